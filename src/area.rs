@@ -1,0 +1,1 @@
+//! Geometry, coordinate systems and axis order.

@@ -1,0 +1,1 @@
+//! Credentials to an identity.

@@ -1,0 +1,1 @@
+//! What GeoServer publishes.

@@ -1,0 +1,1 @@
+//! A request and the caller's grants to a plan.

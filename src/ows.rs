@@ -1,0 +1,1 @@
+//! Typed OGC requests: read, write, exceptions.

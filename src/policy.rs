@@ -1,0 +1,1 @@
+//! Rules, directory and decisions with their reasons. No I/O.

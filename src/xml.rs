@@ -1,0 +1,185 @@
+//! Small XML documents: reading within limits, and writing with everything escaped.
+//!
+//! Replies of any size are not read this way; `reply` streams them.
+
+use quick_xml::events::Event;
+pub use roxmltree::{Document, Node};
+
+/// Readers of the tree recurse, so depth is bounded before a tree is built.
+const MAX_DEPTH: usize = 128;
+
+#[derive(Debug, thiserror::Error)]
+pub enum XmlError {
+    #[error("the XML is not well formed: {0}")]
+    Malformed(String),
+    #[error("the XML is nested more than {MAX_DEPTH} elements deep")]
+    TooDeep,
+    #[error("the XML declares entities, which are never expanded; write their text in place")]
+    Entities,
+}
+
+/// Parses decoded text (see [`crate::text::decode`]). Nothing is fetched and no entity is expanded.
+pub fn parse(text: &str) -> Result<Document<'_>, XmlError> {
+    let text = text.trim_start();
+    let mut reader = quick_xml::Reader::from_str(text);
+    let mut depth = 0_usize;
+    loop {
+        match reader.read_event().map_err(|error| XmlError::Malformed(error.to_string()))? {
+            Event::Start(_) if depth == MAX_DEPTH => return Err(XmlError::TooDeep),
+            Event::Start(_) => depth += 1,
+            Event::End(_) => depth = depth.saturating_sub(1),
+            Event::DocType(_) if text.contains("<!ENTITY") => return Err(XmlError::Entities),
+            Event::Eof => break,
+            _ => {}
+        }
+    }
+    let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
+    Document::parse_with_options(text, options).map_err(|error| XmlError::Malformed(error.to_string()))
+}
+
+/// Looks at an element by local names, as GeoServer's lenient readers do.
+pub trait Element<'a, 'input: 'a>: Sized {
+    fn name(self) -> &'a str;
+    fn elements(self) -> impl Iterator<Item = Node<'a, 'input>>;
+    /// All the text directly inside, across comments and CDATA sections, untrimmed.
+    fn content(self) -> String;
+
+    fn all(self, name: &str) -> impl Iterator<Item = Node<'a, 'input>> {
+        self.elements().filter(move |child| child.name() == name)
+    }
+
+    fn child(self, name: &str) -> Option<Node<'a, 'input>> {
+        self.all(name).next()
+    }
+
+    /// The trimmed text of the first child of that name.
+    fn child_text(self, name: &str) -> Option<String> {
+        self.child(name).map(|child| child.content().trim().to_owned())
+    }
+}
+
+impl<'a, 'input: 'a> Element<'a, 'input> for Node<'a, 'input> {
+    fn name(self) -> &'a str {
+        self.tag_name().name()
+    }
+
+    fn elements(self) -> impl Iterator<Item = Node<'a, 'input>> {
+        self.children().filter(Node::is_element)
+    }
+
+    fn content(self) -> String {
+        self.children().filter(Node::is_text).filter_map(|node| node.text()).collect()
+    }
+}
+
+/// Writes XML. Text and attribute values are escaped; names are the caller's to vouch for.
+#[derive(Debug, Default)]
+pub struct Writer {
+    out: String,
+    open: Vec<String>,
+    in_tag: bool,
+}
+
+impl Writer {
+    /// A writer that has written the XML declaration. `default()` writes a fragment.
+    pub fn document() -> Self {
+        Self { out: r#"<?xml version="1.0" encoding="UTF-8"?>"#.into(), ..Self::default() }
+    }
+
+    pub fn open(&mut self, name: &str) -> &mut Self {
+        self.end_tag();
+        self.out.push('<');
+        self.out.push_str(name);
+        self.open.push(name.into());
+        self.in_tag = true;
+        self
+    }
+
+    /// Adds an attribute to the element just opened.
+    pub fn attribute(&mut self, name: &str, value: &str) -> &mut Self {
+        if self.in_tag {
+            self.out.extend([" ", name, "=\""]);
+            escape(&mut self.out, value, true);
+            self.out.push('"');
+        }
+        self
+    }
+
+    pub fn text(&mut self, text: &str) -> &mut Self {
+        self.end_tag();
+        escape(&mut self.out, text, false);
+        self
+    }
+
+    pub fn close(&mut self) -> &mut Self {
+        match self.open.pop() {
+            Some(_) if self.in_tag => self.out.push_str("/>"),
+            Some(name) => self.out.extend(["</", &name, ">"]),
+            None => {}
+        }
+        self.in_tag = false;
+        self
+    }
+
+    /// An element that holds only text.
+    pub fn leaf(&mut self, name: &str, text: &str) -> &mut Self {
+        self.open(name).text(text).close()
+    }
+
+    /// Closes whatever is still open.
+    pub fn finish(mut self) -> String {
+        while !self.open.is_empty() {
+            self.close();
+        }
+        self.out
+    }
+
+    fn end_tag(&mut self) {
+        if std::mem::take(&mut self.in_tag) {
+            self.out.push('>');
+        }
+    }
+}
+
+fn escape(out: &mut String, text: &str, in_attribute: bool) {
+    for c in text.chars() {
+        match c {
+            '<' => out.push_str("&lt;"),
+            '>' => out.push_str("&gt;"),
+            '&' => out.push_str("&amp;"),
+            '"' => out.push_str("&quot;"),
+            '\r' => out.push_str("&#13;"),
+            '\n' if in_attribute => out.push_str("&#10;"),
+            '\t' if in_attribute => out.push_str("&#9;"),
+            '\n' | '\t' => out.push(c),
+            // XML 1.0 has no way to write these.
+            '\0'..='\x1f' | '\u{fffe}' | '\u{ffff}' => out.push(char::REPLACEMENT_CHARACTER),
+            _ => out.push(c),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn written_text_reads_back_as_text() {
+        let nasty = "</a><b c=\"d\">&amp;\r\n]]>";
+        let mut writer = Writer::document();
+        writer.open("a").attribute("k", nasty).leaf("b", nasty).open("c");
+        let text = writer.finish();
+        let document = parse(&text).unwrap();
+        let root = document.root_element();
+        assert_eq!(root.attribute("k"), Some(nasty));
+        assert_eq!(root.child("b").unwrap().content(), nasty);
+        assert_eq!(root.elements().count(), 2);
+    }
+
+    #[test]
+    fn entities_and_deep_nesting_are_refused() {
+        assert!(matches!(parse("<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>"), Err(XmlError::Entities)));
+        assert!(matches!(parse(&"<a>".repeat(100_000)), Err(XmlError::TooDeep)));
+        assert!(parse("<!DOCTYPE a SYSTEM 'a.dtd'><a/>").is_ok());
+    }
+}
