@@ -1,1 +1,33 @@
 //! What is done to GeoServer's reply on its way to the client.
+
+mod markup;
+
+/// Why a reply was abandoned. The message never quotes the reply, which may hold hidden data.
+#[derive(Debug, PartialEq, thiserror::Error)]
+pub enum ReplyError {
+    #[error("GeoServer's reply is malformed: {0}")]
+    Malformed(&'static str),
+    #[error("GeoServer's reply ends too early")]
+    Truncated,
+    #[error("{0} in GeoServer's reply is too large to check")]
+    TooLarge(&'static str),
+    #[error("GeoServer's reply cannot be limited: {0}")]
+    Unexpected(String),
+}
+
+/// A filter over a reply that arrives in chunks, cut anywhere.
+///
+/// An error aborts the reply, so that the client can tell. Unchecked bytes are never written.
+pub trait Rewrite: Send {
+    fn push(&mut self, chunk: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError>;
+    fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError>;
+}
+
+/// Runs a filter over a reply cut into chunks of `size` bytes.
+#[cfg(test)]
+fn rewrite_in_chunks(mut rewrite: impl Rewrite, reply: &str, size: usize) -> Result<String, ReplyError> {
+    let mut out = Vec::new();
+    reply.as_bytes().chunks(size).try_for_each(|chunk| rewrite.push(chunk, &mut out))?;
+    rewrite.finish(&mut out)?;
+    Ok(String::from_utf8(out).unwrap())
+}
