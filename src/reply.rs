@@ -1,6 +1,9 @@
 //! What is done to GeoServer's reply on its way to the client.
 
+mod links;
 mod markup;
+
+pub use links::Links;
 
 /// Why a reply was abandoned. The message never quotes the reply, which may hold hidden data.
 #[derive(Debug, PartialEq, thiserror::Error)]

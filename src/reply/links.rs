@@ -1,0 +1,364 @@
+//! Makes the links in a reply lead to the proxy instead of GeoServer.
+
+use memchr::memmem::Finder;
+use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
+
+use super::{ReplyError, Rewrite};
+
+/// How much of a link's path is looked at to decide on it.
+const MAX_PATH: usize = 512;
+/// Room for the longest spelling of a scheme, `https%3A%2F%2F`.
+const MAX_SCHEME: usize = 16;
+/// The public URL may come from a `Host` header. Without these it is plain text in every syntax.
+const MARKUP: &AsciiSet =
+    &CONTROLS.add(b' ').add(b'"').add(b'\'').add(b'<').add(b'>').add(b'&').add(b'\\').add(b'`');
+
+/// The URLs under which GeoServer names itself, and what one client is to see in their place.
+#[derive(Debug, Clone)]
+pub struct Links {
+    upstream: Vec<String>,
+    public: String,
+    query: String,
+}
+
+impl Links {
+    /// `parameters` are added to the links that the client will follow, such as `REQUIREAUTH=1`.
+    pub fn new(
+        upstream: impl IntoIterator<Item = impl AsRef<str>>,
+        public: &str,
+        parameters: &[(&str, String)],
+    ) -> Self {
+        let mut upstream: Vec<_> = upstream.into_iter().map(|url| as_advertised(url.as_ref())).collect();
+        // Where one base continues another, the longer is tried first.
+        upstream.sort_by(|a, b| b.len().cmp(&a.len()).then_with(|| a.cmp(b)));
+        upstream.dedup();
+        Self {
+            upstream,
+            public: utf8_percent_encode(public.trim_end_matches('/'), MARKUP).to_string(),
+            query: form_urlencoded::Serializer::new(String::new()).extend_pairs(parameters).finish(),
+        }
+    }
+
+    /// The filter for a reply of this media type, or `None` for one that is not text.
+    pub fn rewrite(&self, content_type: &str) -> Option<Relink> {
+        let syntax = Syntax::of(content_type)?;
+        let hosts: Vec<_> = self.upstream.iter().filter_map(|url| Host::new(url, &self.public)).collect();
+        let longest = hosts.iter().flat_map(|host| &host.spellings).map(|s| s.upstream.len()).max();
+        let separator = if syntax == Syntax::Markup { "&amp;" } else { "&" };
+        Some(Relink {
+            hosts,
+            ahead: longest.unwrap_or(0) + MAX_PATH,
+            pending: Vec::new(),
+            place: Place { syntax, in_tag: false, last: [0; 2] },
+            query: self.query.replace('&', separator),
+            separator,
+        })
+    }
+}
+
+/// GeoServer leaves out a default port.
+fn as_advertised(url: &str) -> String {
+    let normal = url::Url::parse(url).map_or_else(|_| url.to_owned(), String::from);
+    normal.trim_end_matches('/').to_owned()
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Syntax {
+    Markup,
+    Json,
+    Plain,
+}
+
+impl Syntax {
+    fn of(content_type: &str) -> Option<Self> {
+        let kind = content_type.split(';').next().unwrap_or_default().trim().to_ascii_lowercase();
+        let markup = ["xml", "html", "gml"].iter().any(|word| kind.contains(word));
+        if kind.starts_with("multipart/") || kind.contains("openxmlformats") {
+            None
+        } else if markup {
+            Some(Self::Markup)
+        } else if kind.ends_with("json") || kind.ends_with("javascript") {
+            Some(Self::Json)
+        } else {
+            kind.starts_with("text/").then_some(Self::Plain)
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Form {
+    Plain,
+    /// `//host/path`, as in the OpenLayers preview.
+    Schemeless,
+    /// `http:\/\/host\/path`
+    Slashed,
+    /// Inside the query of another link.
+    Encoded,
+}
+
+struct Spelling {
+    form: Form,
+    upstream: String,
+    /// Where the host name starts in `upstream`.
+    lead: usize,
+    public: String,
+}
+
+/// One upstream base. Its host name is the same in all spellings, so one search finds them all.
+struct Host {
+    name: Finder<'static>,
+    spellings: Vec<Spelling>,
+}
+
+impl Host {
+    fn new(url: &str, public: &str) -> Option<Self> {
+        let (scheme, rest) = url.split_once("://")?;
+        let name = rest.split([':', '/']).next().filter(|name| !name.is_empty())?;
+        let spell = |form, text: &str| match form {
+            Form::Plain | Form::Schemeless => text.to_owned(),
+            Form::Slashed => text.replace('/', "\\/"),
+            Form::Encoded => text.replace(':', "%3A").replace('/', "%2F"),
+        };
+        let spellings = [Form::Plain, Form::Schemeless, Form::Slashed, Form::Encoded].map(|form| {
+            let start = if form == Form::Schemeless { "//".into() } else { format!("{scheme}://") };
+            let start = spell(form, &start);
+            Spelling {
+                form,
+                lead: start.len(),
+                upstream: start + &spell(form, rest),
+                public: spell(form, public),
+            }
+        });
+        Some(Self { name: Finder::new(name).into_owned(), spellings: spellings.into() })
+    }
+}
+
+/// What is known about the text just before the next byte.
+struct Place {
+    syntax: Syntax,
+    in_tag: bool,
+    last: [u8; 2],
+}
+
+impl Place {
+    fn pass(&mut self, bytes: &[u8], out: &mut Vec<u8>) {
+        if let Some(at) = memchr::memrchr2(b'<', b'>', bytes) {
+            self.in_tag = bytes.get(at) == Some(&b'<');
+        }
+        self.last = match (self.last, bytes) {
+            (_, &[.., a, b]) | ([_, a], &[b]) => [a, b],
+            (last, []) => last,
+        };
+        out.extend_from_slice(bytes);
+    }
+
+    /// Whether a link here stands alone. One inside other text may be the tail of a stranger's URL,
+    /// and must not be given the caller's key.
+    fn starts_value(&self) -> bool {
+        match (self.syntax, self.last) {
+            (Syntax::Markup, [_, b'"' | b' ']) => self.in_tag,
+            (Syntax::Markup, [_, b'>']) => true,
+            (Syntax::Json, [before, b'"']) => before != b'\\',
+            _ => false,
+        }
+    }
+}
+
+/// Rewrites the links of one reply.
+pub struct Relink {
+    hosts: Vec<Host>,
+    /// How many bytes must follow a host name before its link can be judged.
+    ahead: usize,
+    pending: Vec<u8>,
+    place: Place,
+    query: String,
+    separator: &'static str,
+}
+
+impl Relink {
+    /// Rewrites the links whose host name starts before `limit`, and keeps what the next one may need.
+    fn advance(&mut self, limit: usize, keep: usize, out: &mut Vec<u8>) {
+        let text = self.pending.as_slice();
+        let mut found: Vec<(usize, &Host)> = Vec::new();
+        for host in &self.hosts {
+            found.extend(host.name.find_iter(text).take_while(|at| *at < limit).map(|at| (at, host)));
+        }
+        found.sort_by_key(|(at, _)| *at);
+
+        let mut done = 0;
+        for (at, host) in found {
+            let Some((start, spelling, rest)) = host.spellings.iter().find_map(|spelling| {
+                let start = at.checked_sub(spelling.lead).filter(|start| *start >= done)?;
+                let rest = text.get(start..)?.strip_prefix(spelling.upstream.as_bytes())?;
+                ends_base(rest, spelling.form).then_some((start, spelling, rest))
+            }) else {
+                continue;
+            };
+            self.place.pass(text.get(done..start).unwrap_or_default(), out);
+            done = start;
+            let (path, after) = split_path(rest);
+            let other_scheme = spelling.form == Form::Schemeless && matches!(self.place.last, [_, b':']);
+            if other_scheme || (spelling.form == Form::Plain && is_namespace(path, after)) {
+                continue;
+            }
+            let followed = spelling.form == Form::Plain && self.place.starts_value() && takes_query(path);
+            self.place.pass(spelling.public.as_bytes(), out);
+            done += spelling.upstream.len();
+            if followed && !self.query.is_empty() {
+                let has_query = after == Some(b'?');
+                let separator = if has_query { self.separator } else { "" };
+                for part in [path, b"?", self.query.as_bytes(), separator.as_bytes()] {
+                    self.place.pass(part, out);
+                }
+                done += path.len() + usize::from(has_query);
+            }
+        }
+        let end = limit.saturating_sub(keep).max(done);
+        self.place.pass(text.get(done..end).unwrap_or_default(), out);
+        self.pending.drain(..end);
+    }
+}
+
+impl Rewrite for Relink {
+    fn push(&mut self, chunk: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        self.pending.extend_from_slice(chunk);
+        self.advance(self.pending.len().saturating_sub(self.ahead), MAX_SCHEME, out);
+        Ok(())
+    }
+
+    fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        self.advance(self.pending.len(), 0, out);
+        Ok(())
+    }
+}
+
+/// `/geoserver2` and port `80801` belong to somebody else.
+fn ends_base(rest: &[u8], form: Form) -> bool {
+    match rest.first() {
+        Some(b'%') => form == Form::Encoded,
+        Some(next) => !next.is_ascii_alphanumeric() && !b"-_.~:@".contains(next),
+        None => true,
+    }
+}
+
+fn split_path(rest: &[u8]) -> (&[u8], Option<u8>) {
+    let in_path = |byte: &&u8| **byte > b' ' && !b"?#\"'<>\\&".contains(byte);
+    let length = rest.iter().take(MAX_PATH - 1).take_while(in_path).count();
+    (rest.get(..length).unwrap_or_default(), rest.get(length).copied())
+}
+
+/// Workspaces are often given the URI `BASE/name`. That is a name, which clients send back, not a link.
+fn is_namespace(path: &[u8], after: Option<u8>) -> bool {
+    let Some(name) = path.strip_prefix(b"/") else { return false };
+    let name = name.strip_suffix(b"/").unwrap_or(name);
+    let served: [&[u8]; 8] = [b"", b"ows", b"wms", b"wfs", b"wcs", b"wps", b"gwc", b"web"];
+    after != Some(b'?') && !name.contains(&b'/') && !served.contains(&name)
+}
+
+/// Schemas are public, and clients append to the link of a TMS tile set (`layer@grid@png/level`).
+fn takes_query(path: &[u8]) -> bool {
+    let mut segments = path.rsplit(|byte| *byte == b'/');
+    let is_tile_set = segments.nth(1).is_some_and(|parent| parent.contains(&b'@'));
+    path.len() > 1 && path.len() < MAX_PATH - 1 && !path.starts_with(b"/schemas/") && !is_tile_set
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const UPSTREAM: [&str; 2] = ["http://gs:8080/geoserver/", "https://old.example:443/maps"];
+
+    /// Rewrites whole and in pieces of every small size, which must not matter.
+    fn relink(content_type: &str, parameters: &[(&str, String)], text: &str) -> String {
+        let padding = " ".repeat(700);
+        let text = format!("{padding}{text}{padding}{text}");
+        let links = Links::new(UPSTREAM, "https://public.example/geo", parameters);
+        let results = [text.len(), 1, 2, 7, 64].map(|size| {
+            let (mut rewrite, mut out) = (links.rewrite(content_type).unwrap(), Vec::new());
+            text.as_bytes().chunks(size).for_each(|chunk| rewrite.push(chunk, &mut out).unwrap());
+            rewrite.finish(&mut out).unwrap();
+            String::from_utf8(out).unwrap()
+        });
+        assert!(results.iter().all(|result| *result == results[0]));
+        let (first, second) = results[0].trim_start().split_once(&padding).unwrap();
+        assert_eq!(first, second);
+        first.to_owned()
+    }
+
+    fn keyed(content_type: &str, text: &str) -> String {
+        relink(content_type, &[("authkey", "a&b".into()), ("REQUIREAUTH", "1".into())], text)
+    }
+
+    #[test]
+    fn every_spelling_of_every_base_is_replaced() {
+        for (from, to) in [
+            ("http://gs:8080/geoserver/wms?a=1", "https://public.example/geo/wms?a=1"),
+            ("https://old.example/maps", "https://public.example/geo"),
+            ("src=\"//gs:8080/geoserver/ol/ol.js\"", "src=\"https://public.example/geo/ol/ol.js\""),
+            (r"http:\/\/gs:8080\/geoserver\/wfs", r"https:\/\/public.example\/geo\/wfs"),
+            ("x=http%3A%2F%2Fgs%3A8080%2Fgeoserver%2Fwfs", "x=https%3A%2F%2Fpublic.example%2Fgeo%2Fwfs"),
+        ] {
+            assert_eq!(relink("text/plain", &[], from), to);
+        }
+    }
+
+    #[test]
+    fn other_servers_and_namespace_uris_stay() {
+        for text in [
+            "http://gs:8080/geoserver2/wms",
+            "ftp://gs:8080/geoserver/wms",
+            "http://gs:80801/geoserver/wms",
+            "<a xmlns:coast=\"http://gs:8080/geoserver/coast\"/>",
+        ] {
+            assert_eq!(keyed("text/xml", text), text);
+        }
+    }
+
+    #[test]
+    fn parameters_get_the_separator_of_the_syntax() {
+        let query = "?authkey=a%26b&amp;REQUIREAUTH=1";
+        for (from, to) in [
+            ("/wfs", format!("/wfs{query}")),
+            ("/wcs?", format!("/wcs{query}&amp;")),
+            ("/ows?SERVICE=WMS&amp;", format!("/ows{query}&amp;SERVICE=WMS&amp;")),
+            ("/schemas/wfs.xsd", "/schemas/wfs.xsd".into()),
+            ("/gwc/service/tms/1.0.0/a@b@png/3", "/gwc/service/tms/1.0.0/a@b@png/3".into()),
+        ] {
+            let got = keyed("application/gml+xml", &format!("<a href=\"http://gs:8080/geoserver{from}\"/>"));
+            assert_eq!(got, format!("<a href=\"https://public.example/geo{to}\"/>"));
+        }
+        assert_eq!(
+            keyed("application/json", r#"{"href":"http://gs:8080/geoserver/wfs?a=1"}"#),
+            r#"{"href":"https://public.example/geo/wfs?authkey=a%26b&REQUIREAUTH=1&a=1"}"#
+        );
+    }
+
+    #[test]
+    fn a_key_is_not_added_to_the_tail_of_another_url() {
+        for (kind, text) in [
+            ("text/xml", "<a>http://other.example/?x=\"http://gs:8080/geoserver/wfs</a>"),
+            ("text/xml", "<a href=\"http://other.example/?x=http://gs:8080/geoserver/wfs\"/>"),
+            ("application/json", r#"["http://other.example/?x=\"http://gs:8080/geoserver/wfs"]"#),
+        ] {
+            assert!(!keyed(kind, text).contains("authkey"), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_host_header_cannot_add_markup() {
+        let mut rewrite = Links::new(UPSTREAM, "http://a\"><b&'", &[]).rewrite("text/html").unwrap();
+        let mut out = Vec::new();
+        rewrite.push(b"http://gs:8080/geoserver/wms", &mut out).unwrap();
+        rewrite.finish(&mut out).unwrap();
+        assert_eq!(out, b"http://a%22%3E%3Cb%26%27/wms");
+    }
+
+    #[test]
+    fn binary_replies_are_left_alone() {
+        let links = Links::new(UPSTREAM, "http://a", &[]);
+        for kind in ["image/png", "application/zip", "application/vnd.google-earth.kmz", "multipart/related"]
+        {
+            assert!(links.rewrite(kind).is_none(), "{kind}");
+        }
+    }
+}
