@@ -1,1 +1,234 @@
 //! Geometry, coordinate systems and axis order.
+//!
+//! Inside mapwarden x is always east. Axes are swapped only where text is read or written.
+
+mod crs;
+mod edges;
+mod mask;
+mod notation;
+mod overlay;
+mod project;
+mod validity;
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use geo::{BoundingRect, CoordsIter, Geometry, MultiPolygon, OpType, Rect, Translate};
+use parking_lot::Mutex;
+
+pub use crs::{Crs, SrsName};
+use edges::Edges;
+pub use mask::{Grid, Mask, View};
+pub use project::{reproject, reproject_bounds};
+
+/// Clients choose the CRS, so the reprojections that an area keeps are bounded.
+const KEPT_REPROJECTIONS: usize = 8;
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum AreaError {
+    #[error("the coordinate system {0:?} is not known; name one by its EPSG code, such as EPSG:4326")]
+    UnknownCrs(String),
+    #[error("coordinates in {0} cannot be transformed; use another system, such as EPSG:4326")]
+    UnsupportedCrs(Crs),
+    #[error("the position {x} {y} cannot be transformed from {from} to {to}")]
+    OutOfDomain { x: f64, y: f64, from: Crs, to: Crs },
+    #[error("the area is not valid WKT: {0}")]
+    Wkt(String),
+    #[error("the area is not valid GeoJSON: {0}")]
+    GeoJson(String),
+    #[error("the area is not a valid polygon: {0}")]
+    Invalid(String),
+    #[error("the bounds must be finite numbers that go round the world a few times at most")]
+    Bounds,
+}
+
+/// Where a view lies. `Edge` is the answer in case of doubt.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cover {
+    Inside,
+    Edge,
+    Outside,
+}
+
+/// A part of the world, possibly empty. Its border belongs to it, and runs straight in its own CRS.
+#[derive(Clone)]
+pub struct Area(Arc<Inner>);
+
+struct Inner {
+    crs: Crs,
+    shape: MultiPolygon,
+    bounds: Option<Rect>,
+    edges: OnceLock<Edges>,
+    reprojections: Mutex<Vec<Area>>,
+}
+
+impl Area {
+    /// Reads a `POLYGON` or `MULTIPOLYGON`, in EPSG:4326 unless it starts with `SRID=n;`.
+    pub fn from_wkt(text: &str) -> Result<Self, AreaError> {
+        let (crs, shape) = notation::read_wkt(text)?;
+        validity::check(&shape, crs)?;
+        Ok(Self::new(crs, shape))
+    }
+
+    /// Reads a geometry, a feature or a collection. The members of a collection are united.
+    pub fn from_geojson(text: &str) -> Result<Self, AreaError> {
+        let (crs, shapes) = notation::read_geojson(text)?;
+        shapes.iter().try_for_each(|shape| validity::check(shape, crs))?;
+        Ok(Self::new(crs, overlay::unite(shapes)))
+    }
+
+    fn new(crs: Crs, shape: MultiPolygon) -> Self {
+        let bounds = shape.bounding_rect();
+        Self(Arc::new(Inner { crs, shape, bounds, edges: OnceLock::new(), reprojections: Mutex::default() }))
+    }
+
+    /// As GeoFence writes it: `SRID=4326;MULTIPOLYGON (((0 0, 2 0, 2 2, 0 0)))`.
+    pub fn to_ewkt(&self) -> String {
+        notation::write_ewkt(self.crs(), self.shape())
+    }
+
+    pub fn crs(&self) -> Crs {
+        self.0.crs
+    }
+
+    pub fn shape(&self) -> &MultiPolygon {
+        &self.0.shape
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.bounds.is_none()
+    }
+
+    pub fn vertices(&self) -> usize {
+        self.shape().coords_count()
+    }
+
+    pub fn bounds(&self) -> Option<Rect> {
+        self.0.bounds
+    }
+
+    /// The same ground in another system, less what that system cannot show.
+    pub fn to_crs(&self, crs: Crs) -> Result<Self, AreaError> {
+        if crs == self.crs() { Ok(self.clone()) } else { self.reprojected(crs) }
+    }
+
+    /// The result is in this area's CRS if that can show all of the other, else in EPSG:4326.
+    pub fn union(&self, other: &Self) -> Result<Self, AreaError> {
+        if other.is_empty() || self == other {
+            return Ok(self.clone());
+        }
+        let fits = other.crs() == self.crs() || project::can_show(self.crs(), &other.to_crs(Crs::WGS84)?)?;
+        self.to_crs(if fits { self.crs() } else { Crs::WGS84 })?.combine(other, OpType::Union)
+    }
+
+    pub fn intersection(&self, other: &Self) -> Result<Self, AreaError> {
+        if self == other { Ok(self.clone()) } else { self.combine(other, OpType::Intersection) }
+    }
+
+    fn combine(&self, other: &Self, operation: OpType) -> Result<Self, AreaError> {
+        let (this, other) = (self.in_one_world(self.crs())?, other.in_one_world(self.crs())?);
+        Ok(Self::new(self.crs(), overlay::combine(this.shape(), other.shape(), operation)))
+    }
+
+    pub fn cover(&self, bounds: Rect, crs: Crs) -> Result<Cover, AreaError> {
+        let area = self.in_one_world(crs)?;
+        let mut covers = crs.worlds(bounds)?.map(|(_, part)| match area.bounds() {
+            Some(all) if geo::Intersects::intersects(&all, &part) => area.edges().cover(part),
+            _ => Cover::Outside,
+        });
+        let first = covers.next().unwrap_or(Cover::Edge);
+        Ok(if covers.all(|cover| cover == first) { first } else { Cover::Edge })
+    }
+
+    /// A smaller area in the same CRS that still holds all of this one that the view touches.
+    pub fn cut(&self, bounds: Rect, crs: Crs) -> Result<Self, AreaError> {
+        let Some(all) = self.bounds() else { return Ok(self.clone()) };
+        let window = match reproject_bounds(bounds, crs, self.crs()) {
+            Ok(window) => grown(window, 0.01),
+            // The view reaches beyond what the area's system can show.
+            Err(AreaError::OutOfDomain { .. }) => return Ok(self.clone()),
+            Err(error) => return Err(error),
+        };
+        let period = self.crs().period();
+        if period.is_some_and(|period| window.width() >= period) {
+            return Ok(self.clone());
+        }
+        let shifts = match period {
+            Some(period) => {
+                let nearest = ((all.center().x - window.center().x) / period).round();
+                [-1.0, 0.0, 1.0].map(|turn| (nearest + turn) * period).to_vec()
+            }
+            None => vec![0.0],
+        };
+        let windows = shifts.into_iter().map(|shift| window.translate(shift, 0.0));
+        let parts = windows.flat_map(|window| overlay::within(self.shape(), window));
+        Ok(Self::new(self.crs(), parts.collect()))
+    }
+
+    /// Whether a geometry in the area's own CRS touches it.
+    pub fn intersects(&self, geometry: &Geometry) -> bool {
+        !self.is_empty()
+            && geometry.coords_iter().all(is_sane)
+            && self.edges().intersects(geometry, self.shape())
+    }
+
+    /// In that system, with whatever lies beyond the antimeridian brought back round.
+    fn in_one_world(&self, crs: Crs) -> Result<Self, AreaError> {
+        let beyond = |(all, period): (Rect, f64)| all.min().x.abs().max(all.max().x.abs()) > period / 2.0;
+        if crs == self.crs() && !self.bounds().zip(crs.period()).is_some_and(beyond) {
+            return Ok(self.clone());
+        }
+        self.reprojected(crs)
+    }
+
+    fn reprojected(&self, crs: Crs) -> Result<Self, AreaError> {
+        if let Some(kept) = self.0.reprojections.lock().iter().find(|kept| kept.crs() == crs) {
+            return Ok(kept.clone());
+        }
+        let area = Self::new(crs, project::shape(self.shape(), self.crs(), crs)?);
+        let mut kept = self.0.reprojections.lock();
+        kept.truncate(KEPT_REPROJECTIONS - 1);
+        kept.insert(0, area.clone());
+        Ok(area)
+    }
+
+    fn edges(&self) -> &Edges {
+        self.0.edges.get_or_init(|| Edges::new(self.shape()))
+    }
+}
+
+/// Rules out NaN, and numbers so large that geometry's arithmetic would overflow.
+fn is_sane(position: geo::Coord) -> bool {
+    position.x.abs() < 1e15 && position.y.abs() < 1e15
+}
+
+/// With a margin of that share of its longer side all round.
+fn grown(bounds: Rect, share: f64) -> Rect {
+    let margin = (bounds.width().max(bounds.height()) * share).max(1e-6);
+    let margin = geo::coord! { x: margin, y: margin };
+    Rect::new(bounds.min() - margin, bounds.max() + margin)
+}
+
+impl PartialEq for Area {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || (self.crs() == other.crs() && self.shape() == other.shape())
+    }
+}
+
+impl fmt::Debug for Area {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.to_ewkt())
+    }
+}
+
+impl serde::Serialize for Area {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.to_ewkt())
+    }
+}
+
+impl<'de> serde::Deserialize<'de> for Area {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::from_wkt(&String::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+    }
+}

@@ -1,0 +1,103 @@
+//! Which pixels of an image lie in an area.
+
+use std::ops::Range;
+
+use geo::{AffineTransform, BoundingRect, Coord, LineString, Rect};
+
+use super::{Area, AreaError, Cover, Crs};
+
+/// A map: the ground that it shows, and its size in pixels.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct View {
+    pub bounds: Rect,
+    pub crs: Crs,
+    pub width: u32,
+    pub height: u32,
+}
+
+impl View {
+    pub fn grid(&self) -> Grid {
+        self.rotated(0.0)
+    }
+
+    /// The pixels of the map turned clockwise about its centre, as WMS's `angle` does.
+    pub fn rotated(&self, degrees: f64) -> Grid {
+        let Self { bounds, crs, width, height } = *self;
+        let (across, down) = (bounds.width() / f64::from(width), -bounds.height() / f64::from(height));
+        let upright = AffineTransform::new(across, 0.0, bounds.min().x, 0.0, down, bounds.max().y);
+        let centre = Coord { x: f64::from(width) / 2.0, y: f64::from(height) / 2.0 };
+        Grid { to_ground: AffineTransform::rotate(-degrees, centre).compose(&upright), crs, width, height }
+    }
+}
+
+/// Pixels laid on the ground in any direction. The first pixel reaches from (0, 0) to (1, 1).
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Grid {
+    pub to_ground: AffineTransform,
+    pub crs: Crs,
+    pub width: u32,
+    pub height: u32,
+}
+
+impl Grid {
+    pub fn bounds(&self) -> Rect {
+        let (width, height) = (f64::from(self.width), f64::from(self.height));
+        let corners = [(0.0, 0.0), (width, 0.0), (0.0, height), (width, height)];
+        let corners = LineString(corners.map(|corner| self.to_ground.apply(corner.into())).to_vec());
+        corners.bounding_rect().unwrap_or(Rect::new(Coord::zero(), Coord::zero()))
+    }
+}
+
+/// The pixels whose centres lie in an area, as runs of columns.
+pub struct Mask {
+    width: u32,
+    /// In order, and apart from each other.
+    runs: Vec<(u32, Range<u32>)>,
+}
+
+impl Mask {
+    /// The runs of a row that lie outside the area, from left to right.
+    pub fn outside(&self, row: u32) -> impl Iterator<Item = Range<usize>> {
+        let first = self.runs.partition_point(|(other, _)| *other < row);
+        let inside = self.runs.iter().skip(first).take_while(move |(other, _)| *other == row);
+        let inside = inside.map(|(_, run)| run.clone()).chain(std::iter::once(self.width..self.width));
+        let gaps =
+            inside.scan(0, |end, run| Some(std::mem::replace(end, run.end) as usize..run.start as usize));
+        gaps.filter(|gap| !gap.is_empty())
+    }
+}
+
+impl Area {
+    pub fn mask(&self, grid: &Grid) -> Result<Mask, AreaError> {
+        let area = self.in_one_world(grid.crs)?;
+        let to_pixels = grid.to_ground.inverse().ok_or(AreaError::Bounds)?;
+        let bounds = grid.bounds();
+        // The first pixel whose centre is at or after a position.
+        let pixel = |position: f64, size: u32| ((position - 0.5).ceil() as u32).min(size);
+        let mut crossings = Vec::new();
+        for (shift, part) in grid.crs.worlds(bounds)? {
+            // Only the edges level with an upright grid can cross its rows.
+            let upright = grid.to_ground.d() == 0.0;
+            let (south, north) = if upright { (part.min().y, part.max().y) } else { (-1e300, 1e300) };
+            for edge in area.edges().near(Coord { x: -1e300, y: south }, Coord { x: 1e300, y: north }) {
+                let ends = [edge.line.start, edge.line.end];
+                let [a, b] = ends.map(|end| to_pixels.apply(Coord { x: end.x + shift, y: end.y }));
+                let (top, bottom) = if a.y < b.y { (a, b) } else { (b, a) };
+                let slope = (bottom.x - top.x) / (bottom.y - top.y);
+                for row in pixel(top.y, grid.height)..pixel(bottom.y, grid.height) {
+                    crossings.push((row, pixel(top.x + (f64::from(row) + 0.5 - top.y) * slope, grid.width)));
+                }
+            }
+        }
+        crossings.sort_unstable();
+        let rows = crossings.chunk_by(|a, b| a.0 == b.0);
+        let runs = rows.flat_map(|row| row.as_chunks().0).map(|[start, end]| (start.0, start.1..end.1));
+        Ok(Mask { width: grid.width, runs: runs.filter(|(_, run)| !run.is_empty()).collect() })
+    }
+
+    /// Whether a mask would keep this pixel.
+    pub fn shows_pixel(&self, grid: &Grid, column: u32, row: u32) -> Result<bool, AreaError> {
+        let centre = grid.to_ground.apply(Coord { x: f64::from(column) + 0.5, y: f64::from(row) + 0.5 });
+        Ok(self.cover(Rect::new(centre, centre), grid.crs)? != Cover::Outside)
+    }
+}

@@ -1,0 +1,61 @@
+//! Unions and intersections of shapes.
+
+use geo::{BooleanOps, BoundingRect, Coord, CoordsIter, MapCoordsInPlace, MultiPolygon, OpType, Rect};
+
+pub(super) fn combine(a: &MultiPolygon, b: &MultiPolygon, operation: OpType) -> MultiPolygon {
+    restored(a.boolean_op(b, operation), a.coords_iter().chain(b.coords_iter()))
+}
+
+pub(super) fn unite(mut shapes: Vec<MultiPolygon>) -> MultiPolygon {
+    if shapes.len() < 2 {
+        return shapes.pop().unwrap_or_else(MultiPolygon::empty);
+    }
+    mend(&shapes.into_iter().flatten().collect())
+}
+
+/// Dissolves the borders along which a shape's parts meet or overlap.
+pub(super) fn mend(shape: &MultiPolygon) -> MultiPolygon {
+    let shape = geo::Orient::orient(shape, geo::orient::Direction::Default);
+    let fill = geo::bool_ops::FillRule::NonZero;
+    restored(shape.union_with_fill_rule(&MultiPolygon::empty(), fill), shape.coords_iter())
+}
+
+/// The part of a shape inside a window.
+pub(super) fn within(shape: &MultiPolygon, window: Rect) -> MultiPolygon {
+    let parts = shape.iter().flat_map(|polygon| {
+        let Some(all) = polygon.bounding_rect() else { return Vec::new() };
+        match common(super::grown(all, 0.01), window) {
+            _ if common(all, window) == Some(all) => vec![polygon.clone()],
+            Some(window) => {
+                let window = window.to_polygon();
+                restored(polygon.intersection(&window), polygon.coords_iter().chain(window.coords_iter())).0
+            }
+            None => Vec::new(),
+        }
+    });
+    parts.collect()
+}
+
+pub(super) fn common(a: Rect, b: Rect) -> Option<Rect> {
+    let min = Coord { x: a.min().x.max(b.min().x), y: a.min().y.max(b.min().y) };
+    let max = Coord { x: a.max().x.min(b.max().x), y: a.max().y.min(b.max().y) };
+    (min.x <= max.x && min.y <= max.y).then(|| Rect::new(min, max))
+}
+
+/// The overlay rounds to a grid. This gives the vertices that it kept their numbers back.
+fn restored(mut result: MultiPolygon, inputs: impl Iterator<Item = Coord>) -> MultiPolygon {
+    let (mut xs, mut ys): (Vec<f64>, Vec<f64>) = inputs.map(|position| position.x_y()).unzip();
+    xs.sort_unstable_by(f64::total_cmp);
+    ys.sort_unstable_by(f64::total_cmp);
+    let span = |sorted: &[f64]| sorted.last().zip(sorted.first()).map_or(0.0, |(max, min)| max - min);
+    let grid = span(&xs).max(span(&ys)) / f64::from(1 << 29);
+    let nearest = |sorted: &[f64], value: f64| {
+        let after = sorted.partition_point(|other| *other < value);
+        let around =
+            [after.saturating_sub(1), after].into_iter().filter_map(|index| sorted.get(index).copied());
+        let best = around.min_by(|a, b| (a - value).abs().total_cmp(&(b - value).abs()));
+        best.filter(|best| (best - value).abs() <= grid).unwrap_or(value)
+    };
+    result.map_coords_in_place(|Coord { x, y }| Coord { x: nearest(&xs, x), y: nearest(&ys, y) });
+    result
+}

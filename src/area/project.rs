@@ -1,0 +1,250 @@
+//! Moving geometry from one coordinate system to another.
+
+use std::sync::Arc;
+
+use geo::{
+    BoundingRect, Coord, Geometry, Intersects, LineString, MapCoords, MultiPolygon, OpType, Polygon, Rect,
+    Translate,
+};
+
+use super::crs::Projection;
+use super::{Area, AreaError, Crs, is_sane, overlay};
+
+const METRES_PER_DEGREE: f64 = 111_320.0;
+/// An edge is halved this many times at most.
+const MAX_DEPTH: u8 = 14;
+/// Samples along each side of a rectangle.
+const SAMPLES: u8 = 32;
+
+/// Transforms the vertices and nothing between them, as GeoServer does with features.
+pub fn reproject(geometry: &Geometry, from: Crs, to: Crs) -> Result<Geometry, AreaError> {
+    if from == to {
+        return Ok(geometry.clone());
+    }
+    let transform = &Transform::new(from, to)?;
+    geometry.try_map_coords(|position| transform.apply(position))
+}
+
+/// Bounds that hold all that `to` can show of these. They may reach past the antimeridian.
+pub fn reproject_bounds(bounds: Rect, from: Crs, to: Crs) -> Result<Rect, AreaError> {
+    if !is_sane(bounds.min()) || !is_sane(bounds.max()) {
+        return Err(AreaError::Bounds);
+    }
+    if from == to {
+        return Ok(bounds);
+    }
+    let degrees = bounds_in_degrees(bounds, from)?;
+    if to == Crs::WGS84 {
+        return Ok(degrees);
+    }
+    let forward = Transform::new(Crs::WGS84, to)?;
+    let domain = forward.target.domain;
+    let turns = ((domain.center().x - degrees.center().x) / 360.0).round();
+    let mut found = Vec::new();
+    for turn in [turns - 1.0, turns, turns + 1.0] {
+        let moved = degrees.translate(turn * 360.0, 0.0);
+        let Some(part) = overlay::common(moved, domain) else { continue };
+        if part.width() == 0.0 && moved.width() > 0.0 {
+            continue;
+        }
+        // Bounds taken on the way, in degrees, are wider than those of the outline itself.
+        if part == moved && !from.is_geographic() && part.width() < 180.0 {
+            let direct = Transform::new(from, to)?;
+            found = outline(bounds).map(|position| direct.apply(position)).collect::<Result<_, _>>()?;
+            break;
+        }
+        for position in outline(part) {
+            found.push(forward.apply(position)?);
+        }
+    }
+    let Coord { x, y } = bounds.center();
+    LineString(found).bounding_rect().ok_or(AreaError::OutOfDomain { x, y, from, to })
+}
+
+fn bounds_in_degrees(bounds: Rect, from: Crs) -> Result<Rect, AreaError> {
+    let inverse = Transform::new(from, Crs::WGS84)?;
+    let on_earth = |position: Coord| match from.is_geographic() {
+        true => Coord { x: position.x, y: position.y.clamp(-90.0, 90.0) },
+        false => position,
+    };
+    if from == Crs::WGS84 {
+        return Ok(bounds.map_coords(on_earth));
+    }
+    let mut ring: Vec<Coord> = Vec::new();
+    for position in outline(bounds) {
+        ring.push(inverse.follow(on_earth(position), ring.last().copied())?);
+    }
+    let found = LineString(ring).bounding_rect().ok_or(AreaError::Bounds)?;
+    let (mut min, mut max) = (found.min(), found.max());
+    if inverse.source_period.is_none() {
+        let forward = Transform::new(Crs::WGS84, from)?;
+        for y in [-90.0, 90.0] {
+            let pole = Coord { x: forward.target.domain.center().x, y };
+            if forward.apply(pole).is_ok_and(|pole| bounds.intersects(&pole)) {
+                (min, max) = (Coord { x: -180.0, y: min.y.min(y) }, Coord { x: 180.0, y: max.y.max(y) });
+            }
+        }
+    }
+    Ok(Rect::new(min, max))
+}
+
+fn outline(bounds: Rect) -> impl Iterator<Item = Coord> {
+    bounds.to_lines().into_iter().flat_map(|side| {
+        (0..SAMPLES).map(move |step| side.start + side.delta() * (f64::from(step) / f64::from(SAMPLES)))
+    })
+}
+
+/// Whether a system can show the whole of an area in EPSG:4326.
+pub(super) fn can_show(crs: Crs, area: &Area) -> Result<bool, AreaError> {
+    let domain = crs.projection()?.domain;
+    Ok(area.bounds().is_none_or(|bounds| overlay::common(bounds, domain) == Some(bounds)))
+}
+
+/// Transforms an area's shape by way of longitude and latitude, where it is cut to what `to` can show.
+pub(super) fn shape(shape: &MultiPolygon, from: Crs, to: Crs) -> Result<MultiPolygon, AreaError> {
+    let forward = Transform::new(Crs::WGS84, to)?;
+    let degrees = match from {
+        Crs::WGS84 => shape.clone(),
+        _ => in_degrees(shape, &Transform::new(from, Crs::WGS84)?)?,
+    };
+    let domain = forward.target.domain;
+    let degrees = fold(&degrees, domain);
+    if to == Crs::WGS84 {
+        return Ok(degrees);
+    }
+    let tolerance = tolerance(&degrees, Crs::WGS84, to);
+    let polygons = degrees.iter().map(|polygon| {
+        let holes = polygon.interiors().iter().map(|hole| forward.ring(hole, tolerance));
+        Ok(Polygon::new(forward.ring(polygon.exterior(), tolerance)?, holes.collect::<Result<_, _>>()?))
+    });
+    let projected: MultiPolygon = polygons.collect::<Result<_, AreaError>>()?;
+    // The antimeridian and the poles are borders in degrees, but need not be here.
+    let has_seam = degrees.bounding_rect().is_some_and(|all| {
+        all.width() >= 360.0 - 1e-9 || all.min().y <= -90.0 + 1e-9 || all.max().y >= 90.0 - 1e-9
+    });
+    Ok(if has_seam && to.period().is_none() { overlay::mend(&projected) } else { projected })
+}
+
+/// Longitudes run on past 180 degrees, and a ring round a pole is closed along that pole.
+fn in_degrees(shape: &MultiPolygon, inverse: &Transform) -> Result<MultiPolygon, AreaError> {
+    let world = Rect::new((-180.0, -90.0), (180.0, 90.0));
+    let tolerance = tolerance(shape, inverse.from, Crs::WGS84);
+    let ring = |ring: &LineString| {
+        let mut ring = inverse.ring(ring, tolerance)?;
+        if let (Some(&first), Some(&last)) = (ring.0.first(), ring.0.last())
+            && (first.x - last.x).abs() > 180.0
+        {
+            let y = 90_f64.copysign(inverse.source.domain.center().y + first.y / 1000.0);
+            ring.0.extend([Coord { x: last.x, y }, Coord { x: first.x, y }, first]);
+        }
+        Ok::<_, AreaError>(ring)
+    };
+    let (mut plain, mut wrapped) = (Vec::new(), Vec::new());
+    for polygon in shape {
+        let holes = polygon.interiors().iter().map(ring).collect::<Result<Vec<_>, _>>()?;
+        let shell = ring(polygon.exterior())?;
+        if holes.iter().chain([&shell]).flatten().all(|position| position.x.abs() <= 180.0) {
+            plain.push(Polygon::new(shell, holes));
+        } else {
+            let folded = |ring| fold(&Polygon::new(ring, Vec::new()).into(), world);
+            let holes = overlay::unite(holes.into_iter().map(folded).collect());
+            wrapped.extend(overlay::combine(&folded(shell), &holes, OpType::Difference));
+        }
+    }
+    plain.append(&mut wrapped);
+    Ok(MultiPolygon(plain))
+}
+
+/// Brings a shape in degrees into a window, going round the world where that helps.
+fn fold(shape: &MultiPolygon, window: Rect) -> MultiPolygon {
+    let parts = [-720.0, -360.0, 0.0, 360.0, 720.0]
+        .map(|shift| overlay::within(shape, window.translate(shift, 0.0)).translate(-shift, 0.0));
+    overlay::unite(parts.into_iter().filter(|part| !part.0.is_empty()).collect())
+}
+
+/// How far a transformed border may stray, in the target's units: 1 cm, or up to 25 cm for a continent.
+fn tolerance(shape: &MultiPolygon, from: Crs, to: Crs) -> f64 {
+    let metres = |crs: Crs| if crs.is_geographic() { METRES_PER_DEGREE } else { 1.0 };
+    let size = shape.bounding_rect().map_or(0.0, |all| all.width().max(all.height())) * metres(from);
+    (size * 1e-7).clamp(0.01, 0.25) / metres(to)
+}
+
+struct Transform {
+    from: Crs,
+    to: Crs,
+    source: Arc<Projection>,
+    target: Arc<Projection>,
+    source_period: Option<f64>,
+    target_period: Option<f64>,
+}
+
+/// A position in the source and in the target.
+type Pair = (Coord, Coord);
+
+impl Transform {
+    fn new(from: Crs, to: Crs) -> Result<Self, AreaError> {
+        let (source, target) = (from.projection()?, to.projection()?);
+        Ok(Self { from, to, source, target, source_period: from.period(), target_period: to.period() })
+    }
+
+    /// Between two systems that repeat the world, a position stays in its copy of the world.
+    fn apply(&self, position: Coord) -> Result<Coord, AreaError> {
+        let Self { from, to, .. } = *self;
+        let turns = self.source_period.map(|period| position.x / period);
+        let shift = self.source_period.map_or(0.0, |period| (position.x / period).trunc() * period);
+        let mut moved = self
+            .source
+            .to(&self.target, Coord { x: position.x - shift, y: position.y })
+            .ok_or(AreaError::OutOfDomain { x: position.x, y: position.y, from, to })?;
+        if let Some((turns, period)) = turns.zip(self.target_period) {
+            moved.x += (turns - moved.x / period).round() * period;
+        }
+        Ok(moved)
+    }
+
+    /// Like `apply`, but a line does not jump at the antimeridian.
+    fn follow(&self, position: Coord, previous: Option<Coord>) -> Result<Coord, AreaError> {
+        let mut moved = self.apply(position)?;
+        if let (None, Some(period), Some(previous)) = (self.source_period, self.target_period, previous) {
+            moved.x += ((previous.x - moved.x) / period).round() * period;
+        }
+        Ok(moved)
+    }
+
+    /// Adds vertices wherever an edge bends.
+    fn ring(&self, ring: &LineString, tolerance: f64) -> Result<LineString, AreaError> {
+        let Some(&first) = ring.0.first() else { return Ok(ring.clone()) };
+        let mut start = (first, self.apply(first)?);
+        let mut out = vec![start.1];
+        for &end in ring.0.iter().skip(1) {
+            start = self.edge(start, end, tolerance, 0, &mut out)?;
+        }
+        Ok(LineString(out))
+    }
+
+    fn edge(
+        &self,
+        start: Pair,
+        end: Coord,
+        tolerance: f64,
+        depth: u8,
+        out: &mut Vec<Coord>,
+    ) -> Result<Pair, AreaError> {
+        let moved = self.follow(end, Some(start.1))?;
+        let chord = moved - start.1;
+        let length = chord.x.hypot(chord.y);
+        let strays = |share: f64| {
+            let off = self.follow(start.0 + (end - start.0) * share, Some(start.1))? - start.1;
+            let along = ((off.x * chord.x + off.y * chord.y) / (length * length).max(1e-300)).clamp(0.0, 1.0);
+            let off = off - chord * along;
+            Ok::<_, AreaError>(off.x.hypot(off.y) > tolerance)
+        };
+        // Two probes, because an edge that bends both ways crosses its chord in the middle.
+        if depth < MAX_DEPTH && (strays(0.3)? || strays(0.7)?) {
+            let middle = self.edge(start, (start.0 + end) / 2.0, tolerance, depth + 1, out)?;
+            return self.edge(middle, end, tolerance, depth + 1, out);
+        }
+        out.push(moved);
+        Ok((end, moved))
+    }
+}
