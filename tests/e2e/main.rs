@@ -1,0 +1,12 @@
+//! End-to-end tests: the real binary in front of recordings of a real GeoServer. See docs/testing.md.
+
+#![allow(
+    clippy::expect_used,
+    clippy::indexing_slicing,
+    clippy::panic,
+    clippy::string_slice,
+    clippy::unwrap_used,
+    reason = "a panic is how a test fails"
+)]
+
+mod rig;

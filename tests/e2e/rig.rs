@@ -1,0 +1,251 @@
+//! One running mapwarden with everything around it. See docs/testing.md.
+
+mod checks;
+mod client;
+pub mod data;
+mod outline;
+mod picture;
+mod process;
+mod publish;
+mod recording;
+mod stale;
+mod upstream;
+
+use std::net::SocketAddr;
+use std::path::PathBuf;
+use std::sync::LazyLock;
+use std::time::{Duration, Instant};
+
+pub use client::{Call, Client, Reply};
+pub use picture::{Picture, View};
+use process::Process;
+pub use upstream::{Fault, Seen, Upstream};
+
+/// The password of every test user and of `admin`.
+pub const PASSWORD: &str = "slack water at noon";
+const POLICY: &str = include_str!("rig/policy.toml");
+
+static RUNTIME: LazyLock<tokio::runtime::Runtime> = LazyLock::new(|| {
+    tokio::runtime::Builder::new_multi_thread().worker_threads(2).enable_all().build().unwrap()
+});
+
+/// How a [`Rig`] differs from the usual one.
+pub struct Setup {
+    folder: tempfile::TempDir,
+    policy: Option<String>,
+    arguments: Vec<String>,
+    environment: Vec<(String, Option<String>)>,
+    fault: Option<Fault>,
+    connected: bool,
+    edits: bool,
+}
+
+impl Setup {
+    /// Adds TOML to the test policy. Its rules have priorities from 1000 up.
+    pub fn rules(mut self, toml: &str) -> Self {
+        self.policy = Some(format!("{}\n{toml}", self.policy.unwrap_or_default()));
+        self
+    }
+
+    /// Seeds this policy instead of the test policy.
+    pub fn policy(mut self, toml: &str) -> Self {
+        self.policy = Some(toml.into());
+        self
+    }
+
+    /// Starts on an empty store.
+    pub fn unseeded(mut self) -> Self {
+        self.policy = None;
+        self
+    }
+
+    /// More flags for `mapwarden serve`. One that the rig would set itself replaces the rig's.
+    pub fn args<'a>(mut self, arguments: impl IntoIterator<Item = &'a str>) -> Self {
+        self.arguments.extend(arguments.into_iter().map(String::from));
+        self
+    }
+
+    pub fn env(mut self, name: &str, value: &str) -> Self {
+        self.environment.push((name.into(), Some(value.into())));
+        self
+    }
+
+    /// Leaves out a variable that the rig would set, such as `MAPWARDEN_UPSTREAM_USER`.
+    pub fn without_env(mut self, name: &str) -> Self {
+        self.environment.push((name.into(), None));
+        self
+    }
+
+    /// Puts a file in the server's working directory.
+    pub fn file(self, name: &str, content: impl AsRef<[u8]>) -> Self {
+        std::fs::write(self.folder.path().join(name), content).unwrap();
+        self
+    }
+
+    /// The upstream's port refuses connections. Nothing is recorded.
+    pub fn without_upstream(mut self) -> Self {
+        self.connected = false;
+        self
+    }
+
+    /// The upstream is faulty from the start, so the rig does not wait for the catalog.
+    pub fn fault(mut self, fault: Fault) -> Self {
+        self.fault = Some(fault);
+        self
+    }
+
+    /// The test has `coast:sightings` and `coast:moorings` to itself, with their original rows.
+    pub fn editing(mut self) -> Self {
+        self.edits = true;
+        self
+    }
+
+    pub fn start(self) -> Rig {
+        let upstream = if self.connected { Upstream::start(self.edits) } else { Upstream::refusing() };
+        upstream.set_fault(self.fault);
+        if let Some(policy) = &self.policy {
+            std::fs::write(self.folder.path().join("seed.toml"), policy).unwrap();
+        }
+        let rig = Rig { process: Process::start(&self, &upstream.url()), upstream, setup: self };
+        rig.settle();
+        rig
+    }
+}
+
+/// Dropping it stops the server, and fails the test if a request to GeoServer had no recording.
+pub struct Rig {
+    process: Process,
+    upstream: Upstream,
+    setup: Setup,
+}
+
+impl Rig {
+    /// The test policy in front of the test data.
+    pub fn start() -> Self {
+        Self::with().start()
+    }
+
+    pub fn with() -> Setup {
+        Setup {
+            folder: tempfile::tempdir().unwrap(),
+            policy: Some(POLICY.into()),
+            arguments: Vec::new(),
+            environment: Vec::new(),
+            fault: None,
+            connected: true,
+            edits: false,
+        }
+    }
+
+    /// The data port under `/geoserver`, as this user. `guest` is anonymous.
+    pub fn user(&self, name: &str) -> Client {
+        let client = Client::new(self.process.data, "/geoserver");
+        if name == "guest" { client } else { client.login(name, PASSWORD) }
+    }
+
+    /// The admin port, as `admin`.
+    pub fn admin(&self) -> Client {
+        Client::new(self.process.admin, "").login("admin", PASSWORD)
+    }
+
+    /// GeoServer itself, as its administrator.
+    pub fn geoserver(&self) -> Client {
+        self.upstream.client()
+    }
+
+    /// A GeoServer that holds only what this user may see of `coast`. Calls and replies say `coast`.
+    pub fn twin(&self, user: &str) -> Client {
+        self.geoserver().twin(data::Reach::of(user).twin())
+    }
+
+    pub fn upstream(&self) -> &Upstream {
+        &self.upstream
+    }
+
+    /// The data port's URL, ending in `/geoserver`.
+    pub fn url(&self) -> String {
+        format!("http://{}/geoserver", self.process.data)
+    }
+
+    pub fn data_address(&self) -> SocketAddr {
+        self.process.data
+    }
+
+    pub fn admin_address(&self) -> SocketAddr {
+        self.process.admin
+    }
+
+    /// A path in the server's working directory, where the store is `policy.db`.
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.setup.folder.path().join(name)
+    }
+
+    /// Waits for the server to write `text`, and returns all that it has written.
+    pub fn log_with(&self, text: &str) -> String {
+        self.process.log_with(text)
+    }
+
+    /// Kills the server and starts it again on the same store. The ports change.
+    pub fn restart(&mut self) {
+        self.process.kill();
+        self.upstream.set_starting(true);
+        self.process = Process::start(&self.setup, &self.upstream.url());
+        self.settle();
+    }
+
+    /// Waits until the policy and the catalog are loaded.
+    pub fn wait_until_ready(&self) {
+        let started = Instant::now();
+        while self.admin().anonymous().get("/readyz").status != 200 {
+            self.upstream.assert_all_recorded();
+            assert!(started.elapsed() < process::PATIENCE, "the server did not become ready");
+            std::thread::sleep(Duration::from_millis(15));
+        }
+    }
+
+    /// The reply says what the user's twin says, or both refuse; and it holds no secret.
+    #[track_caller]
+    pub fn assert_like_twin(&self, user: &str, call: impl Into<Call>) -> Reply {
+        let call = call.into();
+        let (reply, twin) = (self.user(user).call(call.clone()), self.twin(user).call(call));
+        reply.assert_no_secret(user);
+        reply.assert_like(&twin);
+        reply
+    }
+
+    /// The map is the twin's, each of its layers cropped to the user's area for that layer.
+    ///
+    /// `parts` are the layers drawn, bottom first, each as a name and the call that draws it alone.
+    #[track_caller]
+    pub fn assert_drawn_like_twin(&self, user: &str, reply: &Reply, view: &View, parts: &[(&str, String)]) {
+        let reach = data::Reach::of(user);
+        let parts = parts.iter().map(|(layer, call)| {
+            let picture = self.twin(user).get(call).picture();
+            match reach.area(layer.trim_start_matches("coast:")) {
+                Some(area) => picture.cropped(&area, view),
+                None => picture,
+            }
+        });
+        reply.assert_no_secret(user);
+        reply.picture().assert_like(&parts.collect::<Vec<_>>());
+    }
+
+    /// The same for a GetMap whose layers, none of them a group with several areas, take no per-layer lists.
+    #[track_caller]
+    pub fn assert_map_like_twin(&self, user: &str, path: &str) -> Reply {
+        let reply = self.user(user).get(path);
+        let layers = client::parameter(path, "layers").expect("the path names no layers");
+        let alone = |layer| (layer, path.replace(&format!("={layers}"), &format!("={layer}")));
+        let parts: Vec<_> = layers.split(',').map(alone).collect();
+        self.assert_drawn_like_twin(user, &reply, &View::of_map(path), &parts);
+        reply
+    }
+
+    fn settle(&self) {
+        if self.setup.connected && self.upstream.fault().is_none() {
+            self.wait_until_ready();
+            self.upstream.set_starting(false);
+            self.upstream.take_requests();
+        }
+    }
+}
