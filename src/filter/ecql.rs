@@ -1,0 +1,78 @@
+//! ECQL, as GeoServer reads it.
+
+mod expression;
+mod predicate;
+mod print;
+mod token;
+mod wkt;
+
+use super::{Arithmetic, Comparison, Filter, FilterError};
+use token::Tokens;
+
+impl Filter {
+    /// A client's filter.
+    pub fn from_ecql(text: &str) -> Result<Filter, FilterError> {
+        Tokens::read(text, false, |tokens| tokens.condition())
+    }
+
+    /// A rule's filter, which may name the caller's attributes as `${user.NAME}`.
+    pub fn from_rule_ecql(text: &str) -> Result<Filter, FilterError> {
+        Tokens::read(text, true, |tokens| tokens.condition())
+    }
+
+    /// A client's filters, separated by `;`.
+    pub fn list_from_ecql(text: &str) -> Result<Vec<Filter>, FilterError> {
+        Tokens::read(text, false, |tokens| tokens.separated(";", Tokens::condition))
+    }
+
+    pub fn to_ecql(&self) -> Result<String, FilterError> {
+        let mut out = String::new();
+        print::filter(&mut out, self)?;
+        Ok(out)
+    }
+}
+
+/// The units of distance that ECQL has, with their spellings in XML.
+const UNITS: [(&str, &[&str]); 5] = [
+    ("meters", &["m", "meter", "metre", "metres", "urn:ogc:def:uom:EPSG::9001"]),
+    ("kilometers", &["km", "kilometer", "kilometre", "kilometres"]),
+    ("feet", &["ft", "foot"]),
+    ("statute miles", &["mi", "mile", "miles"]),
+    ("nautical miles", &["NM"]),
+];
+
+impl Comparison {
+    fn symbol(self) -> &'static str {
+        match self {
+            Self::Equal => "=",
+            Self::NotEqual => "<>",
+            Self::Less => "<",
+            Self::LessOrEqual => "<=",
+            Self::Greater => ">",
+            Self::GreaterOrEqual => ">=",
+        }
+    }
+
+    /// The spelling that GeoServer calls deprecated, and still reads.
+    fn word(self) -> &'static str {
+        match self {
+            Self::Equal => "EQ",
+            Self::NotEqual => "NEQ",
+            Self::Less => "LT",
+            Self::LessOrEqual => "LTE",
+            Self::Greater => "GT",
+            Self::GreaterOrEqual => "GTE",
+        }
+    }
+}
+
+impl Arithmetic {
+    fn symbol(self) -> &'static str {
+        match self {
+            Self::Add => "+",
+            Self::Subtract => "-",
+            Self::Multiply => "*",
+            Self::Divide => "/",
+        }
+    }
+}

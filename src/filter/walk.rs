@@ -1,0 +1,138 @@
+//! Visiting and rewriting every part of a filter.
+
+use std::convert::Infallible;
+
+use super::geometry::east_first;
+use super::{Expr, Filter, Geometry};
+use crate::area::Crs;
+
+impl Filter {
+    /// Rewrites every reference to a column. The default geometry is passed as the empty name.
+    pub fn try_map_properties<E>(&self, mut map: impl FnMut(&str) -> Result<String, E>) -> Result<Filter, E> {
+        self.try_map_leaves(&mut |leaf| match leaf {
+            Expr::Property(name) => map(name).map(Expr::Property),
+            other => Ok(other.clone()),
+        })
+    }
+
+    /// Gives geometries that name no CRS this one, east first, so that a rule means the same
+    /// in every service and version.
+    pub fn with_default_crs(&self, crs: Crs) -> Filter {
+        self.map_leaves(|leaf| match leaf {
+            Expr::Geometry(geometry) if geometry.srs.is_none() => {
+                Geometry { srs: Some(east_first(crs)), shape: geometry.shape.clone() }.into()
+            }
+            other => other.clone(),
+        })
+    }
+
+    /// The first expression, at any depth, for which `pick` gives something.
+    pub(super) fn find<'a, T>(&'a self, pick: &mut impl FnMut(&'a Expr) -> Option<T>) -> Option<T> {
+        match self {
+            Filter::And(parts) | Filter::Or(parts) => parts.iter().find_map(|part| part.find(pick)),
+            Filter::Not(inner) => inner.find(pick),
+            predicate => predicate.operands().into_iter().find_map(|operand| operand.find(pick)),
+        }
+    }
+
+    fn operands(&self) -> Vec<&Expr> {
+        match self {
+            Filter::Include | Filter::Exclude | Filter::Ids(_) => Vec::new(),
+            Filter::And(_) | Filter::Or(_) | Filter::Not(_) => Vec::new(),
+            Filter::Compare { left, right, .. }
+            | Filter::Spatial { left, right, .. }
+            | Filter::Distance { left, right, .. }
+            | Filter::Temporal { left, right, .. } => vec![left, right],
+            Filter::Between { value, low, high } => vec![value, low, high],
+            Filter::In { value, list } => std::iter::once(value).chain(list).collect(),
+            Filter::Like { value, .. }
+            | Filter::IsNull(value)
+            | Filter::IsNil(value)
+            | Filter::Exists(value) => {
+                vec![value]
+            }
+        }
+    }
+
+    pub(super) fn map_leaves(&self, mut map: impl FnMut(&Expr) -> Expr) -> Filter {
+        let Ok(mapped) = self.try_map_leaves(&mut |leaf| Ok::<_, Infallible>(map(leaf)));
+        mapped
+    }
+
+    /// Rewrites every expression that holds no other.
+    pub(super) fn try_map_leaves<E>(
+        &self,
+        map: &mut impl FnMut(&Expr) -> Result<Expr, E>,
+    ) -> Result<Filter, E> {
+        let mut each =
+            |parts: &[Filter]| parts.iter().map(|part| part.try_map_leaves(map)).collect::<Result<_, E>>();
+        match self {
+            Filter::And(parts) => each(parts).map(Filter::And),
+            Filter::Or(parts) => each(parts).map(Filter::Or),
+            Filter::Not(inner) => Ok(Filter::Not(Box::new(inner.try_map_leaves(map)?))),
+            predicate => predicate.try_map_operands(|operand| operand.try_map_leaves(map)),
+        }
+    }
+
+    fn try_map_operands<E>(&self, mut map: impl FnMut(&Expr) -> Result<Expr, E>) -> Result<Filter, E> {
+        Ok(match self {
+            Filter::Include | Filter::Exclude | Filter::Ids(_) => self.clone(),
+            Filter::And(_) | Filter::Or(_) | Filter::Not(_) => self.clone(),
+            Filter::Compare { op, left, right, matching } => {
+                Filter::Compare { op: *op, left: map(left)?, right: map(right)?, matching: *matching }
+            }
+            Filter::Between { value, low, high } => {
+                Filter::Between { value: map(value)?, low: map(low)?, high: map(high)? }
+            }
+            Filter::Like { value, pattern, match_case } => {
+                Filter::Like { value: map(value)?, pattern: pattern.clone(), match_case: *match_case }
+            }
+            Filter::In { value, list } => {
+                Filter::In { value: map(value)?, list: list.iter().map(map).collect::<Result<_, E>>()? }
+            }
+            Filter::IsNull(value) => Filter::IsNull(map(value)?),
+            Filter::IsNil(value) => Filter::IsNil(map(value)?),
+            Filter::Exists(value) => Filter::Exists(map(value)?),
+            Filter::Spatial { op, left, right } => {
+                Filter::Spatial { op: *op, left: map(left)?, right: map(right)? }
+            }
+            Filter::Distance { within, left, right, distance, units } => Filter::Distance {
+                within: *within,
+                left: map(left)?,
+                right: map(right)?,
+                distance: *distance,
+                units: units.clone(),
+            },
+            Filter::Temporal { op, left, right } => {
+                Filter::Temporal { op: *op, left: map(left)?, right: map(right)? }
+            }
+        })
+    }
+}
+
+impl Expr {
+    pub(super) fn find<'a, T>(&'a self, pick: &mut impl FnMut(&'a Expr) -> Option<T>) -> Option<T> {
+        pick(self).or_else(|| match self {
+            Expr::Arithmetic { operands, .. } => operands.0.find(pick).or_else(|| operands.1.find(pick)),
+            Expr::Function { arguments, .. } => arguments.iter().find_map(|argument| argument.find(pick)),
+            _ => None,
+        })
+    }
+
+    pub(super) fn try_map_leaves<E>(
+        &self,
+        map: &mut impl FnMut(&Expr) -> Result<Expr, E>,
+    ) -> Result<Expr, E> {
+        Ok(match self {
+            Expr::Arithmetic { op, operands } => {
+                let operands = Box::new((operands.0.try_map_leaves(map)?, operands.1.try_map_leaves(map)?));
+                Expr::Arithmetic { op: *op, operands }
+            }
+            Expr::Function { name, arguments } => {
+                let arguments = arguments.iter().map(|argument| argument.try_map_leaves(map));
+                Expr::Function { name: name.clone(), arguments: arguments.collect::<Result<_, E>>()? }
+            }
+            leaf => map(leaf)?,
+        })
+    }
+}
