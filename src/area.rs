@@ -8,6 +8,8 @@ mod mask;
 mod notation;
 mod overlay;
 mod project;
+#[cfg(test)]
+mod tests;
 mod validity;
 
 use std::fmt;

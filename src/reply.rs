@@ -34,3 +34,5 @@ fn rewrite_in_chunks(mut rewrite: impl Rewrite, reply: &str, size: usize) -> Res
     rewrite.finish(&mut out)?;
     Ok(String::from_utf8(out).unwrap())
 }
+
+pub mod pixels;

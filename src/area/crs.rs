@@ -153,6 +153,7 @@ impl Projection {
             "stere" | "laea" if lat == 90.0 => Rect::new((-180.0, -60.0), (180.0, 90.0)),
             "stere" | "laea" if lat == -90.0 => Rect::new((-180.0, -90.0), (180.0, 60.0)),
             "stere" | "sterea" | "laea" => around(90.0, lat - 80.0, lat + 80.0),
+            "krovak" => around(20.0, 40.0, 56.0),
             _ => around(30.0, lat - 30.0, lat + 30.0),
         };
         let mut projection = Self { proj, domain, period: crs.geographic.then_some(360.0) };
