@@ -5,8 +5,12 @@ mod bind;
 mod ecql;
 mod functions;
 mod geometry;
+mod gml;
 mod literal;
+mod ogc;
 mod pattern;
+#[cfg(test)]
+mod tests;
 mod time;
 mod walk;
 
@@ -19,6 +23,7 @@ pub use pattern::Pattern;
 pub use time::Time;
 
 use crate::area::Area;
+use crate::xml::{Element, Node};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Filter {
@@ -181,6 +186,18 @@ pub enum FilterError {
     Function(String),
 }
 
+impl FilterError {
+    fn at(node: Node, cause: impl Into<String>) -> Self {
+        let position = node.document().text_pos_at(node.range().start);
+        Self::Element {
+            line: position.row,
+            column: position.col,
+            element: node.name().into(),
+            cause: cause.into(),
+        }
+    }
+}
+
 impl Comparison {
     const ALL: [Self; 6] =
         [Self::Equal, Self::NotEqual, Self::Less, Self::LessOrEqual, Self::Greater, Self::GreaterOrEqual];
@@ -287,6 +304,11 @@ impl Filter {
 impl Expr {
     fn function(name: &str, arguments: impl Into<Vec<Expr>>) -> Expr {
         Expr::Function { name: name.into(), arguments: arguments.into() }
+    }
+
+    /// For the languages that cannot ignore case themselves.
+    fn lowered(&self) -> Expr {
+        Expr::function("strToLowerCase", [self.clone()])
     }
 }
 

@@ -44,6 +44,9 @@ pub trait Element<'a, 'input: 'a>: Sized {
     /// All the text directly inside, across comments and CDATA sections, untrimmed.
     fn content(self) -> String;
 
+    /// The text as GeoServer reads a value: white space is collapsed unless there is a CDATA section.
+    fn value(self) -> String;
+
     fn all(self, name: &str) -> impl Iterator<Item = Node<'a, 'input>> {
         self.elements().filter(move |child| child.name() == name)
     }
@@ -70,6 +73,15 @@ impl<'a, 'input: 'a> Element<'a, 'input> for Node<'a, 'input> {
     fn content(self) -> String {
         self.children().filter(Node::is_text).filter_map(|node| node.text()).collect()
     }
+
+    fn value(self) -> String {
+        let source = self.document().input_text().get(self.range()).unwrap_or_default();
+        if source.contains("<![CDATA[") { self.content() } else { collapse(&self.content()) }
+    }
+}
+
+fn collapse(text: &str) -> String {
+    text.split([' ', '\t', '\n', '\r']).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
 /// Writes XML. Text and attribute values are escaped; names are the caller's to vouch for.
@@ -108,6 +120,20 @@ impl Writer {
     pub fn text(&mut self, text: &str) -> &mut Self {
         self.end_tag();
         escape(&mut self.out, text, false);
+        self
+    }
+
+    /// Text whose white space must survive: GeoServer collapses it unless the element has a CDATA section.
+    pub fn exact_text(&mut self, text: &str) -> &mut Self {
+        self.end_tag();
+        if collapse(text) == text {
+            return self.text(text);
+        }
+        for piece in text.split_inclusive([' ', '\t', '\n']) {
+            let word = piece.trim_end_matches([' ', '\t', '\n']);
+            escape(&mut self.out, word, false);
+            self.out.extend(["<![CDATA[", piece.get(word.len()..).unwrap_or_default(), "]]>"]);
+        }
         self
     }
 

@@ -80,8 +80,7 @@ fn predicate(out: &mut String, tree: &Filter) -> Printed {
             Err(unwritable("matchAction"))
         }
         Filter::Compare { op, left, right, matching } if matching.ignore_case => {
-            let lower = |side: &Expr| Expr::function("strToLowerCase", [side.clone()]);
-            predicate(out, &Filter::compare(*op, lower(left), lower(right)))
+            predicate(out, &Filter::compare(*op, left.lowered(), right.lowered()))
         }
         Filter::Compare { op, left, right, .. } => {
             infix(out, left, op.symbol())?;

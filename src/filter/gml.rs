@@ -1,0 +1,26 @@
+//! Geometries in GML 2, 3.1 and 3.2.
+
+mod read;
+mod write;
+
+use super::{FilterError, FilterVersion, Geometry};
+use crate::xml::{Element, Node, Writer};
+
+const GEOMETRIES: &str = "Box Envelope Point LineString LinearRing Curve CompositeCurve Ring Polygon Surface \
+    MultiPoint MultiLineString MultiCurve MultiPolygon MultiSurface CompositeSurface MultiGeometry";
+
+impl Geometry {
+    pub fn is_gml(node: Node) -> bool {
+        GEOMETRIES.split(' ').any(|name| name == node.name())
+    }
+
+    /// Reads a geometry of any version. Links to geometries elsewhere are refused.
+    pub fn from_gml(node: Node) -> Result<Geometry, FilterError> {
+        read::geometry(node)
+    }
+
+    /// Writes the GML that goes with this version. The caller declares the prefix `gml`.
+    pub fn write_gml(&self, out: &mut Writer, version: FilterVersion) -> Result<(), FilterError> {
+        write::geometry(out, self, version)
+    }
+}

@@ -1,0 +1,154 @@
+//! OGC Filter 1.0 and 1.1, and FES 2.0.
+
+mod read;
+mod write;
+
+use quick_xml::events::Event;
+
+use super::{Arithmetic, Comparison, Filter, FilterError, FilterVersion, MatchAction, Temporal};
+use crate::xml::{self, Element, Node, Writer};
+
+const OGC: &str = "http://www.opengis.net/ogc";
+const FES: &str = "http://www.opengis.net/fes/2.0";
+
+impl Filter {
+    /// Reads a `<Filter>` element of any version. An empty one includes everything.
+    pub fn from_xml(node: Node) -> Result<Filter, FilterError> {
+        read::filter(node)
+    }
+
+    /// Reads the value of a `FILTER` parameter: one filter, or several as `(...)(...)`.
+    pub fn list_from_xml(text: &str) -> Result<Vec<Filter>, FilterError> {
+        let read = |part: &str| {
+            if part.trim().is_empty() {
+                return Ok(Filter::Include);
+            }
+            let text = with_usual_prefixes(part);
+            let document = xml::parse(&text).map_err(|error| FilterError::Unreadable(error.to_string()))?;
+            match document.root_element().elements().collect::<Vec<_>>().as_slice() {
+                [node] => Filter::from_xml(*node),
+                _ => Err(FilterError::Unreadable("expected one <Filter> element".into())),
+            }
+        };
+        split_list(text.trim())?.into_iter().map(read).collect()
+    }
+
+    /// Writes a `<Filter>` that declares its own namespaces.
+    pub fn write_xml(&self, out: &mut Writer, version: FilterVersion) -> Result<(), FilterError> {
+        write::filter(out, self, version)
+    }
+
+    pub fn to_xml(&self, version: FilterVersion) -> Result<String, FilterError> {
+        let mut out = Writer::default();
+        self.write_xml(&mut out, version)?;
+        Ok(out.finish())
+    }
+}
+
+/// Filters in URLs often use `ogc:` and `gml:` without declaring them, which GeoServer accepts.
+fn with_usual_prefixes(text: &str) -> String {
+    let text = text.trim_start();
+    let body =
+        text.strip_prefix("<?xml").and_then(|rest| rest.split_once("?>")).map_or(text, |(_, body)| body);
+    let gml = FilterVersion::V1_1.gml_namespace();
+    format!(r#"<FILTER xmlns:ogc="{OGC}" xmlns:fes="{FES}" xmlns:gml="{gml}">{body}</FILTER>"#)
+}
+
+/// Brackets count only outside elements, since a literal may hold any.
+fn split_list(text: &str) -> Result<Vec<&str>, FilterError> {
+    if !text.starts_with('(') {
+        return Ok(vec![text]);
+    }
+    let malformed =
+        || FilterError::Unreadable("several filters are written as (<Filter>...</Filter>)(...)".into());
+    let mut parts = Vec::new();
+    let mut rest = text;
+    while !rest.is_empty() {
+        let inner = rest.strip_prefix('(').ok_or_else(malformed)?.trim_start();
+        let length = if inner.starts_with(')') { 0 } else { element_length(inner).ok_or_else(malformed)? };
+        let (part, after) = inner.split_at_checked(length).ok_or_else(malformed)?;
+        parts.push(part);
+        rest = after
+            .trim_start()
+            .strip_prefix(')')
+            .ok_or_else(malformed)?
+            .trim_start_matches([',', ' ', '\n', '\r']);
+    }
+    Ok(parts)
+}
+
+fn element_length(text: &str) -> Option<usize> {
+    let mut reader = quick_xml::Reader::from_str(text);
+    let mut depth = 0_usize;
+    loop {
+        match reader.read_event().ok()? {
+            Event::Start(_) => depth += 1,
+            Event::End(_) if depth > 1 => depth -= 1,
+            Event::Empty(_) if depth > 0 => {}
+            Event::End(_) | Event::Empty(_) => return reader.buffer_position().try_into().ok(),
+            Event::Eof => return None,
+            _ => {}
+        }
+    }
+}
+
+impl FilterVersion {
+    pub fn gml_namespace(self) -> &'static str {
+        match self {
+            Self::V1_0 | Self::V1_1 => "http://www.opengis.net/gml",
+            Self::V2_0 => "http://www.opengis.net/gml/3.2",
+        }
+    }
+
+    pub(super) fn language(self) -> &'static str {
+        match self {
+            Self::V1_0 => "OGC Filter 1.0 and GML 2",
+            Self::V1_1 => "OGC Filter 1.1",
+            Self::V2_0 => "FES 2.0",
+        }
+    }
+}
+
+impl Comparison {
+    fn element(self) -> &'static str {
+        match self {
+            Self::Equal => "PropertyIsEqualTo",
+            Self::NotEqual => "PropertyIsNotEqualTo",
+            Self::Less => "PropertyIsLessThan",
+            Self::LessOrEqual => "PropertyIsLessThanOrEqualTo",
+            Self::Greater => "PropertyIsGreaterThan",
+            Self::GreaterOrEqual => "PropertyIsGreaterThanOrEqualTo",
+        }
+    }
+}
+
+impl Arithmetic {
+    fn element(self) -> &'static str {
+        match self {
+            Self::Add => "Add",
+            Self::Subtract => "Sub",
+            Self::Multiply => "Mul",
+            Self::Divide => "Div",
+        }
+    }
+}
+
+const MATCH_ACTIONS: [(MatchAction, &str); 3] =
+    [(MatchAction::Any, "Any"), (MatchAction::All, "All"), (MatchAction::One, "One")];
+
+const TEMPORAL: [(Temporal, &str); 14] = [
+    (Temporal::After, "After"),
+    (Temporal::Before, "Before"),
+    (Temporal::During, "During"),
+    (Temporal::Equals, "TEquals"),
+    (Temporal::Begins, "Begins"),
+    (Temporal::BegunBy, "BegunBy"),
+    (Temporal::Contains, "TContains"),
+    (Temporal::EndedBy, "EndedBy"),
+    (Temporal::Ends, "Ends"),
+    (Temporal::Meets, "Meets"),
+    (Temporal::MetBy, "MetBy"),
+    (Temporal::Overlaps, "TOverlaps"),
+    (Temporal::OverlappedBy, "OverlappedBy"),
+    (Temporal::AnyInteracts, "AnyInteracts"),
+];
