@@ -167,6 +167,13 @@ impl Area {
         Ok(Self::new(self.crs(), parts.collect()))
     }
 
+    /// The bounds of the part of the area that lies within these bounds.
+    pub fn extent_within(&self, bounds: Rect, crs: Crs) -> Result<Option<Rect>, AreaError> {
+        let area = self.in_one_world(crs)?;
+        let parts = crs.worlds(bounds)?.flat_map(|(shift, part)| overlay::within(area.shape(), part).translate(shift, 0.0));
+        Ok(parts.collect::<MultiPolygon>().bounding_rect())
+    }
+
     /// Whether a geometry in the area's own CRS touches it.
     pub fn intersects(&self, geometry: &Geometry) -> bool {
         !self.is_empty()

@@ -130,6 +130,10 @@ impl Projection {
         if crs.geographic && !definition.wkt.to_ascii_lowercase().contains("unit[\"degree") {
             return None;
         }
+        // Nor do they say that these axes point south and west.
+        if definition.proj4.starts_with("+proj=krovak") && definition.wkt.contains(",SOUTH]") {
+            return None;
+        }
         let proj = Proj::from_proj_string(&with_datum_shift(definition.proj4, definition.wkt)).ok()?;
         if proj.is_geocent() || !proj.has_inverse() || !proj.has_forward() {
             return None;
@@ -185,7 +189,7 @@ impl Projection {
 fn with_datum_shift(proj4: &str, wkt: &str) -> String {
     let stated = wkt.split_once("TOWGS84[").and_then(|(_, rest)| Some(rest.split_once(']')?.0));
     let terms = proj4.split(' ').map(|term| match (term, stated) {
-        ("+datum=NAD27", _) => "+ellps=clrk66 +towgs84=-8,160,176".into(),
+        ("+datum=NAD27", _) => "+ellps=clrk66 +towgs84=2.478,149.752,197.726,0.526,-0.498,0.501,0.685".into(),
         ("+datum=potsdam", Some(shift)) => format!("+ellps=bessel +towgs84={shift}"),
         ("+nadgrids=nzgd2kgrid0005.gsb", _) => String::new(),
         _ => term.to_owned(),

@@ -1,0 +1,148 @@
+//! WCS under a grant. GeoServer ignores `clip` here, so an area becomes bounds and a mask.
+
+mod crop;
+
+pub use crop::{Compression, Crop};
+use http::StatusCode;
+
+use super::{Context, Finish, Granted, Limit, Plan, Purpose};
+use crate::area::{Area, Cover, Crs};
+use crate::catalog::{Kind, Name};
+use crate::filter::Filter;
+use crate::ows::wcs::{Request, Version};
+use crate::ows::{Exception, Incoming, Outgoing};
+
+/// What must be done to a reply under a limit.
+pub enum CoverageReply {
+    /// The coverages that were asked about, and the areas that their extents are narrowed to.
+    Descriptions(Vec<(Name, Option<Area>)>),
+    /// Only an exception needs care.
+    Whole,
+    Cropped(Box<Crop>),
+}
+
+pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
+    let mut request = Request::read(incoming)?;
+    let (version, describes) = (request.version, request.selection.is_none());
+    let mut coverages = Vec::new();
+    for id in &request.coverages {
+        coverages.push(find(context, id, version, describes).await?);
+    }
+    if coverages.is_empty() {
+        context.require_visible_scope().await?;
+        coverages = context.visible().filter(|granted| granted.layer.kind == Kind::Raster && is_reached(granted)).collect();
+        coverages.iter().for_each(|granted| context.note(granted));
+        if !context.asker.caller.is_administrator() {
+            context.limit(Limit::Layers);
+        }
+    }
+    request.coverages.clear();
+    for granted in &coverages {
+        request.coverages.push(identifier(context, &granted.layer.name, version).await?);
+    }
+    let reply = match (&mut request.selection, coverages.first()) {
+        // Without a name, GeoServer would describe every coverage.
+        (_, None) => {
+            let body = r#"<?xml version="1.0" encoding="UTF-8"?><wcs:CoverageDescription xmlns:wcs="http://www.opengis.net/wcs" version="1.0.0"/>"#;
+            return Ok(Plan::Answer { content_type: "application/xml".into(), body: body.into() });
+        }
+        (None, _) => {
+            if describes && !coverages.iter().all(is_reached) {
+                return Err(outside(version));
+            }
+            let areas = coverages.iter().map(|granted| (granted.layer.name.clone(), granted.grant().area().cloned()));
+            let areas: Vec<_> = areas.collect();
+            areas.iter().any(|(_, area)| area.is_some()).then_some(CoverageReply::Descriptions(areas))
+        }
+        (Some(selection), Some(granted)) => {
+            let (rows, area) = (granted.read_filter(), granted.grant().area());
+            // A plain raster ignores filters, even this one.
+            if rows == Filter::Exclude {
+                return Err(Exception::refused(format!("Your rules leave nothing of {}", granted.layer.name)));
+            }
+            let is_limited = rows != Filter::Include || area.is_some();
+            selection.filter.check_functions(&context.settings().functions)?;
+            selection.filter = Filter::all([rows, std::mem::replace(&mut selection.filter, Filter::Include)]);
+            // In XML no grid means the coverage's own; in parameters it means EPSG:4326.
+            if version == Version::V1_1 && incoming.xml().is_some() && selection.parameters.get("GRIDBASECRS")?.is_none() {
+                selection.parameters.set_some("GRIDBASECRS", granted.layer.crs.map(|crs| crs.to_string()));
+            }
+            let crop = match area {
+                Some(area) => {
+                    let id = identifier(context, &granted.layer.name, Version::V2_0).await?;
+                    crop::plan(selection, version, &context.catalog.coverage(&id).await?, area)?
+                }
+                None => None,
+            };
+            is_limited.then(|| crop.map_or(CoverageReply::Whole, |crop| CoverageReply::Cropped(crop.into())))
+        }
+    };
+    let outgoing = Outgoing::kvp(context.scope.path("wcs"), request.write()?);
+    Ok(Plan::forward(outgoing, reply.map_or(Finish::Links, Finish::Coverage)))
+}
+
+async fn find(context: &mut Context<'_>, id: &str, version: Version, describes: bool) -> Result<Granted, Exception> {
+    let purpose = if describes { Purpose::Description } else { Purpose::Data };
+    let names = if version == Version::V2_0 { readings(id) } else { Vec::new() };
+    for name in names.into_iter().chain([Name::parse(id)]) {
+        if let Some(granted) = context.find(&name, purpose, |kind| kind == Kind::Raster).await? {
+            return Ok(granted);
+        }
+    }
+    let missing = Exception::invalid(version.coverage_key(describes), format!("Could not find coverage '{id}'"));
+    Err(if version == Version::V2_0 { not_found("NoSuchCoverage", missing) } else { missing })
+}
+
+/// WCS 2.0 joins workspace and name with two underscores, which either may hold too.
+fn readings(id: &str) -> Vec<Name> {
+    const MAX_READINGS: usize = 8;
+    let cuts = id.rmatch_indices('_').filter_map(|(at, _)| id.split_at_checked(at));
+    let names = cuts.filter_map(|(workspace, rest)| Some(Name::new(Some(workspace), rest.strip_prefix("__")?)));
+    names.take(MAX_READINGS).collect()
+}
+
+/// The id by which GeoServer finds this coverage and no other.
+async fn identifier(context: &Context<'_>, name: &Name, version: Version) -> Result<String, Exception> {
+    if version != Version::V2_0 {
+        return Ok(name.to_string());
+    }
+    let id = format!("{}__{}", name.workspace.as_deref().unwrap_or_default(), name.local);
+    // GeoServer takes the reading with the longest workspace.
+    for other in readings(&id).iter().take_while(|other| *other != name) {
+        if context.catalog.layer(other).await?.is_some_and(|layer| layer.kind == Kind::Raster) {
+            return Err(Exception::refused(format!("The id {id} is ambiguous. Have {name} renamed")));
+        }
+    }
+    Ok(id)
+}
+
+/// Whether the grant's area, if it has one, may hold a part of the coverage.
+fn is_reached(granted: &Granted) -> bool {
+    let both = granted.grant().area().zip(granted.layer.lon_lat_bounds);
+    both.is_none_or(|(area, bounds)| area.cover(bounds, Crs::WGS84) != Ok(Cover::Outside))
+}
+
+fn outside(version: Version) -> Exception {
+    let message = "The request lies outside the part of the coverage that you may read";
+    match version {
+        Version::V1_0 => Exception::invalid("bbox", message),
+        Version::V1_1 => Exception::invalid("BoundingBox", message),
+        Version::V2_0 => not_found("InvalidSubsetting", Exception::invalid("subset", message)),
+    }
+}
+
+/// WCS 2.0 gives its own codes the status 404.
+fn not_found(code: &'static str, exception: Exception) -> Exception {
+    Exception { code, ..exception }.with_status(StatusCode::NOT_FOUND)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_id_is_read_at_every_double_underscore() {
+        let names: Vec<_> = readings("a__b___c").iter().map(Name::to_string).collect();
+        assert_eq!(names, ["a__b_:c", "a__b:_c", "a:b___c"]);
+    }
+}

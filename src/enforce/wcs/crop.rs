@@ -1,0 +1,158 @@
+//! Narrows GetCoverage to the cells that an area reaches, as if the coverage ended there.
+
+use geo::Rect;
+
+use super::{not_found, outside};
+use crate::area::{Area, Cover, Crs, SrsName, reproject_bounds};
+use crate::catalog::Coverage;
+use crate::ows::Exception;
+use crate::ows::wcs::{BoundingBox, Selection, Subset, Version};
+
+/// How a GeoTIFF is to be masked.
+pub struct Crop {
+    pub area: Area,
+    /// The CRS that was asked for, and about where in it the image should lie.
+    pub crs: Crs,
+    pub bounds: Rect,
+    pub compression: Option<Compression>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Compression {
+    Deflate,
+    Lzw,
+    PackBits,
+}
+
+/// `None` if all that is asked for lies in the area.
+pub fn plan(
+    selection: &mut Selection,
+    version: Version,
+    coverage: &Coverage,
+    area: &Area,
+) -> Result<Option<Crop>, Exception> {
+    if area.cover(coverage.bounds, coverage.crs)? == Cover::Inside {
+        return Ok(None);
+    }
+    let window = coverage.window(area)?.ok_or_else(|| outside(version))?.bounds();
+    let named = |key: &str| selection.parameters.get(key)?.map(|name| Ok(srs_name(name)?.crs)).transpose();
+    let named = |key| -> Result<Option<Crs>, Exception> { named(key) };
+    let subsetting = named("SUBSETTINGCRS")?.unwrap_or(coverage.crs);
+    let output = match version {
+        Version::V1_0 => named("RESPONSE_CRS")?.or(named("CRS")?).unwrap_or(coverage.crs),
+        Version::V1_1 => named("GRIDBASECRS")?.unwrap_or(Crs::WGS84),
+        Version::V2_0 => named("OUTPUTCRS")?.unwrap_or(subsetting),
+    };
+    let window_in = |crs| reproject_bounds(window, coverage.crs, crs);
+    // What will be read, if that is known for sure.
+    let asked = match (version, &mut selection.bbox) {
+        (Version::V2_0, _) => {
+            let bounds = narrow_subsets(&mut selection.subsets, coverage, subsetting, window_in(subsetting)?)?;
+            bounds.map(|bounds| (bounds, subsetting))
+        }
+        (_, Some(bbox)) => {
+            let srs = srs_name(&bbox.srs)?;
+            narrow_box(bbox, srs, window_in(srs.crs)?, version)?.map(|bounds| (bounds, srs.crs))
+        }
+        (Version::V1_0, None) => return Err(Exception::missing("bbox")),
+        (Version::V1_1, None) => {
+            let srs = coverage.crs.to_string();
+            selection.bbox = Some(BoundingBox { low: window.min().into(), high: window.max().into(), srs });
+            Some((window, coverage.crs))
+        }
+    };
+    let read = asked.map(|(bounds, crs)| reproject_bounds(bounds, crs, coverage.crs)).transpose()?;
+    if !selection.takes_geotiff()? {
+        return match read.map(|read| area.cover(coverage.cells(read)?.bounds(), coverage.crs)).transpose()? {
+            Some(Cover::Inside) => Ok(None),
+            _ => Err(Exception::refused(
+                "Only a GeoTIFF can be cut to your area. Ask for image/tiff, or for a part that lies wholly inside the area",
+            )
+            .at("format")),
+        };
+    }
+    // Fails now if the mask could not be made later.
+    area.to_crs(output)?;
+    let compression = if version == Version::V2_0 { take_compression(selection)? } else { None };
+    let bounds = reproject_bounds(read.unwrap_or(window), coverage.crs, output)?;
+    Ok(Some(Crop { area: area.clone(), crs: output, bounds, compression }))
+}
+
+fn srs_name(name: &str) -> Result<SrsName, Exception> {
+    Ok(SrsName::parse(if name == "WGS84(DD)" { "CRS:84" } else { name })?)
+}
+
+fn narrow_box(bbox: &mut BoundingBox, srs: SrsName, window: Rect, version: Version) -> Result<Option<Rect>, Exception> {
+    let order = |[a, b]: [f64; 2]| if srs.swaps_axes() { [b, a] } else { [a, b] };
+    let ([west, south], [east, north]) = (order(bbox.low), order(bbox.high));
+    // Either it crosses the antimeridian, or GeoServer refuses it.
+    if west > east || south > north {
+        return Ok(None);
+    }
+    let low = [west.max(window.min().x), south.max(window.min().y)];
+    let high = [east.min(window.max().x), north.min(window.max().y)];
+    if low[0] >= high[0] || low[1] >= high[1] {
+        return Err(outside(version));
+    }
+    (bbox.low, bbox.high) = (order(low), order(high));
+    Ok(Some(Rect::new(low, high)))
+}
+
+fn narrow_subsets(subsets: &mut Vec<Subset>, coverage: &Coverage, crs: Crs, window: Rect) -> Result<Option<Rect>, Exception> {
+    let labels = match &coverage.labels {
+        Some([east, north]) if crs == coverage.crs => [east.as_str(), north],
+        _ if crs.is_geographic() => ["Long", "Lat"],
+        _ if crs == Crs::WEB_MERCATOR => ["X", "Y"],
+        _ if subsets.iter().any(|subset| matches!(subset.label(), "E" | "N")) => ["E", "N"],
+        // X is east in some systems and north in others. The mask does all the work then.
+        _ => return Ok(None),
+    };
+    let mut narrow = |label: &str, min: f64, max: f64| {
+        let mut along: Vec<Subset> = subsets.extract_if(.., |subset| subset.label() == label).collect();
+        let subset = along.pop();
+        if !along.is_empty() {
+            let twice = Exception::invalid(label, format!("The axis {label} is subset twice"));
+            return Err(not_found("InvalidAxisLabel", twice));
+        }
+        let (low, high) = subset.as_ref().map_or(Ok((min, max)), Subset::span)?;
+        match subset {
+            Some(subset) if low > high || (subset.is_slice() && (min..=max).contains(&low)) => {
+                subsets.push(subset);
+                Ok(None)
+            }
+            _ if low.max(min) >= high.min(max) => Err(outside(Version::V2_0)),
+            _ => {
+                subsets.push(Subset::trim(label, low.max(min), high.min(max)));
+                Ok(Some((low.max(min), high.min(max))))
+            }
+        }
+    };
+    let across = narrow(labels[0], window.min().x, window.max().x)?;
+    let up = narrow(labels[1], window.min().y, window.max().y)?;
+    Ok(across.zip(up).map(|((west, east), (south, north))| Rect::new((west, south), (east, north))))
+}
+
+/// Asks GeoServer for plain samples. They are compressed here, once they are masked.
+fn take_compression(selection: &mut Selection) -> Result<Option<Compression>, Exception> {
+    let parameters = &mut selection.parameters;
+    let compression = match parameters.get("COMPRESSION")?.unwrap_or("none") {
+        none if none.eq_ignore_ascii_case("none") => None,
+        "LZW" => Some(Compression::Lzw),
+        "PackBits" => Some(Compression::PackBits),
+        // JPEG would blur the no-data value along the border.
+        "Deflate" | "DEFLATE" | "JPEG" | "Huffman" => Some(Compression::Deflate),
+        other => {
+            let unknown = Exception::invalid(other, format!("The compression {other} is not known"));
+            return Err(not_found("CompressionInvalid", unknown));
+        }
+    };
+    parameters.set("COMPRESSION", "None").remove("PREDICTOR").remove("JPEG_QUALITY");
+    if parameters.get("FORMAT")?.is_none() {
+        parameters.set("FORMAT", "image/tiff");
+    }
+    // A tile is held while it is compressed, and GeoServer's own may be as large as the image.
+    if compression.is_some() && !parameters.flag("TILING")? {
+        parameters.set("TILING", "true").set("TILEWIDTH", "256").set("TILEHEIGHT", "256");
+    }
+    Ok(compression)
+}

@@ -1,0 +1,212 @@
+//! WCS 1.0, 1.1 and 2.0: DescribeCoverage and GetCoverage.
+//!
+//! A request in XML is turned into its parameters, and goes upstream in that form.
+
+mod document;
+mod subset;
+
+pub use subset::{BoundingBox, Subset};
+
+use super::kvp::split_list;
+use super::{Exception, Incoming, Kvp};
+use crate::filter::{Filter, FilterVersion};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Version {
+    V1_0,
+    V1_1,
+    V2_0,
+}
+
+impl Version {
+    fn parse(version: &str) -> Result<Self, Exception> {
+        match version {
+            "1.0.0" => Ok(Self::V1_0),
+            "1.1.0" | "1.1.1" => Ok(Self::V1_1),
+            "2.0.0" | "2.0.1" => Ok(Self::V2_0),
+            _ => Err(Exception::invalid("version", format!("WCS has the versions 1.0.0, 1.1.1 and 2.0.1, not {version}"))),
+        }
+    }
+
+    /// The parameter that names coverages, as exceptions spell it.
+    pub fn coverage_key(self, describes: bool) -> &'static str {
+        match self {
+            Self::V1_0 => "coverage",
+            Self::V1_1 if describes => "identifiers",
+            Self::V1_1 => "identifier",
+            Self::V2_0 => "coverageId",
+        }
+    }
+
+    /// The parameters of GetCoverage that go upstream as they are.
+    fn passes(self, key: &str) -> bool {
+        let known = match self {
+            Self::V1_0 => "FORMAT CRS RESPONSE_CRS WIDTH HEIGHT DEPTH RESX RESY RESZ TIME ELEVATION BAND INTERPOLATION",
+            Self::V1_1 => "FORMAT TIMESEQUENCE RANGESUBSET GRIDBASECRS GRIDTYPE GRIDCS GRIDORIGIN GRIDOFFSETS",
+            Self::V2_0 => {
+                "FORMAT MEDIATYPE SUBSETTINGCRS OUTPUTCRS SCALEFACTOR SCALEAXES SCALESIZE SCALEEXTENT RANGESUBSET \
+                 INTERPOLATION OVERVIEWPOLICY SORTBY"
+            }
+        };
+        known.split(' ').any(|name| name == key)
+    }
+}
+
+/// The options of WCS 2.0's GeoTIFF encoding. Each may have `GEOTIFF:` before it.
+const GEOTIFF_OPTIONS: [&str; 7] =
+    ["COMPRESSION", "JPEG_QUALITY", "PREDICTOR", "INTERLEAVE", "TILING", "TILEHEIGHT", "TILEWIDTH"];
+
+#[derive(Debug, PartialEq)]
+pub struct Request {
+    pub version: Version,
+    /// One for GetCoverage. None asks WCS 1.0 to describe them all.
+    pub coverages: Vec<String>,
+    /// `None` for DescribeCoverage.
+    pub selection: Option<Selection>,
+    number: String,
+}
+
+/// What GetCoverage wants of its coverage.
+#[derive(Debug, PartialEq)]
+pub struct Selection {
+    /// WCS 1.0 and 1.1.
+    pub bbox: Option<BoundingBox>,
+    /// WCS 2.0.
+    pub subsets: Vec<Subset>,
+    /// Chooses among a mosaic's granules.
+    pub filter: Filter,
+    /// The language that the filter came in, if that was XML.
+    filter_version: Option<FilterVersion>,
+    pub parameters: Kvp,
+}
+
+impl Request {
+    pub fn read(incoming: &Incoming) -> Result<Self, Exception> {
+        let describes = incoming.is("DescribeCoverage");
+        if !describes && !incoming.is("GetCoverage") {
+            return Err(incoming.unknown_operation());
+        }
+        let number = incoming.version()?.ok_or_else(|| Exception::missing("version"))?;
+        let version = Version::parse(number)?;
+        let from_xml = incoming.xml().map(|root| document::parameters(root, version, describes)).transpose()?;
+        let kvp = from_xml.as_ref().unwrap_or(incoming.kvp);
+        let key = version.coverage_key(describes);
+        let named = match (version, describes) {
+            (Version::V1_0, false) => kvp.get_any(&["COVERAGE", "SOURCECOVERAGE"])?,
+            _ => kvp.get(&key.to_ascii_uppercase())?,
+        };
+        let coverages: Vec<String> = named.into_iter().flat_map(split_list).map(Into::into).collect();
+        match coverages.len() {
+            0 if !describes || version != Version::V1_0 => return Err(Exception::missing(key)),
+            2.. if !describes => return Err(Exception::invalid(key, "GetCoverage takes one coverage at a time")),
+            _ => {}
+        }
+        let selection = (!describes).then(|| Selection::read(kvp, incoming.kvp, version)).transpose()?;
+        Ok(Self { version, coverages, selection, number: number.into() })
+    }
+
+    pub fn write(&self) -> Result<Kvp, Exception> {
+        let operation = if self.selection.is_some() { "GetCoverage" } else { "DescribeCoverage" };
+        let mut kvp = Kvp::from([("SERVICE", "WCS"), ("VERSION", &self.number), ("REQUEST", operation)]);
+        let key = self.version.coverage_key(self.selection.is_none()).to_ascii_uppercase();
+        kvp.set(&key, self.coverages.join(","));
+        let Some(selection) = &self.selection else { return Ok(kvp) };
+        kvp.set_all(&selection.parameters);
+        if let Some(bbox) = &selection.bbox {
+            bbox.write(self.version, &mut kvp);
+        }
+        for subset in &selection.subsets {
+            kvp.push("SUBSET", subset.to_string());
+        }
+        match (&selection.filter, selection.filter_version) {
+            (Filter::Include, _) => {}
+            (filter, Some(version)) => _ = kvp.set("FILTER", filter.to_xml(version)?),
+            (filter, None) => _ = kvp.set("CQL_FILTER", filter.to_ecql()?),
+        }
+        Ok(kvp)
+    }
+}
+
+impl Selection {
+    /// GeoServer takes the filter from the `query` even when the rest is in XML.
+    fn read(kvp: &Kvp, query: &Kvp, version: Version) -> Result<Self, Exception> {
+        if version == Version::V1_1 && kvp.flag("STORE")? {
+            return Err(Exception::refused("A stored coverage would be open to everybody. Ask without store").at("store"));
+        }
+        let mut parameters = kvp.select(|key| version.passes(key))?;
+        let mut subsets = Vec::new();
+        if version == Version::V2_0 {
+            for option in GEOTIFF_OPTIONS {
+                parameters.set_some(option, kvp.get_any(&[option, &format!("GEOTIFF:{option}")])?);
+            }
+            subsets = kvp.all("SUBSET").map(Subset::parse).collect::<Result<_, _>>()?;
+        }
+        let (filters, filter_version) = match (query.get("FILTER")?, query.get("CQL_FILTER")?) {
+            (Some(_), Some(_)) => return Err(Exception::invalid("filter", "Give either filter or cql_filter")),
+            (Some(xml), None) => (Filter::list_from_xml(xml)?, Some(FilterVersion::V1_1)),
+            (None, Some(ecql)) => (Filter::list_from_ecql(ecql)?, None),
+            (None, None) => (Vec::new(), None),
+        };
+        let filter = filters.into_iter().next().unwrap_or(Filter::Include);
+        Ok(Self { bbox: BoundingBox::read(kvp, version)?, subsets, filter, filter_version, parameters })
+    }
+
+    /// Whether the format is GeoTIFF by any of its names, or is left to the server.
+    pub fn takes_geotiff(&self) -> Result<bool, Exception> {
+        let names = ["tif", "tiff", "geotiff", "image/tiff", "image/geotiff", "image/tiff;application=geotiff"];
+        let format = self.parameters.get("FORMAT")?;
+        Ok(format.is_none_or(|format| names.iter().any(|name| name.eq_ignore_ascii_case(format))))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use http::HeaderMap;
+
+    use super::*;
+    use crate::ows::{Payload, Route};
+
+    fn written(query: &str, body: &str) -> Result<String, Exception> {
+        let (route, headers) = (Route::parse("/wcs").unwrap(), HeaderMap::new());
+        let payload = Payload::read(Some(query), None, body.as_bytes())?;
+        let kvp = Request::read(&Incoming::new(&route, &headers, &payload)?)?.write()?;
+        Ok(kvp.iter().skip(3).map(|(key, value)| format!("{key}={value}")).collect::<Vec<_>>().join("&"))
+    }
+
+    #[test]
+    fn only_known_parameters_are_written() {
+        let query = "request=GetCoverage&version=2.0.1&coverageId=a__b&subset=Lat( 1 ,2)&SUBSET=t(%222020,1%22)\
+            &geotiff:compression=LZW&identifier=c&feature_id=1";
+        let expected = r#"COVERAGEID=a__b&COMPRESSION=LZW&SUBSET=Lat(1,2)&SUBSET=t("2020,1")"#;
+        assert_eq!(written(query, "").unwrap(), expected);
+    }
+
+    #[test]
+    fn bad_requests_are_refused_by_name() {
+        for (query, locator) in [
+            ("coverageId=a", "version"),
+            ("version=3&coverageId=a", "version"),
+            ("version=2.0.1", "coverageId"),
+            ("version=2.0.1&coverageId=a,b", "coverageId"),
+            ("version=2.0.1&coverageId=a&subset=Lat(1,2,3)", "subset"),
+            ("version=2.0.1&coverageId=a&subset=Lat(1)(2)", "subset"),
+            ("version=1.0.0&coverage=a&sourceCoverage=b", "SOURCECOVERAGE"),
+            ("version=1.0.0&coverage=a&crs=EPSG:4326&bbox=0,0,NaN,1", "bbox"),
+            ("version=1.1.1&identifier=a&boundingbox=0,0,1,1", "BoundingBox"),
+            ("version=1.1.1&identifier=a&store=TRUE", "store"),
+        ] {
+            let error = written(&format!("request=GetCoverage&{query}"), "").unwrap_err();
+            assert_eq!(error.locator.as_deref(), Some(locator), "{query}");
+        }
+    }
+
+    #[test]
+    fn text_in_xml_cannot_become_a_parameter_or_a_subset() {
+        let axis = "<GetCoverage service='WCS' version='1.0.0'><sourceCoverage>a</sourceCoverage><rangeSubset>\
+            <axisSubset name='coverage'><singleValue>b</singleValue></axisSubset></rangeSubset></GetCoverage>";
+        assert!(written("", axis).unwrap_err().message.contains("WCS 2.0"));
+        let slice = "<GetCoverage service='WCS' version='2.0.1'><CoverageId>a</CoverageId><DimensionSlice>\
+            <Dimension>Lat</Dimension><SlicePoint>1\",\"2</SlicePoint></DimensionSlice></GetCoverage>";
+        assert_eq!(written("", slice).unwrap_err().locator.as_deref(), Some("subset"));
+    }
+}
