@@ -8,6 +8,7 @@ mod mask;
 mod notation;
 mod overlay;
 mod project;
+mod shrink;
 #[cfg(test)]
 mod tests;
 mod validity;
@@ -62,6 +63,8 @@ struct Inner {
     bounds: Option<Rect>,
     edges: OnceLock<Edges>,
     reprojections: Mutex<Vec<Area>>,
+    /// The last answer of `shrunk_to`, with its limit.
+    shrunk: Mutex<Option<(usize, Area)>>,
 }
 
 impl Area {
@@ -81,7 +84,8 @@ impl Area {
 
     fn new(crs: Crs, shape: MultiPolygon) -> Self {
         let bounds = shape.bounding_rect();
-        Self(Arc::new(Inner { crs, shape, bounds, edges: OnceLock::new(), reprojections: Mutex::default() }))
+        let (edges, reprojections, shrunk) = Default::default();
+        Self(Arc::new(Inner { crs, shape, bounds, edges, reprojections, shrunk }))
     }
 
     /// As GeoFence writes it: `SRID=4326;MULTIPOLYGON (((0 0, 2 0, 2 2, 0 0)))`.
@@ -152,7 +156,8 @@ impl Area {
             Err(error) => return Err(error),
         };
         let period = self.crs().period();
-        if period.is_some_and(|period| window.width() >= period) {
+        if overlay::common(all, window) == Some(all) || period.is_some_and(|period| window.width() >= period)
+        {
             return Ok(self.clone());
         }
         let shifts = match period {
@@ -167,10 +172,25 @@ impl Area {
         Ok(Self::new(self.crs(), parts.collect()))
     }
 
+    /// An area of at most that many vertices that lies wholly inside this one, less a thin strip along its border.
+    pub fn shrunk_to(&self, max_vertices: usize) -> Self {
+        if self.vertices() <= max_vertices {
+            return self.clone();
+        }
+        if let Some((_, kept)) = self.0.shrunk.lock().as_ref().filter(|(limit, _)| *limit == max_vertices) {
+            return kept.clone();
+        }
+        let area = Self::new(self.crs(), shrink::shrink(self.shape(), max_vertices));
+        *self.0.shrunk.lock() = Some((max_vertices, area.clone()));
+        area
+    }
+
     /// The bounds of the part of the area that lies within these bounds.
     pub fn extent_within(&self, bounds: Rect, crs: Crs) -> Result<Option<Rect>, AreaError> {
         let area = self.in_one_world(crs)?;
-        let parts = crs.worlds(bounds)?.flat_map(|(shift, part)| overlay::within(area.shape(), part).translate(shift, 0.0));
+        let parts = crs
+            .worlds(bounds)?
+            .flat_map(|(shift, part)| overlay::within(area.shape(), part).translate(shift, 0.0));
         Ok(parts.collect::<MultiPolygon>().bounding_rect())
     }
 

@@ -211,6 +211,33 @@ fn a_large_boundary_is_cut_to_the_view() {
 }
 
 #[test]
+fn an_area_is_simplified_only_inwards() {
+    let pinhole = ",(10 45,10.00001 45,10 45.00001,10 45))";
+    let large = area(&(boundary(10_000).strip_suffix(')').unwrap().to_owned() + pinhole));
+    let shrunk = large.shrunk_to(1500);
+    assert!(shrunk.vertices() <= 1500);
+    assert!(shrunk.shape().unsigned_area() > 0.95 * large.shape().unsigned_area());
+    assert!(overlay::combine(shrunk.shape(), large.shape(), OpType::Difference).0.is_empty());
+    assert!(area(&boundary(50)).shrunk_to(3).is_empty());
+}
+
+#[test]
+fn datum_shifts_are_those_of_geoserver() {
+    // What GeoServer 2.26.2 answers for these places, and how many metres off we may be.
+    for (code, lon, lat, x, y, error) in [
+        (26713, -104.99, 48.65, 500770.60, 5388346.25, 0.05),
+        (27700, -3.485, 55.39, 306029.50, 611674.83, 0.1),
+        (28992, 5.22, 52.235, 143578.02, 471894.87, 0.5),
+        (3035, 4.635, 54.675, 3975160.06, 3520525.86, 0.05),
+        (31467, 9.015, 51.19, 3501121.66, 5672782.67, 1.0),
+    ] {
+        let off = moved(lon, lat, Crs::WGS84, crs(code)) - Coord { x, y };
+        assert!(off.x.hypot(off.y) < error, "{code}: {off:?}");
+    }
+    assert_eq!(crs(2065).projection().err(), Some(AreaError::UnsupportedCrs(crs(2065))));
+}
+
+#[test]
 fn a_rotated_view_turns_clockwise() {
     let view = View { bounds: rect(0.0, 0.0, 4.0, 4.0), crs: Crs::WGS84, width: 4, height: 4 };
     let mask = block(-9.0, 3.0, 9.0, 9.0).mask(&view.rotated(90.0)).unwrap();
