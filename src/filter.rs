@@ -3,6 +3,7 @@
 
 mod bind;
 mod ecql;
+mod evaluate;
 mod functions;
 mod geometry;
 mod gml;
@@ -12,6 +13,7 @@ mod pattern;
 #[cfg(test)]
 mod tests;
 mod time;
+mod value;
 mod walk;
 
 use std::sync::Arc;
@@ -21,6 +23,7 @@ pub use geometry::{Geometry, Path, Position, Segment, Shape};
 pub use literal::Literal;
 pub use pattern::Pattern;
 pub use time::Time;
+pub use value::Value;
 
 use crate::area::Area;
 use crate::xml::{Element, Node};
@@ -100,6 +103,7 @@ pub enum Expr {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Comparison {
     Equal,
+    /// Only XML has this, which a database does not match with null. ECQL's `<>` is `NOT (=)`, which it does.
     NotEqual,
     Less,
     LessOrEqual,
@@ -220,6 +224,15 @@ impl Spatial {
         Self::Overlaps,
     ];
 
+    /// The same relation with its operands exchanged.
+    fn converse(self) -> Self {
+        match self {
+            Self::Within => Self::Contains,
+            Self::Contains => Self::Within,
+            symmetric => symmetric,
+        }
+    }
+
     /// The name in XML. ECQL has the same, in any case.
     fn name(self) -> &'static str {
         match self {
@@ -291,6 +304,11 @@ impl Filter {
     /// Holds for the features that touch the area.
     pub fn intersects(property: &str, area: &Area) -> Filter {
         Self::in_relation(Spatial::Intersects, property, area)
+    }
+
+    /// Holds for the features that lie wholly in the area.
+    pub fn within(property: &str, area: &Area) -> Filter {
+        Self::in_relation(Spatial::Within, property, area)
     }
 
     fn in_relation(op: Spatial, property: &str, area: &Area) -> Filter {

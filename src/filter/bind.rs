@@ -13,7 +13,8 @@ impl Filter {
     /// missing, or has several values where one is needed, grants nothing: it counts as false,
     /// and under `NOT` as true.
     pub fn bind(&self, lookup: impl Fn(&str) -> Vec<Literal>) -> Filter {
-        self.bound(&lookup, false)
+        // What no longer names a column is decided here, since XML would lose the types of its literals.
+        self.bound(&lookup, false).given(|_| None)
     }
 
     fn bound(&self, lookup: &impl Fn(&str) -> Vec<Literal>, negated: bool) -> Filter {
@@ -23,16 +24,12 @@ impl Filter {
             Filter::Or(parts) => Filter::any(parts.iter().map(|part| part.bound(lookup, negated))),
             Filter::Not(inner) => inner.bound(lookup, !negated).negated(),
             Filter::In { value, list } => among(value, list, lookup, negated).unwrap_or_else(nothing),
-            Filter::Compare { op: op @ (Comparison::Equal | Comparison::NotEqual), left, right, .. }
+            Filter::Compare { op: Comparison::Equal, left, right, .. }
                 if let Some((value, several)) = [(left, right), (right, left)].into_iter().find(
                     |(_, other)| matches!(other, Expr::Placeholder(name) if lookup(name).len() > 1),
                 ) =>
             {
-                match among(value, std::slice::from_ref(several), lookup, negated) {
-                    Some(filter) if *op == Comparison::Equal => filter,
-                    Some(filter) => filter.negated(),
-                    None => nothing(),
-                }
+                among(value, std::slice::from_ref(several), lookup, negated).unwrap_or_else(nothing)
             }
             predicate => {
                 predicate.try_map_leaves(&mut |leaf| single(leaf, lookup)).unwrap_or_else(|()| nothing())
@@ -92,6 +89,7 @@ mod tests {
         assert_eq!(bound("l <= ${user.level} + 1"), r#""l" <= (3 + 1)"#);
         assert_eq!(bound("o IN ('x', ${user.groups})"), r#""o" IN ('x', 'a', 'b')"#);
         assert_eq!(bound("${user.groups} = o"), r#""o" IN ('a', 'b')"#);
+        assert_eq!(bound("${user.level} < 10 AND 'a' IN (${user.groups})"), "INCLUDE");
         assert_eq!(bound("o <> ${user.groups}"), r#"NOT ("o" IN ('a', 'b'))"#);
     }
 

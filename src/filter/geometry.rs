@@ -1,6 +1,6 @@
 //! Geometries as clients write them: their own numbers, axis order and spelling of the CRS.
 
-use crate::area::{Area, Crs};
+use crate::area::{Area, AreaError, Crs, SrsName, reproject};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Geometry {
@@ -41,6 +41,34 @@ pub struct Segment {
     pub positions: Vec<Position>,
 }
 
+impl Geometry {
+    /// The same vertices east first, in the CRS that it names or else in `default`.
+    pub fn east_first(&self, default: Crs) -> Result<(Self, Crs), AreaError> {
+        let name = self.srs.as_deref().map(SrsName::parse).transpose()?;
+        let mut shape = self.shape.clone();
+        if name.is_some_and(SrsName::swaps_axes) {
+            shape.positions_mut().into_iter().for_each(|at| (at.x, at.y) = (at.y, at.x));
+        }
+        let crs = name.map_or(default, |name| name.crs);
+        Ok((Self { srs: Some(crs.to_string()), shape }, crs))
+    }
+
+    /// Its vertices east first in `crs`, which is also taken for its CRS if it names none.
+    pub fn in_crs(&self, crs: Crs) -> Result<Self, AreaError> {
+        let (Self { mut shape, .. }, own) = self.east_first(crs)?;
+        if own != crs {
+            if let Shape::Envelope(low, high) = shape {
+                shape = Shape::rectangle(low, high);
+            }
+            let moved = reproject(&shape.vertices().into(), own, crs)?;
+            for (at, to) in shape.positions_mut().into_iter().zip(geo::CoordsIter::coords_iter(&moved)) {
+                (at.x, at.y) = (to.x, to.y);
+            }
+        }
+        Ok(Self { srs: Some(crs.to_string()), shape })
+    }
+}
+
 impl Path {
     pub(super) fn straight(positions: Vec<Position>) -> Self {
         Self(vec![Segment { arcs: false, positions }])
@@ -56,6 +84,10 @@ impl Path {
 
     pub(super) fn positions(&self) -> impl DoubleEndedIterator<Item = &Position> {
         self.0.iter().flat_map(|segment| &segment.positions)
+    }
+
+    fn positions_mut(&mut self) -> impl Iterator<Item = &mut Position> {
+        self.0.iter_mut().flat_map(|segment| &mut segment.positions)
     }
 
     pub(super) fn check_line(self) -> Result<Self, &'static str> {
@@ -81,20 +113,49 @@ impl Shape {
         Self::Polygon(vec![Path::straight(corners.map(|(x, y)| Position { x, y, z: None }).into())])
     }
 
-    pub(super) fn each_position(&self, visit: &mut impl FnMut(&Position)) {
+    fn positions_mut(&mut self) -> Vec<&mut Position> {
         match self {
-            Self::Envelope(low, high) => [low, high].into_iter().for_each(visit),
-            Self::Point(position) => visit(position),
-            Self::MultiPoint(positions) => positions.iter().for_each(visit),
-            Self::Line(path) => path.positions().for_each(visit),
+            Self::Envelope(low, high) => vec![low, high],
+            Self::Point(position) => vec![position],
+            Self::MultiPoint(positions) => positions.iter_mut().collect(),
+            Self::Line(path) => path.positions_mut().collect(),
             Self::Polygon(paths) | Self::MultiLine(paths) => {
-                paths.iter().flat_map(Path::positions).for_each(visit)
+                paths.iter_mut().flat_map(Path::positions_mut).collect()
             }
             Self::MultiPolygon(polygons) => {
-                polygons.iter().flatten().flat_map(Path::positions).for_each(visit)
+                polygons.iter_mut().flatten().flat_map(Path::positions_mut).collect()
             }
-            Self::Collection(shapes) => shapes.iter().for_each(|shape| shape.each_position(visit)),
+            Self::Collection(shapes) => shapes.iter_mut().flat_map(Self::positions_mut).collect(),
         }
+    }
+
+    /// Points that all lie on the shape, even if it has arcs.
+    pub fn vertices(&self) -> geo::MultiPoint {
+        self.clone().positions_mut().into_iter().map(|position| geo::Coord::from(*position)).collect()
+    }
+
+    /// In two dimensions. `None` if there are arcs.
+    pub fn to_geo(&self) -> Option<geo::Geometry> {
+        let line = |path: &Path| Some(path.as_straight()?.iter().copied().map(geo::Coord::from).collect());
+        let lines = |paths: &[Path]| paths.iter().map(line).collect::<Option<Vec<geo::LineString>>>();
+        let polygon = |rings: &Vec<Path>| {
+            let (outer, holes) = rings.split_first()?;
+            Some(geo::Polygon::new(line(outer)?, lines(holes)?))
+        };
+        Some(match self {
+            Self::Envelope(low, high) => Self::rectangle(*low, *high).to_geo()?,
+            Self::Point(position) => geo::Point((*position).into()).into(),
+            Self::Line(path) => geo::Geometry::LineString(line(path)?),
+            Self::Polygon(rings) => polygon(rings)?.into(),
+            Self::MultiPoint(_) => self.vertices().into(),
+            Self::MultiLine(paths) => geo::MultiLineString(lines(paths)?).into(),
+            Self::MultiPolygon(polygons) => {
+                geo::MultiPolygon(polygons.iter().map(polygon).collect::<Option<_>>()?).into()
+            }
+            Self::Collection(shapes) => {
+                geo::Geometry::GeometryCollection(shapes.iter().map(Self::to_geo).collect::<Option<_>>()?)
+            }
+        })
     }
 
     /// The lowest and the highest corner.
@@ -102,18 +163,15 @@ impl Shape {
         if let Self::Envelope(low, high) = self {
             return Some((*low, *high));
         }
-        let mut corners = None;
-        self.each_position(&mut |&Position { x, y, .. }| {
-            let (low, high) = corners.get_or_insert((Position { x, y, z: None }, Position { x, y, z: None }));
-            (low.x, low.y, high.x, high.y) = (low.x.min(x), low.y.min(y), high.x.max(x), high.y.max(y));
-        });
-        corners
+        geo::BoundingRect::bounding_rect(&self.vertices())
+            .map(|bounds| (bounds.min().into(), bounds.max().into()))
     }
 }
 
-/// The spelling of a CRS that GeoServer reads east first everywhere.
-pub(super) fn east_first(crs: Crs) -> String {
-    format!("EPSG:{}", crs.code())
+impl From<Position> for geo::Coord {
+    fn from(Position { x, y, .. }: Position) -> Self {
+        Self { x, y }
+    }
 }
 
 impl From<geo::Coord> for Position {
@@ -132,6 +190,6 @@ impl From<&Area> for Geometry {
             [polygon] => Shape::Polygon(rings(polygon)),
             polygons => Shape::MultiPolygon(polygons.iter().map(rings).collect()),
         };
-        Self { srs: Some(east_first(area.crs())), shape }
+        Self { srs: Some(area.crs().to_string()), shape }
     }
 }

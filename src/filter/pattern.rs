@@ -31,6 +31,44 @@ impl Pattern {
         }
         Self(parts)
     }
+
+    /// `None` where stores differ: some ignore case or escapes, and some let no wildcard cross a line.
+    pub(super) fn matches(&self, text: &str, match_case: bool) -> Option<bool> {
+        let is_plain =
+            |c: char| !matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}') && c.len_utf16() == 1;
+        let strictly = fits(&self.0, text, |a, b| a == b || (!match_case && a.eq_ignore_ascii_case(&b)));
+        let unescaped = self.0.iter().map(|part| match part {
+            Part::Char('%') => Part::AnyRun,
+            Part::Char('_') => Part::AnyChar,
+            other => *other,
+        });
+        let loosely =
+            fits(&unescaped.collect::<Vec<_>>(), text, |a, b| a.to_lowercase().eq(b.to_lowercase()));
+        (strictly == loosely && text.chars().all(is_plain)).then_some(strictly)
+    }
+}
+
+/// Only the last `%` is ever stretched, so the time is at most the product of the two lengths.
+fn fits(mut parts: &[Part], text: &str, same: impl Fn(char, char) -> bool) -> bool {
+    let mut text = text.chars();
+    let mut last_run = None;
+    loop {
+        if let [Part::AnyRun, rest @ ..] = parts {
+            parts = rest;
+            last_run = Some((rest, text.clone()));
+            continue;
+        }
+        match (parts, text.next(), &mut last_run) {
+            ([], None, _) => return true,
+            ([Part::AnyChar, rest @ ..], Some(_), _) => parts = rest,
+            ([Part::Char(wanted), rest @ ..], Some(c), _) if same(*wanted, c) => parts = rest,
+            (_, Some(_), Some((rest, from))) => {
+                from.next();
+                (parts, text) = (rest, from.clone());
+            }
+            _ => return false,
+        }
+    }
 }
 
 impl fmt::Display for Pattern {

@@ -23,7 +23,7 @@ fn through(version: FilterVersion, text: &str) -> Result<String, FilterError> {
 fn ecql_is_read_as_geoserver_reads_it() {
     for (text, printed) in [
         ("a=1 or b=2 and not c=3", r#""a" = 1 OR ("b" = 2 AND NOT ("c" = 3))"#),
-        ("[a eq 1 or b neq 2] and [c+1]*2 = 4", r#"("a" = 1 OR "b" <> 2) AND (("c" + 1) * 2) = 4"#),
+        ("[a eq 1 or b neq 2] and [c+1]*2 = 4", r#"("a" = 1 OR NOT ("b" = 2)) AND (("c" + 1) * 2) = 4"#),
         ("((a)) = 1-2-3", r#""a" = ((1 - 2) - 3)"#),
         ("a between -1.5e3 and 5. and id = 1", r#""a" BETWEEN -1500.0 AND 5.0 AND "id" = 1"#),
         (r#"ws:a = x.y and "a b" is not null"#, r#""ws:a" = "x/y" AND NOT ("a b" IS NULL)"#),
@@ -160,6 +160,15 @@ fn a_rule_keeps_its_meaning_where_xml_lacks_its_operator() {
         through(FilterVersion::V1_1, "a DURING 2020-01-01T00:00:00Z/P1D").unwrap(),
         r#""a" > '2020-01-01T00:00:00Z' AND "a" < '2020-01-02T00:00:00Z'"#
     );
+}
+
+#[test]
+fn each_language_keeps_its_own_inequality() {
+    let differs = xml(
+        "<PropertyIsNotEqualTo><PropertyName>a</PropertyName><Literal>x</Literal></PropertyIsNotEqualTo>",
+    );
+    assert_eq!(differs.unwrap().to_ecql().unwrap(), r#"NOT ("a" = 'x' OR "a" IS NULL)"#);
+    assert!(!ecql("a <> 'x'").to_xml(FilterVersion::V1_1).unwrap().contains("NotEqual"));
 }
 
 #[test]

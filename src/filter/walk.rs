@@ -2,7 +2,6 @@
 
 use std::convert::Infallible;
 
-use super::geometry::east_first;
 use super::{Expr, Filter, Geometry};
 use crate::area::Crs;
 
@@ -20,7 +19,7 @@ impl Filter {
     pub fn with_default_crs(&self, crs: Crs) -> Filter {
         self.map_leaves(|leaf| match leaf {
             Expr::Geometry(geometry) if geometry.srs.is_none() => {
-                Geometry { srs: Some(east_first(crs)), shape: geometry.shape.clone() }.into()
+                Geometry { srs: Some(crs.to_string()), shape: geometry.shape.clone() }.into()
             }
             other => other.clone(),
         })

@@ -66,7 +66,11 @@ impl Tokens<'_> {
             self.take(op.symbol()) || self.take(op.word()) || (*op == Comparison::NotEqual && self.take("!="))
         };
         if let Some(op) = Comparison::ALL.into_iter().find(spelt) {
-            Ok(Filter::compare(op, left, self.expression()?))
+            let right = self.expression()?;
+            Ok(match op {
+                Comparison::NotEqual => Filter::compare(Comparison::Equal, left, right).negated(),
+                _ => Filter::compare(op, left, right),
+            })
         } else if self.take("IS") {
             let negated = self.take("NOT");
             self.require("NULL")?;

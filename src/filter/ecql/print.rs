@@ -79,6 +79,13 @@ fn predicate(out: &mut String, tree: &Filter) -> Printed {
         Filter::Compare { matching, .. } if matching.action != MatchAction::Any => {
             Err(unwritable("matchAction"))
         }
+        Filter::Compare { op: Comparison::NotEqual, left, right, matching } => {
+            let (op, matching) = (Comparison::Equal, *matching);
+            let equal = Filter::Compare { op, left: left.clone(), right: right.clone(), matching };
+            let columns = [left, right].into_iter().filter(|side| matches!(side, Expr::Property(_)));
+            let nulls = columns.map(|column| Filter::IsNull(column.clone()));
+            filter(out, &Filter::any(std::iter::once(equal).chain(nulls)).negated())
+        }
         Filter::Compare { op, left, right, matching } if matching.ignore_case => {
             predicate(out, &Filter::compare(*op, left.lowered(), right.lowered()))
         }

@@ -2,7 +2,6 @@
 
 use super::token::{Kind, Read, Tokens};
 use crate::area::Crs;
-use crate::filter::geometry::east_first;
 use crate::filter::{Geometry, Path, Position, Shape};
 
 impl Tokens<'_> {
@@ -17,7 +16,7 @@ impl Tokens<'_> {
             return Ok(Some(Geometry { srs: Some(format!("EPSG:{code}")), shape: self.required_shape()? }));
         }
         // Unlike every other geometry, a bare ENVELOPE is in WGS 84 whatever the layer's CRS.
-        let srs = self.peek().is("ENVELOPE").then(|| east_first(Crs::WGS84));
+        let srs = self.peek().is("ENVELOPE").then(|| Crs::WGS84.to_string());
         Ok(self.shape()?.map(|shape| Geometry { srs, shape }))
     }
 

@@ -3,7 +3,7 @@
 use super::{FES, MATCH_ACTIONS, OGC, TEMPORAL};
 use crate::filter::{
     Comparison, Expr, Filter, FilterError, FilterVersion, Geometry, MatchAction, Matching, Pattern, Shape,
-    Spatial, Temporal, Time,
+    Spatial, Temporal,
 };
 use crate::xml::Writer;
 
@@ -102,12 +102,7 @@ impl Printer<'_> {
             Filter::IsNull(value) | Filter::IsNil(value) => self.element("PropertyIsNull", [value]),
             Filter::Exists(_) => self.unwritable("EXISTS"),
             Filter::Spatial { op, left, right } => {
-                let converse = match op {
-                    Spatial::Within => Spatial::Contains,
-                    Spatial::Contains => Spatial::Within,
-                    symmetric => *symmetric,
-                };
-                self.open(if matches!(left, Expr::Property(_)) { *op } else { converse }.name());
+                self.open(if matches!(left, Expr::Property(_)) { *op } else { op.converse() }.name());
                 self.spatial_operands(left, right, *op == Spatial::Bbox)?;
                 self.close()
             }
@@ -121,8 +116,8 @@ impl Printer<'_> {
             Filter::Temporal { op, left, right } if self.version == FilterVersion::V2_0 => {
                 self.temporal(*op, left, right)
             }
-            Filter::Temporal { op, left, right } => match as_comparisons(*op, left, right) {
-                Some(comparisons) => self.condition(&comparisons),
+            Filter::Temporal { op, left, right } => match op.as_comparisons(left, right) {
+                Some(comparisons) => self.condition(&Filter::all(comparisons)),
                 None => self.unwritable(format!("this use of the temporal operator {op:?}")),
             },
         }
@@ -240,24 +235,5 @@ impl Printer<'_> {
             }
         };
         self.close()
-    }
-}
-
-/// The temporal operators of ECQL, for the versions that have none.
-pub(in crate::filter) fn as_comparisons(op: Temporal, left: &Expr, right: &Expr) -> Option<Filter> {
-    let compare = |op, time: Time| Filter::compare(op, left.clone(), Expr::Time(time));
-    let (begin, end) = match right {
-        Expr::Time(time) => (*time, *time),
-        Expr::Period(period) => **period,
-        _ => return None,
-    };
-    match op {
-        Temporal::Before => Some(compare(Comparison::Less, begin)),
-        Temporal::After => Some(compare(Comparison::Greater, end)),
-        Temporal::During => {
-            Some(Filter::And(vec![compare(Comparison::Greater, begin), compare(Comparison::Less, end)]))
-        }
-        Temporal::Equals if begin == end => Some(compare(Comparison::Equal, begin)),
-        _ => None,
     }
 }

@@ -68,8 +68,10 @@ fn geometry() -> impl Strategy<Value = Expr> {
 
 fn predicate(language: Language) -> BoxedStrategy<Filter> {
     let value = expr(language);
+    let mut comparisons = Comparison::ALL.to_vec();
+    comparisons.retain(|op| language.is_some() || *op != Comparison::NotEqual);
     let common = prop_oneof![
-        (select(Comparison::ALL.to_vec()), value.clone(), value.clone())
+        (select(comparisons), value.clone(), value.clone())
             .prop_map(|(op, left, right)| Filter::compare(op, left, right)),
         (value.clone(), value.clone(), value.clone()).prop_map(|(value, low, high)| Filter::Between {
             value,
