@@ -1,5 +1,19 @@
 //! Typed OGC requests: read, write, exceptions.
+//!
+//! The client's bytes end here. What goes upstream is written afresh from a typed request, so
+//! GeoServer cannot read it another way than we did.
 
+mod exception;
 mod image_format;
+mod incoming;
+mod kvp;
+mod outgoing;
+mod route;
+pub mod wms;
 
+pub use exception::{Dialect, Exception};
 pub use image_format::ImageFormat;
+pub use incoming::{Incoming, Payload};
+pub use kvp::{Kvp, split_groups, split_list};
+pub use outgoing::{Content, Outgoing};
+pub use route::{Endpoint, Route, Scope, Service, encode_segment};

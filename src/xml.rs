@@ -137,6 +137,13 @@ impl Writer {
         self
     }
 
+    /// Text in a CDATA section, for a reader that tells the two apart.
+    pub fn cdata(&mut self, text: &str) -> &mut Self {
+        self.end_tag();
+        self.out.extend(["<![CDATA[", &text.replace("]]>", "]]]]><![CDATA[>"), "]]>"]);
+        self
+    }
+
     pub fn close(&mut self) -> &mut Self {
         match self.open.pop() {
             Some(_) if self.in_tag => self.out.push_str("/>"),

@@ -1,0 +1,140 @@
+//! A client's request, as far as all services read it alike.
+
+use http::HeaderMap;
+
+use super::{Endpoint, Exception, Kvp, Route, Service};
+use crate::text;
+use crate::xml::{self, Document, Element, Node};
+
+/// The parameters and the decoded body of a request. An [`Incoming`] borrows from it.
+#[derive(Debug, Default)]
+pub struct Payload {
+    pub kvp: Kvp,
+    pub xml: Option<String>,
+}
+
+impl Payload {
+    pub fn read(query: Option<&str>, content_type: Option<&str>, body: &[u8]) -> Result<Self, Exception> {
+        let mut payload = Self::default();
+        payload.kvp.read(query.unwrap_or_default().as_bytes(), None)?;
+        if body.is_empty() {
+            return Ok(payload);
+        }
+        let content_type = content_type.unwrap_or_default();
+        let charset = text::charset(content_type);
+        let labelled_form =
+            content_type.to_ascii_lowercase().starts_with("application/x-www-form-urlencoded");
+        // curl labels whatever it posts as a form.
+        if labelled_form && !body.trim_ascii_start().starts_with(b"<") {
+            payload.kvp.read(body.trim_ascii_end(), charset)?;
+        } else {
+            payload.xml = Some(text::decode(body, charset).map_err(Exception::malformed)?.into_owned());
+        }
+        Ok(payload)
+    }
+}
+
+#[derive(Debug)]
+pub struct Incoming<'a> {
+    pub route: &'a Route,
+    pub headers: &'a HeaderMap,
+    /// The query string and any form. With an XML body, the body says what is asked.
+    pub kvp: &'a Kvp,
+    document: Option<Document<'a>>,
+    pub service: Service,
+    /// The operation as the client spelt it. Empty for the tile services' REST paths.
+    pub operation: String,
+}
+
+impl<'a> Incoming<'a> {
+    pub fn new(route: &'a Route, headers: &'a HeaderMap, payload: &'a Payload) -> Result<Self, Exception> {
+        let document = payload.xml.as_deref().map(xml::parse).transpose().map_err(Exception::malformed)?;
+        let root = document.as_ref().map(request_element);
+        let kvp = &payload.kvp;
+        let in_path = route.rest.first().map(String::as_str).filter(|_| route.endpoint != Endpoint::Tiles);
+        let operation = match root {
+            Some(root) => Some(root.name()),
+            None => kvp.get("REQUEST")?.or(in_path),
+        };
+        let service = match route.endpoint {
+            Endpoint::Ows(of_path) => service(root, kvp, of_path)?,
+            Endpoint::Tiles | Endpoint::Schemas => Service::Tiles,
+        };
+        let operation = match operation {
+            None if service != Service::Tiles => return Err(Exception::missing("request")),
+            operation => operation.unwrap_or_default().to_owned(),
+        };
+        Ok(Self { route, headers, kvp, document, service, operation })
+    }
+
+    /// The request element of an XML body, out of its SOAP envelope if it came in one.
+    pub fn xml(&self) -> Option<Node<'_, 'a>> {
+        self.document.as_ref().map(request_element)
+    }
+
+    /// Whether the body is a SOAP envelope.
+    pub fn is_soap(&self) -> bool {
+        self.document.as_ref().is_some_and(|document| document.root_element().name() == "Envelope")
+    }
+
+    pub fn is(&self, operation: &str) -> bool {
+        self.operation.eq_ignore_ascii_case(operation)
+    }
+
+    /// The version as the client gave it.
+    pub fn version(&self) -> Result<Option<&str>, Exception> {
+        match self.xml().and_then(|root| root.attribute("version")).map(str::trim) {
+            Some(version) if !version.is_empty() => Ok(Some(version)),
+            _ => self.kvp.get("VERSION"),
+        }
+    }
+
+    /// The answer to an operation that the service does not have.
+    pub fn unknown_operation(&self) -> Exception {
+        let message = format!("No such operation {} {}", self.service.name(), self.operation);
+        Exception::new("OperationNotSupported", message).at(&self.operation)
+    }
+}
+
+fn request_element<'a, 'input>(document: &'a Document<'input>) -> Node<'a, 'input> {
+    let root = document.root_element();
+    let enclosed = || root.child("Body")?.elements().next();
+    (root.name() == "Envelope").then(enclosed).flatten().unwrap_or(root)
+}
+
+fn service(root: Option<Node>, kvp: &Kvp, of_path: Option<Service>) -> Result<Service, Exception> {
+    let named = match root.and_then(|root| root.attribute("service")) {
+        Some(name) => Some(name),
+        None => kvp.get("SERVICE")?,
+    };
+    if let Some(name) = named {
+        return Service::named(name)
+            .ok_or_else(|| Exception::invalid("service", format!("No service: ( {name} )")));
+    }
+    let of_namespace = || {
+        let name = root?.tag_name().namespace()?.strip_prefix("http://www.opengis.net/")?;
+        Service::named(name.split('/').next()?)
+    };
+    of_namespace().or(of_path).ok_or_else(|| Exception::invalid("service", "No service: ( ows )"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn asked(path: &str, query: &str, body: &str) -> (Service, String) {
+        let (route, headers) = (Route::parse(path).unwrap(), HeaderMap::new());
+        let form = Some("application/x-www-form-urlencoded");
+        let payload = Payload::read(Some(query), form, body.as_bytes()).unwrap();
+        let incoming = Incoming::new(&route, &headers, &payload).unwrap();
+        (incoming.service, incoming.operation)
+    }
+
+    #[test]
+    fn the_body_beats_the_parameters_which_beat_the_path() {
+        assert_eq!(asked("/wfs/GetFeature", "", ""), (Service::Wfs, "GetFeature".into()));
+        assert_eq!(asked("/wms/GetMap", "service=wfs", "request=x"), (Service::Wfs, "x".into()));
+        let soap = "<Envelope><Body><GetCoverage service='WCS'/></Body></Envelope>";
+        assert_eq!(asked("/wms", "service=WFS&request=x", soap), (Service::Wcs, "GetCoverage".into()));
+    }
+}

@@ -1,0 +1,207 @@
+//! Key-value parameters, in a query string or a form.
+
+use std::str::FromStr;
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode, utf8_percent_encode};
+use smol_str::{SmolStr, StrExt};
+
+use super::Exception;
+
+const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b',').remove(b':').remove(b'/');
+
+/// Parameters in their order, under upper-case keys.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Kvp(Vec<(SmolStr, String)>);
+
+impl Kvp {
+    /// Adds the parameters of a query string or form. Keys are folded by Unicode's rules, as
+    /// GeoServer folds them.
+    pub fn read(&mut self, encoded: &[u8], charset: Option<&str>) -> Result<(), Exception> {
+        for pair in encoded.split(|byte| *byte == b'&').filter(|pair| !pair.is_empty()) {
+            let mut halves = pair.splitn(2, |byte| *byte == b'=');
+            let key = decode(halves.next().unwrap_or_default(), charset)
+                .ok_or_else(|| Exception::invalid("request", "A parameter's name is not valid UTF-8"))?;
+            let value = decode(halves.next().unwrap_or_default(), charset)
+                .ok_or_else(|| Exception::invalid(&key, format!("The value of {key} is not valid UTF-8")))?;
+            self.0.push((key.to_uppercase_smolstr(), value));
+        }
+        Ok(())
+    }
+
+    /// The trimmed value of an upper-case key. An empty value counts as absent; repeats that
+    /// disagree are an error.
+    pub fn get(&self, key: &str) -> Result<Option<&str>, Exception> {
+        let caseless = matches!(key, "SERVICE" | "REQUEST");
+        let mut values = self.all(key);
+        let Some(first) = values.next() else { return Ok(None) };
+        if values.all(|other| other == first || (caseless && other.eq_ignore_ascii_case(first))) {
+            return Ok(Some(first));
+        }
+        Err(Exception::invalid(key, format!("{key} is given more than once, with different values")))
+    }
+
+    /// The value of a parameter that has several names, which must then agree.
+    pub fn get_any(&self, keys: &[&str]) -> Result<Option<&str>, Exception> {
+        let mut found = None;
+        for key in keys {
+            match (found, self.get(key)?) {
+                (Some(first), Some(other)) if first != other => {
+                    let message = format!("{} are given with different values", keys.join(" and "));
+                    return Err(Exception::invalid(key, message));
+                }
+                (_, value) => found = found.or(value),
+            }
+        }
+        Ok(found)
+    }
+
+    pub fn require(&self, key: &str) -> Result<&str, Exception> {
+        self.get(key)?.ok_or_else(|| Exception::missing(key))
+    }
+
+    pub fn parse<T: FromStr>(&self, key: &str) -> Result<Option<T>, Exception> {
+        let invalid = |value| Exception::invalid(key, format!("{value:?} is not a valid value for {key}"));
+        self.get(key)?.map(|value| value.parse().map_err(|_| invalid(value))).transpose()
+    }
+
+    /// Whether the parameter is `true`, in any letter case.
+    pub fn flag(&self, key: &str) -> Result<bool, Exception> {
+        Ok(self.get(key)?.is_some_and(|value| value.eq_ignore_ascii_case("true")))
+    }
+
+    /// Every value of a parameter that may repeat.
+    pub fn all<'a>(&'a self, key: &str) -> impl Iterator<Item = &'a str> {
+        let values = self.0.iter().filter(move |(name, _)| name == key);
+        values.map(|(_, value)| value.trim()).filter(|value| !value.is_empty())
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().map(|(key, value)| (key.as_str(), value.as_str()))
+    }
+
+    /// The parameters whose keys `wanted` accepts, each once.
+    pub fn select(&self, wanted: impl Fn(&str) -> bool) -> Result<Self, Exception> {
+        let mut selected = Self::default();
+        for (key, _) in self.iter().filter(|(key, _)| wanted(key)) {
+            selected.set_some(key, self.get(key)?);
+        }
+        Ok(selected)
+    }
+
+    /// Sets an upper-case key, replacing its earlier values.
+    pub fn set(&mut self, key: &str, value: impl Into<String>) -> &mut Self {
+        self.remove(key).push(key, value)
+    }
+
+    pub fn set_some(&mut self, key: &str, value: Option<impl Into<String>>) -> &mut Self {
+        match value {
+            Some(value) => self.set(key, value),
+            None => self,
+        }
+    }
+
+    /// Sets each of `other`'s parameters.
+    pub fn set_all(&mut self, other: &Self) -> &mut Self {
+        self.0.retain(|(key, _)| other.0.iter().all(|(name, _)| name != key));
+        self.0.extend_from_slice(&other.0);
+        self
+    }
+
+    /// Adds one more value for an upper-case key.
+    pub fn push(&mut self, key: &str, value: impl Into<String>) -> &mut Self {
+        self.0.push((key.into(), value.into()));
+        self
+    }
+
+    pub fn remove(&mut self, key: &str) -> &mut Self {
+        self.0.retain(|(name, _)| name != key);
+        self
+    }
+
+    /// As a query string or form.
+    pub fn encode(&self) -> String {
+        let mut out =
+            String::with_capacity(self.iter().map(|(key, value)| key.len() + value.len() + 8).sum());
+        for (key, value) in self.iter() {
+            if !out.is_empty() {
+                out.push('&');
+            }
+            out.extend(utf8_percent_encode(key, ESCAPED));
+            out.push('=');
+            out.extend(utf8_percent_encode(value, ESCAPED));
+        }
+        out
+    }
+}
+
+impl<const N: usize> From<[(&str, &str); N]> for Kvp {
+    fn from(pairs: [(&str, &str); N]) -> Self {
+        Self(pairs.into_iter().map(|(key, value)| (key.into(), value.into())).collect())
+    }
+}
+
+fn decode(encoded: &[u8], charset: Option<&str>) -> Option<String> {
+    let mut bytes: Vec<u8> = encoded.iter().map(|byte| if *byte == b'+' { b' ' } else { *byte }).collect();
+    if bytes.contains(&b'%') {
+        bytes = percent_decode(&bytes).collect();
+    }
+    match charset {
+        Some(_) => crate::text::decode(&bytes, charset).ok().map(Into::into),
+        None => String::from_utf8(bytes).ok(),
+    }
+}
+
+/// The trimmed items of a list with commas. Empty items are kept, since they hold a place.
+pub fn split_list(value: &str) -> impl Iterator<Item = &str> {
+    value.split(',').map(str::trim)
+}
+
+/// The groups of `(a,b)(c)`, or the whole value as one group when it has no brackets.
+pub fn split_groups(value: &str) -> Vec<&str> {
+    match value.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')) {
+        Some(inner) => inner.split(")(").collect(),
+        None => vec![value],
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn kvp(query: &str) -> Kvp {
+        let mut kvp = Kvp::default();
+        kvp.read(query.as_bytes(), None).unwrap();
+        kvp
+    }
+
+    #[test]
+    fn keys_fold_as_in_geoserver() {
+        assert_eq!(kvp("typeName%C5%BF=a+b").get("TYPENAMES").unwrap(), Some("a b"));
+        assert_eq!(kvp("cql_f%C4%B1lter=x").get("CQL_FILTER").unwrap(), Some("x"));
+        assert_eq!(kvp("%20layers=x").get("LAYERS").unwrap(), None);
+    }
+
+    #[test]
+    fn only_repeats_that_disagree_are_refused() {
+        let kvp = kvp("layers=a&LAYERS=b&service=wms&SERVICE=WMS&styles=&styles=s&_=1&_=2");
+        assert!(kvp.get("LAYERS").is_err());
+        assert_eq!(kvp.get("SERVICE").unwrap(), Some("wms"));
+        assert_eq!(kvp.select(|key| key == "STYLES").unwrap().encode(), "STYLES=s");
+        assert!(kvp.get_any(&["SERVICE", "STYLES"]).is_err());
+    }
+
+    #[test]
+    fn a_value_cannot_become_another_parameter() {
+        let written = Kvp::from([("A", "x&B=y+%26 è#;")]);
+        assert_eq!(kvp(&written.encode()), written);
+    }
+
+    #[test]
+    fn a_form_is_read_in_its_charset() {
+        let mut form = Kvp::default();
+        assert!(form.read(b"a=%E8", None).is_err());
+        form.read(b"a=%E8", Some("ISO-8859-1")).unwrap();
+        assert_eq!(form.get("A").unwrap(), Some("è"));
+    }
+}

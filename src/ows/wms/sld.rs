@@ -1,0 +1,333 @@
+//! Style documents, SLD 1.0 and 1.1: which layers they name, and what their styles reach for.
+//!
+//! GeoServer matches element names without regard to case or namespace, and so does this module.
+
+use std::sync::Arc;
+
+use crate::ows::Exception;
+use crate::xml::{self, Element, Node, Writer};
+
+const SLD: &str = "http://www.opengis.net/sld";
+const SYMBOLOGY: &str = "http://www.opengis.net/se";
+
+#[derive(Clone, Debug)]
+pub struct Sld {
+    /// Whether it is SLD 1.1, whose styles are in Symbology Encoding.
+    pub symbology: bool,
+    pub layers: Vec<StyledLayer>,
+}
+
+#[derive(Clone, Debug)]
+pub struct StyledLayer {
+    pub name: String,
+    pub styles: Vec<Style>,
+    /// `LayerFeatureConstraints`.
+    pub constraints: Option<Arc<Fragment>>,
+    /// The whole `UserLayer`, if its features are inline or on another server.
+    pub foreign: Option<Arc<Fragment>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Style {
+    pub name: String,
+    pub is_default: bool,
+    /// `None` for a style that GeoServer holds.
+    pub body: Option<Arc<Fragment>>,
+}
+
+/// An element, less its comments, processing instructions and own name.
+#[derive(Debug)]
+pub struct Fragment {
+    namespace: String,
+    name: String,
+    attributes: Vec<(Option<String>, String, String)>,
+    children: Vec<Child>,
+}
+
+#[derive(Debug)]
+enum Child {
+    Element(Fragment),
+    Text(String),
+    /// In a label, white space counts only inside a CDATA section.
+    Verbatim(String),
+}
+
+/// What a style reaches for beyond the geometry that it draws.
+#[derive(Debug, Default, PartialEq)]
+pub struct Reach {
+    pub columns: Vec<String>,
+    pub functions: Vec<String>,
+    pub links: Vec<String>,
+    /// Text that GeoServer may take as a column's name or as CQL: `${..}`, and the arguments of
+    /// a transformation.
+    pub opaque: Vec<String>,
+    /// Whether it moves or derives the data before drawing it.
+    pub transforms: bool,
+}
+
+impl Sld {
+    pub fn parse(text: &str) -> Result<Self, Exception> {
+        let invalid = |error| Exception::invalid("SLD_BODY", format!("The style cannot be read: {error}"));
+        Self::read(xml::parse(text).map_err(invalid)?.root_element())
+    }
+
+    pub fn read(root: Node) -> Result<Self, Exception> {
+        let layers = root.elements().filter(|node| is(node, "NamedLayer") || is(node, "UserLayer"));
+        let layers: Vec<_> = layers.map(StyledLayer::read).collect();
+        if layers.is_empty() {
+            return Err(Exception::invalid("SLD_BODY", "The style document has no NamedLayer or UserLayer"));
+        }
+        Ok(Self {
+            symbology: root.attribute("version").is_some_and(|version| version.starts_with("1.1")),
+            layers,
+        })
+    }
+
+    pub fn write(&self) -> String {
+        let mut xml = Writer::default();
+        let names = if self.symbology { SYMBOLOGY } else { SLD };
+        let write_name = |xml: &mut Writer, name: &str| {
+            xml.open("Name").attribute("xmlns", names).text(name).close();
+        };
+        xml.open("StyledLayerDescriptor").attribute("xmlns", SLD);
+        xml.attribute("version", if self.symbology { "1.1.0" } else { "1.0.0" });
+        for layer in &self.layers {
+            if let Some(foreign) = &layer.foreign {
+                foreign.write(&mut xml, SLD, |xml| write_name(xml, "supplied"));
+                continue;
+            }
+            write_name(xml.open("NamedLayer"), &layer.name);
+            layer.constraints.iter().for_each(|constraints| constraints.write(&mut xml, SLD, |_| {}));
+            for style in &layer.styles {
+                style
+                    .body
+                    .iter()
+                    .for_each(|body| body.write(&mut xml, SLD, |xml| write_name(xml, &style.name)));
+            }
+            xml.close();
+        }
+        xml.finish()
+    }
+}
+
+impl StyledLayer {
+    fn read(node: Node) -> Self {
+        let fragment = |node| Arc::new(Fragment::read(node, true));
+        let styles =
+            node.elements().filter(|node| is(node, "UserStyle") || is(node, "NamedStyle")).map(|style| {
+                Style {
+                    name: text_of(style, "Name"),
+                    is_default: matches!(
+                        text_of(style, "IsDefault").to_ascii_lowercase().as_str(),
+                        "1" | "true"
+                    ),
+                    body: is(&style, "UserStyle").then(|| fragment(style)),
+                }
+            });
+        let has = |parent: Node, name| parent.elements().any(|child| is(&child, name));
+        let foreign = is(&node, "UserLayer") && (has(node, "InlineFeature") || has(node, "RemoteOWS"));
+        Self {
+            name: text_of(node, "Name"),
+            styles: styles.collect(),
+            constraints: node.elements().find(|child| is(child, "LayerFeatureConstraints")).map(fragment),
+            foreign: foreign.then(|| fragment(node)),
+        }
+    }
+
+    /// The style that `STYLES` picks by name, or the default one for an empty name.
+    pub fn style(&self, name: &str) -> Option<&Style> {
+        let picked = |style: &&Style| if name.is_empty() { style.is_default } else { style.name == name };
+        self.styles.iter().find(picked).or(self.styles.first())
+    }
+}
+
+impl Fragment {
+    fn read(node: Node, nameless: bool) -> Self {
+        let mut children = Vec::new();
+        for child in node.children() {
+            match (child.text().filter(|_| child.is_text()), children.last_mut()) {
+                (Some(text), _) if is(&node, "Label") && has_cdata(child) => {
+                    children.push(Child::Verbatim(verbatim(child, text)))
+                }
+                // Text that a comment has split is one name, to us and then to GeoServer.
+                (Some(text), Some(Child::Text(before))) => before.push_str(text),
+                (Some(text), _) => children.push(Child::Text(text.into())),
+                (None, _) if !child.is_element() || (nameless && is(&child, "Name")) => {}
+                (None, _) => children.push(Child::Element(Self::read(child, false))),
+            }
+        }
+        let attributes = node.attributes().filter(|attribute| attribute.name() != "schemaLocation");
+        let attributes =
+            attributes.map(|it| (it.namespace().map(Into::into), it.name().into(), it.value().into()));
+        let namespace = node.tag_name().namespace().unwrap_or(SLD).into();
+        Self { namespace, name: node.name().into(), attributes: attributes.collect(), children }
+    }
+
+    fn write(&self, xml: &mut Writer, around: &str, first: impl FnOnce(&mut Writer)) {
+        xml.open(&self.name);
+        if self.namespace != around {
+            xml.attribute("xmlns", &self.namespace);
+        }
+        for (at, (namespace, name, value)) in self.attributes.iter().enumerate() {
+            match namespace.as_deref() {
+                None => xml.attribute(name, value),
+                Some(roxmltree::NS_XML_URI) => xml.attribute(&format!("xml:{name}"), value),
+                // GeoServer's SLD 1.0 reader looks for this very prefix.
+                Some(uri) if name == "href" && uri.ends_with("/xlink") => {
+                    xml.attribute("xmlns:xlink", uri).attribute("xlink:href", value)
+                }
+                Some(uri) => {
+                    xml.attribute(&format!("xmlns:n{at}"), uri).attribute(&format!("n{at}:{name}"), value)
+                }
+            };
+        }
+        first(xml);
+        for child in &self.children {
+            match child {
+                Child::Element(element) => element.write(xml, &self.namespace, |_| {}),
+                Child::Text(text) => drop(xml.text(text)),
+                Child::Verbatim(text) => drop(xml.cdata(text)),
+            }
+        }
+        xml.close();
+    }
+
+    pub fn reach(&self) -> Reach {
+        let mut reach = Reach::default();
+        self.gather(&mut reach, false);
+        reach
+    }
+
+    /// Whether an element of this name is somewhere inside.
+    pub fn holds(&self, name: &str) -> bool {
+        self.elements().any(|child| child.name.eq_ignore_ascii_case(name) || child.holds(name))
+    }
+
+    fn elements(&self) -> impl Iterator<Item = &Self> {
+        self.children
+            .iter()
+            .filter_map(|child| if let Child::Element(element) = child { Some(element) } else { None })
+    }
+
+    fn gather(&self, reach: &mut Reach, in_transformation: bool) {
+        let texts = self.children.iter().filter_map(|child| match child {
+            Child::Text(text) | Child::Verbatim(text) => Some(text.as_str()),
+            Child::Element(_) => None,
+        });
+        let text: String = texts.collect();
+        let values = |wanted: &'static str| {
+            let found = self.attributes.iter().filter(move |(_, name, _)| name.eq_ignore_ascii_case(wanted));
+            found.map(|(_, _, value)| value.trim().to_owned())
+        };
+        let name = self.name.to_ascii_lowercase();
+        let in_transformation = in_transformation || name == "transformation";
+        let is_leaf = self.elements().next().is_none();
+        match name.as_str() {
+            "propertyname" | "valuereference" if is_leaf => reach.columns.push(text.trim().into()),
+            "propertyname" | "valuereference" => reach.opaque.push(text.clone()),
+            "function" => reach
+                .functions
+                .extend(values("name").chain(values("name").next().is_none().then(String::new))),
+            "vendoroption" if values("name").any(|option| option.eq_ignore_ascii_case("sortBy")) => {
+                reach
+                    .columns
+                    .extend(text.split(',').filter_map(|key| key.split_whitespace().next()).map(Into::into));
+            }
+            "wellknownname" if text.contains(['/', '\\']) && !is_built_in_mark(text.trim()) => {
+                reach.links.push(text.trim().into());
+            }
+            "geometry" => reach.transforms |= self.holds("Function"),
+            "literal" if in_transformation => reach.opaque.push(text.clone()),
+            _ => {}
+        }
+        reach.transforms |= in_transformation;
+        reach.links.extend(values("href"));
+        let all = self.attributes.iter().map(|(_, _, value)| value).chain([&text]);
+        reach.opaque.extend(all.filter(|text| text.contains("${")).cloned());
+        self.elements().for_each(|child| child.gather(reach, in_transformation));
+    }
+}
+
+fn is_built_in_mark(name: &str) -> bool {
+    ["shape://", "extshape://", "wkt://", "ttf://", "qgis://", "windbarbs://"]
+        .iter()
+        .any(|it| name.starts_with(it))
+}
+
+fn is(node: &Node, name: &str) -> bool {
+    node.name().eq_ignore_ascii_case(name)
+}
+
+fn text_of(parent: Node, name: &str) -> String {
+    parent
+        .elements()
+        .find(|child| is(child, name))
+        .map(|child| child.content().trim().into())
+        .unwrap_or_default()
+}
+
+/// A text node as it was written, up to the next node or the closing tag.
+fn source<'a>(text: Node<'a, 'a>) -> &'a str {
+    let end =
+        text.next_sibling().map(|next| next.range().start).or(text.parent().map(|parent| parent.range().end));
+    let written =
+        text.document().input_text().get(text.range().start..end.unwrap_or_default()).unwrap_or_default();
+    if text.next_sibling().is_some() {
+        written
+    } else {
+        written.rsplit_once("</").map_or(written, |(inside, _)| inside)
+    }
+}
+
+fn has_cdata(text: Node) -> bool {
+    source(text).contains("<![CDATA[")
+}
+
+/// The text without the indentation around its CDATA section.
+fn verbatim(node: Node, text: &str) -> String {
+    let written = source(node).replace("\r\n", "\n");
+    let (before, after) =
+        (written.len() - written.trim_start().len(), written.len() - written.trim_end().len());
+    text.get(before..text.len().saturating_sub(after)).unwrap_or(text).into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn sld(rule: &str) -> Sld {
+        let style =
+            format!("<UserStyle><Name>s</Name><FeatureTypeStyle>{rule}</FeatureTypeStyle></UserStyle>");
+        let layer = format!("<NamedLayer><Name>a:b</Name>{style}</NamedLayer>");
+        Sld::parse(&format!(
+            "<StyledLayerDescriptor xmlns:x='http://www.w3.org/1999/xlink'>{layer}</StyledLayerDescriptor>"
+        ))
+        .unwrap()
+    }
+
+    fn reach(rule: &str) -> Reach {
+        sld(rule).layers[0].styles[0].body.as_ref().unwrap().reach()
+    }
+
+    #[test]
+    fn columns_are_found_in_every_spelling() {
+        let rule = "<propertyNAME> a </propertyNAME><ValueReference>b<!-- -->c</ValueReference>\
+                    <VendorOption name='sortBy'>d D, e</VendorOption>";
+        assert_eq!(reach(rule).columns, ["a", "bc", "d", "e"]);
+        assert!(sld(rule).write().contains(">bc<"));
+    }
+
+    #[test]
+    fn functions_links_and_embedded_cql_are_found() {
+        let found =
+            reach("<Geometry><Function NAME='offset'/></Geometry><OnlineResource x:href='${a}.png'/>");
+        assert_eq!((found.functions, found.transforms), (vec!["offset".into()], true));
+        assert_eq!((found.links, found.opaque), (vec!["${a}.png".into()], vec!["${a}.png".into()]));
+    }
+
+    #[test]
+    fn a_labels_line_break_survives() {
+        let written = sld("<Label>\n <PropertyName>a</PropertyName>\n <![CDATA[\n]]>\n </Label>").write();
+        assert!(written.contains("</PropertyName><![CDATA[\n]]></Label>"), "{written}");
+    }
+}
