@@ -1,1 +1,243 @@
-//! What GeoServer publishes.
+//! What GeoServer publishes, learnt from its own services.
+
+mod group;
+mod layer;
+mod listing;
+mod schema;
+mod source;
+
+use std::collections::HashMap;
+use std::sync::{Arc, Once};
+use std::time::{Duration, Instant};
+
+use arc_swap::ArcSwapOption;
+pub use group::{Ancestors, Group, Member, Mode};
+pub use layer::{Kind, Layer, Name};
+pub use listing::Listing;
+use moka::future::Cache;
+pub use schema::{Column, Schema};
+use tokio::sync::{Mutex, Semaphore};
+
+use self::group::Parents;
+use self::source::Source;
+use crate::ows::Scope;
+use crate::upstream::{Upstream, UpstreamError};
+
+/// How long anything is believed when GeoServer reports no change. A table can gain a column
+/// without GeoServer's configuration changing.
+const MAX_AGE: Duration = Duration::from_secs(600);
+/// How long a name stays missing, and a failure stands, before GeoServer is asked again.
+const RETRY: Duration = Duration::from_secs(1);
+/// How many unlisted names are looked up at a time, so that they cannot flood GeoServer.
+const PARALLEL_LOOKUPS: usize = 2;
+
+pub struct Settings {
+    /// How often GeoServer is asked whether its configuration has changed.
+    pub refresh: Duration,
+}
+
+#[derive(Clone)]
+pub struct Catalog(Arc<Shared>);
+
+struct Shared {
+    source: Source,
+    settings: Settings,
+    edition: ArcSwapOption<Edition>,
+    /// Held while loading; keeps the last failure.
+    loading: Mutex<Option<(Instant, UpstreamError)>>,
+    lookups: Semaphore,
+    rest_warning: Once,
+}
+
+/// The catalog at one moment. What is learnt lazily is kept here, and goes with it.
+pub struct Edition {
+    pub listing: Listing,
+    pub default_workspace: Option<String>,
+    loaded: Instant,
+    /// `None` without access to the REST API.
+    groups: Option<HashMap<Name, Arc<Group>>>,
+    parents: Parents,
+    unlisted: Cache<Name, Arc<Layer>>,
+    missing: Cache<Name, ()>,
+    other_groups: Cache<Name, Arc<Group>>,
+    schemas: Cache<Name, Arc<Schema>>,
+}
+
+impl Edition {
+    pub fn ancestors(&self, name: &Name) -> Ancestors {
+        self.parents.ancestors(name)
+    }
+
+    /// The URL that GeoServer's links start with, which its proxy base URL can make any URL.
+    pub fn link_base(&self) -> Option<&str> {
+        self.listing.link_base.as_deref()
+    }
+
+    /// Whether the upstream account may read layer groups from the REST API.
+    pub fn has_rest_access(&self) -> bool {
+        self.groups.is_some()
+    }
+}
+
+impl Catalog {
+    pub fn new(upstream: Upstream, settings: Settings) -> Self {
+        Self(Arc::new(Shared {
+            source: Source(upstream),
+            settings,
+            edition: ArcSwapOption::empty(),
+            loading: Mutex::new(None),
+            lookups: Semaphore::new(PARALLEL_LOOKUPS),
+            rest_warning: Once::new(),
+        }))
+    }
+
+    pub fn is_loaded(&self) -> bool {
+        self.0.edition.load().is_some()
+    }
+
+    /// Loads the catalog and follows its changes, for ever.
+    pub async fn keep_fresh(&self) {
+        let mut failing = false;
+        loop {
+            let result = self.refresh().await;
+            match &result {
+                Err(error) if !failing => {
+                    tracing::warn!("the catalog cannot be read, and will be retried: {error}")
+                }
+                Ok(()) if failing => tracing::info!("the catalog can be read again"),
+                _ => {}
+            }
+            failing = result.is_err();
+            tokio::time::sleep(if self.is_loaded() { self.0.settings.refresh } else { RETRY }).await;
+        }
+    }
+
+    /// The current edition. Only before the first has loaded does this wait for GeoServer.
+    pub async fn edition(&self) -> Result<Arc<Edition>, UpstreamError> {
+        if let Some(edition) = self.0.edition.load_full() {
+            return Ok(edition);
+        }
+        let mut failure = self.0.loading.lock().await;
+        match (self.0.edition.load_full(), &*failure) {
+            (Some(edition), _) => Ok(edition),
+            (None, Some((when, error))) if when.elapsed() < RETRY => Err(error.clone()),
+            (None, _) => Box::pin(self.load())
+                .await
+                .inspect_err(|error| *failure = Some((Instant::now(), error.clone()))),
+        }
+    }
+
+    /// A layer or group by its full name, also when it is not advertised or has only just been published.
+    pub async fn layer(&self, name: &Name) -> Result<Option<Arc<Layer>>, UpstreamError> {
+        let edition = self.edition().await?;
+        if let Some(layer) = edition.listing.get(name) {
+            return Ok(Some(layer.clone()));
+        }
+        if !is_plausible(name) || edition.missing.contains_key(name) {
+            return Ok(None);
+        }
+        let look_up = Box::pin(async {
+            let _turn = self.0.lookups.acquire().await;
+            let scope = match name.workspace.clone() {
+                None => Scope { workspace: Some(name.local.clone()), layer: None },
+                workspace => Scope { workspace, layer: Some(name.local.clone()) },
+            };
+            let found = self.0.source.listing(scope).await.map_err(Some)?.get(name).cloned();
+            // A bare name may be a workspace's, whose endpoint lists bare names that are not global.
+            found.filter(|layer| name.workspace.is_some() || layer.kind == Kind::Group).ok_or(None)
+        });
+        match edition.unlisted.try_get_with_by_ref(name, look_up).await.map_err(Arc::unwrap_or_clone) {
+            Ok(layer) => Ok(Some(layer)),
+            Err(Some(error)) => Err(error),
+            Err(None) => {
+                edition.missing.insert(name.clone(), ()).await;
+                Ok(None)
+            }
+        }
+    }
+
+    pub async fn schema(&self, layer: &Layer) -> Result<Arc<Schema>, UpstreamError> {
+        let edition = self.edition().await?;
+        if let Some(schema) = edition.schemas.get(&layer.name).await {
+            return Ok(schema);
+        }
+        let ask = Box::pin(async { self.0.source.schema(&layer.name).await.map(Arc::new) });
+        edition.schemas.try_get_with_by_ref(&layer.name, ask).await.map_err(Arc::unwrap_or_clone)
+    }
+
+    pub async fn group(&self, name: &Name) -> Result<Arc<Group>, UpstreamError> {
+        let edition = self.edition().await?;
+        if let Some(group) = edition.groups.as_ref().and_then(|groups| groups.get(name)) {
+            return Ok(group.clone());
+        }
+        let ask = Box::pin(async {
+            if edition.has_rest_access()
+                && let Some(group) = self.0.source.configured_group(name).await?
+            {
+                return Ok(Arc::new(group));
+            }
+            self.0.source.described_group(name).await.map(Arc::new)
+        });
+        edition.other_groups.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
+    }
+
+    async fn refresh(&self) -> Result<(), UpstreamError> {
+        let Some(edition) = self.0.edition.load_full() else { return self.edition().await.map(drop) };
+        if edition.loaded.elapsed() < MAX_AGE
+            && let Some(sequence) = &edition.listing.update_sequence
+            && self.0.source.is_current(sequence).await?
+        {
+            return Ok(());
+        }
+        self.load().await.map(drop)
+    }
+
+    async fn load(&self) -> Result<Arc<Edition>, UpstreamError> {
+        let source = &self.0.source;
+        let listing = source.listing(Scope::default()).await?;
+        let groups = source.groups(&listing).await?;
+        let mut parents = Parents::default();
+        let mut default_workspace = None;
+        if let Some(groups) = &groups {
+            for (name, group) in groups {
+                let members = group.members.iter().filter_map(|member| member.name.clone());
+                members.for_each(|member| parents.add(member, name.clone(), group.mode));
+            }
+            default_workspace = source.default_workspace().await?;
+        } else {
+            for (child, trees) in &listing.trees {
+                trees.iter().for_each(|tree| parents.add(child.clone(), tree.clone(), Mode::Named));
+            }
+            self.0.rest_warning.call_once(|| {
+                tracing::warn!(
+                    "the upstream account cannot read /rest/layergroups, so a layer group with a limited \
+                     member is drawn in its members' default styles"
+                );
+            });
+        }
+        let edition = Arc::new(Edition {
+            listing,
+            default_workspace,
+            loaded: Instant::now(),
+            groups,
+            parents,
+            unlisted: Cache::new(100_000),
+            missing: Cache::builder().max_capacity(10_000).time_to_live(RETRY).build(),
+            other_groups: Cache::new(100_000),
+            schemas: Cache::new(100_000),
+        });
+        self.0.edition.store(Some(edition.clone()));
+        Ok(edition)
+    }
+}
+
+/// Whether a name can be one segment of a path, and one item of a list.
+fn is_plausible(name: &Name) -> bool {
+    name.workspace.iter().chain([&name.local]).all(|part| {
+        let odd = |c: char| c.is_control() || "/\\;%,:".contains(c);
+        (1..=255).contains(&part.len()) && !part.starts_with('.') && !part.contains(odd)
+    }) && !matches!(
+        name.workspace.as_deref().unwrap_or(&name.local),
+        "rest" | "web" | "gwc" | "www" | "styles"
+    )
+}

@@ -1,0 +1,88 @@
+//! One published layer or layer group.
+
+use std::fmt;
+
+use geo::Rect;
+use smol_str::SmolStr;
+
+use crate::area::Crs;
+
+/// Printed as GeoServer qualifies it. Only a global layer group has no workspace.
+#[derive(Clone, Debug, Eq, Hash, Ord, PartialEq, PartialOrd)]
+pub struct Name {
+    pub workspace: Option<SmolStr>,
+    pub local: SmolStr,
+}
+
+impl Name {
+    pub fn new(workspace: Option<&str>, local: &str) -> Self {
+        Self { workspace: workspace.map(Into::into), local: local.into() }
+    }
+
+    /// Reads `workspace:name` or a bare name.
+    pub fn parse(name: &str) -> Self {
+        match name.trim().split_once(':') {
+            Some((workspace, local)) => Self::new(Some(workspace), local),
+            None => Self::new(None, name.trim()),
+        }
+    }
+
+    /// As rules name it.
+    pub fn parts(&self) -> (Option<&str>, &str) {
+        (self.workspace.as_deref(), &self.local)
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.workspace {
+            Some(workspace) => write!(out, "{workspace}:{}", self.local),
+            None => out.write_str(&self.local),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub enum Kind {
+    /// A feature type.
+    Vector,
+    /// A coverage.
+    Raster,
+    Group,
+    /// Offered by WMS alone: cascaded from another server, or with WFS and WCS switched off.
+    Picture,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Layer {
+    pub name: Name,
+    pub kind: Kind,
+    /// Whether it is drawn by another server, which may ignore our filters.
+    pub cascaded: bool,
+    /// A feature type's namespace URI.
+    pub namespace: Option<SmolStr>,
+    /// The declared CRS, if it is one that we know.
+    pub crs: Option<Crs>,
+    /// In `crs`, east first.
+    pub bounds: Option<Rect>,
+    pub lon_lat_bounds: Option<Rect>,
+    /// Qualified names, the default style first. Empty where WMS does not list the layer.
+    pub styles: Vec<String>,
+    pub queryable: bool,
+}
+
+impl Layer {
+    pub(super) fn new(name: Name, kind: Kind) -> Self {
+        Self {
+            name,
+            kind,
+            cascaded: false,
+            namespace: None,
+            crs: None,
+            bounds: None,
+            lon_lat_bounds: None,
+            styles: Vec::new(),
+            queryable: true,
+        }
+    }
+}

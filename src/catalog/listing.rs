@@ -1,0 +1,194 @@
+//! What the capabilities of WMS, WFS and WCS list, put together.
+
+use std::collections::{BTreeMap, HashMap};
+use std::sync::Arc;
+
+use geo::Rect;
+use smol_str::SmolStr;
+
+use super::{Kind, Layer, Name};
+use crate::area::SrsName;
+use crate::xml::{Element, Node};
+
+const XLINK: &str = "http://www.w3.org/1999/xlink";
+
+#[derive(Debug, Default)]
+pub struct Listing {
+    layers: HashMap<Name, Arc<Layer>>,
+    by_workspace: BTreeMap<Option<SmolStr>, Vec<Arc<Layer>>>,
+    by_local_name: HashMap<SmolStr, Vec<Arc<Layer>>>,
+    /// Namespace URIs by workspace.
+    namespaces: BTreeMap<SmolStr, SmolStr>,
+    /// The groups that show each layer or group as their child.
+    pub(super) trees: HashMap<Name, Vec<Name>>,
+    pub(super) update_sequence: Option<String>,
+    pub(super) link_base: Option<String>,
+}
+
+/// The root elements of WMS 1.3.0, WFS 1.1.0 and WCS 1.0.0 capabilities, where the service is on.
+pub(super) struct Capabilities<'a, 'input> {
+    pub wms: Option<Node<'a, 'input>>,
+    pub wfs: Option<Node<'a, 'input>>,
+    pub wcs: Option<Node<'a, 'input>>,
+}
+
+impl Listing {
+    /// `workspace` is that of the endpoint that answered, where names come bare.
+    pub(super) fn read(capabilities: &Capabilities, workspace: Option<&str>) -> Self {
+        let mut reader = Reader { workspace, layers: BTreeMap::new(), listing: Self::default() };
+        capabilities.wcs.into_iter().for_each(|root| reader.coverages(root));
+        capabilities.wfs.into_iter().for_each(|root| reader.feature_types(root));
+        capabilities.wms.into_iter().for_each(|root| reader.maps(root));
+        let Reader { layers, mut listing, .. } = reader;
+        for (name, layer) in layers {
+            let layer = Arc::new(layer);
+            listing.by_workspace.entry(name.workspace.clone()).or_default().push(layer.clone());
+            listing.by_local_name.entry(name.local.clone()).or_default().push(layer.clone());
+            listing.layers.insert(name, layer);
+        }
+        listing
+    }
+
+    pub fn get(&self, name: &Name) -> Option<&Arc<Layer>> {
+        self.layers.get(name)
+    }
+
+    /// Every advertised layer and group, in order of name.
+    pub fn layers(&self) -> impl Iterator<Item = &Arc<Layer>> {
+        self.by_workspace.values().flatten()
+    }
+
+    pub fn in_workspace(&self, workspace: &str) -> &[Arc<Layer>] {
+        self.by_workspace.get(&Some(workspace.into())).map_or(&[], Vec::as_slice)
+    }
+
+    /// The layers and groups of all workspaces that have this bare name.
+    pub fn called(&self, local: &str) -> &[Arc<Layer>] {
+        self.by_local_name.get(local).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn workspaces(&self) -> impl Iterator<Item = &SmolStr> {
+        self.by_workspace.keys().flatten()
+    }
+
+    pub fn workspace_of_namespace(&self, uri: &str) -> Option<&str> {
+        self.namespaces.iter().find(|(_, known)| *known == uri).map(|(workspace, _)| workspace.as_str())
+    }
+}
+
+struct Reader<'a> {
+    workspace: Option<&'a str>,
+    layers: BTreeMap<Name, Layer>,
+    listing: Listing,
+}
+
+impl Reader<'_> {
+    fn name(&self, text: &str) -> Name {
+        let name = Name::parse(text);
+        Name { workspace: name.workspace.or(self.workspace.map(Into::into)), local: name.local }
+    }
+
+    fn layer(&mut self, name: Name, kind: Kind) -> &mut Layer {
+        self.layers.entry(name.clone()).or_insert_with(|| Layer::new(name, kind))
+    }
+
+    fn coverages(&mut self, root: Node) {
+        for offering in root.all("ContentMetadata").flat_map(|list| list.all("CoverageOfferingBrief")) {
+            let Some(name) = offering.child_text("name") else { continue };
+            self.layer(self.name(&name), Kind::Raster).lon_lat_bounds =
+                offering.child("lonLatEnvelope").and_then(corners);
+        }
+    }
+
+    fn feature_types(&mut self, root: Node) {
+        for namespace in root.namespaces().filter(|it| !it.uri().starts_with("http://www.opengis.net/")) {
+            self.listing
+                .namespaces
+                .extend(namespace.name().map(|prefix| (prefix.into(), namespace.uri().into())));
+        }
+        for node in root.all("FeatureTypeList").flat_map(|list| list.all("FeatureType")) {
+            let Some(name) = node.child_text("Name").map(|name| self.name(&name)) else { continue };
+            let namespace = node.lookup_namespace_uri(name.workspace.as_deref()).map(SmolStr::from);
+            self.listing.namespaces.extend(name.workspace.clone().zip(namespace.clone()));
+            let layer = self.layer(name, Kind::Vector);
+            layer.namespace = namespace;
+            layer.crs =
+                node.child_text("DefaultSRS").and_then(|name| SrsName::parse(&name).ok()).map(|srs| srs.crs);
+            layer.lon_lat_bounds = node.child("WGS84BoundingBox").and_then(corners);
+        }
+        self.learn_site(root, "/schemas/wfs/");
+    }
+
+    fn maps(&mut self, root: Node) {
+        for node in root.all("Capability").flat_map(|capability| capability.all("Layer")) {
+            self.map_layer(node, None);
+        }
+        self.learn_site(root, "/schemas/wms/");
+    }
+
+    fn map_layer(&mut self, node: Node, parent: Option<&Name>) {
+        let name = node.child_text("Name").map(|name| self.name(&name));
+        if let Some(name) = &name {
+            self.listing.trees.entry(name.clone()).or_default().extend(parent.cloned());
+            self.describe_map_layer(name, node);
+        }
+        for child in node.all("Layer") {
+            self.map_layer(child, name.as_ref().or(parent));
+        }
+    }
+
+    fn describe_map_layer(&mut self, name: &Name, node: Node) {
+        // GeoServer writes `opaque` on every layer and on no group.
+        let kind = if node.has_attribute("opaque") { Kind::Picture } else { Kind::Group };
+        let layer = self.layer(name.clone(), kind);
+        if kind == Kind::Group && layer.kind != Kind::Group {
+            return; // A layer hides a group of its name.
+        }
+        layer.kind = if layer.kind == Kind::Group { kind } else { layer.kind };
+        layer.cascaded = node.attribute("cascaded").is_some_and(|hops| hops != "0");
+        layer.queryable = node.attribute("queryable") == Some("1");
+        layer.styles = node.all("Style").filter_map(|style| style.child_text("Name")).collect();
+        let mut boxes = node.all("BoundingBox");
+        let mut next_box = || {
+            let node = boxes.next()?;
+            let number = |name: &str| node.attribute(name)?.parse::<f64>().ok();
+            let corners = [number("minx")?, number("miny")?, number("maxx")?, number("maxy")?];
+            Some((node.attribute("CRS")?, corners))
+        };
+        // The first box is CRS:84, and the second is in the declared CRS, in EPSG's axis order.
+        layer.lon_lat_bounds =
+            next_box().map(|(_, [west, south, east, north])| Rect::new((west, south), (east, north)));
+        if let Some((srs, [a, b, c, d])) = next_box()
+            && let Ok(SrsName { crs, .. }) = SrsName::parse(srs)
+            && *layer.crs.get_or_insert(crs) == crs
+        {
+            layer.bounds = Some(if crs.is_north_first() {
+                Rect::new((b, a), (d, c))
+            } else {
+                Rect::new((a, b), (c, d))
+            });
+        }
+    }
+
+    fn learn_site(&mut self, root: Node, schema_path: &str) {
+        self.listing.update_sequence = root.attribute("updateSequence").map(Into::into);
+        let locations = root.attributes().find(|it| it.name() == "schemaLocation").map(|it| it.value());
+        let of_schema =
+            locations.and_then(|it| it.split_whitespace().find_map(|url| url.split_once(schema_path)));
+        let mut links =
+            root.descendants().filter(|node| node.name() == "Get").flat_map(|get| get.descendants());
+        let link = links.find_map(|node| node.attribute((XLINK, "href")));
+        let of_link = link.and_then(|url| url.split('?').next()?.rsplit_once('/'));
+        self.listing.link_base = of_link.or(of_schema).map(|(base, _)| base.into());
+    }
+}
+
+/// A box whose two children each hold a longitude and a latitude.
+fn corners(node: Node) -> Option<Rect> {
+    let mut corners = node.elements().filter_map(|corner| {
+        let text = corner.content();
+        let mut numbers = text.split_whitespace().map(str::parse::<f64>);
+        Some((numbers.next()?.ok()?, numbers.next()?.ok()?))
+    });
+    Some(Rect::new(corners.next()?, corners.next()?))
+}

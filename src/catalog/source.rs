@@ -1,0 +1,173 @@
+//! The questions that the catalog asks GeoServer.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use futures_util::future::try_join3;
+use futures_util::{StreamExt, TryStreamExt, stream};
+use http::StatusCode;
+
+use super::listing::Capabilities;
+use super::{Group, Listing, Name, Schema};
+use crate::ows::{Kvp, Outgoing, Scope, encode_segment};
+use crate::upstream::{Upstream, UpstreamError};
+use crate::xml::{self, Document, Element, Node};
+
+/// Capabilities take about 1.5 KB a layer.
+const MAX_DOCUMENT: usize = 512 << 20;
+const PARALLEL_QUESTIONS: usize = 4;
+
+pub(super) struct Source(pub Upstream);
+
+impl Source {
+    /// What the endpoints of a scope list.
+    pub async fn listing(&self, scope: Scope) -> Result<Listing, UpstreamError> {
+        let ask = |endpoint, version| self.text(scope.path(endpoint), capabilities(endpoint, version));
+        let (wms, wfs, wcs) =
+            try_join3(ask("wms", "1.3.0"), ask("wfs", "1.1.0"), ask("wcs", "1.0.0")).await?;
+        if scope.workspace.is_none() && wms.is_none() && wfs.is_none() && wcs.is_none() {
+            return Err(UpstreamError::Unexpected("it has no WMS, WFS or WCS at the upstream URL".into()));
+        }
+        let read = move || {
+            let [wms, wfs, wcs] = [&wms, &wfs, &wcs].map(|text| text.as_deref().map(parse).transpose());
+            let (wms, wfs, wcs) = (wms?, wfs?, wcs?);
+            let found = Capabilities { wms: offered(&wms)?, wfs: offered(&wfs)?, wcs: offered(&wcs)? };
+            Ok(Listing::read(&found, scope.layer.as_ref().and(scope.workspace.as_deref())))
+        };
+        tokio::task::spawn_blocking(read).await.map_err(unexpected)?
+    }
+
+    /// Whether GeoServer's configuration is still the one with this update sequence.
+    pub async fn is_current(&self, update_sequence: &str) -> Result<bool, UpstreamError> {
+        let mut kvp = capabilities("wms", "1.3.0");
+        kvp.set("UPDATESEQUENCE", update_sequence);
+        // Any other answer may be a whole document, of which the start is enough.
+        let mut body = self.0.send(Outgoing::kvp("/wms".into(), kvp)).await?.into_body();
+        let mut start = Vec::new();
+        while start.len() < 2048
+            && let Some(chunk) = body.chunk().await?
+        {
+            start.extend_from_slice(&chunk);
+        }
+        Ok(memchr::memmem::find(&start, b"code=\"CurrentUpdateSequence\"").is_some())
+    }
+
+    pub async fn schema(&self, name: &Name) -> Result<Schema, UpstreamError> {
+        let mut kvp =
+            Kvp::from([("SERVICE", "WFS"), ("VERSION", "1.1.0"), ("REQUEST", "DescribeFeatureType")]);
+        kvp.set("TYPENAME", name.to_string()).set("OUTPUTFORMAT", "application/json");
+        let text = self.text(home(name).path("wfs"), kvp).await?;
+        text.and_then(|text| Schema::read(text.as_bytes()))
+            .ok_or_else(|| unexpected(format!("its WFS does not describe the columns of {name}")))
+    }
+
+    /// All layer groups, or `None` if the upstream account may not read the REST API.
+    pub async fn groups(
+        &self,
+        listing: &Listing,
+    ) -> Result<Option<HashMap<Name, Arc<Group>>>, UpstreamError> {
+        let Some(mut names) = self.group_names(None).await? else { return Ok(None) };
+        let lists: Vec<_> = listing.workspaces().map(|workspace| self.group_names(Some(workspace))).collect();
+        let lists: Vec<_> = stream::iter(lists).buffered(PARALLEL_QUESTIONS).try_collect().await?;
+        names.extend(lists.into_iter().flatten().flatten());
+        let details: Vec<_> = names.iter().map(|name| self.configured_group(name)).collect();
+        let details: Vec<_> = stream::iter(details).buffered(PARALLEL_QUESTIONS).try_collect().await?;
+        Ok(Some(
+            names
+                .into_iter()
+                .zip(details)
+                .filter_map(|(name, group)| Some((name, Arc::new(group?))))
+                .collect(),
+        ))
+    }
+
+    pub async fn configured_group(&self, name: &Name) -> Result<Option<Group>, UpstreamError> {
+        let path = format!("{}/{}.xml", groups_path(name.workspace.as_deref()), encode_segment(&name.local));
+        self.rest(path, |group| Group::read(group)).await
+    }
+
+    pub async fn described_group(&self, name: &Name) -> Result<Group, UpstreamError> {
+        let mut kvp = Kvp::from([("SERVICE", "WMS"), ("VERSION", "1.1.1"), ("REQUEST", "DescribeLayer")]);
+        kvp.set("LAYERS", name.to_string());
+        let text = self.text(home(name).path("wms"), kvp).await?.unwrap_or_default();
+        match parse(&text)?.root_element() {
+            root if root.name() == "WMS_DescribeLayerResponse" => Ok(Group::described(root)),
+            _ => Err(unexpected(format!("its WMS does not describe the group {name}"))),
+        }
+    }
+
+    pub async fn default_workspace(&self) -> Result<Option<String>, UpstreamError> {
+        Ok(self.rest("/rest/workspaces/default.xml".into(), |root| root.child_text("name")).await?.flatten())
+    }
+
+    async fn group_names(&self, workspace: Option<&str>) -> Result<Option<Vec<Name>>, UpstreamError> {
+        let names = |list: Node| {
+            list.elements()
+                .filter_map(|group| Some(Name::new(workspace, &group.child_text("name")?)))
+                .collect()
+        };
+        self.rest(groups_path(workspace) + ".xml", names).await
+    }
+
+    async fn rest<T>(&self, path: String, read: impl FnOnce(Node) -> T) -> Result<Option<T>, UpstreamError> {
+        match self.text(path, Kvp::default()).await {
+            Ok(Some(text)) => Ok(Some(read(parse(&text)?.root_element()))),
+            Ok(None) | Err(UpstreamError::Account(_)) => Ok(None),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// The reply's text, or `None` where GeoServer has, or shows us, nothing.
+    async fn text(&self, path: String, kvp: Kvp) -> Result<Option<String>, UpstreamError> {
+        let (head, body) = self.0.send(Outgoing::kvp(path, kvp)).await?.into_parts();
+        match head.status {
+            StatusCode::OK => {
+                let bytes = body.whole(MAX_DOCUMENT).await?;
+                Ok(Some(crate::text::decode(&bytes, None).map_err(unexpected)?.into_owned()))
+            }
+            StatusCode::NOT_FOUND | StatusCode::FORBIDDEN | StatusCode::BAD_REQUEST => Ok(None),
+            status => Err(unexpected(format!("HTTP {status}"))),
+        }
+    }
+}
+
+fn capabilities(service: &str, version: &str) -> Kvp {
+    Kvp::from([
+        ("SERVICE", service.to_uppercase().as_str()),
+        ("VERSION", version),
+        ("REQUEST", "GetCapabilities"),
+    ])
+}
+
+/// The workspace's endpoint also answers when the workspace is isolated or global services are off.
+fn home(name: &Name) -> Scope {
+    Scope { workspace: name.workspace.clone(), layer: None }
+}
+
+fn groups_path(workspace: Option<&str>) -> String {
+    match workspace {
+        Some(workspace) => format!("/rest/workspaces/{}/layergroups", encode_segment(workspace)),
+        None => "/rest/layergroups".into(),
+    }
+}
+
+/// The root of a capabilities document; `None` for the exception of a service that is off.
+fn offered<'a, 'input>(
+    document: &'a Option<Document<'input>>,
+) -> Result<Option<Node<'a, 'input>>, UpstreamError> {
+    match document.as_ref().map(Document::root_element) {
+        Some(root) if root.name().ends_with("Capabilities") => Ok(Some(root)),
+        Some(root) if !root.name().ends_with("ExceptionReport") => {
+            Err(unexpected(format!("<{}> in place of capabilities", root.name())))
+        }
+        _ => Ok(None),
+    }
+}
+
+fn parse(text: &str) -> Result<Document<'_>, UpstreamError> {
+    xml::parse(text).map_err(unexpected)
+}
+
+fn unexpected(cause: impl ToString) -> UpstreamError {
+    UpstreamError::Unexpected(cause.to_string())
+}

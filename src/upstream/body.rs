@@ -1,0 +1,71 @@
+//! The body of GeoServer's reply, which fails when it stalls.
+
+use std::pin::Pin;
+use std::task::{Context, Poll, ready};
+use std::time::Duration;
+
+use bytes::Bytes;
+use http_body::{Frame, SizeHint};
+use http_body_util::BodyExt;
+use hyper::body::Incoming;
+use tokio::time::{Sleep, sleep};
+
+use super::{UpstreamError, root_cause};
+
+pub struct Body {
+    inner: Incoming,
+    timeout: Duration,
+    /// Runs only while we wait for GeoServer, so a slow client does not count against it.
+    stall: Option<Pin<Box<Sleep>>>,
+}
+
+impl Body {
+    pub(super) fn new(inner: Incoming, timeout: Duration) -> Self {
+        Self { inner, timeout, stall: None }
+    }
+
+    /// The next piece, or `None` at the end.
+    pub async fn chunk(&mut self) -> Result<Option<Bytes>, UpstreamError> {
+        Ok(self.frame().await.transpose()?.map(|frame| frame.into_data().unwrap_or_default()))
+    }
+
+    /// The whole body, if it is no longer than `limit` bytes.
+    pub async fn whole(mut self, limit: usize) -> Result<Vec<u8>, UpstreamError> {
+        let mut bytes = Vec::new();
+        while let Some(chunk) = self.chunk().await? {
+            if bytes.len() + chunk.len() > limit {
+                return Err(UpstreamError::Unexpected(format!("it is longer than {limit} bytes")));
+            }
+            bytes.extend_from_slice(&chunk);
+        }
+        Ok(bytes)
+    }
+}
+
+impl http_body::Body for Body {
+    type Data = Bytes;
+    type Error = UpstreamError;
+
+    fn poll_frame(
+        mut self: Pin<&mut Self>,
+        context: &mut Context<'_>,
+    ) -> Poll<Option<Result<Frame<Bytes>, UpstreamError>>> {
+        if let Poll::Ready(frame) = Pin::new(&mut self.inner).poll_frame(context) {
+            self.stall = None;
+            return Poll::Ready(
+                frame.map(|frame| frame.map_err(|error| UpstreamError::Broken(root_cause(&error)))),
+            );
+        }
+        let timeout = self.timeout;
+        ready!(self.stall.get_or_insert_with(|| Box::pin(sleep(timeout))).as_mut().poll(context));
+        Poll::Ready(Some(Err(UpstreamError::Slow(timeout))))
+    }
+
+    fn is_end_stream(&self) -> bool {
+        self.inner.is_end_stream()
+    }
+
+    fn size_hint(&self) -> SizeHint {
+        self.inner.size_hint()
+    }
+}
