@@ -1,1 +1,46 @@
 //! A request and the caller's grants to a plan.
+//!
+//! Only this module can make a [`Permitted`], and the proxy forwards nothing else.
+
+mod asker;
+mod context;
+mod plan;
+mod verdict;
+
+pub use asker::Asker;
+pub use context::{Context, Granted, Purpose};
+pub use plan::{Finish, Permitted, Plan};
+pub use verdict::{Limit, Outcome, Verdict};
+
+use crate::filter::Functions;
+use crate::ows::{Endpoint, Exception, Incoming, Kvp, Outgoing, encode_segment};
+
+#[derive(Default)]
+pub struct Settings {
+    /// This proxy's name in rules that name an instance.
+    pub instance: String,
+    /// The functions that a client's filter or style may call.
+    pub functions: Functions,
+    /// Further parameters to pass on to GeoServer, in upper case.
+    pub extra_parameters: Vec<String>,
+    /// URL prefixes from which a map may take a style, a graphic or features.
+    pub trusted_urls: Vec<String>,
+}
+
+/// Decides a request. An `Err` is a refusal, and nothing goes upstream.
+pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
+    if incoming.route.endpoint == Endpoint::Schemas {
+        let segments = incoming.route.rest.iter().map(|segment| format!("/{}", encode_segment(segment)));
+        let path = format!("/schemas{}", segments.collect::<String>());
+        return Ok(Plan::forward(Outgoing::kvp(path, Kvp::default()), Finish::Links));
+    }
+    context.ask_about(incoming.service.name(), &incoming.operation)?;
+    let mut plan = match incoming.service {
+        _ => Err(incoming.unknown_operation()),
+    }?;
+    let extra = &context.settings().extra_parameters;
+    if !extra.is_empty() {
+        Plan::add_parameters(&mut plan, &incoming.kvp.select(|key| extra.iter().any(|name| name == key))?);
+    }
+    Ok(plan)
+}

@@ -1,1 +1,224 @@
-//! The data port.
+//! The data port: authenticate, parse, plan, forward, finish.
+
+mod cors;
+mod forward;
+mod relay;
+mod report;
+
+use std::error::Error;
+use std::net::SocketAddr;
+use std::sync::Arc;
+
+use bytes::Bytes;
+pub use cors::Cors;
+use http::header::{ALLOW, CONTENT_TYPE, HOST, WWW_AUTHENTICATE};
+use http::request::Parts;
+use http::uri::Authority;
+use http::{HeaderValue, Method, Request, Response, StatusCode};
+use http_body_util::{BodyExt, LengthLimitError, Limited};
+pub use report::Report;
+
+use crate::auth::{Authenticator, Identity};
+use crate::catalog::Catalog;
+use crate::enforce::{self, Asker, Context};
+use crate::ows::{Dialect, Exception, Incoming, Payload, Route};
+use crate::policy::Policy;
+use crate::reply::{self, Body, Links};
+use crate::store::Store;
+use crate::upstream::Upstream;
+
+const BASIC_CHALLENGE: &str = "Basic realm=\"mapwarden\", charset=\"UTF-8\"";
+
+pub struct Settings {
+    pub enforce: Arc<enforce::Settings>,
+    /// What links start with. Without it, the request's own scheme and host, and the upstream's path.
+    pub public_url: Option<String>,
+    pub cors: Cors,
+    /// Paths below the base, such as `/web`, that are passed on unchecked with the caller's credentials.
+    pub pass_through: Vec<String>,
+    pub max_body: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Peer {
+    pub address: SocketAddr,
+    pub tls: bool,
+}
+
+pub struct Proxy {
+    store: Store,
+    authenticator: Arc<Authenticator>,
+    catalog: Catalog,
+    upstream: Upstream,
+    settings: Settings,
+}
+
+/// What is known of a request so far. It outlives a failure at any stage.
+struct Exchange {
+    head: Parts,
+    peer: Peer,
+    policy: Arc<Policy>,
+    dialect: Dialect,
+    challenge: Option<HeaderValue>,
+    report: Report,
+}
+
+impl Proxy {
+    pub fn new(
+        store: Store,
+        authenticator: Arc<Authenticator>,
+        catalog: Catalog,
+        upstream: Upstream,
+        settings: Settings,
+    ) -> Self {
+        Self { store, authenticator, catalog, upstream, settings }
+    }
+
+    pub async fn handle<B>(&self, request: Request<B>, peer: Peer) -> Response<Body>
+    where
+        B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>>,
+    {
+        let (head, body) = request.into_parts();
+        let policy = self.store.snapshot();
+        let report = Report::new(policy.version(), peer.address.ip());
+        let mut exchange = Exchange { head, peer, policy, dialect: Dialect::Text, challenge: None, report };
+        let mut response = match self.answer(&mut exchange, body).await {
+            Ok(response) => response,
+            Err(exception) => exchange.rescue(&exception),
+        };
+        exchange.report.write_headers(response.headers_mut());
+        self.settings.cors.write_headers(&exchange.head.headers, response.headers_mut());
+        response
+    }
+
+    async fn answer<B>(&self, exchange: &mut Exchange, body: B) -> Result<Response<Body>, Exception>
+    where
+        B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>>,
+    {
+        if exchange.head.method == Method::OPTIONS {
+            return Ok(self.settings.cors.preflight(&exchange.head.headers));
+        }
+        let path = exchange.head.uri.path().strip_prefix(self.upstream.path());
+        let path = path.filter(|path| path.starts_with('/')).ok_or_else(Exception::not_found)?;
+        if relay::covers(&self.settings.pass_through, path) {
+            let request = relay::request(&exchange.head, path, self.read_body(body).await?)?;
+            let response = self.upstream.relay(request).await?;
+            exchange.report.planned = true;
+            return Ok(relay::response(response));
+        }
+        let route = Route::parse(path).ok_or_else(Exception::not_found)?;
+        exchange.dialect = Dialect::of_route(&route);
+        let mut identity = self.authenticate(exchange).await?;
+
+        let Exchange { head, peer, policy, dialect, report, .. } = exchange;
+        let body = match head.method {
+            Method::GET | Method::HEAD => Bytes::new(),
+            Method::POST => self.read_body(body).await?,
+            _ => return Err(Exception::other("Use GET or POST").with_status(StatusCode::METHOD_NOT_ALLOWED)),
+        };
+        let content_type = head.headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok());
+        let payload = Payload::read(head.uri.query(), content_type, &body)?;
+        if payload.kvp.all("REQUIREAUTH").any(|value| value == "1" || value.eq_ignore_ascii_case("true")) {
+            if identity.caller.user.is_none() {
+                return Err(Exception::other("Sign in to use this URL").with_status(StatusCode::UNAUTHORIZED));
+            }
+            identity.link_parameters.push(("REQUIREAUTH", "1".into()));
+        }
+        let incoming = Incoming::new(&route, &head.headers, &payload)?;
+        *dialect = Dialect::of(&incoming);
+        report.service = Some(incoming.service);
+        report.operation = incoming.operation.as_str().into();
+
+        let edition = self.catalog.edition().await?;
+        let mut context = Context {
+            asker: Asker::new(
+                policy.clone(),
+                self.settings.enforce.clone(),
+                identity.caller,
+                Some(identity.address),
+            ),
+            catalog: &self.catalog,
+            upstream: &self.upstream,
+            edition: edition.clone(),
+            scope: route.scope.clone(),
+            verdict: &mut report.verdict,
+        };
+        let plan = enforce::plan(&mut context, &incoming).await?;
+        report.planned = true;
+
+        let links = || {
+            let bases = self.upstream.bases().into_iter().chain(edition.link_base().map(Into::into));
+            Links::new(bases, &self.public_url(head, *peer), &identity.link_parameters)
+        };
+        forward::carry_out(plan, &self.upstream, links).await
+    }
+
+    async fn authenticate(&self, exchange: &mut Exchange) -> Result<Identity, Exception> {
+        let Exchange { head, peer, policy, .. } = &*exchange;
+        match self
+            .authenticator
+            .authenticate(policy, &head.headers, head.uri.query(), peer.address.ip())
+            .await
+        {
+            Ok(identity) => {
+                exchange.report.user.clone_from(&identity.caller.user);
+                exchange.report.address = identity.address;
+                Ok(identity)
+            }
+            Err(error) => {
+                exchange.challenge = error.challenge();
+                Err(Exception::other(&error).with_status(error.status()))
+            }
+        }
+    }
+
+    async fn read_body<B>(&self, body: B) -> Result<Bytes, Exception>
+    where
+        B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>>,
+    {
+        let limit = self.settings.max_body;
+        let collected = Limited::new(body, limit).collect().await;
+        collected.map(|body| body.to_bytes()).map_err(|error| match error.is::<LengthLimitError>() {
+            true => Exception::other(format!("The request's body is longer than the limit of {limit} bytes"))
+                .with_status(StatusCode::PAYLOAD_TOO_LARGE),
+            false => Exception::malformed(error).with_status(StatusCode::BAD_REQUEST),
+        })
+    }
+
+    fn public_url(&self, head: &Parts, peer: Peer) -> String {
+        if let Some(url) = &self.settings.public_url {
+            return url.clone();
+        }
+        let named = || Authority::try_from(head.headers.get(HOST)?.as_bytes()).ok();
+        let host = head.uri.authority().cloned().or_else(named).filter(|host| !host.as_str().contains('@'));
+        let scheme = if peer.tls { "https" } else { "http" };
+        format!("{scheme}://{}{}", host.as_ref().map_or("localhost", Authority::as_str), self.upstream.path())
+    }
+}
+
+impl Exchange {
+    /// The one place where a failure becomes a reply.
+    fn rescue(&mut self, exception: &Exception) -> Response<Body> {
+        if !self.report.planned {
+            self.report.verdict.deny();
+        }
+        let (status, content_type, body) = exception.write(self.dialect);
+        if status.is_server_error() {
+            tracing::warn!(request = %self.report.id, "{:?}", exception.message);
+        }
+        let mut response = Response::new(reply::whole(body));
+        *response.status_mut() = status;
+        let headers = response.headers_mut();
+        headers.insert(CONTENT_TYPE, HeaderValue::from_static(content_type));
+        forward::keep_private(headers, Some("no-store"));
+        if status == StatusCode::UNAUTHORIZED {
+            headers.insert(
+                WWW_AUTHENTICATE,
+                self.challenge.take().unwrap_or(HeaderValue::from_static(BASIC_CHALLENGE)),
+            );
+        } else if status == StatusCode::METHOD_NOT_ALLOWED {
+            headers.insert(ALLOW, HeaderValue::from_static(cors::METHODS));
+        }
+        response
+    }
+}

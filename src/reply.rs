@@ -1,9 +1,18 @@
 //! What is done to GeoServer's reply on its way to the client.
 
+mod body;
+mod finish;
 mod links;
 mod markup;
 
+pub use body::{Body, untouched, whole};
+pub use finish::finish;
+use http::header::CONTENT_TYPE;
+use http::{Response, StatusCode};
 pub use links::Links;
+
+use crate::ows::Exception;
+use crate::upstream::UpstreamError;
 
 /// Why a reply was abandoned. The message never quotes the reply, which may hold hidden data.
 #[derive(Debug, PartialEq, thiserror::Error)]
@@ -16,6 +25,24 @@ pub enum ReplyError {
     TooLarge(&'static str),
     #[error("GeoServer's reply cannot be limited: {0}")]
     Unexpected(String),
+    #[error(transparent)]
+    Upstream(#[from] UpstreamError),
+}
+
+impl From<ReplyError> for Exception {
+    fn from(error: ReplyError) -> Self {
+        match error {
+            ReplyError::Upstream(error) => error.into(),
+            error => Self::other(error).with_status(StatusCode::BAD_GATEWAY),
+        }
+    }
+}
+
+/// A reply that is complete in memory.
+pub fn document(content_type: &str, bytes: impl Into<bytes::Bytes>) -> Response<Body> {
+    let mut response = Response::new(whole(bytes));
+    response.headers_mut().extend(content_type.parse().ok().map(|value| (CONTENT_TYPE, value)));
+    response
 }
 
 /// A filter over a reply that arrives in chunks, cut anywhere.

@@ -1,0 +1,83 @@
+//! Puts one caller's questions to one snapshot of the policy.
+
+use std::net::IpAddr;
+use std::sync::Arc;
+
+use jiff::civil::Date;
+use smol_str::SmolStr;
+
+use super::Settings;
+use crate::catalog::{Edition, Name};
+use crate::policy::{Caller, Decision, Policy, Question};
+
+/// Cheap to clone, and free of borrows, so that a reply filter can go on asking as it streams.
+#[derive(Clone)]
+pub struct Asker {
+    pub policy: Arc<Policy>,
+    pub settings: Arc<Settings>,
+    pub caller: Arc<Caller>,
+    pub address: Option<IpAddr>,
+    pub date: Date,
+    pub service: &'static str,
+    pub request: SmolStr,
+}
+
+impl Asker {
+    /// Asks about today. [`super::plan`] sets the service and the request.
+    pub fn new(
+        policy: Arc<Policy>,
+        settings: Arc<Settings>,
+        caller: Arc<Caller>,
+        address: Option<IpAddr>,
+    ) -> Self {
+        Self {
+            policy,
+            settings,
+            caller,
+            address,
+            date: jiff::ZonedDateTime::now().date(),
+            service: "",
+            request: "".into(),
+        }
+    }
+
+    pub fn question<'a>(&'a self, workspace: Option<&'a str>, layer: Option<&'a str>) -> Question<'a> {
+        Question {
+            caller: &self.caller,
+            instance: &self.settings.instance,
+            address: self.address,
+            date: self.date,
+            service: self.service,
+            request: &self.request,
+            subfield: None,
+            workspace,
+            layer,
+        }
+    }
+
+    /// The decision on a layer that is asked for by name. `None` when only an opaque group may draw it.
+    pub fn decide(&self, name: &Name, edition: &Edition) -> Option<Arc<Decision>> {
+        let question = self.question(name.workspace.as_deref(), Some(&name.local));
+        if !self.draws() || self.caller.is_administrator() {
+            return Some(self.policy.decide(&question));
+        }
+        let ancestors = edition.ancestors(name);
+        let trees: Vec<_> = ancestors.trees.iter().map(Name::parts).collect();
+        match trees.as_slice() {
+            _ if ancestors.conceal() => None,
+            [] => Some(self.policy.decide(&question)),
+            trees => Some(self.policy.decide_under_trees(&question, trees)),
+        }
+    }
+
+    /// The decision on a member that is drawn through these groups, outermost first.
+    pub fn decide_within(&self, name: &Name, groups: &[Name]) -> Arc<Decision> {
+        let groups: Vec<_> = groups.iter().map(Name::parts).collect();
+        self.policy.decide_within(&self.question(name.workspace.as_deref(), Some(&name.local)), &groups)
+    }
+
+    /// Whether the service is one in which groups and styles play a part.
+    pub fn draws(&self) -> bool {
+        matches!(self.service, "WMS" | "GWC" | "WMTS")
+    }
+}

@@ -1,0 +1,46 @@
+//! What the proxy is to do for a request that is let through.
+
+use bytes::Bytes;
+
+use crate::ows::{Kvp, Outgoing};
+
+/// A request for GeoServer with every limit in it. Only `enforce` can make one.
+#[derive(Debug)]
+pub struct Permitted(pub(super) Outgoing);
+
+impl Permitted {
+    pub fn into_outgoing(self) -> Outgoing {
+        self.0
+    }
+}
+
+pub enum Plan {
+    /// Ask GeoServer, and finish its reply.
+    Forward { request: Permitted, finish: Finish },
+    /// GeoServer has nothing to add.
+    Answer { content_type: String, body: Bytes },
+}
+
+/// What must be done to GeoServer's reply. Links in text are always rewritten as well.
+pub enum Finish {
+    /// Nothing more.
+    Links,
+}
+
+impl Plan {
+    pub(super) fn forward(request: Outgoing, finish: Finish) -> Self {
+        Self::Forward { request: Permitted(request), finish }
+    }
+
+    /// Adds the configured extra parameters. None can replace one that we wrote.
+    pub(super) fn add_parameters(&mut self, extra: &Kvp) {
+        let requests = match self {
+            Self::Forward { request, .. } => vec![request],
+            Self::Answer { .. } => Vec::new(),
+        };
+        for Permitted(request) in requests {
+            let ours = std::mem::replace(request.parameters_mut(), extra.clone());
+            request.parameters_mut().set_all(&ours);
+        }
+    }
+}

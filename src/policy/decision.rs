@@ -1,0 +1,136 @@
+//! What the policy is asked, and what it answers.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::net::IpAddr;
+use std::sync::LazyLock;
+
+use jiff::civil::Date;
+use smol_str::SmolStr;
+
+use crate::area::Area;
+use crate::filter::Filter;
+
+pub type RuleId = u64;
+
+#[derive(Debug, Default)]
+pub struct Caller {
+    pub user: Option<SmolStr>,
+    pub roles: Vec<SmolStr>,
+}
+
+impl Caller {
+    pub fn is_administrator(&self) -> bool {
+        self.roles.iter().any(|role| role == "ROLE_ADMINISTRATOR")
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Question<'a> {
+    pub caller: &'a Caller,
+    pub instance: &'a str,
+    pub address: Option<IpAddr>,
+    pub date: Date,
+    pub service: &'a str,
+    pub request: &'a str,
+    pub subfield: Option<&'a str>,
+    pub workspace: Option<&'a str>,
+    pub layer: Option<&'a str>,
+}
+
+#[derive(Debug)]
+pub struct Decision {
+    /// `None` denies.
+    pub grant: Option<Grant>,
+    /// How a denial looks.
+    pub mode: CatalogMode,
+    pub rules: Vec<RuleId>,
+}
+
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub enum CatalogMode {
+    Hide,
+    Mixed,
+    Challenge,
+}
+
+#[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd)]
+pub enum Access {
+    None,
+    ReadOnly,
+    ReadWrite,
+}
+
+#[derive(Clone, Debug)]
+pub struct Grant {
+    pub read: Filter,
+    pub write: Filter,
+    /// A column that is not listed is hidden. `None` limits no column.
+    pub attributes: Option<BTreeMap<SmolStr, Access>>,
+    /// Empty when any style may be used.
+    pub allowed_styles: BTreeSet<SmolStr>,
+    pub default_style: Option<SmolStr>,
+    area: Option<Area>,
+    clip_area: Option<Area>,
+    intersect_area: Option<Area>,
+}
+
+impl Grant {
+    pub fn everything() -> Self {
+        Self {
+            read: Filter::Include,
+            write: Filter::Include,
+            attributes: None,
+            allowed_styles: BTreeSet::new(),
+            default_style: None,
+            area: None,
+            clip_area: None,
+            intersect_area: None,
+        }
+    }
+
+    /// No row to read or write.
+    pub fn nothing() -> &'static Self {
+        static NOTHING: LazyLock<Grant> =
+            LazyLock::new(|| Grant { read: Filter::Exclude, write: Filter::Exclude, ..Grant::everything() });
+        &NOTHING
+    }
+
+    /// Where the caller may look: the union of the two areas below.
+    pub fn area(&self) -> Option<&Area> {
+        self.area.as_ref()
+    }
+
+    /// A feature that touches only this area is cut to it.
+    pub fn clip_area(&self) -> Option<&Area> {
+        self.clip_area.as_ref()
+    }
+
+    /// A feature that touches this area is given whole.
+    pub fn intersect_area(&self) -> Option<&Area> {
+        self.intersect_area.as_ref()
+    }
+
+    pub fn reads(&self, column: &str) -> bool {
+        self.access(column) >= Access::ReadOnly
+    }
+
+    pub fn writes(&self, column: &str) -> bool {
+        self.access(column) == Access::ReadWrite
+    }
+
+    pub fn limits_styles(&self) -> bool {
+        !self.allowed_styles.is_empty()
+    }
+
+    pub fn permits_style(&self, style: &str) -> bool {
+        !self.limits_styles()
+            || self.allowed_styles.contains(style)
+            || self.default_style.as_deref() == Some(style)
+    }
+
+    fn access(&self, column: &str) -> Access {
+        self.attributes
+            .as_ref()
+            .map_or(Access::ReadWrite, |listed| listed.get(column).copied().unwrap_or(Access::None))
+    }
+}

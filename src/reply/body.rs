@@ -1,0 +1,97 @@
+//! The body of a reply to the client: whole, or streamed through filters.
+
+use std::pin::Pin;
+use std::task::{Context, Poll, ready};
+
+use bytes::Bytes;
+use http_body::{Frame, SizeHint};
+use http_body_util::combinators::UnsyncBoxBody;
+use http_body_util::{BodyExt, Full};
+
+use super::{ReplyError, Rewrite};
+use crate::upstream;
+
+/// Output is held back up to this size, so that a small reply gets a length and an early fault
+/// becomes an exception report instead of a broken connection.
+const HELD_BACK: usize = 32 * 1024;
+
+pub type Body = UnsyncBoxBody<Bytes, ReplyError>;
+
+pub fn whole(bytes: impl Into<Bytes>) -> Body {
+    Full::new(bytes.into()).map_err(|never| match never {}).boxed_unsync()
+}
+
+pub fn untouched(body: upstream::Body) -> Body {
+    body.map_err(ReplyError::from).boxed_unsync()
+}
+
+/// Runs the body through the filters in turn. It is read only as fast as the client takes it.
+pub async fn filtered(source: upstream::Body, filters: Vec<Box<dyn Rewrite>>) -> Result<Body, ReplyError> {
+    if filters.is_empty() {
+        return Ok(untouched(source));
+    }
+    let mut pump = Pump { source, filters, ready: Vec::new(), ended: false };
+    while !pump.ended && pump.ready.len() < HELD_BACK {
+        let chunk = pump.source.chunk().await?;
+        pump.feed(chunk)?;
+    }
+    Ok(if pump.ended { whole(pump.ready) } else { pump.boxed_unsync() })
+}
+
+struct Pump {
+    source: upstream::Body,
+    filters: Vec<Box<dyn Rewrite>>,
+    ready: Vec<u8>,
+    ended: bool,
+}
+
+impl Pump {
+    /// `None` ends the input.
+    fn feed(&mut self, chunk: Option<Bytes>) -> Result<(), ReplyError> {
+        self.ended = chunk.is_none();
+        let mut passing = chunk.unwrap_or_default();
+        for filter in &mut self.filters {
+            let mut out = Vec::with_capacity(passing.len());
+            filter.push(&passing, &mut out)?;
+            if self.ended {
+                filter.finish(&mut out)?;
+            }
+            passing = out.into();
+        }
+        match self.ready.is_empty() {
+            true => self.ready = passing.into(),
+            false => self.ready.extend_from_slice(&passing),
+        }
+        Ok(())
+    }
+}
+
+impl http_body::Body for Pump {
+    type Data = Bytes;
+    type Error = ReplyError;
+
+    fn poll_frame(
+        mut self: Pin<&mut Self>,
+        context: &mut Context<'_>,
+    ) -> Poll<Option<Result<Frame<Bytes>, ReplyError>>> {
+        while self.ready.is_empty() {
+            if self.ended {
+                return Poll::Ready(None);
+            }
+            let frame =
+                ready!(Pin::new(&mut self.source).poll_frame(context)).transpose().map_err(ReplyError::from);
+            if let Err(error) =
+                frame.and_then(|frame| self.feed(frame.map(|it| it.into_data().unwrap_or_default())))
+            {
+                tracing::warn!("a reply was broken off: {error}");
+                self.ended = true;
+                return Poll::Ready(Some(Err(error)));
+            }
+        }
+        Poll::Ready(Some(Ok(Frame::data(std::mem::take(&mut self.ready).into()))))
+    }
+
+    fn size_hint(&self) -> SizeHint {
+        SizeHint::default()
+    }
+}

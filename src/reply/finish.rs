@@ -1,0 +1,32 @@
+//! Applies a plan's [`Finish`] to GeoServer's reply.
+
+use http::Response;
+use http::header::{CONTENT_ENCODING, CONTENT_LENGTH, CONTENT_TYPE, ETAG, LAST_MODIFIED};
+
+use super::{Body, Links, ReplyError, Rewrite, body};
+use crate::enforce::Finish;
+use crate::upstream;
+
+pub async fn finish(
+    response: Response<upstream::Body>,
+    finish: Finish,
+    links: &Links,
+) -> Result<Response<Body>, ReplyError> {
+    let (mut head, source) = response.into_parts();
+    if head.headers.get(CONTENT_ENCODING).is_some_and(|coding| coding != "identity") {
+        return Err(ReplyError::Unexpected("it is compressed, which was not asked for".into()));
+    }
+    let content_type =
+        head.headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
+    let mut filters: Vec<Box<dyn Rewrite>> = Vec::new();
+    match finish {
+        Finish::Links => {}
+    }
+    filters.extend(links.rewrite(content_type).map(|relink| Box::new(relink) as Box<dyn Rewrite>));
+    if !filters.is_empty() {
+        for describes_other_bytes in [CONTENT_LENGTH, ETAG, LAST_MODIFIED] {
+            head.headers.remove(describes_other_bytes);
+        }
+    }
+    Ok(Response::from_parts(head, body::filtered(source, filters).await?))
+}
