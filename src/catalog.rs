@@ -5,6 +5,7 @@ mod layer;
 mod listing;
 mod schema;
 mod source;
+pub mod tile;
 
 use std::collections::HashMap;
 use std::sync::{Arc, Once};
@@ -20,6 +21,7 @@ use tokio::sync::{Mutex, Semaphore};
 
 use self::group::Parents;
 use self::source::Source;
+use self::tile::TileLayer;
 use crate::ows::Scope;
 use crate::upstream::{Upstream, UpstreamError};
 
@@ -28,6 +30,8 @@ use crate::upstream::{Upstream, UpstreamError};
 const MAX_AGE: Duration = Duration::from_secs(600);
 /// How long a name stays missing, and a failure stands, before GeoServer is asked again.
 const RETRY: Duration = Duration::from_secs(1);
+/// The tile cache's configuration changes without GeoServer reporting it.
+const TILE_LAYER_AGE: Duration = Duration::from_secs(60);
 /// How many unlisted names are looked up at a time, so that they cannot flood GeoServer.
 const PARALLEL_LOOKUPS: usize = 2;
 
@@ -61,6 +65,7 @@ pub struct Edition {
     missing: Cache<Name, ()>,
     other_groups: Cache<Name, Arc<Group>>,
     schemas: Cache<Name, Arc<Schema>>,
+    tile_layers: Cache<Name, Option<Arc<TileLayer>>>,
 }
 
 impl Edition {
@@ -71,6 +76,13 @@ impl Edition {
     /// The URL that GeoServer's links start with, which its proxy base URL can make any URL.
     pub fn link_base(&self) -> Option<&str> {
         self.listing.link_base.as_deref()
+    }
+
+    /// The groups that WMS capabilities do not name: containers, and those that are not advertised.
+    pub fn unlisted_groups(&self) -> impl Iterator<Item = Arc<Layer>> {
+        let names =
+            self.groups.iter().flat_map(HashMap::keys).filter(|name| self.listing.get(name).is_none());
+        names.map(|name| Arc::new(Layer::new(name.clone(), Kind::Group)))
     }
 
     /// Whether the upstream account may read layer groups from the REST API.
@@ -181,6 +193,16 @@ impl Catalog {
         edition.other_groups.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
     }
 
+    /// `None` for a layer that the tile cache does not offer.
+    pub async fn tile_layer(&self, name: &Name) -> Result<Option<Arc<TileLayer>>, UpstreamError> {
+        let edition = self.edition().await?;
+        if let Some(known) = edition.tile_layers.get(name).await {
+            return Ok(known);
+        }
+        let ask = Box::pin(async { Ok(TileLayer::load(&self.0.source, name).await?.map(Arc::new)) });
+        edition.tile_layers.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
+    }
+
     async fn refresh(&self) -> Result<(), UpstreamError> {
         let Some(edition) = self.0.edition.load_full() else { return self.edition().await.map(drop) };
         if edition.loaded.elapsed() < MAX_AGE
@@ -225,6 +247,7 @@ impl Catalog {
             missing: Cache::builder().max_capacity(10_000).time_to_live(RETRY).build(),
             other_groups: Cache::new(100_000),
             schemas: Cache::new(100_000),
+            tile_layers: Cache::builder().max_capacity(5_000).time_to_live(TILE_LAYER_AGE).build(),
         });
         self.0.edition.store(Some(edition.clone()));
         Ok(edition)

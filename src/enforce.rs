@@ -3,6 +3,7 @@
 //! Only this module can make a [`Permitted`], and the proxy forwards nothing else.
 
 mod asker;
+pub mod capabilities;
 mod context;
 mod plan;
 mod verdict;
@@ -13,7 +14,7 @@ pub use plan::{Finish, Permitted, Plan};
 pub use verdict::{Limit, Outcome, Verdict};
 
 use crate::filter::Functions;
-use crate::ows::{Endpoint, Exception, Incoming, Kvp, Outgoing, encode_segment};
+use crate::ows::{Endpoint, Exception, Incoming, Kvp, Outgoing, Service, encode_segment};
 
 #[derive(Default)]
 pub struct Settings {
@@ -36,6 +37,9 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
     }
     context.ask_about(incoming.service.name(), &incoming.operation)?;
     let mut plan = match incoming.service {
+        Service::Wms | Service::Wfs | Service::Wcs if capabilities::is_asked(incoming) => {
+            capabilities::plan(context, incoming).await
+        }
         _ => Err(incoming.unknown_operation()),
     }?;
     let extra = &context.settings().extra_parameters;

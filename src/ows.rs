@@ -3,12 +3,14 @@
 //! The client's bytes end here. What goes upstream is written afresh from a typed request, so
 //! GeoServer cannot read it another way than we did.
 
+pub mod capabilities;
 mod exception;
 mod image_format;
 mod incoming;
 mod kvp;
 mod outgoing;
 mod route;
+pub mod tile;
 pub mod wms;
 
 pub use exception::{Dialect, Exception};

@@ -1,6 +1,7 @@
 //! What is done to GeoServer's reply on its way to the client.
 
 mod body;
+mod capabilities;
 mod finish;
 mod links;
 mod markup;

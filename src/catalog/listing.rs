@@ -184,7 +184,7 @@ impl Reader<'_> {
 }
 
 /// A box whose two children each hold a longitude and a latitude.
-fn corners(node: Node) -> Option<Rect> {
+pub(super) fn corners(node: Node) -> Option<Rect> {
     let mut corners = node.elements().filter_map(|corner| {
         let text = corner.content();
         let mut numbers = text.split_whitespace().map(str::parse::<f64>);

@@ -118,7 +118,7 @@ impl Source {
     }
 
     /// The reply's text, or `None` where GeoServer has, or shows us, nothing.
-    async fn text(&self, path: String, kvp: Kvp) -> Result<Option<String>, UpstreamError> {
+    pub async fn text(&self, path: String, kvp: Kvp) -> Result<Option<String>, UpstreamError> {
         let (head, body) = self.0.send(Outgoing::kvp(path, kvp)).await?.into_parts();
         match head.status {
             StatusCode::OK => {
@@ -164,7 +164,7 @@ fn offered<'a, 'input>(
     }
 }
 
-fn parse(text: &str) -> Result<Document<'_>, UpstreamError> {
+pub(super) fn parse(text: &str) -> Result<Document<'_>, UpstreamError> {
     xml::parse(text).map_err(unexpected)
 }
 

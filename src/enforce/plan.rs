@@ -25,6 +25,10 @@ pub enum Plan {
 pub enum Finish {
     /// Nothing more.
     Links,
+    /// List only what is on offer.
+    Capabilities(Box<super::capabilities::Offer>),
+    /// Narrow one layer's TileJSON.
+    TileJson(super::capabilities::Shown),
 }
 
 impl Plan {

@@ -21,6 +21,13 @@ pub async fn finish(
     let mut filters: Vec<Box<dyn Rewrite>> = Vec::new();
     match finish {
         Finish::Links => {}
+        Finish::Capabilities(offer) => {
+            filters.push(Box::new(super::capabilities::Capabilities::filter(offer)))
+        }
+        Finish::TileJson(shown) if head.status.is_success() => {
+            filters.push(Box::new(super::capabilities::TileJson::new(shown)));
+        }
+        Finish::TileJson(_) => {}
     }
     filters.extend(links.rewrite(content_type).map(|relink| Box::new(relink) as Box<dyn Rewrite>));
     if !filters.is_empty() {

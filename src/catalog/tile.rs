@@ -1,0 +1,125 @@
+//! How the tile cache offers one layer. Learnt only for layers that somebody with a limit asks for.
+
+mod matrix;
+
+use geo::Rect;
+pub use matrix::{Limits, Matrix, MatrixSet};
+
+use self::matrix::Anchor;
+use super::Name;
+use super::source::{Source, parse};
+use crate::area::Crs;
+use crate::ows::{Kvp, Scope};
+use crate::upstream::UpstreamError;
+use crate::xml::{Element, Node};
+
+#[derive(Debug)]
+pub struct TileLayer {
+    pub formats: Vec<String>,
+    /// Qualified names. Empty for a group.
+    pub styles: Vec<String>,
+    /// What the cache draws with unless it is told otherwise, such as a `TIME`.
+    pub defaults: Kvp,
+    /// In the cache's order: TMS takes the first when none is named.
+    pub grids: Vec<TileGrid>,
+}
+
+#[derive(Debug)]
+pub struct TileGrid {
+    pub name: String,
+    /// `None` for a grid that cannot be placed on the ground with certainty.
+    pub placed: Option<(Crs, Vec<Level>)>,
+}
+
+#[derive(Debug)]
+pub struct Level {
+    pub matrix: Matrix,
+    /// The tiles that the layer has at this level.
+    pub tiles: Option<Limits>,
+}
+
+impl TileLayer {
+    /// `None` if the layer is not cached, or WMTS is off.
+    pub(super) async fn load(source: &Source, name: &Name) -> Result<Option<Self>, UpstreamError> {
+        let own = match name.workspace.clone() {
+            None => Scope { workspace: Some(name.local.clone()), layer: None },
+            workspace => Scope { workspace, layer: Some(name.local.clone()) },
+        };
+        let kvp = Kvp::from([("SERVICE", "WMTS"), ("REQUEST", "GetCapabilities")]);
+        let Some(text) = source.text(own.path("gwc/service/wmts"), kvp).await? else { return Ok(None) };
+        let document = parse(&text)?;
+        let Some(contents) = document.root_element().child("Contents") else { return Ok(None) };
+        let is_it = |layer: &Node| {
+            layer.child_text("Identifier").is_some_and(|it| it == name.local || it == name.to_string())
+        };
+        let Some(layer) = contents.all("Layer").find(is_it) else { return Ok(None) };
+
+        let sets: Vec<_> = contents.all("TileMatrixSet").filter_map(MatrixSet::read).collect();
+        let mut grids = Vec::new();
+        for link in layer.all("TileMatrixSetLink") {
+            let grid = link.child_text("TileMatrixSet").unwrap_or_default();
+            let tile_map = crate::ows::tile::tile_map(&name.to_string(), &grid, "png");
+            let home = Scope { workspace: name.workspace.clone(), layer: None };
+            let anchor =
+                source.text(home.path(&tile_map), Kvp::default()).await?.and_then(|text| anchor(&text));
+            let placed =
+                sets.iter().find(|set| set.name == grid).and_then(|set| place(layer, link, set, anchor));
+            grids.push(TileGrid { name: grid, placed });
+        }
+
+        let mut defaults = Kvp::default();
+        for dimension in layer.all("Dimension") {
+            let key = dimension.child_text("Identifier").unwrap_or_default().to_uppercase();
+            defaults
+                .set_some(&key, dimension.child_text("Default").filter(|it| !it.is_empty() && it != "null"));
+        }
+        let styles = layer.all("Style").filter_map(|style| style.child_text("Identifier"));
+        Ok(Some(Self {
+            formats: layer.all("Format").map(|format| format.content().trim().to_owned()).collect(),
+            styles: styles.filter(|style| !style.is_empty()).collect(),
+            defaults,
+            grids,
+        }))
+    }
+}
+
+fn anchor(tile_map: &str) -> Option<Anchor> {
+    let document = parse(tile_map).ok()?;
+    let (bounds, sets) =
+        (document.root_element().child("BoundingBox")?, document.root_element().child("TileSets")?);
+    let number = |node: Node, key: &str| node.attribute(key)?.parse::<f64>().ok();
+    Some(Anchor {
+        bounds: Rect::new(
+            (number(bounds, "minx")?, number(bounds, "miny")?),
+            (number(bounds, "maxx")?, number(bounds, "maxy")?),
+        ),
+        resolution: number(sets.child("TileSet")?, "units-per-pixel")?,
+    })
+}
+
+fn place(layer: Node, link: Node, set: &MatrixSet, anchor: Option<Anchor>) -> Option<(Crs, Vec<Level>)> {
+    let read = |limits: Node| {
+        Some((set.level(&limits.child_text("TileMatrix")?)?, Limits::read(|name| limits.child_text(name))?))
+    };
+    let levels = match link.child("TileMatrixSetLimits") {
+        Some(list) => list.elements().map(read).collect::<Option<_>>()?,
+        None => set.whole_levels(),
+    };
+    let crs = set.crs?;
+    let matrices = match anchor {
+        Some(anchor) => set.placed_by(&anchor, &levels)?,
+        // With TMS off, half a metre of doubt is acceptable, and half a degree is not.
+        None => {
+            let (lon_lat, (level, tiles)) =
+                (super::listing::corners(layer.child("WGS84BoundingBox")?)?, levels.last()?);
+            let is_sure =
+                |matrix: &Matrix| !crs.is_geographic() || matrix.bounds_of(&matrix.whole()).max().y == 90.0;
+            set.placed_near(lon_lat, *level, tiles).filter(|matrices| matrices.iter().all(is_sure))?
+        }
+    };
+    let tiles = |at| levels.iter().find(|(level, _)| *level == at).map(|(_, tiles)| *tiles);
+    Some((
+        crs,
+        matrices.into_iter().enumerate().map(|(at, matrix)| Level { matrix, tiles: tiles(at) }).collect(),
+    ))
+}

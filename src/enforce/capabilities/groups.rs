@@ -1,0 +1,105 @@
+//! A layer group is listed when it draws something for the caller, with the extent of that.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use geo::Rect;
+
+use super::{Narrower, Shown, Window, shown, visible_bounds, widen};
+use crate::catalog::{Group, Kind, Layer, Member, Name};
+use crate::enforce::Context;
+
+/// Deeper than anybody nests groups; it bounds the recursion.
+const MAX_DEPTH: usize = 32;
+
+/// The groups met so far. `None` for one whose members GeoServer will not tell.
+#[derive(Default)]
+pub struct Groups(HashMap<Name, Option<Arc<Group>>>);
+
+/// What the caller sees of some members.
+#[derive(Default)]
+struct Seen {
+    any: bool,
+    bounds: Option<Rect>,
+    /// Something is hidden or cropped, so the group's own extent may show too much.
+    partial: bool,
+    limits: Shown,
+}
+
+impl Groups {
+    pub async fn shown(
+        &mut self,
+        context: &Context<'_>,
+        group: &Layer,
+        narrower: &mut Narrower,
+    ) -> Option<Shown> {
+        let mut pending = vec![group.name.clone()];
+        while let Some(name) = pending.pop() {
+            if !self.0.contains_key(&name) {
+                let found = context.catalog.group(&name).await.ok();
+                let nested = found.iter().flat_map(|group| &group.members).filter(|member| member.is_group);
+                pending.extend(nested.filter_map(|member| member.name.clone()));
+                self.0.insert(name, found);
+            }
+        }
+        let mut walk =
+            Walk { groups: self, context, narrower, whole: group.lon_lat_bounds, seen: Seen::default() };
+        walk.group(&mut vec![group.name.clone()]);
+        let Seen { any, bounds, partial, limits } = walk.seen;
+        let window = bounds.filter(|_| partial).map_or(Window::Open, Window::Bounds);
+        any.then_some(Shown { window, ..limits })
+    }
+}
+
+struct Walk<'a, 'b> {
+    groups: &'a Groups,
+    context: &'a Context<'b>,
+    narrower: &'a mut Narrower,
+    /// The outermost group's extent, which stands in for that of a member that is not advertised.
+    whole: Option<Rect>,
+    seen: Seen,
+}
+
+impl Walk<'_, '_> {
+    /// Visits what the last group of `path` draws.
+    fn group(&mut self, path: &mut Vec<Name>) {
+        let group =
+            path.last().and_then(|name| self.groups.0.get(name)?.clone()).filter(|_| path.len() < MAX_DEPTH);
+        match group.as_ref().and_then(|group| group.drawn("")) {
+            Some(members) => members.iter().for_each(|member| self.member(member, path)),
+            None => self.hide(),
+        }
+    }
+
+    fn member(&mut self, member: &Member, path: &mut Vec<Name>) {
+        // The layers of a style group are named only inside its style.
+        let Some(name) = &member.name else { return self.show(self.whole, &Shown::default()) };
+        let layer = self.context.edition.listing.get(name);
+        let kind = if member.is_group { Some(Kind::Group) } else { layer.map(|layer| layer.kind) };
+        match shown(&self.context.asker.decide_within(name, path), kind).filter(|_| !path.contains(name)) {
+            None => self.hide(),
+            Some(_) if member.is_group => {
+                path.push(name.clone());
+                self.group(path);
+                path.pop();
+            }
+            Some(shown) => self.show(layer.and_then(|layer| layer.lon_lat_bounds).or(self.whole), &shown),
+        }
+    }
+
+    fn hide(&mut self) {
+        self.seen.partial = true;
+        self.seen.limits.hides_members = true;
+    }
+
+    fn show(&mut self, lon_lat: Option<Rect>, shown: &Shown) {
+        let world = Rect::new((-180.0, -90.0), (180.0, 90.0));
+        let seen = &mut self.seen;
+        seen.any = true;
+        seen.bounds =
+            widen(seen.bounds, visible_bounds(lon_lat.or(Some(world)), &shown.window, self.narrower));
+        seen.partial |= !matches!(shown.window, Window::Open);
+        seen.limits.hides_rows |= shown.hides_rows;
+        seen.limits.hides_columns |= shown.hides_columns;
+    }
+}

@@ -1,0 +1,88 @@
+//! What one caller's capabilities document may list.
+
+use std::borrow::Cow;
+use std::collections::{HashMap, HashSet};
+use std::fmt;
+
+use geo::Rect;
+use smol_str::SmolStr;
+
+use super::Window;
+use crate::catalog::Name;
+use crate::ows::Service;
+
+/// How a layer or group is listed.
+#[derive(Clone, Debug, Default)]
+pub struct Shown {
+    pub window: Window,
+    pub styles: Option<Styles>,
+    /// Dimension values are drawn from all rows, so they would tell of the hidden ones.
+    pub hides_rows: bool,
+    pub hides_columns: bool,
+    pub hides_members: bool,
+    pub writable: bool,
+}
+
+/// What the rules say of a layer's styles, by their qualified names.
+#[derive(Clone, Debug)]
+pub struct Styles {
+    /// `None` permits all.
+    pub permitted: Option<Vec<String>>,
+    /// Set when a rule replaces the layer's default.
+    pub default: Option<String>,
+}
+
+pub(super) type Judge = Box<dyn Fn(&Name) -> Option<Shown> + Send + Sync>;
+
+pub struct Offer {
+    pub service: Service,
+    /// The workspace of the endpoint, where names come bare.
+    pub workspace: Option<SmolStr>,
+    /// The workspaces that have something to list.
+    pub workspaces: HashSet<SmolStr>,
+    /// In longitude and latitude, around all that is listed.
+    pub extent: Option<Rect>,
+    pub all_writable: bool,
+    pub policy_version: u64,
+    /// Everything in the catalog, hidden or not.
+    pub(super) known: HashMap<Name, Option<Shown>>,
+    /// Decides on a layer that GeoServer lists and the catalog has not met.
+    pub(super) judge: Judge,
+}
+
+impl Offer {
+    /// How the entry that a document gives this name is listed, if at all.
+    pub fn shown(&self, name: &str) -> Option<Cow<'_, Shown>> {
+        // A name that was not UTF-8 could match the wrong rule.
+        if name.is_empty() || name.contains(char::REPLACEMENT_CHARACTER) {
+            return None;
+        }
+        let name = self.qualify(name);
+        match self.known.get(&name) {
+            Some(known) => known.as_ref().map(Cow::Borrowed),
+            None => (self.judge)(&name).map(Cow::Owned),
+        }
+    }
+
+    fn qualify(&self, text: &str) -> Name {
+        let name = Name::parse(text);
+        if name.workspace.is_some() {
+            return name;
+        }
+        // WCS 2.0 joins with `__`, which either part may contain too.
+        let splits = (0..text.len()).filter(|_| self.service == Service::Wcs).filter_map(|at| {
+            let (workspace, rest) = text.split_at_checked(at)?;
+            Some(Name::new(Some(workspace), rest.strip_prefix("__")?))
+        });
+        let known = splits.clone().find(|name| self.known.contains_key(name));
+        known
+            .or_else(|| splits.into_iter().next())
+            .unwrap_or(Name { workspace: self.workspace.clone(), ..name })
+    }
+}
+
+impl fmt::Debug for Offer {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "Offer({} of {} layers)", self.known.values().flatten().count(), self.known.len())
+    }
+}
