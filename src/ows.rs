@@ -11,6 +11,7 @@ mod kvp;
 mod outgoing;
 mod route;
 pub mod tile;
+pub mod wfs;
 pub mod wms;
 
 pub use exception::{Dialect, Exception};
