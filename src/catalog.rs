@@ -177,6 +177,11 @@ impl Catalog {
         edition.schemas.try_get_with_by_ref(&layer.name, ask).await.map_err(Arc::unwrap_or_clone)
     }
 
+    /// The columns as GeoServer has them at this moment.
+    pub async fn current_schema(&self, layer: &Layer) -> Result<Schema, UpstreamError> {
+        self.0.source.schema(&layer.name).await
+    }
+
     pub async fn group(&self, name: &Name) -> Result<Arc<Group>, UpstreamError> {
         let edition = self.edition().await?;
         if let Some(group) = edition.groups.as_ref().and_then(|groups| groups.get(name)) {

@@ -7,6 +7,7 @@ pub mod capabilities;
 mod context;
 mod plan;
 mod verdict;
+pub mod wfs;
 
 pub use asker::Asker;
 pub use context::{Context, Granted, Purpose};
@@ -40,6 +41,7 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
         Service::Wms | Service::Wfs | Service::Wcs if capabilities::is_asked(incoming) => {
             capabilities::plan(context, incoming).await
         }
+        Service::Wfs => wfs::plan(context, incoming).await,
         _ => Err(incoming.unknown_operation()),
     }?;
     let extra = &context.settings().extra_parameters;

@@ -2,9 +2,13 @@
 
 mod body;
 mod capabilities;
+mod features;
 mod finish;
+mod json;
 mod links;
 mod markup;
+mod report;
+mod schema;
 
 pub use body::{Body, untouched, whole};
 pub use finish::finish;

@@ -25,6 +25,10 @@ pub enum Plan {
 pub enum Finish {
     /// Nothing more.
     Links,
+    /// Take hidden columns, and every echo of the added filter, out of features.
+    Features(super::wfs::FeatureReply),
+    /// Take hidden columns out of the description of these types.
+    Schema(Vec<super::wfs::Shown>),
     /// List only what is on offer.
     Capabilities(Box<super::capabilities::Offer>),
     /// Narrow one layer's TileJSON.

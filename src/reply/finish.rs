@@ -21,6 +21,8 @@ pub async fn finish(
     let mut filters: Vec<Box<dyn Rewrite>> = Vec::new();
     match finish {
         Finish::Links => {}
+        Finish::Features(limits) => filters.push(super::features::filter(limits)),
+        Finish::Schema(types) => filters.push(super::schema::filter(types)),
         Finish::Capabilities(offer) => {
             filters.push(Box::new(super::capabilities::Capabilities::filter(offer)))
         }

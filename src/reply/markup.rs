@@ -9,7 +9,8 @@ use memchr::{memchr, memchr2, memchr3, memmem};
 
 use super::{ReplyError, Rewrite};
 
-const MAX_TOKEN: usize = 16 << 20;
+/// Paging links repeat the filter, and so every vertex of an area, in one tag.
+const MAX_TOKEN: usize = 64 << 20;
 const MAX_DEPTH: usize = 1024;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,0 +1,96 @@
+//! GetFeature and GetPropertyValue.
+
+use super::{FeatureReply, Source, join, output, stored};
+use crate::enforce::{Context, Finish, Plan, Purpose};
+use crate::filter::Filter;
+use crate::ows::wfs::{Expression, GetFeature, Operation, Query};
+use crate::ows::{Exception, Scope};
+
+/// A request with every limit in it.
+pub struct Limited {
+    pub request: GetFeature,
+    /// The endpoint to send it to.
+    pub scope: Scope,
+    /// `None` if no limit applies.
+    pub reply: Option<FeatureReply>,
+}
+
+pub async fn plan(context: &mut Context<'_>, request: GetFeature) -> Result<Plan, Exception> {
+    let Limited { request, scope, reply } = limit(context, request).await?;
+    Ok(Plan::forward(request.write(scope.path("wfs"))?, reply.map_or(Finish::Links, Finish::Features)))
+}
+
+pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result<Limited, Exception> {
+    let mut scope = context.scope.clone();
+    let (mut expressions, mut sources) = (Vec::new(), Vec::new());
+    let wants_bare_feature = request.wants_bare_feature();
+    let is_for_values = matches!(request.operation, Operation::GetPropertyValue { .. });
+    for expression in &mut request.expressions {
+        let queries = match expression {
+            Expression::AdHoc(query) => {
+                let types = resolve(context, query).await?;
+                vec![(query.clone(), types)]
+            }
+            Expression::Stored(call) if wants_bare_feature => {
+                let source = stored::confirm_feature(context, call).await?;
+                // At the layer's own endpoint, the id cannot lead to another type of the same name.
+                let name = &source.granted.layer.name;
+                scope = Scope { workspace: name.workspace.clone(), layer: Some(name.local.clone()) };
+                sources.push(source);
+                expressions.push(expression.clone());
+                continue;
+            }
+            Expression::Stored(call) => match stored::expand(context, call).await? {
+                Some(queries) => queries,
+                None => {
+                    expressions.push(expression.clone());
+                    continue;
+                }
+            },
+        };
+        for (mut query, types) in queries {
+            match types.as_slice() {
+                [source] => limit_query(context, &mut query, source, !is_for_values)?,
+                types => join::limit(context, &mut query, types)?,
+            }
+            expressions.push(Expression::AdHoc(query));
+            sources.extend(types);
+        }
+    }
+    let is_limited = sources.iter().any(|source| source.granted.limits_data());
+    let asked = is_limited.then(|| request.to_kvp().unwrap_or_default());
+    request.expressions = expressions;
+    let reply = match asked {
+        Some(asked) => Some(output::plan(context, &mut request, &sources, &asked).await?),
+        None => None,
+    };
+    Ok(Limited { request, scope, reply })
+}
+
+/// Finds a query's types, and gives them their full names.
+pub(super) async fn resolve(context: &mut Context<'_>, query: &mut Query) -> Result<Vec<Source>, Exception> {
+    let mut sources = Vec::new();
+    for name in &query.types {
+        sources.push(Source::require(context, name, Purpose::Data).await?);
+    }
+    query.rename(sources.iter().map(Source::type_name).collect());
+    Ok(sources)
+}
+
+fn limit_query(
+    context: &Context<'_>,
+    query: &mut Query,
+    source: &Source,
+    lists_columns: bool,
+) -> Result<(), Exception> {
+    // The rule's part comes first, so that the client's is not tried on hidden rows where order counts.
+    query.filter = Filter::all([source.rows()?, source.check(context, &query.filter)?]);
+    let sorted = query.sort.iter_mut().map(|sort| &mut sort.property);
+    for property in query.properties.iter_mut().chain(sorted) {
+        *property = source.column(property)?;
+    }
+    if lists_columns && source.limits_columns() && query.properties.is_empty() {
+        query.properties = source.readable().map(|column| column.name.clone()).collect();
+    }
+    Ok(())
+}

@@ -1,0 +1,100 @@
+//! Makes sure that a limited request's reply comes in a form that can be finished.
+
+use super::{FeatureReply, Source};
+use crate::enforce::Context;
+use crate::ows::wfs::{Format, FormatOptions, GetFeature, Operation};
+use crate::ows::{Exception, Kvp};
+
+/// Those that GeoServer quotes in every kind of value.
+const CSV_SEPARATORS: [&str; 8] = [",", ";", "|", " ", "\t", "semicolon", "space", "tab"];
+/// Takes the place of a hidden column's name, so that GeoServer answers as for a missing one.
+const NO_COLUMN: &str = "-";
+
+/// `asked` is the caller's own request.
+pub async fn plan(
+    context: &Context<'_>,
+    request: &mut GetFeature,
+    sources: &[Source],
+    asked: &Kvp,
+) -> Result<FeatureReply, Exception> {
+    if let (Operation::GetPropertyValue { value_reference }, [source, ..]) = (&mut request.operation, sources)
+        && !matches!(value_reference.as_str(), "@id" | "@gml:id")
+    {
+        *value_reference = source.column(value_reference)?;
+    }
+    if sources.iter().any(|source| source.granted.grant().clip_area().is_some()) {
+        return Err(Exception::refused("Features cannot be cut to your area. Ask for a map instead"));
+    }
+    check_callback(&request.format_options)?;
+    if sources.iter().any(Source::limits_columns) {
+        hide_columns(context, request, sources).await?;
+    }
+    Ok(FeatureReply {
+        format: request.format(),
+        types: sources.iter().map(Source::shown).collect(),
+        ids_name_types: request.format_options.get("ID_POLICY").is_none_or(|policy| policy == "true"),
+        request: asked.iter().map(|(key, value)| (key.into(), value.into())).collect(),
+    })
+}
+
+/// GeoServer writes the name before the JSON, where any other text could change how that is read.
+pub fn check_callback(options: &FormatOptions) -> Result<(), Exception> {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "_$.[]".contains(c);
+    if options.get("CALLBACK").is_none_or(|name| name.len() <= 200 && name.chars().all(is_plain)) {
+        return Ok(());
+    }
+    Err(Exception::invalid("format_options", "The callback must be the name of a function"))
+}
+
+async fn hide_columns(
+    context: &Context<'_>,
+    request: &mut GetFeature,
+    sources: &[Source],
+) -> Result<(), Exception> {
+    let is_read = |column: &str| sources.iter().all(|source| source.granted.grant().reads(column));
+    if request
+        .format_options
+        .get("ID_POLICY")
+        .is_some_and(|it| !matches!(it, "true" | "false") && !is_read(it))
+    {
+        request.format_options.set("ID_POLICY", NO_COLUMN);
+    }
+    let is_join = request.queries().any(|query| query.types.len() > 1);
+    match request.format() {
+        Format::Gml => {}
+        // A count is XML whatever the format.
+        Format::ShapeZip | Format::Other if request.hits => request.output_format = None,
+        _ if is_join && !request.hits => {
+            return Err(Exception::refused("A join with hidden columns can be given only as GML"));
+        }
+        Format::Json => {}
+        Format::Csv => {
+            if request.format_options.get("CSVSEPARATOR").is_some_and(|it| !CSV_SEPARATORS.contains(&it)) {
+                return Err(Exception::refused("Use a comma, semicolon, bar, space or tab as the separator"));
+            }
+        }
+        format @ (Format::ShapeZip | Format::Other) => {
+            for source in sources.iter().filter(|source| source.limits_columns()) {
+                check_unfiltered(context, source, format).await?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// For formats in which only the list of columns keeps the hidden ones out.
+async fn check_unfiltered(context: &Context<'_>, source: &Source, format: Format) -> Result<(), Exception> {
+    // A column that is new since the catalog looked may be one that GeoServer forces in.
+    let schema = context.catalog.current_schema(&source.granted.layer).await?;
+    let mut hidden = schema.columns.iter().filter(|column| !source.granted.grant().reads(&column.name));
+    // A feature's bounds come from all its geometries, and any format but a shapefile may show them.
+    let is_forced_in =
+        hidden.any(|column| column.required || (column.is_geometry && format == Format::Other));
+    if is_forced_in || source.readable().next().is_none() {
+        let name = &source.granted.layer.name;
+        return Err(Exception::refused(format!(
+            "Your limits on {name} cannot be applied in this format. Ask for GML, GeoJSON or CSV"
+        )));
+    }
+    Ok(())
+}

@@ -1,0 +1,56 @@
+//! What `reply` must know to finish a reply about feature types.
+
+use std::collections::BTreeSet;
+
+use crate::ows::wfs::Format;
+
+/// The columns of one feature type that the caller sees.
+#[derive(Clone, Debug, Default)]
+pub struct Shown {
+    pub workspace: String,
+    pub name: String,
+    /// A whitelist, so that a column which appears later stays hidden. `None` shows every column.
+    pub readable: Option<BTreeSet<String>>,
+    /// The columns that are known to exist and are not readable.
+    pub hidden: BTreeSet<String>,
+    /// Bounds span all of a feature's geometries, so they go with any one of them.
+    pub hides_geometry: bool,
+}
+
+impl Shown {
+    pub fn shows(&self, column: &str) -> bool {
+        self.readable.as_ref().is_none_or(|readable| readable.contains(column))
+    }
+
+    /// Whether a column is shown when the reply does not say which of these types it belongs to.
+    pub fn all_show<'a>(candidates: impl Iterator<Item = &'a Self>, column: &str) -> bool {
+        let mut shown = false;
+        for candidate in candidates {
+            if candidate.hidden.contains(column) {
+                return false;
+            }
+            shown |= candidate.shows(column);
+        }
+        shown
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct FeatureReply {
+    pub format: Format,
+    pub types: Vec<Shown>,
+    /// False if `id_policy` puts something else than the feature's id in GeoJSON's `id`.
+    pub ids_name_types: bool,
+    /// The caller's own request, to stand wherever GeoServer repeats the one that it got.
+    pub request: Vec<(String, String)>,
+}
+
+impl FeatureReply {
+    pub fn hides_columns(&self) -> bool {
+        self.types.iter().any(|shown| shown.readable.is_some())
+    }
+
+    pub fn hides_geometry(&self) -> bool {
+        self.types.iter().any(|shown| shown.hides_geometry)
+    }
+}

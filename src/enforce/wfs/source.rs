@@ -1,0 +1,160 @@
+//! One feature type as one caller may read it.
+
+use std::sync::Arc;
+
+use super::Shown;
+use crate::catalog::{Column, Kind, Name, Schema};
+use crate::enforce::{Context, Granted, Purpose};
+use crate::filter::Filter;
+use crate::ows::Exception;
+use crate::ows::wfs::TypeName;
+
+pub struct Source {
+    pub granted: Granted,
+    /// Always there under an area or a column limit. An unlimited request does not wait for it.
+    pub schema: Option<Arc<Schema>>,
+}
+
+impl Source {
+    /// `None` for a type that is missing and for one that is hidden.
+    pub async fn find(
+        context: &mut Context<'_>,
+        name: &TypeName,
+        purpose: Purpose,
+    ) -> Result<Option<Self>, Exception> {
+        // Isolated workspaces may share a namespace, so the endpoint's own comes first.
+        let bound = name.namespace.as_deref().and_then(|uri| {
+            context.scope.workspace.as_deref().or_else(|| context.edition.listing.workspace_of_namespace(uri))
+        });
+        let full = Name::new(bound.or(name.prefix.as_deref()), &name.local);
+        let Some(granted) = context.find(&full, purpose, |kind| kind == Kind::Vector).await? else {
+            return Ok(None);
+        };
+        if name
+            .namespace
+            .as_ref()
+            .zip(granted.layer.namespace.as_ref())
+            .is_some_and(|(one, other)| one != other)
+        {
+            return Ok(None);
+        }
+        Self::of(context, granted).await.map(Some)
+    }
+
+    /// Like [`Self::find`], with GeoServer's answer to a type that it does not have.
+    pub async fn require(
+        context: &mut Context<'_>,
+        name: &TypeName,
+        purpose: Purpose,
+    ) -> Result<Self, Exception> {
+        let found = Self::find(context, name, purpose).await?;
+        found.ok_or_else(|| Exception::invalid("typeName", format!("Feature type {name} unknown")))
+    }
+
+    pub async fn of(context: &Context<'_>, granted: Granted) -> Result<Self, Exception> {
+        let grant = granted.grant();
+        let schema = if grant.attributes.is_some() || grant.area().is_some() {
+            Some(context.catalog.schema(&granted.layer).await?)
+        } else if granted.limits_data() {
+            // A row filter also works on complex features, which have no plain list of columns.
+            context.catalog.schema(&granted.layer).await.ok()
+        } else {
+            None
+        };
+        Ok(Self { granted, schema })
+    }
+
+    /// The name that GeoServer cannot take for another type.
+    pub fn type_name(&self) -> TypeName {
+        let layer = &self.granted.layer;
+        TypeName {
+            namespace: layer.namespace.as_deref().map(String::from),
+            prefix: layer.name.workspace.as_deref().map(String::from),
+            local: layer.name.local.to_string(),
+        }
+    }
+
+    pub fn limits_columns(&self) -> bool {
+        self.granted.grant().attributes.is_some()
+    }
+
+    /// The known columns that the caller may read, in their order.
+    pub fn readable(&self) -> impl Iterator<Item = &Column> {
+        self.columns().filter(|column| self.granted.grant().reads(&column.name))
+    }
+
+    pub fn hidden(&self) -> impl Iterator<Item = &Column> {
+        self.columns().filter(|column| !self.granted.grant().reads(&column.name))
+    }
+
+    fn columns(&self) -> impl Iterator<Item = &Column> {
+        self.schema.iter().flat_map(|schema| &schema.columns)
+    }
+
+    /// The name to send for a column that the client has spelt so.
+    /// Under a column limit, whatever is not a readable column gets the answer of a missing one.
+    pub fn column(&self, spelling: &str) -> Result<String, Exception> {
+        let is_readable = |name: &str| self.readable().any(|column| column.name == name);
+        // GeoServer ignores any prefix, and an index of 1.
+        let unindexed = spelling.strip_suffix("[1]").unwrap_or(spelling);
+        let bare = unindexed.split_once(':').map_or(unindexed, |(_, local)| local);
+        let found = match spelling {
+            "" => self.readable().find(|column| column.is_geometry).map(|column| column.name.as_str()),
+            _ if self.hidden().any(|column| column.name == bare) => None,
+            _ if is_readable(spelling) => Some(spelling),
+            _ if is_readable(bare) && !spelling.contains('/') => Some(bare),
+            "gml:boundedBy" if !self.hidden().any(|column| column.is_geometry) => Some(spelling),
+            _ => None,
+        };
+        let name = &self.granted.layer.name;
+        match found {
+            Some(column) => Ok(column.into()),
+            None if !self.limits_columns() => Ok(spelling.into()),
+            None if spelling.is_empty() => Err(Exception::invalid("bbox", format!("{name} has no geometry"))),
+            None => Err(Exception::invalid(
+                "propertyName",
+                format!("Illegal property name: {spelling} for feature type {name}"),
+            )),
+        }
+    }
+
+    /// A client's filter, if it reaches nothing but readable columns of this type.
+    pub fn check(&self, context: &Context<'_>, filter: &Filter) -> Result<Filter, Exception> {
+        check_functions(context, filter)?;
+        filter.try_map_properties(|spelling| self.column(spelling))
+    }
+
+    /// Holds for the rows that the caller may read.
+    pub fn rows(&self) -> Result<Filter, Exception> {
+        let geometry = self.schema.as_ref().and_then(|schema| schema.geometry());
+        let in_area = match (self.granted.grant().area(), geometry, self.granted.layer.crs) {
+            (None, ..) => Filter::Include,
+            (Some(_), None, _) => Filter::Exclude,
+            // GeoServer would move only the vertices, and so bend the border between them.
+            (Some(area), Some(geometry), Some(crs)) => Filter::intersects(&geometry.name, &area.to_crs(crs)?),
+            (Some(area), Some(geometry), None) => Filter::intersects(&geometry.name, area),
+        };
+        Ok(Filter::all([self.granted.read_filter(), in_area]))
+    }
+
+    pub fn shown(&self) -> Shown {
+        let (name, grant) = (&self.granted.layer.name, self.granted.grant());
+        let listed =
+            grant.attributes.as_ref().map(|listed| listed.keys().filter(|column| grant.reads(column)));
+        Shown {
+            workspace: name.workspace.as_deref().unwrap_or_default().into(),
+            name: name.local.to_string(),
+            readable: listed.map(|columns| columns.map(ToString::to_string).collect()),
+            hidden: self.hidden().map(|column| column.name.clone()).collect(),
+            hides_geometry: self.hidden().any(|column| column.is_geometry),
+        }
+    }
+}
+
+/// Some functions read other layers, so a filter on an unlimited layer is checked too.
+pub fn check_functions(context: &Context<'_>, filter: &Filter) -> Result<(), Exception> {
+    if !context.asker.caller.is_administrator() {
+        filter.check_functions(&context.settings().functions)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,140 @@
+//! GeoServer's exception reports under a limit.
+//!
+//! Their text can quote the added filter, list every column, or repeat a value from a hidden row.
+//! Code and locator stay. The text stays only if it is known to be about the caller's own request.
+
+use memchr::memmem;
+
+use super::markup::{Kind, Tokenizer, unescape};
+use super::{ReplyError, Rewrite, json};
+
+const MAX_REPORT: usize = 64 << 20;
+const MAX_LOGGED: usize = 2000;
+const WITHHELD: &str = "GeoServer could not answer this request. Its message may quote data that is hidden \
+    from you, so it is in the proxy's log instead.";
+const HARMLESS: [&str; 8] = [
+    "Illegal property name: ",
+    "Failed to find response for output format",
+    "Invalid Output Format Parameter",
+    "Unable to support srsName",
+    "No feature matching the requested id found",
+    "Could not find feature with specified id",
+    "java.lang.RuntimeException: java.io.IOException: Invalid value for parameter",
+    "java.lang.RuntimeException: java.io.IOException: Cannot do natural order without a primary key",
+];
+
+/// Enough of a reply to tell what it is.
+const HEAD: usize = 512;
+
+/// Cleans an exception report. Any other reply goes through the filter that `choose` picks by its
+/// first bytes, or through none.
+pub fn or_else(choose: impl FnOnce(&[u8]) -> Option<Box<dyn Rewrite>> + Send + 'static) -> Box<dyn Rewrite> {
+    Box::new(Guard { choose: Some(choose), head: Vec::new(), chosen: None })
+}
+
+struct Guard<F> {
+    choose: Option<F>,
+    head: Vec<u8>,
+    chosen: Option<Box<dyn Rewrite>>,
+}
+
+impl<F: FnOnce(&[u8]) -> Option<Box<dyn Rewrite>> + Send> Guard<F> {
+    fn settle(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        let Some(choose) = self.choose.take() else { return Ok(()) };
+        let held = std::mem::take(&mut self.head);
+        let head = held.get(..HEAD).unwrap_or(&held);
+        self.chosen = if Report::begins(head) { Some(Box::new(Report::default())) } else { choose(head) };
+        self.push(&held, out)
+    }
+}
+
+impl<F: FnOnce(&[u8]) -> Option<Box<dyn Rewrite>> + Send> Rewrite for Guard<F> {
+    fn push(&mut self, chunk: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        match (&self.choose, &mut self.chosen) {
+            (Some(_), _) => self.head.extend_from_slice(chunk),
+            (None, Some(chosen)) => chosen.push(chunk, out)?,
+            (None, None) => out.extend_from_slice(chunk),
+        }
+        if self.head.len() >= HEAD { self.settle(out) } else { Ok(()) }
+    }
+
+    fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        self.settle(out)?;
+        self.chosen.as_mut().map_or(Ok(()), |chosen| chosen.finish(out))
+    }
+}
+
+#[derive(Default)]
+pub struct Report {
+    whole: Vec<u8>,
+}
+
+impl Report {
+    /// Whether a reply that starts like this is a report, in XML, JSON or JSONP.
+    pub fn begins(head: &[u8]) -> bool {
+        if head.starts_with(b"<") {
+            let root =
+                head.split(|byte| *byte == b'<').find(|tag| tag.first().is_some_and(u8::is_ascii_alphabetic));
+            let name = root.and_then(|tag| tag.split(|byte| matches!(byte, 0..=b' ' | b'>')).next());
+            return name.is_some_and(|name| name.ends_with(b"ExceptionReport"));
+        }
+        let object = memchr::memchr(b'{', head).and_then(|brace| head.get(brace..)).unwrap_or_default();
+        object.starts_with(br#"{"version":"#) && memmem::find(object, br#","exceptions":["#).is_some()
+    }
+
+    fn write_xml(&self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        let mut tokenizer = Tokenizer::default();
+        let mut text = Vec::new();
+        tokenizer.push(&self.whole, |token| {
+            if matches!(token.kind, Kind::Text | Kind::CData) && token.depth > 0 {
+                token.collect_text(&mut text);
+                return Ok(());
+            }
+            let raw = std::mem::take(&mut text);
+            let is_kept = raw.trim_ascii().is_empty() || is_harmless(&unescape(&raw));
+            out.extend_from_slice(if is_kept { &raw } else { WITHHELD.as_bytes() });
+            out.extend_from_slice(token.raw);
+            Ok(())
+        })?;
+        tokenizer.finish()
+    }
+
+    fn write_json(&self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        json::edit_call(&self.whole, out, |key, value, out| {
+            if key != b"\"exceptions\"" {
+                return json::keep(value, out);
+            }
+            json::edit_array(value, out, |exception, out| {
+                json::edit_object(exception, out, |key, value, out| match key {
+                    b"\"code\"" | b"\"locator\"" => json::keep(value, out),
+                    _ if is_harmless(&json::text(value)) => json::keep(value, out),
+                    _ => json::write_string(WITHHELD, out),
+                })?;
+                Ok(true)
+            })?;
+            Ok(true)
+        })
+    }
+}
+
+/// Logs the text if it is not.
+fn is_harmless(text: &str) -> bool {
+    let text = text.trim();
+    let is_harmless = HARMLESS.iter().any(|start| text.starts_with(start));
+    if !is_harmless {
+        let text: String = text.chars().take(MAX_LOGGED).collect();
+        tracing::warn!(?text, "GeoServer's exception was withheld from a limited caller");
+    }
+    is_harmless
+}
+
+impl Rewrite for Report {
+    fn push(&mut self, chunk: &[u8], _: &mut Vec<u8>) -> Result<(), ReplyError> {
+        self.whole.extend_from_slice(chunk);
+        if self.whole.len() > MAX_REPORT { Err(ReplyError::TooLarge("an exception")) } else { Ok(()) }
+    }
+
+    fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        if self.whole.starts_with(b"<") { self.write_xml(out) } else { self.write_json(out) }
+    }
+}

@@ -1,0 +1,115 @@
+//! DescribeFeatureType without the hidden columns, as XML Schema or JSON.
+
+use super::markup::{Kind, Markup, Token, TokenFilter};
+use super::{ReplyError, Rewrite, json, report};
+use crate::enforce::wfs::Shown;
+
+const MAX_JSON: usize = 128 << 20;
+
+/// `types` are in the order of the request.
+pub fn filter(types: Vec<Shown>) -> Box<dyn Rewrite> {
+    report::or_else(move |head| {
+        Some(match head {
+            [b'<', ..] => {
+                Box::new(Markup::new(Xsd { types, described: Vec::new(), removed: None, space: Vec::new() }))
+            }
+            _ => Box::new(Json { types, whole: Vec::new() }),
+        })
+    })
+}
+
+struct Xsd {
+    types: Vec<Shown>,
+    /// The feature types that the definition being read may belong to.
+    described: Vec<Shown>,
+    /// The depth of the element being removed.
+    removed: Option<usize>,
+    /// Held until the next tag: the indentation of a removed column would show where it was.
+    space: Vec<u8>,
+}
+
+impl Xsd {
+    fn start_definition(&mut self, token: &Token<'_>) {
+        let name = token.attribute("name").unwrap_or_default();
+        let name = if token.local_name() == b"element" { Some(&*name) } else { name.strip_suffix("Type") };
+        self.described = self.types.iter().filter(|shown| Some(&*shown.name) == name).cloned().collect();
+        // A schema written by hand may name its types freely.
+        if self.described.is_empty() && token.kind == Kind::Start {
+            self.described = self.types.iter().filter(|shown| shown.readable.is_some()).cloned().collect();
+        }
+    }
+
+    fn hides(&self, token: &Token<'_>) -> bool {
+        let name = token.attribute("name").or_else(|| token.attribute("ref")).unwrap_or_default();
+        !Shown::all_show(self.described.iter(), name.rsplit(':').next().unwrap_or_default())
+    }
+}
+
+impl TokenFilter for Xsd {
+    fn token(&mut self, token: Token<'_>, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        if let Some(depth) = self.removed {
+            self.removed = self.removed.filter(|_| token.depth > depth);
+            return Ok(());
+        }
+        match token.kind {
+            Kind::Text if token.depth > 0 => {
+                self.space.extend_from_slice(token.raw);
+                return Ok(());
+            }
+            Kind::Start | Kind::Empty if token.depth == 1 => self.start_definition(&token),
+            Kind::Start | Kind::Empty if token.local_name() == b"element" && self.hides(&token) => {
+                self.space.clear();
+                self.removed = (token.kind == Kind::Start).then_some(token.depth);
+                return Ok(());
+            }
+            _ => {}
+        }
+        out.append(&mut self.space);
+        out.extend_from_slice(token.raw);
+        Ok(())
+    }
+}
+
+struct Json {
+    types: Vec<Shown>,
+    whole: Vec<u8>,
+}
+
+impl Json {
+    fn write_type(described: &[u8], shown: Option<&Shown>, out: &mut Vec<u8>) -> Result<bool, ReplyError> {
+        let name = json::member(described, "typeName")?.map(json::text);
+        let shown = shown.filter(|shown| name.as_deref() == Some(&shown.name));
+        let shown = shown
+            .ok_or_else(|| ReplyError::Unexpected("it describes another type than was asked for".into()))?;
+        json::edit_object(described, out, |key, value, out| {
+            if key != b"\"properties\"" {
+                return json::keep(value, out);
+            }
+            json::edit_array(value, out, |column, out| {
+                let is_shown =
+                    json::member(column, "name")?.is_some_and(|name| shown.shows(&json::text(name)));
+                Ok(is_shown && json::keep(column, out)?)
+            })?;
+            Ok(true)
+        })?;
+        Ok(true)
+    }
+}
+
+impl Rewrite for Json {
+    fn push(&mut self, chunk: &[u8], _: &mut Vec<u8>) -> Result<(), ReplyError> {
+        self.whole.extend_from_slice(chunk);
+        if self.whole.len() > MAX_JSON { Err(ReplyError::TooLarge("the schema")) } else { Ok(()) }
+    }
+
+    fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        let mut types = self.types.iter();
+        json::edit_call(&self.whole, out, |key, value, out| {
+            if key != b"\"featureTypes\"" {
+                return json::keep(value, out);
+            }
+            json::edit_array(value, out, |described, out| Self::write_type(described, types.next(), out))?;
+            Ok(true)
+        })
+    }
+}
