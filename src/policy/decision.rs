@@ -7,22 +7,9 @@ use std::sync::LazyLock;
 use jiff::civil::Date;
 use smol_str::SmolStr;
 
+use super::{Access, Caller, CatalogMode, RuleId};
 use crate::area::Area;
 use crate::filter::Filter;
-
-pub type RuleId = u64;
-
-#[derive(Debug, Default)]
-pub struct Caller {
-    pub user: Option<SmolStr>,
-    pub roles: Vec<SmolStr>,
-}
-
-impl Caller {
-    pub fn is_administrator(&self) -> bool {
-        self.roles.iter().any(|role| role == "ROLE_ADMINISTRATOR")
-    }
-}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Question<'a> {
@@ -44,20 +31,6 @@ pub struct Decision {
     /// How a denial looks.
     pub mode: CatalogMode,
     pub rules: Vec<RuleId>,
-}
-
-#[derive(Clone, Copy, Debug, Eq, PartialEq)]
-pub enum CatalogMode {
-    Hide,
-    Mixed,
-    Challenge,
-}
-
-#[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd)]
-pub enum Access {
-    None,
-    ReadOnly,
-    ReadWrite,
 }
 
 #[derive(Clone, Debug)]

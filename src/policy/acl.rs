@@ -1,0 +1,120 @@
+//! GeoServer's own kind of rules: lists of roles for layers, services and REST paths.
+
+mod key;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+use smol_str::SmolStr;
+
+pub use key::{LayerKey, Permission, RestKey, ServiceKey};
+
+use super::{Caller, CatalogMode};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Acls {
+    pub mode: CatalogMode,
+    pub layers: BTreeMap<LayerKey, Roles>,
+    pub services: BTreeMap<ServiceKey, Roles>,
+    /// The first that matches decides.
+    pub rest: Vec<(RestKey, Roles)>,
+}
+
+/// Written `A,B`. A `*` among them is everyone, and an empty list is no one.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Roles(pub BTreeSet<SmolStr>);
+
+impl Default for Acls {
+    fn default() -> Self {
+        Self { mode: CatalogMode::Hide, layers: BTreeMap::new(), services: BTreeMap::new(), rest: Vec::new() }
+    }
+}
+
+impl Roles {
+    pub fn admit(&self, caller: &Caller) -> bool {
+        self.0.iter().any(|role| role == "*" || caller.holds(role))
+    }
+}
+
+impl From<&str> for Roles {
+    fn from(list: &str) -> Self {
+        let names = list.split(|c: char| c == ',' || c.is_whitespace());
+        Self(names.filter(|name| !name.is_empty()).map(SmolStr::new).collect())
+    }
+}
+
+impl fmt::Display for Roles {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0.iter().map(SmolStr::as_str).collect::<Vec<_>>().join(","))
+    }
+}
+
+impl Acls {
+    /// The nearest rule: the layer's, else the workspace's, else the root's.
+    /// A global group, which has no workspace, stands at the level of the workspaces.
+    pub fn layer_rule(
+        &self,
+        workspace: Option<&str>,
+        layer: Option<&str>,
+        permission: Permission,
+    ) -> Option<(&LayerKey, &Roles)> {
+        if self.layers.is_empty() {
+            return None;
+        }
+        let find = |workspace: Option<&str>, layer: Option<&str>| {
+            let (workspace, layer) = (workspace.map(SmolStr::new), layer.map(SmolStr::new));
+            self.layers.get_key_value(&LayerKey { workspace, layer, permission })
+        };
+        find(workspace, layer).or_else(|| find(workspace.or(layer), None)).or_else(|| find(None, None))
+    }
+
+    pub fn permits_layer(
+        &self,
+        caller: &Caller,
+        workspace: Option<&str>,
+        layer: Option<&str>,
+        permission: Permission,
+    ) -> bool {
+        match self.layer_rule(workspace, layer, permission) {
+            _ if caller.is_administrator() => true,
+            Some((_, roles)) => roles.admit(caller),
+            None => permission != Permission::Admin,
+        }
+    }
+
+    /// The rule of the operation, else of the service, else of all services.
+    pub fn service_rule(&self, service: &str, request: &str) -> Option<(&ServiceKey, &Roles)> {
+        let fits =
+            |part: &Option<SmolStr>, name| part.as_ref().is_none_or(|part| part.eq_ignore_ascii_case(name));
+        let rules = self
+            .services
+            .iter()
+            .filter(|(key, _)| fits(&key.service, service) && fits(&key.request, request));
+        rules.max_by_key(|(key, _)| (key.service.is_some(), key.request.is_some()))
+    }
+
+    /// As in GeoServer, an administrator needs a listed role here like anyone else.
+    pub fn permits_service(&self, caller: &Caller, service: &str, request: &str) -> bool {
+        self.service_rule(service, request).is_none_or(|(_, roles)| roles.admit(caller))
+    }
+
+    /// `path` starts with `/rest`. Without a rule for it, only administrators pass.
+    /// No rule keeps them from the ACLs themselves, so a mistake can always be undone.
+    pub fn permits_rest(&self, caller: &Caller, method: &str, path: &str) -> bool {
+        if path.to_lowercase().starts_with("/rest/security/acl") {
+            return caller.is_administrator();
+        }
+        let Some((_, roles)) = self.rest.iter().find(|(key, _)| key.matches(method, path)) else {
+            return caller.is_administrator();
+        };
+        roles.admit(caller)
+            || roles.0.iter().any(|role| match role.as_str() {
+                "IS_AUTHENTICATED_ANONYMOUSLY" => true,
+                "IS_AUTHENTICATED_REMEMBERED" | "IS_AUTHENTICATED_FULLY" => caller.user.is_some(),
+                super::ADMIN => caller.is_administrator(),
+                _ => false,
+            })
+    }
+}

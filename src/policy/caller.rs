@@ -1,0 +1,114 @@
+//! Who asks, and with which roles.
+
+use std::collections::BTreeSet;
+
+use smol_str::SmolStr;
+
+use super::{Attributes, Directory, User};
+use crate::filter::Literal;
+
+pub const ROLE_ADMINISTRATOR: &str = "ROLE_ADMINISTRATOR";
+pub const ROLE_AUTHENTICATED: &str = "ROLE_AUTHENTICATED";
+pub const ROLE_ANONYMOUS: &str = "ROLE_ANONYMOUS";
+/// GeoServer's stock role of administrators.
+pub const ADMIN: &str = "ADMIN";
+
+/// The default is the anonymous caller.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Caller {
+    pub user: Option<SmolStr>,
+    /// Sorted, and without the one that [`Caller::implicit_role`] gives.
+    pub roles: Vec<SmolStr>,
+    pub groups: Vec<SmolStr>,
+    pub attributes: Attributes,
+}
+
+/// What an identity provider says of someone.
+#[derive(Clone, Debug, Default)]
+pub struct Claims {
+    pub name: SmolStr,
+    pub roles: Vec<SmolStr>,
+    pub groups: Vec<SmolStr>,
+    pub attributes: Attributes,
+    pub administrator: bool,
+}
+
+impl Caller {
+    pub fn is_administrator(&self) -> bool {
+        self.roles.iter().any(|role| role == ROLE_ADMINISTRATOR)
+    }
+
+    pub fn implicit_role(&self) -> &'static str {
+        if self.user.is_some() { ROLE_AUTHENTICATED } else { ROLE_ANONYMOUS }
+    }
+
+    pub fn holds(&self, role: &str) -> bool {
+        role == self.implicit_role() || self.roles.iter().any(|held| held == role)
+    }
+
+    /// The values of `${user.NAME}`. No attribute can stand in for the name, the roles or the groups.
+    pub fn values(&self, name: &str) -> Vec<Literal> {
+        let texts = |names: &[SmolStr]| names.iter().map(|name| name.as_str().into()).collect();
+        match name {
+            "name" => texts(self.user.as_slice()),
+            "roles" => texts(&self.roles),
+            "groups" => texts(&self.groups),
+            _ => self.attributes.get(name).cloned().unwrap_or_default(),
+        }
+    }
+}
+
+pub fn is_implicit(role: &str) -> bool {
+    role == ROLE_AUTHENTICATED || role == ROLE_ANONYMOUS
+}
+
+impl Directory {
+    /// `None` unless the user is here and enabled.
+    pub fn caller(&self, name: &str) -> Option<Caller> {
+        let user = self.user(name).filter(|user| user.enabled)?;
+        Some(self.as_caller(user))
+    }
+
+    /// Joins the claims with the user of that name, if there is one; `None` if that user is disabled.
+    ///
+    /// Only the claims' own flag makes an administrator, since names and roles may be the caller's choice.
+    pub fn caller_from(&self, claims: Claims) -> Option<Caller> {
+        let mut user = self.user(&claims.name).cloned().unwrap_or_else(|| User::named(&claims.name));
+        user.roles.extend(claims.roles);
+        user.groups.extend(claims.groups);
+        user.attributes = claims.attributes.into_iter().chain(user.attributes).collect();
+        user.admin = claims.administrator;
+        let mut caller = self.as_caller(&user);
+        caller.roles.retain(|role| claims.administrator || (role != ADMIN && role != ROLE_ADMINISTRATOR));
+        user.enabled.then_some(caller)
+    }
+
+    pub fn as_caller(&self, user: &User) -> Caller {
+        let groups = user.groups.iter().filter(|name| self.group(name).is_none_or(|group| group.enabled));
+        let groups: Vec<SmolStr> = groups.cloned().collect();
+        let inherited = groups.iter().filter_map(|name| self.group(name)).flat_map(|group| &group.roles);
+        let flagged = user.admin.then(|| SmolStr::new_static(ROLE_ADMINISTRATOR));
+        let roles = self.with_parents(user.roles.iter().chain(inherited).cloned().chain(flagged));
+        Caller { user: Some(user.name.clone()), roles, groups, attributes: user.attributes.clone() }
+    }
+
+    /// All the roles that come with these, as [`Caller::roles`] holds them.
+    pub fn with_parents(&self, roles: impl IntoIterator<Item = SmolStr>) -> Vec<SmolStr> {
+        let mut held = BTreeSet::new();
+        for role in roles {
+            let mut next = Some(role);
+            while let Some(role) = next.filter(|role| held.insert(role.clone())) {
+                next = self.roles.get(&role).and_then(|role| role.parent.clone());
+            }
+        }
+        if held.contains(ADMIN) {
+            held.insert(SmolStr::new_static(ROLE_ADMINISTRATOR));
+        }
+        held.into_iter().filter(|role| !is_implicit(role)).collect()
+    }
+
+    pub fn has_administrator(&self) -> bool {
+        let mut able = self.users.values().filter(|user| user.enabled && user.password.is_some());
+        able.any(|user| self.as_caller(user).is_administrator())
+    }
+}
