@@ -1,6 +1,7 @@
 //! Bytes as people save and send them, to text.
 
 use std::borrow::Cow;
+use std::error::Error;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
@@ -39,6 +40,14 @@ pub fn charset(content_type: &str) -> Option<&str> {
         let (name, value) = parameter.split_once('=')?;
         name.trim().eq_ignore_ascii_case("charset").then(|| value.trim().trim_matches('"'))
     })
+}
+
+/// The message of the innermost error, which for a network fault is the one that says something.
+pub fn root_cause(mut error: &(dyn Error + 'static)) -> String {
+    while let Some(source) = error.source() {
+        error = source;
+    }
+    error.to_string()
 }
 
 fn labelled(label: &str) -> Result<&'static Encoding, DecodeError> {

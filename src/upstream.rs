@@ -1,9 +1,11 @@
 //! The pooled client for GeoServer.
 
 mod body;
+mod failover;
+mod server;
 
-use std::error::Error;
 use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
 use std::time::Duration;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
@@ -16,19 +18,23 @@ use hyper_rustls::{HttpsConnector, HttpsConnectorBuilder};
 use hyper_util::client::legacy::Client;
 use hyper_util::client::legacy::connect::HttpConnector;
 use hyper_util::rt::{TokioExecutor, TokioTimer};
+pub use server::Server;
 use url::Url;
 
+use self::failover::Delivery;
 use crate::ows::{Content, Exception, Outgoing};
 
 /// Jetty allows 8 KB for the request line and the headers together.
 const MAX_URL: usize = 7_000;
 
 pub struct Settings {
-    pub url: Url,
+    /// Replicas that publish the same catalog under the same path.
+    pub urls: Vec<Url>,
     /// The account that every enforced request is sent under.
     pub login: Option<(String, String)>,
     /// The longest wait for a reply to begin, and for each further piece of it.
     pub timeout: Duration,
+    pub tls: rustls::ClientConfig,
 }
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -47,6 +53,8 @@ pub enum UpstreamError {
     TooLong(usize),
     #[error("The request for GeoServer cannot be written: {0}")]
     Unwritable(String),
+    #[error("every upstream URL must have the same path, such as /geoserver")]
+    Paths,
 }
 
 impl From<UpstreamError> for Exception {
@@ -62,11 +70,16 @@ impl From<UpstreamError> for Exception {
 }
 
 #[derive(Clone)]
-pub struct Upstream(Arc<Pool>);
+pub struct Upstream {
+    pool: Arc<Pool>,
+    /// How requests that change nothing are delivered.
+    reads: Delivery,
+}
 
 struct Pool {
     client: Client<HttpsConnector<HttpConnector>, Full<Bytes>>,
-    base: String,
+    servers: Vec<Server>,
+    turn: AtomicUsize,
     path: String,
     authorization: Option<HeaderValue>,
     timeout: Duration,
@@ -78,15 +91,7 @@ impl Upstream {
         tcp.enforce_http(false);
         tcp.set_nodelay(true);
         tcp.set_connect_timeout(Some(Duration::from_secs(5)));
-        let tls = rustls::ClientConfig::builder();
-        let connector = match settings.url.scheme() {
-            "https" => HttpsConnectorBuilder::new()
-                .with_native_roots()
-                .map_err(|error| UpstreamError::Unreachable(error.to_string()))?,
-            _ => HttpsConnectorBuilder::new().with_tls_config(
-                tls.with_root_certificates(rustls::RootCertStore::empty()).with_no_client_auth(),
-            ),
-        };
+        let connector = HttpsConnectorBuilder::new().with_tls_config(settings.tls);
         // Jetty closes a connection that has been idle for 30 seconds.
         let client = Client::builder(TokioExecutor::new())
             .pool_timer(TokioTimer::new())
@@ -98,32 +103,57 @@ impl Upstream {
             value.set_sensitive(true);
             Some(value)
         });
-        Ok(Self(Arc::new(Pool {
+        let mut paths = settings.urls.iter().map(|url| url.path().trim_end_matches('/'));
+        let path =
+            paths.next().filter(|first| paths.all(|other| other == *first)).ok_or(UpstreamError::Paths)?;
+        let pool = Pool {
             client,
-            base: settings.url.as_str().trim_end_matches('/').into(),
-            path: settings.url.path().trim_end_matches('/').into(),
+            servers: settings.urls.iter().map(Server::new).collect::<Result<_, _>>()?,
+            turn: 0.into(),
+            path: path.into(),
             authorization,
             timeout: settings.timeout,
-        })))
+        };
+        Ok(Self { pool: Arc::new(pool), reads: Delivery::Spread })
+    }
+
+    /// The same pool, but keeping to one replica while it is up.
+    pub fn pinned(&self) -> Self {
+        Self { pool: self.pool.clone(), reads: Delivery::First }
+    }
+
+    pub fn servers(&self) -> &[Server] {
+        &self.pool.servers
     }
 
     /// The URLs that GeoServer's links start with, without a final slash.
     pub fn bases(&self) -> Vec<String> {
-        vec![self.0.base.clone()]
+        self.servers().iter().map(|server| server.base.clone()).collect()
     }
 
     /// GeoServer's context path, such as `/geoserver`; empty at the root.
     pub fn path(&self) -> &str {
-        &self.0.path
+        &self.pool.path
+    }
+
+    /// Checks the replicas' health, for as long as there is a choice between them.
+    pub async fn watch_health(self) {
+        self.pool.watch_health().await;
     }
 
     /// Sends a request under the upstream account. Redirects are never followed.
     pub async fn send(&self, outgoing: Outgoing) -> Result<Response<Body>, UpstreamError> {
-        let mut request = write(outgoing)?;
-        if let Some(authorization) = &self.0.authorization {
+        let delivery = match outgoing.writes {
+            true => Delivery::Once,
+            // Only the replica that runs a process knows of it.
+            false if outgoing.path.ends_with("/wps") => Delivery::First,
+            false => self.reads,
+        };
+        let mut request = write(self.path(), outgoing)?;
+        if let Some(authorization) = &self.pool.authorization {
             request.headers_mut().insert(AUTHORIZATION, authorization.clone());
         }
-        let response = self.relay(request).await?;
+        let response = self.pool.deliver(request, delivery).await?;
         match response.status() {
             StatusCode::UNAUTHORIZED => Err(UpstreamError::Account(401)),
             status if status.is_redirection() && status != StatusCode::NOT_MODIFIED => {
@@ -134,21 +164,14 @@ impl Upstream {
     }
 
     /// Sends a request as it is, without the upstream account. Its URI is a path below the base.
-    pub async fn relay(&self, request: Request<Bytes>) -> Result<Response<Body>, UpstreamError> {
-        let Pool { client, base, timeout, .. } = &*self.0;
-        let mut request = request.map(Full::new);
-        *request.uri_mut() = format!("{base}{}", request.uri()).try_into().map_err(unwritable)?;
-        match tokio::time::timeout(*timeout, client.request(request)).await {
-            Ok(Ok(response)) => Ok(response.map(|body| Body::new(body, *timeout))),
-            Ok(Err(error)) if error.is_connect() => Err(UpstreamError::Unreachable(root_cause(&error))),
-            Ok(Err(error)) => Err(UpstreamError::Broken(root_cause(&error))),
-            Err(_) => Err(UpstreamError::Slow(*timeout)),
-        }
+    pub async fn relay(&self, mut request: Request<Bytes>) -> Result<Response<Body>, UpstreamError> {
+        *request.uri_mut() = format!("{}{}", self.path(), request.uri()).try_into().map_err(unwritable)?;
+        self.pool.deliver(request, Delivery::Once).await
     }
 }
 
-fn write(outgoing: Outgoing) -> Result<Request<Bytes>, UpstreamError> {
-    let Outgoing { mut path, content, mut headers, .. } = outgoing;
+fn write(base: &str, outgoing: Outgoing) -> Result<Request<Bytes>, UpstreamError> {
+    let Outgoing { path, content, mut headers, .. } = outgoing;
     let (query, body) = match content {
         Content::Xml { body, query } => (query.encode(), Some(("application/xml; charset=UTF-8", body))),
         Content::Kvp(kvp) => match kvp.encode() {
@@ -157,29 +180,20 @@ fn write(outgoing: Outgoing) -> Result<Request<Bytes>, UpstreamError> {
             form => (String::new(), Some(("application/x-www-form-urlencoded; charset=UTF-8", form))),
         },
     };
-    if !query.is_empty() {
-        path.extend(["?", &query]);
-    }
+    let target = [base, &path, if query.is_empty() { "" } else { "?" }, &query].concat();
     let mut request = Request::new(Bytes::new());
     if let Some((content_type, body)) = body {
         headers.insert(CONTENT_TYPE, HeaderValue::from_static(content_type));
         *request.method_mut() = Method::POST;
         *request.body_mut() = body.into();
     }
-    *request.uri_mut() = path.try_into().map_err(unwritable)?;
+    *request.uri_mut() = target.try_into().map_err(unwritable)?;
     *request.headers_mut() = headers;
     Ok(request)
 }
 
-fn unwritable(error: http::uri::InvalidUri) -> UpstreamError {
+fn unwritable(error: impl ToString) -> UpstreamError {
     UpstreamError::Unwritable(error.to_string())
-}
-
-fn root_cause(mut error: &(dyn Error + 'static)) -> String {
-    while let Some(source) = error.source() {
-        error = source;
-    }
-    error.to_string()
 }
 
 #[cfg(test)]
@@ -188,7 +202,7 @@ mod tests {
     use crate::ows::Kvp;
 
     fn written(length: usize) -> Result<Request<Bytes>, UpstreamError> {
-        write(Outgoing::kvp("/wms".into(), Kvp::from([("A", "x".repeat(length).as_str())])))
+        write("", Outgoing::kvp("/wms".into(), Kvp::from([("A", "x".repeat(length).as_str())])))
     }
 
     #[test]

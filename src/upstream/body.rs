@@ -10,7 +10,8 @@ use http_body_util::BodyExt;
 use hyper::body::Incoming;
 use tokio::time::{Sleep, sleep};
 
-use super::{UpstreamError, root_cause};
+use super::UpstreamError;
+use crate::text::root_cause;
 
 pub struct Body {
     inner: Incoming,
