@@ -1,11 +1,34 @@
-//! Credentials to an identity.
+//! Credentials to an identity. A wrong credential is an error, never the anonymous caller.
+
+mod credential;
+mod error;
+mod forwarded;
+mod gateway;
+mod ldap;
+mod oidc;
+mod outsider;
 
 use std::net::IpAddr;
 use std::sync::Arc;
 
-use http::{HeaderMap, HeaderValue, StatusCode};
+use http::HeaderMap;
 
+use self::credential::Credential;
+pub use self::error::AuthError;
+pub use self::forwarded::{AddressHeader, Proxies};
+pub use self::gateway::Gateway;
+pub use self::ldap::{Ldap, Settings as LdapSettings};
+pub use self::oidc::{Oidc, Settings as OidcSettings};
 use crate::policy::{Caller, Policy};
+use crate::store::Store;
+
+#[derive(Default)]
+pub struct Settings {
+    pub proxies: Proxies,
+    pub gateway: Option<Gateway>,
+    pub oidc: Option<OidcSettings>,
+    pub ldap: Option<LdapSettings>,
+}
 
 pub struct Identity {
     pub caller: Arc<Caller>,
@@ -14,34 +37,69 @@ pub struct Identity {
     pub link_parameters: Vec<(&'static str, String)>,
 }
 
-#[derive(Debug, thiserror::Error)]
-#[error("The credentials are wrong")]
-pub struct AuthError;
-
-impl AuthError {
-    pub fn status(&self) -> StatusCode {
-        StatusCode::UNAUTHORIZED
-    }
-
-    pub fn challenge(&self) -> Option<HeaderValue> {
-        None
-    }
+pub struct Authenticator {
+    proxies: Proxies,
+    gateway: Option<Gateway>,
+    oidc: Option<Oidc>,
 }
 
-/// Knows only the anonymous caller.
-pub struct Authenticator;
-
 impl Authenticator {
+    pub fn new(_store: Store, settings: Settings) -> Self {
+        let Settings { proxies, gateway, oidc, .. } = settings;
+        Self { proxies, gateway, oidc: oidc.map(Oidc::new) }
+    }
+
+    /// Follows the OIDC provider's keys, if there is one.
+    pub async fn keep_fresh(&self) {
+        if let Some(oidc) = &self.oidc {
+            oidc.keep_fresh().await;
+        }
+    }
+
+    /// Without `query`, credentials in the URL are not looked at.
     pub async fn authenticate(
         &self,
-        _policy: &Policy,
+        policy: &Policy,
         headers: &HeaderMap,
-        _query: Option<&str>,
-        address: IpAddr,
+        query: Option<&str>,
+        peer: IpAddr,
     ) -> Result<Identity, AuthError> {
-        match headers.contains_key(http::header::AUTHORIZATION) {
-            true => Err(AuthError),
-            false => Ok(Identity { caller: Arc::default(), address, link_parameters: Vec::new() }),
+        let address = self.proxies.client(headers, peer)?;
+        let mut link_parameters = Vec::new();
+        // Gateways pass on the credentials that they have checked, which mean nothing here.
+        if let Some(gateway) = &self.gateway
+            && let Some(outsider) = gateway.read(headers, self.proxies.trusts(peer))?
+        {
+            return Ok(Identity { caller: outsider.caller(policy)?, address, link_parameters });
+        }
+        let mut known: Option<Arc<Caller>> = None;
+        for credential in Credential::all(headers, query)? {
+            let caller = self.check(policy, &credential, address).await?;
+            if known.as_ref().is_some_and(|first| first.user != caller.user) {
+                return Err(AuthError::Conflicting);
+            }
+            known.get_or_insert(caller);
+            link_parameters.extend(credential.into_link_parameter());
+        }
+        Ok(Identity { caller: known.unwrap_or_default(), address, link_parameters })
+    }
+
+    async fn check(
+        &self,
+        policy: &Policy,
+        credential: &Credential,
+        _address: IpAddr,
+    ) -> Result<Arc<Caller>, AuthError> {
+        match credential {
+            Credential::Password { .. } => Err(AuthError::WrongPassword),
+            Credential::Key(_) => Err(AuthError::WrongKey),
+            Credential::Token(token) | Credential::UrlToken(token) => {
+                let oidc = self
+                    .oidc
+                    .as_ref()
+                    .ok_or_else(|| AuthError::Token("no OIDC provider is set up".into()))?;
+                Box::pin(oidc.verify(token)).await?.caller(policy)
+            }
         }
     }
 }

@@ -10,12 +10,15 @@ mod catalog;
 mod cli;
 mod enforce;
 mod filter;
+mod listen;
+mod monitor;
 mod ows;
 mod policy;
 mod proxy;
 mod reply;
 mod store;
 mod text;
+mod tls;
 mod upstream;
 mod xml;
 

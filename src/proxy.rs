@@ -6,6 +6,7 @@ mod relay;
 mod report;
 
 use std::error::Error;
+use std::io;
 use std::net::SocketAddr;
 use std::sync::Arc;
 
@@ -36,6 +37,7 @@ pub struct Settings {
     pub cors: Cors,
     /// Paths below the base, such as `/web`, that are passed on unchecked with the caller's credentials.
     pub pass_through: Vec<String>,
+    pub max_url: usize,
     pub max_body: usize,
 }
 
@@ -74,7 +76,7 @@ impl Proxy {
         Self { store, authenticator, catalog, upstream, settings }
     }
 
-    pub async fn handle<B>(&self, request: Request<B>, peer: Peer) -> Response<Body>
+    pub async fn handle<B>(&self, request: Request<B>, peer: Peer) -> (Response<Body>, Report)
     where
         B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>>,
     {
@@ -88,7 +90,7 @@ impl Proxy {
         };
         exchange.report.write_headers(response.headers_mut());
         self.settings.cors.write_headers(&exchange.head.headers, response.headers_mut());
-        response
+        (response, exchange.report)
     }
 
     async fn answer<B>(&self, exchange: &mut Exchange, body: B) -> Result<Response<Body>, Exception>
@@ -97,6 +99,11 @@ impl Proxy {
     {
         if exchange.head.method == Method::OPTIONS {
             return Ok(self.settings.cors.preflight(&exchange.head.headers));
+        }
+        let limit = self.settings.max_url;
+        if exchange.head.uri.path_and_query().is_some_and(|target| target.as_str().len() > limit) {
+            let message = format!("The URL is longer than the limit of {limit} bytes; send it as POST");
+            return Err(Exception::other(message).with_status(StatusCode::URI_TOO_LONG));
         }
         let path = exchange.head.uri.path().strip_prefix(self.upstream.path());
         let path = path.filter(|path| path.starts_with('/')).ok_or_else(Exception::not_found)?;
@@ -181,6 +188,9 @@ impl Proxy {
         collected.map(|body| body.to_bytes()).map_err(|error| match error.is::<LengthLimitError>() {
             true => Exception::other(format!("The request's body is longer than the limit of {limit} bytes"))
                 .with_status(StatusCode::PAYLOAD_TOO_LARGE),
+            false if error.downcast_ref().is_some_and(|error: &io::Error| error.kind() == io::ErrorKind::TimedOut) => {
+                Exception::other(error).with_status(StatusCode::REQUEST_TIMEOUT)
+            }
             false => Exception::malformed(error).with_status(StatusCode::BAD_REQUEST),
         })
     }
@@ -202,6 +212,7 @@ impl Exchange {
         if !self.report.planned {
             self.report.verdict.deny();
         }
+        self.report.reason = Some(exception.message.to_string());
         let (status, content_type, body) = exception.write(self.dialect);
         if status.is_server_error() {
             tracing::warn!(request = %self.report.id, "{:?}", exception.message);

@@ -26,6 +26,8 @@ pub struct Report {
     pub verdict: Verdict,
     /// Whether the request was let through. A failure after that is no denial.
     pub planned: bool,
+    /// What the client was told, if the request was refused or failed here.
+    pub reason: Option<String>,
 }
 
 impl Report {
@@ -39,6 +41,7 @@ impl Report {
             operation: SmolStr::default(),
             verdict: Verdict::default(),
             planned: false,
+            reason: None,
         }
     }
 

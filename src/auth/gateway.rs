@@ -1,0 +1,49 @@
+//! The user and roles that a gateway in front, such as geOrchestra's, has signed in.
+
+use std::collections::BTreeMap;
+
+use http::{HeaderMap, HeaderName};
+
+use super::AuthError;
+use super::credential::header_text;
+use super::outsider::Outsider;
+use crate::filter::Literal;
+
+pub struct Gateway {
+    pub user_header: HeaderName,
+    pub roles_header: Option<HeaderName>,
+    /// Each becomes the attribute of that name.
+    pub attribute_headers: Vec<(String, HeaderName)>,
+    pub admin_roles: Vec<String>,
+}
+
+impl Gateway {
+    /// `None` if the gateway names nobody, as it does for a visitor who has not signed in.
+    pub fn read(&self, headers: &HeaderMap, trusted: bool) -> Result<Option<Outsider>, AuthError> {
+        let Some(user) = single(headers, &self.user_header)? else { return Ok(None) };
+        if !trusted {
+            return Err(AuthError::UntrustedGateway(self.user_header.clone()));
+        }
+        let roles = self.roles_header.as_ref().map(|name| single(headers, name)).transpose()?.flatten();
+        let roles = roles.unwrap_or_default();
+        let roles = roles.split([';', ',']).map(str::trim).filter(|role| !role.is_empty());
+        let mut attributes = BTreeMap::new();
+        for (attribute, name) in &self.attribute_headers {
+            attributes
+                .extend(single(headers, name)?.map(|value| (attribute.clone(), vec![Literal::Text(value)])));
+        }
+        let administrator = roles.clone().any(|role| self.admin_roles.iter().any(|admin| admin == role));
+        Ok(Some(Outsider::new(&user, roles, attributes, administrator)))
+    }
+}
+
+/// A second copy can only be the client's, which the gateway failed to remove.
+fn single(headers: &HeaderMap, name: &HeaderName) -> Result<Option<String>, AuthError> {
+    let mut values = headers.get_all(name).iter();
+    match (values.next(), values.next()) {
+        (value, None) => {
+            Ok(value.filter(|value| !value.is_empty()).map(|value| header_text(value.as_bytes())))
+        }
+        _ => Err(AuthError::Malformed("a gateway's header came more than once")),
+    }
+}

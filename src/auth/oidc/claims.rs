@@ -1,0 +1,84 @@
+//! A verified token's claims as a user, roles and attributes.
+
+use std::collections::BTreeMap;
+
+use serde_json::{Map, Value};
+
+use super::Settings;
+use crate::auth::outsider::Outsider;
+use crate::filter::Literal;
+
+type Attributes = BTreeMap<String, Vec<Literal>>;
+
+/// `None` if the claim that should name the user does not.
+pub fn outsider(claims: &Map<String, Value>, settings: &Settings) -> Option<Outsider> {
+    let attributes = flatten(claims);
+    let name = match attributes.get(&settings.user_claim)?.as_slice() {
+        [Literal::Text(name)] if !name.is_empty() => name.clone(),
+        [Literal::Integer(number)] => number.to_string(),
+        _ => return None,
+    };
+    // Some providers let a user enter any address.
+    let unverified = |value: &Value| *value == false || *value == "false";
+    if settings.user_claim == "email" && claims.get("email_verified").is_some_and(unverified) {
+        return None;
+    }
+    let mut roles = Vec::new();
+    for claim in &settings.role_claims {
+        for value in attributes.get(claim).into_iter().flatten() {
+            match value {
+                Literal::Text(scopes) if claim == "scope" || claim == "scp" => {
+                    roles.extend(scopes.split_whitespace().map(String::from));
+                }
+                Literal::Text(role) => roles.push(role.clone()),
+                _ => {}
+            }
+        }
+    }
+    let administrator = roles.iter().any(|role| settings.admin_roles.contains(role));
+    Some(Outsider::new(&name, roles, attributes, administrator))
+}
+
+/// Names nested claims by their path, as in `realm_access.roles`.
+fn flatten(claims: &Map<String, Value>) -> Attributes {
+    let mut attributes = Attributes::new();
+    let mut pending: Vec<_> = claims.iter().map(|(name, value)| (name.clone(), value)).collect();
+    while let Some((path, value)) = pending.pop() {
+        let literal = match value {
+            Value::Object(members) => {
+                pending.extend(members.iter().map(|(name, value)| (format!("{path}.{name}"), value)));
+                None
+            }
+            Value::Array(items) => {
+                pending.extend(items.iter().rev().map(|item| (path.clone(), item)));
+                None
+            }
+            Value::String(text) => Some(Literal::Text(text.clone())),
+            Value::Number(number) => {
+                number.as_i64().map(Literal::Integer).or(number.as_f64().map(Literal::Decimal))
+            }
+            Value::Bool(value) => Some(Literal::Boolean(*value)),
+            Value::Null => None,
+        };
+        if let Some(literal) = literal {
+            attributes.entry(path).or_default().push(literal);
+        }
+    }
+    attributes
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn claims_keep_their_types_under_their_paths() {
+        let claims = json!({"a": {"b": ["x", 2]}, "https://example.org/c": true, "d": null});
+        assert_eq!(
+            serde_json::to_value(flatten(claims.as_object().unwrap())).unwrap(),
+            json!({"a.b": ["x", 2], "https://example.org/c": [true]})
+        );
+    }
+}

@@ -1,0 +1,93 @@
+//! Where settings come from: a flag, else a `MAPWARDEN_*` variable, else the file, else the default.
+//!
+//! [`Settings`] defines each once, as a flag. Its variable and its key are derived from that here.
+
+mod file;
+mod identity;
+mod parts;
+mod secret;
+mod settings;
+mod values;
+
+use std::env;
+use std::path::PathBuf;
+
+use clap::builder::BoolishValueParser;
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, Parser};
+
+pub use settings::{LogFormat, LogSettings, Settings, StoreSettings};
+
+use crate::tls::TlsError;
+
+/// The id of `--config`. A command that has it takes its settings from all three places.
+const CONFIG: &str = "config";
+
+#[derive(Debug, thiserror::Error)]
+pub enum ConfigError {
+    #[error("cannot read {}: {cause}", path.display())]
+    Unreadable { path: PathBuf, cause: String },
+    #[error("{}, line {line}: {problem}", path.display())]
+    Line { path: PathBuf, line: usize, problem: String },
+    #[error("{0}")]
+    Invalid(String),
+    #[error(transparent)]
+    Tls(#[from] TlsError),
+}
+
+fn invalid(problem: impl Into<String>) -> ConfigError {
+    ConfigError::Invalid(problem.into())
+}
+
+/// Reads this process's command line. Help and usage errors end the process.
+pub fn parse<T: Parser>() -> Result<T, ConfigError> {
+    let settings = Settings::augment_args(Command::new("settings")).mut_args(boolish);
+    let mut command = change_settings(T::command(), &settings, &with_variable);
+    let mut matches = command.clone().get_matches();
+    if let Some(path) = config_path(&matches) {
+        let values = file::read(path, &settings)?;
+        command = change_settings(command, &settings, &|arg| match values.get(arg.get_id()) {
+            Some(values) => arg.default_values(values),
+            None => arg,
+        });
+        matches = command.get_matches();
+    }
+    Ok(T::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()))
+}
+
+fn change_settings(command: Command, settings: &Command, change: &dyn Fn(Arg) -> Arg) -> Command {
+    let command = command.mut_subcommands(|inner| change_settings(inner, settings, change));
+    if command.get_arguments().all(|arg| arg.get_id() != CONFIG) {
+        return command;
+    }
+    let is_setting = |arg: &Arg| settings.get_arguments().any(|setting| setting.get_id() == arg.get_id());
+    command.mut_args(|arg| if is_setting(&arg) { change(arg) } else { arg })
+}
+
+fn config_path(matches: &ArgMatches) -> Option<&PathBuf> {
+    match matches.subcommand() {
+        Some((_, inner)) => config_path(inner),
+        None => matches.try_get_one(CONFIG).ok().flatten(),
+    }
+}
+
+fn variable(flag: &str) -> String {
+    format!("MAPWARDEN_{}", flag.to_ascii_uppercase().replace('-', "_"))
+}
+
+fn with_variable(arg: Arg) -> Arg {
+    let Some(name) = arg.get_long().map(variable) else { return arg };
+    // Compose and systemd pass a variable that has no value as empty.
+    if env::var_os(&name).is_some_and(|value| value.is_empty()) {
+        return arg;
+    }
+    // A store's URL may hold a password.
+    boolish(arg).env(name).hide_env_values(true)
+}
+
+/// Lets a switch's variable be `1`, `yes` or `on` as well as `true`.
+fn boolish(arg: Arg) -> Arg {
+    match arg.get_action() {
+        ArgAction::SetTrue => arg.value_parser(BoolishValueParser::new()),
+        _ => arg,
+    }
+}

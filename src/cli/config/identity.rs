@@ -1,0 +1,205 @@
+//! The settings of the ways to sign in.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::Duration;
+
+use clap::Args;
+use http::HeaderName;
+use ipnet::IpNet;
+use rustls::ClientConfig;
+use url::Url;
+
+use super::values::{attribute_header, ldap_url, network, seconds, web_url};
+use super::{ConfigError, invalid, secret};
+use crate::auth::{self, AddressHeader, Gateway, LdapSettings, OidcSettings, Proxies};
+
+#[derive(Args)]
+pub struct IdentitySettings {
+    #[command(flatten)]
+    front: Front,
+    #[command(flatten)]
+    oidc: Oidc,
+    #[command(flatten)]
+    ldap: Ldap,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "A proxy or gateway in front")]
+struct Front {
+    /// An address or range whose forwarding and gateway headers are believed
+    #[arg(long, value_name = "RANGE", value_delimiter = ',', value_parser = network)]
+    trusted_proxy: Vec<IpNet>,
+    /// The header in which those proxies give the client's address
+    #[arg(long, value_name = "HEADER", default_value = "x-forwarded-for", ignore_case = true)]
+    address_header: AddressHeader,
+    /// The header that names the signed-in user, such as sec-username
+    #[arg(long, value_name = "HEADER")]
+    gateway_user_header: Option<HeaderName>,
+    /// The header that lists the user's roles, such as sec-roles
+    #[arg(long, value_name = "HEADER")]
+    gateway_roles_header: Option<HeaderName>,
+    /// A header to take as an attribute of the user, such as org=sec-org
+    #[arg(long, value_name = "NAME=HEADER", value_delimiter = ',', value_parser = attribute_header)]
+    gateway_attribute: Vec<(String, HeaderName)>,
+    /// A role from the gateway that makes an administrator
+    #[arg(long, value_name = "ROLE", value_delimiter = ',')]
+    gateway_admin_role: Vec<String>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "OpenID Connect")]
+struct Oidc {
+    /// Accept bearer tokens from this issuer
+    #[arg(long, value_name = "URL", value_parser = |text: &str| web_url(text).map(|_| text.trim().to_owned()))]
+    oidc_issuer: Option<String>,
+    /// A token must be meant for one of these
+    #[arg(long, value_name = "AUDIENCE", value_delimiter = ',')]
+    oidc_audience: Vec<String>,
+    /// The claim that names the user
+    #[arg(long, value_name = "CLAIM", default_value = "sub")]
+    oidc_user_claim: String,
+    /// A claim that lists roles, such as realm_access.roles
+    #[arg(long, value_name = "CLAIM", value_delimiter = ',', default_value = "roles")]
+    oidc_roles_claim: Vec<String>,
+    /// A role in a token that makes an administrator
+    #[arg(long, value_name = "ROLE", value_delimiter = ',')]
+    oidc_admin_role: Vec<String>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "LDAP and Active Directory")]
+struct Ldap {
+    /// Check the passwords that are not kept here with this directory. Repeat it for replicas
+    #[arg(long, value_name = "URL", value_delimiter = ',', value_parser = ldap_url)]
+    ldap_url: Vec<Url>,
+    /// Switch an ldap:// connection to TLS
+    #[arg(long)]
+    ldap_starttls: bool,
+    /// The account that searches. With {user} in it, each user searches as itself
+    #[arg(long, value_name = "DN")]
+    ldap_bind_dn: Option<String>,
+    /// That account's password, in place of MAPWARDEN_LDAP_PASSWORD
+    #[arg(long, value_name = "FILE")]
+    ldap_password_file: Option<PathBuf>,
+    /// Where users are
+    #[arg(long, value_name = "DN")]
+    ldap_base: Option<String>,
+    /// The attribute that holds the user's name; sAMAccountName in Active Directory
+    #[arg(long, value_name = "NAME", default_value = "uid")]
+    ldap_user_attribute: String,
+    /// What else a user's entry must match
+    #[arg(long, value_name = "FILTER", default_value = "(objectClass=*)", value_parser = ldap_filter)]
+    ldap_user_filter: String,
+    /// Where groups are, if not under --ldap-base
+    #[arg(long, value_name = "DN")]
+    ldap_group_base: Option<String>,
+    /// Finds a user's groups
+    #[arg(long, value_name = "FILTER", value_parser = ldap_filter)]
+    #[arg(default_value = "(|(member={dn})(uniqueMember={dn})(memberUid={user}))")]
+    ldap_group_filter: String,
+    /// An attribute of the user's entry that rules may use
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    ldap_attribute: Vec<String>,
+    /// A group whose members are administrators
+    #[arg(long, value_name = "CN", value_delimiter = ',')]
+    ldap_admin_group: Vec<String>,
+    /// How long a login is believed before the directory is asked again
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    ldap_cache: Duration,
+}
+
+impl IdentitySettings {
+    pub fn resolve(&self, tls: &ClientConfig) -> Result<auth::Settings, ConfigError> {
+        Ok(auth::Settings {
+            proxies: Proxies { trusted: self.front.trusted_proxy.clone(), header: self.front.address_header },
+            gateway: self.front.gateway()?,
+            oidc: self.oidc.resolve(tls)?,
+            ldap: self.ldap.resolve(tls)?,
+        })
+    }
+}
+
+impl Front {
+    fn gateway(&self) -> Result<Option<Gateway>, ConfigError> {
+        let Some(user_header) = self.gateway_user_header.clone() else {
+            let lists = self.gateway_attribute.len() + self.gateway_admin_role.len();
+            return absent(self.gateway_roles_header.is_some() || lists > 0, "gateway", "user-header");
+        };
+        if self.trusted_proxy.is_empty() {
+            return Err(invalid("--gateway-user-header needs --trusted-proxy with the gateway's address"));
+        }
+        Ok(Some(Gateway {
+            user_header,
+            roles_header: self.gateway_roles_header.clone(),
+            attribute_headers: self.gateway_attribute.clone(),
+            admin_roles: self.gateway_admin_role.clone(),
+        }))
+    }
+}
+
+impl Oidc {
+    fn resolve(&self, tls: &ClientConfig) -> Result<Option<OidcSettings>, ConfigError> {
+        let Some(issuer) = self.oidc_issuer.clone() else {
+            return absent(self.oidc_audience.len() + self.oidc_admin_role.len() > 0, "oidc", "issuer");
+        };
+        if self.oidc_audience.is_empty() {
+            return Err(invalid("--oidc-issuer needs --oidc-audience, or any application's tokens would do"));
+        }
+        Ok(Some(OidcSettings {
+            issuer,
+            audiences: self.oidc_audience.clone(),
+            user_claim: self.oidc_user_claim.clone(),
+            role_claims: self.oidc_roles_claim.clone(),
+            admin_roles: self.oidc_admin_role.clone(),
+            tls: tls.clone(),
+        }))
+    }
+}
+
+impl Ldap {
+    fn resolve(&self, tls: &ClientConfig) -> Result<Option<LdapSettings>, ConfigError> {
+        if self.ldap_url.is_empty() {
+            return absent(self.ldap_base.is_some() || self.ldap_bind_dn.is_some(), "ldap", "url");
+        }
+        let base = self.ldap_base.clone().ok_or_else(|| invalid("--ldap-url needs --ldap-base"))?;
+        let bind_dn = self.ldap_bind_dn.clone().unwrap_or_default();
+        let password = secret::read("ldap-password", self.ldap_password_file.as_deref())?;
+        if password.is_some() == (bind_dn.is_empty() || bind_dn.contains("{user}")) {
+            return Err(invalid(
+                "an account in --ldap-bind-dn and its MAPWARDEN_LDAP_PASSWORD go together; \
+                 a name with {user} in it takes no password",
+            ));
+        }
+        Ok(Some(LdapSettings {
+            urls: self.ldap_url.clone(),
+            starttls: self.ldap_starttls,
+            tls: Arc::new(tls.clone()),
+            bind_dn,
+            bind_password: password.unwrap_or_default(),
+            group_base: self.ldap_group_base.clone().unwrap_or_else(|| base.clone()),
+            base,
+            user_attribute: self.ldap_user_attribute.clone(),
+            user_filter: self.ldap_user_filter.clone(),
+            group_filter: self.ldap_group_filter.clone(),
+            attributes: self.ldap_attribute.clone(),
+            admin_groups: self.ldap_admin_group.clone(),
+            remember_for: self.ldap_cache,
+        }))
+    }
+}
+
+/// A way to sign in that is switched off, which is a mistake if some of its settings are there.
+fn absent<T>(partly_set: bool, prefix: &str, switch: &str) -> Result<Option<T>, ConfigError> {
+    match partly_set {
+        true => Err(invalid(format!("the other --{prefix} settings need --{prefix}-{switch}"))),
+        false => Ok(None),
+    }
+}
+
+fn ldap_filter(text: &str) -> Result<String, &'static str> {
+    match text.starts_with('(') && LdapSettings::is_filter(text) {
+        true => Ok(text.into()),
+        false => Err("expected a search filter in brackets, such as (objectClass=person)"),
+    }
+}

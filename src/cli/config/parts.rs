@@ -1,0 +1,90 @@
+//! The settings, checked against each other and put in the form that each part of the server takes.
+
+use std::sync::Arc;
+
+use rustls::ClientConfig;
+
+use super::{ConfigError, Settings, invalid, secret};
+use crate::filter::Functions;
+use crate::tls::Certificate;
+use crate::{catalog, enforce, listen, proxy, upstream};
+
+impl Settings {
+    pub fn upstream(&self, tls: &ClientConfig) -> Result<upstream::Settings, ConfigError> {
+        let given = &self.upstream;
+        // Checked here and not as the flag is read, where the error would repeat the password.
+        let mut urls = given.upstream.iter().chain(&self.ports.public_url);
+        if urls.any(|url| !url.username().is_empty() || url.password().is_some()) {
+            return Err(invalid(
+                "--upstream and --public-url cannot hold a login; \
+                 use MAPWARDEN_UPSTREAM_USER and MAPWARDEN_UPSTREAM_PASSWORD",
+            ));
+        }
+        let password = secret::read("upstream-password", given.upstream_password_file.as_deref())?;
+        let login = match (given.upstream_user.clone(), password) {
+            (Some(user), Some(password)) => Some((user, password)),
+            (None, None) => None,
+            _ => {
+                return Err(invalid(
+                    "set both MAPWARDEN_UPSTREAM_USER and MAPWARDEN_UPSTREAM_PASSWORD, or neither",
+                ));
+            }
+        };
+        Ok(upstream::Settings {
+            urls: given.upstream.clone(),
+            login,
+            timeout: given.upstream_timeout,
+            tls: tls.clone(),
+        })
+    }
+
+    pub fn catalog(&self) -> catalog::Settings {
+        catalog::Settings { refresh: self.upstream.catalog_refresh }
+    }
+
+    pub fn enforce(&self) -> enforce::Settings {
+        let given = &self.requests;
+        enforce::Settings {
+            instance: self.policy.instance.clone(),
+            functions: Functions::new(&given.allow_function),
+            extra_parameters: given.allow_parameter.iter().map(|name| name.trim().to_uppercase()).collect(),
+            trusted_urls: given.allow_url.iter().map(ToString::to_string).collect(),
+        }
+    }
+
+    pub fn proxy(&self, enforce: Arc<enforce::Settings>) -> proxy::Settings {
+        proxy::Settings {
+            enforce,
+            public_url: self.public_url().map(Into::into),
+            cors: proxy::Cors { origins: self.requests.cors_origin.clone() },
+            pass_through: self.requests.pass_through.clone(),
+            max_url: self.limits.max_url.into(),
+            max_body: self.limits.max_body,
+        }
+    }
+
+    pub fn public_url(&self) -> Option<&str> {
+        self.ports.public_url.as_ref().map(|url| url.as_str().trim_end_matches('/'))
+    }
+
+    pub fn certificate(&self) -> Result<Option<Arc<Certificate>>, ConfigError> {
+        match (&self.ports.tls_cert, &self.ports.tls_key) {
+            (Some(chain), Some(key)) => Ok(Some(Certificate::load(chain, key)?)),
+            (None, None) => Ok(None),
+            _ => Err(invalid("set both --tls-cert and --tls-key, or neither")),
+        }
+    }
+
+    pub fn listen(&self, certificate: Option<Arc<Certificate>>) -> Result<listen::Options, ConfigError> {
+        Ok(listen::Options {
+            tls: certificate.map(Certificate::server).transpose()?.map(|config| Arc::new(config).into()),
+            max_connections: self.limits.max_connections,
+            timeout: self.limits.client_timeout,
+            compress: !self.ports.no_compression,
+        })
+    }
+
+    pub fn admin_password(&self) -> Result<Option<String>, ConfigError> {
+        secret::read("admin-password", self.policy.admin_password_file.as_deref())
+    }
+}

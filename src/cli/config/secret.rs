@@ -1,0 +1,32 @@
+//! Secrets, which come from the environment or from files: a flag would show in the process list.
+
+use std::env::{self, VarError};
+use std::fs;
+use std::path::Path;
+
+use super::{ConfigError, variable};
+use crate::text;
+
+/// The secret in the variable for `name`, or in `file`, which is the value of `--NAME-file`.
+pub fn read(name: &str, file: Option<&Path>) -> Result<Option<String>, ConfigError> {
+    let variable = variable(name);
+    let value = match env::var(&variable) {
+        Ok(value) => Some(value).filter(|value| !value.is_empty()),
+        Err(VarError::NotPresent) => None,
+        Err(VarError::NotUnicode(_)) => return Err(ConfigError::Invalid(format!("{variable} is not UTF-8"))),
+    };
+    let Some(file) = file else { return Ok(value) };
+    if value.is_some() {
+        return Err(ConfigError::Invalid(format!("both {variable} and --{name}-file are set; keep one")));
+    }
+    match read_text(file)?.trim_end_matches(['\r', '\n']) {
+        "" => Err(ConfigError::Invalid(format!("--{name}-file: {} is empty", file.display()))),
+        secret => Ok(Some(secret.to_owned())),
+    }
+}
+
+pub fn read_text(path: &Path) -> Result<String, ConfigError> {
+    let unreadable = |cause: String| ConfigError::Unreadable { path: path.into(), cause };
+    let bytes = fs::read(path).map_err(|error| unreadable(error.to_string()))?;
+    Ok(text::decode(&bytes, None).map_err(|error| unreadable(error.to_string()))?.into_owned())
+}

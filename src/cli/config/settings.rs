@@ -1,0 +1,166 @@
+//! Every setting, as its flag. The doc comments are the text of `--help`.
+
+use std::net::SocketAddr;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, ValueEnum, ValueHint, value_parser};
+use tracing::Level;
+use url::Url;
+
+use super::identity::IdentitySettings;
+use super::values::{origin, path_prefix, seconds, web_url};
+
+#[derive(Args)]
+pub struct StoreSettings {
+    /// A TOML file of settings, whose keys are the flags of `serve`
+    #[arg(long, value_name = "FILE")]
+    pub config: Option<PathBuf>,
+    /// Where the policy is kept: a SQLite file, or a postgres:// URL
+    #[arg(long, value_name = "FILE|URL", default_value = "mapwarden.db", value_hint = ValueHint::FilePath)]
+    pub store: String,
+}
+
+#[derive(Args)]
+pub struct Settings {
+    #[command(flatten)]
+    pub store: StoreSettings,
+    #[command(flatten)]
+    pub policy: PolicySettings,
+    #[command(flatten)]
+    pub upstream: UpstreamSettings,
+    #[command(flatten)]
+    pub ports: PortSettings,
+    #[command(flatten)]
+    pub requests: RequestSettings,
+    #[command(flatten)]
+    pub limits: LimitSettings,
+    #[command(flatten)]
+    pub identity: IdentitySettings,
+    #[command(flatten)]
+    pub logs: LogSettings,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Policy")]
+pub struct PolicySettings {
+    /// Load this TOML policy if the store is new
+    #[arg(long, value_name = "FILE")]
+    pub seed: Option<PathBuf>,
+    /// Load the built-in example policy if the store is new. Its users' passwords are public
+    #[arg(long)]
+    pub demo: bool,
+    /// The first password of the user `admin`, in place of MAPWARDEN_ADMIN_PASSWORD
+    #[arg(long, value_name = "FILE")]
+    pub admin_password_file: Option<PathBuf>,
+    /// This proxy's name, in rules that name an instance
+    #[arg(long, value_name = "NAME", default_value = "default-gs")]
+    pub instance: String,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "GeoServer")]
+pub struct UpstreamSettings {
+    /// GeoServer's URL. Repeat it for replicas that publish the same catalog
+    #[arg(long, value_name = "URL", value_delimiter = ',', value_parser = web_url)]
+    #[arg(default_value = "http://localhost:8080/geoserver")]
+    pub upstream: Vec<Url>,
+    /// The GeoServer account that permitted requests are sent under
+    #[arg(long, value_name = "NAME")]
+    pub upstream_user: Option<String>,
+    /// That account's password, in place of MAPWARDEN_UPSTREAM_PASSWORD
+    #[arg(long, value_name = "FILE")]
+    pub upstream_password_file: Option<PathBuf>,
+    /// The longest wait for a reply to begin, and for each further piece of it
+    #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = seconds)]
+    pub upstream_timeout: Duration,
+    /// How often GeoServer is asked whether its catalog has changed
+    #[arg(long, value_name = "SECONDS", default_value = "30", value_parser = seconds)]
+    pub catalog_refresh: Duration,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Ports and TLS")]
+pub struct PortSettings {
+    /// The data port, for map clients
+    #[arg(long, value_name = "IP:PORT", default_value = "127.0.0.1:8000")]
+    pub listen: SocketAddr,
+    /// The admin port
+    #[arg(long, value_name = "IP:PORT", default_value = "127.0.0.1:8001")]
+    pub admin_listen: SocketAddr,
+    /// What links start with behind another proxy, such as https://maps.example.org/geoserver
+    #[arg(long, value_name = "URL", value_parser = web_url)]
+    pub public_url: Option<Url>,
+    /// Serve both ports over TLS with this PEM certificate chain. A renewed one is picked up
+    #[arg(long, value_name = "FILE")]
+    pub tls_cert: Option<PathBuf>,
+    /// The certificate's private key
+    #[arg(long, value_name = "FILE")]
+    pub tls_key: Option<PathBuf>,
+    /// Authorities to trust for GeoServer, LDAP and OIDC, beside the system's
+    #[arg(long, value_name = "FILE")]
+    pub tls_ca: Option<PathBuf>,
+    /// Do not compress text replies
+    #[arg(long)]
+    pub no_compression: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "What requests may hold")]
+pub struct RequestSettings {
+    /// A web origin whose pages may read replies, or * for any
+    #[arg(long, value_name = "ORIGIN", value_delimiter = ',', value_parser = origin)]
+    pub cors_origin: Vec<String>,
+    /// A path, such as /web, to pass on unchecked with the caller's own credentials
+    #[arg(long, value_name = "PATH", value_delimiter = ',', value_parser = path_prefix)]
+    pub pass_through: Vec<String>,
+    /// A further request parameter to pass on to GeoServer
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    pub allow_parameter: Vec<String>,
+    /// A further function that clients' filters and styles may call
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    pub allow_function: Vec<String>,
+    /// A URL prefix from which a map may take a style, a graphic or features
+    #[arg(long, value_name = "URL", value_delimiter = ',', value_parser = web_url)]
+    pub allow_url: Vec<Url>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Limits")]
+pub struct LimitSettings {
+    /// Open connections on each port
+    #[arg(long, value_name = "COUNT", default_value_t = 10_000, value_parser = value_parser!(u32).range(1..=1_000_000))]
+    pub max_connections: u32,
+    /// The longest path and query on the data port
+    #[arg(long, value_name = "BYTES", default_value_t = 60_000, value_parser = value_parser!(u16).range(100..=65_000))]
+    pub max_url: u16,
+    /// The longest request body on the data port
+    #[arg(long, value_name = "BYTES", default_value_t = 32 << 20)]
+    pub max_body: usize,
+    /// How long a client may stay idle, or take over a request's header
+    #[arg(long, value_name = "SECONDS", default_value = "75", value_parser = seconds)]
+    pub client_timeout: Duration,
+    /// How long running requests may go on after a stop signal
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    pub shutdown_timeout: Duration,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Logs")]
+pub struct LogSettings {
+    /// Append a line of JSON for each request to this file, or to standard output for -
+    #[arg(long, value_name = "FILE")]
+    pub decision_log: Option<PathBuf>,
+    /// error, warn, info or debug
+    #[arg(long, value_name = "LEVEL", default_value = "info")]
+    pub log_level: Level,
+    /// The form of the server's own log, on standard error
+    #[arg(long, value_name = "FORMAT", default_value = "text")]
+    pub log_format: LogFormat,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum LogFormat {
+    Text,
+    Json,
+}

@@ -1,0 +1,120 @@
+//! `mapwarden serve`: puts the parts together, opens both ports, and stops in good order.
+
+mod routes;
+mod store;
+
+use std::io;
+use std::net::SocketAddr;
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::time::Instant;
+
+use tokio_util::sync::CancellationToken;
+
+use super::config::Settings;
+use super::{Failure, Outcome, logging};
+use crate::auth::Authenticator;
+use crate::catalog::Catalog;
+use crate::listen::{self, Port};
+use crate::monitor::{Monitor, Sources};
+use crate::proxy::Proxy;
+use crate::tls;
+use crate::upstream::Upstream;
+
+pub async fn run(settings: Settings) -> Outcome {
+    logging::start(&settings.logs);
+    // All that can be wrong with the settings shows before the store is touched.
+    let trust = tls::client(settings.ports.tls_ca.as_deref())?;
+    let upstream = Upstream::new(settings.upstream(&trust)?)?;
+    let identity = settings.identity.resolve(&trust)?;
+    let certificate = settings.certificate()?;
+    let options = settings.listen(certificate.clone())?;
+    let monitor = Arc::new(Monitor::start(settings.logs.decision_log.clone())?);
+    let data_port = bind("--listen", settings.ports.listen, &options).await?;
+    let admin_port = bind("--admin-listen", settings.ports.admin_listen, &options).await?;
+
+    let store = store::open(&settings).await?;
+    let authenticator = Arc::new(Authenticator::new(store.clone(), identity));
+    // Each replica numbers its configuration in its own way.
+    let catalog = Catalog::new(upstream.pinned(), settings.catalog());
+    let enforce = Arc::new(settings.enforce());
+    let proxy = settings.proxy(enforce.clone());
+    let proxy = Proxy::new(store.clone(), authenticator.clone(), catalog.clone(), upstream.clone(), proxy);
+    let sources =
+        Sources { monitor: monitor.clone(), store, catalog: catalog.clone(), upstream: upstream.clone() };
+    let router = routes::router(sources, authenticator.clone(), enforce);
+
+    tokio::spawn(async move { catalog.keep_fresh().await });
+    tokio::spawn(async move { authenticator.keep_fresh().await });
+    tokio::spawn(upstream.watch_health());
+    if let Some(certificate) = certificate {
+        tokio::spawn(certificate.keep_fresh());
+    }
+
+    let mut signals = Signals::listen()?;
+    tracing::info!("data port listening on {}", data_port.url()?);
+    tracing::info!("admin port listening on {}", admin_port.url()?);
+    let stop = CancellationToken::new();
+    let data = Arc::new((proxy, monitor.clone()));
+    let data = move |request, peer| {
+        let data = data.clone();
+        // Boxed once, so that the layers above move a pointer and not the whole state of a request.
+        Box::pin(async move {
+            let (proxy, monitor) = &*data;
+            let started = Instant::now();
+            let (response, report) = proxy.handle(request, peer).await;
+            monitor.record(report, response.status(), started.elapsed());
+            response
+        })
+    };
+    let data = tokio::spawn(data_port.serve(data, stop.clone()));
+    let admin = move |request, peer| routes::answer(router.clone(), request, peer);
+    let admin = tokio::spawn(admin_port.serve(admin, stop.clone()));
+
+    signals.next().await;
+    stop.cancel();
+    let patience = settings.limits.shutdown_timeout;
+    tracing::info!("stopping; running requests have {patience:?} to finish");
+    let finished = tokio::select! {
+        _ = async { tokio::join!(data, admin) } => true,
+        () = tokio::time::sleep(patience) => false,
+        () = signals.next() => false,
+    };
+    if !finished {
+        tracing::warn!("cutting off the requests that are still running");
+    }
+    let flush = tokio::task::spawn_blocking(move || monitor.decisions.flush());
+    tokio::time::timeout(patience, flush).await.ok();
+    Ok(ExitCode::SUCCESS)
+}
+
+async fn bind(flag: &str, address: SocketAddr, options: &listen::Options) -> Result<Port, Failure> {
+    let port = Port::bind(address, options.clone()).await;
+    Ok(port.map_err(|error| format!("cannot listen on {address}: {error}; choose another {flag}"))?)
+}
+
+/// The requests to stop: an interrupt, and on Unix also SIGTERM.
+struct Signals {
+    #[cfg(unix)]
+    terminate: tokio::signal::unix::Signal,
+}
+
+impl Signals {
+    fn listen() -> io::Result<Self> {
+        Ok(Self {
+            #[cfg(unix)]
+            terminate: tokio::signal::unix::signal(tokio::signal::unix::SignalKind::terminate())?,
+        })
+    }
+
+    async fn next(&mut self) {
+        #[cfg(unix)]
+        let terminate = self.terminate.recv();
+        #[cfg(not(unix))]
+        let terminate = std::future::pending::<()>();
+        tokio::select! {
+            Ok(()) = tokio::signal::ctrl_c() => {}
+            _ = terminate => {}
+        }
+    }
+}

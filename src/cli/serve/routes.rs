@@ -1,0 +1,38 @@
+//! The admin port: the admin API, and beside it the routes that report on this process.
+
+use std::sync::Arc;
+
+use axum::Router;
+use axum::extract::{ConnectInfo, State};
+use axum::response::Response;
+use axum::routing::get;
+use http::{Request, StatusCode};
+use tower::ServiceExt;
+
+use crate::auth::Authenticator;
+use crate::enforce;
+use crate::listen::Paced;
+use crate::monitor::Sources;
+use crate::proxy::Peer;
+
+pub fn router(
+    sources: Sources,
+    _authenticator: Arc<Authenticator>,
+    _enforce: Arc<enforce::Settings>,
+) -> Router {
+    Router::new().route("/healthz", get(async || "alive\n")).route("/readyz", get(ready)).with_state(sources)
+}
+
+/// Handlers find the connection's address as `ConnectInfo<SocketAddr>`.
+pub async fn answer(router: Router, mut request: Request<Paced>, peer: Peer) -> Response {
+    request.extensions_mut().insert(ConnectInfo(peer.address));
+    let Ok(response) = router.oneshot(request).await;
+    response
+}
+
+async fn ready(State(sources): State<Sources>) -> (StatusCode, &'static str) {
+    match sources.catalog.is_loaded() {
+        true => (StatusCode::OK, "ready\n"),
+        false => (StatusCode::SERVICE_UNAVAILABLE, "GeoServer's catalog has not been read yet\n"),
+    }
+}

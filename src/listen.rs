@@ -1,0 +1,180 @@
+//! A port: accepts connections, speaks HTTP/1.1 and HTTP/2 on them, and lets them finish at shutdown.
+
+mod compression;
+mod paced;
+mod stall;
+
+use std::convert::Infallible;
+use std::io;
+use std::net::SocketAddr;
+use std::pin::pin;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+use bytes::Bytes;
+use http::header::RETRY_AFTER;
+use http::{Request, Response, StatusCode};
+use http_body_util::Full;
+use hyper::body::{Body, Incoming};
+use hyper_util::rt::{TokioExecutor, TokioIo, TokioTimer};
+use hyper_util::server::conn::auto;
+use hyper_util::service::TowerToHyperService;
+use tokio::io::{AsyncRead, AsyncWrite};
+use tokio::net::{TcpListener, TcpStream};
+use tokio::sync::Semaphore;
+use tokio::time::{sleep, timeout};
+use tokio_rustls::TlsAcceptor;
+use tokio_util::sync::CancellationToken;
+use tower::{BoxError, Layer};
+
+pub use self::paced::Paced;
+use crate::proxy::Peer;
+
+const HANDSHAKE_TIMEOUT: Duration = Duration::from_secs(10);
+/// How many clients past the limit are told so at a time. Further ones are only disconnected.
+const REFUSALS: usize = 128;
+/// Room for the longest URL and a large token.
+const MAX_HEADER: u32 = 128 << 10;
+
+pub struct Port {
+    socket: TcpListener,
+    options: Options,
+}
+
+#[derive(Clone)]
+pub struct Options {
+    pub tls: Option<TlsAcceptor>,
+    pub max_connections: u32,
+    /// How long a client may be idle, take over a header, or fall behind with a body.
+    pub timeout: Duration,
+    pub compress: bool,
+}
+
+impl Port {
+    pub async fn bind(address: SocketAddr, options: Options) -> io::Result<Self> {
+        Ok(Self { socket: TcpListener::bind(address).await?, options })
+    }
+
+    pub fn url(&self) -> io::Result<String> {
+        let scheme = if self.options.tls.is_some() { "https" } else { "http" };
+        Ok(format!("{scheme}://{}", self.socket.local_addr()?))
+    }
+
+    /// Answers requests until `stop`, then returns when the running ones have been answered in full.
+    pub async fn serve<H, F, B>(self, handle: H, stop: CancellationToken)
+    where
+        H: Fn(Request<Paced>, Peer) -> F + Clone + Send + 'static,
+        F: Future<Output = Response<B>> + Send + 'static,
+        B: Body<Data = Bytes, Error: Into<BoxError> + Send> + Send + 'static,
+    {
+        let Self { socket, options } = self;
+        let places = Arc::new(Semaphore::new(options.max_connections as usize));
+        let refusals = Arc::new(Semaphore::new(REFUSALS));
+        while let Some((stream, address)) = stop.run_until_cancelled(accept(&socket)).await {
+            let address = SocketAddr::new(address.ip().to_canonical(), address.port());
+            let connection = Connection { address, options: options.clone(), stop: stop.child_token() };
+            let Ok(place) = places.clone().try_acquire_owned() else {
+                if let Ok(place) = refusals.clone().try_acquire_owned() {
+                    tokio::spawn(async move {
+                        connection.refuse(stream).await;
+                        drop(place);
+                    });
+                }
+                continue;
+            };
+            let handle = handle.clone();
+            tokio::spawn(async move {
+                if let Err(error) = connection.run(stream, handle).await {
+                    tracing::debug!("the connection from {address} ended: {error}");
+                }
+                drop(place);
+            });
+        }
+        drop(socket);
+        drop(places.acquire_many(options.max_connections).await);
+    }
+}
+
+async fn accept(socket: &TcpListener) -> (TcpStream, SocketAddr) {
+    loop {
+        match socket.accept().await {
+            Ok(accepted) => return accepted,
+            Err(error) if error.kind() == io::ErrorKind::ConnectionAborted => {}
+            Err(error) => {
+                // Out of file descriptors, as a rule: trying again at once would spin.
+                tracing::warn!("cannot accept a connection: {error}");
+                sleep(Duration::from_millis(500)).await;
+            }
+        }
+    }
+}
+
+trait Stream: AsyncRead + AsyncWrite + Unpin + Send {}
+impl<T: AsyncRead + AsyncWrite + Unpin + Send> Stream for T {}
+
+struct Connection {
+    address: SocketAddr,
+    options: Options,
+    stop: CancellationToken,
+}
+
+impl Connection {
+    async fn refuse(self, stream: TcpStream) {
+        let (stop, limit) = (self.stop.clone(), self.options.max_connections);
+        let full = move |_, _| {
+            stop.cancel();
+            let message = format!("The server has its limit of {limit} connections open; try again\n");
+            let mut response = Response::new(Full::from(message));
+            *response.status_mut() = StatusCode::SERVICE_UNAVAILABLE;
+            response.headers_mut().insert(RETRY_AFTER, 1.into());
+            std::future::ready(response)
+        };
+        timeout(HANDSHAKE_TIMEOUT, self.run(stream, full)).await.ok();
+    }
+
+    async fn run<H, F, B>(self, stream: TcpStream, handle: H) -> Result<(), BoxError>
+    where
+        H: Fn(Request<Paced>, Peer) -> F + Clone + Send + 'static,
+        F: Future<Output = Response<B>> + Send + 'static,
+        B: Body<Data = Bytes, Error: Into<BoxError> + Send> + Send + 'static,
+    {
+        stream.set_nodelay(true)?;
+        let patience = self.options.timeout;
+        let stream = stall::Guarded::new(stream, patience * 4);
+        let stream: Box<dyn Stream> = match &self.options.tls {
+            Some(tls) => Box::new(timeout(HANDSHAKE_TIMEOUT, tls.accept(stream)).await??),
+            None => Box::new(stream),
+        };
+        let (address, tls) = (self.address, self.options.tls.is_some());
+        let used = Arc::new(AtomicBool::new(false));
+        let service = compression::layer(self.options.compress).layer(tower::service_fn({
+            let used = used.clone();
+            move |request: Request<Incoming>| {
+                used.store(true, Ordering::Relaxed);
+                let response = handle(request.map(|body| Paced::new(body, patience)), Peer { address, tls });
+                async move { Ok::<_, Infallible>(response.await) }
+            }
+        }));
+
+        let mut builder = auto::Builder::new(TokioExecutor::new());
+        builder.http1().timer(TokioTimer::new()).header_read_timeout(patience);
+        builder.http2().timer(TokioTimer::new()).keep_alive_interval(patience);
+        builder.http2().keep_alive_timeout(patience).max_header_list_size(MAX_HEADER);
+        let mut connection =
+            pin!(builder.serve_connection(TokioIo::new(stream), TowerToHyperService::new(service)));
+        // The header timeout covers neither HTTP/2 nor a client that never sends its first byte.
+        let idle = async {
+            sleep(patience).await;
+            while used.swap(false, Ordering::Relaxed) {
+                sleep(patience).await;
+            }
+        };
+        tokio::select! {
+            biased;
+            result = connection.as_mut() => return result,
+            _ = self.stop.run_until_cancelled(idle) => connection.as_mut().graceful_shutdown(),
+        }
+        connection.await
+    }
+}

@@ -1,0 +1,161 @@
+//! The record of each request: kept for a while in memory, and appended to the decision log.
+
+use std::collections::VecDeque;
+use std::fs::OpenOptions;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::thread;
+use std::time::{Duration, SystemTime};
+
+use http::StatusCode;
+use jiff::Timestamp;
+use parking_lot::Mutex;
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
+use crate::ows::Service;
+use crate::proxy::Report;
+
+const QUEUE: usize = 16_384;
+const RECENT: usize = 1_000;
+/// The writer looks for work this often. Waking it would cost each request a system call.
+const PERIOD: Duration = Duration::from_millis(50);
+/// What a client's own words may take up in an entry.
+const LONGEST_TEXT: usize = 400;
+
+pub struct Entry {
+    time: SystemTime,
+    pub report: Report,
+    status: StatusCode,
+    duration: Duration,
+}
+
+pub struct Decisions {
+    queue: SyncSender<Entry>,
+    writer: Arc<Writer>,
+}
+
+struct Writer {
+    log: Option<PathBuf>,
+    /// Held while a batch is written. The flag says that the last one failed.
+    queue: Mutex<(Receiver<Entry>, bool)>,
+    recent: Mutex<VecDeque<Entry>>,
+    dropped: AtomicU64,
+}
+
+impl Decisions {
+    pub(super) fn start(log: Option<PathBuf>) -> io::Result<Self> {
+        log.iter().try_for_each(|path| append(path, b""))?;
+        let (queue, receiver) = sync_channel(QUEUE);
+        let writer = Arc::new(Writer {
+            log,
+            queue: Mutex::new((receiver, false)),
+            recent: Mutex::default(),
+            dropped: 0.into(),
+        });
+        let alive = Arc::downgrade(&writer);
+        thread::Builder::new().name("decision log".into()).spawn(move || {
+            while let Some(writer) = alive.upgrade() {
+                writer.drain();
+                thread::sleep(PERIOD);
+            }
+        })?;
+        Ok(Self { queue, writer })
+    }
+
+    pub(super) fn push(&self, mut report: Report, status: StatusCode, duration: Duration) {
+        if report.operation.len() > LONGEST_TEXT {
+            report.operation = shortened(&report.operation).into();
+        }
+        report.reason = report.reason.as_deref().map(shortened);
+        if self.queue.try_send(Entry { time: SystemTime::now(), report, status, duration }).is_err() {
+            self.writer.dropped.fetch_add(1, Relaxed);
+        }
+    }
+
+    pub(super) fn dropped(&self) -> u64 {
+        self.writer.dropped.load(Relaxed)
+    }
+
+    /// Writes what is queued. This blocks, though not for long behind a log that is stuck.
+    pub fn flush(&self) {
+        self.writer.drain();
+    }
+
+    /// Shows the latest entries to `read`, newest first.
+    pub fn recent<T>(&self, read: impl FnOnce(&mut dyn Iterator<Item = &Entry>) -> T) -> T {
+        read(&mut self.writer.recent.lock().iter().rev())
+    }
+}
+
+impl Writer {
+    fn drain(&self) {
+        let Some(mut held) = self.queue.try_lock_for(Duration::from_secs(1)) else { return };
+        let (queue, failing) = &mut *held;
+        let (mut lines, mut count) = (Vec::new(), 0);
+        let mut recent = self.recent.lock();
+        for entry in queue.try_iter().take(QUEUE) {
+            if self.log.is_some() && serde_json::to_writer(&mut lines, &entry).is_ok() {
+                lines.push(b'\n');
+                count += 1;
+            }
+            if recent.len() == RECENT {
+                recent.pop_front();
+            }
+            recent.push_back(entry);
+        }
+        drop(recent);
+        let Some(path) = self.log.as_ref().filter(|_| count > 0) else { return };
+        let result = append(path, &lines);
+        if let Err(error) = &result {
+            self.dropped.fetch_add(count, Relaxed);
+            if !*failing {
+                tracing::warn!("the decision log is losing entries: {error}");
+            }
+        }
+        *failing = result.is_err();
+    }
+}
+
+/// Opens the file each time, so that it can be rotated without a signal.
+fn append(path: &Path, lines: &[u8]) -> io::Result<()> {
+    if path == "-" {
+        return io::stdout().write_all(lines);
+    }
+    let mut options = OpenOptions::new();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o640);
+    let written = options.create(true).append(true).open(path).and_then(|mut file| file.write_all(lines));
+    written.map_err(|error| io::Error::new(error.kind(), format!("cannot write {}: {error}", path.display())))
+}
+
+fn shortened(text: &str) -> String {
+    text.chars().take(LONGEST_TEXT).collect()
+}
+
+impl Serialize for Entry {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { time, report, status, duration } = self;
+        let verdict = &report.verdict;
+        let layers: Vec<_> = verdict.layers.iter().map(|layer| layer.name.to_string()).collect();
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("time", &format_args!("{:.3}", Timestamp::try_from(*time).unwrap_or_default()))?;
+        map.serialize_entry("id", &report.id)?;
+        map.serialize_entry("user", &report.user.as_deref())?;
+        map.serialize_entry("address", &report.address)?;
+        map.serialize_entry("service", &report.service.map(Service::name))?;
+        map.serialize_entry("request", &report.service.map(|_| report.operation.as_str()))?;
+        map.serialize_entry("layers", &layers)?;
+        map.serialize_entry("decision", verdict.outcome().name())?;
+        map.serialize_entry("limits", &verdict.limits().collect::<Vec<_>>())?;
+        map.serialize_entry("rules", &[verdict.rules(), &verdict.hiding_rules].concat())?;
+        map.serialize_entry("reason", &report.reason)?;
+        map.serialize_entry("status", &status.as_u16())?;
+        map.serialize_entry("duration_ms", &(duration.as_micros() as f64 / 1e3))?;
+        map.serialize_entry("policy_version", &report.policy_version)?;
+        map.end()
+    }
+}

@@ -1,0 +1,182 @@
+//! The Prometheus metrics. Every label's values are fixed at the start: no request can add one.
+
+use std::fmt;
+use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
+use std::time::Duration;
+
+use http::StatusCode;
+use prometheus_client::collector::Collector;
+use prometheus_client::encoding::{DescriptorEncoder, EncodeMetric, text};
+use prometheus_client::metrics::counter::ConstCounter;
+use prometheus_client::metrics::gauge::ConstGauge;
+use prometheus_client::metrics::{MetricType, TypedMetric};
+use prometheus_client::registry::Registry;
+
+use super::Monitor;
+use super::histogram::Histogram;
+use crate::catalog::Catalog;
+use crate::enforce::Outcome;
+use crate::ows::Service;
+use crate::proxy::Report;
+use crate::store::Store;
+use crate::upstream::{Server, Upstream};
+
+pub const CONTENT_TYPE: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
+/// The last is for a request that was refused before its service was known.
+const SERVICES: [Option<Service>; 6] = [
+    Some(Service::Wms),
+    Some(Service::Wfs),
+    Some(Service::Wcs),
+    Some(Service::Wps),
+    Some(Service::Tiles),
+    None,
+];
+const OUTCOMES: [Outcome; 3] = [Outcome::Allow, Outcome::Limit, Outcome::Deny];
+const CLASSES: [&str; 4] = ["2xx", "3xx", "4xx", "5xx"];
+
+#[derive(Default)]
+pub(super) struct Traffic {
+    services: [ServiceTraffic; SERVICES.len()],
+    classes: [AtomicU64; CLASSES.len()],
+    unauthorized: AtomicU64,
+}
+
+#[derive(Default)]
+struct ServiceTraffic {
+    outcomes: [AtomicU64; OUTCOMES.len()],
+    latency: Histogram,
+}
+
+impl Traffic {
+    pub(super) fn count(&self, report: &Report, status: StatusCode, duration: Duration) {
+        let mut outcome = None;
+        if let Some((_, service)) = SERVICES.iter().zip(&self.services).find(|(it, _)| **it == report.service)
+        {
+            service.latency.observe(duration);
+            outcome = OUTCOMES.iter().zip(&service.outcomes).find(|(it, _)| **it == report.verdict.outcome());
+        }
+        let class = self.classes.get(usize::from(status.as_u16() / 100).saturating_sub(2));
+        let unauthorized = (status == StatusCode::UNAUTHORIZED).then_some(&self.unauthorized);
+        for counter in [outcome.map(|(_, counter)| counter), class, unauthorized].into_iter().flatten() {
+            counter.fetch_add(1, Relaxed);
+        }
+    }
+
+    fn services(&self) -> impl Iterator<Item = (&'static str, &ServiceTraffic)> {
+        SERVICES.iter().map(|service| service.map_or("none", Service::name)).zip(&self.services)
+    }
+}
+
+/// The parts whose state is read at each scrape.
+#[derive(Clone)]
+pub struct Sources {
+    pub monitor: Arc<Monitor>,
+    pub store: Store,
+    pub catalog: Catalog,
+    pub upstream: Upstream,
+}
+
+impl Sources {
+    pub fn scrape(&self) -> Result<String, fmt::Error> {
+        let mut registry = Registry::with_prefix("mapwarden");
+        registry.register_collector(Box::new(self.clone()));
+        let mut page = String::new();
+        text::encode(&mut page, &registry).map(|()| page)
+    }
+
+    fn requests(&self, page: &mut Page<'_>) -> fmt::Result {
+        let traffic = &self.monitor.traffic;
+        let decisions = traffic.services().flat_map(|(name, service)| {
+            let outcomes = OUTCOMES.iter().zip(&service.outcomes);
+            outcomes.map(move |(outcome, count)| {
+                ([("service", name), ("outcome", outcome.name())], counter(count))
+            })
+        });
+        page.family("decisions", "Requests to the data port", decisions)?;
+        let classes =
+            CLASSES.iter().zip(&traffic.classes).map(|(class, count)| ([("status", *class)], counter(count)));
+        page.family("replies", "Replies of the data port", classes)?;
+        page.single("unauthorized", "Replies with status 401", counter(&traffic.unauthorized))?;
+        page.single(
+            "decision_log_dropped",
+            "Requests that are missing from the decision log",
+            ConstCounter::new(self.monitor.decisions.dropped()),
+        )?;
+        let help = "Time until the reply began";
+        let mut latency =
+            page.0.encode_descriptor("request_duration_seconds", help, None, MetricType::Histogram)?;
+        traffic.services().try_for_each(|(name, service)| {
+            service.latency.encode(latency.encode_family(&[("service", name)])?)
+        })
+    }
+
+    fn upstream(&self, page: &mut Page<'_>) -> fmt::Result {
+        fn each<M>(
+            servers: &[Server],
+            read: impl Fn(&Server) -> M,
+        ) -> impl Iterator<Item = ([(&str, &str); 1], M)> {
+            servers.iter().map(move |server| ([("upstream", server.base.as_str())], read(server)))
+        }
+        let servers = self.upstream.servers();
+        let waited = |server: &Server| ConstCounter::new(server.waited_micros.load(Relaxed) as f64 / 1e6);
+        page.family("upstream_up", "Whether it answered last time", each(servers, |it| flag(it.is_up())))?;
+        page.family("upstream_requests", "Requests sent to it", each(servers, |it| counter(&it.requests)))?;
+        page.family(
+            "upstream_failures",
+            "Requests it did not serve",
+            each(servers, |it| counter(&it.failures)),
+        )?;
+        page.family("upstream_wait_seconds", "Time until its replies began", each(servers, waited))?;
+        page.single(
+            "catalog_loaded",
+            "Whether GeoServer's catalog has been read",
+            flag(self.catalog.is_loaded()),
+        )
+    }
+
+    fn policy(&self, page: &mut Page<'_>) -> fmt::Result {
+        let policy = self.store.snapshot();
+        page.single("policy_version", "The policy in force", ConstGauge::new(policy.version()))
+    }
+}
+
+impl Collector for Sources {
+    fn encode(&self, encoder: DescriptorEncoder<'_>) -> fmt::Result {
+        let page = &mut Page(encoder);
+        self.requests(page).and(self.upstream(page)).and(self.policy(page))
+    }
+}
+
+impl fmt::Debug for Sources {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Sources").finish_non_exhaustive()
+    }
+}
+
+struct Page<'a>(DescriptorEncoder<'a>);
+
+impl Page<'_> {
+    fn single(&mut self, name: &str, help: &str, metric: impl EncodeMetric) -> fmt::Result {
+        metric.encode(self.0.encode_descriptor(name, help, None, metric.metric_type())?)
+    }
+
+    fn family<'a, M: EncodeMetric + TypedMetric, const N: usize>(
+        &mut self,
+        name: &str,
+        help: &str,
+        mut members: impl Iterator<Item = ([(&'a str, &'a str); N], M)>,
+    ) -> fmt::Result {
+        let mut family = self.0.encode_descriptor(name, help, None, M::TYPE)?;
+        members.try_for_each(|(labels, metric)| metric.encode(family.encode_family(&labels)?))
+    }
+}
+
+fn counter(count: &AtomicU64) -> ConstCounter {
+    ConstCounter::new(count.load(Relaxed))
+}
+
+fn flag(value: bool) -> ConstGauge {
+    ConstGauge::new(value.into())
+}
