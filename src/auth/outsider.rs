@@ -36,6 +36,6 @@ impl Outsider {
         let mut roles: Vec<_> =
             self.roles.iter().filter(|role| *role != "ROLE_ADMINISTRATOR").cloned().collect();
         roles.extend(self.administrator.then(|| "ROLE_ADMINISTRATOR".into()));
-        Ok(Arc::new(Caller { user: Some(self.name.clone()), roles }))
+        Ok(Arc::new(Caller { user: Some(self.name.clone()), roles, ..Caller::default() }))
     }
 }
