@@ -23,6 +23,7 @@ use self::group::Parents;
 use self::source::Source;
 use self::tile::TileLayer;
 use crate::ows::Scope;
+use crate::ows::wms::sld::Fragment;
 use crate::upstream::{Upstream, UpstreamError};
 
 /// How long anything is believed when GeoServer reports no change. A table can gain a column
@@ -64,7 +65,9 @@ pub struct Edition {
     unlisted: Cache<Name, Arc<Layer>>,
     missing: Cache<Name, ()>,
     other_groups: Cache<Name, Arc<Group>>,
+    flattened_groups: Cache<Name, Arc<Group>>,
     schemas: Cache<Name, Arc<Schema>>,
+    styles: Cache<(Name, String), Vec<Arc<Fragment>>>,
     tile_layers: Cache<Name, Option<Arc<TileLayer>>>,
 }
 
@@ -208,6 +211,28 @@ impl Catalog {
         edition.tile_layers.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
     }
 
+    /// All the layers that a group draws, also those named inside a style group, without their styles.
+    pub async fn flattened_group(&self, name: &Name) -> Result<Arc<Group>, UpstreamError> {
+        let edition = self.edition().await?;
+        let ask = Box::pin(async { self.0.source.described_group(name).await.map(Arc::new) });
+        edition.flattened_groups.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
+    }
+
+    /// Every stored style that the name may mean on this layer; none if it cannot be learnt.
+    /// The empty name is the default style.
+    pub async fn style(&self, layer: &Layer, style: &str) -> Result<Vec<Arc<Fragment>>, UpstreamError> {
+        let edition = self.edition().await?;
+        let ask = Box::pin(async {
+            let _turn = self.0.lookups.acquire().await;
+            match style.is_empty() || layer.styles.iter().any(|own| own == style) {
+                true => self.0.source.own_style(&layer.name, style).await,
+                false if is_plausible(&Name::parse(style)) => self.0.source.other_style(&layer.name, style).await,
+                false => Ok(Vec::new()),
+            }
+        });
+        edition.styles.try_get_with((layer.name.clone(), style.into()), ask).await.map_err(Arc::unwrap_or_clone)
+    }
+
     async fn refresh(&self) -> Result<(), UpstreamError> {
         let Some(edition) = self.0.edition.load_full() else { return self.edition().await.map(drop) };
         if edition.loaded.elapsed() < MAX_AGE
@@ -251,7 +276,9 @@ impl Catalog {
             unlisted: Cache::new(100_000),
             missing: Cache::builder().max_capacity(10_000).time_to_live(RETRY).build(),
             other_groups: Cache::new(100_000),
+            flattened_groups: Cache::new(10_000),
             schemas: Cache::new(100_000),
+            styles: Cache::new(10_000),
             tile_layers: Cache::builder().max_capacity(5_000).time_to_live(TILE_LAYER_AGE).build(),
         });
         self.0.edition.store(Some(edition.clone()));

@@ -17,6 +17,7 @@ pub struct Listing {
     layers: HashMap<Name, Arc<Layer>>,
     by_workspace: BTreeMap<Option<SmolStr>, Vec<Arc<Layer>>>,
     by_local_name: HashMap<SmolStr, Vec<Arc<Layer>>>,
+    by_style: HashMap<String, Vec<Arc<Layer>>>,
     /// Namespace URIs by workspace.
     namespaces: BTreeMap<SmolStr, SmolStr>,
     /// The groups that show each layer or group as their child.
@@ -44,6 +45,9 @@ impl Listing {
             let layer = Arc::new(layer);
             listing.by_workspace.entry(name.workspace.clone()).or_default().push(layer.clone());
             listing.by_local_name.entry(name.local.clone()).or_default().push(layer.clone());
+            for style in &layer.styles {
+ listing.by_style.entry(style.clone()).or_default().push(layer.clone());
+}
             listing.layers.insert(name, layer);
         }
         listing
@@ -65,6 +69,11 @@ impl Listing {
     /// The layers and groups of all workspaces that have this bare name.
     pub fn called(&self, local: &str) -> &[Arc<Layer>] {
         self.by_local_name.get(local).map_or(&[], Vec::as_slice)
+    }
+
+    /// The layers that offer a style, by its full name.
+    pub fn styled_with(&self, style: &str) -> &[Arc<Layer>] {
+        self.by_style.get(style).map_or(&[], Vec::as_slice)
     }
 
     pub fn workspaces(&self) -> impl Iterator<Item = &SmolStr> {
@@ -146,6 +155,8 @@ impl Reader<'_> {
         }
         layer.kind = if layer.kind == Kind::Group { kind } else { layer.kind };
         layer.cascaded = node.attribute("cascaded").is_some_and(|hops| hops != "0");
+        let mut keywords = node.all("KeywordList").flat_map(Element::elements);
+        layer.mosaic = layer.kind != Kind::Vector && keywords.any(|keyword| keyword.content() == "ImageMosaic");
         layer.queryable = node.attribute("queryable") == Some("1");
         layer.styles = node.all("Style").filter_map(|style| style.child_text("Name")).collect();
         let mut boxes = node.all("BoundingBox");

@@ -9,6 +9,7 @@ use http::StatusCode;
 
 use super::listing::Capabilities;
 use super::{Group, Listing, Name, Schema};
+use crate::ows::wms::sld::{Fragment, Sld, Style};
 use crate::ows::{Kvp, Outgoing, Scope, encode_segment};
 use crate::upstream::{Upstream, UpstreamError};
 use crate::xml::{self, Document, Element, Node};
@@ -96,6 +97,32 @@ impl Source {
         }
     }
 
+    /// GetStyles leaves the workspace out of a style's name.
+    pub async fn own_style(&self, layer: &Name, style: &str) -> Result<Vec<Arc<Fragment>>, UpstreamError> {
+        let mut kvp = Kvp::from([("SERVICE", "WMS"), ("VERSION", "1.1.1"), ("REQUEST", "GetStyles")]);
+        kvp.set("LAYERS", layer.to_string());
+        let (text, bare) = (self.text(home(layer).path("wms"), kvp).await?, Name::parse(style).local);
+        Ok(bodies(text, |found| if style.is_empty() { found.is_default } else { found.name == bare }))
+    }
+
+    /// A style that the layer does not offer, wherever GeoServer may find it.
+    pub async fn other_style(&self, layer: &Name, style: &str) -> Result<Vec<Arc<Fragment>>, UpstreamError> {
+        let Name { workspace, local } = Name::parse(style);
+        let default = if workspace.is_none() { self.default_workspace().await? } else { None };
+        let mut places = vec![workspace.as_deref(), layer.workspace.as_deref()];
+        places.extend(default.as_deref().map(Some));
+        places.dedup();
+        let mut found = Vec::new();
+        for place in places {
+            let folder = place.map(|name| format!("/workspaces/{}", encode_segment(name))).unwrap_or_default();
+            match self.text(format!("/rest{folder}/styles/{}.sld", encode_segment(&local)), Kvp::default()).await {
+                Err(UpstreamError::Account(_)) => return Ok(Vec::new()),
+                text => found.extend(bodies(text?, |_| true)),
+            }
+        }
+        Ok(found)
+    }
+
     pub async fn default_workspace(&self) -> Result<Option<String>, UpstreamError> {
         Ok(self.rest("/rest/workspaces/default.xml".into(), |root| root.child_text("name")).await?.flatten())
     }
@@ -129,6 +156,11 @@ impl Source {
             status => Err(unexpected(format!("HTTP {status}"))),
         }
     }
+}
+
+fn bodies(document: Option<String>, wanted: impl Fn(&Style) -> bool) -> Vec<Arc<Fragment>> {
+    let layers = document.and_then(|text| Sld::parse(&text).ok()).into_iter().flat_map(|sld| sld.layers);
+    layers.flat_map(|layer| layer.styles).filter(wanted).filter_map(|style| style.body).collect()
 }
 
 fn capabilities(service: &str, version: &str) -> Kvp {

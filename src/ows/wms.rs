@@ -1,10 +1,12 @@
 //! WMS 1.1.1 and 1.3.0 requests, but for GetCapabilities.
 
+mod format;
 mod frame;
 mod layers;
 mod posted;
 pub mod sld;
 
+pub use format::{InfoFormat, MapFormat};
 pub use frame::Frame;
 pub use layers::{Entry, Language, SortKey, write_entries};
 use sld::Sld;

@@ -10,6 +10,9 @@ use crate::xml::{self, Element, Node, Writer};
 const SLD: &str = "http://www.opengis.net/sld";
 const SYMBOLOGY: &str = "http://www.opengis.net/se";
 
+/// GeoServer falls back on its own layer of a user layer's name, and none can have this one.
+const NO_LAYER: &str = ":supplied";
+
 #[derive(Clone, Debug)]
 pub struct Sld {
     /// Whether it is SLD 1.1, whose styles are in Symbology Encoding.
@@ -56,6 +59,8 @@ enum Child {
 #[derive(Debug, Default, PartialEq)]
 pub struct Reach {
     pub columns: Vec<String>,
+    /// Geometry columns that are drawn as they are.
+    pub drawn: Vec<String>,
     pub functions: Vec<String>,
     pub links: Vec<String>,
     /// Text that GeoServer may take as a column's name or as CQL: `${..}`, and the arguments of
@@ -93,16 +98,16 @@ impl Sld {
         xml.attribute("version", if self.symbology { "1.1.0" } else { "1.0.0" });
         for layer in &self.layers {
             if let Some(foreign) = &layer.foreign {
-                foreign.write(&mut xml, SLD, |xml| write_name(xml, "supplied"));
+                foreign.write(&mut xml, SLD, |xml| write_name(xml, NO_LAYER));
                 continue;
             }
             write_name(xml.open("NamedLayer"), &layer.name);
             layer.constraints.iter().for_each(|constraints| constraints.write(&mut xml, SLD, |_| {}));
             for style in &layer.styles {
-                style
-                    .body
-                    .iter()
-                    .for_each(|body| body.write(&mut xml, SLD, |xml| write_name(xml, &style.name)));
+                match &style.body {
+ Some(body) => body.write(&mut xml, SLD, |xml| write_name(xml, &style.name)),
+ None => { write_name(xml.open("NamedStyle"), &style.name); xml.close(); }
+}
             }
             xml.close();
         }
@@ -236,7 +241,14 @@ impl Fragment {
             "wellknownname" if text.contains(['/', '\\']) && !is_built_in_mark(text.trim()) => {
                 reach.links.push(text.trim().into());
             }
-            "geometry" => reach.transforms |= self.holds("Function"),
+            "geometry" if !self.holds("Function") => {
+                let mut inner = Reach::default();
+                self.elements().for_each(|child| child.gather(&mut inner, in_transformation));
+                reach.drawn.extend(inner.columns.into_iter().chain(inner.drawn));
+                reach.opaque.extend(inner.opaque);
+                return;
+            }
+            "geometry" => reach.transforms = true,
             "literal" if in_transformation => reach.opaque.push(text.clone()),
             _ => {}
         }

@@ -1,0 +1,61 @@
+//! WMS under a grant: groups become their members, rows a filter, and areas a filter and a mask.
+
+mod describe;
+mod info;
+mod legend;
+mod map;
+mod reflect;
+mod rows;
+mod slot;
+mod style;
+mod supplied;
+
+pub use info::plan as feature_info;
+pub use legend::Legends;
+pub use map::{Composition, plan as map};
+pub use slot::{Expansion, Slot, expand};
+pub use style::{choose as choose_style, permits as permits_style};
+
+use super::{Context, Finish, Plan};
+use crate::ows::wms::{Map, Request};
+use crate::ows::{Exception, Incoming, Kvp, Outgoing, Scope};
+
+pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
+    let request = Request::read(incoming)?;
+    context.ask_about("WMS", request.operation())?;
+    match request {
+        Request::Map(request) => map::plan(context, request).await,
+        Request::Reflect(request) => reflect::picture(context, request).await,
+        Request::Kml(request) => reflect::kml(context, request).await,
+        Request::FeatureInfo(request) => info::plan(context, request).await,
+        Request::Legend(request) => legend::plan(context, request).await,
+        Request::DescribeLayer(request) => describe::layers(context, request).await,
+        Request::Styles(request) => describe::styles(context, request).await,
+    }
+}
+
+/// A request for these layers. A workspace's endpoint gives every name its own prefix, so it is
+/// used only when they all lie in it.
+fn outgoing(context: &Context, slots: &[Slot], endpoint: &str, kvp: Kvp) -> Outgoing {
+    let workspace = context.scope.workspace.clone().filter(|workspace| {
+        !context.is_group_endpoint()
+            && slots.iter().all(|slot| slot.granted.layer.name.workspace.as_ref() == Some(workspace))
+    });
+    Outgoing::kvp(Scope { workspace, layer: None }.path(endpoint), kvp)
+}
+
+/// GeoServer's messages can quote a filter or a column, so under a limit they must come as text that we can check.
+fn guard(map: &mut Map, slots: &[Slot]) -> Finish {
+    if !slots.iter().any(|slot| slot.granted.limits_data()) {
+        return Finish::Links;
+    }
+    if map.option("EXCEPTIONS").is_some_and(|format| !is_checkable(format)) {
+        map.options.remove("EXCEPTIONS");
+    }
+    Finish::Guarded
+}
+
+fn is_checkable(exceptions: &str) -> bool {
+    let format = exceptions.to_ascii_lowercase();
+    ["xml", "json", "blank"].iter().any(|name| format.ends_with(name))
+}

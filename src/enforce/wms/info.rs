@@ -1,0 +1,194 @@
+//! GetFeatureInfo.
+
+use geo::{Coord, LineString, Rect};
+
+use super::map::{parameters, pin};
+use super::rows::{self, MAX_VERTICES, Surroundings};
+use super::slot::{self, Part, Slot};
+use super::{guard, outgoing};
+use crate::area::{Cover, Grid};
+use crate::catalog::Kind;
+use crate::enforce::{Context, Plan, Purpose};
+use crate::filter::Filter;
+use crate::ows::wms::{Entry, FeatureInfo, InfoFormat, Version};
+use crate::ows::{Exception, Outgoing};
+
+pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Plan, Exception> {
+    let drawn: Vec<_> = slot::parts(context, &info.map).await?.into_iter().filter_map(Part::into_slot).collect();
+    let (mut slots, mut columns) = queried(context, &info, drawn).await?;
+    for slot in &mut slots {
+        rows::check(context, slot).await?;
+    }
+    let finish = guard(&mut info.map, &slots);
+    let format = InfoFormat::parse(info.map.option("INFO_FORMAT").unwrap_or("text/plain"));
+    let grid = match slots.iter().any(|slot| slot.granted.grant().area().is_some()) {
+        true => Some(pin(&mut info.map)?),
+        false => None,
+    };
+    if grid.is_some_and(|grid| info.pixel.0 > grid.width || info.pixel.1 > grid.height) {
+        return Err(Exception::new("InvalidPoint", "The point is not within the map"));
+    }
+    let shows = limit(context, &mut info, &mut slots, grid.as_ref(), format).await?;
+    retain(&mut slots, &shows);
+    retain(&mut columns, &shows);
+    let lists = column_lists(context, &info, &slots, columns).await?;
+    retain(&mut slots, &lists.iter().map(|list| !list.is_empty()).collect::<Vec<_>>());
+    if slots.is_empty() {
+        let unknown = || Exception::new("InvalidFormat", "Ask for text/plain, text/html, JSON or GML");
+        let (content_type, body) = format.and_then(InfoFormat::nothing_found).ok_or_else(unknown)?;
+        return Ok(Plan::Answer { content_type: content_type.into(), body: body.into() });
+    }
+    let mut request = request(context, &info, &slots)?;
+    let lists = lists.iter().filter(|list| !list.is_empty()).map(|list| format!("({})", list.join(",")));
+    request.parameters_mut().set_some("PROPERTYNAME", Some(lists.collect::<String>()).filter(|it| !it.is_empty()));
+    Ok(Plan::forward(request, finish))
+}
+
+/// Drops the items marked false. Those beyond the marks stay.
+fn retain<T>(items: &mut Vec<T>, marks: &[bool]) {
+    let mut marks = marks.iter();
+    items.retain(|_| marks.next().is_none_or(|keep| *keep));
+}
+
+/// The drawn layers that are asked about, each once, with the columns wanted of it.
+async fn queried(
+    context: &mut Context<'_>,
+    info: &FeatureInfo,
+    drawn: Vec<Slot>,
+) -> Result<(Vec<Slot>, Vec<Vec<String>>), Exception> {
+    let mut asked = Vec::new();
+    if info.query_layers.is_empty() && info.map.sld.is_some() {
+        asked.extend(drawn.iter().map(|slot| (slot.entry.name.clone(), 0)));
+    }
+    for (at, name) in info.query_layers.iter().enumerate() {
+        let granted = slot::find(context, name, Purpose::Data).await?.ok_or_else(|| slot::missing(name))?;
+        let (is_group, name) = (granted.layer.kind == Kind::Group, granted.layer.name.to_string());
+        if !is_group || drawn.iter().any(|slot| slot.entry.name == name) {
+            asked.push((name, at));
+            continue;
+        }
+        let listed = info.map.entries.iter().find(|entry| Some(&entry.name) == info.query_layers.get(at));
+        let members = slot::expand(context, granted, listed.unwrap_or(&Entry::new(""))).await?.slots;
+        let members = members.into_iter().filter(|member| member.granted.layer.queryable);
+        asked.extend(members.map(|member| (member.entry.name, at)));
+    }
+    if asked.is_empty() {
+        let message = "No QUERY_LAYERS has been requested, or no queriable layer in the request anyways";
+        return Err(Exception::new("LayerNotQueryable", message).at("QUERY_LAYERS"));
+    }
+    let (mut slots, mut columns): (Vec<Slot>, _) = (Vec::new(), Vec::new());
+    let by_member = info.columns.len() == asked.len();
+    for (position, (name, at)) in asked.into_iter().enumerate() {
+        let uncited = || Exception::other("QUERY_LAYERS contains layers not cited in LAYERS");
+        let slot = drawn.iter().find(|slot| slot.entry.name == name).ok_or_else(uncited)?;
+        if slots.iter().all(|earlier| earlier.entry.name != name) {
+            slots.push(slot.clone());
+            let wanted = info.columns.get(if by_member { position } else { at }).or(info.columns.first());
+            columns.push(wanted.cloned().unwrap_or_default());
+        }
+    }
+    Ok((slots, columns))
+}
+
+/// Adds the limits on rows and area, and tells for each layer whether it is to be asked at all.
+async fn limit(
+    context: &Context<'_>,
+    info: &mut FeatureInfo,
+    slots: &mut [Slot],
+    grid: Option<&Grid>,
+    format: Option<InfoFormat>,
+) -> Result<Vec<bool>, Exception> {
+    let near = grid.map(|grid| Surroundings::of(&info.map, grid));
+    let share = MAX_VERTICES / (slots.len() + 1);
+    // `clip` applies to every layer. With it, a click cannot find the parts of a feature that are cut off.
+    let clips = |slot: &Slot| {
+        let grant = slot.granted.grant();
+        grant.clip_area().filter(|_| slot.granted.layer.kind == Kind::Vector && grant.intersect_area().is_none()).cloned()
+    };
+    let shared = slots.first().and_then(clips).filter(|area| slots.iter().all(|slot| clips(slot).as_ref() == Some(area)));
+    let mut shows = Vec::new();
+    for slot in slots {
+        let grant = slot.granted.grant().clone();
+        let is_vector = slot.granted.layer.kind == Kind::Vector;
+        if is_vector && grant.clip_area().is_some() && !format.is_some_and(InfoFormat::is_text) {
+            let message = format!("The geometries of {} are cut to your area; ask for text/html", slot.entry.name);
+            return Err(Exception::refused(message));
+        }
+        let cover = grant.area().zip(grid).map(|(area, grid)| area.cover(cell(grid, info.pixel), grid.crs)).transpose()?;
+        let outline = grant.area().filter(|_| is_vector).map(|area| rows::outline(area, near, share)).transpose()?;
+        rows::limit(context, slot, outline.as_ref()).await?;
+        let needs_inside = !is_vector || (grant.intersect_area().is_none() && shared.is_none());
+        let is_outside = needs_inside && cover.is_some_and(|cover| cover != Cover::Inside);
+        if is_outside && is_vector {
+            slot.entry.filter = Filter::Exclude;
+        }
+        shows.push(is_vector || !is_outside);
+    }
+    if let Some((area, grid)) = shared.zip(grid) {
+        match rows::clip(&info.map, &rows::outline(&area, near, share)?, grid.crs, share)? {
+            Some(clip) => drop(info.map.options.set("CLIP", clip)),
+            None => shows.fill(false),
+        }
+    }
+    Ok(shows)
+}
+
+/// The ground under one pixel.
+fn cell(grid: &Grid, (x, y): (u32, u32)) -> Rect {
+    let corner = |(right, down)| grid.to_ground.apply(Coord { x: f64::from(x) + right, y: f64::from(y) + down });
+    let corners = LineString([(0.0, 0.0), (1.0, 0.0), (0.0, 1.0), (1.0, 1.0)].map(corner).to_vec());
+    geo::BoundingRect::bounding_rect(&corners).unwrap_or(grid.bounds())
+}
+
+/// No lists, or one for each layer, since GeoServer has no way to say "all" for only some.
+/// A list is empty for a raster with nothing under the pixel.
+async fn column_lists(
+    context: &Context<'_>,
+    info: &FeatureInfo,
+    slots: &[Slot],
+    wanted: Vec<Vec<String>>,
+) -> Result<Vec<Vec<String>>, Exception> {
+    if wanted.iter().all(Vec::is_empty) && slots.iter().all(|slot| slot.granted.grant().attributes.is_none()) {
+        return Ok(Vec::new());
+    }
+    let mut lists = Vec::new();
+    for (slot, wanted) in slots.iter().zip(wanted) {
+        let (granted, grant) = (&slot.granted, slot.granted.grant());
+        let list: Vec<String> = match granted.layer.kind {
+            Kind::Vector => {
+                let schema = context.catalog.schema(&granted.layer).await?;
+                let name = |spelt: &String| rows::column(granted, &schema, spelt).map(|column| column.name.clone());
+                let readable = schema.columns.iter().map(|column| column.name.clone()).filter(|it| grant.reads(it));
+                if wanted.is_empty() { readable.collect() } else { wanted.iter().map(name).collect::<Result<_, _>>()? }
+            }
+            // Another server's reply is passed on whatever columns are asked for.
+            Kind::Picture | Kind::Group if grant.attributes.is_some() => {
+                return Err(Exception::refused(format!("The columns of {} cannot be limited", slot.entry.name)));
+            }
+            _ if wanted.is_empty() => bands(context, info, slot).await?.into_iter().filter(|it| grant.reads(it)).collect(),
+            _ => wanted.into_iter().filter(|band| grant.reads(band)).collect(),
+        };
+        if list.iter().any(|name| name == "*" || name.contains([',', '(', ')'])) {
+            return Err(Exception::refused(format!("A column of {} cannot be asked for by name", slot.entry.name)));
+        }
+        lists.push(list);
+    }
+    Ok(lists)
+}
+
+/// The names that GeoServer gives a raster's values at the pixel.
+async fn bands(context: &Context<'_>, info: &FeatureInfo, slot: &Slot) -> Result<Vec<String>, Exception> {
+    let mut question = request(context, info, std::slice::from_ref(slot))?;
+    question.parameters_mut().set("INFO_FORMAT", "application/json");
+    let answer: serde_json::Value = serde_json::from_slice(&context.inquire(question).await?).unwrap_or_default();
+    let values = answer.pointer("/features/0/properties").and_then(serde_json::Value::as_object);
+    Ok(values.into_iter().flat_map(|values| values.keys().cloned()).collect())
+}
+
+fn request(context: &Context, info: &FeatureInfo, slots: &[Slot]) -> Result<Outgoing, Exception> {
+    let mut kvp = parameters(context, &info.map, slots, "GetFeatureInfo")?;
+    let names: Vec<_> = slots.iter().map(|slot| slot.entry.name.as_str()).collect();
+    let (x, y) = if info.map.frame.version == Version::V1_3_0 { ("I", "J") } else { ("X", "Y") };
+    kvp.set("QUERY_LAYERS", names.join(",")).set(x, info.pixel.0.to_string()).set(y, info.pixel.1.to_string());
+    Ok(outgoing(context, slots, "wms", kvp))
+}

@@ -1,0 +1,253 @@
+//! GetMap. Layers that share a mask are drawn in one request, and the pictures are laid over each other.
+
+use super::rows::{self, MAX_VERTICES, Surroundings};
+use super::slot::{self, Part, Slot};
+use super::{guard, outgoing, supplied};
+use crate::area::{Area, Cover, Grid};
+use crate::catalog::Kind;
+use crate::enforce::{Context, Finish, Permitted, Plan};
+use crate::filter::Filter;
+use crate::ows::wms::sld::{Sld, StyledLayer};
+use crate::ows::wms::{Map, MapFormat, write_entries};
+use crate::ows::{Exception, ImageFormat, Kvp, Outgoing};
+
+/// A picture made here from pictures of GeoServer's, or from none.
+pub struct Composition {
+    pub grid: Grid,
+    pub format: ImageFormat,
+    pub background: Option<[u8; 3]>,
+    /// From the bottom up, each with the area that it is cropped to.
+    pub sheets: Vec<(Permitted, Option<Area>)>,
+}
+
+/// What one request draws.
+enum Run {
+    Layers { slots: Vec<Slot>, crop: Crop, vertices: usize, filtered: bool },
+    Foreign(StyledLayer),
+}
+
+#[derive(Default, PartialEq)]
+struct Crop {
+    /// Applied here, and so what is relied on.
+    mask: Option<Area>,
+    /// Applied by GeoServer to the geometries, so that outlines and labels follow the cut.
+    clip: Option<Area>,
+}
+
+pub async fn plan(context: &mut Context<'_>, map: Map) -> Result<Plan, Exception> {
+    let parts = slot::parts(context, &map).await?;
+    draw(context, map, parts, "wms").await
+}
+
+pub(super) async fn draw(
+    context: &Context<'_>,
+    mut map: Map,
+    mut parts: Vec<Part>,
+    endpoint: &str,
+) -> Result<Plan, Exception> {
+    let mut in_pieces = false;
+    for part in &mut parts {
+        match part {
+            Part::Layer(slot) => {
+                rows::check(context, slot).await?;
+                in_pieces |= slot.granted.grant().area().is_some();
+            }
+            Part::Foreign(_) => in_pieces = true,
+        }
+    }
+    let format = MapFormat::parse(map.option("FORMAT").unwrap_or_default());
+    match format {
+        MapFormat::Picture(format) if in_pieces => compose(context, map, parts, format).await,
+        _ if map.option("FORMAT").is_none() => {
+            Err(Exception::new("InvalidFormat", "GetMap request must include a FORMAT parameter."))
+        }
+        _ => {
+            let foreign = || Exception::refused("Inline features are drawn only in PNG, JPEG, GIF and TIFF");
+            let slots: Option<Vec<_>> = parts.into_iter().map(Part::into_slot).collect();
+            let mut slots = slots.ok_or_else(foreign)?;
+            let finish = guard(&mut map, &slots);
+            if !matches!(finish, Finish::Links) {
+                limit_at_once(context, &mut map, &mut slots, format).await?;
+            }
+            if format == MapFormat::Preview && slots.iter().any(|slot| slot.granted.grant().limits_styles()) {
+                return Err(Exception::refused("The preview page lists every style of a layer; ask for a picture"));
+            }
+            Ok(Plan::forward(request(context, &map, &slots, endpoint)?, finish))
+        }
+    }
+}
+
+/// Limits a map that GeoServer must draw in one go, since its reply is not cropped here.
+async fn limit_at_once(
+    context: &Context<'_>,
+    map: &mut Map,
+    slots: &mut Vec<Slot>,
+    format: MapFormat,
+) -> Result<(), Exception> {
+    if format == MapFormat::Preview {
+        return Ok(()); // The page holds no data, and its own requests come through here.
+    }
+    let refuse = |slot: &Slot, limit: &str| {
+        let (format, name) = (map.option("FORMAT").unwrap_or_default(), &slot.entry.name);
+        Err(Exception::refused(format!("{format} cannot be held to your {limit} of {name}; ask for image/png, or use WFS")))
+    };
+    let has_area = slots.iter().any(|slot| slot.granted.grant().area().is_some());
+    let grid = match format {
+        MapFormat::Drawing if has_area => Some(pin(&mut map.clone())?),
+        _ if has_area => pin(&mut map.clone()).ok(),
+        _ => None,
+    };
+    let near = grid.as_ref().map(|grid| Surroundings::of(map, grid));
+    let share = MAX_VERTICES / (slots.len() + 1);
+    let mut crops = Vec::new();
+    for slot in slots.iter_mut() {
+        let (grant, is_vector) = (slot.granted.grant(), slot.granted.layer.kind == Kind::Vector);
+        let area = grant.area().cloned();
+        let inside = match area.as_ref().zip(grid.as_ref()) {
+            Some((area, grid)) => area.cover(grid.bounds(), grid.crs)? == Cover::Inside,
+            None => area.is_none(),
+        };
+        match format {
+            MapFormat::Other if slot.granted.limits_data() => return refuse(slot, "part"),
+            MapFormat::Features if grant.attributes.is_some() && is_vector => return refuse(slot, "columns"),
+            MapFormat::Features if grant.clip_area().is_some() && is_vector => return refuse(slot, "area"),
+            // A drawing holds geometries as coordinates, and some of those beyond its frame.
+            MapFormat::Drawing if is_vector => crops.push(area.clone().filter(|_| !inside || grant.clip_area().is_some())),
+            _ if !inside && !is_vector => return refuse(slot, "area"),
+            _ => crops.push(None),
+        }
+        let outline = area.map(|area| rows::outline(&area, near, share)).transpose()?;
+        rows::limit(context, slot, outline.as_ref()).await?;
+    }
+    if let (Some(area), Some(grid)) = (crops.iter().flatten().next(), &grid) {
+        if let Some((slot, _)) = slots.iter().zip(&crops).find(|(_, crop)| crop.as_ref() != Some(area)) {
+            return refuse(slot, "area, which differs from another layer's,");
+        }
+        pin(map)?;
+        match rows::clip(map, &rows::outline(area, near, share)?, grid.crs, share)? {
+            Some(clip) => drop(map.options.set("CLIP", clip)),
+            None => slots.iter_mut().for_each(|slot| slot.entry.filter = Filter::Exclude),
+        }
+    }
+    if format == MapFormat::Features {
+        // With a lower score, KML holds a link to a picture, and our filter in that link.
+        let options = map.option("FORMAT_OPTIONS").map_or_else(String::new, |options| format!("{options};"));
+        map.options.remove("KMSCORE").set("FORMAT_OPTIONS", options + "KMSCORE:100");
+    }
+    if slots.iter().any(|slot| slot.entry.filter != Filter::Include) {
+        uncache(map);
+    }
+    Ok(())
+}
+
+async fn compose(context: &Context<'_>, mut map: Map, parts: Vec<Part>, format: ImageFormat) -> Result<Plan, Exception> {
+    let grid = pin(&mut map)?;
+    let near = Surroundings::of(&map, &grid);
+    let mut runs = Vec::new();
+    for part in parts {
+        match part {
+            Part::Layer(slot) => place(context, slot, &grid, near, &mut runs).await?,
+            Part::Foreign(layer) => runs.push(Run::Foreign(layer)),
+        }
+    }
+    let is_whole = matches!(runs[..], [Run::Foreign(_) | Run::Layers { crop: Crop { mask: None, .. }, .. }]);
+    let background = map.background(format.holds_transparency())?;
+    if !is_whole {
+        map.options.set("FORMAT", "image/png").set("TRANSPARENT", "true").remove("BGCOLOR").remove("PALETTE");
+    }
+    let mut sheets = Vec::new();
+    for run in runs {
+        let mut map = map.clone();
+        let (request, mask) = match run {
+            Run::Foreign(layer) => (foreign(context, &map, layer), None),
+            Run::Layers { slots, crop, filtered, .. } => {
+                guard(&mut map, &slots);
+                if filtered {
+                    uncache(&mut map);
+                }
+                if let Some(area) = &crop.clip {
+                    let outline = rows::outline(area, Some(near), MAX_VERTICES / 3)?;
+                    let Some(clip) = rows::clip(&map, &outline, grid.crs, MAX_VERTICES / 3)? else { continue };
+                    map.options.set("CLIP", clip);
+                }
+                (request(context, &map, &slots, "wms")?, crop.mask)
+            }
+        };
+        if is_whole {
+            return Ok(Plan::forward(request, Finish::Guarded));
+        }
+        sheets.push((Permitted(request), mask));
+    }
+    Ok(Plan::Compose(Box::new(Composition { grid, format, background, sheets })))
+}
+
+/// Limits a layer and adds it to the last run, or to a new one; or drops it, if nothing of it shows.
+async fn place(
+    context: &Context<'_>,
+    mut slot: Slot,
+    grid: &Grid,
+    near: Surroundings,
+    runs: &mut Vec<Run>,
+) -> Result<(), Exception> {
+    const ROOM: usize = MAX_VERTICES * 2 / 3;
+    let (mut crop, mut outline) = (Crop::default(), None);
+    let grant = slot.granted.grant();
+    if let Some(area) = grant.area() {
+        match area.cover(grid.bounds(), grid.crs)? {
+            Cover::Outside => return Ok(()),
+            Cover::Edge => crop.mask = Some(area.clone()),
+            Cover::Inside => {}
+        }
+        if slot.granted.layer.kind == Kind::Vector {
+            // Features outside are left out as well as masked, since their symbols and labels reach in.
+            outline = Some(rows::outline(area, Some(near), ROOM)?);
+            let shows_cut = !slot.supplied.is_empty() || area.cover(near.bounds, near.crs)? != Cover::Inside;
+            crop.clip = grant.clip_area().filter(|_| shows_cut).map(|_| area.clone());
+        }
+    }
+    let added = rows::limit(context, &mut slot, outline.as_ref()).await?;
+    let size = outline.as_ref().map_or(0, Area::vertices);
+    match runs.last_mut() {
+        Some(Run::Layers { slots, crop: last, vertices, filtered }) if *last == crop && *vertices + size <= ROOM => {
+            slots.push(slot);
+            *vertices += size;
+            *filtered |= added;
+        }
+        _ => runs.push(Run::Layers { slots: vec![slot], crop, vertices: size, filtered: added }),
+    }
+    Ok(())
+}
+
+/// The map's pixels, spelt so that GeoServer draws exactly those.
+pub(super) fn pin(map: &mut Map) -> Result<Grid, Exception> {
+    let view = map.frame.view()?;
+    map.frame.pin(&view);
+    Ok(view.rotated(map.frame.angle))
+}
+
+/// With `tiled`, GeoServer may answer from a cache that knows nothing of filters.
+fn uncache(map: &mut Map) {
+    map.options.remove("TILED").remove("TILESORIGIN");
+}
+
+fn request(context: &Context, map: &Map, slots: &[Slot], endpoint: &str) -> Result<Outgoing, Exception> {
+    let mut kvp = parameters(context, map, slots, "GetMap")?;
+    if endpoint != "wms" {
+        kvp.remove("REQUEST");
+    }
+    Ok(outgoing(context, slots, endpoint, kvp))
+}
+
+pub(super) fn parameters(context: &Context, map: &Map, slots: &[Slot], operation: &str) -> Result<Kvp, Exception> {
+    let mut kvp = map.parameters(operation);
+    let entries = supplied::write(context, &mut kvp, map, slots)?;
+    write_entries(&mut kvp, &entries, rows::language(map, slots))?;
+    Ok(kvp)
+}
+
+fn foreign(context: &Context, map: &Map, layer: StyledLayer) -> Outgoing {
+    let symbology = map.sld.as_ref().is_some_and(|sld| sld.symbology);
+    let mut kvp = map.parameters("GetMap");
+    kvp.set("SLD_BODY", Sld { symbology, layers: vec![layer] }.write());
+    outgoing(context, &[], "wms", kvp)
+}

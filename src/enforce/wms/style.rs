@@ -1,0 +1,123 @@
+//! Which of GeoServer's own styles a caller may draw a layer in.
+
+use std::sync::Arc;
+
+use super::{Slot, supplied};
+use crate::catalog::{Kind, Layer, Name, Schema};
+use crate::enforce::{Context, Granted};
+use crate::ows::Exception;
+use crate::ows::wms::sld::Reach;
+
+/// Every GeoServer has these, so they tell nothing about a layer that uses them.
+const BUILT_IN: [&str; 5] = ["generic", "line", "point", "polygon", "raster"];
+
+pub(super) fn missing(style: &str) -> Exception {
+    Exception::new("StyleNotDefined", format!("No such style: {style}"))
+}
+
+/// The name to send for the style that was asked for. Empty is the layer's default.
+pub fn choose(context: &Context, granted: &Granted, asked: &str) -> Result<String, Exception> {
+    let (grant, layer) = (granted.grant(), &granted.layer);
+    if !asked.is_empty() {
+        let style = qualify(layer, asked);
+        let is_known = layer.styles.iter().any(|own| own == style) || !is_hidden(context, style);
+        return if is_known && permits(granted, style) { Ok(style.into()) } else { Err(missing(asked)) };
+    }
+    if let Some(default) = &grant.default_style {
+        return Ok(qualify(layer, default).into());
+    }
+    if !grant.limits_styles() || layer.styles.first().is_some_and(|default| permits(granted, default)) {
+        return Ok(String::new());
+    }
+    let listed = layer.styles.iter().map(String::as_str).find(|style| permits(granted, style));
+    let first = || grant.allowed_styles.iter().next().map(|style| qualify(layer, style));
+    listed.or_else(first).map(Into::into).ok_or_else(|| missing(asked))
+}
+
+pub fn permits(granted: &Granted, style: &str) -> bool {
+    let (grant, layer) = (granted.grant(), &granted.layer);
+    let mut permitted = grant.allowed_styles.iter().chain(&grant.default_style);
+    !grant.limits_styles() || permitted.any(|name| qualify(layer, name) == qualify(layer, style))
+}
+
+/// A bare name means the layer's own style of that name, if it has one.
+fn qualify<'a>(layer: &'a Layer, style: &'a str) -> &'a str {
+    let prefixed = || layer.styles.iter().find(|own| own.split_once(':').is_some_and(|(_, bare)| bare == style));
+    layer.styles.iter().find(|own| *own == style).or_else(prefixed).map_or(style, String::as_str)
+}
+
+/// Whether the style belongs only to layers that the caller may not draw in it. Its rules and
+/// titles describe their data.
+pub(super) fn is_hidden(context: &Context, style: &str) -> bool {
+    !context.asker.caller.is_administrator() && meanings(context, style).any(|style| {
+        let users = context.edition.listing.styled_with(&style);
+        let shows = |layer: &Arc<Layer>| {
+            let decision = context.asker.decide(&layer.name, &context.edition);
+            decision.filter(|it| it.grant.is_some()).is_some_and(|decision| {
+                permits(&Granted { layer: layer.clone(), decision }, &style)
+            })
+        };
+        !users.is_empty() && !users.iter().any(shows)
+    })
+}
+
+/// Refuses a style that would show what the grant hides.
+pub(super) async fn check(context: &Context<'_>, slot: &Slot) -> Result<(), Exception> {
+    let Slot { granted, entry, supplied } = slot;
+    supplied::check(context, granted, supplied).await?;
+    if granted.grant().attributes.is_none() || granted.layer.kind != Kind::Vector {
+        return Ok(());
+    }
+    let schema = context.catalog.schema(&granted.layer).await?;
+    if schema.geometry().is_none_or(|geometry| !granted.grant().reads(&geometry.name)) {
+        return Err(Exception::refused(format!("Your rules hide the geometry of {}; ask WFS for it", entry.name)));
+    }
+    if supplied.body.is_some() {
+        return Ok(());
+    }
+    let stored = context.catalog.style(&granted.layer, &entry.style).await?;
+    let style = if entry.style.is_empty() { "The default style" } else { &entry.style };
+    let cause = match stored.as_slice() {
+        [] if !entry.style.is_empty() && !granted.layer.styles.contains(&entry.style) => {
+            return Err(missing(&entry.style));
+        }
+        [] => "cannot be checked for hidden columns",
+        bodies if bodies.iter().any(|body| shows_hidden(&body.reach(), granted, &schema)) => "shows a hidden column",
+        _ => return Ok(()),
+    };
+    Err(Exception::refused(format!("{style} {cause} of {}; ask for another style", entry.name)))
+}
+
+/// A stored style may name a column in a path, or in CQL within text, so any mention counts.
+pub(super) fn shows_hidden(reach: &Reach, granted: &Granted, schema: &Schema) -> bool {
+    let mentions = |text: &String, column: &str| {
+        let is_word = |c: char| c.is_alphanumeric() || c == '_';
+        text.match_indices(column).any(|(at, _)| {
+            let (before, after) = (text.get(..at).unwrap_or_default(), text.get(at + column.len()..).unwrap_or_default());
+            !before.ends_with(is_word) && !after.starts_with(is_word)
+        })
+    };
+    let by_computed_name = reach.functions.iter().any(|name| name.eq_ignore_ascii_case("property"));
+    let mut hidden = schema.columns.iter().filter(|column| !granted.grant().reads(&column.name));
+    let texts = || reach.columns.iter().chain(&reach.drawn).chain(&reach.opaque);
+    hidden.any(|column| by_computed_name || texts().any(|text| mentions(text, &column.name)))
+}
+
+/// Whether the style is one of a layer whose columns are limited, for a request that names no layer to check it against.
+pub(super) fn may_show_hidden_columns(context: &Context, style: &str) -> bool {
+    let hides_columns = |layer: &Arc<Layer>| {
+        let decision = context.asker.decide(&layer.name, &context.edition);
+        decision.is_some_and(|it| it.grant.as_ref().is_some_and(|grant| grant.attributes.is_some()))
+    };
+    meanings(context, style).any(|style| context.edition.listing.styled_with(&style).iter().any(hides_columns))
+}
+
+/// The styles that GeoServer may take a name for. It looks for a bare name in several workspaces,
+/// and a workspace's endpoint replaces a prefix.
+fn meanings(context: &Context, style: &str) -> impl Iterator<Item = String> {
+    let Name { workspace, local } = Name::parse(style);
+    let default = context.edition.default_workspace.as_deref().filter(|_| workspace.is_none());
+    let near = default.into_iter().chain(context.scope.workspace.as_deref());
+    let all: Vec<_> = near.map(|workspace| format!("{workspace}:{local}")).chain([style.trim().into()]).collect();
+    all.into_iter().filter(|style| !BUILT_IN.contains(&style.as_str()))
+}

@@ -1,0 +1,91 @@
+//! The formats of maps and feature info, by what they can hold.
+
+use crate::ows::ImageFormat;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum MapFormat {
+    Picture(ImageFormat),
+    /// Shapes and text as they are drawn: PDF and SVG.
+    Drawing,
+    /// Whole features, with all their columns.
+    Features,
+    /// A page that goes on to ask for pictures.
+    Preview,
+    Other,
+}
+
+impl MapFormat {
+    pub fn parse(name: &str) -> Self {
+        if let Some(format) = ImageFormat::parse(name) {
+            return Self::Picture(format);
+        }
+        // An unescaped `+` arrives as a space, and GeoServer takes either.
+        match name.to_ascii_lowercase().replace("; ", ";").replace(' ', "+").as_str() {
+            "application/pdf" | "image/svg" | "image/svg+xml" => Self::Drawing,
+            "kml" | "kmz" | "atom" | "rss" | "utfgrid" | "geojson" | "topojson" | "pbf" => Self::Features,
+            "application/atom+xml" | "application/rss+xml" | "application/vnd.mapbox-vector-tile" => Self::Features,
+            "application/vnd.google-earth.kml" | "application/vnd.google-earth.kml+xml" => Self::Features,
+            "application/vnd.google-earth.kmz" | "application/vnd.google-earth.kmz+xml" => Self::Features,
+            "application/json;type=utfgrid" | "application/json;type=geojson" => Self::Features,
+            "application/json;type=topojson" => Self::Features,
+            other => match other.trim_end_matches(['2', '3']) {
+                "openlayers" | "application/openlayers" | "text/html;subtype=openlayers" => Self::Preview,
+                _ => Self::Other,
+            },
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum InfoFormat {
+    Text,
+    Html,
+    Json,
+    Jsonp,
+    Gml2,
+    Gml3,
+}
+
+impl InfoFormat {
+    pub fn parse(name: &str) -> Option<Self> {
+        Some(match name.to_ascii_lowercase().replace(' ', "").as_str() {
+            "text/plain" => Self::Text,
+            "text/html" => Self::Html,
+            "application/json" => Self::Json,
+            "text/javascript" => Self::Jsonp,
+            "application/vnd.ogc.gml" | "text/xml" => Self::Gml2,
+            "application/vnd.ogc.gml/3.1.1" | "text/xml;subtype=gml/3.1.1" => Self::Gml3,
+            _ => return None,
+        })
+    }
+
+    /// Whether it describes geometries without their coordinates.
+    pub fn is_text(self) -> bool {
+        matches!(self, Self::Text | Self::Html)
+    }
+
+    /// The content type and body of an answer without features.
+    pub fn nothing_found(self) -> Option<(&'static str, String)> {
+        let collection = |content: &str| {
+            let namespaces = r#"xmlns:wfs="http://www.opengis.net/wfs" xmlns:gml="http://www.opengis.net/gml""#;
+            format!(r#"<?xml version="1.0" encoding="UTF-8"?><wfs:FeatureCollection {namespaces}{content}"#)
+        };
+        Some(match self {
+            Self::Text => ("text/plain;charset=utf-8", "no features were found\n".into()),
+            Self::Html => ("text/html;charset=utf-8", "<html><head><title></title></head><body></body></html>".into()),
+            Self::Json => {
+                let empty = serde_json::json!({
+                    "type": "FeatureCollection", "features": [], "totalFeatures": "unknown", "numberReturned": 0,
+                    "timeStamp": format!("{:.3}", jiff::Timestamp::now()), "crs": null,
+                });
+                ("application/json;charset=utf-8", empty.to_string())
+            }
+            Self::Jsonp => return None,
+            Self::Gml2 => {
+                let bounds = "><gml:boundedBy><gml:null>unknown</gml:null></gml:boundedBy></wfs:FeatureCollection>";
+                ("application/vnd.ogc.gml;charset=utf-8", collection(bounds))
+            }
+            Self::Gml3 => ("application/vnd.ogc.gml/3.1.1;charset=utf-8", collection(r#" numberOfFeatures="0"/>"#)),
+        })
+    }
+}

@@ -1,0 +1,104 @@
+//! Replies that are put together here from several of GeoServer's.
+
+use futures_util::{StreamExt, stream};
+use http::header::{CACHE_CONTROL, CONTENT_TYPE};
+use http::{HeaderValue, Response, StatusCode};
+
+use crate::area::Grid;
+use crate::enforce::wms::{Composition, Legends};
+use crate::enforce::{Finish, Permitted};
+use crate::ows::Exception;
+use crate::reply::pixels::{Canvas, PixelError};
+use crate::reply::{self, Body, Links, legend};
+use crate::upstream::{Upstream, UpstreamError};
+
+const PARALLEL_REQUESTS: usize = 4;
+const MAX_PICTURE: usize = 320 << 20;
+const MAX_LEGEND: usize = 8 << 20;
+/// Up to this many pixels, the work is done sooner than another thread takes it up.
+const SMALL: u64 = 512 * 512;
+
+/// One of GeoServer's replies: what was asked for, or the exception that the client gets in its place.
+enum Piece {
+    Content { bytes: Vec<u8>, caching: Option<HeaderValue> },
+    Fault(Response<Body>),
+}
+
+pub async fn map(plan: Composition, upstream: &Upstream, links: &Links) -> Result<Response<Body>, Exception> {
+    let Composition { grid, format, background, sheets } = plan;
+    let mut canvas = Canvas::new(grid)?;
+    let (requests, masks): (Vec<_>, Vec<_>) = sheets.into_iter().unzip();
+    let pieces: Vec<_> = requests.into_iter().map(|it| fetch(it, "image/", MAX_PICTURE, upstream, links)).collect();
+    let mut pieces = stream::iter(pieces).buffered(PARALLEL_REQUESTS).zip(stream::iter(masks));
+    let mut lifetimes = Vec::new();
+    while let Some((piece, mask)) = pieces.next().await {
+        let bytes = match piece? {
+            Piece::Fault(response) => return Ok(response),
+            Piece::Content { bytes, caching } => {
+                lifetimes.push(caching);
+                bytes
+            }
+        };
+        canvas = work(&grid, move || canvas.draw(&bytes, mask.as_ref()).map(|()| canvas)).await?;
+    }
+    let image = work(&grid, move || canvas.encode(format, background)).await?;
+    let mut response = reply::document(image.content_type, image.bytes);
+    lifetimes.dedup();
+    if let [Some(shared)] = lifetimes.as_slice() {
+        response.headers_mut().insert(CACHE_CONTROL, shared.clone());
+    }
+    Ok(response)
+}
+
+pub async fn legends(plan: Legends, upstream: &Upstream, links: &Links) -> Result<Response<Body>, Exception> {
+    let expected = if plan.format.is_some() { "image/" } else { "application/json" };
+    let mut legends = Vec::new();
+    for request in plan.requests {
+        match fetch(request, expected, MAX_LEGEND, upstream, links).await? {
+            Piece::Content { bytes, .. } => legends.push(bytes),
+            Piece::Fault(response) => return Ok(response),
+        }
+    }
+    let Some(format) = plan.format else {
+        return Ok(reply::text("application/json", legend::join(&legends)?.as_bytes(), links)?);
+    };
+    let stack = move || {
+        let image = Canvas::holding(legend::stack(&legends)?).encode(format, plan.background)?;
+        Ok::<_, Exception>(reply::document(image.content_type, image.bytes))
+    };
+    tokio::task::spawn_blocking(stack).await.map_err(broken)?
+}
+
+async fn fetch(
+    request: Permitted,
+    expected: &str,
+    limit: usize,
+    upstream: &Upstream,
+    links: &Links,
+) -> Result<Piece, Exception> {
+    let response = upstream.send(request.into_outgoing()).await?;
+    let content_type = response.headers().get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
+    if response.status() == StatusCode::OK && content_type.starts_with(expected) {
+        let caching = response.headers().get(CACHE_CONTROL).cloned();
+        return Ok(Piece::Content { bytes: response.into_body().whole(limit).await?, caching });
+    }
+    // Whatever else it is, it has not been cropped, so it passes only as a cleaned report.
+    match content_type.contains("xml") || content_type.contains("json") {
+        true => Ok(Piece::Fault(reply::finish(response, Finish::Fault, links).await?)),
+        false => Err(UpstreamError::Unexpected(format!("HTTP {} with no picture", response.status().as_u16())).into()),
+    }
+}
+
+async fn work<T: Send + 'static>(
+    grid: &Grid,
+    job: impl FnOnce() -> Result<T, PixelError> + Send + 'static,
+) -> Result<T, Exception> {
+    if u64::from(grid.width) * u64::from(grid.height) <= SMALL {
+        return Ok(job()?);
+    }
+    Ok(tokio::task::spawn_blocking(job).await.map_err(broken)??)
+}
+
+fn broken(error: tokio::task::JoinError) -> Exception {
+    Exception::other(format!("The picture could not be finished: {error}")).with_status(StatusCode::INTERNAL_SERVER_ERROR)
+}

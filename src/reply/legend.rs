@@ -1,0 +1,37 @@
+//! Several layers' legends as one.
+
+use image::{RgbaImage, imageops};
+use serde_json::{Value, json};
+
+use super::ReplyError;
+
+/// Pictures one below the other, flush left, on transparency.
+pub fn stack(legends: &[Vec<u8>]) -> Result<RgbaImage, ReplyError> {
+    const MAX_PIXELS: u64 = 16 << 20;
+    let (mut pictures, mut width, mut height) = (Vec::new(), 0_u32, 0_u32);
+    for legend in legends {
+        let picture = image::load_from_memory(legend).map_err(|_| ReplyError::Malformed("a legend is no picture"))?;
+        (width, height) = (width.max(picture.width()), height.saturating_add(picture.height()));
+        if u64::from(width) * u64::from(height) > MAX_PIXELS {
+            return Err(ReplyError::TooLarge("the legend"));
+        }
+        pictures.push(picture.into_rgba8());
+    }
+    let (mut all, mut top) = (RgbaImage::new(width, height), 0);
+    for picture in pictures {
+        imageops::replace(&mut all, &picture, 0, top);
+        top += i64::from(picture.height());
+    }
+    Ok(all)
+}
+
+pub fn join(legends: &[Vec<u8>]) -> Result<String, ReplyError> {
+    let mut layers = Vec::new();
+    for legend in legends {
+        match serde_json::from_slice::<Value>(legend).ok().and_then(|mut all| all.get_mut("Legend").map(Value::take)) {
+            Some(Value::Array(own)) => layers.extend(own),
+            _ => return Err(ReplyError::Malformed("a legend is not in JSON")),
+        }
+    }
+    Ok(format!("{:#}", json!({"Legend": layers})))
+}
