@@ -93,6 +93,11 @@ impl Area {
         notation::write_ewkt(self.crs(), self.shape())
     }
 
+    /// The same for an area and its clones, and for no other while one of them lives.
+    pub fn identity(&self) -> usize {
+        Arc::as_ptr(&self.0).addr()
+    }
+
     pub fn crs(&self) -> Crs {
         self.0.crs
     }

@@ -10,7 +10,7 @@ use smol_str::SmolStr;
 
 pub use key::{LayerKey, Permission, RestKey, ServiceKey};
 
-use super::{Caller, CatalogMode};
+use super::{Caller, CatalogMode, GroupName, Placement, is_same_service};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -84,14 +84,46 @@ impl Acls {
         }
     }
 
+    /// In a map, a tree group's own rule stands in for a less specific one of the layer.
+    pub fn permits_reading(
+        &self,
+        caller: &Caller,
+        workspace: Option<&str>,
+        layer: Option<&str>,
+        placement: Placement<'_>,
+    ) -> bool {
+        if self.layers.is_empty() {
+            return true;
+        }
+        let reads = |(workspace, name): &GroupName<'_>| {
+            self.permits_layer(caller, *workspace, Some(name), Permission::Read)
+        };
+        let depth = self.depth(workspace, layer);
+        let has_nearer_rule = |(workspace, name): &&GroupName<'_>| {
+            let own_depth = 1 + usize::from(workspace.is_some());
+            own_depth > depth && self.depth(*workspace, Some(name)) == own_depth
+        };
+        let mut nearer = placement.trees.iter().filter(has_nearer_rule).peekable();
+        let readable = match nearer.peek() {
+            Some(_) => nearer.any(reads),
+            None => self.permits_layer(caller, workspace, layer, Permission::Read),
+        };
+        readable && placement.through.iter().all(reads)
+    }
+
+    /// Of the nearest rule of any permission: 2 for a layer's, 1 for a workspace's or a global group's.
+    fn depth(&self, workspace: Option<&str>, layer: Option<&str>) -> usize {
+        let permissions = [Permission::Read, Permission::Write, Permission::Admin].into_iter();
+        let keys = permissions.filter_map(|permission| self.layer_rule(workspace, layer, permission));
+        keys.map(|(key, _)| key.workspace.iter().chain(&key.layer).count()).max().unwrap_or(0)
+    }
+
     /// The rule of the operation, else of the service, else of all services.
     pub fn service_rule(&self, service: &str, request: &str) -> Option<(&ServiceKey, &Roles)> {
-        let fits =
-            |part: &Option<SmolStr>, name| part.as_ref().is_none_or(|part| part.eq_ignore_ascii_case(name));
-        let rules = self
-            .services
-            .iter()
-            .filter(|(key, _)| fits(&key.service, service) && fits(&key.request, request));
+        let rules = self.services.iter().filter(|(key, _)| {
+            key.service.as_ref().is_none_or(|name| is_same_service(name, service))
+                && key.request.as_ref().is_none_or(|name| name.eq_ignore_ascii_case(request))
+        });
         rules.max_by_key(|(key, _)| (key.service.is_some(), key.request.is_some()))
     }
 

@@ -14,7 +14,7 @@ pub const ROLE_ANONYMOUS: &str = "ROLE_ANONYMOUS";
 pub const ADMIN: &str = "ADMIN";
 
 /// The default is the anonymous caller.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, Hash, PartialEq)]
 pub struct Caller {
     pub user: Option<SmolStr>,
     /// Sorted, and without the one that [`Caller::implicit_role`] gives.

@@ -11,7 +11,7 @@ use super::{Access, Caller, CatalogMode, RuleId};
 use crate::area::Area;
 use crate::filter::Filter;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 pub struct Question<'a> {
     pub caller: &'a Caller,
     pub instance: &'a str,
@@ -24,7 +24,7 @@ pub struct Question<'a> {
     pub layer: Option<&'a str>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub struct Decision {
     /// `None` denies.
     pub grant: Option<Grant>,
@@ -33,18 +33,18 @@ pub struct Decision {
     pub rules: Vec<RuleId>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Grant {
     pub read: Filter,
     pub write: Filter,
     /// A column that is not listed is hidden. `None` limits no column.
     pub attributes: Option<BTreeMap<SmolStr, Access>>,
-    /// Empty when any style may be used.
+    /// Beside the default style. With neither, any style may be used.
     pub allowed_styles: BTreeSet<SmolStr>,
     pub default_style: Option<SmolStr>,
-    area: Option<Area>,
-    clip_area: Option<Area>,
-    intersect_area: Option<Area>,
+    pub(super) area: Option<Area>,
+    pub(super) clip_area: Option<Area>,
+    pub(super) intersect_area: Option<Area>,
 }
 
 impl Grant {
@@ -92,7 +92,7 @@ impl Grant {
     }
 
     pub fn limits_styles(&self) -> bool {
-        !self.allowed_styles.is_empty()
+        !self.allowed_styles.is_empty() || self.default_style.is_some()
     }
 
     pub fn permits_style(&self, style: &str) -> bool {

@@ -27,7 +27,8 @@ pub struct Draft {
 
 impl Policy {
     pub fn draft(&self) -> Draft {
-        let (base, policy) = (self.successor(self.version), self.successor(self.version + 1).uncached());
+        let base = Policy { stamp: self.stamp, ..self.successor(self.version) };
+        let policy = Policy { stamp: None, ..self.successor(self.version + 1) };
         Draft { base, policy, changes: Vec::new(), names: Names::default() }
     }
 }

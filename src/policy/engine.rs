@@ -1,0 +1,135 @@
+//! Decisions: the rules, the groups around a layer, and the ACLs.
+
+use std::sync::Arc;
+
+use super::merge::{Share, merge, united};
+use super::{Caller, Decision, Entry, Grant, Pass, Permission, Policy, Question, Rule, cache};
+use crate::area::AreaError;
+use crate::filter::Filter;
+
+/// A group's workspace and name.
+pub type GroupName<'a> = (Option<&'a str>, &'a str);
+
+/// The groups that bear on a layer in a map.
+#[derive(Clone, Copy, Debug, Default, Hash)]
+pub struct Placement<'a> {
+    /// The named, container and Earth observation groups that hold it, at any depth.
+    pub trees: &'a [GroupName<'a>],
+    /// The groups through which it is drawn, outermost first. Empty if it is asked for by name.
+    pub through: &'a [GroupName<'a>],
+}
+
+impl Policy {
+    pub fn decide(&self, question: &Question<'_>) -> Arc<Decision> {
+        self.decide_placed(question, Placement::default())
+    }
+
+    /// The decision on a layer that is asked for by name and lies in these tree groups.
+    pub fn decide_under_trees(&self, question: &Question<'_>, trees: &[GroupName<'_>]) -> Arc<Decision> {
+        self.decide_placed(question, Placement { trees, through: &[] })
+    }
+
+    /// The decision on a member that is drawn through these groups, outermost first.
+    pub fn decide_within(&self, question: &Question<'_>, groups: &[GroupName<'_>]) -> Arc<Decision> {
+        self.decide_placed(question, Placement { trees: &[], through: groups })
+    }
+
+    pub fn decide_placed(&self, question: &Question<'_>, placement: Placement<'_>) -> Arc<Decision> {
+        // Capabilities ask about every layer, which would push out what maps and tiles need.
+        let Some(stamp) = self.stamp.filter(|_| !question.request.eq_ignore_ascii_case("GetCapabilities"))
+        else {
+            return Arc::new(self.evaluate(question, placement));
+        };
+        let address = question.address.filter(|_| self.rules.ranged > 0);
+        cache::decision((stamp, Question { address, ..*question }, placement), || {
+            self.evaluate(question, placement)
+        })
+    }
+
+    pub fn permits_service(&self, caller: &Caller, service: &str, request: &str) -> bool {
+        self.acls.permits_service(caller, service, request)
+    }
+
+    /// Decides without the cache.
+    pub fn evaluate(&self, question: &Question<'_>, placement: Placement<'_>) -> Decision {
+        let Question { caller, workspace, layer, .. } = *question;
+        if caller.is_administrator() {
+            return Decision { grant: Some(Grant::everything()), mode: self.acls.mode, rules: Vec::new() };
+        }
+        if !self.acls.permits_reading(caller, workspace, layer, placement) {
+            return self.denial(Vec::new());
+        }
+        let mut decision = self.by_rules(question, placement).unwrap_or_else(|error| {
+            tracing::warn!("a request is denied because the areas of its rules cannot be combined: {error}");
+            self.denial(Vec::new())
+        });
+        if let Some(grant) = &mut decision.grant
+            && !self.acls.permits_layer(caller, workspace, layer, Permission::Write)
+        {
+            grant.write = Filter::Exclude;
+        }
+        decision
+    }
+
+    fn by_rules(&self, question: &Question<'_>, placement: Placement<'_>) -> Result<Decision, AreaError> {
+        let passes = self.passes(question);
+        let mut own = shares(&passes, question.caller)?;
+        if own.is_empty() {
+            return Ok(self.denial(passes.iter().filter_map(|pass| pass.end).collect()));
+        }
+        let by_name = placement.through.is_empty();
+        let groups = if by_name { placement.trees } else { placement.through };
+        let about = |(workspace, name)| Question { workspace, layer: Some(name), ..*question };
+        let group_passes: Vec<_> = groups.iter().map(|group| self.passes(&about(*group))).collect();
+        let mut groups = Vec::new();
+        for passes in &group_passes {
+            match shares(passes, question.caller)? {
+                group if !group.is_empty() => groups.push(group),
+                _ if by_name => {}
+                _ => return Ok(self.denial(passes.iter().filter_map(|pass| pass.end).collect())),
+            }
+        }
+        let has_area = |group: &Vec<Share<'_>>| group.iter().all(|share| share.area.is_some());
+        // One tree that is open everywhere is a way to the whole layer.
+        if by_name && !groups.iter().all(has_area) {
+            groups.clear();
+        }
+        groups.retain(has_area);
+        for group in &groups {
+            own.iter_mut().try_for_each(|share| confine(share, group))?;
+        }
+        let grant = merge(&own, question.caller)?;
+        Ok(Decision {
+            grant: (grant.read != Filter::Exclude).then_some(grant),
+            mode: own.iter().filter_map(|share| share.mode).max().unwrap_or(self.acls.mode),
+            rules: ids(own
+                .iter()
+                .chain(groups.iter().flatten())
+                .flat_map(|share| share.pass.rules())
+                .collect()),
+        })
+    }
+
+    fn denial(&self, rules: Vec<Entry<'_, Rule>>) -> Decision {
+        Decision { grant: None, mode: self.acls.mode, rules: ids(rules) }
+    }
+}
+
+fn shares<'a>(passes: &'a [Pass<'a>], caller: &Caller) -> Result<Vec<Share<'a>>, AreaError> {
+    passes.iter().filter_map(|pass| Share::of(pass, caller).transpose()).collect()
+}
+
+/// To the same role's area of the group or, if only other roles may use the group, to theirs.
+fn confine(share: &mut Share<'_>, group: &[Share<'_>]) -> Result<(), AreaError> {
+    let same_role = group.iter().find(|other| other.pass.role == share.pass.role);
+    let bounds = same_role.map_or(group, std::slice::from_ref);
+    let area = united(bounds.iter().flat_map(|other| &other.area))?;
+    let mode = bounds.iter().filter_map(|other| other.mode).max();
+    share.narrow(area.as_ref(), bounds.iter().all(|other| other.clips), mode)
+}
+
+fn ids(mut rules: Vec<Entry<'_, Rule>>) -> Vec<u64> {
+    rules.sort_unstable_by_key(|entry| entry.rank());
+    rules.dedup_by_key(|entry| entry.id);
+    rules.iter().map(|entry| entry.id).collect()
+}

@@ -1,0 +1,117 @@
+//! Finding the rules that match a question, and walking them once per role.
+
+use smol_str::SmolStr;
+
+use super::caller::is_implicit;
+use super::index::Subject;
+use super::query::holds;
+use super::{AdminEffect, Caller, Effect, Entry, Listed, Policy, Question, Rule, RuleList, Scope};
+
+/// What one of the caller's roles gets.
+pub struct Pass<'a> {
+    /// `None` for a caller without roles.
+    pub role: Option<&'a str>,
+    /// The LIMIT rules met on the way.
+    pub limits: Vec<Entry<'a, Rule>>,
+    /// The first ALLOW or DENY.
+    pub end: Option<Entry<'a, Rule>>,
+}
+
+impl<'a> Pass<'a> {
+    fn over(matching: &[Entry<'a, Rule>], role: Option<&'a str>) -> Self {
+        let mut pass = Self { role, limits: Vec::new(), end: None };
+        for entry in matching.iter().filter(|entry| entry.rule.scope.is_in_pass(role)) {
+            if entry.rule.access != Effect::Limit {
+                pass.end = Some(*entry);
+                break;
+            }
+            pass.limits.push(*entry);
+        }
+        pass
+    }
+
+    pub fn allow(&self) -> Option<Entry<'a, Rule>> {
+        self.end.filter(|end| end.rule.access == Effect::Allow)
+    }
+
+    pub fn rules(&self) -> impl Iterator<Item = Entry<'a, Rule>> {
+        self.limits.iter().copied().chain(self.end)
+    }
+}
+
+impl Policy {
+    pub fn passes<'a>(&'a self, question: &Question<'a>) -> Vec<Pass<'a>> {
+        let matching = self.rules.matching(question);
+        pass_roles(question.caller).map(|role| Pass::over(&matching, role)).collect()
+    }
+
+    /// Whether the caller may manage the rules of the question's workspace. That gives no access to data.
+    pub fn administers(&self, question: &Question<'_>) -> bool {
+        let matching = self.admin_rules.matching(question);
+        let first = |role| matching.iter().find(|entry| entry.rule.scope.is_in_pass(role));
+        let mut firsts = pass_roles(question.caller).filter_map(first);
+        question.caller.is_administrator() || firsts.any(|entry| entry.rule.access == AdminEffect::Admin)
+    }
+}
+
+fn pass_roles(caller: &Caller) -> impl Iterator<Item = Option<&str>> {
+    let roleless = caller.roles.is_empty().then_some(None);
+    caller.roles.iter().map(|role| Some(role.as_str())).chain(roleless)
+}
+
+impl<R: Listed> RuleList<R> {
+    /// The rules that match in any of the caller's passes, by priority.
+    pub fn matching(&self, question: &Question<'_>) -> Vec<Entry<'_, R>> {
+        let caller = question.caller;
+        let roles = caller.roles.iter().map(SmolStr::as_str).chain([caller.implicit_role()]);
+        let subjects = roles.map(Subject::Role).chain(caller.user.as_deref().map(Subject::User));
+        let subjects = subjects.chain([Subject::Anyone]);
+        let mut matching = Vec::new();
+        for shelf in and_unset(question.layer).filter_map(|layer| self.index.shelf(layer)) {
+            for workspace in and_unset(question.workspace) {
+                let ids = subjects.clone().flat_map(|subject| shelf.of(workspace, subject));
+                let entries = ids.filter_map(|id| self.entry(id));
+                matching.extend(entries.filter(|entry| entry.rule.scope().matches(question)));
+            }
+        }
+        matching.sort_unstable_by_key(|entry| entry.rank());
+        matching.dedup_by_key(|entry| entry.id);
+        matching
+    }
+}
+
+fn and_unset(name: Option<&str>) -> impl Iterator<Item = Option<&str>> {
+    name.map(Some).into_iter().chain([None])
+}
+
+impl Scope {
+    pub fn matches(&self, question: &Question<'_>) -> bool {
+        let name = |field: &Option<SmolStr>, asked| field.is_none() || field.as_deref() == asked;
+        let word = |field: &Option<SmolStr>, asked: Option<&str>| {
+            field.as_ref().is_none_or(|word| asked.is_some_and(|asked| word.eq_ignore_ascii_case(asked)))
+        };
+        self.service.as_ref().is_none_or(|service| is_same_service(service, question.service))
+            && word(&self.request, Some(question.request))
+            && word(&self.subfield, question.subfield)
+            && name(&self.layer, question.layer)
+            && name(&self.workspace, question.workspace)
+            && name(&self.user, question.caller.user.as_deref())
+            && name(&self.instance, Some(question.instance))
+            && self.role.as_ref().is_none_or(|role| question.caller.holds(role))
+            && self
+                .address_range
+                .is_none_or(|range| question.address.is_some_and(|address| holds(range, address)))
+            && self.is_valid_on(question.date)
+    }
+
+    /// Of a rule that matches the caller.
+    pub fn is_in_pass(&self, role: Option<&str>) -> bool {
+        self.role.as_deref().is_none_or(|own| Some(own) == role || is_implicit(own))
+    }
+}
+
+/// GeoNode calls the tile service `GWC`, and others `WMTS`.
+pub fn is_same_service(one: &str, other: &str) -> bool {
+    let is_tiles = |name: &str| name.eq_ignore_ascii_case("GWC") || name.eq_ignore_ascii_case("WMTS");
+    one.eq_ignore_ascii_case(other) || (is_tiles(one) && is_tiles(other))
+}
