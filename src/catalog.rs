@@ -1,5 +1,6 @@
 //! What GeoServer publishes, learnt from its own services.
 
+mod coverage;
 mod group;
 mod layer;
 mod listing;
@@ -12,6 +13,7 @@ use std::sync::{Arc, Once};
 use std::time::{Duration, Instant};
 
 use arc_swap::ArcSwapOption;
+pub use coverage::{Coverage, numbers};
 pub use group::{Ancestors, Group, Member, Mode};
 pub use layer::{Kind, Layer, Name};
 pub use listing::Listing;
@@ -29,6 +31,8 @@ use crate::upstream::{Upstream, UpstreamError};
 /// How long anything is believed when GeoServer reports no change. A table can gain a column
 /// without GeoServer's configuration changing.
 const MAX_AGE: Duration = Duration::from_secs(600);
+/// How long a coverage's grid is believed. A mosaic grows without the configuration changing.
+const GRID_AGE: Duration = Duration::from_secs(60);
 /// How long a name stays missing, and a failure stands, before GeoServer is asked again.
 const RETRY: Duration = Duration::from_secs(1);
 /// The tile cache's configuration changes without GeoServer reporting it.
@@ -68,6 +72,7 @@ pub struct Edition {
     flattened_groups: Cache<Name, Arc<Group>>,
     schemas: Cache<Name, Arc<Schema>>,
     styles: Cache<(Name, String), Vec<Arc<Fragment>>>,
+    coverages: Cache<Name, Arc<Coverage>>,
     tile_layers: Cache<Name, Option<Arc<TileLayer>>>,
 }
 
@@ -185,6 +190,12 @@ impl Catalog {
         self.0.source.schema(&layer.name).await
     }
 
+    pub async fn coverage(&self, name: &Name) -> Result<Arc<Coverage>, UpstreamError> {
+        let edition = self.edition().await?;
+        let ask = Box::pin(async { self.0.source.coverage(name).await.map(Arc::new) });
+        edition.coverages.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
+    }
+
     pub async fn group(&self, name: &Name) -> Result<Arc<Group>, UpstreamError> {
         let edition = self.edition().await?;
         if let Some(group) = edition.groups.as_ref().and_then(|groups| groups.get(name)) {
@@ -279,6 +290,7 @@ impl Catalog {
             flattened_groups: Cache::new(10_000),
             schemas: Cache::new(100_000),
             styles: Cache::new(10_000),
+            coverages: Cache::builder().max_capacity(100_000).time_to_live(GRID_AGE).build(),
             tile_layers: Cache::builder().max_capacity(5_000).time_to_live(TILE_LAYER_AGE).build(),
         });
         self.0.edition.store(Some(edition.clone()));

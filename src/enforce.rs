@@ -8,6 +8,7 @@ mod context;
 mod plan;
 mod verdict;
 pub mod wfs;
+pub mod wcs;
 
 pub use asker::Asker;
 pub use context::{Context, Granted, Purpose};
@@ -42,6 +43,7 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
             capabilities::plan(context, incoming).await
         }
         Service::Wfs => wfs::plan(context, incoming).await,
+        Service::Wcs => wcs::plan(context, incoming).await,
         _ => Err(incoming.unknown_operation()),
     }?;
     let extra = &context.settings().extra_parameters;

@@ -12,6 +12,7 @@ mod outgoing;
 mod route;
 pub mod tile;
 pub mod wfs;
+pub mod wcs;
 pub mod wms;
 
 pub use exception::{Dialect, Exception};

@@ -3,6 +3,7 @@
 mod body;
 mod capabilities;
 mod features;
+mod coverage;
 mod finish;
 mod json;
 mod links;

@@ -8,8 +8,8 @@ use futures_util::{StreamExt, TryStreamExt, stream};
 use http::StatusCode;
 
 use super::listing::Capabilities;
-use super::{Group, Listing, Name, Schema};
 use crate::ows::wms::sld::{Fragment, Sld, Style};
+use super::{Coverage, Group, Listing, Name, Schema};
 use crate::ows::{Kvp, Outgoing, Scope, encode_segment};
 use crate::upstream::{Upstream, UpstreamError};
 use crate::xml::{self, Document, Element, Node};
@@ -60,6 +60,14 @@ impl Source {
         let text = self.text(home(name).path("wfs"), kvp).await?;
         text.and_then(|text| Schema::read(text.as_bytes()))
             .ok_or_else(|| unexpected(format!("its WFS does not describe the columns of {name}")))
+    }
+
+    pub async fn coverage(&self, name: &Name) -> Result<Coverage, UpstreamError> {
+        let mut kvp = Kvp::from([("SERVICE", "WCS"), ("VERSION", "2.0.1"), ("REQUEST", "DescribeCoverage")]);
+        kvp.set("COVERAGEID", format!("{}__{}", name.workspace.as_deref().unwrap_or_default(), name.local));
+        let unreadable = || unexpected(format!("its WCS 2.0 gives no grid in a known CRS for {name}"));
+        let text = self.text(home(name).path("wcs"), kvp).await?.ok_or_else(unreadable)?;
+        Coverage::read(parse(&text)?.root_element()).ok_or_else(unreadable)
     }
 
     /// All layer groups, or `None` if the upstream account may not read the REST API.

@@ -29,6 +29,7 @@ pub enum Finish {
     Features(super::wfs::FeatureReply),
     /// Take hidden columns out of the description of these types.
     Schema(Vec<super::wfs::Shown>),
+    Coverage(super::wcs::CoverageReply),
     /// List only what is on offer.
     Capabilities(Box<super::capabilities::Offer>),
     /// Narrow one layer's TileJSON.

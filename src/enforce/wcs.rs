@@ -5,28 +5,71 @@ mod crop;
 pub use crop::{Compression, Crop};
 use http::StatusCode;
 
+use self::crop::Masking;
 use super::{Context, Finish, Granted, Limit, Plan, Purpose};
 use crate::area::{Area, Cover, Crs};
 use crate::catalog::{Kind, Name};
 use crate::filter::Filter;
-use crate::ows::wcs::{Request, Version};
-use crate::ows::{Exception, Incoming, Outgoing};
+use crate::ows::wcs::{Request, Selection, Version};
+use crate::ows::{Exception, Incoming, Kvp, Outgoing};
+
+const NO_OFFERINGS: &str = r#"<?xml version="1.0" encoding="UTF-8"?><wcs:CoverageDescription xmlns:wcs="http://www.opengis.net/wcs" version="1.0.0"/>"#;
 
 /// What must be done to a reply under a limit.
 pub enum CoverageReply {
     /// The coverages that were asked about, and the areas that their extents are narrowed to.
     Descriptions(Vec<(Name, Option<Area>)>),
-    /// Only an exception needs care.
+    /// Only an exception needs care: it may quote the added filter.
     Whole,
     Cropped(Box<Crop>),
 }
 
 pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
     let mut request = Request::read(incoming)?;
-    let (version, describes) = (request.version, request.selection.is_none());
+    let coverages = resolve(context, &mut request).await?;
+    let reply = match (&mut request.selection, coverages.first()) {
+        // Without a name, GeoServer would describe every coverage.
+        (_, None) => return Ok(Plan::Answer { content_type: "application/xml".into(), body: NO_OFFERINGS.into() }),
+        (None, _) if !coverages.iter().all(is_reached) => return Err(outside(request.version)),
+        (None, _) => {
+            let areas = coverages.iter().map(|granted| (granted.layer.name.clone(), granted.grant().area().cloned()));
+            let areas: Vec<_> = areas.collect();
+            areas.iter().any(|(_, area)| area.is_some()).then_some(CoverageReply::Descriptions(areas))
+        }
+        (Some(selection), Some(granted)) => {
+            let masking = if selection.takes_geotiff()? { Masking::Possible } else { Masking::NotThisFormat };
+            match limit(context, granted, selection, request.version, masking).await? {
+                Some(crop) => Some(CoverageReply::Cropped(crop.into())),
+                None => (granted.grant().read != Filter::Include).then_some(CoverageReply::Whole),
+            }
+        }
+    };
+    let outgoing = Outgoing::kvp(context.scope.path("wcs"), request.write()?);
+    Ok(Plan::forward(outgoing, reply.map_or(Finish::Links, Finish::Coverage)))
+}
+
+/// The parameters for a GetCoverage that feeds a WPS process, to go in a reference by GET.
+///
+/// Its reply never passes through here, and GeoServer gives it no filter.
+pub async fn embedded(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<Kvp, Exception> {
+    let mut request = Request::read(incoming)?;
+    let coverages = resolve(context, &mut request).await?;
+    let (Some(selection), [granted]) = (&mut request.selection, coverages.as_slice()) else {
+        return Err(Exception::refused("Of WCS, only GetCoverage can be the input of a process"));
+    };
+    if granted.grant().read != Filter::Include {
+        let name = &granted.layer.name;
+        return Err(Exception::refused(format!("Your filter on {name} cannot be applied inside a process. Use GetCoverage")));
+    }
+    limit(context, granted, selection, request.version, Masking::NotInProcess).await?;
+    request.write()
+}
+
+/// Finds the request's coverages, and gives them their full names in it.
+async fn resolve(context: &mut Context<'_>, request: &mut Request) -> Result<Vec<Granted>, Exception> {
     let mut coverages = Vec::new();
     for id in &request.coverages {
-        coverages.push(find(context, id, version, describes).await?);
+        coverages.push(find(context, id, request.version, request.selection.is_none()).await?);
     }
     if coverages.is_empty() {
         context.require_visible_scope().await?;
@@ -38,47 +81,32 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
     }
     request.coverages.clear();
     for granted in &coverages {
-        request.coverages.push(identifier(context, &granted.layer.name, version).await?);
+        request.coverages.push(identifier(context, &granted.layer.name, request.version).await?);
     }
-    let reply = match (&mut request.selection, coverages.first()) {
-        // Without a name, GeoServer would describe every coverage.
-        (_, None) => {
-            let body = r#"<?xml version="1.0" encoding="UTF-8"?><wcs:CoverageDescription xmlns:wcs="http://www.opengis.net/wcs" version="1.0.0"/>"#;
-            return Ok(Plan::Answer { content_type: "application/xml".into(), body: body.into() });
-        }
-        (None, _) => {
-            if describes && !coverages.iter().all(is_reached) {
-                return Err(outside(version));
-            }
-            let areas = coverages.iter().map(|granted| (granted.layer.name.clone(), granted.grant().area().cloned()));
-            let areas: Vec<_> = areas.collect();
-            areas.iter().any(|(_, area)| area.is_some()).then_some(CoverageReply::Descriptions(areas))
-        }
-        (Some(selection), Some(granted)) => {
-            let (rows, area) = (granted.read_filter(), granted.grant().area());
-            // A plain raster ignores filters, even this one.
-            if rows == Filter::Exclude {
-                return Err(Exception::refused(format!("Your rules leave nothing of {}", granted.layer.name)));
-            }
-            let is_limited = rows != Filter::Include || area.is_some();
-            selection.filter.check_functions(&context.settings().functions)?;
-            selection.filter = Filter::all([rows, std::mem::replace(&mut selection.filter, Filter::Include)]);
-            // In XML no grid means the coverage's own; in parameters it means EPSG:4326.
-            if version == Version::V1_1 && incoming.xml().is_some() && selection.parameters.get("GRIDBASECRS")?.is_none() {
-                selection.parameters.set_some("GRIDBASECRS", granted.layer.crs.map(|crs| crs.to_string()));
-            }
-            let crop = match area {
-                Some(area) => {
-                    let id = identifier(context, &granted.layer.name, Version::V2_0).await?;
-                    crop::plan(selection, version, &context.catalog.coverage(&id).await?, area)?
-                }
-                None => None,
-            };
-            is_limited.then(|| crop.map_or(CoverageReply::Whole, |crop| CoverageReply::Cropped(crop.into())))
-        }
-    };
-    let outgoing = Outgoing::kvp(context.scope.path("wcs"), request.write()?);
-    Ok(Plan::forward(outgoing, reply.map_or(Finish::Links, Finish::Coverage)))
+    Ok(coverages)
+}
+
+/// Puts the grant into the selection. What that leaves to do is the crop.
+async fn limit(
+    context: &Context<'_>,
+    granted: &Granted,
+    selection: &mut Selection,
+    version: Version,
+    masking: Masking,
+) -> Result<Option<Crop>, Exception> {
+    let rows = granted.read_filter();
+    // A plain raster ignores filters, even this one.
+    if rows == Filter::Exclude {
+        return Err(Exception::refused(format!("Your rules leave nothing of {}", granted.layer.name)));
+    }
+    selection.filter.check_functions(&context.settings().functions)?;
+    selection.filter = Filter::all([rows, std::mem::replace(&mut selection.filter, Filter::Include)]);
+    if selection.keeps_native_crs {
+        selection.parameters.set_some("GRIDBASECRS", granted.layer.crs.map(|crs| crs.to_string()));
+    }
+    let Some(area) = granted.grant().area() else { return Ok(None) };
+    let coverage = context.catalog.coverage(&granted.layer.name).await?;
+    crop::plan(selection, version, &coverage, area, masking)
 }
 
 async fn find(context: &mut Context<'_>, id: &str, version: Version, describes: bool) -> Result<Granted, Exception> {

@@ -77,6 +77,8 @@ pub struct Selection {
     pub filter: Filter,
     /// The language that the filter came in, if that was XML.
     filter_version: Option<FilterVersion>,
+    /// In WCS 1.1's XML no grid means the coverage's own. In parameters it would mean EPSG:4326.
+    pub keeps_native_crs: bool,
     pub parameters: Kvp,
 }
 
@@ -101,7 +103,7 @@ impl Request {
             2.. if !describes => return Err(Exception::invalid(key, "GetCoverage takes one coverage at a time")),
             _ => {}
         }
-        let selection = (!describes).then(|| Selection::read(kvp, incoming.kvp, version)).transpose()?;
+        let selection = (!describes).then(|| Selection::read(kvp, incoming, version)).transpose()?;
         Ok(Self { version, coverages, selection, number: number.into() })
     }
 
@@ -128,8 +130,10 @@ impl Request {
 }
 
 impl Selection {
-    /// GeoServer takes the filter from the `query` even when the rest is in XML.
-    fn read(kvp: &Kvp, query: &Kvp, version: Version) -> Result<Self, Exception> {
+    /// GeoServer takes the filter from the URL even when the rest is in XML.
+    fn read(kvp: &Kvp, incoming: &Incoming, version: Version) -> Result<Self, Exception> {
+        let query = incoming.kvp;
+        let keeps_native_crs = version == Version::V1_1 && incoming.xml().is_some() && kvp.get("GRIDBASECRS")?.is_none();
         if version == Version::V1_1 && kvp.flag("STORE")? {
             return Err(Exception::refused("A stored coverage would be open to everybody. Ask without store").at("store"));
         }
@@ -148,7 +152,7 @@ impl Selection {
             (None, None) => (Vec::new(), None),
         };
         let filter = filters.into_iter().next().unwrap_or(Filter::Include);
-        Ok(Self { bbox: BoundingBox::read(kvp, version)?, subsets, filter, filter_version, parameters })
+        Ok(Self { bbox: BoundingBox::read(kvp, version)?, subsets, filter, filter_version, keeps_native_crs, parameters })
     }
 
     /// Whether the format is GeoTIFF by any of its names, or is left to the server.

@@ -14,12 +14,23 @@ use http_body_util::{BodyExt, StreamBody};
 use tokio::io::{AsyncSeekExt, AsyncWriteExt};
 use tokio_util::io::ReaderStream;
 
-pub use self::description::Descriptions;
+use self::description::Descriptions;
 use self::geotiff::GeoTiff;
 use self::multipart::Multipart;
+use super::report::Report;
 use super::{Body, ReplyError, Rewrite, body};
-use crate::enforce::wcs::Crop;
+use crate::enforce::wcs::{CoverageReply, Crop};
 use crate::upstream;
+
+/// The filter for a reply that is not an image to mask.
+pub fn filter(reply: CoverageReply, content_type: &str) -> Option<Box<dyn Rewrite>> {
+    let may_be_report = content_type.contains("xml") && !content_type.contains("gml") && !content_type.starts_with("multipart/");
+    match reply {
+        CoverageReply::Descriptions(areas) => Some(Box::new(Descriptions::new(areas))),
+        CoverageReply::Whole if !may_be_report => None,
+        CoverageReply::Whole | CoverageReply::Cropped(_) => Some(Box::new(Report::default())),
+    }
+}
 
 /// Masks a GeoTIFF that comes on its own or as the last part of a multipart reply.
 pub async fn crop(source: upstream::Body, is_multipart: bool, crop: Crop) -> Result<Body, ReplyError> {

@@ -3,8 +3,9 @@
 use http::Response;
 use http::header::{CONTENT_ENCODING, CONTENT_LENGTH, CONTENT_TYPE, ETAG, LAST_MODIFIED};
 
-use super::{Body, Links, ReplyError, Rewrite, body};
+use super::{Body, Links, ReplyError, Rewrite, body, coverage};
 use crate::enforce::Finish;
+use crate::enforce::wcs::CoverageReply;
 use crate::upstream;
 
 pub async fn finish(
@@ -23,6 +24,12 @@ pub async fn finish(
         Finish::Links => {}
         Finish::Features(limits) => filters.push(super::features::filter(limits)),
         Finish::Schema(types) => filters.push(super::schema::filter(types)),
+        Finish::Coverage(CoverageReply::Cropped(crop)) if !content_type.contains("xml") || content_type.starts_with("multipart/") => {
+            let body = coverage::crop(source, content_type.starts_with("multipart/"), *crop).await?;
+            forget_bytes(&mut head.headers);
+            return Ok(Response::from_parts(head, body));
+        }
+        Finish::Coverage(reply) => filters.extend(coverage::filter(reply, content_type)),
         Finish::Capabilities(offer) => {
             filters.push(Box::new(super::capabilities::Capabilities::filter(offer)))
         }
@@ -33,9 +40,14 @@ pub async fn finish(
     }
     filters.extend(links.rewrite(content_type).map(|relink| Box::new(relink) as Box<dyn Rewrite>));
     if !filters.is_empty() {
-        for describes_other_bytes in [CONTENT_LENGTH, ETAG, LAST_MODIFIED] {
-            head.headers.remove(describes_other_bytes);
-        }
+        forget_bytes(&mut head.headers);
     }
     Ok(Response::from_parts(head, body::filtered(source, filters).await?))
+}
+
+/// Removes the headers that describe GeoServer's bytes, which are not the ones that we send.
+fn forget_bytes(headers: &mut http::HeaderMap) {
+    for name in [CONTENT_LENGTH, ETAG, LAST_MODIFIED] {
+        headers.remove(name);
+    }
 }

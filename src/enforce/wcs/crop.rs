@@ -24,12 +24,21 @@ pub enum Compression {
     PackBits,
 }
 
+/// Whether cells outside the area can be removed from the reply.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Masking {
+    Possible,
+    NotThisFormat,
+    NotInProcess,
+}
+
 /// `None` if all that is asked for lies in the area.
 pub fn plan(
     selection: &mut Selection,
     version: Version,
     coverage: &Coverage,
     area: &Area,
+    masking: Masking,
 ) -> Result<Option<Crop>, Exception> {
     if area.cover(coverage.bounds, coverage.crs)? == Cover::Inside {
         return Ok(None);
@@ -61,20 +70,27 @@ pub fn plan(
             Some((window, coverage.crs))
         }
     };
-    let read = asked.map(|(bounds, crs)| reproject_bounds(bounds, crs, coverage.crs)).transpose()?;
-    if !selection.takes_geotiff()? {
-        return match read.map(|read| area.cover(coverage.cells(read)?.bounds(), coverage.crs)).transpose()? {
-            Some(Cover::Inside) => Ok(None),
-            _ => Err(Exception::refused(
+    let drawn = asked.map(|(bounds, crs)| reproject_bounds(bounds, crs, output)).transpose()?;
+    if masking != Masking::Possible {
+        // An image in another CRS is a rectangle there, and so reaches further than what was asked.
+        let read = drawn.map(|drawn| coverage.cells(reproject_bounds(drawn, output, coverage.crs)?)).transpose()?;
+        if read.map(|read| area.cover(read.bounds(), coverage.crs)).transpose()? == Some(Cover::Inside) {
+            return Ok(None);
+        }
+        return Err(match masking {
+            Masking::NotInProcess => Exception::refused(
+                "A coverage cannot be cut to your area inside a process. Ask for a part that lies wholly inside the area",
+            ),
+            _ => Exception::refused(
                 "Only a GeoTIFF can be cut to your area. Ask for image/tiff, or for a part that lies wholly inside the area",
             )
-            .at("format")),
-        };
+            .at("format"),
+        });
     }
     // Fails now if the mask could not be made later.
     area.to_crs(output)?;
     let compression = if version == Version::V2_0 { take_compression(selection)? } else { None };
-    let bounds = reproject_bounds(read.unwrap_or(window), coverage.crs, output)?;
+    let bounds = drawn.map_or_else(|| window_in(output), Ok)?;
     Ok(Some(Crop { area: area.clone(), crs: output, bounds, compression }))
 }
 
