@@ -2,6 +2,7 @@
 //!
 //! Inside mapwarden x is always east. Axes are swapped only where text is read or written.
 
+mod clip;
 mod crs;
 mod edges;
 mod mask;
@@ -19,6 +20,7 @@ use std::sync::{Arc, OnceLock};
 use geo::{BoundingRect, CoordsIter, Geometry, MultiPolygon, OpType, Rect, Translate};
 use parking_lot::Mutex;
 
+pub use clip::Clipped;
 pub use crs::{Crs, SrsName};
 use edges::Edges;
 pub use mask::{Grid, Mask, View};

@@ -4,6 +4,7 @@
 
 mod asker;
 pub mod capabilities;
+pub mod clip;
 mod context;
 mod plan;
 mod verdict;

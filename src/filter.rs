@@ -1,6 +1,7 @@
 //! The filter tree. ECQL and OGC Filter 1.0, 1.1 and 2.0 are read into it and printed from it,
 //! so no text is ever pasted into a filter.
 
+mod arcs;
 mod bind;
 mod ecql;
 mod evaluate;
@@ -225,7 +226,7 @@ impl Spatial {
     ];
 
     /// The same relation with its operands exchanged.
-    fn converse(self) -> Self {
+    pub fn converse(self) -> Self {
         match self {
             Self::Within => Self::Contains,
             Self::Contains => Self::Within,

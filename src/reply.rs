@@ -3,6 +3,8 @@
 mod body;
 mod capabilities;
 mod features;
+mod clip;
+mod collection;
 mod coverage;
 mod finish;
 mod json;
@@ -19,6 +21,9 @@ pub use links::Links;
 
 use crate::ows::Exception;
 use crate::upstream::UpstreamError;
+
+/// The most that is held of one feature or CSV row.
+const MAX_FEATURE: usize = 128 << 20;
 
 /// Why a reply was abandoned. The message never quotes the reply, which may hold hidden data.
 #[derive(Debug, PartialEq, thiserror::Error)]

@@ -30,14 +30,16 @@ impl Coverage {
         let bounds = Rect::new(corners.next()??, corners.next()??);
         let labels = envelope.attribute("axisLabels").map(str::split_whitespace);
         // GeoServer orders the labels by the kind of system, and not as the coordinates are.
-        let labels = labels.and_then(|mut labels| match (labels.next()?.to_owned(), labels.next()?.to_owned()) {
-            (north, east) if srs.crs.is_geographic() => Some([east, north]),
-            (east, north) => Some([east, north]),
-        });
+        let labels =
+            labels.and_then(|mut labels| match (labels.next()?.to_owned(), labels.next()?.to_owned()) {
+                (north, east) if srs.crs.is_geographic() => Some([east, north]),
+                (east, north) => Some([east, north]),
+            });
         // WCS 1.1 gives the grid east first whatever its CRS is called.
         let north_first = srs.swaps_axes() && envelope.name() != "BoundingBox";
         let origin = pair(&numbers(Self::origin(description)?)?, north_first)?;
-        let offsets = description.descendants().filter(|node| matches!(node.name(), "offsetVector" | "GridOffsets"));
+        let offsets =
+            description.descendants().filter(|node| matches!(node.name(), "offsetVector" | "GridOffsets"));
         let offsets = offsets.map(numbers).collect::<Option<Vec<_>>>()?.concat();
         let (across, down) = offsets.split_at_checked(offsets.len() / 2)?;
         let (across, down) = (pair(across, north_first)?, pair(down, north_first)?);
@@ -69,7 +71,8 @@ impl Coverage {
     /// The smallest block of cells that holds these bounds.
     pub fn cells(&self, bounds: Rect) -> Result<Grid, AreaError> {
         let to_cells = self.to_ground.inverse().ok_or(AreaError::Bounds)?;
-        let cells = bounds.to_polygon().affine_transform(&to_cells).bounding_rect().ok_or(AreaError::Bounds)?;
+        let cells =
+            bounds.to_polygon().affine_transform(&to_cells).bounding_rect().ok_or(AreaError::Bounds)?;
         let (left, top) = ((cells.min().x + SLACK).floor(), (cells.min().y + SLACK).floor());
         let count = |first: f64, end: f64| (((end - SLACK).ceil() - first) as u32).max(1);
         Ok(Grid {

@@ -29,10 +29,13 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
     let coverages = resolve(context, &mut request).await?;
     let reply = match (&mut request.selection, coverages.first()) {
         // Without a name, GeoServer would describe every coverage.
-        (_, None) => return Ok(Plan::Answer { content_type: "application/xml".into(), body: NO_OFFERINGS.into() }),
+        (_, None) => {
+            return Ok(Plan::Answer { content_type: "application/xml".into(), body: NO_OFFERINGS.into() });
+        }
         (None, _) if !coverages.iter().all(is_reached) => return Err(outside(request.version)),
         (None, _) => {
-            let areas = coverages.iter().map(|granted| (granted.layer.name.clone(), granted.grant().area().cloned()));
+            let areas =
+                coverages.iter().map(|granted| (granted.layer.name.clone(), granted.grant().area().cloned()));
             let areas: Vec<_> = areas.collect();
             areas.iter().any(|(_, area)| area.is_some()).then_some(CoverageReply::Descriptions(areas))
         }
@@ -59,7 +62,9 @@ pub async fn embedded(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Res
     };
     if granted.grant().read != Filter::Include {
         let name = &granted.layer.name;
-        return Err(Exception::refused(format!("Your filter on {name} cannot be applied inside a process. Use GetCoverage")));
+        return Err(Exception::refused(format!(
+            "Your filter on {name} cannot be applied inside a process. Use GetCoverage"
+        )));
     }
     limit(context, granted, selection, request.version, Masking::NotInProcess).await?;
     request.write()
@@ -73,7 +78,10 @@ async fn resolve(context: &mut Context<'_>, request: &mut Request) -> Result<Vec
     }
     if coverages.is_empty() {
         context.require_visible_scope().await?;
-        coverages = context.visible().filter(|granted| granted.layer.kind == Kind::Raster && is_reached(granted)).collect();
+        coverages = context
+            .visible()
+            .filter(|granted| granted.layer.kind == Kind::Raster && is_reached(granted))
+            .collect();
         coverages.iter().for_each(|granted| context.note(granted));
         if !context.asker.caller.is_administrator() {
             context.limit(Limit::Layers);
@@ -109,7 +117,12 @@ async fn limit(
     crop::plan(selection, version, &coverage, area, masking)
 }
 
-async fn find(context: &mut Context<'_>, id: &str, version: Version, describes: bool) -> Result<Granted, Exception> {
+async fn find(
+    context: &mut Context<'_>,
+    id: &str,
+    version: Version,
+    describes: bool,
+) -> Result<Granted, Exception> {
     let purpose = if describes { Purpose::Description } else { Purpose::Data };
     let names = if version == Version::V2_0 { readings(id) } else { Vec::new() };
     for name in names.into_iter().chain([Name::parse(id)]) {
@@ -117,7 +130,8 @@ async fn find(context: &mut Context<'_>, id: &str, version: Version, describes: 
             return Ok(granted);
         }
     }
-    let missing = Exception::invalid(version.coverage_key(describes), format!("Could not find coverage '{id}'"));
+    let missing =
+        Exception::invalid(version.coverage_key(describes), format!("Could not find coverage '{id}'"));
     Err(if version == Version::V2_0 { not_found("NoSuchCoverage", missing) } else { missing })
 }
 
@@ -125,7 +139,8 @@ async fn find(context: &mut Context<'_>, id: &str, version: Version, describes: 
 fn readings(id: &str) -> Vec<Name> {
     const MAX_READINGS: usize = 8;
     let cuts = id.rmatch_indices('_').filter_map(|(at, _)| id.split_at_checked(at));
-    let names = cuts.filter_map(|(workspace, rest)| Some(Name::new(Some(workspace), rest.strip_prefix("__")?)));
+    let names =
+        cuts.filter_map(|(workspace, rest)| Some(Name::new(Some(workspace), rest.strip_prefix("__")?)));
     names.take(MAX_READINGS).collect()
 }
 

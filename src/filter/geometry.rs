@@ -70,7 +70,7 @@ impl Geometry {
 }
 
 impl Path {
-    pub(super) fn straight(positions: Vec<Position>) -> Self {
+    pub fn straight(positions: Vec<Position>) -> Self {
         Self(vec![Segment { arcs: false, positions }])
     }
 
@@ -82,7 +82,7 @@ impl Path {
         }
     }
 
-    pub(super) fn positions(&self) -> impl DoubleEndedIterator<Item = &Position> {
+    pub fn positions(&self) -> impl DoubleEndedIterator<Item = &Position> {
         self.0.iter().flat_map(|segment| &segment.positions)
     }
 
@@ -113,7 +113,7 @@ impl Shape {
         Self::Polygon(vec![Path::straight(corners.map(|(x, y)| Position { x, y, z: None }).into())])
     }
 
-    fn positions_mut(&mut self) -> Vec<&mut Position> {
+    pub fn positions_mut(&mut self) -> Vec<&mut Position> {
         match self {
             Self::Envelope(low, high) => vec![low, high],
             Self::Point(position) => vec![position],
@@ -182,14 +182,35 @@ impl From<geo::Coord> for Position {
 
 impl From<&Area> for Geometry {
     fn from(area: &Area) -> Self {
-        let ring = |ring: &geo::LineString| Path::straight(ring.coords().map(|c| (*c).into()).collect());
-        let rings = |polygon: &geo::Polygon| {
-            std::iter::once(polygon.exterior()).chain(polygon.interiors()).map(ring).collect()
-        };
         let shape = match area.shape().0.as_slice() {
-            [polygon] => Shape::Polygon(rings(polygon)),
-            polygons => Shape::MultiPolygon(polygons.iter().map(rings).collect()),
+            [polygon] => Shape::from(&polygon.clone().into()),
+            _ => Shape::from(&area.shape().clone().into()),
         };
         Self { srs: Some(area.crs().to_string()), shape }
+    }
+}
+
+impl From<&geo::Geometry> for Shape {
+    fn from(geometry: &geo::Geometry) -> Self {
+        let path = |line: &geo::LineString| Path::straight(line.coords().map(|at| (*at).into()).collect());
+        let rings = |polygon: &geo::Polygon| {
+            std::iter::once(polygon.exterior()).chain(polygon.interiors()).map(path).collect()
+        };
+        match geometry {
+            geo::Geometry::Point(point) => Self::Point(point.0.into()),
+            geo::Geometry::Line(line) => Self::Line(path(&line.into())),
+            geo::Geometry::LineString(line) => Self::Line(path(line)),
+            geo::Geometry::Polygon(polygon) => Self::Polygon(rings(polygon)),
+            geo::Geometry::Rect(rect) => Self::Polygon(rings(&rect.to_polygon())),
+            geo::Geometry::Triangle(triangle) => Self::Polygon(rings(&triangle.to_polygon())),
+            geo::Geometry::MultiPoint(points) => {
+                Self::MultiPoint(points.iter().map(|point| point.0.into()).collect())
+            }
+            geo::Geometry::MultiLineString(lines) => Self::MultiLine(lines.iter().map(path).collect()),
+            geo::Geometry::MultiPolygon(polygons) => Self::MultiPolygon(polygons.iter().map(rings).collect()),
+            geo::Geometry::GeometryCollection(members) => {
+                Self::Collection(members.iter().map(Self::from).collect())
+            }
+        }
     }
 }

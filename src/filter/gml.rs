@@ -3,7 +3,7 @@
 mod read;
 mod write;
 
-use super::{FilterError, FilterVersion, Geometry};
+use super::{FilterError, FilterVersion, Geometry, Shape};
 use crate::xml::{Element, Node, Writer};
 
 const GEOMETRIES: &str = "Box Envelope Point LineString LinearRing Curve CompositeCurve Ring Polygon Surface \
@@ -17,6 +17,11 @@ impl Geometry {
     /// Reads a geometry of any version. Links to geometries elsewhere are refused.
     pub fn from_gml(node: Node) -> Result<Geometry, FilterError> {
         read::geometry(node)
+    }
+
+    /// Reads the positions alone, whatever CRS the parts name.
+    pub fn shape_from_gml(node: Node) -> Result<Shape, FilterError> {
+        read::shape(node)
     }
 
     /// Writes the GML that goes with this version. The caller declares the prefix `gml`.

@@ -24,7 +24,10 @@ impl Version {
             "1.0.0" => Ok(Self::V1_0),
             "1.1.0" | "1.1.1" => Ok(Self::V1_1),
             "2.0.0" | "2.0.1" => Ok(Self::V2_0),
-            _ => Err(Exception::invalid("version", format!("WCS has the versions 1.0.0, 1.1.1 and 2.0.1, not {version}"))),
+            _ => Err(Exception::invalid(
+                "version",
+                format!("WCS has the versions 1.0.0, 1.1.1 and 2.0.1, not {version}"),
+            )),
         }
     }
 
@@ -41,8 +44,12 @@ impl Version {
     /// The parameters of GetCoverage that go upstream as they are.
     fn passes(self, key: &str) -> bool {
         let known = match self {
-            Self::V1_0 => "FORMAT CRS RESPONSE_CRS WIDTH HEIGHT DEPTH RESX RESY RESZ TIME ELEVATION BAND INTERPOLATION",
-            Self::V1_1 => "FORMAT TIMESEQUENCE RANGESUBSET GRIDBASECRS GRIDTYPE GRIDCS GRIDORIGIN GRIDOFFSETS",
+            Self::V1_0 => {
+                "FORMAT CRS RESPONSE_CRS WIDTH HEIGHT DEPTH RESX RESY RESZ TIME ELEVATION BAND INTERPOLATION"
+            }
+            Self::V1_1 => {
+                "FORMAT TIMESEQUENCE RANGESUBSET GRIDBASECRS GRIDTYPE GRIDCS GRIDORIGIN GRIDOFFSETS"
+            }
             Self::V2_0 => {
                 "FORMAT MEDIATYPE SUBSETTINGCRS OUTPUTCRS SCALEFACTOR SCALEAXES SCALESIZE SCALEEXTENT RANGESUBSET \
                  INTERPOLATION OVERVIEWPOLICY SORTBY"
@@ -90,7 +97,8 @@ impl Request {
         }
         let number = incoming.version()?.ok_or_else(|| Exception::missing("version"))?;
         let version = Version::parse(number)?;
-        let from_xml = incoming.xml().map(|root| document::parameters(root, version, describes)).transpose()?;
+        let from_xml =
+            incoming.xml().map(|root| document::parameters(root, version, describes)).transpose()?;
         let kvp = from_xml.as_ref().unwrap_or(incoming.kvp);
         let key = version.coverage_key(describes);
         let named = match (version, describes) {
@@ -100,7 +108,9 @@ impl Request {
         let coverages: Vec<String> = named.into_iter().flat_map(split_list).map(Into::into).collect();
         match coverages.len() {
             0 if !describes || version != Version::V1_0 => return Err(Exception::missing(key)),
-            2.. if !describes => return Err(Exception::invalid(key, "GetCoverage takes one coverage at a time")),
+            2.. if !describes => {
+                return Err(Exception::invalid(key, "GetCoverage takes one coverage at a time"));
+            }
             _ => {}
         }
         let selection = (!describes).then(|| Selection::read(kvp, incoming, version)).transpose()?;
@@ -133,9 +143,13 @@ impl Selection {
     /// GeoServer takes the filter from the URL even when the rest is in XML.
     fn read(kvp: &Kvp, incoming: &Incoming, version: Version) -> Result<Self, Exception> {
         let query = incoming.kvp;
-        let keeps_native_crs = version == Version::V1_1 && incoming.xml().is_some() && kvp.get("GRIDBASECRS")?.is_none();
+        let keeps_native_crs =
+            version == Version::V1_1 && incoming.xml().is_some() && kvp.get("GRIDBASECRS")?.is_none();
         if version == Version::V1_1 && kvp.flag("STORE")? {
-            return Err(Exception::refused("A stored coverage would be open to everybody. Ask without store").at("store"));
+            return Err(Exception::refused(
+                "A stored coverage would be open to everybody. Ask without store",
+            )
+            .at("store"));
         }
         let mut parameters = kvp.select(|key| version.passes(key))?;
         let mut subsets = Vec::new();
@@ -146,18 +160,28 @@ impl Selection {
             subsets = kvp.all("SUBSET").map(Subset::parse).collect::<Result<_, _>>()?;
         }
         let (filters, filter_version) = match (query.get("FILTER")?, query.get("CQL_FILTER")?) {
-            (Some(_), Some(_)) => return Err(Exception::invalid("filter", "Give either filter or cql_filter")),
+            (Some(_), Some(_)) => {
+                return Err(Exception::invalid("filter", "Give either filter or cql_filter"));
+            }
             (Some(xml), None) => (Filter::list_from_xml(xml)?, Some(FilterVersion::V1_1)),
             (None, Some(ecql)) => (Filter::list_from_ecql(ecql)?, None),
             (None, None) => (Vec::new(), None),
         };
         let filter = filters.into_iter().next().unwrap_or(Filter::Include);
-        Ok(Self { bbox: BoundingBox::read(kvp, version)?, subsets, filter, filter_version, keeps_native_crs, parameters })
+        Ok(Self {
+            bbox: BoundingBox::read(kvp, version)?,
+            subsets,
+            filter,
+            filter_version,
+            keeps_native_crs,
+            parameters,
+        })
     }
 
     /// Whether the format is GeoTIFF by any of its names, or is left to the server.
     pub fn takes_geotiff(&self) -> Result<bool, Exception> {
-        let names = ["tif", "tiff", "geotiff", "image/tiff", "image/geotiff", "image/tiff;application=geotiff"];
+        let names =
+            ["tif", "tiff", "geotiff", "image/tiff", "image/geotiff", "image/tiff;application=geotiff"];
         let format = self.parameters.get("FORMAT")?;
         Ok(format.is_none_or(|format| names.iter().any(|name| name.eq_ignore_ascii_case(format))))
     }

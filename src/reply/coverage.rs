@@ -17,18 +17,17 @@ use tokio_util::io::ReaderStream;
 use self::description::Descriptions;
 use self::geotiff::GeoTiff;
 use self::multipart::Multipart;
-use super::report::Report;
-use super::{Body, ReplyError, Rewrite, body};
+use super::{Body, ReplyError, Rewrite, body, report};
 use crate::enforce::wcs::{CoverageReply, Crop};
 use crate::upstream;
 
 /// The filter for a reply that is not an image to mask.
-pub fn filter(reply: CoverageReply, content_type: &str) -> Option<Box<dyn Rewrite>> {
-    let may_be_report = content_type.contains("xml") && !content_type.contains("gml") && !content_type.starts_with("multipart/");
+pub fn filter(reply: CoverageReply) -> Box<dyn Rewrite> {
     match reply {
-        CoverageReply::Descriptions(areas) => Some(Box::new(Descriptions::new(areas))),
-        CoverageReply::Whole if !may_be_report => None,
-        CoverageReply::Whole | CoverageReply::Cropped(_) => Some(Box::new(Report::default())),
+        CoverageReply::Descriptions(areas) => Box::new(Descriptions::new(areas)),
+        CoverageReply::Whole => report::or_else(|_| None),
+        // What is no exception still has to be masked, or to fail.
+        CoverageReply::Cropped(crop) => report::or_else(|_| Some(Box::new(GeoTiff::new(*crop)))),
     }
 }
 
@@ -79,5 +78,8 @@ async fn spool<R: Rewrite>(
 }
 
 fn unspoolable(error: io::Error) -> ReplyError {
-    ReplyError::Unexpected(format!("compressing needs a temporary file ({}). Ask without compression", error.kind()))
+    ReplyError::Unexpected(format!(
+        "compressing needs a temporary file ({}). Ask without compression",
+        error.kind()
+    ))
 }

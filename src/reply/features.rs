@@ -9,12 +9,9 @@ mod shape_zip;
 use memchr::memmem;
 
 use super::markup::Markup;
-use super::{Rewrite, report};
+use super::{MAX_FEATURE, Rewrite, report};
 use crate::enforce::wfs::FeatureReply;
 use crate::ows::wfs::Format;
-
-/// The most that is held of one GeoJSON feature or CSV row.
-const MAX_FEATURE: usize = 128 << 20;
 
 pub fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
     report::or_else(move |head| {
@@ -23,11 +20,11 @@ pub fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
             // A count is XML whatever was asked for.
             _ if is_collection => Box::new(Markup::new(gml::Gml::new(limits))),
             Format::Gml => Box::new(Markup::new(gml::Gml::new(limits))),
-            Format::Json => Box::new(geojson::GeoJson::new(limits)),
+            Format::Json => Box::new(geojson::GeoJson::filter(limits)),
             Format::Csv if limits.hides_columns() => Box::new(csv::Csv::new(limits)),
             Format::ShapeZip => Box::new(shape_zip::ShapeZip::new(&limits)),
             _ if head.starts_with(br#"{"type":"FeatureCollection""#) => {
-                Box::new(geojson::GeoJson::new(limits))
+                Box::new(geojson::GeoJson::filter(limits))
             }
             // `enforce` asks for another format only if no hidden column can be in it.
             Format::Csv | Format::Other => return None,

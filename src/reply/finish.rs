@@ -22,14 +22,21 @@ pub async fn finish(
     let mut filters: Vec<Box<dyn Rewrite>> = Vec::new();
     match finish {
         Finish::Links => {}
-        Finish::Features(limits) => filters.push(super::features::filter(limits)),
+        Finish::Features(mut limits) => {
+            if !limits.cuts.is_empty() {
+                filters.push(Box::new(super::clip::Clipper::new(std::mem::take(&mut limits.cuts))));
+            }
+            filters.push(super::features::filter(limits));
+        }
         Finish::Schema(types) => filters.push(super::schema::filter(types)),
-        Finish::Coverage(CoverageReply::Cropped(crop)) if !content_type.contains("xml") || content_type.starts_with("multipart/") => {
+        Finish::Coverage(CoverageReply::Cropped(crop))
+            if !content_type.contains("xml") || content_type.starts_with("multipart/") =>
+        {
             let body = coverage::crop(source, content_type.starts_with("multipart/"), *crop).await?;
             forget_bytes(&mut head.headers);
             return Ok(Response::from_parts(head, body));
         }
-        Finish::Coverage(reply) => filters.extend(coverage::filter(reply, content_type)),
+        Finish::Coverage(reply) => filters.push(coverage::filter(reply)),
         Finish::Capabilities(offer) => {
             filters.push(Box::new(super::capabilities::Capabilities::filter(offer)))
         }

@@ -56,7 +56,8 @@ pub fn plan(
     // What will be read, if that is known for sure.
     let asked = match (version, &mut selection.bbox) {
         (Version::V2_0, _) => {
-            let bounds = narrow_subsets(&mut selection.subsets, coverage, subsetting, window_in(subsetting)?)?;
+            let bounds =
+                narrow_subsets(&mut selection.subsets, coverage, subsetting, window_in(subsetting)?)?;
             bounds.map(|bounds| (bounds, subsetting))
         }
         (_, Some(bbox)) => {
@@ -73,7 +74,8 @@ pub fn plan(
     let drawn = asked.map(|(bounds, crs)| reproject_bounds(bounds, crs, output)).transpose()?;
     if masking != Masking::Possible {
         // An image in another CRS is a rectangle there, and so reaches further than what was asked.
-        let read = drawn.map(|drawn| coverage.cells(reproject_bounds(drawn, output, coverage.crs)?)).transpose()?;
+        let read =
+            drawn.map(|drawn| coverage.cells(reproject_bounds(drawn, output, coverage.crs)?)).transpose()?;
         if read.map(|read| area.cover(read.bounds(), coverage.crs)).transpose()? == Some(Cover::Inside) {
             return Ok(None);
         }
@@ -98,7 +100,12 @@ fn srs_name(name: &str) -> Result<SrsName, Exception> {
     Ok(SrsName::parse(if name == "WGS84(DD)" { "CRS:84" } else { name })?)
 }
 
-fn narrow_box(bbox: &mut BoundingBox, srs: SrsName, window: Rect, version: Version) -> Result<Option<Rect>, Exception> {
+fn narrow_box(
+    bbox: &mut BoundingBox,
+    srs: SrsName,
+    window: Rect,
+    version: Version,
+) -> Result<Option<Rect>, Exception> {
     let order = |[a, b]: [f64; 2]| if srs.swaps_axes() { [b, a] } else { [a, b] };
     let ([west, south], [east, north]) = (order(bbox.low), order(bbox.high));
     // Either it crosses the antimeridian, or GeoServer refuses it.
@@ -114,7 +121,12 @@ fn narrow_box(bbox: &mut BoundingBox, srs: SrsName, window: Rect, version: Versi
     Ok(Some(Rect::new(low, high)))
 }
 
-fn narrow_subsets(subsets: &mut Vec<Subset>, coverage: &Coverage, crs: Crs, window: Rect) -> Result<Option<Rect>, Exception> {
+fn narrow_subsets(
+    subsets: &mut Vec<Subset>,
+    coverage: &Coverage,
+    crs: Crs,
+    window: Rect,
+) -> Result<Option<Rect>, Exception> {
     let labels = match &coverage.labels {
         Some([east, north]) if crs == coverage.crs => [east.as_str(), north],
         _ if crs.is_geographic() => ["Long", "Lat"],

@@ -3,7 +3,7 @@
 use super::{FeatureReply, Source, join, output, stored};
 use crate::enforce::{Context, Finish, Plan, Purpose};
 use crate::filter::Filter;
-use crate::ows::wfs::{Expression, GetFeature, Operation, Query};
+use crate::ows::wfs::{Expression, GetFeature, Operation, Query, Version};
 use crate::ows::{Exception, Scope};
 
 /// A request with every limit in it.
@@ -50,7 +50,7 @@ pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result
         };
         for (mut query, types) in queries {
             match types.as_slice() {
-                [source] => limit_query(context, &mut query, source, !is_for_values)?,
+                [source] => limit_query(context, &mut query, source, request.version, !is_for_values)?,
                 types => join::limit(context, &mut query, types)?,
             }
             expressions.push(Expression::AdHoc(query));
@@ -81,10 +81,12 @@ fn limit_query(
     context: &Context<'_>,
     query: &mut Query,
     source: &Source,
+    version: Version,
     lists_columns: bool,
 ) -> Result<(), Exception> {
+    let asked = source.confine(source.check(context, &query.filter)?, version != Version::V1_0)?;
     // The rule's part comes first, so that the client's is not tried on hidden rows where order counts.
-    query.filter = Filter::all([source.rows()?, source.check(context, &query.filter)?]);
+    query.filter = Filter::all([source.rows()?, asked]);
     let sorted = query.sort.iter_mut().map(|sort| &mut sort.property);
     for property in query.properties.iter_mut().chain(sorted) {
         *property = source.column(property)?;

@@ -22,9 +22,7 @@ pub async fn plan(
     {
         *value_reference = source.column(value_reference)?;
     }
-    if sources.iter().any(|source| source.granted.grant().clip_area().is_some()) {
-        return Err(Exception::refused("Features cannot be cut to your area. Ask for a map instead"));
-    }
+    let cuts = super::cuts::plan(request, sources)?;
     check_callback(&request.format_options)?;
     if sources.iter().any(Source::limits_columns) {
         hide_columns(context, request, sources).await?;
@@ -34,6 +32,7 @@ pub async fn plan(
         types: sources.iter().map(Source::shown).collect(),
         ids_name_types: request.format_options.get("ID_POLICY").is_none_or(|policy| policy == "true"),
         request: asked.iter().map(|(key, value)| (key.into(), value.into())).collect(),
+        cuts,
     })
 }
 

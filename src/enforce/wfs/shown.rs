@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::enforce::clip::Cut;
 use crate::ows::wfs::Format;
 
 /// The columns of one feature type that the caller sees.
@@ -43,6 +44,8 @@ pub struct FeatureReply {
     pub ids_name_types: bool,
     /// The caller's own request, to stand wherever GeoServer repeats the one that it got.
     pub request: Vec<(String, String)>,
+    /// Empty unless the geometries of some type are cut to an area.
+    pub cuts: Vec<Cut>,
 }
 
 impl FeatureReply {

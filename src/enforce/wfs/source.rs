@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::Shown;
 use crate::catalog::{Column, Kind, Name, Schema};
+use crate::enforce::clip::Clip;
 use crate::enforce::{Context, Granted, Purpose};
 use crate::filter::Filter;
 use crate::ows::Exception;
@@ -122,6 +123,16 @@ impl Source {
     pub fn check(&self, context: &Context<'_>, filter: &Filter) -> Result<Filter, Exception> {
         check_functions(context, filter)?;
         filter.try_map_properties(|spelling| self.column(spelling))
+    }
+
+    /// `None` unless the grant cuts this type's geometries.
+    pub fn clip(&self) -> Result<Option<Clip>, Exception> {
+        self.schema.as_ref().map_or(Ok(None), |schema| Clip::new(&self.granted, schema))
+    }
+
+    /// A checked filter that sees no more of a geometry than the caller does. See [`Clip::confine`].
+    pub fn confine(&self, filter: Filter, authority_order: bool) -> Result<Filter, Exception> {
+        self.clip()?.map(|clip| clip.confine(&filter, authority_order)).unwrap_or(Ok(filter))
     }
 
     /// Holds for the rows that the caller may read.

@@ -38,7 +38,7 @@ fn each<T>(node: Node, names: &[&str], read: impl Fn(Node) -> Read<T>) -> Read<V
     members(node, names)?.into_iter().map(read).collect()
 }
 
-fn shape(node: Node) -> Read<Shape> {
+pub(super) fn shape(node: Node) -> Read<Shape> {
     Ok(match node.name() {
         "Box" | "Envelope" => match positions(node)?.as_slice() {
             [low, high] => Shape::Envelope(*low, *high),

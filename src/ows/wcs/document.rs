@@ -42,20 +42,25 @@ fn read_1_0(root: Node, kvp: &mut Kvp) -> Result<(), Exception> {
         match axis.attribute("name").unwrap_or_default().to_ascii_uppercase().as_str() {
             name @ ("BAND" | "ELEVATION") => _ = kvp.set(name, values(axis)),
             name => {
-                let message = format!("WCS 1.0 is passed Band and ELEVATION alone. Ask for the axis {name:?} with WCS 2.0");
+                let message = format!(
+                    "WCS 1.0 is passed Band and ELEVATION alone. Ask for the axis {name:?} with WCS 2.0"
+                );
                 return Err(Exception::refused(message).at("axisSubset"));
             }
         }
     }
     kvp.set_some("INTERPOLATION", root.child_text("interpolationMethod"));
     if let Some(output) = root.child("output") {
-        kvp.set_some("RESPONSE_CRS", output.child_text("crs")).set_some("FORMAT", output.child_text("format"));
+        kvp.set_some("RESPONSE_CRS", output.child_text("crs"))
+            .set_some("FORMAT", output.child_text("format"));
     }
     Ok(())
 }
 
 fn read_1_1(root: Node, kvp: &mut Kvp) {
-    for (name, implied) in [("BoundingBox", None), ("WGS84BoundingBox", Some("urn:ogc:def:crs:OGC:1.3:CRS84"))] {
+    for (name, implied) in
+        [("BoundingBox", None), ("WGS84BoundingBox", Some("urn:ogc:def:crs:OGC:1.3:CRS84"))]
+    {
         if let Some(bbox) = find(root, name) {
             let corners = bbox.all("LowerCorner").chain(bbox.all("UpperCorner")).flat_map(words);
             kvp.set("BOUNDINGBOX", joined(corners.chain(bbox.attribute("crs").or(implied).map(Into::into))));
@@ -65,7 +70,9 @@ fn read_1_1(root: Node, kvp: &mut Kvp) {
     let fields = every(root, "FieldSubset").map(|field| {
         let identifier = |node: Node| node.child_text("Identifier").unwrap_or_default();
         let interpolation = field.child_text("InterpolationType").map(|method| format!(":{method}"));
-        let axes = field.all("AxisSubset").map(|axis| format!("{}[{}]", identifier(axis), joined(axis.all("Key").map(text))));
+        let axes = field
+            .all("AxisSubset")
+            .map(|axis| format!("{}[{}]", identifier(axis), joined(axis.all("Key").map(text))));
         let axes = Some(joined(axes)).filter(|axes| !axes.is_empty()).map(|axes| format!("[{axes}]"));
         [Some(identifier(field)), interpolation, axes].into_iter().flatten().collect::<String>()
     });
@@ -87,14 +94,20 @@ fn read_2_0(root: Node, kvp: &mut Kvp) -> Result<(), Exception> {
             "DimensionSlice" => (part("SlicePoint").unwrap_or_default(), None),
             _ => continue,
         };
-        kvp.push("SUBSET", Subset::new(&part("Dimension").unwrap_or_default(), &low, high.as_deref())?.to_string());
+        kvp.push(
+            "SUBSET",
+            Subset::new(&part("Dimension").unwrap_or_default(), &low, high.as_deref())?.to_string(),
+        );
     }
     kvp.set_some("FORMAT", root.child_text("format")).set_some("MEDIATYPE", root.child_text("mediaType"));
     let Some(extension) = root.child("Extension") else { return Ok(()) };
     for name in ["SUBSETTINGCRS", "OUTPUTCRS", "OVERVIEWPOLICY"].into_iter().chain(GEOTIFF_OPTIONS) {
         kvp.set_some(name, find(extension, name).map(text));
     }
-    kvp.set_some("SCALEFACTOR", find(extension, "ScaleByFactor").and_then(|scale| scale.child_text("scaleFactor")));
+    kvp.set_some(
+        "SCALEFACTOR",
+        find(extension, "ScaleByFactor").and_then(|scale| scale.child_text("scaleFactor")),
+    );
     for (key, name, parts) in [
         ("SCALEAXES", "ScaleAxis", &["scaleFactor"][..]),
         ("SCALESIZE", "TargetAxisSize", &["targetSize"]),
@@ -131,7 +144,10 @@ fn values(list: Node) -> String {
 }
 
 fn leaves(node: Node) -> Vec<String> {
-    node.descendants().filter(|node| node.is_element() && node.elements().next().is_none()).map(text).collect()
+    node.descendants()
+        .filter(|node| node.is_element() && node.elements().next().is_none())
+        .map(text)
+        .collect()
 }
 
 fn text(node: Node) -> String {

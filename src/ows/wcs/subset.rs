@@ -62,7 +62,11 @@ impl Subset {
         let value = |text: &str| {
             let text = text.trim();
             let text = text.strip_prefix('"').and_then(|text| text.strip_suffix('"')).unwrap_or(text);
-            if text.is_empty() || text.contains(['(', ')', '"']) { Err(malformed(text)) } else { Ok(text.to_owned()) }
+            if text.is_empty() || text.contains(['(', ')', '"']) {
+                Err(malformed(text))
+            } else {
+                Ok(text.to_owned())
+            }
         };
         if axis.trim().is_empty() || axis.contains(['(', ')', ',']) {
             return Err(malformed(axis));
@@ -72,7 +76,8 @@ impl Subset {
 
     /// Reads `axis(low,high)` or `axis(point)`. A CRS may follow the axis; GeoServer ignores it.
     pub(super) fn parse(text: &str) -> Result<Self, Exception> {
-        let (axis, values) = text.strip_suffix(')').and_then(|text| text.split_once('(')).ok_or_else(|| malformed(text))?;
+        let (axis, values) =
+            text.strip_suffix(')').and_then(|text| text.split_once('(')).ok_or_else(|| malformed(text))?;
         let mut quoted = false;
         let values = values.split(|character| {
             quoted ^= character == '"';
@@ -99,7 +104,9 @@ impl Subset {
     pub fn span(&self) -> Result<(f64, f64), Exception> {
         let end = |text: &str, open: f64| match text {
             "*" if !self.is_slice() => Ok(open),
-            _ => finite(text).ok_or_else(|| Exception::invalid("subset", format!("{text:?} is not a number"))),
+            _ => {
+                finite(text).ok_or_else(|| Exception::invalid("subset", format!("{text:?} is not a number")))
+            }
         };
         Ok((end(&self.low, f64::NEG_INFINITY)?, end(self.high.as_ref().unwrap_or(&self.low), f64::INFINITY)?))
     }
@@ -120,6 +127,7 @@ fn finite(text: &str) -> Option<f64> {
 }
 
 fn malformed(text: &str) -> Exception {
-    let message = format!("A subset is written axis(low,high) or axis(point), and {text:?} does not fit that");
+    let message =
+        format!("A subset is written axis(low,high) or axis(point), and {text:?} does not fit that");
     Exception::new("InvalidEncodingSyntax", message).at("subset")
 }

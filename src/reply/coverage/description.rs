@@ -28,7 +28,9 @@ impl Descriptions {
     fn edits(&self, root: Node) -> Result<Edits, ReplyError> {
         let mut edits = Edits::new();
         for description in root.elements().filter(|_| !root.name().ends_with("ExceptionReport")) {
-            let id = ["CoverageId", "Identifier", "name"].into_iter().find_map(|name| description.child_text(name));
+            let id = ["CoverageId", "Identifier", "name"]
+                .into_iter()
+                .find_map(|name| description.child_text(name));
             let id = id.unwrap_or_default();
             let (_, area) = self.areas.iter().find(|(name, _)| is_called(name, &id)).ok_or_else(|| {
                 ReplyError::Unexpected("it describes a coverage that was not asked about".into())
@@ -75,7 +77,11 @@ fn narrow(description: Node, area: &Area, edits: &mut Edits) -> Result<(), Reply
         }
     }
     let origin = window.to_ground.apply(Coord { x: 0.5, y: 0.5 });
-    set_position(Coverage::origin(description).ok_or(UNREADABLE)?, position(origin, coverage.north_first), edits)?;
+    set_position(
+        Coverage::origin(description).ok_or(UNREADABLE)?,
+        position(origin, coverage.north_first),
+        edits,
+    )?;
     set_limits(description, [window.width, window.height].map(|count| f64::from(count) - 1.0), edits)
 }
 
@@ -85,8 +91,10 @@ pub(super) fn rebase(gml: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
         let mut edits = Edits::new();
         let Some(origin) = Coverage::origin(root) else { return Ok(edits) };
         let pair = |node: Node| numbers(node)?.first_chunk::<2>().copied();
-        let named = |name: &'static str| root.descendants().filter(move |node| node.name() == name).filter_map(pair);
-        let mut pairs = pair(origin).into_iter().chain(["low", "high", "offsetVector"].into_iter().flat_map(named));
+        let named =
+            |name: &'static str| root.descendants().filter(move |node| node.name() == name).filter_map(pair);
+        let mut pairs =
+            pair(origin).into_iter().chain(["low", "high", "offsetVector"].into_iter().flat_map(named));
         let mut next = || pairs.next().map(Coord::<f64>::from).ok_or(UNREADABLE);
         let (corner, low, high, across, down) = (next()?, next()?, next()?, next()?, next()?);
         set_position(origin, (corner + across * low.x + down * low.y).into(), &mut edits)?;
@@ -109,7 +117,10 @@ fn set_position(node: Node, [first, second]: [f64; 2], edits: &mut Edits) -> Res
 
 /// Any further numbers, such as an elevation, stay.
 fn set_pair(node: Node, pair: String, edits: &mut Edits) -> Result<(), ReplyError> {
-    let text = node.first_child().filter(|text| text.is_text() && text.next_sibling().is_none()).ok_or(UNREADABLE)?;
+    let text = node
+        .first_child()
+        .filter(|text| text.is_text() && text.next_sibling().is_none())
+        .ok_or(UNREADABLE)?;
     let further = numbers(node).ok_or(UNREADABLE)?.into_iter().skip(2);
     edits.push((text.range(), further.fold(pair, |all, number| format!("{all} {number}"))));
     Ok(())

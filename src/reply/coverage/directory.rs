@@ -19,8 +19,8 @@ const LONG8: u16 = 16;
 /// The tags that say how to read the samples and where they lie. Any other could hold statistics of
 /// the whole coverage, or point to an overview.
 const KEPT: [u16; 27] = [
-    256, 257, 258, 259, 262, 273, 277, 278, 279, 282, 283, 284, 296, 320, 322, 323, 324, 325, 338, 339, 33550, 33922,
-    34264, 34735, 34736, 34737, 42113,
+    256, 257, 258, 259, 262, 273, 277, 278, 279, 282, 283, 284, 296, 320, 322, 323, 324, 325, 338, 339,
+    33550, 33922, 34264, 34735, 34736, 34737, 42113,
 ];
 
 #[derive(Clone)]
@@ -59,7 +59,8 @@ impl Directory {
             let (count, value) = entry.get(4..)?.split_at_checked(word)?;
             if KEPT.contains(&tag) {
                 let length = usize::try_from(self.number(count)).ok()?.checked_mul(size_of_kind(kind))?;
-                let bytes = if length <= word { value.get(..length)? } else { part(self.number(value), length)? };
+                let bytes =
+                    if length <= word { value.get(..length)? } else { part(self.number(value), length)? };
                 self.entries.insert(tag, (kind, bytes.to_vec()));
             }
         }

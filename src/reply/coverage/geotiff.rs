@@ -49,23 +49,28 @@ impl GeoTiff {
         directory.set_offsets(counts, sizes)?;
         directory.set_offsets(offsets, sizes)?;
         let start = directory.write().len() as u64;
-        let starts = sizes.iter().scan(start, |next, size| Some(std::mem::replace(next, next.saturating_add(*size))));
+        let starts =
+            sizes.iter().scan(start, |next, size| Some(std::mem::replace(next, next.saturating_add(*size))));
         directory.set_offsets(offsets, &starts.collect::<Vec<_>>())?;
         Ok(directory.write())
     }
 
     fn begin(&mut self, mut directory: Directory, out: &mut Vec<u8>) -> Result<(), ReplyError> {
         let layout = Layout::new(&mut directory, &self.crop)?;
-        let sizes: Vec<u64> = layout.blocks.iter().map(|block| u64::from(block.rows) * layout.row_bytes as u64).collect();
+        let sizes: Vec<u64> =
+            layout.blocks.iter().map(|block| u64::from(block.rows) * layout.row_bytes as u64).collect();
         if let Some(compression) = self.crop.compression {
             if sizes.iter().any(|size| *size > MAX_HELD as u64) {
                 return Err(ReplyError::TooLarge("a tile"));
             }
-            directory.set_short(Tag::Compression, match compression {
-                Compression::Lzw => 5,
-                Compression::Deflate => 8,
-                Compression::PackBits => 32773,
-            });
+            directory.set_short(
+                Tag::Compression,
+                match compression {
+                    Compression::Lzw => 5,
+                    Compression::Deflate => 8,
+                    Compression::PackBits => 32773,
+                },
+            );
         }
         self.image = Some(Image { directory, layout, block: 0, row: 0, mask: None, rows: Vec::new(), sizes });
         out.append(&mut self.head()?);
@@ -99,7 +104,13 @@ impl Image {
         Ok(())
     }
 
-    fn write_row(&mut self, block: Block, row: &[u8], crop: &Crop, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+    fn write_row(
+        &mut self,
+        block: Block,
+        row: &[u8],
+        crop: &Crop,
+        out: &mut Vec<u8>,
+    ) -> Result<(), ReplyError> {
         let written = match crop.compression {
             None => Ok(out.extend_from_slice(row)),
             // PackBits starts afresh on each row.
@@ -143,7 +154,8 @@ impl Rewrite for GeoTiff {
         while let Some(&block) = image.layout.blocks.get(image.block) {
             let length = image.layout.row_bytes;
             let start = block.offset.saturating_add(u64::from(image.row) * length as u64);
-            let start = usize::try_from(start.checked_sub(self.position).ok_or_else(unsupported)?).unwrap_or(usize::MAX);
+            let start = usize::try_from(start.checked_sub(self.position).ok_or_else(unsupported)?)
+                .unwrap_or(usize::MAX);
             let Some(row) = self.held.get_mut(start..start.saturating_add(length)) else {
                 used = used.min(start);
                 break;
@@ -197,7 +209,8 @@ mod tests {
     fn masked(file: &[u8], compression: Option<Compression>) -> Result<Vec<u8>, ReplyError> {
         let area = Area::from_wkt("POLYGON((-9 48, 17.4 48, 17.4 60, -9 60, -9 48))").unwrap();
         let bounds = Rect::new((0.0, 32.0), (20.0, 50.0));
-        let (mut image, mut out) = (GeoTiff::new(Crop { area, crs: Crs::WGS84, bounds, compression }), Vec::new());
+        let (mut image, mut out) =
+            (GeoTiff::new(Crop { area, crs: Crs::WGS84, bounds, compression }), Vec::new());
         file.chunks(13).try_for_each(|chunk| image.push(chunk, &mut out))?;
         image.finish(&mut out)?;
         let head = image.head()?;
@@ -211,10 +224,14 @@ mod tests {
 
     #[test]
     fn every_layout_and_compression_reads_back_masked() {
-        for compression in [None, Some(Compression::Lzw), Some(Compression::Deflate), Some(Compression::PackBits)] {
+        for compression in
+            [None, Some(Compression::Lzw), Some(Compression::Deflate), Some(Compression::PackBits)]
+        {
             for flags in 0..16 {
                 let [little_endian, big, tiled, swapped] = [1, 2, 4, 8].map(|flag| flags & flag != 0);
-                let out = masked(&file(Directory::new(little_endian, big), 16, 2, tiled, swapped), compression).unwrap();
+                let out =
+                    masked(&file(Directory::new(little_endian, big), 16, 2, tiled, swapped), compression)
+                        .unwrap();
                 let mut decoder = Decoder::new(Cursor::new(out)).unwrap();
                 assert_eq!(decoder.get_tag_ascii_string(Tag::GdalNodata).unwrap(), "-32768");
                 let DecodingResult::I16(cells) = decoder.read_image().unwrap() else { panic!() };
@@ -237,7 +254,9 @@ mod tests {
         let mut directory = Directory::new(false, false);
         directory.set_text(Tag::GdalNodata, "7.0");
         let out = masked(&file(directory, 8, 1, false, false), None).unwrap();
-        let DecodingResult::U8(cells) = Decoder::new(Cursor::new(out)).unwrap().read_image().unwrap() else { panic!() };
+        let DecodingResult::U8(cells) = Decoder::new(Cursor::new(out)).unwrap().read_image().unwrap() else {
+            panic!()
+        };
         assert_eq!(cells, expected(255, 7));
     }
 

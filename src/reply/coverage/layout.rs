@@ -38,7 +38,8 @@ pub struct Layout {
 impl Layout {
     /// Declares a no-data value in the directory if the image has no way to show a gap.
     pub fn new(directory: &mut Directory, crop: &Crop) -> Result<Self, ReplyError> {
-        let size = |tag| directory.integer(tag).and_then(|size| u32::try_from(size).ok()).filter(|size| *size > 0);
+        let size =
+            |tag| directory.integer(tag).and_then(|size| u32::try_from(size).ok()).filter(|size| *size > 0);
         let (width, height) = size(Tag::ImageWidth).zip(size(Tag::ImageLength)).ok_or(NOT_TIFF)?;
         let bands = directory.integer(Tag::SamplesPerPixel).unwrap_or(1);
         let depths = directory.integers(Tag::BitsPerSample);
@@ -53,7 +54,8 @@ impl Layout {
             return Err(unsupported());
         }
         let tile = size(Tag::TileWidth).zip(size(Tag::TileLength));
-        let (block_width, block_height) = tile.unwrap_or((width, size(Tag::RowsPerStrip).unwrap_or(height).min(height)));
+        let (block_width, block_height) =
+            tile.unwrap_or((width, size(Tag::RowsPerStrip).unwrap_or(height).min(height)));
         let block_tags = match tile {
             Some(_) => (Tag::TileOffsets, Tag::TileByteCounts),
             None => (Tag::StripOffsets, Tag::StripByteCounts),
@@ -64,8 +66,14 @@ impl Layout {
             return Err(unsupported());
         }
         let blocks = offsets.into_iter().zip(0_u64..).map(|(offset, number)| {
-            let (left, top) = ((number % across) as u32 * block_width, (number / across) as u32 * block_height);
-            Block { offset, left, top, rows: if tile.is_some() { block_height } else { block_height.min(height - top) } }
+            let (left, top) =
+                ((number % across) as u32 * block_width, (number / across) as u32 * block_height);
+            Block {
+                offset,
+                left,
+                top,
+                rows: if tile.is_some() { block_height } else { block_height.min(height - top) },
+            }
         });
         Ok(Self {
             grid: place(directory, width, height, crop)?,
@@ -97,7 +105,9 @@ impl Layout {
 }
 
 pub fn unsupported() -> ReplyError {
-    ReplyError::Unexpected("this layout of GeoTIFF cannot be masked. Ask with WCS 2.0, or for a smaller part".into())
+    ReplyError::Unexpected(
+        "this layout of GeoTIFF cannot be masked. Ask with WCS 2.0, or for a smaller part".into(),
+    )
 }
 
 fn blank(directory: &mut Directory, bands: usize, bits: u64) -> Result<Vec<u8>, ReplyError> {
@@ -111,11 +121,14 @@ fn blank(directory: &mut Directory, bands: usize, bits: u64) -> Result<Vec<u8>, 
     };
     if directory.text(Tag::GdalNodata).is_none() && !(0..bands).any(is_alpha) {
         let lowest = (i64::MIN >> (64 - bits)).to_string();
-        directory.set_text(Tag::GdalNodata, match format {
-            FLOAT => "nan",
-            SIGNED => &lowest,
-            _ => "0",
-        });
+        directory.set_text(
+            Tag::GdalNodata,
+            match format {
+                FLOAT => "nan",
+                SIGNED => &lowest,
+                _ => "0",
+            },
+        );
     }
     let value: f64 = directory.text(Tag::GdalNodata).and_then(|text| text.parse().ok()).unwrap_or(0.0);
     let sample = match (format, bits) {
@@ -129,12 +142,14 @@ fn blank(directory: &mut Directory, bands: usize, bits: u64) -> Result<Vec<u8>, 
         let sample = sample as u8 & ((1 << bits) - 1);
         return Ok(vec![(0..8).step_by(bits as usize).fold(0, |byte, shift| byte | (sample << shift))]);
     }
-    let samples = (0..bands).flat_map(|band| directory.bytes(if is_alpha(band) { 0 } else { sample }, bits as usize / 8));
+    let samples = (0..bands)
+        .flat_map(|band| directory.bytes(if is_alpha(band) { 0 } else { sample }, bits as usize / 8));
     Ok(samples.collect())
 }
 
 fn place(directory: &Directory, width: u32, height: u32, crop: &Crop) -> Result<Grid, ReplyError> {
-    let tags = [Tag::ModelTransformationTag, Tag::ModelTiepointTag, Tag::ModelPixelScaleTag].map(|tag| directory.doubles(tag));
+    let tags = [Tag::ModelTransformationTag, Tag::ModelTiepointTag, Tag::ModelPixelScaleTag]
+        .map(|tag| directory.doubles(tag));
     let mut to_ground = match tags.each_ref().map(Vec::as_slice) {
         [&[a, b, _, x, d, e, _, y, ..], ..] => AffineTransform::new(a, b, x, d, e, y),
         [_, &[column, row, _, x, y, _], &[across, down, ..]] => {
@@ -143,7 +158,13 @@ fn place(directory: &Directory, width: u32, height: u32, crop: &Crop) -> Result<
         _ => return Err(ReplyError::Unexpected("the GeoTIFF does not say where it lies".into())),
     };
     let keys = directory.integers(Tag::GeoKeyDirectoryTag);
-    let key = |id: u64| keys.as_chunks().0.iter().skip(1).find_map(|&[key, place, _, value]| (key == id && place == 0).then_some(value));
+    let key = |id: u64| {
+        keys.as_chunks()
+            .0
+            .iter()
+            .skip(1)
+            .find_map(|&[key, place, _, value]| (key == id && place == 0).then_some(value))
+    };
     // "A pixel is a point": the numbers are those of its centre.
     if key(1025) == Some(2) {
         to_ground = AffineTransform::translate(-0.5, -0.5).compose(&to_ground);
@@ -152,8 +173,11 @@ fn place(directory: &Directory, width: u32, height: u32, crop: &Crop) -> Result<
     let crs = code.and_then(|code| Crs::epsg(code.try_into().ok()?).ok()).unwrap_or(crop.crs);
     let grid = Grid { to_ground, crs, width, height };
     // A setting makes GeoServer write the latitude first, and no tag tells.
-    let swapped = Grid { to_ground: to_ground.compose(&AffineTransform::new(0.0, 1.0, 0.0, 1.0, 0.0, 0.0)), ..grid };
-    let distance = |a: Rect, b: Rect| [a.min() - b.min(), a.max() - b.max()].iter().map(|gap| gap.x.abs() + gap.y.abs()).sum::<f64>();
+    let swapped =
+        Grid { to_ground: to_ground.compose(&AffineTransform::new(0.0, 1.0, 0.0, 1.0, 0.0, 0.0)), ..grid };
+    let distance = |a: Rect, b: Rect| {
+        [a.min() - b.min(), a.max() - b.max()].iter().map(|gap| gap.x.abs() + gap.y.abs()).sum::<f64>()
+    };
     let is_swapped = crs == crop.crs
         && crs.is_north_first()
         && distance(swapped.bounds(), crop.bounds) * 4.0 < distance(grid.bounds(), crop.bounds);

@@ -72,7 +72,11 @@ fn split_opening(reply: &[u8]) -> Option<(Vec<u8>, [&[u8]; 3], &[u8])> {
     let xml = after(after(name, &delimiter)?, b"\r\n\r\n")?;
     let headers = after(xml, &delimiter)? - delimiter.len();
     let image = after(headers, b"\r\n\r\n")?;
-    Some((delimiter, [reply.get(..xml)?, reply.get(xml..headers)?, reply.get(headers..image)?], reply.get(image..)?))
+    Some((
+        delimiter,
+        [reply.get(..xml)?, reply.get(xml..headers)?, reply.get(headers..image)?],
+        reply.get(image..)?,
+    ))
 }
 
 impl Rewrite for Multipart {

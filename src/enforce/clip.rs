@@ -1,0 +1,87 @@
+//! The CLIP limit on features: what `reply` must cut, and a client's filter that sees only what is left.
+
+mod confine;
+
+use super::Granted;
+use crate::area::{Area, Crs, SrsName};
+use crate::catalog::{Name, Schema};
+use crate::ows::Exception;
+
+/// How one layer's geometries are cut.
+#[derive(Clone, Debug)]
+pub struct Clip {
+    pub area: Area,
+    /// A feature whose default geometry touches this is given whole.
+    pub whole: Option<Area>,
+    /// The geometry columns, the default first.
+    pub columns: Vec<String>,
+    /// The other columns.
+    plain: Vec<String>,
+    crs: Crs,
+}
+
+/// One feature type of a reply in which some are cut.
+#[derive(Clone, Debug)]
+pub struct Cut {
+    pub name: Name,
+    /// With its areas in the reply's CRS. `None` leaves the type's features as they are.
+    pub clip: Option<Clip>,
+    /// Whether GML has north first. Its `srsName` cannot be trusted to say so: GML 2 has one spelling for both.
+    pub north_first: bool,
+}
+
+impl Clip {
+    /// `None` if the grant cuts nothing of this layer.
+    pub fn new(granted: &Granted, schema: &Schema) -> Result<Option<Self>, Exception> {
+        let grant = granted.grant();
+        let Some(area) = grant.clip_area().and(grant.area()) else { return Ok(None) };
+        let (columns, plain): (Vec<_>, Vec<_>) = schema.columns.iter().partition(|column| column.is_geometry);
+        // A point that touches the area lies in it.
+        if matches!(columns.as_slice(), [only] if only.type_name == "Point") {
+            return Ok(None);
+        }
+        let name = &granted.layer.name;
+        let unknown =
+            || Exception::refused(format!("{name} cannot be cut to your area, because its CRS is not known"));
+        let [columns, plain] =
+            [columns, plain].map(|list| list.into_iter().map(|column| column.name.clone()).collect());
+        let (area, whole) = (area.clone(), grant.intersect_area().cloned());
+        Ok(Some(Self { area, whole, columns, plain, crs: granted.layer.crs.ok_or_else(unknown)? }))
+    }
+
+    /// Whether a property, in any spelling, reaches a geometry. The empty name is the default geometry.
+    pub fn cuts(&self, property: &str) -> bool {
+        let mut names = self.columns.iter().map(String::as_str).chain(["boundedBy", "location"]);
+        property.is_empty()
+            || (!self.plain.iter().any(|name| name == property) && names.any(|name| property.contains(name)))
+    }
+
+    /// The layer's CRS, as a request that names none means it.
+    pub fn own_srs(&self, authority_order: bool) -> SrsName {
+        SrsName { crs: self.crs, authority_order }
+    }
+
+    /// For a reply in that CRS.
+    pub fn cut(&self, name: &Name, srs: SrsName) -> Result<Cut, Exception> {
+        let whole = self.whole.as_ref().map(|whole| whole.to_crs(srs.crs)).transpose()?;
+        let clip = Self { area: self.area.to_crs(srs.crs)?, whole, ..self.clone() };
+        Ok(Cut { name: name.clone(), clip: Some(clip), north_first: srs.swaps_axes() })
+    }
+}
+
+impl Cut {
+    pub fn uncut(name: &Name) -> Self {
+        Self { name: name.clone(), clip: None, north_first: false }
+    }
+}
+
+#[cfg(test)]
+impl Clip {
+    /// Of a layer in the area's CRS with the geometries `geom` and `label_at`.
+    pub fn example(area: &str, whole: Option<&str>) -> Self {
+        let (area, whole) =
+            (Area::from_wkt(area).unwrap(), whole.map(|whole| Area::from_wkt(whole).unwrap()));
+        let columns = vec!["geom".into(), "label_at".into()];
+        Self { crs: area.crs(), area, whole, columns, plain: vec!["geometry_source".into()] }
+    }
+}

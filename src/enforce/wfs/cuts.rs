@@ -1,0 +1,48 @@
+//! What a CLIP limit asks of a reply, and the requests whose reply could not be cut.
+
+use super::Source;
+use crate::area::SrsName;
+use crate::enforce::clip::Cut;
+use crate::ows::Exception;
+use crate::ows::wfs::{Format, GetFeature, Query, Version};
+
+/// Empty if no type is cut.
+pub fn plan(request: &mut GetFeature, sources: &[Source]) -> Result<Vec<Cut>, Exception> {
+    let cuts = sources.iter().map(|source| cut(request, source)).collect::<Result<Vec<_>, _>>()?;
+    let Some(Cut { name, .. }) = cuts.iter().find(|cut| cut.clip.is_some()) else { return Ok(Vec::new()) };
+    match request.format() {
+        Format::Gml | Format::Json => {}
+        // A count is XML whatever the format.
+        _ if request.hits => request.output_format = None,
+        _ => {
+            let message = format!("{name} cannot be cut to your area in this format. Ask for GML or GeoJSON");
+            return Err(Exception::refused(message).at("outputFormat"));
+        }
+    }
+    Ok(cuts)
+}
+
+fn cut(request: &GetFeature, source: &Source) -> Result<Cut, Exception> {
+    let name = &source.granted.layer.name;
+    let Some(clip) = source.clip()? else { return Ok(Cut::uncut(name)) };
+    let refused = |what: &str| Err(Exception::refused(format!("{name} is cut to your area, so {what}")));
+    let own = clip.own_srs(request.version != Version::V1_0);
+    let srs_of = |query: &Query| query.srs_name.as_deref().map_or(Ok(own), SrsName::parse);
+    let mut srs = None;
+    for query in request.queries().filter(|query| query.types.contains(&source.type_name())) {
+        if query.types.len() > 1 {
+            return refused("it cannot be joined. Ask for it alone");
+        }
+        if query.sort.iter().any(|sort| clip.cuts(&sort.property)) {
+            return refused("it cannot be sorted by its geometry");
+        }
+        if *srs.get_or_insert(srs_of(query)?) != srs_of(query)? {
+            return refused("all queries on it need the same srsName");
+        }
+    }
+    // It would put the whole geometry, as text, in place of the id.
+    if request.format_options.get("ID_POLICY").is_some_and(|column| clip.cuts(column)) {
+        return refused("its geometry cannot be the id_policy");
+    }
+    clip.cut(name, srs.unwrap_or(own))
+}

@@ -1,0 +1,154 @@
+use super::*;
+use crate::area::SrsName;
+use crate::catalog::Name;
+use crate::enforce::clip::Clip;
+use crate::reply::rewrite_in_chunks;
+
+/// Ten degrees wide and twenty high, so that swapped axes show.
+const AREA: &str = "POLYGON((0 0,10 0,10 20,0 20,0 0))";
+
+fn cuts(srs: &str, whole: Option<&str>) -> Vec<Cut> {
+    let cut = Clip::example(AREA, whole).cut(&Name::parse("a:roads"), SrsName::parse(srs).unwrap()).unwrap();
+    vec![cut, Cut::uncut(&Name::parse("a:rivers"))]
+}
+
+fn clipped(cuts: Vec<Cut>, reply: &str) -> Result<String, ReplyError> {
+    let whole = rewrite_in_chunks(Clipper::new(cuts.clone()), reply, reply.len());
+    assert_eq!(rewrite_in_chunks(Clipper::new(cuts), reply, 3), whole);
+    whole
+}
+
+fn json(id: &str, geometry: &str, second: &str, bbox: &str) -> String {
+    format!(
+        r#"{{"type":"FeatureCollection","features":[{{"id":"{id}","geometry":{geometry},"geometry_name":"geom","properties":{{"label_at":{second}}},"bbox":{bbox}}}],"bbox":{bbox}}}"#
+    )
+}
+
+fn line(coordinates: &str) -> String {
+    format!(r#"{{"type":"LineString","coordinates":{coordinates}}}"#)
+}
+
+#[test]
+fn every_geometry_and_box_of_geojson_is_cut_and_heights_follow() {
+    let reply = json(
+        "roads.1",
+        &line("[[5,5,100],[15,5,200]]"),
+        r#"{"type":"Point","coordinates":[30,7]}"#,
+        "[5,5,30,7]",
+    );
+    let expected = json("roads.1", &line("[[5,5,100],[10,5,150]]"), "null", "[5,5,10,5]");
+    assert_eq!(clipped(cuts("EPSG:4326", None), &reply).unwrap(), expected);
+    assert_eq!(
+        clipped(cuts("EPSG:4326", None), &format!("call({reply})")).unwrap(),
+        format!("call({expected})")
+    );
+}
+
+#[test]
+fn only_a_known_uncut_type_or_the_intersect_area_keeps_a_feature_whole() {
+    let reply = |id| json(id, &line("[[5,5],[15,5]]"), "null", "[5,5,15,5]");
+    let near = Some("POLYGON((4 4,6 4,6 6,4 6,4 4))");
+    let far = Some("POLYGON((1 1,2 1,2 2,1 1))");
+    for (id, whole, is_whole) in
+        [("rivers.1", None, true), ("other", None, false), ("roads.1", near, true), ("roads.1", far, false)]
+    {
+        assert_eq!(
+            clipped(cuts("EPSG:4326", whole), &reply(id)).unwrap().contains("15"),
+            is_whole,
+            "{id} {whole:?}"
+        );
+    }
+}
+
+fn gml3(upper: &str, geometry: &str) -> String {
+    let bounds = format!(
+        "<gml:Envelope><gml:lowerCorner>5 5</gml:lowerCorner><gml:upperCorner>{upper}</gml:upperCorner></gml:Envelope>"
+    );
+    format!(
+        "<wfs:FeatureCollection><wfs:boundedBy>{bounds}</wfs:boundedBy><wfs:member><a:roads>\
+         <gml:boundedBy>{bounds}</gml:boundedBy><a:geom>{geometry}</a:geom></a:roads></wfs:member></wfs:FeatureCollection>"
+    )
+}
+
+fn gml_line(positions: &str) -> String {
+    format!(r#"<gml:LineString gml:id="g"><gml:posList>{positions}</gml:posList></gml:LineString>"#)
+}
+
+#[test]
+fn gml_is_cut_in_the_axis_order_of_the_request() {
+    let reply = gml3("30 5", &gml_line("5 5 30 5"));
+    assert_eq!(clipped(cuts("EPSG:4326", None), &reply).unwrap(), gml3("10 5", &gml_line("5 5 10 5")));
+    assert_eq!(
+        clipped(cuts("urn:ogc:def:crs:EPSG::4326", None), &reply).unwrap(),
+        gml3("20 5", &gml_line("5 5 20 5"))
+    );
+}
+
+#[test]
+fn a_line_that_falls_apart_becomes_a_multi_curve() {
+    let out = clipped(cuts("EPSG:4326", None), &gml3("30 6", &gml_line("5 5 30 5 30 6 5 6"))).unwrap();
+    assert!(
+        out.contains(r#"<gml:MultiCurve gml:id="g"><gml:curveMember><gml:LineString gml:id="g.1">"#),
+        "{out}"
+    );
+    assert!(out.contains("10 6 5 6") && !out.contains("30"));
+}
+
+#[test]
+fn an_arc_whose_points_are_inside_is_cut_where_it_bulges_out() {
+    let arc = |positions| {
+        format!(
+            "<gml:Curve><gml:segments><gml:Arc><gml:posList>{positions}</gml:posList></gml:Arc></gml:segments></gml:Curve>"
+        )
+    };
+    let cut = |positions| clipped(cuts("EPSG:4326", None), &gml3("9 9", &arc(positions))).unwrap();
+    assert!(cut("9 5 9 15 8 15.5").contains("gml:MultiCurve"));
+    assert!(cut("5 5 6 6 7 5").contains("gml:Arc"));
+}
+
+#[test]
+fn bounds_without_their_geometry_are_left_out() {
+    let out = clipped(cuts("EPSG:4326", None), &gml3("30 5", "")).unwrap();
+    assert_eq!(
+        out,
+        "<wfs:FeatureCollection><wfs:member><a:roads><a:geom></a:geom></a:roads></wfs:member></wfs:FeatureCollection>"
+    );
+    assert!(
+        !clipped(cuts("EPSG:4326", None), &json("roads.1", "null", "null", "[5,5,30,5]"))
+            .unwrap()
+            .contains("bbox")
+    );
+}
+
+#[test]
+fn a_long_collection_is_streamed_without_its_bounds() {
+    let reply = gml3("30 5", &gml_line("5 5 30 5"));
+    let (start, _) = reply.split_once("</wfs:FeatureCollection>").unwrap();
+    let filler =
+        format!("<wfs:member><a:roads><a:note>{}</a:note></a:roads></wfs:member>", "x".repeat(5 << 20));
+    let (mut clipper, mut out) = (Clipper::new(cuts("EPSG:4326", None)), Vec::new());
+    clipper.push([start, &filler].concat().as_bytes(), &mut out).unwrap();
+    assert!(
+        out.starts_with(b"<wfs:FeatureCollection><wfs:member><a:roads><gml:boundedBy>")
+            && out.len() > 5 << 20
+    );
+}
+
+#[test]
+fn what_cannot_be_cut_is_an_error() {
+    for reply in [
+        gml3("9 9", "<gml:Solid><gml:posList>30 5</gml:posList></gml:Solid>"),
+        gml3("9 9", "<gml32:Point><gml32:pos>30 5</gml32:pos></gml32:Point>"),
+        gml3("9 9", r#"<gml:Point srsName="EPSG:3857"><gml:pos>5 5</gml:pos></gml:Point>"#),
+        json("roads.1", r#"{"type":"Circle","coordinates":[30,5]}"#, "null", "[]"),
+        json(
+            "roads.1",
+            "null",
+            &format!(r#"{{"type":"Feature","geometry":{}}}"#, line("[[5,5],[30,5]]")),
+            "[]",
+        ),
+        "FID,geom\nroads.1,POINT (30 5)".into(),
+    ] {
+        assert!(clipped(cuts("EPSG:4326", None), &reply).is_err(), "{reply}");
+    }
+}
