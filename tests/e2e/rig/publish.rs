@@ -123,7 +123,13 @@ fn tile_layer(name: &str, grids: &[&str], parameter: &str) -> Call {
 fn everything() -> Vec<Call> {
     // GeoServer lists thousands of CRSs otherwise.
     let crs_list = json!({"string": CRS_LIST});
+    // REST cannot switch on the tile cache's direct integration with WMS. But a cache that has lost
+    // its settings takes that one from where old versions kept it.
+    let integrated = json!({"entry": [{"@key": "GWC_WMS_Integration", "$": "true"}]});
     let mut calls = vec![
+        send("PUT", "/rest/services/wms/settings", json!({"wms": {"metadata": integrated}})),
+        Call::new("DELETE", "/rest/resource/gwc-gs.xml"),
+        Call::new("POST", "/rest/reload"),
         send("PUT", "/rest/services/wms/settings", json!({"wms": {"srs": crs_list, "bboxForEachCRS": true}})),
         send("PUT", "/rest/services/wcs/settings", json!({"wcs": {"srs": crs_list}})),
         Call::new("DELETE", "/rest/layergroups/region"),
