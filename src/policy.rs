@@ -8,6 +8,8 @@ mod directory;
 mod draft;
 mod engine;
 mod error;
+#[cfg(test)]
+pub mod fixture;
 mod index;
 mod keyword;
 mod list;
@@ -20,6 +22,8 @@ mod record;
 mod rule;
 mod sequence;
 mod source;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 

@@ -1,0 +1,4 @@
+mod acls;
+mod decisions;
+mod drafts;
+mod scan;
