@@ -189,7 +189,7 @@ impl Fragment {
         first(xml);
         for child in &self.children {
             match child {
-                Child::Element(element) => element.write(xml, &self.namespace, |_| {}),
+                Child::Element(element) => element.write(xml, &self.namespace, (|_| {}) as fn(&mut Writer)),
                 Child::Text(text) => drop(xml.text(text)),
                 Child::Verbatim(text) => drop(xml.cdata(text)),
             }
