@@ -8,7 +8,7 @@ use smol_str::SmolStr;
 
 use super::Settings;
 use crate::catalog::{Edition, Name};
-use crate::policy::{Caller, Decision, Policy, Question};
+use crate::policy::{Caller, Decision, Placement, Policy, Question};
 
 /// Cheap to clone, and free of borrows, so that a reply filter can go on asking as it streams.
 #[derive(Clone)]
@@ -63,17 +63,17 @@ impl Asker {
         }
         let ancestors = edition.ancestors(name);
         let trees: Vec<_> = ancestors.trees.iter().map(Name::parts).collect();
-        match trees.as_slice() {
-            _ if ancestors.conceal() => None,
-            [] => Some(self.policy.decide(&question)),
-            trees => Some(self.policy.decide_under_trees(&question, trees)),
-        }
+        let placement = Placement { trees: &trees, through: &[] };
+        (!ancestors.conceal()).then(|| self.policy.decide_placed(&question, placement))
     }
 
     /// The decision on a member that is drawn through these groups, outermost first.
-    pub fn decide_within(&self, name: &Name, groups: &[Name]) -> Arc<Decision> {
+    pub fn decide_within(&self, name: &Name, groups: &[Name], edition: &Edition) -> Arc<Decision> {
+        let ancestors = edition.ancestors(name);
+        let trees: Vec<_> = ancestors.trees.iter().map(Name::parts).collect();
         let groups: Vec<_> = groups.iter().map(Name::parts).collect();
-        self.policy.decide_within(&self.question(name.workspace.as_deref(), Some(&name.local)), &groups)
+        let question = self.question(name.workspace.as_deref(), Some(&name.local));
+        self.policy.decide_placed(&question, Placement { trees: &trees, through: &groups })
     }
 
     /// Whether the service is one in which groups and styles play a part.

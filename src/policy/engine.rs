@@ -24,16 +24,6 @@ impl Policy {
         self.decide_placed(question, Placement::default())
     }
 
-    /// The decision on a layer that is asked for by name and lies in these tree groups.
-    pub fn decide_under_trees(&self, question: &Question<'_>, trees: &[GroupName<'_>]) -> Arc<Decision> {
-        self.decide_placed(question, Placement { trees, through: &[] })
-    }
-
-    /// The decision on a member that is drawn through these groups, outermost first.
-    pub fn decide_within(&self, question: &Question<'_>, groups: &[GroupName<'_>]) -> Arc<Decision> {
-        self.decide_placed(question, Placement { trees: &[], through: groups })
-    }
-
     pub fn decide_placed(&self, question: &Question<'_>, placement: Placement<'_>) -> Arc<Decision> {
         // Capabilities ask about every layer, which would push out what maps and tiles need.
         let Some(stamp) = self.stamp.filter(|_| !question.request.eq_ignore_ascii_case("GetCapabilities"))

@@ -200,7 +200,7 @@ async fn add_members(
     let mut styles_known = group.complete;
     for Member { name, is_group, style } in members {
         let Some(name) = name else { continue };
-        let decision = context.asker.decide_within(name, path);
+        let decision = context.asker.decide_within(name, path, &context.edition);
         if decision.grant.is_none() {
             context.verdict.hiding_rules.extend(&decision.rules);
             expansion.altered = true;
