@@ -237,11 +237,17 @@ impl Catalog {
             let _turn = self.0.lookups.acquire().await;
             match style.is_empty() || layer.styles.iter().any(|own| own == style) {
                 true => self.0.source.own_style(&layer.name, style).await,
-                false if is_plausible(&Name::parse(style)) => self.0.source.other_style(&layer.name, style).await,
+                false if is_plausible(&Name::parse(style)) => {
+                    self.0.source.other_style(&layer.name, style).await
+                }
                 false => Ok(Vec::new()),
             }
         });
-        edition.styles.try_get_with((layer.name.clone(), style.into()), ask).await.map_err(Arc::unwrap_or_clone)
+        edition
+            .styles
+            .try_get_with((layer.name.clone(), style.into()), ask)
+            .await
+            .map_err(Arc::unwrap_or_clone)
     }
 
     async fn refresh(&self) -> Result<(), UpstreamError> {

@@ -10,6 +10,7 @@ mod plan;
 mod verdict;
 pub mod wfs;
 pub mod wcs;
+pub mod wms;
 
 pub use asker::Asker;
 pub use context::{Context, Granted, Purpose};
@@ -38,11 +39,15 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
         let path = format!("/schemas{}", segments.collect::<String>());
         return Ok(Plan::forward(Outgoing::kvp(path, Kvp::default()), Finish::Links));
     }
-    context.ask_about(incoming.service.name(), &incoming.operation)?;
+    // WMS knows an operation by several names, and asks under the one that rules use.
+    if incoming.service != Service::Wms || capabilities::is_asked(incoming) {
+        context.ask_about(incoming.service.name(), &incoming.operation)?;
+    }
     let mut plan = match incoming.service {
         Service::Wms | Service::Wfs | Service::Wcs if capabilities::is_asked(incoming) => {
             capabilities::plan(context, incoming).await
         }
+        Service::Wms => wms::plan(context, incoming).await,
         Service::Wfs => wfs::plan(context, incoming).await,
         Service::Wcs => wcs::plan(context, incoming).await,
         _ => Err(incoming.unknown_operation()),

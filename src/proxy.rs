@@ -1,5 +1,6 @@
 //! The data port: authenticate, parse, plan, forward, finish.
 
+mod compose;
 mod cors;
 mod forward;
 mod relay;
@@ -188,7 +189,11 @@ impl Proxy {
         collected.map(|body| body.to_bytes()).map_err(|error| match error.is::<LengthLimitError>() {
             true => Exception::other(format!("The request's body is longer than the limit of {limit} bytes"))
                 .with_status(StatusCode::PAYLOAD_TOO_LARGE),
-            false if error.downcast_ref().is_some_and(|error: &io::Error| error.kind() == io::ErrorKind::TimedOut) => {
+            false
+                if error
+                    .downcast_ref()
+                    .is_some_and(|error: &io::Error| error.kind() == io::ErrorKind::TimedOut) =>
+            {
                 Exception::other(error).with_status(StatusCode::REQUEST_TIMEOUT)
             }
             false => Exception::malformed(error).with_status(StatusCode::BAD_REQUEST),

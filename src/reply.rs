@@ -6,10 +6,13 @@ mod features;
 mod clip;
 mod collection;
 mod coverage;
+mod feed;
 mod finish;
 mod json;
+pub mod legend;
 mod links;
 mod markup;
+pub mod pixels;
 mod report;
 mod schema;
 
@@ -56,6 +59,17 @@ pub fn document(content_type: &str, bytes: impl Into<bytes::Bytes>) -> Response<
     response
 }
 
+/// The same for text that came from GeoServer, and so may link to it.
+pub fn text(content_type: &str, text: &[u8], links: &Links) -> Result<Response<Body>, ReplyError> {
+    let Some(mut relink) = links.rewrite(content_type) else {
+        return Ok(document(content_type, text.to_vec()));
+    };
+    let mut out = Vec::new();
+    relink.push(text, &mut out)?;
+    relink.finish(&mut out)?;
+    Ok(document(content_type, out))
+}
+
 /// A filter over a reply that arrives in chunks, cut anywhere.
 ///
 /// An error aborts the reply, so that the client can tell. Unchecked bytes are never written.
@@ -72,5 +86,3 @@ fn rewrite_in_chunks(mut rewrite: impl Rewrite, reply: &str, size: usize) -> Res
     rewrite.finish(&mut out)?;
     Ok(String::from_utf8(out).unwrap())
 }
-
-pub mod pixels;

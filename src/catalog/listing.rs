@@ -46,8 +46,8 @@ impl Listing {
             listing.by_workspace.entry(name.workspace.clone()).or_default().push(layer.clone());
             listing.by_local_name.entry(name.local.clone()).or_default().push(layer.clone());
             for style in &layer.styles {
- listing.by_style.entry(style.clone()).or_default().push(layer.clone());
-}
+                listing.by_style.entry(style.clone()).or_default().push(layer.clone());
+            }
             listing.layers.insert(name, layer);
         }
         listing
@@ -156,7 +156,8 @@ impl Reader<'_> {
         layer.kind = if layer.kind == Kind::Group { kind } else { layer.kind };
         layer.cascaded = node.attribute("cascaded").is_some_and(|hops| hops != "0");
         let mut keywords = node.all("KeywordList").flat_map(Element::elements);
-        layer.mosaic = layer.kind != Kind::Vector && keywords.any(|keyword| keyword.content() == "ImageMosaic");
+        layer.mosaic =
+            layer.kind != Kind::Vector && keywords.any(|keyword| keyword.content() == "ImageMosaic");
         layer.queryable = node.attribute("queryable") == Some("1");
         layer.styles = node.all("Style").filter_map(|style| style.child_text("Name")).collect();
         let mut boxes = node.all("BoundingBox");

@@ -122,8 +122,12 @@ impl Source {
         places.dedup();
         let mut found = Vec::new();
         for place in places {
-            let folder = place.map(|name| format!("/workspaces/{}", encode_segment(name))).unwrap_or_default();
-            match self.text(format!("/rest{folder}/styles/{}.sld", encode_segment(&local)), Kvp::default()).await {
+            let folder =
+                place.map(|name| format!("/workspaces/{}", encode_segment(name))).unwrap_or_default();
+            match self
+                .text(format!("/rest{folder}/styles/{}.sld", encode_segment(&local)), Kvp::default())
+                .await
+            {
                 Err(UpstreamError::Account(_)) => return Ok(Vec::new()),
                 text => found.extend(bodies(text?, |_| true)),
             }

@@ -17,6 +17,10 @@ impl Permitted {
 pub enum Plan {
     /// Ask GeoServer, and finish its reply.
     Forward { request: Permitted, finish: Finish },
+    /// Crop pictures and lay them over each other.
+    Compose(Box<super::wms::Composition>),
+    /// Put legends one below the other.
+    Stack(super::wms::Legends),
     /// GeoServer has nothing to add.
     Answer { content_type: String, body: Bytes },
 }
@@ -25,6 +29,10 @@ pub enum Plan {
 pub enum Finish {
     /// Nothing more.
     Links,
+    /// Withhold what an exception or a link may quote of the limits.
+    Guarded,
+    /// The same, and anything but an exception is an error.
+    Fault,
     /// Take hidden columns, and every echo of the added filter, out of features.
     Features(super::wfs::FeatureReply),
     /// Take hidden columns out of the description of these types.
@@ -45,6 +53,8 @@ impl Plan {
     pub(super) fn add_parameters(&mut self, extra: &Kvp) {
         let requests = match self {
             Self::Forward { request, .. } => vec![request],
+            Self::Compose(map) => map.sheets.iter_mut().map(|(request, _)| request).collect(),
+            Self::Stack(legends) => legends.requests.iter_mut().collect(),
             Self::Answer { .. } => Vec::new(),
         };
         for Permitted(request) in requests {

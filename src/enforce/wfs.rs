@@ -10,7 +10,7 @@ mod source;
 mod stored;
 
 pub use shown::{FeatureReply, Shown};
-pub use source::Source;
+pub use source::{Source, check_functions};
 
 use super::{Context, Plan};
 use crate::ows::wfs::{DescribeFeatureType, GetFeature};

@@ -28,7 +28,8 @@ pub async fn map(plan: Composition, upstream: &Upstream, links: &Links) -> Resul
     let Composition { grid, format, background, sheets } = plan;
     let mut canvas = Canvas::new(grid)?;
     let (requests, masks): (Vec<_>, Vec<_>) = sheets.into_iter().unzip();
-    let pieces: Vec<_> = requests.into_iter().map(|it| fetch(it, "image/", MAX_PICTURE, upstream, links)).collect();
+    let pieces: Vec<_> =
+        requests.into_iter().map(|it| fetch(it, "image/", MAX_PICTURE, upstream, links)).collect();
     let mut pieces = stream::iter(pieces).buffered(PARALLEL_REQUESTS).zip(stream::iter(masks));
     let mut lifetimes = Vec::new();
     while let Some((piece, mask)) = pieces.next().await {
@@ -77,7 +78,8 @@ async fn fetch(
     links: &Links,
 ) -> Result<Piece, Exception> {
     let response = upstream.send(request.into_outgoing()).await?;
-    let content_type = response.headers().get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
+    let content_type =
+        response.headers().get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
     if response.status() == StatusCode::OK && content_type.starts_with(expected) {
         let caching = response.headers().get(CACHE_CONTROL).cloned();
         return Ok(Piece::Content { bytes: response.into_body().whole(limit).await?, caching });
@@ -85,7 +87,10 @@ async fn fetch(
     // Whatever else it is, it has not been cropped, so it passes only as a cleaned report.
     match content_type.contains("xml") || content_type.contains("json") {
         true => Ok(Piece::Fault(reply::finish(response, Finish::Fault, links).await?)),
-        false => Err(UpstreamError::Unexpected(format!("HTTP {} with no picture", response.status().as_u16())).into()),
+        false => {
+            Err(UpstreamError::Unexpected(format!("HTTP {} with no picture", response.status().as_u16()))
+                .into())
+        }
     }
 }
 
@@ -100,5 +105,6 @@ async fn work<T: Send + 'static>(
 }
 
 fn broken(error: tokio::task::JoinError) -> Exception {
-    Exception::other(format!("The picture could not be finished: {error}")).with_status(StatusCode::INTERNAL_SERVER_ERROR)
+    Exception::other(format!("The picture could not be finished: {error}"))
+        .with_status(StatusCode::INTERNAL_SERVER_ERROR)
 }

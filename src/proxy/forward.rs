@@ -31,7 +31,9 @@ pub async fn carry_out(
         Plan::Forward { request, finish } => {
             reply::finish(upstream.send(request.into_outgoing()).await?, finish, &links()).await?
         }
-        Plan::Answer { content_type, body } => reply::document(&content_type, body),
+        Plan::Compose(map) => super::compose::map(*map, upstream, &links()).await?,
+        Plan::Stack(legends) => super::compose::legends(legends, upstream, &links()).await?,
+        Plan::Answer { content_type, body } => reply::text(&content_type, &body, &links())?,
     };
     let headers = response.headers_mut();
     let passed = |name: &str| PASSED_HEADERS.contains(&name) || name.starts_with("geowebcache-");

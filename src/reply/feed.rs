@@ -27,7 +27,9 @@ impl Feed {
             let (before, parameter) = head.split_at(start);
             out.extend_from_slice(before);
             let value = parameter.get(name..).unwrap_or_default();
-            head = value.get(value.iter().take_while(|byte| !b"&\"<]".contains(byte)).count()..).unwrap_or_default();
+            head = value
+                .get(value.iter().take_while(|byte| !b"&\"<]".contains(byte)).count()..)
+                .unwrap_or_default();
         }
         out.extend_from_slice(head);
         out.extend_from_slice(entries);
@@ -63,7 +65,8 @@ mod tests {
 
     #[test]
     fn the_filter_goes_from_the_links_and_stays_in_the_data() {
-        let feed = r#"<a href="?x&amp;cql_filter=a%3D1&amp;y"/><![CDATA[?x&filter=b]]><item>&amp;filter=c</item>"#;
+        let feed =
+            r#"<a href="?x&amp;cql_filter=a%3D1&amp;y"/><![CDATA[?x&filter=b]]><item>&amp;filter=c</item>"#;
         for size in [1, 7, 1000] {
             let cleaned = rewrite_in_chunks(Feed::default(), feed, size).unwrap();
             assert_eq!(cleaned, r#"<a href="?x&amp;y"/><![CDATA[?x]]><item>&amp;filter=c</item>"#);

@@ -3,7 +3,8 @@
 use http::Response;
 use http::header::{CONTENT_ENCODING, CONTENT_LENGTH, CONTENT_TYPE, ETAG, LAST_MODIFIED};
 
-use super::{Body, Links, ReplyError, Rewrite, body, coverage};
+use super::feed::Feed;
+use super::{Body, Links, ReplyError, Rewrite, body, coverage, report};
 use crate::enforce::Finish;
 use crate::enforce::wcs::CoverageReply;
 use crate::upstream;
@@ -20,6 +21,8 @@ pub async fn finish(
     let content_type =
         head.headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
     let mut filters: Vec<Box<dyn Rewrite>> = Vec::new();
+    // GeoServer's warnings name the nearest time or elevation among all rows.
+    let is_guarded = matches!(finish, Finish::Guarded | Finish::Fault);
     match finish {
         Finish::Links => {}
         Finish::Features(mut limits) => {
@@ -28,6 +31,19 @@ pub async fn finish(
             }
             filters.push(super::features::filter(limits));
         }
+        Finish::Guarded if content_type.starts_with("image/") && head.status.is_success() => {}
+        Finish::Guarded if !head.status.is_success() && content_type.starts_with("text/html") => {
+            return Err(ReplyError::Unexpected(format!(
+                "it is an error page (HTTP {})",
+                head.status.as_u16()
+            )));
+        }
+        Finish::Guarded => {
+            let is_feed =
+                content_type.starts_with("application/atom") || content_type.starts_with("application/rss");
+            filters.push(report::or_else(move |_| is_feed.then(|| Box::new(Feed::default()) as _)));
+        }
+        Finish::Fault => filters.push(report::or_else(|_| Some(Box::new(NoReport)))),
         Finish::Schema(types) => filters.push(super::schema::filter(types)),
         Finish::Coverage(CoverageReply::Cropped(crop))
             if !content_type.contains("xml") || content_type.starts_with("multipart/") =>
@@ -46,6 +62,9 @@ pub async fn finish(
         Finish::TileJson(_) => {}
     }
     filters.extend(links.rewrite(content_type).map(|relink| Box::new(relink) as Box<dyn Rewrite>));
+    if is_guarded {
+        head.headers.remove(http::header::WARNING);
+    }
     if !filters.is_empty() {
         forget_bytes(&mut head.headers);
     }
@@ -56,5 +75,18 @@ pub async fn finish(
 fn forget_bytes(headers: &mut http::HeaderMap) {
     for name in [CONTENT_LENGTH, ETAG, LAST_MODIFIED] {
         headers.remove(name);
+    }
+}
+
+/// Lets nothing through.
+struct NoReport;
+
+impl Rewrite for NoReport {
+    fn push(&mut self, _: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        self.finish(out)
+    }
+
+    fn finish(&mut self, _: &mut Vec<u8>) -> Result<(), ReplyError> {
+        Err(ReplyError::Unexpected("it is neither what was asked for nor an exception".into()))
     }
 }

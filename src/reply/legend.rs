@@ -10,7 +10,8 @@ pub fn stack(legends: &[Vec<u8>]) -> Result<RgbaImage, ReplyError> {
     const MAX_PIXELS: u64 = 16 << 20;
     let (mut pictures, mut width, mut height) = (Vec::new(), 0_u32, 0_u32);
     for legend in legends {
-        let picture = image::load_from_memory(legend).map_err(|_| ReplyError::Malformed("a legend is no picture"))?;
+        let picture =
+            image::load_from_memory(legend).map_err(|_| ReplyError::Malformed("a legend is no picture"))?;
         (width, height) = (width.max(picture.width()), height.saturating_add(picture.height()));
         if u64::from(width) * u64::from(height) > MAX_PIXELS {
             return Err(ReplyError::TooLarge("the legend"));
@@ -28,7 +29,10 @@ pub fn stack(legends: &[Vec<u8>]) -> Result<RgbaImage, ReplyError> {
 pub fn join(legends: &[Vec<u8>]) -> Result<String, ReplyError> {
     let mut layers = Vec::new();
     for legend in legends {
-        match serde_json::from_slice::<Value>(legend).ok().and_then(|mut all| all.get_mut("Legend").map(Value::take)) {
+        match serde_json::from_slice::<Value>(legend)
+            .ok()
+            .and_then(|mut all| all.get_mut("Legend").map(Value::take))
+        {
             Some(Value::Array(own)) => layers.extend(own),
             _ => return Err(ReplyError::Malformed("a legend is not in JSON")),
         }

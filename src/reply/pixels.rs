@@ -10,7 +10,7 @@ use std::io::Cursor;
 use image::{ImageDecoder, ImageReader};
 
 use crate::area::{Area, AreaError, Cover, Grid, View};
-use crate::ows::ImageFormat;
+use crate::ows::{Exception, ImageFormat};
 
 /// A canvas of this many pixels takes 256 MB.
 const MAX_PIXELS: u64 = 8192 * 8192;
@@ -31,6 +31,16 @@ pub enum PixelError {
     Area(#[from] AreaError),
 }
 
+impl From<PixelError> for Exception {
+    fn from(error: PixelError) -> Self {
+        match error {
+            PixelError::Area(error) => error.into(),
+            PixelError::Size(..) => Self::refused(error),
+            _ => Self::other(error).with_status(http::StatusCode::BAD_GATEWAY),
+        }
+    }
+}
+
 pub struct Image {
     pub bytes: Vec<u8>,
     pub content_type: &'static str,
@@ -49,6 +59,14 @@ impl Canvas {
             1..=MAX_PIXELS => Ok(Self { grid, pixels: Vec::new() }),
             _ => Err(PixelError::Size(grid.width, grid.height)),
         }
+    }
+
+    /// A picture of no place, such as a legend.
+    pub fn holding(image: image::RgbaImage) -> Self {
+        let (width, height) = image.dimensions();
+        let grid =
+            Grid { to_ground: geo::AffineTransform::identity(), crs: crate::area::Crs::WGS84, width, height };
+        Self { grid, pixels: image.as_chunks().0.to_vec() }
     }
 
     /// Lays an image of the canvas's size over what is there, less its pixels outside the area.

@@ -12,7 +12,19 @@ const MAX_REPORT: usize = 64 << 20;
 const MAX_LOGGED: usize = 2000;
 const WITHHELD: &str = "GeoServer could not answer this request. Its message may quote data that is hidden \
     from you, so it is in the proxy's log instead.";
-const HARMLESS: [&str; 8] = [
+const HARMLESS: &[&str] = &[
+    "No such style: ",
+    "There is no support for creating maps in ",
+    "There is no support for creating legends in ",
+    "Invalid format '",
+    "Error occurred decoding the espg code ",
+    "The request bounding box has zero area",
+    "The requested bounding box",
+    "GetMap requests must include a BBOX parameter",
+    "Missing or invalid requested map size",
+    "Rendering request would use ",
+    "This request used more time than allowed",
+    "Either no layer was queryable",
     "Illegal property name: ",
     "Failed to find response for output format",
     "Invalid Output Format Parameter",

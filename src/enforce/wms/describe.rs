@@ -35,7 +35,8 @@ pub async fn styles(context: &mut Context<'_>, names: Names) -> Result<Plan, Exc
         slots.push(Slot { granted, entry, supplied: Default::default() });
     }
     let request = request(context, &names, &slots, "GetStyles");
-    let is_limited = |slot: &Slot| slot.granted.grant().limits_styles() || slot.granted.grant().attributes.is_some();
+    let is_limited =
+        |slot: &Slot| slot.granted.grant().limits_styles() || slot.granted.grant().attributes.is_some();
     if !slots.iter().any(is_limited) {
         return Ok(Plan::forward(request, Finish::Links));
     }
@@ -44,13 +45,18 @@ pub async fn styles(context: &mut Context<'_>, names: Names) -> Result<Plan, Exc
     Ok(Plan::Answer { content_type: "application/vnd.ogc.sld+xml".into(), body: body.into() })
 }
 
-async fn without_withheld_styles(context: &Context<'_>, text: &str, slots: &[Slot]) -> Result<String, Exception> {
+async fn without_withheld_styles(
+    context: &Context<'_>,
+    text: &str,
+    slots: &[Slot],
+) -> Result<String, Exception> {
     let mut schemas = Vec::new();
     for Slot { granted, .. } in slots {
         let hides_columns = granted.layer.kind == Kind::Vector && granted.grant().attributes.is_some();
         schemas.push(if hides_columns { Some(context.catalog.schema(&granted.layer).await?) } else { None });
     }
-    let unexpected = || Exception::from(crate::upstream::UpstreamError::Unexpected("it lists no styles".into()));
+    let unexpected =
+        || Exception::from(crate::upstream::UpstreamError::Unexpected("it lists no styles".into()));
     let document = xml::parse(text).map_err(|_| unexpected())?;
     let sld = Sld::read(document.root_element()).ok().filter(|sld| sld.layers.len() == slots.len());
     let (mut kept, mut from) = (String::new(), 0);
@@ -59,7 +65,8 @@ async fn without_withheld_styles(context: &Context<'_>, text: &str, slots: &[Slo
         let nodes = node.elements().filter(|node| matches!(node.name(), "UserStyle" | "NamedStyle"));
         for (node, stored) in nodes.zip(&layer.styles) {
             let shown = stored.body.as_ref().zip(schema.as_ref());
-            let shows_hidden = shown.is_some_and(|(body, schema)| style::shows_hidden(&body.reach(), granted, schema));
+            let shows_hidden =
+                shown.is_some_and(|(body, schema)| style::shows_hidden(&body.reach(), granted, schema));
             if shows_hidden || !style::permits(granted, &stored.name) {
                 kept += text.get(from..node.range().start).unwrap_or_default();
                 from = node.range().end;

@@ -8,13 +8,15 @@ use super::slot::{self, Part, Slot};
 use super::{guard, outgoing};
 use crate::area::{Cover, Grid};
 use crate::catalog::Kind;
+use crate::enforce::wfs::Source;
 use crate::enforce::{Context, Plan, Purpose};
 use crate::filter::Filter;
 use crate::ows::wms::{Entry, FeatureInfo, InfoFormat, Version};
 use crate::ows::{Exception, Outgoing};
 
 pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Plan, Exception> {
-    let drawn: Vec<_> = slot::parts(context, &info.map).await?.into_iter().filter_map(Part::into_slot).collect();
+    let drawn: Vec<_> =
+        slot::parts(context, &info.map).await?.into_iter().filter_map(Part::into_slot).collect();
     let (mut slots, mut columns) = queried(context, &info, drawn).await?;
     for slot in &mut slots {
         rows::check(context, slot).await?;
@@ -40,7 +42,9 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
     }
     let mut request = request(context, &info, &slots)?;
     let lists = lists.iter().filter(|list| !list.is_empty()).map(|list| format!("({})", list.join(",")));
-    request.parameters_mut().set_some("PROPERTYNAME", Some(lists.collect::<String>()).filter(|it| !it.is_empty()));
+    request
+        .parameters_mut()
+        .set_some("PROPERTYNAME", Some(lists.collect::<String>()).filter(|it| !it.is_empty()));
     Ok(Plan::forward(request, finish))
 }
 
@@ -103,19 +107,30 @@ async fn limit(
     // `clip` applies to every layer. With it, a click cannot find the parts of a feature that are cut off.
     let clips = |slot: &Slot| {
         let grant = slot.granted.grant();
-        grant.clip_area().filter(|_| slot.granted.layer.kind == Kind::Vector && grant.intersect_area().is_none()).cloned()
+        grant
+            .clip_area()
+            .filter(|_| slot.granted.layer.kind == Kind::Vector && grant.intersect_area().is_none())
+            .cloned()
     };
-    let shared = slots.first().and_then(clips).filter(|area| slots.iter().all(|slot| clips(slot).as_ref() == Some(area)));
+    let shared = slots
+        .first()
+        .and_then(clips)
+        .filter(|area| slots.iter().all(|slot| clips(slot).as_ref() == Some(area)));
     let mut shows = Vec::new();
     for slot in slots {
         let grant = slot.granted.grant().clone();
         let is_vector = slot.granted.layer.kind == Kind::Vector;
         if is_vector && grant.clip_area().is_some() && !format.is_some_and(InfoFormat::is_text) {
-            let message = format!("The geometries of {} are cut to your area; ask for text/html", slot.entry.name);
+            let message =
+                format!("The geometries of {} are cut to your area; ask for text/html", slot.entry.name);
             return Err(Exception::refused(message));
         }
-        let cover = grant.area().zip(grid).map(|(area, grid)| area.cover(cell(grid, info.pixel), grid.crs)).transpose()?;
-        let outline = grant.area().filter(|_| is_vector).map(|area| rows::outline(area, near, share)).transpose()?;
+        let cover = grant
+            .area()
+            .zip(grid)
+            .map(|(area, grid)| area.cover(cell(grid, info.pixel), grid.crs))
+            .transpose()?;
+        let outline = rows::border(slot, near, share)?;
         rows::limit(context, slot, outline.as_ref()).await?;
         let needs_inside = !is_vector || (grant.intersect_area().is_none() && shared.is_none());
         let is_outside = needs_inside && cover.is_some_and(|cover| cover != Cover::Inside);
@@ -135,7 +150,8 @@ async fn limit(
 
 /// The ground under one pixel.
 fn cell(grid: &Grid, (x, y): (u32, u32)) -> Rect {
-    let corner = |(right, down)| grid.to_ground.apply(Coord { x: f64::from(x) + right, y: f64::from(y) + down });
+    let corner =
+        |(right, down)| grid.to_ground.apply(Coord { x: f64::from(x) + right, y: f64::from(y) + down });
     let corners = LineString([(0.0, 0.0), (1.0, 0.0), (0.0, 1.0), (1.0, 1.0)].map(corner).to_vec());
     geo::BoundingRect::bounding_rect(&corners).unwrap_or(grid.bounds())
 }
@@ -148,7 +164,8 @@ async fn column_lists(
     slots: &[Slot],
     wanted: Vec<Vec<String>>,
 ) -> Result<Vec<Vec<String>>, Exception> {
-    if wanted.iter().all(Vec::is_empty) && slots.iter().all(|slot| slot.granted.grant().attributes.is_none()) {
+    if wanted.iter().all(Vec::is_empty) && slots.iter().all(|slot| slot.granted.grant().attributes.is_none())
+    {
         return Ok(Vec::new());
     }
     let mut lists = Vec::new();
@@ -156,20 +173,30 @@ async fn column_lists(
         let (granted, grant) = (&slot.granted, slot.granted.grant());
         let list: Vec<String> = match granted.layer.kind {
             Kind::Vector => {
-                let schema = context.catalog.schema(&granted.layer).await?;
-                let name = |spelt: &String| rows::column(granted, &schema, spelt).map(|column| column.name.clone());
-                let readable = schema.columns.iter().map(|column| column.name.clone()).filter(|it| grant.reads(it));
-                if wanted.is_empty() { readable.collect() } else { wanted.iter().map(name).collect::<Result<_, _>>()? }
+                let schema = Some(context.catalog.schema(&granted.layer).await?);
+                let source = Source { granted: granted.clone(), schema };
+                match wanted.is_empty() {
+                    true => source.readable().map(|column| column.name.clone()).collect(),
+                    false => wanted.iter().map(|spelt| source.column(spelt)).collect::<Result<_, _>>()?,
+                }
             }
             // Another server's reply is passed on whatever columns are asked for.
             Kind::Picture | Kind::Group if grant.attributes.is_some() => {
-                return Err(Exception::refused(format!("The columns of {} cannot be limited", slot.entry.name)));
+                return Err(Exception::refused(format!(
+                    "The columns of {} cannot be limited",
+                    slot.entry.name
+                )));
             }
-            _ if wanted.is_empty() => bands(context, info, slot).await?.into_iter().filter(|it| grant.reads(it)).collect(),
+            _ if wanted.is_empty() => {
+                bands(context, info, slot).await?.into_iter().filter(|it| grant.reads(it)).collect()
+            }
             _ => wanted.into_iter().filter(|band| grant.reads(band)).collect(),
         };
         if list.iter().any(|name| name == "*" || name.contains([',', '(', ')'])) {
-            return Err(Exception::refused(format!("A column of {} cannot be asked for by name", slot.entry.name)));
+            return Err(Exception::refused(format!(
+                "A column of {} cannot be asked for by name",
+                slot.entry.name
+            )));
         }
         lists.push(list);
     }
@@ -180,7 +207,8 @@ async fn column_lists(
 async fn bands(context: &Context<'_>, info: &FeatureInfo, slot: &Slot) -> Result<Vec<String>, Exception> {
     let mut question = request(context, info, std::slice::from_ref(slot))?;
     question.parameters_mut().set("INFO_FORMAT", "application/json");
-    let answer: serde_json::Value = serde_json::from_slice(&context.inquire(question).await?).unwrap_or_default();
+    let answer: serde_json::Value =
+        serde_json::from_slice(&context.inquire(question).await?).unwrap_or_default();
     let values = answer.pointer("/features/0/properties").and_then(serde_json::Value::as_object);
     Ok(values.into_iter().flat_map(|values| values.keys().cloned()).collect())
 }
@@ -189,6 +217,8 @@ fn request(context: &Context, info: &FeatureInfo, slots: &[Slot]) -> Result<Outg
     let mut kvp = parameters(context, &info.map, slots, "GetFeatureInfo")?;
     let names: Vec<_> = slots.iter().map(|slot| slot.entry.name.as_str()).collect();
     let (x, y) = if info.map.frame.version == Version::V1_3_0 { ("I", "J") } else { ("X", "Y") };
-    kvp.set("QUERY_LAYERS", names.join(",")).set(x, info.pixel.0.to_string()).set(y, info.pixel.1.to_string());
+    kvp.set("QUERY_LAYERS", names.join(","))
+        .set(x, info.pixel.0.to_string())
+        .set(y, info.pixel.1.to_string());
     Ok(outgoing(context, slots, "wms", kvp))
 }

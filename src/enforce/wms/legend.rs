@@ -39,7 +39,12 @@ pub async fn plan(context: &mut Context<'_>, mut map: Map) -> Result<Plan, Excep
 }
 
 /// The layer, or the group itself where GeoServer's legend of it shows only what is permitted.
-async fn members(context: &mut Context<'_>, map: &Map, granted: Granted, entry: &Entry) -> Result<Vec<Slot>, Exception> {
+async fn members(
+    context: &mut Context<'_>,
+    map: &Map,
+    granted: Granted,
+    entry: &Entry,
+) -> Result<Vec<Slot>, Exception> {
     if let Some(layer) = supplied_layer(map).filter(|_| granted.layer.kind != Kind::Group) {
         return Ok(vec![slot::in_style(context, granted, entry, layer, layer.style(&entry.style))?]);
     }
@@ -70,10 +75,12 @@ async fn limit(context: &Context<'_>, map: &Map, slot: &mut Slot) -> Result<(), 
         let options = map.option("LEGEND_OPTIONS").unwrap_or_default().to_lowercase().replace('\\', "");
         let counts = options.contains("countmatched") || options.contains("hideemptyrules");
         if counts && area.cover(bounds, map.frame.crs()?.unwrap_or(area.crs()))? != Cover::Inside {
-            return Err(Exception::refused("Features that are cut to your area are counted only in a BBOX inside it"));
+            return Err(Exception::refused(
+                "Features that are cut to your area are counted only in a BBOX inside it",
+            ));
         }
     }
-    let outline = grant.area().map(|area| rows::outline(area, None, MAX_VERTICES)).transpose()?;
+    let outline = rows::border(slot, None, MAX_VERTICES)?;
     rows::limit(context, slot, outline.as_ref()).await.map(drop)
 }
 
@@ -81,12 +88,16 @@ fn stack(context: &Context, mut map: Map, members: &[Slot]) -> Result<Plan, Exce
     let asked = map.option("FORMAT").unwrap_or_default();
     let format = ImageFormat::parse(asked);
     if format.is_none() && !asked.eq_ignore_ascii_case("application/json") {
-        return Err(Exception::new("InvalidFormat", "Ask for this group's legend as image/png or application/json"));
+        return Err(Exception::new(
+            "InvalidFormat",
+            "Ask for this group's legend as image/png or application/json",
+        ));
     }
     let background = map.background(format.is_none_or(ImageFormat::holds_transparency))?;
     if format.is_some() {
         // GeoServer heads each member of a group with its title. Of an option's values the last one counts.
-        let options = format!("forceTitles:on;forceLabels:on;{}", map.option("LEGEND_OPTIONS").unwrap_or_default());
+        let options =
+            format!("forceTitles:on;forceLabels:on;{}", map.option("LEGEND_OPTIONS").unwrap_or_default());
         map.options.set("FORMAT", "image/png").set("LEGEND_OPTIONS", options.trim_end_matches(';'));
     }
     let requests = members.iter().map(|slot| request(context, &map, slot).map(Permitted));
@@ -112,8 +123,14 @@ fn of_style(context: &Context, map: &Map) -> Result<Plan, Exception> {
     match (picked.and_then(|style| Some((style, style.body.as_ref()?))), &map.sld) {
         (Some((style, body)), Some(sld)) => {
             supplied::check_reach(context, &body.reach(), true)?;
-            let layer = StyledLayer { name: "legend".into(), styles: vec![style.clone()], constraints: None, foreign: None };
-            kvp.remove("STYLE").set("SLD_BODY", Sld { symbology: sld.symbology, layers: vec![layer] }.write());
+            let layer = StyledLayer {
+                name: "legend".into(),
+                styles: vec![style.clone()],
+                constraints: None,
+                foreign: None,
+            };
+            kvp.remove("STYLE")
+                .set("SLD_BODY", Sld { symbology: sld.symbology, layers: vec![layer] }.write());
         }
         _ if style::is_hidden(context, asked) || style::may_show_hidden_columns(context, asked) => {
             return Err(style::missing(asked));

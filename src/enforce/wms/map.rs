@@ -70,7 +70,9 @@ pub(super) async fn draw(
                 limit_at_once(context, &mut map, &mut slots, format).await?;
             }
             if format == MapFormat::Preview && slots.iter().any(|slot| slot.granted.grant().limits_styles()) {
-                return Err(Exception::refused("The preview page lists every style of a layer; ask for a picture"));
+                return Err(Exception::refused(
+                    "The preview page lists every style of a layer; ask for a picture",
+                ));
             }
             Ok(Plan::forward(request(context, &map, &slots, endpoint)?, finish))
         }
@@ -89,7 +91,9 @@ async fn limit_at_once(
     }
     let refuse = |slot: &Slot, limit: &str| {
         let (format, name) = (map.option("FORMAT").unwrap_or_default(), &slot.entry.name);
-        Err(Exception::refused(format!("{format} cannot be held to your {limit} of {name}; ask for image/png, or use WFS")))
+        Err(Exception::refused(format!(
+            "{format} cannot be held to your {limit} of {name}; ask for image/png, or use WFS"
+        )))
     };
     let has_area = slots.iter().any(|slot| slot.granted.grant().area().is_some());
     let grid = match format {
@@ -112,11 +116,13 @@ async fn limit_at_once(
             MapFormat::Features if grant.attributes.is_some() && is_vector => return refuse(slot, "columns"),
             MapFormat::Features if grant.clip_area().is_some() && is_vector => return refuse(slot, "area"),
             // A drawing holds geometries as coordinates, and some of those beyond its frame.
-            MapFormat::Drawing if is_vector => crops.push(area.clone().filter(|_| !inside || grant.clip_area().is_some())),
+            MapFormat::Drawing if is_vector => {
+                crops.push(area.clone().filter(|_| !inside || grant.clip_area().is_some()))
+            }
             _ if !inside && !is_vector => return refuse(slot, "area"),
             _ => crops.push(None),
         }
-        let outline = area.map(|area| rows::outline(&area, near, share)).transpose()?;
+        let outline = rows::border(slot, near, share)?;
         rows::limit(context, slot, outline.as_ref()).await?;
     }
     if let (Some(area), Some(grid)) = (crops.iter().flatten().next(), &grid) {
@@ -140,7 +146,12 @@ async fn limit_at_once(
     Ok(())
 }
 
-async fn compose(context: &Context<'_>, mut map: Map, parts: Vec<Part>, format: ImageFormat) -> Result<Plan, Exception> {
+async fn compose(
+    context: &Context<'_>,
+    mut map: Map,
+    parts: Vec<Part>,
+    format: ImageFormat,
+) -> Result<Plan, Exception> {
     let grid = pin(&mut map)?;
     let near = Surroundings::of(&map, &grid);
     let mut runs = Vec::new();
@@ -167,7 +178,9 @@ async fn compose(context: &Context<'_>, mut map: Map, parts: Vec<Part>, format: 
                 }
                 if let Some(area) = &crop.clip {
                     let outline = rows::outline(area, Some(near), MAX_VERTICES / 3)?;
-                    let Some(clip) = rows::clip(&map, &outline, grid.crs, MAX_VERTICES / 3)? else { continue };
+                    let Some(clip) = rows::clip(&map, &outline, grid.crs, MAX_VERTICES / 3)? else {
+                        continue;
+                    };
                     map.options.set("CLIP", clip);
                 }
                 (request(context, &map, &slots, "wms")?, crop.mask)
@@ -200,7 +213,7 @@ async fn place(
         }
         if slot.granted.layer.kind == Kind::Vector {
             // Features outside are left out as well as masked, since their symbols and labels reach in.
-            outline = Some(rows::outline(area, Some(near), ROOM)?);
+            outline = rows::border(&slot, Some(near), ROOM)?;
             let shows_cut = !slot.supplied.is_empty() || area.cover(near.bounds, near.crs)? != Cover::Inside;
             crop.clip = grant.clip_area().filter(|_| shows_cut).map(|_| area.clone());
         }
@@ -208,7 +221,9 @@ async fn place(
     let added = rows::limit(context, &mut slot, outline.as_ref()).await?;
     let size = outline.as_ref().map_or(0, Area::vertices);
     match runs.last_mut() {
-        Some(Run::Layers { slots, crop: last, vertices, filtered }) if *last == crop && *vertices + size <= ROOM => {
+        Some(Run::Layers { slots, crop: last, vertices, filtered })
+            if *last == crop && *vertices + size <= ROOM =>
+        {
             slots.push(slot);
             *vertices += size;
             *filtered |= added;
@@ -238,7 +253,12 @@ fn request(context: &Context, map: &Map, slots: &[Slot], endpoint: &str) -> Resu
     Ok(outgoing(context, slots, endpoint, kvp))
 }
 
-pub(super) fn parameters(context: &Context, map: &Map, slots: &[Slot], operation: &str) -> Result<Kvp, Exception> {
+pub(super) fn parameters(
+    context: &Context,
+    map: &Map,
+    slots: &[Slot],
+    operation: &str,
+) -> Result<Kvp, Exception> {
     let mut kvp = map.parameters(operation);
     let entries = supplied::write(context, &mut kvp, map, slots)?;
     write_entries(&mut kvp, &entries, rows::language(map, slots))?;

@@ -70,7 +70,10 @@ fn view(frame: &Frame, slots: &[&Slot]) -> Result<View, Exception> {
 fn extent(slots: &[&Slot], crs: Crs) -> Result<Rect, Exception> {
     let mut all: Option<Rect> = None;
     for Slot { granted, .. } in slots {
-        let whole = match (granted.layer.bounds.filter(|_| granted.layer.crs == Some(crs)), granted.layer.lon_lat_bounds) {
+        let whole = match (
+            granted.layer.bounds.filter(|_| granted.layer.crs == Some(crs)),
+            granted.layer.lon_lat_bounds,
+        ) {
             (Some(native), _) => native,
             (None, Some(lon_lat)) => reproject_bounds(lon_lat, Crs::WGS84, crs)?,
             (None, None) => continue,

@@ -4,8 +4,9 @@ use geo::Rect;
 
 use super::Slot;
 use crate::area::{Area, Crs, Grid};
-use crate::catalog::{Column, Kind, Schema};
-use crate::enforce::{Context, Granted};
+use crate::catalog::Kind;
+use crate::enforce::Context;
+use crate::enforce::wfs::{self, Source};
 use crate::filter::Filter;
 use crate::ows::Exception;
 use crate::ows::wms::{Language, Map};
@@ -26,7 +27,8 @@ pub struct Surroundings {
 
 impl Surroundings {
     pub fn of(map: &Map, grid: &Grid) -> Self {
-        let buffer = map.option("BUFFER").and_then(|pixels| pixels.parse::<u16>().ok()).map_or(0.0, f64::from);
+        let buffer =
+            map.option("BUFFER").and_then(|pixels| pixels.parse::<u16>().ok()).map_or(0.0, f64::from);
         let bounds = grid.bounds();
         let pixel = (bounds.width() / f64::from(grid.width)).max(bounds.height() / f64::from(grid.height));
         let margin = (pixel * SYMBOL_REACH.max(buffer)).min(bounds.width().max(bounds.height()));
@@ -45,45 +47,60 @@ pub fn outline(area: &Area, near: Option<Surroundings>, max_vertices: usize) -> 
     }
 }
 
-/// The column that a client's name means. A hidden one is as missing as one that does not exist.
-pub fn column<'a>(granted: &Granted, schema: &'a Schema, spelt: &str) -> Result<&'a Column, Exception> {
-    let bare = || schema.column(spelt.rsplit_once(':')?.1).filter(|_| !spelt.contains(['/', '[', '(', '|']));
-    let found = if spelt.is_empty() { schema.geometry() } else { schema.column(spelt).or_else(bare) };
-    found.filter(|column| granted.grant().reads(&column.name)).ok_or_else(|| {
-        Exception::invalid("propertyName", format!("{} has no column {spelt:?}", granted.layer.name))
-    })
+/// The outline that a vector layer's features must touch. It is in the layer's CRS, because
+/// GeoServer would move only its vertices there, and so bend the border between them.
+pub fn border(
+    slot: &Slot,
+    near: Option<Surroundings>,
+    max_vertices: usize,
+) -> Result<Option<Area>, Exception> {
+    let layer = &slot.granted.layer;
+    let Some(area) = slot.granted.grant().area().filter(|_| layer.kind == Kind::Vector) else {
+        return Ok(None);
+    };
+    outline(&area.to_crs(layer.crs.unwrap_or(area.crs()))?, near, max_vertices).map(Some)
 }
 
 /// Checks the client's filter and order, which still stand alone.
 pub async fn check(context: &Context<'_>, slot: &mut Slot) -> Result<(), Exception> {
     let Slot { granted, entry, .. } = slot;
-    if !context.asker.caller.is_administrator() {
-        entry.filter.check_functions(&context.settings().functions)?;
-    }
+    wfs::check_functions(context, &entry.filter)?;
     let grant = granted.grant();
     let is_plain = matches!(entry.filter, Filter::Include | Filter::Ids(_)) && entry.sort.is_empty();
-    if is_plain || granted.layer.kind != Kind::Vector || (grant.attributes.is_none() && grant.clip_area().is_none()) {
+    if is_plain
+        || granted.layer.kind != Kind::Vector
+        || (grant.attributes.is_none() && grant.clip_area().is_none())
+    {
         return Ok(());
     }
-    let schema = context.catalog.schema(&granted.layer).await?;
-    let name = |spelt: &str| column(granted, &schema, spelt).map(|column| column.name.clone());
-    entry.filter = entry.filter.try_map_properties(name)?;
+    let source = Source::of(context, granted.clone()).await?;
+    entry.filter = source.check(context, &entry.filter)?;
     for key in &mut entry.sort {
-        key.column = name(&key.column)?;
+        key.column = source.column(&key.column)?;
     }
     Ok(())
 }
 
-/// Adds the grant's rows and the given outline of its area. True if that changed the filter.
-pub async fn limit(context: &Context<'_>, slot: &mut Slot, outline: Option<&Area>) -> Result<bool, Exception> {
+/// Adds the grant's rows and the [`border`] of its area. True if that changed the filter.
+pub async fn limit(
+    context: &Context<'_>,
+    slot: &mut Slot,
+    outline: Option<&Area>,
+) -> Result<bool, Exception> {
     let Slot { granted, entry, .. } = slot;
     let (layer, rows) = (&granted.layer, granted.read_filter());
     if rows != Filter::Include && !layer.takes_filters() {
-        let message = format!("Your rules filter the rows of {}, which GeoServer cannot do for such a layer", layer.name);
+        let message = format!(
+            "Your rules filter the rows of {}, which GeoServer cannot do for such a layer",
+            layer.name
+        );
         return Err(Exception::refused(message));
     }
-    let touching = match outline.filter(|_| layer.kind == Kind::Vector) {
-        Some(area) => Filter::intersects(&column(granted, &*context.catalog.schema(layer).await?, "")?.name, area),
+    let touching = match outline {
+        Some(area) => {
+            let schema = context.catalog.schema(layer).await?;
+            schema.geometry().map_or(Filter::Exclude, |geometry| Filter::intersects(&geometry.name, area))
+        }
         None => Filter::Include,
     };
     let added = Filter::all([rows, touching]);
@@ -103,7 +120,8 @@ pub fn clip(map: &Map, area: &Area, crs: Crs, max_vertices: usize) -> Result<Opt
     let mut area = area.to_crs(crs)?;
     if let Some(own) = map.option("CLIP") {
         let own = if own.contains(';') { own.to_owned() } else { format!("SRID={};{own}", crs.code()) };
-        area = area.intersection(&Area::from_wkt(&own).map_err(|error| Exception::invalid("clip", error))?)?;
+        area =
+            area.intersection(&Area::from_wkt(&own).map_err(|error| Exception::invalid("clip", error))?)?;
     }
     let area = area.shrunk_to(max_vertices);
     Ok(Some(area.to_ewkt()).filter(|_| !area.is_empty()))

@@ -94,7 +94,13 @@ async fn named_by_list(
         };
         for slot in slots.iter_mut().filter(|slot| slot.supplied.is_empty()) {
             if let Some(layer) = styled(&slot.granted.layer.name, &slot.entry.name) {
-                *slot = in_style(context, slot.granted.clone(), &slot.entry, layer, layer.style(&slot.entry.style))?;
+                *slot = in_style(
+                    context,
+                    slot.granted.clone(),
+                    &slot.entry,
+                    layer,
+                    layer.style(&slot.entry.style),
+                )?;
             }
         }
         add(&mut parts, slots, || missing(&entry.name))?;
@@ -145,7 +151,8 @@ pub(super) fn in_style(
     layer: &StyledLayer,
     style: Option<&Style>,
 ) -> Result<Slot, Exception> {
-    let supplied = Supplied { body: style.and_then(|style| style.body.clone()), constraints: layer.constraints.clone() };
+    let supplied =
+        Supplied { body: style.and_then(|style| style.body.clone()), constraints: layer.constraints.clone() };
     let stored = match &supplied.body {
         Some(_) => String::new(),
         None => style::choose(context, &granted, style.map_or(&entry.style, |style| &style.name))?,
@@ -153,13 +160,22 @@ pub(super) fn in_style(
     Ok(Slot { supplied, ..Slot::new(granted, entry, stored) })
 }
 
-pub async fn find(context: &mut Context<'_>, name: &str, purpose: Purpose) -> Result<Option<Granted>, Exception> {
+pub async fn find(
+    context: &mut Context<'_>,
+    name: &str,
+    purpose: Purpose,
+) -> Result<Option<Granted>, Exception> {
     context.find(&Name::parse(name), purpose, |_| true).await
 }
 
 /// A layer as itself, and a group as its permitted members, each with the entry's filter and options.
-pub async fn expand(context: &mut Context<'_>, granted: Granted, entry: &Entry) -> Result<Expansion, Exception> {
-    let by_name = |granted, style| Expansion { slots: vec![Slot::new(granted, entry, style)], altered: false };
+pub async fn expand(
+    context: &mut Context<'_>,
+    granted: Granted,
+    entry: &Entry,
+) -> Result<Expansion, Exception> {
+    let by_name =
+        |granted, style| Expansion { slots: vec![Slot::new(granted, entry, style)], altered: false };
     if granted.layer.kind != Kind::Group {
         let style = style::choose(context, &granted, &entry.style)?;
         return Ok(by_name(granted, style));
@@ -196,7 +212,8 @@ async fn add_members(
     if group.drawn(style).is_some_and(|members| members.iter().any(|member| member.name.is_none())) {
         group = context.catalog.flattened_group(name).await?;
     }
-    let members = group.drawn(if group.complete { style } else { "" }).ok_or_else(|| style::missing(style))?;
+    let members =
+        group.drawn(if group.complete { style } else { "" }).ok_or_else(|| style::missing(style))?;
     let mut styles_known = group.complete;
     for Member { name, is_group, style } in members {
         let Some(name) = name else { continue };
@@ -212,7 +229,11 @@ async fn add_members(
             let granted = Granted { layer, decision };
             context.note(&granted);
             let keeps = style.is_empty() || style::permits(&granted, style);
-            let chosen = if keeps && !style.is_empty() { style.clone() } else { style::choose(context, &granted, "")? };
+            let chosen = if keeps && !style.is_empty() {
+                style.clone()
+            } else {
+                style::choose(context, &granted, "")?
+            };
             expansion.altered |= chosen != *style;
             expansion.slots.push(Slot::new(granted, entry, chosen));
         }

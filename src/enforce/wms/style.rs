@@ -42,23 +42,25 @@ pub fn permits(granted: &Granted, style: &str) -> bool {
 
 /// A bare name means the layer's own style of that name, if it has one.
 fn qualify<'a>(layer: &'a Layer, style: &'a str) -> &'a str {
-    let prefixed = || layer.styles.iter().find(|own| own.split_once(':').is_some_and(|(_, bare)| bare == style));
+    let prefixed =
+        || layer.styles.iter().find(|own| own.split_once(':').is_some_and(|(_, bare)| bare == style));
     layer.styles.iter().find(|own| *own == style).or_else(prefixed).map_or(style, String::as_str)
 }
 
 /// Whether the style belongs only to layers that the caller may not draw in it. Its rules and
 /// titles describe their data.
 pub(super) fn is_hidden(context: &Context, style: &str) -> bool {
-    !context.asker.caller.is_administrator() && meanings(context, style).any(|style| {
-        let users = context.edition.listing.styled_with(&style);
-        let shows = |layer: &Arc<Layer>| {
-            let decision = context.asker.decide(&layer.name, &context.edition);
-            decision.filter(|it| it.grant.is_some()).is_some_and(|decision| {
-                permits(&Granted { layer: layer.clone(), decision }, &style)
-            })
-        };
-        !users.is_empty() && !users.iter().any(shows)
-    })
+    !context.asker.caller.is_administrator()
+        && meanings(context, style).any(|style| {
+            let users = context.edition.listing.styled_with(&style);
+            let shows = |layer: &Arc<Layer>| {
+                let decision = context.asker.decide(&layer.name, &context.edition);
+                decision
+                    .filter(|it| it.grant.is_some())
+                    .is_some_and(|decision| permits(&Granted { layer: layer.clone(), decision }, &style))
+            };
+            !users.is_empty() && !users.iter().any(shows)
+        })
 }
 
 /// Refuses a style that would show what the grant hides.
@@ -70,7 +72,10 @@ pub(super) async fn check(context: &Context<'_>, slot: &Slot) -> Result<(), Exce
     }
     let schema = context.catalog.schema(&granted.layer).await?;
     if schema.geometry().is_none_or(|geometry| !granted.grant().reads(&geometry.name)) {
-        return Err(Exception::refused(format!("Your rules hide the geometry of {}; ask WFS for it", entry.name)));
+        return Err(Exception::refused(format!(
+            "Your rules hide the geometry of {}; ask WFS for it",
+            entry.name
+        )));
     }
     if supplied.body.is_some() {
         return Ok(());
@@ -82,7 +87,9 @@ pub(super) async fn check(context: &Context<'_>, slot: &Slot) -> Result<(), Exce
             return Err(missing(&entry.style));
         }
         [] => "cannot be checked for hidden columns",
-        bodies if bodies.iter().any(|body| shows_hidden(&body.reach(), granted, &schema)) => "shows a hidden column",
+        bodies if bodies.iter().any(|body| shows_hidden(&body.reach(), granted, &schema)) => {
+            "shows a hidden column"
+        }
         _ => return Ok(()),
     };
     Err(Exception::refused(format!("{style} {cause} of {}; ask for another style", entry.name)))
@@ -93,7 +100,8 @@ pub(super) fn shows_hidden(reach: &Reach, granted: &Granted, schema: &Schema) ->
     let mentions = |text: &String, column: &str| {
         let is_word = |c: char| c.is_alphanumeric() || c == '_';
         text.match_indices(column).any(|(at, _)| {
-            let (before, after) = (text.get(..at).unwrap_or_default(), text.get(at + column.len()..).unwrap_or_default());
+            let (before, after) =
+                (text.get(..at).unwrap_or_default(), text.get(at + column.len()..).unwrap_or_default());
             !before.ends_with(is_word) && !after.starts_with(is_word)
         })
     };
@@ -109,7 +117,8 @@ pub(super) fn may_show_hidden_columns(context: &Context, style: &str) -> bool {
         let decision = context.asker.decide(&layer.name, &context.edition);
         decision.is_some_and(|it| it.grant.as_ref().is_some_and(|grant| grant.attributes.is_some()))
     };
-    meanings(context, style).any(|style| context.edition.listing.styled_with(&style).iter().any(hides_columns))
+    meanings(context, style)
+        .any(|style| context.edition.listing.styled_with(&style).iter().any(hides_columns))
 }
 
 /// The styles that GeoServer may take a name for. It looks for a bare name in several workspaces,
@@ -118,6 +127,7 @@ fn meanings(context: &Context, style: &str) -> impl Iterator<Item = String> {
     let Name { workspace, local } = Name::parse(style);
     let default = context.edition.default_workspace.as_deref().filter(|_| workspace.is_none());
     let near = default.into_iter().chain(context.scope.workspace.as_deref());
-    let all: Vec<_> = near.map(|workspace| format!("{workspace}:{local}")).chain([style.trim().into()]).collect();
+    let all: Vec<_> =
+        near.map(|workspace| format!("{workspace}:{local}")).chain([style.trim().into()]).collect();
     all.into_iter().filter(|style| !BUILT_IN.contains(&style.as_str()))
 }

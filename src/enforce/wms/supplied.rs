@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Slot, rows};
+use super::Slot;
 use crate::catalog::Kind;
+use crate::enforce::wfs::Source;
 use crate::enforce::{Context, Granted};
 use crate::ows::wms::sld::{Fragment, Reach, Sld, Style, StyledLayer};
 use crate::ows::wms::{Entry, Map};
@@ -30,7 +31,11 @@ impl Supplied {
     }
 }
 
-pub(super) async fn check(context: &Context<'_>, granted: &Granted, supplied: &Supplied) -> Result<(), Exception> {
+pub(super) async fn check(
+    context: &Context<'_>,
+    granted: &Granted,
+    supplied: &Supplied,
+) -> Result<(), Exception> {
     let (grant, name) = (granted.grant(), &granted.layer.name);
     if supplied.is_empty() || context.asker.caller.is_administrator() {
         return Ok(());
@@ -43,23 +48,30 @@ pub(super) async fn check(context: &Context<'_>, granted: &Granted, supplied: &S
         let hides_columns = grant.attributes.is_some();
         check_reach(context, &reach, !hides_columns && grant.clip_area().is_none())?;
         let transforms = fragment.holds("Transformation");
-        if (transforms && grant.area().is_some()) || (hides_columns && (transforms || !reach.opaque.is_empty())) {
-            let message = format!("A transformation cannot be held to your limits on {name}; leave it out of the style");
+        if (transforms && grant.area().is_some())
+            || (hides_columns && (transforms || !reach.opaque.is_empty()))
+        {
+            let message = format!(
+                "A transformation cannot be held to your limits on {name}; leave it out of the style"
+            );
             return Err(Exception::refused(message));
         }
         if granted.layer.kind != Kind::Vector || (!hides_columns && grant.clip_area().is_none()) {
             continue;
         }
         let schema = context.catalog.schema(&granted.layer).await?;
-        let column = |spelt: &String| rows::column(granted, &schema, spelt);
+        let source = Source { granted: granted.clone(), schema: Some(schema.clone()) };
+        let column = |spelt: &String| source.column(spelt);
         reach.drawn.iter().try_for_each(|spelt| column(spelt).map(drop))?;
-        let mut reads_geometry = reach.transforms || reach.functions.iter().any(|it| it.eq_ignore_ascii_case("geometry"));
+        let mut reads_geometry =
+            reach.transforms || reach.functions.iter().any(|it| it.eq_ignore_ascii_case("geometry"));
         reads_geometry |= !reach.opaque.is_empty() || SPATIAL.iter().any(|operator| fragment.holds(operator));
         for spelt in &reach.columns {
-            reads_geometry |= column(spelt)?.is_geometry;
+            reads_geometry |= schema.column(&column(spelt)?).is_none_or(|column| column.is_geometry);
         }
         if reads_geometry && grant.clip_area().is_some() {
-            let message = format!("The geometries of {name} are cut to your area, so a style may only draw them");
+            let message =
+                format!("The geometries of {name} are cut to your area, so a style may only draw them");
             return Err(Exception::refused(message));
         }
     }
@@ -68,30 +80,52 @@ pub(super) async fn check(context: &Context<'_>, granted: &Granted, supplied: &S
 
 /// Without a column, these test the default geometry.
 const SPATIAL: [&str; 11] = [
-    "BBOX", "Beyond", "Contains", "Crosses", "Disjoint", "DWithin", "Equals", "Intersects", "Overlaps", "Touches", "Within",
+    "BBOX",
+    "Beyond",
+    "Contains",
+    "Crosses",
+    "Disjoint",
+    "DWithin",
+    "Equals",
+    "Intersects",
+    "Overlaps",
+    "Touches",
+    "Within",
 ];
 
 /// What no style may do, whatever it draws: read another layer, a file or another server.
-pub(super) fn check_reach(context: &Context, reach: &Reach, may_compute_names: bool) -> Result<(), Exception> {
+pub(super) fn check_reach(
+    context: &Context,
+    reach: &Reach,
+    may_compute_names: bool,
+) -> Result<(), Exception> {
     if context.asker.caller.is_administrator() {
         return Ok(());
     }
     let is_safe = |name: &&String| {
         let name = name.to_ascii_lowercase();
         match name.split_once(':') {
-            Some(("gs" | "vec" | "ras", process)) if TRANSFORMATIONS.split(' ').any(|it| it == process) => true,
+            Some(("gs" | "vec" | "ras", process)) if TRANSFORMATIONS.split(' ').any(|it| it == process) => {
+                true
+            }
             _ if name == "property" && may_compute_names => true,
-            _ => context.settings().functions.permits(&name) || STYLE_FUNCTIONS.split(' ').any(|it| it == name),
+            _ => {
+                context.settings().functions.permits(&name) || STYLE_FUNCTIONS.split(' ').any(|it| it == name)
+            }
         }
     };
     if let Some(name) = reach.functions.iter().find(|name| !is_safe(name)) {
         return Err(Exception::refused(format!("The function {name:?} is not allowed in a supplied style")));
     }
     if reach.opaque.iter().any(|text| text.contains("${")) {
-        return Err(Exception::refused("CQL in ${...} is not allowed in a supplied style; write the expression in XML"));
+        return Err(Exception::refused(
+            "CQL in ${...} is not allowed in a supplied style; write the expression in XML",
+        ));
     }
     let is_plain = |link: &str| {
-        link.chars().all(|c| c.is_alphanumeric() || "-_. /".contains(c)) && !link.starts_with('/') && !link.contains("..")
+        link.chars().all(|c| c.is_alphanumeric() || "-_. /".contains(c))
+            && !link.starts_with('/')
+            && !link.contains("..")
     };
     let mut links = reach.links.iter().filter(|link| !is_plain(link) && !link.starts_with("data:"));
     links.try_for_each(|link| trusted(context, link).map(drop))
@@ -112,7 +146,9 @@ pub(super) fn check_remote(context: &Context, map: &Map, granted: &Granted) -> R
     let grant = granted.grant();
     if grant.limits_styles() || grant.attributes.is_some() || grant.clip_area().is_some() {
         let name = &granted.layer.name;
-        return Err(Exception::refused(format!("A remote style cannot be held to your limits on {name}; send SLD_BODY")));
+        return Err(Exception::refused(format!(
+            "A remote style cannot be held to your limits on {name}; send SLD_BODY"
+        )));
     }
     trusted(context, url).map(drop)
 }
@@ -121,11 +157,14 @@ pub(super) fn check_remote(context: &Context, map: &Map, granted: &Granted) -> R
 pub(super) fn trusted(context: &Context, link: &str) -> Result<String, Exception> {
     let lies_under = |url: &url::Url, prefix: &String| {
         url::Url::parse(prefix).is_ok_and(|prefix| {
-            prefix.origin() == url.origin() && url.username().is_empty() && url.path().starts_with(prefix.path())
+            prefix.origin() == url.origin()
+                && url.username().is_empty()
+                && url.path().starts_with(prefix.path())
         })
     };
     let is_trusted = |url: &url::Url| {
-        !link.contains(['\\', ';']) && context.settings().trusted_urls.iter().any(|prefix| lies_under(url, prefix))
+        !link.contains(['\\', ';'])
+            && context.settings().trusted_urls.iter().any(|prefix| lies_under(url, prefix))
     };
     url::Url::parse(link).ok().filter(is_trusted).map(Into::into).ok_or_else(|| {
         Exception::refused(
@@ -138,7 +177,12 @@ pub(super) fn trusted(context: &Context, link: &str) -> Result<String, Exception
 /// Adds the slots' supplied styles as a library, and gives the entries that pick from it.
 ///
 /// GeoServer takes constraints by position, and styles from the first layer of the right name.
-pub(super) fn write(context: &Context, kvp: &mut Kvp, map: &Map, slots: &[Slot]) -> Result<Vec<Entry>, Exception> {
+pub(super) fn write(
+    context: &Context,
+    kvp: &mut Kvp,
+    map: &Map,
+    slots: &[Slot],
+) -> Result<Vec<Entry>, Exception> {
     let mut entries: Vec<_> = slots.iter().map(|slot| slot.entry.clone()).collect();
     kvp.set_some("SLD", map.remote_sld.as_deref().map(|url| trusted(context, url)).transpose()?);
     let Some(sld) = map.sld.as_ref().filter(|_| slots.iter().any(|slot| !slot.supplied.is_empty())) else {
@@ -152,14 +196,21 @@ pub(super) fn write(context: &Context, kvp: &mut Kvp, map: &Map, slots: &[Slot])
     };
     let mut layers: Vec<_> = slots.iter().map(layer).collect();
     for (at, (slot, entry)) in slots.iter().zip(&mut entries).enumerate() {
-        let shares_a_library = slots.iter().any(|other| other.entry.name == entry.name && other.supplied.body.is_some());
-        let Some(first) = layers.iter_mut().find(|layer| shares_a_library && layer.name == entry.name) else { continue };
+        let shares_a_library =
+            slots.iter().any(|other| other.entry.name == entry.name && other.supplied.body.is_some());
+        let Some(first) = layers.iter_mut().find(|layer| shares_a_library && layer.name == entry.name) else {
+            continue;
+        };
         if slot.supplied.body.is_some() {
             entry.style = format!("supplied{at}");
         } else if entry.style.is_empty() {
             entry.style = slot.granted.layer.styles.first().cloned().unwrap_or_default();
         }
-        first.styles.push(Style { name: entry.style.clone(), is_default: false, body: slot.supplied.body.clone() });
+        first.styles.push(Style {
+            name: entry.style.clone(),
+            is_default: false,
+            body: slot.supplied.body.clone(),
+        });
     }
     kvp.set("SLD_BODY", Sld { symbology: sld.symbology, layers }.write());
     Ok(entries)

@@ -23,7 +23,9 @@ impl MapFormat {
         match name.to_ascii_lowercase().replace("; ", ";").replace(' ', "+").as_str() {
             "application/pdf" | "image/svg" | "image/svg+xml" => Self::Drawing,
             "kml" | "kmz" | "atom" | "rss" | "utfgrid" | "geojson" | "topojson" | "pbf" => Self::Features,
-            "application/atom+xml" | "application/rss+xml" | "application/vnd.mapbox-vector-tile" => Self::Features,
+            "application/atom+xml" | "application/rss+xml" | "application/vnd.mapbox-vector-tile" => {
+                Self::Features
+            }
             "application/vnd.google-earth.kml" | "application/vnd.google-earth.kml+xml" => Self::Features,
             "application/vnd.google-earth.kmz" | "application/vnd.google-earth.kmz+xml" => Self::Features,
             "application/json;type=utfgrid" | "application/json;type=geojson" => Self::Features,
@@ -67,12 +69,15 @@ impl InfoFormat {
     /// The content type and body of an answer without features.
     pub fn nothing_found(self) -> Option<(&'static str, String)> {
         let collection = |content: &str| {
-            let namespaces = r#"xmlns:wfs="http://www.opengis.net/wfs" xmlns:gml="http://www.opengis.net/gml""#;
+            let namespaces =
+                r#"xmlns:wfs="http://www.opengis.net/wfs" xmlns:gml="http://www.opengis.net/gml""#;
             format!(r#"<?xml version="1.0" encoding="UTF-8"?><wfs:FeatureCollection {namespaces}{content}"#)
         };
         Some(match self {
             Self::Text => ("text/plain;charset=utf-8", "no features were found\n".into()),
-            Self::Html => ("text/html;charset=utf-8", "<html><head><title></title></head><body></body></html>".into()),
+            Self::Html => {
+                ("text/html;charset=utf-8", "<html><head><title></title></head><body></body></html>".into())
+            }
             Self::Json => {
                 let empty = serde_json::json!({
                     "type": "FeatureCollection", "features": [], "totalFeatures": "unknown", "numberReturned": 0,
@@ -82,10 +87,13 @@ impl InfoFormat {
             }
             Self::Jsonp => return None,
             Self::Gml2 => {
-                let bounds = "><gml:boundedBy><gml:null>unknown</gml:null></gml:boundedBy></wfs:FeatureCollection>";
+                let bounds =
+                    "><gml:boundedBy><gml:null>unknown</gml:null></gml:boundedBy></wfs:FeatureCollection>";
                 ("application/vnd.ogc.gml;charset=utf-8", collection(bounds))
             }
-            Self::Gml3 => ("application/vnd.ogc.gml/3.1.1;charset=utf-8", collection(r#" numberOfFeatures="0"/>"#)),
+            Self::Gml3 => {
+                ("application/vnd.ogc.gml/3.1.1;charset=utf-8", collection(r#" numberOfFeatures="0"/>"#))
+            }
         })
     }
 }

@@ -105,9 +105,12 @@ impl Sld {
             layer.constraints.iter().for_each(|constraints| constraints.write(&mut xml, SLD, |_| {}));
             for style in &layer.styles {
                 match &style.body {
- Some(body) => body.write(&mut xml, SLD, |xml| write_name(xml, &style.name)),
- None => { write_name(xml.open("NamedStyle"), &style.name); xml.close(); }
-}
+                    Some(body) => body.write(&mut xml, SLD, |xml| write_name(xml, &style.name)),
+                    None => {
+                        write_name(xml.open("NamedStyle"), &style.name);
+                        xml.close();
+                    }
+                }
             }
             xml.close();
         }
