@@ -159,6 +159,11 @@ impl Writer {
         self.open(name).text(text).close()
     }
 
+    /// Hands over what has been written so far, so that a long document can leave in pieces.
+    pub fn take(&mut self) -> String {
+        std::mem::take(&mut self.out)
+    }
+
     /// Closes whatever is still open.
     pub fn finish(mut self) -> String {
         while !self.open.is_empty() {
