@@ -196,6 +196,11 @@ impl Catalog {
         edition.coverages.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
     }
 
+    /// The full name of a feature type's store, if the upstream account may read the REST API.
+    pub async fn store(&self, name: &Name) -> Result<Option<String>, UpstreamError> {
+        self.0.source.store(name).await
+    }
+
     pub async fn group(&self, name: &Name) -> Result<Arc<Group>, UpstreamError> {
         let edition = self.edition().await?;
         if let Some(group) = edition.groups.as_ref().and_then(|groups| groups.get(name)) {

@@ -139,6 +139,12 @@ impl Source {
         Ok(self.rest("/rest/workspaces/default.xml".into(), |root| root.child_text("name")).await?.flatten())
     }
 
+    pub async fn store(&self, name: &Name) -> Result<Option<String>, UpstreamError> {
+        let workspace = encode_segment(name.workspace.as_deref().unwrap_or_default());
+        let path = format!("/rest/workspaces/{workspace}/featuretypes/{}.xml", encode_segment(&name.local));
+        Ok(self.rest(path, |root| root.child("store")?.child_text("name")).await?.flatten())
+    }
+
     async fn group_names(&self, workspace: Option<&str>) -> Result<Option<Vec<Name>>, UpstreamError> {
         let names = |list: Node| {
             list.elements()

@@ -5,6 +5,8 @@ mod geojson;
 mod gml;
 mod paging;
 mod shape_zip;
+#[cfg(test)]
+mod tests;
 
 use memchr::memmem;
 

@@ -51,7 +51,7 @@ pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result
         for (mut query, types) in queries {
             match types.as_slice() {
                 [source] => limit_query(context, &mut query, source, request.version, !is_for_values)?,
-                types => join::limit(context, &mut query, types)?,
+                types => join::limit(context, &mut query, types).await?,
             }
             expressions.push(Expression::AdHoc(query));
             sources.extend(types);

@@ -15,7 +15,7 @@ struct Join<'a> {
     owners: Vec<String>,
 }
 
-pub fn limit(context: &Context<'_>, query: &mut Query, sources: &[Source]) -> Result<(), Exception> {
+pub async fn limit(context: &Context<'_>, query: &mut Query, sources: &[Source]) -> Result<(), Exception> {
     if context.asker.caller.is_administrator() {
         return Ok(());
     }
@@ -28,16 +28,23 @@ pub fn limit(context: &Context<'_>, query: &mut Query, sources: &[Source]) -> Re
     for path in query.properties.iter_mut().chain(sorted) {
         *path = join.column(path)?;
     }
-    Ok(())
+    require_one_store(context, sources).await
+}
+
+/// GeoServer looks for every table in the first type's store, where it may be another layer's.
+async fn require_one_store(context: &Context<'_>, sources: &[Source]) -> Result<(), Exception> {
+    let mut stores = BTreeSet::new();
+    for source in sources {
+        let store = context.catalog.store(&source.granted.layer.name).await?;
+        stores.insert(store.ok_or_else(|| {
+            Exception::refused("Joins need an upstream account that may read the REST API. Ask for each type alone")
+        })?);
+    }
+    if stores.len() > 1 { Err(Exception::refused("The types of a join must be in one store")) } else { Ok(()) }
 }
 
 impl<'a> Join<'a> {
     fn new(query: &Query, sources: &'a [Source]) -> Result<Self, Exception> {
-        // GeoServer looks for every table in the first type's store, where it may be another layer's.
-        if query.types.iter().any(|name| Some(&name.prefix) != query.types.first().map(|first| &first.prefix))
-        {
-            return Err(Exception::refused("The types of a join must be in one workspace"));
-        }
         let names: Vec<String> = query.types.iter().map(|name| name.local.clone()).collect();
         if query.aliases.is_empty() {
             return Ok(Self { sources, owners: names });
