@@ -1,14 +1,144 @@
-//! The policy in force.
+//! The policy in force, and its durable copy: a checkpoint, and a journal of the changes since.
 
-use std::sync::Arc;
+mod checkpoint;
+mod codec;
+mod error;
+pub mod file;
+mod follow;
+mod history;
+mod ledger;
+mod location;
+mod owner;
+mod postgres;
+mod schema;
+mod sql;
+mod sqlite;
+mod tables;
 
-use crate::policy::Policy;
+use std::path::PathBuf;
+use std::sync::{Arc, OnceLock};
 
-#[derive(Clone, Default)]
-pub struct Store(Arc<Policy>);
+use arc_swap::ArcSwap;
+pub use error::{EditError, StoreError};
+use ledger::{Ledger, Turn};
+pub use location::Location;
+use location::Purpose;
+use sql::{Connection, Result};
+use tokio::runtime::{Handle, RuntimeFlavor};
+use tokio::sync::Mutex;
+
+use crate::policy::{Draft, Policy, PolicyError};
+
+#[derive(Clone)]
+pub struct Store(Arc<Shared>);
+
+struct Shared {
+    /// Only the ledger changes it.
+    current: Arc<ArcSwap<Policy>>,
+    ledger: Arc<Mutex<Ledger>>,
+    /// Held while a checkpoint is written.
+    checkpointing: Arc<Mutex<()>>,
+    /// With a database that other nodes change too.
+    contact: OnceLock<follow::Contact>,
+    owner: OnceLock<PathBuf>,
+}
 
 impl Store {
+    /// Makes the store if it is missing, and brings an older one up to date.
+    pub async fn open(location: &Location) -> Result<Self> {
+        let store = Self::connect(location, Purpose::Own).await?;
+        if let Some(database) = location.database()? {
+            store.follow(database);
+        }
+        Ok(store)
+    }
+
+    /// Opens a store only to read it, also beside a running server.
+    pub async fn inspect(location: &Location) -> Result<Self> {
+        Self::connect(location, Purpose::Inspect).await
+    }
+
+    #[cfg(test)]
+    pub fn in_memory() -> Self {
+        Self::over(Box::new(sqlite::Sqlite::in_memory()), Purpose::Own).unwrap()
+    }
+
+    async fn connect(location: &Location, purpose: Purpose) -> Result<Self> {
+        let location = location.clone();
+        blocking(move || Self::over(location.connect(purpose)?, purpose)).await
+    }
+
+    fn over(connection: Box<dyn Connection>, purpose: Purpose) -> Result<Self> {
+        let current = Arc::<ArcSwap<Policy>>::default();
+        let ledger = Arc::new(Mutex::new(Ledger::open(connection, purpose, current.clone())?));
+        let (checkpointing, contact, owner) = Default::default();
+        Ok(Self(Arc::new(Shared { current, ledger, checkpointing, contact, owner })))
+    }
+
     pub fn snapshot(&self) -> Arc<Policy> {
-        self.0.clone()
+        self.0.current.load_full()
+    }
+
+    /// Makes the changes of `edit`, all or none. They are durable and in force when this returns.
+    ///
+    /// Edits take turns across all nodes, so hash a password before, not within.
+    pub async fn edit<T, E: From<PolicyError>>(
+        &self,
+        actor: &str,
+        edit: impl FnOnce(&mut Draft) -> Result<T, E>,
+    ) -> Result<T, EditError<E>> {
+        match self.0.owner.get() {
+            Some(file) => Err(StoreError::OwnedByFile(file.clone()).into()),
+            None => self.write(actor, edit).await,
+        }
+    }
+
+    async fn write<T, E: From<PolicyError>>(
+        &self,
+        actor: &str,
+        edit: impl FnOnce(&mut Draft) -> Result<T, E>,
+    ) -> Result<T, EditError<E>> {
+        self.check_contact()?;
+        let ledger = self.0.ledger.clone().lock_owned().await;
+        let turn = blocking(|| Turn::begin(ledger)).await?;
+        let mut draft = self.snapshot().draft();
+        let edited = without_stalling(|| Ok((edit(&mut draft)?, draft.finish()?)));
+        let (value, (policy, changes)) = match edited {
+            Ok(edited) => edited,
+            Err(refusal) => {
+                blocking(|| turn.pass()).await.ok();
+                return Err(EditError::Refused(refusal));
+            }
+        };
+        let (store, actor) = (self.clone(), actor.to_owned());
+        // This runs to its end even if the caller leaves, so memory never lags behind the store.
+        blocking(move || {
+            if let Some(due) = turn.commit(&actor, policy, &changes)? {
+                store.start_checkpoint(due);
+            }
+            Ok(())
+        })
+        .await?;
+        Ok(value)
+    }
+
+    async fn with_ledger<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&mut Ledger) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        let mut ledger = self.0.ledger.clone().lock_owned().await;
+        blocking(move || work(&mut ledger)).await
+    }
+}
+
+async fn blocking<T: Send + 'static>(work: impl FnOnce() -> Result<T> + Send + 'static) -> Result<T> {
+    tokio::task::spawn_blocking(work).await.map_err(StoreError::unavailable)?
+}
+
+/// Runs long work that borrows, while this thread's other tasks move to another.
+fn without_stalling<T>(work: impl FnOnce() -> T) -> T {
+    match Handle::current().runtime_flavor() {
+        RuntimeFlavor::MultiThread => tokio::task::block_in_place(work),
+        _ => work(),
     }
 }

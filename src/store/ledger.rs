@@ -1,0 +1,143 @@
+//! Reads and extends the journal, and keeps the policy in memory level with it. Every call blocks.
+
+use std::sync::{Arc, mpsc};
+use std::thread;
+
+use arc_swap::ArcSwap;
+use jiff::Timestamp;
+use tokio::sync::OwnedMutexGuard;
+
+use super::checkpoint::{self, Due};
+use super::codec::{self, Decoder};
+use super::location::Purpose;
+use super::sql::{Access, Connection, Result};
+use super::tables::{Book, Folio, Head, Version};
+use super::{StoreError, history, schema};
+use crate::policy::{Change, Policy};
+
+/// How many changes go to the building thread at a time.
+const BATCH: usize = 4096;
+
+pub struct Ledger {
+    pub connection: Box<dyn Connection>,
+    /// As of the policy in `current`.
+    pub head: Head,
+    current: Arc<ArcSwap<Policy>>,
+}
+
+impl Ledger {
+    pub fn open(mut connection: Box<dyn Connection>, purpose: Purpose, current: Arc<ArcSwap<Policy>>) -> Result<Self> {
+        schema::prepare(connection.as_mut(), purpose, schema::MIGRATIONS)?;
+        // No store has this version, so everything is read and checked.
+        let mut ledger = Self { connection, head: Head { version: -1, ..Head::default() }, current };
+        ledger.refresh()?;
+        Ok(ledger)
+    }
+
+    /// Takes in what other nodes have changed.
+    pub fn refresh(&mut self) -> Result<()> {
+        let Self { connection, head, current } = self;
+        connection.transaction(Access::Read, |connection| catch_up(connection, head, current))
+    }
+}
+
+/// The right to write. Dropping it changes nothing.
+pub struct Turn(OwnedMutexGuard<Ledger>);
+
+impl Turn {
+    pub fn begin(ledger: OwnedMutexGuard<Ledger>) -> Result<Self> {
+        let mut turn = Self(ledger);
+        let Ledger { connection, head, current } = &mut *turn.0;
+        connection.begin(Access::Write)?;
+        catch_up(connection.as_mut(), head, current)?;
+        Ok(turn)
+    }
+
+    pub fn pass(mut self) -> Result<()> {
+        self.0.connection.commit()
+    }
+
+    pub fn commit(mut self, actor: &str, policy: Policy, changes: &[Change]) -> Result<Option<Due>> {
+        if changes.is_empty() {
+            return self.pass().map(|()| None);
+        }
+        let Ledger { connection, head, current } = &mut *self.0;
+        let connection = connection.as_mut();
+        let weight = head.weight.saturating_add(checkpoint::weight(&policy, changes));
+        let next = Head { version: head.version + 1, stamp: rand::random(), weight, ..*head };
+        let mut folio = Folio { entry: next.version, page: 0 };
+        codec::encode(next.version, changes.iter().cloned(), |body| {
+            Book::Journal.insert(connection, folio, &body)?;
+            folio.page += 1;
+            Ok(())
+        })?;
+        let version = Version {
+            number: next.version,
+            stamp: next.stamp,
+            time: format!("{:.3}", Timestamp::now()),
+            // PostgreSQL takes no NUL in a text.
+            actor: actor.replace('\0', "\u{fffd}"),
+            changes: history::write(connection, next.version, changes)?,
+        };
+        version.insert(connection)?;
+        next.write(connection)?;
+        connection.announce()?;
+        connection.commit()?;
+
+        let policy = Arc::new(policy);
+        current.store(policy.clone());
+        *head = next;
+        Ok(Due::after(next, policy))
+    }
+}
+
+impl Drop for Turn {
+    fn drop(&mut self) {
+        self.0.connection.abandon();
+    }
+}
+
+fn catch_up(connection: &mut dyn Connection, known: &mut Head, current: &ArcSwap<Policy>) -> Result<()> {
+    let head = Head::read(connection)?;
+    if (head.version, head.stamp) != (known.version, known.stamp) {
+        if Version::newest(connection, i64::MAX)? != (head.version, head.stamp) {
+            return Err(StoreError::damaged("it is at odds with itself over its newest version"));
+        }
+        let continues = (head.checkpoint_version..=head.version).contains(&known.version)
+            && Version::newest(connection, known.version)? == (known.version, known.stamp);
+        let base = continues.then(|| current.load_full());
+        current.store(Arc::new(replay(connection, &head, base)?));
+    }
+    *known = head;
+    Ok(())
+}
+
+/// The policy at `head`, from `base` or else from the checkpoint. One thread reads while another builds.
+fn replay(connection: &mut dyn Connection, head: &Head, base: Option<Arc<Policy>>) -> Result<Policy> {
+    let since = base.as_ref().map(|base| base.version() as i64);
+    let (sender, batches) = mpsc::sync_channel::<Vec<Change>>(4);
+    let version = head.version as u64;
+    let build = move || base.unwrap_or_default().with_changes(version, batches.into_iter().flatten());
+    let builder = thread::Builder::new().spawn(build).map_err(StoreError::unavailable)?;
+
+    let mut batch = Vec::new();
+    let mut read = |book: Book, first: i64, last: i64, mut decoder: Decoder, version: i64| {
+        book.read(connection, first, last, |folio, body| {
+            decoder.read(folio.page, body, &mut batch)?;
+            if batch.len() >= BATCH {
+                sender.send(std::mem::take(&mut batch)).map_err(StoreError::unavailable)?;
+            }
+            Ok(())
+        })?;
+        decoder.expect_end_of(version)
+    };
+    if since.is_none() && head.checkpoint_version > 0 {
+        let Head { checkpoint, checkpoint_version: version, .. } = *head;
+        read(Book::Checkpoints, checkpoint, checkpoint, Decoder::awaiting(version), version)?;
+    }
+    let first = since.unwrap_or(head.checkpoint_version) + 1;
+    read(Book::Journal, first, head.version, Decoder::awaiting(first), head.version)?;
+    sender.send(batch).map_err(StoreError::unavailable)?;
+    drop(sender);
+    builder.join().map_err(|_| StoreError::damaged("its records do not make a policy"))
+}

@@ -1,0 +1,118 @@
+//! Policy files put into a store: once as a seed, on demand, or whenever the file changes.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime};
+
+use super::file::{FileError, PolicyFile};
+use super::{EditError, Store, StoreError, without_stalling};
+use crate::policy::{Draft, PolicyError};
+
+/// A file is read once it has stayed the same for this long, so that a save in progress is not.
+const LOOK_EVERY: Duration = Duration::from_millis(500);
+
+#[derive(Debug, thiserror::Error)]
+pub enum ApplyError {
+    #[error(transparent)]
+    File(#[from] FileError),
+    #[error(transparent)]
+    Policy(#[from] PolicyError),
+    #[error(transparent)]
+    Store(#[from] StoreError),
+}
+
+impl From<EditError<PolicyError>> for ApplyError {
+    fn from(error: EditError<PolicyError>) -> Self {
+        match error {
+            EditError::Refused(refusal) => refusal.into(),
+            EditError::Store(error) => error.into(),
+        }
+    }
+}
+
+/// A policy file and its area files, as they were when they were last read.
+pub struct Watched {
+    path: PathBuf,
+    area_files: Vec<PathBuf>,
+    marks: Vec<Option<Mark>>,
+}
+
+/// With the path behind any link, since a mounted file changes by a swap of links.
+type Mark = (PathBuf, u64, SystemTime);
+
+impl Store {
+    /// Loads a policy if the store has never held one, and says whether it did.
+    pub async fn seed(&self, read: impl FnOnce() -> Result<PolicyFile, FileError>) -> Result<bool, ApplyError> {
+        let current = self.snapshot();
+        if current.version() > 0 {
+            return Ok(false);
+        }
+        let wanted = without_stalling(|| Ok::<_, ApplyError>(read()?.resolve(&current)?))?;
+        // Another node may have been first. A draft has the version that it would make.
+        let seed = |draft: &mut Draft| match draft.version() {
+            1 => draft.replace_with(&wanted).map(|()| true),
+            _ => Ok(false),
+        };
+        Ok(self.edit("(seed)", seed).await?)
+    }
+
+    /// Makes the policy what the file says, ready for [`Store::give_to`].
+    pub async fn load_file(&self, path: &Path) -> Result<Watched, ApplyError> {
+        let mut watched = Watched { path: path.into(), area_files: Vec::new(), marks: Vec::new() };
+        self.reload(&mut watched).await?;
+        Ok(watched)
+    }
+
+    /// From now on only a change of the file changes the policy.
+    pub fn give_to(&self, mut watched: Watched) {
+        self.0.owner.get_or_init(|| watched.path.clone());
+        let store = self.clone();
+        tokio::spawn(async move {
+            let (mut previous, mut reported) = (Vec::new(), None);
+            loop {
+                tokio::time::sleep(LOOK_EVERY).await;
+                let marks = without_stalling(|| watched.look());
+                if marks != watched.marks && marks == previous {
+                    let outcome = store.reload(&mut watched).await.map_err(|error| error.to_string());
+                    match &outcome {
+                        Ok(()) => tracing::info!(version = store.snapshot().version(), "reloaded the policy file"),
+                        Err(error) if reported.as_ref() == Some(error) => {}
+                        Err(error) => tracing::error!("the old policy stays in force: {error}"),
+                    }
+                    reported = outcome.err();
+                }
+                previous = marks;
+            }
+        });
+    }
+
+    async fn reload(&self, watched: &mut Watched) -> Result<(), ApplyError> {
+        let wanted = without_stalling(|| Ok::<_, ApplyError>(watched.read()?.resolve(&self.snapshot())?))?;
+        let written = self.write("(policy file)", |draft| draft.replace_with(&wanted)).await;
+        if let Err(EditError::Store(_)) = written {
+            // The file is not at fault, so it is tried again unchanged.
+            watched.marks.clear();
+        }
+        Ok(written?)
+    }
+}
+
+impl Watched {
+    fn look(&self) -> Vec<Option<Mark>> {
+        std::iter::once(&self.path).chain(&self.area_files).map(|path| mark(path)).collect()
+    }
+
+    /// Marks each file before it is read, so that a save during the read counts as a change.
+    fn read(&mut self) -> Result<PolicyFile, FileError> {
+        (self.area_files, self.marks) = (Vec::new(), vec![mark(&self.path)]);
+        PolicyFile::read_noting(&self.path, &mut |path| {
+            self.marks.push(mark(path));
+            self.area_files.push(path.into());
+        })
+    }
+}
+
+fn mark(path: &Path) -> Option<Mark> {
+    let metadata = fs::metadata(path).ok()?;
+    Some((fs::canonicalize(path).ok()?, metadata.len(), metadata.modified().ok()?))
+}

@@ -1,0 +1,144 @@
+//! A store in one SQLite file.
+
+use std::fs::{self, File, OpenOptions, TryLockError};
+use std::io;
+use std::path::Path;
+use std::time::Duration;
+
+use rusqlite::types::{ToSqlOutput, ValueRef};
+use rusqlite::{ErrorCode, OpenFlags, ToSql, params_from_iter};
+
+use super::StoreError;
+use super::location::Purpose;
+use super::sql::{Access, Connection, Result, Value, misshapen};
+
+/// How long a write waits for a backup or an export to finish reading.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+/// A rollback journal and not a write-ahead log: then the one file holds every acknowledged change, while
+/// a log that is lost or damaged would silently bring back an older policy.
+const SETTINGS: &str =
+    "PRAGMA journal_mode = TRUNCATE; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = FAST";
+
+pub struct Sqlite {
+    connection: rusqlite::Connection,
+    _lock: Option<File>,
+}
+
+impl Sqlite {
+    pub fn open(path: &Path, purpose: Purpose) -> Result<Self> {
+        match (path.try_exists().map_err(StoreError::unavailable)?, purpose) {
+            (true, _) if path.is_dir() => return Err(StoreError::unavailable("it is a folder; name a file")),
+            (true, _) => {}
+            (false, Purpose::Own) => drop(private_file(path).map_err(StoreError::unavailable)?),
+            (false, Purpose::Inspect) => return Err(StoreError::Missing),
+        }
+        // Through any link, so that two names for one file find the same lock.
+        let path = fs::canonicalize(path).map_err(StoreError::unavailable)?;
+        let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
+        let mut this = Self { connection: rusqlite::Connection::open_with_flags(&path, flags)?, _lock: None };
+        this.connection.busy_timeout(PATIENCE)?;
+        let tables = this.integer("SELECT count(*) FROM sqlite_schema", &[])?;
+        if tables != Some(0) && !this.has_table(super::schema::HEAD)? {
+            return Err(StoreError::Foreign);
+        }
+        if purpose == Purpose::Own {
+            this._lock = Some(lock(&path)?);
+            if this.connection.is_readonly(rusqlite::MAIN_DB)? {
+                return Err(StoreError::unavailable("the file is read-only"));
+            }
+            this.connection.execute_batch(SETTINGS)?;
+        }
+        let verdict: String = this.connection.query_row("PRAGMA quick_check(1)", [], |row| row.get(0))?;
+        match verdict.lines().last() {
+            Some("ok") => Ok(this),
+            fault => Err(StoreError::damaged(fault.unwrap_or_default())),
+        }
+    }
+
+    #[cfg(test)]
+    pub fn in_memory() -> Self {
+        Self { connection: rusqlite::Connection::open_in_memory().unwrap(), _lock: None }
+    }
+}
+
+/// Only for its owner, since a store holds password hashes.
+fn private_file(path: &Path) -> io::Result<File> {
+    let mut options = OpenOptions::new();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+    options.write(true).create(true).truncate(false).open(path)
+}
+
+/// A file of its own, so that backups can still read the store. The system frees it when the process ends.
+fn lock(store: &Path) -> Result<File> {
+    let path = store.with_added_extension("lock");
+    let failed = |error| StoreError::unavailable(format!("cannot lock {}: {error}", path.display()));
+    let file = private_file(&path).map_err(failed)?;
+    match file.try_lock() {
+        Ok(()) => Ok(file),
+        Err(TryLockError::WouldBlock) => Err(StoreError::InUse),
+        Err(TryLockError::Error(error)) => Err(failed(error)),
+    }
+}
+
+impl Connection for Sqlite {
+    fn begin(&mut self, access: Access) -> Result<()> {
+        self.execute(if access == Access::Write { "BEGIN IMMEDIATE" } else { "BEGIN" }, &[])
+    }
+
+    fn commit(&mut self) -> Result<()> {
+        self.execute("COMMIT", &[])
+    }
+
+    fn abandon(&mut self) {
+        // It fails where SQLite has already rolled back by itself.
+        self.connection.execute_batch("ROLLBACK").ok();
+    }
+
+    fn query(
+        &mut self,
+        sql: &str,
+        values: &[Value],
+        row: &mut dyn FnMut(&[Value]) -> Result<()>,
+    ) -> Result<()> {
+        let mut statement = self.connection.prepare_cached(sql)?;
+        let width = statement.column_count();
+        let mut rows = statement.query(params_from_iter(values))?;
+        while let Some(found) = rows.next()? {
+            let columns = (0..width).map(|column| match found.get_ref(column)? {
+                ValueRef::Integer(integer) => Ok(Value::Integer(integer)),
+                ValueRef::Text(text) => str::from_utf8(text).map(Value::Text).map_err(|_| misshapen()),
+                ValueRef::Blob(bytes) => Ok(Value::Bytes(bytes)),
+                ValueRef::Null | ValueRef::Real(_) => Err(misshapen()),
+            });
+            row(&columns.collect::<Result<Vec<_>>>()?)?;
+        }
+        Ok(())
+    }
+
+    fn has_table(&mut self, name: &str) -> Result<bool> {
+        Ok(self.connection.table_exists(None, name)?)
+    }
+}
+
+impl ToSql for Value<'_> {
+    fn to_sql(&self) -> rusqlite::Result<ToSqlOutput<'_>> {
+        Ok(ToSqlOutput::Borrowed(match *self {
+            Self::Integer(integer) => ValueRef::Integer(integer),
+            Self::Text(text) => ValueRef::Text(text.as_bytes()),
+            Self::Bytes(bytes) => ValueRef::Blob(bytes),
+        }))
+    }
+}
+
+impl From<rusqlite::Error> for StoreError {
+    fn from(error: rusqlite::Error) -> Self {
+        match error.sqlite_error_code() {
+            Some(ErrorCode::DiskFull) => Self::Full,
+            Some(ErrorCode::NotADatabase) => Self::Foreign,
+            Some(ErrorCode::DatabaseCorrupt) => Self::damaged(error),
+            _ => Self::unavailable(error),
+        }
+    }
+}
