@@ -5,8 +5,8 @@ use std::io;
 use std::path::Path;
 use std::time::Duration;
 
-use rusqlite::types::{ToSqlOutput, ValueRef};
-use rusqlite::{ErrorCode, OpenFlags, ToSql, params_from_iter};
+use rusqlite::types::ValueRef;
+use rusqlite::{ErrorCode, OpenFlags, params_from_iter};
 
 use super::StoreError;
 use super::location::Purpose;
@@ -104,7 +104,11 @@ impl Connection for Sqlite {
     ) -> Result<()> {
         let mut statement = self.connection.prepare_cached(sql)?;
         let width = statement.column_count();
-        let mut rows = statement.query(params_from_iter(values))?;
+        let mut rows = statement.query(params_from_iter(values.iter().map(|value| match *value {
+            Value::Integer(integer) => ValueRef::Integer(integer),
+            Value::Text(text) => ValueRef::Text(text.as_bytes()),
+            Value::Bytes(bytes) => ValueRef::Blob(bytes),
+        })))?;
         while let Some(found) = rows.next()? {
             let columns = (0..width).map(|column| match found.get_ref(column)? {
                 ValueRef::Integer(integer) => Ok(Value::Integer(integer)),
@@ -119,16 +123,6 @@ impl Connection for Sqlite {
 
     fn has_table(&mut self, name: &str) -> Result<bool> {
         Ok(self.connection.table_exists(None, name)?)
-    }
-}
-
-impl ToSql for Value<'_> {
-    fn to_sql(&self) -> rusqlite::Result<ToSqlOutput<'_>> {
-        Ok(ToSqlOutput::Borrowed(match *self {
-            Self::Integer(integer) => ValueRef::Integer(integer),
-            Self::Text(text) => ValueRef::Text(text.as_bytes()),
-            Self::Bytes(bytes) => ValueRef::Blob(bytes),
-        }))
     }
 }
 

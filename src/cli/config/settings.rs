@@ -10,6 +10,7 @@ use url::Url;
 
 use super::identity::IdentitySettings;
 use super::values::{origin, path_prefix, seconds, web_url};
+use crate::store::Location;
 
 #[derive(Args)]
 pub struct StoreSettings {
@@ -18,7 +19,7 @@ pub struct StoreSettings {
     pub config: Option<PathBuf>,
     /// Where the policy is kept: a SQLite file, or a postgres:// URL
     #[arg(long, value_name = "FILE|URL", default_value = "mapwarden.db", value_hint = ValueHint::FilePath)]
-    pub store: String,
+    pub store: Location,
 }
 
 #[derive(Args)]
@@ -50,6 +51,12 @@ pub struct PolicySettings {
     /// Load the built-in example policy if the store is new. Its users' passwords are public
     #[arg(long)]
     pub demo: bool,
+    /// Let this TOML file own the policy: it is reloaded when it changes, and other changes are refused
+    #[arg(long, value_name = "FILE")]
+    pub policy: Option<PathBuf>,
+    /// Refuse requests once PostgreSQL has been out of reach for this long [default: go on with the last policy]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub max_staleness: Option<Duration>,
     /// The first password of the user `admin`, in place of MAPWARDEN_ADMIN_PASSWORD
     #[arg(long, value_name = "FILE")]
     pub admin_password_file: Option<PathBuf>,

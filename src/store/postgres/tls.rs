@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use rustls::client::danger::{HandshakeSignatureValid, ServerCertVerified, ServerCertVerifier};
 use rustls::client::{verify_server_cert_signed_by_trust_anchor, verify_server_name};
-use rustls::crypto::ring::default_provider;
 use rustls::crypto::{WebPkiSupportedAlgorithms, verify_tls12_signature, verify_tls13_signature};
 use rustls::pki_types::{CertificateDer, ServerName, UnixTime};
 use rustls::server::ParsedCertificate;
@@ -39,7 +38,7 @@ pub fn connector(check: Check, authorities: Option<&str>) -> Result<MakeRustlsCo
         (None, Check::Authority) => return Err(StoreError::unavailable("verify-ca needs sslrootcert=FILE")),
         (None, Check::AuthorityAndName) => rustls_native_certs::load_native_certs().certs,
     });
-    let provider = default_provider();
+    let provider = crate::tls::provider();
     let verifier = Verifier { check, roots, algorithms: provider.signature_verification_algorithms };
     let mut config = ClientConfig::builder_with_provider(provider.into())
         .with_safe_default_protocol_versions()
