@@ -6,15 +6,18 @@ mod asker;
 pub mod capabilities;
 pub mod clip;
 mod context;
+mod editing;
 mod plan;
 mod verdict;
-pub mod wfs;
 pub mod wcs;
 pub mod wms;
+pub mod wfs;
+pub mod wps;
 
 pub use asker::Asker;
 pub use context::{Context, Granted, Purpose};
 pub use plan::{Finish, Permitted, Plan};
+use url::Url;
 pub use verdict::{Limit, Outcome, Verdict};
 
 use crate::filter::Functions;
@@ -30,6 +33,20 @@ pub struct Settings {
     pub extra_parameters: Vec<String>,
     /// URL prefixes from which a map may take a style, a graphic or features.
     pub trusted_urls: Vec<String>,
+    /// Further processes that read nothing but their inputs.
+    pub processes: Vec<String>,
+}
+
+impl Settings {
+    /// The URL with its dot segments resolved, if it lies under a trusted prefix.
+    fn trusted(&self, link: &str) -> Option<String> {
+        let url =
+            Url::parse(link).ok().filter(|url| url.username().is_empty() && !link.contains(['\\', ';']))?;
+        let mut prefixes = self.trusted_urls.iter().filter_map(|prefix| Url::parse(prefix).ok());
+        prefixes
+            .any(|prefix| prefix.origin() == url.origin() && url.path().starts_with(prefix.path()))
+            .then(|| url.into())
+    }
 }
 
 /// Decides a request. An `Err` is a refusal, and nothing goes upstream.
@@ -48,6 +65,7 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
             capabilities::plan(context, incoming).await
         }
         Service::Wms => wms::plan(context, incoming).await,
+        Service::Wps => wps::plan(context, incoming).await,
         Service::Wfs => wfs::plan(context, incoming).await,
         Service::Wcs => wcs::plan(context, incoming).await,
         _ => Err(incoming.unknown_operation()),

@@ -279,6 +279,17 @@ impl Filter {
         if parts.len() > 1 { Filter::Or(parts) } else { parts.pop().unwrap_or(Filter::Exclude) }
     }
 
+    /// Holds where both hold. A condition that this one has already is not repeated.
+    pub fn and(self, other: Filter) -> Filter {
+        let parts = |filter| match filter {
+            Filter::And(parts) => parts,
+            single => vec![single],
+        };
+        let (own, mut more) = (parts(self), parts(other));
+        more.retain(|part| !own.contains(part));
+        Filter::all(own.into_iter().chain(more))
+    }
+
     pub fn negated(self) -> Filter {
         match self {
             Filter::Include => Filter::Exclude,

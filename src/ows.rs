@@ -11,9 +11,10 @@ mod kvp;
 mod outgoing;
 mod route;
 pub mod tile;
-pub mod wfs;
 pub mod wcs;
+pub mod wfs;
 pub mod wms;
+pub mod wps;
 
 pub use exception::{Dialect, Exception};
 pub use image_format::ImageFormat;

@@ -53,6 +53,7 @@ pub struct Proxy {
     authenticator: Arc<Authenticator>,
     catalog: Catalog,
     upstream: Upstream,
+    executions: enforce::wps::Executions,
     settings: Settings,
 }
 
@@ -74,7 +75,7 @@ impl Proxy {
         upstream: Upstream,
         settings: Settings,
     ) -> Self {
-        Self { store, authenticator, catalog, upstream, settings }
+        Self { store, authenticator, catalog, upstream, executions: Default::default(), settings }
     }
 
     pub async fn handle<B>(&self, request: Request<B>, peer: Peer) -> (Response<Body>, Report)
@@ -147,6 +148,7 @@ impl Proxy {
             ),
             catalog: &self.catalog,
             upstream: &self.upstream,
+            executions: &self.executions,
             edition: edition.clone(),
             scope: route.scope.clone(),
             verdict: &mut report.verdict,

@@ -2,17 +2,19 @@
 
 mod body;
 mod capabilities;
-mod features;
 mod clip;
 mod collection;
 mod coverage;
 mod feed;
+mod failures;
+mod features;
 mod finish;
 mod json;
 pub mod legend;
 mod links;
 mod markup;
 pub mod pixels;
+mod processes;
 mod report;
 mod schema;
 

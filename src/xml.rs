@@ -2,6 +2,9 @@
 //!
 //! Replies of any size are not read this way; `reply` streams them.
 
+mod markup;
+
+pub use markup::Markup;
 use quick_xml::events::Event;
 pub use roxmltree::{Document, Node};
 
@@ -47,6 +50,8 @@ pub trait Element<'a, 'input: 'a>: Sized {
     /// The text as GeoServer reads a value: white space is collapsed unless there is a CDATA section.
     fn value(self) -> String;
 
+    fn has_cdata(self) -> bool;
+
     fn all(self, name: &str) -> impl Iterator<Item = Node<'a, 'input>> {
         self.elements().filter(move |child| child.name() == name)
     }
@@ -75,8 +80,11 @@ impl<'a, 'input: 'a> Element<'a, 'input> for Node<'a, 'input> {
     }
 
     fn value(self) -> String {
-        let source = self.document().input_text().get(self.range()).unwrap_or_default();
-        if source.contains("<![CDATA[") { self.content() } else { collapse(&self.content()) }
+        if self.has_cdata() { self.content() } else { collapse(&self.content()) }
+    }
+
+    fn has_cdata(self) -> bool {
+        self.document().input_text().get(self.range()).is_some_and(|source| source.contains("<![CDATA["))
     }
 }
 
@@ -152,6 +160,17 @@ impl Writer {
         }
         self.in_tag = false;
         self
+    }
+
+    pub fn embed(&mut self, markup: &Markup) -> &mut Self {
+        self.end_tag();
+        self.out.push_str(markup.text());
+        self
+    }
+
+    /// How many bytes have been written.
+    pub fn written(&self) -> usize {
+        self.out.len()
     }
 
     /// An element that holds only text.

@@ -20,6 +20,8 @@ pub struct Asker {
     pub date: Date,
     pub service: &'static str,
     pub request: SmolStr,
+    /// The WPS process.
+    pub subfield: Option<SmolStr>,
 }
 
 impl Asker {
@@ -37,6 +39,7 @@ impl Asker {
             address,
             date: jiff::ZonedDateTime::now().date(),
             service: "",
+            subfield: None,
             request: "".into(),
         }
     }
@@ -49,7 +52,7 @@ impl Asker {
             date: self.date,
             service: self.service,
             request: &self.request,
-            subfield: None,
+            subfield: self.subfield.as_deref(),
             workspace,
             layer,
         }

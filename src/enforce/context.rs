@@ -53,6 +53,7 @@ pub struct Context<'a> {
     pub asker: Asker,
     pub catalog: &'a Catalog,
     pub upstream: &'a Upstream,
+    pub executions: &'a super::wps::Executions,
     pub edition: Arc<Edition>,
     pub scope: Scope,
     pub verdict: &'a mut Verdict,

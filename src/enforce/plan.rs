@@ -38,6 +38,12 @@ pub enum Finish {
     /// Take hidden columns out of the description of these types.
     Schema(Vec<super::wfs::Shown>),
     Coverage(super::wcs::CoverageReply),
+    /// Withhold what the failure of a transaction or a lock may tell of hidden data.
+    Edits,
+    /// List only the processes that are on offer.
+    Processes(Box<super::wps::Offer>),
+    /// Note whose execution it is.
+    Execution(super::wps::Claim),
     /// List only what is on offer.
     Capabilities(Box<super::capabilities::Offer>),
     /// Narrow one layer's TileJSON.

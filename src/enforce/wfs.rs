@@ -2,24 +2,28 @@
 
 mod cuts;
 mod describe;
-mod features;
+pub(super) mod features;
 mod join;
-mod output;
+pub(super) mod output;
 mod shown;
 mod source;
+mod stack;
 mod stored;
 
 pub use shown::{FeatureReply, Shown};
 pub use source::{Source, check_functions};
+pub use stack::Stack;
 
-use super::{Context, Plan};
-use crate::ows::wfs::{DescribeFeatureType, GetFeature};
+use super::{Context, Plan, editing};
+use crate::ows::wfs::{DescribeFeatureType, GetFeature, Lock, Transaction};
 use crate::ows::{Exception, Incoming};
 
 pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
     match incoming.operation.to_ascii_lowercase().as_str() {
         "getfeature" | "getpropertyvalue" => features::plan(context, GetFeature::read(incoming)?).await,
         "describefeaturetype" => describe::plan(context, DescribeFeatureType::read(incoming)?).await,
+        "transaction" => editing::plan_transaction(context, Transaction::read(incoming)?).await,
+        "lockfeature" | "getfeaturewithlock" => editing::plan_lock(context, Lock::read(incoming)?).await,
         "liststoredqueries" | "describestoredqueries" => stored::list(context, incoming).await,
         "createstoredquery" | "dropstoredquery" => stored::manage(context, incoming),
         "getgmlobject" => Err(Exception::refused(

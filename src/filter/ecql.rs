@@ -6,7 +6,7 @@ mod print;
 mod token;
 mod wkt;
 
-use super::{Arithmetic, Comparison, Filter, FilterError};
+use super::{Arithmetic, Comparison, Expr, Filter, FilterError};
 use token::Tokens;
 
 impl Filter {
@@ -28,6 +28,18 @@ impl Filter {
     pub fn to_ecql(&self) -> Result<String, FilterError> {
         let mut out = String::new();
         print::filter(&mut out, self)?;
+        Ok(out)
+    }
+}
+
+impl Expr {
+    pub fn from_ecql(text: &str) -> Result<Expr, FilterError> {
+        Tokens::read(text, false, |tokens| tokens.expression())
+    }
+
+    pub fn to_ecql(&self) -> Result<String, FilterError> {
+        let mut out = String::new();
+        print::expr(&mut out, self)?;
         Ok(out)
     }
 }

@@ -3,16 +3,20 @@
 mod describe;
 mod format;
 mod get_feature;
+mod lock;
 mod name;
 mod query;
 mod stored;
+mod transaction;
 
 pub use describe::DescribeFeatureType;
 pub use format::{Format, FormatOptions};
-pub use get_feature::{Expression, GetFeature, Operation};
+pub use get_feature::{Expression, GetFeature, Notation, Operation};
+pub use lock::Lock;
 pub use name::{Prefixes, TypeName};
 pub use query::{Query, Sort};
 pub use stored::{Definition, Inquiry, StoredQuery, manage_stored};
+pub use transaction::{Assignment, Change, Feature, NewValue, Transaction};
 
 use super::{Exception, Incoming, Kvp};
 use crate::filter::FilterVersion;

@@ -5,6 +5,9 @@ use http::header::{CONTENT_ENCODING, CONTENT_LENGTH, CONTENT_TYPE, ETAG, LAST_MO
 
 use super::feed::Feed;
 use super::{Body, Links, ReplyError, Rewrite, body, coverage, report};
+use super::failures::Failures;
+use super::markup::Markup;
+use super::processes::{Execution, Offerings};
 use crate::enforce::Finish;
 use crate::enforce::wcs::CoverageReply;
 use crate::upstream;
@@ -44,6 +47,9 @@ pub async fn finish(
             filters.push(report::or_else(move |_| is_feed.then(|| Box::new(Feed::default()) as _)));
         }
         Finish::Fault => filters.push(report::or_else(|_| Some(Box::new(NoReport)))),
+        Finish::Edits => filters.push(Box::new(Markup::new(Failures::default()))),
+        Finish::Processes(offer) => filters.push(Box::new(Markup::new(Offerings::new(offer)))),
+        Finish::Execution(claim) => filters.push(Box::new(Markup::new(Execution::new(claim)))),
         Finish::Schema(types) => filters.push(super::schema::filter(types)),
         Finish::Coverage(CoverageReply::Cropped(crop))
             if !content_type.contains("xml") || content_type.starts_with("multipart/") =>

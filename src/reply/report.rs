@@ -10,7 +10,7 @@ use super::{ReplyError, Rewrite, json};
 
 const MAX_REPORT: usize = 64 << 20;
 const MAX_LOGGED: usize = 2000;
-const WITHHELD: &str = "GeoServer could not answer this request. Its message may quote data that is hidden \
+pub(super) const WITHHELD: &str = "GeoServer could not answer this request. Its message may quote data that is hidden \
     from you, so it is in the proxy's log instead.";
 const HARMLESS: &[&str] = &[
     "No such style: ",
@@ -25,6 +25,17 @@ const HARMLESS: &[&str] = &[
     "Rendering request would use ",
     "This request used more time than allowed",
     "Either no layer was queryable",
+    "Attempting to use a lockID that does not exist",
+    "Could not acquire locks for",
+    "Specified filter matched ",
+    "Invalid value for property ",
+    "Incorrect geometry dimension for property ",
+    "No such property: ",
+    "No such process: ",
+    "No such parameter: ",
+    "Property '",
+    "java.lang.RuntimeException: Parsing failed for ",
+    "Request parsing failed",
     "Illegal property name: ",
     "Failed to find response for output format",
     "Invalid Output Format Parameter",
@@ -130,7 +141,7 @@ impl Report {
 }
 
 /// Logs the text if it is not.
-fn is_harmless(text: &str) -> bool {
+pub(super) fn is_harmless(text: &str) -> bool {
     let text = text.trim();
     let is_harmless = HARMLESS.iter().any(|start| text.starts_with(start));
     if !is_harmless {

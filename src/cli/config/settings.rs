@@ -127,6 +127,9 @@ pub struct RequestSettings {
     /// A further function that clients' filters and styles may call
     #[arg(long, value_name = "NAME", value_delimiter = ',')]
     pub allow_function: Vec<String>,
+    /// A further WPS process that reads nothing but its inputs
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    pub allow_process: Vec<String>,
     /// A URL prefix from which a map may take a style, a graphic or features
     #[arg(long, value_name = "URL", value_delimiter = ',', value_parser = web_url)]
     pub allow_url: Vec<Url>,

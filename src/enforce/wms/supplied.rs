@@ -155,18 +155,7 @@ pub(super) fn check_remote(context: &Context, map: &Map, granted: &Granted) -> R
 
 /// The URL with its dot segments resolved, if it lies under a configured prefix.
 pub(super) fn trusted(context: &Context, link: &str) -> Result<String, Exception> {
-    let lies_under = |url: &url::Url, prefix: &String| {
-        url::Url::parse(prefix).is_ok_and(|prefix| {
-            prefix.origin() == url.origin()
-                && url.username().is_empty()
-                && url.path().starts_with(prefix.path())
-        })
-    };
-    let is_trusted = |url: &url::Url| {
-        !link.contains(['\\', ';'])
-            && context.settings().trusted_urls.iter().any(|prefix| lies_under(url, prefix))
-    };
-    url::Url::parse(link).ok().filter(is_trusted).map(Into::into).ok_or_else(|| {
+    context.settings().trusted(link).ok_or_else(|| {
         Exception::refused(
             "GeoServer may fetch styles, graphics and features only from URLs that the operator has listed; \
              put them in SLD_BODY",

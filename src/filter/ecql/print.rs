@@ -164,7 +164,7 @@ fn bbox(out: &mut String, left: &Expr, right: &Expr) -> Printed {
     put(out, ')')
 }
 
-fn expr(out: &mut String, tree: &Expr) -> Printed {
+pub(super) fn expr(out: &mut String, tree: &Expr) -> Printed {
     match tree {
         Expr::Property(name) if name.is_empty() => Err(unwritable("a geometry column without a name")),
         Expr::Property(name) if name.contains('"') => Err(unwritable("a column with \" in its name")),
