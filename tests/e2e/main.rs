@@ -10,3 +10,4 @@
 )]
 
 mod rig;
+mod wms;

@@ -1,0 +1,79 @@
+//! GetFeatureInfo.
+
+use super::{escaped, map, qualified};
+use crate::rig::Rig;
+
+const FORMATS: [&str; 5] =
+    ["application/json", "text/plain", "text/html", "application/vnd.ogc.gml", "application/vnd.ogc.gml/3.1.1"];
+const ON_KELP: (u32, u32) = (30, 68);
+const ON_NAVAL: (u32, u32) = (50, 68);
+const IN_THE_EAST: (u32, u32) = (130, 30);
+/// On the part of the first lease that lies outside the western area.
+const BESIDE_THE_AREA: (u32, u32) = (3, 76);
+
+fn info(layers: &str, (x, y): (u32, u32), format: &str) -> String {
+    let asked = format!("&query_layers={}&x={x}&y={y}&info_format={}", qualified(layers), escaped(format));
+    map(layers).replace("GetMap", "GetFeatureInfo") + &asked + "&feature_count=9&buffer=1"
+}
+
+#[test]
+fn a_click_finds_the_twins_features() {
+    let rig = Rig::start();
+    for user in ["rows", "columns", "area", "mixed"] {
+        for pixel in [ON_KELP, ON_NAVAL, IN_THE_EAST, BESIDE_THE_AREA] {
+            rig.assert_like_twin(user, &info("leases", pixel, "application/json"));
+        }
+    }
+}
+
+#[test]
+fn no_format_shows_a_hidden_column() {
+    let rig = Rig::start();
+    for format in FORMATS {
+        rig.assert_like_twin("mixed", &info("leases", ON_KELP, format)).assert_contains("kelp").assert_lacks("holder");
+    }
+}
+
+#[test]
+fn columns_can_be_chosen_but_not_hidden_ones() {
+    let rig = Rig::start();
+    let path = info("leases", ON_KELP, "application/json");
+    rig.assert_like_twin("columns", &format!("{path}&propertyName=kind,depth")).assert_lacks("harvest");
+    rig.user("columns").get(format!("{path}&propertyName=kind,fee")).assert_refused("Illegal property name");
+}
+
+#[test]
+fn a_raster_beside_a_column_limited_layer_keeps_its_bands() {
+    let rig = Rig::start();
+    for layers in ["chart,leases", "overview"] {
+        let reply = rig.assert_like_twin("columns", &info(layers, ON_KELP, "application/json"));
+        reply.assert_contains("RED_BAND").assert_contains("kelp");
+    }
+}
+
+#[test]
+fn a_raster_has_no_values_outside_the_area() {
+    let rig = Rig::start();
+    rig.assert_like_twin("area", &info("depths", ON_KELP, "application/json")).assert_contains("GRAY_INDEX");
+    for format in FORMATS {
+        rig.upstream().take_requests();
+        rig.user("area").get(info("depths", IN_THE_EAST, format)).assert_ok().assert_lacks("GRAY_INDEX");
+        assert!(rig.upstream().take_requests().is_empty());
+    }
+}
+
+#[test]
+fn a_click_on_a_part_that_is_cut_off_finds_nothing() {
+    let rig = Rig::start();
+    for layers in ["leases", "chart,leases"] {
+        rig.user("clip").get(info(layers, BESIDE_THE_AREA, "text/html")).assert_ok().assert_lacks("mussel");
+        rig.user("clip").get(info(layers, ON_KELP, "text/html")).assert_contains("kelp");
+    }
+}
+
+#[test]
+fn a_layer_that_is_not_drawn_cannot_be_asked_about() {
+    let rig = Rig::start();
+    let path = info("leases", ON_NAVAL, "text/plain").replace("&layers=coast:leases", "&layers=coast:routes");
+    rig.user("rows").get(path).assert_refused("not cited in LAYERS");
+}
