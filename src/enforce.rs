@@ -10,6 +10,7 @@ mod editing;
 mod plan;
 mod verdict;
 pub mod wcs;
+pub mod wfs;
 pub mod wms;
 pub mod wfs;
 pub mod wps;

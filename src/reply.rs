@@ -5,6 +5,7 @@ mod capabilities;
 mod clip;
 mod collection;
 mod coverage;
+mod features;
 mod feed;
 mod failures;
 mod features;

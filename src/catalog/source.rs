@@ -8,8 +8,8 @@ use futures_util::{StreamExt, TryStreamExt, stream};
 use http::StatusCode;
 
 use super::listing::Capabilities;
-use crate::ows::wms::sld::{Fragment, Sld, Style};
 use super::{Coverage, Group, Listing, Name, Schema};
+use crate::ows::wms::sld::{Fragment, Sld, Style};
 use crate::ows::{Kvp, Outgoing, Scope, encode_segment};
 use crate::upstream::{Upstream, UpstreamError};
 use crate::xml::{self, Document, Element, Node};

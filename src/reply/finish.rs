@@ -25,7 +25,7 @@ pub async fn finish(
         head.headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
     let mut filters: Vec<Box<dyn Rewrite>> = Vec::new();
     // GeoServer's warnings name the nearest time or elevation among all rows.
-    let is_guarded = matches!(finish, Finish::Guarded | Finish::Fault);
+    let is_guarded = !matches!(finish, Finish::Links);
     match finish {
         Finish::Links => {}
         Finish::Features(mut limits) => {

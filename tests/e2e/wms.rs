@@ -15,7 +15,10 @@ fn map(layers: &str) -> String {
 }
 
 fn map_of(layers: &str, view: &str) -> String {
-    format!("/wms?service=WMS&request=GetMap&{view}&width=160&height=80&format=image/png&layers={}", qualified(layers))
+    format!(
+        "/wms?service=WMS&request=GetMap&{view}&width=160&height=80&format=image/png&layers={}",
+        qualified(layers)
+    )
 }
 
 fn in_format(path: &str, format: &str) -> String {
@@ -38,6 +41,7 @@ fn styled(layer: &str, rule: &str) -> String {
 
 fn document(layers: &str) -> String {
     let namespaces = r#"xmlns:gml="http://www.opengis.net/gml" xmlns:xlink="http://www.w3.org/1999/xlink""#;
-    let sld = format!(r#"<StyledLayerDescriptor version="1.0.0" {namespaces}>{layers}</StyledLayerDescriptor>"#);
+    let sld =
+        format!(r#"<StyledLayerDescriptor version="1.0.0" {namespaces}>{layers}</StyledLayerDescriptor>"#);
     format!("&sld_body={}", escaped(&sld).replace("coast%3A", "coast:"))
 }

@@ -76,7 +76,9 @@ impl Walk<'_, '_> {
         let Some(name) = &member.name else { return self.show(self.whole, &Shown::default()) };
         let layer = self.context.edition.listing.get(name);
         let kind = if member.is_group { Some(Kind::Group) } else { layer.map(|layer| layer.kind) };
-        match shown(&self.context.asker.decide_within(name, path, &self.context.edition), kind).filter(|_| !path.contains(name)) {
+        match shown(&self.context.asker.decide_within(name, path, &self.context.edition), kind)
+            .filter(|_| !path.contains(name))
+        {
             None => self.hide(),
             Some(_) if member.is_group => {
                 path.push(name.clone());

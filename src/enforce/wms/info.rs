@@ -8,9 +8,11 @@ use super::slot::{self, Part, Slot};
 use super::{guard, outgoing};
 use crate::area::{Cover, Grid};
 use crate::catalog::Kind;
-use crate::enforce::wfs::Source;
-use crate::enforce::{Context, Plan, Purpose};
+use crate::enforce::clip::Cut;
+use crate::enforce::wfs::{FeatureReply, Source};
+use crate::enforce::{Context, Finish, Plan, Purpose};
 use crate::filter::Filter;
+use crate::ows::wfs::Format;
 use crate::ows::wms::{Entry, FeatureInfo, InfoFormat, Version};
 use crate::ows::{Exception, Outgoing};
 
@@ -30,7 +32,7 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
     if grid.is_some_and(|grid| info.pixel.0 > grid.width || info.pixel.1 > grid.height) {
         return Err(Exception::new("InvalidPoint", "The point is not within the map"));
     }
-    let shows = limit(context, &mut info, &mut slots, grid.as_ref(), format).await?;
+    let shows = limit(context, &mut info, &mut slots, grid.as_ref()).await?;
     retain(&mut slots, &shows);
     retain(&mut columns, &shows);
     let lists = column_lists(context, &info, &slots, columns).await?;
@@ -45,7 +47,41 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
     request
         .parameters_mut()
         .set_some("PROPERTYNAME", Some(lists.collect::<String>()).filter(|it| !it.is_empty()));
-    Ok(Plan::forward(request, finish))
+    Ok(Plan::forward(request, cut(context, &info, &slots, format).await?.unwrap_or(finish)))
+}
+
+/// How to cut the geometries in the reply, if a grant asks for that and the format holds any.
+async fn cut(
+    context: &Context<'_>,
+    info: &FeatureInfo,
+    slots: &[Slot],
+    format: Option<InfoFormat>,
+) -> Result<Option<Finish>, Exception> {
+    let (mut types, mut cuts) = (Vec::new(), Vec::new());
+    for Slot { granted, .. } in slots {
+        let name = &granted.layer.name;
+        types.push(Source { granted: granted.clone(), schema: None }.shown());
+        cuts.push(match rows::cutting(context, granted).await? {
+            Some(clip) => clip.cut(name, info.map.frame.srs_name()?.unwrap_or(clip.own_srs(false)))?,
+            None => Cut::uncut(name),
+        });
+    }
+    let format = match format {
+        _ if cuts.iter().all(|cut| cut.clip.is_none()) => return Ok(None),
+        Some(InfoFormat::Text | InfoFormat::Html) => return Ok(None),
+        Some(InfoFormat::Json) => Format::Json,
+        Some(InfoFormat::Gml2 | InfoFormat::Gml3) => Format::Gml,
+        _ => {
+            return Err(Exception::refused("Features are cut to your area only in JSON, GML, HTML and text"));
+        }
+    };
+    Ok(Some(Finish::Features(FeatureReply {
+        format,
+        types,
+        ids_name_types: true,
+        request: Vec::new(),
+        cuts,
+    })))
 }
 
 /// Drops the items marked false. Those beyond the marks stay.
@@ -100,7 +136,6 @@ async fn limit(
     info: &mut FeatureInfo,
     slots: &mut [Slot],
     grid: Option<&Grid>,
-    format: Option<InfoFormat>,
 ) -> Result<Vec<bool>, Exception> {
     let near = grid.map(|grid| Surroundings::of(&info.map, grid));
     let share = MAX_VERTICES / (slots.len() + 1);
@@ -120,11 +155,6 @@ async fn limit(
     for slot in slots {
         let grant = slot.granted.grant().clone();
         let is_vector = slot.granted.layer.kind == Kind::Vector;
-        if is_vector && grant.clip_area().is_some() && !format.is_some_and(InfoFormat::is_text) {
-            let message =
-                format!("The geometries of {} are cut to your area; ask for text/html", slot.entry.name);
-            return Err(Exception::refused(message));
-        }
         let cover = grant
             .area()
             .zip(grid)
@@ -132,7 +162,8 @@ async fn limit(
             .transpose()?;
         let outline = rows::border(slot, near, share)?;
         rows::limit(context, slot, outline.as_ref()).await?;
-        let needs_inside = !is_vector || (grant.intersect_area().is_none() && shared.is_none());
+        let is_cut = rows::cutting(context, &slot.granted).await?.is_some_and(|clip| clip.whole.is_none());
+        let needs_inside = !is_vector || (is_cut && shared.is_none());
         let is_outside = needs_inside && cover.is_some_and(|cover| cover != Cover::Inside);
         if is_outside && is_vector {
             slot.entry.filter = Filter::Exclude;

@@ -5,6 +5,7 @@ use super::slot::{self, Slot};
 use super::{guard, outgoing, style, supplied};
 use crate::area::Cover;
 use crate::catalog::Kind;
+use crate::enforce::clip::Clip;
 use crate::enforce::{Context, Finish, Granted, Permitted, Plan, Purpose};
 use crate::ows::wms::sld::{Sld, StyledLayer};
 use crate::ows::wms::{Entry, Map, write_entries};
@@ -70,8 +71,9 @@ async fn limit(context: &Context<'_>, map: &Map, slot: &mut Slot) -> Result<(), 
     if slot.granted.layer.kind != Kind::Vector {
         return Ok(());
     }
-    let grant = slot.granted.grant();
-    if let (Some(area), Some(bounds)) = (grant.clip_area(), map.frame.bounds()?) {
+    if let Some(Clip { area, .. }) = rows::cutting(context, &slot.granted).await?
+        && let Some(bounds) = map.frame.bounds()?
+    {
         let options = map.option("LEGEND_OPTIONS").unwrap_or_default().to_lowercase().replace('\\', "");
         let counts = options.contains("countmatched") || options.contains("hideemptyrules");
         if counts && area.cover(bounds, map.frame.crs()?.unwrap_or(area.crs()))? != Cover::Inside {

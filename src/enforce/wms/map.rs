@@ -106,6 +106,7 @@ async fn limit_at_once(
     let mut crops = Vec::new();
     for slot in slots.iter_mut() {
         let (grant, is_vector) = (slot.granted.grant(), slot.granted.layer.kind == Kind::Vector);
+        let is_cut = rows::cutting(context, &slot.granted).await?.is_some();
         let area = grant.area().cloned();
         let inside = match area.as_ref().zip(grid.as_ref()) {
             Some((area, grid)) => area.cover(grid.bounds(), grid.crs)? == Cover::Inside,
@@ -114,11 +115,9 @@ async fn limit_at_once(
         match format {
             MapFormat::Other if slot.granted.limits_data() => return refuse(slot, "part"),
             MapFormat::Features if grant.attributes.is_some() && is_vector => return refuse(slot, "columns"),
-            MapFormat::Features if grant.clip_area().is_some() && is_vector => return refuse(slot, "area"),
+            MapFormat::Features if is_cut => return refuse(slot, "area"),
             // A drawing holds geometries as coordinates, and some of those beyond its frame.
-            MapFormat::Drawing if is_vector => {
-                crops.push(area.clone().filter(|_| !inside || grant.clip_area().is_some()))
-            }
+            MapFormat::Drawing if is_vector => crops.push(area.clone().filter(|_| !inside || is_cut)),
             _ if !inside && !is_vector => return refuse(slot, "area"),
             _ => crops.push(None),
         }
@@ -215,7 +214,9 @@ async fn place(
             // Features outside are left out as well as masked, since their symbols and labels reach in.
             outline = rows::border(&slot, Some(near), ROOM)?;
             let shows_cut = !slot.supplied.is_empty() || area.cover(near.bounds, near.crs)? != Cover::Inside;
-            crop.clip = grant.clip_area().filter(|_| shows_cut).map(|_| area.clone());
+            let is_cut =
+                rows::cutting(context, &slot.granted).await?.is_some_and(|clip| clip.whole.is_none());
+            crop.clip = (is_cut && shows_cut).then(|| area.clone());
         }
     }
     let added = rows::limit(context, &mut slot, outline.as_ref()).await?;

@@ -5,8 +5,9 @@ use geo::Rect;
 use super::Slot;
 use crate::area::{Area, Crs, Grid};
 use crate::catalog::Kind;
-use crate::enforce::Context;
+use crate::enforce::clip::Clip;
 use crate::enforce::wfs::{self, Source};
+use crate::enforce::{Context, Granted};
 use crate::filter::Filter;
 use crate::ows::Exception;
 use crate::ows::wms::{Language, Map};
@@ -61,6 +62,14 @@ pub fn border(
     outline(&area.to_crs(layer.crs.unwrap_or(area.crs()))?, near, max_vertices).map(Some)
 }
 
+/// `None` unless the grant cuts the layer's geometries.
+pub async fn cutting(context: &Context<'_>, granted: &Granted) -> Result<Option<Clip>, Exception> {
+    if granted.layer.kind != Kind::Vector || granted.grant().clip_area().is_none() {
+        return Ok(None);
+    }
+    Clip::new(granted, &*context.catalog.schema(&granted.layer).await?)
+}
+
 /// Checks the client's filter and order, which still stand alone.
 pub async fn check(context: &Context<'_>, slot: &mut Slot) -> Result<(), Exception> {
     let Slot { granted, entry, .. } = slot;
@@ -74,9 +83,15 @@ pub async fn check(context: &Context<'_>, slot: &mut Slot) -> Result<(), Excepti
         return Ok(());
     }
     let source = Source::of(context, granted.clone()).await?;
-    entry.filter = source.check(context, &entry.filter)?;
+    entry.filter = source.confine(source.check(context, &entry.filter)?, false)?;
     for key in &mut entry.sort {
         key.column = source.column(&key.column)?;
+        if source.clip()?.is_some_and(|clip| clip.cuts(&key.column)) {
+            return Err(Exception::refused(format!(
+                "{} is cut to your area, so it cannot be sorted by its geometry",
+                entry.name
+            )));
+        }
     }
     Ok(())
 }

@@ -61,11 +61,6 @@ impl InfoFormat {
         })
     }
 
-    /// Whether it describes geometries without their coordinates.
-    pub fn is_text(self) -> bool {
-        matches!(self, Self::Text | Self::Html)
-    }
-
     /// The content type and body of an answer without features.
     pub fn nothing_found(self) -> Option<(&'static str, String)> {
         let collection = |content: &str| {

@@ -105,11 +105,17 @@ impl Frame {
         (self.width, self.height) = (Some(view.width), Some(view.height));
     }
 
-    fn is_north_first(&self) -> Result<bool, Exception> {
-        let Some(srs) = &self.srs else { return Ok(false) };
-        let name = SrsName::parse(srs)?;
+    /// The CRS, with the axis order of the box and of GML in feature info.
+    pub fn srs_name(&self) -> Result<Option<SrsName>, Exception> {
+        let Some(srs) = &self.srs else { return Ok(None) };
+        let mut name = SrsName::parse(srs)?;
         let short = srs.get(..5).is_some_and(|prefix| prefix.eq_ignore_ascii_case("EPSG:"));
-        Ok(name.swaps_axes() || (short && self.version == Version::V1_3_0 && name.crs.is_north_first()))
+        name.authority_order |= short && self.version == Version::V1_3_0;
+        Ok(Some(name))
+    }
+
+    fn is_north_first(&self) -> Result<bool, Exception> {
+        Ok(self.srs_name()?.is_some_and(SrsName::swaps_axes))
     }
 }
 

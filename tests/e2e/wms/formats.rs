@@ -4,7 +4,8 @@ use super::{in_format, map};
 use crate::rig::Rig;
 
 const KML: &str = "application/vnd.google-earth.kml+xml";
-const WITH_FEATURES: [&str; 4] = [KML, "application/atom+xml", "application/rss+xml", "application/json;type=utfgrid"];
+const WITH_FEATURES: [&str; 4] =
+    [KML, "application/atom+xml", "application/rss+xml", "application/json;type=utfgrid"];
 
 #[test]
 fn formats_with_features_hold_only_permitted_rows_and_not_the_filter() {
@@ -15,7 +16,10 @@ fn formats_with_features_hold_only_permitted_rows_and_not_the_filter() {
         reply.assert_ok().assert_no_secret("rows").assert_contains("mussel").assert_lacks("naval");
         rig.user("area").get(in_format(&path, format)).assert_contains("Skär 1").assert_lacks("Skär 7");
     }
-    rig.user("rows").get("/wms/kml?layers=coast:leases&cql_filter=depth%3C9").assert_contains("mussel").assert_lacks("naval");
+    rig.user("rows")
+        .get("/wms/kml?layers=coast:leases&cql_filter=depth%3C9")
+        .assert_contains("mussel")
+        .assert_lacks("naval");
 }
 
 #[test]
@@ -28,7 +32,9 @@ fn a_format_that_ignores_a_limit_is_refused() {
     for format in ["application/vnd.google-earth.kmz", "application/pdf", "image/svg+xml"] {
         rig.user("area").get(in_format(&map("chart"), format)).assert_refused("ask for image/png");
     }
-    rig.user("rows").get(in_format(&map("leases"), &format!("{KML};mode=networklink"))).assert_refused("ask for image/png");
+    rig.user("rows")
+        .get(in_format(&map("leases"), &format!("{KML};mode=networklink")))
+        .assert_refused("ask for image/png");
 }
 
 #[test]
@@ -36,7 +42,9 @@ fn a_drawing_is_cut_to_the_area() {
     let rig = Rig::start();
     let path = in_format(&map("leases"), "image/svg+xml");
     let outlines = rig.user("clip").get(&path).select("path/@d");
-    let across = outlines.iter().flat_map(|outline| outline.split(['M', 'L']).filter_map(|at| at.split(' ').next()?.parse::<f64>().ok()));
+    let across = outlines.iter().flat_map(|outline| {
+        outline.split(['M', 'L']).filter_map(|at| at.split(' ').next()?.parse::<f64>().ok())
+    });
     let eastmost = across.fold(0.0, f64::max);
     assert!((eastmost - 88.0).abs() < 0.5, "the area ends at pixel 88, and the drawing at {eastmost}");
     rig.user("mixed").get(in_format(&map("leases,routes"), "application/pdf")).assert_refused("differs");

@@ -15,12 +15,20 @@ fn a_group_is_its_permitted_members_in_the_groups_styles() {
     let rig = Rig::start();
     for user in ["full", "rows", "columns", "area", "styles"] {
         let reply = rig.assert_map_like_twin(user, &map("overview"));
-        assert_eq!(reply.headers.get("mapwarden-limits").is_some_and(|it| it.to_str().unwrap().contains("layers")), user != "full");
+        assert_eq!(
+            reply.headers.get("mapwarden-limits").is_some_and(|it| it.to_str().unwrap().contains("layers")),
+            user != "full"
+        );
     }
     let bold = map("leases") + "&transparent=true&styles=coast:leases_bold";
     let alone = |layer| (layer, map(layer) + "&transparent=true");
     let parts = [alone("chart"), ("leases", bold), alone("routes"), alone("buoys")];
-    rig.assert_drawn_like_twin("mixed", &rig.user("mixed").get(map("overview")), &View::of_map(&map("x")), &parts);
+    rig.assert_drawn_like_twin(
+        "mixed",
+        &rig.user("mixed").get(map("overview")),
+        &View::of_map(&map("x")),
+        &parts,
+    );
 }
 
 #[test]
@@ -38,7 +46,8 @@ fn each_mode_draws_what_geoserver_draws() {
 
 #[test]
 fn a_global_group_keeps_its_members_of_other_workspaces_apart() {
-    let rig = Rig::with().rules("[[rule]]\naccess = \"allow\"\nrole = \"ROWS\"\nlayer = \"region\"\n").start();
+    let rig =
+        Rig::with().rules("[[rule]]\naccess = \"allow\"\nrole = \"ROWS\"\nlayer = \"region\"\n").start();
     let path = map("region").replace("coast:", "");
     assert_eq!(drawn_layers(&rig, "rows", &path), "coast:routes");
     assert_eq!(drawn_layers(&rig, "full", &path), "coast:routes,inland:lakes");
@@ -54,6 +63,7 @@ fn a_filter_on_a_group_applies_to_each_member() {
 #[test]
 fn describe_layer_lists_only_permitted_members() {
     let rig = Rig::start();
-    let reply = rig.assert_like_twin("rows", "/wms?request=DescribeLayer&version=1.1.1&layers=coast:overview");
+    let reply =
+        rig.assert_like_twin("rows", "/wms?request=DescribeLayer&version=1.1.1&layers=coast:overview");
     reply.assert_lacks("wrecks").assert_contains(&rig.url());
 }

@@ -3,8 +3,13 @@
 use super::{escaped, map, qualified};
 use crate::rig::Rig;
 
-const FORMATS: [&str; 5] =
-    ["application/json", "text/plain", "text/html", "application/vnd.ogc.gml", "application/vnd.ogc.gml/3.1.1"];
+const FORMATS: [&str; 5] = [
+    "application/json",
+    "text/plain",
+    "text/html",
+    "application/vnd.ogc.gml",
+    "application/vnd.ogc.gml/3.1.1",
+];
 const ON_KELP: (u32, u32) = (30, 68);
 const ON_NAVAL: (u32, u32) = (50, 68);
 const IN_THE_EAST: (u32, u32) = (130, 30);
@@ -30,7 +35,9 @@ fn a_click_finds_the_twins_features() {
 fn no_format_shows_a_hidden_column() {
     let rig = Rig::start();
     for format in FORMATS {
-        rig.assert_like_twin("mixed", &info("leases", ON_KELP, format)).assert_contains("kelp").assert_lacks("holder");
+        rig.assert_like_twin("mixed", &info("leases", ON_KELP, format))
+            .assert_contains("kelp")
+            .assert_lacks("holder");
     }
 }
 
@@ -76,4 +83,22 @@ fn a_layer_that_is_not_drawn_cannot_be_asked_about() {
     let rig = Rig::start();
     let path = info("leases", ON_NAVAL, "text/plain").replace("&layers=coast:leases", "&layers=coast:routes");
     rig.user("rows").get(path).assert_refused("not cited in LAYERS");
+}
+
+#[test]
+fn geometries_are_cut_to_a_clip_area() {
+    let rig = Rig::start();
+    for format in ["application/json", "application/vnd.ogc.gml", "application/vnd.ogc.gml/3.1.1"] {
+        for layers in ["leases", "chart,leases"] {
+            let old = info(layers, ON_KELP, format);
+            let new = old.replace(super::WHOLE_SEA, "version=1.3.0&crs=EPSG:4326&bbox=60,20,61,22");
+            for path in [old, new] {
+                rig.user("clip")
+                    .get(path)
+                    .assert_contains("60.22")
+                    .assert_contains("60.1")
+                    .assert_lacks("60.03");
+            }
+        }
+    }
 }

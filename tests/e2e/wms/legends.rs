@@ -10,7 +10,8 @@ fn legend(layer: &str, format: &str) -> String {
 #[test]
 fn a_legend_counts_only_permitted_features() {
     let rig = Rig::start();
-    let path = legend("leases", "application/json") + "&legend_options=countMatched:true&srs=EPSG:4326&bbox=20,60,22,61";
+    let path = legend("leases", "application/json")
+        + "&legend_options=countMatched:true&srs=EPSG:4326&bbox=20,60,22,61";
     for (user, count) in [("full", 32), ("rows", 22), ("area", 16), ("mixed", 11)] {
         rig.user(user).get(&path).assert_contains(&format!("({count})"));
     }
@@ -24,16 +25,25 @@ fn a_legend_is_in_the_style_that_the_map_gets() {
     let by_fee = legend("leases", "application/json") + "&style=coast:leases_by_fee";
     rig.user("styles").get(&by_fee).assert_refused("No such style");
     rig.user("columns").get(&by_fee).assert_refused("hidden column");
-    rig.user("columns").get(by_fee.replace("layer=coast:leases", "strict=false")).assert_refused("No such style");
+    rig.user("columns")
+        .get(by_fee.replace("layer=coast:leases", "strict=false"))
+        .assert_refused("No such style");
     let fill = r##"<PolygonSymbolizer><Fill><CssParameter name="fill">#0000ff</CssParameter></Fill></PolygonSymbolizer>"##;
-    rig.user("mixed").get(legend("leases", "application/json") + &styled("leases", fill)).assert_contains("#0000ff");
+    rig.user("mixed")
+        .get(legend("leases", "application/json") + &styled("leases", fill))
+        .assert_contains("#0000ff");
 }
 
 #[test]
 fn a_groups_legend_leaves_hidden_members_out() {
     let rig = Rig::start();
     let names = |reply: crate::rig::Reply| {
-        reply.json()["Legend"].as_array().unwrap().iter().map(|layer| layer["layerName"].clone()).collect::<Vec<_>>()
+        reply.json()["Legend"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|layer| layer["layerName"].clone())
+            .collect::<Vec<_>>()
     };
     let path = legend("overview", "application/json");
     assert_eq!(names(rig.user("rows").get(&path)), names(rig.twin("rows").get(&path)));

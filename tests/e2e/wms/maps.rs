@@ -89,15 +89,23 @@ fn an_xml_filter_keeps_its_axis_order_beside_the_area() {
     let filter = format!(
         r#"<Filter xmlns="http://www.opengis.net/ogc" xmlns:gml="http://www.opengis.net/gml"><BBOX><PropertyName>geom</PropertyName><gml:Envelope srsName="urn:ogc:def:crs:EPSG::4326">{corners}</gml:Envelope></BBOX></Filter>"#
     );
-    assert!(!rig.assert_map_like_twin("area", &format!("{path}&filter={}", escaped(&filter))).picture().is_blank());
+    assert!(
+        !rig.assert_map_like_twin("area", &format!("{path}&filter={}", escaped(&filter)))
+            .picture()
+            .is_blank()
+    );
 }
 
 #[test]
 fn a_hidden_column_cannot_filter_or_order_a_map() {
     let rig = Rig::start();
     for parameter in ["cql_filter=NAME%3E1", "cql_filter=coast:NAME%3E1", "sortBy=NAME+D"] {
-        let ask = |name| rig.user("columns").get(format!("{}&{}", map("leases"), parameter.replace("NAME", name)));
-        assert_eq!(ask("fee").assert_refused("Illegal property name").text(), ask("fie").text().replace("fie", "fee"));
+        let ask =
+            |name| rig.user("columns").get(format!("{}&{}", map("leases"), parameter.replace("NAME", name)));
+        assert_eq!(
+            ask("fee").assert_refused("Illegal property name").text(),
+            ask("fie").text().replace("fie", "fee")
+        );
     }
     rig.user("columns").get(map("leases") + "&cql_filter=property('fee')%3E1").assert_refused("not allowed");
 }
@@ -116,8 +124,13 @@ fn a_hidden_layer_looks_missing_in_every_operation() {
         "/wms/reflect?layers=NAME".into(),
         "/wms/kml?layers=coast:NAME".into(),
     ] {
-        let [hidden, missing] = ["wrecks", "wracks"].map(|name| rig.user("rows").get(path.replace("NAME", name)));
-        assert_eq!(hidden.assert_refused("wrecks").text(), missing.text().replace("wracks", "wrecks"), "{path}");
+        let [hidden, missing] =
+            ["wrecks", "wracks"].map(|name| rig.user("rows").get(path.replace("NAME", name)));
+        assert_eq!(
+            hidden.assert_refused("wrecks").text(),
+            missing.text().replace("wracks", "wrecks"),
+            "{path}"
+        );
         assert_eq!(hidden.status, missing.status);
         for header in ["mapwarden-decision", "mapwarden-rules", "mapwarden-limits"] {
             assert_eq!(hidden.headers.get(header), missing.headers.get(header), "{path}");
@@ -163,7 +176,9 @@ fn the_reflector_frames_what_the_user_may_see() {
     let framed = "/wms?request=GetMap&version=1.1.1&srs=EPSG:4326&bbox=21.3,60.2,21.9,60.8&layers=coast:chart&format=image/png";
     let (width, height) = reply.picture().0.dimensions();
     assert!(width == 120 && height.abs_diff(120) <= 1);
-    reply.picture().assert_like(&[rig.twin("mixed").get(format!("{framed}&width=120&height={height}")).picture()]);
+    reply
+        .picture()
+        .assert_like(&[rig.twin("mixed").get(format!("{framed}&width=120&height={height}")).picture()]);
 }
 
 #[test]
@@ -181,7 +196,11 @@ fn geoservers_errors_do_not_quote_the_limits() {
     let rig = Rig::start();
     for exceptions in ["XML", "application/vnd.ogc.se_inimage", "application/json"] {
         for user in ["rows", "mixed"] {
-            let path = format!("{}&exceptions={exceptions}&cql_filter={}", map("leases"), escaped("strSubstring(name, 90, 99) = 'x'"));
+            let path = format!(
+                "{}&exceptions={exceptions}&cql_filter={}",
+                map("leases"),
+                escaped("strSubstring(name, 90, 99) = 'x'")
+            );
             let reply = rig.user(user).get(path);
             assert!(!reply.kind().starts_with("image/"), "{reply:?}");
             reply.assert_lacks("naval").assert_contains("proxy's log");
@@ -198,4 +217,12 @@ fn a_broken_picture_is_never_passed_on_uncropped() {
         let reply = rig.user("area").get(map("chart"));
         assert_eq!((reply.status, reply.kind()), (502, "application/vnd.ogc.se_xml"));
     }
+}
+
+#[test]
+fn a_filter_cannot_find_the_part_of_a_feature_that_is_cut_off() {
+    let rig = Rig::start();
+    let path = format!("{}&cql_filter={}", map("leases"), escaped("INTERSECTS(geom, POINT(20.05 60.05))"));
+    assert!(!rig.assert_map_like_twin("area", &path).picture().is_blank());
+    assert!(rig.user("clip").get(&path).picture().is_blank());
 }

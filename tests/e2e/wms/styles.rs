@@ -22,7 +22,9 @@ fn a_style_limit_holds_however_a_style_is_asked_for() {
     for asked in ["", "&styles=coast:leases_bold", "&styles=leases_bold"] {
         assert!(user.get(map("leases") + asked).picture().count(BOLD) > 1000, "{asked}");
     }
-    let named = document("<NamedLayer><Name>coast:leases</Name><NamedStyle><Name>coast:leases_plain</Name></NamedStyle></NamedLayer>");
+    let named = document(
+        "<NamedLayer><Name>coast:leases</Name><NamedStyle><Name>coast:leases_plain</Name></NamedStyle></NamedLayer>",
+    );
     for asked in ["&styles=coast:leases_plain", "&styles=polygon", &named] {
         user.get(map("leases") + asked).assert_refused("No such style");
     }
@@ -34,8 +36,12 @@ fn a_style_limit_holds_however_a_style_is_asked_for() {
 #[test]
 fn the_style_of_a_hidden_layer_looks_missing() {
     let rig = Rig::start();
-    for path in [map("leases") + "&styles=coast:NAME", "/wms?request=GetLegendGraphic&format=image/png&strict=false&style=coast:NAME".into()] {
-        let [hidden, missing] = ["wrecks_plain", "wracks_plain"].map(|it| rig.user("rows").get(path.replace("NAME", it)));
+    for path in [
+        map("leases") + "&styles=coast:NAME",
+        "/wms?request=GetLegendGraphic&format=image/png&strict=false&style=coast:NAME".into(),
+    ] {
+        let [hidden, missing] =
+            ["wrecks_plain", "wracks_plain"].map(|it| rig.user("rows").get(path.replace("NAME", it)));
         assert_eq!(hidden.assert_refused("No such style").text(), missing.text().replace("wracks", "wrecks"));
         assert_eq!(hidden.header("mapwarden-decision"), missing.header("mapwarden-decision"));
     }
@@ -55,7 +61,9 @@ fn a_supplied_style_draws_only_permitted_rows() {
     let rig = Rig::start();
     let (style, view) = (styled("leases", &above("depth")), View::of_map(&map("leases")));
     for user in ["rows", "mixed", "clip"] {
-        for path in [map("leases") + &style, without_layers() + &style, format!("/coast{}{style}", map("leases"))] {
+        for path in
+            [map("leases") + &style, without_layers() + &style, format!("/coast{}{style}", map("leases"))]
+        {
             let reply = rig.user(user).get(path);
             assert!(reply.picture().count([0, 0, 255]) > 100);
             rig.assert_drawn_like_twin(user, &reply, &view, &[("leases", map("leases") + &style)]);
@@ -74,7 +82,9 @@ fn a_supplied_style_cannot_reach_what_is_hidden() {
     let rig = Rig::start();
     let label = |content: &str| format!("<TextSymbolizer><Label>{content}</Label></TextSymbolizer>");
     let graphic = |link: &str| {
-        let external = format!(r#"<ExternalGraphic><OnlineResource xlink:href="{link}"/><Format>image/png</Format></ExternalGraphic>"#);
+        let external = format!(
+            r#"<ExternalGraphic><OnlineResource xlink:href="{link}"/><Format>image/png</Format></ExternalGraphic>"#
+        );
         format!("<PointSymbolizer><Graphic>{external}</Graphic></PointSymbolizer>")
     };
     for (user, rule, reason) in [
@@ -91,7 +101,9 @@ fn a_supplied_style_cannot_reach_what_is_hidden() {
         rig.user(user).get(map("leases") + &styled("leases", &rule)).assert_refused(reason);
     }
     rig.user("rows").get(without_layers() + &styled("wrecks", BLUE)).assert_refused("Unknown layer");
-    rig.user("full").get(map("leases") + "&sld=https://styles.example/a.sld").assert_refused("operator has listed");
+    rig.user("full")
+        .get(map("leases") + "&sld=https://styles.example/a.sld")
+        .assert_refused("operator has listed");
     assert!(rig.upstream().take_requests().iter().all(|seen| seen.parameter("BBOX").is_none()));
 }
 
@@ -99,7 +111,9 @@ fn a_supplied_style_cannot_reach_what_is_hidden() {
 fn inline_features_are_drawn_beside_a_cropped_layer() {
     let rig = Rig::start();
     let ring = "<gml:LinearRing><gml:coordinates>21.5,60.5 22,60.5 22,61 21.5,61 21.5,60.5</gml:coordinates></gml:LinearRing>";
-    let feature = format!("<box><shape><gml:Polygon><gml:outerBoundaryIs>{ring}</gml:outerBoundaryIs></gml:Polygon></shape></box>");
+    let feature = format!(
+        "<box><shape><gml:Polygon><gml:outerBoundaryIs>{ring}</gml:outerBoundaryIs></gml:Polygon></shape></box>"
+    );
     let inline = format!(
         "<NamedLayer><Name>coast:chart</Name></NamedLayer><UserLayer><Name>coast:wrecks</Name><InlineFeature><FeatureCollection>\
          <featureMember>{feature}</featureMember></FeatureCollection></InlineFeature>\
@@ -113,7 +127,10 @@ fn inline_features_are_drawn_beside_a_cropped_layer() {
 fn get_styles_gives_only_the_styles_that_can_be_used() {
     let rig = Rig::start();
     let titles = |user| {
-        let mut titles = rig.user(user).get("/wms?request=GetStyles&version=1.1.1&layers=coast:leases").select("UserStyle/Title");
+        let mut titles = rig
+            .user(user)
+            .get("/wms?request=GetStyles&version=1.1.1&layers=coast:leases")
+            .select("UserStyle/Title");
         titles.sort();
         titles
     };
