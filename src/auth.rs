@@ -4,9 +4,12 @@ mod credential;
 mod error;
 mod forwarded;
 mod gateway;
+mod key;
 mod ldap;
+mod login;
 mod oidc;
-mod outsider;
+mod principal;
+mod throttle;
 
 use std::net::IpAddr;
 use std::sync::Arc;
@@ -17,7 +20,9 @@ use self::credential::Credential;
 pub use self::error::AuthError;
 pub use self::forwarded::{AddressHeader, Proxies};
 pub use self::gateway::Gateway;
+pub use self::key::issue as issue_key;
 pub use self::ldap::{Ldap, Settings as LdapSettings};
+use self::login::Logins;
 pub use self::oidc::{Oidc, Settings as OidcSettings};
 use crate::policy::{Caller, Policy};
 use crate::store::Store;
@@ -41,12 +46,15 @@ pub struct Authenticator {
     proxies: Proxies,
     gateway: Option<Gateway>,
     oidc: Option<Oidc>,
+    logins: Logins,
+    anonymous: Arc<Caller>,
 }
 
 impl Authenticator {
-    pub fn new(_store: Store, settings: Settings) -> Self {
-        let Settings { proxies, gateway, oidc, .. } = settings;
-        Self { proxies, gateway, oidc: oidc.map(Oidc::new) }
+    pub fn new(store: Store, settings: Settings) -> Self {
+        let Settings { proxies, gateway, oidc, ldap } = settings;
+        let logins = Logins::new(store, ldap.map(Ldap::new));
+        Self { proxies, gateway, oidc: oidc.map(Oidc::new), logins, anonymous: Arc::default() }
     }
 
     /// Follows the OIDC provider's keys, if there is one.
@@ -68,9 +76,10 @@ impl Authenticator {
         let mut link_parameters = Vec::new();
         // Gateways pass on the credentials that they have checked, which mean nothing here.
         if let Some(gateway) = &self.gateway
-            && let Some(outsider) = gateway.read(headers, self.proxies.trusts(peer))?
+            && let Some(claims) = gateway.read(headers, self.proxies.trusts(peer))?
         {
-            return Ok(Identity { caller: outsider.caller(policy)?, address, link_parameters });
+            let caller = policy.directory().caller_from(claims).ok_or(AuthError::Disabled)?.into();
+            return Ok(Identity { caller, address, link_parameters });
         }
         let mut known: Option<Arc<Caller>> = None;
         for credential in Credential::all(headers, query)? {
@@ -81,18 +90,20 @@ impl Authenticator {
             known.get_or_insert(caller);
             link_parameters.extend(credential.into_link_parameter());
         }
-        Ok(Identity { caller: known.unwrap_or_default(), address, link_parameters })
+        Ok(Identity { caller: known.unwrap_or_else(|| self.anonymous.clone()), address, link_parameters })
     }
 
     async fn check(
         &self,
         policy: &Policy,
         credential: &Credential,
-        _address: IpAddr,
+        address: IpAddr,
     ) -> Result<Arc<Caller>, AuthError> {
         match credential {
-            Credential::Password { .. } => Err(AuthError::WrongPassword),
-            Credential::Key(_) => Err(AuthError::WrongKey),
+            Credential::Password { user, password } => {
+                self.logins.verify(policy, user, password, address).await
+            }
+            Credential::Key(key) => key::caller(policy, key).map(Arc::new),
             Credential::Token(token) | Credential::UrlToken(token) => {
                 let oidc = self
                     .oidc

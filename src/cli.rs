@@ -1,6 +1,7 @@
 //! Commands and configuration.
 
 mod config;
+mod doctor;
 mod logging;
 mod serve;
 
@@ -18,6 +19,8 @@ type Failure = Box<dyn Error + Send + Sync>;
 enum Command {
     /// Run the proxy and its admin port
     Serve(Box<config::Settings>),
+    /// Check the settings of `serve` against GeoServer and the other services, and say what to fix
+    Doctor(Box<config::Settings>),
 }
 
 /// Runs the `mapwarden` command line with this process's arguments.
@@ -34,6 +37,7 @@ fn dispatch() -> Outcome {
     let outcome = runtime.block_on(async {
         match command {
             Command::Serve(settings) => serve::run(*settings).await,
+            Command::Doctor(settings) => doctor::run(*settings).await,
         }
     });
     // A name lookup that hangs must not keep the process alive.

@@ -27,6 +27,7 @@ use crate::ows::{Content, Exception, Outgoing};
 /// Jetty allows 8 KB for the request line and the headers together.
 const MAX_URL: usize = 7_000;
 
+#[derive(Clone)]
 pub struct Settings {
     /// Replicas that publish the same catalog under the same path.
     pub urls: Vec<Url>,

@@ -1,13 +1,11 @@
 //! The user and roles that a gateway in front, such as geOrchestra's, has signed in.
 
-use std::collections::BTreeMap;
-
 use http::{HeaderMap, HeaderName};
 
 use super::AuthError;
 use super::credential::header_text;
-use super::outsider::Outsider;
 use crate::filter::Literal;
+use crate::policy::{Attributes, Claims};
 
 pub struct Gateway {
     pub user_header: HeaderName,
@@ -19,7 +17,7 @@ pub struct Gateway {
 
 impl Gateway {
     /// `None` if the gateway names nobody, as it does for a visitor who has not signed in.
-    pub fn read(&self, headers: &HeaderMap, trusted: bool) -> Result<Option<Outsider>, AuthError> {
+    pub fn read(&self, headers: &HeaderMap, trusted: bool) -> Result<Option<Claims>, AuthError> {
         let Some(user) = single(headers, &self.user_header)? else { return Ok(None) };
         if !trusted {
             return Err(AuthError::UntrustedGateway(self.user_header.clone()));
@@ -27,13 +25,19 @@ impl Gateway {
         let roles = self.roles_header.as_ref().map(|name| single(headers, name)).transpose()?.flatten();
         let roles = roles.unwrap_or_default();
         let roles = roles.split([';', ',']).map(str::trim).filter(|role| !role.is_empty());
-        let mut attributes = BTreeMap::new();
+        let mut attributes = Attributes::new();
         for (attribute, name) in &self.attribute_headers {
             attributes
-                .extend(single(headers, name)?.map(|value| (attribute.clone(), vec![Literal::Text(value)])));
+                .extend(single(headers, name)?.map(|value| (attribute.into(), vec![Literal::Text(value)])));
         }
         let administrator = roles.clone().any(|role| self.admin_roles.iter().any(|admin| admin == role));
-        Ok(Some(Outsider::new(&user, roles, attributes, administrator)))
+        Ok(Some(Claims {
+            name: user.into(),
+            roles: roles.map(Into::into).collect(),
+            groups: Vec::new(),
+            attributes,
+            administrator,
+        }))
     }
 }
 

@@ -1,6 +1,5 @@
 //! Passwords checked by an LDAP directory or Active Directory, which also gives the user's groups.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
@@ -11,8 +10,8 @@ use tokio::time::timeout;
 use url::Url;
 
 use super::AuthError;
-use super::outsider::Outsider;
 use crate::filter::Literal;
+use crate::policy::Claims;
 
 const TIMEOUT: Duration = Duration::from_secs(5);
 const MOST_CONNECTIONS: usize = 16;
@@ -71,7 +70,7 @@ impl Ldap {
     }
 
     /// `None` for a wrong password and for an unknown user alike.
-    pub async fn verify(&self, user: &str, password: &str) -> Result<Option<Outsider>, AuthError> {
+    pub async fn verify(&self, user: &str, password: &str) -> Result<Option<Claims>, AuthError> {
         // A bind without a password succeeds, as an anonymous one.
         if user.is_empty() || password.is_empty() {
             return Ok(None);
@@ -81,9 +80,9 @@ impl Ldap {
         let replicas = urls.iter().enumerate().cycle().skip(self.preferred.load(Ordering::Relaxed));
         for (index, url) in replicas.take(urls.len()) {
             match timeout(TIMEOUT, self.sign_in(url, user, password)).await.unwrap_or(Err(Fault::Silent)) {
-                Ok(outsider) => {
+                Ok(claims) => {
                     self.preferred.store(index, Ordering::Relaxed);
-                    return Ok(outsider);
+                    return Ok(claims);
                 }
                 Err(fault) => tracing::warn!("the directory at {url} failed: {fault}"),
             }
@@ -111,7 +110,7 @@ impl Ldap {
 
     async fn connect(&self, url: &Url) -> Result<ldap3::Ldap, Fault> {
         let options = LdapConnSettings::new().set_config(self.settings.tls.clone());
-        let options = options.set_starttls(self.settings.starttls);
+        let options = options.set_starttls(self.settings.starttls && url.scheme() == "ldap");
         let (connection, ldap) = LdapConnAsync::from_url_with_settings(options, url).await?;
         // It ends when `ldap` is dropped.
         tokio::spawn(connection.drive());
@@ -123,7 +122,7 @@ impl Ldap {
         result.success().map(drop).map_err(Fault::Account)
     }
 
-    async fn sign_in(&self, url: &Url, user: &str, password: &str) -> Result<Option<Outsider>, Fault> {
+    async fn sign_in(&self, url: &Url, user: &str, password: &str) -> Result<Option<Claims>, Fault> {
         let settings = &self.settings;
         let ldap = &mut self.connect(url).await?;
         if !settings.searches_as_user() {
@@ -152,12 +151,16 @@ impl Ldap {
             |group: &&str| settings.admin_groups.iter().any(|admin| admin.eq_ignore_ascii_case(group));
         // GeoServer's LDAP provider names roles so, and rules that are moved here keep their meaning.
         let roles = groups.iter().map(|group| format!("ROLE_{}", group.to_uppercase()));
-        let text = |value: &str| Literal::Text(value.into());
-        let mut attributes = BTreeMap::from([("groups".into(), groups.iter().copied().map(text).collect())]);
-        for attribute in &settings.attributes {
-            attributes.insert(attribute.clone(), values(&entry, attribute).map(text).collect());
-        }
-        Ok(Some(Outsider::new(name, roles, attributes, groups.iter().any(is_admin))))
+        let attributes = settings.attributes.iter();
+        let attributes =
+            attributes.map(|name| (name.into(), values(&entry, name).map(Literal::from).collect()));
+        Ok(Some(Claims {
+            name: name.into(),
+            roles: roles.map(Into::into).collect(),
+            groups: groups.iter().copied().map(Into::into).collect(),
+            attributes: attributes.collect(),
+            administrator: groups.iter().any(is_admin),
+        }))
     }
 }
 

@@ -14,7 +14,7 @@ use serde_json::{Map, Value};
 use sha2::{Digest, Sha256};
 
 use super::AuthError;
-use super::outsider::Outsider;
+use super::principal::Principal;
 use provider::{Keys, Provider};
 
 /// Seconds by which the provider's clock may differ from ours.
@@ -38,7 +38,7 @@ pub struct Oidc {
 
 #[derive(Clone)]
 struct Verified {
-    outsider: Arc<Outsider>,
+    principal: Arc<Principal>,
     expires: u64,
     under: Arc<Keys>,
 }
@@ -65,14 +65,14 @@ impl Oidc {
         }
     }
 
-    pub async fn verify(&self, token: &str) -> Result<Arc<Outsider>, AuthError> {
+    pub async fn verify(&self, token: &str) -> Result<Arc<Principal>, AuthError> {
         let digest = Sha256::digest(token).into();
         let mut keys = self.provider.keys();
         if let Some(known) = self.verified.get(&digest)
             && Arc::ptr_eq(&known.under, &keys)
             && get_current_timestamp() <= known.expires
         {
-            return Ok(known.outsider);
+            return Ok(known.principal);
         }
         let header = jsonwebtoken::decode_header(token).map_err(|_| refusal("it is not a signed JWT"))?;
         if AlgorithmFamily::Hmac.algorithms().contains(&header.alg) {
@@ -83,13 +83,13 @@ impl Oidc {
             keys = self.provider.keys();
         }
         let claims = self.claims(token, &header, &keys)?;
-        let outsider = claims::outsider(&claims, &self.settings).ok_or_else(|| {
+        let user = claims::read(&claims, &self.settings).ok_or_else(|| {
             refusal(format!("it has no claim {:?} to name its user", self.settings.user_claim))
         })?;
-        let outsider = Arc::new(outsider);
+        let principal = Arc::new(Principal::outside(user));
         let expires = claims.get("exp").and_then(Value::as_u64).unwrap_or_default();
-        self.verified.insert(digest, Verified { outsider: outsider.clone(), expires, under: keys });
-        Ok(outsider)
+        self.verified.insert(digest, Verified { principal: principal.clone(), expires, under: keys });
+        Ok(principal)
     }
 
     fn claims(&self, token: &str, header: &Header, keys: &Keys) -> Result<Map<String, Value>, AuthError> {

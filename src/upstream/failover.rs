@@ -59,13 +59,17 @@ impl Pool {
     /// A lone server gets every request anyway, so it is spared the checks.
     pub(super) async fn watch_health(&self) {
         while self.servers.len() > 1 {
-            let checks = self.servers.iter().map(async |server| match self.check(server).await {
-                Ok(()) => server.mark_up(),
-                Err(error) => server.mark_down(&error),
-            });
-            join_all(checks).await;
+            self.check_all().await;
             tokio::time::sleep(CHECK_EVERY).await;
         }
+    }
+
+    async fn check_all(&self) {
+        let checks = self.servers.iter().map(async |server| match self.check(server).await {
+            Ok(()) => server.mark_up(),
+            Err(error) => server.mark_down(&error),
+        });
+        join_all(checks).await;
     }
 
     async fn check(&self, server: &Server) -> Result<(), UpstreamError> {
@@ -107,4 +111,102 @@ impl Pool {
 
 fn is_unavailable(status: StatusCode) -> bool {
     matches!(status, StatusCode::BAD_GATEWAY | StatusCode::SERVICE_UNAVAILABLE)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+    use std::sync::atomic::{AtomicU16, AtomicUsize};
+
+    use tokio::io::{AsyncReadExt, AsyncWriteExt};
+    use tokio::net::TcpSocket;
+
+    use super::*;
+    use crate::ows::{Kvp, Outgoing};
+    use crate::upstream::{Settings, Upstream};
+
+    /// In place of a status: the port is closed, or the connection is once the request has arrived.
+    const REFUSES: u16 = 0;
+    const HANGS_UP: u16 = 1;
+
+    struct Replica {
+        status: AtomicU16,
+        received: AtomicUsize,
+    }
+
+    fn start<const N: usize>(statuses: [u16; N]) -> (Upstream, [Arc<Replica>; N]) {
+        let mut urls = Vec::new();
+        let replicas = statuses.map(|status| {
+            let socket = TcpSocket::new_v4().unwrap();
+            socket.bind(([127, 0, 0, 1], 0).into()).unwrap();
+            urls.push(format!("http://{}/geoserver", socket.local_addr().unwrap()).parse().unwrap());
+            let replica = Arc::new(Replica { status: status.into(), received: 0.into() });
+            let listener = if status == REFUSES { Err(socket) } else { Ok(socket.listen(8).unwrap()) };
+            let this = replica.clone();
+            tokio::spawn(async move {
+                let Ok(listener) = &listener else { return std::future::pending().await };
+                while let Ok((mut stream, _)) = listener.accept().await {
+                    assert!(stream.read(&mut [0; 4096]).await.unwrap() > 0);
+                    this.received.fetch_add(1, Relaxed);
+                    let status = this.status.load(Relaxed);
+                    if status != HANGS_UP {
+                        let reply = format!("HTTP/1.1 {status} \r\nconnection: close\r\n\r\n");
+                        stream.write_all(reply.as_bytes()).await.unwrap();
+                    }
+                }
+            });
+            replica
+        });
+        let (timeout, tls) = (Duration::from_secs(60), crate::tls::client(None).unwrap());
+        (Upstream::new(Settings { urls, login: None, timeout, tls }).unwrap(), replicas)
+    }
+
+    async fn send(upstream: &Upstream, writes: bool) -> Option<u16> {
+        let outgoing = Outgoing { writes, ..Outgoing::kvp("/wfs".into(), Kvp::default()) };
+        upstream.send(outgoing).await.ok().map(|reply| reply.status().as_u16())
+    }
+
+    fn received<const N: usize>(replicas: &[Arc<Replica>; N]) -> [usize; N] {
+        replicas.each_ref().map(|replica| replica.received.swap(0, Relaxed))
+    }
+
+    #[tokio::test]
+    async fn reads_take_turns_and_writes_keep_to_the_first() {
+        let (upstream, replicas) = start([200, 200]);
+        for (writes, expected) in [(false, [2, 2]), (true, [4, 0])] {
+            for _ in 0..4 {
+                assert_eq!(send(&upstream, writes).await, Some(200));
+            }
+            assert_eq!(received(&replicas), expected);
+        }
+    }
+
+    #[tokio::test]
+    async fn a_read_is_tried_until_one_serves_it() {
+        let (upstream, replicas) = start([REFUSES, HANGS_UP, 503, 500, 200]);
+        assert_eq!(send(&upstream, false).await, Some(500));
+        assert_eq!(received(&replicas), [0, 1, 1, 1, 0]);
+    }
+
+    #[tokio::test]
+    async fn a_write_that_may_have_arrived_is_never_repeated() {
+        for (fault, outcome) in [(HANGS_UP, None), (503, Some(503))] {
+            let (upstream, replicas) = start([REFUSES, fault, 200]);
+            assert_eq!(send(&upstream, true).await, outcome);
+            assert_eq!(received(&replicas), [0, 1, 0]);
+        }
+    }
+
+    #[tokio::test]
+    async fn a_replica_is_left_out_while_it_fails_its_check() {
+        let (upstream, replicas) = start([404, 200]);
+        for (status, expected) in [(404, [0, 2]), (200, [1, 1])] {
+            replicas[0].status.store(status, Relaxed);
+            upstream.pool.check_all().await;
+            received(&replicas);
+            send(&upstream, false).await;
+            send(&upstream, false).await;
+            assert_eq!(received(&replicas), expected);
+        }
+    }
 }

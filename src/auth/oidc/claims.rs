@@ -1,19 +1,15 @@
 //! A verified token's claims as a user, roles and attributes.
 
-use std::collections::BTreeMap;
-
 use serde_json::{Map, Value};
 
 use super::Settings;
-use crate::auth::outsider::Outsider;
 use crate::filter::Literal;
-
-type Attributes = BTreeMap<String, Vec<Literal>>;
+use crate::policy::{Attributes, Claims};
 
 /// `None` if the claim that should name the user does not.
-pub fn outsider(claims: &Map<String, Value>, settings: &Settings) -> Option<Outsider> {
+pub fn read(claims: &Map<String, Value>, settings: &Settings) -> Option<Claims> {
     let attributes = flatten(claims);
-    let name = match attributes.get(&settings.user_claim)?.as_slice() {
+    let name = match attributes.get(settings.user_claim.as_str())?.as_slice() {
         [Literal::Text(name)] if !name.is_empty() => name.clone(),
         [Literal::Integer(number)] => number.to_string(),
         _ => return None,
@@ -25,7 +21,7 @@ pub fn outsider(claims: &Map<String, Value>, settings: &Settings) -> Option<Outs
     }
     let mut roles = Vec::new();
     for claim in &settings.role_claims {
-        for value in attributes.get(claim).into_iter().flatten() {
+        for value in attributes.get(claim.as_str()).into_iter().flatten() {
             match value {
                 Literal::Text(scopes) if claim == "scope" || claim == "scp" => {
                     roles.extend(scopes.split_whitespace().map(String::from));
@@ -36,7 +32,12 @@ pub fn outsider(claims: &Map<String, Value>, settings: &Settings) -> Option<Outs
         }
     }
     let administrator = roles.iter().any(|role| settings.admin_roles.contains(role));
-    Some(Outsider::new(&name, roles, attributes, administrator))
+    let groups = attributes.get("groups").into_iter().flatten().filter_map(|group| match group {
+        Literal::Text(group) => Some(group.into()),
+        _ => None,
+    });
+    let (roles, groups) = (roles.into_iter().map(Into::into).collect(), groups.collect());
+    Some(Claims { name: name.into(), roles, groups, attributes, administrator })
 }
 
 /// Names nested claims by their path, as in `realm_access.roles`.
@@ -61,7 +62,7 @@ fn flatten(claims: &Map<String, Value>) -> Attributes {
             Value::Null => None,
         };
         if let Some(literal) = literal {
-            attributes.entry(path).or_default().push(literal);
+            attributes.entry(path.into()).or_default().push(literal);
         }
     }
     attributes

@@ -1,0 +1,165 @@
+//! Checks a password once, off the request threads, and remembers the outcome.
+
+use std::net::IpAddr;
+use std::num::NonZero;
+use std::sync::{Arc, LazyLock};
+use std::time::{Duration, Instant};
+
+use moka::sync::Cache;
+use sha2::{Digest, Sha256};
+use tokio::sync::Semaphore;
+
+use super::AuthError;
+use super::ldap::Ldap;
+use super::principal::Principal;
+use super::throttle::{Throttle, network};
+use crate::policy::{Caller, Password, Policy};
+use crate::store::Store;
+
+/// A client with an outdated password sends it with every tile; a directory would lock the account.
+const REMEMBER_WRONG_FOR: Duration = Duration::from_secs(10);
+
+/// Checked in place of a password that is not there, so that the refusal takes as long.
+static DECOY: LazyLock<Option<Password>> = LazyLock::new(|| Password::hash("decoy").ok());
+
+struct Outcome {
+    /// `None` for a wrong password.
+    login: Option<Arc<Principal>>,
+    against: Authority,
+    until: Option<Instant>,
+}
+
+/// Who says whether a user's password is right.
+#[derive(Clone, PartialEq)]
+enum Authority {
+    Stored(Password),
+    Directory,
+    Nobody,
+}
+
+pub struct Logins {
+    store: Store,
+    ldap: Option<Ldap>,
+    outcomes: Cache<[u8; 32], Arc<Outcome>>,
+    salt: [u8; 32],
+    throttle: Throttle,
+    hashing: Arc<Semaphore>,
+}
+
+impl Logins {
+    pub fn new(store: Store, ldap: Option<Ldap>) -> Self {
+        let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
+        Self {
+            store,
+            ldap,
+            outcomes: Cache::builder().max_capacity(100_000).time_to_idle(Duration::from_secs(3600)).build(),
+            salt: rand::random(),
+            throttle: Throttle::new(),
+            hashing: Arc::new(Semaphore::new(cores.div_ceil(2))),
+        }
+    }
+
+    pub async fn verify(
+        &self,
+        policy: &Policy,
+        user: &str,
+        password: &str,
+        address: IpAddr,
+    ) -> Result<Arc<Caller>, AuthError> {
+        let (key, against) = (self.key(user, password, address), self.authority(policy, user));
+        let login = match self.remembered(&key, &against) {
+            Some(Some(login)) => login,
+            _ => Box::pin(self.attempt(user, password, address, key, against)).await?,
+        };
+        login.caller(policy)
+    }
+
+    fn remembered(&self, key: &[u8; 32], against: &Authority) -> Option<Option<Arc<Principal>>> {
+        let outcome = self.outcomes.get(key)?;
+        let holds = outcome.against == *against && outcome.until.is_none_or(|until| Instant::now() < until);
+        holds.then(|| outcome.login.clone())
+    }
+
+    async fn attempt(
+        &self,
+        user: &str,
+        password: &str,
+        address: IpAddr,
+        key: [u8; 32],
+        against: Authority,
+    ) -> Result<Arc<Principal>, AuthError> {
+        let mut turn = self.throttle.turn(address, user).await?;
+        // A map's first tiles arrive together, and all but one waited for that one's answer.
+        let login = match self.remembered(&key, &against) {
+            Some(Some(login)) => return Ok(login),
+            Some(None) => {
+                turn.repeat();
+                None
+            }
+            None => {
+                turn.begin().await?;
+                let outcome = Arc::new(self.check(user, password, against).await?);
+                self.outcomes.insert(key, outcome.clone());
+                outcome.login.clone()
+            }
+        };
+        match login {
+            Some(_) => turn.succeeded(),
+            None => turn.failed().await,
+        }
+        login.ok_or(AuthError::WrongPassword)
+    }
+
+    /// With the address in it, the speed of a remembered login tells a guesser elsewhere nothing.
+    fn key(&self, user: &str, password: &str, address: IpAddr) -> [u8; 32] {
+        let network = match network(address) {
+            IpAddr::V4(address) => address.to_ipv6_mapped(),
+            IpAddr::V6(address) => address,
+        };
+        let digest = Sha256::new_with_prefix(self.salt).chain_update(network.octets());
+        digest.chain_update(user).chain_update(":").chain_update(password).finalize().into()
+    }
+
+    fn authority(&self, policy: &Policy, user: &str) -> Authority {
+        match policy.directory().user(user).map(|user| (user.enabled, &user.password)) {
+            Some((false, _)) => Authority::Nobody,
+            Some((true, Some(password))) => Authority::Stored(password.clone()),
+            _ if self.ldap.is_some() => Authority::Directory,
+            _ => Authority::Nobody,
+        }
+    }
+
+    async fn check(&self, user: &str, password: &str, against: Authority) -> Result<Outcome, AuthError> {
+        if let (Authority::Directory, Some(ldap)) = (&against, &self.ldap)
+            && let Some(claims) = ldap.verify(user, password).await?
+        {
+            let until = Some(Instant::now() + ldap.settings.remember_for);
+            return Ok(Outcome { login: Some(Principal::outside(claims).into()), against, until });
+        }
+        let stored = if let Authority::Stored(stored) = &against { Some(stored.clone()) } else { None };
+        Ok(match self.hash(user.into(), password.into(), stored).await? {
+            true => Outcome { login: Some(Principal::local(user).into()), against, until: None },
+            false => Outcome { login: None, against, until: Some(Instant::now() + REMEMBER_WRONG_FOR) },
+        })
+    }
+
+    async fn hash(
+        &self,
+        user: String,
+        password: String,
+        stored: Option<Password>,
+    ) -> Result<bool, AuthError> {
+        let place = self.hashing.clone().acquire_owned().await;
+        let store = self.store.clone();
+        // The place goes with the work, which runs on even if the client hangs up.
+        let work = tokio::task::spawn_blocking(move || {
+            let _place = place;
+            let Some(stored) = stored else {
+                std::hint::black_box(DECOY.as_ref().map(|decoy| decoy.verify(&password)));
+                return false;
+            };
+            stored.verify(&password)
+        });
+        work.await.map_err(|_| AuthError::Unavailable("the password check"))
+    }
+}

@@ -1,0 +1,90 @@
+//! `mapwarden doctor`: tries the settings against the real things, and says how to fix what it finds.
+//! It only reads, so it can run beside the server.
+
+mod geoserver;
+mod ports;
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use super::Outcome;
+use super::config::Settings;
+use crate::auth::{self, Ldap, Oidc};
+use crate::tls;
+
+#[derive(Default)]
+struct Findings {
+    warnings: usize,
+    faults: usize,
+}
+
+impl Findings {
+    fn fine(&mut self, what: impl Display) {
+        say(format_args!("ok    {what}"));
+    }
+
+    fn warn(&mut self, what: impl Display, fix: impl Display) {
+        self.warnings += 1;
+        say(format_args!("WARN  {what}\n      Fix: {fix}"));
+    }
+
+    fn fault(&mut self, what: impl Display, fix: impl Display) {
+        self.faults += 1;
+        say(format_args!("FAIL  {what}\n      Fix: {fix}"));
+    }
+}
+
+/// The exit status tells the result also to a reader that has gone away.
+fn say(line: impl Display) {
+    writeln!(io::stdout(), "{line}").ok();
+}
+
+pub async fn run(settings: Settings) -> Outcome {
+    let trust = tls::client(settings.ports.tls_ca.as_deref())?;
+    let upstream = settings.upstream(&trust)?;
+    let identity = settings.identity.resolve(&trust)?;
+    settings.certificate()?;
+    let mut findings = Findings::default();
+    findings.fine("The settings are valid");
+    geoserver::check(&mut findings, upstream, &settings).await?;
+    ports::check(&mut findings, &settings, &identity, trust).await?;
+    check_identity(&mut findings, identity).await;
+    say(format_args!("\nFailures: {}. Warnings: {}.", findings.faults, findings.warnings));
+    Ok(if findings.faults == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+async fn check_identity(findings: &mut Findings, identity: auth::Settings) {
+    if identity.proxies.trusted.iter().any(|network| network.prefix_len() == 0) {
+        findings.warn(
+            "Every address is a trusted proxy, so any client can claim any address or gateway user",
+            "list only your own proxies in --trusted-proxy",
+        );
+    }
+    if let Some(oidc) = identity.oidc {
+        if oidc.issuer.starts_with("http:") {
+            findings
+                .warn("The OIDC provider's keys are fetched without TLS", "use an https:// --oidc-issuer");
+        }
+        match Oidc::new(oidc).check().await {
+            Ok(()) => findings.fine("The OIDC provider publishes signing keys"),
+            Err(error) => findings.fault(
+                format!("OIDC: {error}"),
+                "set --oidc-issuer to the `iss` of a token; for a private authority, set --tls-ca",
+            ),
+        }
+    }
+    if let Some(ldap) = identity.ldap {
+        if !ldap.starttls && ldap.urls.iter().any(|url| url.scheme() == "ldap") {
+            findings.warn("Passwords go to the directory in the clear", "use ldaps:// or --ldap-starttls");
+        }
+        match Ldap::new(ldap).check().await {
+            Ok(()) => findings.fine("The LDAP directory answers"),
+            Err(error) => findings.fault(
+                format!("LDAP: {error}"),
+                "check --ldap-url, --ldap-base, --ldap-bind-dn and its password; \
+                 for a private authority, set --tls-ca",
+            ),
+        }
+    }
+}
