@@ -47,7 +47,7 @@ fn each_mode_draws_what_geoserver_draws() {
 #[test]
 fn a_global_group_keeps_its_members_of_other_workspaces_apart() {
     let rig =
-        Rig::with().rules("[[rule]]\naccess = \"allow\"\nrole = \"ROWS\"\nlayer = \"region\"\n").start();
+        Rig::with().rules("[[rules]]\npriority = 10\naccess = \"allow\"\nrole = \"ROWS\"\nlayer = \"region\"\n").start();
     let path = map("region").replace("coast:", "");
     assert_eq!(drawn_layers(&rig, "rows", &path), "coast:routes");
     assert_eq!(drawn_layers(&rig, "full", &path), "coast:routes,inland:lakes");
