@@ -12,7 +12,6 @@ mod verdict;
 pub mod wcs;
 pub mod wfs;
 pub mod wms;
-pub mod wfs;
 pub mod wps;
 
 pub use asker::Asker;

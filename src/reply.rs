@@ -8,7 +8,6 @@ mod coverage;
 mod features;
 mod feed;
 mod failures;
-mod features;
 mod finish;
 mod json;
 pub mod legend;
