@@ -17,11 +17,26 @@ const NO_OFFERINGS: &str = r#"<?xml version="1.0" encoding="UTF-8"?><wcs:Coverag
 
 /// What must be done to a reply under a limit.
 pub enum CoverageReply {
-    /// The coverages that were asked about, and the areas that their extents are narrowed to.
-    Descriptions(Vec<(Name, Option<Area>)>),
+    /// The coverages that were asked about.
+    Descriptions(Vec<Described>),
     /// Only an exception needs care: it may quote the added filter.
     Whole,
     Cropped(Box<Crop>),
+}
+
+pub struct Described {
+    pub name: Name,
+    /// What its extent is narrowed to.
+    pub area: Option<Area>,
+    /// Whether a filter hides some of a mosaic's granules, whose times and elevations would then show.
+    pub hides_granules: bool,
+}
+
+impl Described {
+    fn of(granted: &Granted) -> Self {
+        let (name, grant) = (granted.layer.name.clone(), granted.grant());
+        Self { name, area: grant.area().cloned(), hides_granules: grant.read != Filter::Include }
+    }
 }
 
 pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
@@ -34,10 +49,9 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
         }
         (None, _) if !coverages.iter().all(is_reached) => return Err(outside(request.version)),
         (None, _) => {
-            let areas =
-                coverages.iter().map(|granted| (granted.layer.name.clone(), granted.grant().area().cloned()));
-            let areas: Vec<_> = areas.collect();
-            areas.iter().any(|(_, area)| area.is_some()).then_some(CoverageReply::Descriptions(areas))
+            let described: Vec<_> = coverages.iter().map(Described::of).collect();
+            let is_limited = described.iter().any(|one| one.area.is_some() || one.hides_granules);
+            is_limited.then_some(CoverageReply::Descriptions(described))
         }
         (Some(selection), Some(granted)) => {
             let masking = if selection.takes_geotiff()? { Masking::Possible } else { Masking::NotThisFormat };
@@ -103,11 +117,15 @@ async fn limit(
     masking: Masking,
 ) -> Result<Option<Crop>, Exception> {
     let rows = granted.read_filter();
-    // A plain raster ignores filters, even this one.
-    if rows == Filter::Exclude {
-        return Err(Exception::refused(format!("Your rules leave nothing of {}", granted.layer.name)));
+    if rows != Filter::Include && !granted.layer.takes_filters() {
+        let name = &granted.layer.name;
+        return Err(Exception::refused(format!(
+            "Your rules filter the rows of {name}, which GeoServer can do only for a mosaic"
+        )));
     }
-    selection.filter.check_functions(&context.settings().functions)?;
+    if !context.asker.caller.is_administrator() {
+        selection.filter.check_functions(&context.settings().functions)?;
+    }
     selection.filter = Filter::all([rows, std::mem::replace(&mut selection.filter, Filter::Include)]);
     if selection.keeps_native_crs {
         selection.parameters.set_some("GRIDBASECRS", granted.layer.crs.map(|crs| crs.to_string()));

@@ -3,11 +3,11 @@
 use http::Response;
 use http::header::{CONTENT_ENCODING, CONTENT_LENGTH, CONTENT_TYPE, ETAG, LAST_MODIFIED};
 
-use super::feed::Feed;
-use super::{Body, Links, ReplyError, Rewrite, body, coverage, report};
 use super::failures::Failures;
+use super::feed::Feed;
 use super::markup::Markup;
 use super::processes::{Execution, Offerings};
+use super::{Body, Links, ReplyError, Rewrite, body, coverage, report};
 use crate::enforce::Finish;
 use crate::enforce::wcs::CoverageReply;
 use crate::upstream;

@@ -204,11 +204,11 @@ mod tests {
     #[test]
     fn what_would_see_the_whole_geometry_is_refused() {
         for asked in [
-            "area(geom) > 1",
+            "geomLength(geom) > 1",
             "a = 1 OR NOT (getX(centroid(\"ws:geom[1]\")) BETWEEN 1 AND 2)",
             "geom LIKE 'POLYGON ((1%'",
-            "area(boundedBy) > 1",
-            "envelope(geom) IS NULL",
+            "geomLength(boundedBy) > 1",
+            "centroid(geom) IS NULL",
             "INTERSECTS(buffer(geom, 1), POINT(1 1))",
             "INTERSECTS(geom, label_at)",
             "CROSSES(geom, LINESTRING(1 1, 2 2))",

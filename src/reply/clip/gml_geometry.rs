@@ -143,7 +143,10 @@ pub fn with_corners(gml: &[u8], bounds: Option<Rect>) -> Result<Option<Vec<u8>>,
                 fits &= token.attribute("srsDimension").is_none_or(|count| count == "2")
             }
             (Kind::Text, _) => match inside.take() {
-                Some(Some(text)) => return Ok(out.extend_from_slice(text.as_bytes())),
+                Some(Some(text)) => {
+                    out.extend_from_slice(text.as_bytes());
+                    return Ok(());
+                }
                 _ => fits &= !token.raw.iter().any(u8::is_ascii_digit),
             },
             _ => {}

@@ -6,6 +6,7 @@ use geo::Coord;
 
 use crate::area::{Area, AreaError, reproject_bounds};
 use crate::catalog::{Coverage, Name, numbers};
+use crate::enforce::wcs::Described;
 use crate::reply::{ReplyError, Rewrite};
 use crate::text;
 use crate::xml::{self, Element, Node};
@@ -16,13 +17,13 @@ const UNREADABLE: ReplyError = ReplyError::Malformed("a coverage's grid or CRS i
 type Edits = Vec<(Range<usize>, String)>;
 
 pub struct Descriptions {
-    areas: Vec<(Name, Option<Area>)>,
+    coverages: Vec<Described>,
     whole: Vec<u8>,
 }
 
 impl Descriptions {
-    pub fn new(areas: Vec<(Name, Option<Area>)>) -> Self {
-        Self { areas, whole: Vec::new() }
+    pub fn new(coverages: Vec<Described>) -> Self {
+        Self { coverages, whole: Vec::new() }
     }
 
     fn edits(&self, root: Node) -> Result<Edits, ReplyError> {
@@ -32,11 +33,15 @@ impl Descriptions {
                 .into_iter()
                 .find_map(|name| description.child_text(name));
             let id = id.unwrap_or_default();
-            let (_, area) = self.areas.iter().find(|(name, _)| is_called(name, &id)).ok_or_else(|| {
-                ReplyError::Unexpected("it describes a coverage that was not asked about".into())
-            })?;
+            let Described { area, hides_granules, .. } =
+                self.coverages.iter().find(|one| is_called(&one.name, &id)).ok_or_else(|| {
+                    ReplyError::Unexpected("it describes a coverage that was not asked about".into())
+                })?;
             if let Some(area) = area {
                 narrow(description, area, &mut edits)?;
+            }
+            if *hides_granules {
+                hide_dimensions(description, &mut edits);
             }
         }
         Ok(edits)
@@ -83,6 +88,23 @@ fn narrow(description: Node, area: &Area, edits: &mut Edits) -> Result<(), Reply
         edits,
     )?;
     set_limits(description, [window.width, window.height].map(|count| f64::from(count) - 1.0), edits)
+}
+
+fn hide_dimensions(description: Node, edits: &mut Edits) {
+    let is_elevation =
+        |axis: Node| axis.descendants().any(|node| node.name() == "name" && node.content() == "ELEVATION");
+    edits.extend(description.descendants().filter_map(|node| {
+        let replacement = match node.name() {
+            name @ ("beginPosition" | "endPosition") => {
+                format!(r#"<gml:{name} indeterminatePosition="unknown"/>"#)
+            }
+            "timePosition" | "temporalDomain" | "TemporalDomain" => String::new(),
+            "TimeDomain" | "ElevationDomain" | "DimensionDomain" => String::new(),
+            "axisDescription" if is_elevation(node) => String::new(),
+            _ => return None,
+        };
+        Some((node.range(), replacement))
+    }));
 }
 
 /// The GML before a WCS 2.0 image counts cells from the whole coverage's corner. This makes it count from its own.
@@ -143,6 +165,10 @@ fn edit(
     edits.sort_by_key(|(range, _)| range.start);
     let (mut edited, mut done) = (String::new(), 0);
     for (range, replacement) in edits {
+        // It lies in an element that was replaced.
+        if range.end <= done {
+            continue;
+        }
         edited.extend([source.get(done..range.start).ok_or(MALFORMED)?, &replacement]);
         done = range.end;
     }
@@ -168,7 +194,15 @@ mod tests {
     fn narrowed(name: &str, ring: &str) -> Result<String, ReplyError> {
         let area = Area::from_wkt(&format!("SRID=3035;POLYGON(({ring}))")).unwrap();
         let whole = description("2000 4000", "3000 6000", "19 19", "2975 4050");
-        rewrite_in_chunks(Descriptions::new(vec![(Name::parse(name), Some(area))]), &whole, 7)
+        rewrite_in_chunks(
+            Descriptions::new(vec![Described {
+                name: Name::parse(name),
+                area: Some(area),
+                hides_granules: false,
+            }]),
+            &whole,
+            7,
+        )
     }
 
     #[test]
@@ -181,5 +215,14 @@ mod tests {
     fn a_coverage_outside_the_area_or_not_asked_about_is_not_shown() {
         assert_eq!(narrowed("a:b", "0 0, 1 0, 1 1, 0 0").unwrap(), "<All></All>");
         assert!(narrowed("c:b", "0 0, 1 0, 1 1, 0 0").is_err());
+    }
+
+    #[test]
+    fn a_filtered_mosaic_lists_no_times() {
+        let whole = "<All xmlns:gml='g'><One><name>b</name><gml:endPosition>2024</gml:endPosition>\
+            <temporalDomain><gml:timePosition>2024</gml:timePosition></temporalDomain></One></All>";
+        let described = Described { name: Name::parse("a:b"), area: None, hides_granules: true };
+        let expected = r#"<All xmlns:gml='g'><One><name>b</name><gml:endPosition indeterminatePosition="unknown"/></One></All>"#;
+        assert_eq!(rewrite_in_chunks(Descriptions::new(vec![described]), whole, 7).unwrap(), expected);
     }
 }

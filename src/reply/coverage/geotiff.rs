@@ -111,13 +111,16 @@ impl Image {
         crop: &Crop,
         out: &mut Vec<u8>,
     ) -> Result<(), ReplyError> {
-        let written = match crop.compression {
-            None => Ok(out.extend_from_slice(row)),
+        match crop.compression {
+            None => out.extend_from_slice(row),
             // PackBits starts afresh on each row.
-            Some(Compression::PackBits) => Packbits.write_to(&mut self.rows, row).map(drop),
-            Some(_) => Ok(self.rows.extend_from_slice(row)),
-        };
-        written.map_err(|error| ReplyError::Unexpected(error.to_string()))?;
+            Some(Compression::PackBits) => {
+                Packbits
+                    .write_to(&mut self.rows, row)
+                    .map_err(|error| ReplyError::Unexpected(error.to_string()))?;
+            }
+            Some(_) => self.rows.extend_from_slice(row),
+        }
         self.row += 1;
         if self.row < block.rows {
             return Ok(());

@@ -43,7 +43,7 @@ impl Multipart {
 
     /// Writes all that comes before the image, once it is there.
     fn open(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        let Some((delimiter, [before, xml, headers], rest)) = split_opening(&self.held) else {
+        let Some((delimiter, [before, xml, headers, rest])) = split_opening(&self.held) else {
             return if self.held.len() > MAX_OPENING { Err(MALFORMED) } else { Ok(()) };
         };
         let mut opening = before.to_vec();
@@ -64,8 +64,8 @@ impl Multipart {
     }
 }
 
-/// The delimiter; the headers, the XML, and the image's headers; and what has come of the image.
-fn split_opening(reply: &[u8]) -> Option<(Vec<u8>, [&[u8]; 3], &[u8])> {
+/// The delimiter; and the headers, the XML, the image's headers, and what has come of the image.
+fn split_opening(reply: &[u8]) -> Option<(Vec<u8>, [&[u8]; 4])> {
     let after = |from: usize, mark: &[u8]| Some(from + memmem::find(reply.get(from..)?, mark)? + mark.len());
     let name = after(0, b"boundary=\"")?;
     let delimiter = [b"\r\n--", reply.get(name..after(name, b"\"")? - 1)?].concat();
@@ -74,8 +74,7 @@ fn split_opening(reply: &[u8]) -> Option<(Vec<u8>, [&[u8]; 3], &[u8])> {
     let image = after(headers, b"\r\n\r\n")?;
     Some((
         delimiter,
-        [reply.get(..xml)?, reply.get(xml..headers)?, reply.get(headers..image)?],
-        reply.get(image..)?,
+        [reply.get(..xml)?, reply.get(xml..headers)?, reply.get(headers..image)?, reply.get(image..)?],
     ))
 }
 
