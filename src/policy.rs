@@ -8,6 +8,7 @@ mod directory;
 mod draft;
 mod engine;
 mod error;
+mod expectation;
 #[cfg(test)]
 pub mod fixture;
 mod index;
@@ -37,7 +38,8 @@ pub use directory::{Attributes, Directory, Folder, Group, Instance, NamedArea, R
 pub use draft::{Draft, Position};
 pub use engine::{GroupName, Placement};
 pub use error::PolicyError;
-pub use keyword::{Access, AdminEffect, CatalogMode, Effect, LayerType, SpatialFilter};
+pub use expectation::Expectation;
+pub use keyword::{Access, AdminEffect, Aspect, CatalogMode, Effect, LayerType, Level, SpatialFilter};
 pub use list::{Entry, Listed, RuleList};
 pub use pass::{Pass, is_same_service};
 pub use password::Password;

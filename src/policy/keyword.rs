@@ -1,4 +1,4 @@
-//! The fixed words of a policy. They are written in capitals and read in any case.
+//! The fixed words of a policy. They are read in any case.
 
 macro_rules! keywords {
     ($(#[$meta:meta])* $name:ident, $what:literal: $($variant:ident = $word:literal),+) => {
@@ -53,4 +53,12 @@ keywords!(
 keywords!(
     /// How a denial looks, strictest first.
     CatalogMode, "a catalog mode": Hide = "HIDE", Mixed = "MIXED", Challenge = "CHALLENGE"
+);
+keywords!(
+    /// How much a decision gives, least first.
+    Level, "a decision": Deny = "deny", Limit = "limit", Allow = "allow"
+);
+keywords!(
+    /// What a grant can limit.
+    Aspect, "a limit": Rows = "rows", Area = "area", Attributes = "attributes", Styles = "styles"
 );

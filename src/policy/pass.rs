@@ -64,19 +64,33 @@ impl<R: Listed> RuleList<R> {
     pub fn matching(&self, question: &Question<'_>) -> Vec<Entry<'_, R>> {
         let caller = question.caller;
         let roles = caller.roles.iter().map(SmolStr::as_str).chain([caller.implicit_role()]);
-        let subjects = roles.map(Subject::Role).chain(caller.user.as_deref().map(Subject::User));
-        let subjects = subjects.chain([Subject::Anyone]);
         let mut matching = Vec::new();
-        for shelf in and_unset(question.layer).filter_map(|layer| self.index.shelf(layer)) {
-            for workspace in and_unset(question.workspace) {
-                let ids = subjects.clone().flat_map(|subject| shelf.of(workspace, subject));
-                let entries = ids.filter_map(|id| self.entry(id));
-                matching.extend(entries.filter(|entry| entry.rule.scope().matches(question)));
+        self.visit_filed(caller.user.as_deref(), roles, question.workspace, question.layer, |entry| {
+            if entry.rule.scope().matches(question) {
+                matching.push(entry);
             }
-        }
+        });
         matching.sort_unstable_by_key(|entry| entry.rank());
         matching.dedup_by_key(|entry| entry.id);
         matching
+    }
+
+    /// Visits, among a few others, every rule that asks for no other user, role, workspace or layer than these.
+    pub fn visit_filed<'a, 'n>(
+        &'a self,
+        user: Option<&'n str>,
+        roles: impl Iterator<Item = &'n str> + Clone,
+        workspace: Option<&str>,
+        layer: Option<&str>,
+        mut visit: impl FnMut(Entry<'a, R>),
+    ) {
+        let subjects = roles.map(Subject::Role).chain(user.map(Subject::User)).chain([Subject::Anyone]);
+        for shelf in and_unset(layer).filter_map(|layer| self.index.shelf(layer)) {
+            for workspace in and_unset(workspace) {
+                let ids = subjects.clone().flat_map(|subject| shelf.of(workspace, subject));
+                ids.filter_map(|id| self.entry(id)).for_each(&mut visit);
+            }
+        }
     }
 }
 

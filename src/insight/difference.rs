@@ -1,0 +1,254 @@
+//! Who gains and who loses what, from one policy to another.
+
+use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::operation::{Operation, sum_up};
+use super::overlap::is_about;
+use super::party::{Occasion, Party};
+use super::{Site, wording};
+use crate::catalog::Name;
+use crate::policy::{Aspect, Caller, Entry, Grant, Level, Policy, PolicyError, Position, Rule, RuleId, Scope};
+
+/// Some seconds' worth. A rule for everyone on every layer of a large site would take hours.
+const QUESTIONS: usize = 3_000_000;
+const CHANGES: usize = 10_000;
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct AccessDifference {
+    pub changes: Vec<AccessChange>,
+    /// False if there was too much to compare. The most general parties come first.
+    pub complete: bool,
+    pub notes: Vec<String>,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct AccessChange {
+    pub who: Party,
+    pub layer: String,
+    /// Such as `from 10.0.0.0/8`, for what holds only then.
+    pub condition: Option<String>,
+    pub effect: Shift,
+    pub before: Level,
+    pub after: Level,
+    pub limits_before: BTreeSet<Aspect>,
+    pub limits_after: BTreeSet<Aspect>,
+    pub operations: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Shift {
+    Gains,
+    Loses,
+    /// Limited before and after, in another way.
+    Changes,
+}
+
+/// Changes of rules, made in their order on a copy of the policy.
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct DryRun {
+    pub changes: Vec<RuleChange>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub enum RuleChange {
+    /// Last, unless a priority is given.
+    Insert { rule: Rule, priority: Option<i64> },
+    Update { id: RuleId, rule: Rule, priority: Option<i64> },
+    Move { ids: Vec<RuleId>, priority: i64 },
+    Delete { id: RuleId },
+}
+
+impl DryRun {
+    pub fn run(self, policy: &Policy, site: &Site) -> Result<AccessDifference, PolicyError> {
+        let mut draft = policy.draft();
+        for change in self.changes {
+            match change {
+                RuleChange::Insert { rule, priority } => {
+                    draft.insert(rule, priority.map_or(Position::LAST, Position::Priority)).map(drop)
+                }
+                RuleChange::Update { id, rule, priority } => draft.update(id, rule, priority),
+                RuleChange::Move { ids, priority } => draft.move_to::<Rule>(&ids, priority).map(drop),
+                RuleChange::Delete { id } => draft.delete::<Rule>(id),
+            }?;
+        }
+        Ok(compare(policy, &draft, site))
+    }
+}
+
+/// The questions whose answers may differ.
+type Probes<'a> = BTreeMap<&'a Name, BTreeSet<(Occasion, Operation)>>;
+
+/// Quick where `after` was made from `before`, since then the rules that stayed have kept their ids.
+pub fn compare(before: &Policy, after: &Policy, site: &Site) -> AccessDifference {
+    let (layers, plain) = (site.layers(&[before, after]), Occasion::plain(site));
+    let changed = changed_scopes(before, after);
+    let mut by_user: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    changed.iter().for_each(|scope| by_user.entry(scope.user.as_ref()).or_default().push(scope));
+    let conditional = conditional_scopes(before, after);
+    let mut difference = AccessDifference { changes: Vec::new(), complete: true, notes: site.catalog_note().into_iter().collect() };
+    let mut budget = QUESTIONS;
+    for party in Party::all(&[before, after]) {
+        let callers = [party.caller(before), party.caller(after)];
+        let concerns = |scope: &&Scope| {
+            callers.iter().flatten().any(|caller| {
+                scope.role.as_ref().is_none_or(|role| caller.holds(role)) && (scope.user.is_none() || scope.user == caller.user)
+            })
+        };
+        let name = if let Party::User(name) = &party { by_user.get(&Some(name)) } else { None };
+        let mut scopes: Vec<&Scope> = by_user.get(&None).into_iter().chain(name).flatten().copied().collect();
+        let (everything, [old, new]) = (Scope::default(), &callers);
+        if old != new {
+            scopes.extend(conditional.iter().chain([&everything]));
+        }
+        let mut probes = Probes::new();
+        for scope in scopes.into_iter().filter(concerns) {
+            let occasions: Vec<_> = [plain.meeting(scope)].into_iter().chain(plain.outliving(scope)).collect();
+            let operations = Operation::within(scope);
+            for layer in covered(&layers, scope).take(budget) {
+                let each = occasions.iter().flat_map(|occasion| operations.iter().map(|it| (occasion.clone(), it.clone())));
+                probes.entry(layer).or_default().extend(each);
+                budget = budget.saturating_sub(2 * occasions.len() * operations.len());
+            }
+        }
+        for (layer, probes) in probes {
+            let sides = [(before, old.as_ref()), (after, new.as_ref())];
+            difference.changes.extend(changes(site, sides, &party, layer, &probes));
+        }
+        if budget == 0 || difference.changes.len() > CHANGES {
+            difference.changes.truncate(CHANGES);
+            difference.complete = false;
+            difference.notes.push(format!("There is too much to compare; the list ends within {party}."));
+            break;
+        }
+    }
+    difference
+}
+
+fn covered<'a>(layers: &'a BTreeSet<Name>, scope: &Scope) -> impl Iterator<Item = &'a Name> {
+    let one = scope.layer.as_ref().filter(|_| scope.workspace.is_some());
+    let several = one.is_none().then(|| layers.iter().filter(|layer| is_about(scope, layer)));
+    let one = one.and_then(|local| layers.get(&Name::new(scope.workspace.as_deref(), local)));
+    one.into_iter().chain(several.into_iter().flatten())
+}
+
+fn changes(
+    site: &Site,
+    sides: [(&Policy, Option<&Caller>); 2],
+    who: &Party,
+    layer: &Name,
+    probes: &BTreeSet<(Occasion, Operation)>,
+) -> Vec<AccessChange> {
+    let (mut changes, mut plain) = (Vec::<AccessChange>::new(), BTreeMap::<_, [Option<Grant>; 2]>::new());
+    for (occasion, operation) in probes.iter().filter(|(_, operation)| operation.applies_to(site.kind(layer))) {
+        let shares = sides.map(|(policy, caller)| {
+            operation.share(site.decide(policy, &occasion.question(caller?, operation, layer)).as_ref())
+        });
+        let [old, new] = &shares;
+        if old == new || plain.get(operation) == Some(&shares) {
+            continue;
+        }
+        let ((before, limits_before), (after, limits_after)) = (sum_up(old.as_ref()), sum_up(new.as_ref()));
+        let effect = match after.cmp(&before) {
+            std::cmp::Ordering::Greater => Shift::Gains,
+            std::cmp::Ordering::Less => Shift::Loses,
+            std::cmp::Ordering::Equal => Shift::Changes,
+        };
+        let key = (&occasion.condition, before, after, &limits_before, &limits_after);
+        match changes.iter_mut().find(|it| (&it.condition, it.before, it.after, &it.limits_before, &it.limits_after) == key) {
+            Some(change) => change.operations.push(operation.to_string()),
+            None => changes.push(AccessChange {
+                who: who.clone(),
+                layer: layer.to_string(),
+                condition: occasion.condition.clone(),
+                effect,
+                before,
+                after,
+                limits_before,
+                limits_after,
+                operations: vec![operation.to_string()],
+            }),
+        }
+        if occasion.condition.is_none() {
+            plain.insert(operation, shares);
+        }
+    }
+    changes
+}
+
+/// Only a request within one of these can be decided differently for the same caller.
+fn changed_scopes(before: &Policy, after: &Policy) -> HashSet<Scope> {
+    let twin = |entry: &Entry<'_, Rule>, policy: &Policy| {
+        let twin = policy.rules().entry(entry.id)?;
+        (std::sync::Arc::ptr_eq(twin.rule, entry.rule) || twin.rule == entry.rule).then(|| twin.rank())
+    };
+    let (mut kept, mut changed) = (Vec::new(), Vec::new());
+    for entry in after.rules().iter() {
+        match twin(&entry, before) {
+            Some(old_rank) => kept.push((old_rank, entry)),
+            None => changed.push(entry),
+        }
+    }
+    changed.extend(before.rules().iter().filter(|entry| twin(entry, after).is_none()));
+    // Either list holds one of every two rules that swapped. After a single move, one of them is short.
+    let (risen, sunk) = (out_of_step(kept.iter(), |a, b| a < b), out_of_step(kept.iter().rev(), |a, b| a > b));
+    changed.extend(if risen.len() < sunk.len() { risen } else { sunk });
+    let mut scopes: HashSet<_> = changed.iter().map(|entry| entry.rule.scope.clone()).collect();
+
+    let (old, new) = (before.acls(), after.acls());
+    let layers = old.layers.keys().chain(new.layers.keys()).filter(|key| old.layers.get(key) != new.layers.get(key));
+    let services = old.services.keys().chain(new.services.keys());
+    let services = services.filter(|key| old.services.get(key) != new.services.get(key));
+    let gated: Vec<_> = (layers.map(|key| Scope { workspace: key.workspace.clone(), layer: key.layer.clone(), ..Scope::default() }))
+        .chain(services.map(|key| Scope { service: key.service.clone(), request: key.request.clone(), ..Scope::default() }))
+        .collect();
+    scopes.extend(gated);
+    scopes
+}
+
+/// Those whose old rank is not beyond that of all before them.
+fn out_of_step<'a: 'k, 'k>(
+    kept: impl Iterator<Item = &'k ((i64, RuleId), Entry<'a, Rule>)>,
+    follows: impl Fn((i64, RuleId), (i64, RuleId)) -> bool,
+) -> Vec<Entry<'a, Rule>> {
+    let (mut furthest, mut out) = (None, Vec::new());
+    for (rank, entry) in kept {
+        match furthest.is_none_or(|furthest| follows(furthest, *rank)) {
+            true => furthest = Some(*rank),
+            false => out.push(*entry),
+        }
+    }
+    out
+}
+
+/// The rules that a question on the plain occasion would miss.
+fn conditional_scopes(before: &Policy, after: &Policy) -> HashSet<Scope> {
+    let scopes = before.rules().iter().chain(after.rules().iter()).map(|entry| &entry.rule.scope);
+    scopes.filter(|scope| scope.address_range.is_some() || scope.valid_after.is_some()).cloned().collect()
+}
+
+impl fmt::Display for AccessDifference {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.changes.is_empty() && self.complete {
+            return writeln!(out, "Nobody gains or loses access.");
+        }
+        for change in &self.changes {
+            let verb = match change.effect {
+                Shift::Gains => "gains on",
+                Shift::Loses => "loses on",
+                Shift::Changes => "has other limits on",
+            };
+            let condition = change.condition.as_ref().map(|condition| format!(", {condition}")).unwrap_or_default();
+            let (before, after) =
+                (wording::level(change.before, &change.limits_before), wording::level(change.after, &change.limits_after));
+            let operations = wording::list(&change.operations);
+            writeln!(out, "{} {verb} {}{condition}: {before} -> {after} for {operations}", change.who, change.layer)?;
+        }
+        self.notes.iter().try_for_each(|note| writeln!(out, "note: {note}"))
+    }
+}

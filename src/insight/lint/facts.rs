@@ -1,0 +1,103 @@
+//! What GeoServer says of the layers, columns and styles that rules name.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::sync::Arc;
+use std::time::Duration;
+
+use futures_util::{StreamExt, stream};
+use smol_str::SmolStr;
+
+use crate::catalog::{Catalog, Kind, Name, Schema};
+use crate::insight::Site;
+use crate::policy::{Limits, Policy};
+use crate::upstream::UpstreamError;
+
+const PATIENCE: Duration = Duration::from_secs(15);
+const PARALLEL_QUESTIONS: usize = 4;
+
+#[derive(Default)]
+pub struct Facts {
+    /// `None` without a catalog.
+    pub workspaces: Option<HashSet<SmolStr>>,
+    /// By the workspace and layer of a rule; empty if GeoServer has none. Absent if that is not known.
+    pub layers: HashMap<Name, Vec<LayerFacts>>,
+    pub notes: Vec<String>,
+}
+
+pub struct LayerFacts {
+    pub name: Name,
+    pub kind: Kind,
+    pub schema: Option<Arc<Schema>>,
+    pub missing_styles: BTreeSet<SmolStr>,
+}
+
+/// What the rules of one layer make it worth asking.
+#[derive(Default)]
+struct Wanted {
+    columns: bool,
+    styles: BTreeSet<SmolStr>,
+}
+
+impl Facts {
+    pub async fn gather(policy: &Policy, site: &Site) -> Self {
+        let geoserver = match &site.geoserver {
+            Ok(geoserver) => geoserver,
+            Err(cause) => {
+                let note = format!("Layers, columns and styles were not checked against GeoServer: {cause}.");
+                return Self { notes: vec![note], ..Self::default() };
+            }
+        };
+        let mut wanted: BTreeMap<Name, Wanted> = BTreeMap::new();
+        for entry in policy.rules().iter() {
+            let Some(local) = entry.rule.scope.layer.clone() else { continue };
+            let wanted = wanted.entry(Name { workspace: entry.rule.scope.workspace.clone(), local }).or_default();
+            if let Some(Limits { read, write, attributes, default_style, allowed_styles, .. }) = entry.rule.limits.as_deref() {
+                wanted.columns |= read.is_some() || write.is_some() || !attributes.is_empty();
+                wanted.styles.extend(allowed_styles.iter().chain(default_style).cloned());
+            }
+        }
+        let total = wanted.len();
+        let (catalog, deadline) = (geoserver.catalog.clone(), tokio::time::Instant::now() + PATIENCE);
+        // What the catalog knows already is still had once the time is up.
+        let answers = stream::iter(wanted).map(move |(name, wanted)| {
+            let catalog = catalog.clone();
+            async move {
+                let found = tokio::time::timeout_at(deadline, ask(&catalog, &name, &wanted)).await;
+                found.ok().and_then(Result::ok).map(|found| (name, found))
+            }
+        });
+        let answers: Vec<_> = answers.buffer_unordered(PARALLEL_QUESTIONS).collect().await;
+        let layers: HashMap<_, _> = answers.into_iter().flatten().collect();
+        let unchecked = total - layers.len();
+        let note = format!("{unchecked} layer(s) were not checked, because GeoServer failed or took too long.");
+        let listed = geoserver.edition.listing.workspaces().cloned();
+        let found = layers.values().flatten().filter_map(|layer| layer.name.workspace.clone());
+        Self { workspaces: Some(listed.chain(found).collect()), layers, notes: (unchecked > 0).then_some(note).into_iter().collect() }
+    }
+
+    pub fn kind(&self, name: &Name) -> Option<Kind> {
+        Some(self.layers.get(name)?.first()?.kind)
+    }
+}
+
+async fn ask(catalog: &Catalog, name: &Name, wanted: &Wanted) -> Result<Vec<LayerFacts>, UpstreamError> {
+    let edition = catalog.edition().await?;
+    let mut layers = if name.workspace.is_none() { edition.listing.called(&name.local).to_vec() } else { Vec::new() };
+    if layers.is_empty() {
+        layers.extend(catalog.layer(name).await?);
+    }
+    let mut found = Vec::new();
+    for layer in layers {
+        let schema = if wanted.columns && layer.kind == Kind::Vector { Some(catalog.schema(&layer).await?) } else { None };
+        let mut missing_styles = BTreeSet::new();
+        for style in &wanted.styles {
+            let qualified = Name::new(layer.name.workspace.as_deref(), style).to_string();
+            let listed = [style.as_str(), &qualified].iter().any(|style| !edition.listing.styled_with(style).is_empty());
+            if !listed && catalog.style(&layer, style).await?.is_empty() {
+                missing_styles.insert(style.clone());
+            }
+        }
+        found.push(LayerFacts { name: layer.name.clone(), kind: layer.kind, schema, missing_styles });
+    }
+    Ok(found)
+}

@@ -1,0 +1,128 @@
+//! What goes wrong when someone holds two roles. Each finding is confirmed by a real evaluation.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+use smol_str::SmolStr;
+
+use super::rules::{Found, Rules, own_role, place};
+use super::{Finding, Kind};
+use crate::insight::overlap::{common, common_but_for_roles};
+use crate::insight::widening::{voiding, widening};
+use crate::policy::{Caller, Effect, Policy, ROLE_ANONYMOUS, Scope};
+
+/// How many other rules are tried against one rule, and how many of those for roles that nobody holds together.
+const TRIALS: usize = 200;
+const SUPPOSED_TRIALS: usize = 20;
+/// Stands for a role that no rule names.
+const ANOTHER_ROLE: &str = "";
+
+/// For each role, the roles that someone holds with it, and who.
+pub struct Holders(HashMap<SmolStr, BTreeMap<SmolStr, String>>);
+
+impl Holders {
+    pub fn of(policy: &Policy) -> Self {
+        let directory = policy.directory();
+        let children = directory.roles.keys().map(|role| (directory.with_parents([role.clone()]), format!("everyone with {role}")));
+        let users = directory.users.keys().filter_map(|name| directory.caller(name)).filter(|user| !user.is_administrator());
+        let users = users.filter_map(|user| Some((user.roles, format!("the user {}", user.user?))));
+        let (mut together, mut seen) = (HashMap::<_, BTreeMap<_, _>>::new(), HashSet::new());
+        for (roles, who) in children.chain(users).filter(|(roles, _)| seen.insert(roles.clone())) {
+            for role in &roles {
+                let others = together.entry(role.clone()).or_default();
+                for other in roles.iter().filter(|other| *other != role) {
+                    others.entry(other.clone()).or_insert_with(|| who.clone());
+                }
+            }
+        }
+        Self(together)
+    }
+
+    fn of_both(&self, role: &str, other: &str) -> Option<&str> {
+        self.0.get(role)?.get(other).map(String::as_str)
+    }
+
+    fn companions(&self, role: &str) -> impl Iterator<Item = &str> {
+        self.0.get(role).into_iter().flat_map(BTreeMap::keys).map(SmolStr::as_str)
+    }
+
+    fn who(&self, role: &str, other: &str) -> String {
+        self.of_both(role, other).map_or("No user here holds both.".into(), |who| format!("Both are held by {who}."))
+    }
+}
+
+fn holding(roles: [&str; 2], scope: &Scope) -> Caller {
+    Caller { user: scope.user.clone().or(Some(SmolStr::default())), roles: roles.map(SmolStr::new).into(), ..Caller::default() }
+}
+
+pub fn voided(rules: &Rules<'_>, holders: &Holders, rule: Found<'_>) -> Option<Finding> {
+    let role = own_role(&rule.rule.scope).filter(|_| rule.rule.access != Effect::Allow)?;
+    let scope = Scope { role: None, ..rules.ahead(&rule.rule.scope) };
+    let trial = |(allow, other): (Found<'_>, &str)| {
+        let shared = common_but_for_roles(&scope, &allow.rule.scope)?;
+        Some((shared, SmolStr::new(other)))
+    };
+    // An ALLOW without a role that comes first ends this role's pass too.
+    let for_all = || {
+        let later = rules.allows.near(&scope, Some(rule.rank()));
+        later.filter(|allow| own_role(&allow.rule.scope).is_none() && allow.rule.scope.role.as_deref() != Some(ROLE_ANONYMOUS))
+    };
+    let held = holders.companions(role).flat_map(|other| {
+        let theirs = Scope { role: Some(other.into()), ..scope.clone() };
+        let allows = rules.allows.near(&theirs, None).filter(|allow| common(&theirs, &allow.rule.scope).is_some());
+        allows.take(TRIALS).map(|allow| (allow, other)).collect::<Vec<_>>()
+    });
+    let supposed = for_all().map(|allow| (allow, ANOTHER_ROLE)).filter_map(trial).take(SUPPOSED_TRIALS);
+    held.filter_map(trial).take(TRIALS).chain(supposed).find_map(|(shared, other)| {
+        let allow = rules.witness(&shared, &holding([role, &other], &shared), |question, _| {
+            let passes = rules.policy.passes(question);
+            Some(voiding(rule, passes.first()?, passes.last()?)?.id)
+        })?;
+        let (id, access, place) = (rule.id, rule.rule.access, place(&shared));
+        let second = match other.as_str() {
+            ANOTHER_ROLE => "any second role, whose pass".into(),
+            other => format!("the role {other} too, whose pass"),
+        };
+        let who = if other == ANOTHER_ROLE { String::new() } else { format!(" {}", holders.who(role, &other)) };
+        let message = format!(
+            "On {place}, the {access} of rule {id} for {role} has no effect on someone with {second} reaches the \
+             ALLOW of rule {allow}.{who}"
+        );
+        let fix = format!(
+            "Let rule {allow} name only roles that are never held with {role}, or let rule {id} name the users, or no role."
+        );
+        Some(Finding::warning(Kind::Voided, [id, allow], message, fix).note_unless(other != ANOTHER_ROLE))
+    })
+}
+
+pub fn widened(rules: &Rules<'_>, holders: &Holders, rule: Found<'_>) -> Option<Finding> {
+    let role = own_role(&rule.rule.scope).filter(|_| rule.rule.limits.is_some())?;
+    let own = rules.ahead(&rule.rule.scope);
+    let scope = Scope { role: None, ..own.clone() };
+    let trial = |other: Found<'_>| {
+        let other_role = own_role(&other.rule.scope).filter(|other| *other != role)?;
+        Some((common_but_for_roles(&scope, &other.rule.scope)?, other.id, SmolStr::new(other_role)))
+    };
+    let later = |scope: &Scope| -> Vec<_> {
+        let others = rules.limiting.near(scope, Some(rule.rank()));
+        let others = others.filter(|other| scope.role.is_none() || scope.role == other.rule.scope.role);
+        others.filter_map(trial).take(SUPPOSED_TRIALS).collect()
+    };
+    let held = holders.companions(role).flat_map(|other| later(&Scope { role: Some(other.into()), ..scope.clone() }));
+    held.take(TRIALS).chain(later(&scope)).find_map(|(shared, other_id, other)| {
+        // Two LIMITs on whole workspaces show their effect only on a layer that is allowed.
+        let allows = shared.layer.is_none().then(|| rules.allows.near(&own, Some(rule.rank())));
+        let allowed = allows.into_iter().flatten().filter(|allow| common(&own, &allow.rule.scope).is_some());
+        let allowed = allowed.filter_map(|allow| common_but_for_roles(&shared, &allow.rule.scope)).take(SUPPOSED_TRIALS);
+        let (found, place) = [shared.clone()].into_iter().chain(allowed).find_map(|shared| {
+            rules.witness(&shared, &holding([role, &other], &shared), |question, operation| {
+                let passes = rules.policy.passes(question);
+                let found = widening(passes.first()?, passes.last()?, operation.writes())?;
+                [rule.id, other_id].iter().all(|id| found.rules.contains(id)).then(|| (found, place(&shared)))
+            })
+        })?;
+        let message = format!("{}, on {place}. {}", found.message, holders.who(role, &other));
+        let fix = "Give both roles the same kinds of limit, or put a rule with all the limits for those users above these.";
+        let ids: Vec<_> = [rule.id].into_iter().chain(found.rules.into_iter().filter(|id| *id != rule.id)).collect();
+        Some(Finding::warning(Kind::WideningMerge, ids, message, fix).note_unless(holders.of_both(role, &other).is_some()))
+    })
+}

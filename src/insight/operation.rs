@@ -1,0 +1,104 @@
+//! The operations that a survey asks about, and what a grant means for each.
+
+use std::collections::BTreeSet;
+use std::fmt;
+
+use smol_str::SmolStr;
+
+use super::site::OTHER;
+use crate::catalog::Kind;
+use crate::filter::Filter;
+use crate::policy::{Access, Aspect, Decision, Grant, Level, Scope, is_same_service};
+
+#[derive(Clone, Debug, Eq, Ord, PartialEq, PartialOrd)]
+pub struct Operation {
+    pub service: SmolStr,
+    pub request: SmolStr,
+    pub subfield: Option<SmolStr>,
+}
+
+/// Every way to a layer's data. A service's first is the one that is meant when no request is named.
+pub static USUAL: [Operation; 8] = [
+    Operation::new("WMS", "GetMap"),
+    Operation::new("WMS", "GetFeatureInfo"),
+    Operation::new("GWC", "GetTile"),
+    Operation::new("WFS", "GetFeature"),
+    Operation::new("WFS", "GetPropertyValue"),
+    Operation::new("WCS", "GetCoverage"),
+    Operation::new("WPS", "Execute"),
+    TRANSACTION,
+];
+pub const TRANSACTION: Operation = Operation::new("WFS", "Transaction");
+
+impl Operation {
+    const fn new(service: &'static str, request: &'static str) -> Self {
+        Self { service: SmolStr::new_static(service), request: SmolStr::new_static(request), subfield: None }
+    }
+
+    /// The usual operations that a scope is about or, if there is none, the one that it names.
+    pub fn within(scope: &Scope) -> Vec<Self> {
+        let subfield = scope.subfield.clone();
+        let usual = USUAL.iter().filter(|usual| usual.fits(scope) && (subfield.is_none() || usual.service == "WPS"));
+        let mut all: Vec<_> = usual.map(|usual| Self { subfield: subfield.clone(), ..usual.clone() }).collect();
+        if all.is_empty() {
+            let [service, request] = [&scope.service, &scope.request].map(|word| word.clone().unwrap_or(OTHER.into()));
+            all.push(Self { service, request, subfield });
+        }
+        all
+    }
+
+    pub fn fits(&self, scope: &Scope) -> bool {
+        scope.service.as_ref().is_none_or(|service| is_same_service(service, &self.service))
+            && scope.request.as_ref().is_none_or(|request| request.eq_ignore_ascii_case(&self.request))
+    }
+
+    pub fn writes(&self) -> bool {
+        self.request.eq_ignore_ascii_case(&TRANSACTION.request)
+    }
+
+    pub fn applies_to(&self, kind: Option<Kind>) -> bool {
+        match (self.service.as_str(), kind) {
+            ("WFS", Some(kind)) => kind == Kind::Vector,
+            ("WCS", Some(kind)) => kind == Kind::Raster,
+            ("WPS", Some(kind)) => matches!(kind, Kind::Vector | Kind::Raster),
+            _ => true,
+        }
+    }
+
+    /// The grant less what has no bearing on this operation. `None` if it is of no use for it.
+    pub fn share(&self, decision: Option<&Decision>) -> Option<Grant> {
+        let mut grant = decision?.grant.clone()?;
+        if !["WMS", "GWC"].iter().any(|service| is_same_service(service, &self.service)) {
+            (grant.allowed_styles, grant.default_style) = Default::default();
+        }
+        if self.writes() {
+            return (grant.write != Filter::Exclude).then_some(grant);
+        }
+        grant.write = Filter::Include;
+        for attributes in &mut grant.attributes.iter_mut() {
+            attributes.retain(|_, access| *access != Access::None);
+            attributes.values_mut().for_each(|access| *access = Access::ReadOnly);
+        }
+        Some(grant)
+    }
+}
+
+/// What the share of an operation comes to.
+pub fn sum_up(share: Option<&Grant>) -> (Level, BTreeSet<Aspect>) {
+    let Some(grant) = share else { return (Level::Deny, BTreeSet::new()) };
+    let aspects = [
+        (Aspect::Rows, grant.read != Filter::Include || grant.write != Filter::Include),
+        (Aspect::Area, grant.area().is_some()),
+        (Aspect::Attributes, grant.attributes.is_some()),
+        (Aspect::Styles, grant.limits_styles()),
+    ];
+    let limits: BTreeSet<_> = aspects.into_iter().filter_map(|(aspect, limited)| limited.then_some(aspect)).collect();
+    (if limits.is_empty() { Level::Allow } else { Level::Limit }, limits)
+}
+
+impl fmt::Display for Operation {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{} {}", self.service, self.request)?;
+        self.subfield.iter().try_for_each(|subfield| write!(out, " {subfield}"))
+    }
+}

@@ -1,0 +1,130 @@
+//! Whom a survey asks as, and on what occasions.
+
+use std::collections::BTreeSet;
+use std::fmt;
+use std::net::IpAddr;
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use smol_str::SmolStr;
+
+use super::Site;
+use super::operation::Operation;
+use crate::catalog::Name;
+use crate::policy::{Caller, Policy, Question, ROLE_ADMINISTRATOR, Scope, User, is_implicit};
+
+#[derive(Clone, Debug, Eq, Ord, PartialEq, PartialOrd, Serialize, Deserialize)]
+#[serde(tag = "kind", content = "name", rename_all = "snake_case")]
+pub enum Party {
+    Anonymous,
+    /// Someone who has signed in, and has no role and no rule of their own.
+    SignedIn,
+    /// Someone with this role and its parents alone.
+    Role(SmolStr),
+    User(SmolStr),
+}
+
+impl Party {
+    /// All that the policies can tell apart, the most general first.
+    pub fn all(policies: &[&Policy]) -> BTreeSet<Self> {
+        let (mut roles, mut users) = (BTreeSet::new(), BTreeSet::new());
+        for policy in policies {
+            let (directory, acls) = (policy.directory(), policy.acls());
+            users.extend(directory.users.keys());
+            roles.extend(directory.roles.keys());
+            roles.extend(acls.layers.values().chain(acls.services.values()).flat_map(|roles| &roles.0));
+            for entry in policy.rules().iter() {
+                users.extend(&entry.rule.scope.user);
+                roles.extend(&entry.rule.scope.role);
+            }
+        }
+        let roles = roles.into_iter().filter(|role| *role != "*" && !is_implicit(role) && *role != ROLE_ADMINISTRATOR);
+        let named = roles.cloned().map(Self::Role).chain(users.into_iter().cloned().map(Self::User));
+        [Self::Anonymous, Self::SignedIn].into_iter().chain(named).collect()
+    }
+
+    /// `None` for a disabled user. One who is not in the directory may still sign in elsewhere.
+    pub fn caller(&self, policy: &Policy) -> Option<Caller> {
+        let directory = policy.directory();
+        match self {
+            Self::Anonymous => Some(Caller::default()),
+            Self::SignedIn => Some(stranger(Vec::new())),
+            Self::Role(role) => Some(stranger(directory.with_parents([role.clone()]))),
+            Self::User(name) if directory.user(name).is_some() => directory.caller(name),
+            Self::User(name) => Some(directory.as_caller(&User::named(name))),
+        }
+    }
+}
+
+/// Signed in under a name that no rule can hold.
+pub fn stranger(roles: Vec<SmolStr>) -> Caller {
+    Caller { user: Some(SmolStr::default()), roles, ..Caller::default() }
+}
+
+impl fmt::Display for Party {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Anonymous => out.write_str("anonymous"),
+            Self::SignedIn => out.write_str("anyone signed in"),
+            Self::Role(role) => write!(out, "role {role}"),
+            Self::User(user) => write!(out, "user {user}"),
+        }
+    }
+}
+
+/// From where, when and through which instance a request comes.
+#[derive(Clone, Debug, Eq, Ord, PartialEq, PartialOrd)]
+pub struct Occasion {
+    /// How it differs from the plain one, in words.
+    pub condition: Option<String>,
+    pub address: Option<IpAddr>,
+    pub date: Date,
+    pub instance: SmolStr,
+}
+
+impl Occasion {
+    /// Today, at this proxy, from an address that no rule names.
+    pub fn plain(site: &Site) -> Self {
+        Self { condition: None, address: None, date: site.today, instance: site.settings.instance.as_str().into() }
+    }
+
+    /// The nearest one on which the scope applies, unless that lies in the past.
+    pub fn meeting(&self, scope: &Scope) -> Self {
+        let (mut occasion, mut words) = (self.clone(), Vec::new());
+        if let Some(range) = scope.address_range {
+            occasion.address = Some(range.network());
+            words.push(format!("from {range}"));
+        }
+        if let Some(first) = scope.valid_after.and_then(|after| after.tomorrow().ok()).filter(|first| *first > self.date) {
+            occasion.date = first;
+            words.push(format!("on {first}"));
+        }
+        if let Some(instance) = scope.instance.as_ref().filter(|instance| **instance != self.instance) {
+            occasion.instance = instance.clone();
+            words.push(format!("at the instance {instance}"));
+        }
+        Self { condition: (!words.is_empty()).then(|| words.join(", ")), ..occasion }
+    }
+
+    /// The same on the day when the scope expires.
+    pub fn outliving(&self, scope: &Scope) -> Option<Self> {
+        let date = scope.valid_before.filter(|before| *before > self.date)?;
+        let met = self.meeting(&Scope { valid_after: None, ..scope.clone() });
+        let words: Vec<_> = met.condition.iter().cloned().chain([format!("on {date}")]).collect();
+        Some(Self { date, condition: Some(words.join(", ")), ..met })
+    }
+
+    pub fn question<'a>(&'a self, caller: &'a Caller, operation: &'a Operation, layer: &'a Name) -> Question<'a> {
+        Question {
+            caller,
+            instance: &self.instance,
+            address: self.address,
+            date: self.date,
+            service: &operation.service,
+            request: &operation.request,
+            subfield: operation.subfield.as_deref(),
+            workspace: layer.workspace.as_deref(),
+            layer: Some(&layer.local),
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! Explains a URL by letting the proxy's planner plan it. The plan is shown, and not carried out.
+
+use std::sync::Arc;
+
+use http::HeaderMap;
+use url::Url;
+
+use super::explain::{Asked, Case};
+use super::explanation::{Explanation, UpstreamRequest};
+use super::inquiry::given;
+use super::operation::Operation;
+use super::site::GeoServer;
+use super::{Inquiry, InsightError, wording};
+use crate::enforce::{self, Asker, Context, Outcome, Verdict, Witness};
+use crate::ows::{Content, Exception, Incoming, Outgoing, Payload, Route};
+use crate::policy::{Level, Policy};
+
+/// Capabilities ask about every layer.
+const LAYERS: usize = 100;
+
+pub async fn explain(
+    policy: Arc<Policy>,
+    case: &Case<'_>,
+    inquiry: &Inquiry,
+    url: &str,
+) -> Result<Explanation, InsightError> {
+    let Inquiry { service, request, subfield, workspace, layer, .. } = inquiry;
+    if [service, request, subfield, workspace, layer].into_iter().any(|field| given(field).is_some()) {
+        return Err(InsightError::Invalid("give either a url, or a service, request, workspace and layer".into()));
+    }
+    let GeoServer { upstream, catalog, edition } =
+        case.site.geoserver.as_ref().map_err(|cause| InsightError::NoCatalog(cause.clone()))?;
+    // Only the path and the query count. The host is never contacted.
+    let url = Url::parse("http://proxy/").and_then(|base| base.join(url.trim()));
+    let url = url.map_err(|error| InsightError::Invalid(format!("the url is not valid: {error}")))?;
+    let route = route(url.path(), upstream.path()).ok_or_else(|| {
+        let example = format!("{}/wms?...", upstream.path());
+        InsightError::Invalid(format!("the data port has no service at {:?}; a url is like {example}", url.path()))
+    })?;
+    let unreadable = |exception: Exception| InsightError::Invalid(format!("the url is no OGC request: {}", exception.message));
+    let (headers, payload) = (HeaderMap::new(), Payload::read(url.query(), None, &[]).map_err(unreadable)?);
+    let incoming = Incoming::new(&route, &headers, &payload).map_err(unreadable)?;
+
+    let (witness, mut verdict) = (Witness::default(), Verdict::default());
+    let mut asker = Asker::new(policy, case.site.settings.clone(), Arc::new(case.caller.clone()), case.occasion.address);
+    (asker.date, asker.witness) = (case.occasion.date, Some(witness.clone()));
+    let (edition, scope) = (edition.clone(), route.scope.clone());
+    let mut context = Context { asker, catalog, upstream, edition, scope, verdict: &mut verdict };
+    let plan = enforce::plan(&mut context, &incoming).await;
+
+    let (service, request) = (context.asker.service.into(), context.asker.request.clone());
+    let mut explanation = case.outline(&Operation { service, request, subfield: None });
+    let testimony = witness.testimony();
+    for heard in testimony.iter().take(LAYERS) {
+        let operation = Operation { service: heard.service.into(), request: heard.request.clone(), subfield: heard.subfield.clone() };
+        let layer = case.layer(&Asked { operation, layer: heard.layer.clone(), through: heard.through.clone() });
+        if case.site.kind(&heard.layer).is_none() && verdict.layers.iter().all(|found| found.name != heard.layer) {
+            explanation.notes.push(format!("GeoServer does not list a layer {}.", heard.layer));
+        }
+        explanation.layers.push(layer);
+    }
+    if testimony.len() > LAYERS {
+        explanation.notes.push(format!("Only {LAYERS} of the {} layers are shown.", testimony.len()));
+    }
+    let by = if verdict.rules().is_empty() { String::new() } else { format!(", by {}", wording::rules(verdict.rules())) };
+    (explanation.decision, explanation.reason) = match (&plan, verdict.outcome()) {
+        (Err(refusal), _) => (Level::Deny, format!("the proxy answers: {}", refusal.message)),
+        (Ok(_), Outcome::Deny) => (Level::Deny, "the proxy refuses it".into()),
+        (Ok(_), Outcome::Limit) => (Level::Limit, wording::list(verdict.limits()) + &by),
+        (Ok(_), Outcome::Allow) => (Level::Allow, format!("no limit applies{by}")),
+    };
+    if let Ok(mut plan) = plan {
+        explanation.upstream = plan.requests().into_iter().map(shown).collect();
+    }
+    Ok(explanation)
+}
+
+/// A proxy in front may have put a path of its own before the upstream's.
+fn route(path: &str, base: &str) -> Option<Route> {
+    let below = path.match_indices(base).filter_map(|(at, _)| path.get(at + base.len()..));
+    Route::parse(below.into_iter().find(|below| below.starts_with('/')).unwrap_or(path))
+}
+
+fn shown(request: &Outgoing) -> UpstreamRequest {
+    let (parameters, xml) = match &request.content {
+        Content::Kvp(kvp) => (kvp, None),
+        Content::Xml { body, query } => (query, Some(body.clone())),
+    };
+    let parameters = parameters.iter().map(|(name, value)| (name.into(), value.into())).collect();
+    UpstreamRequest { path: request.path.clone(), parameters, xml }
+}

@@ -1,0 +1,103 @@
+//! Where a policy is in force: the proxy's settings and, if it can be had, GeoServer's catalog.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+use std::time::Duration;
+
+use jiff::civil::Date;
+use smol_str::SmolStr;
+
+use crate::catalog::{Catalog, Edition, Kind, Name};
+use crate::enforce;
+use crate::policy::{Decision, Placement, Policy, Question, is_same_service};
+use crate::upstream::Upstream;
+
+/// Stands for any workspace, layer, service or request that no rule names. No rule can hold it.
+pub const OTHER: &str = "*";
+/// The admin port must answer while GeoServer hangs.
+const CATALOG_PATIENCE: Duration = Duration::from_secs(20);
+
+#[derive(Clone)]
+pub struct Site {
+    pub settings: Arc<enforce::Settings>,
+    pub today: Date,
+    pub geoserver: Result<GeoServer, String>,
+}
+
+#[derive(Clone)]
+pub struct GeoServer {
+    pub upstream: Upstream,
+    pub catalog: Catalog,
+    pub edition: Arc<Edition>,
+}
+
+impl Site {
+    pub fn offline(settings: Arc<enforce::Settings>) -> Self {
+        let geoserver = Err("no --upstream was given".into());
+        Self { settings, today: jiff::ZonedDateTime::now().date(), geoserver }
+    }
+
+    pub async fn of(settings: Arc<enforce::Settings>, upstream: Upstream, catalog: Catalog) -> Self {
+        let geoserver = match tokio::time::timeout(CATALOG_PATIENCE, catalog.edition()).await {
+            Ok(Ok(edition)) => Ok(GeoServer { upstream, catalog, edition }),
+            Ok(Err(error)) => Err(error.to_string()),
+            Err(_) => Err("GeoServer did not answer in time".into()),
+        };
+        Self { geoserver, ..Self::offline(settings) }
+    }
+
+    pub(super) fn edition(&self) -> Option<&Edition> {
+        self.geoserver.as_ref().ok().map(|geoserver| &*geoserver.edition)
+    }
+
+    pub(super) fn kind(&self, name: &Name) -> Option<Kind> {
+        Some(self.edition()?.listing.get(name)?.kind)
+    }
+
+    pub(super) fn catalog_note(&self) -> Option<String> {
+        let cause = self.geoserver.as_ref().err()?;
+        Some(format!(
+            "GeoServer's catalog is not known ({cause}), so layer groups play no part, and * stands for any \
+             name that no rule has."
+        ))
+    }
+
+    /// The tree groups that bear on the question's layer; `None` if only an opaque group may draw it.
+    pub(super) fn trees(&self, question: &Question<'_>) -> Option<Vec<Name>> {
+        let draws = ["WMS", "GWC"].iter().any(|service| is_same_service(service, question.service));
+        let (Some(edition), Some(layer)) = (self.edition(), question.layer) else { return Some(Vec::new()) };
+        if !draws || question.caller.is_administrator() {
+            return Some(Vec::new());
+        }
+        let ancestors = edition.ancestors(&Name::new(question.workspace, layer));
+        (!ancestors.conceal()).then_some(ancestors.trees)
+    }
+
+    /// Behind the service ACL, and past the cache, which a survey would flood.
+    pub(super) fn decide(&self, policy: &Policy, question: &Question<'_>) -> Option<Decision> {
+        let trees = self.trees(question)?;
+        let trees: Vec<_> = trees.iter().map(Name::parts).collect();
+        let permitted = policy.permits_service(question.caller, question.service, question.request);
+        permitted.then(|| policy.evaluate(question, Placement { trees: &trees, through: &[] }))
+    }
+
+    /// The catalog's layers or, without a catalog, one of each kind that the policies can tell apart.
+    pub(super) fn layers(&self, policies: &[&Policy]) -> BTreeSet<Name> {
+        let mut named = BTreeSet::new();
+        for policy in policies {
+            let ruled = policy.rules().iter().map(|entry| (&entry.rule.scope.workspace, &entry.rule.scope.layer));
+            named.extend(ruled.chain(policy.acls().layers.keys().map(|key| (&key.workspace, &key.layer))));
+        }
+        let name = |workspace: &Option<SmolStr>, layer: &Option<SmolStr>| {
+            Name::new(workspace.as_deref().or(Some(OTHER)), layer.as_deref().unwrap_or(OTHER))
+        };
+        if let Some(edition) = self.edition() {
+            return edition.listing.layers().map(|layer| layer.name.clone()).collect();
+        }
+        let workspaces = named.iter().filter(|(_, layer)| layer.is_none()).map(|(workspace, _)| *workspace);
+        let anywhere: Vec<_> = named.iter().filter(|(workspace, _)| workspace.is_none()).map(|it| it.1).collect();
+        let crossed = workspaces.flat_map(|workspace| anywhere.iter().map(move |layer| (workspace, *layer)));
+        let all = named.iter().copied().chain(crossed).chain([(&None, &None)]);
+        all.map(|(workspace, layer)| name(workspace, layer)).collect()
+    }
+}
