@@ -29,13 +29,18 @@ use tokio_util::sync::CancellationToken;
 use tower::{BoxError, Layer};
 
 pub use self::paced::Paced;
-use crate::proxy::Peer;
 
 const HANDSHAKE_TIMEOUT: Duration = Duration::from_secs(10);
 /// How many clients past the limit are told so at a time. Further ones are only disconnected.
 const REFUSALS: usize = 128;
 /// Room for the longest URL and a large token.
 const MAX_HEADER: u32 = 128 << 10;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Peer {
+    pub address: SocketAddr,
+    pub tls: bool,
+}
 
 pub struct Port {
     socket: TcpListener,

@@ -8,7 +8,6 @@ mod report;
 
 use std::error::Error;
 use std::io;
-use std::net::SocketAddr;
 use std::sync::Arc;
 
 use bytes::Bytes;
@@ -23,6 +22,7 @@ pub use report::Report;
 use crate::auth::{Authenticator, Identity};
 use crate::catalog::Catalog;
 use crate::enforce::{self, Asker, Context};
+use crate::listen::Peer;
 use crate::ows::{Dialect, Exception, Incoming, Payload, Route};
 use crate::policy::Policy;
 use crate::reply::{self, Body, Links};
@@ -40,12 +40,6 @@ pub struct Settings {
     pub pass_through: Vec<String>,
     pub max_url: usize,
     pub max_body: usize,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Peer {
-    pub address: SocketAddr,
-    pub tls: bool,
 }
 
 pub struct Proxy {

@@ -14,7 +14,7 @@ use super::ldap::Ldap;
 use super::principal::Principal;
 use super::throttle::{Throttle, network};
 use crate::policy::{Caller, Password, Policy};
-use crate::store::Store;
+use crate::store::{EditError, Store, StoreError};
 
 /// A client with an outdated password sends it with every tile; a directory would lock the account.
 const REMEMBER_WRONG_FOR: Duration = Duration::from_secs(10);
@@ -132,6 +132,8 @@ impl Logins {
     async fn check(&self, user: &str, password: &str, against: Authority) -> Result<Outcome, AuthError> {
         if let (Authority::Directory, Some(ldap)) = (&against, &self.ldap)
             && let Some(claims) = ldap.verify(user, password).await?
+            // The directory may read another spelling as the name of a user whose password is kept here.
+            && self.authority(&self.store.snapshot(), &claims.name) == Authority::Directory
         {
             let until = Some(Instant::now() + ldap.settings.remember_for);
             return Ok(Outcome { login: Some(Principal::outside(claims).into()), against, until });
@@ -158,8 +160,22 @@ impl Logins {
                 std::hint::black_box(DECOY.as_ref().map(|decoy| decoy.verify(&password)));
                 return false;
             };
-            stored.verify(&password)
+            let right = stored.verify(&password);
+            if right
+                && stored.is_outdated()
+                && let Ok(stronger) = Password::hash(&password)
+            {
+                tokio::spawn(upgrade(store, user, stored, stronger));
+            }
+            right
         });
         work.await.map_err(|_| AuthError::Unavailable("the password check"))
+    }
+}
+
+async fn upgrade(store: Store, user: String, old: Password, new: Password) {
+    match store.edit(&user, |draft| draft.upgrade_password(&user, &old, new)).await {
+        Ok(()) | Err(EditError::Store(StoreError::OwnedByFile(_))) => {}
+        Err(error) => tracing::warn!(?user, "cannot store the password's stronger hash: {error}"),
     }
 }

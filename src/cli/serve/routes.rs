@@ -11,9 +11,8 @@ use tower::ServiceExt;
 
 use crate::auth::Authenticator;
 use crate::enforce;
-use crate::listen::Paced;
+use crate::listen::{Paced, Peer};
 use crate::monitor::Sources;
-use crate::proxy::Peer;
 
 pub fn router(
     sources: Sources,
