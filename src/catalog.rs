@@ -71,6 +71,7 @@ pub struct Edition {
     other_groups: Cache<Name, Arc<Group>>,
     flattened_groups: Cache<Name, Arc<Group>>,
     schemas: Cache<Name, Arc<Schema>>,
+    known_styles: Cache<(Option<String>, String), ()>,
     styles: Cache<(Name, String), Vec<Arc<Fragment>>>,
     coverages: Cache<Name, Arc<Coverage>>,
     tile_layers: Cache<Name, Option<Arc<TileLayer>>>,
@@ -234,6 +235,20 @@ impl Catalog {
         edition.flattened_groups.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
     }
 
+    /// Whether GeoServer has a style of that name at a workspace's endpoint, or at the global one.
+    pub async fn has_style(&self, workspace: Option<&str>, style: &str) -> Result<bool, UpstreamError> {
+        let (edition, key) = (self.edition().await?, (workspace.map(String::from), style.to_owned()));
+        if edition.known_styles.contains_key(&key) {
+            return Ok(true);
+        }
+        let _turn = self.0.lookups.acquire().await;
+        let found = Box::pin(self.0.source.has_style(workspace, style)).await?;
+        if found {
+            edition.known_styles.insert(key, ()).await;
+        }
+        Ok(found)
+    }
+
     /// Every stored style that the name may mean on this layer; none if it cannot be learnt.
     /// The empty name is the default style.
     pub async fn style(&self, layer: &Layer, style: &str) -> Result<Vec<Arc<Fragment>>, UpstreamError> {
@@ -300,6 +315,7 @@ impl Catalog {
             other_groups: Cache::new(100_000),
             flattened_groups: Cache::new(10_000),
             schemas: Cache::new(100_000),
+            known_styles: Cache::new(10_000),
             styles: Cache::new(10_000),
             coverages: Cache::builder().max_capacity(100_000).time_to_live(GRID_AGE).build(),
             tile_layers: Cache::builder().max_capacity(5_000).time_to_live(TILE_LAYER_AGE).build(),

@@ -105,6 +105,16 @@ impl Source {
         }
     }
 
+    /// A legend is the one request that takes a style without a layer.
+    pub async fn has_style(&self, workspace: Option<&str>, style: &str) -> Result<bool, UpstreamError> {
+        let mut kvp = Kvp::from([("SERVICE", "WMS"), ("VERSION", "1.1.1"), ("REQUEST", "GetLegendGraphic")]);
+        kvp.set("FORMAT", "image/png").set("STRICT", "false").set("STYLE", style);
+        let scope = Scope { workspace: workspace.map(Into::into), layer: None };
+        let reply =
+            self.0.send(Outgoing::kvp(scope.path("wms"), kvp)).await?.into_body().whole(MAX_DOCUMENT).await?;
+        Ok(!reply.starts_with(b"<") || memchr::memmem::find(&reply, b"No such style").is_none())
+    }
+
     /// GetStyles leaves the workspace out of a style's name.
     pub async fn own_style(&self, layer: &Name, style: &str) -> Result<Vec<Arc<Fragment>>, UpstreamError> {
         let mut kvp = Kvp::from([("SERVICE", "WMS"), ("VERSION", "1.1.1"), ("REQUEST", "GetStyles")]);

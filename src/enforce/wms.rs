@@ -36,12 +36,12 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
 
 /// A request for these layers. A workspace's endpoint gives every name its own prefix, so it is
 /// used only when they all lie in it.
-fn outgoing(context: &Context, slots: &[Slot], endpoint: &str, kvp: Kvp) -> Outgoing {
+fn outgoing(context: &Context, slots: &[Slot], kvp: Kvp) -> Outgoing {
     let workspace = context.scope.workspace.clone().filter(|workspace| {
         !context.is_group_endpoint()
             && slots.iter().all(|slot| slot.granted.layer.name.workspace.as_ref() == Some(workspace))
     });
-    Outgoing::kvp(Scope { workspace, layer: None }.path(endpoint), kvp)
+    Outgoing::kvp(Scope { workspace, layer: None }.path("wms"), kvp)
 }
 
 /// GeoServer's messages can quote a filter or a column, so under a limit they must come as text that we can check.

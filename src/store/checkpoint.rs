@@ -69,7 +69,9 @@ impl Store {
         let (sender, mut bodies) = mpsc::channel(1);
         let encoder = tokio::spawn(blocking(move || {
             let changes = policy.records().map(|after| Change::Put { before: None, after });
-            codec::encode(head.version, changes, |body| sender.blocking_send(body).map_err(StoreError::unavailable))
+            codec::encode(head.version, changes, |body| {
+                sender.blocking_send(body).map_err(StoreError::unavailable)
+            })
         }));
         let mut pages = 0;
         while let Some(body) = bodies.recv().await {
@@ -96,8 +98,12 @@ impl Store {
         .await
     }
 
-    async fn in_transaction(&self, work: impl FnOnce(&mut dyn Connection) -> Result<()> + Send + 'static) -> Result<()> {
-        self.with_ledger(|ledger| ledger.connection.transaction(Access::Write, |connection| work(connection))).await
+    async fn in_transaction(
+        &self,
+        work: impl FnOnce(&mut dyn Connection) -> Result<()> + Send + 'static,
+    ) -> Result<()> {
+        self.with_ledger(|ledger| ledger.connection.transaction(Access::Write, |connection| work(connection)))
+            .await
     }
 }
 

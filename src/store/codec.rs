@@ -20,8 +20,14 @@ enum Line {
     /// Written once, though thousands of rules may hold it.
     Area(Wkt),
     Delete(Record),
-    ShiftRules { from: i64, by: i64 },
-    ShiftAdminRules { from: i64, by: i64 },
+    ShiftRules {
+        from: i64,
+        by: i64,
+    },
+    ShiftAdminRules {
+        from: i64,
+        by: i64,
+    },
     /// Shows that no page is missing, and names the version that the entry leads to.
     End(i64),
 }

@@ -56,7 +56,8 @@ impl PolicyFile {
     /// Tells `note` of each area file before it is read.
     pub(super) fn read_noting(path: &Path, note: &mut dyn FnMut(&Path)) -> Result<Self, FileError> {
         let name = path.display().to_string();
-        let text = read_text(path).map_err(|problem| FileError { name: name.clone(), line: None, problem })?;
+        let text =
+            read_text(path).map_err(|problem| FileError { name: name.clone(), line: None, problem })?;
         Self::parse_with(&name, &text, &mut |file| {
             let path = path.with_file_name(file.replace('\\', "/"));
             note(&path);
@@ -66,14 +67,18 @@ impl PolicyFile {
 
     /// Reads a text that lies in no folder, and so cannot name area files. `name` is for errors.
     pub fn parse(name: &str, text: &str) -> Result<Self, FileError> {
-        Self::parse_with(name, text, &mut |_| Err("only a policy in a file can name another file; give the area as WKT".into()))
+        Self::parse_with(name, text, &mut |_| {
+            Err("only a policy in a file can name another file; give the area as WKT".into())
+        })
     }
 
     fn parse_with(name: &str, text: &str, open: areas::Open) -> Result<Self, FileError> {
-        document::parse(text).and_then(|document| build::build(document, open)).map_err(|Fault(offset, problem)| {
-            let line = 1 + text.bytes().take(offset).filter(|byte| *byte == b'\n').count();
-            FileError { name: name.into(), line: Some(line), problem }
-        })
+        document::parse(text).and_then(|document| build::build(document, open)).map_err(
+            |Fault(offset, problem)| {
+                let line = 1 + text.bytes().take(offset).filter(|byte| *byte == b'\n').count();
+                FileError { name: name.into(), line: Some(line), problem }
+            },
+        )
     }
 
     /// The policy, but for passwords that are given in clear.
@@ -103,8 +108,10 @@ impl PolicyFile {
         if let (None, Some(stored)) = (wanted.user(FIRST_ADMINISTRATOR), current.user(FIRST_ADMINISTRATOR)) {
             let mut user = stored.clone();
             user.groups.retain(|group| wanted.groups.contains_key(group));
-            let missing = |role: &&SmolStr| current.roles.contains_key(*role) && !wanted.roles.contains_key(*role);
-            records.extend(user.roles.iter().filter(missing).map(|role| Record::Role(Role::named(role).into())));
+            let missing =
+                |role: &&SmolStr| current.roles.contains_key(*role) && !wanted.roles.contains_key(*role);
+            records
+                .extend(user.roles.iter().filter(missing).map(|role| Record::Role(Role::named(role).into())));
             records.push(Record::User(user.into()));
         }
         let changes = records.into_iter().map(|after| Change::Put { before: None, after });

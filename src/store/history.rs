@@ -70,10 +70,15 @@ pub fn write(connection: &mut dyn Connection, version: i64, changes: &[Change]) 
     for (page, changes) in (0..).zip(told.chunks(CHANGES_PER_PAGE)) {
         let mut areas = Areas::default();
         let changes = changes.iter().map(|change| item(change, &mut areas)).collect();
-        let text = serde_json::to_vec(&Page { changes, areas: areas.all }).map_err(StoreError::unavailable)?;
+        let text =
+            serde_json::to_vec(&Page { changes, areas: areas.all }).map_err(StoreError::unavailable)?;
         let mut packed = ZlibEncoder::new(Vec::new(), Compression::fast());
         let body = std::io::Write::write_all(&mut packed, &text).and_then(|()| packed.finish());
-        Book::History.insert(connection, Folio { entry: version, page }, &body.map_err(StoreError::unavailable)?)?;
+        Book::History.insert(
+            connection,
+            Folio { entry: version, page },
+            &body.map_err(StoreError::unavailable)?,
+        )?;
     }
     Ok(told.len() as i64)
 }
@@ -104,7 +109,9 @@ fn show<'a>(record: &'a Record, earlier: Option<&Record>, areas: &mut Areas) -> 
             }
             rule
         }
-        (Record::User(user), _, Some(Record::User(earlier))) => without_secrets(user, earlier.password.as_ref()),
+        (Record::User(user), _, Some(Record::User(earlier))) => {
+            without_secrets(user, earlier.password.as_ref())
+        }
         (Record::User(user), ..) => without_secrets(user, None),
         _ => content(record),
     })
@@ -123,8 +130,10 @@ fn without_secrets(user: &User, earlier: Option<&Password>) -> Value {
     let mut shown = content(&Record::User(bare.into()));
     if let Some(fields) = shown.as_object_mut() {
         let changed = |password| earlier.is_some_and(|earlier| earlier != password);
-        let password = user.password.as_ref().map(|password| if changed(password) { "changed" } else { "set" });
-        let keys = user.keys.iter().map(|key| json!({"id": key.id, "label": key.label, "expires": key.expires}));
+        let password =
+            user.password.as_ref().map(|password| if changed(password) { "changed" } else { "set" });
+        let keys =
+            user.keys.iter().map(|key| json!({"id": key.id, "label": key.label, "expires": key.expires}));
         fields.extend([("password".into(), password.into()), ("keys".into(), keys.collect())]);
     }
     shown
@@ -134,14 +143,21 @@ impl Store {
     /// The newest versions that are no newer than `last`, the newest first.
     pub async fn history(&self, last: i64, limit: u32) -> Result<Vec<Revision>> {
         let versions = self.reading(move |connection| Version::up_to(connection, last, limit.into())).await?;
-        let revision = |Version { number, time, actor, changes, .. }| Revision { version: number, time, actor, change_count: changes };
+        let revision = |Version { number, time, actor, changes, .. }| Revision {
+            version: number,
+            time,
+            actor,
+            change_count: changes,
+        };
         Ok(versions.into_iter().map(revision).collect())
     }
 
     /// One page of a version's `changes`, with the long `areas` that they refer to by number.
     pub async fn changes(&self, version: i64, page: i64) -> Result<Option<serde_json::Map<String, Value>>> {
         self.reading(move |connection| {
-            let Some(body) = Book::History.page(connection, Folio { entry: version, page })? else { return Ok(None) };
+            let Some(body) = Book::History.page(connection, Folio { entry: version, page })? else {
+                return Ok(None);
+            };
             let mut text = Vec::new();
             ZlibDecoder::new(body.as_slice()).read_to_end(&mut text).map_err(StoreError::damaged)?;
             serde_json::from_slice(&text).map_err(StoreError::damaged)
@@ -154,6 +170,7 @@ impl Store {
         work: impl FnOnce(&mut dyn Connection) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         self.check_contact()?;
-        self.with_ledger(|ledger| ledger.connection.transaction(Access::Read, |connection| work(connection))).await
+        self.with_ledger(|ledger| ledger.connection.transaction(Access::Read, |connection| work(connection)))
+            .await
     }
 }

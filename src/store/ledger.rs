@@ -26,7 +26,11 @@ pub struct Ledger {
 }
 
 impl Ledger {
-    pub fn open(mut connection: Box<dyn Connection>, purpose: Purpose, current: Arc<ArcSwap<Policy>>) -> Result<Self> {
+    pub fn open(
+        mut connection: Box<dyn Connection>,
+        purpose: Purpose,
+        current: Arc<ArcSwap<Policy>>,
+    ) -> Result<Self> {
         schema::prepare(connection.as_mut(), purpose, schema::MIGRATIONS)?;
         // No store has this version, so everything is read and checked.
         let mut ledger = Self { connection, head: Head { version: -1, ..Head::default() }, current };

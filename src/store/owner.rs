@@ -42,7 +42,10 @@ type Mark = (PathBuf, u64, SystemTime);
 
 impl Store {
     /// Loads a policy if the store has never held one, and says whether it did.
-    pub async fn seed(&self, read: impl FnOnce() -> Result<PolicyFile, FileError>) -> Result<bool, ApplyError> {
+    pub async fn seed(
+        &self,
+        read: impl FnOnce() -> Result<PolicyFile, FileError>,
+    ) -> Result<bool, ApplyError> {
         let current = self.snapshot();
         if current.version() > 0 {
             return Ok(false);
@@ -75,7 +78,9 @@ impl Store {
                 if marks != watched.marks && marks == previous {
                     let outcome = store.reload(&mut watched).await.map_err(|error| error.to_string());
                     match &outcome {
-                        Ok(()) => tracing::info!(version = store.snapshot().version(), "reloaded the policy file"),
+                        Ok(()) => {
+                            tracing::info!(version = store.snapshot().version(), "reloaded the policy file")
+                        }
                         Err(error) if reported.as_ref() == Some(error) => {}
                         Err(error) => tracing::error!("the old policy stays in force: {error}"),
                     }

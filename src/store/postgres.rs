@@ -126,7 +126,10 @@ fn wait<T>(runtime: &Handle, call: impl Future<Output = Result<T, tokio_postgres
     runtime.block_on(within(PATIENCE, call))
 }
 
-async fn within<T>(limit: Duration, call: impl Future<Output = Result<T, tokio_postgres::Error>>) -> Result<T> {
+async fn within<T>(
+    limit: Duration,
+    call: impl Future<Output = Result<T, tokio_postgres::Error>>,
+) -> Result<T> {
     let late = |_| StoreError::unavailable(format!("the database gave no answer in {} s", limit.as_secs()));
     Ok(tokio::time::timeout(limit, call).await.map_err(late)??)
 }

@@ -27,8 +27,12 @@ pub trait Connection: Send {
     fn commit(&mut self) -> Result<()>;
     /// Ends the transaction, if there is one, without waiting.
     fn abandon(&mut self);
-    fn query(&mut self, sql: &str, values: &[Value], row: &mut dyn FnMut(&[Value]) -> Result<()>)
-    -> Result<()>;
+    fn query(
+        &mut self,
+        sql: &str,
+        values: &[Value],
+        row: &mut dyn FnMut(&[Value]) -> Result<()>,
+    ) -> Result<()>;
     fn has_table(&mut self, name: &str) -> Result<bool>;
 
     /// Tells the other nodes of a change, once it is committed.

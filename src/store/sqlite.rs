@@ -17,8 +17,7 @@ const PATIENCE: Duration = Duration::from_secs(60);
 
 /// A rollback journal and not a write-ahead log: then the one file holds every acknowledged change, while
 /// a log that is lost or damaged would silently bring back an older policy.
-const SETTINGS: &str =
-    "PRAGMA journal_mode = TRUNCATE; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = FAST";
+const SETTINGS: &str = "PRAGMA journal_mode = TRUNCATE; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = FAST";
 
 pub struct Sqlite {
     connection: rusqlite::Connection,

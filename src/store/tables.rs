@@ -53,14 +53,16 @@ impl Head {
         super::schema::check_unchanged(connection)?;
         let sql = "SELECT version, stamp, checkpoint, checkpoint_version, weight FROM mapwarden_head";
         connection.query(sql, &[], &mut |row| {
-            let &[Integer(version), Integer(stamp), Integer(checkpoint), Integer(since), Integer(weight)] = row
+            let &[Integer(version), Integer(stamp), Integer(checkpoint), Integer(since), Integer(weight)] =
+                row
             else {
                 return Err(misshapen());
             };
             head = Some(Self { version, stamp, checkpoint, checkpoint_version: since, weight });
             Ok(())
         })?;
-        let sound = |head: &Self| (0..=head.version).contains(&head.checkpoint_version) && head.version < i64::MAX;
+        let sound =
+            |head: &Self| (0..=head.version).contains(&head.checkpoint_version) && head.version < i64::MAX;
         head.filter(sound).ok_or_else(|| StoreError::damaged("it does not say what its version is"))
     }
 
@@ -143,11 +145,15 @@ impl Book {
     pub fn page(self, connection: &mut dyn Connection, folio: Folio) -> Result<Option<Vec<u8>>> {
         let sql = "SELECT checksum, body FROM mapwarden_pages WHERE book = $1 AND entry = $2 AND page = $3";
         let mut found = None;
-        connection.query(sql, &[Text(self.name()), Integer(folio.entry), Integer(folio.page)], &mut |row| {
-            let &[Integer(sum), Bytes(body)] = row else { return Err(misshapen()) };
-            found = Some(self.checked(folio, sum, body)?.to_vec());
-            Ok(())
-        })?;
+        connection.query(
+            sql,
+            &[Text(self.name()), Integer(folio.entry), Integer(folio.page)],
+            &mut |row| {
+                let &[Integer(sum), Bytes(body)] = row else { return Err(misshapen()) };
+                found = Some(self.checked(folio, sum, body)?.to_vec());
+                Ok(())
+            },
+        )?;
         Ok(found)
     }
 

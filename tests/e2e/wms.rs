@@ -16,7 +16,7 @@ fn map(layers: &str) -> String {
 
 fn map_of(layers: &str, view: &str) -> String {
     format!(
-        "/wms?service=WMS&request=GetMap&{view}&width=160&height=80&format=image/png&layers={}",
+        "/wms?service=WMS&request=GetMap&{view}&width=160&height=80&format=image/png&transparent=true&layers={}",
         qualified(layers)
     )
 }

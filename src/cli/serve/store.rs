@@ -12,11 +12,15 @@ const DEMO: &str = include_str!("../../../policies/demo.toml");
 
 pub async fn open(settings: &Settings) -> Result<Store, Failure> {
     let (location, source) = (&settings.store.store, &settings.policy);
-    if [source.seed.is_some(), source.demo, source.policy.is_some()].into_iter().filter(|set| *set).count() > 1 {
+    if [source.seed.is_some(), source.demo, source.policy.is_some()].into_iter().filter(|set| *set).count()
+        > 1
+    {
         return Err("give only one of --seed, --demo and --policy".into());
     }
     if source.policy.is_some() && location.is_url() {
-        return Err("--policy needs a store of its own; change a shared one with `mapwarden policy apply`".into());
+        return Err(
+            "--policy needs a store of its own; change a shared one with `mapwarden policy apply`".into()
+        );
     }
     let password = settings.admin_password()?;
     let store = Store::open(location).await.map_err(|error| format!("{location}: {error}"))?;
@@ -24,7 +28,8 @@ pub async fn open(settings: &Settings) -> Result<Store, Failure> {
         store.bound_staleness(bound);
     }
     if source.seed.is_some() || source.demo {
-        let read = || source.seed.as_deref().map_or_else(|| PolicyFile::parse("the demo", DEMO), PolicyFile::read);
+        let read =
+            || source.seed.as_deref().map_or_else(|| PolicyFile::parse("the demo", DEMO), PolicyFile::read);
         if !store.seed(read).await? {
             tracing::info!("the store already has a policy, so the seed is not loaded");
         }
@@ -59,10 +64,20 @@ async fn ensure_administrator(store: &Store, given: Option<String>) -> Result<()
         if !is_needed(draft.directory()) {
             return Ok(false);
         }
-        if draft.directory().user(FIRST_ADMINISTRATOR).is_some_and(|user| user.password.is_some() || !user.enabled) {
-            return Err(PolicyError::invalid("the policy has no administrator, and its user `admin` cannot be made one"));
+        if draft
+            .directory()
+            .user(FIRST_ADMINISTRATOR)
+            .is_some_and(|user| user.password.is_some() || !user.enabled)
+        {
+            return Err(PolicyError::invalid(
+                "the policy has no administrator, and its user `admin` cannot be made one",
+            ));
         }
-        let user = draft.directory().user(FIRST_ADMINISTRATOR).cloned().unwrap_or_else(|| User::named(FIRST_ADMINISTRATOR));
+        let user = draft
+            .directory()
+            .user(FIRST_ADMINISTRATOR)
+            .cloned()
+            .unwrap_or_else(|| User::named(FIRST_ADMINISTRATOR));
         draft.put_user(User { admin: true, external: false, password, ..user }).map(|_| true)
     };
     if store.edit("(first start)", make).await? && given.is_none() {

@@ -37,10 +37,16 @@ async fn require_one_store(context: &Context<'_>, sources: &[Source]) -> Result<
     for source in sources {
         let store = context.catalog.store(&source.granted.layer.name).await?;
         stores.insert(store.ok_or_else(|| {
-            Exception::refused("Joins need an upstream account that may read the REST API. Ask for each type alone")
+            Exception::refused(
+                "Joins need an upstream account that may read the REST API. Ask for each type alone",
+            )
         })?);
     }
-    if stores.len() > 1 { Err(Exception::refused("The types of a join must be in one store")) } else { Ok(()) }
+    if stores.len() > 1 {
+        Err(Exception::refused("The types of a join must be in one store"))
+    } else {
+        Ok(())
+    }
 }
 
 impl<'a> Join<'a> {

@@ -31,8 +31,7 @@ pub async fn styles(context: &mut Context<'_>, names: Names) -> Result<Plan, Exc
         if slot::expand(context, granted.clone(), &Entry::new(name)).await?.slots.is_empty() {
             return Err(missing());
         }
-        let entry = Entry::new(&granted.layer.name.to_string());
-        slots.push(Slot { granted, entry, supplied: Default::default() });
+        slots.push(Slot::new(granted, &Entry::new(name), String::new()));
     }
     let request = request(context, &names, &slots, "GetStyles");
     let is_limited =
@@ -80,5 +79,5 @@ fn request(context: &Context, names: &Names, slots: &[Slot], operation: &str) ->
     let mut kvp = Kvp::from([("SERVICE", "WMS"), ("REQUEST", operation)]);
     let layers: Vec<_> = slots.iter().map(|slot| slot.entry.name.as_str()).collect();
     kvp.set_all(&names.options).set("LAYERS", layers.join(","));
-    outgoing(context, slots, "wms", kvp)
+    outgoing(context, slots, kvp)
 }

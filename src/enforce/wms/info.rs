@@ -251,5 +251,5 @@ fn request(context: &Context, info: &FeatureInfo, slots: &[Slot]) -> Result<Outg
     kvp.set("QUERY_LAYERS", names.join(","))
         .set(x, info.pixel.0.to_string())
         .set(y, info.pixel.1.to_string());
-    Ok(outgoing(context, slots, "wms", kvp))
+    Ok(outgoing(context, slots, kvp))
 }

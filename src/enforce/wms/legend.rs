@@ -21,7 +21,7 @@ pub struct Legends {
 
 pub async fn plan(context: &mut Context<'_>, mut map: Map) -> Result<Plan, Exception> {
     let Some(entry) = map.entries.first().filter(|entry| !entry.name.is_empty()).cloned() else {
-        return of_style(context, &map);
+        return of_style(context, &map).await;
     };
     let missing = || Exception::other(format!("{} layer does not exist.", entry.name));
     let granted = slot::find(context, &entry.name, Purpose::Description).await?.ok_or_else(missing)?;
@@ -52,8 +52,7 @@ async fn members(
     let expansion = slot::expand(context, granted.clone(), entry).await?;
     let is_whole = !expansion.altered && !expansion.slots.iter().any(|slot| slot.granted.limits_data());
     if granted.layer.kind == Kind::Group && is_whole && !expansion.slots.is_empty() {
-        let entry = Entry { name: granted.layer.name.to_string(), ..entry.clone() };
-        return Ok(vec![Slot { granted, entry, supplied: Default::default() }]);
+        return Ok(vec![Slot::new(granted, entry, entry.style.clone())]);
     }
     Ok(expansion.slots)
 }
@@ -113,11 +112,11 @@ fn request(context: &Context, map: &Map, slot: &Slot) -> Result<Outgoing, Except
     write_entries(&mut kvp, &entries, rows::language(map, slots))?;
     kvp.remove("LAYERS").remove("STYLES").set("LAYER", &slot.entry.name);
     kvp.set_some("STYLE", entries.first().map(|entry| &entry.style).filter(|style| !style.is_empty()));
-    Ok(outgoing(context, slots, "wms", kvp))
+    Ok(outgoing(context, slots, kvp))
 }
 
 /// A legend without a layer, which GeoServer draws when `strict` is false.
-fn of_style(context: &Context, map: &Map) -> Result<Plan, Exception> {
+async fn of_style(context: &Context<'_>, map: &Map) -> Result<Plan, Exception> {
     let mut kvp = map.parameters("GetLegendGraphic");
     kvp.set_some("SLD", map.remote_sld.as_deref().map(|url| supplied::trusted(context, url)).transpose()?);
     let asked = map.option("STYLE").unwrap_or_default();
@@ -134,10 +133,9 @@ fn of_style(context: &Context, map: &Map) -> Result<Plan, Exception> {
             kvp.remove("STYLE")
                 .set("SLD_BODY", Sld { symbology: sld.symbology, layers: vec![layer] }.write());
         }
-        _ if style::is_hidden(context, asked) || style::may_show_hidden_columns(context, asked) => {
-            return Err(style::missing(asked));
-        }
-        _ => {}
+        _ if map.remote_sld.is_some() => drop(kvp.remove("STYLE")),
+        _ if style::may_show_hidden_columns(context, asked) => return Err(style::missing(asked)),
+        _ => style::require(context, asked).await?,
     }
-    Ok(Plan::forward(outgoing(context, &[], "wms", kvp), Finish::Links))
+    Ok(Plan::forward(outgoing(context, &[], kvp), Finish::Links))
 }

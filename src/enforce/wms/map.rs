@@ -36,14 +36,14 @@ struct Crop {
 
 pub async fn plan(context: &mut Context<'_>, map: Map) -> Result<Plan, Exception> {
     let parts = slot::parts(context, &map).await?;
-    draw(context, map, parts, "wms").await
+    draw(context, map, parts, "GetMap").await
 }
 
 pub(super) async fn draw(
     context: &Context<'_>,
     mut map: Map,
     mut parts: Vec<Part>,
-    endpoint: &str,
+    operation: &str,
 ) -> Result<Plan, Exception> {
     let mut in_pieces = false;
     for part in &mut parts {
@@ -74,7 +74,7 @@ pub(super) async fn draw(
                     "The preview page lists every style of a layer; ask for a picture",
                 ));
             }
-            Ok(Plan::forward(request(context, &map, &slots, endpoint)?, finish))
+            Ok(Plan::forward(request(context, &map, &slots, operation)?, finish))
         }
     }
 }
@@ -182,7 +182,7 @@ async fn compose(
                     };
                     map.options.set("CLIP", clip);
                 }
-                (request(context, &map, &slots, "wms")?, crop.mask)
+                (request(context, &map, &slots, "GetMap")?, crop.mask)
             }
         };
         if is_whole {
@@ -246,12 +246,8 @@ fn uncache(map: &mut Map) {
     map.options.remove("TILED").remove("TILESORIGIN");
 }
 
-fn request(context: &Context, map: &Map, slots: &[Slot], endpoint: &str) -> Result<Outgoing, Exception> {
-    let mut kvp = parameters(context, map, slots, "GetMap")?;
-    if endpoint != "wms" {
-        kvp.remove("REQUEST");
-    }
-    Ok(outgoing(context, slots, endpoint, kvp))
+fn request(context: &Context, map: &Map, slots: &[Slot], operation: &str) -> Result<Outgoing, Exception> {
+    Ok(outgoing(context, slots, parameters(context, map, slots, operation)?))
 }
 
 pub(super) fn parameters(
@@ -270,5 +266,5 @@ fn foreign(context: &Context, map: &Map, layer: StyledLayer) -> Outgoing {
     let symbology = map.sld.as_ref().is_some_and(|sld| sld.symbology);
     let mut kvp = map.parameters("GetMap");
     kvp.set("SLD_BODY", Sld { symbology, layers: vec![layer] }.write());
-    outgoing(context, &[], "wms", kvp)
+    outgoing(context, &[], kvp)
 }

@@ -19,11 +19,11 @@ pub async fn picture(context: &mut Context<'_>, mut map: Map) -> Result<Plan, Ex
     }
     let slots = layers(&parts);
     if slots.len() == parts.len() && slots.iter().all(|slot| slot.granted.grant().area().is_none()) {
-        return super::map::draw(context, map, parts, "wms/reflect").await;
+        return super::map::draw(context, map, parts, "reflect").await;
     }
     // A mask needs the view, so the defaults are worked out here.
     map.frame.pin(&view(&map.frame, &slots)?);
-    super::map::draw(context, map, parts, "wms").await
+    super::map::draw(context, map, parts, "GetMap").await
 }
 
 pub async fn kml(context: &mut Context<'_>, mut map: Map) -> Result<Plan, Exception> {
@@ -33,7 +33,7 @@ pub async fn kml(context: &mut Context<'_>, mut map: Map) -> Result<Plan, Except
         map.options.set("MODE", "download").remove("SUPEROVERLAY");
     }
     map.options.set("FORMAT", KML);
-    super::map::draw(context, map, parts, "wms/kml").await
+    super::map::draw(context, map, parts, "kml").await
 }
 
 fn layers(parts: &[Part]) -> Vec<&Slot> {

@@ -17,6 +17,8 @@ pub struct Slot {
     pub granted: Granted,
     pub entry: Entry,
     pub supplied: Supplied,
+    /// Whether a group chose the style, and not the client.
+    pub styled_by_group: bool,
 }
 
 /// What is drawn, from the bottom up.
@@ -35,9 +37,9 @@ pub struct Expansion {
 }
 
 impl Slot {
-    fn new(granted: Granted, entry: &Entry, style: String) -> Self {
+    pub(super) fn new(granted: Granted, entry: &Entry, style: String) -> Self {
         let entry = Entry { name: granted.layer.name.to_string(), style, ..entry.clone() };
-        Self { granted, entry, supplied: Supplied::default() }
+        Self { granted, entry, supplied: Supplied::default(), styled_by_group: false }
     }
 }
 
@@ -68,7 +70,7 @@ pub async fn parts(context: &mut Context<'_>, map: &Map) -> Result<Vec<Part>, Ex
                 supplied::check_remote(context, map, &slot.granted)?;
                 style::check(context, slot).await?;
             }
-            Part::Foreign(layer) => supplied::check_foreign(context, layer)?,
+            Part::Foreign(layer) => supplied::check_foreign(context, layer).await?,
         }
     }
     Ok(parts)
@@ -235,7 +237,7 @@ async fn add_members(
                 style::choose(context, &granted, "")?
             };
             expansion.altered |= chosen != *style;
-            expansion.slots.push(Slot::new(granted, entry, chosen));
+            expansion.slots.push(Slot { styled_by_group: true, ..Slot::new(granted, entry, chosen) });
         }
         if expansion.slots.len() > MAX_LAYERS {
             return Err(too_many());

@@ -20,8 +20,7 @@ pub fn choose(context: &Context, granted: &Granted, asked: &str) -> Result<Strin
     let (grant, layer) = (granted.grant(), &granted.layer);
     if !asked.is_empty() {
         let style = qualify(layer, asked);
-        let is_known = layer.styles.iter().any(|own| own == style) || !is_hidden(context, style);
-        return if is_known && permits(granted, style) { Ok(style.into()) } else { Err(missing(asked)) };
+        return if permits(granted, style) { Ok(style.into()) } else { Err(missing(asked)) };
     }
     if let Some(default) = &grant.default_style {
         return Ok(qualify(layer, default).into());
@@ -47,26 +46,43 @@ fn qualify<'a>(layer: &'a Layer, style: &'a str) -> &'a str {
     layer.styles.iter().find(|own| *own == style).or_else(prefixed).map_or(style, String::as_str)
 }
 
-/// Whether the style belongs only to layers that the caller may not draw in it. Its rules and
-/// titles describe their data.
-pub(super) fn is_hidden(context: &Context, style: &str) -> bool {
-    !context.asker.caller.is_administrator()
-        && meanings(context, style).any(|style| {
-            let users = context.edition.listing.styled_with(&style);
-            let shows = |layer: &Arc<Layer>| {
-                let decision = context.asker.decide(&layer.name, &context.edition);
-                decision
-                    .filter(|it| it.grant.is_some())
-                    .is_some_and(|decision| permits(&Granted { layer: layer.clone(), decision }, &style))
-            };
-            !users.is_empty() && !users.iter().any(shows)
-        })
+/// Refuses, in the same words, a style that does not exist and one that belongs only to layers
+/// which the caller may not draw in it: its rules and titles describe their data.
+pub(super) async fn require(context: &Context<'_>, style: &str) -> Result<(), Exception> {
+    if context.asker.caller.is_administrator() || BUILT_IN.contains(&style) {
+        return Ok(());
+    }
+    let mut is_offered = false;
+    for style_there in meanings(context, style) {
+        let users = context.edition.listing.styled_with(&style_there);
+        let shows = |layer: &Arc<Layer>| {
+            let decision =
+                context.asker.decide(&layer.name, &context.edition).filter(|it| it.grant.is_some());
+            decision
+                .is_some_and(|decision| permits(&Granted { layer: layer.clone(), decision }, &style_there))
+        };
+        if !users.is_empty() && !users.iter().any(shows) {
+            return Err(missing(style));
+        }
+        is_offered |= !users.is_empty() && style_there == style;
+    }
+    let workspace = context.scope.workspace.as_deref().filter(|_| !context.is_group_endpoint());
+    if is_offered || context.catalog.has_style(workspace, style).await? {
+        Ok(())
+    } else {
+        Err(missing(style))
+    }
 }
 
 /// Refuses a style that would show what the grant hides.
 pub(super) async fn check(context: &Context<'_>, slot: &Slot) -> Result<(), Exception> {
-    let Slot { granted, entry, supplied } = slot;
+    let Slot { granted, entry, supplied, .. } = slot;
     supplied::check(context, granted, supplied).await?;
+    let is_vouched_for =
+        slot.styled_by_group || granted.layer.kind == Kind::Group || granted.grant().limits_styles();
+    if !is_vouched_for && !entry.style.is_empty() && !granted.layer.styles.contains(&entry.style) {
+        require(context, &entry.style).await?;
+    }
     if granted.grant().attributes.is_none() || granted.layer.kind != Kind::Vector {
         return Ok(());
     }
@@ -83,9 +99,6 @@ pub(super) async fn check(context: &Context<'_>, slot: &Slot) -> Result<(), Exce
     let stored = context.catalog.style(&granted.layer, &entry.style).await?;
     let style = if entry.style.is_empty() { "The default style" } else { &entry.style };
     let cause = match stored.as_slice() {
-        [] if !entry.style.is_empty() && !granted.layer.styles.contains(&entry.style) => {
-            return Err(missing(&entry.style));
-        }
         [] => "cannot be checked for hidden columns",
         bodies if bodies.iter().any(|body| shows_hidden(&body.reach(), granted, &schema)) => {
             "shows a hidden column"

@@ -131,11 +131,9 @@ pub(super) fn check_reach(
     links.try_for_each(|link| trusted(context, link).map(drop))
 }
 
-pub(super) fn check_foreign(context: &Context, layer: &StyledLayer) -> Result<(), Exception> {
+pub(super) async fn check_foreign(context: &Context<'_>, layer: &StyledLayer) -> Result<(), Exception> {
     for style in layer.styles.iter().filter(|style| style.body.is_none()) {
-        if super::style::is_hidden(context, &style.name) {
-            return Err(super::style::missing(&style.name));
-        }
+        super::style::require(context, &style.name).await?;
     }
     layer.foreign.iter().try_for_each(|fragment| check_reach(context, &fragment.reach(), true))
 }

@@ -11,7 +11,8 @@ fn run(format: Format, reply: &[u8], size: usize) -> (String, Result<(), ReplyEr
         ..Shown::default()
     };
     let request = vec![("TYPENAMES".into(), "sea:boats".into())];
-    let mut filter = filter(FeatureReply { format, types: vec![shown], ids_name_types: true, request, cuts: Vec::new() });
+    let mut filter =
+        filter(FeatureReply { format, types: vec![shown], ids_name_types: true, request, cuts: Vec::new() });
     let mut out = Vec::new();
     let result = reply.chunks(size).try_for_each(|chunk| filter.push(chunk, &mut out));
     let result = result.and_then(|()| filter.finish(&mut out));
@@ -25,8 +26,17 @@ fn samples() -> Vec<(Format, String, String)> {
     let csv = "boats.1,[[\"SECRET,\"\"\r\n\",]]\"a,\"\"b\",[[SECRET,]]\r\n";
     let link = "http://h/wfs?[[CQL_FILTER=SECRET]]{{TYPENAMES=sea%3Aboats}}";
     let whole = [
-        (Format::Gml, format!(r#"<wfs:FeatureCollection next="{link}&amp;COUNT=9">{}</wfs:FeatureCollection>"#, gml.repeat(9))),
-        (Format::Json, format!(r#"f({{"features":[{}],"links":[{{"href":"{link}&COUNT=9"}}]}})"#, [json; 9].join(","))),
+        (
+            Format::Gml,
+            format!(
+                r#"<wfs:FeatureCollection next="{link}&amp;COUNT=9">{}</wfs:FeatureCollection>"#,
+                gml.repeat(9)
+            ),
+        ),
+        (
+            Format::Json,
+            format!(r#"f({{"features":[{}],"links":[{{"href":"{link}&COUNT=9"}}]}})"#, [json; 9].join(",")),
+        ),
         (Format::Csv, format!("FID,[[new,]]name,[[last,]]hull\r\n{}", csv.repeat(20))),
     ];
     let without = |text: &str, open: &str, close: &str| -> String {
@@ -36,7 +46,11 @@ fn samples() -> Vec<(Format, String, String)> {
     let prepare = |(format, text): (Format, String)| {
         let text = text.replace("]]>", "]~>");
         let reply = without(&text.replace("}}&", "~~&"), "{{", "~~").replace("[[", "").replace("]]", "");
-        (format, reply.replace("]~>", "]]>"), without(&text, "[[", "]]").replace("{{", "").replace("}}&", "&"))
+        (
+            format,
+            reply.replace("]~>", "]]>"),
+            without(&text, "[[", "]]").replace("{{", "").replace("}}&", "&"),
+        )
     };
     whole.map(prepare).into()
 }
@@ -46,7 +60,11 @@ fn a_reply_may_be_cut_into_chunks_anywhere() {
     for (format, reply, expected) in samples() {
         assert!(reply.contains("SECRET") && !expected.contains("SECRET"));
         for size in (1..40).chain([511, 512, 100_000]) {
-            assert_eq!(run(format, reply.as_bytes(), size), (expected.clone(), Ok(())), "{format:?} by {size}");
+            assert_eq!(
+                run(format, reply.as_bytes(), size),
+                (expected.clone(), Ok(())),
+                "{format:?} by {size}"
+            );
         }
     }
 }

@@ -23,7 +23,11 @@ pub struct Areas<'a> {
 }
 
 impl<'a> Areas<'a> {
-    pub(super) fn define(entries: Named<AreaEntry>, open: Open<'a>, draft: &mut Draft) -> Result<Self, Fault> {
+    pub(super) fn define(
+        entries: Named<AreaEntry>,
+        open: Open<'a>,
+        draft: &mut Draft,
+    ) -> Result<Self, Fault> {
         let mut areas = Self { named: HashMap::new(), files: HashMap::new(), open };
         for (name, entry) in entries {
             let area = areas.read(&entry).map_err(|problem| Fault::at(&name, problem))?;
@@ -39,9 +43,13 @@ impl<'a> Areas<'a> {
     pub(super) fn of_rule(&mut self, entry: &Spanned<AreaEntry>) -> Result<Wkt, Fault> {
         let area = match entry.get_ref() {
             AreaEntry::Text(name) if let Some(area) = self.named.get(name.trim()) => Ok(area.clone()),
-            AreaEntry::Text(name) if !name.contains('(') && !name.to_ascii_uppercase().contains("POLYGON") => Err(
-                format!("no area is named {name:?}; give a name from [areas], WKT, or {{ file = \"NAME\" }}"),
-            ),
+            AreaEntry::Text(name)
+                if !name.contains('(') && !name.to_ascii_uppercase().contains("POLYGON") =>
+            {
+                Err(format!(
+                    "no area is named {name:?}; give a name from [areas], WKT, or {{ file = \"NAME\" }}"
+                ))
+            }
             other => self.read(other),
         };
         area.map_err(|problem| Fault::at(entry, problem))

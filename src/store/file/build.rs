@@ -9,8 +9,8 @@ use toml::{Spanned, Value};
 
 use super::areas::{Areas, Open};
 use super::document::{
-    AclEntry, AdminRuleEntry, Document, FolderEntry, GroupEntry, InstanceEntry, KeyEntry, Name, Named, RuleEntry,
-    UserEntry,
+    AclEntry, AdminRuleEntry, Document, FolderEntry, GroupEntry, InstanceEntry, KeyEntry, Name, Named,
+    RuleEntry, UserEntry,
 };
 use super::{Fault, PolicyFile};
 use crate::filter::Literal;
@@ -31,7 +31,10 @@ pub(super) fn build(document: Document, open: Open) -> Result<PolicyFile, Fault>
         at(&name, draft.put_folder(folder))?;
     }
     for (name, entry) in document.groups {
-        at(&name, add_roles(&mut draft, &entry.roles).and_then(|()| draft.put_group(group(name.get_ref(), entry))))?;
+        at(
+            &name,
+            add_roles(&mut draft, &entry.roles).and_then(|()| draft.put_group(group(name.get_ref(), entry))),
+        )?;
     }
     let mut clear_passwords = BTreeMap::new();
     for (name, mut entry) in document.users {
@@ -44,7 +47,8 @@ pub(super) fn build(document: Document, open: Open) -> Result<PolicyFile, Fault>
     }
     for (name, InstanceEntry { description, base_url, username, created }) in document.instances {
         let created = created.map(|time| time.0);
-        let instance = Instance { id: 0, name: name.get_ref().clone(), description, base_url, username, created };
+        let instance =
+            Instance { id: 0, name: name.get_ref().clone(), description, base_url, username, created };
         at(&name, draft.put_instance(instance))?;
     }
     add_rules(&mut draft, document.rules, |entry| Ok((entry.priority, rule(entry, &mut areas)?)))?;
@@ -61,7 +65,8 @@ fn at<P, T>(place: &Spanned<P>, outcome: Result<T, impl Display>) -> Result<T, F
 /// Giving someone a role makes it. The built-in ones need no making.
 fn add_roles<'a>(draft: &mut Draft, names: impl IntoIterator<Item = &'a SmolStr>) -> Result<(), PolicyError> {
     for name in names {
-        let built_in = [ADMIN, ROLE_ADMINISTRATOR, ROLE_AUTHENTICATED, ROLE_ANONYMOUS].contains(&name.as_str());
+        let built_in =
+            [ADMIN, ROLE_ADMINISTRATOR, ROLE_AUTHENTICATED, ROLE_ANONYMOUS].contains(&name.as_str());
         if !built_in && !draft.directory().roles.contains_key(name) {
             draft.put_role(Role::named(name))?;
         }
@@ -85,7 +90,21 @@ fn user(name: &SmolStr, entry: UserEntry) -> Result<User, Fault> {
     let attributes = entry.attributes.into_iter().map(attribute).collect::<Result<_, _>>()?;
     let keys = entry.keys.into_iter().map(key).collect::<Result<_, _>>()?;
     let (name, enabled, password) = (name.clone(), entry.enabled.unwrap_or(true), entry.password_hash);
-    Ok(User { id: 0, name, enabled, admin, external, password, ext_id, full_name, email, groups, roles, attributes, keys })
+    Ok(User {
+        id: 0,
+        name,
+        enabled,
+        admin,
+        external,
+        password,
+        ext_id,
+        full_name,
+        email,
+        groups,
+        roles,
+        attributes,
+        keys,
+    })
 }
 
 fn literal(value: Value) -> Result<Literal, &'static str> {
@@ -104,7 +123,13 @@ fn key(entry: Spanned<KeyEntry>) -> Result<UrlKey, Fault> {
         return Err(Fault::at(&entry, "a key's sha256 is the key's hash, as 64 hexadecimal digits"));
     }
     let KeyEntry { id, label, created, expires, .. } = entry.into_inner();
-    Ok(UrlKey { id, hash: hash.into(), label, created: created.map(|time| time.0), expires: expires.map(|time| time.0) })
+    Ok(UrlKey {
+        id,
+        hash: hash.into(),
+        label,
+        created: created.map(|time| time.0),
+        expires: expires.map(|time| time.0),
+    })
 }
 
 /// A rule without a priority comes right after the one above it. Its id is its place in the file.
@@ -149,12 +174,17 @@ fn rule(entry: RuleEntry, areas: &mut Areas) -> Result<Rule, Fault> {
         layer: name(entry.layer),
     };
     let mut types = entry.attribute_types;
-    let attribute = |(name, access): (Spanned<SmolStr>, _)| {
-        Attribute { data_type: types.remove(&name), name: name.into_inner(), access }
+    let attribute = |(name, access): (Spanned<SmolStr>, _)| Attribute {
+        data_type: types.remove(&name),
+        name: name.into_inner(),
+        access,
     };
     let attributes = in_file_order(not_empty(entry.attributes, Named::is_empty)?).map(attribute).collect();
     if let Some(name) = types.keys().next() {
-        return Err(Fault::at(name, format!("{:?} has a type, but is not among the attributes", name.get_ref())));
+        return Err(Fault::at(
+            name,
+            format!("{:?} has a type, but is not among the attributes", name.get_ref()),
+        ));
     }
     let limits = Limits {
         area: entry.area.map(|area| areas.of_rule(&area)).transpose()?,
@@ -173,9 +203,10 @@ fn rule(entry: RuleEntry, areas: &mut Areas) -> Result<Rule, Fault> {
 /// An empty list reads like "none", but would mean "all".
 fn not_empty<T: Default>(list: Option<Spanned<T>>, is_empty: fn(&T) -> bool) -> Result<T, Fault> {
     match list {
-        Some(list) if is_empty(list.get_ref()) => {
-            Err(Fault::at(&list, "an empty list would permit all; name what is permitted, or leave the key out"))
-        }
+        Some(list) if is_empty(list.get_ref()) => Err(Fault::at(
+            &list,
+            "an empty list would permit all; name what is permitted, or leave the key out",
+        )),
         list => Ok(list.map(Spanned::into_inner).unwrap_or_default()),
     }
 }
@@ -207,7 +238,9 @@ fn acls(entry: AclEntry) -> Result<Acls, Fault> {
     })
 }
 
-fn acl_rules<K: FromStr<Err = PolicyError> + Display>(table: Named<BTreeSet<SmolStr>>) -> Result<Vec<(K, Roles)>, Fault> {
+fn acl_rules<K: FromStr<Err = PolicyError> + Display>(
+    table: Named<BTreeSet<SmolStr>>,
+) -> Result<Vec<(K, Roles)>, Fault> {
     let mut seen = BTreeSet::new();
     let rule = |(spelt, roles): (Spanned<SmolStr>, _)| {
         let key: K = at(&spelt, spelt.get_ref().parse())?;

@@ -181,7 +181,9 @@ impl TryFrom<String> for Range {
 
     fn try_from(text: String) -> Result<Self, String> {
         let range = text.trim().parse().or_else(|_| text.trim().parse::<std::net::IpAddr>().map(IpNet::from));
-        range.map(Self).map_err(|_| format!("{text:?} is not an address range such as 10.0.0.0/8 or fd00::/8"))
+        range
+            .map(Self)
+            .map_err(|_| format!("{text:?} is not an address range such as 10.0.0.0/8 or fd00::/8"))
     }
 }
 
@@ -195,7 +197,9 @@ impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for Moment<T> {
             other => other.to_string(),
         };
         text.trim().parse().map(Self).map_err(|_| {
-            D::Error::custom(format!("cannot read {text:?}; write a date as 2030-12-31, a time as 2030-12-31T18:00:00Z"))
+            D::Error::custom(format!(
+                "cannot read {text:?}; write a date as 2030-12-31, a time as 2030-12-31T18:00:00Z"
+            ))
         })
     }
 }
@@ -211,7 +215,8 @@ fn secret<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<String>, 
 pub(super) fn parse(text: &str) -> Result<Document, Fault> {
     // Only the message: the whole error quotes the line, which may hold a password.
     let fault = |error: toml::de::Error| {
-        let problem = error.message().replace("unknown field", "unknown key").replace("missing field", "missing key");
+        let problem =
+            error.message().replace("unknown field", "unknown key").replace("missing field", "missing key");
         Fault(error.span().map_or(0, |span| span.start), problem)
     };
     let table = DeTable::parse(text).map_err(fault)?;
@@ -222,7 +227,9 @@ pub(super) fn parse(text: &str) -> Result<Document, Fault> {
     match i64::deserialize(format.clone().into_deserializer()) {
         Ok(FORMAT) => {}
         Ok(found) if found > FORMAT => {
-            let problem = format!("the file has format {found}, and this release reads {FORMAT}; run a newer mapwarden");
+            let problem = format!(
+                "the file has format {found}, and this release reads {FORMAT}; run a newer mapwarden"
+            );
             return Err(Fault::at(format, problem));
         }
         _ => return Err(Fault::at(format, format!("write the format as: format = {FORMAT}"))),

@@ -20,8 +20,8 @@ fn a_group_is_its_permitted_members_in_the_groups_styles() {
             user != "full"
         );
     }
-    let bold = map("leases") + "&transparent=true&styles=coast:leases_bold";
-    let alone = |layer| (layer, map(layer) + "&transparent=true");
+    let bold = map("leases") + "&styles=coast:leases_bold";
+    let alone = |layer| (layer, map(layer));
     let parts = [alone("chart"), ("leases", bold), alone("routes"), alone("buoys")];
     rig.assert_drawn_like_twin(
         "mixed",
@@ -46,8 +46,9 @@ fn each_mode_draws_what_geoserver_draws() {
 
 #[test]
 fn a_global_group_keeps_its_members_of_other_workspaces_apart() {
-    let rig =
-        Rig::with().rules("[[rules]]\npriority = 10\naccess = \"allow\"\nrole = \"ROWS\"\nlayer = \"region\"\n").start();
+    let rig = Rig::with()
+        .rules("[[rules]]\npriority = 10\naccess = \"allow\"\nrole = \"ROWS\"\nlayer = \"region\"\n")
+        .start();
     let path = map("region").replace("coast:", "");
     assert_eq!(drawn_layers(&rig, "rows", &path), "coast:routes");
     assert_eq!(drawn_layers(&rig, "full", &path), "coast:routes,inland:lakes");

@@ -41,7 +41,7 @@ fn a_view_inside_the_area_is_passed_on_and_one_outside_asks_nothing() {
     assert_eq!(rig.user("area").get(&inside).body, rig.user("full").get(&inside).body);
     rig.upstream().take_requests();
     let outside = map_of("chart,leases", "version=1.1.1&srs=EPSG:4326&bbox=21.2,60.1,21.9,60.5");
-    let blank = rig.user("area").get(outside + "&bgcolor=0x102030");
+    let blank = rig.user("area").get(outside.replace("&transparent=true", "") + "&bgcolor=0x102030");
     assert_eq!(blank.picture().count([0x10, 0x20, 0x30]), 160 * 80);
     assert!(rig.upstream().take_requests().is_empty());
 }
@@ -60,8 +60,8 @@ fn a_cropped_map_comes_in_the_format_that_was_asked_for() {
 #[test]
 fn a_turned_map_has_a_turned_mask() {
     let rig = Rig::start();
-    let upright = rig.user("area").get(map("chart") + "&transparent=true").picture();
-    let turned = rig.user("area").get(map("chart") + "&transparent=true&angle=180").picture();
+    let upright = rig.user("area").get(map("chart")).picture();
+    let turned = rig.user("area").get(map("chart") + "&angle=180").picture();
     turned.assert_like(&[crate::rig::Picture(image::imageops::rotate180(&upright.0))]);
 }
 

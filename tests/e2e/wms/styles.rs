@@ -12,7 +12,9 @@ fn above(column: &str) -> String {
 }
 
 fn without_layers() -> String {
-    format!("/wms?service=WMS&request=GetMap&{WHOLE_SEA}&width=160&height=80&format=image/png")
+    format!(
+        "/wms?service=WMS&request=GetMap&{WHOLE_SEA}&width=160&height=80&format=image/png&transparent=true"
+    )
 }
 
 #[test]
