@@ -13,6 +13,7 @@ use tokio_util::sync::CancellationToken;
 
 use super::config::Settings;
 use super::{Failure, Outcome, logging};
+use crate::admin;
 use crate::auth::Authenticator;
 use crate::catalog::Catalog;
 use crate::listen::{self, Port};
@@ -42,7 +43,8 @@ pub async fn run(settings: Settings) -> Outcome {
     let proxy = Proxy::new(store.clone(), authenticator.clone(), catalog.clone(), upstream.clone(), proxy);
     let sources =
         Sources { monitor: monitor.clone(), store, catalog: catalog.clone(), upstream: upstream.clone() };
-    let router = routes::router(sources, authenticator.clone(), enforce);
+    let admin = admin::Settings { standalone_forms: settings.policy.standalone_api, tls: certificate.is_some() };
+    let router = routes::router(sources, authenticator.clone(), enforce, admin);
 
     tokio::spawn(async move { catalog.keep_fresh().await });
     tokio::spawn(async move { authenticator.keep_fresh().await });

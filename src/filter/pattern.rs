@@ -14,8 +14,17 @@ enum Part {
 
 impl Pattern {
     /// Reads ECQL's spelling, which is also the one that is printed.
-    pub(super) fn from_ecql(text: &str) -> Self {
+    pub fn from_ecql(text: &str) -> Self {
         Self::read(text, '%', '_', Some('\\'))
+    }
+
+    /// A pattern whose only wildcard is `*`.
+    pub fn with_stars(text: &str) -> Self {
+        Self(text.chars().map(|c| if c == '*' { Part::AnyRun } else { Part::Char(c) }).collect())
+    }
+
+    pub fn matches_in_any_case(&self, text: &str) -> bool {
+        fits(&self.0, text, |a, b| a.to_lowercase().eq(b.to_lowercase()))
     }
 
     pub(super) fn read(text: &str, any_run: char, any_char: char, escape: Option<char>) -> Self {

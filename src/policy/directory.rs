@@ -57,6 +57,7 @@ pub struct Group {
     pub description: Option<String>,
     pub extensions: BTreeMap<String, String>,
     pub roles: BTreeSet<SmolStr>,
+    pub created: Option<Timestamp>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -200,6 +201,7 @@ impl Default for Group {
             description,
             extensions,
             roles,
+            created: None,
         }
     }
 }

@@ -10,6 +10,7 @@ use url::Url;
 
 use super::identity::IdentitySettings;
 use super::values::{origin, path_prefix, seconds, web_url};
+use crate::admin::Forms;
 use crate::store::Location;
 
 #[derive(Args)]
@@ -63,6 +64,9 @@ pub struct PolicySettings {
     /// This proxy's name, in rules that name an instance
     #[arg(long, value_name = "NAME", default_value = "default-gs")]
     pub instance: String,
+    /// Whose forms /geofence/rest has where GeoFence's wiki and GeoFence 3.8 differ
+    #[arg(long, value_name = "FORMS", default_value = "wiki")]
+    pub standalone_api: Forms,
 }
 
 #[derive(Args)]

@@ -9,6 +9,7 @@ use axum::routing::get;
 use http::{Request, StatusCode};
 use tower::ServiceExt;
 
+use crate::admin;
 use crate::auth::Authenticator;
 use crate::enforce;
 use crate::listen::{Paced, Peer};
@@ -16,10 +17,16 @@ use crate::monitor::Sources;
 
 pub fn router(
     sources: Sources,
-    _authenticator: Arc<Authenticator>,
-    _enforce: Arc<enforce::Settings>,
+    authenticator: Arc<Authenticator>,
+    enforce: Arc<enforce::Settings>,
+    settings: admin::Settings,
 ) -> Router {
-    Router::new().route("/healthz", get(async || "alive\n")).route("/readyz", get(ready)).with_state(sources)
+    let (store, catalog) = (sources.store.clone(), sources.catalog.clone());
+    Router::new()
+        .route("/healthz", get(async || "alive\n"))
+        .route("/readyz", get(ready))
+        .with_state(sources)
+        .merge(admin::router(admin::State { store, authenticator, catalog, enforce, settings }))
 }
 
 /// Handlers find the connection's address as `ConnectInfo<SocketAddr>`.

@@ -75,9 +75,9 @@ fn add_roles<'a>(draft: &mut Draft, names: impl IntoIterator<Item = &'a SmolStr>
 }
 
 fn group(name: &SmolStr, entry: GroupEntry) -> Group {
-    let GroupEntry { roles, enabled, external, ext_id, display_name, description, extensions } = entry;
-    let (name, enabled) = (name.clone(), enabled.unwrap_or(true));
-    Group { id: 0, name, enabled, external, ext_id, display_name, description, extensions, roles }
+    let GroupEntry { roles, enabled, external, ext_id, display_name, description, extensions, created } = entry;
+    let (name, enabled, created) = (name.clone(), enabled.unwrap_or(true), created.map(|time| time.0));
+    Group { id: 0, name, enabled, external, ext_id, display_name, description, extensions, roles, created }
 }
 
 fn user(name: &SmolStr, entry: UserEntry) -> Result<User, Fault> {

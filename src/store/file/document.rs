@@ -67,6 +67,7 @@ pub struct GroupEntry {
     pub display_name: Option<String>,
     pub description: Option<String>,
     pub extensions: BTreeMap<String, String>,
+    pub created: Option<Moment<Timestamp>>,
 }
 
 #[derive(Default, Deserialize)]

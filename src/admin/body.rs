@@ -1,0 +1,260 @@
+//! Request bodies, XML or JSON, read into one tree that must be used up: a field that nobody asked
+//! for is an error, so a misspelt restriction cannot vanish.
+
+mod fields;
+mod json;
+mod xml;
+
+use std::borrow::Cow;
+use std::fmt::Display;
+use std::str::FromStr;
+
+use smol_str::SmolStr;
+
+pub use fields::Fields;
+
+use super::Error;
+use super::error::quoted;
+
+/// The field that holds the text of an XML element which also has attributes.
+pub const TEXT: &str = "$";
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Value {
+    Null,
+    /// Any scalar. XML has no types, so numbers and booleans are text in JSON too.
+    Text(String),
+    List(Vec<Value>),
+    /// In document order, repeats included. XML attributes and child elements are both fields.
+    Fields(Vec<(SmolStr, Value)>),
+}
+
+/// Takes the items of a long list as they are parsed, so that the list is never held whole.
+struct Sink<'a> {
+    names: &'a [&'a str],
+    accept: &'a mut dyn FnMut(Value) -> Result<(), Error>,
+}
+
+impl Sink<'_> {
+    fn wants(&self, name: &str) -> bool {
+        self.names.iter().any(|wanted| wanted.eq_ignore_ascii_case(name))
+    }
+}
+
+/// A decoded body. Its first character tells the format, since clients often mislabel it.
+pub struct Document<'a>(Cow<'a, str>);
+
+impl<'a> Document<'a> {
+    pub fn decode(bytes: &'a [u8], charset: Option<&str>) -> Result<Self, Error> {
+        crate::text::decode(bytes, charset).map(Self).map_err(Error::invalid)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.trim().is_empty()
+    }
+
+    pub fn is_xml(&self) -> bool {
+        self.0.trim_start().starts_with('<')
+    }
+
+    /// The fields of the root, which has one of these names. JSON may leave the wrapper out.
+    pub fn root(&self, names: &'static [&'static str]) -> Result<Fields, Error> {
+        self.root_streaming(names, &[], &mut |_| Ok(()))
+    }
+
+    /// As [`Self::root`], but the root's fields named `items` go to `accept`, one item at a time.
+    pub fn root_streaming(
+        &self,
+        names: &'static [&'static str],
+        items: &[&str],
+        accept: &mut dyn FnMut(Value) -> Result<(), Error>,
+    ) -> Result<Fields, Error> {
+        let what = names.first().copied().unwrap_or("body");
+        let is_root = |name: &str| names.iter().any(|root| root.eq_ignore_ascii_case(name));
+        let mut sink = Sink { names: items, accept };
+        let text = self.0.trim_start();
+        let value = if self.is_xml() {
+            match xml::parse(text, &is_root, &mut sink)? {
+                Ok(value) => value,
+                Err(name) => {
+                    return Err(Error::invalid(format!(
+                        "the root element is {}; send <{what}>",
+                        quoted(&name)
+                    )));
+                }
+            }
+        } else if text.starts_with('{') {
+            match json::parse(&self.0, &is_root, &mut sink)? {
+                Value::Fields(mut fields) if matches!(fields.as_slice(), [(name, Value::Fields(_))] if is_root(name)) => {
+                    fields.pop().map_or(Value::Null, |(_, value)| value)
+                }
+                value => value,
+            }
+        } else if text.is_empty() {
+            return Err(Error::invalid(format!("the body is empty; send one {what} as XML or JSON")));
+        } else {
+            return Err(Error::invalid(format!(
+                "the body is neither XML nor a JSON object; send one {what}"
+            )));
+        };
+        value.into_fields(what)
+    }
+}
+
+impl Value {
+    /// The trimmed text of a scalar; `None` for null.
+    pub fn into_text(self, what: &str) -> Result<Option<String>, Error> {
+        Ok(self.into_exact_text(what)?.map(|text| match text.trim() {
+            trimmed if trimmed.len() == text.len() => text,
+            trimmed => trimmed.to_owned(),
+        }))
+    }
+
+    fn into_exact_text(self, what: &str) -> Result<Option<String>, Error> {
+        match self {
+            Self::Null => Ok(None),
+            Self::Text(text) => Ok(Some(text)),
+            Self::List(_) => Err(Error::invalid(format!("{what} takes one value, not a list"))),
+            Self::Fields(_) => {
+                Err(Error::invalid(format!("{what} takes a plain value, not fields of its own")))
+            }
+        }
+    }
+
+    pub fn into_fields(self, what: &'static str) -> Result<Fields, Error> {
+        let entries = match self {
+            Self::Fields(entries) => entries,
+            // An empty XML element.
+            Self::Text(text) if text.trim().is_empty() => Vec::new(),
+            Self::Null | Self::Text(_) | Self::List(_) => {
+                return Err(Error::invalid(format!("{what} must be one object with fields")));
+            }
+        };
+        Ok(Fields::new(what, entries))
+    }
+
+    /// Appends the items that this value stands for: itself, its elements, or the `item`s it wraps.
+    fn flatten(self, item: &[&str], items: &mut Vec<Value>) {
+        match self {
+            Self::Null => {}
+            Self::Text(text) if text.trim().is_empty() => {}
+            Self::List(list) => items.extend(list),
+            Self::Fields(fields) if fields.iter().all(|(name, _)| is_one_of(name, item)) => {
+                for (_, value) in fields {
+                    match value {
+                        Self::List(list) => items.extend(list),
+                        value => items.push(value),
+                    }
+                }
+            }
+            value => items.push(value),
+        }
+    }
+}
+
+fn is_one_of(name: &str, names: &[&str]) -> bool {
+    // GeoServer's JSON marks what XML would hold in an attribute.
+    let name = name.strip_prefix('@').unwrap_or(name);
+    names.iter().any(|known| known.eq_ignore_ascii_case(name))
+}
+
+pub fn parse<T: FromStr<Err: Display>>(name: &str, text: &str) -> Result<T, Error> {
+    text.parse().map_err(|error| unreadable(name, text, error))
+}
+
+fn unreadable(name: &str, text: &str, cause: impl Display) -> Error {
+    Error::invalid(format!("{name} {} is not valid: {cause}", quoted(text)))
+}
+
+/// Every spelling of a boolean that one of the APIs takes.
+pub fn flag(name: &str, text: &str) -> Result<bool, Error> {
+    match text.to_ascii_lowercase().as_str() {
+        "true" | "t" | "yes" | "y" | "on" | "1" => Ok(true),
+        "false" | "f" | "no" | "n" | "off" | "0" => Ok(false),
+        _ => Err(Error::invalid(format!("{name} is {}; write true or false", quoted(text)))),
+    }
+}
+
+pub fn choice<T: Copy>(name: &str, text: &str, choices: &[(&str, T)]) -> Result<T, Error> {
+    let found = choices.iter().find(|(spelling, _)| spelling.eq_ignore_ascii_case(text));
+    found.map(|(_, value)| *value).ok_or_else(|| {
+        let spellings: Vec<_> = choices.iter().map(|(spelling, _)| *spelling).collect();
+        Error::invalid(format!("{name} is {}; write one of {}", quoted(text), spellings.join(", ")))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn root(text: &str) -> Result<Fields, Error> {
+        Document::decode(text.as_bytes(), None)?.root(&["rule"])
+    }
+
+    #[test]
+    fn every_spelling_of_a_list_reads_alike() {
+        for text in [
+            r#"{"styles": ["a", "b"]}"#,
+            r#"{"Rule": {"styles": {"style": ["a", "b"]}}}"#,
+            r#"{"style": "a", "STYLE": "b"}"#,
+            "<rule><styles><style>a</style><style> b </style></styles></rule>",
+            "<x:Rule xmlns:x='urn:x'><style>a</style><style><![CDATA[b]]></style></x:Rule>",
+        ] {
+            let mut fields = root(text).unwrap();
+            assert_eq!(fields.names("styles|style", &["style"]).unwrap().unwrap(), ["a", "b"], "{text}");
+            fields.finish().unwrap();
+        }
+    }
+
+    #[test]
+    fn a_repeated_field_is_refused() {
+        for text in [r#"{"layer": "a", "layer": "b"}"#, "<rule layer='a'><layer>b</layer></rule>"] {
+            let error = root(text).unwrap().text("layer").unwrap_err();
+            assert_eq!(error.to_string(), "rule has layer more than once");
+        }
+    }
+
+    #[test]
+    fn an_unread_field_is_refused_with_the_known_ones() {
+        let mut fields = root(r#"{"layr": "a"}"#).unwrap();
+        assert_eq!(fields.text("layer").unwrap(), None);
+        assert_eq!(fields.finish().unwrap_err().to_string(), r#"rule has no field "layr"; it has layer"#);
+        assert!(root("<rule>a<b/></rule>").unwrap().finish().is_err());
+    }
+
+    #[test]
+    fn references_are_resolved_but_declared_entities_are_not() {
+        let mut fields = root("<rule><f>a &lt; 1 &#38; b</f></rule>").unwrap();
+        assert_eq!(fields.text("f").unwrap().unwrap(), "a < 1 & b");
+        assert!(root("<!DOCTYPE rule [<!ENTITY e 'x'>]><rule><f>&e;</f></rule>").is_err());
+    }
+
+    #[test]
+    fn broken_and_hostile_documents_are_refused() {
+        let deep_xml = format!("<rule>{}", "<a>".repeat(100_000));
+        let deep_json = r#"{"a":"#.repeat(100_000);
+        for text in
+            ["", "a=b", "<rule>", "<rule/><rule/>", "<rule/>x", "<user/>", "{} {}", &deep_xml, &deep_json]
+        {
+            assert!(root(text).is_err(), "{}", quoted(text));
+        }
+    }
+
+    #[test]
+    fn streamed_items_arrive_in_order_and_leave_the_tree() {
+        for text in [
+            r#"{"batch": {"op": [{"n": 1}, {"n": 2}]}}"#,
+            r#"{"op": {"n": 1}, "op": {"n": 2}}"#,
+            "<batch><op n='1'/><op><n>2</n></op></batch>",
+        ] {
+            let mut seen = Vec::new();
+            let mut accept = |item: Value| {
+                seen.push(item.into_fields("op")?.parsed::<u8>("n")?);
+                Ok(())
+            };
+            let document = Document::decode(text.as_bytes(), None).unwrap();
+            document.root_streaming(&["batch"], &["op"], &mut accept).unwrap().finish().unwrap();
+            assert_eq!(seen, [Some(1), Some(2)], "{text}");
+        }
+    }
+}

@@ -1,0 +1,190 @@
+//! Rules and admin rules as the embedded API spells them.
+
+use std::fmt::Display;
+use std::str::FromStr;
+use std::sync::Arc;
+
+use crate::admin::body::Fields;
+use crate::admin::render::Writer;
+use crate::admin::{Error, rules};
+use crate::policy::{AdminRule, Cql, Effect, Limits, Listed, Ranked, Rule, Scope, SpatialFilter, Wkt};
+
+const UNSET: &[&str] = &["", "*", "null"];
+
+pub trait Payload: Listed + Send + Sync {
+    const ROOTS: &'static [&'static str];
+    const IN_BATCH: &'static str;
+    const LIST: &'static str;
+
+    /// The rule and its priority. What the fields leave out is taken from `old`.
+    fn read(fields: Fields, old: Option<&Self>) -> Result<(Self, Option<i64>), Error>;
+    fn write(writer: &mut Writer, ranked: &Ranked<Self>);
+}
+
+fn patch<T: FromStr<Err: Display>>(
+    fields: &mut Fields,
+    name: &'static str,
+    slot: &mut Option<T>,
+) -> Result<(), Error> {
+    fields.patch_with(name, slot, UNSET, str::parse)
+}
+
+/// The match fields that both kinds of rule have.
+fn read_scope(fields: &mut Fields, old: Option<&Scope>) -> Result<Scope, Error> {
+    let mut scope = old.cloned().unwrap_or_default();
+    fields.ignore("id");
+    patch(fields, "userName", &mut scope.user)?;
+    patch(fields, "roleName", &mut scope.role)?;
+    patch(fields, "instance", &mut scope.instance)?;
+    patch(fields, "addressRange", &mut scope.address_range)?;
+    patch(fields, "workspace", &mut scope.workspace)?;
+    Ok(scope)
+}
+
+fn write_head<R: Listed>(writer: &mut Writer, ranked: &Ranked<R>, access: &str) {
+    let scope = ranked.rule.scope();
+    writer.attribute("id", ranked.id).field("access", access);
+    writer.field("addressRange", scope.address_range.map(|range| range.to_string()));
+    // The manual shows an element, and GeoServer writes an attribute.
+    if writer.is_xml() {
+        writer.field("id", ranked.id);
+    }
+    writer.field_if_set("instance", scope.instance.as_ref());
+}
+
+impl Payload for Rule {
+    const ROOTS: &'static [&'static str] = &["Rule"];
+    const IN_BATCH: &'static str = "Rule";
+    const LIST: &'static str = "Rules";
+
+    fn read(mut fields: Fields, old: Option<&Self>) -> Result<(Self, Option<i64>), Error> {
+        let (priority, access) = (fields.parsed("priority")?, fields.parsed("access")?);
+        let mut scope = read_scope(&mut fields, old.map(|old| &old.scope))?;
+        patch(&mut fields, "validAfter", &mut scope.valid_after)?;
+        patch(&mut fields, "validBefore", &mut scope.valid_before)?;
+        patch(&mut fields, "service", &mut scope.service)?;
+        patch(&mut fields, "request", &mut scope.request)?;
+        patch(&mut fields, "subfield", &mut scope.subfield)?;
+        patch(&mut fields, "layer", &mut scope.layer)?;
+        let (plain, details) = (fields.object("limits")?, fields.object("layerDetails")?);
+        fields.finish()?;
+        let access = access.or(old.map(|old| old.access)).ok_or_else(|| fields.missing("access"))?;
+
+        let kept = old.and_then(|old| old.limits.as_deref()).filter(|_| access != Effect::Deny);
+        let kept = kept.cloned().unwrap_or_default();
+        let mut limits = kept.clone();
+        if let Some(mut plain) = plain {
+            read_limits(&mut plain, &mut limits)?;
+            plain.finish()?;
+        }
+        if let Some(details) = details {
+            let before = limits.clone();
+            read_details(details, &mut limits)?;
+            if limits != before && (access != Effect::Allow || scope.layer.is_none()) {
+                return Err(Error::invalid("only an ALLOW rule that names a layer can have layerDetails"));
+            }
+            let clips = |limits: &Limits| limits.spatial_filter == Some(SpatialFilter::Clip);
+            if (before.area != kept.area && limits.area != before.area)
+                || (clips(&before) && !clips(&kept) && !clips(&limits))
+            {
+                return Err(Error::invalid(
+                    "limits and layerDetails disagree about the area; send one of them",
+                ));
+            }
+        }
+        let limits = (limits != Limits::default()).then(|| Arc::new(limits));
+        Ok((Self { access, scope, limits }, priority))
+    }
+
+    fn write(writer: &mut Writer, ranked: &Ranked<Self>) {
+        let Self { access, scope, limits } = &*ranked.rule;
+        let detailed = *access == Effect::Allow && scope.layer.is_some();
+        writer.object("Rule", |writer| {
+            write_head(writer, ranked, access.as_str());
+            writer
+                .field("layer", scope.layer.as_ref())
+                .optional("layerDetails", limits.as_deref().filter(|_| detailed), write_details)
+                .optional("limits", limits.as_deref().filter(|_| !detailed), write_limits)
+                .field("priority", ranked.priority)
+                .field("request", scope.request.as_ref())
+                .field("roleName", scope.role.as_ref())
+                .field("service", scope.service.as_ref())
+                .field("subfield", scope.subfield.as_ref())
+                .field("userName", scope.user.as_ref())
+                .field("validAfter", scope.valid_after.map(|date| date.to_string()))
+                .field("validBefore", scope.valid_before.map(|date| date.to_string()))
+                .field("workspace", scope.workspace.as_ref());
+        });
+    }
+}
+
+fn read_limits(fields: &mut Fields, limits: &mut Limits) -> Result<(), Error> {
+    fields.patch_with("allowedArea", &mut limits.area, UNSET, Wkt::parse)?;
+    patch(fields, "catalogMode", &mut limits.catalog_mode)?;
+    patch(fields, "spatialFilterType", &mut limits.spatial_filter)
+}
+
+fn read_details(mut fields: Fields, limits: &mut Limits) -> Result<(), Error> {
+    read_limits(&mut fields, limits)?;
+    patch(&mut fields, "layerType", &mut limits.layer_type)?;
+    patch(&mut fields, "defaultStyle", &mut limits.default_style)?;
+    fields.patch_with("cqlFilterRead", &mut limits.read, UNSET, Cql::parse)?;
+    fields.patch_with("cqlFilterWrite", &mut limits.write, UNSET, Cql::parse)?;
+    if let Some(styles) = rules::styles(&mut fields)? {
+        limits.allowed_styles = styles.into_iter().map(Into::into).collect();
+    }
+    if let Some(attributes) = rules::attributes(&mut fields)? {
+        limits.attributes = attributes;
+    }
+    fields.finish()
+}
+
+fn write_limits(writer: &mut Writer, limits: &Limits) {
+    writer
+        .field("allowedArea", limits.area.as_ref().map(|area| area.to_ewkt()))
+        .field("catalogMode", limits.catalog_mode.map(|mode| mode.as_str()))
+        .field("spatialFilterType", limits.spatial_filter.unwrap_or(SpatialFilter::Intersect).as_str());
+}
+
+fn write_details(writer: &mut Writer, limits: &Limits) {
+    write_limits(writer, limits);
+    writer
+        .repeated("allowedStyles", &limits.allowed_styles, |writer, style| {
+            _ = writer.field("allowedStyle", style)
+        })
+        .repeated("attributes", &limits.attributes, |writer, attribute| {
+            writer.object("attribute", |writer| {
+                let data_type = attribute.data_type.as_ref();
+                let in_manual = data_type.filter(|_| writer.is_xml());
+                writer.field("accessType", attribute.access.as_str()).field("dataType", data_type);
+                writer.field_if_set("datatype", in_manual).field("name", &attribute.name);
+            });
+        })
+        .field("cqlFilterRead", limits.read.as_ref().map(Cql::text))
+        .field("cqlFilterWrite", limits.write.as_ref().map(Cql::text))
+        .field("defaultStyle", limits.default_style.as_ref())
+        .field("layerType", limits.layer_type.map(|kind| kind.as_str()));
+}
+
+impl Payload for AdminRule {
+    const ROOTS: &'static [&'static str] = &["AdminRule", "RuleAdmin"];
+    const IN_BATCH: &'static str = "AdminRule|RuleAdmin";
+    const LIST: &'static str = "AdminRules";
+
+    fn read(mut fields: Fields, old: Option<&Self>) -> Result<(Self, Option<i64>), Error> {
+        let (priority, access) = (fields.parsed("priority")?, fields.parsed("access")?);
+        let scope = read_scope(&mut fields, old.map(|old| &old.scope))?;
+        fields.finish()?;
+        let access = access.or(old.map(|old| old.access)).ok_or_else(|| fields.missing("access"))?;
+        Ok((Self { access, scope }, priority))
+    }
+
+    fn write(writer: &mut Writer, ranked: &Ranked<Self>) {
+        let Self { access, scope } = &*ranked.rule;
+        writer.object("AdminRule", |writer| {
+            write_head(writer, ranked, access.as_str());
+            writer.field("priority", ranked.priority).field("roleName", scope.role.as_ref());
+            writer.field("userName", scope.user.as_ref()).field("workspace", scope.workspace.as_ref());
+        });
+    }
+}

@@ -1,0 +1,133 @@
+//! Who may use the admin port, and for what.
+
+mod cross_site;
+
+use std::net::{IpAddr, SocketAddr};
+use std::sync::Arc;
+
+use axum::extract::{ConnectInfo, Request};
+use axum::response::{IntoResponse, Response};
+use http::header::WWW_AUTHENTICATE;
+use http::{HeaderValue, Method, StatusCode};
+
+use super::target::{Dialect, Target};
+use super::{Error, State};
+use crate::policy::{AdminEffect, Caller, Directory, Policy, Question, User};
+
+/// These hold password hashes or decide who is let in, so no REST rule opens them.
+const FOR_ADMINISTRATORS: [&str; 2] = ["/rest/security/acl", "/geofence/rest/config"];
+
+/// What the holder of an admin rule may call. Each call then checks the workspace of each rule.
+const FOR_WORKSPACES: [&str; 5] = [
+    "/rest/geofence/rules",
+    "/rest/geofence/batch",
+    "/rest/geofence/ruleCache",
+    "/geofence/rest/rules",
+    "/geofence/rest/batch",
+];
+
+/// A caller who has been let in.
+#[derive(Clone)]
+pub struct Session {
+    pub caller: Arc<Caller>,
+    pub address: IpAddr,
+    /// Let in only by an admin rule.
+    pub confined: bool,
+}
+
+impl Session {
+    /// The name under which a change is recorded.
+    pub fn actor(&self) -> &str {
+        self.caller.user.as_deref().unwrap_or("anonymous")
+    }
+
+    /// What admin rules are asked about a workspace.
+    pub fn question<'a>(&'a self, instance: &'a str, workspace: &'a str) -> Question<'a> {
+        Question {
+            caller: &self.caller,
+            instance,
+            address: Some(self.address),
+            date: jiff::ZonedDateTime::now().date(),
+            service: "",
+            request: "",
+            subfield: None,
+            workspace: Some(workspace),
+            layer: None,
+        }
+    }
+}
+
+/// Folds the request's path and adds its [`Session`], or gives the refusal.
+pub async fn admit(state: &State, target: &Target, request: &mut Request) -> Result<(), Box<Response>> {
+    let refuse = |error: Error| Box::new(error.into_response());
+    let Some(&ConnectInfo(peer)) = request.extensions().get::<ConnectInfo<SocketAddr>>() else {
+        return Err(refuse(Error::internal("the caller's address is not known")));
+    };
+    let policy = state.store.snapshot();
+    // Without the query: a key in a URL opens the data port only.
+    let identity = state.authenticator.authenticate(&policy, request.headers(), None, peer.ip()).await;
+    let identity =
+        identity.map_err(|error| challenge(Error::new(error.status(), &error), error.challenge()))?;
+    target.apply(request).map_err(refuse)?;
+    let mut session = Session { caller: identity.caller, address: identity.address, confined: false };
+    if !permits(&policy, &session.caller, target, request.method()) {
+        if session.caller.user.is_none() {
+            return Err(challenge(Error::new(StatusCode::UNAUTHORIZED, "sign in as an administrator"), None));
+        }
+        session.confined = true;
+        let about_rules = FOR_WORKSPACES.iter().any(|base| target.is_under(base));
+        if !about_rules || !holds_admin_rule(&policy, &session, &state.enforce.instance) {
+            return Err(refuse(Error::forbidden("this needs an administrator")));
+        }
+    }
+    cross_site::check(target, request.method(), request.headers()).map_err(refuse)?;
+    request.extensions_mut().insert(session);
+    Ok(())
+}
+
+fn challenge(error: Error, challenge: Option<HeaderValue>) -> Box<Response> {
+    let mut response = error.into_response();
+    if response.status() == StatusCode::UNAUTHORIZED {
+        let basic = HeaderValue::from_static(r#"Basic realm="mapwarden", charset="UTF-8""#);
+        response.headers_mut().insert(WWW_AUTHENTICATE, challenge.unwrap_or(basic));
+    }
+    Box::new(response)
+}
+
+/// An administrator passes whatever the REST rules say, so no rule can lock the last one out.
+pub fn permits(policy: &Policy, caller: &Caller, target: &Target, method: &Method) -> bool {
+    if caller.is_administrator() {
+        return true;
+    }
+    if target.dialect == Dialect::Own || FOR_ADMINISTRATORS.iter().any(|base| target.is_under(base)) {
+        return false;
+    }
+    if target.path == "/rest/security/self/password" {
+        return caller.user.is_some();
+    }
+    let method = if target.moves_rules() { "POST" } else { method.as_str() };
+    let paths = target.decoded_paths();
+    let mut rules = policy.acls().rest.iter();
+    let path = rules.find_map(|(key, _)| paths.iter().find(|path| key.matches(method, path)));
+    path.is_some_and(|path| policy.acls().permits_rest(caller, method, path))
+}
+
+fn holds_admin_rule(policy: &Policy, session: &Session, instance: &str) -> bool {
+    let granting = policy.admin_rules().iter().filter(|entry| entry.rule.access == AdminEffect::Admin);
+    granting.into_iter().any(|entry| {
+        // No workspace is called `*`, so that stands for one that no rule names.
+        let workspace = entry.rule.scope.workspace.as_deref().unwrap_or("*");
+        policy.administers(&session.question(instance, workspace))
+    })
+}
+
+/// A REST rule can hand out the care of users, but not the making or changing of administrators.
+pub fn keep_administrators(before: &Directory, after: &Directory) -> Result<(), Error> {
+    fn administrators(directory: &Directory) -> impl Iterator<Item = &Arc<User>> {
+        directory.users.values().filter(|user| directory.as_caller(user).is_administrator())
+    }
+    if administrators(before).eq(administrators(after)) {
+        return Ok(());
+    }
+    Err(Error::forbidden("only an administrator can make, change or remove an administrator"))
+}

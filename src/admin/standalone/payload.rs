@@ -1,0 +1,228 @@
+//! Rules and admin rules as the standalone API spells them, in the wiki's way and in today's.
+
+use std::fmt::Display;
+use std::str::FromStr;
+use std::sync::Arc;
+
+use smol_str::SmolStr;
+
+use super::entity::{Entity, Reference};
+use crate::admin::body::{self, Fields};
+use crate::admin::render::Writer;
+use crate::admin::{Error, rules};
+use crate::policy::{
+    AdminRule, Cql, Group, Instance, Limits, Listed, Policy, Position, Rule, Scope, User, Wkt,
+};
+
+const UNSET: &[&str] = &["", "*"];
+
+pub trait Payload: Listed + Send + Sync {
+    const ROOTS: &'static [&'static str];
+    const IN_BATCH: &'static str;
+    const LIST: &'static str;
+
+    /// Reads all but the scope's common fields. What the fields leave out is taken from `old`.
+    fn read(fields: &mut Fields, scope: Scope, old: Option<&Self>) -> Result<Self, Error>;
+    fn grant(&self) -> &'static str;
+    fn limits(&self) -> Option<&Limits>;
+}
+
+/// A rule as it was sent.
+pub struct Sent<R> {
+    pub rule: R,
+    pub position: Option<Position>,
+    /// Whether its role was given as a group.
+    pub names_group: bool,
+}
+
+impl<R: Payload> Sent<R> {
+    pub fn read(policy: &Policy, mut fields: Fields, old: Option<&R>) -> Result<Self, Error> {
+        let mut scope = old.map(|old| old.scope().clone()).unwrap_or_default();
+        fields.ignore("id");
+        let priority = fields.parsed("priority")?.map(Position::Priority);
+        let position = fields.object("position")?.map(read_position).transpose()?.or(priority);
+        subject::<User>(policy, &mut fields, "username", &mut scope.user)?;
+        let names_group = subject::<Group>(policy, &mut fields, "rolename", &mut scope.role)?;
+        subject::<Instance>(policy, &mut fields, "instancename", &mut scope.instance)?;
+        patch(&mut fields, "ipaddress|addressRange", &mut scope.address_range)?;
+        patch(&mut fields, "workspace", &mut scope.workspace)?;
+        let rule = R::read(&mut fields, scope, old)?;
+        Ok(Self { rule, position, names_group })
+    }
+}
+
+fn patch<T: FromStr<Err: Display>>(
+    fields: &mut Fields,
+    name: &'static str,
+    slot: &mut Option<T>,
+) -> Result<(), Error> {
+    fields.patch_with(name, slot, UNSET, str::parse)
+}
+
+fn read_position(mut fields: Fields) -> Result<Position, Error> {
+    type Read = fn(&str) -> Result<Position, Error>;
+    let kinds: [(&str, Read); 3] = [
+        ("fixedPriority", |value| body::parse("the priority", value).map(Position::Priority)),
+        ("offsetFromTop", |value| body::parse("the offset", value).map(Position::FromTop)),
+        ("offsetFromBottom", |value| body::parse("the offset", value).map(Position::FromBottom)),
+    ];
+    let (read, value) = (fields.choice("position", &kinds)?, fields.required::<String>("value")?);
+    fields.finish()?;
+    read.ok_or_else(|| fields.missing("position"))?(&value)
+}
+
+/// A user, role or instance: as free text, or as a reference that must exist. Says whether it was the latter.
+fn subject<E: Entity>(
+    policy: &Policy,
+    fields: &mut Fields,
+    as_text: &'static str,
+    slot: &mut Option<SmolStr>,
+) -> Result<bool, Error> {
+    let text =
+        fields.text(as_text)?.map(|text| Some(SmolStr::from(text)).filter(|text| !UNSET.contains(&&**text)));
+    let Some(reference) = fields.object(E::KIND)?.map(Reference::nested).transpose()? else {
+        *slot = text.unwrap_or(slot.take());
+        return Ok(false);
+    };
+    let found = if reference.is_empty() { None } else { Some(reference.find::<E>(policy)?.name().into()) };
+    if text.is_some_and(|text| text != found) {
+        return Err(Error::invalid(format!("{as_text} and {} disagree; send one of them", E::KIND)));
+    }
+    *slot = found;
+    Ok(slot.is_some())
+}
+
+impl Payload for Rule {
+    const ROOTS: &'static [&'static str] = &["rule"];
+    const IN_BATCH: &'static str = "rule";
+    const LIST: &'static str = "RuleList";
+
+    fn read(fields: &mut Fields, mut scope: Scope, old: Option<&Self>) -> Result<Self, Error> {
+        let access = fields.parsed("grant")?.or(old.map(|old| old.access));
+        patch(fields, "validafter", &mut scope.valid_after)?;
+        patch(fields, "validbefore", &mut scope.valid_before)?;
+        patch(fields, "service", &mut scope.service)?;
+        patch(fields, "request", &mut scope.request)?;
+        patch(fields, "subfield", &mut scope.subfield)?;
+        patch(fields, "layer", &mut scope.layer)?;
+        let constraints = fields.object("constraints")?;
+        fields.finish()?;
+        let access = access.ok_or_else(|| fields.missing("grant"))?;
+        if old.is_some_and(|old| old.access != access) {
+            return Err(Error::invalid("grant cannot be changed"));
+        }
+        let mut limits = old.and_then(Self::limits).cloned().unwrap_or_default();
+        if let Some(constraints) = constraints {
+            read_constraints(constraints, &mut limits)?;
+        }
+        Ok(Self { access, scope, limits: (limits != Limits::default()).then(|| Arc::new(limits)) })
+    }
+
+    fn grant(&self) -> &'static str {
+        self.access.as_str()
+    }
+
+    fn limits(&self) -> Option<&Limits> {
+        self.limits.as_deref()
+    }
+}
+
+impl Payload for AdminRule {
+    const ROOTS: &'static [&'static str] = &["adminrule", "Rule"];
+    const IN_BATCH: &'static str = "adminrule";
+    const LIST: &'static str = "AdminRuleList";
+
+    fn read(fields: &mut Fields, scope: Scope, old: Option<&Self>) -> Result<Self, Error> {
+        let access = fields.parsed("grant")?.or(old.map(|old| old.access));
+        fields.finish()?;
+        Ok(Self { access: access.ok_or_else(|| fields.missing("grant"))?, scope })
+    }
+
+    fn grant(&self) -> &'static str {
+        self.access.as_str()
+    }
+
+    fn limits(&self) -> Option<&Limits> {
+        None
+    }
+}
+
+fn read_constraints(mut fields: Fields, limits: &mut Limits) -> Result<(), Error> {
+    patch(&mut fields, "type", &mut limits.layer_type)?;
+    patch(&mut fields, "defaultStyle", &mut limits.default_style)?;
+    fields.patch_with("cqlFilterRead", &mut limits.read, UNSET, Cql::parse)?;
+    fields.patch_with("cqlFilterWrite", &mut limits.write, UNSET, Cql::parse)?;
+    fields.patch_with("restrictedAreaWkt", &mut limits.area, UNSET, Wkt::parse)?;
+    patch(&mut fields, "spatialFilterType", &mut limits.spatial_filter)?;
+    patch(&mut fields, "catalogMode", &mut limits.catalog_mode)?;
+    if let Some(styles) = rules::styles(&mut fields)? {
+        limits.allowed_styles = styles.into_iter().map(Into::into).collect();
+    }
+    if let Some(attributes) = rules::attributes(&mut fields)? {
+        limits.attributes = attributes;
+    }
+    fields.finish()
+}
+
+/// How much a rule's description says.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Depth {
+    Brief,
+    Full,
+    /// With no ids, which a restore does not keep, and with areas as they were written.
+    Backup,
+}
+
+pub fn write_rule<R: Payload>(writer: &mut Writer, policy: &Policy, rule: &R, depth: Depth) {
+    fn nested<E: Entity>(writer: &mut Writer, entity: Option<&E>, with_id: bool) {
+        writer.optional(E::KIND, entity, |writer, entity| {
+            writer.field_if_set("id", with_id.then(|| entity.id())).field("name", entity.name());
+        });
+    }
+    let (scope, all, with_ids) = (rule.scope(), policy.directory(), depth != Depth::Backup);
+    if with_ids {
+        nested(
+            writer,
+            scope.user.as_ref().and_then(|name| all.user(name)).filter(|user| !user.external),
+            true,
+        );
+        let group = scope.role.as_ref().and_then(|name| all.group(name));
+        nested(writer, group.filter(|group| !group.external && group.roles.contains(&group.name)), true);
+    }
+    writer.field("username", scope.user.as_ref()).field("rolename", scope.role.as_ref());
+    let instance = scope.instance.as_ref().and_then(|name| all.instances.get(name)).map(Arc::as_ref);
+    nested(writer, instance, with_ids);
+    writer
+        .field_if_set("instancename", scope.instance.as_ref().filter(|_| instance.is_none()))
+        .field_if_set("ipaddress", scope.address_range.map(|range| range.to_string()))
+        .field_if_set("validafter", scope.valid_after.map(|date| date.to_string()))
+        .field_if_set("validbefore", scope.valid_before.map(|date| date.to_string()))
+        .field_if_set("service", scope.service.as_ref())
+        .field_if_set("request", scope.request.as_ref())
+        .field_if_set("subfield", scope.subfield.as_ref())
+        .field_if_set("workspace", scope.workspace.as_ref())
+        .field_if_set("layer", scope.layer.as_ref());
+    if let Some(limits) = rule.limits().filter(|_| depth != Depth::Brief) {
+        writer.object("constraints", |writer| write_constraints(writer, limits, depth));
+    }
+}
+
+fn write_constraints(writer: &mut Writer, limits: &Limits, depth: Depth) {
+    let area = limits.area.as_ref();
+    let area = area.map(|area| if depth == Depth::Backup { area.text().to_owned() } else { area.to_ewkt() });
+    writer
+        .field("type", limits.layer_type.map(|kind| kind.as_str()))
+        .field("defaultStyle", limits.default_style.as_ref())
+        .field("cqlFilterRead", limits.read.as_ref().map(Cql::text))
+        .field("cqlFilterWrite", limits.write.as_ref().map(Cql::text))
+        .field("restrictedAreaWkt", area)
+        .field("spatialFilterType", limits.spatial_filter.map(|kind| kind.as_str()))
+        .field("catalogMode", limits.catalog_mode.map(|mode| mode.as_str()))
+        .names("allowedStyles", "style", &limits.allowed_styles)
+        .list("attributes", &limits.attributes, |writer, attribute| {
+            writer.object("attribute", |writer| {
+                writer.attribute("access", attribute.access.as_str());
+                writer.field("datatype", attribute.data_type.as_ref()).field("name", &attribute.name);
+            });
+        });
+}
