@@ -75,6 +75,7 @@ pub struct Edition {
     styles: Cache<(Name, String), Vec<Arc<Fragment>>>,
     coverages: Cache<Name, Arc<Coverage>>,
     tile_layers: Cache<Name, Option<Arc<TileLayer>>>,
+    cached_maps: Cache<Name, bool>,
 }
 
 impl Edition {
@@ -270,6 +271,13 @@ impl Catalog {
             .map_err(Arc::unwrap_or_clone)
     }
 
+    /// Whether WMS answers `tiled=true` for this layer from the tile cache.
+    pub async fn caches_maps_of(&self, name: &Name) -> Result<bool, UpstreamError> {
+        let edition = self.edition().await?;
+        let ask = Box::pin(tile::is_integrated(&self.0.source, name));
+        edition.cached_maps.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
+    }
+
     async fn refresh(&self) -> Result<(), UpstreamError> {
         let Some(edition) = self.0.edition.load_full() else { return self.edition().await.map(drop) };
         if edition.loaded.elapsed() < MAX_AGE
@@ -318,6 +326,7 @@ impl Catalog {
             known_styles: Cache::new(10_000),
             styles: Cache::new(10_000),
             coverages: Cache::builder().max_capacity(100_000).time_to_live(GRID_AGE).build(),
+            cached_maps: Cache::builder().max_capacity(100_000).time_to_live(TILE_LAYER_AGE).build(),
             tile_layers: Cache::builder().max_capacity(5_000).time_to_live(TILE_LAYER_AGE).build(),
         });
         self.0.edition.store(Some(edition.clone()));

@@ -8,6 +8,7 @@ pub mod clip;
 mod context;
 mod editing;
 mod plan;
+mod tile;
 mod verdict;
 pub mod wcs;
 pub mod wfs;
@@ -56,14 +57,15 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
         let path = format!("/schemas{}", segments.collect::<String>());
         return Ok(Plan::forward(Outgoing::kvp(path, Kvp::default()), Finish::Links));
     }
-    // WMS knows an operation by several names, and asks under the one that rules use.
-    if incoming.service != Service::Wms || capabilities::is_asked(incoming) {
+    // These know an operation by several names, and ask under the one that rules use.
+    if !matches!(incoming.service, Service::Wms | Service::Tiles) {
         context.ask_about(incoming.service.name(), &incoming.operation)?;
     }
     let mut plan = match incoming.service {
         Service::Wms | Service::Wfs | Service::Wcs if capabilities::is_asked(incoming) => {
             capabilities::plan(context, incoming).await
         }
+        Service::Tiles => tile::plan(context, incoming).await,
         Service::Wms => wms::plan(context, incoming).await,
         Service::Wps => wps::plan(context, incoming).await,
         Service::Wfs => wfs::plan(context, incoming).await,

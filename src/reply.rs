@@ -17,12 +17,14 @@ pub mod pixels;
 mod processes;
 mod report;
 mod schema;
+mod tag;
 
 pub use body::{Body, untouched, whole};
 pub use finish::finish;
 use http::header::CONTENT_TYPE;
 use http::{Response, StatusCode};
 pub use links::Links;
+pub use tag::tag;
 
 use crate::ows::Exception;
 use crate::upstream::UpstreamError;

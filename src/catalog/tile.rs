@@ -41,12 +41,10 @@ pub struct Level {
 impl TileLayer {
     /// `None` if the layer is not cached, or WMTS is off.
     pub(super) async fn load(source: &Source, name: &Name) -> Result<Option<Self>, UpstreamError> {
-        let own = match name.workspace.clone() {
-            None => Scope { workspace: Some(name.local.clone()), layer: None },
-            workspace => Scope { workspace, layer: Some(name.local.clone()) },
-        };
         let kvp = Kvp::from([("SERVICE", "WMTS"), ("REQUEST", "GetCapabilities")]);
-        let Some(text) = source.text(own.path("gwc/service/wmts"), kvp).await? else { return Ok(None) };
+        let Some(text) = source.text(own_scope(name).path("gwc/service/wmts"), kvp).await? else {
+            return Ok(None);
+        };
         let document = parse(&text)?;
         let Some(contents) = document.root_element().child("Contents") else { return Ok(None) };
         let is_it = |layer: &Node| {
@@ -56,7 +54,8 @@ impl TileLayer {
 
         let sets: Vec<_> = contents.all("TileMatrixSet").filter_map(MatrixSet::read).collect();
         let mut grids = Vec::new();
-        for link in layer.all("TileMatrixSetLink") {
+        let links: Vec<_> = layer.all("TileMatrixSetLink").collect();
+        for link in links {
             let grid = link.child_text("TileMatrixSet").unwrap_or_default();
             let tile_map = crate::ows::tile::tile_map(&name.to_string(), &grid, "png");
             let home = Scope { workspace: name.workspace.clone(), layer: None };
@@ -80,6 +79,24 @@ impl TileLayer {
             defaults,
             grids,
         }))
+    }
+}
+
+/// With direct integration, WMS 1.1.1 lists the tile sets.
+pub(super) async fn is_integrated(source: &Source, name: &Name) -> Result<bool, UpstreamError> {
+    let kvp = Kvp::from([
+        ("SERVICE", "WMS"),
+        ("VERSION", "1.1.1"),
+        ("REQUEST", "GetCapabilities"),
+        ("TILED", "true"),
+    ]);
+    Ok(source.text(own_scope(name).path("wms"), kvp).await?.is_some_and(|text| text.contains("<TileSet>")))
+}
+
+fn own_scope(name: &Name) -> Scope {
+    match name.workspace.clone() {
+        None => Scope { workspace: Some(name.local.clone()), layer: None },
+        workspace => Scope { workspace, layer: Some(name.local.clone()) },
     }
 }
 

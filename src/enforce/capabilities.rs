@@ -14,7 +14,7 @@ pub use offer::{Offer, Shown, Styles};
 pub use window::{Narrower, Window};
 
 use self::groups::Groups;
-use super::{Asker, Context, Finish, Limit, Plan};
+use super::{Asker, Context, Finish, Granted, Limit, Plan, wms};
 use crate::area::Crs;
 use crate::catalog::{Edition, Kind, Layer, Name};
 use crate::filter::Filter;
@@ -68,7 +68,7 @@ async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Except
     let (mut extent, mut all_writable) = (None, true);
     let mut workspaces: HashSet<_> = workspace.iter().cloned().collect();
     for layer in candidates(context, request.service, subject.as_ref()) {
-        let mut shown = judge.shown(&layer.name, Some(layer.kind));
+        let mut shown = judge.shown(&layer.name, Some(&layer));
         if layer.kind == Kind::Group && !context.asker.caller.is_administrator() && shown.is_some() {
             shown = groups.shown(context, &layer, &mut narrower).await;
         }
@@ -94,9 +94,7 @@ async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Except
         all_writable,
         policy_version: context.asker.policy.version(),
         known,
-        judge: Box::new(move |name| {
-            judge.shown(name, judge.edition.listing.get(name).map(|layer| layer.kind))
-        }),
+        judge: Box::new(move |name| judge.shown(name, judge.edition.listing.get(name))),
     })
 }
 
@@ -127,7 +125,7 @@ struct Judge {
 }
 
 impl Judge {
-    fn shown(&self, name: &Name, kind: Option<Kind>) -> Option<Shown> {
+    fn shown(&self, name: &Name, layer: Option<&Arc<Layer>>) -> Option<Shown> {
         let decision = self.reader.decide(name, &self.edition)?;
         let may_write = |writer: &Asker| {
             let decision = writer.decide(name, &self.edition);
@@ -135,23 +133,39 @@ impl Judge {
                 && decision
                     .is_some_and(|it| it.grant.as_ref().is_some_and(|grant| grant.write != Filter::Exclude))
         };
-        let shown = shown(&decision, kind)?;
+        let shown = shown(&decision, layer)?;
         Some(Shown { writable: self.writer.as_ref().is_some_and(may_write), ..shown })
     }
 }
 
-/// How a layer is listed under this decision, if it is.
-pub(super) fn shown(decision: &Decision, kind: Option<Kind>) -> Option<Shown> {
+/// How one layer or group is described on its own, if it is.
+pub(super) async fn describe(context: &Context<'_>, granted: &Granted) -> Option<Shown> {
+    if granted.layer.kind == Kind::Group && !context.asker.caller.is_administrator() {
+        return Groups::default().shown(context, &granted.layer, &mut Narrower::default()).await;
+    }
+    shown(&granted.decision, Some(&granted.layer))
+}
+
+/// How a layer is listed under this decision, if it is. `layer` is missing where the catalog has not met it.
+fn shown(decision: &Arc<Decision>, layer: Option<&Arc<Layer>>) -> Option<Shown> {
     let Some(grant) = &decision.grant else {
         return (decision.mode == CatalogMode::Challenge)
             .then(|| Shown { hides_rows: true, ..Shown::default() });
     };
-    let has_a_say = grant.limits_styles() || grant.default_style.is_some();
-    let permitted =
-        || grant.allowed_styles.iter().chain(&grant.default_style).map(ToString::to_string).collect();
-    let styles = (has_a_say && kind != Some(Kind::Group)).then(|| Styles {
-        permitted: grant.limits_styles().then(permitted),
-        default: grant.default_style.as_ref().map(ToString::to_string),
+    let kind = layer.map(|layer| layer.kind);
+    let styles = (grant.limits_styles() && kind != Some(Kind::Group)).then(|| {
+        let granted = layer.map(|layer| Granted { layer: layer.clone(), decision: decision.clone() });
+        let qualify = |name| layer.map_or(name, |layer| wms::qualify_style(layer, name)).to_owned();
+        let default = granted.as_ref().map_or(grant.default_style.as_deref(), wms::default_style);
+        Styles {
+            permitted: grant
+                .allowed_styles
+                .iter()
+                .chain(&grant.default_style)
+                .map(|it| qualify(it))
+                .collect(),
+            default: default.map(Into::into),
+        }
     });
     Some(Shown {
         window: grant.area().cloned().map_or(Window::Open, Window::Area),

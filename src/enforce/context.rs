@@ -89,6 +89,12 @@ impl Context<'_> {
         Ok(self.upstream.send(question).await?.into_body().whole(MAX_ANSWER).await?)
     }
 
+    /// For a group that was granted and turns out to draw nothing: it must look as if it had not been found.
+    pub fn disown(&mut self, missing: Exception) -> Exception {
+        self.verdict.withdraw();
+        missing
+    }
+
     pub fn limit(&mut self, limit: Limit) {
         self.verdict.limit(limit);
     }

@@ -1,6 +1,7 @@
 //! What the proxy is to do for a request that is let through.
 
 use bytes::Bytes;
+use http::{HeaderValue, StatusCode};
 
 use crate::ows::{Kvp, Outgoing};
 
@@ -21,6 +22,9 @@ pub enum Plan {
     Compose(Box<super::wms::Composition>),
     /// Put legends one below the other.
     Stack(super::wms::Legends),
+    /// Give a tile an `ETag` of our own, and answer 304 if it is among those `held` by the client.
+    /// An exception that GeoServer sends as a success gets the status `failure`.
+    Tagged { plan: Box<Plan>, held: Vec<HeaderValue>, failure: StatusCode },
     /// GeoServer has nothing to add.
     Answer { content_type: String, body: Bytes },
 }
@@ -61,6 +65,7 @@ impl Plan {
             Self::Forward { request, .. } => vec![request],
             Self::Compose(map) => map.sheets.iter_mut().map(|(request, _)| request).collect(),
             Self::Stack(legends) => legends.requests.iter_mut().collect(),
+            Self::Tagged { plan, .. } => return plan.add_parameters(extra),
             Self::Answer { .. } => Vec::new(),
         };
         for Permitted(request) in requests {

@@ -74,6 +74,11 @@ impl Verdict {
         }
     }
 
+    pub(super) fn withdraw(&mut self) {
+        self.hiding_rules.append(&mut self.rules);
+        self.limits = Default::default();
+    }
+
     pub(super) fn cite(&mut self, rules: &[RuleId]) {
         for rule in rules {
             if !self.rules.contains(rule) {

@@ -14,7 +14,9 @@ pub use info::plan as feature_info;
 pub use legend::Legends;
 pub use map::{Composition, plan as map};
 pub use slot::{Expansion, Slot, expand};
-pub use style::{choose as choose_style, permits as permits_style};
+pub use style::{
+    choose as choose_style, default as default_style, permits as permits_style, qualify as qualify_style,
+};
 
 use super::{Context, Finish, Plan};
 use crate::ows::wms::{Map, Request};
@@ -24,6 +26,9 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
     let request = Request::read(incoming)?;
     context.ask_about("WMS", request.operation())?;
     match request {
+        Request::Map(request) if request.options.flag("TILED")? => {
+            super::tile::tiled_map(context, request, incoming.headers).await
+        }
         Request::Map(request) => map::plan(context, request).await,
         Request::Reflect(request) => reflect::picture(context, request).await,
         Request::Kml(request) => reflect::kml(context, request).await,
@@ -32,6 +37,12 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
         Request::DescribeLayer(request) => describe::layers(context, request).await,
         Request::Styles(request) => describe::styles(context, request).await,
     }
+}
+
+/// Refuses a style, filter or order that would show what the grant hides.
+pub async fn check(context: &Context<'_>, slot: &mut Slot) -> Result<(), Exception> {
+    style::check(context, slot).await?;
+    rows::check(context, slot).await
 }
 
 /// A request for these layers. A workspace's endpoint gives every name its own prefix, so it is

@@ -7,6 +7,8 @@ use geo::Rect;
 use super::{Exception, Kvp, Outgoing, Scope, capabilities, encode_segment};
 use crate::filter::Filter;
 
+pub const VECTOR_TILE: &str = "application/vnd.mapbox-vector-tile";
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Request {
     Capabilities(capabilities::Request),

@@ -23,18 +23,28 @@ const PASSED_HEADERS: [&str; 9] = [
 
 /// `links` is called only for a reply that can hold any.
 pub async fn carry_out(
-    plan: Plan,
+    mut plan: Plan,
     upstream: &Upstream,
     links: impl FnOnce() -> Links,
 ) -> Result<Response<Body>, Exception> {
-    let mut response = match plan {
-        Plan::Forward { request, finish } => {
-            reply::finish(upstream.send(request.into_outgoing()).await?, finish, &links()).await?
-        }
-        Plan::Compose(map) => super::compose::map(*map, upstream, &links()).await?,
-        Plan::Stack(legends) => super::compose::legends(legends, upstream, &links()).await?,
-        Plan::Answer { content_type, body } => reply::text(&content_type, &body, &links())?,
+    let mut tagging = None;
+    let mut response = loop {
+        break match plan {
+            Plan::Forward { request, finish } => {
+                reply::finish(upstream.send(request.into_outgoing()).await?, finish, &links()).await?
+            }
+            Plan::Compose(map) => super::compose::map(*map, upstream, &links()).await?,
+            Plan::Stack(legends) => super::compose::legends(legends, upstream, &links()).await?,
+            Plan::Tagged { plan: inner, held, failure } => {
+                (plan, tagging) = (*inner, Some((held, failure)));
+                continue;
+            }
+            Plan::Answer { content_type, body } => reply::text(&content_type, &body, &links())?,
+        };
     };
+    if let Some((held, failure)) = tagging {
+        response = reply::tag(response, &held, failure).await?;
+    }
     let headers = response.headers_mut();
     let passed = |name: &str| PASSED_HEADERS.contains(&name) || name.starts_with("geowebcache-");
     let withheld: Vec<_> = headers.keys().filter(|name| !passed(name.as_str())).cloned().collect();

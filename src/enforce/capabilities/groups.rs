@@ -6,7 +6,7 @@ use std::sync::Arc;
 use geo::Rect;
 
 use super::{Narrower, Shown, Window, shown, visible_bounds, widen};
-use crate::catalog::{Group, Kind, Layer, Member, Name};
+use crate::catalog::{Group, Layer, Member, Name};
 use crate::enforce::Context;
 
 /// Deeper than anybody nests groups; it bounds the recursion.
@@ -75,8 +75,7 @@ impl Walk<'_, '_> {
         // The layers of a style group are named only inside its style.
         let Some(name) = &member.name else { return self.show(self.whole, &Shown::default()) };
         let layer = self.context.edition.listing.get(name);
-        let kind = if member.is_group { Some(Kind::Group) } else { layer.map(|layer| layer.kind) };
-        match shown(&self.context.asker.decide_within(name, path, &self.context.edition), kind)
+        match shown(&self.context.asker.decide_within(name, path, &self.context.edition), layer)
             .filter(|_| !path.contains(name))
         {
             None => self.hide(),

@@ -26,8 +26,7 @@ pub struct Shown {
 /// What the rules say of a layer's styles, by their qualified names.
 #[derive(Clone, Debug)]
 pub struct Styles {
-    /// `None` permits all.
-    pub permitted: Option<Vec<String>>,
+    pub permitted: Vec<String>,
     /// Set when a rule replaces the layer's default.
     pub default: Option<String>,
 }

@@ -82,7 +82,7 @@ async fn limit(context: &Context<'_>, map: &Map, slot: &mut Slot) -> Result<(), 
         }
     }
     let outline = rows::border(slot, None, MAX_VERTICES)?;
-    rows::limit(context, slot, outline.as_ref()).await.map(drop)
+    rows::limit(context, slot, outline.as_ref()).await
 }
 
 fn stack(context: &Context, mut map: Map, members: &[Slot]) -> Result<Plan, Exception> {

@@ -22,7 +22,7 @@ pub struct Composition {
 
 /// What one request draws.
 enum Run {
-    Layers { slots: Vec<Slot>, crop: Crop, vertices: usize, filtered: bool },
+    Layers { slots: Vec<Slot>, crop: Crop, vertices: usize },
     Foreign(StyledLayer),
 }
 
@@ -139,7 +139,7 @@ async fn limit_at_once(
         let options = map.option("FORMAT_OPTIONS").map_or_else(String::new, |options| format!("{options};"));
         map.options.remove("KMSCORE").set("FORMAT_OPTIONS", options + "KMSCORE:100");
     }
-    if slots.iter().any(|slot| slot.entry.filter != Filter::Include) {
+    if has_area || slots.iter().any(|slot| slot.entry.filter != Filter::Include) {
         uncache(map);
     }
     Ok(())
@@ -170,11 +170,9 @@ async fn compose(
         let mut map = map.clone();
         let (request, mask) = match run {
             Run::Foreign(layer) => (foreign(context, &map, layer), None),
-            Run::Layers { slots, crop, filtered, .. } => {
+            Run::Layers { slots, crop, .. } => {
                 guard(&mut map, &slots);
-                if filtered {
-                    uncache(&mut map);
-                }
+                uncache(&mut map);
                 if let Some(area) = &crop.clip {
                     let outline = rows::outline(area, Some(near), MAX_VERTICES / 3)?;
                     let Some(clip) = rows::clip(&map, &outline, grid.crs, MAX_VERTICES / 3)? else {
@@ -219,17 +217,14 @@ async fn place(
             crop.clip = (is_cut && shows_cut).then(|| area.clone());
         }
     }
-    let added = rows::limit(context, &mut slot, outline.as_ref()).await?;
+    rows::limit(context, &mut slot, outline.as_ref()).await?;
     let size = outline.as_ref().map_or(0, Area::vertices);
     match runs.last_mut() {
-        Some(Run::Layers { slots, crop: last, vertices, filtered })
-            if *last == crop && *vertices + size <= ROOM =>
-        {
+        Some(Run::Layers { slots, crop: last, vertices }) if *last == crop && *vertices + size <= ROOM => {
             slots.push(slot);
             *vertices += size;
-            *filtered |= added;
         }
-        _ => runs.push(Run::Layers { slots: vec![slot], crop, vertices: size, filtered: added }),
+        _ => runs.push(Run::Layers { slots: vec![slot], crop, vertices: size }),
     }
     Ok(())
 }
@@ -241,7 +236,7 @@ pub(super) fn pin(map: &mut Map) -> Result<Grid, Exception> {
     Ok(view.rotated(map.frame.angle))
 }
 
-/// With `tiled`, GeoServer may answer from a cache that knows nothing of filters.
+/// With `tiled`, GeoServer may answer with the nearest tile of a cache that knows nothing of filters.
 fn uncache(map: &mut Map) {
     map.options.remove("TILED").remove("TILESORIGIN");
 }

@@ -96,12 +96,8 @@ pub async fn check(context: &Context<'_>, slot: &mut Slot) -> Result<(), Excepti
     Ok(())
 }
 
-/// Adds the grant's rows and the [`border`] of its area. True if that changed the filter.
-pub async fn limit(
-    context: &Context<'_>,
-    slot: &mut Slot,
-    outline: Option<&Area>,
-) -> Result<bool, Exception> {
+/// Adds the grant's rows and the [`border`] of its area.
+pub async fn limit(context: &Context<'_>, slot: &mut Slot, outline: Option<&Area>) -> Result<(), Exception> {
     let Slot { granted, entry, .. } = slot;
     let (layer, rows) = (&granted.layer, granted.read_filter());
     if rows != Filter::Include && !layer.takes_filters() {
@@ -119,9 +115,8 @@ pub async fn limit(
         None => Filter::Include,
     };
     let added = Filter::all([rows, touching]);
-    let changes = added != Filter::Include;
     entry.filter = Filter::all([added, std::mem::replace(&mut entry.filter, Filter::Include)]);
-    Ok(changes)
+    Ok(())
 }
 
 /// ECQL, unless the client wrote XML, which can say more.

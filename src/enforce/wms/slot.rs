@@ -105,7 +105,7 @@ async fn named_by_list(
                 )?;
             }
         }
-        add(&mut parts, slots, || missing(&entry.name))?;
+        add(context, &mut parts, slots, || missing(&entry.name))?;
     }
     Ok(parts)
 }
@@ -128,14 +128,19 @@ async fn named_by_style(context: &mut Context<'_>, map: &Map, sld: &Sld) -> Resu
                 styles.iter().map(slot).collect::<Result<_, _>>()?
             }
         };
-        add(&mut parts, slots, unknown)?;
+        add(context, &mut parts, slots, unknown)?;
     }
     Ok(parts)
 }
 
-fn add(parts: &mut Vec<Part>, slots: Vec<Slot>, missing: impl Fn() -> Exception) -> Result<(), Exception> {
+fn add(
+    context: &mut Context,
+    parts: &mut Vec<Part>,
+    slots: Vec<Slot>,
+    missing: impl Fn() -> Exception,
+) -> Result<(), Exception> {
     if slots.is_empty() {
-        return Err(missing());
+        return Err(context.disown(missing()));
     }
     parts.extend(slots.into_iter().map(Part::Layer));
     if parts.len() > MAX_LAYERS { Err(too_many()) } else { Ok(()) }

@@ -17,20 +17,25 @@ pub(super) fn missing(style: &str) -> Exception {
 
 /// The name to send for the style that was asked for. Empty is the layer's default.
 pub fn choose(context: &Context, granted: &Granted, asked: &str) -> Result<String, Exception> {
-    let (grant, layer) = (granted.grant(), &granted.layer);
-    if !asked.is_empty() {
-        let style = qualify(layer, asked);
-        return if permits(granted, style) { Ok(style.into()) } else { Err(missing(asked)) };
+    if asked.is_empty() {
+        return Ok(default(granted).unwrap_or_default().into());
     }
+    let style = qualify(&granted.layer, asked);
+    if permits(granted, style) { Ok(style.into()) } else { Err(missing(asked)) }
+}
+
+/// The style that the rules put in place of the layer's default, if they do.
+pub fn default(granted: &Granted) -> Option<&str> {
+    let (grant, layer) = (granted.grant(), &granted.layer);
     if let Some(default) = &grant.default_style {
-        return Ok(qualify(layer, default).into());
+        return Some(qualify(layer, default));
     }
     if !grant.limits_styles() || layer.styles.first().is_some_and(|default| permits(granted, default)) {
-        return Ok(String::new());
+        return None;
     }
     let listed = layer.styles.iter().map(String::as_str).find(|style| permits(granted, style));
     let first = || grant.allowed_styles.iter().next().map(|style| qualify(layer, style));
-    listed.or_else(first).map(Into::into).ok_or_else(|| missing(asked))
+    listed.or_else(first)
 }
 
 pub fn permits(granted: &Granted, style: &str) -> bool {
@@ -40,7 +45,7 @@ pub fn permits(granted: &Granted, style: &str) -> bool {
 }
 
 /// A bare name means the layer's own style of that name, if it has one.
-fn qualify<'a>(layer: &'a Layer, style: &'a str) -> &'a str {
+pub fn qualify<'a>(layer: &'a Layer, style: &'a str) -> &'a str {
     let prefixed =
         || layer.styles.iter().find(|own| own.split_once(':').is_some_and(|(_, bare)| bare == style));
     layer.styles.iter().find(|own| *own == style).or_else(prefixed).map_or(style, String::as_str)

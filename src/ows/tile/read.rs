@@ -17,7 +17,7 @@ const EXTENSIONS: [(&str, &str); 11] = [
     ("gif", "image/gif"),
     ("jpeg-png", "image/vnd.jpeg-png"),
     ("jpeg-png8", "image/vnd.jpeg-png8"),
-    ("pbf", "application/vnd.mapbox-vector-tile"),
+    ("pbf", super::VECTOR_TILE),
     ("geojson", "application/json;type=geojson"),
     ("topojson", "application/json;type=topojson"),
     ("utfgrid", "application/json;type=utfgrid"),
@@ -58,13 +58,18 @@ fn number<T: FromStr>(kvp: &Kvp, key: &str) -> Result<T, Exception> {
 fn tile(kvp: &Kvp, layer_key: &str, format: &str, place: Place) -> Result<Tile, Exception> {
     let varies =
         |key: &str| matches!(key, "TIME" | "ELEVATION" | "ENV" | "VIEWPARAMS") || key.starts_with("DIM_");
+    let mut parameters = Kvp::default();
+    // WMTS reserves the word, and filtered capabilities offer it in place of hidden values.
+    for (key, value) in kvp.select(varies)?.iter().filter(|(_, value)| *value != "default") {
+        parameters.set(key, value);
+    }
     Ok(Tile {
         layer: kvp.require(layer_key)?.into(),
         style: kvp.get_any(&["STYLE", "STYLES"])?.unwrap_or_default().into(),
         format: format.into(),
         place,
         filter: kvp.get("CQL_FILTER")?.map(Filter::from_ecql).transpose()?,
-        parameters: kvp.select(varies)?,
+        parameters,
     })
 }
 

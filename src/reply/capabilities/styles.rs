@@ -11,7 +11,7 @@ fn is_same(listed: &str, qualified: &str) -> bool {
 }
 
 pub fn permits(styles: &Styles, listed: &str) -> bool {
-    styles.permitted.as_ref().is_none_or(|names| names.iter().any(|name| is_same(listed, name)))
+    styles.permitted.iter().any(|name| is_same(listed, name))
 }
 
 /// Leaves the permitted styles, with a rule's default style first.
