@@ -201,6 +201,7 @@ impl Rig {
             assert!(started.elapsed() < process::PATIENCE, "the server did not become ready");
             std::thread::sleep(Duration::from_millis(15));
         }
+        self.upstream.set_starting(false);
     }
 
     /// The reply says what the user's twin says, or both refuse; and it holds no secret.
@@ -244,7 +245,6 @@ impl Rig {
     fn settle(&self) {
         if self.setup.connected && self.upstream.fault().is_none() {
             self.wait_until_ready();
-            self.upstream.set_starting(false);
             self.upstream.take_requests();
         }
     }

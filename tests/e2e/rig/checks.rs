@@ -1,7 +1,7 @@
 //! The rig's own promises.
 
 use super::data::Reach;
-use super::{Client, Upstream, View};
+use super::{Client, Rig, Upstream, View};
 
 fn features(layer: &str) -> String {
     format!("/wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=coast:{layer}&outputFormat=json")
@@ -44,4 +44,19 @@ fn each_editing_test_starts_from_the_original_rows() {
         upstream.client().post("/wfs", delete).assert_ok();
         assert_eq!(count(), 7);
     }
+}
+
+#[test]
+fn the_test_policy_grants_what_the_twins_hold() {
+    let rig = Rig::start();
+    for user in super::data::USERS {
+        rig.assert_like_twin(user, features("leases") + "&propertyName=kind,depth&resultType=hits");
+    }
+}
+
+#[test]
+fn a_restarted_server_replays_its_start() {
+    let mut rig = Rig::start();
+    rig.restart();
+    rig.assert_like_twin("guest", features("buoys") + "&count=1");
 }

@@ -27,6 +27,8 @@ impl Process {
             ["--listen", "127.0.0.1:0"],
             ["--admin-listen", "127.0.0.1:0"],
             ["--store", "policy.db"],
+            // A slow test must ask GeoServer nothing that a quick one does not.
+            ["--catalog-refresh", "86400"],
         ];
         flags.extend(setup.policy.as_ref().map(|_| ["--seed", "seed.toml"]));
         flags.retain(|[flag, _]| !setup.arguments.iter().any(|given| given == flag));

@@ -272,10 +272,16 @@ fn rehost(body: Vec<u8>, from: &str, to: &str) -> Vec<u8> {
 fn steady(body: Vec<u8>) -> Vec<u8> {
     let Ok(mut text) = String::from_utf8(body.clone()) else { return body };
     let noon = "2000-01-01T12:00:00.000Z";
-    for (key, value) in [("timeStamp=\"", noon), ("\"timeStamp\":\"", noon), ("updateSequence=\"", "1")] {
+    for (key, value, end) in [
+        ("timeStamp=\"", noon, '"'),
+        ("\"timeStamp\":\"", noon, '"'),
+        ("updateSequence=\"", "1", '"'),
+        ("<dateCreated>", noon, '<'),
+        ("<dateModified>", noon, '<'),
+    ] {
         let mut parts = text.split(key);
         let first = parts.next().unwrap().to_owned();
-        text = parts.fold(first, |text, part| text + key + value + &part[part.find('"').unwrap_or(0)..]);
+        text = parts.fold(first, |text, part| text + key + value + &part[part.find(end).unwrap_or(0)..]);
     }
     text.into_bytes()
 }
