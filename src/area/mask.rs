@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use geo::{AffineTransform, BoundingRect, Coord, LineString, Rect};
 
-use super::{Area, AreaError, Cover, Crs};
+use super::{Area, AreaError, Crs};
 
 /// A map: the ground that it shows, and its size in pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -93,11 +93,5 @@ impl Area {
         let rows = crossings.chunk_by(|a, b| a.0 == b.0);
         let runs = rows.flat_map(|row| row.as_chunks().0).map(|[start, end]| (start.0, start.1..end.1));
         Ok(Mask { width: grid.width, runs: runs.filter(|(_, run)| !run.is_empty()).collect() })
-    }
-
-    /// Whether a mask would keep this pixel.
-    pub fn shows_pixel(&self, grid: &Grid, column: u32, row: u32) -> Result<bool, AreaError> {
-        let centre = grid.to_ground.apply(Coord { x: f64::from(column) + 0.5, y: f64::from(row) + 0.5 });
-        Ok(self.cover(Rect::new(centre, centre), grid.crs)? != Cover::Outside)
     }
 }

@@ -266,7 +266,6 @@ proptest! {
             let centre = Point::new(centre.x - shift, centre.y);
             let inside = geo::Intersects::intersects(disc.shape(), &centre);
             prop_assert_eq!(mask.outside(row).any(|run| run.contains(&(column as usize))), !inside);
-            prop_assert_eq!(disc.shows_pixel(&grid, column, row), Ok(inside));
             prop_assert_eq!(disc.intersects(&centre.into()), inside);
             prop_assert_ne!(cover, if inside { Cover::Outside } else { Cover::Inside });
         }

@@ -128,7 +128,8 @@ async fn limit(
     }
     selection.filter = Filter::all([rows, std::mem::replace(&mut selection.filter, Filter::Include)]);
     if selection.keeps_native_crs {
-        selection.parameters.set_some("GRIDBASECRS", granted.layer.crs.map(|crs| crs.to_string()));
+        let crs = context.catalog.coverage(&granted.layer.name).await.ok().map(|coverage| coverage.crs);
+        selection.parameters.set_some("GRIDBASECRS", crs.map(|crs| crs.to_string()));
     }
     let Some(area) = granted.grant().area() else { return Ok(None) };
     let coverage = context.catalog.coverage(&granted.layer.name).await?;

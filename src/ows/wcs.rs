@@ -84,7 +84,7 @@ pub struct Selection {
     pub filter: Filter,
     /// The language that the filter came in, if that was XML.
     filter_version: Option<FilterVersion>,
-    /// In WCS 1.1's XML no grid means the coverage's own. In parameters it would mean EPSG:4326.
+    /// In WCS 1.1's XML no grid means the coverage's own. In parameters, GeoServer would resample it.
     pub keeps_native_crs: bool,
     pub parameters: Kvp,
 }

@@ -9,7 +9,7 @@ use std::io::Cursor;
 
 use image::{ImageDecoder, ImageReader};
 
-use crate::area::{Area, AreaError, Cover, Grid, View};
+use crate::area::{Area, AreaError, Cover, Grid};
 use crate::ows::{Exception, ImageFormat};
 
 /// A canvas of this many pixels takes 256 MB.
@@ -101,13 +101,6 @@ impl Canvas {
     }
 }
 
-/// Crops a cached tile, keeping its format.
-pub fn mask_tile(tile: &[u8], format: ImageFormat, view: &View, area: &Area) -> Result<Image, PixelError> {
-    let mut canvas = Canvas::new(view.grid())?;
-    canvas.draw(tile, Some(area))?;
-    canvas.encode(format, None)
-}
-
 /// The size is checked before any pixel is decoded, which bounds the memory that it takes.
 fn decode(image: &[u8], grid: &Grid) -> Result<Vec<Pixel>, PixelError> {
     let unreadable = |error: &dyn std::fmt::Display| PixelError::Unreadable(error.to_string());
@@ -149,6 +142,7 @@ mod tests {
 
     use super::*;
     use crate::area::Crs;
+    use crate::area::View;
 
     const RED: Pixel = [200, 0, 0, 255];
     const BLUE: Pixel = [0, 0, 200, 255];
@@ -178,6 +172,12 @@ mod tests {
         assert_eq!(pixels, [&[BLUE; 10][..], &[RED; 10], &[CLEAR; 12]].concat().repeat(16));
     }
 
+    fn western_half(tile: &[u8], format: ImageFormat) -> Image {
+        let mut canvas = Canvas::new(view().grid()).unwrap();
+        canvas.draw(tile, Some(&west(16))).unwrap();
+        canvas.encode(format, None).unwrap()
+    }
+
     #[test]
     fn a_tile_keeps_its_format_and_no_colour_outside_the_area() {
         use ImageFormat::*;
@@ -189,11 +189,11 @@ mod tests {
             (Tiff, "image/tiff"),
             (GeoTiff, "image/geotiff"),
         ] {
-            let tile = mask_tile(&filled(RED, Png), format, &view(), &west(16)).unwrap();
+            let tile = western_half(&filled(RED, Png), format);
             assert_eq!(tile.content_type, content_type);
             assert_eq!(read(&tile), [[RED; 16], [CLEAR; 16]].concat().repeat(16), "{format:?}");
         }
-        let pixels = read(&mask_tile(&filled(RED, Jpeg), Jpeg, &view(), &west(16)).unwrap());
+        let pixels = read(&western_half(&filled(RED, Jpeg), Jpeg));
         assert!(pixels[0][0] > 190 && pixels[0][1] < 10);
         assert_eq!(pixels[31], [255; 4]);
     }

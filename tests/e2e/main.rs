@@ -9,5 +9,7 @@
     reason = "a panic is how a test fails"
 )]
 
+mod clip;
 mod rig;
 mod wms;
+mod wcs;

@@ -49,7 +49,7 @@ pub fn plan(
     let subsetting = named("SUBSETTINGCRS")?.unwrap_or(coverage.crs);
     let output = match version {
         Version::V1_0 => named("RESPONSE_CRS")?.or(named("CRS")?).unwrap_or(coverage.crs),
-        Version::V1_1 => named("GRIDBASECRS")?.unwrap_or(Crs::WGS84),
+        Version::V1_1 => named("GRIDBASECRS")?.unwrap_or(coverage.crs),
         Version::V2_0 => named("OUTPUTCRS")?.unwrap_or(subsetting),
     };
     let window_in = |crs| reproject_bounds(window, coverage.crs, crs);

@@ -55,7 +55,7 @@ pub(super) fn shape(node: Node) -> Read<Shape> {
             Shape::MultiLine(each(node, &["lineStringMember", "curveMember", "curveMembers"], line)?)
         }
         "MultiPolygon" | "MultiSurface" | "CompositeSurface" => Shape::MultiPolygon(polygons(node)?),
-        "MultiGeometry" => Shape::Collection(each(node, &["geometryMember", "geometryMembers"], shape)?),
+        "MultiGeometry" | "GeometryCollection" => Shape::Collection(each(node, &["geometryMember", "geometryMembers"], shape)?),
         _ => return Err(FilterError::at(node, "this kind of geometry is not supported")),
     })
 }

@@ -95,6 +95,16 @@ fn a_line_that_falls_apart_becomes_a_multi_curve() {
 }
 
 #[test]
+fn a_gml_2_collection_keeps_its_form() {
+    let reply = |east| {
+        format!(
+            r#"<a:roads><a:geom><gml:GeometryCollection><gml:geometryMember><gml:LineString><gml:coordinates decimal="." cs="," ts=" ">5,5 {east},5</gml:coordinates></gml:LineString></gml:geometryMember></gml:GeometryCollection></a:geom></a:roads>"#
+        )
+    };
+    assert_eq!(clipped(cuts("EPSG:4326", None), &reply(30)).unwrap(), reply(10));
+}
+
+#[test]
 fn an_arc_whose_points_are_inside_is_cut_where_it_bulges_out() {
     let arc = |positions| {
         format!(

@@ -1,0 +1,224 @@
+//! The CLIP limit on features, against a twin that holds the cut geometries.
+
+use geo::{BoundingRect, Coord, CoordsIter, Distance, Euclidean, LineString, MultiLineString, Point};
+use serde_json::Value;
+
+use crate::rig::{PASSWORD, Reply, Rig};
+
+fn features(version: &str, layer: &str) -> String {
+    format!("/wfs?service=WFS&version={version}&request=GetFeature&typeName=coast:{layer}")
+}
+
+/// The lines, rings and corners of each geometry and each box, in the order of the reply.
+fn outlines(reply: &Reply) -> Vec<MultiLineString> {
+    fn line(numbers: impl Iterator<Item = f64>) -> LineString {
+        numbers.collect::<Vec<_>>().chunks(2).map(|pair| Coord { x: pair[0], y: pair[1] }).collect()
+    }
+    fn numbers(text: &str) -> impl Iterator<Item = f64> {
+        text.split([' ', ',', '[', ']']).filter_map(|word| word.parse().ok())
+    }
+    let text = reply.assert_ok().text();
+    if let Ok(json) = serde_json::from_str::<Value>(&text) {
+        let features = json["features"].as_array().unwrap().iter();
+        let parts =
+            features.flat_map(|it| [&it["geometry"]["coordinates"], &it["bbox"]]).chain([&json["bbox"]]);
+        return parts.map(|part| part.to_string().split("]]").map(numbers).map(line).collect()).collect();
+    }
+    let document = roxmltree::Document::parse(&text).unwrap();
+    let holders = document
+        .descendants()
+        .filter(|node| matches!(node.tag_name().name(), "boundedBy" | "geom" | "track"));
+    let lines = |holder: roxmltree::Node| {
+        holder.descendants().filter(|it| it.is_text()).map(|it| line(numbers(it.text().unwrap()))).collect()
+    };
+    holders.map(lines).collect()
+}
+
+/// A ring may start at another vertex, and a border that is reprojected has more of them.
+#[track_caller]
+fn assert_cut_like_twin(rig: &Rig, path: &str) {
+    let (got, expected) = (outlines(&rig.user("clip").get(path)), outlines(&rig.twin("clip").get(path)));
+    assert!(
+        !expected.is_empty() && got.len() == expected.len(),
+        "{path}: {} and {}",
+        got.len(),
+        expected.len()
+    );
+    for (got, expected) in got.iter().zip(&expected) {
+        let size = expected.bounding_rect().map_or(0.0, |all| all.width() + all.height());
+        let tolerance = if size < 10.0 { 2e-4 } else { size / 200.0 };
+        for (one, other) in [(got, expected), (expected, got)] {
+            for at in one.coords_iter().map(Point) {
+                let to_lines =
+                    other.iter().flat_map(LineString::lines).map(|line| Euclidean.distance(&at, &line));
+                let mut distances =
+                    to_lines.chain(other.coords_iter().map(|it| Euclidean.distance(at, Point(it))));
+                assert!(
+                    distances.any(|distance| distance < tolerance),
+                    "{path}\n{got:?}\nis not\n{expected:?}"
+                );
+            }
+        }
+    }
+}
+
+fn ids(reply: &Reply) -> Vec<String> {
+    reply.assert_ok().json()["features"].as_array().unwrap().iter().map(|it| it["id"].to_string()).collect()
+}
+
+#[test]
+fn polygons_and_their_bounds_are_cut_in_each_version() {
+    let rig = Rig::start();
+    for version in ["1.0.0", "1.1.0", "2.0.0", "2.0.0&outputFormat=json"] {
+        assert_cut_like_twin(&rig, &features(version, "leases"));
+    }
+    assert_cut_like_twin(&rig, &features("2.0.0&count=2&startIndex=3", "leases"));
+}
+
+#[test]
+fn lines_are_cut_in_each_format_crs_and_axis_order() {
+    let rig = Rig::start();
+    for version in ["1.0.0", "2.0.0"] {
+        for format in ["GML2", "gml3", "gml32", "json"] {
+            for srs in
+                ["", "EPSG:4326", "urn:ogc:def:crs:EPSG::4326", "EPSG:3857", "urn:ogc:def:crs:EPSG::3035"]
+            {
+                let srs = if srs.is_empty() { String::new() } else { format!("&srsName={srs}") };
+                assert_cut_like_twin(
+                    &rig,
+                    &format!(
+                        "{}&outputFormat={format}{srs}&cql_filter=knots=12",
+                        features(version, "routes")
+                    ),
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn values_single_features_and_several_queries_are_cut() {
+    let rig = Rig::start();
+    let wfs = "/wfs?service=WFS&version=2.0.0&request";
+    assert_cut_like_twin(
+        &rig,
+        &format!("{wfs}=GetPropertyValue&typeNames=coast:routes&valueReference=track"),
+    );
+    assert_cut_like_twin(&rig, &format!("{wfs}=GetFeature&typeNames=(coast:routes)(coast:lights)"));
+    let by_id = format!(
+        "/coast{wfs}=GetFeature&storedQuery_id=urn:ogc:def:query:OGC-WFS::GetFeatureById&id=routes.1"
+    );
+    let reply = rig.user("clip").get(by_id);
+    assert_eq!(reply.assert_ok().select("posList"), ["60.154 20.1 60.21 20.8 60.19434783 21.1"]);
+    assert_eq!(reply.select("upperCorner"), ["60.21 21.1"]);
+}
+
+#[test]
+fn bounds_do_not_betray_a_geometry_that_was_not_asked_for() {
+    let rig = Rig::start();
+    for format in ["GML2", "gml32", "json"] {
+        let path = format!("{}&propertyName=title&outputFormat={format}", features("2.0.0", "routes"));
+        rig.user("clip").get(path).assert_contains("Färja 1").assert_lacks("21.95").assert_lacks("20.05");
+    }
+}
+
+#[test]
+fn a_spatial_filter_sees_only_the_cut_geometry() {
+    let rig = Rig::start();
+    let east = "SRID=4326;POLYGON((21.5 60,21.9 60,21.9 61,21.5 61,21.5 60))";
+    let south = "SRID=4326;POLYGON((20.08 60,21.2 60,21.2 60.3,20.08 60.3,20.08 60))";
+    for (count, filter) in [
+        (0, "bbox=60,21.5,61,22".to_owned()),
+        (2, "bbox=60,21,61,22".to_owned()),
+        (0, "bbox=2400000,8300000,2500000,8700000,EPSG:3857".to_owned()),
+        (0, format!("cql_filter=INTERSECTS(track,{east})")),
+        (3, format!("cql_filter=DISJOINT(track,{east})")),
+        (1, format!("cql_filter=WITHIN(track,{south})")),
+    ] {
+        let path = format!(
+            "{}&outputFormat=json&{}",
+            features("2.0.0", "routes"),
+            filter.replace(';', "%3B").replace(' ', "+")
+        );
+        let got = ids(&rig.user("clip").get(&path));
+        assert_eq!(got, ids(&rig.twin("clip").get(&path)), "{filter}");
+        assert_eq!(got.len(), count, "{filter}");
+    }
+    // Both points lie in the first lease, and only the second in the area.
+    for (count, point) in [(0, "60.05+20.05"), (1, "60.15+20.15")] {
+        let path = format!(
+            "{}&outputFormat=json&cql_filter=CONTAINS(geom,POINT({point}))",
+            features("2.0.0", "leases")
+        );
+        assert_eq!(ids(&rig.user("clip").get(path)).len(), count);
+    }
+}
+
+#[test]
+fn what_would_show_the_whole_geometry_is_refused() {
+    let rig = Rig::start();
+    for more in [
+        "outputFormat=csv",
+        "outputFormat=shape-zip",
+        "outputFormat=KML",
+        "cql_filter=geomLength(track)>1",
+        "sortBy=track",
+        "outputFormat=json&format_options=id_policy:track",
+    ] {
+        rig.user("clip")
+            .get(format!("{}&{more}", features("2.0.0", "routes")))
+            .assert_refused("cut to your area");
+    }
+}
+
+#[test]
+fn counts_and_layers_of_points_need_no_cutting() {
+    let rig = Rig::start();
+    rig.assert_like_twin("clip", features("2.0.0&resultType=hits", "leases").as_str());
+    rig.assert_like_twin("clip", features("2.0.0&outputFormat=csv", "buoys").as_str());
+}
+
+#[test]
+fn feature_info_is_cut_in_each_format_and_axis_order() {
+    let rig = Rig::start();
+    for frame in
+        ["1.1.1&srs=EPSG:4326&bbox=20,60,21,61&x=50&y=81", "1.3.0&crs=EPSG:4326&bbox=60,20,61,21&i=50&j=81"]
+    {
+        for format in ["application/json", "application/vnd.ogc.gml", "application/vnd.ogc.gml/3.1.1"] {
+            let path = format!(
+                "/wms?service=WMS&request=GetFeatureInfo&layers=coast:routes&query_layers=coast:routes\
+                 &width=100&height=100&info_format={format}&version={frame}"
+            );
+            assert_cut_like_twin(&rig, &path);
+            rig.user("clip").get(&path).assert_contains("Färja 1").assert_lacks("21.95");
+        }
+    }
+}
+
+#[test]
+fn a_feature_that_touches_an_intersect_area_stays_whole_and_columns_are_still_hidden() {
+    let rule = |priority: u32, role: &str, area: &str, filter: &str| {
+        format!(
+            r#"[[rules]]
+            priority = {priority}
+            access = "allow"
+            role = "{role}"
+            workspace = "coast"
+            layer = "routes"
+            area = "{area}"
+            spatial_filter = "{filter}"
+            attributes = {{ track = "readonly", knots = "readonly" }}
+            "#
+        )
+    };
+    let user = format!("[users.both]\nroles = ['CUT', 'WHOLE']\npassword = '{PASSWORD}'\n");
+    let corner = "POLYGON((21.8 60.1,22 60.1,22 60.2,21.8 60.2,21.8 60.1))";
+    let rig = Rig::with()
+        .rules(&[user, rule(1, "CUT", "west", "clip"), rule(2, "WHOLE", corner, "intersect")].concat())
+        .start();
+    let path = features("2.0.0&outputFormat=json", "routes");
+    let json = rig.user("both").get(&path).assert_ok().assert_lacks("Färja").json();
+    let east = |feature: usize| json["features"][feature]["bbox"][2].as_f64().unwrap();
+    assert!(east(0) == 21.95 && east(1) < 21.1 && east(2) < 21.1, "{json}");
+    assert_eq!(ids(&rig.user("both").get(format!("{path}&bbox=60,21.5,61,22"))), [r#""routes.1""#]);
+}
