@@ -10,6 +10,7 @@ mod editing;
 mod plan;
 mod tile;
 mod verdict;
+mod witness;
 pub mod wcs;
 pub mod wfs;
 pub mod wms;
@@ -20,6 +21,7 @@ pub use context::{Context, Granted, Purpose};
 pub use plan::{Finish, Permitted, Plan};
 use url::Url;
 pub use verdict::{Limit, Outcome, Verdict};
+pub use witness::Witness;
 
 use crate::filter::Functions;
 use crate::ows::{Endpoint, Exception, Incoming, Kvp, Outgoing, Service, encode_segment};

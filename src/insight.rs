@@ -15,6 +15,8 @@ mod overlap;
 mod party;
 mod rehearsal;
 mod site;
+#[cfg(test)]
+mod tests;
 mod widening;
 mod wording;
 

@@ -10,6 +10,7 @@ mod catalog;
 mod cli;
 mod enforce;
 mod filter;
+mod insight;
 mod listen;
 mod monitor;
 mod ows;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use jiff::civil::Date;
 use smol_str::SmolStr;
 
-use super::Settings;
+use super::{Settings, Witness};
 use crate::catalog::{Edition, Name};
 use crate::policy::{Caller, Decision, Placement, Policy, Question};
 
@@ -22,6 +22,7 @@ pub struct Asker {
     pub request: SmolStr,
     /// The WPS process.
     pub subfield: Option<SmolStr>,
+    pub witness: Option<Witness>,
 }
 
 impl Asker {
@@ -40,6 +41,7 @@ impl Asker {
             date: jiff::ZonedDateTime::now().date(),
             service: "",
             subfield: None,
+            witness: None,
             request: "".into(),
         }
     }
@@ -60,6 +62,7 @@ impl Asker {
 
     /// The decision on a layer that is asked for by name. `None` when only an opaque group may draw it.
     pub fn decide(&self, name: &Name, edition: &Edition) -> Option<Arc<Decision>> {
+        self.witness.iter().for_each(|witness| witness.hear(self, name, &[]));
         let question = self.question(name.workspace.as_deref(), Some(&name.local));
         if !self.draws() || self.caller.is_administrator() {
             return Some(self.policy.decide(&question));
@@ -72,6 +75,7 @@ impl Asker {
 
     /// The decision on a member that is drawn through these groups, outermost first.
     pub fn decide_within(&self, name: &Name, groups: &[Name], edition: &Edition) -> Arc<Decision> {
+        self.witness.iter().for_each(|witness| witness.hear(self, name, groups));
         let ancestors = edition.ancestors(name);
         let trees: Vec<_> = ancestors.trees.iter().map(Name::parts).collect();
         let groups: Vec<_> = groups.iter().map(Name::parts).collect();

@@ -59,16 +59,24 @@ impl Plan {
         Self::Forward { request: Permitted(request), finish }
     }
 
-    /// Adds the configured extra parameters. None can replace one that we wrote.
-    pub(super) fn add_parameters(&mut self, extra: &Kvp) {
-        let requests = match self {
+    /// What would be sent to GeoServer, to look at.
+    pub fn requests(&mut self) -> Vec<&Outgoing> {
+        self.permitted().into_iter().map(|request| &request.0).collect()
+    }
+
+    fn permitted(&mut self) -> Vec<&mut Permitted> {
+        match self {
             Self::Forward { request, .. } => vec![request],
             Self::Compose(map) => map.sheets.iter_mut().map(|(request, _)| request).collect(),
             Self::Stack(legends) => legends.requests.iter_mut().collect(),
             Self::Tagged { plan, .. } => return plan.add_parameters(extra),
             Self::Answer { .. } => Vec::new(),
-        };
-        for Permitted(request) in requests {
+        }
+    }
+
+    /// Adds the configured extra parameters. None can replace one that we wrote.
+    pub(super) fn add_parameters(&mut self, extra: &Kvp) {
+        for Permitted(request) in self.permitted() {
             let ours = std::mem::replace(request.parameters_mut(), extra.clone());
             request.parameters_mut().set_all(&ours);
         }

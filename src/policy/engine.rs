@@ -30,7 +30,7 @@ impl Policy {
         else {
             return Arc::new(self.evaluate(question, placement));
         };
-        let address = question.address.filter(|_| self.rules.ranged > 0);
+        let address = question.address.filter(|_| self.rules.has_address_ranges());
         cache::decision((stamp, Question { address, ..*question }, placement), || {
             self.evaluate(question, placement)
         })

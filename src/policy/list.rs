@@ -35,7 +35,7 @@ pub struct RuleList<R> {
     highest_id: RuleId,
     pub(super) index: Index,
     /// How many rules have an address range.
-    pub(super) ranged: usize,
+    ranged: usize,
 }
 
 /// The rules with `PAGE` consecutive ids.
@@ -110,6 +110,10 @@ impl<R: Listed> RuleList<R> {
 
     pub fn last(&self) -> Option<Entry<'_, R>> {
         self.entry(self.order.last()?)
+    }
+
+    pub fn has_address_ranges(&self) -> bool {
+        self.ranged > 0
     }
 
     /// No id above this one has ever been used.

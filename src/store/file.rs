@@ -3,6 +3,7 @@
 mod areas;
 mod build;
 mod document;
+mod expect;
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -10,7 +11,7 @@ use std::path::Path;
 
 use smol_str::SmolStr;
 
-use crate::policy::{Change, Password, Policy, PolicyError, Record, Role, User};
+use crate::policy::{Change, Expectation, Password, Policy, PolicyError, Record, Role, User};
 use crate::text;
 
 const FORMAT: i64 = 1;
@@ -23,6 +24,7 @@ pub struct PolicyFile {
     policy: Policy,
     clear_passwords: BTreeMap<SmolStr, String>,
     keep_secrets: bool,
+    expectations: Vec<Expectation>,
 }
 
 #[derive(Debug, PartialEq, thiserror::Error)]
@@ -73,7 +75,7 @@ impl PolicyFile {
     }
 
     fn parse_with(name: &str, text: &str, open: areas::Open) -> Result<Self, FileError> {
-        document::parse(text).and_then(|document| build::build(document, open)).map_err(
+        document::parse(text).and_then(|document| build::build(document, text, open)).map_err(
             |Fault(offset, problem)| {
                 let line = 1 + text.bytes().take(offset).filter(|byte| *byte == b'\n').count();
                 FileError { name: name.into(), line: Some(line), problem }
@@ -84,6 +86,11 @@ impl PolicyFile {
     /// The policy, but for passwords that are given in clear.
     pub fn policy(&self) -> &Policy {
         &self.policy
+    }
+
+    /// They belong to the file, and are not stored.
+    pub fn expectations(&self) -> &[Expectation] {
+        &self.expectations
     }
 
     /// What `current` is to become, for `Draft::replace_with`. It takes a hash's time for each clear password.

@@ -80,7 +80,7 @@ impl<'a> Postings<'a> {
     }
 
     /// Among others, all that can share a request with the scope and come after the given rank.
-    pub fn near(&self, scope: &Scope, after: Option<(i64, u64)>) -> impl Iterator<Item = Found<'a>> {
+    pub fn near<'s>(&'s self, scope: &'s Scope, after: Option<(i64, u64)>) -> impl Iterator<Item = Found<'a>> + 's {
         let lists = self.0.iter().zip(fields(scope)).filter(|(_, value)| value.is_some());
         let lists = lists.map(|(postings, value)| [value, None].map(|key| posted(postings, key)));
         let fewest = lists.min_by_key(|[named, unset]| named.len() + unset.len()).unwrap_or([&self.1, &[]]);

@@ -19,7 +19,7 @@ use crate::policy::{
     ROLE_ADMINISTRATOR, ROLE_ANONYMOUS, ROLE_AUTHENTICATED, Role, Roles, Rule, Scope, UrlKey, User,
 };
 
-pub(super) fn build(document: Document, open: Open) -> Result<PolicyFile, Fault> {
+pub(super) fn build(document: Document, text: &str, open: Open) -> Result<PolicyFile, Fault> {
     let mut draft = Policy::default().draft();
     let mut areas = Areas::define(document.areas, open, &mut draft)?;
     for (name, entry) in document.roles {
@@ -55,7 +55,8 @@ pub(super) fn build(document: Document, open: Open) -> Result<PolicyFile, Fault>
     add_rules(&mut draft, document.admin_rules, |entry| Ok((entry.priority, admin_rule(entry))))?;
     draft.set_acls(acls(document.acl)?);
     let (policy, _) = draft.finish().map_err(|error| Fault(0, error.to_string()))?;
-    Ok(PolicyFile { policy, clear_passwords, keep_secrets: document.keep_secrets })
+    let expectations = super::expect::read(document.expect, text)?;
+    Ok(PolicyFile { policy, expectations, clear_passwords, keep_secrets: document.keep_secrets })
 }
 
 fn at<P, T>(place: &Spanned<P>, outcome: Result<T, impl Display>) -> Result<T, Fault> {

@@ -13,6 +13,7 @@ use smol_str::SmolStr;
 use toml::de::DeTable;
 use toml::{Spanned, Value};
 
+use super::expect::ExpectEntry;
 use super::{FORMAT, Fault};
 use crate::policy::{Access, AdminEffect, CatalogMode, Cql, Effect, LayerType, Password, SpatialFilter};
 
@@ -34,6 +35,7 @@ pub struct Document {
     pub rules: Vec<Spanned<RuleEntry>>,
     pub admin_rules: Vec<Spanned<AdminRuleEntry>>,
     pub acl: AclEntry,
+    pub expect: Vec<Spanned<ExpectEntry>>,
 }
 
 #[derive(Deserialize)]
