@@ -69,7 +69,7 @@ impl Plan {
             Self::Forward { request, .. } => vec![request],
             Self::Compose(map) => map.sheets.iter_mut().map(|(request, _)| request).collect(),
             Self::Stack(legends) => legends.requests.iter_mut().collect(),
-            Self::Tagged { plan, .. } => return plan.add_parameters(extra),
+            Self::Tagged { plan, .. } => plan.permitted(),
             Self::Answer { .. } => Vec::new(),
         }
     }
