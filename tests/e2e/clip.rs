@@ -110,6 +110,7 @@ fn values_single_features_and_several_queries_are_cut() {
     );
     let reply = rig.user("clip").get(by_id);
     assert_eq!(reply.assert_ok().select("posList"), ["60.154 20.1 60.21 20.8 60.19434783 21.1"]);
+    assert!(reply.select("FeatureCollection").is_empty() && reply.select("routes/@id") == ["routes.1"]);
     assert_eq!(reply.select("upperCorner"), ["60.21 21.1"]);
 }
 

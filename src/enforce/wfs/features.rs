@@ -33,12 +33,16 @@ pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result
             }
             Expression::Stored(call) if wants_bare_feature => {
                 let source = stored::confirm_feature(context, call).await?;
-                // At the layer's own endpoint, the id cannot lead to another type of the same name.
-                let name = &source.granted.layer.name;
-                scope = Scope { workspace: name.workspace.clone(), layer: Some(name.local.clone()) };
-                sources.push(source);
-                expressions.push(expression.clone());
-                continue;
+                if source.clip()?.is_none() {
+                    // At the layer's own endpoint, the id cannot lead to another type of the same name.
+                    let name = &source.granted.layer.name;
+                    scope = Scope { workspace: name.workspace.clone(), layer: Some(name.local.clone()) };
+                    sources.push(source);
+                    expressions.push(expression.clone());
+                    continue;
+                }
+                // A bare feature does not say how many numbers make a position, so one is cut in a collection.
+                stored::expand(context, call).await?.unwrap_or_default()
             }
             Expression::Stored(call) => match stored::expand(context, call).await? {
                 Some(queries) => queries,
@@ -60,10 +64,11 @@ pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result
     let is_limited = sources.iter().any(|source| source.granted.limits_data());
     let asked = is_limited.then(|| request.to_kvp().unwrap_or_default());
     request.expressions = expressions;
-    let reply = match asked {
+    let mut reply = match asked {
         Some(asked) => Some(output::plan(context, &mut request, &sources, &asked).await?),
         None => None,
     };
+    reply.iter_mut().flat_map(|reply| &mut reply.cuts).for_each(|cut| cut.is_bare = wants_bare_feature);
     Ok(Limited { request, scope, reply })
 }
 
