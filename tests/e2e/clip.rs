@@ -102,7 +102,7 @@ fn values_single_features_and_several_queries_are_cut() {
     let wfs = "/wfs?service=WFS&version=2.0.0&request";
     assert_cut_like_twin(
         &rig,
-        &format!("{wfs}=GetPropertyValue&typeNames=coast:routes&valueReference=track"),
+        &format!("{wfs}=GetPropertyValue&typeNames=coast:routes&valueReference=track&outputFormat=json"),
     );
     assert_cut_like_twin(&rig, &format!("{wfs}=GetFeature&typeNames=(coast:routes)(coast:lights)"));
     let by_id = format!(

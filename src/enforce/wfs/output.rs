@@ -22,6 +22,10 @@ pub async fn plan(
     {
         *value_reference = source.column(value_reference)?;
     }
+    // GeoServer gives values in GML whatever is asked for.
+    if matches!(request.operation, Operation::GetPropertyValue { .. }) && request.format() != Format::Gml {
+        request.output_format = None;
+    }
     let cuts = super::cuts::plan(request, sources)?;
     check_callback(&request.format_options)?;
     if sources.iter().any(Source::limits_columns) {
