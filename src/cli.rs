@@ -3,9 +3,12 @@
 mod config;
 mod doctor;
 mod logging;
+mod policy;
 mod serve;
+mod store;
 
 use std::error::Error;
+use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -21,6 +24,12 @@ enum Command {
     Serve(Box<config::Settings>),
     /// Check the settings of `serve` against GeoServer and the other services, and say what to fix
     Doctor(Box<config::Settings>),
+    /// Work with the policy as a TOML file
+    #[command(subcommand)]
+    Policy(policy::Command),
+    /// Work on a store as a whole
+    #[command(subcommand)]
+    Store(store::Command),
 }
 
 /// Runs the `mapwarden` command line with this process's arguments.
@@ -38,9 +47,20 @@ fn dispatch() -> Outcome {
         match command {
             Command::Serve(settings) => serve::run(*settings).await,
             Command::Doctor(settings) => doctor::run(*settings).await,
+            Command::Policy(command) => policy::run(command).await,
+            Command::Store(command) => store::run(command).await,
         }
     });
     // A name lookup that hangs must not keep the process alive.
     runtime.shutdown_timeout(std::time::Duration::from_secs(2));
     outcome
+}
+
+/// Unlike `print!`, it does not panic on a full disk, nor when a reader such as `head` has had enough.
+fn print(text: &str) -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        outcome => outcome,
+    }
 }

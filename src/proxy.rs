@@ -111,6 +111,7 @@ impl Proxy {
         }
         let route = Route::parse(path).ok_or_else(Exception::not_found)?;
         exchange.dialect = Dialect::of_route(&route);
+        self.store.check_fresh().map_err(|stale| Exception::other(&stale).with_status(stale.status()))?;
         let mut identity = self.authenticate(exchange).await?;
 
         let Exchange { head, peer, policy, dialect, report, .. } = exchange;

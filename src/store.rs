@@ -2,6 +2,7 @@
 
 mod checkpoint;
 mod codec;
+mod copy;
 mod error;
 pub mod file;
 mod follow;
@@ -14,6 +15,8 @@ mod schema;
 mod sql;
 mod sqlite;
 mod tables;
+#[cfg(test)]
+mod tests;
 
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
@@ -23,6 +26,7 @@ pub use error::{EditError, StoreError};
 use ledger::{Ledger, Turn};
 pub use location::Location;
 use location::Purpose;
+pub use owner::{Applied, ApplyError};
 use sql::{Connection, Result};
 use tokio::runtime::{Handle, RuntimeFlavor};
 use tokio::sync::Mutex;

@@ -5,7 +5,7 @@
 mod file;
 mod identity;
 mod parts;
-mod secret;
+pub mod secret;
 mod settings;
 mod values;
 
@@ -16,6 +16,7 @@ use clap::builder::BoolishValueParser;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, Parser};
 
 pub use settings::{LogFormat, LogSettings, Settings, StoreSettings};
+pub use values::web_url;
 
 use crate::tls::TlsError;
 

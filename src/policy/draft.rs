@@ -54,6 +54,11 @@ impl Draft {
         Ok((self.policy.successor(self.policy.version), self.changes))
     }
 
+    /// The changes so far.
+    pub fn changes(&self) -> &[Change] {
+        &self.changes
+    }
+
     pub fn set_acls(&mut self, acls: Acls) {
         self.put(Record::Acls(Arc::new(acls)));
     }

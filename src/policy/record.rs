@@ -85,24 +85,19 @@ impl Policy {
             .chain(self.rules.iter().map(Entry::owned).map(Record::Rule))
     }
 
-    /// Stored records are not checked again. They may come in any order; rules by priority are quickest.
-    pub fn load<E>(version: u64, records: impl IntoIterator<Item = Result<Record, E>>) -> Result<Self, E> {
-        let mut policy = Self::default().successor(version);
-        let mut names = super::names::Names::default();
-        for record in records {
-            let mut record = record?;
-            if let Record::Rule(ranked) = &mut record {
-                names.share(&mut Arc::make_mut(&mut ranked.rule).scope);
-            }
-            policy.put(record);
-        }
-        Ok(policy)
-    }
-
-    /// The policy that another node made from this one.
+    /// Replays stored changes, which are not checked again. Rules come in quickest by priority.
     pub fn with_changes(&self, version: u64, changes: impl IntoIterator<Item = Change>) -> Self {
         let mut policy = self.successor(version);
-        changes.into_iter().for_each(|change| policy.apply(&change));
+        let mut names = super::names::Names::default();
+        for change in changes {
+            match change {
+                Change::Put { after: Record::Rule(mut ranked), .. } => {
+                    names.share(&mut Arc::make_mut(&mut ranked.rule).scope);
+                    policy.put(Record::Rule(ranked));
+                }
+                other => policy.apply(&other),
+            }
+        }
         policy
     }
 

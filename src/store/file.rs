@@ -2,16 +2,21 @@
 
 mod areas;
 mod build;
+mod diff;
 mod document;
 mod expect;
+mod export;
+mod table;
 
 use std::collections::BTreeMap;
 use std::fmt;
 use std::path::Path;
 
+pub(super) use diff::describe;
+pub use export::{Secrets, export};
 use smol_str::SmolStr;
 
-use crate::policy::{Change, Expectation, Password, Policy, PolicyError, Record, Role, User};
+use crate::policy::{Change, Draft, Expectation, Password, Policy, PolicyError, Record, Role, User};
 use crate::text;
 
 const FORMAT: i64 = 1;
@@ -75,12 +80,12 @@ impl PolicyFile {
     }
 
     fn parse_with(name: &str, text: &str, open: areas::Open) -> Result<Self, FileError> {
-        document::parse(text).and_then(|document| build::build(document, text, open)).map_err(
-            |Fault(offset, problem)| {
-                let line = 1 + text.bytes().take(offset).filter(|byte| *byte == b'\n').count();
-                FileError { name: name.into(), line: Some(line), problem }
-            },
-        )
+        // Also within a filter of several lines, so that a checkout on Windows is no change.
+        let text = &text.replace("\r\n", "\n");
+        document::parse(text).and_then(|document| build::build(document, text, open)).map_err(|Fault(offset, problem)| {
+            let line = 1 + text.bytes().take(offset).filter(|byte| *byte == b'\n').count();
+            FileError { name: name.into(), line: Some(line), problem }
+        })
     }
 
     /// The policy, but for passwords that are given in clear.
@@ -93,37 +98,54 @@ impl PolicyFile {
         &self.expectations
     }
 
-    /// What `current` is to become, for `Draft::replace_with`. It takes a hash's time for each clear password.
-    pub fn resolve(&self, current: &Policy) -> Result<Policy, PolicyError> {
-        let (wanted, current) = (self.policy.directory(), current.directory());
-        let mut records = Vec::new();
-        for user in wanted.users.values() {
-            let (mut user, stored) = (User::clone(user), current.user(&user.name));
-            let stored_password = stored.and_then(|stored| stored.password.clone());
-            if let Some(clear) = self.clear_passwords.get(&user.name) {
-                // A new salt would make every apply a change.
-                let same = stored_password.filter(|stored| !stored.is_outdated() && stored.verify(clear));
-                user.password = Some(same.map_or_else(|| Password::hash(clear), Ok)?);
-            } else if self.keep_secrets {
-                user.password = user.password.or(stored_password);
-            }
-            if let Some(stored) = stored.filter(|_| self.keep_secrets && user.keys.is_empty()) {
-                user.keys.clone_from(&stored.keys);
-            }
-            records.push(Record::User(user.into()));
+    /// The same policy as one text, with its area files worked in.
+    pub fn to_text(&self) -> String {
+        export::write(&self.policy, Secrets::Included, self.keep_secrets, &self.clear_passwords)
+    }
+
+    /// Turns clear passwords into hashes, which is too slow for within an edit.
+    pub(super) fn hashed(self, current: &Policy) -> Result<Wanted, PolicyError> {
+        let mut users = Vec::new();
+        for (name, clear) in &self.clear_passwords {
+            // A new salt would make every apply a change.
+            let stored = current.directory().user(name).and_then(|stored| stored.password.clone());
+            let same = stored.filter(|stored| !stored.is_outdated() && stored.verify(clear));
+            let password = Some(same.map_or_else(|| Password::hash(clear), Ok)?);
+            users.extend(self.policy.directory().user(name).map(|user| Record::User(User { password, ..user.clone() }.into())));
+        }
+        Ok(Wanted { policy: with(&self.policy, users), keep_secrets: self.keep_secrets })
+    }
+}
+
+/// A file that is ready to be applied.
+pub(super) struct Wanted {
+    policy: Policy,
+    keep_secrets: bool,
+}
+
+impl Wanted {
+    pub fn apply(&self, draft: &mut Draft) -> Result<(), PolicyError> {
+        let (wanted, current) = (self.policy.directory(), draft.directory());
+        let mut kept = Vec::new();
+        for user in wanted.users.values().filter(|_| self.keep_secrets) {
+            let Some(stored) = current.user(&user.name) else { continue };
+            let password = user.password.clone().or_else(|| stored.password.clone());
+            let keys = if user.keys.is_empty() { &stored.keys } else { &user.keys }.clone();
+            kept.push(Record::User(User { password, keys, ..User::clone(user) }.into()));
         }
         if let (None, Some(stored)) = (wanted.user(FIRST_ADMINISTRATOR), current.user(FIRST_ADMINISTRATOR)) {
             let mut user = stored.clone();
             user.groups.retain(|group| wanted.groups.contains_key(group));
-            let missing =
-                |role: &&SmolStr| current.roles.contains_key(*role) && !wanted.roles.contains_key(*role);
-            records
-                .extend(user.roles.iter().filter(missing).map(|role| Record::Role(Role::named(role).into())));
-            records.push(Record::User(user.into()));
+            let missing = |role: &&SmolStr| current.roles.contains_key(*role) && !wanted.roles.contains_key(*role);
+            kept.extend(user.roles.iter().filter(missing).map(|role| Record::Role(Role::named(role).into())));
+            kept.push(Record::User(user.into()));
         }
-        let changes = records.into_iter().map(|after| Change::Put { before: None, after });
-        Ok(self.policy.with_changes(self.policy.version(), changes))
+        draft.replace_with(&with(&self.policy, kept))
     }
+}
+
+fn with(policy: &Policy, records: Vec<Record>) -> Policy {
+    policy.with_changes(policy.version(), records.into_iter().map(|after| Change::Put { before: None, after }))
 }
 
 fn read_text(path: &Path) -> Result<String, String> {

@@ -4,7 +4,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
-use super::file::{FileError, PolicyFile};
+use serde::{Deserialize, Serialize};
+
+use super::file::{FileError, PolicyFile, describe};
 use super::{EditError, Store, StoreError, without_stalling};
 use crate::policy::{Draft, PolicyError};
 
@@ -30,6 +32,14 @@ impl From<EditError<PolicyError>> for ApplyError {
     }
 }
 
+/// What applying a file did, or would do.
+#[derive(Debug, Deserialize, Serialize)]
+pub struct Applied {
+    /// The version in force afterwards.
+    pub version: u64,
+    pub changes: Vec<String>,
+}
+
 /// A policy file and its area files, as they were when they were last read.
 pub struct Watched {
     path: PathBuf,
@@ -50,13 +60,34 @@ impl Store {
         if current.version() > 0 {
             return Ok(false);
         }
-        let wanted = without_stalling(|| Ok::<_, ApplyError>(read()?.resolve(&current)?))?;
+        let wanted = without_stalling(|| Ok::<_, ApplyError>(read()?.hashed(&current)?))?;
         // Another node may have been first. A draft has the version that it would make.
         let seed = |draft: &mut Draft| match draft.version() {
-            1 => draft.replace_with(&wanted).map(|()| true),
+            1 => wanted.apply(draft).map(|()| true),
             _ => Ok(false),
         };
         Ok(self.edit("(seed)", seed).await?)
+    }
+
+    /// Makes the policy what the file says, changing only what differs.
+    pub async fn apply(&self, actor: &str, file: PolicyFile) -> Result<Applied, ApplyError> {
+        let wanted = without_stalling(|| file.hashed(&self.snapshot()))?;
+        let apply = |draft: &mut Draft| {
+            let before = self.snapshot();
+            wanted.apply(draft)?;
+            let changes = describe(&before, draft);
+            Ok(Applied { version: if changes.is_empty() { before.version() } else { draft.version() }, changes })
+        };
+        Ok(self.edit(actor, apply).await?)
+    }
+
+    /// What [`Store::apply`] would change, or why it would refuse. Blocks.
+    pub fn preview(&self, file: PolicyFile) -> Result<Applied, PolicyError> {
+        let before = self.snapshot();
+        let mut draft = before.draft();
+        file.hashed(&before)?.apply(&mut draft)?;
+        let changes = describe(&before, &draft);
+        draft.finish().map(|_| Applied { version: before.version(), changes })
     }
 
     /// Makes the policy what the file says, ready for [`Store::give_to`].
@@ -92,8 +123,8 @@ impl Store {
     }
 
     async fn reload(&self, watched: &mut Watched) -> Result<(), ApplyError> {
-        let wanted = without_stalling(|| Ok::<_, ApplyError>(watched.read()?.resolve(&self.snapshot())?))?;
-        let written = self.write("(policy file)", |draft| draft.replace_with(&wanted)).await;
+        let wanted = without_stalling(|| Ok::<_, ApplyError>(watched.read()?.hashed(&self.snapshot())?))?;
+        let written = self.write("(policy file)", |draft| wanted.apply(draft)).await;
         if let Err(EditError::Store(_)) = written {
             // The file is not at fault, so it is tried again unchanged.
             watched.marks.clear();

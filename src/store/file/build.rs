@@ -139,10 +139,17 @@ fn add_rules<E, R: Listed>(
     entries: Vec<Spanned<E>>,
     mut read: impl FnMut(E) -> Result<(Option<i64>, R), Fault>,
 ) -> Result<(), Fault> {
-    let mut previous = 0_i64;
+    let (mut previous, mut last_given) = (0_i64, 1);
     for entry in entries {
         let start = entry.span().start;
         let (priority, rule) = read(entry.into_inner())?;
+        if let Some(given) = priority {
+            if (last_given..previous).contains(&given) {
+                let problem = format!("the rules above count up to the priority {previous}, so {given} would put this one among them; raise it, or leave it out");
+                return Err(Fault(start, problem));
+            }
+            last_given = given;
+        }
         let priority = priority.or(previous.checked_add(1));
         previous = priority.ok_or_else(|| Fault(start, "no priority is left for this rule".into()))?;
         draft.restore(None, previous, rule).map_err(|error| match error {

@@ -73,7 +73,7 @@ pub struct GroupEntry {
 }
 
 #[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[serde(default, deny_unknown_fields, expecting = "a user's table, [users.NAME]")]
 pub struct UserEntry {
     #[serde(deserialize_with = "secret")]
     pub password: Option<String>,
@@ -118,8 +118,8 @@ pub struct RuleEntry {
     pub role: Option<Name>,
     pub instance: Option<Name>,
     pub address_range: Option<Range>,
-    pub valid_after: Option<Moment<Date>>,
-    pub valid_before: Option<Moment<Date>>,
+    pub valid_after: Option<Day>,
+    pub valid_before: Option<Day>,
     pub service: Option<Name>,
     pub request: Option<Name>,
     pub subfield: Option<Name>,
@@ -200,10 +200,22 @@ impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for Moment<T> {
             other => other.to_string(),
         };
         text.trim().parse().map(Self).map_err(|_| {
-            D::Error::custom(format!(
-                "cannot read {text:?}; write a date as 2030-12-31, a time as 2030-12-31T18:00:00Z"
-            ))
+            D::Error::custom(format!("cannot read {text:?}; write a time as 2030-12-31T18:00:00Z"))
         })
+    }
+}
+
+/// A date without a time of day, which would be dropped.
+#[derive(Deserialize)]
+#[serde(try_from = "Moment<String>")]
+pub struct Day(pub Date);
+
+impl TryFrom<Moment<String>> for Day {
+    type Error = String;
+
+    fn try_from(Moment(text): Moment<String>) -> Result<Self, String> {
+        let date = text.parse().ok().filter(|_| !text.contains(['T', 't', ' ']));
+        date.map(Self).ok_or_else(|| format!("{text:?} is not a date; write one as 2030-12-31, without a time"))
     }
 }
 
@@ -216,12 +228,6 @@ fn secret<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<String>, 
 }
 
 pub(super) fn parse(text: &str) -> Result<Document, Fault> {
-    // Only the message: the whole error quotes the line, which may hold a password.
-    let fault = |error: toml::de::Error| {
-        let problem =
-            error.message().replace("unknown field", "unknown key").replace("missing field", "missing key");
-        Fault(error.span().map_or(0, |span| span.start), problem)
-    };
     let table = DeTable::parse(text).map_err(fault)?;
     // First, since a newer format has keys that are unknown here.
     let Some(format) = table.get_ref().get("format") else {
@@ -237,10 +243,17 @@ pub(super) fn parse(text: &str) -> Result<Document, Fault> {
         }
         _ => return Err(Fault::at(format, format!("write the format as: format = {FORMAT}"))),
     }
-    // Serde would take `alice = "..."` for a table gone wrong, and quote the password.
-    let users = table.get_ref().get("users").and_then(|users| users.get_ref().as_table());
-    if let Some((name, _)) = users.into_iter().flatten().find(|(_, user)| !user.get_ref().is_table()) {
-        return Err(Fault::at(name, "a user is a table: write [users.NAME], and its keys below"));
-    }
     Document::deserialize(table.into_deserializer()).map_err(fault)
+}
+
+/// Without the line and the value that the library would quote, since either may be a password.
+fn fault(error: toml::de::Error) -> Fault {
+    let message = error.message();
+    let problem = match message.strip_prefix("invalid type: ").and_then(|rest| rest.rsplit_once(", expected ")) {
+        Some((_, "a sequence")) => "expected a list, such as [\"a\", \"b\"]; each rule stands under [[rules]]".into(),
+        Some((_, "a map")) => "expected a table, such as attributes = { name = \"readonly\" }".into(),
+        Some((_, expected)) => format!("expected {expected}"),
+        None => message.replace("unknown field", "unknown key").replace("missing field", "missing key"),
+    };
+    Fault(error.span().map_or(0, |span| span.start), problem)
 }

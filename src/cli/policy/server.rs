@@ -1,0 +1,64 @@
+//! Calls a running server's `/api/v1`.
+
+use std::error::Error;
+use std::path::Path;
+use std::time::Duration;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use http::header::{AUTHORIZATION, CONTENT_TYPE};
+use http::{Method, Request};
+use http_body_util::BodyExt;
+use hyper_rustls::{HttpsConnector, HttpsConnectorBuilder};
+use hyper_util::client::legacy::Client;
+use hyper_util::client::legacy::connect::HttpConnector;
+use hyper_util::rt::TokioExecutor;
+use url::Url;
+
+use crate::cli::Failure;
+use crate::tls;
+
+/// Enough for a policy of millions of rules.
+const PATIENCE: Duration = Duration::from_secs(600);
+
+pub struct Server {
+    client: Client<HttpsConnector<HttpConnector>, String>,
+    base: String,
+    login: String,
+}
+
+impl Server {
+    pub fn new(url: &Url, user: &str, password: &str, authorities: Option<&Path>) -> Result<Self, Failure> {
+        if !url.username().is_empty() || url.password().is_some() {
+            return Err("keep the login out of --server; use --user and MAPWARDEN_ADMIN_PASSWORD".into());
+        }
+        let connector = HttpsConnectorBuilder::new().with_tls_config(tls::client(authorities)?).https_or_http();
+        Ok(Self {
+            client: Client::builder(TokioExecutor::new()).build(connector.enable_http1().build()),
+            base: url.as_str().trim_end_matches('/').into(),
+            login: format!("Basic {}", STANDARD.encode(format!("{user}:{password}"))),
+        })
+    }
+
+    pub async fn call(&self, method: Method, path: &str, body: String) -> Result<String, Failure> {
+        let base = &self.base;
+        let request = Request::builder().method(method).uri(format!("{base}/api/v1/{path}"));
+        let request = request.header(AUTHORIZATION, &self.login).header(CONTENT_TYPE, "application/toml").body(body)?;
+        let exchange = async {
+            let (head, body) = self.client.request(request).await?.into_parts();
+            Ok::<_, Failure>((head.status, String::from_utf8(body.collect().await?.to_bytes().into())?))
+        };
+        let answer = tokio::time::timeout(PATIENCE, exchange).await.unwrap_or_else(|late| Err(late.into()));
+        let (status, text) = answer.map_err(|error| format!("no answer from {base}: {}", root_cause(&*error)))?;
+        if status.is_success() {
+            return Ok(text);
+        }
+        let problem: serde_json::Value = serde_json::from_str(&text).unwrap_or_default();
+        let problem = problem.get("error").and_then(|error| error.as_str());
+        Err(format!("{base} answers {status}: {}", problem.unwrap_or("is this mapwarden's admin port?")).into())
+    }
+}
+
+fn root_cause<'a>(error: &'a (dyn Error + 'static)) -> &'a dyn Error {
+    std::iter::successors(Some(error), |error| (*error).source()).last().unwrap_or(error)
+}

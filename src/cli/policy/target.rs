@@ -1,0 +1,67 @@
+//! The policy that a command works on: a running server's, or a store's.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use http::Method;
+use url::Url;
+
+use super::server::Server;
+use crate::cli::Failure;
+use crate::cli::config::{StoreSettings, secret, web_url};
+use crate::store::file::{PolicyFile, Secrets, export};
+use crate::store::{Applied, Store, StoreError};
+
+#[derive(Args)]
+pub struct Target {
+    /// A running server's admin port, such as http://127.0.0.1:8001. Without it, the store is opened
+    #[arg(long, value_name = "URL", value_parser = web_url)]
+    server: Option<Url>,
+    /// The administrator to sign in as. The password is MAPWARDEN_ADMIN_PASSWORD
+    #[arg(long, value_name = "NAME", default_value = "admin")]
+    user: String,
+    /// The password, in place of MAPWARDEN_ADMIN_PASSWORD
+    #[arg(long, value_name = "FILE")]
+    admin_password_file: Option<PathBuf>,
+    /// Authorities to trust for the server, beside the system's
+    #[arg(long, value_name = "FILE")]
+    tls_ca: Option<PathBuf>,
+    #[command(flatten)]
+    store: StoreSettings,
+}
+
+impl Target {
+    pub async fn export(&self, secrets: Secrets) -> Result<String, Failure> {
+        if let Some(server) = self.server()? {
+            let path = format!("policy?secrets={}", secrets == Secrets::Included);
+            return server.call(Method::GET, &path, String::new()).await;
+        }
+        let store = Store::inspect(&self.store.store).await.map_err(|error| self.named(error))?;
+        Ok(export(&store.snapshot(), secrets))
+    }
+
+    pub async fn apply(&self, file: PolicyFile, dry_run: bool) -> Result<Applied, Failure> {
+        if let Some(server) = self.server()? {
+            let reply = server.call(Method::PUT, &format!("policy?dry_run={dry_run}"), file.to_text()).await?;
+            return Ok(serde_json::from_str(&reply).map_err(|_| "the server's reply is not mapwarden's")?);
+        }
+        if dry_run {
+            return Ok(Store::inspect(&self.store.store).await.map_err(|error| self.named(error))?.preview(file)?);
+        }
+        let store = Store::open(&self.store.store).await.map_err(|error| self.named(error))?;
+        let applied = store.apply("(command line)", file).await?;
+        store.settle().await;
+        Ok(applied)
+    }
+
+    fn server(&self) -> Result<Option<Server>, Failure> {
+        let Some(url) = &self.server else { return Ok(None) };
+        let password = secret::read("admin-password", self.admin_password_file.as_deref())?;
+        let password = password.ok_or("set MAPWARDEN_ADMIN_PASSWORD, or give --admin-password-file")?;
+        Server::new(url, &self.user, &password, self.tls_ca.as_deref()).map(Some)
+    }
+
+    fn named(&self, error: StoreError) -> String {
+        format!("{}: {error}", self.store.store)
+    }
+}

@@ -1,0 +1,92 @@
+//! A PostgreSQL server of one test's own, with TLS and a password. The store's unit tests use it too.
+
+use std::fs;
+use std::net::TcpListener;
+use std::os::unix::fs::{MetadataExt, PermissionsExt, chown};
+use std::os::unix::process::CommandExt;
+use std::path::PathBuf;
+use std::process::Command;
+
+/// In a URL it needs escapes.
+pub const PASSWORD: &str = "hush@low/tide";
+const NOBODY: u32 = 65534;
+
+pub struct Postgres {
+    folder: tempfile::TempDir,
+    programs: PathBuf,
+    /// PostgreSQL refuses to run as root.
+    user: Option<u32>,
+    pub port: u16,
+}
+
+impl Postgres {
+    pub fn start() -> Self {
+        let found = Command::new("pg_config").arg("--bindir").output().expect("PostgreSQL's pg_config is not on the PATH");
+        let programs = String::from_utf8(found.stdout).unwrap().trim().into();
+        let folder = tempfile::tempdir().unwrap();
+        let user = (folder.path().metadata().unwrap().uid() == 0).then_some(NOBODY);
+        chown(folder.path(), user, user).unwrap();
+        let port = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port();
+        let server = Self { folder, programs, user, port };
+
+        let certified = rcgen::generate_simple_self_signed(["localhost".into()]).unwrap();
+        server.write("password", PASSWORD);
+        server.run("initdb", &["-D", "data", "-U", "warden", "--pwfile=password", "-A", "scram-sha-256", "--no-sync"]);
+        server.write("data/server.crt", &certified.cert.pem());
+        server.write("data/server.key", &certified.signing_key.serialize_pem());
+        let settings = format!("port = {port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\nssl = on\n");
+        server.write("data/postgresql.auto.conf", &settings);
+        server.resume();
+        server
+    }
+
+    pub fn url(&self) -> String {
+        format!("postgres://warden:{}@127.0.0.1:{}/postgres", PASSWORD.replace('@', "%40").replace('/', "%2F"), self.port)
+    }
+
+    /// It is its own authority, and names `localhost`.
+    pub fn certificate(&self) -> PathBuf {
+        self.folder.path().join("data/server.crt")
+    }
+
+    /// Without a clean shutdown.
+    pub fn crash(&self) {
+        self.run("pg_ctl", &["stop", "-D", "data", "-m", "immediate"]);
+    }
+
+    pub fn resume(&self) {
+        self.run("pg_ctl", &["start", "-D", "data", "-l", "log"]);
+    }
+
+    pub fn sql(&self, sql: &str) -> String {
+        self.run("psql", &["-XAtc", sql, &self.url()]).trim().into()
+    }
+
+    fn write(&self, name: &str, content: &str) {
+        let path = self.folder.path().join(name);
+        fs::write(&path, content).unwrap();
+        fs::set_permissions(&path, fs::Permissions::from_mode(0o600)).unwrap();
+        chown(&path, self.user, self.user).unwrap();
+    }
+
+    fn command(&self, program: &str, arguments: &[&str]) -> Command {
+        let mut command = Command::new(self.programs.join(program));
+        command.args(arguments).current_dir(self.folder.path()).env_clear().env("HOME", self.folder.path());
+        if let Some(user) = self.user {
+            command.uid(user).gid(user);
+        }
+        command
+    }
+
+    fn run(&self, program: &str, arguments: &[&str]) -> String {
+        let output = self.command(program, arguments).output().unwrap();
+        assert!(output.status.success(), "{program}: {}", String::from_utf8_lossy(&output.stderr));
+        String::from_utf8(output.stdout).unwrap()
+    }
+}
+
+impl Drop for Postgres {
+    fn drop(&mut self) {
+        self.command("pg_ctl", &["stop", "-D", "data", "-m", "immediate"]).output().ok();
+    }
+}
