@@ -70,6 +70,7 @@ pub fn router(state: State) -> Router {
 async fn answer(state: State, routes: Router, mut request: Request) -> Response {
     let (target, headers) = (Target::of(&request), request.headers().clone());
     let mut response = match guard::admit(&state, &target, &mut request).await {
+        Ok(()) if let Err(stale) = state.store.check_fresh() => Error::from(stale).into_response(),
         Ok(()) => routes.oneshot(request).await.into_response(),
         Err(refusal) => *refusal,
     };

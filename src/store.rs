@@ -23,6 +23,7 @@ use std::sync::{Arc, OnceLock};
 
 use arc_swap::ArcSwap;
 pub use error::{EditError, StoreError};
+pub use history::CHANGES_PER_PAGE;
 use ledger::{Ledger, Turn};
 pub use location::Location;
 use location::Purpose;

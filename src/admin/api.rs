@@ -1,6 +1,9 @@
 //! Our own API, under `/api/v1`, for administrators. Handlers find the caller in `Extension<Session>`.
 
+mod policy;
+
 use axum::response::{IntoResponse, Response};
+use axum::routing::get;
 use axum::{Json, Router};
 use serde_json::json;
 
@@ -8,6 +11,9 @@ use super::{Error, State};
 
 pub fn routes() -> Router<State> {
     Router::new()
+        .route("/policy", get(policy::export).put(policy::apply))
+        .route("/history", get(policy::history))
+        .route("/history/{version}", get(policy::version))
 }
 
 pub fn problem(error: &Error) -> Response {

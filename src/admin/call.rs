@@ -83,9 +83,16 @@ impl Call {
         self.segment(name).unwrap_or_default()
     }
 
+    pub fn text(&self) -> Result<std::borrow::Cow<'_, str>, Error> {
+        text::decode(&self.body, self.charset()).map_err(Error::invalid)
+    }
+
+    fn charset(&self) -> Option<&str> {
+        text::charset(self.headers.get(CONTENT_TYPE)?.to_str().ok()?)
+    }
+
     pub fn document(&self) -> Result<Document<'_>, Error> {
-        let content_type = self.headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok());
-        Document::decode(&self.body, content_type.and_then(text::charset))
+        Document::decode(&self.body, self.charset())
     }
 
     pub fn payload(&self, roots: &'static [&'static str]) -> Result<Fields, Error> {

@@ -20,7 +20,8 @@ pub enum Command {
 
 pub async fn run(Command::Copy { from, to }: Command) -> Outcome {
     let source = Store::inspect(&from).await.map_err(|error| format!("{from}: {error}"))?;
-    let copy = source.copy_to(&to).await.map_err(|error| format!("cannot copy {from} to {to}: {error}"))?.snapshot();
+    let copy =
+        source.copy_to(&to).await.map_err(|error| format!("cannot copy {from} to {to}: {error}"))?.snapshot();
     let (version, rules, users) = (copy.version(), copy.rules().len(), copy.directory().users.len());
     super::print(&format!("Copied version {version}, with {rules} rule(s) and {users} user(s), to {to}\n"))?;
     Ok(ExitCode::SUCCESS)

@@ -82,10 +82,12 @@ impl PolicyFile {
     fn parse_with(name: &str, text: &str, open: areas::Open) -> Result<Self, FileError> {
         // Also within a filter of several lines, so that a checkout on Windows is no change.
         let text = &text.replace("\r\n", "\n");
-        document::parse(text).and_then(|document| build::build(document, text, open)).map_err(|Fault(offset, problem)| {
-            let line = 1 + text.bytes().take(offset).filter(|byte| *byte == b'\n').count();
-            FileError { name: name.into(), line: Some(line), problem }
-        })
+        document::parse(text).and_then(|document| build::build(document, text, open)).map_err(
+            |Fault(offset, problem)| {
+                let line = 1 + text.bytes().take(offset).filter(|byte| *byte == b'\n').count();
+                FileError { name: name.into(), line: Some(line), problem }
+            },
+        )
     }
 
     /// The policy, but for passwords that are given in clear.
@@ -111,7 +113,12 @@ impl PolicyFile {
             let stored = current.directory().user(name).and_then(|stored| stored.password.clone());
             let same = stored.filter(|stored| !stored.is_outdated() && stored.verify(clear));
             let password = Some(same.map_or_else(|| Password::hash(clear), Ok)?);
-            users.extend(self.policy.directory().user(name).map(|user| Record::User(User { password, ..user.clone() }.into())));
+            users.extend(
+                self.policy
+                    .directory()
+                    .user(name)
+                    .map(|user| Record::User(User { password, ..user.clone() }.into())),
+            );
         }
         Ok(Wanted { policy: with(&self.policy, users), keep_secrets: self.keep_secrets })
     }
@@ -136,7 +143,8 @@ impl Wanted {
         if let (None, Some(stored)) = (wanted.user(FIRST_ADMINISTRATOR), current.user(FIRST_ADMINISTRATOR)) {
             let mut user = stored.clone();
             user.groups.retain(|group| wanted.groups.contains_key(group));
-            let missing = |role: &&SmolStr| current.roles.contains_key(*role) && !wanted.roles.contains_key(*role);
+            let missing =
+                |role: &&SmolStr| current.roles.contains_key(*role) && !wanted.roles.contains_key(*role);
             kept.extend(user.roles.iter().filter(missing).map(|role| Record::Role(Role::named(role).into())));
             kept.push(Record::User(user.into()));
         }
@@ -145,7 +153,8 @@ impl Wanted {
 }
 
 fn with(policy: &Policy, records: Vec<Record>) -> Policy {
-    policy.with_changes(policy.version(), records.into_iter().map(|after| Change::Put { before: None, after }))
+    policy
+        .with_changes(policy.version(), records.into_iter().map(|after| Change::Put { before: None, after }))
 }
 
 fn read_text(path: &Path) -> Result<String, String> {

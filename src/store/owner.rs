@@ -76,7 +76,10 @@ impl Store {
             let before = self.snapshot();
             wanted.apply(draft)?;
             let changes = describe(&before, draft);
-            Ok(Applied { version: if changes.is_empty() { before.version() } else { draft.version() }, changes })
+            Ok(Applied {
+                version: if changes.is_empty() { before.version() } else { draft.version() },
+                changes,
+            })
         };
         Ok(self.edit(actor, apply).await?)
     }

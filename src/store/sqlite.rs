@@ -29,7 +29,9 @@ impl Sqlite {
         match (path.try_exists().map_err(StoreError::unavailable)?, purpose) {
             (true, _) if path.is_dir() => return Err(StoreError::unavailable("it is a folder; name a file")),
             // SQLite would take it for an empty database, and write over it.
-            (true, _) if path.metadata().is_ok_and(|file| file.len() == 1) => return Err(StoreError::Foreign),
+            (true, _) if path.metadata().is_ok_and(|file| file.len() == 1) => {
+                return Err(StoreError::Foreign);
+            }
             (true, _) => {}
             (false, Purpose::Own) => drop(private_file(path).map_err(StoreError::unavailable)?),
             (false, Purpose::Inspect) => return Err(StoreError::Missing),

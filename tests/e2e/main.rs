@@ -10,6 +10,10 @@
 )]
 
 mod clip;
+#[cfg(unix)]
+mod cluster;
+mod policy_files;
 mod rig;
+mod store;
 mod wms;
 mod wcs;

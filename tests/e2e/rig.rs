@@ -2,9 +2,12 @@
 
 mod checks;
 mod client;
+mod command;
 pub mod data;
 mod outline;
 mod picture;
+#[cfg(unix)]
+pub mod postgres;
 mod process;
 mod publish;
 mod recording;
@@ -17,6 +20,7 @@ use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 pub use client::{Call, Client, Reply};
+pub use command::Run;
 pub use picture::{Picture, View};
 use process::Process;
 pub use upstream::{Fault, Seen, Upstream};

@@ -32,7 +32,8 @@ impl Server {
         if !url.username().is_empty() || url.password().is_some() {
             return Err("keep the login out of --server; use --user and MAPWARDEN_ADMIN_PASSWORD".into());
         }
-        let connector = HttpsConnectorBuilder::new().with_tls_config(tls::client(authorities)?).https_or_http();
+        let connector =
+            HttpsConnectorBuilder::new().with_tls_config(tls::client(authorities)?).https_or_http();
         Ok(Self {
             client: Client::builder(TokioExecutor::new()).build(connector.enable_http1().build()),
             base: url.as_str().trim_end_matches('/').into(),
@@ -43,19 +44,22 @@ impl Server {
     pub async fn call(&self, method: Method, path: &str, body: String) -> Result<String, Failure> {
         let base = &self.base;
         let request = Request::builder().method(method).uri(format!("{base}/api/v1/{path}"));
-        let request = request.header(AUTHORIZATION, &self.login).header(CONTENT_TYPE, "application/toml").body(body)?;
+        let request =
+            request.header(AUTHORIZATION, &self.login).header(CONTENT_TYPE, "application/toml").body(body)?;
         let exchange = async {
             let (head, body) = self.client.request(request).await?.into_parts();
             Ok::<_, Failure>((head.status, String::from_utf8(body.collect().await?.to_bytes().into())?))
         };
         let answer = tokio::time::timeout(PATIENCE, exchange).await.unwrap_or_else(|late| Err(late.into()));
-        let (status, text) = answer.map_err(|error| format!("no answer from {base}: {}", root_cause(&*error)))?;
+        let (status, text) =
+            answer.map_err(|error| format!("no answer from {base}: {}", root_cause(&*error)))?;
         if status.is_success() {
             return Ok(text);
         }
         let problem: serde_json::Value = serde_json::from_str(&text).unwrap_or_default();
         let problem = problem.get("error").and_then(|error| error.as_str());
-        Err(format!("{base} answers {status}: {}", problem.unwrap_or("is this mapwarden's admin port?")).into())
+        Err(format!("{base} answers {status}: {}", problem.unwrap_or("is this mapwarden's admin port?"))
+            .into())
     }
 }
 

@@ -42,11 +42,15 @@ impl Target {
 
     pub async fn apply(&self, file: PolicyFile, dry_run: bool) -> Result<Applied, Failure> {
         if let Some(server) = self.server()? {
-            let reply = server.call(Method::PUT, &format!("policy?dry_run={dry_run}"), file.to_text()).await?;
+            let reply =
+                server.call(Method::PUT, &format!("policy?dry_run={dry_run}"), file.to_text()).await?;
             return Ok(serde_json::from_str(&reply).map_err(|_| "the server's reply is not mapwarden's")?);
         }
         if dry_run {
-            return Ok(Store::inspect(&self.store.store).await.map_err(|error| self.named(error))?.preview(file)?);
+            return Ok(Store::inspect(&self.store.store)
+                .await
+                .map_err(|error| self.named(error))?
+                .preview(file)?);
         }
         let store = Store::open(&self.store.store).await.map_err(|error| self.named(error))?;
         let applied = store.apply("(command line)", file).await?;

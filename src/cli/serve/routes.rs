@@ -36,9 +36,10 @@ pub async fn answer(router: Router, mut request: Request<Paced>, peer: Peer) -> 
     response
 }
 
-async fn ready(State(sources): State<Sources>) -> (StatusCode, &'static str) {
-    match sources.catalog.is_loaded() {
-        true => (StatusCode::OK, "ready\n"),
-        false => (StatusCode::SERVICE_UNAVAILABLE, "GeoServer's catalog has not been read yet\n"),
+async fn ready(State(sources): State<Sources>) -> (StatusCode, String) {
+    match (sources.store.check_fresh(), sources.catalog.is_loaded()) {
+        (Err(stale), _) => (stale.status(), format!("{stale}\n")),
+        (_, false) => (StatusCode::SERVICE_UNAVAILABLE, "GeoServer's catalog has not been read yet\n".into()),
+        (_, true) => (StatusCode::OK, "ready\n".into()),
     }
 }

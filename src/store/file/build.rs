@@ -76,7 +76,8 @@ fn add_roles<'a>(draft: &mut Draft, names: impl IntoIterator<Item = &'a SmolStr>
 }
 
 fn group(name: &SmolStr, entry: GroupEntry) -> Group {
-    let GroupEntry { roles, enabled, external, ext_id, display_name, description, extensions, created } = entry;
+    let GroupEntry { roles, enabled, external, ext_id, display_name, description, extensions, created } =
+        entry;
     let (name, enabled, created) = (name.clone(), enabled.unwrap_or(true), created.map(|time| time.0));
     Group { id: 0, name, enabled, external, ext_id, display_name, description, extensions, roles, created }
 }
@@ -145,7 +146,9 @@ fn add_rules<E, R: Listed>(
         let (priority, rule) = read(entry.into_inner())?;
         if let Some(given) = priority {
             if (last_given..previous).contains(&given) {
-                let problem = format!("the rules above count up to the priority {previous}, so {given} would put this one among them; raise it, or leave it out");
+                let problem = format!(
+                    "the rules above count up to the priority {previous}, so {given} would put this one among them; raise it, or leave it out"
+                );
                 return Err(Fault(start, problem));
             }
             last_given = given;

@@ -17,14 +17,18 @@ pub fn describe(before: &Policy, draft: &Draft) -> Vec<String> {
     let (mut lines, mut renumbered) = (Vec::new(), 0);
     for change in draft.changes() {
         match change {
-            Change::Put { before: Some(old), after } if same_order && is_renumbered(old, after) => renumbered += 1,
+            Change::Put { before: Some(old), after } if same_order && is_renumbered(old, after) => {
+                renumbered += 1
+            }
             Change::Put { before: Some(old), after } => lines.extend(changed(old, after)),
             Change::Put { before: None, after } => lines.push(whole('+', after)),
             Change::Delete(record) => lines.push(whole('-', record)),
             Change::ShiftRules { .. } | Change::ShiftAdminRules { .. } => {}
         }
     }
-    lines.extend((renumbered > 0).then(|| format!("~ {renumbered} rule(s) get other priorities, in the same order")));
+    lines.extend(
+        (renumbered > 0).then(|| format!("~ {renumbered} rule(s) get other priorities, in the same order")),
+    );
     lines
 }
 
@@ -76,22 +80,31 @@ fn field((key, value): &(impl AsRef<str>, String)) -> String {
 }
 
 fn whole(sign: char, record: &Record) -> String {
-    let fields: Vec<_> = Table::of(record).fields.iter().map(field).chain(area(record).map(area_field)).collect();
+    let fields: Vec<_> =
+        Table::of(record).fields.iter().map(field).chain(area(record).map(area_field)).collect();
     format!("{sign} {}{}{}", title(record), if fields.is_empty() { "" } else { ": " }, fields.join(", "))
 }
 
 fn changed(before: &Record, after: &Record) -> Vec<String> {
     let mut lines = vec![format!("~ {}", title(after))];
     if let Record::Rule(_) | Record::AdminRule(_) = after {
-        let is_context = |key: &str| ["user", "role", "service", "request", "workspace", "layer"].contains(&key);
-        let context: Vec<_> = Table::of(after).fields.iter().filter(|(key, _)| is_context(key)).map(field).collect();
-        lines = vec![format!("~ {} ({})", title(after), if context.is_empty() { "any request".into() } else { context.join(", ") })];
+        let is_context =
+            |key: &str| ["user", "role", "service", "request", "workspace", "layer"].contains(&key);
+        let context: Vec<_> =
+            Table::of(after).fields.iter().filter(|(key, _)| is_context(key)).map(field).collect();
+        lines = vec![format!(
+            "~ {} ({})",
+            title(after),
+            if context.is_empty() { "any request".into() } else { context.join(", ") }
+        )];
     }
     for (sign, one, other) in [('-', before, after), ('+', after, before)] {
         let others: HashSet<_> = Table::of(other).fields.into_iter().collect();
         let fields = Table::of(one).fields.into_iter().filter(|entry| !others.contains(entry));
         let own_area = area(one).filter(|own| Some(*own) != area(other)).map(area_field);
-        lines.extend(fields.map(|entry| field(&entry)).chain(own_area).map(|text| format!("    {sign} {text}")));
+        lines.extend(
+            fields.map(|entry| field(&entry)).chain(own_area).map(|text| format!("    {sign} {text}")),
+        );
     }
     if lines.len() == 1 {
         lines.push("    the same entries in another order".into());

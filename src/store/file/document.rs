@@ -215,7 +215,8 @@ impl TryFrom<Moment<String>> for Day {
 
     fn try_from(Moment(text): Moment<String>) -> Result<Self, String> {
         let date = text.parse().ok().filter(|_| !text.contains(['T', 't', ' ']));
-        date.map(Self).ok_or_else(|| format!("{text:?} is not a date; write one as 2030-12-31, without a time"))
+        date.map(Self)
+            .ok_or_else(|| format!("{text:?} is not a date; write one as 2030-12-31, without a time"))
     }
 }
 
@@ -249,11 +250,14 @@ pub(super) fn parse(text: &str) -> Result<Document, Fault> {
 /// Without the line and the value that the library would quote, since either may be a password.
 fn fault(error: toml::de::Error) -> Fault {
     let message = error.message();
-    let problem = match message.strip_prefix("invalid type: ").and_then(|rest| rest.rsplit_once(", expected ")) {
-        Some((_, "a sequence")) => "expected a list, such as [\"a\", \"b\"]; each rule stands under [[rules]]".into(),
-        Some((_, "a map")) => "expected a table, such as attributes = { name = \"readonly\" }".into(),
-        Some((_, expected)) => format!("expected {expected}"),
-        None => message.replace("unknown field", "unknown key").replace("missing field", "missing key"),
-    };
+    let problem =
+        match message.strip_prefix("invalid type: ").and_then(|rest| rest.rsplit_once(", expected ")) {
+            Some((_, "a sequence")) => {
+                "expected a list, such as [\"a\", \"b\"]; each rule stands under [[rules]]".into()
+            }
+            Some((_, "a map")) => "expected a table, such as attributes = { name = \"readonly\" }".into(),
+            Some((_, expected)) => format!("expected {expected}"),
+            None => message.replace("unknown field", "unknown key").replace("missing field", "missing key"),
+        };
     Fault(error.span().map_or(0, |span| span.start), problem)
 }

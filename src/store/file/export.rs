@@ -25,7 +25,12 @@ pub fn export(policy: &Policy, secrets: Secrets) -> String {
     write(policy, secrets, secrets == Secrets::LeftOut, &BTreeMap::new())
 }
 
-pub(super) fn write(policy: &Policy, secrets: Secrets, keep_secrets: bool, clear: &BTreeMap<SmolStr, String>) -> String {
+pub(super) fn write(
+    policy: &Policy,
+    secrets: Secrets,
+    keep_secrets: bool,
+    clear: &BTreeMap<SmolStr, String>,
+) -> String {
     let mut text = format!("format = {FORMAT}\n{}", if keep_secrets { "keep_secrets = true\n" } else { "" });
     let (names, areas) = name_areas(policy);
     let (mut last_rule, mut last_admin_rule) = (0_i64, 0_i64);
@@ -39,7 +44,9 @@ pub(super) fn write(policy: &Policy, secrets: Secrets, keep_secrets: bool, clear
         match &record {
             Record::Rule(ranked) => number(&mut last_rule, ranked.priority),
             Record::AdminRule(ranked) => number(&mut last_admin_rule, ranked.priority),
-            Record::User(_) if secrets == Secrets::LeftOut => ["password_hash", "keys"].into_iter().for_each(|key| table.remove(key)),
+            Record::User(_) if secrets == Secrets::LeftOut => {
+                ["password_hash", "keys"].into_iter().for_each(|key| table.remove(key))
+            }
             Record::User(user) => table.text("password", clear.get(&user.name)),
             Record::Acls(_) if table.fields.is_empty() => continue,
             Record::Area(_) | Record::HighestIds(_) => continue,

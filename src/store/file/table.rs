@@ -29,7 +29,9 @@ impl Table {
                 let table = Self::rule("[[rules]]", ranked.priority, access, scope);
                 limits.iter().fold(table, |table, limits| table.limits(limits))
             }
-            Record::AdminRule(ranked) => Self::rule("[[admin_rules]]", ranked.priority, ranked.rule.access, &ranked.rule.scope),
+            Record::AdminRule(ranked) => {
+                Self::rule("[[admin_rules]]", ranked.priority, ranked.rule.access, &ranked.rule.scope)
+            }
             Record::User(user) => named("users", &user.name).user(user),
             Record::Group(group) => named("groups", &group.name).group(group),
             Record::Role(role) => {
@@ -38,11 +40,15 @@ impl Table {
             }
             Record::Folder(folder) => {
                 let Folder { id: _, name, display_name, description, extensions } = &**folder;
-                named("folders", name).with("display_name", display_name).with("description", description).extensions(extensions)
+                named("folders", name)
+                    .with("display_name", display_name)
+                    .with("description", description)
+                    .extensions(extensions)
             }
             Record::Instance(instance) => {
                 let Instance { id: _, name, description, base_url, username, created } = &**instance;
-                let table = named("instances", name).with("description", description).with("base_url", base_url);
+                let table =
+                    named("instances", name).with("description", description).with("base_url", base_url);
                 table.with("username", username).with("created", created)
             }
             Record::Acls(acls) => Self::new("[acl]".into()).acls(acls),
@@ -86,7 +92,8 @@ impl Table {
     }
 
     fn dotted<K: Display>(mut self, under: &str, entries: impl IntoIterator<Item = (K, String)>) -> Self {
-        let field = |(name, value): (K, String)| (format!("{under}.{}", key(&name.to_string())).into(), value);
+        let field =
+            |(name, value): (K, String)| (format!("{under}.{}", key(&name.to_string())).into(), value);
         self.fields.extend(entries.into_iter().map(field));
         self
     }
@@ -96,7 +103,19 @@ impl Table {
     }
 
     fn rule(header: &'static str, priority: i64, access: impl Display, scope: &Scope) -> Self {
-        let Scope { user, role, instance, address_range, valid_after, valid_before, service, request, subfield, workspace, layer } = scope;
+        let Scope {
+            user,
+            role,
+            instance,
+            address_range,
+            valid_after,
+            valid_before,
+            service,
+            request,
+            subfield,
+            workspace,
+            layer,
+        } = scope;
         Self::new(header.into())
             .raw("priority", Some(priority.to_string()))
             .word("access", &Some(access))
@@ -114,9 +133,22 @@ impl Table {
     }
 
     fn limits(self, limits: &Limits) -> Self {
-        let Limits { area: _, spatial_filter, catalog_mode, layer_type, read, write, default_style, allowed_styles, attributes } = limits;
-        let access = |Attribute { name, access, data_type: _ }: &Attribute| (name.clone(), quoted(&access.as_str().to_ascii_lowercase()));
-        let data_type = |attribute: &Attribute| Some((attribute.name.clone(), quoted(attribute.data_type.as_ref()?)));
+        let Limits {
+            area: _,
+            spatial_filter,
+            catalog_mode,
+            layer_type,
+            read,
+            write,
+            default_style,
+            allowed_styles,
+            attributes,
+        } = limits;
+        let access = |Attribute { name, access, data_type: _ }: &Attribute| {
+            (name.clone(), quoted(&access.as_str().to_ascii_lowercase()))
+        };
+        let data_type =
+            |attribute: &Attribute| Some((attribute.name.clone(), quoted(attribute.data_type.as_ref()?)));
         self.word("spatial_filter", spatial_filter)
             .word("catalog_mode", catalog_mode)
             .word("layer_type", layer_type)
@@ -129,7 +161,21 @@ impl Table {
     }
 
     fn user(self, user: &User) -> Self {
-        let User { id: _, name: _, enabled, admin, external, password, ext_id, full_name, email, groups, roles, attributes, keys } = user;
+        let User {
+            id: _,
+            name: _,
+            enabled,
+            admin,
+            external,
+            password,
+            ext_id,
+            full_name,
+            email,
+            groups,
+            roles,
+            attributes,
+            keys,
+        } = user;
         let values = |values: &[Literal]| match values {
             [one] => literal(one),
             many => list(many.iter().map(literal)),
@@ -148,13 +194,25 @@ impl Table {
     }
 
     fn group(self, group: &Group) -> Self {
-        let Group { id: _, name: _, enabled, external, ext_id, display_name, description, extensions, roles } = group;
+        let Group {
+            id: _,
+            name: _,
+            enabled,
+            external,
+            ext_id,
+            display_name,
+            description,
+            extensions,
+            roles,
+            created,
+        } = group;
         self.flag("enabled", *enabled, true)
             .flag("external", *external, false)
             .names("roles", roles)
             .with("ext_id", ext_id)
             .with("display_name", display_name)
             .with("description", description)
+            .with("created", created)
             .extensions(extensions)
     }
 
@@ -177,7 +235,10 @@ impl Display for Table {
 fn url_key(UrlKey { id, hash, label, created, expires }: &UrlKey) -> String {
     let table = Table::new("".into()).with("id", &Some(id)).with("sha256", &Some(hash)).with("label", label);
     let fields = table.with("created", created).with("expires", expires).fields;
-    format!("{{ {} }}", fields.iter().map(|(key, value)| format!("{key} = {value}")).collect::<Vec<_>>().join(", "))
+    format!(
+        "{{ {} }}",
+        fields.iter().map(|(key, value)| format!("{key} = {value}")).collect::<Vec<_>>().join(", ")
+    )
 }
 
 fn literal(value: &Literal) -> String {
@@ -192,7 +253,8 @@ fn list(items: impl Iterator<Item = String>) -> String {
 }
 
 fn key(name: &str) -> String {
-    let is_bare = !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-".contains(&byte));
+    let is_bare =
+        !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-".contains(&byte));
     if is_bare { name.into() } else { quoted(name) }
 }
 

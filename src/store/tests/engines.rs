@@ -53,7 +53,10 @@ async fn assert_stored(store: &Store, location: &Location) {
 async fn every_kind_of_record_outlives_a_restart(location: &Location) {
     let store = filled(location).await;
     let top = add(&store, "DENY layer=a", Position::FromTop(0)).await.unwrap();
-    store.edit("ana", |draft| draft.delete::<Rule>(top).and_then(|()| draft.delete_user("visitor"))).await.unwrap();
+    store
+        .edit("ana", |draft| draft.delete::<Rule>(top).and_then(|()| draft.delete_user("visitor")))
+        .await
+        .unwrap();
     let before = records(&store);
     drop(store);
 
@@ -66,9 +69,14 @@ async fn every_kind_of_record_outlives_a_restart(location: &Location) {
 async fn a_refused_or_empty_edit_leaves_no_trace(location: &Location) {
     let store = filled(location).await;
     let before = records(&store);
-    let twice = |draft: &mut Draft| (0..2).try_for_each(|_| draft.insert(rule("DENY"), Position::FromTop(0)).map(drop));
+    let twice = |draft: &mut Draft| {
+        (0..2).try_for_each(|_| draft.insert(rule("DENY"), Position::FromTop(0)).map(drop))
+    };
     assert!(matches!(store.edit("ana", twice).await, Err(EditError::Refused(PolicyError::Duplicate { .. }))));
-    assert_eq!(store.edit("ana", |draft| draft.delete_user("admin")).await, Err(EditError::Refused(PolicyError::LockOut)));
+    assert_eq!(
+        store.edit("ana", |draft| draft.delete_user("admin")).await,
+        Err(EditError::Refused(PolicyError::LockOut))
+    );
     assert_eq!(store.apply("ana", file(EVERY_KEY)).await.unwrap().changes, [""; 0]);
     assert_eq!(records(&store), before);
     assert_stored(&store, location).await;
@@ -78,7 +86,10 @@ async fn a_checkpoint_replaces_the_journal_and_keeps_the_history(location: &Loca
     let store = filled(location).await;
     for round in ["a", "b"] {
         add_many(&store, round, 12_000).await.unwrap();
-        store.edit("ana", |draft| Ok::<_, PolicyError>(draft.delete_selected::<Rule>(&RuleQuery::default()))).await.unwrap();
+        store
+            .edit("ana", |draft| Ok::<_, PolicyError>(draft.delete_selected::<Rule>(&RuleQuery::default())))
+            .await
+            .unwrap();
         // This one competes with the checkpoint.
         add(&store, "DENY layer=late", Position::LAST).await.unwrap();
         store.settle().await;
@@ -87,7 +98,10 @@ async fn a_checkpoint_replaces_the_journal_and_keeps_the_history(location: &Loca
     assert_eq!(sql(&store, "SELECT checkpoint_version FROM mapwarden_head").await, Some(6));
     assert_eq!(sql(&store, "SELECT count(*) FROM mapwarden_pages WHERE book <> 'history'").await, Some(2));
     assert_eq!(store.history(i64::MAX, 100).await.unwrap().len(), 7);
-    assert_eq!(store.changes(2, 11).await.unwrap().unwrap()["changes"][999]["after"]["rule"]["scope"]["layer"], "a11999");
+    assert_eq!(
+        store.changes(2, 11).await.unwrap().unwrap()["changes"][999]["after"]["rule"]["scope"]["layer"],
+        "a11999"
+    );
 }
 
 async fn a_shift_and_a_shared_area_are_stored_once(location: &Location) {
@@ -95,14 +109,18 @@ async fn a_shift_and_a_shared_area_are_stored_once(location: &Location) {
     let edge: Vec<_> = (0..2000).map(|step| format!("{} 1", 2.0 - f64::from(step) / 1000.0)).collect();
     let border = format!("POLYGON((0 0, 2 0, {}, 0 0))", edge.join(", "));
     let limit = rule(&format!(r#"LIMIT {{"area": "{border}"}}"#));
-    let add_all = |draft: &mut Draft| (0..100).try_for_each(|_| draft.insert(limit.clone(), Position::LAST).map(drop));
+    let add_all =
+        |draft: &mut Draft| (0..100).try_for_each(|_| draft.insert(limit.clone(), Position::LAST).map(drop));
     store.edit("ana", add_all).await.unwrap();
     add(&store, "DENY", Position::FromTop(0)).await.unwrap();
 
     let bytes = sql(&store, "SELECT CAST(sum(length(body)) AS BIGINT) FROM mapwarden_pages").await.unwrap();
     assert!(bytes < 3 * border.len() as i64, "{bytes} bytes");
     let page = store.changes(1, 0).await.unwrap().unwrap();
-    assert_eq!((&page["changes"][99]["after"]["rule"]["limits"]["area"], &page["areas"]), (&json!(0), &json!([border])));
+    assert_eq!(
+        (&page["changes"][99]["after"]["rule"]["limits"]["area"], &page["areas"]),
+        (&json!(0), &json!([border]))
+    );
     let shift = &store.changes(2, 0).await.unwrap().unwrap()["changes"][0];
     assert_eq!(shift, &json!({"action": "shift", "kind": "rule", "from": 1, "by": 1}));
     assert_stored(&store, location).await;
@@ -111,11 +129,18 @@ async fn a_shift_and_a_shared_area_are_stored_once(location: &Location) {
 async fn history_tells_before_and_after_without_secrets(location: &Location) {
     let store = filled(location).await;
     let password = Password::hash("new").ok();
-    let change = |draft: &mut Draft| draft.update_user("åsa", |user| (user.password, user.email) = (password, None));
+    let change =
+        |draft: &mut Draft| draft.update_user("åsa", |user| (user.password, user.email) = (password, None));
     store.edit("bo'; --", change).await.unwrap();
     store.edit("bo", |draft| draft.delete_user("åsa")).await.unwrap();
 
-    let told: Vec<_> = store.history(2, 10).await.unwrap().into_iter().map(|it| (it.version, it.actor, it.change_count)).collect();
+    let told: Vec<_> = store
+        .history(2, 10)
+        .await
+        .unwrap()
+        .into_iter()
+        .map(|it| (it.version, it.actor, it.change_count))
+        .collect();
     assert_eq!(told, [(2, "bo'; --".into(), 1), (1, "ana".into(), 15)]);
     let change = &store.changes(2, 0).await.unwrap().unwrap()["changes"][0];
     let seen = ["/action", "/key", "/before/email", "/after/email", "/before/password", "/after/password"];
@@ -150,11 +175,23 @@ async fn a_changed_or_missing_row_is_noticed(location: &Location) {
     add(&store, "DENY layer=a", Position::FromTop(0)).await.unwrap();
     add(&store, "DENY layer=b", Position::FromTop(0)).await.unwrap();
     for (damage, repair) in [
-        ("UPDATE mapwarden_pages SET checksum = checksum + 1", "UPDATE mapwarden_pages SET checksum = checksum - 1"),
-        ("UPDATE mapwarden_pages SET entry = -2 WHERE entry = 2", "UPDATE mapwarden_pages SET entry = 2 WHERE entry = -2"),
-        ("UPDATE mapwarden_pages SET entry = -3 WHERE entry = 3", "UPDATE mapwarden_pages SET entry = 3 WHERE entry = -3"),
+        (
+            "UPDATE mapwarden_pages SET checksum = checksum + 1",
+            "UPDATE mapwarden_pages SET checksum = checksum - 1",
+        ),
+        (
+            "UPDATE mapwarden_pages SET entry = -2 WHERE entry = 2",
+            "UPDATE mapwarden_pages SET entry = 2 WHERE entry = -2",
+        ),
+        (
+            "UPDATE mapwarden_pages SET entry = -3 WHERE entry = 3",
+            "UPDATE mapwarden_pages SET entry = 3 WHERE entry = -3",
+        ),
         ("UPDATE mapwarden_head SET version = 2", "UPDATE mapwarden_head SET version = 3"),
-        ("UPDATE mapwarden_head SET checkpoint_version = 2", "UPDATE mapwarden_head SET checkpoint_version = 0"),
+        (
+            "UPDATE mapwarden_head SET checkpoint_version = 2",
+            "UPDATE mapwarden_head SET checkpoint_version = 0",
+        ),
     ] {
         sql(&store, damage).await;
         assert!(matches!(Store::inspect(location).await, Err(StoreError::Damaged(_))), "{damage}");
@@ -166,7 +203,8 @@ async fn a_changed_or_missing_row_is_noticed(location: &Location) {
 async fn a_failed_migration_changes_nothing(location: &Location) {
     let store = filled(location).await;
     let empties: schema::Migration = |connection| connection.execute("DELETE FROM mapwarden_pages", &[]);
-    let fails: schema::Migration = |connection| connection.execute("SELECT no_such_column FROM mapwarden_head", &[]);
+    let fails: schema::Migration =
+        |connection| connection.execute("SELECT no_such_column FROM mapwarden_head", &[]);
     let migrate = |more: Vec<schema::Migration>| {
         let steps = [schema::MIGRATIONS, &more].concat();
         store.with_ledger(move |ledger| schema::prepare(ledger.connection.as_mut(), Purpose::Own, &steps))

@@ -49,7 +49,8 @@ async fn a_flipped_bit_or_a_cut_never_gives_another_policy() {
     let store = Store::open(&location).await.unwrap();
     store.apply("ana", file(EVERY_KEY)).await.unwrap();
     add(&store, "DENY", Position::FromTop(0)).await.unwrap();
-    let (path, sound) = (folder.path().join("damaged.db"), fs::read(folder.path().join("policy.db")).unwrap());
+    let (path, sound) =
+        (folder.path().join("damaged.db"), fs::read(folder.path().join("policy.db")).unwrap());
 
     let in_use = (0..sound.len()).filter(|offset| sound[*offset] != 0);
     let flips = in_use.step_by(7).map(|offset| {
@@ -105,7 +106,10 @@ async fn a_crash_within_a_migration_leaves_the_old_store() {
         })
     };
     let steps = [schema::MIGRATIONS, &[crashes]].concat();
-    store.with_ledger(move |ledger| schema::prepare(ledger.connection.as_mut(), Purpose::Own, &steps)).await.unwrap_err();
+    store
+        .with_ledger(move |ledger| schema::prepare(ledger.connection.as_mut(), Purpose::Own, &steps))
+        .await
+        .unwrap_err();
 
     let crashed = folder.path().join("policy.db.crashed");
     assert!(!fs::read(&crashed).unwrap().starts_with(&sound), "the step had not reached the file");
@@ -136,9 +140,16 @@ async fn an_edit_whose_caller_leaves_is_whole_or_absent() {
 #[tokio::test]
 async fn a_store_of_format_1_opens() {
     let (folder, location) = file_store();
-    fs::copy(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/format-1.db"), folder.path().join("policy.db")).unwrap();
+    fs::copy(
+        concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/format-1.db"),
+        folder.path().join("policy.db"),
+    )
+    .unwrap();
     let store = Store::open(&location).await.unwrap();
-    assert_eq!(export(&store.snapshot(), Secrets::Included), export(file(EVERY_KEY).policy(), Secrets::Included));
+    assert_eq!(
+        export(&store.snapshot(), Secrets::Included),
+        export(file(EVERY_KEY).policy(), Secrets::Included)
+    );
     assert_eq!(store.changes(1, 0).await.unwrap().unwrap()["changes"].as_array().unwrap().len(), 15);
     add(&store, "DENY", Position::LAST).await.unwrap();
 }

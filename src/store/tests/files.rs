@@ -18,16 +18,26 @@ fn a_file_of_format_1_means_what_it_did() {
     let read = file(EVERY_KEY);
     let asa = read.policy().directory().caller("åsa").unwrap();
     assert_eq!(asa.roles, ["PILOT", "STAFF"]);
-    let decision = read.policy().decide(&Question { workspace: Some("coast"), layer: Some("leases"), ..question(&asa) });
+    let decision =
+        read.policy().decide(&Question { workspace: Some("coast"), layer: Some("leases"), ..question(&asa) });
     let grant = decision.grant.as_ref().unwrap();
-    assert_eq!([grant.writes("name"), grant.reads("geom"), grant.writes("geom"), grant.reads("fee")], [true, true, false, false]);
-    assert!(grant.clip_area().is_some() && grant.permits_style("coast:leases_bold") && !grant.permits_style("point"));
+    assert_eq!(
+        [grant.writes("name"), grant.reads("geom"), grant.writes("geom"), grant.reads("fee")],
+        [true, true, false, false]
+    );
+    assert!(
+        grant.clip_area().is_some()
+            && grant.permits_style("coast:leases_bold")
+            && !grant.permits_style("point")
+    );
     insta::assert_snapshot!(export(read.policy(), Secrets::Included));
 }
 
 #[test]
 fn the_examples_are_valid() {
-    let examples = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/policies")).unwrap().map(|entry| entry.unwrap().path());
+    let examples = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/policies"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
     let examples: Vec<_> = examples.filter(|path| path.extension().is_some_and(|it| it == "toml")).collect();
     assert!(examples.len() > 1);
     examples.iter().for_each(|path| assert!(!PolicyFile::read(path).unwrap().policy().rules().is_empty()));
@@ -61,10 +71,14 @@ fn an_error_names_its_line_and_its_cause() {
         ("[roles]\nA.parent = 'B'\nB.parent = 'A'", 4, "its own ancestor"),
         ("[acl.layers]\n'a.b.r' = []\n'a.b.R' = ['*']", 4, "given twice"),
     ] {
-        let error = PolicyFile::parse("p.toml", &format!("format = 1\n{}", text.replace("RULE", RULE))).err().expect(text);
+        let error = PolicyFile::parse("p.toml", &format!("format = 1\n{}", text.replace("RULE", RULE)))
+            .err()
+            .expect(text);
         assert!(error.line == Some(line) && error.problem.contains(cause), "{text}: {error}");
     }
-    for (text, cause) in [("", "format = 1"), ("format = '1'", "format = 1"), ("format = 2\nnovel = 1", "newer mapwarden")] {
+    for (text, cause) in
+        [("", "format = 1"), ("format = '1'", "format = 1"), ("format = 2\nnovel = 1", "newer mapwarden")]
+    {
         assert!(PolicyFile::parse("p.toml", text).err().unwrap().problem.contains(cause), "{text}");
     }
 }
@@ -90,11 +104,17 @@ fn an_error_never_quotes_a_password() {
 #[test]
 fn files_read_the_same_however_they_were_saved() {
     let folder = tempfile::tempdir().unwrap();
-    let text = format!("{EVERY_KEY}\n[[rules]]\naccess = 'Limit'\narea = {{ file = 'areas\\skär.json' }}\n\n[[rules]]\naccess = 'allow'\nlayer = 'a'\nread = '''a = 1\nOR a = 2'''");
+    let text = format!(
+        "{EVERY_KEY}\n[[rules]]\naccess = 'Limit'\narea = {{ file = 'areas\\skär.json' }}\n\n[[rules]]\naccess = 'allow'\nlayer = 'a'\nread = '''a = 1\nOR a = 2'''"
+    );
     let border = "{\"type\": \"Polygon\",\n\"coordinates\": [[[0, 0], [1, 0], [1, 1], [0, 0]]]}";
     let utf16 = |text: &str| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    let savers: [&dyn Fn(&str) -> Vec<u8>; 4] =
-        [&|text| text.into(), &|text| format!("\u{feff}{text}").into(), &|text| text.replace('\n', "\r\n").into(), &utf16];
+    let savers: [&dyn Fn(&str) -> Vec<u8>; 4] = [
+        &|text| text.into(),
+        &|text| format!("\u{feff}{text}").into(),
+        &|text| text.replace('\n', "\r\n").into(),
+        &utf16,
+    ];
     let path = folder.path().join("policy.toml");
     fs::create_dir(folder.path().join("areas")).unwrap();
     let exports = savers.map(|save| {
@@ -114,7 +134,10 @@ async fn a_diff_shows_only_what_matters() {
     let store = Store::in_memory();
     let rules = format!("{RULE}read = 'a = 1'\n[[rules]]\naccess = 'allow'\n");
     applied(&store, &format!("[users.bo]\npassword = 'one'\n[users.cy]\n{rules}")).await;
-    let changed = format!("[users.bo]\npassword = 'two'\n[[rules]]\naccess = 'deny'\nuser = 'bo'\n{}", rules.replace("a = 1", "a = 2"));
+    let changed = format!(
+        "[users.bo]\npassword = 'two'\n[[rules]]\naccess = 'deny'\nuser = 'bo'\n{}",
+        rules.replace("a = 1", "a = 2")
+    );
     let preview = store.preview(file(&format!("format = 1\n{changed}"))).unwrap();
     assert_eq!(preview.version, 1);
     insta::assert_snapshot!(preview.changes.join("\n"), @r#"
@@ -138,7 +161,10 @@ async fn a_diff_shows_only_what_matters() {
 async fn swapping_two_rules_is_not_called_renumbering() {
     let (store, deny) = (Store::in_memory(), "[[rules]]\naccess = 'deny'\n");
     applied(&store, &format!("{deny}{RULE}")).await;
-    assert_eq!(applied(&store, &format!("{RULE}{deny}")).await[..3], ["~ rule 2 (layer = \"roads\")", "    - priority = 2", "    + priority = 1"]);
+    assert_eq!(
+        applied(&store, &format!("{RULE}{deny}")).await[..3],
+        ["~ rule 2 (layer = \"roads\")", "    - priority = 2", "    + priority = 1"]
+    );
     assert!(store.snapshot().decide(&question(&caller(&[]))).grant.is_some());
 }
 
@@ -154,7 +180,10 @@ async fn secrets_stay_only_where_the_file_says_so() {
     let policy = store.snapshot();
     let asa = policy.directory().user("åsa").unwrap();
     assert!(asa.password.is_none() && asa.keys.is_empty());
-    assert!(policy.directory().has_administrator(), "a file that does not name `admin` leaves that user alone");
+    assert!(
+        policy.directory().has_administrator(),
+        "a file that does not name `admin` leaves that user alone"
+    );
     let demoted = "format = 1\n[users.admin]\npassword = 'x'";
     assert_eq!(store.preview(file(demoted)).err(), Some(PolicyError::LockOut));
     assert!(matches!(store.apply("ana", file(demoted)).await, Err(ApplyError::Policy(PolicyError::LockOut))));
@@ -164,6 +193,9 @@ async fn secrets_stay_only_where_the_file_says_so() {
 fn attributes_and_rest_rules_keep_the_order_of_the_file() {
     let read = file(EVERY_KEY);
     let limits = read.policy().rules().last().unwrap().rule.limits.clone().unwrap();
-    assert_eq!(limits.attributes.iter().map(|it| it.access).collect::<Vec<_>>(), [Access::ReadWrite, Access::ReadOnly, Access::None]);
+    assert_eq!(
+        limits.attributes.iter().map(|it| it.access).collect::<Vec<_>>(),
+        [Access::ReadWrite, Access::ReadOnly, Access::None]
+    );
     assert_eq!(read.policy().acls().rest[0].0.pattern, "/rest/roles/**");
 }

@@ -63,7 +63,12 @@ impl Dice {
             draft.put_group(from(json!({"name": name, "roles": roles, "enabled": self.0.random::<bool>(), "extensions": extensions})))?;
         }
         for name in NAMES {
-            let values = [json!(self.one(&TEXTS)), json!(self.0.random::<i64>()), json!(f64::from(self.0.random::<i32>()) / 1e3), json!(2.0)];
+            let values = [
+                json!(self.one(&TEXTS)),
+                json!(self.0.random::<i64>()),
+                json!(f64::from(self.0.random::<i32>()) / 1e3),
+                json!(2.0),
+            ];
             let attributes = json!({"n": values[self.0.random_range(0..=4)..]});
             let (roles, groups, full_name) = (self.some(&NAMES), self.some(&NAMES), self.maybe(&TEXTS));
             draft.put_user(from(json!({"name": name, "roles": roles, "groups": groups, "full_name": full_name, "attributes": attributes})))?;
@@ -73,7 +78,10 @@ impl Dice {
             draft.restore(Some(self.0.random_range(1..1000)), self.0.random_range(-5..15), self.rule()).ok();
         }
         let scope = json!({"role": self.maybe(&NAMES), "workspace": self.maybe(&NAMES)});
-        draft.insert::<AdminRule>(from(json!({"access": "ADMIN", "scope": scope})), Position::Priority(i64::MAX))?;
+        draft.insert::<AdminRule>(
+            from(json!({"access": "ADMIN", "scope": scope})),
+            Position::Priority(i64::MAX),
+        )?;
         let layers = json!({"town.ana.r": self.some(&NAMES), "town.a\\.b c.w": self.some(&NAMES)});
         draft.set_acls(from(json!({"mode": self.one(&["HIDE", "MIXED"]), "layers": layers, "services": {"wfs.*": self.some(&NAMES)}})));
         Ok(())
@@ -86,18 +94,32 @@ fn from<T: DeserializeOwned>(value: Value) -> T {
 
 /// Every caller's answer on every layer, with the deciding rules by their place and not their id.
 fn decisions(policy: &Policy) -> Vec<String> {
-    let callers = NAMES.iter().map(|name| policy.directory().caller(name).unwrap()).chain([Caller::default()]);
+    let callers =
+        NAMES.iter().map(|name| policy.directory().caller(name).unwrap()).chain([Caller::default()]);
     let mut answers = Vec::new();
     for caller in callers {
         for (layer, service) in NAMES.into_iter().flat_map(|layer| [(layer, "WMS"), (layer, "WFS")]) {
             let decision = policy.decide(&Question { layer: Some(layer), service, ..question(&caller) });
-            let places: Vec<_> = decision.rules.iter().map(|id| policy.rules().iter().position(|entry| entry.id == *id)).collect();
+            let places: Vec<_> = decision
+                .rules
+                .iter()
+                .map(|id| policy.rules().iter().position(|entry| entry.id == *id))
+                .collect();
             let grant = decision.grant.as_ref().map(|grant| {
                 let areas = [grant.area(), grant.clip_area()].map(|area| area.map(|area| area.to_ewkt()));
                 let columns = ["z", "a.b", "m"].map(|column| (grant.reads(column), grant.writes(column)));
-                format!("{:?} {:?} {areas:?} {columns:?} {:?}", grant.read, grant.write, NAMES.map(|style| grant.permits_style(style)))
+                format!(
+                    "{:?} {:?} {areas:?} {columns:?} {:?}",
+                    grant.read,
+                    grant.write,
+                    NAMES.map(|style| grant.permits_style(style))
+                )
             });
-            answers.push(format!("{grant:?} {} {places:?} {}", decision.mode, policy.permits_service(&caller, service, "GetMap")));
+            answers.push(format!(
+                "{grant:?} {} {places:?} {}",
+                decision.mode,
+                policy.permits_service(&caller, service, "GetMap")
+            ));
         }
     }
     answers

@@ -21,7 +21,10 @@ pub struct Postgres {
 
 impl Postgres {
     pub fn start() -> Self {
-        let found = Command::new("pg_config").arg("--bindir").output().expect("PostgreSQL's pg_config is not on the PATH");
+        let found = Command::new("pg_config")
+            .arg("--bindir")
+            .output()
+            .expect("PostgreSQL's pg_config is not on the PATH");
         let programs = String::from_utf8(found.stdout).unwrap().trim().into();
         let folder = tempfile::tempdir().unwrap();
         let user = (folder.path().metadata().unwrap().uid() == 0).then_some(NOBODY);
@@ -31,17 +34,26 @@ impl Postgres {
 
         let certified = rcgen::generate_simple_self_signed(["localhost".into()]).unwrap();
         server.write("password", PASSWORD);
-        server.run("initdb", &["-D", "data", "-U", "warden", "--pwfile=password", "-A", "scram-sha-256", "--no-sync"]);
+        server.run(
+            "initdb",
+            &["-D", "data", "-U", "warden", "--pwfile=password", "-A", "scram-sha-256", "--no-sync"],
+        );
         server.write("data/server.crt", &certified.cert.pem());
         server.write("data/server.key", &certified.signing_key.serialize_pem());
-        let settings = format!("port = {port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\nssl = on\n");
+        let settings = format!(
+            "port = {port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\nssl = on\n"
+        );
         server.write("data/postgresql.auto.conf", &settings);
         server.resume();
         server
     }
 
     pub fn url(&self) -> String {
-        format!("postgres://warden:{}@127.0.0.1:{}/postgres", PASSWORD.replace('@', "%40").replace('/', "%2F"), self.port)
+        format!(
+            "postgres://warden:{}@127.0.0.1:{}/postgres",
+            PASSWORD.replace('@', "%40").replace('/', "%2F"),
+            self.port
+        )
     }
 
     /// It is its own authority, and names `localhost`.
