@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use axum::extract::{FromRequestParts, RawPathParams, Request};
+use axum::extract::{FromRequest, FromRequestParts, RawPathParams, Request};
 use axum::handler::Handler;
 use axum::response::{IntoResponse, Response};
 use bytes::Bytes;
@@ -44,8 +44,10 @@ pub struct Call {
     body: Bytes,
 }
 
-impl Call {
-    async fn read(request: Request, state: &State) -> Result<Self, Error> {
+impl FromRequest<State> for Call {
+    type Rejection = Error;
+
+    async fn from_request(request: Request, state: &State) -> Result<Self, Error> {
         let (mut parts, body) = request.into_parts();
         let path = RawPathParams::from_request_parts(&mut parts, state).await;
         let path = path.map_err(|_| Error::invalid("the path is not UTF-8"))?;
@@ -72,7 +74,9 @@ impl Call {
             body,
         })
     }
+}
 
+impl Call {
     /// A decoded part of the path, by its name in the route.
     pub fn segment(&self, name: &str) -> Option<&str> {
         self.path.iter().find(|(key, _)| *key == name).map(|(_, value)| value)
@@ -133,7 +137,7 @@ pub fn edit(operation: impl Fn(&Call, &mut Draft) -> Outcome<'static> + Send + S
 impl Operation {
     /// Operations run off the threads that carry the data port, since one may take seconds.
     async fn serve(self, request: Request, state: State) -> Result<Response, Error> {
-        let call = Call::read(request, &state).await?;
+        let call = Call::from_request(request, &state).await?;
         let (to, response) = oneshot::channel();
         match self {
             Self::Read(operation) => {
