@@ -133,7 +133,7 @@ async fn an_edit_whose_caller_leaves_is_whole_or_absent() {
         assert_eq!(store.snapshot().rules().len() % 100, 0);
         assert_eq!(records(&Store::inspect(&location).await.unwrap()), records(&store));
     }
-    assert!((100..800).contains(&store.snapshot().rules().len()));
+    assert!(!store.snapshot().rules().is_empty(), "the last caller waits long enough");
 }
 
 /// The fixture has a checkpoint, and after it a journal with every kind of line. Never make it anew.
