@@ -82,7 +82,7 @@ impl TileLayer {
     }
 }
 
-/// With direct integration, WMS 1.1.1 lists the tile sets.
+/// With direct integration, WMS 1.1.1 declares tile sets. The layer's own document is a short one.
 pub(super) async fn is_integrated(source: &Source, name: &Name) -> Result<bool, UpstreamError> {
     let kvp = Kvp::from([
         ("SERVICE", "WMS"),
@@ -90,7 +90,10 @@ pub(super) async fn is_integrated(source: &Source, name: &Name) -> Result<bool, 
         ("REQUEST", "GetCapabilities"),
         ("TILED", "true"),
     ]);
-    Ok(source.text(own_scope(name).path("wms"), kvp).await?.is_some_and(|text| text.contains("<TileSet>")))
+    Ok(source
+        .text(own_scope(name).path("wms"), kvp)
+        .await?
+        .is_some_and(|text| text.contains("<!ELEMENT TileSet")))
 }
 
 fn own_scope(name: &Name) -> Scope {

@@ -68,6 +68,8 @@ async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Except
     let (mut extent, mut all_writable) = (None, true);
     let mut workspaces: HashSet<_> = workspace.iter().cloned().collect();
     for layer in candidates(context, request.service, subject.as_ref()) {
+        // Other requests go on while tens of thousands of layers are decided.
+        tokio::task::coop::consume_budget().await;
         let mut shown = judge.shown(&layer.name, Some(&layer));
         if layer.kind == Kind::Group && !context.asker.caller.is_administrator() && shown.is_some() {
             shown = groups.shown(context, &layer, &mut narrower).await;

@@ -83,10 +83,12 @@ fn read_xml(root: Node, parameters: &mut Kvp) {
     let of_namespace =
         match root.tag_name().namespace().and_then(|uri| uri.strip_prefix("http://www.opengis.net/")) {
             Some("wfs") => Some("1.1.0"),
+            Some("wfs/2.0") => Some("2.0.0"),
+            Some("wcs/2.0") => Some("2.0.1"),
             Some("wcs") => Some("1.0.0"),
             Some("wcs/1.1" | "wcs/1.1.1") => Some("1.1.1"),
             _ => None,
         };
-    let implied = of_namespace.filter(|_| parameters.all("ACCEPTVERSIONS").next().is_none());
-    parameters.set_some("VERSION", root.attribute("version").or(implied));
+    // GeoServer reads `SECTIONS` by this version, whichever it then answers in.
+    parameters.set_some("VERSION", root.attribute("version").or(of_namespace));
 }
