@@ -10,9 +10,9 @@ mod editing;
 mod plan;
 mod tile;
 mod verdict;
-mod witness;
 pub mod wcs;
 pub mod wfs;
+mod witness;
 pub mod wms;
 pub mod wps;
 

@@ -59,8 +59,8 @@ pub struct Layer {
     pub kind: Kind,
     /// Whether it is drawn by another server, which may ignore our filters.
     pub cascaded: bool,
-    /// Whether it is a raster made of granules, which a filter can choose among.
-    pub mosaic: bool,
+    /// Whether a filter works on it although it is no feature type, as on a mosaic's granules.
+    pub filterable: bool,
     /// A feature type's namespace URI.
     pub namespace: Option<SmolStr>,
     /// The declared CRS, if it is one that we know.
@@ -76,15 +76,15 @@ pub struct Layer {
 impl Layer {
     /// GeoServer ignores a filter on any other layer without a word.
     pub fn takes_filters(&self) -> bool {
-        !self.cascaded && (self.kind == Kind::Vector || self.mosaic)
+        !self.cascaded && (self.kind == Kind::Vector || self.filterable)
     }
 
-    pub(super) fn new(name: Name, kind: Kind) -> Self {
+    pub fn new(name: Name, kind: Kind) -> Self {
         Self {
             name,
             kind,
             cascaded: false,
-            mosaic: false,
+            filterable: false,
             namespace: None,
             crs: None,
             bounds: None,

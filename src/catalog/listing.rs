@@ -156,7 +156,7 @@ impl Reader<'_> {
         layer.kind = if layer.kind == Kind::Group { kind } else { layer.kind };
         layer.cascaded = node.attribute("cascaded").is_some_and(|hops| hops != "0");
         let mut keywords = node.all("KeywordList").flat_map(Element::elements);
-        layer.mosaic =
+        layer.filterable =
             layer.kind != Kind::Vector && keywords.any(|keyword| keyword.content() == "ImageMosaic");
         layer.queryable = node.attribute("queryable") == Some("1");
         layer.styles = node.all("Style").filter_map(|style| style.child_text("Name")).collect();

@@ -43,7 +43,8 @@ pub async fn run(settings: Settings) -> Outcome {
     let proxy = Proxy::new(store.clone(), authenticator.clone(), catalog.clone(), upstream.clone(), proxy);
     let sources =
         Sources { monitor: monitor.clone(), store, catalog: catalog.clone(), upstream: upstream.clone() };
-    let admin = admin::Settings { standalone_forms: settings.policy.standalone_api, tls: certificate.is_some() };
+    let admin =
+        admin::Settings { standalone_forms: settings.policy.standalone_api, tls: certificate.is_some() };
     let router = routes::router(sources, authenticator.clone(), enforce, admin);
 
     tokio::spawn(async move { catalog.keep_fresh().await });

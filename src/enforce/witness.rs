@@ -25,7 +25,13 @@ pub struct Heard {
 impl Witness {
     pub(super) fn hear(&self, asker: &Asker, layer: &Name, through: &[Name]) {
         let (service, request, subfield) = (asker.service, asker.request.clone(), asker.subfield.clone());
-        self.0.lock().push(Heard { service, request, subfield, layer: layer.clone(), through: through.into() });
+        self.0.lock().push(Heard {
+            service,
+            request,
+            subfield,
+            layer: layer.clone(),
+            through: through.into(),
+        });
     }
 
     /// Each question once, in the order of asking.

@@ -1,6 +1,7 @@
 //! WMS under a grant: groups become their members, rows a filter, and areas a filter and a mask.
 
 mod describe;
+mod group;
 mod info;
 mod legend;
 mod map;
@@ -10,10 +11,11 @@ mod slot;
 mod style;
 mod supplied;
 
+pub use group::{Expansion, expand};
 pub use info::plan as feature_info;
 pub use legend::Legends;
 pub use map::{Composition, plan as map};
-pub use slot::{Expansion, Slot, expand};
+pub use slot::Slot;
 pub use style::{
     choose as choose_style, default as default_style, permits as permits_style, qualify as qualify_style,
 };
@@ -45,14 +47,17 @@ pub async fn check(context: &Context<'_>, slot: &mut Slot) -> Result<(), Excepti
     rows::check(context, slot).await
 }
 
-/// A request for these layers. A workspace's endpoint gives every name its own prefix, so it is
-/// used only when they all lie in it.
-fn outgoing(context: &Context, slots: &[Slot], kvp: Kvp) -> Outgoing {
-    let workspace = context.scope.workspace.clone().filter(|workspace| {
+/// The workspace whose endpoint is asked for these layers. It gives every name its own prefix, so
+/// they must all lie in it.
+fn home(context: &Context, slots: &[Slot]) -> Option<smol_str::SmolStr> {
+    context.scope.workspace.clone().filter(|workspace| {
         !context.is_group_endpoint()
             && slots.iter().all(|slot| slot.granted.layer.name.workspace.as_ref() == Some(workspace))
-    });
-    Outgoing::kvp(Scope { workspace, layer: None }.path("wms"), kvp)
+    })
+}
+
+fn outgoing(context: &Context, slots: &[Slot], kvp: Kvp) -> Outgoing {
+    Outgoing::kvp(Scope { workspace: home(context, slots), layer: None }.path("wms"), kvp)
 }
 
 /// GeoServer's messages can quote a filter or a column, so under a limit they must come as text that we can check.

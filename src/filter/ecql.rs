@@ -27,7 +27,7 @@ impl Filter {
 
     pub fn to_ecql(&self) -> Result<String, FilterError> {
         let mut out = String::new();
-        print::filter(&mut out, self)?;
+        print::whole(&mut out, self)?;
         Ok(out)
     }
 }

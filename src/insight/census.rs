@@ -52,7 +52,8 @@ pub fn reach(policy: &Policy, site: &Site, inquiry: &Inquiry) -> Result<Census, 
     let mut notes = Vec::from_iter(site.catalog_note());
     let caller = inquiry.caller(policy, &mut notes);
     let concerns = |scope: &Scope| {
-        scope.role.as_ref().is_none_or(|role| caller.holds(role)) && (scope.user.is_none() || scope.user == caller.user)
+        scope.role.as_ref().is_none_or(|role| caller.holds(role))
+            && (scope.user.is_none() || scope.user == caller.user)
     };
     let survey = Survey::new(policy, site, inquiry, concerns, &mut notes);
     let mut layers = site.layers(&[policy]);
@@ -64,19 +65,26 @@ pub fn reach(policy: &Policy, site: &Site, inquiry: &Inquiry) -> Result<Census, 
 
 /// The parties that can use the inquiry's layer.
 pub fn who(policy: &Policy, site: &Site, inquiry: &Inquiry) -> Result<Census, InsightError> {
-    let has_caller = given(&inquiry.user).is_some() || inquiry.roles.as_ref().is_some_and(|roles| !roles.is_empty());
+    let has_caller =
+        given(&inquiry.user).is_some() || inquiry.roles.as_ref().is_some_and(|roles| !roles.is_empty());
     if given(&inquiry.layer).is_none() || has_caller || inquiry.url.is_some() {
-        return Err(InsightError::Invalid("who can use a layer is asked with a layer, and no user, roles or url".into()));
+        return Err(InsightError::Invalid(
+            "who can use a layer is asked with a layer, and no user, roles or url".into(),
+        ));
     }
     let layer = inquiry.layer(policy, site)?;
     let mut notes = Vec::from_iter(site.catalog_note());
     if site.edition().is_some() && site.kind(&layer).is_none() {
         notes.push(format!("GeoServer does not list a layer {layer}."));
     }
-    let survey = Survey::new(policy, site, inquiry, |scope| super::overlap::is_about(scope, &layer), &mut notes);
+    let survey =
+        Survey::new(policy, site, inquiry, |scope| super::overlap::is_about(scope, &layer), &mut notes);
     let parties = Party::all(&[policy]);
     let callers = parties.iter().filter_map(|party| Some((party, party.caller(policy)?)));
-    Ok(Census { entries: callers.flat_map(|(party, caller)| survey.of(Some(party), &caller, &layer)).collect(), notes })
+    Ok(Census {
+        entries: callers.flat_map(|(party, caller)| survey.of(Some(party), &caller, &layer)).collect(),
+        notes,
+    })
 }
 
 struct Survey<'a> {
@@ -97,7 +105,11 @@ impl<'a> Survey<'a> {
         notes: &mut Vec<String>,
     ) -> Self {
         let plain = inquiry.occasion(site);
-        let allows = policy.rules().iter().filter(|entry| entry.rule.access == Effect::Allow).map(|entry| &entry.rule.scope);
+        let allows = policy
+            .rules()
+            .iter()
+            .filter(|entry| entry.rule.access == Effect::Allow)
+            .map(|entry| &entry.rule.scope);
         let open = allows.filter(|scope| concerns(scope)).map(|scope| Scope {
             address_range: scope.address_range.filter(|_| inquiry.ip.is_none()),
             valid_after: scope.valid_after.filter(|_| inquiry.date.is_none()),
@@ -105,7 +117,9 @@ impl<'a> Survey<'a> {
         });
         let occasions: BTreeSet<_> = open.map(|scope| plain.meeting(&scope)).chain([plain.clone()]).collect();
         if occasions.len() > OCCASIONS {
-            notes.push(format!("Only {OCCASIONS} address ranges and dates were tried; give an ip and a date for others."));
+            notes.push(format!(
+                "Only {OCCASIONS} address ranges and dates were tried; give an ip and a date for others."
+            ));
         }
         let occasions = occasions.into_iter().take(OCCASIONS).collect();
         Self { policy, site, operations: Operation::within(&inquiry.scope()), occasions }
@@ -129,7 +143,9 @@ impl<'a> Survey<'a> {
         for operation in self.operations.iter().filter(|operation| operation.applies_to(kind)) {
             let answer = self.site.decide(self.policy, &occasion.question(caller, operation, layer));
             let (decision, limits) = sum_up(operation.share(answer.as_ref()).as_ref());
-            let Some(rules) = answer.map(|answer| answer.rules).filter(|_| decision != Level::Deny) else { continue };
+            let Some(rules) = answer.map(|answer| answer.rules).filter(|_| decision != Level::Deny) else {
+                continue;
+            };
             let most = if operation.writes() { &mut write } else { &mut read };
             *most = decision.max(*most);
             match ways.iter_mut().find(|way| way.limits == limits && way.rules == rules) {
@@ -137,7 +153,14 @@ impl<'a> Survey<'a> {
                 None => ways.push(Way { operations: vec![operation.to_string()], decision, limits, rules }),
             }
         }
-        Reach { who: None, layer: layer.to_string(), condition: occasion.condition.clone(), read, write, ways }
+        Reach {
+            who: None,
+            layer: layer.to_string(),
+            condition: occasion.condition.clone(),
+            read,
+            write,
+            ways,
+        }
     }
 }
 
@@ -151,7 +174,11 @@ impl fmt::Display for Census {
             let condition = condition.as_ref().map(|condition| format!(", {condition}")).unwrap_or_default();
             writeln!(out, "{subject}{condition}: read {read}, write {write}")?;
             for Way { operations, decision, limits, rules } in ways {
-                let by = if rules.is_empty() { "as an administrator".into() } else { format!("by {}", wording::rules(rules)) };
+                let by = if rules.is_empty() {
+                    "as an administrator".into()
+                } else {
+                    format!("by {}", wording::rules(rules))
+                };
                 writeln!(out, "  {} {by}: {}", wording::level(*decision, limits), wording::list(operations))?;
             }
         }

@@ -10,7 +10,9 @@ use super::overlap::is_about;
 use super::party::{Occasion, Party};
 use super::{Site, wording};
 use crate::catalog::Name;
-use crate::policy::{Aspect, Caller, Entry, Grant, Level, Policy, PolicyError, Position, Rule, RuleId, Scope};
+use crate::policy::{
+    Aspect, Caller, Entry, Grant, Level, Policy, PolicyError, Position, Rule, RuleId, Scope,
+};
 
 /// Some seconds' worth. A rule for everyone on every layer of a large site would take hours.
 const QUESTIONS: usize = 3_000_000;
@@ -58,10 +60,22 @@ pub struct DryRun {
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum RuleChange {
     /// Last, unless a priority is given.
-    Insert { rule: Rule, priority: Option<i64> },
-    Update { id: RuleId, rule: Rule, priority: Option<i64> },
-    Move { ids: Vec<RuleId>, priority: i64 },
-    Delete { id: RuleId },
+    Insert {
+        rule: Rule,
+        priority: Option<i64>,
+    },
+    Update {
+        id: RuleId,
+        rule: Rule,
+        priority: Option<i64>,
+    },
+    Move {
+        ids: Vec<RuleId>,
+        priority: i64,
+    },
+    Delete {
+        id: RuleId,
+    },
 }
 
 impl DryRun {
@@ -91,13 +105,18 @@ pub fn compare(before: &Policy, after: &Policy, site: &Site) -> AccessDifference
     let mut by_user: BTreeMap<_, Vec<_>> = BTreeMap::new();
     changed.iter().for_each(|scope| by_user.entry(scope.user.as_ref()).or_default().push(scope));
     let conditional = conditional_scopes(before, after);
-    let mut difference = AccessDifference { changes: Vec::new(), complete: true, notes: site.catalog_note().into_iter().collect() };
+    let mut difference = AccessDifference {
+        changes: Vec::new(),
+        complete: true,
+        notes: site.catalog_note().into_iter().collect(),
+    };
     let mut budget = QUESTIONS;
     for party in Party::all(&[before, after]) {
         let callers = [party.caller(before), party.caller(after)];
         let concerns = |scope: &&Scope| {
             callers.iter().flatten().any(|caller| {
-                scope.role.as_ref().is_none_or(|role| caller.holds(role)) && (scope.user.is_none() || scope.user == caller.user)
+                scope.role.as_ref().is_none_or(|role| caller.holds(role))
+                    && (scope.user.is_none() || scope.user == caller.user)
             })
         };
         let name = if let Party::User(name) = &party { by_user.get(&Some(name)) } else { None };
@@ -108,10 +127,13 @@ pub fn compare(before: &Policy, after: &Policy, site: &Site) -> AccessDifference
         }
         let mut probes = Probes::new();
         for scope in scopes.into_iter().filter(concerns) {
-            let occasions: Vec<_> = [plain.meeting(scope)].into_iter().chain(plain.outliving(scope)).collect();
+            let occasions: Vec<_> =
+                [plain.meeting(scope)].into_iter().chain(plain.outliving(scope)).collect();
             let operations = Operation::within(scope);
             for layer in covered(&layers, scope).take(budget) {
-                let each = occasions.iter().flat_map(|occasion| operations.iter().map(|it| (occasion.clone(), it.clone())));
+                let each = occasions
+                    .iter()
+                    .flat_map(|occasion| operations.iter().map(|it| (occasion.clone(), it.clone())));
                 probes.entry(layer).or_default().extend(each);
                 budget = budget.saturating_sub(2 * occasions.len() * operations.len());
             }
@@ -145,7 +167,8 @@ fn changes(
     probes: &BTreeSet<(Occasion, Operation)>,
 ) -> Vec<AccessChange> {
     let (mut changes, mut plain) = (Vec::<AccessChange>::new(), BTreeMap::<_, [Option<Grant>; 2]>::new());
-    for (occasion, operation) in probes.iter().filter(|(_, operation)| operation.applies_to(site.kind(layer))) {
+    for (occasion, operation) in probes.iter().filter(|(_, operation)| operation.applies_to(site.kind(layer)))
+    {
         let shares = sides.map(|(policy, caller)| {
             operation.share(site.decide(policy, &occasion.question(caller?, operation, layer)).as_ref())
         });
@@ -160,7 +183,10 @@ fn changes(
             std::cmp::Ordering::Equal => Shift::Changes,
         };
         let key = (&occasion.condition, before, after, &limits_before, &limits_after);
-        match changes.iter_mut().find(|it| (&it.condition, it.before, it.after, &it.limits_before, &it.limits_after) == key) {
+        match changes
+            .iter_mut()
+            .find(|it| (&it.condition, it.before, it.after, &it.limits_before, &it.limits_after) == key)
+        {
             Some(change) => change.operations.push(operation.to_string()),
             None => changes.push(AccessChange {
                 who: who.clone(),
@@ -196,17 +222,27 @@ fn changed_scopes(before: &Policy, after: &Policy) -> HashSet<Scope> {
     }
     changed.extend(before.rules().iter().filter(|entry| twin(entry, after).is_none()));
     // Either list holds one of every two rules that swapped. After a single move, one of them is short.
-    let (risen, sunk) = (out_of_step(kept.iter(), |a, b| a < b), out_of_step(kept.iter().rev(), |a, b| a > b));
+    let (risen, sunk) =
+        (out_of_step(kept.iter(), |a, b| a < b), out_of_step(kept.iter().rev(), |a, b| a > b));
     changed.extend(if risen.len() < sunk.len() { risen } else { sunk });
     let mut scopes: HashSet<_> = changed.iter().map(|entry| entry.rule.scope.clone()).collect();
 
     let (old, new) = (before.acls(), after.acls());
-    let layers = old.layers.keys().chain(new.layers.keys()).filter(|key| old.layers.get(key) != new.layers.get(key));
+    let layers =
+        old.layers.keys().chain(new.layers.keys()).filter(|key| old.layers.get(key) != new.layers.get(key));
     let services = old.services.keys().chain(new.services.keys());
     let services = services.filter(|key| old.services.get(key) != new.services.get(key));
-    let gated: Vec<_> = (layers.map(|key| Scope { workspace: key.workspace.clone(), layer: key.layer.clone(), ..Scope::default() }))
-        .chain(services.map(|key| Scope { service: key.service.clone(), request: key.request.clone(), ..Scope::default() }))
-        .collect();
+    let gated: Vec<_> = (layers.map(|key| Scope {
+        workspace: key.workspace.clone(),
+        layer: key.layer.clone(),
+        ..Scope::default()
+    }))
+    .chain(services.map(|key| Scope {
+        service: key.service.clone(),
+        request: key.request.clone(),
+        ..Scope::default()
+    }))
+    .collect();
     scopes.extend(gated);
     scopes
 }
@@ -243,11 +279,18 @@ impl fmt::Display for AccessDifference {
                 Shift::Loses => "loses on",
                 Shift::Changes => "has other limits on",
             };
-            let condition = change.condition.as_ref().map(|condition| format!(", {condition}")).unwrap_or_default();
-            let (before, after) =
-                (wording::level(change.before, &change.limits_before), wording::level(change.after, &change.limits_after));
+            let condition =
+                change.condition.as_ref().map(|condition| format!(", {condition}")).unwrap_or_default();
+            let (before, after) = (
+                wording::level(change.before, &change.limits_before),
+                wording::level(change.after, &change.limits_after),
+            );
             let operations = wording::list(&change.operations);
-            writeln!(out, "{} {verb} {}{condition}: {before} -> {after} for {operations}", change.who, change.layer)?;
+            writeln!(
+                out,
+                "{} {verb} {}{condition}: {before} -> {after} for {operations}",
+                change.who, change.layer
+            )?;
         }
         self.notes.iter().try_for_each(|note| writeln!(out, "note: {note}"))
     }

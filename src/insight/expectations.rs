@@ -22,7 +22,8 @@ pub fn unmet(policy: &Policy, site: &Site, expectations: &[Expectation]) -> Vec<
 
 /// Of several operations, the one that gives the most counts.
 fn check(policy: &Policy, site: &Site, expected: &Expectation) -> Result<(), String> {
-    let Expectation { user, roles, service, request, subfield, workspace, layer, ip, date, .. } = expected.clone();
+    let Expectation { user, roles, service, request, subfield, workspace, layer, ip, date, .. } =
+        expected.clone();
     let (roles, layer) = (Some(roles), Some(layer));
     let inquiry = Inquiry { user, roles, service, request, subfield, workspace, layer, ip, date, url: None };
     let layer = inquiry.layer(policy, site).map_err(|error| error.to_string())?;
@@ -31,13 +32,15 @@ fn check(policy: &Policy, site: &Site, expected: &Expectation) -> Result<(), Str
     }
     let (caller, occasion) = (inquiry.caller(policy, &mut Vec::new()), inquiry.occasion(site));
     let operations = Operation::within(&inquiry.scope());
-    let answers = operations.iter().filter(|operation| operation.applies_to(site.kind(&layer))).map(|operation| {
-        let decision = site.decide(policy, &occasion.question(&caller, operation, &layer));
-        let (level, limits) = sum_up(operation.share(decision.as_ref()).as_ref());
-        (level, limits, operation, decision.map(|decision| decision.rules).unwrap_or_default())
-    });
+    let answers =
+        operations.iter().filter(|operation| operation.applies_to(site.kind(&layer))).map(|operation| {
+            let decision = site.decide(policy, &occasion.question(&caller, operation, &layer));
+            let (level, limits) = sum_up(operation.share(decision.as_ref()).as_ref());
+            (level, limits, operation, decision.map(|decision| decision.rules).unwrap_or_default())
+        });
     let most = answers.min_by_key(|(level, limits, ..)| (std::cmp::Reverse(*level), limits.len()));
-    let (level, limits, operation, rules) = most.ok_or_else(|| format!("that service does not offer {layer}"))?;
+    let (level, limits, operation, rules) =
+        most.ok_or_else(|| format!("that service does not offer {layer}"))?;
     if level == expected.decision && expected.limits.as_ref().is_none_or(|wanted| *wanted == limits) {
         return Ok(());
     }

@@ -12,7 +12,8 @@ use crate::area::Area;
 use crate::catalog::Name;
 use crate::filter::Filter;
 use crate::policy::{
-    Caller, Decision, Entry, Grant, Level, Pass, Permission, Placement, Policy, Question, Roles, Rule, is_implicit,
+    Caller, Decision, Entry, Grant, Level, Pass, Permission, Placement, Policy, Question, Roles, Rule,
+    is_implicit,
 };
 
 const UNREACHED_RULES: usize = 10;
@@ -48,7 +49,8 @@ fn by_fields(case: &Case<'_>, inquiry: &Inquiry) -> Result<Explanation, InsightE
     let (scope, layer) = (inquiry.scope(), inquiry.layer(case.policy, case.site)?);
     let operations = Operation::within(&scope);
     let operation = operations.first().filter(|operation| operation.service != OTHER).cloned();
-    let operation = operation.ok_or_else(|| InsightError::Invalid("name the service of this request".into()))?;
+    let operation =
+        operation.ok_or_else(|| InsightError::Invalid("name the service of this request".into()))?;
     let mut explanation = case.outline(&operation);
     explanation.notes.extend(case.site.catalog_note());
     if case.site.edition().is_some() && layer.local != OTHER && case.site.kind(&layer).is_none() {
@@ -84,7 +86,10 @@ impl Case<'_> {
             request: request.clone(),
             ip: self.occasion.address,
             date: self.occasion.date,
-            service_acl: gate(acls.permits_service(self.caller, service, request), acls.service_rule(service, request)),
+            service_acl: gate(
+                acls.permits_service(self.caller, service, request),
+                acls.service_rule(service, request),
+            ),
             layers: Vec::new(),
             upstream: Vec::new(),
             notes: Vec::new(),
@@ -104,8 +109,12 @@ impl Case<'_> {
         decision.grant.take_if(|_| concealed);
 
         let rule_for = |permission| acls.layer_rule(workspace, local, permission);
-        let read_acl = gate(acls.permits_reading(caller, workspace, local, placement), rule_for(Permission::Read));
-        let write_acl = gate(acls.permits_layer(caller, workspace, local, Permission::Write), rule_for(Permission::Write));
+        let read_acl =
+            gate(acls.permits_reading(caller, workspace, local, placement), rule_for(Permission::Read));
+        let write_acl = gate(
+            acls.permits_layer(caller, workspace, local, Permission::Write),
+            rule_for(Permission::Write),
+        );
         let passes = if caller.is_administrator() { Vec::new() } else { policy.passes(&question) };
         let (level, limits) = sum_up(operation.share(Some(&decision)).as_ref());
         let reason = match level {
@@ -143,13 +152,19 @@ fn denial(decision: &Decision, passes: &[Pass<'_>]) -> String {
     let by = wording::rules(&decision.rules);
     match personal {
         _ if decision.grant.is_some() => format!("the write filter of {by} lets nothing be written"),
-        Some(allow) => format!("with the caller's attributes, the filter of rule {} lets no row through", allow.id),
+        Some(allow) => {
+            format!("with the caller's attributes, the filter of rule {} lets no row through", allow.id)
+        }
         None if allows.iter().filter_map(read).any(|filter| *filter == Filter::Exclude) => {
             format!("the read filter of {by} is EXCLUDE")
         }
-        None if !allows.is_empty() => "a group around it is denied, or the rules' areas cannot be combined".into(),
+        None if !allows.is_empty() => {
+            "a group around it is denied, or the rules' areas cannot be combined".into()
+        }
         None if !decision.rules.is_empty() => format!("by {by}"),
-        None if passes.iter().any(|pass| !pass.limits.is_empty()) => "a LIMIT matches, but no ALLOW follows it".into(),
+        None if passes.iter().any(|pass| !pass.limits.is_empty()) => {
+            "a LIMIT matches, but no ALLOW follows it".into()
+        }
         None => "no rule matches".into(),
     }
 }
@@ -172,7 +187,8 @@ fn retrace(pass: &Pass<'_>, matching: &[Entry<'_, Rule>]) -> PassExplanation {
 
 fn warnings(passes: &[Pass<'_>], writing: bool) -> Vec<String> {
     let own_rules = passes.iter().flat_map(|pass| pass.rules().map(move |rule| (pass, rule)));
-    let own_rules = own_rules.filter(|(_, rule)| rule.rule.scope.role.as_ref().is_some_and(|role| !is_implicit(role)));
+    let own_rules =
+        own_rules.filter(|(_, rule)| rule.rule.scope.role.as_ref().is_some_and(|role| !is_implicit(role)));
     let voided = own_rules.filter_map(|(pass, rule)| {
         let (other, allow) = passes.iter().find_map(|other| Some((other, voiding(rule, pass, other)?)))?;
         Some(format!(
@@ -180,9 +196,13 @@ fn warnings(passes: &[Pass<'_>], writing: bool) -> Vec<String> {
             rule.rule.access, rule.id, other.role?, allow.id
         ))
     });
-    let pairs = passes.iter().enumerate().flat_map(|(at, one)| passes.iter().skip(at + 1).map(move |other| (one, other)));
+    let pairs = passes
+        .iter()
+        .enumerate()
+        .flat_map(|(at, one)| passes.iter().skip(at + 1).map(move |other| (one, other)));
     // Beside a role without limits, no merge of two others adds anything.
-    let unlimited = passes.iter().any(|pass| pass.allow().is_some() && pass.rules().all(|it| it.rule.limits.is_none()));
+    let unlimited =
+        passes.iter().any(|pass| pass.allow().is_some() && pass.rules().all(|it| it.rule.limits.is_none()));
     let widened = pairs.filter(|_| !unlimited).filter_map(|(one, other)| widening(one, other, writing));
     voided.chain(widened.map(|widening| widening.message + ".")).take(WARNINGS).collect()
 }

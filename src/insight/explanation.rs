@@ -105,7 +105,8 @@ pub struct UpstreamRequest {
 impl fmt::Display for Explanation {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(out, "{}: {}\n", self.decision, self.reason)?;
-        let user = self.user.as_deref().map_or("anonymous", |name| if name.is_empty() { "someone" } else { name });
+        let user =
+            self.user.as_deref().map_or("anonymous", |name| if name.is_empty() { "someone" } else { name });
         writeln!(out, "Caller   {user}, with {}", wording::list(&self.roles))?;
         let from = self.ip.map(|ip| format!(", from {ip}")).unwrap_or_default();
         writeln!(out, "Request  {} {}, on {}{from}", self.service, self.request, self.date)?;
@@ -126,7 +127,11 @@ impl fmt::Display for LayerExplanation {
         writeln!(out, "{through}{}: {}", self.layer, self.decision)?;
         for pass in &self.passes {
             let outcome = pass.outcome.map_or("no ALLOW or DENY matches", Effect::as_str);
-            writeln!(out, "  pass {}: {outcome}", pass.role.as_ref().map_or("without a role".into(), |role| format!("for {role}")))?;
+            writeln!(
+                out,
+                "  pass {}: {outcome}",
+                pass.role.as_ref().map_or("without a role".into(), |role| format!("for {role}"))
+            )?;
             let met = pass.rules.iter().map(|rule| (rule, ""));
             for (rule, remark) in met.chain(pass.unreached.iter().map(|rule| (rule, " (not reached)"))) {
                 writeln!(out, "    rule {}, priority {}: {}{remark}", rule.id, rule.priority, rule.summary)?;
@@ -145,7 +150,10 @@ impl fmt::Display for MergedLimits {
             Some((end, _)) => format!("{}...", area.split_at(end).0),
             None => area.clone(),
         };
-        let attributes = self.attributes.as_ref().map(|listed| listed.iter().map(|(name, access)| format!("{name} {access}")));
+        let attributes = self
+            .attributes
+            .as_ref()
+            .map(|listed| listed.iter().map(|(name, access)| format!("{name} {access}")));
         let lines = [
             ("reads", self.read.clone()),
             ("writes", self.write.clone()),
@@ -155,7 +163,9 @@ impl fmt::Display for MergedLimits {
             ("styles", self.styles.as_ref().map(wording::list)),
             ("default style", self.default_style.as_ref().map(ToString::to_string)),
         ];
-        lines.iter().try_for_each(|(name, value)| value.iter().try_for_each(|value| writeln!(out, "  {name}: {value}")))
+        lines.iter().try_for_each(|(name, value)| {
+            value.iter().try_for_each(|value| writeln!(out, "  {name}: {value}"))
+        })
     }
 }
 

@@ -53,7 +53,9 @@ impl Inquiry {
             None if roles.is_empty() => return Caller::default(),
             None => User::default(),
             Some((name, Some(user))) if !user.enabled => {
-                notes.push(format!("The user {name} is disabled and cannot sign in; this is what anonymous gets."));
+                notes.push(format!(
+                    "The user {name} is disabled and cannot sign in; this is what anonymous gets."
+                ));
                 return Caller::default();
             }
             Some((_, Some(user))) => user.clone(),
@@ -72,9 +74,14 @@ impl Inquiry {
 
     /// The service, request and subfield.
     pub(super) fn scope(&self) -> Scope {
-        let [service, request, subfield] =
-            [&self.service, &self.request, &self.subfield].map(|word| given(word).filter(|word| *word != OTHER).map(SmolStr::new));
-        Scope { service: service.map(|name| name.to_ascii_uppercase().into()), request, subfield, ..Scope::default() }
+        let [service, request, subfield] = [&self.service, &self.request, &self.subfield]
+            .map(|word| given(word).filter(|word| *word != OTHER).map(SmolStr::new));
+        Scope {
+            service: service.map(|name| name.to_ascii_uppercase().into()),
+            request,
+            subfield,
+            ..Scope::default()
+        }
     }
 
     /// A bare name means the one layer that the catalog, or else the rules, know by it.
@@ -92,7 +99,9 @@ impl Inquiry {
         }
         let query = RuleQuery { layer: Select::Exactly(name.local.clone()), ..RuleQuery::default() };
         let mut workspaces: Vec<_> = match site.edition() {
-            Some(edition) => edition.listing.called(&name.local).iter().map(|it| it.name.workspace.clone()).collect(),
+            Some(edition) => {
+                edition.listing.called(&name.local).iter().map(|it| it.name.workspace.clone()).collect()
+            }
             None => policy.rules().select(&query).map(|entry| entry.rule.scope.workspace.clone()).collect(),
         };
         workspaces.retain(Option::is_some);

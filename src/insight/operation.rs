@@ -38,10 +38,13 @@ impl Operation {
     /// The usual operations that a scope is about or, if there is none, the one that it names.
     pub fn within(scope: &Scope) -> Vec<Self> {
         let subfield = scope.subfield.clone();
-        let usual = USUAL.iter().filter(|usual| usual.fits(scope) && (subfield.is_none() || usual.service == "WPS"));
-        let mut all: Vec<_> = usual.map(|usual| Self { subfield: subfield.clone(), ..usual.clone() }).collect();
+        let usual =
+            USUAL.iter().filter(|usual| usual.fits(scope) && (subfield.is_none() || usual.service == "WPS"));
+        let mut all: Vec<_> =
+            usual.map(|usual| Self { subfield: subfield.clone(), ..usual.clone() }).collect();
         if all.is_empty() {
-            let [service, request] = [&scope.service, &scope.request].map(|word| word.clone().unwrap_or(OTHER.into()));
+            let [service, request] =
+                [&scope.service, &scope.request].map(|word| word.clone().unwrap_or(OTHER.into()));
             all.push(Self { service, request, subfield });
         }
         all
@@ -92,7 +95,8 @@ pub fn sum_up(share: Option<&Grant>) -> (Level, BTreeSet<Aspect>) {
         (Aspect::Attributes, grant.attributes.is_some()),
         (Aspect::Styles, grant.limits_styles()),
     ];
-    let limits: BTreeSet<_> = aspects.into_iter().filter_map(|(aspect, limited)| limited.then_some(aspect)).collect();
+    let limits: BTreeSet<_> =
+        aspects.into_iter().filter_map(|(aspect, limited)| limited.then_some(aspect)).collect();
     (if limits.is_empty() { Level::Allow } else { Level::Limit }, limits)
 }
 

@@ -16,8 +16,12 @@ pub fn covers(outer: &Scope, inner: &Scope) -> bool {
     let signed_in = inner.user.is_some() || inner.role.as_ref().is_some_and(|role| role != ROLE_ANONYMOUS);
     outer.address_range.is_none_or(|range| inner.address_range.is_some_and(|inner| range.contains(&inner)))
         && same(&outer.request, &inner.request)
-        && outer.service.as_ref().is_none_or(|name| inner.service.as_ref().is_some_and(|it| is_same_service(name, it)))
-        && (same(&outer.role, &inner.role) || (outer.role.as_deref() == Some(ROLE_AUTHENTICATED) && signed_in))
+        && outer
+            .service
+            .as_ref()
+            .is_none_or(|name| inner.service.as_ref().is_some_and(|it| is_same_service(name, it)))
+        && (same(&outer.role, &inner.role)
+            || (outer.role.as_deref() == Some(ROLE_AUTHENTICATED) && signed_in))
         && same(&outer.user, &inner.user)
         && same(&outer.instance, &inner.instance)
         && same(&outer.subfield, &inner.subfield)
@@ -64,7 +68,11 @@ pub fn has_a_day(scope: &Scope) -> bool {
 }
 
 /// `None` if the two exclude each other.
-fn narrower<T: Clone>(one: &Option<T>, other: &Option<T>, holds: impl Fn(&T, &T) -> bool) -> Option<Option<T>> {
+fn narrower<T: Clone>(
+    one: &Option<T>,
+    other: &Option<T>,
+    holds: impl Fn(&T, &T) -> bool,
+) -> Option<Option<T>> {
     match (one, other) {
         (Some(a), Some(b)) if holds(a, b) => Some(other.clone()),
         (Some(a), Some(b)) => holds(b, a).then(|| one.clone()),

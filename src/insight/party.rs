@@ -38,7 +38,9 @@ impl Party {
                 roles.extend(&entry.rule.scope.role);
             }
         }
-        let roles = roles.into_iter().filter(|role| *role != "*" && !is_implicit(role) && *role != ROLE_ADMINISTRATOR);
+        let roles = roles
+            .into_iter()
+            .filter(|role| *role != "*" && !is_implicit(role) && *role != ROLE_ADMINISTRATOR);
         let named = roles.cloned().map(Self::Role).chain(users.into_iter().cloned().map(Self::User));
         [Self::Anonymous, Self::SignedIn].into_iter().chain(named).collect()
     }
@@ -85,7 +87,12 @@ pub struct Occasion {
 impl Occasion {
     /// Today, at this proxy, from an address that no rule names.
     pub fn plain(site: &Site) -> Self {
-        Self { condition: None, address: None, date: site.today, instance: site.settings.instance.as_str().into() }
+        Self {
+            condition: None,
+            address: None,
+            date: site.today,
+            instance: site.settings.instance.as_str().into(),
+        }
     }
 
     /// The nearest one on which the scope applies, unless that lies in the past.
@@ -95,7 +102,9 @@ impl Occasion {
             occasion.address = Some(range.network());
             words.push(format!("from {range}"));
         }
-        if let Some(first) = scope.valid_after.and_then(|after| after.tomorrow().ok()).filter(|first| *first > self.date) {
+        if let Some(first) =
+            scope.valid_after.and_then(|after| after.tomorrow().ok()).filter(|first| *first > self.date)
+        {
             occasion.date = first;
             words.push(format!("on {first}"));
         }
@@ -114,7 +123,12 @@ impl Occasion {
         Some(Self { date, condition: Some(words.join(", ")), ..met })
     }
 
-    pub fn question<'a>(&'a self, caller: &'a Caller, operation: &'a Operation, layer: &'a Name) -> Question<'a> {
+    pub fn question<'a>(
+        &'a self,
+        caller: &'a Caller,
+        operation: &'a Operation,
+        layer: &'a Name,
+    ) -> Question<'a> {
         Question {
             caller,
             instance: &self.instance,

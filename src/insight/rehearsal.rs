@@ -26,7 +26,9 @@ pub async fn explain(
 ) -> Result<Explanation, InsightError> {
     let Inquiry { service, request, subfield, workspace, layer, .. } = inquiry;
     if [service, request, subfield, workspace, layer].into_iter().any(|field| given(field).is_some()) {
-        return Err(InsightError::Invalid("give either a url, or a service, request, workspace and layer".into()));
+        return Err(InsightError::Invalid(
+            "give either a url, or a service, request, workspace and layer".into(),
+        ));
     }
     let GeoServer { upstream, catalog, edition } =
         case.site.geoserver.as_ref().map_err(|cause| InsightError::NoCatalog(cause.clone()))?;
@@ -35,14 +37,20 @@ pub async fn explain(
     let url = url.map_err(|error| InsightError::Invalid(format!("the url is not valid: {error}")))?;
     let route = route(url.path(), upstream.path()).ok_or_else(|| {
         let example = format!("{}/wms?...", upstream.path());
-        InsightError::Invalid(format!("the data port has no service at {:?}; a url is like {example}", url.path()))
+        InsightError::Invalid(format!(
+            "the data port has no service at {:?}; a url is like {example}",
+            url.path()
+        ))
     })?;
-    let unreadable = |exception: Exception| InsightError::Invalid(format!("the url is no OGC request: {}", exception.message));
+    let unreadable = |exception: Exception| {
+        InsightError::Invalid(format!("the url is no OGC request: {}", exception.message))
+    };
     let (headers, payload) = (HeaderMap::new(), Payload::read(url.query(), None, &[]).map_err(unreadable)?);
     let incoming = Incoming::new(&route, &headers, &payload).map_err(unreadable)?;
 
     let (witness, mut verdict) = (Witness::default(), Verdict::default());
-    let mut asker = Asker::new(policy, case.site.settings.clone(), Arc::new(case.caller.clone()), case.occasion.address);
+    let mut asker =
+        Asker::new(policy, case.site.settings.clone(), Arc::new(case.caller.clone()), case.occasion.address);
     (asker.date, asker.witness) = (case.occasion.date, Some(witness.clone()));
     let (edition, scope, executions) = (edition.clone(), route.scope.clone(), &Default::default());
     let mut context = Context { asker, catalog, upstream, edition, scope, executions, verdict: &mut verdict };
@@ -52,9 +60,16 @@ pub async fn explain(
     let mut explanation = case.outline(&Operation { service, request, subfield: None });
     let testimony = witness.testimony();
     for heard in testimony.iter().take(LAYERS) {
-        let operation = Operation { service: heard.service.into(), request: heard.request.clone(), subfield: heard.subfield.clone() };
-        let layer = case.layer(&Asked { operation, layer: heard.layer.clone(), through: heard.through.clone() });
-        if case.site.kind(&heard.layer).is_none() && verdict.layers.iter().all(|found| found.name != heard.layer) {
+        let operation = Operation {
+            service: heard.service.into(),
+            request: heard.request.clone(),
+            subfield: heard.subfield.clone(),
+        };
+        let layer =
+            case.layer(&Asked { operation, layer: heard.layer.clone(), through: heard.through.clone() });
+        if case.site.kind(&heard.layer).is_none()
+            && verdict.layers.iter().all(|found| found.name != heard.layer)
+        {
             explanation.notes.push(format!("GeoServer does not list a layer {}.", heard.layer));
         }
         explanation.layers.push(layer);
@@ -62,7 +77,11 @@ pub async fn explain(
     if testimony.len() > LAYERS {
         explanation.notes.push(format!("Only {LAYERS} of the {} layers are shown.", testimony.len()));
     }
-    let by = if verdict.rules().is_empty() { String::new() } else { format!(", by {}", wording::rules(verdict.rules())) };
+    let by = if verdict.rules().is_empty() {
+        String::new()
+    } else {
+        format!(", by {}", wording::rules(verdict.rules()))
+    };
     (explanation.decision, explanation.reason) = match (&plan, verdict.outcome()) {
         (Err(refusal), _) => (Level::Deny, format!("the proxy answers: {}", refusal.message)),
         (Ok(_), Outcome::Deny) => (Level::Deny, "the proxy refuses it".into()),

@@ -85,7 +85,8 @@ impl Site {
     pub(super) fn layers(&self, policies: &[&Policy]) -> BTreeSet<Name> {
         let mut named = BTreeSet::new();
         for policy in policies {
-            let ruled = policy.rules().iter().map(|entry| (&entry.rule.scope.workspace, &entry.rule.scope.layer));
+            let ruled =
+                policy.rules().iter().map(|entry| (&entry.rule.scope.workspace, &entry.rule.scope.layer));
             named.extend(ruled.chain(policy.acls().layers.keys().map(|key| (&key.workspace, &key.layer))));
         }
         let name = |workspace: &Option<SmolStr>, layer: &Option<SmolStr>| {
@@ -95,7 +96,8 @@ impl Site {
             return edition.listing.layers().map(|layer| layer.name.clone()).collect();
         }
         let workspaces = named.iter().filter(|(_, layer)| layer.is_none()).map(|(workspace, _)| *workspace);
-        let anywhere: Vec<_> = named.iter().filter(|(workspace, _)| workspace.is_none()).map(|it| it.1).collect();
+        let anywhere: Vec<_> =
+            named.iter().filter(|(workspace, _)| workspace.is_none()).map(|it| it.1).collect();
         let crossed = workspaces.flat_map(|workspace| anywhere.iter().map(move |layer| (workspace, *layer)));
         let all = named.iter().copied().chain(crossed).chain([(&None, &None)]);
         all.map(|(workspace, layer)| name(workspace, layer)).collect()

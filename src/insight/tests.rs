@@ -46,15 +46,25 @@ async fn an_explanation_shows_each_pass_and_a_merge_that_widens() {
 
 #[tokio::test]
 async fn a_denial_says_why() {
-    let policy = Arc::new(with_acls(&town(), &[("town.wells.r", "ROWS"), ("town.*.w", "ROWS")], &[("wcs.*", "")]));
+    let policy =
+        Arc::new(with_acls(&town(), &[("town.wells.r", "ROWS"), ("town.*.w", "ROWS")], &[("wcs.*", "")]));
     for (asked, reason) in [
         (json!({"layer": "town:roads"}), "no rule matches"),
         (json!({"user": "ana", "layer": "town:bunkers"}), "by rule 3"),
         (json!({"roles": ["WEST"], "layer": "farm:barns"}), "a LIMIT matches, but no ALLOW follows it"),
         (json!({"roles": ["WEST"], "layer": "town:wells"}), "the layer ACL does not let the caller read it"),
-        (json!({"roles": ["WEST"], "layer": "roads", "request": "Transaction"}), "the layer ACL does not let the caller write it"),
-        (json!({"roles": ["ROWS"], "layer": "roads", "request": "Transaction"}), "the write filter of rule 2 lets nothing be written"),
-        (json!({"user": "ana", "layer": "roads", "service": "wcs"}), "the service ACL does not let the caller use WCS GetCoverage"),
+        (
+            json!({"roles": ["WEST"], "layer": "roads", "request": "Transaction"}),
+            "the layer ACL does not let the caller write it",
+        ),
+        (
+            json!({"roles": ["ROWS"], "layer": "roads", "request": "Transaction"}),
+            "the write filter of rule 2 lets nothing be written",
+        ),
+        (
+            json!({"user": "ana", "layer": "roads", "service": "wcs"}),
+            "the service ACL does not let the caller use WCS GetCoverage",
+        ),
     ] {
         let explanation = explain(&policy, &site(), &inquiry(asked)).await.unwrap();
         assert_eq!((explanation.decision.as_str(), explanation.reason.as_str()), ("deny", reason));
@@ -95,7 +105,11 @@ fn dry_run(changes: Value) -> String {
 
 fn summary(difference: &AccessDifference) -> String {
     assert!(difference.complete);
-    difference.to_string().lines().filter_map(|line| Some(format!("{}\n", line.split_once(" for ")?.0))).collect()
+    difference
+        .to_string()
+        .lines()
+        .filter_map(|line| Some(format!("{}\n", line.split_once(" for ")?.0)))
+        .collect()
 }
 
 #[test]
@@ -131,5 +145,8 @@ fn only_expectations_that_do_not_hold_are_reported() {
         (8, "expected limit (area) on town:roads, but WFS GetFeature gives limit (rows), by rule 1"),
         (9, "the policy knows no role a"),
     ];
-    assert_eq!(unmet(file.policy(), &site(), file.expectations()), expected.map(|(line, why)| (line, why.into())));
+    assert_eq!(
+        unmet(file.policy(), &site(), file.expectations()),
+        expected.map(|(line, why)| (line, why.into()))
+    );
 }

@@ -26,7 +26,8 @@ impl<'a> Terms<'a> {
     }
 
     fn rows(&self) -> Option<&Cql> {
-        let filter = self.details.and_then(|it| if self.writing { it.write.as_ref() } else { it.read.as_ref() });
+        let filter =
+            self.details.and_then(|it| if self.writing { it.write.as_ref() } else { it.read.as_ref() });
         filter.filter(|filter| ***filter != crate::filter::Filter::Include)
     }
 
@@ -43,7 +44,11 @@ impl<'a> Terms<'a> {
         let columns = other.columns().is_some_and(|theirs| {
             self.columns().is_none_or(|own| own.iter().any(|column| !theirs.contains(column)))
         });
-        [("rows", rows), ("area", area), ("attributes", columns)].into_iter().filter(|it| it.1).map(|it| it.0).collect()
+        [("rows", rows), ("area", area), ("attributes", columns)]
+            .into_iter()
+            .filter(|it| it.1)
+            .map(|it| it.0)
+            .collect()
     }
 }
 
@@ -59,7 +64,8 @@ pub fn widening(one: &Pass<'_>, other: &Pass<'_>, writing: bool) -> Option<Widen
     let (first, second) = (Terms::of(one, writing)?, Terms::of(other, writing)?);
     let (from_first, from_second) = (first.beyond(&second), second.beyond(&first));
     // Within a single aspect, the merge is just the sum of the two.
-    if from_first.is_empty() || from_second.is_empty() || (from_first == from_second && from_first.len() == 1) {
+    if from_first.is_empty() || from_second.is_empty() || (from_first == from_second && from_first.len() == 1)
+    {
         return None;
     }
     let limiting = one.rules().chain(other.rules()).filter(|entry| entry.rule.limits.is_some());
@@ -79,7 +85,8 @@ pub fn widening(one: &Pass<'_>, other: &Pass<'_>, writing: bool) -> Option<Widen
 
 /// The ALLOW of `other` by which a DENY or a LIMIT of `own` comes to nothing.
 pub fn voiding<'a>(rule: Entry<'_, Rule>, own: &Pass<'_>, other: &Pass<'a>) -> Option<Entry<'a, Rule>> {
-    let has_area = |entry: Entry<'_, Rule>| entry.rule.limits.as_ref().is_some_and(|limits| limits.area.is_some());
+    let has_area =
+        |entry: Entry<'_, Rule>| entry.rule.limits.as_ref().is_some_and(|limits| limits.area.is_some());
     let voided = match rule.rule.access {
         Effect::Deny => true,
         Effect::Limit => has_area(rule) && own.allow().is_some() && !other.rules().any(has_area),

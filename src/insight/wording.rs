@@ -23,7 +23,9 @@ pub fn level(level: Level, limits: &BTreeSet<Aspect>) -> String {
 pub fn rule(rule: &Rule) -> String {
     let mut text = rule.access.to_string();
     if let Ok(serde_json::Value::Object(fields)) = serde_json::to_value(&rule.scope) {
-        text.extend(fields.iter().map(|(name, value)| format!(" {name}={}", value.as_str().unwrap_or_default())));
+        text.extend(
+            fields.iter().map(|(name, value)| format!(" {name}={}", value.as_str().unwrap_or_default())),
+        );
     }
     let limits = rule.limits.as_deref().map(limits).unwrap_or_default();
     if limits.is_empty() { text } else { format!("{text}, with {limits}") }

@@ -141,12 +141,20 @@ impl Sources {
         let policy = self.store.snapshot();
         page.single("policy_version", "The policy in force", ConstGauge::new(policy.version()))?;
         page.single("policy_rules", "Its data rules", ConstGauge::new(policy.rules().len() as u64))?;
-        page.single("store_up", "Whether the store can be reached", flag(self.store.check_contact().is_ok()))?;
+        page.single(
+            "store_up",
+            "Whether the store can be reached",
+            flag(self.store.check_contact().is_ok()),
+        )?;
         let staleness = ConstGauge::new(self.store.staleness().as_secs_f64());
         page.single("policy_staleness_seconds", "Since the policy was known to be the newest", staleness)?;
         let cache = cache_statistics();
         page.single("decision_cache_hits", "Decisions that were remembered", ConstCounter::new(cache.hits))?;
-        page.single("decision_cache_misses", "Decisions that were worked out", ConstCounter::new(cache.misses))?;
+        page.single(
+            "decision_cache_misses",
+            "Decisions that were worked out",
+            ConstCounter::new(cache.misses),
+        )?;
         page.single("decision_cache_entries", "Decisions that are kept", ConstGauge::new(cache.entries))
     }
 }

@@ -14,7 +14,7 @@ pub async fn layers(context: &mut Context<'_>, names: Names) -> Result<Plan, Exc
     for name in &names.layers {
         let missing = || Exception::new("LayerNotDefined", format!("{name}: no such layer on this server"));
         let granted = slot::find(context, name, Purpose::Description).await?.ok_or_else(missing)?;
-        let members = slot::expand(context, granted, &Entry::new(name)).await?.slots;
+        let members = super::expand(context, granted, &Entry::new(name)).await?.slots;
         if members.is_empty() {
             return Err(missing());
         }
@@ -28,7 +28,7 @@ pub async fn styles(context: &mut Context<'_>, names: Names) -> Result<Plan, Exc
     for name in &names.layers {
         let missing = || Exception::other(format!("Unknown layer {name}"));
         let granted = slot::find(context, name, Purpose::Description).await?.ok_or_else(missing)?;
-        if slot::expand(context, granted.clone(), &Entry::new(name)).await?.slots.is_empty() {
+        if super::expand(context, granted.clone(), &Entry::new(name)).await?.slots.is_empty() {
             return Err(missing());
         }
         slots.push(Slot::new(granted, &Entry::new(name), String::new()));

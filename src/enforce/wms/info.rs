@@ -108,7 +108,7 @@ async fn queried(
             continue;
         }
         let listed = info.map.entries.iter().find(|entry| Some(&entry.name) == info.query_layers.get(at));
-        let members = slot::expand(context, granted, listed.unwrap_or(&Entry::new(""))).await?.slots;
+        let members = super::expand(context, granted, listed.unwrap_or(&Entry::new(""))).await?.slots;
         let members = members.into_iter().filter(|member| member.granted.layer.queryable);
         asked.extend(members.map(|member| (member.entry.name, at)));
     }
@@ -140,12 +140,10 @@ async fn limit(
     let near = grid.map(|grid| Surroundings::of(&info.map, grid));
     let share = MAX_VERTICES / (slots.len() + 1);
     // `clip` applies to every layer. With it, a click cannot find the parts of a feature that are cut off.
-    let clips = |slot: &Slot| {
-        let grant = slot.granted.grant();
-        grant
-            .clip_area()
-            .filter(|_| slot.granted.layer.kind == Kind::Vector && grant.intersect_area().is_none())
-            .cloned()
+    let clips = |Slot { granted, .. }: &Slot| match (granted.layer.kind, granted.grant()) {
+        (Kind::Group, grant) => grant.area().cloned(),
+        (Kind::Vector, grant) if grant.intersect_area().is_none() => grant.clip_area().cloned(),
+        _ => None,
     };
     let shared = slots
         .first()
@@ -155,6 +153,19 @@ async fn limit(
     for slot in slots {
         let grant = slot.granted.grant().clone();
         let is_vector = slot.granted.layer.kind == Kind::Vector;
+        if slot.granted.layer.kind == Kind::Group && grant.area().is_some() {
+            let is_text = matches!(
+                info.map.option("INFO_FORMAT").map(InfoFormat::parse),
+                None | Some(Some(InfoFormat::Text | InfoFormat::Html))
+            );
+            if shared.is_none() || (grant.clip_area().is_some() && !is_text) {
+                return Err(Exception::refused(format!(
+                    "Ask about the opaque group {} alone, as text/html",
+                    slot.entry.name
+                )));
+            }
+            info.map.options.remove("BUFFER");
+        }
         let cover = grant
             .area()
             .zip(grid)

@@ -49,7 +49,7 @@ async fn members(
     if let Some(layer) = supplied_layer(map).filter(|_| granted.layer.kind != Kind::Group) {
         return Ok(vec![slot::in_style(context, granted, entry, layer, layer.style(&entry.style))?]);
     }
-    let expansion = slot::expand(context, granted.clone(), entry).await?;
+    let expansion = super::expand(context, granted.clone(), entry).await?;
     let is_whole = !expansion.altered && !expansion.slots.iter().any(|slot| slot.granted.limits_data());
     if granted.layer.kind == Kind::Group && is_whole && !expansion.slots.is_empty() {
         return Ok(vec![Slot::new(granted, entry, entry.style.clone())]);
@@ -64,22 +64,25 @@ fn supplied_layer(map: &Map) -> Option<&StyledLayer> {
     named.or_else(|| layers.iter().find(|layer| !layer.styles.is_empty()))
 }
 
-/// Only a vector layer's features are counted.
+/// Limits what is counted. A raster never is.
 async fn limit(context: &Context<'_>, map: &Map, slot: &mut Slot) -> Result<(), Exception> {
     rows::check(context, slot).await?;
-    if slot.granted.layer.kind != Kind::Vector {
-        return Ok(());
-    }
-    if let Some(Clip { area, .. }) = rows::cutting(context, &slot.granted).await?
-        && let Some(bounds) = map.frame.bounds()?
-    {
-        let options = map.option("LEGEND_OPTIONS").unwrap_or_default().to_lowercase().replace('\\', "");
-        let counts = options.contains("countmatched") || options.contains("hideemptyrules");
-        if counts && area.cover(bounds, map.frame.crs()?.unwrap_or(area.crs()))? != Cover::Inside {
-            return Err(Exception::refused(
-                "Features that are cut to your area are counted only in a BBOX inside it",
-            ));
+    let options = map.option("LEGEND_OPTIONS").unwrap_or_default().to_lowercase().replace('\\', "");
+    let counts = options.contains("countmatched") || options.contains("hideemptyrules");
+    match slot.granted.layer.kind {
+        Kind::Raster | Kind::Picture => return Ok(()),
+        Kind::Group if counts && slot.granted.grant().area().is_some() => {
+            return Err(Exception::refused("An opaque group's features cannot be counted within your area"));
         }
+        Kind::Group | Kind::Vector => {}
+    }
+    if let Some(Clip { area, .. }) = rows::cutting(context, &slot.granted).await?.filter(|_| counts)
+        && let Some(bounds) = map.frame.bounds()?
+        && area.cover(bounds, map.frame.crs()?.unwrap_or(area.crs()))? != Cover::Inside
+    {
+        return Err(Exception::refused(
+            "Features that are cut to your area are counted only in a BBOX inside it",
+        ));
     }
     let outline = rows::border(slot, None, MAX_VERTICES)?;
     rows::limit(context, slot, outline.as_ref()).await

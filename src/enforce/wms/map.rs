@@ -97,7 +97,7 @@ async fn limit_at_once(
     };
     let has_area = slots.iter().any(|slot| slot.granted.grant().area().is_some());
     let grid = match format {
-        MapFormat::Drawing if has_area => Some(pin(&mut map.clone())?),
+        MapFormat::Pdf if has_area => Some(pin(&mut map.clone())?),
         _ if has_area => pin(&mut map.clone()).ok(),
         _ => None,
     };
@@ -116,8 +116,10 @@ async fn limit_at_once(
             MapFormat::Other if slot.granted.limits_data() => return refuse(slot, "part"),
             MapFormat::Features if grant.attributes.is_some() && is_vector => return refuse(slot, "columns"),
             MapFormat::Features if is_cut => return refuse(slot, "area"),
-            // A drawing holds geometries as coordinates, and some of those beyond its frame.
-            MapFormat::Drawing if is_vector => crops.push(area.clone().filter(|_| !inside || is_cut)),
+            MapFormat::Svg if is_cut => return refuse(slot, "area"),
+            _ if area.is_some() && slot.granted.layer.kind == Kind::Group => return refuse(slot, "area"),
+            // A PDF holds geometries as coordinates, and some of those beyond its frame.
+            MapFormat::Pdf if is_vector => crops.push(area.clone().filter(|_| !inside || is_cut)),
             _ if !inside && !is_vector => return refuse(slot, "area"),
             _ => crops.push(None),
         }
@@ -208,7 +210,10 @@ async fn place(
             Cover::Edge => crop.mask = Some(area.clone()),
             Cover::Inside => {}
         }
-        if slot.granted.layer.kind == Kind::Vector {
+        if slot.granted.layer.kind == Kind::Group {
+            // Its members' geometries have different names, so no one filter leaves those outside out.
+            crop.clip = Some(area.clone());
+        } else if slot.granted.layer.kind == Kind::Vector {
             // Features outside are left out as well as masked, since their symbols and labels reach in.
             outline = rows::border(&slot, Some(near), ROOM)?;
             let shows_cut = !slot.supplied.is_empty() || area.cover(near.bounds, near.crs)? != Cover::Inside;

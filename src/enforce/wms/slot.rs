@@ -1,15 +1,14 @@
 //! The names in a map, as the permitted layers that are drawn for them.
 
-use super::style;
 use super::supplied::{self, Supplied};
-use crate::catalog::{Kind, Member, Mode, Name};
-use crate::enforce::{Context, Granted, Limit, Purpose};
+use super::{expand, style};
+use crate::catalog::{Kind, Name};
+use crate::enforce::{Context, Granted, Purpose};
 use crate::ows::Exception;
 use crate::ows::wms::sld::{Sld, Style, StyledLayer};
 use crate::ows::wms::{Entry, Map};
 
-const MAX_LAYERS: usize = 1000;
-const MAX_NESTING: usize = 32;
+pub(super) const MAX_LAYERS: usize = 1000;
 
 /// One layer of a map as it goes upstream.
 #[derive(Clone)]
@@ -26,14 +25,6 @@ pub enum Part {
     Layer(Slot),
     /// Features that came with the client's style document.
     Foreign(StyledLayer),
-}
-
-#[derive(Default)]
-pub struct Expansion {
-    /// Empty if the caller may see no member.
-    pub slots: Vec<Slot>,
-    /// Whether a member was left out, or got another style than its group gives it.
-    pub altered: bool,
 }
 
 impl Slot {
@@ -82,10 +73,15 @@ async fn named_by_list(
     library: Option<&Sld>,
 ) -> Result<Vec<Part>, Exception> {
     let mut parts = Vec::new();
+    let is_scoped = context.scope.workspace.is_some();
     for entry in &map.entries {
         let granted = find(context, &entry.name, Purpose::Data).await?.ok_or_else(|| missing(&entry.name))?;
         let styled = |name: &Name, asked: &str| {
-            let is_it = |layer: &&StyledLayer| layer.name == asked || Name::parse(&layer.name) == *name;
+            let is_it = |layer: &&StyledLayer| {
+                layer.name == asked
+                    || Name::parse(&layer.name) == *name
+                    || (is_scoped && layer.name == name.local)
+            };
             library?.layers.iter().filter(|layer| layer.foreign.is_none()).find(is_it)
         };
         let mut slots = match styled(&granted.layer.name, &entry.name) {
@@ -94,7 +90,9 @@ async fn named_by_list(
             }
             _ => expand(context, granted, entry).await?.slots,
         };
-        for slot in slots.iter_mut().filter(|slot| slot.supplied.is_empty()) {
+        for slot in
+            slots.iter_mut().filter(|slot| slot.supplied.is_empty() && slot.granted.layer.kind != Kind::Group)
+        {
             if let Some(layer) = styled(&slot.granted.layer.name, &slot.entry.name) {
                 *slot = in_style(
                     context,
@@ -146,7 +144,7 @@ fn add(
     if parts.len() > MAX_LAYERS { Err(too_many()) } else { Ok(()) }
 }
 
-fn too_many() -> Exception {
+pub(super) fn too_many() -> Exception {
     Exception::refused(format!("A map may draw at most {MAX_LAYERS} layers; ask for fewer"))
 }
 
@@ -173,80 +171,4 @@ pub async fn find(
     purpose: Purpose,
 ) -> Result<Option<Granted>, Exception> {
     context.find(&Name::parse(name), purpose, |_| true).await
-}
-
-/// A layer as itself, and a group as its permitted members, each with the entry's filter and options.
-pub async fn expand(
-    context: &mut Context<'_>,
-    granted: Granted,
-    entry: &Entry,
-) -> Result<Expansion, Exception> {
-    let by_name =
-        |granted, style| Expansion { slots: vec![Slot::new(granted, entry, style)], altered: false };
-    if granted.layer.kind != Kind::Group {
-        let style = style::choose(context, &granted, &entry.style)?;
-        return Ok(by_name(granted, style));
-    }
-    if context.asker.caller.is_administrator() {
-        return Ok(by_name(granted, entry.style.clone()));
-    }
-    let mut expansion = Expansion::default();
-    let mut path = vec![granted.layer.name.clone()];
-    let styles_known = add_members(context, &mut path, &entry.style, entry, &mut expansion).await?;
-    if expansion.altered {
-        context.limit(Limit::Layers);
-    }
-    let is_limited = |slot: &Slot| slot.granted.limits_data() || slot.granted.grant().limits_styles();
-    if !styles_known && !expansion.altered && !expansion.slots.iter().any(is_limited) {
-        return Ok(by_name(granted, entry.style.clone()));
-    }
-    Ok(expansion)
-}
-
-/// Adds the members of the last group in `path`. False if the styles that it gives them are not known.
-async fn add_members(
-    context: &mut Context<'_>,
-    path: &mut Vec<Name>,
-    style: &str,
-    entry: &Entry,
-    expansion: &mut Expansion,
-) -> Result<bool, Exception> {
-    let Some(name) = path.last().filter(|_| path.len() <= MAX_NESTING) else { return Err(too_many()) };
-    let mut group = context.catalog.group(name).await?;
-    if group.mode == Mode::Container && path.len() == 1 {
-        return Ok(true);
-    }
-    if group.drawn(style).is_some_and(|members| members.iter().any(|member| member.name.is_none())) {
-        group = context.catalog.flattened_group(name).await?;
-    }
-    let members =
-        group.drawn(if group.complete { style } else { "" }).ok_or_else(|| style::missing(style))?;
-    let mut styles_known = group.complete;
-    for Member { name, is_group, style } in members {
-        let Some(name) = name else { continue };
-        let decision = context.asker.decide_within(name, path, &context.edition);
-        if decision.grant.is_none() {
-            context.verdict.hiding_rules.extend(&decision.rules);
-            expansion.altered = true;
-        } else if *is_group {
-            path.push(name.clone());
-            styles_known &= Box::pin(add_members(context, path, style, entry, expansion)).await?;
-            path.pop();
-        } else if let Some(layer) = context.catalog.layer(name).await? {
-            let granted = Granted { layer, decision };
-            context.note(&granted);
-            let keeps = style.is_empty() || style::permits(&granted, style);
-            let chosen = if keeps && !style.is_empty() {
-                style.clone()
-            } else {
-                style::choose(context, &granted, "")?
-            };
-            expansion.altered |= chosen != *style;
-            expansion.slots.push(Slot { styled_by_group: true, ..Slot::new(granted, entry, chosen) });
-        }
-        if expansion.slots.len() > MAX_LAYERS {
-            return Err(too_many());
-        }
-    }
-    Ok(styles_known)
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Slot;
-use crate::catalog::Kind;
+use crate::catalog::{Kind, Name};
 use crate::enforce::wfs::Source;
 use crate::enforce::{Context, Granted};
 use crate::ows::wms::sld::{Fragment, Reach, Sld, Style, StyledLayer};
@@ -198,6 +198,10 @@ pub(super) fn write(
             is_default: false,
             body: slot.supplied.body.clone(),
         });
+    }
+    if super::home(context, slots).is_some() {
+        // A workspace's endpoint matches a style's layer by its bare name.
+        layers.iter_mut().for_each(|layer| layer.name = Name::parse(&layer.name).local.into());
     }
     kvp.set("SLD_BODY", Sld { symbology: sld.symbology, layers }.write());
     Ok(entries)

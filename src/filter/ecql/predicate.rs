@@ -14,7 +14,9 @@ impl Tokens<'_> {
     pub fn condition(&mut self) -> Read<Filter> {
         let alternatives =
             self.separated("OR", |tokens| tokens.separated("AND", Self::factor).map(Filter::all))?;
-        Ok(Filter::any(alternatives))
+        let ids = |part: &Filter| if let Filter::Ids(ids) = part { Some(ids.clone()) } else { None };
+        let lists: Option<Vec<_>> = alternatives.iter().map(ids).collect();
+        Ok(lists.map_or_else(|| Filter::any(alternatives), |lists| Filter::Ids(lists.concat())))
     }
 
     fn factor(&mut self) -> Read<Filter> {

@@ -41,7 +41,28 @@ fn list<T>(out: &mut String, items: &[T], print: impl FnMut(&mut String, &T) -> 
     put(out, ')')
 }
 
-pub(super) fn filter(out: &mut String, tree: &Filter) -> Printed {
+pub(super) fn whole(out: &mut String, tree: &Filter) -> Printed {
+    if let Filter::Ids(ids) = tree { id_list(out, ids) } else { filter(out, tree) }
+}
+
+fn id_list(out: &mut String, ids: &[String]) -> Printed {
+    out.push_str("IN ");
+    list(out, ids, |out, id| text(out, id))
+}
+
+/// GeoServer's stores with prepared statements put no brackets around a list of ids, so that
+/// `a AND IN (1, 2)` runs as `a AND id = 1 OR id = 2`. Halving keeps its parser's stack shallow.
+fn alternative_ids(out: &mut String, ids: &[String]) -> Printed {
+    if ids.len() < 2 {
+        return id_list(out, ids);
+    }
+    let (first, second) = ids.split_at(ids.len() / 2);
+    out.push('(');
+    joined(out, &[first, second], " OR ", |out, half| alternative_ids(out, half))?;
+    put(out, ')')
+}
+
+fn filter(out: &mut String, tree: &Filter) -> Printed {
     match tree {
         Filter::And(parts) if parts.is_empty() => put(out, "INCLUDE"),
         Filter::Or(parts) if parts.is_empty() => put(out, "EXCLUDE"),
@@ -72,10 +93,7 @@ fn predicate(out: &mut String, tree: &Filter) -> Printed {
         Filter::And(_) | Filter::Or(_) | Filter::Not(_) => filter(out, tree),
         Filter::Include => put(out, "INCLUDE"),
         Filter::Exclude => put(out, "EXCLUDE"),
-        Filter::Ids(ids) => {
-            out.push_str("IN ");
-            list(out, ids, |out, id| text(out, id))
-        }
+        Filter::Ids(ids) => alternative_ids(out, ids),
         Filter::Compare { matching, .. } if matching.action != MatchAction::Any => {
             Err(unwritable("matchAction"))
         }

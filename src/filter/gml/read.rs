@@ -55,7 +55,9 @@ pub(super) fn shape(node: Node) -> Read<Shape> {
             Shape::MultiLine(each(node, &["lineStringMember", "curveMember", "curveMembers"], line)?)
         }
         "MultiPolygon" | "MultiSurface" | "CompositeSurface" => Shape::MultiPolygon(polygons(node)?),
-        "MultiGeometry" | "GeometryCollection" => Shape::Collection(each(node, &["geometryMember", "geometryMembers"], shape)?),
+        "MultiGeometry" | "GeometryCollection" => {
+            Shape::Collection(each(node, &["geometryMember", "geometryMembers"], shape)?)
+        }
         _ => return Err(FilterError::at(node, "this kind of geometry is not supported")),
     })
 }

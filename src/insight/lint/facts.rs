@@ -50,8 +50,11 @@ impl Facts {
         let mut wanted: BTreeMap<Name, Wanted> = BTreeMap::new();
         for entry in policy.rules().iter() {
             let Some(local) = entry.rule.scope.layer.clone() else { continue };
-            let wanted = wanted.entry(Name { workspace: entry.rule.scope.workspace.clone(), local }).or_default();
-            if let Some(Limits { read, write, attributes, default_style, allowed_styles, .. }) = entry.rule.limits.as_deref() {
+            let wanted =
+                wanted.entry(Name { workspace: entry.rule.scope.workspace.clone(), local }).or_default();
+            if let Some(Limits { read, write, attributes, default_style, allowed_styles, .. }) =
+                entry.rule.limits.as_deref()
+            {
                 wanted.columns |= read.is_some() || write.is_some() || !attributes.is_empty();
                 wanted.styles.extend(allowed_styles.iter().chain(default_style).cloned());
             }
@@ -69,10 +72,15 @@ impl Facts {
         let answers: Vec<_> = answers.buffer_unordered(PARALLEL_QUESTIONS).collect().await;
         let layers: HashMap<_, _> = answers.into_iter().flatten().collect();
         let unchecked = total - layers.len();
-        let note = format!("{unchecked} layer(s) were not checked, because GeoServer failed or took too long.");
+        let note =
+            format!("{unchecked} layer(s) were not checked, because GeoServer failed or took too long.");
         let listed = geoserver.edition.listing.workspaces().cloned();
         let found = layers.values().flatten().filter_map(|layer| layer.name.workspace.clone());
-        Self { workspaces: Some(listed.chain(found).collect()), layers, notes: (unchecked > 0).then_some(note).into_iter().collect() }
+        Self {
+            workspaces: Some(listed.chain(found).collect()),
+            layers,
+            notes: (unchecked > 0).then_some(note).into_iter().collect(),
+        }
     }
 
     pub fn kind(&self, name: &Name) -> Option<Kind> {
@@ -82,17 +90,24 @@ impl Facts {
 
 async fn ask(catalog: &Catalog, name: &Name, wanted: &Wanted) -> Result<Vec<LayerFacts>, UpstreamError> {
     let edition = catalog.edition().await?;
-    let mut layers = if name.workspace.is_none() { edition.listing.called(&name.local).to_vec() } else { Vec::new() };
+    let mut layers =
+        if name.workspace.is_none() { edition.listing.called(&name.local).to_vec() } else { Vec::new() };
     if layers.is_empty() {
         layers.extend(catalog.layer(name).await?);
     }
     let mut found = Vec::new();
     for layer in layers {
-        let schema = if wanted.columns && layer.kind == Kind::Vector { Some(catalog.schema(&layer).await?) } else { None };
+        let schema = if wanted.columns && layer.kind == Kind::Vector {
+            Some(catalog.schema(&layer).await?)
+        } else {
+            None
+        };
         let mut missing_styles = BTreeSet::new();
         for style in &wanted.styles {
             let qualified = Name::new(layer.name.workspace.as_deref(), style).to_string();
-            let listed = [style.as_str(), &qualified].iter().any(|style| !edition.listing.styled_with(style).is_empty());
+            let listed = [style.as_str(), &qualified]
+                .iter()
+                .any(|style| !edition.listing.styled_with(style).is_empty());
             if !listed && catalog.style(&layer, style).await?.is_empty() {
                 missing_styles.insert(style.clone());
             }

@@ -31,18 +31,27 @@ fn idle_limit(rules: &Rules<'_>, limit: Found<'_>, earlier: Option<Found<'_>>) -
             "The LIMIT of rule {id} limits nothing, because the {} of rule {} comes before it and ends the pass.",
             earlier.rule.access, earlier.id
         );
-        return Some(Finding::warning(kind, [id, earlier.id], message, format!("Move rule {id} above rule {}.", earlier.id)));
+        return Some(Finding::warning(
+            kind,
+            [id, earlier.id],
+            message,
+            format!("Move rule {id} above rule {}.", earlier.id),
+        ));
     }
     if limit.rule.limits.as_deref().is_none_or(|limits| *limits == Limits::default()) {
         let message = format!("The LIMIT of rule {id} holds no limits.");
         return Some(Finding::warning(kind, [id], message, "Give it an area, or delete it."));
     }
     let scope = rules.ahead(&limit.rule.scope);
-    let mut shared = rules.allows.near(&scope, Some(limit.rank())).filter_map(|allow| common(&scope, &allow.rule.scope));
+    let mut shared =
+        rules.allows.near(&scope, Some(limit.rank())).filter_map(|allow| common(&scope, &allow.rule.scope));
     let is_limited = |end: Found<'_>| end.rule.access == Effect::Allow && end.rank() > limit.rank();
     (!shared.any(|shared| rules.first_end(&shared).is_some_and(is_limited))).then(|| {
-        let message = format!("No ALLOW follows the LIMIT of rule {id}, and a LIMIT grants nothing by itself.");
-        let fix = format!("Add an ALLOW for the same requests below rule {id}, or move it above the ALLOW that it is for.");
+        let message =
+            format!("No ALLOW follows the LIMIT of rule {id}, and a LIMIT grants nothing by itself.");
+        let fix = format!(
+            "Add an ALLOW for the same requests below rule {id}, or move it above the ALLOW that it is for."
+        );
         Finding::warning(kind, [id], message, fix)
     })
 }

@@ -22,8 +22,15 @@ pub struct Holders(HashMap<SmolStr, BTreeMap<SmolStr, String>>);
 impl Holders {
     pub fn of(policy: &Policy) -> Self {
         let directory = policy.directory();
-        let children = directory.roles.keys().map(|role| (directory.with_parents([role.clone()]), format!("everyone with {role}")));
-        let users = directory.users.keys().filter_map(|name| directory.caller(name)).filter(|user| !user.is_administrator());
+        let children = directory
+            .roles
+            .keys()
+            .map(|role| (directory.with_parents([role.clone()]), format!("everyone with {role}")));
+        let users = directory
+            .users
+            .keys()
+            .filter_map(|name| directory.caller(name))
+            .filter(|user| !user.is_administrator());
         let users = users.filter_map(|user| Some((user.roles, format!("the user {}", user.user?))));
         let (mut together, mut seen) = (HashMap::<_, BTreeMap<_, _>>::new(), HashSet::new());
         for (roles, who) in children.chain(users).filter(|(roles, _)| seen.insert(roles.clone())) {
@@ -46,12 +53,17 @@ impl Holders {
     }
 
     fn who(&self, role: &str, other: &str) -> String {
-        self.of_both(role, other).map_or("No user here holds both.".into(), |who| format!("Both are held by {who}."))
+        self.of_both(role, other)
+            .map_or("No user here holds both.".into(), |who| format!("Both are held by {who}."))
     }
 }
 
 fn holding(roles: [&str; 2], scope: &Scope) -> Caller {
-    Caller { user: scope.user.clone().or(Some(SmolStr::default())), roles: roles.map(SmolStr::new).into(), ..Caller::default() }
+    Caller {
+        user: scope.user.clone().or(Some(SmolStr::default())),
+        roles: roles.map(SmolStr::new).into(),
+        ..Caller::default()
+    }
 }
 
 pub fn voided(rules: &Rules<'_>, holders: &Holders, rule: Found<'_>) -> Option<Finding> {
@@ -64,11 +76,14 @@ pub fn voided(rules: &Rules<'_>, holders: &Holders, rule: Found<'_>) -> Option<F
     // An ALLOW without a role that comes first ends this role's pass too.
     let for_all = || {
         let later = rules.allows.near(&scope, Some(rule.rank()));
-        later.filter(|allow| own_role(&allow.rule.scope).is_none() && allow.rule.scope.role.as_deref() != Some(ROLE_ANONYMOUS))
+        later.filter(|allow| {
+            own_role(&allow.rule.scope).is_none() && allow.rule.scope.role.as_deref() != Some(ROLE_ANONYMOUS)
+        })
     };
     let held = holders.companions(role).flat_map(|other| {
         let theirs = Scope { role: Some(other.into()), ..scope.clone() };
-        let allows = rules.allows.near(&theirs, None).filter(|allow| common(&theirs, &allow.rule.scope).is_some());
+        let allows =
+            rules.allows.near(&theirs, None).filter(|allow| common(&theirs, &allow.rule.scope).is_some());
         allows.take(TRIALS).map(|allow| (allow, other)).collect::<Vec<_>>()
     });
     let supposed = for_all().map(|allow| (allow, ANOTHER_ROLE)).filter_map(trial).take(SUPPOSED_TRIALS);
@@ -107,7 +122,9 @@ pub fn widened(rules: &Rules<'_>, holders: &Holders, rule: Found<'_>) -> Option<
         let others = others.filter(|other| scope.role.is_none() || scope.role == other.rule.scope.role);
         others.filter_map(trial).take(SUPPOSED_TRIALS).collect()
     };
-    let held = holders.companions(role).flat_map(|other| later(&Scope { role: Some(other.into()), ..scope.clone() }));
+    let held = holders
+        .companions(role)
+        .flat_map(|other| later(&Scope { role: Some(other.into()), ..scope.clone() }));
     held.take(TRIALS).chain(later(&scope)).find_map(|(shared, other_id, other)| {
         // Two LIMITs on whole workspaces show their effect only on a layer that is allowed.
         let allows = shared.layer.is_none().then(|| rules.allows.near(&own, Some(rule.rank())));

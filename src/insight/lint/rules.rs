@@ -47,7 +47,8 @@ impl<'a> Rules<'a> {
     pub fn first_end(&self, scope: &Scope) -> Option<Found<'a>> {
         let mut first: Option<Found<'a>> = None;
         let roles = scope.role.as_deref().into_iter().chain([ROLE_AUTHENTICATED]);
-        let (user, workspace, layer) = (scope.user.as_deref(), scope.workspace.as_deref(), scope.layer.as_deref());
+        let (user, workspace, layer) =
+            (scope.user.as_deref(), scope.workspace.as_deref(), scope.layer.as_deref());
         self.policy.rules().visit_filed(user, roles, workspace, layer, |entry| {
             if first.is_none_or(|first| entry.rank() < first.rank())
                 && entry.rule.access != Effect::Limit
@@ -67,7 +68,9 @@ impl<'a> Rules<'a> {
         mut ask: impl FnMut(&Question<'_>, &Operation) -> Option<T>,
     ) -> Option<T> {
         let (occasion, layer) = (Occasion::plain(self.site).meeting(scope), place(scope));
-        Operation::within(scope).iter().find_map(|operation| ask(&occasion.question(caller, operation, &layer), operation))
+        Operation::within(scope)
+            .iter()
+            .find_map(|operation| ask(&occasion.question(caller, operation, &layer), operation))
     }
 }
 
@@ -80,16 +83,24 @@ impl<'a> Postings<'a> {
     }
 
     /// Among others, all that can share a request with the scope and come after the given rank.
-    pub fn near<'s>(&'s self, scope: &'s Scope, after: Option<(i64, u64)>) -> impl Iterator<Item = Found<'a>> + 's {
+    pub fn near<'s>(
+        &'s self,
+        scope: &'s Scope,
+        after: Option<(i64, u64)>,
+    ) -> impl Iterator<Item = Found<'a>> + 's {
         let lists = self.0.iter().zip(fields(scope)).filter(|(_, value)| value.is_some());
         let lists = lists.map(|(postings, value)| [value, None].map(|key| posted(postings, key)));
         let fewest = lists.min_by_key(|[named, unset]| named.len() + unset.len()).unwrap_or([&self.1, &[]]);
-        let later = fewest.map(|list| list.split_at(list.partition_point(|entry| Some(entry.rank()) <= after)).1);
+        let later =
+            fewest.map(|list| list.split_at(list.partition_point(|entry| Some(entry.rank()) <= after)).1);
         later.into_iter().flatten().copied()
     }
 }
 
-fn posted<'p, 'a>(postings: &'p HashMap<Option<&str>, Vec<Found<'a>>>, key: Option<&'p str>) -> &'p [Found<'a>] {
+fn posted<'p, 'a>(
+    postings: &'p HashMap<Option<&str>, Vec<Found<'a>>>,
+    key: Option<&'p str>,
+) -> &'p [Found<'a>] {
     let postings: &'p HashMap<Option<&'p str>, Vec<Found<'a>>> = postings;
     postings.get(&key).map_or(&[], Vec::as_slice)
 }

@@ -15,7 +15,9 @@ pub fn expired(rule: Found<'_>, today: Date) -> Option<Finding> {
     let (id, before) = (rule.id, rule.rule.scope.valid_before?);
     let message = match has_a_day(&rule.rule.scope) {
         false => format!("No day lies between the dates of rule {id}; both are exclusive."),
-        true if before <= today => format!("The {} of rule {id} has not applied since {before}.", rule.rule.access),
+        true if before <= today => {
+            format!("The {} of rule {id} has not applied since {before}.", rule.rule.access)
+        }
         true => return None,
     };
     Some(Finding::warning(Kind::Expired, [id], message, "Change its dates, or delete it."))
@@ -23,19 +25,30 @@ pub fn expired(rule: Found<'_>, today: Date) -> Option<Finding> {
 
 pub fn unknown_service(rule: Found<'_>) -> Option<Finding> {
     let service = rule.rule.scope.service.as_ref().filter(|service| !SERVICES.contains(&service.as_str()))?;
-    let message = format!("Rule {} is for the service {service}, which no request is matched under.", rule.id);
-    Some(Finding::warning(Kind::UnknownService, [rule.id], message, format!("Name one of {}, or none.", SERVICES.join(", "))))
+    let message =
+        format!("Rule {} is for the service {service}, which no request is matched under.", rule.id);
+    Some(Finding::warning(
+        Kind::UnknownService,
+        [rule.id],
+        message,
+        format!("Name one of {}, or none.", SERVICES.join(", ")),
+    ))
 }
 
 pub fn anonymous_write(rules: &Rules<'_>, rule: Found<'_>, facts: &Facts) -> Option<Finding> {
     let (id, scope) = (rule.id, &rule.rule.scope);
-    if !TRANSACTION.fits(scope) || scope.subfield.is_some() || !TRANSACTION.applies_to(facts.kind(&place(scope))) {
+    if !TRANSACTION.fits(scope)
+        || scope.subfield.is_some()
+        || !TRANSACTION.applies_to(facts.kind(&place(scope)))
+    {
         return None;
     }
-    let writing = Scope { service: Some(TRANSACTION.service), request: Some(TRANSACTION.request), ..scope.clone() };
+    let writing =
+        Scope { service: Some(TRANSACTION.service), request: Some(TRANSACTION.request), ..scope.clone() };
     grants_anonymous(rules, rule, &writing)?;
     let message = format!("Rule {id} lets anyone change {} without signing in.", place(scope));
-    let fix = format!("Give rule {id} a role, or put a DENY of WFS Transaction for {ROLE_ANONYMOUS} above it.");
+    let fix =
+        format!("Give rule {id} a role, or put a DENY of WFS Transaction for {ROLE_ANONYMOUS} above it.");
     Some(Finding::warning(Kind::AnonymousWrite, [id], message, fix))
 }
 
@@ -44,23 +57,30 @@ pub fn public_wildcard(rules: &Rules<'_>, rule: Found<'_>) -> Option<Finding> {
     if scope.layer.is_some() || scope.role.is_some() || scope.address_range.is_some() {
         return None;
     }
-    let operation = grants_anonymous(rules, rule, scope).filter(|operation| operation.request != "GETCAPABILITIES")?;
+    let operation =
+        grants_anonymous(rules, rule, scope).filter(|operation| operation.request != "GETCAPABILITIES")?;
     let within = scope.workspace.as_ref().map(|workspace| format!(" of {workspace}")).unwrap_or_default();
     let message = format!(
         "Rule {id} names no user, role or layer, so every layer{within} that no earlier rule is about is public \
          ({operation}), as is each new one."
     );
-    let fix = format!("Name a role or a layer. If it is meant, say so with the roles {ROLE_ANONYMOUS} and ROLE_AUTHENTICATED.");
+    let fix = format!(
+        "Name a role or a layer. If it is meant, say so with the roles {ROLE_ANONYMOUS} and ROLE_AUTHENTICATED."
+    );
     Some(Finding::warning(Kind::PublicWildcard, [id], message, fix).note_unless(scope.workspace.is_none()))
 }
 
 /// The first operation within the scope that this very rule grants to an anonymous caller.
 fn grants_anonymous(rules: &Rules<'_>, rule: Found<'_>, scope: &Scope) -> Option<Operation> {
-    if rule.rule.access != Effect::Allow || scope.user.is_some() || scope.role.as_ref().is_some_and(|role| role != ROLE_ANONYMOUS) {
+    if rule.rule.access != Effect::Allow
+        || scope.user.is_some()
+        || scope.role.as_ref().is_some_and(|role| role != ROLE_ANONYMOUS)
+    {
         return None;
     }
     rules.witness(scope, &Caller::default(), |question, operation| {
-        let decision = rules.site.decide(rules.policy, question).filter(|decision| decision.rules.contains(&rule.id));
+        let decision =
+            rules.site.decide(rules.policy, question).filter(|decision| decision.rules.contains(&rule.id));
         operation.share(decision.as_ref()).map(|_| operation.clone())
     })
 }

@@ -9,16 +9,27 @@ const NONE: [Vec<RuleId>; 0] = [];
 
 /// The workspace `town` with one layer, `roads`, whose columns are `track` and `name`.
 fn town() -> Facts {
-    let column = |name: &str, is_geometry| Column { name: name.into(), type_name: String::new(), is_geometry, required: false };
+    let column = |name: &str, is_geometry| Column {
+        name: name.into(),
+        type_name: String::new(),
+        is_geometry,
+        required: false,
+    };
     let schema = Some(Arc::new(Schema { columns: vec![column("track", true), column("name", false)] }));
     let name = Name::parse("town:roads");
-    let roads = LayerFacts { name: name.clone(), kind: catalog::Kind::Vector, schema, missing_styles: ["gone".into()].into() };
+    let roads = LayerFacts {
+        name: name.clone(),
+        kind: catalog::Kind::Vector,
+        schema,
+        missing_styles: ["gone".into()].into(),
+    };
     let layers = [(name, vec![roads]), (Name::parse("town:Roads"), Vec::new())].into();
     Facts { workspaces: Some(["town".into()].into()), layers, notes: Vec::new() }
 }
 
 fn findings(policy: &Policy, facts: Facts, kind: Kind) -> Vec<(Severity, Vec<RuleId>)> {
-    let findings = with_facts(policy, &site(), facts).findings.into_iter().filter(|finding| finding.lint == kind);
+    let findings =
+        with_facts(policy, &site(), facts).findings.into_iter().filter(|finding| finding.lint == kind);
     findings.map(|finding| (finding.severity, finding.rules)).collect()
 }
 
@@ -65,7 +76,9 @@ fn a_limit_needs_an_allow_below_it() {
 
 #[test]
 fn a_limit_that_any_allow_follows_is_fine() {
-    for allow in ["ALLOW role=A", "ALLOW", "ALLOW user=ana service=WMS layer=roads", "ALLOW role=ROLE_AUTHENTICATED"] {
+    for allow in
+        ["ALLOW role=A", "ALLOW", "ALLOW user=ana service=WMS layer=roads", "ALLOW role=ROLE_AUTHENTICATED"]
+    {
         assert_eq!(found(Kind::LimitWithoutAllow, &[LIMIT_A, allow]), NONE, "{allow}");
     }
 }
@@ -94,7 +107,11 @@ fn nothing_is_voided_where_no_other_pass_gives_more() {
         &["DENY role=A layer=roads", "DENY role=B layer=roads", "ALLOW role=B"],
         &[LIMIT_A, r#"LIMIT {"area": EAST}"#, "ALLOW"],
     ] {
-        assert_eq!(findings(&with_user(&policy(rules), "ana", &["A", "B"]), town(), Kind::Voided), [], "{rules:?}");
+        assert_eq!(
+            findings(&with_user(&policy(rules), "ana", &["A", "B"]), town(), Kind::Voided),
+            [],
+            "{rules:?}"
+        );
     }
 }
 
@@ -106,7 +123,10 @@ fn a_row_limit_and_an_area_limit_merge_into_none() {
     assert_eq!(findings(&merging, town(), Kind::WideningMerge), [(Severity::Note, vec![1, 2])]);
     let held = with_user(&merging, "ana", &["A", "B"]);
     assert_eq!(findings(&held, town(), Kind::WideningMerge), [(Severity::Warning, vec![1, 2])]);
-    let crossed = [r#"ALLOW role=A layer=roads {"read": "a = 1", "area": WEST}"#, r#"ALLOW role=B layer=roads {"read": "a = 2", "area": EAST}"#];
+    let crossed = [
+        r#"ALLOW role=A layer=roads {"read": "a = 1", "area": WEST}"#,
+        r#"ALLOW role=B layer=roads {"read": "a = 2", "area": EAST}"#,
+    ];
     assert_eq!(found(Kind::WideningMerge, &crossed), [[1, 2]]);
 }
 
@@ -125,7 +145,9 @@ fn limits_of_one_kind_only_add_up() {
 
 #[test]
 fn an_allow_without_a_caller_or_request_lets_anyone_write() {
-    for rule in ["ALLOW layer=roads", "ALLOW role=ROLE_ANONYMOUS service=WFS", "ALLOW address_range=10.0.0.0/8"] {
+    for rule in
+        ["ALLOW layer=roads", "ALLOW role=ROLE_ANONYMOUS service=WFS", "ALLOW address_range=10.0.0.0/8"]
+    {
         assert_eq!(found(Kind::AnonymousWrite, &[rule]), [[1]], "{rule}");
     }
 }
@@ -167,7 +189,9 @@ fn a_rule_has_not_expired_on_its_last_day() {
 }
 
 fn listing(column: &str, access: &str) -> String {
-    format!(r#"ALLOW workspace=town layer=roads {{"attributes": [{{"name": "{column}", "access": "{access}"}}]}}"#)
+    format!(
+        r#"ALLOW workspace=town layer=roads {{"attributes": [{{"name": "{column}", "access": "{access}"}}]}}"#
+    )
 }
 
 #[test]
@@ -181,14 +205,18 @@ fn an_attribute_list_without_the_geometry_is_found() {
 #[test]
 fn an_attribute_list_with_the_geometry_is_fine() {
     assert_eq!(found(Kind::NoGeometry, &[&listing("track", "READONLY"), ROWS_B]), NONE);
-    assert_eq!(findings(&policy(&[&listing("the_geom", "READONLY")]), Facts::default(), Kind::NoGeometry), []);
+    assert_eq!(
+        findings(&policy(&[&listing("the_geom", "READONLY")]), Facts::default(), Kind::NoGeometry),
+        []
+    );
 }
 
 #[test]
 fn names_that_geoserver_lacks_are_found() {
     let rules = ["DENY workspace=twon", "DENY workspace=town layer=Roads", "DENY layer=town:roads"];
     assert_eq!(found(Kind::UnknownLayer, &rules), [[1], [2], [3]]);
-    let filtered = r#"ALLOW role=A workspace=town layer=roads {"write": "nmae = 'a'", "default_style": "gone"}"#;
+    let filtered =
+        r#"ALLOW role=A workspace=town layer=roads {"write": "nmae = 'a'", "default_style": "gone"}"#;
     assert_eq!(found(Kind::UnknownColumn, &[filtered, &listing("Name", "NONE")]), [[1], [2]]);
     assert_eq!(found(Kind::UnknownStyle, &[filtered]), [[1]]);
     assert_eq!(found(Kind::UnknownService, &["DENY service=WSM"]), [[1]]);
@@ -214,9 +242,15 @@ fn a_finding_is_printed_with_its_rules_and_its_fix() {
 fn one_fault_is_found_among_many_rules() {
     let policy = edited(&Policy::default(), |draft| {
         for layer in 0..5000 {
-            let scope = Scope { layer: Some(format!("l{layer}").into()), role: Some(format!("R{}", layer % 50).into()), ..Scope::default() };
+            let scope = Scope {
+                layer: Some(format!("l{layer}").into()),
+                role: Some(format!("R{}", layer % 50).into()),
+                ..Scope::default()
+            };
             let with = |service: &str| Scope { service: Some(service.into()), ..scope.clone() };
-            for (access, scope) in [(Effect::Allow, with("WMS")), (Effect::Allow, with("GWC")), (Effect::Deny, with("WPS"))] {
+            for (access, scope) in
+                [(Effect::Allow, with("WMS")), (Effect::Allow, with("GWC")), (Effect::Deny, with("WPS"))]
+            {
                 draft.insert(Rule::new(access, scope), Position::LAST)?;
             }
             draft.insert(Rule::new(Effect::Allow, scope), Position::LAST)?;

@@ -5,8 +5,9 @@ use crate::ows::ImageFormat;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum MapFormat {
     Picture(ImageFormat),
-    /// Shapes and text as they are drawn: PDF and SVG.
-    Drawing,
+    Pdf,
+    /// Whole geometries without their columns. GeoServer fails to clip it.
+    Svg,
     /// Whole features, with all their columns.
     Features,
     /// A page that goes on to ask for pictures.
@@ -21,7 +22,8 @@ impl MapFormat {
         }
         // An unescaped `+` arrives as a space, and GeoServer takes either.
         match name.to_ascii_lowercase().replace("; ", ";").replace(' ', "+").as_str() {
-            "application/pdf" | "image/svg" | "image/svg+xml" => Self::Drawing,
+            "application/pdf" => Self::Pdf,
+            "image/svg" | "image/svg+xml" => Self::Svg,
             "kml" | "kmz" | "atom" | "rss" | "utfgrid" | "geojson" | "topojson" | "pbf" => Self::Features,
             "application/atom+xml" | "application/rss+xml" | "application/vnd.mapbox-vector-tile" => {
                 Self::Features

@@ -85,18 +85,13 @@ impl Frame {
         })
     }
 
-    /// Spells the view so that GeoServer draws exactly that ground, even if its database has
-    /// another axis order for the CRS than ours has.
+    /// Spells the view so that GeoServer draws exactly that ground.
     pub fn pin(&mut self, view: &View) {
-        let well_known = view.crs == Crs::WGS84 || view.crs == Crs::WEB_MERCATOR;
-        if !well_known || self.srs.is_none() {
-            self.srs = Some(match self.version {
-                Version::V1_3_0 if !well_known => {
-                    format!("http://www.opengis.net/gml/srs/epsg.xml#{}", view.crs.code())
-                }
-                _ => view.crs.to_string(),
-            });
+        // WMS 1.1.1 is east first also where GeoServer's database has another axis order than ours.
+        if view.crs != Crs::WGS84 && view.crs != Crs::WEB_MERCATOR {
+            (self.version, self.srs) = (Version::V1_1_1, None);
         }
+        self.srs.get_or_insert_with(|| view.crs.to_string());
         let (min, max) = (view.bounds.min(), view.bounds.max());
         self.bbox = Some(match self.is_north_first() {
             Ok(true) => format!("{},{},{},{}", min.y, min.x, max.y, max.x),
@@ -109,8 +104,8 @@ impl Frame {
     pub fn srs_name(&self) -> Result<Option<SrsName>, Exception> {
         let Some(srs) = &self.srs else { return Ok(None) };
         let mut name = SrsName::parse(srs)?;
-        let short = srs.get(..5).is_some_and(|prefix| prefix.eq_ignore_ascii_case("EPSG:"));
-        name.authority_order |= short && self.version == Version::V1_3_0;
+        let names_epsg = srs.to_ascii_uppercase().contains("EPSG");
+        name.authority_order |= names_epsg && self.version == Version::V1_3_0;
         Ok(Some(name))
     }
 
@@ -134,6 +129,7 @@ mod tests {
             (Version::V1_1_1, "EPSG:4326", "1,2,3,4"),
             (Version::V1_1_1, "urn:ogc:def:crs:EPSG::4326", "2,1,4,3"),
             (Version::V1_3_0, "epsg:4326", "2,1,4,3"),
+            (Version::V1_3_0, "http://www.opengis.net/gml/srs/epsg.xml#3035", "2,1,4,3"),
             (Version::V1_3_0, "CRS:84", "1,2,3,4"),
             (Version::V1_3_0, "EPSG:3857", "1,2,3,4,EPSG:4326"),
             (Version::V1_3_0, "EPSG:3035", "2,1,4,3"),

@@ -76,7 +76,8 @@ fn priorities_do_not_overflow() {
 #[test]
 fn an_id_is_never_given_twice() {
     let shortened = edited(&spaced(), |draft| draft.delete::<Rule>(3));
-    let loaded = Policy::default().with_changes(2, shortened.records().map(|after| Change::Put { before: None, after }));
+    let loaded = Policy::default()
+        .with_changes(2, shortened.records().map(|after| Change::Put { before: None, after }));
     assert_eq!(loaded.draft().insert(rule("DENY"), Position::LAST), Ok(4));
 }
 

@@ -136,7 +136,10 @@ fn the_index_answers_like_a_plain_scan_after_any_changes() {
         }
         let mut records: Vec<_> = policy.records().collect();
         records.reverse();
-        let loaded = Policy::default().with_changes(policy.version(), records.into_iter().map(|after| Change::Put { before: None, after }));
+        let loaded = Policy::default().with_changes(
+            policy.version(),
+            records.into_iter().map(|after| Change::Put { before: None, after }),
+        );
         [policy, follower, loaded].iter().for_each(|policy| compare(random, policy, &plain));
     }
 }

@@ -39,11 +39,25 @@ pub(super) fn read(entries: Vec<Spanned<ExpectEntry>>, text: &str) -> Result<Vec
         line += text.get(counted..start).unwrap_or_default().matches('\n').count();
         counted = start;
         let [user, service, request, subfield, workspace] =
-            [entry.user, entry.service, entry.request, entry.subfield, entry.workspace].map(|name| Some(name?.0));
+            [entry.user, entry.service, entry.request, entry.subfield, entry.workspace]
+                .map(|name| Some(name?.0));
         let roles = entry.role.into_iter().chain(entry.roles).map(|role| role.0).collect();
         let ExpectEntry { layer: Name(layer), ip, date, decision, limits, .. } = entry;
         let date = date.map(|date| date.0);
-        Ok(Expectation { line, user, roles, service, request, subfield, workspace, layer, ip, date, decision, limits })
+        Ok(Expectation {
+            line,
+            user,
+            roles,
+            service,
+            request,
+            subfield,
+            workspace,
+            layer,
+            ip,
+            date,
+            decision,
+            limits,
+        })
     };
     entries.into_iter().map(expectation).collect()
 }

@@ -38,15 +38,19 @@ fn a_format_that_ignores_a_limit_is_refused() {
 }
 
 #[test]
-fn a_drawing_is_cut_to_the_area() {
+fn a_drawing_holds_only_what_touches_the_area() {
     let rig = Rig::start();
-    let path = in_format(&map("leases"), "image/svg+xml");
-    let outlines = rig.user("clip").get(&path).select("path/@d");
-    let across = outlines.iter().flat_map(|outline| {
-        outline.split(['M', 'L']).filter_map(|at| at.split(' ').next()?.parse::<f64>().ok())
-    });
-    let eastmost = across.fold(0.0, f64::max);
-    assert!((eastmost - 88.0).abs() < 0.5, "the area ends at pixel 88, and the drawing at {eastmost}");
+    let svg = in_format(&map("leases"), "image/svg+xml");
+    for user in ["area", "mixed"] {
+        assert_eq!(
+            rig.user(user).get(&svg).assert_no_secret(user).select("path/@d"),
+            rig.twin(user).get(&svg).select("path/@d")
+        );
+    }
+    rig.user("clip").get(&svg).assert_refused("ask for image/png");
+    rig.upstream().take_requests();
+    assert_eq!(rig.user("clip").get(in_format(&map("leases"), "application/pdf")).kind(), "application/pdf");
+    assert!(rig.upstream().take_requests().iter().any(|seen| seen.parameter("CLIP").is_some()));
     rig.user("mixed").get(in_format(&map("leases,routes"), "application/pdf")).assert_refused("differs");
 }
 

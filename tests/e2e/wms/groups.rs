@@ -64,7 +64,28 @@ fn a_filter_on_a_group_applies_to_each_member() {
 #[test]
 fn describe_layer_lists_only_permitted_members() {
     let rig = Rig::start();
-    let reply =
-        rig.assert_like_twin("rows", "/wms?request=DescribeLayer&version=1.1.1&layers=coast:overview");
-    reply.assert_lacks("wrecks").assert_contains(&rig.url());
+    let path = "/coast/wms?request=DescribeLayer&version=1.1.1&layers=coast:overview";
+    rig.assert_like_twin("rows", path).assert_lacks("wrecks").assert_contains(&rig.url());
+}
+
+#[test]
+fn an_opaque_group_is_drawn_whole_under_its_members_limits() {
+    let rule = |limit: &str| {
+        let scope = "priority = 10\naccess = \"allow\"\nworkspace = \"coast\"\nlayer = \"shoals\"";
+        format!("[[rules]]\n{scope}\n{limit}\n")
+    };
+    let rows = rule("role = \"ROWS\"\nread = \"label = 'shoal 1'\"");
+    let rig = Rig::with()
+        .rules(&(rows + &rule("role = \"COLUMNS\"\nattributes = { geom = \"readonly\" }")))
+        .start();
+    let first = rig.twin("rows").get(map("basemap") + "&cql_filter=label='shoal+1'").picture();
+    rig.user("rows").get(map("basemap")).picture().assert_like(&[first]);
+    rig.user("columns").get(map("basemap")).assert_refused("only as a whole");
+    let click = |x| {
+        map("basemap").replace("GetMap", "GetFeatureInfo")
+            + &format!("&query_layers=coast:basemap&x={x}&y=32")
+    };
+    rig.user("rows").get(click(54)).assert_ok().assert_lacks("shoal 2");
+    rig.user("area").get(click(54)).assert_contains("shoal 2");
+    rig.user("area").get(click(132)).assert_ok().assert_lacks("shoal 4");
 }

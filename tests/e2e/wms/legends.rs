@@ -21,7 +21,7 @@ fn a_legend_counts_only_permitted_features() {
 #[test]
 fn a_legend_is_in_the_style_that_the_map_gets() {
     let rig = Rig::start();
-    rig.user("styles").get(legend("leases", "application/json")).assert_contains("#ffcc00");
+    rig.user("styles").get(legend("leases", "application/json")).assert_contains("#FFCC00");
     let by_fee = legend("leases", "application/json") + "&style=coast:leases_by_fee";
     rig.user("styles").get(&by_fee).assert_refused("No such style");
     rig.user("columns").get(&by_fee).assert_refused("hidden column");
@@ -31,7 +31,7 @@ fn a_legend_is_in_the_style_that_the_map_gets() {
     let fill = r##"<PolygonSymbolizer><Fill><CssParameter name="fill">#0000ff</CssParameter></Fill></PolygonSymbolizer>"##;
     rig.user("mixed")
         .get(legend("leases", "application/json") + &styled("leases", fill))
-        .assert_contains("#0000ff");
+        .assert_contains("#0000FF");
 }
 
 #[test]

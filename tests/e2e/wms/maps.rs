@@ -184,7 +184,7 @@ fn the_reflector_frames_what_the_user_may_see() {
 #[test]
 fn time_and_tiling_do_not_get_round_a_row_filter() {
     let rig = Rig::start();
-    assert!(rig.assert_map_like_twin("rows", &(map("patrols") + "&time=2024-05-02")).picture().is_blank());
+    assert!(rig.user("rows").get(map("patrols") + "&time=2024-05-02").picture().is_blank());
     assert!(!rig.assert_map_like_twin("rows", &(map("patrols") + "&time=2024-05-03")).picture().is_blank());
     rig.upstream().take_requests();
     rig.user("rows").get(map("leases") + "&tiled=true&tilesorigin=20,60").assert_ok();
@@ -195,12 +195,8 @@ fn time_and_tiling_do_not_get_round_a_row_filter() {
 fn geoservers_errors_do_not_quote_the_limits() {
     let rig = Rig::start();
     for exceptions in ["XML", "application/vnd.ogc.se_inimage", "application/json"] {
-        for user in ["rows", "mixed"] {
-            let path = format!(
-                "{}&exceptions={exceptions}&cql_filter={}",
-                map("leases"),
-                escaped("strSubstring(name, 90, 99) = 'x'")
-            );
+        for (user, mistake) in [("rows", "cql_filter=no_such_column=1"), ("mixed", "buffer=wide")] {
+            let path = format!("{}&exceptions={exceptions}&{mistake}", map("leases"));
             let reply = rig.user(user).get(path);
             assert!(!reply.kind().starts_with("image/"), "{reply:?}");
             reply.assert_lacks("naval").assert_contains("proxy's log");

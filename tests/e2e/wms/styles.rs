@@ -68,7 +68,12 @@ fn a_supplied_style_draws_only_permitted_rows() {
         {
             let reply = rig.user(user).get(path);
             assert!(reply.picture().count([0, 0, 255]) > 100);
-            rig.assert_drawn_like_twin(user, &reply, &view, &[("leases", map("leases") + &style)]);
+            rig.assert_drawn_like_twin(
+                user,
+                &reply,
+                &view,
+                &[("leases", map("leases") + &style.replace("coast:", ""))],
+            );
         }
     }
 }
@@ -76,7 +81,18 @@ fn a_supplied_style_draws_only_permitted_rows() {
 #[test]
 fn a_supplied_style_leaves_the_other_layers_their_own() {
     let rig = Rig::start();
-    rig.assert_map_like_twin("rows", &(map("routes,leases,buoys") + &styled("leases", &above("depth"))));
+<<<<<<< HEAD
+    let path = map("routes,leases,buoys") + &styled("leases", &above("depth")).replace("coast:", "");
+    rig.user("rows")
+        .get(format!("/coast{path}"))
+        .picture()
+        .assert_like(&[rig.twin("rows").get(&path).picture()]);
+=======
+    let style = styled("leases", &above("depth")).replace("coast:", "");
+    let reply = rig.user("rows").get(format!("/coast{}{style}", map("routes,leases,buoys")));
+    let parts = [("routes", map("routes")), ("leases", map("leases") + &style), ("buoys", map("buoys"))];
+    rig.assert_drawn_like_twin("rows", &reply, &View::of_map(&map("leases")), &parts);
+>>>>>>> 86d51b5 (Record the WMS tests)
 }
 
 #[test]
