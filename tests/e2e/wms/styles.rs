@@ -81,18 +81,10 @@ fn a_supplied_style_draws_only_permitted_rows() {
 #[test]
 fn a_supplied_style_leaves_the_other_layers_their_own() {
     let rig = Rig::start();
-<<<<<<< HEAD
-    let path = map("routes,leases,buoys") + &styled("leases", &above("depth")).replace("coast:", "");
-    rig.user("rows")
-        .get(format!("/coast{path}"))
-        .picture()
-        .assert_like(&[rig.twin("rows").get(&path).picture()]);
-=======
     let style = styled("leases", &above("depth")).replace("coast:", "");
     let reply = rig.user("rows").get(format!("/coast{}{style}", map("routes,leases,buoys")));
     let parts = [("routes", map("routes")), ("leases", map("leases") + &style), ("buoys", map("buoys"))];
     rig.assert_drawn_like_twin("rows", &reply, &View::of_map(&map("leases")), &parts);
->>>>>>> 86d51b5 (Record the WMS tests)
 }
 
 #[test]
