@@ -9,11 +9,13 @@
     reason = "a panic is how a test fails"
 )]
 
+mod capabilities;
 mod clip;
 #[cfg(unix)]
 mod cluster;
 mod policy_files;
 mod rig;
 mod store;
+mod tiles;
 mod wms;
 mod wcs;
