@@ -32,6 +32,7 @@ pub use standalone::Forms;
 use crate::auth::Authenticator;
 use crate::catalog::Catalog;
 use crate::enforce;
+use crate::monitor::Monitor;
 use crate::store::Store;
 use target::{Dialect, Target};
 
@@ -47,6 +48,7 @@ pub struct State {
     pub store: Store,
     pub authenticator: Arc<Authenticator>,
     pub catalog: Catalog,
+    pub monitor: Arc<Monitor>,
     pub enforce: Arc<enforce::Settings>,
     pub settings: Settings,
 }

@@ -17,6 +17,7 @@ use std::sync::Arc;
 use http::HeaderMap;
 
 use self::credential::Credential;
+pub use self::credential::is_credential;
 pub use self::error::AuthError;
 pub use self::forwarded::{AddressHeader, Proxies};
 pub use self::gateway::Gateway;
@@ -38,6 +39,8 @@ pub struct Settings {
 pub struct Identity {
     pub caller: Arc<Caller>,
     pub address: IpAddr,
+    /// Whether a password was checked. A gateway's word or a token does not show that the user knows one.
+    pub by_password: bool,
     /// What advertised links must repeat.
     pub link_parameters: Vec<(&'static str, String)>,
 }
@@ -64,6 +67,11 @@ impl Authenticator {
         }
     }
 
+    /// The client's address, as far as trusted proxies tell it.
+    pub fn address(&self, headers: &HeaderMap, peer: IpAddr) -> Result<IpAddr, AuthError> {
+        self.proxies.client(headers, peer)
+    }
+
     /// Without `query`, credentials in the URL are not looked at.
     pub async fn authenticate(
         &self,
@@ -72,15 +80,16 @@ impl Authenticator {
         query: Option<&str>,
         peer: IpAddr,
     ) -> Result<Identity, AuthError> {
-        let address = self.proxies.client(headers, peer)?;
+        let address = self.address(headers, peer)?;
         let mut link_parameters = Vec::new();
         // Gateways pass on the credentials that they have checked, which mean nothing here.
         if let Some(gateway) = &self.gateway
             && let Some(claims) = gateway.read(headers, self.proxies.trusts(peer))?
         {
             let caller = policy.directory().caller_from(claims).ok_or(AuthError::Disabled)?.into();
-            return Ok(Identity { caller, address, link_parameters });
+            return Ok(Identity { caller, address, by_password: false, link_parameters });
         }
+        let mut by_password = false;
         let mut known: Option<Arc<Caller>> = None;
         for credential in Credential::all(headers, query)? {
             let caller = self.check(policy, &credential, address).await?;
@@ -88,9 +97,10 @@ impl Authenticator {
                 return Err(AuthError::Conflicting);
             }
             known.get_or_insert(caller);
+            by_password |= matches!(credential, Credential::Password { .. });
             link_parameters.extend(credential.into_link_parameter());
         }
-        Ok(Identity { caller: known.unwrap_or_else(|| self.anonymous.clone()), address, link_parameters })
+        Ok(Identity { caller: known.unwrap_or_else(|| self.anonymous.clone()), address, by_password, link_parameters })
     }
 
     async fn check(

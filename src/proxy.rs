@@ -19,7 +19,7 @@ use http::{HeaderValue, Method, Request, Response, StatusCode};
 use http_body_util::{BodyExt, LengthLimitError, Limited};
 pub use report::Report;
 
-use crate::auth::{Authenticator, Identity};
+use crate::auth::{self, Authenticator, Identity};
 use crate::catalog::Catalog;
 use crate::enforce::{self, Asker, Context};
 use crate::listen::Peer;
@@ -112,9 +112,9 @@ impl Proxy {
         let route = Route::parse(path).ok_or_else(Exception::not_found)?;
         exchange.dialect = Dialect::of_route(&route);
         self.store.check_fresh().map_err(|stale| Exception::other(&stale).with_status(stale.status()))?;
-        let mut identity = self.authenticate(exchange).await?;
+        let mut identity = self.authenticate(exchange, None).await?;
 
-        let Exchange { head, peer, policy, dialect, report, .. } = exchange;
+        let head = &exchange.head;
         let body = match head.method {
             Method::GET | Method::HEAD => Bytes::new(),
             Method::POST => self.read_body(body).await?,
@@ -122,6 +122,13 @@ impl Proxy {
         };
         let content_type = head.headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok());
         let payload = Payload::read(head.uri.query(), content_type, &body)?;
+        // A client that turns a long URL into a form moves its key there too.
+        if !body.is_empty() && payload.kvp.iter().any(|(key, _)| auth::is_credential(key)) {
+            let carried = payload.kvp.select(auth::is_credential)?.encode();
+            identity = Box::pin(self.authenticate(exchange, Some(&carried))).await?;
+        }
+
+        let Exchange { head, peer, policy, dialect, report, .. } = exchange;
         if payload.kvp.all("REQUIREAUTH").any(|value| value == "1" || value.eq_ignore_ascii_case("true")) {
             if identity.caller.user.is_none() {
                 return Err(Exception::other("Sign in to use this URL").with_status(StatusCode::UNAUTHORIZED));
@@ -158,20 +165,19 @@ impl Proxy {
         forward::carry_out(plan, &self.upstream, links).await
     }
 
-    async fn authenticate(&self, exchange: &mut Exchange) -> Result<Identity, Exception> {
-        let Exchange { head, peer, policy, .. } = &*exchange;
-        match self
-            .authenticator
-            .authenticate(policy, &head.headers, head.uri.query(), peer.address.ip())
-            .await
-        {
+    /// `parameters` stand in for the URL's.
+    async fn authenticate(&self, exchange: &mut Exchange, parameters: Option<&str>) -> Result<Identity, Exception> {
+        let Exchange { head, peer, policy, challenge, report, .. } = exchange;
+        let (query, peer) = (parameters.or(head.uri.query()), peer.address.ip());
+        match self.authenticator.authenticate(policy, &head.headers, query, peer).await {
             Ok(identity) => {
-                exchange.report.user.clone_from(&identity.caller.user);
-                exchange.report.address = identity.address;
+                report.user.clone_from(&identity.caller.user);
+                report.address = identity.address;
                 Ok(identity)
             }
             Err(error) => {
-                exchange.challenge = error.challenge();
+                report.address = self.authenticator.address(&head.headers, peer).unwrap_or(peer);
+                *challenge = error.challenge();
                 Err(Exception::other(&error).with_status(error.status()))
             }
         }

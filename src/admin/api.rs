@@ -1,12 +1,15 @@
 //! Our own API, under `/api/v1`, for administrators. Handlers find the caller in `Extension<Session>`.
 
 mod policy;
+mod decisions;
+mod keys;
 
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
 use axum::{Json, Router};
 use serde_json::json;
 
+use super::call::read;
 use super::{Error, State};
 
 pub fn routes() -> Router<State> {
@@ -14,6 +17,8 @@ pub fn routes() -> Router<State> {
         .route("/policy", get(policy::export).put(policy::apply))
         .route("/history", get(policy::history))
         .route("/history/{version}", get(policy::version))
+        .route("/decisions", get(read(decisions::recent)))
+        .merge(keys::routes())
 }
 
 pub fn problem(error: &Error) -> Response {

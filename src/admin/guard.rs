@@ -31,6 +31,7 @@ const FOR_WORKSPACES: [&str; 5] = [
 pub struct Session {
     pub caller: Arc<Caller>,
     pub address: IpAddr,
+    pub by_password: bool,
     /// Let in only by an admin rule.
     pub confined: bool,
 }
@@ -69,7 +70,7 @@ pub async fn admit(state: &State, target: &Target, request: &mut Request) -> Res
     let identity =
         identity.map_err(|error| challenge(Error::new(error.status(), &error), error.challenge()))?;
     target.apply(request).map_err(refuse)?;
-    let mut session = Session { caller: identity.caller, address: identity.address, confined: false };
+    let mut session = Session { caller: identity.caller, address: identity.address, by_password: identity.by_password, confined: false };
     if !permits(&policy, &session.caller, target, request.method()) {
         if session.caller.user.is_none() {
             return Err(challenge(Error::new(StatusCode::UNAUTHORIZED, "sign in as an administrator"), None));

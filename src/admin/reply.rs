@@ -36,6 +36,10 @@ impl<'a> Reply<'a> {
             .header(CONTENT_TYPE, "text/plain; charset=UTF-8")
     }
 
+    pub fn json(value: &serde_json::Value) -> Self {
+        Self::text(value).header(CONTENT_TYPE, Format::Json.media_type())
+    }
+
     pub fn document(format: Format, describe: impl FnOnce(&mut Writer) + 'a) -> Self {
         Self { content: Content::Document(format, Box::new(describe)), ..Self::done() }
             .header(CONTENT_TYPE, format.media_type())

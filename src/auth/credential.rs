@@ -75,6 +75,11 @@ impl Credential {
     }
 }
 
+/// Whether a parameter of this name is for signing in, and so is not GeoServer's to see.
+pub fn is_credential(parameter: &str) -> bool {
+    [KEY_PARAMETER, TOKEN_PARAMETER].iter().any(|name| name.eq_ignore_ascii_case(parameter))
+}
+
 /// UTF-8, or else HTTP's older Latin-1, which Python's and Java's clients still send.
 pub fn header_text(bytes: &[u8]) -> String {
     str::from_utf8(bytes).map_or_else(|_| encoding_rs::mem::decode_latin1(bytes).into(), Into::into)

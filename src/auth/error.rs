@@ -7,6 +7,8 @@ const BEARER: &str = "Bearer realm=\"mapwarden\", error=\"invalid_token\"";
 
 #[derive(Debug, thiserror::Error)]
 pub enum AuthError {
+    #[error("Sign in to use this URL")]
+    Missing,
     /// Also for an unknown or disabled user, so that names cannot be probed.
     #[error("The user name or password is wrong")]
     WrongPassword,

@@ -5,6 +5,7 @@ use http::request::Parts;
 use http::{HeaderMap, Request, Response};
 use percent_encoding::percent_decode_str;
 
+use crate::auth;
 use crate::ows::{Exception, Route};
 use crate::reply::{self, Body};
 use crate::upstream;
@@ -44,7 +45,9 @@ pub fn covers(prefixes: &[String], path: &str) -> bool {
 }
 
 pub fn request(head: &Parts, path: &str, body: Bytes) -> Result<Request<Bytes>, Exception> {
-    let target = head.uri.query().map_or_else(|| path.into(), |query| format!("{path}?{query}"));
+    let is_ours = |pair: &str| form_urlencoded::parse(pair.as_bytes()).any(|(name, _)| auth::is_credential(&name));
+    let passed = |query: &str| query.split('&').filter(|pair| !is_ours(pair)).collect::<Vec<_>>().join("&");
+    let target = head.uri.query().map_or_else(|| path.into(), |query| format!("{path}?{}", passed(query)));
     let mut request =
         Request::builder().method(&head.method).uri(target).body(body).map_err(Exception::malformed)?;
     let passed = head.headers.iter().filter(|(name, _)| REQUEST_HEADERS.contains(&name.as_str()));
@@ -60,6 +63,12 @@ pub fn response(mut response: Response<upstream::Body>) -> Response<Body> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_key_or_token_stays_behind() {
+        let (head, ()) = Request::get("/web?0-1&AuthKey=k&a=%20&access_token=t").body(()).unwrap().into_parts();
+        assert_eq!(request(&head, "/web", Bytes::new()).unwrap().uri(), "/web?0-1&a=%20");
+    }
 
     #[test]
     fn no_spelling_leads_from_a_passed_path_to_a_service() {

@@ -2,7 +2,6 @@
 
 use axum::Router;
 use axum::routing::{get, post};
-use http::header::AUTHORIZATION;
 use http::{HeaderName, StatusCode};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
@@ -96,9 +95,8 @@ fn delete(call: &Call, draft: &mut Draft) -> Outcome<'static> {
 }
 
 pub fn change_own_password(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    // A token that names the user does not show that its bearer knows the password.
-    let scheme = call.headers.get(AUTHORIZATION).and_then(|value| value.as_bytes().get(..6));
-    let by_password = scheme.is_some_and(|scheme| scheme.eq_ignore_ascii_case(b"basic "));
+    // A token or a gateway that names the user does not show that the caller knows the password.
+    let by_password = call.session.by_password;
     let user =
         draft.directory().user(call.session.actor()).filter(|user| by_password && user.password.is_some());
     let name =

@@ -47,7 +47,7 @@ impl Settings {
         enforce::Settings {
             instance: self.policy.instance.clone(),
             functions: Functions::new(&given.allow_function),
-            extra_parameters: given.allow_parameter.iter().map(|name| name.trim().to_uppercase()).collect(),
+            extra_parameters: given.allow_parameter.clone(),
             processes: given.allow_process.clone(),
             trusted_urls: given.allow_url.iter().map(ToString::to_string).collect(),
         }

@@ -9,8 +9,8 @@ use tracing::Level;
 use url::Url;
 
 use super::identity::IdentitySettings;
-use super::values::{origin, path_prefix, seconds, web_url};
 use crate::admin::Forms;
+use super::values::{origin, parameter, path_prefix, seconds, web_url};
 use crate::store::Location;
 
 #[derive(Args)]
@@ -126,7 +126,7 @@ pub struct RequestSettings {
     #[arg(long, value_name = "PATH", value_delimiter = ',', value_parser = path_prefix)]
     pub pass_through: Vec<String>,
     /// A further request parameter to pass on to GeoServer
-    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = parameter)]
     pub allow_parameter: Vec<String>,
     /// A further function that clients' filters and styles may call
     #[arg(long, value_name = "NAME", value_delimiter = ',')]

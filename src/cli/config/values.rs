@@ -7,6 +7,8 @@ use http::HeaderName;
 use ipnet::IpNet;
 use url::Url;
 
+use crate::auth;
+
 pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.trim().parse().ok().filter(|seconds| (0.001..=1e7).contains(seconds));
     seconds.map(Duration::from_secs_f64).ok_or("expected a number of seconds above zero, such as 30 or 0.5")
@@ -40,6 +42,14 @@ pub fn path_prefix(text: &str) -> Result<String, &'static str> {
     match text.trim().trim_end_matches('/') {
         path if path.starts_with('/') => Ok(path.into()),
         _ => Err("expected a path below GeoServer's own, such as /web"),
+    }
+}
+
+/// In upper case, as requests are read.
+pub fn parameter(text: &str) -> Result<String, &'static str> {
+    match auth::is_credential(text.trim()) {
+        true => Err("a key or a token is never passed on to GeoServer"),
+        false => Ok(text.trim().to_uppercase()),
     }
 }
 

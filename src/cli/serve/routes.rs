@@ -1,19 +1,24 @@
 //! The admin port: the admin API, and beside it the routes that report on this process.
 
+use std::net::SocketAddr;
 use std::sync::Arc;
 
 use axum::Router;
 use axum::extract::{ConnectInfo, State};
-use axum::response::Response;
+use axum::response::{IntoResponse, Response};
 use axum::routing::get;
-use http::{Request, StatusCode};
+use http::header::{CONTENT_TYPE, WWW_AUTHENTICATE};
+use http::{HeaderMap, Request, StatusCode};
 use tower::ServiceExt;
 
 use crate::admin;
-use crate::auth::Authenticator;
+use crate::auth::{AuthError, Authenticator};
 use crate::enforce;
 use crate::listen::{Paced, Peer};
-use crate::monitor::Sources;
+use crate::monitor::{self, Sources};
+
+/// May read the metrics, so that a scraper need not be an administrator.
+const ROLE_MONITOR: &str = "ROLE_MONITOR";
 
 pub fn router(
     sources: Sources,
@@ -21,12 +26,13 @@ pub fn router(
     enforce: Arc<enforce::Settings>,
     settings: admin::Settings,
 ) -> Router {
-    let (store, catalog) = (sources.store.clone(), sources.catalog.clone());
+    let Sources { store, catalog, monitor, .. } = sources.clone();
     Router::new()
         .route("/healthz", get(async || "alive\n"))
         .route("/readyz", get(ready))
-        .with_state(sources)
-        .merge(admin::router(admin::State { store, authenticator, catalog, enforce, settings }))
+        .with_state(sources.clone())
+        .route("/metrics", get(metrics).with_state((sources, authenticator.clone())))
+        .merge(admin::router(admin::State { store, authenticator, catalog, monitor, enforce, settings }))
 }
 
 /// Handlers find the connection's address as `ConnectInfo<SocketAddr>`.
@@ -42,4 +48,28 @@ async fn ready(State(sources): State<Sources>) -> (StatusCode, String) {
         (_, false) => (StatusCode::SERVICE_UNAVAILABLE, "GeoServer's catalog has not been read yet\n".into()),
         (_, true) => (StatusCode::OK, "ready\n".into()),
     }
+}
+
+async fn metrics(
+    State((sources, authenticator)): State<(Sources, Arc<Authenticator>)>,
+    ConnectInfo(peer): ConnectInfo<SocketAddr>,
+    headers: HeaderMap,
+) -> Response {
+    let identity = authenticator.authenticate(&sources.store.snapshot(), &headers, None, peer.ip()).await;
+    match identity.map(|identity| identity.caller) {
+        Ok(caller) if caller.is_administrator() || caller.holds(ROLE_MONITOR) => {
+            let page = sources.scrape().map_err(admin::Error::internal);
+            page.map(|page| ([(CONTENT_TYPE, monitor::CONTENT_TYPE)], page)).into_response()
+        }
+        Ok(caller) if caller.user.is_some() => {
+            admin::Error::forbidden(format!("this needs an administrator or {ROLE_MONITOR}")).into_response()
+        }
+        Ok(_) => turn_away(&AuthError::Missing),
+        Err(error) => turn_away(&error),
+    }
+}
+
+fn turn_away(error: &AuthError) -> Response {
+    let challenge = error.challenge().map(|challenge| [(WWW_AUTHENTICATE, challenge)]);
+    (challenge, admin::Error::new(error.status(), error)).into_response()
 }

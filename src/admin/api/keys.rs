@@ -1,0 +1,71 @@
+//! A user's URL keys.
+
+use axum::Router;
+use axum::routing::{delete, get};
+use http::StatusCode;
+use jiff::Timestamp;
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use crate::admin::call::{Call, Outcome, edit, read};
+use crate::admin::error::quoted;
+use crate::admin::reply::Reply;
+use crate::admin::{Error, State};
+use crate::policy::{Draft, Policy, UrlKey};
+use crate::auth;
+
+pub fn routes() -> Router<State> {
+    Router::new()
+        .route("/users/{user}/keys", get(read(list)).post(edit(issue)))
+        .route("/users/{user}/keys/{id}", delete(edit(revoke)))
+}
+
+#[derive(Default, Deserialize)]
+#[serde(deny_unknown_fields, expecting = "an object with a label and an expiry time, both optional")]
+struct Order {
+    label: Option<String>,
+    expires: Option<String>,
+}
+
+fn list<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
+    let name = call.named("user");
+    let user = policy.directory().user(name).ok_or_else(|| Error::unknown("user", name))?;
+    Ok(Reply::json(&json!({"keys": user.keys.iter().map(describe).collect::<Vec<_>>()})))
+}
+
+fn issue(call: &Call, draft: &mut Draft) -> Outcome<'static> {
+    let body = call.document()?;
+    let order: Order = if body.is_empty() { Order::default() } else { body.json()? };
+    let (key, record) = auth::issue_key(order.label, order.expires.as_deref().map(expiry).transpose()?);
+    let mut reply = describe(&record);
+    draft.update_user(call.named("user"), |user| user.keys.push(record))?;
+    if let Some(fields) = reply.as_object_mut() {
+        fields.insert("key".into(), key.into());
+    }
+    Ok(Reply::json(&reply).status(StatusCode::CREATED))
+}
+
+fn revoke(call: &Call, draft: &mut Draft) -> Outcome<'static> {
+    let (id, mut removed) = (call.named("id"), 0);
+    draft.update_user(call.named("user"), |user| removed = user.keys.extract_if(.., |key| key.id == id).count())?;
+    match removed {
+        // The id is not repeated: it may be a key that was put here by mistake.
+        0 => Err(Error::not_found("this user has no key with that id")),
+        _ => Ok(Reply::done().status(StatusCode::NO_CONTENT)),
+    }
+}
+
+fn expiry(text: &str) -> Result<Timestamp, Error> {
+    match text.trim().parse() {
+        Ok(time) if time > Timestamp::now() => Ok(time),
+        Ok(time) => Err(Error::invalid(format!("expires: {time} is in the past"))),
+        Err(_) => Err(Error::invalid(format!(
+            "expires: {} is not a time with its offset, such as 2030-01-31T00:00:00Z",
+            quoted(text)
+        ))),
+    }
+}
+
+fn describe(key: &UrlKey) -> Value {
+    json!({"id": key.id, "label": key.label, "created": key.created, "expires": key.expires})
+}
