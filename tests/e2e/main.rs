@@ -14,6 +14,8 @@ mod clip;
 #[cfg(unix)]
 mod cluster;
 mod policy_files;
+mod identity;
+mod operations;
 mod rig;
 mod store;
 mod tiles;

@@ -12,6 +12,7 @@ mod process;
 mod publish;
 mod recording;
 mod stale;
+mod stub;
 mod upstream;
 
 use std::net::SocketAddr;
@@ -22,16 +23,29 @@ use std::time::{Duration, Instant};
 pub use client::{Call, Client, Reply};
 pub use command::Run;
 pub use picture::{Picture, View};
+pub use process::PATIENCE;
 use process::Process;
+pub use recording::ACCOUNT;
+pub use stub::{Certified, Stub};
 pub use upstream::{Fault, Seen, Upstream};
 
 /// The password of every test user and of `admin`.
 pub const PASSWORD: &str = "slack water at noon";
 const POLICY: &str = include_str!("rig/policy.toml");
 
-static RUNTIME: LazyLock<tokio::runtime::Runtime> = LazyLock::new(|| {
+pub static RUNTIME: LazyLock<tokio::runtime::Runtime> = LazyLock::new(|| {
     tokio::runtime::Builder::new_multi_thread().worker_threads(2).enable_all().build().unwrap()
 });
+
+/// Waits for something that the server does in its own time.
+#[track_caller]
+pub fn eventually(mut condition: impl FnMut() -> bool) {
+    let started = Instant::now();
+    while !condition() {
+        assert!(started.elapsed() < PATIENCE / 4, "it never came to pass");
+        std::thread::sleep(Duration::from_millis(25));
+    }
+}
 
 /// How a [`Rig`] differs from the usual one.
 pub struct Setup {
@@ -195,6 +209,18 @@ impl Rig {
         self.upstream.set_starting(true);
         self.process = Process::start(&self.setup, &self.upstream.url());
         self.settle();
+    }
+
+    /// Sends the server SIGTERM.
+    #[cfg(unix)]
+    pub fn terminate(&self) {
+        self.process.terminate();
+    }
+
+    /// Waits for the server to end.
+    #[cfg(unix)]
+    pub fn wait(&mut self) -> std::process::ExitStatus {
+        self.process.wait()
     }
 
     /// Waits until the policy and the catalog are loaded.

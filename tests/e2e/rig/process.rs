@@ -92,6 +92,17 @@ impl Process {
         }
     }
 
+    #[cfg(unix)]
+    pub fn terminate(&self) {
+        assert!(Command::new("sh").args(["-c", &format!("kill {}", self.child.id())]).status().unwrap().success());
+    }
+
+    #[cfg(unix)]
+    pub fn wait(&mut self) -> std::process::ExitStatus {
+        super::eventually(|| self.child.try_wait().unwrap().is_some());
+        self.child.wait().unwrap()
+    }
+
     pub fn kill(&mut self) {
         self.child.kill().ok();
         self.child.wait().ok();

@@ -1,0 +1,61 @@
+use super::*;
+use crate::rig::PASSWORD;
+
+const WRONG: &str = "name or password is wrong";
+
+#[test]
+fn a_password_signs_in_and_nothing_else_does() {
+    let rig = Rig::with().without_upstream().start();
+    assert_is(rig.user("rows").get(PROBE), "rows");
+    assert_is(rig.user("guest").get(PROBE), "anonymous");
+    for (user, password) in [("rows", "guess"), ("rows", ""), ("ROWS", PASSWORD), ("nobody", PASSWORD), ("", "")] {
+        assert_turned_away(rig.user("guest").login(user, password).get(PROBE), WRONG);
+    }
+    assert_turned_away(rig.user("guest").header("authorization", "Digest x").get(PROBE), "cannot be read");
+    assert_turned_away(rig.user("guest").header("authorization", "Bearer x").get(PROBE), "no OIDC provider");
+}
+
+#[test]
+fn a_remembered_login_ends_with_its_password_or_its_user() {
+    let rig = Rig::with().without_upstream().start();
+    for user in ["rows", "area", "clip"] {
+        assert_is(rig.user(user).get(PROBE), user);
+    }
+    change_user(&rig, "rows", "<password>neap tide</password>");
+    disable(&rig, "area");
+    rig.admin().delete("/rest/security/usergroup/user/clip").assert_ok();
+    for user in ["rows", "area", "clip"] {
+        assert_turned_away(rig.user(user).get(PROBE), WRONG);
+    }
+    assert_is(rig.user("guest").login("rows", "neap tide").get(PROBE), "rows");
+}
+
+#[test]
+fn a_remembered_login_follows_its_roles() {
+    let rig = Rig::with().without_upstream().start();
+    let (rows, role) = (admin_port(&rig).login("rows", PASSWORD), "/rest/security/roles/role/ADMIN/user/rows");
+    assert_eq!(administers(&rows), 403);
+    rig.admin().post(role, "").assert_ok();
+    assert_eq!(administers(&rows), 200);
+    rig.admin().delete(role).assert_ok();
+    assert_eq!(administers(&rows), 403);
+}
+
+#[test]
+fn guesses_lock_nobody_out() {
+    let rig = Rig::with().without_upstream().start();
+    for guess in 0..6 {
+        assert_turned_away(rig.user("guest").login("rows", &guess.to_string()).get(PROBE), WRONG);
+    }
+    assert_is(rig.user("rows").get(PROBE), "rows");
+}
+
+#[test]
+fn the_first_administrator_gets_a_password_that_is_shown_once() {
+    let mut rig = Rig::with().without_upstream().unseeded().without_env("MAPWARDEN_ADMIN_PASSWORD").start();
+    let log = rig.log_with("has the password ");
+    let password = log.split_once("has the password ").unwrap().1.split(' ').next().unwrap();
+    rig.restart();
+    assert_eq!(administers(&admin_port(&rig).login("admin", password)), 200);
+    assert!(!rig.log_with("listening").contains("has the password"));
+}
