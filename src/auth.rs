@@ -100,7 +100,12 @@ impl Authenticator {
             by_password |= matches!(credential, Credential::Password { .. });
             link_parameters.extend(credential.into_link_parameter());
         }
-        Ok(Identity { caller: known.unwrap_or_else(|| self.anonymous.clone()), address, by_password, link_parameters })
+        Ok(Identity {
+            caller: known.unwrap_or_else(|| self.anonymous.clone()),
+            address,
+            by_password,
+            link_parameters,
+        })
     }
 
     async fn check(

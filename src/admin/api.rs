@@ -1,8 +1,8 @@
 //! Our own API, under `/api/v1`, for administrators. Handlers find the caller in `Extension<Session>`.
 
-mod policy;
 mod decisions;
 mod keys;
+mod policy;
 
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;

@@ -55,7 +55,8 @@ impl<'a> Document<'a> {
 
     /// For our own API, whose bodies are plain JSON.
     pub fn json<T: serde::de::DeserializeOwned>(&self) -> Result<T, Error> {
-        serde_json::from_str(&self.0).map_err(|error| Error::invalid(format!("the body is not the expected JSON: {error}")))
+        serde_json::from_str(&self.0)
+            .map_err(|error| Error::invalid(format!("the body is not the expected JSON: {error}")))
     }
 
     pub fn is_xml(&self) -> bool {

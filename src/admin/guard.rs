@@ -70,7 +70,12 @@ pub async fn admit(state: &State, target: &Target, request: &mut Request) -> Res
     let identity =
         identity.map_err(|error| challenge(Error::new(error.status(), &error), error.challenge()))?;
     target.apply(request).map_err(refuse)?;
-    let mut session = Session { caller: identity.caller, address: identity.address, by_password: identity.by_password, confined: false };
+    let mut session = Session {
+        caller: identity.caller,
+        address: identity.address,
+        by_password: identity.by_password,
+        confined: false,
+    };
     if !permits(&policy, &session.caller, target, request.method()) {
         if session.caller.user.is_none() {
             return Err(challenge(Error::new(StatusCode::UNAUTHORIZED, "sign in as an administrator"), None));

@@ -45,7 +45,8 @@ pub fn covers(prefixes: &[String], path: &str) -> bool {
 }
 
 pub fn request(head: &Parts, path: &str, body: Bytes) -> Result<Request<Bytes>, Exception> {
-    let is_ours = |pair: &str| form_urlencoded::parse(pair.as_bytes()).any(|(name, _)| auth::is_credential(&name));
+    let is_ours =
+        |pair: &str| form_urlencoded::parse(pair.as_bytes()).any(|(name, _)| auth::is_credential(&name));
     let passed = |query: &str| query.split('&').filter(|pair| !is_ours(pair)).collect::<Vec<_>>().join("&");
     let target = head.uri.query().map_or_else(|| path.into(), |query| format!("{path}?{}", passed(query)));
     let mut request =
@@ -66,7 +67,8 @@ mod tests {
 
     #[test]
     fn a_key_or_token_stays_behind() {
-        let (head, ()) = Request::get("/web?0-1&AuthKey=k&a=%20&access_token=t").body(()).unwrap().into_parts();
+        let (head, ()) =
+            Request::get("/web?0-1&AuthKey=k&a=%20&access_token=t").body(()).unwrap().into_parts();
         assert_eq!(request(&head, "/web", Bytes::new()).unwrap().uri(), "/web?0-1&a=%20");
     }
 

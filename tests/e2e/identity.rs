@@ -10,7 +10,8 @@ use crate::rig::{Client, Reply, Rig, eventually};
 
 /// Names no operation, so it is refused without a question to GeoServer, but only after the sign-in.
 const PROBE: &str = "/wms";
-const LEASES: &str = "/wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=coast:leases&count=3";
+const LEASES: &str =
+    "/wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=coast:leases&count=3&startIndex=0";
 
 #[track_caller]
 fn assert_is(reply: Reply, user: &str) {
@@ -34,7 +35,9 @@ fn administers(client: &Client) -> u16 {
 }
 
 fn change_user(rig: &Rig, name: &str, fields: &str) {
-    rig.admin().post(format!("/rest/security/usergroup/user/{name}"), format!("<user>{fields}</user>")).assert_ok();
+    rig.admin()
+        .post(format!("/rest/security/usergroup/user/{name}"), format!("<user>{fields}</user>"))
+        .assert_ok();
 }
 
 fn disable(rig: &Rig, name: &str) {

@@ -13,11 +13,11 @@ mod capabilities;
 mod clip;
 #[cfg(unix)]
 mod cluster;
-mod policy_files;
 mod identity;
 mod operations;
+mod policy_files;
 mod rig;
 mod store;
 mod tiles;
-mod wms;
 mod wcs;
+mod wms;

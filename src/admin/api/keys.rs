@@ -11,8 +11,8 @@ use crate::admin::call::{Call, Outcome, edit, read};
 use crate::admin::error::quoted;
 use crate::admin::reply::Reply;
 use crate::admin::{Error, State};
-use crate::policy::{Draft, Policy, UrlKey};
 use crate::auth;
+use crate::policy::{Draft, Policy, UrlKey};
 
 pub fn routes() -> Router<State> {
     Router::new()
@@ -47,7 +47,9 @@ fn issue(call: &Call, draft: &mut Draft) -> Outcome<'static> {
 
 fn revoke(call: &Call, draft: &mut Draft) -> Outcome<'static> {
     let (id, mut removed) = (call.named("id"), 0);
-    draft.update_user(call.named("user"), |user| removed = user.keys.extract_if(.., |key| key.id == id).count())?;
+    draft.update_user(call.named("user"), |user| {
+        removed = user.keys.extract_if(.., |key| key.id == id).count()
+    })?;
     match removed {
         // The id is not repeated: it may be a key that was put here by mistake.
         0 => Err(Error::not_found("this user has no key with that id")),

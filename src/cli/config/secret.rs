@@ -21,6 +21,11 @@ pub fn read(name: &str, file: Option<&Path>) -> Result<Option<String>, ConfigErr
     }
     match read_text(file)?.trim_end_matches(['\r', '\n']) {
         "" => Err(ConfigError::Invalid(format!("--{name}-file: {} is empty", file.display()))),
+        // A blank may belong to the password, or be an editor's.
+        secret if secret.trim() != secret || secret.contains('\n') => Err(ConfigError::Invalid(format!(
+            "--{name}-file: {} has a second line, or a blank at an end; remove it, or use {variable}",
+            file.display()
+        ))),
         secret => Ok(Some(secret.to_owned())),
     }
 }

@@ -9,8 +9,8 @@ use tracing::Level;
 use url::Url;
 
 use super::identity::IdentitySettings;
-use crate::admin::Forms;
 use super::values::{origin, parameter, path_prefix, seconds, web_url};
+use crate::admin::Forms;
 use crate::store::Location;
 
 #[derive(Args)]

@@ -2,9 +2,12 @@ use super::*;
 use crate::rig::Setup;
 
 fn behind(gateway: &str) -> Setup {
-    Rig::with()
-        .args(["--trusted-proxy", gateway, "--gateway-user-header", "sec-username"])
-        .args(["--gateway-roles-header", "sec-roles", "--gateway-admin-role", "ROLE_SUPERUSER"])
+    Rig::with().args(["--trusted-proxy", gateway, "--gateway-user-header", "sec-username"]).args([
+        "--gateway-roles-header",
+        "sec-roles",
+        "--gateway-admin-role",
+        "ROLE_SUPERUSER",
+    ])
 }
 
 fn vouched(client: Client, user: &str, roles: &str) -> Client {
@@ -17,7 +20,7 @@ fn the_gateways_roles_attributes_and_address_decide() {
         [[rules]]
         priority = 1
         role = "GROWERS"
-        address = "192.0.2.0/24"
+        address_range = "192.0.2.0/24"
         layer = "leases"
         workspace = "coast"
         access = "allow"
@@ -53,7 +56,9 @@ fn the_gateways_word_does_not_outrank_the_policy() {
     assert_is(vouched(rig.user("guest"), "", "FULL").get(PROBE), "anonymous");
     let namesake = vouched(admin_port(&rig), "admin", "ROLE_ADMINISTRATOR");
     assert_eq!(administers(&namesake), 403);
-    let change = namesake.login("admin", "unchecked").put("/rest/security/self/password", r#"{"newPassword": "mine"}"#);
+    let change = namesake
+        .login("admin", "unchecked")
+        .put("/rest/security/self/password", r#"{"newPassword": "mine"}"#);
     assert_eq!(change.status, 403);
     assert_eq!(administers(&vouched(admin_port(&rig), "gus", "ROLE_USER;ROLE_SUPERUSER")), 200);
 }

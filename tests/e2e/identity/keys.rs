@@ -24,7 +24,8 @@ fn a_key_gives_its_users_rights_and_stays_in_links_only() {
     let next = &page.select("FeatureCollection/@next")[0];
     assert_is(rig.user("guest").get(next), "rows");
 
-    let listed = rig.user("guest").get(format!("/coast/wfs?service=WFS&request=GetCapabilities&authkey={key}"));
+    let listed =
+        rig.user("guest").get(format!("/coast/wfs?service=WFS&request=GetCapabilities&authkey={key}"));
     let links = listed.select("Get/@href");
     assert!(!links.is_empty() && links.iter().all(|link| link.contains(&key)), "{links:?}");
 
@@ -41,7 +42,10 @@ fn a_key_lasts_until_it_is_revoked_or_its_user_disabled() {
     rig.restart();
     assert_is(with_key(&rig, &revoked), "rows");
     let listed = rig.admin().get("/api/v1/users/rows/keys").json();
-    assert_eq!((&listed["keys"][0]["label"], &listed["keys"][1]["expires"]), (&json!("tablet"), &json!("2998-12-31T22:00:00Z")));
+    assert_eq!(
+        (&listed["keys"][0]["label"], &listed["keys"][1]["expires"]),
+        (&json!("tablet"), &json!("2998-12-31T22:00:00Z"))
+    );
 
     let revoke = |user| rig.admin().delete(format!("/api/v1/users/{user}/keys/{id}")).status;
     assert_eq!([revoke("area"), revoke("rows"), revoke("rows")], [404, 204, 404]);

@@ -89,9 +89,12 @@ struct Slapd {
 impl Slapd {
     fn start() -> Self {
         let (folder, tls) = (tempfile::tempdir().unwrap(), Certified::generate());
-        for (name, content) in
-            [("slapd.conf", CONFIGURATION), ("entries", ENTRIES), ("cert.pem", &tls.certificate), ("key.pem", &tls.key)]
-        {
+        for (name, content) in [
+            ("slapd.conf", CONFIGURATION),
+            ("entries", ENTRIES),
+            ("cert.pem", &tls.certificate),
+            ("key.pem", &tls.key),
+        ] {
             std::fs::write(folder.path().join(name), content).unwrap();
         }
         // Ubuntu confines the installed program to the system's own directory, but not a copy of it.
@@ -156,7 +159,8 @@ fn groups_and_attributes_decide() {
         read = "kind = ${user.businessCategory}"
     "#;
     let slapd = Slapd::start();
-    let rig = slapd.rig_with_account(&slapd.url).args(["--ldap-attribute", "businessCategory"]).rules(rule).start();
+    let rig =
+        slapd.rig_with_account(&slapd.url).args(["--ldap-attribute", "businessCategory"]).rules(rule).start();
     assert_eq!(rig.user("guest").login("lena", "lena's").get(LEASES).select("leases/kind"), ["kelp"; 3]);
     assert_is(probe(&rig, "LENA", "lena's"), "lena");
     assert_eq!(administers(&admin_port(&rig).login("mats", "mats's")), 200);

@@ -8,7 +8,9 @@ fn a_password_signs_in_and_nothing_else_does() {
     let rig = Rig::with().without_upstream().start();
     assert_is(rig.user("rows").get(PROBE), "rows");
     assert_is(rig.user("guest").get(PROBE), "anonymous");
-    for (user, password) in [("rows", "guess"), ("rows", ""), ("ROWS", PASSWORD), ("nobody", PASSWORD), ("", "")] {
+    for (user, password) in
+        [("rows", "guess"), ("rows", ""), ("ROWS", PASSWORD), ("nobody", PASSWORD), ("", "")]
+    {
         assert_turned_away(rig.user("guest").login(user, password).get(PROBE), WRONG);
     }
     assert_turned_away(rig.user("guest").header("authorization", "Digest x").get(PROBE), "cannot be read");
@@ -33,7 +35,8 @@ fn a_remembered_login_ends_with_its_password_or_its_user() {
 #[test]
 fn a_remembered_login_follows_its_roles() {
     let rig = Rig::with().without_upstream().start();
-    let (rows, role) = (admin_port(&rig).login("rows", PASSWORD), "/rest/security/roles/role/ADMIN/user/rows");
+    let (rows, role) =
+        (admin_port(&rig).login("rows", PASSWORD), "/rest/security/roles/role/ADMIN/user/rows");
     assert_eq!(administers(&rows), 403);
     rig.admin().post(role, "").assert_ok();
     assert_eq!(administers(&rows), 200);

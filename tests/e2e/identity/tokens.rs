@@ -62,8 +62,12 @@ impl Provider {
 
     fn rig(&self) -> Setup {
         let rig = Rig::with().file("ca.pem", &self.authority).args(["--tls-ca", "ca.pem"]);
-        rig.args(["--oidc-issuer", &self.server.url("/realm"), "--oidc-audience", "maps"])
-            .args(["--oidc-roles-claim", "realm_access.roles", "--oidc-admin-role", "wardens"])
+        rig.args(["--oidc-issuer", &self.server.url("/realm"), "--oidc-audience", "maps"]).args([
+            "--oidc-roles-claim",
+            "realm_access.roles",
+            "--oidc-admin-role",
+            "wardens",
+        ])
     }
 
     /// Good claims, but for the changes. A null removes one.
@@ -183,7 +187,8 @@ fn known_keys_outlast_the_provider() {
     let provider = Provider::start();
     let rig = provider.rig().without_upstream().start();
     assert_is(probe(&rig, &provider.token(json!({}))), "olga");
-    let (known, unknown) = (provider.token(json!({"sub": "piet"})), Key::new("next").sign(&provider.claims(json!({}))));
+    let (known, unknown) =
+        (provider.token(json!({"sub": "piet"})), Key::new("next").sign(&provider.claims(json!({}))));
     drop(provider);
     assert_eq!(probe(&rig, &unknown).status, 503);
     assert_is(probe(&rig, &known), "piet");

@@ -21,7 +21,9 @@ fn send(rig: &Rig, text: &str) -> TcpStream {
 fn read_until(stream: &mut TcpStream, end: &str) {
     let mut text = String::new();
     while !text.ends_with(end) {
-        text.push(Read::bytes(&mut *stream).next().unwrap_or_else(|| panic!("no {end} in {text}")).unwrap().into());
+        text.push(
+            Read::bytes(&mut *stream).next().unwrap_or_else(|| panic!("no {end} in {text}")).unwrap().into(),
+        );
     }
 }
 
@@ -51,13 +53,18 @@ fn text_is_compressed_for_a_client_that_asks() {
     let packed = rig.user("guest").call(ask());
     assert_eq!(std::io::read_to_string(flate2::read::GzDecoder::new(&packed.body[..])).unwrap(), text);
     assert_eq!(rig.user("guest").get("/www/file").text(), text);
-    assert_eq!(in_front_of(&[&server]).args(["--no-compression"]).start().user("guest").call(ask()).text(), text);
+    assert_eq!(
+        in_front_of(&[&server]).args(["--no-compression"]).start().user("guest").call(ask()).text(),
+        text
+    );
 }
 
 #[test]
 fn a_url_or_body_past_its_limit_is_refused() {
     let rig = Rig::with().without_upstream().args(["--max-url", "200", "--max-body", "100"]).start();
-    let url = |length: usize| rig.user("guest").get(format!("/wms?{}", "a".repeat(length - "/geoserver/wms?".len())));
+    let url = |length: usize| {
+        rig.user("guest").get(format!("/wms?{}", "a".repeat(length - "/geoserver/wms?".len())))
+    };
     let body = |length| rig.user("guest").post("/wms", "a".repeat(length));
     assert_eq!(url(201).assert_contains("limit of 200 bytes").status, 414);
     assert_eq!(body(101).assert_contains("limit of 100 bytes").status, 413);

@@ -38,6 +38,7 @@ fn each_request_is_counted_logged_and_listed() {
         "mapwarden_decisions_total{service=\"WFS\",outcome=\"deny\"} 1",
         "mapwarden_decisions_total{service=\"WFS\",outcome=\"allow\"} 0",
         "mapwarden_request_duration_seconds_count{service=\"WFS\"} 2",
+        "mapwarden_request_duration_seconds_bucket{le=\"+Inf\",service=\"WFS\"} 2",
         "mapwarden_unauthorized_total 1",
         "mapwarden_catalog_loaded 1",
         &format!("mapwarden_policy_version {}", limited.header("mapwarden-policy-version")),
@@ -55,7 +56,9 @@ fn a_log_that_cannot_be_written_costs_entries_and_no_request() {
     eventually(|| rig.admin().get("/metrics").text().contains("mapwarden_decision_log_dropped_total 1\n"));
     std::fs::remove_dir(rig.path("decisions")).unwrap();
     rig.user("guest").get("/nowhere");
-    eventually(|| std::fs::read_to_string(rig.path("decisions")).is_ok_and(|log| log.contains("\"status\":404")));
+    eventually(|| {
+        std::fs::read_to_string(rig.path("decisions")).is_ok_and(|log| log.contains("\"status\":404"))
+    });
 }
 
 #[test]

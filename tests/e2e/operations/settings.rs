@@ -7,7 +7,8 @@ fn body_limit(setup: Setup) -> String {
 
 #[test]
 fn a_flag_beats_a_variable_which_beats_the_file() {
-    let file = || Rig::with().without_upstream().file("a.toml", "max-body = 10").env("MAPWARDEN_CONFIG", "a.toml");
+    let file =
+        || Rig::with().without_upstream().file("a.toml", "max-body = 10").env("MAPWARDEN_CONFIG", "a.toml");
     assert_eq!(body_limit(file().env("MAPWARDEN_MAX_BODY", "")), "10");
     assert_eq!(body_limit(file().env("MAPWARDEN_MAX_BODY", "20")), "20");
     assert_eq!(body_limit(file().env("MAPWARDEN_MAX_BODY", "20").args(["--max-body", "30"])), "30");
@@ -18,7 +19,8 @@ fn the_file_sets_switches_lists_and_secrets() {
     let settings = "\u{feff}demo = true\r\ncors-origin = ['https://a.example', 'https://b.example']\r\n\
                     admin-password-file = 'secret'";
     let rig = Rig::with().without_upstream().unseeded().without_env("MAPWARDEN_ADMIN_PASSWORD");
-    let rig = rig.file("a.toml", settings).file("secret", "from a file\r\n").args(["--config", "a.toml"]).start();
+    let rig =
+        rig.file("a.toml", settings).file("secret", "from a file\r\n").args(["--config", "a.toml"]).start();
     rig.admin().login("admin", "from a file").get("/rest/geofence/rules").assert_contains("topp");
     let reply = rig.user("guest").header("origin", "https://b.example").get("/wms");
     assert_eq!(reply.header("access-control-allow-origin"), "https://b.example");
@@ -39,12 +41,17 @@ fn a_bad_setting_stops_the_start_and_leaves_nothing_behind() {
         ("tls-cert = 'a.toml'", "--tls-key"),
         ("tls-ca = 'a.toml'", "expected certificates in PEM form"),
         ("admin-password-file = 'missing'", "cannot read missing"),
+        ("admin-password-file = 'a.toml'", "has a second line"),
         ("decision-log = 'missing/log'", "cannot write missing/log"),
         ("gateway-user-header = 'sec-username'", "needs --trusted-proxy"),
         (&format!("oidc-issuer = '{elsewhere}'"), "needs --oidc-audience"),
         ("ldap-base = 'dc=example'", "need --ldap-url"),
     ] {
-        let default = if setting.starts_with("upstream =") { String::new() } else { format!("upstream = '{upstream}'") };
+        let default = if setting.starts_with("upstream =") {
+            String::new()
+        } else {
+            format!("upstream = '{upstream}'")
+        };
         std::fs::write(folder.path().join("a.toml"), format!("{setting}\n{default}")).unwrap();
         let arguments = ["serve", "--config=a.toml", "--listen=127.0.0.1:0", "--admin-listen=127.0.0.1:0"];
         let (started, output) = run(folder.path(), &arguments, &[]);
@@ -57,7 +64,8 @@ fn a_bad_setting_stops_the_start_and_leaves_nothing_behind() {
 fn the_manual_lists_every_setting() {
     let (_, help) = run(&std::env::temp_dir(), &["serve", "--help"], &[]);
     let flags = help.lines().filter_map(|line| line.trim().strip_prefix("--")?.split(' ').next());
-    let manual = [include_str!("../../../docs/configuration.md"), include_str!("../../../docs/identity.md")].concat();
+    let manual =
+        [include_str!("../../../docs/configuration.md"), include_str!("../../../docs/identity.md")].concat();
     let (listed, missing): (Vec<_>, Vec<_>) = flags.partition(|flag| manual.contains(&format!("`--{flag}`")));
     assert!(listed.contains(&"upstream") && missing.is_empty(), "{missing:?}");
 }

@@ -16,9 +16,11 @@ fn get_h2(address: SocketAddr, path: &str, expected: &Certified) -> Option<u16> 
         let stream = tokio::net::TcpStream::connect(address).await.unwrap();
         let connector = tokio_rustls::TlsConnector::from(Arc::new(config));
         let stream = TokioIo::new(connector.connect(address.ip().into(), stream).await.ok()?);
-        let (mut sender, connection) = hyper::client::conn::http2::handshake(TokioExecutor::new(), stream).await.unwrap();
+        let (mut sender, connection) =
+            hyper::client::conn::http2::handshake(TokioExecutor::new(), stream).await.unwrap();
         tokio::spawn(connection);
-        let request = http::Request::get(format!("https://{address}{path}")).body(Empty::<Bytes>::new()).unwrap();
+        let request =
+            http::Request::get(format!("https://{address}{path}")).body(Empty::<Bytes>::new()).unwrap();
         Some(sender.send_request(request).await.unwrap().status().as_u16())
     })
 }

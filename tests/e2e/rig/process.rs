@@ -94,7 +94,9 @@ impl Process {
 
     #[cfg(unix)]
     pub fn terminate(&self) {
-        assert!(Command::new("sh").args(["-c", &format!("kill {}", self.child.id())]).status().unwrap().success());
+        assert!(
+            Command::new("sh").args(["-c", &format!("kill {}", self.child.id())]).status().unwrap().success()
+        );
     }
 
     #[cfg(unix)]

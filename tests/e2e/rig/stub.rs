@@ -24,7 +24,8 @@ pub struct Stub {
 impl Stub {
     pub fn start(router: axum::Router, tls: Option<Certified>) -> Self {
         let listener = RUNTIME.block_on(TcpListener::bind("127.0.0.1:0")).unwrap();
-        let (address, scheme) = (listener.local_addr().unwrap(), if tls.is_some() { "https" } else { "http" });
+        let (address, scheme) =
+            (listener.local_addr().unwrap(), if tls.is_some() { "https" } else { "http" });
         let tls = tls.map(|certified| certified.acceptor());
         let serving = RUNTIME.spawn(async move {
             let mut connections = JoinSet::new();
@@ -33,7 +34,10 @@ impl Stub {
                 connections.spawn(async move {
                     let http = hyper::server::conn::http1::Builder::new();
                     match tls {
-                        Some(tls) => http.serve_connection(TokioIo::new(tls.accept(stream).await.ok()?), service).await.ok(),
+                        Some(tls) => http
+                            .serve_connection(TokioIo::new(tls.accept(stream).await.ok()?), service)
+                            .await
+                            .ok(),
                         None => http.serve_connection(TokioIo::new(stream), service).await.ok(),
                     }
                 });
@@ -68,7 +72,8 @@ impl Certified {
         authority.distinguished_name.push(DnType::CommonName, "test authority");
         let authority = CertifiedIssuer::self_signed(authority, KeyPair::generate().unwrap()).unwrap();
         let key = KeyPair::generate().unwrap();
-        let certificate = CertificateParams::new(["127.0.0.1".into()]).unwrap().signed_by(&key, &authority).unwrap();
+        let certificate =
+            CertificateParams::new(["127.0.0.1".into()]).unwrap().signed_by(&key, &authority).unwrap();
         Self { authority: authority.pem(), certificate: certificate.pem(), key: key.serialize_pem() }
     }
 
@@ -76,12 +81,29 @@ impl Certified {
     pub fn trust(&self) -> rustls::ClientConfig {
         let mut roots = rustls::RootCertStore::empty();
         roots.add(CertificateDer::from_pem_slice(self.authority.as_bytes()).unwrap()).unwrap();
-        rustls::ClientConfig::builder().with_root_certificates(roots).with_no_client_auth()
+        rustls::ClientConfig::builder_with_provider(provider())
+            .with_safe_default_protocol_versions()
+            .unwrap()
+            .with_root_certificates(roots)
+            .with_no_client_auth()
     }
 
     fn acceptor(&self) -> TlsAcceptor {
         let chain = vec![CertificateDer::from_pem_slice(self.certificate.as_bytes()).unwrap()];
         let key = PrivateKeyDer::from_pem_slice(self.key.as_bytes()).unwrap();
-        Arc::new(rustls::ServerConfig::builder().with_no_client_auth().with_single_cert(chain, key).unwrap()).into()
+        Arc::new(
+            rustls::ServerConfig::builder_with_provider(provider())
+                .with_safe_default_protocol_versions()
+                .unwrap()
+                .with_no_client_auth()
+                .with_single_cert(chain, key)
+                .unwrap(),
+        )
+        .into()
     }
+}
+
+#[expect(deprecated, reason = "it is the provider that the server uses")]
+fn provider() -> Arc<rustls::crypto::CryptoProvider> {
+    rustls::crypto::ring::default_provider().into()
 }
