@@ -25,7 +25,7 @@ impl Key {
 
     fn public(&self) -> Value {
         let (x, y) = self.1.public_key().as_ref()[1..].split_at(32);
-        json!({"kid": self.0, "kty": "EC", "crv": "P-256", "use": "sig", "x": encode(x), "y": encode(y)})
+        json!({"kid": self.0, "kty": "EC", "crv": "P-256", "alg": "ES256", "x": encode(x), "y": encode(y)})
     }
 
     fn sign(&self, claims: &Value) -> String {
