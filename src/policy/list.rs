@@ -30,6 +30,8 @@ pub trait Listed: Clone + PartialEq + 'static {
 #[derive(Clone)]
 pub struct RuleList<R> {
     pages: imbl::HashMap<u64, Page<R>>,
+    /// A rule's priority is its page's number plus this, wrapping. It moves all rules in one step.
+    lift: i64,
     order: Sequence<RuleId>,
     len: usize,
     highest_id: RuleId,
@@ -86,7 +88,8 @@ impl<R: Listed> RuleList<R> {
     pub fn entry(&self, id: RuleId) -> Option<Entry<'_, R>> {
         let (page, slot) = place(id);
         let page = self.pages.get(&page)?;
-        Some(Entry { id, priority: *page.priorities.get(slot)?, rule: page.rules.get(slot)?.as_ref()? })
+        let priority = page.priorities.get(slot)?.wrapping_add(self.lift);
+        Some(Entry { id, priority, rule: page.rules.get(slot)?.as_ref()? })
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Entry<'_, R>> {
@@ -101,7 +104,7 @@ impl<R: Listed> RuleList<R> {
         // Most rules are appended, so that case is spared the search.
         let start = match self.last() {
             Some(last) if last.priority >= priority => {
-                Some(self.order.seek(|id| rank(&self.pages, id).0 < priority))
+                Some(self.order.seek(|id| rank(&self.pages, self.lift, id).0 < priority))
             }
             _ => None,
         };
@@ -143,7 +146,7 @@ impl<R: Listed> RuleList<R> {
         self.len += 1;
         self.ranged += usize::from(rule.scope().address_range.is_some());
         self.index.insert(id, rule.scope());
-        self.order.insert(id, |other| rank(&self.pages, other) < (priority, id));
+        self.order.insert(id, |other| rank(&self.pages, self.lift, other) < (priority, id));
         let (page, slot) = place(id);
         let page = self.pages.entry(page).or_insert_with(|| Page {
             priorities: Arc::new([0; PAGE]),
@@ -151,7 +154,7 @@ impl<R: Listed> RuleList<R> {
         });
         let priorities = Arc::make_mut(&mut page.priorities);
         if let Some(slots) = priorities.get_mut(slot).zip(Arc::make_mut(&mut page.rules).get_mut(slot)) {
-            (*slots.0, *slots.1) = (priority, Some(rule));
+            (*slots.0, *slots.1) = (priority.wrapping_sub(self.lift), Some(rule));
         }
     }
 
@@ -160,7 +163,7 @@ impl<R: Listed> RuleList<R> {
         self.len -= 1;
         self.ranged -= usize::from(rule.scope().address_range.is_some());
         self.index.remove(id, rule.scope());
-        self.order.remove(|other| rank(&self.pages, other) < (priority, id));
+        self.order.remove(|other| rank(&self.pages, self.lift, other) < (priority, id));
         let (page, slot) = place(id);
         let Some(rules) = self.pages.get_mut(&page).map(|page| Arc::make_mut(&mut page.rules)) else {
             return;
@@ -174,6 +177,19 @@ impl<R: Listed> RuleList<R> {
     /// Adds `by`, which is positive, to every priority from `from` on.
     pub(super) fn shift(&mut self, from: i64, by: i64) {
         let few = self.pages.len();
+        // A batch whose rules name no priority puts each of them at the top.
+        let above: Vec<_> =
+            self.iter().take_while(|entry| entry.priority < from).take(few).map(|entry| entry.id).collect();
+        if above.len() < few {
+            self.lift = self.lift.wrapping_add(by);
+            for (page, slot) in above.into_iter().map(place) {
+                let page = self.pages.get_mut(&page).map(|page| Arc::make_mut(&mut page.priorities));
+                if let Some(priority) = page.and_then(|priorities| priorities.get_mut(slot)) {
+                    *priority = priority.wrapping_sub(by);
+                }
+            }
+            return;
+        }
         let mut pages: Vec<u64> = self.from_priority(from).take(few).map(|entry| place(entry.id).0).collect();
         if pages.len() == few {
             pages = self.pages.keys().copied().collect();
@@ -182,10 +198,9 @@ impl<R: Listed> RuleList<R> {
         pages.dedup();
         for page in pages {
             let Some(page) = self.pages.get_mut(&page) else { continue };
-            for priority in
-                Arc::make_mut(&mut page.priorities).iter_mut().filter(|priority| **priority >= from)
-            {
-                *priority = priority.saturating_add(by);
+            let priorities = Arc::make_mut(&mut page.priorities).iter_mut();
+            for priority in priorities.filter(|priority| priority.wrapping_add(self.lift) >= from) {
+                *priority = priority.wrapping_add(by);
             }
         }
     }
@@ -195,15 +210,21 @@ fn place(id: RuleId) -> (u64, usize) {
     (id / PAGE as u64, (id % PAGE as u64) as usize)
 }
 
-fn rank<R>(pages: &imbl::HashMap<u64, Page<R>>, id: RuleId) -> (i64, RuleId) {
+fn rank<R>(pages: &imbl::HashMap<u64, Page<R>>, lift: i64, id: RuleId) -> (i64, RuleId) {
     let (page, slot) = place(id);
-    (pages.get(&page).and_then(|page| page.priorities.get(slot)).copied().unwrap_or_default(), id)
+    (
+        pages
+            .get(&page)
+            .and_then(|page| page.priorities.get(slot))
+            .map_or(0, |priority| priority.wrapping_add(lift)),
+        id,
+    )
 }
 
 impl<R> Default for RuleList<R> {
     fn default() -> Self {
         let (pages, order, index) = Default::default();
-        Self { pages, order, len: 0, highest_id: 0, index, ranged: 0 }
+        Self { pages, lift: 0, order, len: 0, highest_id: 0, index, ranged: 0 }
     }
 }
 
