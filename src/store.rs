@@ -21,10 +21,9 @@ mod tests;
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
-use arc_swap::ArcSwap;
 pub use error::{EditError, StoreError};
 pub use history::CHANGES_PER_PAGE;
-use ledger::{Ledger, Turn};
+use ledger::{InForce, Ledger, Turn};
 pub use location::Location;
 use location::Purpose;
 pub use owner::{Applied, ApplyError};
@@ -38,8 +37,7 @@ use crate::policy::{Draft, Policy, PolicyError};
 pub struct Store(Arc<Shared>);
 
 struct Shared {
-    /// Only the ledger changes it.
-    current: Arc<ArcSwap<Policy>>,
+    current: Arc<InForce>,
     ledger: Arc<Mutex<Ledger>>,
     /// Held while a checkpoint is written.
     checkpointing: Arc<Mutex<()>>,
@@ -74,14 +72,14 @@ impl Store {
     }
 
     fn over(connection: Box<dyn Connection>, purpose: Purpose) -> Result<Self> {
-        let current = Arc::<ArcSwap<Policy>>::default();
+        let current = Arc::<InForce>::default();
         let ledger = Arc::new(Mutex::new(Ledger::open(connection, purpose, current.clone())?));
         let (checkpointing, contact, owner) = Default::default();
         Ok(Self(Arc::new(Shared { current, ledger, checkpointing, contact, owner })))
     }
 
     pub fn snapshot(&self) -> Arc<Policy> {
-        self.0.current.load_full()
+        self.0.current.policy()
     }
 
     /// Makes the changes of `edit`, all or none. They are durable and in force when this returns.

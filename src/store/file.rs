@@ -17,10 +17,10 @@ pub use export::{Secrets, export};
 use smol_str::SmolStr;
 
 use crate::policy::{Change, Draft, Expectation, Password, Policy, PolicyError, Record, Role, User};
-use crate::text;
+use crate::text::{self, DecodeError};
 
 const FORMAT: i64 = 1;
-/// The administrator whom a first start makes. A file that does not name this user leaves it alone.
+/// The administrator whom a first start makes. A file that lacks this user, or its password, leaves that alone.
 pub const FIRST_ADMINISTRATOR: &str = "admin";
 
 /// A file that has been read and found valid.
@@ -134,10 +134,12 @@ impl Wanted {
     pub fn apply(&self, draft: &mut Draft) -> Result<(), PolicyError> {
         let (wanted, current) = (self.policy.directory(), draft.directory());
         let mut kept = Vec::new();
-        for user in wanted.users.values().filter(|_| self.keep_secrets) {
+        for user in wanted.users.values().filter(|user| self.keep_secrets || user.name == FIRST_ADMINISTRATOR)
+        {
             let Some(stored) = current.user(&user.name) else { continue };
             let password = user.password.clone().or_else(|| stored.password.clone());
-            let keys = if user.keys.is_empty() { &stored.keys } else { &user.keys }.clone();
+            let keys =
+                if self.keep_secrets && user.keys.is_empty() { &stored.keys } else { &user.keys }.clone();
             kept.push(Record::User(User { password, keys, ..User::clone(user) }.into()));
         }
         if let (None, Some(stored)) = (wanted.user(FIRST_ADMINISTRATOR), current.user(FIRST_ADMINISTRATOR)) {
@@ -159,5 +161,11 @@ fn with(policy: &Policy, records: Vec<Record>) -> Policy {
 
 fn read_text(path: &Path) -> Result<String, String> {
     let bytes = std::fs::read(path).map_err(|error| error.to_string())?;
-    Ok(text::decode(&bytes, None).map_err(|error| error.to_string())?.into_owned())
+    text::decode(&bytes, None).map(Into::into).map_err(|error| match error {
+        // TOML and JSON have no way to declare another encoding.
+        DecodeError::Malformed { encoding, line } => {
+            format!("line {line} is not valid {encoding}; save the file as UTF-8")
+        }
+        other => other.to_string(),
+    })
 }

@@ -8,7 +8,7 @@ use parking_lot::Mutex;
 
 use super::postgres::Database;
 use super::sql::Result;
-use super::{Shared, Store, StoreError};
+use super::{Shared, Store, StoreError, schema};
 
 /// How often the version is checked without a notice, since one can be lost.
 const CHECK_EVERY: Duration = Duration::from_millis(500);
@@ -92,14 +92,12 @@ impl Store {
 /// Returns without an error once the store is dropped.
 async fn listen(shared: &Weak<Shared>, database: &Database) -> Result<()> {
     let session = database.listen().await?;
-    let mut known = None;
     while let Some(store) = shared.upgrade().map(Store) {
         let Some(contact) = store.0.contact.get() else { break };
         let asked = contact.now();
-        let newest = session.newest().await?;
-        if known != Some(newest) {
+        // Not through the ledger, which a long edit of this node's own may hold.
+        if session.newest().await? != (schema::FORMAT, store.0.current.stamp()) {
             store.with_ledger(|ledger| ledger.refresh()).await?;
-            known = Some(newest);
         }
         contact.confirm(asked);
         drop(store);

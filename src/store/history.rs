@@ -60,7 +60,7 @@ enum Shown<'a> {
 }
 
 /// Whether a change is more than the store's own bookkeeping.
-pub fn is_told(change: &Change) -> bool {
+fn is_told(change: &Change) -> bool {
     !matches!(change, Change::Put { after: Record::HighestIds(_), .. })
 }
 

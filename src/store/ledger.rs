@@ -1,5 +1,6 @@
 //! Reads and extends the journal, and keeps the policy in memory level with it. Every call blocks.
 
+use std::sync::atomic::{AtomicI64, Ordering};
 use std::sync::{Arc, mpsc};
 use std::thread;
 
@@ -18,18 +19,40 @@ use crate::policy::{Change, Policy};
 /// How many changes go to the building thread at a time.
 const BATCH: usize = 4096;
 
+/// The policy in memory, which is read without waiting for the ledger.
+#[derive(Default)]
+pub struct InForce {
+    policy: ArcSwap<Policy>,
+    stamp: AtomicI64,
+}
+
+impl InForce {
+    pub fn policy(&self) -> Arc<Policy> {
+        self.policy.load_full()
+    }
+
+    pub fn stamp(&self) -> i64 {
+        self.stamp.load(Ordering::Acquire)
+    }
+
+    fn replace(&self, policy: Arc<Policy>, stamp: i64) {
+        self.policy.store(policy);
+        self.stamp.store(stamp, Ordering::Release);
+    }
+}
+
 pub struct Ledger {
     pub connection: Box<dyn Connection>,
     /// As of the policy in `current`.
-    pub head: Head,
-    current: Arc<ArcSwap<Policy>>,
+    head: Head,
+    current: Arc<InForce>,
 }
 
 impl Ledger {
     pub fn open(
         mut connection: Box<dyn Connection>,
         purpose: Purpose,
-        current: Arc<ArcSwap<Policy>>,
+        current: Arc<InForce>,
     ) -> Result<Self> {
         schema::prepare(connection.as_mut(), purpose, schema::MIGRATIONS)?;
         // No store has this version, so everything is read and checked.
@@ -89,7 +112,7 @@ impl Turn {
         connection.commit()?;
 
         let policy = Arc::new(policy);
-        current.store(policy.clone());
+        current.replace(policy.clone(), next.stamp);
         *head = next;
         Ok(Due::after(next, policy))
     }
@@ -101,7 +124,7 @@ impl Drop for Turn {
     }
 }
 
-fn catch_up(connection: &mut dyn Connection, known: &mut Head, current: &ArcSwap<Policy>) -> Result<()> {
+fn catch_up(connection: &mut dyn Connection, known: &mut Head, current: &InForce) -> Result<()> {
     let head = Head::read(connection)?;
     if (head.version, head.stamp) != (known.version, known.stamp) {
         if Version::newest(connection, i64::MAX)? != (head.version, head.stamp) {
@@ -109,8 +132,8 @@ fn catch_up(connection: &mut dyn Connection, known: &mut Head, current: &ArcSwap
         }
         let continues = (head.checkpoint_version..=head.version).contains(&known.version)
             && Version::newest(connection, known.version)? == (known.version, known.stamp);
-        let base = continues.then(|| current.load_full());
-        current.store(Arc::new(replay(connection, &head, base)?));
+        let base = continues.then(|| current.policy());
+        current.replace(Arc::new(replay(connection, &head, base)?), head.stamp);
     }
     *known = head;
     Ok(())

@@ -61,12 +61,12 @@ fn nodes_that_start_and_write_at_once_agree() {
             let rig = node(&url).policy("format = 1\n[roles.SEEDED]").start();
             // Enough for checkpoints, which also compete.
             (0..30)
-                .for_each(|number| _ = rig.admin().call(batch(&format!("{name}{number}"), 10)).assert_ok());
+                .for_each(|number| _ = rig.admin().call(batch(&format!("{name}{number}"), 20)).assert_ok());
             rig
         };
         ["a", "b", "c"].map(|name| scope.spawn(move || work(name))).map(|node| node.join().unwrap())
     });
-    assert_ne!(database.sql("SELECT checkpoint_version FROM mapwarden_head"), "0");
+    eventually("a checkpoint", || database.sql("SELECT checkpoint_version FROM mapwarden_head") != "0");
     assert_eq!(
         database.sql(
             "SELECT string_agg(actor, ' ' ORDER BY version) FROM mapwarden_versions WHERE actor <> 'admin'"
@@ -74,7 +74,7 @@ fn nodes_that_start_and_write_at_once_agree() {
         "(seed) (first start)"
     );
     let late = node(&url).start();
-    assert_eq!(rules_by_workspace(&late).into_values().collect::<Vec<_>>(), [10; 90]);
+    assert_eq!(rules_by_workspace(&late).into_values().collect::<Vec<_>>(), [20; 90]);
     let rules = |node: &Rig| node.admin().get("/rest/geofence/rules").text();
     nodes.iter().for_each(|node| eventually("every node has the same rules", || rules(node) == rules(&late)));
 }

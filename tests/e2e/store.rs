@@ -75,6 +75,9 @@ fn a_store_or_a_seed_that_cannot_be_trusted_stops_the_start() {
     serve(&rig, "--store seed.toml").assert_fails("seed.toml: this is not a mapwarden store");
     serve(&rig, "--store policy.db").assert_fails("another mapwarden has the store open");
     serve(&rig, "--store new.db --seed bad.toml").assert_fails("bad.toml, line 3: unknown key `acess`");
+    fs::write(rig.path("headless.toml"), "format = 1\n[users.admin]").unwrap();
+    serve(&rig, "--store other.db --seed headless.toml").assert_fails("the policy has no administrator");
+    serve(&rig, "--store new.db --max-staleness 0.5").assert_fails("at least 2");
     serve(&rig, "--store new.db --policy bad.toml").assert_fails("bad.toml, line 3");
 }
 

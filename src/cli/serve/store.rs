@@ -22,6 +22,11 @@ pub async fn open(settings: &Settings) -> Result<Store, Failure> {
             "--policy needs a store of its own; change a shared one with `mapwarden policy apply`".into()
         );
     }
+    if source.max_staleness.is_some_and(|bound| bound.as_secs() < 2) {
+        return Err(
+            "--max-staleness must be at least 2, or a healthy node would refuse between its checks".into()
+        );
+    }
     let password = settings.admin_password()?;
     let store = Store::open(location).await.map_err(|error| format!("{location}: {error}"))?;
     if let Some(bound) = source.max_staleness {
@@ -64,21 +69,19 @@ async fn ensure_administrator(store: &Store, given: Option<String>) -> Result<()
         if !is_needed(draft.directory()) {
             return Ok(false);
         }
-        if draft
-            .directory()
-            .user(FIRST_ADMINISTRATOR)
-            .is_some_and(|user| user.password.is_some() || !user.enabled)
-        {
-            return Err(PolicyError::invalid(
-                "the policy has no administrator, and its user `admin` cannot be made one",
-            ));
-        }
-        let user = draft
-            .directory()
-            .user(FIRST_ADMINISTRATOR)
-            .cloned()
-            .unwrap_or_else(|| User::named(FIRST_ADMINISTRATOR));
-        draft.put_user(User { admin: true, external: false, password, ..user }).map(|_| true)
+        let directory = draft.directory();
+        let user = match directory.user(FIRST_ADMINISTRATOR) {
+            None => User { admin: true, ..User::named(FIRST_ADMINISTRATOR) },
+            Some(user) if directory.caller(&user.name).is_some_and(|caller| caller.is_administrator()) => {
+                user.clone()
+            }
+            Some(_) => {
+                return Err(PolicyError::invalid(
+                    "the policy has no administrator, and its user `admin` is not one",
+                ));
+            }
+        };
+        draft.put_user(User { external: false, password, ..user }).map(|_| true)
     };
     if store.edit("(first start)", make).await? && given.is_none() {
         // Not through the log, which is often shipped elsewhere.

@@ -65,7 +65,9 @@ impl<'a> Areas<'a> {
         }
         let text = (self.open)(file)?;
         let area = match text.trim() {
-            json if json.starts_with('{') => Area::from_geojson(json),
+            json if json.starts_with('{') || file.to_ascii_lowercase().ends_with("json") => {
+                Area::from_geojson(json)
+            }
             wkt => Area::from_wkt(wkt),
         };
         // Through its text, so that what is in force now is exactly what a restart reads back.

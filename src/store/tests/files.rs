@@ -184,6 +184,11 @@ async fn secrets_stay_only_where_the_file_says_so() {
         policy.directory().has_administrator(),
         "a file that does not name `admin` leaves that user alone"
     );
+    assert_eq!(
+        applied(&store, "[users.'åsa']\n[users.admin]\nadmin = true").await,
+        [""; 0],
+        "and so with its password"
+    );
     let demoted = "format = 1\n[users.admin]\npassword = 'x'";
     assert_eq!(store.preview(file(demoted)).err(), Some(PolicyError::LockOut));
     assert!(matches!(store.apply("ana", file(demoted)).await, Err(ApplyError::Policy(PolicyError::LockOut))));
