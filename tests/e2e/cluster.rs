@@ -1,25 +1,15 @@
 //! Several nodes on one PostgreSQL.
 
 use std::thread;
-use std::time::{Duration, Instant};
 
 use crate::rig::postgres::Postgres;
-use crate::rig::{Rig, Run, Setup};
+use crate::rig::{Rig, Run, Setup, eventually};
 use crate::store::{batch, rules_by_workspace};
 
 const MAP: &str = "/wms?service=WMS&request=GetCapabilities";
 
 fn node(url: &str) -> Setup {
     Rig::with().without_upstream().unseeded().args(["--store", url])
-}
-
-#[track_caller]
-fn eventually(what: &str, holds: impl Fn() -> bool) {
-    let started = Instant::now();
-    while !holds() {
-        assert!(started.elapsed() < Duration::from_secs(60), "never came true: {what}");
-        thread::sleep(Duration::from_millis(20));
-    }
 }
 
 #[test]
@@ -29,14 +19,12 @@ fn two_nodes_share_one_policy_through_a_database_restart() {
     let url = database.url();
     let (one, two) = (node(&url).start(), node(&url).args(["--max-staleness", "2"]).start());
     one.admin().call(batch("before", 1)).assert_ok();
-    eventually("the other node has the rule", || rules_by_workspace(&two).contains_key("before"));
+    eventually(|| rules_by_workspace(&two).contains_key("before"));
 
     database.crash();
     one.log_with("the last policy stays in force");
     assert_eq!(one.admin().call(batch("during", 1)).assert_contains("the store cannot be used").status, 503);
-    eventually("the bounded node refuses", || {
-        two.user("guest").get(MAP).text().contains("may be out of date")
-    });
+    eventually(|| two.user("guest").get(MAP).text().contains("may be out of date"));
     assert_eq!(two.admin().get("/readyz").assert_contains("may be out of date").status, 503);
     assert_eq!(two.admin().get("/rest/geofence/rules").status, 503);
     one.user("guest").get(MAP).assert_lacks("may be out of date");
@@ -47,7 +35,7 @@ fn two_nodes_share_one_policy_through_a_database_restart() {
     assert!(logs.iter().all(|log| !log.contains("hush")), "{logs:?}");
     two.user("guest").get(MAP).assert_lacks("may be out of date");
     two.admin().call(batch("after", 1)).assert_ok();
-    eventually("the first node has the new rule", || rules_by_workspace(&one).contains_key("after"));
+    eventually(|| rules_by_workspace(&one).contains_key("after"));
     assert_eq!(rules_by_workspace(&one).len(), 2);
 }
 
@@ -66,7 +54,7 @@ fn nodes_that_start_and_write_at_once_agree() {
         };
         ["a", "b", "c"].map(|name| scope.spawn(move || work(name))).map(|node| node.join().unwrap())
     });
-    eventually("a checkpoint", || database.sql("SELECT checkpoint_version FROM mapwarden_head") != "0");
+    eventually(|| database.sql("SELECT checkpoint_version FROM mapwarden_head") != "0");
     assert_eq!(
         database.sql(
             "SELECT string_agg(actor, ' ' ORDER BY version) FROM mapwarden_versions WHERE actor <> 'admin'"
@@ -76,7 +64,7 @@ fn nodes_that_start_and_write_at_once_agree() {
     let late = node(&url).start();
     assert_eq!(rules_by_workspace(&late).into_values().collect::<Vec<_>>(), [20; 90]);
     let rules = |node: &Rig| node.admin().get("/rest/geofence/rules").text();
-    nodes.iter().for_each(|node| eventually("every node has the same rules", || rules(node) == rules(&late)));
+    nodes.iter().for_each(|node| eventually(|| rules(node) == rules(&late)));
 }
 
 /// A restore sends no notice, and the version's number alone would not show it.
@@ -93,7 +81,7 @@ fn a_node_follows_a_database_that_was_restored_to_another_past() {
         format!("DELETE FROM mapwarden_{table}; INSERT INTO mapwarden_{table} TABLE other.mapwarden_{table};")
     };
     database.sql(&["head", "versions", "pages"].map(replace).concat());
-    eventually("the node has the restored rule only", || rules_by_workspace(&rig).keys().eq(["restored"]));
+    eventually(|| rules_by_workspace(&rig).keys().eq(["restored"]));
 }
 
 #[test]
