@@ -8,3 +8,11 @@ mod values;
 
 pub use lock::plan as plan_lock;
 pub use transaction::plan as plan_transaction;
+
+use crate::ows::Exception;
+
+/// A change that is not let through. It has the status of GeoServer's own refusals, since GDAL and
+/// QGIS show the message only then.
+fn refused(message: String) -> Exception {
+    Exception::invalid("Transaction", message)
+}

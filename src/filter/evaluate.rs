@@ -73,6 +73,8 @@ impl Row<'_, '_> {
             },
             Filter::IsNull(value) => Some(*self.value(value)? == Value::Null),
             Filter::Spatial { op, left, right } => self.spatial(*op, left, right),
+            // A database finds a null neither with such a test nor with its negation.
+            Filter::Temporal { left, .. } if self.value(left).as_deref() == Some(&Value::Null) => None,
             Filter::Temporal { op, left, right } => {
                 let parts = op.as_comparisons(left, right)?;
                 all(parts.iter().map(|part| self.decide(part)))
@@ -97,13 +99,18 @@ impl Row<'_, '_> {
             (Expr::Literal(_), _) => (Cow::Owned(a.like(&b)?), b),
             _ => (a, b),
         };
+        // A value is ordered against a literal, and not the other way round.
+        let order = || {
+            if matches!(left, Expr::Literal(_)) { b.order(&a).map(Ordering::reverse) } else { a.order(&b) }
+        };
+        let equal = || a.equals(&b).and(b.equals(&a));
         match op {
-            Comparison::Equal => a.equals(&b),
-            Comparison::NotEqual => a.equals(&b).map(|equal| !equal),
-            Comparison::Less => a.order(&b).map(Ordering::is_lt),
-            Comparison::LessOrEqual => a.order(&b).map(Ordering::is_le),
-            Comparison::Greater => a.order(&b).map(Ordering::is_gt),
-            Comparison::GreaterOrEqual => a.order(&b).map(Ordering::is_ge),
+            Comparison::Equal => equal(),
+            Comparison::NotEqual => equal().map(|equal| !equal),
+            Comparison::Less => order().map(Ordering::is_lt),
+            Comparison::LessOrEqual => order().map(Ordering::is_le),
+            Comparison::Greater => order().map(Ordering::is_gt),
+            Comparison::GreaterOrEqual => order().map(Ordering::is_ge),
         }
     }
 
@@ -200,6 +207,7 @@ mod tests {
             ("text", Value::of_type("string", "Blue_7")),
             ("code", Value::of_type("string", "05")),
             ("n", Value::of_type("int", "10")),
+            ("real", Value::of_type("number", "5")),
             ("odd", Value::of_type("int", "1.7")),
             ("flag", Value::of_type("boolean", "1")),
             ("day", Value::of_type("date", "2024-06-10")),
@@ -220,7 +228,7 @@ mod tests {
     fn conditions_on_new_values_are_decided() {
         for filter in [
             "text IN ('x', 'Blue_7') AND text LIKE 'B%e__' AND text ILIKE 'bLUE%' AND text < 'C'",
-            "n > '9' AND n = 10.0 AND n / 2 + 1 BETWEEN 6 AND 6.5 AND strLength(text) = 6",
+            "n > '9' AND n = 10.0 AND n / 2 + 1 BETWEEN 6 AND 7.5 AND real < 5.5 AND strLength(text) = 6",
             "flag = true AND flag = 'true' AND code <> 6",
             "none IS NULL AND none <> 'x' AND none NOT IN (1) AND NOT (none < 1) AND none NOT LIKE '%'",
             "day = 2024-06-10 AND day > '2024-06-09' AND day DURING 2024-06-01T00:00:00Z/P1M",
@@ -246,6 +254,9 @@ mod tests {
             "strMatches(text, '.*') = true",
             "DWITHIN(geom, POINT(1 1), 5, meters)",
             "none = kept",
+            "none AFTER 2024-06-09T23:00:00Z",
+            "n < 10.5",
+            "10.5 = n",
         ] {
             assert_eq!(both(filter), ["EXCLUDE", "EXCLUDE"], "{filter}");
         }

@@ -26,7 +26,9 @@ impl Value {
             "int" | "long" | "short" | "byte" | "integer" => {
                 text.parse().ok().map(|n| Self::Plain(Literal::Integer(n)))
             }
-            "number" | "double" | "float" | "decimal" => number(text).map(Self::Plain),
+            "number" | "double" | "float" | "decimal" => {
+                number(text).as_ref().and_then(float).map(|number| Self::Plain(Literal::Decimal(number)))
+            }
             "boolean" => boolean(text).map(Self::Plain),
             "date" => Time::parse(text).filter(|time| time.clock.is_none()).map(Self::Time),
             "date-time" => Time::parse(text).map(|time| Self::Time(time.with_clock())),
@@ -76,6 +78,12 @@ impl Value {
             (Self::Plain(Literal::Text(a)), Self::Plain(Literal::Text(b))) => text_order(a, b),
             (Self::Plain(Literal::Boolean(a)), Self::Plain(Literal::Boolean(b))) => Some(a.cmp(b)),
             (Self::Plain(Literal::Integer(a)), Self::Plain(Literal::Integer(b))) => Some(a.cmp(b)),
+            // Some stores drop the fraction of a number that is compared with a whole one.
+            (Self::Plain(whole @ Literal::Integer(_)), Self::Plain(Literal::Decimal(near)))
+                if near.fract() != 0.0 && (float(whole)? - near).abs() < 1.0 =>
+            {
+                None
+            }
             (Self::Plain(a), Self::Plain(b)) => float(a)?.partial_cmp(&float(b)?),
             (Self::Time(a), Self::Time(b)) => time_order(*a, *b),
             _ => None,

@@ -13,9 +13,11 @@ mod capabilities;
 mod clip;
 #[cfg(unix)]
 mod cluster;
+mod editing;
 mod identity;
 mod operations;
 mod policy_files;
+mod processes;
 mod rig;
 mod store;
 mod tiles;

@@ -31,6 +31,9 @@ pub use upstream::{Fault, Seen, Upstream};
 
 /// The password of every test user and of `admin`.
 pub const PASSWORD: &str = "slack water at noon";
+/// The same, under a hash that is quick to check.
+pub const PASSWORD_HASH: &str =
+    "$argon2id$v=19$m=64,t=1,p=1$Y29hc3RhbC10ZXN0LXNhbHQ$aqD9zTOw2qEidkJ418Rd+2ItkOju5fVjegQ6LAwo5sk";
 const POLICY: &str = include_str!("rig/policy.toml");
 
 pub static RUNTIME: LazyLock<tokio::runtime::Runtime> = LazyLock::new(|| {

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::refused;
 use super::target::Target;
 use super::{lock, values};
 use crate::enforce::{Context, Finish, Plan};
@@ -32,6 +33,7 @@ struct Alteration {
 pub async fn plan(context: &mut Context<'_>, mut transaction: Transaction) -> Result<Plan, Exception> {
     let mut check =
         Check { context, version: transaction.version, targets: HashMap::new(), altered: Vec::new() };
+    transaction.join_deletes();
     for action in &mut transaction.actions {
         check.change(&mut action.change).await.map_err(|refusal| match &action.handle {
             Some(handle) => refusal.at(handle),
@@ -107,7 +109,7 @@ impl Check<'_, '_> {
         // A clash would tell of a hidden row, and some stores overwrite that row.
         if target.limits_rows() && id_generation.is_some_and(|how| how != "GenerateNew") {
             let message = format!("You cannot choose the ids in {}. Leave out idgen", feature.type_name);
-            return Err(Exception::refused(message));
+            return Err(refused(message));
         }
         for Assignment { column, value } in &feature.values {
             check_known(target, column)?;
@@ -174,7 +176,7 @@ impl Check<'_, '_> {
         let mut columns = target.stack.schema().into_iter().flat_map(|schema| &schema.columns);
         if columns.any(|column| !target.writes(&column.name)) {
             let name = &feature.type_name;
-            return Err(Exception::refused(format!(
+            return Err(refused(format!(
                 "A Replace would erase columns of {name} that you may not write. Use Update"
             )));
         }
@@ -199,6 +201,7 @@ fn check_known(target: &Target, column: &str) -> Result<(), Exception> {
 
 fn has_value(target: &Target, given: &Assignment) -> Filter {
     let column = || Expr::Property(given.column.clone());
+    let is_date = target.column(&given.column).is_some_and(|column| column.type_name.starts_with("date"));
     let equals = |text: &str| Filter::compare(Comparison::Equal, column(), text.into());
     match &given.value {
         // An update cannot tell empty text from null.
@@ -206,6 +209,8 @@ fn has_value(target: &Target, given: &Assignment) -> Filter {
             Filter::any([Filter::IsNull(column()), equals("")])
         }
         NewValue::Null => Filter::IsNull(column()),
+        // GDAL writes `2024/06/01 12:00:00`.
+        NewValue::Text(text) if is_date => equals(&text.replace('/', "-").replace(' ', "T")),
         NewValue::Text(text) => equals(text),
         NewValue::Geometry(geometry) => {
             Filter::Spatial { op: Spatial::Equals, left: column(), right: geometry.clone().into() }
@@ -214,5 +219,5 @@ fn has_value(target: &Target, given: &Assignment) -> Filter {
 }
 
 fn read_only(target: &Target, column: &str) -> Exception {
-    Exception::refused(format!("You may not set the column {column} of {}", target.stack.layer().name))
+    refused(format!("You may not set the column {column} of {}", target.stack.layer().name))
 }

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use geo::BoundingRect;
 
+use super::refused;
 use super::target::Target;
 use crate::area::{Area, AreaError, Cover, Crs};
 use crate::enforce::Context;
@@ -68,7 +69,7 @@ fn stored(
     // Such a function may read a column that it does not name, and so miss its new value.
     if condition.check_functions(&context.settings().functions).is_err() {
         let name = &target.stack.layer().name;
-        return Err(Exception::refused(format!(
+        return Err(refused(format!(
             "Your rules for {name} call a function that new values cannot be checked with"
         )));
     }
@@ -117,7 +118,7 @@ fn layer_crs(target: &Target) -> Result<Crs, Exception> {
             layer.name
         )
     };
-    layer.crs.ok_or_else(|| Exception::refused(unknown()))
+    layer.crs.ok_or_else(|| refused(unknown()))
 }
 
 /// GeoServer would make any other shape fit, as by taking its centre, which may lie elsewhere.
@@ -149,7 +150,7 @@ fn check_area(target: &Target, values: &[Assignment]) -> Result<(), Exception> {
     for grant in target.stack.grants() {
         let Some(area) = grant.area() else { continue };
         let Some(Assignment { column, value: NewValue::Geometry(Geometry { shape, .. }) }) = given else {
-            return Err(Exception::refused(format!("A feature of {name} needs a geometry in your area")));
+            return Err(refused(format!("A feature of {name} needs a geometry in your area")));
         };
         let crs = layer_crs(target)?;
         let outline = shape.to_geo();
@@ -159,12 +160,10 @@ fn check_area(target: &Target, values: &[Assignment]) -> Result<(), Exception> {
             continue;
         }
         if grant.clip_area().is_none() {
-            return Err(Exception::refused(format!("The geometry lies outside your area for {name}")));
+            return Err(refused(format!("The geometry lies outside your area for {name}")));
         }
         if !outline.map_or(Ok(false), |outline| contains(&area.to_crs(crs)?, column, outline))? {
-            return Err(Exception::refused(format!(
-                "The geometry must lie wholly inside your area for {name}"
-            )));
+            return Err(refused(format!("The geometry must lie wholly inside your area for {name}")));
         }
     }
     Ok(())
@@ -182,10 +181,7 @@ fn contains(area: &Area, column: &str, outline: geo::Geometry) -> Result<bool, A
 }
 
 fn out_of_reach(target: &Target) -> Exception {
-    Exception::refused(format!(
-        "Your rules for {} do not allow a feature with these values",
-        target.stack.layer().name
-    ))
+    refused(format!("Your rules for {} do not allow a feature with these values", target.stack.layer().name))
 }
 
 #[cfg(test)]

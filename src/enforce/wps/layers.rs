@@ -9,9 +9,8 @@ use smol_str::SmolStr;
 use super::executions::Use;
 use super::expressions;
 use crate::catalog::{Kind, Name};
-use crate::enforce::wcs::{self, CoverageReply};
 use crate::enforce::wfs::{self, Stack};
-use crate::enforce::{Context, Finish, Granted, Plan, Purpose};
+use crate::enforce::{Context, Granted, Purpose, wcs};
 use crate::filter::Filter;
 use crate::ows::wfs::{Expression, GetFeature, Notation, Operation, TypeName, Version};
 use crate::ows::wps::{Execute, Format, Input, Source};
@@ -93,29 +92,15 @@ impl<'c, 'a> Reads<'c, 'a> {
             self.context.asker.subfield = Some(process);
             let headers = HeaderMap::new();
             let incoming = Incoming::new(&route, &headers, payload)?;
-            let plan = wcs::plan(self.context, &incoming).await?;
-            let (Plan::Forward { request, finish }, Some(layer)) =
-                (plan, self.context.verdict.layers.last().cloned())
-            else {
-                return Err(Exception::refused("An embedded GetCoverage must name one coverage"));
-            };
-            let decision = self.context.asker.decide(&layer.name, &self.context.edition);
-            let granted = Granted { layer, decision: decision.ok_or_else(Exception::not_found)? };
-            let name = &granted.layer.name;
-            if !matches!(finish, Finish::Links | Finish::Coverage(CoverageReply::Whole)) {
-                return Err(Exception::refused(format!(
-                    "A process can read only a part of {name} that lies wholly inside your area"
-                )));
-            }
-            let kvp = std::mem::take(request.into_outgoing().parameters_mut());
-            // The older versions take their filter from the outer request, which may be gone by then.
-            if granted.read_filter() != Filter::Include && !kvp.require("VERSION")?.starts_with('2') {
-                return Err(Exception::refused(format!(
-                    "A process can read {name} for you only through WCS 2.0"
-                )));
-            }
+            let kvp = wcs::embedded(self.context, &incoming).await?;
             *payload = Payload { kvp, xml: None };
-            self.note(&granted);
+            let found = self.context.verdict.layers.last().cloned().and_then(|layer| {
+                Some(Granted {
+                    decision: self.context.asker.decide(&layer.name, &self.context.edition)?,
+                    layer,
+                })
+            });
+            self.note(&found.ok_or_else(|| Exception::missing("coverage"))?);
         }
         Ok(())
     }
@@ -141,7 +126,7 @@ impl<'c, 'a> Reads<'c, 'a> {
                 .ok_or_else(|| Exception::invalid(key, format!("Unable to locate layer: {spelling}")))?;
             self.note(&granted);
             let is_raster = granted.layer.kind == Kind::Raster;
-            if is_raster && (granted.grant().area().is_some() || granted.read_filter() == Filter::Exclude) {
+            if is_raster && (granted.grant().area().is_some() || granted.read_filter() != Filter::Include) {
                 return Err(unenforceable("Your limits on", &granted.layer.name));
             }
             sources.push(match is_raster {

@@ -87,7 +87,9 @@ fn ids(nodes: &[Node]) -> Read<Filter> {
         let id = node.attributes().find(|attribute| matches!(attribute.name(), "fid" | "rid" | "id"));
         id.map(|id| id.value().trim().to_owned()).ok_or_else(|| FilterError::at(*node, "the id is missing"))
     };
-    nodes.iter().map(id).collect::<Read<_>>().map(Filter::Ids)
+    let mut ids = nodes.iter().map(id).collect::<Read<Vec<_>>>()?;
+    ids.dedup();
+    Ok(Filter::Ids(ids))
 }
 
 fn match_case(node: Node) -> Read<bool> {

@@ -62,7 +62,15 @@ impl Printer<'_> {
             other => return self.predicate(other),
         };
         self.open(name);
-        parts.iter().try_for_each(|part| self.condition(part))?;
+        for part in parts {
+            match part {
+                // Beside two other conditions GeoServer ignores a bare id, so it gets an <Or> of its own.
+                Filter::Ids(ids) if ids.len() == 1 && parts.len() > 2 => {
+                    self.predicate(&Filter::Ids([ids.as_slice(); 2].concat()))?;
+                }
+                _ => self.condition(part)?,
+            }
+        }
         self.close()
     }
 

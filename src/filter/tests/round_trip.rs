@@ -96,7 +96,7 @@ fn predicate(language: Language) -> BoxedStrategy<Filter> {
         }),
         vec(text(), 1..3).prop_map(|ids| {
             Filter::And(vec![
-                Filter::Ids(ids.iter().map(|id| format!("a{id}1")).collect()),
+                Filter::Ids(ids.iter().enumerate().map(|(at, id)| format!("a{id}{at}")).collect()),
                 ecql("a IS NULL"),
             ])
         }),

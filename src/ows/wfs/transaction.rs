@@ -54,3 +54,32 @@ pub enum NewValue {
     /// With the `srsName` of its action or transaction, if it has none of its own.
     Geometry(Geometry),
 }
+
+/// As many as GeoServer joins. Databases limit the depth of a condition.
+const JOINED_DELETES: usize = 100;
+
+impl Transaction {
+    /// Joins deletes that follow each other on a type, so that a limit stands once for many.
+    pub fn join_deletes(&mut self) {
+        let (mut joined, mut count) = (Vec::<Action>::new(), 0);
+        for action in std::mem::take(&mut self.actions) {
+            count += 1;
+            match (joined.last_mut().map(|last| &mut last.change), action.change) {
+                (
+                    Some(Change::Delete { type_name, filter }),
+                    Change::Delete { type_name: same, filter: more },
+                ) if *type_name == same && count < JOINED_DELETES => match (filter, more) {
+                    (Filter::Ids(ids), Filter::Ids(more)) => ids.extend(more),
+                    (filter, more) => {
+                        *filter = Filter::any([std::mem::replace(filter, Filter::Exclude), more])
+                    }
+                },
+                (_, change) => {
+                    joined.push(Action { handle: action.handle, change });
+                    count = 0;
+                }
+            }
+        }
+        self.actions = joined;
+    }
+}

@@ -17,7 +17,14 @@ impl Transaction {
         // GeoServer reports success for a Delete in KVP, and deletes nothing.
         let root =
             incoming.xml().ok_or_else(|| Exception::malformed("a Transaction must be posted as XML"))?;
-        Self::from_xml(root, Version::of(incoming)?)
+        let version = Version::of(incoming)?;
+        // GDAL sends this, and would take the answer to a change that was made for a failure.
+        if version != Version::V2_0 && incoming.version()?.is_some_and(|asked| asked.starts_with('2')) {
+            let message =
+                "This transaction says version 2.0.0 but is written in WFS 1.x. Connect with version 1.1.0";
+            return Err(Exception::invalid("version", message));
+        }
+        Self::from_xml(root, version)
     }
 
     pub(super) fn from_xml(root: Node, version: Version) -> Read<Self> {

@@ -23,7 +23,17 @@ impl Transaction {
             Some(id) => _ = xml.leaf("LockId", id),
             None => {}
         }
+        let mut deleted = None;
         for action in &self.actions {
+            let deletes =
+                if let Change::Delete { type_name, .. } = &action.change { Some(type_name) } else { None };
+            // An empty update keeps GeoServer from joining two deletes into a filter that its store fails on.
+            if let Some(type_name) =
+                std::mem::replace(&mut deleted, deletes).filter(|last| Some(*last) == deletes)
+            {
+                write_type_name(xml.open("Update"), type_name);
+                xml.close();
+            }
             action.write(&mut xml, version)?;
             if xml.written() > MAX_WRITTEN {
                 return Err(Exception::refused(format!(
