@@ -28,7 +28,7 @@ fn ecql_is_read_as_geoserver_reads_it() {
         ("a between -1.5e3 and 5. and id = 1", r#""a" BETWEEN -1500.0 AND 5.0 AND "id" = 1"#),
         (r#"ws:a = x.y and "a b" is not null"#, r#""ws:a" = "x/y" AND NOT ("a b" IS NULL)"#),
         (r"a not ilike 'it''s\%_'", r#"NOT ("a" ILIKE 'it''s\%_')"#),
-        ("ID IN (1, 'a.2') and not in ('b')", "IN ('1', 'a.2') AND NOT (IN ('b'))"),
+        ("ID IN (1, 'a.2') and not in ('b')", "(IN ('1') OR IN ('a.2')) AND NOT (IN ('b'))"),
         ("a DOES-NOT-EXIST or pi() > 3", r#"NOT ("a" EXISTS) OR pi() > 3"#),
         (r"a = 'x\u0027 or b = \u0027y\\u0027'", r#""a" = 'x' OR "b" = 'y\u005c\u005cu0027'"#),
         ("a = 2020-01-02T01:02:03.5+0200", r#""a" = 2020-01-02T01:02:03.500+02:00"#),
@@ -152,7 +152,7 @@ fn a_rule_keeps_its_meaning_where_xml_lacks_its_operator() {
         let through = |text| through(version, text).unwrap();
         assert_eq!(through("a IN (1, 2)"), r#""a" = '1' OR "a" = '2'"#);
         assert_eq!(through("EXCLUDE"), "'1' = '0'");
-        assert_eq!(through("NOT IN ('a.1', 'a.2')"), "NOT (IN ('a.1', 'a.2'))");
+        assert_eq!(through("NOT IN ('a.1', 'a.2')"), "NOT ((IN ('a.1') OR IN ('a.2')))");
         assert_eq!(through("WITHIN(POINT(1 2), g)"), r#"CONTAINS("g", POINT(1.0 2.0))"#);
     }
     assert_eq!(through(FilterVersion::V1_0, "a ILIKE 'X%'").unwrap(), r#"strToLowerCase("a") LIKE 'x%'"#);
