@@ -64,7 +64,7 @@ async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Except
 
     let mut narrower = Narrower::default();
     let mut groups = Groups::default();
-    let mut known = HashMap::new();
+    let (mut known, mut group_names) = (HashMap::new(), HashSet::new());
     let (mut extent, mut all_writable) = (None, true);
     let mut workspaces: HashSet<_> = workspace.iter().cloned().collect();
     for layer in candidates(context, request.service, subject.as_ref()) {
@@ -86,6 +86,7 @@ async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Except
                 extent = widen(extent, visible_bounds(layer.lon_lat_bounds, &shown.window, &mut narrower));
             }
         }
+        group_names.extend((layer.kind == Kind::Group).then(|| layer.name.clone()));
         known.insert(layer.name.clone(), shown);
     }
     Ok(Offer {
@@ -96,6 +97,7 @@ async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Except
         all_writable,
         policy_version: context.asker.policy.version(),
         known,
+        groups: group_names,
         judge: Box::new(move |name| judge.shown(name, judge.edition.listing.get(name))),
     })
 }

@@ -71,6 +71,21 @@ fn a_user_without_limits_gets_geoservers_own_lists() {
 }
 
 #[test]
+fn a_workspace_lists_what_the_twin_lists() {
+    let rig = Rig::start();
+    for user in ["guest", "columns"] {
+        for (path, names) in documents().into_iter().take(8) {
+            let (got, twin) = (rig.user(user).get(format!("/coast{path}")), rig.twin(user).get(&path));
+            // Every workspace lists the global group, which no rule grants.
+            let mut expected = twin.select(names);
+            expected.retain(|name| name != "region");
+            assert_eq!(got.select(names), expected, "{user} {path}");
+        }
+    }
+    rig.assert_like_twin("styles", format!("/coast/leases{WMS}").replace("leases", "routes"));
+}
+
+#[test]
 fn extents_are_narrowed_in_every_crs_and_axis_order() {
     let rig = Rig::start();
     let get = |path: &str| rig.user("area").get(path);

@@ -45,6 +45,8 @@ pub struct Offer {
     pub policy_version: u64,
     /// Everything in the catalog, hidden or not.
     pub(super) known: HashMap<Name, Option<Shown>>,
+    /// Which of those are groups.
+    pub(super) groups: HashSet<Name>,
     /// Decides on a layer that GeoServer lists and the catalog has not met.
     pub(super) judge: Judge,
 }
@@ -63,6 +65,15 @@ impl Offer {
         }
     }
 
+    /// The same for an entry that is a group's, though a layer may have its name.
+    pub fn shown_as_group(&self, name: &str) -> Option<Cow<'_, Shown>> {
+        let global = Name::parse(name);
+        match self.groups.contains(&global) && !self.groups.contains(&self.qualify(name)) {
+            true => self.known.get(&global)?.as_ref().map(Cow::Borrowed),
+            false => self.shown(name),
+        }
+    }
+
     fn qualify(&self, text: &str) -> Name {
         let name = Name::parse(text);
         if name.workspace.is_some() {
@@ -74,9 +85,11 @@ impl Offer {
             Some(Name::new(Some(workspace), rest.strip_prefix("__")?))
         });
         let known = splits.clone().find(|name| self.known.contains_key(name));
-        known
-            .or_else(|| splits.into_iter().next())
-            .unwrap_or(Name { workspace: self.workspace.clone(), ..name })
+        known.or_else(|| splits.into_iter().next()).unwrap_or_else(|| {
+            // A workspace lists the global groups too, and their names are as bare as its own.
+            let local = Name { workspace: self.workspace.clone(), local: name.local.clone() };
+            if !self.known.contains_key(&local) && self.groups.contains(&name) { name } else { local }
+        })
     }
 }
 

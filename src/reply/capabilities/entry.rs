@@ -83,6 +83,10 @@ impl<'a> Element<'a> {
         self.token(self.tag).attribute(name)
     }
 
+    pub fn attributes(self) -> impl Iterator<Item = Attribute<'a>> {
+        self.token(self.tag).attributes()
+    }
+
     pub fn children(self) -> impl Iterator<Item = Self> {
         let is_child = move |span: &Span| {
             span.depth == self.tag.depth + 1 && matches!(span.kind, Kind::Start | Kind::Empty)

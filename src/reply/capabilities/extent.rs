@@ -46,15 +46,26 @@ fn is_box(element: &Element<'_>) -> bool {
 
 /// Only WMS 1.3.0's `CRS` follows EPSG's axis order. WCS 2.0's `crs` should, and GeoServer's does not.
 fn read(element: Element<'_>) -> Option<(Rect, SrsName)> {
-    let srs = match ["CRS", "SRS", "crs"].into_iter().find_map(|key| Some((key, element.attribute(key)?))) {
-        Some((key, name)) if element.name() == b"BoundingBox" && name != "CRS:84" => {
-            SrsName { crs: SrsName::parse(&name).ok()?.crs, authority_order: key == "CRS" }
+    let mut srs = SrsName { crs: Crs::WGS84, authority_order: false };
+    let mut edges = [None; 4];
+    for attribute in element.attributes() {
+        let value = str::from_utf8(attribute.value).ok()?;
+        match attribute.name {
+            b"CRS" | b"SRS" | b"crs" if value != "CRS:84" && element.name() == b"BoundingBox" => {
+                srs = SrsName {
+                    crs: SrsName::parse(value).ok()?.crs,
+                    authority_order: attribute.name == b"CRS",
+                };
+            }
+            name => {
+                let named = edges.iter_mut().zip(ATTRIBUTES).filter(|(_, key)| key.as_bytes() == name);
+                named.for_each(|(edge, _)| *edge = Some(value));
+            }
         }
-        _ => SrsName { crs: Crs::WGS84, authority_order: false },
-    };
+    }
     let number = |text: &str| text.parse::<f64>().ok().filter(|number| number.is_finite());
-    let [a, b, c, d] = if element.attribute("minx").is_some() {
-        ATTRIBUTES.map(|key| number(&element.attribute(key)?))
+    let [a, b, c, d] = if edges.iter().any(Option::is_some) {
+        edges.map(|edge| number(edge?))
     } else if element.name() == b"EX_GeographicBoundingBox" {
         SIDES.map(|side| number(&element.child_text(side)?))
     } else {

@@ -39,7 +39,10 @@ impl LayerTree {
         let mut edits = layer.edits();
         let head = if let Some(name) = layer.child_text("Name") {
             let moves = self.open.last().is_some_and(|parent| matches!(parent.head, Head::Hidden));
-            match offer.shown(&name).filter(|_| !moves || self.moved.insert(name)) {
+            // WMS writes `opaque` on every layer and on no group.
+            let is_group = offer.service == Service::Wms && layer.attribute("opaque").is_none();
+            let shown = if is_group { offer.shown_as_group(&name) } else { offer.shown(&name) };
+            match shown.filter(|_| !moves || self.moved.insert(name)) {
                 Some(shown) => {
                     limit(layer, &shown, narrower, &mut edits);
                     self.write_containers(out);
@@ -62,7 +65,7 @@ impl LayerTree {
         } else {
             let window = offer.extent.map_or(Window::Open, Window::Bounds);
             let unknown = std::borrow::Cow::Owned(Shown { window, hides_members: true, ..Shown::default() });
-            container_name(layer).map_or(Some(unknown), |name| offer.shown(&name)).map_or(
+            container_name(layer).map_or(Some(unknown), |name| offer.shown_as_group(&name)).map_or(
                 Head::Hidden,
                 |shown| {
                     let mut head = Vec::new();
