@@ -39,6 +39,8 @@ pub enum Finish {
     Fault,
     /// Take hidden columns, and every echo of the added filter, out of features.
     Features(super::wfs::FeatureReply),
+    /// The same if there is a limit, and then take the one feature out of its collection.
+    BareFeature(Option<super::wfs::FeatureReply>),
     /// Take hidden columns out of the description of these types.
     Schema(Vec<super::wfs::Shown>),
     Coverage(super::wcs::CoverageReply),

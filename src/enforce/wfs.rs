@@ -5,6 +5,7 @@ mod describe;
 pub(super) mod features;
 mod join;
 pub(super) mod output;
+mod paging;
 mod shown;
 mod source;
 mod stack;

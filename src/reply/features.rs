@@ -1,5 +1,7 @@
 //! Feature replies under a limit: hidden columns go, and so does every echo of the added filter.
 
+mod bare;
+mod bounds;
 mod csv;
 mod geojson;
 mod gml;
@@ -10,18 +12,30 @@ mod tests;
 
 use memchr::memmem;
 
+use super::clip::Clipper;
 use super::markup::Markup;
 use super::{MAX_FEATURE, Rewrite, report};
 use crate::enforce::wfs::FeatureReply;
 use crate::ows::wfs::Format;
 
-pub fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
+/// Geometries are cut first, while every column is still there.
+pub fn filters(mut limits: FeatureReply) -> impl Iterator<Item = Box<dyn Rewrite>> {
+    let cuts = std::mem::take(&mut limits.cuts);
+    let clipper = (!cuts.is_empty()).then(|| Box::new(Clipper::new(cuts)) as Box<dyn Rewrite>);
+    clipper.into_iter().chain([filter(limits)])
+}
+
+pub fn bare() -> Box<dyn Rewrite> {
+    report::or_else(|_| Some(Box::new(Markup::new(bare::Bare::default()))))
+}
+
+fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
     report::or_else(move |head| {
         let is_collection = head.starts_with(b"<") && memmem::find(head, b"<wfs:FeatureCollection").is_some();
         Some(match limits.format {
             // A count is XML whatever was asked for.
-            _ if is_collection => Box::new(Markup::new(gml::Gml::new(limits))),
-            Format::Gml => Box::new(Markup::new(gml::Gml::new(limits))),
+            _ if is_collection => gml(limits),
+            Format::Gml => gml(limits),
             Format::Json => Box::new(geojson::GeoJson::filter(limits)),
             Format::Csv if limits.hides_columns() => Box::new(csv::Csv::new(limits)),
             Format::ShapeZip => Box::new(shape_zip::ShapeZip::new(&limits)),
@@ -32,4 +46,13 @@ pub fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
             Format::Csv | Format::Other => return None,
         })
     })
+}
+
+fn gml(limits: FeatureReply) -> Box<dyn Rewrite> {
+    // With a hidden geometry no bounds are shown at all.
+    if limits.distrusts_bounds && !limits.hides_geometry() {
+        Box::new(Markup::new(bounds::Rebound::new(gml::Gml::new(limits))))
+    } else {
+        Box::new(Markup::new(gml::Gml::new(limits)))
+    }
 }

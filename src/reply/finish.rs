@@ -28,11 +28,10 @@ pub async fn finish(
     let is_guarded = !matches!(finish, Finish::Links);
     match finish {
         Finish::Links => {}
-        Finish::Features(mut limits) => {
-            if !limits.cuts.is_empty() {
-                filters.push(Box::new(super::clip::Clipper::new(std::mem::take(&mut limits.cuts))));
-            }
-            filters.push(super::features::filter(limits));
+        Finish::Features(limits) => filters.extend(super::features::filters(limits)),
+        Finish::BareFeature(limits) => {
+            filters.extend(limits.into_iter().flat_map(super::features::filters));
+            filters.push(super::features::bare());
         }
         Finish::Guarded if content_type.starts_with("image/") && head.status.is_success() => {}
         Finish::Guarded if !head.status.is_success() && content_type.starts_with("text/html") => {

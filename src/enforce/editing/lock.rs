@@ -29,7 +29,7 @@ async fn take(
     gives_features: bool,
 ) -> Result<Plan, Exception> {
     let asked = request.to_kvp().unwrap_or_default();
-    let Limited { mut request, scope, mut reply } = features::limit(context, request).await?;
+    let Limited { mut request, mut reply } = features::limit(context, request).await?;
     let (mut sources, mut is_limited) = (Vec::new(), reply.is_some());
     for expression in &mut request.expressions {
         let (name, filter) = match expression {
@@ -58,7 +58,7 @@ async fn take(
         _ => Finish::Links,
     };
     Ok(Plan::forward(
-        Lock::Take { request: request.into(), gives_features }.write(scope.path("wfs"))?,
+        Lock::Take { request: request.into(), gives_features }.write(context.scope.path("wfs"))?,
         finish,
     ))
 }

@@ -3,46 +3,36 @@
 use super::{FeatureReply, Source, join, output, stored};
 use crate::enforce::{Context, Finish, Plan, Purpose};
 use crate::filter::Filter;
+use crate::ows::Exception;
 use crate::ows::wfs::{Expression, GetFeature, Operation, Query, Version};
-use crate::ows::{Exception, Scope};
 
 /// A request with every limit in it.
 pub struct Limited {
     pub request: GetFeature,
-    /// The endpoint to send it to.
-    pub scope: Scope,
     /// `None` if no limit applies.
     pub reply: Option<FeatureReply>,
 }
 
 pub async fn plan(context: &mut Context<'_>, request: GetFeature) -> Result<Plan, Exception> {
-    let Limited { request, scope, reply } = limit(context, request).await?;
-    Ok(Plan::forward(request.write(scope.path("wfs"))?, reply.map_or(Finish::Links, Finish::Features)))
+    let is_bare = request.wants_bare_feature();
+    let Limited { request, reply } = limit(context, request).await?;
+    let finish = if is_bare {
+        stored::require_feature(context, &request).await?;
+        Finish::BareFeature(reply)
+    } else {
+        reply.map_or(Finish::Links, Finish::Features)
+    };
+    Ok(Plan::forward(request.write(context.scope.path("wfs"))?, finish))
 }
 
 pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result<Limited, Exception> {
-    let mut scope = context.scope.clone();
     let (mut expressions, mut sources) = (Vec::new(), Vec::new());
-    let wants_bare_feature = request.wants_bare_feature();
     let is_for_values = matches!(request.operation, Operation::GetPropertyValue { .. });
     for expression in &mut request.expressions {
         let queries = match expression {
             Expression::AdHoc(query) => {
                 let types = resolve(context, query).await?;
                 vec![(query.clone(), types)]
-            }
-            Expression::Stored(call) if wants_bare_feature => {
-                let source = stored::confirm_feature(context, call).await?;
-                if source.clip()?.is_none() {
-                    // At the layer's own endpoint, the id cannot lead to another type of the same name.
-                    let name = &source.granted.layer.name;
-                    scope = Scope { workspace: name.workspace.clone(), layer: Some(name.local.clone()) };
-                    sources.push(source);
-                    expressions.push(expression.clone());
-                    continue;
-                }
-                // A bare feature does not say how many numbers make a position, so one is cut in a collection.
-                stored::expand(context, call).await?.unwrap_or_default()
             }
             Expression::Stored(call) => match stored::expand(context, call).await? {
                 Some(queries) => queries,
@@ -64,12 +54,11 @@ pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result
     let is_limited = sources.iter().any(|source| source.granted.limits_data());
     let asked = is_limited.then(|| request.to_kvp().unwrap_or_default());
     request.expressions = expressions;
-    let mut reply = match asked {
+    let reply = match asked {
         Some(asked) => Some(output::plan(context, &mut request, &sources, &asked).await?),
         None => None,
     };
-    reply.iter_mut().flat_map(|reply| &mut reply.cuts).for_each(|cut| cut.is_bare = wants_bare_feature);
-    Ok(Limited { request, scope, reply })
+    Ok(Limited { request, reply })
 }
 
 /// Finds a query's types, and gives them their full names.

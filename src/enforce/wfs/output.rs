@@ -2,6 +2,7 @@
 
 use super::{FeatureReply, Source};
 use crate::enforce::Context;
+use crate::filter::Filter;
 use crate::ows::wfs::{Format, FormatOptions, GetFeature, Operation};
 use crate::ows::{Exception, Kvp};
 
@@ -31,7 +32,13 @@ pub async fn plan(
     if sources.iter().any(Source::limits_columns) {
         hide_columns(context, request, sources).await?;
     }
+    let hides_rows = |source: &Source| {
+        source.granted.grant().read != Filter::Include || source.granted.grant().area().is_some()
+    };
     Ok(FeatureReply {
+        matched: super::paging::avoid_overrun(context, request, sources).await?,
+        // Cutting works the bounds out anyway.
+        distrusts_bounds: cuts.is_empty() && sources.iter().any(hides_rows),
         format: request.format(),
         types: sources.iter().map(Source::shown).collect(),
         ids_name_types: request.format_options.get("ID_POLICY").is_none_or(|policy| policy == "true"),
@@ -64,13 +71,13 @@ async fn hide_columns(
     }
     let is_join = request.queries().any(|query| query.types.len() > 1);
     match request.format() {
-        Format::Gml => {}
+        // The other formats write the joined feature as one text, with every column in it.
+        _ if is_join && !request.hits && !request.is_gml_3_2() => {
+            return Err(Exception::refused("A join with hidden columns can be given only as GML 3.2"));
+        }
+        Format::Gml | Format::Json => {}
         // A count is XML whatever the format.
         Format::ShapeZip | Format::Other if request.hits => request.output_format = None,
-        _ if is_join && !request.hits => {
-            return Err(Exception::refused("A join with hidden columns can be given only as GML"));
-        }
-        Format::Json => {}
         Format::Csv => {
             if request.format_options.get("CSVSEPARATOR").is_some_and(|it| !CSV_SEPARATORS.contains(&it)) {
                 return Err(Exception::refused("Use a comma, semicolon, bar, space or tab as the separator"));

@@ -44,6 +44,10 @@ pub struct FeatureReply {
     pub ids_name_types: bool,
     /// The caller's own request, to stand wherever GeoServer repeats the one that it got.
     pub request: Vec<(String, String)>,
+    /// Whether the collection's bounds may take in rows that are hidden.
+    pub distrusts_bounds: bool,
+    /// How many rows match, where GeoServer had to be asked for none.
+    pub matched: Option<u64>,
     /// Empty unless the geometries of some type are cut to an area.
     pub cuts: Vec<Cut>,
 }

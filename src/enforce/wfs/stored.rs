@@ -45,19 +45,15 @@ pub async fn expand(
     Ok(Some(queries))
 }
 
-/// For GetFeatureById in GML 3.2, whose reply of one bare feature no query with a filter can give:
-/// the type of the feature, if the caller may read that feature.
-pub async fn confirm_feature(context: &mut Context<'_>, call: &mut StoredQuery) -> Result<Source, Exception> {
-    let (mut query, source) = by_id(context, call).await?;
-    let rows = source.rows()?;
-    if rows != Filter::Include {
-        query.filter = Filter::all([rows, query.filter]);
-        let reply = context.inquire(GetFeature::counting(query).write(context.scope.path("wfs"))?).await?;
-        if !GetFeature::counted_any(&reply)? {
-            return Err(not_found("No feature matching the requested id found"));
-        }
+/// GetFeatureById has a status of its own for a missing feature, which must be known before the reply starts.
+pub async fn require_feature(context: &Context<'_>, request: &GetFeature) -> Result<(), Exception> {
+    let counting = GetFeature { hits: true, ..request.clone() };
+    let reply = context.inquire(counting.write(context.scope.path("wfs"))?).await?;
+    if GetFeature::counted_any(&reply)? {
+        Ok(())
+    } else {
+        Err(not_found("No feature matching the requested id found"))
     }
-    Ok(source)
 }
 
 async fn by_id(context: &mut Context<'_>, call: &mut StoredQuery) -> Result<(Query, Source), Exception> {
@@ -83,13 +79,18 @@ pub async fn list(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
     let vectors = context.visible().filter(|granted| granted.layer.kind == Kind::Vector);
     let visible: Vec<TypeName> =
         vectors.map(|granted| Source { granted, schema: None }.type_name()).collect();
-    let known: HashSet<_> = visible.iter().map(|name| (name.namespace.as_deref(), &name.local)).collect();
-    let is_visible = |name: &TypeName| known.contains(&(name.namespace.as_deref(), &name.local));
+    // GeoServer declares no namespace for the prefixes in a definition.
+    let known: HashSet<_> = visible.iter().flat_map(|name| [name.to_string(), name.local.clone()]).collect();
+    let is_visible = |name: &TypeName| known.contains(&name.to_string());
     let mut shown = definitions(context, Vec::new()).await?;
     shown.retain(|it| {
         let is_runnable = !it.is_private() && it.queried.iter().chain(&it.returned).all(is_visible);
         StoredQuery::is_by_id(&it.id) || is_runnable
     });
+    for name in shown.iter_mut().flat_map(|it| &mut it.returned) {
+        name.namespace =
+            visible.iter().find(|it| it.prefix == name.prefix).and_then(|it| it.namespace.clone());
+    }
     let body = match inquiry {
         Inquiry::List => Definition::write_list(&shown, &visible),
         Inquiry::Describe(ids) if ids.is_empty() => Definition::write_descriptions(&shown),

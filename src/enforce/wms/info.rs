@@ -79,6 +79,8 @@ async fn cut(
         format,
         types,
         ids_name_types: true,
+        distrusts_bounds: false,
+        matched: None,
         request: Vec::new(),
         cuts,
     })))

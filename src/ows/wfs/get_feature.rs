@@ -169,23 +169,33 @@ impl GetFeature {
     }
 
     /// Reads the reply to [`Self::counting`].
+    pub fn counted(reply: &[u8]) -> Option<u64> {
+        xml::parse(&String::from_utf8_lossy(reply))
+            .ok()?
+            .root_element()
+            .attribute("numberMatched")?
+            .parse()
+            .ok()
+    }
+
     pub fn counted_any(reply: &[u8]) -> Result<bool, Exception> {
-        let reply = String::from_utf8_lossy(reply);
-        let count =
-            xml::parse(&reply).ok().and_then(|it| it.root_element().attribute("numberMatched")?.parse().ok());
         let failed = || {
             Exception::other("GeoServer could not count the features").with_status(StatusCode::BAD_GATEWAY)
         };
-        count.map(|count: u64| count > 0).ok_or_else(failed)
+        Self::counted(reply).map(|count| count > 0).ok_or_else(failed)
+    }
+
+    pub fn is_gml_3_2(&self) -> bool {
+        let names_it =
+            |name: &str| self.format() == Format::Gml && (name.ends_with("32") || name.ends_with("3.2"));
+        self.version == Version::V2_0 && self.output_format.as_deref().is_none_or(names_it)
     }
 
     /// Whether GeoServer answers with one feature that is in no collection.
     pub fn wants_bare_feature(&self) -> bool {
-        let is_gml_3_2 =
-            |name: &str| self.format() == Format::Gml && (name.ends_with("32") || name.ends_with("3.2"));
         matches!(self.expressions.as_slice(), [Expression::Stored(call)] if StoredQuery::is_by_id(&call.id))
-            && (self.version, &self.operation, self.hits) == (Version::V2_0, &Operation::GetFeature, false)
-            && self.output_format.as_deref().is_none_or(is_gml_3_2)
+            && (&self.operation, self.hits) == (&Operation::GetFeature, false)
+            && self.is_gml_3_2()
     }
 
     fn count_name(version: Version) -> &'static str {

@@ -1,5 +1,6 @@
 //! GeoJSON without its hidden columns.
 
+use super::bounds::Extent;
 use super::paging;
 use crate::enforce::wfs::{FeatureReply, Shown};
 use crate::reply::ReplyError;
@@ -9,11 +10,12 @@ use crate::reply::json::{self, keep};
 pub struct GeoJson {
     limits: FeatureReply,
     showed_geometry: bool,
+    extent: Extent,
 }
 
 impl GeoJson {
     pub fn filter(limits: FeatureReply) -> Collection<Self> {
-        Collection::new(Self { limits, showed_geometry: false })
+        Collection::new(Self { limits, showed_geometry: false, extent: Extent::default() })
     }
 
     fn link(&self, link: &[u8], out: &mut Vec<u8>) -> Result<bool, ReplyError> {
@@ -45,6 +47,16 @@ impl CollectionFilter for GeoJson {
         match &*json::text(key) {
             "links" => json::edit_array(value, out, |link, out| self.link(link, out)).map(|()| true),
             "crs" if self.limits.hides_geometry() && !self.showed_geometry => keep(b"null", out),
+            "totalFeatures" | "numberMatched" if self.limits.matched.is_some() => {
+                keep(self.limits.matched.unwrap_or_default().to_string().as_bytes(), out)
+            }
+            "bbox" if self.limits.distrusts_bounds => {
+                let corners = self.extent.texts();
+                // The features of several types may each be in another CRS.
+                let is_known =
+                    !corners.is_empty() && self.limits.types.len() == 1 && !self.limits.hides_geometry();
+                Ok(is_known && keep(format!("[{}]", corners.join(",")).as_bytes(), out)?)
+            }
             "type" | "totalFeatures" | "numberMatched" | "numberReturned" | "timeStamp" | "crs" => {
                 keep(value, out)
             }
@@ -54,6 +66,9 @@ impl CollectionFilter for GeoJson {
     }
 
     fn feature(&mut self, feature: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        if let Some(corners) = last_bbox(feature).filter(|_| self.limits.distrusts_bounds) {
+            self.extent.include(&corners.split(',').collect::<Vec<_>>());
+        }
         if !self.limits.hides_columns() {
             out.extend_from_slice(feature);
             return Ok(());
@@ -81,4 +96,11 @@ impl CollectionFilter for GeoJson {
         self.showed_geometry |= showed_geometry;
         Ok(())
     }
+}
+
+/// The numbers of the `bbox` that GeoServer ends a feature with.
+fn last_bbox(feature: &[u8]) -> Option<&str> {
+    let open = feature.strip_suffix(b"]}")?;
+    let (before, numbers) = open.split_at_checked(memchr::memrchr(b'[', open)? + 1)?;
+    str::from_utf8(numbers).ok().filter(|_| before.ends_with(b"\"bbox\":["))
 }

@@ -1,12 +1,9 @@
 //! GML 2, 3.1 and 3.2: collections, tuples, lists of values and a feature on its own.
 
-use super::paging;
+use super::{bounds, paging};
 use crate::enforce::wfs::{FeatureReply, Shown};
 use crate::reply::ReplyError;
 use crate::reply::markup::{Edit, Kind, Token, TokenFilter};
-
-/// GML 2 requires a collection to have bounds.
-const UNKNOWN_BOUNDS: &[u8] = b"<gml:boundedBy><gml:null>unknown</gml:null></gml:boundedBy>";
 
 pub struct Gml {
     limits: FeatureReply,
@@ -48,7 +45,7 @@ impl Gml {
             b"boundedBy" if self.limits.hides_geometry() => {
                 if self.is_gml2 {
                     out.append(&mut self.space);
-                    out.extend_from_slice(UNKNOWN_BOUNDS);
+                    out.extend_from_slice(bounds::UNKNOWN);
                 }
                 Ok(Fate::Remove)
             }
@@ -102,6 +99,7 @@ impl Gml {
                 let theirs = crate::reply::markup::unescape(attribute.value);
                 Edit::Set(paging::link(&theirs, &self.limits.request))
             }
+            b"numberMatched" => self.limits.matched.map_or(Edit::Keep, |count| Edit::Set(count.to_string())),
             _ => Edit::Keep,
         });
     }

@@ -11,8 +11,15 @@ fn run(format: Format, reply: &[u8], size: usize) -> (String, Result<(), ReplyEr
         ..Shown::default()
     };
     let request = vec![("TYPENAMES".into(), "sea:boats".into())];
-    let mut filter =
-        filter(FeatureReply { format, types: vec![shown], ids_name_types: true, request, cuts: Vec::new() });
+    let mut filter = filter(FeatureReply {
+        format,
+        types: vec![shown],
+        ids_name_types: true,
+        request,
+        distrusts_bounds: true,
+        matched: None,
+        cuts: Vec::new(),
+    });
     let mut out = Vec::new();
     let result = reply.chunks(size).try_for_each(|chunk| filter.push(chunk, &mut out));
     let result = result.and_then(|()| filter.finish(&mut out));
@@ -99,5 +106,24 @@ fn a_report_keeps_its_code_and_loses_its_text() {
     for (format, report) in [(Format::Other, xml), (Format::Json, xml), (Format::Gml, json)] {
         let (out, result) = run(format, report.as_bytes(), 5);
         assert!(result.is_ok() && out.contains("Odd") && !out.contains("SECRET"), "{out}");
+    }
+}
+
+#[test]
+fn a_collection_is_bounded_by_the_features_in_it() {
+    let bounds = |corners: &str| {
+        format!(r#"<gml:boundedBy><gml:Envelope srsName="a">{corners}</gml:Envelope></gml:boundedBy>"#)
+    };
+    let member = |corners| format!("<wfs:member><sea:boats>{}</sea:boats></wfs:member>", bounds(corners));
+    let collection = |bounds: &str, members: &str| {
+        format!("<wfs:FeatureCollection>{bounds}{members}</wfs:FeatureCollection>")
+    };
+    let two = member("1 5 2.50 6") + &member("-3 5.5 0 7");
+    let too_many_to_hold = two.repeat(20_000);
+    for (members, expected) in
+        [(&*two, bounds("-3 5 2.50 7")), ("", String::new()), (&too_many_to_hold, String::new())]
+    {
+        let (out, result) = run(Format::Gml, collection(&bounds("-9 -9 9 9"), members).as_bytes(), 4096);
+        assert!(result.is_ok() && out == collection(&expected, members), "{out:.500}");
     }
 }
