@@ -22,4 +22,5 @@ mod rig;
 mod store;
 mod tiles;
 mod wcs;
+mod wfs;
 mod wms;

@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?><wfs:FeatureCollection xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:wfs="http://www.opengis.net/wfs/2.0" xmlns:gml="http://www.opengis.net/gml/3.2" xmlns:twin_mixed="https://example.org/twin_mixed" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" next="http://geoserver.test/geoserver/twin_mixed/wfs?REQUEST=GetFeature&amp;VERSION=2.0.0&amp;TYPENAMES=twin_mixed%3Aleases&amp;COUNT=2&amp;SERVICE=WFS&amp;CQL_FILTER=depth%3E5&amp;STARTINDEX=4" numberMatched="10" numberReturned="2" previous="http://geoserver.test/geoserver/twin_mixed/wfs?REQUEST=GetFeature&amp;VERSION=2.0.0&amp;TYPENAMES=twin_mixed%3Aleases&amp;COUNT=2&amp;SERVICE=WFS&amp;CQL_FILTER=depth%3E5&amp;STARTINDEX=0" timeStamp="2000-01-01T12:00:00.000Z" xsi:schemaLocation="http://www.opengis.net/wfs/2.0 http://geoserver.test/geoserver/schemas/wfs/2.0/wfs.xsd https://example.org/twin_mixed http://geoserver.test/geoserver/twin_mixed/wfs?service=WFS&amp;version=2.0.0&amp;request=DescribeFeatureType&amp;typeName=twin_mixed%3Aleases http://www.opengis.net/gml/3.2 http://geoserver.test/geoserver/schemas/gml/3.2.1/gml.xsd">
+  <wfs:boundedBy>
+    <gml:Envelope srsDimension="2" srsName="urn:ogc:def:crs:EPSG::4326">
+      <gml:lowerCorner>60.03 20.53</gml:lowerCorner>
+      <gml:upperCorner>60.47 21.22</gml:upperCorner>
+    </gml:Envelope>
+  </wfs:boundedBy>
+  <wfs:member>
+    <twin_mixed:leases gml:id="leases.5">
+      <gml:description>Ö'5, "east" &lt;&amp;&gt;; 海</gml:description>
+      <gml:name>Skär 5</gml:name>
+      <gml:boundedBy>
+        <gml:Envelope srsName="urn:ogc:def:crs:EPSG::4326" srsDimension="2">
+          <gml:lowerCorner>60.03 21.03</gml:lowerCorner>
+          <gml:upperCorner>60.22 21.22</gml:upperCorner>
+        </gml:Envelope>
+      </gml:boundedBy>
+      <twin_mixed:geom>
+        <gml:MultiSurface srsName="urn:ogc:def:crs:EPSG::4326" srsDimension="2" gml:id="leases.5.geom">
+          <gml:surfaceMember>
+            <gml:Polygon gml:id="leases.5.geom.1">
+              <gml:exterior>
+                <gml:LinearRing>
+                  <gml:posList>60.03 21.22 60.22 21.22 60.22 21.03 60.03 21.03 60.03 21.22</gml:posList>
+                </gml:LinearRing>
+              </gml:exterior>
+            </gml:Polygon>
+          </gml:surfaceMember>
+        </gml:MultiSurface>
+      </twin_mixed:geom>
+      <twin_mixed:kind>kelp</twin_mixed:kind>
+      <twin_mixed:depth>13</twin_mixed:depth>
+      <twin_mixed:granted>2011-05-15Z</twin_mixed:granted>
+    </twin_mixed:leases>
+  </wfs:member>
+  <wfs:member>
+    <twin_mixed:leases gml:id="leases.11">
+      <gml:description>Ö'11, "east" &lt;&amp;&gt;; 海</gml:description>
+      <gml:name>Skär 11</gml:name>
+      <gml:boundedBy>
+        <gml:Envelope srsName="urn:ogc:def:crs:EPSG::4326" srsDimension="2">
+          <gml:lowerCorner>60.28 20.53</gml:lowerCorner>
+          <gml:upperCorner>60.47 20.72</gml:upperCorner>
+        </gml:Envelope>
+      </gml:boundedBy>
+      <twin_mixed:geom>
+        <gml:MultiSurface srsName="urn:ogc:def:crs:EPSG::4326" srsDimension="2" gml:id="leases.11.geom">
+          <gml:surfaceMember>
+            <gml:Polygon gml:id="leases.11.geom.1">
+              <gml:exterior>
+                <gml:LinearRing>
+                  <gml:posList>60.28 20.72 60.47 20.72 60.47 20.53 60.28 20.53 60.28 20.72</gml:posList>
+                </gml:LinearRing>
+              </gml:exterior>
+            </gml:Polygon>
+          </gml:surfaceMember>
+        </gml:MultiSurface>
+      </twin_mixed:geom>
+      <twin_mixed:kind>kelp</twin_mixed:kind>
+      <twin_mixed:depth>15</twin_mixed:depth>
+      <twin_mixed:harvest>12.5</twin_mixed:harvest>
+      <twin_mixed:granted>2012-11-15Z</twin_mixed:granted>
+    </twin_mixed:leases>
+  </wfs:member>
+</wfs:FeatureCollection>

@@ -1,0 +1,119 @@
+//! WFS reads. Most tests compare a user's reply with that of a GeoServer holding only that user's data.
+
+mod columns;
+mod formats;
+mod names;
+mod selectors;
+mod stored;
+
+use crate::rig::{Call, Rig};
+
+const VERSIONS: [&str; 3] = ["1.0.0", "1.1.0", "2.0.0"];
+/// Leases in a form that keeps recordings small.
+const BRIEF: &str = "coast:leases&outputFormat=csv&propertyName=kind";
+
+fn ask(version: &str, operation: &str, types: &str) -> String {
+    let key = if version == "2.0.0" { "typeNames" } else { "typeName" };
+    format!("/wfs?service=WFS&version={version}&request={operation}&{key}={types}")
+}
+
+fn get(version: &str, types: &str) -> String {
+    ask(version, "GetFeature", types)
+}
+
+fn document(version: &str, operation: &str, attributes: &str, content: &str) -> String {
+    let [wfs, filter, gml] =
+        if version == "2.0.0" { ["wfs/2.0", "fes/2.0", "gml/3.2"] } else { ["wfs", "ogc", "gml"] };
+    format!(
+        r#"<wfs:{operation} service="WFS" version="{version}" xmlns:wfs="http://www.opengis.net/{wfs}"
+        xmlns="http://www.opengis.net/{filter}" xmlns:gml="http://www.opengis.net/{gml}"
+        xmlns:coast="https://example.org/coast" {attributes}>{content}</wfs:{operation}>"#
+    )
+}
+
+/// A GetFeature of leases as CSV, with this inside its query.
+fn query(version: &str, content: &str) -> String {
+    let key = if version == "2.0.0" { "typeNames" } else { "typeName" };
+    let query = format!(r#"<wfs:Query {key}="coast:leases">{content}</wfs:Query>"#);
+    document(version, "GetFeature", r#"outputFormat="csv""#, &query)
+}
+
+fn column(version: &str, name: &str) -> String {
+    let element = if version == "2.0.0" { "ValueReference" } else { "PropertyName" };
+    format!("<{element}>{name}</{element}>")
+}
+
+fn above(version: &str, name: &str, value: u32) -> String {
+    format!(
+        "<PropertyIsGreaterThan>{}<Literal>{value}</Literal></PropertyIsGreaterThan>",
+        column(version, name)
+    )
+}
+
+/// Like the twin's reply, and with at least one feature in it.
+#[track_caller]
+fn assert_finds_like_twin(rig: &Rig, user: &str, call: impl Into<Call>) {
+    let reply = rig.assert_like_twin(user, call);
+    let text = reply.assert_ok().text();
+    assert!(["leases.", "buoys.", "routes."].iter().any(|id| text.contains(id)), "nothing found: {reply:?}");
+}
+
+/// A rig in which one more rule decides a layer of `coast` for the guest.
+fn with_guest_rule(layer: &str, rest: &str) -> Rig {
+    let rule = format!(
+        "[[rules]]\npriority = 1\nworkspace = 'coast'\nlayer = '{layer}'\naccess = 'allow'\n{rest}\n"
+    );
+    Rig::with().rules(&rule).start()
+}
+
+#[test]
+fn an_area_limits_lines_and_projected_points() {
+    let rig = Rig::start();
+    for version in VERSIONS {
+        for layer in ["routes", "buoys"] {
+            assert_finds_like_twin(&rig, "area", get(version, &format!("coast:{layer}&outputFormat=csv")));
+        }
+    }
+}
+
+#[test]
+fn counts_leave_out_hidden_rows() {
+    let rig = Rig::start();
+    for (user, count) in [("full", "32"), ("rows", "22"), ("area", "16"), ("mixed", "11")] {
+        let reply = rig.assert_like_twin(user, get("2.0.0", "coast:leases&resultType=hits"));
+        assert_eq!(reply.select("FeatureCollection/@numberMatched"), [count]);
+        reply.assert_lacks("FILTER");
+    }
+    rig.assert_like_twin("mixed", get("1.1.0", "coast:leases&resultType=hits&outputFormat=shape-zip"))
+        .assert_ok();
+}
+
+#[test]
+fn paging_links_repeat_only_the_callers_request() {
+    let rig = Rig::start();
+    let page =
+        |start: u32| get("2.0.0", &format!("coast:leases&count=2&cql_filter=depth>5&startIndex={start}"));
+    let gml = rig.assert_like_twin("mixed", page(2));
+    let json = rig.assert_like_twin("mixed", page(2) + "&outputFormat=json").json();
+    let links = json["links"].as_array().unwrap();
+    let in_json = |rel: &str| links.iter().find(|link| link["rel"] == rel).unwrap()["href"].as_str().unwrap();
+    for (rel, start) in [("previous", 0), ("next", 4)] {
+        let in_gml = gml.select(&format!("FeatureCollection/@{rel}")).concat();
+        for (link, format) in [(in_gml.as_str(), ""), (in_json(rel), "&outputFormat=json")] {
+            assert!(link.contains("depth") && !link.contains("kind") && !link.contains("POLYGON"), "{link}");
+            let followed = rig.user("mixed").get(link.strip_prefix(&rig.url()).unwrap());
+            followed.assert_like(&rig.twin("mixed").get(page(start) + format));
+        }
+    }
+}
+
+#[test]
+fn geoservers_error_text_does_not_quote_the_rule() {
+    let rig = Rig::start();
+    let reply = rig.user("mixed").get(get("2.0.0", "coast:leases&cql_filter=INTERSECTS(kind,POINT(1 1))"));
+    reply.assert_refused("in the proxy's log").assert_lacks("naval");
+    rig.log_with("withheld from a limited caller");
+    rig.user("mixed")
+        .get(get("2.0.0", "coast:leases&srsName=EPSG:1"))
+        .assert_refused("Unable to support srsName");
+}
