@@ -34,6 +34,7 @@ use crate::catalog::Catalog;
 use crate::enforce;
 use crate::monitor::Monitor;
 use crate::store::Store;
+use crate::upstream::Upstream;
 use target::{Dialect, Target};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -49,6 +50,7 @@ pub struct State {
     pub authenticator: Arc<Authenticator>,
     pub catalog: Catalog,
     pub monitor: Arc<Monitor>,
+    pub upstream: Upstream,
     pub enforce: Arc<enforce::Settings>,
     pub settings: Settings,
 }

@@ -2,9 +2,11 @@
 
 mod config;
 mod doctor;
+mod explain;
 mod logging;
 mod policy;
 mod serve;
+mod site;
 mod store;
 
 use std::error::Error;
@@ -24,6 +26,8 @@ enum Command {
     Serve(Box<config::Settings>),
     /// Check the settings of `serve` against GeoServer and the other services, and say what to fix
     Doctor(Box<config::Settings>),
+    /// Show why a request is decided as it is, what someone can reach, or who can reach a layer
+    Explain(Box<explain::Command>),
     /// Work with the policy as a TOML file
     #[command(subcommand)]
     Policy(policy::Command),
@@ -47,6 +51,7 @@ fn dispatch() -> Outcome {
         match command {
             Command::Serve(settings) => serve::run(*settings).await,
             Command::Doctor(settings) => doctor::run(*settings).await,
+            Command::Explain(command) => explain::run(*command).await,
             Command::Policy(command) => policy::run(command).await,
             Command::Store(command) => store::run(command).await,
         }

@@ -1,6 +1,7 @@
 //! Our own API, under `/api/v1`, for administrators. Handlers find the caller in `Extension<Session>`.
 
 mod decisions;
+mod insight;
 mod keys;
 mod policy;
 
@@ -14,6 +15,7 @@ use super::{Error, State};
 
 pub fn routes() -> Router<State> {
     Router::new()
+        .merge(insight::routes())
         .route("/policy", get(policy::export).put(policy::apply))
         .route("/history", get(policy::history))
         .route("/history/{version}", get(policy::version))

@@ -15,7 +15,8 @@ use std::path::PathBuf;
 use clap::builder::BoolishValueParser;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, Parser};
 
-pub use settings::{LogFormat, LogSettings, Settings, StoreSettings};
+pub use parts::upstream_login;
+pub use settings::{DEFAULT_INSTANCE, LogFormat, LogSettings, Settings, StoreSettings};
 pub use values::web_url;
 
 use crate::tls::TlsError;

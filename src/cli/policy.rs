@@ -1,15 +1,18 @@
 //! `mapwarden policy`: the policy as a file.
 
-mod server;
+pub mod server;
 mod target;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
+use std::sync::Arc;
 
 use clap::Subcommand;
 use target::Target;
 
+use super::site::SiteSettings;
 use super::{Outcome, print};
+use crate::insight::{self, Severity};
 use crate::store::file::{PolicyFile, Secrets};
 
 /// Apart from 1 for an error and 2 for wrong usage.
@@ -25,9 +28,22 @@ pub enum Command {
         #[command(flatten)]
         target: Target,
     },
-    /// Check a policy file, without a store or a server
-    Check { file: PathBuf },
-    /// Show what applying a file would change
+    /// Check a policy file, and point out rules that do not do what they seem to
+    Check {
+        file: PathBuf,
+        /// End with the status 3 if there is a warning
+        #[arg(long)]
+        strict: bool,
+        #[command(flatten)]
+        site: SiteSettings,
+    },
+    /// Run a policy file's expectations, and end with the status 3 if one does not hold
+    Test {
+        file: PathBuf,
+        #[command(flatten)]
+        site: SiteSettings,
+    },
+    /// Show what applying a file would change, and who would gain or lose access
     Diff {
         file: PathBuf,
         /// End with the status 3 if anything would change
@@ -49,14 +65,37 @@ pub async fn run(command: Command) -> Outcome {
         Command::Export { no_secrets, target } => {
             print(&target.export(if no_secrets { Secrets::LeftOut } else { Secrets::Included }).await?)?;
         }
-        Command::Check { file } => {
+        Command::Check { file, strict, site } => {
             let read = PolicyFile::read(&file)?;
             let (rules, users) = (read.policy().rules().len(), read.policy().directory().users.len());
             print(&format!("{} is valid: {rules} rule(s), {users} user(s)\n", file.display()))?;
+            let lint = insight::lint(Arc::new(read.policy().successor(0)), site.open().await?).await?;
+            print(&lint.to_string())?;
+            if strict && lint.findings.iter().any(|finding| finding.severity == Severity::Warning) {
+                return Ok(DIFFERENT.into());
+            }
+        }
+        Command::Test { file, site } => {
+            let (read, name) = (PolicyFile::read(&file)?, file.display());
+            let total = read.expectations().len();
+            if total == 0 {
+                return Err(format!("{name} has no expectations; write each under [[expect]]").into());
+            }
+            let unmet = insight::unmet(read.policy(), &site.open().await?, read.expectations());
+            unmet.iter().try_for_each(|(line, why)| print(&format!("{name}, line {line}: {why}\n")))?;
+            print(&format!("{} of {total} expectation(s) hold\n", total - unmet.len()))?;
+            if !unmet.is_empty() {
+                return Ok(DIFFERENT.into());
+            }
         }
         Command::Diff { file, exit_code, target } => {
-            let changes = target.apply(PolicyFile::read(&file)?, true).await?.changes;
+            let read = PolicyFile::read(&file)?;
+            let access = target.access_difference(&read).await?;
+            let changes = target.apply(read, true).await?.changes;
             print(&listing(&changes))?;
+            if !changes.is_empty() {
+                print(&format!("\n{access}"))?;
+            }
             if exit_code && !changes.is_empty() {
                 return Ok(DIFFERENT.into());
             }

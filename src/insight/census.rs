@@ -29,9 +29,9 @@ pub struct Reach {
     pub layer: String,
     /// Such as `from 10.0.0.0/8`, for what holds only then.
     pub condition: Option<String>,
-    /// The most that any way of reading gives.
-    pub read: Level,
-    pub write: Level,
+    /// The most that any way of reading gives. Absent, like `write`, if none was asked about.
+    pub read: Option<Level>,
+    pub write: Option<Level>,
     pub ways: Vec<Way>,
 }
 
@@ -138,16 +138,16 @@ impl<'a> Survey<'a> {
     }
 
     fn on(&self, occasion: &Occasion, caller: &Caller, layer: &Name) -> Reach {
-        let (mut read, mut write, mut ways) = (Level::Deny, Level::Deny, Vec::<Way>::new());
+        let (mut read, mut write, mut ways) = (None, None, Vec::<Way>::new());
         let kind = self.site.kind(layer);
         for operation in self.operations.iter().filter(|operation| operation.applies_to(kind)) {
             let answer = self.site.decide(self.policy, &occasion.question(caller, operation, layer));
             let (decision, limits) = sum_up(operation.share(answer.as_ref()).as_ref());
+            let most = if operation.writes() { &mut write } else { &mut read };
+            *most = Some(decision).max(*most);
             let Some(rules) = answer.map(|answer| answer.rules).filter(|_| decision != Level::Deny) else {
                 continue;
             };
-            let most = if operation.writes() { &mut write } else { &mut read };
-            *most = decision.max(*most);
             match ways.iter_mut().find(|way| way.limits == limits && way.rules == rules) {
                 Some(way) => way.operations.push(operation.to_string()),
                 None => ways.push(Way { operations: vec![operation.to_string()], decision, limits, rules }),
@@ -172,7 +172,9 @@ impl fmt::Display for Census {
         for Reach { who, layer, condition, read, write, ways } in &self.entries {
             let subject = who.as_ref().map_or_else(|| layer.clone(), ToString::to_string);
             let condition = condition.as_ref().map(|condition| format!(", {condition}")).unwrap_or_default();
-            writeln!(out, "{subject}{condition}: read {read}, write {write}")?;
+            let most =
+                [read.map(|level| format!("read {level}")), write.map(|level| format!("write {level}"))];
+            writeln!(out, "{subject}{condition}: {}", wording::list(most.iter().flatten()))?;
             for Way { operations, decision, limits, rules } in ways {
                 let by = if rules.is_empty() {
                     "as an administrator".into()

@@ -1,6 +1,6 @@
 //! Who gains and who loses what, from one policy to another.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
@@ -110,7 +110,7 @@ pub fn compare(before: &Policy, after: &Policy, site: &Site) -> AccessDifference
         complete: true,
         notes: site.catalog_note().into_iter().collect(),
     };
-    let mut budget = QUESTIONS;
+    let (mut budget, mut places) = (QUESTIONS, HashMap::new());
     for party in Party::all(&[before, after]) {
         let callers = [party.caller(before), party.caller(after)];
         let concerns = |scope: &&Scope| {
@@ -130,7 +130,9 @@ pub fn compare(before: &Policy, after: &Policy, site: &Site) -> AccessDifference
             let occasions: Vec<_> =
                 [plain.meeting(scope)].into_iter().chain(plain.outliving(scope)).collect();
             let operations = Operation::within(scope);
-            for layer in covered(&layers, scope).take(budget) {
+            let place = (scope.workspace.clone(), scope.layer.clone());
+            let places: &Vec<_> = places.entry(place).or_insert_with(|| covered(&layers, scope).collect());
+            for layer in places.iter().copied().take(budget) {
                 let each = occasions
                     .iter()
                     .flat_map(|occasion| operations.iter().map(|it| (occasion.clone(), it.clone())));

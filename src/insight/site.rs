@@ -55,11 +55,9 @@ impl Site {
     }
 
     pub(super) fn catalog_note(&self) -> Option<String> {
-        let cause = self.geoserver.as_ref().err()?;
-        Some(format!(
-            "GeoServer's catalog is not known ({cause}), so layer groups play no part, and * stands for any \
-             name that no rule has."
-        ))
+        let note =
+            "Without GeoServer's catalog, layer groups play no part, and * is any name that no rule has.";
+        self.geoserver.is_err().then(|| note.into())
     }
 
     /// The tree groups that bear on the question's layer; `None` if only an opaque group may draw it.

@@ -41,7 +41,21 @@ fn printed(answer: impl ToString) -> String {
 #[tokio::test]
 async fn an_explanation_shows_each_pass_and_a_merge_that_widens() {
     let asked = inquiry(json!({"user": "ana", "layer": "roads", "request": "getfeature"}));
-    insta::assert_snapshot!(printed(explain(&Arc::new(town()), &site(), &asked).await.unwrap()), @"");
+    insta::assert_snapshot!(printed(explain(&Arc::new(town()), &site(), &asked).await.unwrap()), @r"
+    allow: by rules 1, 2, 4
+
+    Caller   ana, with ROWS, WEST, ROLE_AUTHENTICATED
+    Request  WFS GetFeature, on 2026-06-15
+
+    town:roads: allow
+      pass for ROWS: ALLOW
+        rule 2, priority 2: ALLOW role=ROWS workspace=town layer=roads, with read kind = 'lane'; write EXCLUDE
+      pass for WEST: ALLOW
+        rule 1, priority 1: LIMIT role=WEST, with an area
+        rule 4, priority 4: ALLOW role=WEST workspace=town
+      warning: The LIMIT of rule 1 has no effect, because the pass for ROWS reaches the ALLOW of rule 2.
+      warning: The roles ROWS and WEST together may read more than either: WEST loosens the limit that ROWS has on rows, and ROWS loosens the limit that WEST has on area.
+    ");
 }
 
 #[tokio::test]
@@ -89,13 +103,29 @@ async fn a_question_that_cannot_be_answered_is_refused() {
 #[test]
 fn reach_lists_only_what_is_granted() {
     let asked = inquiry(json!({"roles": ["WEST"], "service": "WFS"}));
-    insta::assert_snapshot!(printed(reach(&town(), &site(), &asked).unwrap()), @"");
+    insta::assert_snapshot!(printed(reach(&town(), &site(), &asked).unwrap()), @r"
+    town:*: read limit, write limit
+      limit (area) by rules 1, 4: WFS GetFeature, WFS GetPropertyValue, WFS Transaction
+    town:roads: read limit, write limit
+      limit (area) by rules 1, 4: WFS GetFeature, WFS GetPropertyValue, WFS Transaction
+    ");
 }
 
 #[test]
 fn who_finds_those_who_are_let_in_only_from_somewhere() {
     let asked = inquiry(json!({"layer": "town:roads", "request": "GetMap"}));
-    insta::assert_snapshot!(printed(who(&town(), &site(), &asked).unwrap()), @"");
+    insta::assert_snapshot!(printed(who(&town(), &site(), &asked).unwrap()), @r"
+    anonymous, from 10.0.0.0/8: read allow
+      allow by rule 5: WMS GetMap
+    anyone signed in, from 10.0.0.0/8: read allow
+      allow by rule 5: WMS GetMap
+    role ROWS: read limit
+      limit (rows) by rule 2: WMS GetMap
+    role WEST: read limit
+      limit (area) by rules 1, 4: WMS GetMap
+    user ana: read allow
+      allow by rules 1, 2, 4: WMS GetMap
+    ");
 }
 
 fn dry_run(changes: Value) -> String {
@@ -105,8 +135,7 @@ fn dry_run(changes: Value) -> String {
 
 fn summary(difference: &AccessDifference) -> String {
     assert!(difference.complete);
-    difference
-        .to_string()
+    printed(difference)
         .lines()
         .filter_map(|line| Some(format!("{}\n", line.split_once(" for ")?.0)))
         .collect()
@@ -114,17 +143,28 @@ fn summary(difference: &AccessDifference) -> String {
 
 #[test]
 fn a_dry_run_says_who_gains_and_who_loses() {
-    insta::assert_snapshot!(dry_run(json!([{"delete": {"id": 1}}])), @"");
-    insta::assert_snapshot!(dry_run(json!([{"move": {"ids": [3], "priority": 9}}])), @"");
+    insta::assert_snapshot!(dry_run(json!([{"delete": {"id": 1}}])), @r"
+    role WEST gains on town:*: limit (area) -> allow
+    role WEST gains on town:roads: limit (area) -> allow
+    user ana gains on town:*: limit (area) -> allow
+    ");
+    insta::assert_snapshot!(dry_run(json!([{"move": {"ids": [3], "priority": 9}}])), @r"
+    role WEST gains on town:bunkers: deny -> limit (area)
+    user ana gains on town:bunkers: deny -> limit (area)
+    ");
     let rule = json!({"access": "DENY", "scope": {"user": "ana", "layer": "roads", "address_range": "192.0.2.0/24"}});
-    insta::assert_snapshot!(dry_run(json!([{"insert": {"priority": 0, "rule": rule}}])), @"");
+    insta::assert_snapshot!(dry_run(json!([{"insert": {"priority": 0, "rule": rule}}])), @"user ana loses on town:roads, from 192.0.2.0/24: allow -> deny");
     assert_eq!(dry_run(json!([{"insert": {"rule": {"access": "DENY"}}}])), "");
 }
 
 #[test]
 fn changes_of_roles_and_acls_count_too() {
-    insta::assert_snapshot!(summary(&compare(&town(), &with_user(&town(), "ana", &["ROWS"]), &site())), @"");
-    insta::assert_snapshot!(summary(&compare(&town(), &with_acls(&town(), &[("town.roads.w", "ROWS")], &[]), &site())), @"");
+    insta::assert_snapshot!(summary(&compare(&town(), &with_user(&town(), "ana", &["ROWS"]), &site())), @r"
+    user ana loses on town:*: limit (area) -> deny
+    user ana loses on town:roads: allow -> limit (rows)
+    user ana loses on town:roads: allow -> deny
+    ");
+    insta::assert_snapshot!(summary(&compare(&town(), &with_acls(&town(), &[("town.roads.w", "ROWS")], &[]), &site())), @"role WEST loses on town:roads: limit (area) -> deny");
 }
 
 #[test]

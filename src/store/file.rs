@@ -105,6 +105,13 @@ impl PolicyFile {
         export::write(&self.policy, Secrets::Included, self.keep_secrets, &self.clear_passwords)
     }
 
+    /// `current` as this file would leave it, but for the passwords that are given in clear.
+    pub fn rehearse(&self, current: &Policy) -> Result<Draft, PolicyError> {
+        let mut draft = current.draft();
+        Wanted { policy: self.policy.successor(0), keep_secrets: self.keep_secrets }.apply(&mut draft)?;
+        Ok(draft)
+    }
+
     /// Turns clear passwords into hashes, which is too slow for within an edit.
     pub(super) fn hashed(self, current: &Policy) -> Result<Wanted, PolicyError> {
         let mut users = Vec::new();

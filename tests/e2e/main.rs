@@ -15,6 +15,7 @@ mod clip;
 mod cluster;
 mod editing;
 mod identity;
+mod insight;
 mod operations;
 mod policy_files;
 mod processes;

@@ -1,5 +1,6 @@
 //! The settings, checked against each other and put in the form that each part of the server takes.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use rustls::ClientConfig;
@@ -20,16 +21,7 @@ impl Settings {
                  use MAPWARDEN_UPSTREAM_USER and MAPWARDEN_UPSTREAM_PASSWORD",
             ));
         }
-        let password = secret::read("upstream-password", given.upstream_password_file.as_deref())?;
-        let login = match (given.upstream_user.clone(), password) {
-            (Some(user), Some(password)) => Some((user, password)),
-            (None, None) => None,
-            _ => {
-                return Err(invalid(
-                    "set both MAPWARDEN_UPSTREAM_USER and MAPWARDEN_UPSTREAM_PASSWORD, or neither",
-                ));
-            }
-        };
+        let login = upstream_login(given.upstream_user.clone(), given.upstream_password_file.as_deref())?;
         Ok(upstream::Settings {
             urls: given.upstream.clone(),
             login,
@@ -87,5 +79,16 @@ impl Settings {
 
     pub fn admin_password(&self) -> Result<Option<String>, ConfigError> {
         secret::read("admin-password", self.policy.admin_password_file.as_deref())
+    }
+}
+
+pub fn upstream_login(
+    user: Option<String>,
+    password_file: Option<&Path>,
+) -> Result<Option<(String, String)>, ConfigError> {
+    match (user, secret::read("upstream-password", password_file)?) {
+        (Some(user), Some(password)) => Ok(Some((user, password))),
+        (None, None) => Ok(None),
+        _ => Err(invalid("set both MAPWARDEN_UPSTREAM_USER and MAPWARDEN_UPSTREAM_PASSWORD, or neither")),
     }
 }

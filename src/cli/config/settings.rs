@@ -23,6 +23,9 @@ pub struct StoreSettings {
     pub store: Location,
 }
 
+/// The name that GeoServer gives itself in GeoFence.
+pub const DEFAULT_INSTANCE: &str = "default-gs";
+
 #[derive(Args)]
 pub struct Settings {
     #[command(flatten)]
@@ -62,7 +65,7 @@ pub struct PolicySettings {
     #[arg(long, value_name = "FILE")]
     pub admin_password_file: Option<PathBuf>,
     /// This proxy's name, in rules that name an instance
-    #[arg(long, value_name = "NAME", default_value = "default-gs")]
+    #[arg(long, value_name = "NAME", default_value = DEFAULT_INSTANCE)]
     pub instance: String,
     /// Whose forms /geofence/rest has where GeoFence's wiki and GeoFence 3.8 differ
     #[arg(long, value_name = "FORMS", default_value = "wiki")]

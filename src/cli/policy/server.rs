@@ -30,7 +30,9 @@ pub struct Server {
 impl Server {
     pub fn new(url: &Url, user: &str, password: &str, authorities: Option<&Path>) -> Result<Self, Failure> {
         if !url.username().is_empty() || url.password().is_some() {
-            return Err("keep the login out of --server; use --user and MAPWARDEN_ADMIN_PASSWORD".into());
+            return Err(
+                "keep the login out of --server; the password goes in MAPWARDEN_ADMIN_PASSWORD".into()
+            );
         }
         let connector =
             HttpsConnectorBuilder::new().with_tls_config(tls::client(authorities)?).https_or_http();
@@ -42,10 +44,17 @@ impl Server {
     }
 
     pub async fn call(&self, method: Method, path: &str, body: String) -> Result<String, Failure> {
+        self.send(method, path, "application/toml", body).await
+    }
+
+    pub async fn post_json(&self, path: &str, body: String) -> Result<String, Failure> {
+        self.send(Method::POST, path, "application/json", body).await
+    }
+
+    async fn send(&self, method: Method, path: &str, kind: &str, body: String) -> Result<String, Failure> {
         let base = &self.base;
         let request = Request::builder().method(method).uri(format!("{base}/api/v1/{path}"));
-        let request =
-            request.header(AUTHORIZATION, &self.login).header(CONTENT_TYPE, "application/toml").body(body)?;
+        let request = request.header(AUTHORIZATION, &self.login).header(CONTENT_TYPE, kind).body(body)?;
         let exchange = async {
             let (head, body) = self.client.request(request).await?.into_parts();
             Ok::<_, Failure>((head.status, String::from_utf8(body.collect().await?.to_bytes().into())?))

@@ -7,8 +7,9 @@ use http::Method;
 use url::Url;
 
 use super::server::Server;
-use crate::cli::Failure;
-use crate::cli::config::{StoreSettings, secret, web_url};
+use crate::cli::config::{DEFAULT_INSTANCE, StoreSettings, secret, web_url};
+use crate::cli::{Failure, site};
+use crate::insight::{self, AccessDifference};
 use crate::store::file::{PolicyFile, Secrets, export};
 use crate::store::{Applied, Store, StoreError};
 
@@ -56,6 +57,15 @@ impl Target {
         let applied = store.apply("(command line)", file).await?;
         store.settle().await;
         Ok(applied)
+    }
+
+    pub async fn access_difference(&self, file: &PolicyFile) -> Result<AccessDifference, Failure> {
+        if let Some(server) = self.server()? {
+            let reply = server.call(Method::POST, "dry-run", file.to_text()).await?;
+            return Ok(serde_json::from_str(&reply).map_err(|_| "the server's reply is not mapwarden's")?);
+        }
+        let before = Store::inspect(&self.store.store).await.map_err(|error| self.named(error))?.snapshot();
+        Ok(insight::compare(&before, &*file.rehearse(&before)?, &site::offline(DEFAULT_INSTANCE)))
     }
 
     fn server(&self) -> Result<Option<Server>, Failure> {

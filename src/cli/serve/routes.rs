@@ -26,13 +26,21 @@ pub fn router(
     enforce: Arc<enforce::Settings>,
     settings: admin::Settings,
 ) -> Router {
-    let Sources { store, catalog, monitor, .. } = sources.clone();
+    let Sources { store, catalog, monitor, upstream, .. } = sources.clone();
     Router::new()
         .route("/healthz", get(async || "alive\n"))
         .route("/readyz", get(ready))
         .with_state(sources.clone())
         .route("/metrics", get(metrics).with_state((sources, authenticator.clone())))
-        .merge(admin::router(admin::State { store, authenticator, catalog, monitor, enforce, settings }))
+        .merge(admin::router(admin::State {
+            store,
+            authenticator,
+            catalog,
+            monitor,
+            upstream,
+            enforce,
+            settings,
+        }))
 }
 
 /// Handlers find the connection's address as `ConnectInfo<SocketAddr>`.

@@ -1,0 +1,124 @@
+//! What the policy does: explain, reach, who, lint and dry runs. None of these changes anything.
+
+use axum::extract::{DefaultBodyLimit, RawQuery, State as Given};
+use axum::routing::{get, post};
+use axum::{Json, Router};
+use bytes::Bytes;
+use http::header::CONTENT_TYPE;
+use http::{HeaderMap, StatusCode};
+use serde::de::DeserializeOwned;
+use smol_str::SmolStr;
+use tokio::task::spawn_blocking;
+
+use crate::admin::error::quoted;
+use crate::admin::query::Query;
+use crate::admin::{Error, State};
+use crate::insight::{
+    self, AccessDifference, Census, DryRun, Explanation, Inquiry, InsightError, Lint, Site,
+};
+use crate::policy::Policy;
+use crate::store::file::PolicyFile;
+use crate::text;
+
+/// A dry run may carry a whole policy file.
+const DRY_RUN_BYTES: usize = 1 << 30;
+const PARAMETERS: [&str; 9] =
+    ["user", "roles", "service", "request", "subfield", "workspace", "layer", "ip", "date"];
+
+type Answer<T> = Result<Json<T>, Error>;
+
+pub fn routes() -> Router<State> {
+    Router::new()
+        .route("/explain", post(explain))
+        .route("/reach", get(async |state, query| survey(state, query, insight::reach).await))
+        .route("/who", get(async |state, query| survey(state, query, insight::who).await))
+        .route("/lint", get(lint))
+        .route("/dry-run", post(dry_run).layer(DefaultBodyLimit::max(DRY_RUN_BYTES)))
+}
+
+async fn explain(Given(state): Given<State>, headers: HeaderMap, body: Bytes) -> Answer<Explanation> {
+    let inquiry: Inquiry = json(&decoded(&headers, &body)?)?;
+    Ok(Json(insight::explain(&state.store.snapshot(), &site(&state).await, &inquiry).await?))
+}
+
+async fn survey(
+    Given(state): Given<State>,
+    RawQuery(query): RawQuery,
+    take: fn(&Policy, &Site, &Inquiry) -> Result<Census, InsightError>,
+) -> Answer<Census> {
+    let (inquiry, site) = (inquiry(&Query::new(query.as_deref()))?, site(&state).await);
+    Ok(Json(
+        spawn_blocking(move || take(&state.store.snapshot(), &site, &inquiry))
+            .await
+            .map_err(Error::internal)??,
+    ))
+}
+
+async fn lint(Given(state): Given<State>) -> Answer<Lint> {
+    insight::lint(state.store.snapshot(), site(&state).await).await.map(Json).map_err(Error::internal)
+}
+
+async fn dry_run(Given(state): Given<State>, headers: HeaderMap, body: Bytes) -> Answer<AccessDifference> {
+    let site = site(&state).await;
+    let compare = move || {
+        let (policy, body) = (state.store.snapshot(), decoded(&headers, &body)?);
+        if !content_type(&headers).to_ascii_lowercase().starts_with("application/toml") {
+            return Ok(Json(json::<DryRun>(&body)?.run(&policy, &site)?));
+        }
+        let draft = PolicyFile::parse("the body", &body).map_err(Error::invalid)?.rehearse(&policy)?;
+        Ok(Json(insight::compare(&policy, &draft, &site)))
+    };
+    spawn_blocking(compare).await.map_err(Error::internal)?
+}
+
+async fn site(state: &State) -> Site {
+    Site::of(state.enforce.clone(), state.upstream.clone(), state.catalog.clone()).await
+}
+
+fn content_type(headers: &HeaderMap) -> &str {
+    headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default()
+}
+
+fn decoded<'a>(headers: &HeaderMap, body: &'a [u8]) -> Result<std::borrow::Cow<'a, str>, Error> {
+    text::decode(body, text::charset(content_type(headers))).map_err(Error::invalid)
+}
+
+fn json<T: DeserializeOwned>(body: &str) -> Result<T, Error> {
+    serde_json::from_str(body)
+        .map_err(|error| Error::invalid(format!("the body is not the JSON that this takes: {error}")))
+}
+
+fn inquiry(query: &Query) -> Result<Inquiry, Error> {
+    // A misspelt `user` would quietly answer for anonymous.
+    if let Some(name) =
+        query.names().find(|name| !PARAMETERS.iter().any(|known| known.eq_ignore_ascii_case(name)))
+    {
+        return Err(Error::invalid(format!(
+            "the parameter {} is not one of {}",
+            quoted(name),
+            PARAMETERS.join(", ")
+        )));
+    }
+    let name = |name| query.text(name).map(|text| text.map(SmolStr::new));
+    Ok(Inquiry {
+        user: name("user")?,
+        roles: Some(query.all("roles").flat_map(|roles| roles.split(',')).map(SmolStr::new).collect()),
+        service: name("service")?,
+        request: name("request")?,
+        subfield: name("subfield")?,
+        workspace: name("workspace")?,
+        layer: name("layer")?,
+        ip: query.parsed("ip")?,
+        date: query.parsed("date")?,
+        url: None,
+    })
+}
+
+impl From<InsightError> for Error {
+    fn from(error: InsightError) -> Self {
+        match error {
+            InsightError::Invalid(_) => Self::invalid(error),
+            InsightError::NoCatalog(_) => Self::new(StatusCode::SERVICE_UNAVAILABLE, error),
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! The GeoServer, if any, that a policy file is held against.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::Duration;
+
+use clap::Args;
+use url::Url;
+
+use super::Failure;
+use super::config::{DEFAULT_INSTANCE, upstream_login, web_url};
+use crate::catalog::{self, Catalog};
+use crate::insight::Site;
+use crate::upstream::{self, Upstream};
+use crate::{enforce, tls};
+
+const PATIENCE: Duration = Duration::from_secs(60);
+
+#[derive(Args)]
+#[command(next_help_heading = "GeoServer")]
+pub struct SiteSettings {
+    /// Use this GeoServer's layers, groups, columns and styles. Its password is MAPWARDEN_UPSTREAM_PASSWORD
+    #[arg(long, value_name = "URL", value_parser = web_url)]
+    upstream: Option<Url>,
+    /// The account to ask it under
+    #[arg(long, value_name = "NAME", env = "MAPWARDEN_UPSTREAM_USER")]
+    upstream_user: Option<String>,
+    /// The password, in place of MAPWARDEN_UPSTREAM_PASSWORD
+    #[arg(long, value_name = "FILE")]
+    upstream_password_file: Option<PathBuf>,
+    /// Authorities to trust, beside the system's
+    #[arg(long, value_name = "FILE")]
+    pub tls_ca: Option<PathBuf>,
+    /// The proxy's name, in rules that name an instance
+    #[arg(long, value_name = "NAME", default_value = DEFAULT_INSTANCE)]
+    instance: String,
+}
+
+impl SiteSettings {
+    /// A GeoServer that is named must answer, or a check would pass that was never made.
+    pub async fn open(&self) -> Result<Site, Failure> {
+        let Some(url) = self.upstream.clone() else { return Ok(offline(&self.instance)) };
+        if !url.username().is_empty() || url.password().is_some() {
+            return Err(
+                "keep the login out of --upstream; use --upstream-user and MAPWARDEN_UPSTREAM_PASSWORD"
+                    .into(),
+            );
+        }
+        let user = self.upstream_user.clone().filter(|user| !user.is_empty());
+        let (login, tls) = (
+            upstream_login(user, self.upstream_password_file.as_deref())?,
+            tls::client(self.tls_ca.as_deref())?,
+        );
+        let upstream = Upstream::new(upstream::Settings { urls: vec![url], login, timeout: PATIENCE, tls })?;
+        let catalog = Catalog::new(upstream.clone(), catalog::Settings { refresh: PATIENCE });
+        catalog.edition().await?;
+        Ok(Site::of(offline(&self.instance).settings, upstream, catalog).await)
+    }
+}
+
+pub fn offline(instance: &str) -> Site {
+    Site::offline(Arc::new(enforce::Settings { instance: instance.into(), ..Default::default() }))
+}
