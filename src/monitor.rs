@@ -11,6 +11,7 @@ use std::time::Duration;
 use http::StatusCode;
 
 pub use self::decisions::Decisions;
+pub use self::decisions::Line;
 use self::metrics::Traffic;
 pub use self::metrics::{CONTENT_TYPE, Sources};
 use crate::proxy::Report;

@@ -22,7 +22,7 @@ use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
 pub use error::{EditError, StoreError};
-pub use history::CHANGES_PER_PAGE;
+pub use history::{CHANGES_PER_PAGE, Revision};
 use ledger::{InForce, Ledger, Turn};
 pub use location::Location;
 use location::Purpose;

@@ -3,19 +3,27 @@
 mod decisions;
 mod insight;
 mod keys;
+mod openapi;
 mod policy;
 
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
 use axum::{Json, Router};
-use serde_json::json;
+use schemars::JsonSchema;
+use serde::Serialize;
 
 use super::call::read;
 use super::{Error, State};
 
+#[derive(JsonSchema, Serialize)]
+struct Problem {
+    error: String,
+}
+
 pub fn routes() -> Router<State> {
     Router::new()
         .merge(insight::routes())
+        .route("/openapi.json", get(async || Json(openapi::document())))
         .route("/policy", get(policy::export).put(policy::apply))
         .route("/history", get(policy::history))
         .route("/history/{version}", get(policy::version))
@@ -24,5 +32,5 @@ pub fn routes() -> Router<State> {
 }
 
 pub fn problem(error: &Error) -> Response {
-    (error.status, Json(json!({"error": error.message}))).into_response()
+    (error.status, Json(Problem { error: error.message.clone() })).into_response()
 }

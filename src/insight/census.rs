@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::inquiry::given;
@@ -15,14 +16,14 @@ use crate::policy::{Aspect, Caller, Effect, Level, Policy, RuleId, Scope};
 /// How many address ranges and starting dates are tried beside the plain occasion.
 const OCCASIONS: usize = 32;
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Census {
     /// Only what is granted is listed.
     pub entries: Vec<Reach>,
     pub notes: Vec<String>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Reach {
     /// Absent when the question was about one caller.
     pub who: Option<Party>,
@@ -36,7 +37,7 @@ pub struct Reach {
 }
 
 /// Operations that are granted alike.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Way {
     pub operations: Vec<String>,
     pub decision: Level,

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::fmt;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::operation::{Operation, sum_up};
@@ -18,7 +19,7 @@ use crate::policy::{
 const QUESTIONS: usize = 3_000_000;
 const CHANGES: usize = 10_000;
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct AccessDifference {
     pub changes: Vec<AccessChange>,
     /// False if there was too much to compare. The most general parties come first.
@@ -26,7 +27,7 @@ pub struct AccessDifference {
     pub notes: Vec<String>,
 }
 
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct AccessChange {
     pub who: Party,
     pub layer: String,
@@ -40,7 +41,7 @@ pub struct AccessChange {
     pub operations: Vec<String>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Shift {
     Gains,
@@ -50,13 +51,13 @@ pub enum Shift {
 }
 
 /// Changes of rules, made in their order on a copy of the policy.
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct DryRun {
     pub changes: Vec<RuleChange>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum RuleChange {
     /// Last, unless a priority is given.
@@ -131,8 +132,8 @@ pub fn compare(before: &Policy, after: &Policy, site: &Site) -> AccessDifference
                 [plain.meeting(scope)].into_iter().chain(plain.outliving(scope)).collect();
             let operations = Operation::within(scope);
             let place = (scope.workspace.clone(), scope.layer.clone());
-            let places: &Vec<_> = places.entry(place).or_insert_with(|| covered(&layers, scope).collect());
-            for layer in places.iter().copied().take(budget) {
+            let within = places.entry(place).or_insert_with(|| covered(&layers, scope).collect::<Vec<_>>());
+            for layer in within.iter().copied().take(budget) {
                 let each = occasions
                     .iter()
                     .flat_map(|occasion| operations.iter().map(|it| (occasion.clone(), it.clone())));

@@ -5,6 +5,7 @@ use std::fmt;
 use std::net::IpAddr;
 
 use jiff::civil::Date;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
@@ -14,7 +15,7 @@ use crate::policy::{Access, CatalogMode, Effect, Level, RuleId};
 /// How much of a border is printed for people.
 const AREA_CHARACTERS: usize = 100;
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Explanation {
     pub decision: Level,
     pub reason: String,
@@ -26,6 +27,7 @@ pub struct Explanation {
     pub service: SmolStr,
     pub request: SmolStr,
     pub ip: Option<IpAddr>,
+    #[schemars(with = "String", extend("format" = "date"))]
     pub date: Date,
     pub service_acl: Gate,
     /// One for a question by fields. For a URL, each layer and group that the proxy asked about.
@@ -35,7 +37,7 @@ pub struct Explanation {
     pub notes: Vec<String>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct LayerExplanation {
     /// As `workspace:layer`.
     pub layer: String,
@@ -55,7 +57,7 @@ pub struct LayerExplanation {
     pub warnings: Vec<String>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct PassExplanation {
     /// Absent for a caller without roles.
     pub role: Option<SmolStr>,
@@ -67,7 +69,7 @@ pub struct PassExplanation {
     pub unreached: Vec<MatchedRule>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct MatchedRule {
     pub id: RuleId,
     pub priority: i64,
@@ -76,7 +78,7 @@ pub struct MatchedRule {
 }
 
 /// What is absent limits nothing. Filters are ECQL, and areas are WKT.
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct MergedLimits {
     pub read: Option<String>,
     pub write: Option<String>,
@@ -87,14 +89,14 @@ pub struct MergedLimits {
     pub default_style: Option<SmolStr>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Gate {
     pub passed: bool,
     /// The nearest ACL rule, as `town.*.r=STAFF`.
     pub rule: Option<String>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct UpstreamRequest {
     /// Below GeoServer's base.
     pub path: String,

@@ -3,6 +3,7 @@
 use std::net::IpAddr;
 
 use jiff::civil::Date;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
@@ -12,7 +13,7 @@ use super::site::OTHER;
 use crate::catalog::Name;
 use crate::policy::{Caller, Policy, ROLE_ANONYMOUS, RuleQuery, Scope, Select, User};
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Inquiry {
     /// With neither a user nor roles, the caller is anonymous.
@@ -27,6 +28,7 @@ pub struct Inquiry {
     /// Bare, or as `workspace:layer`.
     pub layer: Option<SmolStr>,
     pub ip: Option<IpAddr>,
+    #[schemars(with = "Option<String>", extend("format" = "date"))]
     pub date: Option<Date>,
     /// A whole OGC request, in place of the service, request, subfield, workspace and layer.
     pub url: Option<String>,

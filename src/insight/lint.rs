@@ -12,6 +12,7 @@ mod tests;
 use std::fmt;
 use std::sync::Arc;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use self::facts::Facts;
@@ -19,7 +20,7 @@ use self::rules::Rules;
 use super::{Site, wording};
 use crate::policy::{Policy, RuleId};
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Lint {
     /// Warnings first, then by the priority of the first rule.
     pub findings: Vec<Finding>,
@@ -27,7 +28,7 @@ pub struct Lint {
     pub notes: Vec<String>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Finding {
     pub lint: Kind,
     pub severity: Severity,
@@ -37,8 +38,9 @@ pub struct Finding {
     pub fix: String,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
+#[schemars(rename = "LintKind")]
 pub enum Kind {
     Shadowed,
     LimitWithoutAllow,
@@ -54,7 +56,7 @@ pub enum Kind {
     UnknownStyle,
 }
 
-#[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Severity {
     Warning,

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 use std::fs::OpenOptions;
 use std::io::{self, Write};
+use std::net::IpAddr;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
@@ -14,7 +15,8 @@ use std::time::{Duration, SystemTime};
 use http::StatusCode;
 use jiff::Timestamp;
 use parking_lot::Mutex;
-use serde::ser::{Serialize, SerializeMap, Serializer};
+use schemars::JsonSchema;
+use serde::{Serialize, Serializer};
 
 use crate::ows::Service;
 use crate::proxy::Report;
@@ -136,26 +138,51 @@ fn shortened(text: &str) -> String {
     text.chars().take(LONGEST_TEXT).collect()
 }
 
-impl Serialize for Entry {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+/// One decision, as the log and the admin API write it.
+#[derive(JsonSchema, Serialize)]
+#[schemars(rename = "LoggedDecision")]
+pub struct Line<'a> {
+    time: String,
+    id: &'a str,
+    user: Option<&'a str>,
+    address: IpAddr,
+    service: Option<&'static str>,
+    request: Option<&'a str>,
+    layers: Vec<String>,
+    decision: &'static str,
+    limits: Vec<&'static str>,
+    rules: Vec<u64>,
+    reason: Option<&'a str>,
+    status: u16,
+    duration_ms: f64,
+    policy_version: u64,
+}
+
+impl Entry {
+    pub fn line(&self) -> Line<'_> {
         let Self { time, report, status, duration } = self;
         let verdict = &report.verdict;
-        let layers: Vec<_> = verdict.layers.iter().map(|layer| layer.name.to_string()).collect();
-        let mut map = serializer.serialize_map(None)?;
-        map.serialize_entry("time", &format_args!("{:.3}", Timestamp::try_from(*time).unwrap_or_default()))?;
-        map.serialize_entry("id", &report.id)?;
-        map.serialize_entry("user", &report.user.as_deref())?;
-        map.serialize_entry("address", &report.address)?;
-        map.serialize_entry("service", &report.service.map(Service::name))?;
-        map.serialize_entry("request", &report.service.map(|_| report.operation.as_str()))?;
-        map.serialize_entry("layers", &layers)?;
-        map.serialize_entry("decision", verdict.outcome().name())?;
-        map.serialize_entry("limits", &verdict.limits().collect::<Vec<_>>())?;
-        map.serialize_entry("rules", &[verdict.rules(), &verdict.hiding_rules].concat())?;
-        map.serialize_entry("reason", &report.reason)?;
-        map.serialize_entry("status", &status.as_u16())?;
-        map.serialize_entry("duration_ms", &(duration.as_micros() as f64 / 1e3))?;
-        map.serialize_entry("policy_version", &report.policy_version)?;
-        map.end()
+        Line {
+            time: format!("{:.3}", Timestamp::try_from(*time).unwrap_or_default()),
+            id: &report.id,
+            user: report.user.as_deref(),
+            address: report.address,
+            service: report.service.map(Service::name),
+            request: report.service.map(|_| report.operation.as_str()),
+            layers: verdict.layers.iter().map(|layer| layer.name.to_string()).collect(),
+            decision: verdict.outcome().name(),
+            limits: verdict.limits().collect(),
+            rules: [verdict.rules(), &verdict.hiding_rules].concat(),
+            reason: report.reason.as_deref(),
+            status: status.as_u16(),
+            duration_ms: duration.as_micros() as f64 / 1e3,
+            policy_version: report.policy_version,
+        }
+    }
+}
+
+impl Serialize for Entry {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.line().serialize(serializer)
     }
 }

@@ -3,7 +3,7 @@
 macro_rules! keywords {
     ($(#[$meta:meta])* $name:ident, $what:literal: $($variant:ident = $word:literal),+) => {
         $(#[$meta])*
-        #[derive(Clone, Copy, Debug, Eq, Hash, Ord, PartialEq, PartialOrd, serde::Serialize)]
+        #[derive(Clone, Copy, Debug, Eq, Hash, Ord, PartialEq, PartialOrd, schemars::JsonSchema, serde::Serialize)]
         pub enum $name {
             $(#[serde(rename = $word)] $variant),+
         }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use ipnet::IpNet;
 use jiff::civil::Date;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use smol_str::{SmolStr, StrExt};
 
@@ -15,7 +16,7 @@ pub type RuleId = u64;
 /// Which requests a rule is about. An unset field matches everything.
 ///
 /// An admin rule has only a user, a role, an instance, an address range and a workspace.
-#[derive(Clone, Debug, Default, Eq, Hash, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Eq, Hash, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Scope {
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -26,11 +27,14 @@ pub struct Scope {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub instance: Option<SmolStr>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<String>")]
     pub address_range: Option<IpNet>,
     /// Exclusive, like `valid_before`.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<String>", extend("format" = "date"))]
     pub valid_after: Option<Date>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<String>", extend("format" = "date"))]
     pub valid_before: Option<Date>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub service: Option<SmolStr>,
@@ -44,8 +48,8 @@ pub struct Scope {
     pub layer: Option<SmolStr>,
 }
 
-/// A rule without its id and priority, which [`Ranked`] adds.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+/// A rule without its id and priority.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Rule {
     pub access: Effect,
@@ -64,10 +68,11 @@ pub struct AdminRule {
 }
 
 /// GeoFence's "limits" (the first three fields) and "layer details" (all of them).
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Limits {
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<String>")]
     pub area: Option<Wkt>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub spatial_filter: Option<SpatialFilter>,
@@ -76,8 +81,10 @@ pub struct Limits {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub layer_type: Option<LayerType>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<String>")]
     pub read: Option<Cql>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<String>")]
     pub write: Option<Cql>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub default_style: Option<SmolStr>,
@@ -88,7 +95,7 @@ pub struct Limits {
     pub attributes: Vec<Attribute>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Attribute {
     pub name: SmolStr,

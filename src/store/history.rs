@@ -5,6 +5,7 @@ use std::io::Read;
 use flate2::Compression;
 use flate2::read::ZlibDecoder;
 use flate2::write::ZlibEncoder;
+use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::{Value, json};
 use smol_str::SmolStr;
@@ -20,7 +21,7 @@ pub const CHANGES_PER_PAGE: usize = 1000;
 const INLINE_AREA_BYTES: usize = 1000;
 
 /// One version, as the list of versions shows it.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
 pub struct Revision {
     pub version: i64,
     pub time: String,

@@ -4,6 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::file::{FileError, PolicyFile, describe};
@@ -33,7 +34,7 @@ impl From<EditError<PolicyError>> for ApplyError {
 }
 
 /// What applying a file did, or would do.
-#[derive(Debug, Deserialize, Serialize)]
+#[derive(Debug, Deserialize, Serialize, JsonSchema)]
 pub struct Applied {
     /// The version in force afterwards.
     pub version: u64,

@@ -1,8 +1,10 @@
 //! Explain, reach, who, lint and dry runs, over the admin API and from the command line.
 
+use std::collections::BTreeSet;
+
 use serde_json::{Value, json};
 
-use crate::rig::Rig;
+use crate::rig::{Call, Rig};
 
 const LEASES: &str = "/wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=coast:leases&count=1";
 
@@ -161,4 +163,20 @@ fn the_commands_answer_from_a_file_and_from_a_server() {
     expect("policy test good.toml", 0, "1 of 1");
     expect("policy test bad.toml", 3, "bad.toml, line 14: expected allow");
     expect("policy diff bad.toml --server SERVER", 0, "user ana loses on town:roads: allow -> deny");
+}
+
+#[test]
+fn every_described_operation_is_served() {
+    let rig = Rig::with().without_upstream().start();
+    let document = rig.admin().get("/api/v1/openapi.json").assert_ok().json();
+    for (path, methods) in document["paths"].as_object().unwrap() {
+        for method in methods.as_object().unwrap().keys() {
+            let path = format!("/api/v1{}", path.replace(['{', '}'], ""));
+            let reply = rig.admin().call(Call::new(&method.to_uppercase(), &path));
+            assert!(reply.assert_lacks("nothing is served").status != 405, "{method} {path}");
+        }
+    }
+    let described = &document["components"]["schemas"]["Explanation"]["properties"];
+    let names = |object: &Value| object.as_object().unwrap().keys().cloned().collect::<BTreeSet<_>>();
+    assert_eq!(names(described), names(&explain(&rig, &json!({}))));
 }

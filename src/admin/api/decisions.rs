@@ -1,14 +1,32 @@
 //! This node's latest decisions.
 
+use schemars::JsonSchema;
+use serde::Serialize;
 use serde_json::json;
 
+use super::openapi::Description;
 use crate::admin::Error;
 use crate::admin::call::{Call, Outcome};
 use crate::admin::error::quoted;
 use crate::admin::reply::Reply;
-use crate::policy::Policy;
+use crate::monitor::Line;
+use crate::policy::{Level, Policy};
 
 const PARAMETERS: [&str; 4] = ["user", "decision", "id", "limit"];
+
+#[derive(JsonSchema, Serialize)]
+struct Decisions<'a> {
+    decisions: Vec<Line<'a>>,
+}
+
+pub fn describe(api: &mut Description) {
+    api.route("get", "/decisions", "This node's latest decisions, newest first")
+        .query::<String>("user", "Only this user's")
+        .query::<Level>("decision", "Only those with this outcome")
+        .query::<String>("id", "The one with this X-Request-Id")
+        .query::<u32>("limit", "100 if absent")
+        .gives::<Decisions<'static>>();
+}
 
 pub fn recent<'a>(call: &'a Call, _: &'a Policy) -> Outcome<'a> {
     let query = &call.query;
@@ -27,6 +45,6 @@ pub fn recent<'a>(call: &'a Call, _: &'a Policy) -> Outcome<'a> {
                 && decision.is_none_or(|decision| decision == report.verdict.outcome().name())
                 && id.is_none_or(|id| id == report.id)
         });
-        json!({"decisions": wanted.take(limit).collect::<Vec<_>>()})
+        json!(Decisions { decisions: wanted.take(limit).map(|entry| entry.line()).collect() })
     })))
 }

@@ -10,6 +10,7 @@ use serde::de::DeserializeOwned;
 use smol_str::SmolStr;
 use tokio::task::spawn_blocking;
 
+use super::openapi::{Description, Route};
 use crate::admin::error::quoted;
 use crate::admin::query::Query;
 use crate::admin::{Error, State};
@@ -30,10 +31,39 @@ type Answer<T> = Result<Json<T>, Error>;
 pub fn routes() -> Router<State> {
     Router::new()
         .route("/explain", post(explain))
-        .route("/reach", get(async |state, query| survey(state, query, insight::reach).await))
-        .route("/who", get(async |state, query| survey(state, query, insight::who).await))
+        .route("/reach", get(reach))
+        .route("/who", get(who))
         .route("/lint", get(lint))
         .route("/dry-run", post(dry_run).layer(DefaultBodyLimit::max(DRY_RUN_BYTES)))
+}
+
+pub fn describe(api: &mut Description) {
+    fn circumstances(route: Route<'_>) -> Route<'_> {
+        route
+            .query::<String>("workspace", "Only this workspace")
+            .query::<String>("service", "Only this service")
+            .query::<String>("request", "Only this request")
+            .query::<String>("subfield", "The WPS process")
+            .query::<String>("ip", "The caller's address")
+            .query::<String>("date", "As 2030-12-31; today if absent")
+    }
+    api.route("post", "/explain", "Why a request is decided as it is")
+        .takes::<Inquiry>()
+        .gives::<Explanation>();
+    circumstances(api.route("get", "/reach", "What a caller can reach"))
+        .query::<String>("user", "Anonymous if this and the roles are absent")
+        .query::<String>("roles", "Beside the user's own, separated by commas")
+        .gives::<Census>();
+    circumstances(api.route("get", "/who", "Who can read or write a layer"))
+        .query::<String>("layer", "Required. Bare, or as workspace:layer")
+        .gives::<Census>();
+    api.route("get", "/lint", "Rules that do not do what they seem to").gives::<Lint>();
+    let dry_run = api.route(
+        "post",
+        "/dry-run",
+        "Who would gain or lose access by changes of rules, or by a policy file",
+    );
+    dry_run.takes::<DryRun>().takes_toml().gives::<AccessDifference>();
 }
 
 async fn explain(Given(state): Given<State>, headers: HeaderMap, body: Bytes) -> Answer<Explanation> {
@@ -41,9 +71,17 @@ async fn explain(Given(state): Given<State>, headers: HeaderMap, body: Bytes) ->
     Ok(Json(insight::explain(&state.store.snapshot(), &site(&state).await, &inquiry).await?))
 }
 
+async fn reach(Given(state): Given<State>, RawQuery(query): RawQuery) -> Answer<Census> {
+    survey(state, query, insight::reach).await
+}
+
+async fn who(Given(state): Given<State>, RawQuery(query): RawQuery) -> Answer<Census> {
+    survey(state, query, insight::who).await
+}
+
 async fn survey(
-    Given(state): Given<State>,
-    RawQuery(query): RawQuery,
+    state: State,
+    query: Option<String>,
     take: fn(&Policy, &Site, &Inquiry) -> Result<Census, InsightError>,
 ) -> Answer<Census> {
     let (inquiry, site) = (inquiry(&Query::new(query.as_deref()))?, site(&state).await);
@@ -60,7 +98,7 @@ async fn lint(Given(state): Given<State>) -> Answer<Lint> {
 
 async fn dry_run(Given(state): Given<State>, headers: HeaderMap, body: Bytes) -> Answer<AccessDifference> {
     let site = site(&state).await;
-    let compare = move || {
+    let compare = move || -> Answer<AccessDifference> {
         let (policy, body) = (state.store.snapshot(), decoded(&headers, &body)?);
         if !content_type(&headers).to_ascii_lowercase().starts_with("application/toml") {
             return Ok(Json(json::<DryRun>(&body)?.run(&policy, &site)?));

@@ -4,9 +4,11 @@ use axum::Router;
 use axum::routing::{delete, get};
 use http::StatusCode;
 use jiff::Timestamp;
-use serde::Deserialize;
-use serde_json::{Value, json};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::json;
 
+use super::openapi::Description;
 use crate::admin::call::{Call, Outcome, edit, read};
 use crate::admin::error::quoted;
 use crate::admin::reply::Reply;
@@ -20,7 +22,31 @@ pub fn routes() -> Router<State> {
         .route("/users/{user}/keys/{id}", delete(edit(revoke)))
 }
 
-#[derive(Default, Deserialize)]
+pub fn describe(api: &mut Description) {
+    api.route("get", "/users/{user}/keys", "A user's URL keys").gives::<Keys>();
+    api.route("post", "/users/{user}/keys", "Issue a URL key").takes::<Order>().creates::<Key>();
+    api.route("delete", "/users/{user}/keys/{id}", "Revoke a URL key").gives_nothing();
+}
+
+#[derive(JsonSchema, Serialize)]
+struct Keys {
+    keys: Vec<Key>,
+}
+
+#[derive(JsonSchema, Serialize)]
+struct Key {
+    id: String,
+    label: Option<String>,
+    #[schemars(with = "Option<String>")]
+    created: Option<Timestamp>,
+    #[schemars(with = "Option<String>")]
+    expires: Option<Timestamp>,
+    /// Only in the reply that issues it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    key: Option<String>,
+}
+
+#[derive(Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, expecting = "an object with a label and an expiry time, both optional")]
 struct Order {
     label: Option<String>,
@@ -30,19 +56,16 @@ struct Order {
 fn list<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
     let name = call.named("user");
     let user = policy.directory().user(name).ok_or_else(|| Error::unknown("user", name))?;
-    Ok(Reply::json(&json!({"keys": user.keys.iter().map(describe).collect::<Vec<_>>()})))
+    Ok(Reply::json(&json!(Keys { keys: user.keys.iter().map(shown).collect() })))
 }
 
 fn issue(call: &Call, draft: &mut Draft) -> Outcome<'static> {
     let body = call.document()?;
     let order: Order = if body.is_empty() { Order::default() } else { body.json()? };
     let (key, record) = auth::issue_key(order.label, order.expires.as_deref().map(expiry).transpose()?);
-    let mut reply = describe(&record);
+    let reply = Key { key: Some(key), ..shown(&record) };
     draft.update_user(call.named("user"), |user| user.keys.push(record))?;
-    if let Some(fields) = reply.as_object_mut() {
-        fields.insert("key".into(), key.into());
-    }
-    Ok(Reply::json(&reply).status(StatusCode::CREATED))
+    Ok(Reply::json(&json!(reply)).status(StatusCode::CREATED))
 }
 
 fn revoke(call: &Call, draft: &mut Draft) -> Outcome<'static> {
@@ -68,6 +91,12 @@ fn expiry(text: &str) -> Result<Timestamp, Error> {
     }
 }
 
-fn describe(key: &UrlKey) -> Value {
-    json!({"id": key.id, "label": key.label, "created": key.created, "expires": key.expires})
+fn shown(key: &UrlKey) -> Key {
+    Key {
+        id: key.id.to_string(),
+        label: key.label.clone(),
+        created: key.created,
+        expires: key.expires,
+        key: None,
+    }
 }

@@ -3,14 +3,49 @@
 use axum::Json;
 use axum::response::{IntoResponse, Response};
 use http::header::CONTENT_TYPE;
-use serde_json::{Value, json};
+use schemars::JsonSchema;
+use serde::Serialize;
+use serde_json::{Map, Value};
 
+use super::openapi::Description;
 use crate::admin::Error;
 use crate::admin::call::Call;
 use crate::store::file::{self, PolicyFile, Secrets};
-use crate::store::{Applied, ApplyError, CHANGES_PER_PAGE};
+use crate::store::{Applied, ApplyError, CHANGES_PER_PAGE, Revision};
 
 const MAX_VERSIONS: u32 = 1000;
+
+#[derive(JsonSchema, Serialize)]
+pub struct History {
+    versions: Vec<Revision>,
+}
+
+/// With one page of its `changes`, and the long `areas` that those refer to by number.
+#[derive(JsonSchema, Serialize)]
+pub struct Version {
+    #[serde(flatten)]
+    revision: Revision,
+    pages: u64,
+    #[serde(flatten)]
+    page: Map<String, Value>,
+}
+
+pub fn describe(api: &mut Description) {
+    api.route("get", "/policy", "The whole policy as a file")
+        .query::<bool>("secrets", "False leaves out the hashes of passwords and URL keys")
+        .gives_toml();
+    api.route("put", "/policy", "Make the policy what a file says")
+        .query::<bool>("dry_run", "Only say what would change")
+        .takes_toml()
+        .gives::<Applied>();
+    api.route("get", "/history", "The policy's versions, newest first")
+        .query::<i64>("before", "Only versions below this one")
+        .query::<u32>("limit", "100 if absent; at most 1000")
+        .gives::<History>();
+    api.route("get", "/history/{version}", "What one version changed")
+        .query::<u32>("page", "From 0")
+        .gives::<Version>();
+}
 
 pub async fn export(call: Call) -> Result<Response, Error> {
     only(&call, &["secrets"])?;
@@ -32,7 +67,7 @@ pub async fn apply(call: Call) -> Result<Json<Applied>, Error> {
     }))
 }
 
-pub async fn history(call: Call) -> Result<Json<Value>, Error> {
+pub async fn history(call: Call) -> Result<Json<History>, Error> {
     only(&call, &["before", "limit"])?;
     let last = call.query.parsed::<i64>("before")?.map_or(i64::MAX, |before| before.saturating_sub(1));
     let limit = call.query.parsed("limit")?.unwrap_or(100);
@@ -41,10 +76,10 @@ pub async fn history(call: Call) -> Result<Json<Value>, Error> {
             "the limit is at most {MAX_VERSIONS}; go on with before=VERSION"
         )));
     }
-    Ok(Json(json!({"versions": call.state.store.history(last, limit).await?})))
+    Ok(Json(History { versions: call.state.store.history(last, limit).await? }))
 }
 
-pub async fn version(call: Call) -> Result<Json<Value>, Error> {
+pub async fn version(call: Call) -> Result<Json<Version>, Error> {
     only(&call, &["page"])?;
     let unknown = || Error::unknown("version", call.named("version"));
     let version: i64 = call.named("version").parse().map_err(|_| unknown())?;
@@ -55,12 +90,7 @@ pub async fn version(call: Call) -> Result<Json<Value>, Error> {
     let changes = call.state.store.changes(version, page.into()).await?;
     let changes =
         changes.ok_or_else(|| Error::not_found(format!("the version has {pages} page(s), from 0 on")))?;
-    let mut reply = json!(revision);
-    if let Some(fields) = reply.as_object_mut() {
-        fields.insert("pages".into(), pages.into());
-        fields.extend(changes);
-    }
-    Ok(Json(reply))
+    Ok(Json(Version { revision, pages, page: changes }))
 }
 
 /// A misspelt `dry_run` would replace the policy, and a misspelt `secrets` would give them out.
