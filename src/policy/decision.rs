@@ -95,6 +95,7 @@ impl Grant {
         !self.allowed_styles.is_empty() || self.default_style.is_some()
     }
 
+    #[cfg(test)]
     pub fn permits_style(&self, style: &str) -> bool {
         !self.limits_styles()
             || self.allowed_styles.contains(style)

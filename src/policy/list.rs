@@ -77,6 +77,7 @@ impl<R: Listed> RuleList<R> {
         self.len
     }
 
+    #[cfg(test)]
     pub fn is_empty(&self) -> bool {
         self.len == 0
     }

@@ -92,6 +92,10 @@ async fn ask(catalog: &Catalog, name: &Name, wanted: &Wanted) -> Result<Vec<Laye
     let edition = catalog.edition().await?;
     let mut layers =
         if name.workspace.is_none() { edition.listing.called(&name.local).to_vec() } else { Vec::new() };
+    // A container has no name in capabilities, yet its rules count.
+    if layers.is_empty() {
+        layers.extend(edition.unlisted_groups().find(|group| group.name == *name));
+    }
     if layers.is_empty() {
         layers.extend(catalog.layer(name).await?);
     }
