@@ -8,6 +8,7 @@ mod directory;
 mod embedded;
 mod error;
 mod guard;
+pub mod import;
 mod query;
 mod render;
 mod reply;

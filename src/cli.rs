@@ -3,6 +3,7 @@
 mod config;
 mod doctor;
 mod explain;
+mod import;
 mod logging;
 mod policy;
 mod serve;
@@ -31,6 +32,8 @@ enum Command {
     /// Work with the policy as a TOML file
     #[command(subcommand)]
     Policy(policy::Command),
+    /// Add the policy of a GeoFence or a GeoServer to this one
+    Import(Box<import::Args>),
     /// Work on a store as a whole
     #[command(subcommand)]
     Store(store::Command),
@@ -53,6 +56,7 @@ fn dispatch() -> Outcome {
             Command::Doctor(settings) => doctor::run(*settings).await,
             Command::Explain(command) => explain::run(*command).await,
             Command::Policy(command) => policy::run(command).await,
+            Command::Import(args) => import::run(*args).await,
             Command::Store(command) => store::run(command).await,
         }
     });

@@ -7,13 +7,13 @@ mod openapi;
 mod policy;
 
 use axum::response::{IntoResponse, Response};
-use axum::routing::get;
+use axum::routing::{get, post};
 use axum::{Json, Router};
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::call::read;
-use super::{Error, State};
+use super::call::{edit, read};
+use super::{Error, State, import};
 
 #[derive(JsonSchema, Serialize)]
 struct Problem {
@@ -25,6 +25,7 @@ pub fn routes() -> Router<State> {
         .merge(insight::routes())
         .route("/openapi.json", get(async || Json(openapi::document())))
         .route("/policy", get(policy::export).put(policy::apply))
+        .route("/import", post(edit(import::add_backup)))
         .route("/history", get(policy::history))
         .route("/history/{version}", get(policy::version))
         .route("/decisions", get(read(decisions::recent)))

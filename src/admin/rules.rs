@@ -112,6 +112,10 @@ pub fn id(kind: &str, text: &str) -> Result<u64, Error> {
     u64::try_from(body::parse::<i128>("the id", text)?).map_err(|_| Error::unknown(kind, text))
 }
 
+pub fn date(text: &str) -> Result<jiff::civil::Date, &'static str> {
+    text.parse().map_err(|_| "write a day of the calendar as YYYY-MM-DD")
+}
+
 /// Reads the filters of a list or a count.
 pub struct Filters<'a> {
     pub query: &'a Query,

@@ -1,15 +1,17 @@
 //! GeoFence's standalone API, `/geofence/rest`.
 
 mod access;
-mod backup;
-mod batch;
+pub mod backup;
+pub mod batch;
 mod entity;
 mod groups;
 mod instances;
-mod payload;
+pub mod payload;
 mod permissions;
 mod restore;
 mod rules;
+#[cfg(test)]
+mod tests;
 mod users;
 
 use axum::Router;

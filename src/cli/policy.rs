@@ -8,7 +8,8 @@ use std::process::ExitCode;
 use std::sync::Arc;
 
 use clap::Subcommand;
-use target::Target;
+pub use server::Server;
+pub use target::Target;
 
 use super::site::SiteSettings;
 use super::{Outcome, print};

@@ -8,7 +8,7 @@ use smol_str::SmolStr;
 use super::{Error, TEXT, Value, choice, flag, is_one_of, parse, quoted, unreadable};
 
 /// An object being read. Names match in any letter case; `"a|b"` names one field with two spellings.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Fields {
     what: &'static str,
     entries: Vec<(SmolStr, Value)>,
@@ -19,6 +19,10 @@ fn first_spelling(name: &str) -> &str {
     name.split('|').next().unwrap_or(name)
 }
 
+fn is_spelling(key: &str, name: &str) -> bool {
+    name.split('|').any(|spelling| is_one_of(key, &[spelling]))
+}
+
 impl Fields {
     pub(super) fn new(what: &'static str, entries: Vec<(SmolStr, Value)>) -> Self {
         Self { what, entries, known: Vec::new() }
@@ -26,9 +30,32 @@ impl Fields {
 
     fn take_all(&mut self, name: &'static str) -> impl Iterator<Item = Value> {
         self.known.push(name);
-        let matches = move |key: &str| name.split('|').any(|spelling| is_one_of(key, &[spelling]));
-        let taken = self.entries.extract_if(.., move |(key, _)| matches(key));
+        let taken = self.entries.extract_if(.., move |(key, _)| is_spelling(key, name));
         taken.map(|(_, value)| value).filter(|value| *value != Value::Null)
+    }
+
+    fn set(&self) -> impl Iterator<Item = &(SmolStr, Value)> {
+        self.entries.iter().filter(|(_, value)| *value != Value::Null)
+    }
+
+    /// The text of a field, which is left to be taken.
+    pub fn peek(&self, name: &str) -> Option<&str> {
+        self.set().find_map(|(key, value)| match value {
+            Value::Text(text) if is_spelling(key, name) => Some(text.trim()).filter(|text| !text.is_empty()),
+            _ => None,
+        })
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.set().any(|(key, _)| is_spelling(key, name))
+    }
+
+    pub fn has_other_than(&self, names: &str) -> bool {
+        self.set().any(|(key, _)| !is_spelling(key, names))
+    }
+
+    pub fn add(&mut self, name: &str, value: Value) {
+        self.entries.push((name.into(), value));
     }
 
     /// `None` when the field is absent or null.

@@ -60,8 +60,8 @@ impl Payload for Rule {
     fn read(mut fields: Fields, old: Option<&Self>) -> Result<(Self, Option<i64>), Error> {
         let (priority, access) = (fields.parsed("priority")?, fields.parsed("access")?);
         let mut scope = read_scope(&mut fields, old.map(|old| &old.scope))?;
-        patch(&mut fields, "validAfter", &mut scope.valid_after)?;
-        patch(&mut fields, "validBefore", &mut scope.valid_before)?;
+        fields.patch_with("validAfter", &mut scope.valid_after, UNSET, rules::date)?;
+        fields.patch_with("validBefore", &mut scope.valid_before, UNSET, rules::date)?;
         patch(&mut fields, "service", &mut scope.service)?;
         patch(&mut fields, "request", &mut scope.request)?;
         patch(&mut fields, "subfield", &mut scope.subfield)?;

@@ -23,21 +23,23 @@ pub fn routes() -> Router<State> {
         .route("/role/{role}/group/{group}", post(edit(assign_to_group)).delete(edit(assign_to_group)))
 }
 
-fn role_list<'a>(call: &Call, roles: Option<&'a BTreeSet<SmolStr>>) -> Outcome<'a> {
-    name_list(call, "roles", "role", roles.into_iter().flatten().map(SmolStr::as_str).collect())
-}
-
 fn list<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
     let roles: BTreeSet<&str> = policy.directory().roles.keys().map(SmolStr::as_str).chain([ADMIN]).collect();
     name_list(call, "roles", "role", roles.into_iter().collect())
 }
 
 fn of_user<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
-    role_list(call, policy.directory().user(call.named("user")).map(|user| &user.roles))
+    let user = policy.directory().user(call.named("user"));
+    // GeoServer has no flag for an administrator, only the role.
+    let flagged = user.filter(|user| user.admin).map(|_| ADMIN);
+    let roles: BTreeSet<&str> =
+        user.into_iter().flat_map(|user| &user.roles).map(SmolStr::as_str).chain(flagged).collect();
+    name_list(call, "roles", "role", roles.into_iter().collect())
 }
 
 fn of_group<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
-    role_list(call, policy.directory().group(call.named("group")).map(|group| &group.roles))
+    let roles = policy.directory().group(call.named("group")).into_iter().flat_map(|group| &group.roles);
+    name_list(call, "roles", "role", roles.map(SmolStr::as_str).collect())
 }
 
 fn create(call: &Call, draft: &mut Draft) -> Outcome<'static> {
@@ -71,6 +73,7 @@ fn assign_to_user(call: &Call, draft: &mut Draft) -> Outcome<'static> {
     let stranger = User { external: true, ..User::named(name) };
     let mut user = draft.directory().user(name).unwrap_or(&stranger).clone();
     assign(call, draft, &mut user.roles)?;
+    user.admin &= call.method == Method::POST || call.named("role") != ADMIN;
     if user != (User { id: user.id, ..stranger }) {
         draft.put_user(user)?;
     } else if draft.directory().user(name).is_some() {

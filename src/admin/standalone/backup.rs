@@ -18,9 +18,7 @@ use crate::admin::call::{Call, Outcome};
 use crate::admin::render::Writer;
 use crate::admin::{Error, directory};
 use crate::policy::{AdminRule, Draft, Group, Instance, Policy, Record, Rule, User};
-
-/// The account that each installation makes for itself. No backup holds it, and no restore changes it.
-pub const FIRST_ADMINISTRATOR: &str = "admin";
+use crate::store::file::FIRST_ADMINISTRATOR;
 
 pub fn backup<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
     let service =

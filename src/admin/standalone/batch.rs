@@ -18,6 +18,18 @@ pub enum Service {
     AdminRules,
 }
 
+impl Service {
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::Users => User::KIND,
+            Self::Groups => Group::KIND,
+            Self::Instances => Instance::KIND,
+            Self::Rules => "rule",
+            Self::AdminRules => "admin rule",
+        }
+    }
+}
+
 pub const SERVICES: [(&str, Service); 5] = [
     ("users", Service::Users),
     ("groups", Service::Groups),

@@ -99,8 +99,8 @@ impl Payload for Rule {
 
     fn read(fields: &mut Fields, mut scope: Scope, old: Option<&Self>) -> Result<Self, Error> {
         let access = fields.parsed("grant")?.or(old.map(|old| old.access));
-        patch(fields, "validafter", &mut scope.valid_after)?;
-        patch(fields, "validbefore", &mut scope.valid_before)?;
+        fields.patch_with("validafter", &mut scope.valid_after, UNSET, rules::date)?;
+        fields.patch_with("validbefore", &mut scope.valid_before, UNSET, rules::date)?;
         patch(fields, "service", &mut scope.service)?;
         patch(fields, "request", &mut scope.request)?;
         patch(fields, "subfield", &mut scope.subfield)?;

@@ -2,7 +2,7 @@
 
 use smol_str::SmolStr;
 
-use super::backup::{FIRST_ADMINISTRATOR, Item, is_administrator, put_record, read, write};
+use super::backup::{Item, is_administrator, put_record, read, write};
 use super::batch::{Kind, Operation, Service};
 use super::entity::Entity;
 use super::{Forms, document, updated};
@@ -11,6 +11,7 @@ use crate::admin::call::{Call, Outcome};
 use crate::admin::rules::Manager;
 use crate::admin::{Error, directory};
 use crate::policy::{ADMIN, AdminRule, Draft, Record, Rule, RuleQuery, User};
+use crate::store::file::FIRST_ADMINISTRATOR;
 
 /// Replaces the policy, but for its administrators, with the backup's. `run` does what a backup has no use for.
 pub fn replace(

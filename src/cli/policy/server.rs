@@ -1,4 +1,4 @@
-//! Calls a running server's `/api/v1`.
+//! Calls a running server: our own `/api/v1`, or the source of an import.
 
 use std::error::Error;
 use std::path::Path;
@@ -6,8 +6,9 @@ use std::time::Duration;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use bytes::Bytes;
 use http::header::{AUTHORIZATION, CONTENT_TYPE};
-use http::{Method, Request};
+use http::{Method, Request, StatusCode};
 use http_body_util::BodyExt;
 use hyper_rustls::{HttpsConnector, HttpsConnectorBuilder};
 use hyper_util::client::legacy::Client;
@@ -24,23 +25,53 @@ const PATIENCE: Duration = Duration::from_secs(600);
 pub struct Server {
     client: Client<HttpsConnector<HttpConnector>, String>,
     base: String,
-    login: String,
+    login: Option<String>,
 }
 
 impl Server {
     pub fn new(url: &Url, user: &str, password: &str, authorities: Option<&Path>) -> Result<Self, Failure> {
+        Self::with_login(url, Some((user, password)), authorities)
+    }
+
+    pub fn with_login(
+        url: &Url,
+        login: Option<(&str, &str)>,
+        authorities: Option<&Path>,
+    ) -> Result<Self, Failure> {
         if !url.username().is_empty() || url.password().is_some() {
-            return Err(
-                "keep the login out of --server; the password goes in MAPWARDEN_ADMIN_PASSWORD".into()
-            );
+            return Err("keep the login out of the URL; the password goes in its variable or file".into());
         }
         let connector =
             HttpsConnectorBuilder::new().with_tls_config(tls::client(authorities)?).https_or_http();
         Ok(Self {
             client: Client::builder(TokioExecutor::new()).build(connector.enable_http1().build()),
             base: url.as_str().trim_end_matches('/').into(),
-            login: format!("Basic {}", STANDARD.encode(format!("{user}:{password}"))),
+            login: login
+                .map(|(user, password)| format!("Basic {}", STANDARD.encode(format!("{user}:{password}")))),
         })
+    }
+
+    /// Whatever it answers to a GET of a path below its URL.
+    pub async fn get(&self, path: &str) -> Result<(StatusCode, Bytes), Failure> {
+        self.exchange(Request::get(format!("{}{path}", self.base)), String::new()).await
+    }
+
+    async fn exchange(
+        &self,
+        mut request: http::request::Builder,
+        body: String,
+    ) -> Result<(StatusCode, Bytes), Failure> {
+        let base = &self.base;
+        if let Some(login) = &self.login {
+            request = request.header(AUTHORIZATION, login);
+        }
+        let request = request.body(body)?;
+        let exchange = async {
+            let (head, body) = self.client.request(request).await?.into_parts();
+            Ok::<_, Failure>((head.status, body.collect().await?.to_bytes()))
+        };
+        let answer = tokio::time::timeout(PATIENCE, exchange).await.unwrap_or_else(|late| Err(late.into()));
+        Ok(answer.map_err(|error| format!("no answer from {base}: {}", root_cause(&*error)))?)
     }
 
     pub async fn call(&self, method: Method, path: &str, body: String) -> Result<String, Failure> {
@@ -52,16 +83,9 @@ impl Server {
     }
 
     async fn send(&self, method: Method, path: &str, kind: &str, body: String) -> Result<String, Failure> {
-        let base = &self.base;
-        let request = Request::builder().method(method).uri(format!("{base}/api/v1/{path}"));
-        let request = request.header(AUTHORIZATION, &self.login).header(CONTENT_TYPE, kind).body(body)?;
-        let exchange = async {
-            let (head, body) = self.client.request(request).await?.into_parts();
-            Ok::<_, Failure>((head.status, String::from_utf8(body.collect().await?.to_bytes().into())?))
-        };
-        let answer = tokio::time::timeout(PATIENCE, exchange).await.unwrap_or_else(|late| Err(late.into()));
-        let (status, text) =
-            answer.map_err(|error| format!("no answer from {base}: {}", root_cause(&*error)))?;
+        let request = Request::builder().method(method).uri(format!("{}/api/v1/{path}", self.base));
+        let (status, body) = self.exchange(request.header(CONTENT_TYPE, kind), body).await?;
+        let (base, text) = (&self.base, String::from_utf8(body.into())?);
         if status.is_success() {
             return Ok(text);
         }

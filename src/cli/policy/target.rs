@@ -1,12 +1,13 @@
 //! The policy that a command works on: a running server's, or a store's.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use http::Method;
 use url::Url;
 
 use super::server::Server;
+use crate::admin::import::{Found, Report, merge};
 use crate::cli::config::{DEFAULT_INSTANCE, StoreSettings, secret, web_url};
 use crate::cli::{Failure, site};
 use crate::insight::{self, AccessDifference};
@@ -66,6 +67,34 @@ impl Target {
         }
         let before = Store::inspect(&self.store.store).await.map_err(|error| self.named(error))?.snapshot();
         Ok(insight::compare(&before, &*file.rehearse(&before)?, &site::offline(DEFAULT_INSTANCE)))
+    }
+
+    pub async fn import(&self, mut found: Found, dry_run: bool) -> Result<Report, Failure> {
+        if let Some(server) = self.server()? {
+            let reply =
+                server.call(Method::POST, &format!("import?dry_run={dry_run}"), found.to_backup()).await?;
+            let report: Report =
+                serde_json::from_str(&reply).map_err(|_| "the server's reply is not mapwarden's")?;
+            found.report.added = report.added;
+            found.report.losses.extend(report.losses);
+            found.report.notes.extend(report.notes);
+        } else if dry_run {
+            let mut draft = match Store::inspect(&self.store.store).await {
+                Ok(store) => store.snapshot().draft(),
+                Err(StoreError::Missing) => crate::policy::Policy::default().draft(),
+                Err(error) => return Err(self.named(error).into()),
+            };
+            merge(&mut draft, &found.draft, &mut found.report)?;
+        } else {
+            let store = Store::open(&self.store.store).await.map_err(|error| self.named(error))?;
+            store.edit("(import)", |draft| merge(draft, &found.draft, &mut found.report)).await?;
+            store.settle().await;
+        }
+        Ok(found.report)
+    }
+
+    pub fn authorities(&self) -> Option<&Path> {
+        self.tls_ca.as_deref()
     }
 
     fn server(&self) -> Result<Option<Server>, Failure> {

@@ -1,0 +1,78 @@
+//! Moving in: another system's policy is read into one of ours, which is then added to the one in force.
+
+mod geofence;
+mod merge;
+
+use std::fmt::Display;
+
+use http::header::CONTENT_TYPE;
+use serde::{Deserialize, Serialize};
+
+pub use geofence::{HiddenLimits, Listing};
+pub use merge::merge;
+
+use super::call::{Call, Outcome};
+pub use super::directory::{encoded_password, ensure_role};
+use super::render::{Format, Writer};
+use super::reply::Reply;
+use super::{Error, standalone};
+use crate::policy::{Draft, Policy};
+
+/// What has been read so far.
+pub struct Found {
+    pub draft: Draft,
+    pub report: Report,
+    progress: Box<dyn FnMut(usize) + Send>,
+    items: usize,
+}
+
+#[derive(Debug, Default, Deserialize, Serialize)]
+pub struct Report {
+    /// How many of each kind were added.
+    pub added: Vec<(String, usize)>,
+    /// What was not carried over as it is, and why.
+    pub losses: Vec<String>,
+    /// What else the operator should know.
+    pub notes: Vec<String>,
+}
+
+impl Found {
+    /// `progress` is told how many items have been read.
+    pub fn new(progress: impl FnMut(usize) + Send + 'static) -> Self {
+        Self {
+            draft: Policy::default().draft(),
+            report: Report::default(),
+            progress: Box::new(progress),
+            items: 0,
+        }
+    }
+
+    pub fn count_item(&mut self) {
+        self.items += 1;
+        (self.progress)(self.items);
+    }
+
+    pub fn lose(&mut self, what: impl Display, why: impl Display) {
+        self.report.losses.push(format!("{what}: {why}"));
+    }
+
+    pub fn note(&mut self, note: impl Display) {
+        self.report.notes.push(note.to_string());
+    }
+
+    /// The form in which it is sent to a running server.
+    pub fn to_backup(&self) -> String {
+        Writer::whole(Format::Xml, |writer| standalone::backup::write(writer, &self.draft, None))
+    }
+}
+
+/// `POST /api/v1/import`: adds a backup to the policy, or with `dry_run` only says what that would do.
+pub(super) fn add_backup(call: &Call, draft: &mut Draft) -> Outcome<'static> {
+    let mut scratch = draft.draft();
+    let draft = if call.query.flag("dry_run")? == Some(true) { &mut scratch } else { draft };
+    let mut found = Found::new(|_| {});
+    found.read_backup_document(&call.document()?)?;
+    merge(draft, &found.draft, &mut found.report)?;
+    let report = serde_json::to_string(&found.report).map_err(Error::internal)?;
+    Ok(Reply::text(report).header(CONTENT_TYPE, "application/json"))
+}
