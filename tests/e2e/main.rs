@@ -9,6 +9,7 @@
     reason = "a panic is how a test fails"
 )]
 
+mod admin;
 mod capabilities;
 mod clip;
 #[cfg(unix)]
