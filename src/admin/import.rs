@@ -6,6 +6,7 @@ mod merge;
 use std::fmt::Display;
 
 use http::header::CONTENT_TYPE;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub use geofence::{HiddenLimits, Listing};
@@ -26,7 +27,7 @@ pub struct Found {
     items: usize,
 }
 
-#[derive(Debug, Default, Deserialize, Serialize)]
+#[derive(Debug, Default, Deserialize, JsonSchema, Serialize)]
 pub struct Report {
     /// How many of each kind were added.
     pub added: Vec<(String, usize)>,

@@ -32,6 +32,10 @@ pub fn document() -> Value {
     for describe in [insight::describe, policy::describe, decisions::describe, keys::describe] {
         describe(&mut api);
     }
+    api.route("post", "/import", "Adds a backup of the standalone API to the policy")
+        .query::<bool>("dry_run", "Only say what that would do")
+        .takes_xml()
+        .gives::<crate::admin::import::Report>();
     api.route("get", "/openapi.json", "This description").gives::<Value>();
     json!({
         "openapi": "3.1.0",
@@ -77,6 +81,11 @@ impl Route<'_> {
 
     pub fn takes_toml(mut self) -> Self {
         self.bodies.insert("application/toml".into(), self.api.media::<String>());
+        self
+    }
+
+    pub fn takes_xml(mut self) -> Self {
+        self.bodies.insert("application/xml".into(), self.api.media::<String>());
         self
     }
 

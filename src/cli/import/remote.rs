@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::path::Path;
 
 use bytes::Bytes;
-use http::{Method, StatusCode};
+use http::StatusCode;
 use url::Url;
 
 use crate::admin::import::{Found, HiddenLimits, Listing};
@@ -30,6 +30,11 @@ pub async fn read(
 ) -> Result<(), Failure> {
     let login = login.as_ref().map(|(user, password)| (*user, password.as_str()));
     let source = Source::find(Server::with_login(url, login, authorities)?, url).await?;
+    // The holder of an admin rule is shown only some of the rules, and the others may deny.
+    let admin_rules = format!("{}/adminrules/count", source.base);
+    if source.server.get(&admin_rules).await?.0 == StatusCode::FORBIDDEN {
+        return Err(format!("{url} answers 403 for its admin rules; sign in as an administrator").into());
+    }
     if source.listing == Listing::Embedded {
         eprintln!("Reading the embedded GeoFence at {url}");
         found.lose(
@@ -65,8 +70,7 @@ impl Source {
     async fn find(server: Server, url: &Url) -> Result<Self, Failure> {
         let mut refusal = None;
         for base in BASES {
-            let (status, body) =
-                server.exchange(Method::GET, &format!("{base}/rules/count"), String::new()).await?;
+            let (status, body) = server.get(&format!("{base}/rules/count")).await?;
             match parse_count(&body).filter(|_| status.is_success()) {
                 Some((listing, _)) => return Ok(Self { server, base, listing }),
                 None if matches!(status, StatusCode::UNAUTHORIZED | StatusCode::FORBIDDEN) => {
@@ -87,8 +91,7 @@ impl Source {
     }
 
     async fn get(&self, path: &str) -> Result<Bytes, Failure> {
-        let (status, body) =
-            self.server.exchange(Method::GET, &format!("{}/{path}", self.base), String::new()).await?;
+        let (status, body) = self.server.get(&format!("{}/{path}", self.base)).await?;
         if status.is_success() {
             Ok(body)
         } else {
