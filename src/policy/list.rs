@@ -77,7 +77,6 @@ impl<R: Listed> RuleList<R> {
         self.len
     }
 
-    #[cfg(test)]
     pub fn is_empty(&self) -> bool {
         self.len == 0
     }

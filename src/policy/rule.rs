@@ -120,7 +120,6 @@ impl<R> Clone for Ranked<R> {
 }
 
 impl Rule {
-    #[cfg(test)]
     pub fn new(access: Effect, scope: Scope) -> Self {
         Self { access, scope, limits: None }
     }
