@@ -4,6 +4,7 @@ mod api;
 mod authz;
 mod body;
 mod call;
+mod console;
 mod directory;
 mod embedded;
 mod error;
@@ -54,6 +55,7 @@ pub struct State {
     pub upstream: Upstream,
     pub enforce: Arc<enforce::Settings>,
     pub settings: Settings,
+    pub proxy: Arc<crate::proxy::Proxy>,
 }
 
 /// Everything on the admin port that needs a login. Requests must carry `ConnectInfo<SocketAddr>`.
@@ -63,6 +65,7 @@ pub fn router(state: State) -> Router {
         .nest("/rest/security", security::routes())
         .nest("/geofence/rest", standalone::routes())
         .merge(authz::routes())
+        .merge(console::routes())
         .nest("/api/v1", api::routes())
         .fallback(async || Error::not_found("nothing is served at this path"))
         .method_not_allowed_fallback(async |method: Method| {

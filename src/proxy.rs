@@ -24,7 +24,7 @@ use crate::catalog::Catalog;
 use crate::enforce::{self, Asker, Context};
 use crate::listen::Peer;
 use crate::ows::{Dialect, Exception, Incoming, Payload, Route};
-use crate::policy::Policy;
+use crate::policy::{Caller, Policy};
 use crate::reply::{self, Body, Links};
 use crate::store::Store;
 use crate::upstream::Upstream;
@@ -59,6 +59,8 @@ struct Exchange {
     dialect: Dialect,
     challenge: Option<HeaderValue>,
     report: Report,
+    /// Whom an administrator asks as, in place of any credentials.
+    stand_in: Option<Arc<Caller>>,
 }
 
 impl Proxy {
@@ -76,10 +78,36 @@ impl Proxy {
     where
         B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>>,
     {
+        self.respond(request, peer, None).await
+    }
+
+    /// What a caller would get for these parameters. The admin port vouches for who may ask this.
+    pub async fn answer_as(
+        &self,
+        caller: Arc<Caller>,
+        address: std::net::IpAddr,
+        kvp: &crate::ows::Kvp,
+    ) -> Response<Body> {
+        let mut request = Request::new(http_body_util::Empty::new());
+        *request.uri_mut() =
+            format!("{}/ows?{}", self.upstream.path(), kvp.encode()).try_into().unwrap_or_default();
+        self.respond(request, Peer { address: (address, 0).into(), tls: false }, Some(caller)).await.0
+    }
+
+    async fn respond<B>(
+        &self,
+        request: Request<B>,
+        peer: Peer,
+        stand_in: Option<Arc<Caller>>,
+    ) -> (Response<Body>, Report)
+    where
+        B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>>,
+    {
         let (head, body) = request.into_parts();
         let policy = self.store.snapshot();
         let report = Report::new(policy.version(), peer.address.ip());
-        let mut exchange = Exchange { head, peer, policy, dialect: Dialect::Text, challenge: None, report };
+        let mut exchange =
+            Exchange { head, peer, policy, dialect: Dialect::Text, challenge: None, report, stand_in };
         let mut response = match self.answer(&mut exchange, body).await {
             Ok(response) => response,
             Err(exception) => exchange.rescue(&exception),
@@ -166,8 +194,21 @@ impl Proxy {
     }
 
     /// `parameters` stand in for the URL's.
-    async fn authenticate(&self, exchange: &mut Exchange, parameters: Option<&str>) -> Result<Identity, Exception> {
-        let Exchange { head, peer, policy, challenge, report, .. } = exchange;
+    async fn authenticate(
+        &self,
+        exchange: &mut Exchange,
+        parameters: Option<&str>,
+    ) -> Result<Identity, Exception> {
+        let Exchange { head, peer, policy, challenge, report, stand_in, .. } = exchange;
+        if let Some(caller) = stand_in.clone() {
+            report.user.clone_from(&caller.user);
+            return Ok(Identity {
+                caller,
+                address: peer.address.ip(),
+                by_password: false,
+                link_parameters: Vec::new(),
+            });
+        }
         let (query, peer) = (parameters.or(head.uri.query()), peer.address.ip());
         match self.authenticator.authenticate(policy, &head.headers, query, peer).await {
             Ok(identity) => {

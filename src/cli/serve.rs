@@ -40,12 +40,13 @@ pub async fn run(settings: Settings) -> Outcome {
     let catalog = Catalog::new(upstream.pinned(), settings.catalog());
     let enforce = Arc::new(settings.enforce());
     let proxy = settings.proxy(enforce.clone());
-    let proxy = Proxy::new(store.clone(), authenticator.clone(), catalog.clone(), upstream.clone(), proxy);
+    let proxy =
+        Arc::new(Proxy::new(store.clone(), authenticator.clone(), catalog.clone(), upstream.clone(), proxy));
     let sources =
         Sources { monitor: monitor.clone(), store, catalog: catalog.clone(), upstream: upstream.clone() };
     let admin =
         admin::Settings { standalone_forms: settings.policy.standalone_api, tls: certificate.is_some() };
-    let router = routes::router(sources, authenticator.clone(), enforce, admin);
+    let router = routes::router(sources, authenticator.clone(), enforce, admin, proxy.clone());
 
     tokio::spawn(async move { catalog.keep_fresh().await });
     tokio::spawn(async move { authenticator.keep_fresh().await });

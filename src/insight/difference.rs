@@ -82,6 +82,11 @@ pub enum RuleChange {
 impl DryRun {
     pub fn run(self, policy: &Policy, site: &Site) -> Result<AccessDifference, PolicyError> {
         let mut draft = policy.draft();
+        self.apply(&mut draft)?;
+        Ok(compare(policy, &draft, site))
+    }
+
+    pub fn apply(self, draft: &mut crate::policy::Draft) -> Result<(), PolicyError> {
         for change in self.changes {
             match change {
                 RuleChange::Insert { rule, priority } => {
@@ -92,7 +97,7 @@ impl DryRun {
                 RuleChange::Delete { id } => draft.delete::<Rule>(id),
             }?;
         }
-        Ok(compare(policy, &draft, site))
+        Ok(())
     }
 }
 

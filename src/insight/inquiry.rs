@@ -48,7 +48,7 @@ pub fn given(field: &Option<SmolStr>) -> Option<&str> {
 }
 
 impl Inquiry {
-    pub(super) fn caller(&self, policy: &Policy, notes: &mut Vec<String>) -> Caller {
+    pub fn caller(&self, policy: &Policy, notes: &mut Vec<String>) -> Caller {
         let roles = self.roles.iter().flatten().map(|role| role.trim()).filter(|role| !role.is_empty());
         let roles: Vec<SmolStr> = roles.filter(|role| *role != ROLE_ANONYMOUS).map(SmolStr::new).collect();
         let mut user = match given(&self.user).map(|name| (name, policy.directory().user(name))) {

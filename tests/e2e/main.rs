@@ -12,6 +12,7 @@
 mod admin;
 mod capabilities;
 mod clip;
+mod console;
 #[cfg(unix)]
 mod cluster;
 mod editing;

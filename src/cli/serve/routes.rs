@@ -25,6 +25,7 @@ pub fn router(
     authenticator: Arc<Authenticator>,
     enforce: Arc<enforce::Settings>,
     settings: admin::Settings,
+    proxy: Arc<crate::proxy::Proxy>,
 ) -> Router {
     let Sources { store, catalog, monitor, upstream, .. } = sources.clone();
     Router::new()
@@ -40,6 +41,7 @@ pub fn router(
             upstream,
             enforce,
             settings,
+            proxy,
         }))
 }
 

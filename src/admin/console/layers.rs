@@ -1,0 +1,90 @@
+//! What the editor offers from GeoServer's catalog, and its checks of filters and areas.
+
+use std::sync::Arc;
+
+use axum::Json;
+use http::StatusCode;
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use super::Window;
+use crate::admin::Error;
+use crate::admin::call::{Call, Outcome};
+use crate::admin::reply::Reply;
+use crate::area::{Area, Crs};
+use crate::catalog::{Kind, Layer, Name, Schema};
+use crate::filter::Filter;
+use crate::policy::{Policy, Wkt};
+use crate::upstream::UpstreamError;
+
+/// As many as a browser draws without delay.
+const DRAWN_VERTICES: usize = 20_000;
+
+pub async fn search(call: Call) -> Result<Json<Value>, Error> {
+    let (window, edition) =
+        (Window::of(&call.query)?, call.state.catalog.edition().await.map_err(unavailable)?);
+    let names = edition.listing.layers().map(|layer| layer.name.to_string());
+    let (total, names) = window.cut(names.filter(|name| window.finds(&[Some(name)])));
+    Ok(Json(
+        json!({"total": total, "items": names.into_iter().map(|name| json!({"name": name})).collect::<Vec<_>>()}),
+    ))
+}
+
+pub async fn describe(call: Call) -> Result<Json<Value>, Error> {
+    let name = call.query.text("name")?.unwrap_or_default();
+    let (layer, schema) = find(&call, name).await?.ok_or_else(|| Error::unknown("layer", name))?;
+    let columns = schema.iter().flat_map(|schema| &schema.columns);
+    let columns =
+        columns.map(|it| json!({"name": it.name, "type": it.type_name, "is_geometry": it.is_geometry}));
+    let bounds = layer.lon_lat_bounds.map(|it| [it.min().x, it.min().y, it.max().x, it.max().y]);
+    Ok(Json(json!({
+        "is_vector": layer.kind == Kind::Vector, "styles": layer.styles, "bounds": bounds,
+        "columns": columns.collect::<Vec<_>>(),
+    })))
+}
+
+async fn find(call: &Call, name: &str) -> Result<Option<(Arc<Layer>, Option<Arc<Schema>>)>, Error> {
+    let catalog = &call.state.catalog;
+    let Some(layer) = catalog.layer(&Name::parse(name)).await.map_err(unavailable)? else { return Ok(None) };
+    let schema = if layer.kind == Kind::Vector { catalog.schema(&layer).await.ok() } else { None };
+    Ok(Some((layer, schema)))
+}
+
+fn unavailable(error: UpstreamError) -> Error {
+    Error::new(StatusCode::BAD_GATEWAY, error)
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct FilterForm {
+    cql: String,
+    layer: String,
+}
+
+/// A half-typed filter is no failure, so its problem comes as an answer.
+pub async fn check_filter(call: Call) -> Result<Json<Value>, Error> {
+    let FilterForm { cql, layer } = call.document()?.json()?;
+    let schema = find(&call, &layer).await.ok().flatten().and_then(|(_, schema)| schema);
+    let known = |column: &str| match schema.as_ref().is_none_or(|schema| schema.column(column).is_some()) {
+        true => Ok(column.to_owned()),
+        false => Err(format!("{layer} has no column {column:?}")),
+    };
+    let checked = Filter::from_rule_ecql(&cql).map_err(|error| error.to_string());
+    Ok(Json(json!({"problem": checked.and_then(|filter| filter.try_map_properties(known)).err()})))
+}
+
+/// Reads WKT or GeoJSON, and gives it as a rule holds it and as a map draws it.
+pub fn check_area<'a>(call: &'a Call, _: &'a Policy) -> Outcome<'a> {
+    let text = call.text()?;
+    let area = match text.trim_start().starts_with('{') {
+        true => Area::from_geojson(&text).map(Wkt::from).map_err(Error::invalid)?,
+        false => Wkt::parse(text.trim())?,
+    };
+    let drawn = area.to_crs(Crs::WGS84).map_err(Error::invalid)?.shrunk_to(DRAWN_VERTICES);
+    let ring = |ring: &geo::LineString| ring.coords().map(|at| [at.y, at.x]).collect::<Vec<_>>();
+    let rings = |part: &geo::Polygon| {
+        [part.exterior()].into_iter().chain(part.interiors()).map(ring).collect::<Vec<_>>()
+    };
+    let outline: Vec<_> = drawn.shape().iter().map(rings).collect();
+    Ok(Reply::json(&json!({"wkt": area.text(), "vertices": area.vertices(), "outline": outline})))
+}
