@@ -56,7 +56,7 @@ impl Settings {
 pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
     if incoming.route.endpoint == Endpoint::Schemas {
         let segments = incoming.route.rest.iter().map(|segment| format!("/{}", encode_segment(segment)));
-        let path = format!("/schemas{}", segments.collect::<String>());
+        let path = segments.collect::<String>();
         return Ok(Plan::forward(Outgoing::kvp(path, Kvp::default()), Finish::Links));
     }
     // These know an operation by several names, and ask under the one that rules use.

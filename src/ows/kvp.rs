@@ -10,6 +10,8 @@ use super::Exception;
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b',').remove(b':').remove(b'/');
 
+const MAX_PARAMETERS: usize = 500;
+
 /// Parameters in their order, under upper-case keys.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Kvp(Vec<(SmolStr, String)>);
@@ -19,6 +21,9 @@ impl Kvp {
     /// GeoServer folds them.
     pub fn read(&mut self, encoded: &[u8], charset: Option<&str>) -> Result<(), Exception> {
         for pair in encoded.split(|byte| *byte == b'&').filter(|pair| !pair.is_empty()) {
+            if self.0.len() == MAX_PARAMETERS {
+                return Err(Exception::refused(format!("A request may have {MAX_PARAMETERS} parameters")));
+            }
             let mut halves = pair.splitn(2, |byte| *byte == b'=');
             let key = decode(halves.next().unwrap_or_default(), charset)
                 .ok_or_else(|| Exception::invalid("request", "A parameter's name is not valid UTF-8"))?;

@@ -59,7 +59,7 @@ pub enum Endpoint {
     Ows(Option<Service>),
     /// `/gwc/service`.
     Tiles,
-    /// The static `/schemas`.
+    /// Static files: `/schemas`, and those of the OpenLayers page. The whole path is in `rest`.
     Schemas,
 }
 
@@ -82,7 +82,10 @@ impl Route {
         let tiles = (0..=2).find(|at| matches!(names.get(*at..), Some(["gwc", "service", ..])));
         let (at, endpoint, length) = match (tiles, names.as_slice()) {
             (Some(at), _) => (at, Endpoint::Tiles, 2),
-            (None, ["schemas", _, ..]) => (0, Endpoint::Schemas, 1),
+            (None, ["schemas", _, ..] | ["options.png"]) => (0, Endpoint::Schemas, 0),
+            (None, ["openlayers" | "openlayers3" | "webresources", .., file]) if is_page_part(file) => {
+                (0, Endpoint::Schemas, 0)
+            }
             (None, _) => (0..=2).rev().find_map(|at| Some((at, ows_endpoint(names.get(at)?)?, 1)))?,
         };
         let (scope, rest) = (names.get(..at)?, segments.get(at + length..)?);
@@ -97,6 +100,10 @@ impl Route {
         let name = |at: usize| scope.get(at).copied().map(SmolStr::from);
         Some(Self { scope: Scope { workspace: name(0), layer: name(1) }, endpoint, rest: rest.to_vec() })
     }
+}
+
+fn is_page_part(file: &str) -> bool {
+    [".js", ".css", ".png", ".gif"].iter().any(|suffix| file.ends_with(suffix))
 }
 
 fn ows_endpoint(name: &str) -> Option<Endpoint> {

@@ -8,7 +8,7 @@ pub mod sld;
 
 pub use format::{InfoFormat, MapFormat};
 pub use frame::Frame;
-pub use layers::{Entry, Language, SortKey, write_entries};
+pub use layers::{Entry, Language, MAX_LAYERS, too_large, write_entries};
 use sld::Sld;
 
 use super::{Exception, Incoming, Kvp, split_groups, split_list};
@@ -173,6 +173,9 @@ impl Map {
             && kvp.get("STYLE_FORMAT")?.is_some_and(|format| !format.eq_ignore_ascii_case("sld"))
         {
             return Err(Exception::refused("Only styles written in SLD can be checked; send SLD"));
+        }
+        if body.is_some_and(|body| body.len() > super::Outgoing::MAX_FORM) {
+            return Err(too_large());
         }
         let version = Version::of(kvp.get_any(&["VERSION", "WMTVER"])?);
         let (entries, language) = layers::read_entries(kvp, layers, styles, version)?;

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::slot::{MAX_LAYERS, Slot, too_many};
+use super::slot::Slot;
 use super::style;
 use crate::catalog::{Kind, Layer, Member, Mode, Name};
 use crate::enforce::{Context, Granted, Limit};
 use crate::ows::Exception;
-use crate::ows::wms::Entry;
+use crate::ows::wms::{Entry, MAX_LAYERS, too_large};
 
 const MAX_NESTING: usize = 32;
 
@@ -47,7 +47,7 @@ async fn members(
     style: &str,
     entry: &Entry,
 ) -> Result<Expansion, Exception> {
-    let name = path.last().filter(|_| path.len() <= MAX_NESTING).ok_or_else(too_many)?.clone();
+    let name = path.last().filter(|_| path.len() <= MAX_NESTING).ok_or_else(too_large)?.clone();
     let mut group = context.catalog.group(&name).await?;
     let mut all = Expansion::default();
     if group.mode == Mode::Container && path.len() == 1 {
@@ -61,7 +61,7 @@ async fn members(
         all.altered |= one.altered;
         all.slots.extend(one.slots);
         if all.slots.len() > MAX_LAYERS {
-            return Err(too_many());
+            return Err(too_large());
         }
     }
     let is_limited = |slot: &Slot| slot.granted.limits_data() || slot.granted.grant().limits_styles();

@@ -12,7 +12,7 @@ use crate::enforce::clip::Cut;
 use crate::enforce::wfs::{FeatureReply, Source};
 use crate::enforce::{Context, Finish, Plan, Purpose};
 use crate::filter::Filter;
-use crate::ows::wfs::Format;
+use crate::ows::wfs::{Format, FormatOptions};
 use crate::ows::wms::{Entry, FeatureInfo, InfoFormat, Version};
 use crate::ows::{Exception, Outgoing};
 
@@ -24,6 +24,21 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
         rows::check(context, slot).await?;
     }
     let finish = guard(&mut info.map, &slots);
+    // GeoServer finds the pixel as if the map were upright.
+    info.map.frame.angle = 0.0;
+    if slots
+        .iter()
+        .map(|slot| slot.granted.grant())
+        .any(|it| it.attributes.is_some() || it.clip_area().is_some())
+    {
+        let options = FormatOptions::read(info.map.option("FORMAT_OPTIONS").unwrap_or_default())?;
+        if options.get("ID_POLICY").is_some_and(|policy| !matches!(policy, "true" | "false")) {
+            return Err(Exception::refused(
+                "Under your limits a column cannot be the id_policy; leave it out",
+            ));
+        }
+        info.map.options.remove("FORMAT_OPTIONS").set_some("FORMAT_OPTIONS", options.write());
+    }
     let format = InfoFormat::parse(info.map.option("INFO_FORMAT").unwrap_or("text/plain"));
     let grid = match slots.iter().any(|slot| slot.granted.grant().area().is_some()) {
         true => Some(pin(&mut info.map)?),

@@ -89,16 +89,17 @@ async fn limit_at_once(
     if format == MapFormat::Preview {
         return Ok(()); // The page holds no data, and its own requests come through here.
     }
+    let asked = map.option("FORMAT").unwrap_or_default().to_owned();
     let refuse = |slot: &Slot, limit: &str| {
-        let (format, name) = (map.option("FORMAT").unwrap_or_default(), &slot.entry.name);
+        let (format, name) = (&asked, &slot.entry.name);
         Err(Exception::refused(format!(
             "{format} cannot be held to your {limit} of {name}; ask for image/png, or use WFS"
         )))
     };
     let has_area = slots.iter().any(|slot| slot.granted.grant().area().is_some());
     let grid = match format {
-        MapFormat::Pdf if has_area => Some(pin(&mut map.clone())?),
-        _ if has_area => pin(&mut map.clone()).ok(),
+        MapFormat::Pdf if has_area => Some(pin(map)?),
+        _ if has_area => pin(map).ok(),
         _ => None,
     };
     let near = grid.as_ref().map(|grid| Surroundings::of(map, grid));
@@ -130,7 +131,6 @@ async fn limit_at_once(
         if let Some((slot, _)) = slots.iter().zip(&crops).find(|(_, crop)| crop.as_ref() != Some(area)) {
             return refuse(slot, "area, which differs from another layer's,");
         }
-        pin(map)?;
         match rows::clip(map, &rows::outline(area, near, share)?, grid.crs, share)? {
             Some(clip) => drop(map.options.set("CLIP", clip)),
             None => slots.iter_mut().for_each(|slot| slot.entry.filter = Filter::Exclude),

@@ -4,11 +4,12 @@ use super::supplied::{self, Supplied};
 use super::{expand, style};
 use crate::catalog::{Kind, Name};
 use crate::enforce::{Context, Granted, Purpose};
-use crate::ows::Exception;
 use crate::ows::wms::sld::{Sld, Style, StyledLayer};
-use crate::ows::wms::{Entry, Map};
+use crate::ows::wms::{Entry, MAX_LAYERS, Map, too_large};
+use crate::ows::{Exception, Outgoing};
 
-pub(super) const MAX_LAYERS: usize = 1000;
+/// Each draws the layer once more, with a copy of its filter.
+const MAX_STYLES: usize = 50;
 
 /// One layer of a map as it goes upstream.
 #[derive(Clone)]
@@ -55,6 +56,14 @@ pub async fn parts(context: &mut Context<'_>, map: &Map) -> Result<Vec<Part>, Ex
         }
         library => named_by_list(context, map, library.as_ref()).await?,
     };
+    // A style goes upstream, and is checked, once for each layer that is drawn in it.
+    let supplied = parts
+        .iter()
+        .filter_map(|part| if let Part::Layer(slot) = part { Some(&slot.supplied) } else { None });
+    let fragments = supplied.flat_map(|supplied| supplied.body.iter().chain(&supplied.constraints));
+    if fragments.map(|fragment| fragment.length).sum::<usize>() > Outgoing::MAX_FORM {
+        return Err(too_large());
+    }
     for part in &mut parts {
         match part {
             Part::Layer(slot) => {
@@ -121,6 +130,11 @@ async fn named_by_style(context: &mut Context<'_>, map: &Map, sld: &Sld) -> Resu
         let slots = match layer.styles.as_slice() {
             _ if granted.layer.kind == Kind::Group => expand(context, granted, &entry).await?.slots,
             [] => vec![in_style(context, granted, &entry, layer, None)?],
+            styles if styles.len() > MAX_STYLES => {
+                return Err(Exception::refused(format!(
+                    "A layer may be drawn in {MAX_STYLES} styles at once"
+                )));
+            }
             styles => {
                 let slot = |style| in_style(context, granted.clone(), &entry, layer, Some(style));
                 styles.iter().map(slot).collect::<Result<_, _>>()?
@@ -141,11 +155,7 @@ fn add(
         return Err(context.disown(missing()));
     }
     parts.extend(slots.into_iter().map(Part::Layer));
-    if parts.len() > MAX_LAYERS { Err(too_many()) } else { Ok(()) }
-}
-
-pub(super) fn too_many() -> Exception {
-    Exception::refused(format!("A map may draw at most {MAX_LAYERS} layers; ask for fewer"))
+    if parts.len() > MAX_LAYERS { Err(too_large()) } else { Ok(()) }
 }
 
 /// A layer in one of the styles that the client's document gives it.

@@ -21,7 +21,7 @@ pub fn choose(context: &Context, granted: &Granted, asked: &str) -> Result<Strin
         return Ok(default(granted).unwrap_or_default().into());
     }
     let style = qualify(&granted.layer, asked);
-    if permits(granted, style) { Ok(style.into()) } else { Err(missing(asked)) }
+    if is_one_name(style) && permits(granted, style) { Ok(style.into()) } else { Err(missing(asked)) }
 }
 
 /// The style that the rules put in place of the layer's default, if they do.
@@ -56,6 +56,9 @@ pub fn qualify<'a>(layer: &'a Layer, style: &'a str) -> &'a str {
 pub(super) async fn require(context: &Context<'_>, style: &str) -> Result<(), Exception> {
     if context.asker.caller.is_administrator() || BUILT_IN.contains(&style) {
         return Ok(());
+    }
+    if !is_one_name(style) {
+        return Err(missing(style));
     }
     let mut is_offered = false;
     for style_there in meanings(context, style) {
@@ -148,4 +151,9 @@ fn meanings(context: &Context, style: &str) -> impl Iterator<Item = String> {
     let all: Vec<_> =
         near.map(|workspace| format!("{workspace}:{local}")).chain([style.trim().into()]).collect();
     all.into_iter().filter(|style| !BUILT_IN.contains(&style.as_str()))
+}
+
+/// GeoServer splits a list of styles at commas, and trims control characters.
+fn is_one_name(style: &str) -> bool {
+    !style.contains(|c: char| c == ',' || c.is_control())
 }

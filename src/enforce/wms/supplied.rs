@@ -117,6 +117,11 @@ pub(super) fn check_reach(
     if let Some(name) = reach.functions.iter().find(|name| !is_safe(name)) {
         return Err(Exception::refused(format!("The function {name:?} is not allowed in a supplied style")));
     }
+    if reach.passes_cql {
+        return Err(Exception::refused(
+            "A transformation's parameters and columns must be named by plain literals",
+        ));
+    }
     if reach.opaque.iter().any(|text| text.contains("${")) {
         return Err(Exception::refused(
             "CQL in ${...} is not allowed in a supplied style; write the expression in XML",

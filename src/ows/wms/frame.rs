@@ -50,7 +50,11 @@ impl Frame {
     /// East first.
     pub fn bounds(&self) -> Result<Option<Rect>, Exception> {
         let Some(text) = &self.bbox else { return Ok(None) };
-        let numbers: Vec<f64> = split_list(text).map_while(|number| number.parse().ok()).collect();
+        // GeoServer reads six items as a box with heights, and takes `61d` for a number.
+        let items: Vec<_> = split_list(text).take(6).collect();
+        let has_crs = items.len() == 5 && items.last().is_some_and(|last| last.contains(':'));
+        let numbers = items.iter().take(if has_crs { 4 } else { 6 }).map(|number| number.parse::<f64>().ok());
+        let numbers: Vec<f64> = numbers.collect::<Option<_>>().unwrap_or_default();
         match numbers[..] {
             [a, b, c, d] if a < c && b < d && (c - a).is_finite() && (d - b).is_finite() => {
                 Ok(Some(if self.is_north_first()? {
@@ -144,7 +148,7 @@ mod tests {
 
     #[test]
     fn a_box_that_encloses_nothing_is_an_error() {
-        for bbox in ["1,2,3", "3,2,1,4", "1,2,3,NaN", "-inf,2,3,4", "1,2,3,4,5,6"] {
+        for bbox in ["1,2,3", "3,2,1,4", "1,2,3,NaN", "-inf,2,3,4", "1,2,3,4,5,6", "1,2,3,4,5d,6d"] {
             assert!(frame(Version::V1_1_1, "EPSG:4326", bbox).view().is_err(), "{bbox}");
         }
     }

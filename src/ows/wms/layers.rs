@@ -2,7 +2,16 @@
 
 use super::Version;
 use crate::filter::{Filter, FilterVersion};
-use crate::ows::{Exception, Kvp, split_groups, split_list};
+use crate::ows::{Exception, Kvp, Outgoing, split_groups, split_list};
+
+pub const MAX_LAYERS: usize = 1000;
+/// The most bytes that a value for all layers may take, once it is given to each.
+const MAX_REPEATED: usize = 1 << 20;
+
+pub fn too_large() -> Exception {
+    let bytes = Outgoing::MAX_FORM;
+    Exception::refused(format!("A map may have {MAX_LAYERS} layers, and {bytes} bytes of filters and styles"))
+}
 
 /// One name in `LAYERS`, with its part of the other lists.
 #[derive(Clone, Debug, PartialEq)]
@@ -49,7 +58,17 @@ pub(super) fn read_entries(
     styles_key: &str,
     version: Version,
 ) -> Result<(Vec<Entry>, Language), Exception> {
+    // Ids are repeated for each layer, and all of it must fit into one form for GeoServer.
+    let names = kvp.get(layers_key)?.map_or(1, |names| split_list(names).count());
+    let length = |key: &str| kvp.all(key).next().map_or(0, str::len);
+    let repeated = length("FEATUREID").saturating_mul(names);
+    if names > MAX_LAYERS || length("CQL_FILTER").max(length("FILTER")).max(repeated) > Outgoing::MAX_FORM {
+        return Err(too_large());
+    }
     let (filters, language) = read_filters(kvp, version)?;
+    if filters.len() > MAX_LAYERS {
+        return Err(too_large());
+    }
     let mut entries: Vec<_> = match kvp.get(layers_key)? {
         Some(names) => split_list(names).map(Entry::new).collect(),
         None if kvp.get_any(&["SLD_BODY", "STYLE_BODY"])?.is_some() => vec![Entry::new(""); filters.len()],
@@ -64,6 +83,10 @@ pub(super) fn read_entries(
     let sorts = kvp.get("SORTBY")?.map(split_groups).unwrap_or_default();
     let views = read_view_parameters(kvp)?;
     let for_all = matches!(filters[..], [Filter::Ids(_)]);
+    let in_each = if for_all { length("CQL_FILTER") + length("FILTER") } else { 0 };
+    if (in_each + views.first().map_or(0, |first| first.len())).saturating_mul(count) > MAX_REPEATED {
+        return Err(too_large());
+    }
     for (what, found, one_is_enough) in [
         (styles_key, styles.len(), false),
         ("the filter", filters.len(), for_all),
@@ -140,6 +163,9 @@ fn read_view_parameters(kvp: &Kvp) -> Result<Vec<&str>, Exception> {
 
 /// Writes the lists of a map. One that holds only defaults is left out.
 pub fn write_entries(kvp: &mut Kvp, entries: &[Entry], language: Language) -> Result<(), Exception> {
+    if let Some(entry) = entries.iter().find(|entry| entry.name.contains(',') || entry.style.contains(',')) {
+        return Err(Exception::invalid("layers", format!("A name for {} holds a comma", entry.name)));
+    }
     let join = |part: fn(&Entry) -> &str| entries.iter().map(part).collect::<Vec<_>>().join(",");
     let if_any =
         |part: fn(&Entry) -> &str| entries.iter().any(|entry| !part(entry).is_empty()).then(|| join(part));
@@ -167,6 +193,9 @@ pub fn write_entries(kvp: &mut Kvp, entries: &[Entry], language: Language) -> Re
         }
         Language::Xml(version) => {
             let filters = filters.map(|filter| filter.to_xml(version)).collect::<Result<Vec<_>, _>>()?;
+            // GeoServer splits the value at brackets before it reads any XML.
+            let filters: Vec<_> =
+                filters.iter().map(|xml| xml.replace('(', "&#40;").replace(')', "&#41;")).collect();
             kvp.set("FILTER", format!("({})", filters.join(")(")))
         }
     };

@@ -30,5 +30,8 @@ pub fn map(root: Node, query: &Kvp) -> Result<Map, Exception> {
         .set_some("BUFFER", output.child_text("Buffer"))
         .set_some("TIME", root.child_text("Time"))
         .set_some("EXCEPTIONS", root.child_text("Exceptions"));
+    if root.range().len() > crate::ows::Outgoing::MAX_FORM {
+        return Err(super::too_large());
+    }
     Ok(Map { sld: Some(Sld::read(part("StyledLayerDescriptor")?)?), ..Map::read(&kvp)? })
 }

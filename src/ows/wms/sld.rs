@@ -41,6 +41,8 @@ pub struct Style {
 /// An element, less its comments, processing instructions and own name.
 #[derive(Debug)]
 pub struct Fragment {
+    /// In bytes, as it was written.
+    pub length: usize,
     namespace: String,
     name: String,
     attributes: Vec<(Option<String>, String, String)>,
@@ -68,6 +70,8 @@ pub struct Reach {
     pub opaque: Vec<String>,
     /// Whether it moves or derives the data before drawing it.
     pub transforms: bool,
+    /// Whether a transformation may be given CQL with a function in it, where it expects a column.
+    pub passes_cql: bool,
 }
 
 impl Sld {
@@ -77,6 +81,13 @@ impl Sld {
     }
 
     pub fn read(root: Node) -> Result<Self, Exception> {
+        // To Java's comparison without case, these are i, s and k.
+        let folds = |name: &str| name.contains(['\u{130}', '\u{131}', '\u{17f}', '\u{212a}']);
+        let is_disguised = |node: &Node| folds(node.name()) || node.attributes().any(|it| folds(it.name()));
+        if let Some(node) = root.descendants().find(is_disguised) {
+            let message = format!("<{}> has a name with a letter that passes for another", node.name());
+            return Err(Exception::invalid("SLD_BODY", message));
+        }
         let layers = root.elements().filter(|node| is(node, "NamedLayer") || is(node, "UserLayer"));
         let layers: Vec<_> = layers.map(StyledLayer::read).collect();
         if layers.is_empty() {
@@ -168,7 +179,13 @@ impl Fragment {
         let attributes =
             attributes.map(|it| (it.namespace().map(Into::into), it.name().into(), it.value().into()));
         let namespace = node.tag_name().namespace().unwrap_or(SLD).into();
-        Self { namespace, name: node.name().into(), attributes: attributes.collect(), children }
+        Self {
+            length: node.range().len(),
+            namespace,
+            name: node.name().into(),
+            attributes: attributes.collect(),
+            children,
+        }
     }
 
     fn write(&self, xml: &mut Writer, around: &str, first: impl FnOnce(&mut Writer)) {
@@ -217,6 +234,20 @@ impl Fragment {
             .filter_map(|child| if let Child::Element(element) = child { Some(element) } else { None })
     }
 
+    /// Whether a `parameter` function has a fixed name and, if that is of a column, a fixed word as its value.
+    fn is_plain_argument(&self) -> bool {
+        let mut words = self.children.iter().filter_map(|child| match child {
+            Child::Element(it) if it.name.eq_ignore_ascii_case("Literal") => match it.children.as_slice() {
+                [Child::Text(text)] => Some(Some(text.trim().to_lowercase())),
+                _ => Some(None),
+            },
+            Child::Text(text) if text.trim().is_empty() => None,
+            _ => Some(None),
+        });
+        let Some(Some(name)) = words.next() else { return false };
+        !name.contains("attr") || words.all(|word| word.is_some_and(|word| !word.contains('(')))
+    }
+
     fn gather(&self, reach: &mut Reach, in_transformation: bool) {
         let texts = self.children.iter().filter_map(|child| match child {
             Child::Text(text) | Child::Verbatim(text) => Some(text.as_str()),
@@ -256,6 +287,8 @@ impl Fragment {
             _ => {}
         }
         reach.transforms |= in_transformation;
+        reach.passes_cql |=
+            values("name").any(|name| name.eq_ignore_ascii_case("parameter")) && !self.is_plain_argument();
         reach.links.extend(values("href"));
         let all = self.attributes.iter().map(|(_, _, value)| value).chain([&text]);
         reach.opaque.extend(all.filter(|text| text.contains("${")).cloned());
@@ -338,6 +371,22 @@ mod tests {
             reach("<Geometry><Function NAME='offset'/></Geometry><OnlineResource x:href='${a}.png'/>");
         assert_eq!((found.functions, found.transforms), (vec!["offset".into()], true));
         assert_eq!((found.links, found.opaque), (vec!["${a}.png".into()], vec!["${a}.png".into()]));
+    }
+
+    #[test]
+    fn a_transformation_may_be_given_a_column_but_no_cql() {
+        let passes_cql = |name: &str, value: &str| {
+            reach(&format!(
+                "<Transformation><Function name='parameter'>{name}{value}</Function></Transformation>"
+            ))
+            .passes_cql
+        };
+        let (weight, computed) =
+            ("<Literal>weightAttr</Literal>", "<Function name='env'><Literal>w</Literal></Function>");
+        assert!(!passes_cql(weight, "<Literal>depth</Literal>"));
+        assert!(!passes_cql("<Literal>radiusPixels</Literal>", computed));
+        assert!(passes_cql(weight, "<Literal>querySingle('a', 'b', 'c')</Literal>"));
+        assert!(passes_cql(weight, computed) && passes_cql(computed, ""));
     }
 
     #[test]

@@ -59,4 +59,5 @@ fn the_preview_page_does_not_repeat_the_filter() {
     let rig = Rig::start();
     let page = rig.user("mixed").get(in_format(&map("leases"), "application/openlayers"));
     page.assert_contains("coast:leases").assert_lacks("naval").assert_lacks("20.26");
+    rig.user("guest").get("/openlayers3/ol.css").assert_contains(".ol-");
 }

@@ -102,3 +102,12 @@ fn geometries_are_cut_to_a_clip_area() {
         }
     }
 }
+
+#[test]
+fn neither_an_angle_nor_an_id_policy_reaches_beyond_the_area() {
+    let rig = Rig::start();
+    let turned = info("depths", (144, 16), "application/json") + "&angle=180";
+    rig.user("area").get(turned).assert_ok().assert_lacks("GRAY_INDEX");
+    let as_id = info("routes,buoys", ON_KELP, "application/json") + "&format_options=id_policy:track";
+    rig.user("clip").get(as_id).assert_refused("id_policy");
+}

@@ -222,3 +222,14 @@ fn a_filter_cannot_find_the_part_of_a_feature_that_is_cut_off() {
     assert!(!rig.assert_map_like_twin("area", &path).picture().is_blank());
     assert!(rig.user("clip").get(&path).picture().is_blank());
 }
+
+#[test]
+fn a_request_that_would_grow_with_the_square_of_its_size_is_refused() {
+    let rig = Rig::start();
+    let ids = format!("layers={}a&featureid={}1", "a,".repeat(900), "a.1,".repeat(900));
+    let keys: String = (0..600).map(|n| format!("dim_{n}=1&")).collect();
+    for (form, reason) in [(ids, "bytes of filters"), (keys, "500 parameters")] {
+        let call = Call::new("POST", "/wms?request=GetMap").body("application/x-www-form-urlencoded", form);
+        rig.user("guest").call(call).assert_refused(reason);
+    }
+}

@@ -148,3 +148,19 @@ fn get_styles_gives_only_the_styles_that_can_be_used() {
     assert_eq!(titles("columns"), ["leases_bold", "leases_plain"]);
     assert_eq!(titles("styles"), ["leases_bold"]);
 }
+
+#[test]
+fn no_spelling_gets_a_style_past_its_check() {
+    let rig = Rig::start();
+    let named =
+        |layer: &str, style: &str| format!("<NamedLayer><Name>coast:{layer}</Name>{style}</NamedLayer>");
+    let two_in_one = named("routes", "<NamedStyle><Name>line,coast:leases_by_fee</Name></NamedStyle>");
+    let shifted = without_layers() + &document(&(two_in_one + &named("leases", "")));
+    rig.user("columns").get(shifted).assert_refused("No such style");
+    for style in ["coast:wrecks_plain,polygon", "%01coast:wrecks_plain"] {
+        let legend = format!("/wms?request=GetLegendGraphic&format=image/png&strict=false&style={style}");
+        rig.user("guest").get(legend).assert_refused("No such style");
+    }
+    let dotless = "<TextSymbolizer><Label><Funct\u{131}on name=\"property\"/></Label></TextSymbolizer>";
+    rig.user("columns").get(map("leases") + &styled("leases", dotless)).assert_refused("passes for another");
+}
