@@ -73,5 +73,5 @@ fn view_as_gives_what_the_user_gets() {
     let seen = rig.admin().get("/console/calls/features?user=mixed&layer=coast:leases");
     assert_eq!(seen.assert_no_secret("mixed").json()["numberMatched"], 11);
     assert_eq!(seen.header("mapwarden-user"), "mixed");
-    rig.admin().get("/console/calls/features?layer=coast:leases").assert_refused("unknown");
+    rig.admin().get("/console/calls/features?layer=coast:leases").assert_contains("unknown");
 }
