@@ -8,7 +8,7 @@ import { post } from "./server.js";
 export function areaEditor(wkt = "") {
   const { container, map, fit, outline } = createMap("Area. While drawing, Enter adds a corner at the centre.");
   const showLayer = picture(map, { opacity: 0.6, alt: "The whole layer" });
-  const text = element("textarea", { value: wkt, rows: 2, spellcheck: false, placeholder: "POLYGON((lon lat, …))" });
+  const text = element("textarea", { value: wkt, rows: 3, spellcheck: false, placeholder: "POLYGON((lon lat, …))" });
   const status = element("p", { className: "quiet", role: "status" });
   const sketch = L.polygon([], { color: "#0b7568", weight: 2, interactive: false }).addTo(map);
   const dots = L.layerGroup().addTo(map);

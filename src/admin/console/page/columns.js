@@ -11,7 +11,7 @@ const ACCESS = { NONE: "Hidden", READONLY: "Read", READWRITE: "Read and write" }
 export function columnEditor({ attributes = [] }) {
   const chosen = new Map(attributes.map((attribute) => [attribute.name, attribute]));
   const isLimited = checkbox(chosen.size > 0);
-  const list = element("div", { className: "card columns scroll", hidden: !isLimited.checked });
+  const list = element("div", { className: "card columns", hidden: !isLimited.checked });
   isLimited.onchange = () => (list.hidden = !isLimited.checked);
   /** @type {Map<string, HTMLSelectElement>} */
   let controls = new Map();

@@ -99,21 +99,13 @@ export function editRule(saved) {
   const [columns, styles, area] = [columnEditor(limits), styleEditor(limits), areaEditor(limits.area)];
   const cutting = select({ "": "Given whole", CLIP: "Cut to the area" }, limits.spatial_filter);
   const mode = select(MODES, limits.catalog_mode);
-  const details = element(
-    "div",
-    "stack",
-    element("h3", "", "Rows, columns and styles"),
-    read.view,
-    write.view,
-    columns.view,
-    styles.view,
-  );
+  const details = element("div", "stack", element("h3", "", "Rows and styles"), read.view, write.view, styles.view);
   const options = element("div", "grid", field("Features on its edge are", cutting), field("Catalog mode", mode));
-  const limited = element("div", "stack", element("h3", "", "Area"), area.view, options);
+  const limited = element("div", "stack", element("h3", "", "Area"), area.view, options, columns.view);
 
   function arrange() {
     limited.hidden = access.value === "DENY";
-    details.hidden = access.value !== "ALLOW" || !scope.value().layer;
+    details.hidden = columns.view.hidden = access.value !== "ALLOW" || !scope.value().layer;
   }
 
   async function learnLayer() {
