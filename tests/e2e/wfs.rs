@@ -67,6 +67,21 @@ fn with_guest_rule(layer: &str, rest: &str) -> Rig {
 }
 
 #[test]
+fn each_kind_of_limit_holds_in_each_version() {
+    let rig = Rig::start();
+    for user in ["full", "rows", "columns", "area", "mixed"] {
+        for version in VERSIONS {
+            assert_finds_like_twin(
+                &rig,
+                user,
+                get(version, "coast:leases&cql_filter=depth>16&sortBy=name D"),
+            );
+        }
+        assert_finds_like_twin(&rig, user, get("2.0.0", BRIEF));
+    }
+}
+
+#[test]
 fn an_area_limits_lines_and_projected_points() {
     let rig = Rig::start();
     for version in VERSIONS {
@@ -108,6 +123,22 @@ fn paging_links_repeat_only_the_callers_request() {
 }
 
 #[test]
+fn several_types_each_get_their_own_limits() {
+    let rig = Rig::start();
+    let lists = "&propertyName=(kind)(title)&cql_filter=depth<10;knots>10";
+    assert_finds_like_twin(&rig, "mixed", get("1.1.0", "coast:leases,coast:routes&outputFormat=json") + lists);
+    assert_finds_like_twin(
+        &rig,
+        "mixed",
+        get("2.0.0", "(coast:routes)(coast:leases)&count=6&outputFormat=json"),
+    );
+    let queries = r#"<wfs:Query typeName="coast:routes"/><wfs:Query typeName="coast:leases"/>"#;
+    let body = document("1.0.0", "GetFeature", r#"maxFeatures="7""#, queries);
+    assert_finds_like_twin(&rig, "mixed", Call::post("/wfs", &body));
+    rig.user("mixed").get(get("1.1.0", "coast:routes,coast:wrecks")).assert_refused("coast:wrecks unknown");
+}
+
+#[test]
 fn geoservers_error_text_does_not_quote_the_rule() {
     let rig = Rig::start();
     let reply = rig.user("mixed").get(get("2.0.0", "coast:leases&cql_filter=INTERSECTS(kind,POINT(1 1))"));
@@ -116,4 +147,26 @@ fn geoservers_error_text_does_not_quote_the_rule() {
     rig.user("mixed")
         .get(get("2.0.0", "coast:leases&srsName=EPSG:1"))
         .assert_refused("Unable to support srsName");
+}
+
+#[test]
+fn a_collections_bounds_tell_nothing_of_hidden_rows() {
+    let rig = Rig::start();
+    for version in VERSIONS {
+        let naval = get(version, "coast:leases&cql_filter=strMatches(name,'SECRET-naval-3')=true");
+        rig.assert_like_twin("rows", naval).assert_ok().assert_lacks("20.53");
+    }
+    for format in ["GML2", "gml3", "gml32", "json"] {
+        let rest = format!("coast:leases&cql_filter=strMatches(name,'.*[ -]1.')=true&outputFormat={format}");
+        assert_finds_like_twin(&rig, "mixed", get("2.0.0", &rest));
+    }
+}
+
+#[test]
+fn a_page_past_the_last_row_is_empty() {
+    let rig = Rig::start();
+    for rest in ["startIndex=16", "startIndex=16&outputFormat=json", "startIndex=40&outputFormat=csv"] {
+        rig.assert_like_twin("area", get("2.0.0", &format!("coast:leases&count=8&{rest}"))).assert_ok();
+    }
+    rig.assert_like_twin("area", get("1.1.0", "coast:leases&startIndex=16")).assert_ok();
 }

@@ -13,8 +13,11 @@ pub struct Limited {
     pub reply: Option<FeatureReply>,
 }
 
-pub async fn plan(context: &mut Context<'_>, request: GetFeature) -> Result<Plan, Exception> {
+pub async fn plan(context: &mut Context<'_>, mut request: GetFeature) -> Result<Plan, Exception> {
     let is_bare = request.wants_bare_feature();
+    if is_bare {
+        (request.start_index, request.count) = (None, None);
+    }
     let Limited { request, reply } = limit(context, request).await?;
     let finish = if is_bare {
         stored::require_feature(context, &request).await?;
