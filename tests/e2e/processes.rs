@@ -205,6 +205,10 @@ fn hidden_columns_are_left_out_or_the_input_is_refused() {
     let probe = linked("features", "http://geoserver/wfs?typeName=coast:leases&cql_filter=fee=1");
     assert_refused(&rig, "rows", &execute("vec:Count", &probe), "Illegal property name: fee");
     assert_refused(&rig, "rows", &execute("gs:Download", &literal("layerName", "leases")), "column limits");
+    for process in ["vec:Query", "gs:PagedUnique"] {
+        let request = execute(process, &posted("wps", &count("leases").replace("vec:Count", "vec:Centroid")));
+        assert_refused(&rig, "rows", &request, "column limits");
+    }
     // GeoServer would force `holder` in, which cannot be null.
     assert_refused(&rig, "columns", &count("leases"), "column limits on coast:leases cannot be applied");
     assert_refused(&rig, "clip", &count("leases"), "cut to your area");

@@ -7,7 +7,7 @@ use http::HeaderMap;
 use smol_str::SmolStr;
 
 use super::executions::Use;
-use super::expressions;
+use super::{expressions, process};
 use crate::catalog::{Kind, Name};
 use crate::enforce::wfs::{self, Stack};
 use crate::enforce::{Context, Granted, Purpose, wcs};
@@ -56,7 +56,9 @@ impl<'c, 'a> Reads<'c, 'a> {
             let schema = self.context.catalog.current_schema(stack.layer()).await?;
             let (readable, hidden): (Vec<_>, Vec<_>) =
                 schema.columns.iter().partition(|column| stack.reads(&column.name));
-            if readable.is_empty() || hidden.iter().any(|column| column.required) {
+            let is_probed =
+                !hidden.is_empty() && self.chain.iter().any(|name| process::may_name_columns(name));
+            if is_probed || readable.is_empty() || hidden.iter().any(|column| column.required) {
                 return Err(unenforceable("Your column limits on", &stack.layer().name));
             }
             if query.properties.is_empty() {

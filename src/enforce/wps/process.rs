@@ -15,6 +15,11 @@ const SELF_CONTAINED: &str = "\
     MultiplyCoverages NormalizeCoverage PolygonExtraction RangeLookup RasterAsPointCollection \
     RasterZonalStatistics RasterZonalStatistics2 ScaleCoverage TransparencyFill";
 
+/// Those with no input that names a column, or that is a filter or an expression.
+const NAMING_NO_COLUMN: &str = "\
+    Bounds Centroid Clip CollectGeometries Count InclusionFeatureCollection Nearest RectangularClip Reproject \
+    Simplify Snap UnionFeatureCollection";
+
 /// What an input is to its process, beyond data.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
@@ -35,6 +40,15 @@ pub fn is_known(asker: &Asker, process: &str) -> bool {
     is_built_in
         || layer_input(process).is_some()
         || asker.settings.processes.iter().any(|name| name == process)
+}
+
+/// A process may hand a column's name on to the store, which knows the hidden ones too.
+pub fn may_name_columns(process: &str) -> bool {
+    match process.split_once(':') {
+        Some(("geo" | "JTS", _)) => false,
+        Some(("vec" | "gs", name)) => !NAMING_NO_COLUMN.split(' ').any(|known| known == name),
+        _ => true,
+    }
 }
 
 /// The literal that names a layer, for the processes that read one so. Each has an input `filter` too.
