@@ -72,7 +72,6 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
         Service::Wps => wps::plan(context, incoming).await,
         Service::Wfs => wfs::plan(context, incoming).await,
         Service::Wcs => wcs::plan(context, incoming).await,
-        _ => Err(incoming.unknown_operation()),
     }?;
     let extra = &context.settings().extra_parameters;
     if !extra.is_empty() {

@@ -307,6 +307,7 @@ impl Filter {
     }
 
     /// A client's bounding box, with its numbers and its CRS as they were sent.
+    #[cfg(test)]
     pub fn bbox(property: Option<String>, bounds: geo::Rect, srs: Option<String>) -> Filter {
         let shape = Shape::Envelope(bounds.min().into(), bounds.max().into());
         let right = Geometry { srs, shape }.into();

@@ -47,6 +47,30 @@ impl<'a> Manager<'a> {
         Err(Error::forbidden("you manage only the data rules that name a workspace which you administer"))
     }
 
+    /// A workspace's administrator may not read another's data through a filter's function, nor its styles.
+    fn check_reach(&self, rule: &dyn std::any::Any) -> Result<(), Error> {
+        let Some(Rule { scope, limits: Some(limits), .. }) =
+            rule.downcast_ref().filter(|_| self.call.session.confined)
+        else {
+            return Ok(());
+        };
+        let mut filters = limits.read.iter().chain(&limits.write);
+        filters
+            .try_for_each(|filter| filter.check_functions(&self.call.state.enforce.functions))
+            .map_err(Error::forbidden)?;
+        let mut prefixes = limits
+            .allowed_styles
+            .iter()
+            .chain(&limits.default_style)
+            .filter_map(|style| style.split_once(':'));
+        match prefixes.find(|(workspace, _)| Some(*workspace) != scope.workspace.as_deref()) {
+            Some(_) => Err(Error::forbidden(
+                "your rules can name only global styles and those of their own workspace",
+            )),
+            None => Ok(()),
+        }
+    }
+
     pub fn get<R: Listed>(&self, policy: &Policy, id: RuleId) -> Result<Ranked<R>, Error> {
         let ranked = R::list(policy).get(id)?;
         self.check(policy, &*ranked.rule)?;
@@ -72,6 +96,7 @@ impl<'a> Manager<'a> {
 
     pub fn insert<R: Listed>(&self, draft: &mut Draft, rule: R, position: Position) -> Result<RuleId, Error> {
         self.check(draft, &rule)?;
+        self.check_reach(&rule)?;
         Ok(draft.insert(rule, position)?)
     }
 
@@ -84,6 +109,7 @@ impl<'a> Manager<'a> {
         priority: Option<i64>,
     ) -> Result<(), Error> {
         self.check(draft, &rule)?;
+        self.check_reach(&rule)?;
         Ok(draft.update(old.id, rule, priority)?)
     }
 

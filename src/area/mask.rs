@@ -41,8 +41,13 @@ pub struct Grid {
 
 impl Grid {
     pub fn bounds(&self) -> Rect {
-        let (width, height) = (f64::from(self.width), f64::from(self.height));
-        let corners = [(0.0, 0.0), (width, 0.0), (0.0, height), (width, height)];
+        self.bounds_with(0.0)
+    }
+
+    /// With a margin of that many pixels all round.
+    pub fn bounds_with(&self, margin: f64) -> Rect {
+        let (right, bottom) = (f64::from(self.width) + margin, f64::from(self.height) + margin);
+        let corners = [(-margin, -margin), (right, -margin), (-margin, bottom), (right, bottom)];
         let corners = LineString(corners.map(|corner| self.to_ground.apply(corner.into())).to_vec());
         corners.bounding_rect().unwrap_or(Rect::new(Coord::zero(), Coord::zero()))
     }
@@ -68,13 +73,14 @@ impl Mask {
 }
 
 impl Area {
-    pub fn mask(&self, grid: &Grid) -> Result<Mask, AreaError> {
+    /// The pixels whose centres lie in the area, less those with the border within `margin` pixels across or down.
+    pub fn mask(&self, grid: &Grid, margin: f64) -> Result<Mask, AreaError> {
         let area = self.in_one_world(grid.crs)?;
         let to_pixels = grid.to_ground.inverse().ok_or(AreaError::Bounds)?;
-        let bounds = grid.bounds();
+        let bounds = grid.bounds_with(margin);
         // The first pixel whose centre is at or after a position.
         let pixel = |position: f64, size: u32| ((position - 0.5).ceil() as u32).min(size);
-        let mut crossings = Vec::new();
+        let (mut crossings, mut near) = (Vec::new(), Vec::new());
         for (shift, part) in grid.crs.worlds(bounds)? {
             // Only the edges level with an upright grid can cross its rows.
             let upright = grid.to_ground.d() == 0.0;
@@ -84,6 +90,15 @@ impl Area {
                 let [a, b] = ends.map(|end| to_pixels.apply(Coord { x: end.x + shift, y: end.y }));
                 let (top, bottom) = if a.y < b.y { (a, b) } else { (b, a) };
                 let slope = (bottom.x - top.x) / (bottom.y - top.y);
+                for row in (pixel(top.y - margin, grid.height)..pixel(bottom.y + margin, grid.height))
+                    .filter(|_| margin > 0.0)
+                {
+                    let x_at = |y: f64| top.x + (y.max(top.y).min(bottom.y) - top.y) * slope;
+                    let ends = [-margin, margin].map(|step| x_at(f64::from(row) + 0.5 + step));
+                    let [one, other] = if slope.is_finite() { ends } else { [top.x, bottom.x] };
+                    let (left, right) = (one.min(other) - margin, one.max(other) + margin);
+                    near.push((row, pixel(left, grid.width), pixel(right, grid.width)));
+                }
                 for row in pixel(top.y, grid.height)..pixel(bottom.y, grid.height) {
                     crossings.push((row, pixel(top.x + (f64::from(row) + 0.5 - top.y) * slope, grid.width)));
                 }
@@ -92,6 +107,17 @@ impl Area {
         crossings.sort_unstable();
         let rows = crossings.chunk_by(|a, b| a.0 == b.0);
         let runs = rows.flat_map(|row| row.as_chunks().0).map(|[start, end]| (start.0, start.1..end.1));
-        Ok(Mask { width: grid.width, runs: runs.filter(|(_, run)| !run.is_empty()).collect() })
+        near.sort_unstable();
+        let mut kept = Vec::new();
+        for (row, mut run) in runs {
+            let in_row =
+                near.iter().skip(near.partition_point(|gap| gap.0 < row)).take_while(|gap| gap.0 == row);
+            for &(_, start, end) in in_row {
+                kept.extend(Some((row, run.start..start.min(run.end))).filter(|(_, part)| !part.is_empty()));
+                run.start = run.start.max(end);
+            }
+            kept.extend(Some((row, run)).filter(|(_, part)| !part.is_empty()));
+        }
+        Ok(Mask { width: grid.width, runs: kept })
     }
 }

@@ -206,7 +206,7 @@ fn a_large_boundary_is_cut_to_the_view() {
     let cut = large.cut(reproject_bounds(view, Crs::WGS84, crs(3857)).unwrap(), crs(3857)).unwrap();
     assert!(cut.vertices() < 500);
     let grid = View { bounds: view, crs: Crs::WGS84, width: 64, height: 64 }.grid();
-    let (all, part) = (large.mask(&grid).unwrap(), cut.mask(&grid).unwrap());
+    let (all, part) = (large.mask(&grid, 0.0).unwrap(), cut.mask(&grid, 0.0).unwrap());
     assert!((0..64).all(|row| all.outside(row).eq(part.outside(row))));
 }
 
@@ -240,8 +240,17 @@ fn datum_shifts_are_those_of_geoserver() {
 #[test]
 fn a_rotated_view_turns_clockwise() {
     let view = View { bounds: rect(0.0, 0.0, 4.0, 4.0), crs: Crs::WGS84, width: 4, height: 4 };
-    let mask = block(-9.0, 3.0, 9.0, 9.0).mask(&view.rotated(90.0)).unwrap();
+    let mask = block(-9.0, 3.0, 9.0, 9.0).mask(&view.rotated(90.0), 0.0).unwrap();
     assert!((0..4).all(|row| mask.outside(row).eq(std::iter::once(0..3))));
+}
+
+#[test]
+fn a_margin_keeps_the_mask_that_far_from_every_border() {
+    let view = View { bounds: rect(0.0, 0.0, 8.0, 8.0), crs: Crs::WGS84, width: 8, height: 8 };
+    // The western border lies just beyond the view.
+    let mask = block(-0.2, 2.2, 5.8, 20.0).mask(&view.grid(), 1.0).unwrap();
+    assert!((0..5).all(|row| mask.outside(row).eq([0..1, 5..8])));
+    assert!((5..8).all(|row| mask.outside(row).eq(std::iter::once(0..8))));
 }
 
 proptest! {
@@ -260,7 +269,7 @@ proptest! {
         let shift = f64::from(turn) * 360.0;
         let view = View { bounds: rect(x + shift, y, x + shift + size, y + size), crs: Crs::WGS84, width: 9, height: 7 };
         let grid = view.rotated(if angle < 180.0 { 0.0 } else { angle });
-        let (mask, cover) = (disc.mask(&grid).unwrap(), disc.cover(grid.bounds(), grid.crs).unwrap());
+        let (mask, cover) = (disc.mask(&grid, 0.0).unwrap(), disc.cover(grid.bounds(), grid.crs).unwrap());
         for (row, column) in (0..7).flat_map(|row| (0..9).map(move |column| (row, column))) {
             let centre = grid.to_ground.apply(Coord { x: f64::from(column) + 0.5, y: f64::from(row) + 0.5 });
             let centre = Point::new(centre.x - shift, centre.y);

@@ -92,7 +92,7 @@ impl Source {
 
     pub async fn configured_group(&self, name: &Name) -> Result<Option<Group>, UpstreamError> {
         let path = format!("{}/{}.xml", groups_path(name.workspace.as_deref()), encode_segment(&name.local));
-        self.rest(path, |group| Group::read(group)).await
+        self.rest(path, Group::read).await
     }
 
     pub async fn described_group(&self, name: &Name) -> Result<Group, UpstreamError> {

@@ -28,8 +28,6 @@ pub struct Cut {
     pub clip: Option<Clip>,
     /// Whether GML has north first. Its `srsName` cannot be trusted to say so: GML 2 has one spelling for both.
     pub north_first: bool,
-    /// Whether the one feature of a GML collection is to be given without the collection.
-    pub is_bare: bool,
 }
 
 impl Clip {
@@ -67,13 +65,13 @@ impl Clip {
     pub fn cut(&self, name: &Name, srs: SrsName) -> Result<Cut, Exception> {
         let whole = self.whole.as_ref().map(|whole| whole.to_crs(srs.crs)).transpose()?;
         let clip = Self { area: self.area.to_crs(srs.crs)?, whole, ..self.clone() };
-        Ok(Cut { name: name.clone(), clip: Some(clip), north_first: srs.swaps_axes(), is_bare: false })
+        Ok(Cut { name: name.clone(), clip: Some(clip), north_first: srs.swaps_axes() })
     }
 }
 
 impl Cut {
     pub fn uncut(name: &Name) -> Self {
-        Self { name: name.clone(), clip: None, north_first: false, is_bare: false }
+        Self { name: name.clone(), clip: None, north_first: false }
     }
 }
 

@@ -35,13 +35,17 @@ pub(super) async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> 
         Request::FeatureInfo(tile, spot) => feature_info(context, tile, spot).await,
         Request::TileMap { layer, grid, extension } => {
             let (granted, _) = described(context, &layer).await?;
-            let endpoint = tile::tile_map(&granted.layer.name.to_string(), &grid, &extension);
-            Ok(Plan::forward(Outgoing::kvp(context.scope.path(&endpoint), Kvp::default()), Finish::Links))
+            let name = granted.layer.name.to_string();
+            let endpoint = tile::tile_map(&name, &grid, &extension);
+            Ok(Plan::forward(
+                Outgoing::kvp(context.scope.path_for(&name, &endpoint), Kvp::default()),
+                Finish::Links,
+            ))
         }
         Request::TileJson { layer, style, extension } => {
             let (granted, shown) = described(context, &layer).await?;
             let chosen = granted.layer.kind != Kind::Group && !style.is_empty();
-            let style = if chosen { wms::choose_style(context, &granted, &style)? } else { style };
+            let style = if chosen { wms::choose_style(&granted, &style)? } else { style };
             let request =
                 tile::tile_json(&granted.layer.name.to_string(), &style, &extension, &context.scope);
             Ok(Plan::forward(request, Finish::TileJson(shown)))
@@ -130,7 +134,7 @@ fn untouched(context: &Context<'_>, tile: &Tile, headers: &HeaderMap) -> Result<
 /// A picture cropped to an area. Without one, it is blank.
 fn masked(view: &View, format: ImageFormat, source: Option<(Outgoing, Option<Area>)>) -> Plan {
     let sheets = source.map(|(request, area)| (Permitted(request), area)).into_iter().collect();
-    Plan::Compose(Box::new(Composition { grid: view.grid(), format, background: None, sheets }))
+    Plan::Compose(Box::new(Composition { grid: view.grid(), format, background: None, margin: 0.0, sheets }))
 }
 
 fn tagged(plan: Plan, headers: &HeaderMap, failure: StatusCode) -> Plan {

@@ -16,9 +16,7 @@ pub use info::plan as feature_info;
 pub use legend::Legends;
 pub use map::{Composition, plan as map};
 pub use slot::Slot;
-pub use style::{
-    choose as choose_style, default as default_style, permits as permits_style, qualify as qualify_style,
-};
+pub use style::{choose as choose_style, default as default_style, qualify as qualify_style};
 
 use super::{Context, Finish, Plan};
 use crate::ows::wms::{Map, Request};

@@ -42,6 +42,12 @@ pub struct Scope {
 }
 
 impl Scope {
+    /// The path at which GeoServer takes a full name as it is. A workspace's endpoint would take a
+    /// global group for its own layer of that name.
+    pub fn path_for(&self, layer: &str, endpoint: &str) -> String {
+        if layer.contains(':') { self.path(endpoint) } else { Self::default().path(endpoint) }
+    }
+
     /// The path of an endpoint such as `wfs` or `gwc/service/wmts` in this scope.
     pub fn path(&self, endpoint: &str) -> String {
         let mut path = String::from("/");

@@ -134,7 +134,7 @@ impl Tile {
                 "gwc/service/wms".into()
             }
         };
-        Ok(Outgoing::kvp(scope.path(&endpoint), kvp))
+        Ok(Outgoing::kvp(scope.path_for(&self.layer, &endpoint), kvp))
     }
 }
 
@@ -153,7 +153,7 @@ pub fn tile_map(layer: &str, grid: &str, extension: &str) -> String {
 }
 
 pub fn tile_json(layer: &str, style: &str, extension: &str, scope: &Scope) -> Outgoing {
-    let [layer, style, extension] = [layer, style, extension].map(encode_segment);
-    let endpoint = format!("gwc/service/wmts/rest/{layer}/{style}/tilejson/{extension}");
-    Outgoing::kvp(scope.path(&endpoint), Kvp::from([("format", "application/json")]))
+    let [name, style, extension] = [layer, style, extension].map(encode_segment);
+    let endpoint = format!("gwc/service/wmts/rest/{name}/{style}/tilejson/{extension}");
+    Outgoing::kvp(scope.path_for(layer, &endpoint), Kvp::from([("format", "application/json")]))
 }

@@ -93,14 +93,14 @@ impl<R: Listed> RuleList<R> {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Entry<'_, R>> {
-        self.from_offset(0)
+        self.starting_at_offset(0)
     }
 
-    pub fn from_offset(&self, offset: usize) -> impl Iterator<Item = Entry<'_, R>> {
+    pub fn starting_at_offset(&self, offset: usize) -> impl Iterator<Item = Entry<'_, R>> {
         self.order.from(self.order.nth(offset)).filter_map(|id| self.entry(id))
     }
 
-    pub fn from_priority(&self, priority: i64) -> impl Iterator<Item = Entry<'_, R>> {
+    pub fn starting_at_priority(&self, priority: i64) -> impl Iterator<Item = Entry<'_, R>> {
         // Most rules are appended, so that case is spared the search.
         let start = match self.last() {
             Some(last) if last.priority >= priority => {
@@ -190,7 +190,8 @@ impl<R: Listed> RuleList<R> {
             }
             return;
         }
-        let mut pages: Vec<u64> = self.from_priority(from).take(few).map(|entry| place(entry.id).0).collect();
+        let mut pages: Vec<u64> =
+            self.starting_at_priority(from).take(few).map(|entry| place(entry.id).0).collect();
         if pages.len() == few {
             pages = self.pages.keys().copied().collect();
         }

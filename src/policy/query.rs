@@ -101,7 +101,7 @@ impl<R: Listed> RuleList<R> {
     /// One page of the selected rules, by priority.
     pub fn page(&self, query: &RuleQuery, offset: usize, limit: usize) -> Vec<Ranked<R>> {
         if *query == RuleQuery::default() {
-            return self.from_offset(offset).take(limit).map(Entry::owned).collect();
+            return self.starting_at_offset(offset).take(limit).map(Entry::owned).collect();
         }
         self.select(query).skip(offset).take(limit).map(Entry::owned).collect()
     }

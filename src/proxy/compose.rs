@@ -25,7 +25,7 @@ enum Piece {
 }
 
 pub async fn map(plan: Composition, upstream: &Upstream, links: &Links) -> Result<Response<Body>, Exception> {
-    let Composition { grid, format, background, sheets } = plan;
+    let Composition { grid, format, background, margin, sheets } = plan;
     let mut canvas = Canvas::new(grid)?;
     let (requests, masks): (Vec<_>, Vec<_>) = sheets.into_iter().unzip();
     let pieces: Vec<_> =
@@ -40,7 +40,7 @@ pub async fn map(plan: Composition, upstream: &Upstream, links: &Links) -> Resul
                 bytes
             }
         };
-        canvas = work(&grid, move || canvas.draw(&bytes, mask.as_ref()).map(|()| canvas)).await?;
+        canvas = work(&grid, move || canvas.draw(&bytes, mask.as_ref(), margin).map(|()| canvas)).await?;
     }
     let image = work(&grid, move || canvas.encode(format, background)).await?;
     let mut response = reply::document(image.content_type, image.bytes);

@@ -55,8 +55,11 @@ fn container_end(input: &[u8]) -> Option<usize> {
     }
 }
 
+/// What was split off, and the rest.
+type Split<'a> = (&'a [u8], &'a [u8]);
+
 /// Splits `"key":` off, giving the key with its quotes. `None` if not all of it is there.
-pub fn split_key(input: &[u8]) -> Result<Option<(&[u8], &[u8])>, ReplyError> {
+pub fn split_key(input: &[u8]) -> Result<Option<Split<'_>>, ReplyError> {
     let Some((key, rest)) = split_value(input) else { return Ok(None) };
     match (key, rest.trim_ascii_start()) {
         (_, []) => Ok(None),

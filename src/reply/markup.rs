@@ -219,11 +219,14 @@ impl Tokenizer {
                 self.names.truncate(start.ok_or(ReplyError::Malformed("an end tag matches no start tag"))?);
                 token.depth = self.starts.len();
             }
-            Kind::Text | Kind::CData if token.depth == 0 => {
-                // The last three are the bytes of a byte-order mark.
-                if !raw.iter().all(|byte| matches!(byte, b' ' | b'\t' | b'\r' | b'\n' | 0xef | 0xbb | 0xbf)) {
-                    return Err(ReplyError::Malformed("there is text outside the root element"));
-                }
+            // The last three are the bytes of a byte-order mark.
+            Kind::Text | Kind::CData
+                if token.depth == 0
+                    && !raw
+                        .iter()
+                        .all(|byte| matches!(byte, b' ' | b'\t' | b'\r' | b'\n' | 0xef | 0xbb | 0xbf)) =>
+            {
+                return Err(ReplyError::Malformed("there is text outside the root element"));
             }
             _ => {}
         }

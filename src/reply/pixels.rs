@@ -69,13 +69,13 @@ impl Canvas {
         Self { grid, pixels: image.as_chunks().0.to_vec() }
     }
 
-    /// Lays an image of the canvas's size over what is there, less its pixels outside the area.
-    pub fn draw(&mut self, image: &[u8], area: Option<&Area>) -> Result<(), PixelError> {
+    /// Lays an image of the canvas's size over what is there, less its pixels outside [`Area::mask`].
+    pub fn draw(&mut self, image: &[u8], area: Option<&Area>, margin: f64) -> Result<(), PixelError> {
         let mut pixels = decode(image, &self.grid)?;
         if let Some(area) = area
-            && area.cover(self.grid.bounds(), self.grid.crs)? != Cover::Inside
+            && area.cover(self.grid.bounds_with(margin), self.grid.crs)? != Cover::Inside
         {
-            let mask = area.mask(&self.grid)?;
+            let mask = area.mask(&self.grid, margin)?;
             for (number, row) in (0..).zip(pixels.chunks_exact_mut(self.grid.width as usize)) {
                 // The colour goes too: a transparent pixel that kept it could be made visible again.
                 mask.outside(number).for_each(|run| row.get_mut(run).unwrap_or_default().fill(CLEAR));
@@ -166,15 +166,15 @@ mod tests {
     #[test]
     fn each_layer_is_cropped_to_its_own_area() {
         let mut canvas = Canvas::new(view().grid()).unwrap();
-        canvas.draw(&filled(RED, ImageFormat::Png), Some(&west(20))).unwrap();
-        canvas.draw(&filled(BLUE, ImageFormat::Png8), Some(&west(10))).unwrap();
+        canvas.draw(&filled(RED, ImageFormat::Png), Some(&west(20)), 0.0).unwrap();
+        canvas.draw(&filled(BLUE, ImageFormat::Png8), Some(&west(10)), 0.0).unwrap();
         let pixels = read(&canvas.encode(ImageFormat::Png, None).unwrap());
         assert_eq!(pixels, [&[BLUE; 10][..], &[RED; 10], &[CLEAR; 12]].concat().repeat(16));
     }
 
     fn western_half(tile: &[u8], format: ImageFormat) -> Image {
         let mut canvas = Canvas::new(view().grid()).unwrap();
-        canvas.draw(tile, Some(&west(16))).unwrap();
+        canvas.draw(tile, Some(&west(16)), 0.0).unwrap();
         canvas.encode(format, None).unwrap()
     }
 
@@ -216,9 +216,9 @@ mod tests {
     #[test]
     fn what_is_not_the_image_asked_for_is_an_error() {
         let mut canvas = Canvas::new(View { width: 8, ..view() }.grid()).unwrap();
-        let error = canvas.draw(&filled(RED, ImageFormat::Png), None).unwrap_err();
+        let error = canvas.draw(&filled(RED, ImageFormat::Png), None, 0.0).unwrap_err();
         assert!(error.to_string().ends_with("it has 32 by 16 pixels, not 8 by 16"));
-        assert!(canvas.draw(b"<ServiceExceptionReport/>", None).is_err());
+        assert!(canvas.draw(b"<ServiceExceptionReport/>", None, 0.0).is_err());
         assert!(Canvas::new(View { width: u32::MAX, ..view() }.grid()).is_err());
         assert!(Canvas::new(View { width: 0, ..view() }.grid()).is_err());
     }

@@ -233,6 +233,12 @@ fn a_read_filter_bounds_what_is_written() {
     );
     desk.assert_refused("rows", V1_1, &sighting(V1_1, 21.5, "south"), OUT_OF_REACH);
     desk.assert_refused("rows", V1_1, &V1_1.update("moorings", &[("crew", "south")], ""), OUT_OF_REACH);
+    desk.assert_refused(
+        "rows",
+        V1_1,
+        &V1_1.update("moorings", &[("x: crew", "south")], ""),
+        "No such property",
+    );
     desk.send("rows", V1_1, &V1_1.update("moorings", &[("berth", "M")], "")).assert_ok();
     desk.send("rows", V1_1, &insert("moorings", &[("berth", "M"), ("crew", "south")])).assert_ok();
     assert_eq!(ids_with(&desk.rows("moorings"), "berth", "M"), [1, 3, 5]);

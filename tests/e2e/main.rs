@@ -12,9 +12,9 @@
 mod admin;
 mod capabilities;
 mod clip;
-mod console;
 #[cfg(unix)]
 mod cluster;
+mod console;
 mod editing;
 mod identity;
 mod insight;

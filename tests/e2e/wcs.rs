@@ -76,7 +76,13 @@ impl Raster {
                 "{centre:?} has data"
             );
             shown += usize::from(value.is_some());
-            blank += usize::from(value.is_none() && area.contains(&centre));
+            let reach = cell.max(self.to_ground.e().abs()) * 1.5;
+            let is_near_border = || {
+                area.iter()
+                    .flat_map(|part| part.interiors().iter().chain([part.exterior()]))
+                    .any(|ring| Euclidean.distance(&centre, ring) < reach)
+            };
+            blank += usize::from(value.is_none() && area.contains(&centre) && !is_near_border());
         }
         assert!(shown > 20 && blank < shown / 20, "{shown} cells have data, and {blank} more should");
         self
@@ -156,6 +162,22 @@ fn the_mask_follows_scaling_and_reprojection() {
         (4326, format!("{V1_1}&identifier=coast:chart&boundingBox=60,20,61,22,urn:ogc:def:crs:EPSG::4326")),
     ] {
         Raster::of(&rig.user("area").get(path)).assert_masked("area", "chart", epsg);
+    }
+}
+
+#[test]
+fn a_scaled_down_cell_holds_no_value_from_outside_the_area() {
+    let rig = Rig::start();
+    for path in [
+        format!("{V2_0}&coverageId=coast__depths&scaleSize=i(1),j(64)"),
+        format!("{V1_0}&coverage=coast:depths&crs=EPSG:4326&bbox=20,60,22,61&width=2&height=64"),
+    ] {
+        // The first column of the area has the value 9.
+        assert!(
+            Raster::of(&rig.user("area").get(path))
+                .cells()
+                .all(|(_, value)| value.is_none_or(|it| it >= 9.0))
+        );
     }
 }
 

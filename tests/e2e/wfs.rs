@@ -126,7 +126,11 @@ fn paging_links_repeat_only_the_callers_request() {
 fn several_types_each_get_their_own_limits() {
     let rig = Rig::start();
     let lists = "&propertyName=(kind)(title)&cql_filter=depth<10;knots>10";
-    assert_finds_like_twin(&rig, "mixed", get("1.1.0", "coast:leases,coast:routes&outputFormat=json") + lists);
+    assert_finds_like_twin(
+        &rig,
+        "mixed",
+        get("1.1.0", "coast:leases,coast:routes&outputFormat=json") + lists,
+    );
     assert_finds_like_twin(
         &rig,
         "mixed",

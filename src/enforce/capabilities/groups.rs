@@ -35,11 +35,11 @@ impl Groups {
     ) -> Option<Shown> {
         let mut pending = vec![group.name.clone()];
         while let Some(name) = pending.pop() {
-            if !self.0.contains_key(&name) {
-                let found = context.catalog.group(&name).await.ok();
+            if let std::collections::hash_map::Entry::Vacant(entry) = self.0.entry(name) {
+                let found = context.catalog.group(entry.key()).await.ok();
                 let nested = found.iter().flat_map(|group| &group.members).filter(|member| member.is_group);
                 pending.extend(nested.filter_map(|member| member.name.clone()));
-                self.0.insert(name, found);
+                entry.insert(found);
             }
         }
         let mut walk =

@@ -19,8 +19,10 @@ pub enum Window {
 #[derive(Default)]
 pub struct Narrower {
     /// By the address of the area's shape, which the kept clone pins.
-    parts: HashMap<(usize, Crs), (Area, Option<Vec<Rect>>)>,
+    parts: HashMap<(usize, Crs), Parts>,
 }
+
+type Parts = (Area, Option<Vec<Rect>>);
 
 impl Narrower {
     /// The part of `extent` in the window. Where they do not meet it is the window's own bounds, which

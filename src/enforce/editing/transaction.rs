@@ -191,9 +191,11 @@ impl Check<'_, '_> {
     }
 }
 
-/// A hidden column gets the answer of a missing one.
+/// A hidden column gets the answer of a missing one. GeoServer might take an unknown name for a column that a limit tests.
 fn check_known(target: &Target, column: &str) -> Result<(), Exception> {
-    if target.stack.limits_columns() && !(target.stack.reads(column) && target.column(column).is_some()) {
+    if (target.stack.limits_columns() || target.limits_rows())
+        && !(target.stack.reads(column) && target.column(column).is_some())
+    {
         return Err(Exception::invalid("Transaction", format!("No such property: {column}")));
     }
     Ok(())

@@ -68,7 +68,7 @@ async fn from_cache(
     let write = |map: &Map| {
         let mut kvp = map.parameters("GetMap");
         write_entries(&mut kvp, std::slice::from_ref(&entry), map.language)?;
-        Ok::<_, Exception>(Outgoing::kvp(context.scope.path("wms"), kvp))
+        Ok::<_, Exception>(Outgoing::kvp(context.scope.path_for(&entry.name, "wms"), kvp))
     };
     if reach.area.is_none() {
         return Ok(Some(Plan::forward(write(&map)?, Finish::Guarded)));

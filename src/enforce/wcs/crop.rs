@@ -3,7 +3,7 @@
 use geo::Rect;
 
 use super::{not_found, outside};
-use crate::area::{Area, Cover, Crs, SrsName, reproject_bounds};
+use crate::area::{Area, Cover, Crs, Grid, SrsName, reproject_bounds};
 use crate::catalog::Coverage;
 use crate::ows::Exception;
 use crate::ows::wcs::{BoundingBox, Selection, Subset, Version};
@@ -14,7 +14,19 @@ pub struct Crop {
     /// The CRS that was asked for, and about where in it the image should lie.
     pub crs: Crs,
     pub bounds: Rect,
+    /// About how wide and high the coverage's own cells are there.
+    pub cell: [f64; 2],
     pub compression: Option<Compression>,
+}
+
+impl Crop {
+    /// How many cells inside the area the reply must end. A scaled-down cell takes its value from up to a cell away.
+    pub fn margin(&self, grid: &Grid) -> f64 {
+        let (bounds, [across, down]) = (grid.bounds(), self.cell.map(|side| side * 1.5));
+        let is_coarse = bounds.width() / f64::from(grid.width) > across
+            || bounds.height() / f64::from(grid.height) > down;
+        f64::from(u8::from(is_coarse))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,7 +55,8 @@ pub fn plan(
     if area.cover(coverage.bounds, coverage.crs)? == Cover::Inside {
         return Ok(None);
     }
-    let window = coverage.window(area)?.ok_or_else(|| outside(version))?.bounds();
+    let cells = coverage.window(area)?.ok_or_else(|| outside(version))?;
+    let window = cells.bounds();
     let named = |key: &str| selection.parameters.get(key)?.map(|name| Ok(srs_name(name)?.crs)).transpose();
     let named = |key| -> Result<Option<Crs>, Exception> { named(key) };
     let subsetting = named("SUBSETTINGCRS")?.unwrap_or(coverage.crs);
@@ -76,7 +89,10 @@ pub fn plan(
         // An image in another CRS is a rectangle there, and so reaches further than what was asked.
         let read =
             drawn.map(|drawn| coverage.cells(reproject_bounds(drawn, output, coverage.crs)?)).transpose()?;
-        if read.map(|read| area.cover(read.bounds(), coverage.crs)).transpose()? == Some(Cover::Inside) {
+        let reach = |read: &Grid| f64::from(read.width.max(read.height)) * scaled_cell_share(selection);
+        if read.map(|read| area.cover(read.bounds_with(reach(&read)), coverage.crs)).transpose()?
+            == Some(Cover::Inside)
+        {
             return Ok(None);
         }
         return Err(match masking {
@@ -93,7 +109,21 @@ pub fn plan(
     area.to_crs(output)?;
     let compression = if version == Version::V2_0 { take_compression(selection)? } else { None };
     let bounds = drawn.map_or_else(|| window_in(output), Ok)?;
-    Ok(Some(Crop { area: area.clone(), crs: output, bounds, compression }))
+    let there = window_in(output)?;
+    let cell = [there.width() / f64::from(cells.width), there.height() / f64::from(cells.height)];
+    Ok(Some(Crop { area: area.clone(), crs: output, bounds, cell, compression }))
+}
+
+/// The largest part of the reply's side that one of its cells can take, or 0 if it is not scaled.
+fn scaled_cell_share(selection: &Selection) -> f64 {
+    let side = |key| selection.parameters.parse::<u32>(key).ok().flatten();
+    let scales =
+        |(key, _): (&str, &str)| key.starts_with("SCALE") || matches!(key, "RESX" | "RESY" | "GRIDOFFSETS");
+    match side("WIDTH").zip(side("HEIGHT")) {
+        _ if selection.parameters.iter().any(scales) => 1.0,
+        Some((width, height)) => 1.0 / f64::from(width.min(height).max(1)),
+        None => 0.0,
+    }
 }
 
 fn srs_name(name: &str) -> Result<SrsName, Exception> {

@@ -50,7 +50,10 @@ pub async fn plan(
 /// GeoServer writes the name before the JSON, where any other text could change how that is read.
 pub fn check_callback(options: &FormatOptions) -> Result<(), Exception> {
     let is_plain = |c: char| c.is_ascii_alphanumeric() || "_$.[]".contains(c);
-    if options.get("CALLBACK").is_none_or(|name| name.len() <= 200 && name.chars().all(is_plain)) {
+    if options
+        .get("CALLBACK")
+        .is_none_or(|name| name.len() <= 200 && name.trim_matches(' ').chars().all(is_plain))
+    {
         return Ok(());
     }
     Err(Exception::invalid("format_options", "The callback must be the name of a function"))

@@ -39,6 +39,19 @@ impl Source {
         {
             return Ok(None);
         }
+        // The global endpoint takes an isolated workspace's type for that of the workspace which owns its namespace.
+        let owner = granted
+            .layer
+            .namespace
+            .as_deref()
+            .and_then(|uri| context.edition.listing.workspace_of_namespace(uri));
+        if context.scope.workspace.is_none()
+            && owner.is_some()
+            && owner != granted.layer.name.workspace.as_deref()
+        {
+            context.verdict.withdraw();
+            return Ok(None);
+        }
         Self::of(context, granted).await.map(Some)
     }
 

@@ -35,7 +35,7 @@ pub async fn expand(
             }
             return Ok(expansion);
         }
-        _ => style::choose(context, &granted, &entry.style)?,
+        _ => style::choose(&granted, &entry.style)?,
     };
     Ok(Expansion { slots: vec![Slot::new(granted, entry, style)], altered: false })
 }
@@ -94,7 +94,7 @@ async fn member(
     let granted = Granted { layer, decision };
     context.note(&granted);
     let is_kept = !style.is_empty() && style::permits(&granted, style);
-    let chosen = if is_kept { style.clone() } else { style::choose(context, &granted, "")? };
+    let chosen = if is_kept { style.clone() } else { style::choose(&granted, "")? };
     let altered = chosen != *style;
     Ok(Expansion {
         slots: vec![Slot { styled_by_group: true, ..Slot::new(granted, entry, chosen) }],

@@ -1,8 +1,6 @@
 //! GetFeatureInfo.
 
-use geo::{Coord, LineString, Rect};
-
-use super::map::{parameters, pin};
+use super::map::{parameters, pin, sampling_reach};
 use super::rows::{self, MAX_VERTICES, Surroundings};
 use super::slot::{self, Part, Slot};
 use super::{guard, outgoing};
@@ -186,7 +184,9 @@ async fn limit(
         let cover = grant
             .area()
             .zip(grid)
-            .map(|(area, grid)| area.cover(cell(grid, info.pixel), grid.crs))
+            .map(|(area, grid)| {
+                area.cover(cell(grid, info.pixel).bounds_with(sampling_reach(slot)), grid.crs)
+            })
             .transpose()?;
         let outline = rows::border(slot, near, share)?;
         rows::limit(context, slot, outline.as_ref()).await?;
@@ -207,12 +207,9 @@ async fn limit(
     Ok(shows)
 }
 
-/// The ground under one pixel.
-fn cell(grid: &Grid, (x, y): (u32, u32)) -> Rect {
-    let corner =
-        |(right, down)| grid.to_ground.apply(Coord { x: f64::from(x) + right, y: f64::from(y) + down });
-    let corners = LineString([(0.0, 0.0), (1.0, 0.0), (0.0, 1.0), (1.0, 1.0)].map(corner).to_vec());
-    geo::BoundingRect::bounding_rect(&corners).unwrap_or(grid.bounds())
+fn cell(grid: &Grid, (x, y): (u32, u32)) -> Grid {
+    let to_ground = geo::AffineTransform::translate(f64::from(x), f64::from(y)).compose(&grid.to_ground);
+    Grid { to_ground, width: 1, height: 1, ..*grid }
 }
 
 /// No lists, or one for each layer, since GeoServer has no way to say "all" for only some.

@@ -47,7 +47,7 @@ async fn members(
     entry: &Entry,
 ) -> Result<Vec<Slot>, Exception> {
     if let Some(layer) = supplied_layer(map).filter(|_| granted.layer.kind != Kind::Group) {
-        return Ok(vec![slot::in_style(context, granted, entry, layer, layer.style(&entry.style))?]);
+        return Ok(vec![slot::in_style(granted, entry, layer, layer.style(&entry.style))?]);
     }
     let expansion = super::expand(context, granted.clone(), entry).await?;
     let is_whole = !expansion.altered && !expansion.slots.iter().any(|slot| slot.granted.limits_data());

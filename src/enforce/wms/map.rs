@@ -16,6 +16,8 @@ pub struct Composition {
     pub grid: Grid,
     pub format: ImageFormat,
     pub background: Option<[u8; 3]>,
+    /// How many pixels inside its area a sheet ends.
+    pub margin: f64,
     /// From the bottom up, each with the area that it is cropped to.
     pub sheets: Vec<(Permitted, Option<Area>)>,
 }
@@ -83,7 +85,7 @@ pub(super) async fn draw(
 async fn limit_at_once(
     context: &Context<'_>,
     map: &mut Map,
-    slots: &mut Vec<Slot>,
+    slots: &mut [Slot],
     format: MapFormat,
 ) -> Result<(), Exception> {
     if format == MapFormat::Preview {
@@ -110,7 +112,9 @@ async fn limit_at_once(
         let is_cut = rows::cutting(context, &slot.granted).await?.is_some();
         let area = grant.area().cloned();
         let inside = match area.as_ref().zip(grid.as_ref()) {
-            Some((area, grid)) => area.cover(grid.bounds(), grid.crs)? == Cover::Inside,
+            Some((area, grid)) => {
+                area.cover(grid.bounds_with(sampling_reach(slot)), grid.crs)? == Cover::Inside
+            }
             None => area.is_none(),
         };
         match format {
@@ -155,10 +159,13 @@ async fn compose(
 ) -> Result<Plan, Exception> {
     let grid = pin(&mut map)?;
     let near = Surroundings::of(&map, &grid);
-    let mut runs = Vec::new();
+    let (mut runs, mut margin) = (Vec::new(), 0.0);
     for part in parts {
         match part {
-            Part::Layer(slot) => place(context, slot, &grid, near, &mut runs).await?,
+            Part::Layer(slot) => {
+                margin = sampling_reach(&slot).max(margin);
+                place(context, slot, &grid, near, &mut runs).await?;
+            }
             Part::Foreign(layer) => runs.push(Run::Foreign(layer)),
         }
     }
@@ -190,7 +197,7 @@ async fn compose(
         }
         sheets.push((Permitted(request), mask));
     }
-    Ok(Plan::Compose(Box::new(Composition { grid, format, background, sheets })))
+    Ok(Plan::Compose(Box::new(Composition { grid, format, background, margin, sheets })))
 }
 
 /// Limits a layer and adds it to the last run, or to a new one; or drops it, if nothing of it shows.
@@ -205,7 +212,7 @@ async fn place(
     let (mut crop, mut outline) = (Crop::default(), None);
     let grant = slot.granted.grant();
     if let Some(area) = grant.area() {
-        match area.cover(grid.bounds(), grid.crs)? {
+        match area.cover(grid.bounds_with(sampling_reach(&slot)), grid.crs)? {
             Cover::Outside => return Ok(()),
             Cover::Edge => crop.mask = Some(area.clone()),
             Cover::Inside => {}
@@ -232,6 +239,16 @@ async fn place(
         _ => runs.push(Run::Layers { slots: vec![slot], crop, vertices: size }),
     }
     Ok(())
+}
+
+/// How many pixels from its centre an area-limited pixel's value may come. GeoServer thins a raster
+/// before it draws it, so with large pixels any cell outside could otherwise be fetched.
+pub(super) fn sampling_reach(Slot { granted, entry, .. }: &Slot) -> f64 {
+    match entry.interpolation.as_str() {
+        _ if granted.layer.kind == Kind::Vector || granted.grant().area().is_none() => 0.0,
+        "" | "nearest neighbor" => 1.0,
+        _ => 3.0,
+    }
 }
 
 /// The map's pixels, spelt so that GeoServer draws exactly those.

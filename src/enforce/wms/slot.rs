@@ -22,6 +22,7 @@ pub struct Slot {
 }
 
 /// What is drawn, from the bottom up.
+#[expect(clippy::large_enum_variant, reason = "nearly every part is a layer")]
 pub enum Part {
     Layer(Slot),
     /// Features that came with the client's style document.
@@ -95,7 +96,7 @@ async fn named_by_list(
         };
         let mut slots = match styled(&granted.layer.name, &entry.name) {
             Some(layer) if granted.layer.kind != Kind::Group => {
-                vec![in_style(context, granted, entry, layer, layer.style(&entry.style))?]
+                vec![in_style(granted, entry, layer, layer.style(&entry.style))?]
             }
             _ => expand(context, granted, entry).await?.slots,
         };
@@ -103,13 +104,7 @@ async fn named_by_list(
             slots.iter_mut().filter(|slot| slot.supplied.is_empty() && slot.granted.layer.kind != Kind::Group)
         {
             if let Some(layer) = styled(&slot.granted.layer.name, &slot.entry.name) {
-                *slot = in_style(
-                    context,
-                    slot.granted.clone(),
-                    &slot.entry,
-                    layer,
-                    layer.style(&slot.entry.style),
-                )?;
+                *slot = in_style(slot.granted.clone(), &slot.entry, layer, layer.style(&slot.entry.style))?;
             }
         }
         add(context, &mut parts, slots, || missing(&entry.name))?;
@@ -129,14 +124,14 @@ async fn named_by_style(context: &mut Context<'_>, map: &Map, sld: &Sld) -> Resu
         let entry = map.entries.get(at).cloned().unwrap_or_else(|| Entry::new(""));
         let slots = match layer.styles.as_slice() {
             _ if granted.layer.kind == Kind::Group => expand(context, granted, &entry).await?.slots,
-            [] => vec![in_style(context, granted, &entry, layer, None)?],
+            [] => vec![in_style(granted, &entry, layer, None)?],
             styles if styles.len() > MAX_STYLES => {
                 return Err(Exception::refused(format!(
                     "A layer may be drawn in {MAX_STYLES} styles at once"
                 )));
             }
             styles => {
-                let slot = |style| in_style(context, granted.clone(), &entry, layer, Some(style));
+                let slot = |style| in_style(granted.clone(), &entry, layer, Some(style));
                 styles.iter().map(slot).collect::<Result<_, _>>()?
             }
         };
@@ -160,7 +155,6 @@ fn add(
 
 /// A layer in one of the styles that the client's document gives it.
 pub(super) fn in_style(
-    context: &Context,
     granted: Granted,
     entry: &Entry,
     layer: &StyledLayer,
@@ -170,7 +164,7 @@ pub(super) fn in_style(
         Supplied { body: style.and_then(|style| style.body.clone()), constraints: layer.constraints.clone() };
     let stored = match &supplied.body {
         Some(_) => String::new(),
-        None => style::choose(context, &granted, style.map_or(&entry.style, |style| &style.name))?,
+        None => style::choose(&granted, style.map_or(&entry.style, |style| &style.name))?,
     };
     Ok(Slot { supplied, ..Slot::new(granted, entry, stored) })
 }

@@ -16,7 +16,7 @@ pub(super) fn missing(style: &str) -> Exception {
 }
 
 /// The name to send for the style that was asked for. Empty is the layer's default.
-pub fn choose(context: &Context, granted: &Granted, asked: &str) -> Result<String, Exception> {
+pub fn choose(granted: &Granted, asked: &str) -> Result<String, Exception> {
     if asked.is_empty() {
         return Ok(default(granted).unwrap_or_default().into());
     }

@@ -65,7 +65,11 @@ fn tile(kvp: &Kvp, layer_key: &str, format: &str, place: Place) -> Result<Tile, 
     }
     Ok(Tile {
         layer: kvp.require(layer_key)?.into(),
-        style: kvp.get_any(&["STYLE", "STYLES"])?.unwrap_or_default().into(),
+        style: kvp
+            .get_any(&["STYLE", "STYLES"])?
+            .filter(|style| *style != "_null")
+            .unwrap_or_default()
+            .into(),
         format: format.into(),
         place,
         filter: kvp.get("CQL_FILTER")?.map(Filter::from_ecql).transpose()?,

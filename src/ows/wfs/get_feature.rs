@@ -27,6 +27,7 @@ pub struct GetFeature {
 }
 
 #[derive(Clone, Debug, PartialEq)]
+#[expect(clippy::enum_variant_names, reason = "the standard's names")]
 pub enum Operation {
     GetFeature,
     GetPropertyValue { value_reference: String },
@@ -34,6 +35,7 @@ pub enum Operation {
 }
 
 #[derive(Clone, Debug, PartialEq)]
+#[expect(clippy::large_enum_variant, reason = "nearly every query is ad hoc")]
 pub enum Expression {
     AdHoc(Query),
     Stored(StoredQuery),

@@ -92,7 +92,7 @@ impl Draft {
     /// Frees `count` priorities from `from` on. If one is taken, every rule from there on moves by `count`.
     pub fn shift<R: Listed>(&mut self, from: i64, count: i64) -> Result<(), PolicyError> {
         let list = R::list(self);
-        let next = list.from_priority(from).next();
+        let next = list.starting_at_priority(from).next();
         let taken = next.is_some_and(|next| i128::from(next.priority) < i128::from(from) + i128::from(count));
         if let Some(last) = list.last().filter(|_| taken) {
             sum(last.priority, count)?;
@@ -103,7 +103,7 @@ impl Draft {
 
     fn priority_at<R: Listed>(&self, position: Position) -> Result<i64, PolicyError> {
         let list = R::list(self);
-        let at = |offset| list.from_offset(offset).next().map(|entry| entry.priority);
+        let at = |offset| list.starting_at_offset(offset).next().map(|entry| entry.priority);
         let last = || list.last().map_or(Ok(1), |last| sum(last.priority, 1));
         match position {
             Position::Priority(priority) => Ok(priority),

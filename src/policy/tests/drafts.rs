@@ -83,7 +83,8 @@ fn an_id_is_never_given_twice() {
 
 #[test]
 fn the_last_administrator_stays() {
-    let edits: [fn(&mut Draft) -> Result<(), PolicyError>; 6] = [
+    type Edit = fn(&mut Draft) -> Result<(), PolicyError>;
+    let edits: [Edit; 6] = [
         |draft| draft.delete_user("root"),
         |draft| draft.delete_group("chiefs"),
         |draft| draft.delete_role("CHIEF"),

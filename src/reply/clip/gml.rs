@@ -23,8 +23,6 @@ pub struct Gml {
     /// Output that waits for a collection's bounds.
     held: Vec<u8>,
     lists_values: bool,
-    /// For a feature that is taken out of its collection: the declarations that it needs from that.
-    declarations: Option<Vec<u8>>,
 }
 
 struct Collection {
@@ -56,15 +54,7 @@ struct Property {
 
 impl Gml {
     pub fn new(cuts: Vec<Cut>) -> Self {
-        let declarations = cuts.iter().any(|cut| cut.is_bare).then(Vec::new);
-        Self {
-            cuts,
-            item: None,
-            collections: Vec::new(),
-            held: Vec::new(),
-            lists_values: false,
-            declarations,
-        }
+        Self { cuts, item: None, collections: Vec::new(), held: Vec::new(), lists_values: false }
     }
 
     fn is_structure(&self, token: &Token<'_>) -> bool {
@@ -142,13 +132,7 @@ impl Gml {
                 Some(Item { depth, name, bytes: Vec::new(), open: Vec::new(), properties: Vec::new() });
         }
         if let Some(item) = &mut self.item {
-            match self.declarations.as_ref().filter(|_| token.opens() && token.depth == item.depth) {
-                Some(declarations) => {
-                    let (name, rest) = token.raw.split_at_checked(1 + token.name.len()).ok_or(UNREADABLE)?;
-                    item.add(&Token { raw: &[name, declarations, rest].concat(), ..token })?;
-                }
-                None => item.add(&token)?,
-            }
+            item.add(&token)?;
             let Some(item) = self.item.take_if(|item| token.closes() && token.depth == item.depth) else {
                 return Ok(());
             };
@@ -160,15 +144,6 @@ impl Gml {
                 }
                 _ => self.feature(&item),
             };
-        }
-        if let Some(declarations) = self.declarations.as_mut().filter(|_| token.kind != Kind::Other) {
-            let is_needed = |name: &[u8]| {
-                token.depth == 0 && (name.starts_with(b"xmlns") || name == b"xsi:schemaLocation")
-            };
-            for attribute in token.attributes().filter(|attribute| is_needed(attribute.name)) {
-                declarations.extend([b" ", attribute.name, b"=\"", attribute.value, b"\""].concat());
-            }
-            return Ok(());
         }
         self.lists_values |= token.name == b"wfs:ValueCollection";
         if token.kind == Kind::Start && token.name == b"wfs:FeatureCollection" {

@@ -94,7 +94,9 @@ impl Image {
             _ => {
                 let to_ground = AffineTransform::translate(0.0, f64::from(first)).compose(&grid.to_ground);
                 let band = Grid { to_ground, height, ..grid };
-                crop.area.mask(&band).map_err(|error| ReplyError::Unexpected(error.to_string()))?
+                crop.area
+                    .mask(&band, crop.margin(&grid))
+                    .map_err(|error| ReplyError::Unexpected(error.to_string()))?
             }
         };
         for run in mask.outside(self.row % BAND).chain(std::iter::once(grid.width as usize..right)) {
@@ -212,8 +214,10 @@ mod tests {
     fn masked(file: &[u8], compression: Option<Compression>) -> Result<Vec<u8>, ReplyError> {
         let area = Area::from_wkt("POLYGON((-9 48, 17.4 48, 17.4 60, -9 60, -9 48))").unwrap();
         let bounds = Rect::new((0.0, 32.0), (20.0, 50.0));
-        let (mut image, mut out) =
-            (GeoTiff::new(Crop { area, crs: Crs::WGS84, bounds, compression }), Vec::new());
+        let (mut image, mut out) = (
+            GeoTiff::new(Crop { area, crs: Crs::WGS84, bounds, cell: [f64::MAX; 2], compression }),
+            Vec::new(),
+        );
         file.chunks(13).try_for_each(|chunk| image.push(chunk, &mut out))?;
         image.finish(&mut out)?;
         let head = image.head()?;

@@ -109,7 +109,8 @@ fn files_read_the_same_however_they_were_saved() {
     );
     let border = "{\"type\": \"Polygon\",\n\"coordinates\": [[[0, 0], [1, 0], [1, 1], [0, 0]]]}";
     let utf16 = |text: &str| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    let savers: [&dyn Fn(&str) -> Vec<u8>; 4] = [
+    type Saver<'a> = &'a dyn Fn(&str) -> Vec<u8>;
+    let savers: [Saver; 4] = [
         &|text| text.into(),
         &|text| format!("\u{feff}{text}").into(),
         &|text| text.replace('\n', "\r\n").into(),

@@ -66,7 +66,7 @@ impl Dice {
             let values = [
                 json!(self.one(&TEXTS)),
                 json!(self.0.random::<i64>()),
-                json!(f64::from(self.0.random::<i32>()) / 1e3),
+                json!(self.0.random::<f64>() * 1e3),
                 json!(2.0),
             ];
             let attributes = json!({"n": values[self.0.random_range(0..=4)..]});

@@ -94,6 +94,11 @@ fn an_admin_rule_gives_the_rules_of_its_workspace_and_no_others() {
         ("POST /rules", r#"{"workspace": " * ", "layer": "a", "access": "ALLOW"}"#),
         ("POST /rules/id/3", r#"{"workspace": ""}"#),
         ("POST /rules/id/1", r#"{"workspace": "city"}"#),
+        ("POST /rules/id/3", r#"{"layerDetails": {"defaultStyle": "army:camps"}}"#),
+        (
+            "POST /rules/id/3",
+            r#"{"layerDetails": {"cqlFilterRead": "querySingle('army:a', 'b', 'INCLUDE') = 1"}}"#,
+        ),
         ("GET /rules/id/1", ""),
         ("DELETE /rules/id/2", ""),
         ("GET /rules/move?rulesIds=3,1&targetPriority=9", ""),

@@ -46,10 +46,6 @@ impl Seen {
         parameter(&self.0.path, name).or_else(|| parameter(&format!("?{}", self.text()), name))
     }
 
-    pub fn header(&self, name: &str) -> Option<&str> {
-        self.0.headers.iter().find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| value.as_str())
-    }
-
     pub fn text(&self) -> String {
         String::from_utf8_lossy(&self.0.body).into_owned()
     }

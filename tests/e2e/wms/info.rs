@@ -26,7 +26,7 @@ fn a_click_finds_the_twins_features() {
     let rig = Rig::start();
     for user in ["rows", "columns", "area", "mixed"] {
         for pixel in [ON_KELP, ON_NAVAL, IN_THE_EAST, BESIDE_THE_AREA] {
-            rig.assert_like_twin(user, &info("leases", pixel, "application/json"));
+            rig.assert_like_twin(user, info("leases", pixel, "application/json"));
         }
     }
 }
@@ -35,7 +35,7 @@ fn a_click_finds_the_twins_features() {
 fn no_format_shows_a_hidden_column() {
     let rig = Rig::start();
     for format in FORMATS {
-        rig.assert_like_twin("mixed", &info("leases", ON_KELP, format))
+        rig.assert_like_twin("mixed", info("leases", ON_KELP, format))
             .assert_contains("kelp")
             .assert_lacks("holder");
     }
@@ -45,7 +45,7 @@ fn no_format_shows_a_hidden_column() {
 fn columns_can_be_chosen_but_not_hidden_ones() {
     let rig = Rig::start();
     let path = info("leases", ON_KELP, "application/json");
-    rig.assert_like_twin("columns", &format!("{path}&propertyName=kind,depth")).assert_lacks("harvest");
+    rig.assert_like_twin("columns", format!("{path}&propertyName=kind,depth")).assert_lacks("harvest");
     rig.user("columns").get(format!("{path}&propertyName=kind,fee")).assert_refused("Illegal property name");
 }
 
@@ -53,7 +53,7 @@ fn columns_can_be_chosen_but_not_hidden_ones() {
 fn a_raster_beside_a_column_limited_layer_keeps_its_bands() {
     let rig = Rig::start();
     for layers in ["chart,leases", "overview"] {
-        let reply = rig.assert_like_twin("columns", &info(layers, ON_KELP, "application/json"));
+        let reply = rig.assert_like_twin("columns", info(layers, ON_KELP, "application/json"));
         reply.assert_contains("RED_BAND").assert_contains("kelp");
     }
 }
@@ -61,7 +61,7 @@ fn a_raster_beside_a_column_limited_layer_keeps_its_bands() {
 #[test]
 fn a_raster_has_no_values_outside_the_area() {
     let rig = Rig::start();
-    rig.assert_like_twin("area", &info("depths", ON_KELP, "application/json")).assert_contains("GRAY_INDEX");
+    rig.assert_like_twin("area", info("depths", ON_KELP, "application/json")).assert_contains("GRAY_INDEX");
     for format in FORMATS {
         rig.upstream().take_requests();
         rig.user("area").get(info("depths", IN_THE_EAST, format)).assert_ok().assert_lacks("GRAY_INDEX");

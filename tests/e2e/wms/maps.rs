@@ -233,3 +233,21 @@ fn a_request_that_would_grow_with_the_square_of_its_size_is_refused() {
         rig.user("guest").call(call).assert_refused(reason);
     }
 }
+
+#[test]
+fn a_slow_geoserver_is_waited_for_and_a_hung_one_gives_504() {
+    let rig = Rig::with().args(["--upstream-timeout", "3"]).start();
+    rig.upstream().set_fault(Fault::Slow(std::time::Duration::from_millis(100)));
+    rig.user("full").get(map("leases")).assert_ok();
+    rig.upstream().set_fault(Fault::Hung);
+    assert_eq!(rig.user("full").get(map("leases")).assert_contains("sent nothing for 3 seconds").status, 504);
+}
+
+#[test]
+fn a_large_pixel_does_not_fetch_a_cell_from_outside_the_area() {
+    let rig = Rig::start();
+    let around = map_of("chart", "version=1.1.1&srs=EPSG:4326&bbox=19.75,59.25,21.75,61.25");
+    let one_pixel = around.replace("width=160&height=80", "width=1&height=1");
+    assert!(!rig.user("full").get(&one_pixel).picture().is_blank());
+    assert!(rig.user("area").get(&one_pixel).picture().is_blank());
+}

@@ -14,6 +14,14 @@ pub fn expressions(kvp: &Kvp) -> Result<(Vec<Expression>, Notation), Exception> 
     }
     let (filters, notation) = filters(kvp)?;
     let mut queries: Vec<Query> = types(kvp, &filters)?.into_iter().map(Query::new).collect();
+    // A value may be repeated for every query.
+    let longest =
+        kvp.iter().filter(|(key, _)| !key.starts_with("TYPENAME")).map(|(_, value)| value.len()).max();
+    if queries.len() > 1 && longest.unwrap_or_default().saturating_mul(queries.len()) > MAX_REPEATED {
+        return Err(Exception::refused(
+            "The request has too many feature types for its length; send several requests",
+        ));
+    }
     spread("filter", filters, &mut queries, |query, filter| query.filter = filter)?;
     let lists = |key| Ok::<_, Exception>(kvp.get(key)?.map(split_groups).unwrap_or_default());
     let names = |list: &str| split_list(list).filter(|name| !name.is_empty()).map(String::from).collect();
@@ -68,6 +76,10 @@ fn filters(kvp: &Kvp) -> Result<(Vec<Filter>, Notation), Exception> {
     Ok(match key {
         "FILTER" => (Filter::list_from_xml(value)?, Notation::Filter),
         "CQL_FILTER" => (Filter::list_from_ecql(value)?, Notation::Cql),
+        // What OpenLayers sends when it loads everything at once.
+        "BBOX" if value.starts_with("-Infinity,-Infinity,Infinity,Infinity") => {
+            (Vec::new(), Notation::Shorthand)
+        }
         "BBOX" => (vec![bbox(value)?], Notation::Shorthand),
         _ => {
             let ids = split_list(value).filter(|id| !id.is_empty()).map(String::from);
@@ -123,3 +135,6 @@ fn spread<T: Clone>(
     }
     Ok(())
 }
+
+/// The most bytes that a parameter may take, once it is given to each query.
+const MAX_REPEATED: usize = 4 << 20;

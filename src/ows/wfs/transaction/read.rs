@@ -145,7 +145,8 @@ fn property(element: Node) -> Read<Assignment> {
     let path = reference.content();
     let name = path.trim().strip_suffix("[1]").unwrap_or(path.trim());
     let column = name.split_once(':').map_or(name, |(_, local)| local);
-    if name.contains(['/', '[', '@']) || column.contains(':') || column.is_empty() {
+    if name.contains(['/', '[', '@']) || column.contains(':') || column.is_empty() || column.trim() != column
+    {
         return Err(Exception::invalid("Update", format!("No such property: {name}")));
     }
     let value = match (reference.attribute("action").unwrap_or("replace"), element.child("Value")) {
