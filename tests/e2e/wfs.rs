@@ -131,11 +131,11 @@ fn several_types_each_get_their_own_limits() {
         "mixed",
         get("1.1.0", "coast:leases,coast:routes&outputFormat=json") + lists,
     );
-    assert_finds_like_twin(
-        &rig,
-        "mixed",
-        get("2.0.0", "(coast:routes)(coast:leases)&count=6&outputFormat=json"),
-    );
+    let path = get("2.0.0", "(coast:routes)(coast:leases)&count=6&outputFormat=json");
+    let (reply, twin) = (rig.user("mixed").get(&path).json(), rig.twin("mixed").get(&path).json());
+    assert_eq!((&reply["features"], &reply["numberMatched"]), (&twin["features"], &twin["numberMatched"]));
+    // The types may lie in different systems, so their joint bounds are left out.
+    assert_eq!(reply.get("bbox"), None);
     let queries = r#"<wfs:Query typeName="coast:routes"/><wfs:Query typeName="coast:leases"/>"#;
     let body = document("1.0.0", "GetFeature", r#"maxFeatures="7""#, queries);
     assert_finds_like_twin(&rig, "mixed", Call::post("/wfs", &body));

@@ -65,12 +65,12 @@ function ofPass({ role, outcome, rules, unreached }) {
 function ofLimits({ read, write, intersect_area: whole, clip_area: cut, attributes, styles }) {
   const filter = (/** @type {string | null} */ cql) => cql && (cql === "EXCLUDE" ? "None" : element("code", "", cql));
   const readable = Object.entries(attributes ?? {}).filter(([, access]) => access !== "NONE");
-  const edge = cut ? "features are cut to it" : "features that touch it are given whole";
+  const edge = cut ? "cuts features to it" : "gives whole features that touch it";
   /** @type {[string, import("./dom.js").Leaf][]} */
   const lines = [
     ["Rows", filter(read)],
     ["Writes", filter(write)],
-    ["Area", (whole || cut) && `Outlined on the map; ${edge}`],
+    ["Area", (whole || cut) && `Outlined on the map; WFS ${edge}`],
     ["Columns", attributes && tags(readable.map(([name]) => name))],
     ["Styles", styles && tags(styles)],
   ];

@@ -2,7 +2,7 @@
 
 import { decisions } from "./decisions.js";
 import { groups, roles, users } from "./directory.js";
-import { fill } from "./dom.js";
+import { fill, notify } from "./dom.js";
 import { findings } from "./findings.js";
 import { changeHistory } from "./history.js";
 import { rules } from "./rules.js";
@@ -23,6 +23,7 @@ function show() {
     if (link.ariaCurrent) document.title = `${link.text} · mapwarden`;
   }
   document.querySelectorAll("dialog").forEach((dialog) => dialog.close());
+  notify("");
   fill(main, PAGES.get(name)?.(Object.fromEntries(new URLSearchParams(query))));
 }
 

@@ -1,0 +1,210 @@
+<?xml version="1.0" encoding="UTF-8"?><wfs:FeatureCollection xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:wfs="http://www.opengis.net/wfs" xmlns:gml="http://www.opengis.net/gml" xmlns:twin_area="https://example.org/twin_area" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" numberOfFeatures="7" timeStamp="2000-01-01T12:00:00.000Z" xsi:schemaLocation="http://www.opengis.net/wfs http://geoserver.test/geoserver/schemas/wfs/1.1.0/wfs.xsd https://example.org/twin_area http://geoserver.test/geoserver/twin_area/wfs?service=WFS&amp;version=1.1.0&amp;request=DescribeFeatureType&amp;typeName=twin_area%3Aleases">
+  <gml:boundedBy>
+    <gml:Envelope srsDimension="2" srsName="urn:x-ogc:def:crs:EPSG:4326">
+      <gml:lowerCorner>60.03 20.03</gml:lowerCorner>
+      <gml:upperCorner>60.97 20.97</gml:upperCorner>
+    </gml:Envelope>
+  </gml:boundedBy>
+  <gml:featureMembers>
+    <twin_area:leases gml:id="leases.26">
+      <gml:description>Ö'26, "east" &lt;&amp;&gt;; 海</gml:description>
+      <gml:name>Skär 26</gml:name>
+      <gml:boundedBy>
+        <gml:Envelope srsName="urn:x-ogc:def:crs:EPSG:4326" srsDimension="2">
+          <gml:lowerCorner>60.78 20.28</gml:lowerCorner>
+          <gml:upperCorner>60.97 20.47</gml:upperCorner>
+        </gml:Envelope>
+      </gml:boundedBy>
+      <twin_area:geom>
+        <gml:MultiSurface srsName="urn:x-ogc:def:crs:EPSG:4326" srsDimension="2">
+          <gml:surfaceMember>
+            <gml:Polygon>
+              <gml:exterior>
+                <gml:LinearRing>
+                  <gml:posList>60.78 20.47 60.97 20.47 60.97 20.28 60.78 20.28 60.78 20.47</gml:posList>
+                </gml:LinearRing>
+              </gml:exterior>
+            </gml:Polygon>
+          </gml:surfaceMember>
+        </gml:MultiSurface>
+      </twin_area:geom>
+      <twin_area:kind>kelp</twin_area:kind>
+      <twin_area:depth>20</twin_area:depth>
+      <twin_area:harvest>31.25</twin_area:harvest>
+      <twin_area:granted>2016-02-15Z</twin_area:granted>
+      <twin_area:holder>SECRET-holder-26</twin_area:holder>
+      <twin_area:fee>1900</twin_area:fee>
+    </twin_area:leases>
+    <twin_area:leases gml:id="leases.20">
+      <gml:name>Skär 20</gml:name>
+      <gml:boundedBy>
+        <gml:Envelope srsName="urn:x-ogc:def:crs:EPSG:4326" srsDimension="2">
+          <gml:lowerCorner>60.53 20.78</gml:lowerCorner>
+          <gml:upperCorner>60.72 20.97</gml:upperCorner>
+        </gml:Envelope>
+      </gml:boundedBy>
+      <twin_area:geom>
+        <gml:MultiSurface srsName="urn:x-ogc:def:crs:EPSG:4326" srsDimension="2">
+          <gml:surfaceMember>
+            <gml:Polygon>
+              <gml:exterior>
+                <gml:LinearRing>
+                  <gml:posList>60.53 20.97 60.72 20.97 60.72 20.78 60.53 20.78 60.53 20.97</gml:posList>
+                </gml:LinearRing>
+              </gml:exterior>
+            </gml:Polygon>
+          </gml:surfaceMember>
+        </gml:MultiSurface>
+      </twin_area:geom>
+      <twin_area:kind>kelp</twin_area:kind>
+      <twin_area:depth>18</twin_area:depth>
+      <twin_area:granted>2014-08-15Z</twin_area:granted>
+      <twin_area:holder>SECRET-holder-20</twin_area:holder>
+      <twin_area:fee>1700</twin_area:fee>
+    </twin_area:leases>
+    <twin_area:leases gml:id="leases.17">
+      <gml:description>Ö'17, "east" &lt;&amp;&gt;; 海</gml:description>
+      <gml:name>Skär 17</gml:name>
+      <gml:boundedBy>
+        <gml:Envelope srsName="urn:x-ogc:def:crs:EPSG:4326" srsDimension="2">
+          <gml:lowerCorner>60.53 20.03</gml:lowerCorner>
+          <gml:upperCorner>60.72 20.22</gml:upperCorner>
+        </gml:Envelope>
+      </gml:boundedBy>
+      <twin_area:geom>
+        <gml:MultiSurface srsName="urn:x-ogc:def:crs:EPSG:4326" srsDimension="2">
+          <gml:surfaceMember>
+            <gml:Polygon>
+              <gml:exterior>
+                <gml:LinearRing>
+                  <gml:posList>60.53 20.22 60.72 20.22 60.72 20.03 60.53 20.03 60.53 20.22</gml:posList>
+                </gml:LinearRing>
+              </gml:exterior>
+            </gml:Polygon>
+          </gml:surfaceMember>
+        </gml:MultiSurface>
+      </twin_area:geom>
+      <twin_area:kind>kelp</twin_area:kind>
+      <twin_area:depth>17</twin_area:depth>
+      <twin_area:harvest>20.0</twin_area:harvest>
+      <twin_area:granted>2014-05-15Z</twin_area:granted>
+      <twin_area:holder>SECRET-holder-17</twin_area:holder>
+      <twin_area:fee>1600</twin_area:fee>
+    </twin_area:leases>
+    <twin_area:leases gml:id="leases.9">
+      <gml:description>Ö'9, "east" &lt;&amp;&gt;; 海</gml:description>
+      <gml:name>SECRET-naval-9</gml:name>
+      <gml:boundedBy>
+        <gml:Envelope srsName="urn:x-ogc:def:crs:EPSG:4326" srsDimension="2">
+          <gml:lowerCorner>60.28 20.03</gml:lowerCorner>
+          <gml:upperCorner>60.47 20.22</gml:upperCorner>
+        </gml:Envelope>
+      </gml:boundedBy>
+      <twin_area:geom>
+        <gml:MultiSurface srsName="urn:x-ogc:def:crs:EPSG:4326" srsDimension="2">
+          <gml:surfaceMember>
+            <gml:Polygon>
+              <gml:exterior>
+                <gml:LinearRing>
+                  <gml:posList>60.28 20.22 60.47 20.22 60.47 20.03 60.28 20.03 60.28 20.22</gml:posList>
+                </gml:LinearRing>
+              </gml:exterior>
+            </gml:Polygon>
+          </gml:surfaceMember>
+        </gml:MultiSurface>
+      </twin_area:geom>
+      <twin_area:kind>naval</twin_area:kind>
+      <twin_area:depth>21</twin_area:depth>
+      <twin_area:harvest>10.0</twin_area:harvest>
+      <twin_area:granted>2012-09-15Z</twin_area:granted>
+      <twin_area:holder>SECRET-holder-9</twin_area:holder>
+      <twin_area:fee>2400</twin_area:fee>
+    </twin_area:leases>
+    <twin_area:leases gml:id="leases.3">
+      <gml:description>Ö'3, "east" &lt;&amp;&gt;; 海</gml:description>
+      <gml:name>SECRET-naval-3</gml:name>
+      <gml:boundedBy>
+        <gml:Envelope srsName="urn:x-ogc:def:crs:EPSG:4326" srsDimension="2">
+          <gml:lowerCorner>60.03 20.53</gml:lowerCorner>
+          <gml:upperCorner>60.22 20.72</gml:upperCorner>
+        </gml:Envelope>
+      </gml:boundedBy>
+      <twin_area:geom>
+        <gml:MultiSurface srsName="urn:x-ogc:def:crs:EPSG:4326" srsDimension="2">
+          <gml:surfaceMember>
+            <gml:Polygon>
+              <gml:exterior>
+                <gml:LinearRing>
+                  <gml:posList>60.03 20.72 60.22 20.72 60.22 20.53 60.03 20.53 60.03 20.72</gml:posList>
+                </gml:LinearRing>
+              </gml:exterior>
+            </gml:Polygon>
+          </gml:surfaceMember>
+        </gml:MultiSurface>
+      </twin_area:geom>
+      <twin_area:kind>naval</twin_area:kind>
+      <twin_area:depth>19</twin_area:depth>
+      <twin_area:harvest>2.5</twin_area:harvest>
+      <twin_area:granted>2010-03-15Z</twin_area:granted>
+      <twin_area:holder>SECRET-holder-3</twin_area:holder>
+      <twin_area:fee>2200</twin_area:fee>
+    </twin_area:leases>
+    <twin_area:leases gml:id="leases.18">
+      <gml:description>Ö'18, "east" &lt;&amp;&gt;; 海</gml:description>
+      <gml:name>SECRET-naval-18</gml:name>
+      <gml:boundedBy>
+        <gml:Envelope srsName="urn:x-ogc:def:crs:EPSG:4326" srsDimension="2">
+          <gml:lowerCorner>60.53 20.28</gml:lowerCorner>
+          <gml:upperCorner>60.72 20.47</gml:upperCorner>
+        </gml:Envelope>
+      </gml:boundedBy>
+      <twin_area:geom>
+        <gml:MultiSurface srsName="urn:x-ogc:def:crs:EPSG:4326" srsDimension="2">
+          <gml:surfaceMember>
+            <gml:Polygon>
+              <gml:exterior>
+                <gml:LinearRing>
+                  <gml:posList>60.53 20.47 60.72 20.47 60.72 20.28 60.53 20.28 60.53 20.47</gml:posList>
+                </gml:LinearRing>
+              </gml:exterior>
+            </gml:Polygon>
+          </gml:surfaceMember>
+        </gml:MultiSurface>
+      </twin_area:geom>
+      <twin_area:kind>naval</twin_area:kind>
+      <twin_area:depth>24</twin_area:depth>
+      <twin_area:harvest>21.25</twin_area:harvest>
+      <twin_area:granted>2014-06-15Z</twin_area:granted>
+      <twin_area:holder>SECRET-holder-18</twin_area:holder>
+      <twin_area:fee>2700</twin_area:fee>
+    </twin_area:leases>
+    <twin_area:leases gml:id="leases.12">
+      <gml:name>SECRET-naval-12</gml:name>
+      <gml:boundedBy>
+        <gml:Envelope srsName="urn:x-ogc:def:crs:EPSG:4326" srsDimension="2">
+          <gml:lowerCorner>60.28 20.78</gml:lowerCorner>
+          <gml:upperCorner>60.47 20.97</gml:upperCorner>
+        </gml:Envelope>
+      </gml:boundedBy>
+      <twin_area:geom>
+        <gml:MultiSurface srsName="urn:x-ogc:def:crs:EPSG:4326" srsDimension="2">
+          <gml:surfaceMember>
+            <gml:Polygon>
+              <gml:exterior>
+                <gml:LinearRing>
+                  <gml:posList>60.28 20.97 60.47 20.97 60.47 20.78 60.28 20.78 60.28 20.97</gml:posList>
+                </gml:LinearRing>
+              </gml:exterior>
+            </gml:Polygon>
+          </gml:surfaceMember>
+        </gml:MultiSurface>
+      </twin_area:geom>
+      <twin_area:kind>naval</twin_area:kind>
+      <twin_area:depth>22</twin_area:depth>
+      <twin_area:harvest>13.75</twin_area:harvest>
+      <twin_area:granted>2012-12-15Z</twin_area:granted>
+      <twin_area:holder>SECRET-holder-12</twin_area:holder>
+      <twin_area:fee>2500</twin_area:fee>
+    </twin_area:leases>
+  </gml:featureMembers>
+</wfs:FeatureCollection>
