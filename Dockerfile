@@ -7,7 +7,8 @@ RUN --mount=type=cache,target=/usr/local/cargo/registry \
     && install -s target/release/mapwarden /mapwarden \
     && mkdir /data
 
-FROM gcr.io/distroless/cc-debian13:nonroot
+FROM debian:trixie-slim
+COPY --from=build /etc/ssl/certs/ca-certificates.crt /etc/ssl/certs/
 COPY --from=build /mapwarden /usr/local/bin/mapwarden
 COPY --from=build --chown=65532:65532 /data /data
 USER 65532:65532

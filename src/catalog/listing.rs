@@ -18,8 +18,8 @@ pub struct Listing {
     by_workspace: BTreeMap<Option<SmolStr>, Vec<Arc<Layer>>>,
     by_local_name: HashMap<SmolStr, Vec<Arc<Layer>>>,
     by_style: HashMap<String, Vec<Arc<Layer>>>,
-    /// Namespace URIs by workspace.
-    namespaces: BTreeMap<SmolStr, SmolStr>,
+    /// The workspaces that declare each namespace URI.
+    by_namespace: HashMap<SmolStr, Vec<SmolStr>>,
     /// The groups that show each layer or group as their child.
     pub(super) trees: HashMap<Name, Vec<Name>>,
     pub(super) update_sequence: Option<String>,
@@ -80,8 +80,18 @@ impl Listing {
         self.by_workspace.keys().flatten()
     }
 
+    /// The workspace that the global endpoint takes a namespace for. Isolated workspaces may declare
+    /// it too, and are known by having no layer listed.
     pub fn workspace_of_namespace(&self, uri: &str) -> Option<&str> {
-        self.namespaces.iter().find(|(_, known)| *known == uri).map(|(workspace, _)| workspace.as_str())
+        match self.by_namespace.get(uri)?.as_slice() {
+            [only] => Some(only),
+            several => several.iter().map(SmolStr::as_str).find(|it| !self.in_workspace(it).is_empty()),
+        }
+    }
+
+    /// Whether the global endpoint may take this workspace's namespace for another's.
+    pub fn borrows_namespace(&self, workspace: &str, uri: &str) -> bool {
+        self.by_namespace.contains_key(uri) && self.workspace_of_namespace(uri) != Some(workspace)
     }
 }
 
@@ -109,16 +119,22 @@ impl Reader<'_> {
         }
     }
 
+    fn declare(&mut self, workspace: Option<&str>, uri: Option<&str>) {
+        let Some((workspace, uri)) = workspace.zip(uri) else { return };
+        let known = self.listing.by_namespace.entry(uri.into()).or_default();
+        if !known.iter().any(|it| it == workspace) {
+            known.push(workspace.into());
+        }
+    }
+
     fn feature_types(&mut self, root: Node) {
         for namespace in root.namespaces().filter(|it| !it.uri().starts_with("http://www.opengis.net/")) {
-            self.listing
-                .namespaces
-                .extend(namespace.name().map(|prefix| (prefix.into(), namespace.uri().into())));
+            self.declare(namespace.name(), Some(namespace.uri()));
         }
         for node in root.all("FeatureTypeList").flat_map(|list| list.all("FeatureType")) {
             let Some(name) = node.child_text("Name").map(|name| self.name(&name)) else { continue };
             let namespace = node.lookup_namespace_uri(name.workspace.as_deref()).map(SmolStr::from);
-            self.listing.namespaces.extend(name.workspace.clone().zip(namespace.clone()));
+            self.declare(name.workspace.as_deref(), namespace.as_deref());
             let layer = self.layer(name, Kind::Vector);
             layer.namespace = namespace;
             layer.crs =
@@ -203,4 +219,29 @@ pub(super) fn corners(node: Node) -> Option<Rect> {
         Some((numbers.next()?.ok()?, numbers.next()?.ok()?))
     });
     Some(Rect::new(corners.next()?, corners.next()?))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_shared_namespace_belongs_to_the_workspace_that_is_listed() {
+        let text = r#"<WFS_Capabilities xmlns:copy="urn:a" xmlns:city="urn:a" xmlns:quiet="urn:b" xmlns:x="urn:c" xmlns:y="urn:c">
+            <FeatureTypeList><FeatureType><Name>city:wells</Name></FeatureType></FeatureTypeList></WFS_Capabilities>"#;
+        let document = crate::xml::parse(text).unwrap();
+        let listing =
+            Listing::read(&Capabilities { wms: None, wfs: Some(document.root_element()), wcs: None }, None);
+        assert_eq!(listing.workspace_of_namespace("urn:a"), Some("city"));
+        let asked = [
+            ("copy", "urn:a"),
+            ("city", "urn:a"),
+            ("quiet", "urn:b"),
+            ("x", "urn:c"),
+            ("new", "urn:a"),
+            ("new", "urn:d"),
+        ];
+        let borrows = asked.map(|(workspace, uri)| listing.borrows_namespace(workspace, uri));
+        assert_eq!(borrows, [true, false, false, true, true, false]);
+    }
 }

@@ -40,15 +40,9 @@ impl Source {
             return Ok(None);
         }
         // The global endpoint takes an isolated workspace's type for that of the workspace which owns its namespace.
-        let owner = granted
-            .layer
-            .namespace
-            .as_deref()
-            .and_then(|uri| context.edition.listing.workspace_of_namespace(uri));
-        if context.scope.workspace.is_none()
-            && owner.is_some()
-            && owner != granted.layer.name.workspace.as_deref()
-        {
+        let own = granted.layer.name.workspace.as_deref().zip(granted.layer.namespace.as_deref());
+        let is_borrowed = |(workspace, uri)| context.edition.listing.borrows_namespace(workspace, uri);
+        if context.scope.workspace.is_none() && own.is_some_and(is_borrowed) {
             context.verdict.withdraw();
             return Ok(None);
         }
