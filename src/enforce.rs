@@ -8,6 +8,7 @@ pub mod clip;
 mod context;
 mod editing;
 mod plan;
+mod source;
 mod tile;
 mod verdict;
 pub mod wcs;
@@ -19,6 +20,7 @@ pub mod wps;
 pub use asker::Asker;
 pub use context::{Context, Granted, Purpose};
 pub use plan::{Finish, Permitted, Plan};
+use source::Source;
 use url::Url;
 pub use verdict::{Limit, Outcome, Verdict};
 pub use witness::Witness;
@@ -35,7 +37,7 @@ pub struct Settings {
     /// Further parameters to pass on to GeoServer, in upper case.
     pub extra_parameters: Vec<String>,
     /// URL prefixes from which a map may take a style, a graphic or features.
-    pub trusted_urls: Vec<String>,
+    pub trusted_urls: Vec<Url>,
     /// Further processes that read nothing but their inputs.
     pub processes: Vec<String>,
 }
@@ -45,8 +47,8 @@ impl Settings {
     fn trusted(&self, link: &str) -> Option<String> {
         let url =
             Url::parse(link).ok().filter(|url| url.username().is_empty() && !link.contains(['\\', ';']))?;
-        let mut prefixes = self.trusted_urls.iter().filter_map(|prefix| Url::parse(prefix).ok());
-        prefixes
+        self.trusted_urls
+            .iter()
             .any(|prefix| prefix.origin() == url.origin() && url.path().starts_with(prefix.path()))
             .then(|| url.into())
     }

@@ -225,6 +225,11 @@ impl Spatial {
         Self::Overlaps,
     ];
 
+    /// The XML elements that test a geometry, those for a distance included.
+    pub fn elements() -> impl Iterator<Item = &'static str> {
+        Self::ALL.into_iter().map(Self::name).chain(["DWithin", "Beyond"])
+    }
+
     /// The same relation with its operands exchanged.
     pub fn converse(self) -> Self {
         match self {

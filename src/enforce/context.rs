@@ -6,6 +6,7 @@ use std::sync::Arc;
 use http::StatusCode;
 
 use super::{Asker, Limit, Settings, Verdict};
+use crate::area::Area;
 use crate::catalog::{Catalog, Edition, Kind, Layer, Name};
 use crate::filter::Filter;
 use crate::ows::{Exception, Outgoing, Scope};
@@ -38,6 +39,13 @@ impl Granted {
     pub fn read_filter(&self) -> Filter {
         let read = &self.grant().read;
         self.layer.crs.map_or_else(|| read.clone(), |crs| read.with_default_crs(crs))
+    }
+
+    /// The grant's area in the layer's CRS. GeoServer would move only its vertices there, and so
+    /// bend the border between them.
+    pub fn native_area(&self) -> Result<Option<Area>, Exception> {
+        let moved = |area: &Area| area.to_crs(self.layer.crs.unwrap_or(area.crs()));
+        Ok(self.grant().area().map(moved).transpose()?)
     }
 }
 

@@ -7,12 +7,10 @@ mod join;
 pub(super) mod output;
 mod paging;
 mod shown;
-mod source;
 mod stack;
 mod stored;
 
 pub use shown::{FeatureReply, Shown};
-pub use source::{Source, check_functions};
 pub use stack::Stack;
 
 use super::{Context, Plan, editing};

@@ -41,7 +41,7 @@ impl Settings {
             functions: Functions::new(&given.allow_function),
             extra_parameters: given.allow_parameter.clone(),
             processes: given.allow_process.clone(),
-            trusted_urls: given.allow_url.iter().map(ToString::to_string).collect(),
+            trusted_urls: given.allow_url.clone(),
         }
     }
 

@@ -2,8 +2,8 @@
 
 use crate::area::Area;
 use crate::catalog::Column;
-use crate::enforce::wfs::{Source, Stack};
-use crate::enforce::{Context, Granted, Limit, Purpose};
+use crate::enforce::wfs::Stack;
+use crate::enforce::{Context, Granted, Limit, Purpose, Source};
 use crate::filter::Filter;
 use crate::ows::Exception;
 use crate::ows::wfs::TypeName;

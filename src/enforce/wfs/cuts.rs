@@ -1,7 +1,7 @@
 //! What a CLIP limit asks of a reply, and the requests whose reply could not be cut.
 
-use super::Source;
 use crate::area::SrsName;
+use crate::enforce::Source;
 use crate::enforce::clip::Cut;
 use crate::ows::Exception;
 use crate::ows::wfs::{Format, GetFeature, Query, Version};

@@ -1,8 +1,8 @@
 //! DescribeFeatureType.
 
-use super::{Source, output};
+use super::{Shown, output};
 use crate::catalog::Kind;
-use crate::enforce::{Context, Finish, Limit, Plan, Purpose};
+use crate::enforce::{Context, Finish, Limit, Plan, Purpose, Source};
 use crate::ows::Exception;
 use crate::ows::wfs::{DescribeFeatureType, Format};
 
@@ -37,7 +37,7 @@ pub async fn plan(context: &mut Context<'_>, mut request: DescribeFeatureType) -
             return Err(Exception::invalid("outputFormat", "Ask for the schema as XML Schema or JSON"));
         }
         output::check_callback(&request.format_options)?;
-        Finish::Schema(sources.iter().map(Source::shown).collect())
+        Finish::Schema(sources.iter().map(Shown::of).collect())
     } else {
         Finish::Links
     };

@@ -1,7 +1,7 @@
 //! GetFeature and GetPropertyValue.
 
-use super::{FeatureReply, Source, join, output, stored};
-use crate::enforce::{Context, Finish, Plan, Purpose};
+use super::{FeatureReply, join, output, stored};
+use crate::enforce::{Context, Finish, Plan, Purpose, Source};
 use crate::filter::Filter;
 use crate::ows::Exception;
 use crate::ows::wfs::{Expression, GetFeature, Operation, Query, Version};

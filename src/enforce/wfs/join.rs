@@ -2,9 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::Source;
-use super::source::check_functions;
-use crate::enforce::Context;
+use crate::enforce::source::check_functions;
+use crate::enforce::{Context, Source};
 use crate::filter::Filter;
 use crate::ows::Exception;
 use crate::ows::wfs::Query;

@@ -1,7 +1,7 @@
 //! Makes sure that a limited request's reply comes in a form that can be finished.
 
-use super::{FeatureReply, Source};
-use crate::enforce::Context;
+use super::{FeatureReply, Shown};
+use crate::enforce::{Context, Source};
 use crate::filter::Filter;
 use crate::ows::wfs::{Format, FormatOptions, GetFeature, Operation};
 use crate::ows::{Exception, Kvp};
@@ -40,7 +40,7 @@ pub async fn plan(
         // Cutting works the bounds out anyway.
         distrusts_bounds: cuts.is_empty() && sources.iter().any(hides_rows),
         format: request.format(),
-        types: sources.iter().map(Source::shown).collect(),
+        types: sources.iter().map(Shown::of).collect(),
         ids_name_types: request.format_options.get("ID_POLICY").is_none_or(|policy| policy == "true"),
         request: asked.iter().map(|(key, value)| (key.into(), value.into())).collect(),
         cuts,

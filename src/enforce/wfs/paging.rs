@@ -4,8 +4,7 @@
 
 use memchr::memmem;
 
-use super::Source;
-use crate::enforce::Context;
+use crate::enforce::{Context, Source};
 use crate::filter::Filter;
 use crate::ows::Exception;
 use crate::ows::wfs::{Expression, GetFeature, Operation};

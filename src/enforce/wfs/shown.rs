@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::enforce::Source;
 use crate::enforce::clip::Cut;
 use crate::ows::wfs::Format;
 
@@ -19,6 +20,19 @@ pub struct Shown {
 }
 
 impl Shown {
+    pub fn of(source: &Source) -> Self {
+        let (name, grant) = (&source.granted.layer.name, source.granted.grant());
+        let listed =
+            grant.attributes.as_ref().map(|listed| listed.keys().filter(|column| grant.reads(column)));
+        Self {
+            workspace: name.workspace.as_deref().unwrap_or_default().into(),
+            name: name.local.to_string(),
+            readable: listed.map(|columns| columns.map(ToString::to_string).collect()),
+            hidden: source.hidden().map(|column| column.name.clone()).collect(),
+            hides_geometry: source.hidden().any(|column| column.is_geometry),
+        }
+    }
+
     pub fn shows(&self, column: &str) -> bool {
         self.readable.as_ref().is_none_or(|readable| readable.contains(column))
     }

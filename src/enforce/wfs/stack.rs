@@ -1,8 +1,7 @@
 //! One feature type under several decisions, all of which must hold.
 
-use super::Source;
 use crate::catalog::{Layer, Schema};
-use crate::enforce::Context;
+use crate::enforce::{Context, Source};
 use crate::filter::Filter;
 use crate::ows::Exception;
 use crate::ows::wfs::Version;

@@ -7,8 +7,8 @@ use super::{guard, outgoing};
 use crate::area::{Cover, Grid};
 use crate::catalog::Kind;
 use crate::enforce::clip::Cut;
-use crate::enforce::wfs::{FeatureReply, Source};
-use crate::enforce::{Context, Finish, Plan, Purpose};
+use crate::enforce::wfs::{FeatureReply, Shown};
+use crate::enforce::{Context, Finish, Plan, Purpose, Source};
 use crate::filter::Filter;
 use crate::ows::wfs::{Format, FormatOptions};
 use crate::ows::wms::{Entry, FeatureInfo, InfoFormat, Version};
@@ -73,7 +73,7 @@ async fn cut(
     let (mut types, mut cuts) = (Vec::new(), Vec::new());
     for Slot { granted, .. } in slots {
         let name = &granted.layer.name;
-        types.push(Source { granted: granted.clone(), schema: None }.shown());
+        types.push(Shown::of(&Source { granted: granted.clone(), schema: None }));
         cuts.push(match rows::cutting(context, granted).await? {
             Some(clip) => clip.cut(name, info.map.frame.srs_name()?.unwrap_or(clip.own_srs(false)))?,
             None => Cut::uncut(name),

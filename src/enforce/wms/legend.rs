@@ -112,7 +112,7 @@ fn request(context: &Context, map: &Map, slot: &Slot) -> Result<Outgoing, Except
     let slots = std::slice::from_ref(slot);
     let mut kvp = map.parameters("GetLegendGraphic");
     let entries = supplied::write(context, &mut kvp, map, slots)?;
-    write_entries(&mut kvp, &entries, rows::language(map, slots))?;
+    write_entries(&mut kvp, &entries, map.language)?;
     kvp.remove("LAYERS").remove("STYLES").set("LAYER", &slot.entry.name);
     kvp.set_some("STYLE", entries.first().map(|entry| &entry.style).filter(|style| !style.is_empty()));
     Ok(outgoing(context, slots, kvp))

@@ -275,7 +275,7 @@ pub(super) fn parameters(
 ) -> Result<Kvp, Exception> {
     let mut kvp = map.parameters(operation);
     let entries = supplied::write(context, &mut kvp, map, slots)?;
-    write_entries(&mut kvp, &entries, rows::language(map, slots))?;
+    write_entries(&mut kvp, &entries, map.language)?;
     Ok(kvp)
 }
 

@@ -17,7 +17,7 @@ pub async fn picture(context: &mut Context<'_>, mut map: Map) -> Result<Plan, Ex
     if map.option("FORMAT").is_none() {
         map.options.set("FORMAT", "image/png");
     }
-    let slots = layers(&parts);
+    let slots: Vec<_> = parts.iter().filter_map(Part::slot).collect();
     if slots.len() == parts.len() && slots.iter().all(|slot| slot.granted.grant().area().is_none()) {
         return super::map::draw(context, map, parts, "reflect").await;
     }
@@ -28,16 +28,12 @@ pub async fn picture(context: &mut Context<'_>, mut map: Map) -> Result<Plan, Ex
 
 pub async fn kml(context: &mut Context<'_>, mut map: Map) -> Result<Plan, Exception> {
     let parts = slot::parts(context, &map).await?;
-    if layers(&parts).iter().any(|slot| slot.granted.limits_data()) {
+    if parts.iter().filter_map(Part::slot).any(|slot| slot.granted.limits_data()) {
         // The other modes answer with links that repeat the request, our filter included.
         map.options.set("MODE", "download").remove("SUPEROVERLAY");
     }
     map.options.set("FORMAT", KML);
     super::map::draw(context, map, parts, "kml").await
-}
-
-fn layers(parts: &[Part]) -> Vec<&Slot> {
-    parts.iter().filter_map(|part| if let Part::Layer(slot) = part { Some(slot) } else { None }).collect()
 }
 
 fn view(frame: &Frame, slots: &[&Slot]) -> Result<View, Exception> {

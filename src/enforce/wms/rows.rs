@@ -6,11 +6,11 @@ use super::Slot;
 use crate::area::{Area, Crs, Grid};
 use crate::catalog::Kind;
 use crate::enforce::clip::Clip;
-use crate::enforce::wfs::{self, Source};
-use crate::enforce::{Context, Granted};
+use crate::enforce::source::check_functions;
+use crate::enforce::{Context, Granted, Source};
 use crate::filter::Filter;
 use crate::ows::Exception;
-use crate::ows::wms::{Language, Map};
+use crate::ows::wms::Map;
 
 /// As many vertices as fit into one form, beside the client's own parameters.
 pub const MAX_VERTICES: usize = 3000;
@@ -48,18 +48,16 @@ pub fn outline(area: &Area, near: Option<Surroundings>, max_vertices: usize) -> 
     }
 }
 
-/// The outline that a vector layer's features must touch. It is in the layer's CRS, because
-/// GeoServer would move only its vertices there, and so bend the border between them.
+/// The outline that a vector layer's features must touch, in the layer's CRS.
 pub fn border(
     slot: &Slot,
     near: Option<Surroundings>,
     max_vertices: usize,
 ) -> Result<Option<Area>, Exception> {
-    let layer = &slot.granted.layer;
-    let Some(area) = slot.granted.grant().area().filter(|_| layer.kind == Kind::Vector) else {
+    if slot.granted.layer.kind != Kind::Vector {
         return Ok(None);
-    };
-    outline(&area.to_crs(layer.crs.unwrap_or(area.crs()))?, near, max_vertices).map(Some)
+    }
+    slot.granted.native_area()?.map(|area| outline(&area, near, max_vertices)).transpose()
 }
 
 /// `None` unless the grant cuts the layer's geometries.
@@ -67,13 +65,13 @@ pub async fn cutting(context: &Context<'_>, granted: &Granted) -> Result<Option<
     if granted.layer.kind != Kind::Vector || granted.grant().clip_area().is_none() {
         return Ok(None);
     }
-    Clip::new(granted, &*context.catalog.schema(&granted.layer).await?)
+    Source::of(context, granted.clone()).await?.clip()
 }
 
 /// Checks the client's filter and order, which still stand alone.
 pub async fn check(context: &Context<'_>, slot: &mut Slot) -> Result<(), Exception> {
     let Slot { granted, entry, .. } = slot;
-    wfs::check_functions(context, &entry.filter)?;
+    check_functions(context, &entry.filter)?;
     let grant = granted.grant();
     let is_plain = matches!(entry.filter, Filter::Include | Filter::Ids(_)) && entry.sort.is_empty();
     if is_plain
@@ -84,9 +82,10 @@ pub async fn check(context: &Context<'_>, slot: &mut Slot) -> Result<(), Excepti
     }
     let source = Source::of(context, granted.clone()).await?;
     entry.filter = source.confine(source.check(context, &entry.filter)?, false)?;
+    let clip = source.clip()?;
     for key in &mut entry.sort {
         key.column = source.column(&key.column)?;
-        if source.clip()?.is_some_and(|clip| clip.cuts(&key.column)) {
+        if clip.as_ref().is_some_and(|clip| clip.cuts(&key.column)) {
             return Err(Exception::refused(format!(
                 "{} is cut to your area, so it cannot be sorted by its geometry",
                 entry.name
@@ -99,29 +98,18 @@ pub async fn check(context: &Context<'_>, slot: &mut Slot) -> Result<(), Excepti
 /// Adds the grant's rows and the [`border`] of its area.
 pub async fn limit(context: &Context<'_>, slot: &mut Slot, outline: Option<&Area>) -> Result<(), Exception> {
     let Slot { granted, entry, .. } = slot;
-    let (layer, rows) = (&granted.layer, granted.read_filter());
-    if rows != Filter::Include && !layer.takes_filters() {
+    let layer = &granted.layer;
+    if granted.grant().read != Filter::Include && !layer.takes_filters() {
         let message = format!(
             "Your rules filter the rows of {}, which GeoServer cannot do for such a layer",
             layer.name
         );
         return Err(Exception::refused(message));
     }
-    let touching = match outline {
-        Some(area) => {
-            let schema = context.catalog.schema(layer).await?;
-            schema.geometry().map_or(Filter::Exclude, |geometry| Filter::intersects(&geometry.name, area))
-        }
-        None => Filter::Include,
-    };
-    let added = Filter::all([rows, touching]);
+    let schema = if outline.is_some() { Some(context.catalog.schema(layer).await?) } else { None };
+    let added = Source { granted: granted.clone(), schema }.rows_touching(outline);
     entry.filter = Filter::all([added, std::mem::replace(&mut entry.filter, Filter::Include)]);
     Ok(())
-}
-
-/// ECQL, unless the client wrote XML, which can say more.
-pub fn language(map: &Map, slots: &[Slot]) -> Language {
-    if slots.iter().all(|slot| slot.entry.filter == Filter::Include) { Language::Ecql } else { map.language }
 }
 
 /// The value of `clip` for an area, and for the client's own clip within it. It is in the map's

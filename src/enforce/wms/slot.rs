@@ -37,6 +37,10 @@ impl Slot {
 }
 
 impl Part {
+    pub fn slot(&self) -> Option<&Slot> {
+        if let Self::Layer(slot) = self { Some(slot) } else { None }
+    }
+
     pub fn into_slot(self) -> Option<Slot> {
         if let Self::Layer(slot) = self { Some(slot) } else { None }
     }
@@ -58,9 +62,7 @@ pub async fn parts(context: &mut Context<'_>, map: &Map) -> Result<Vec<Part>, Ex
         library => named_by_list(context, map, library.as_ref()).await?,
     };
     // A style goes upstream, and is checked, once for each layer that is drawn in it.
-    let supplied = parts
-        .iter()
-        .filter_map(|part| if let Part::Layer(slot) = part { Some(&slot.supplied) } else { None });
+    let supplied = parts.iter().filter_map(Part::slot).map(|slot| &slot.supplied);
     let fragments = supplied.flat_map(|supplied| supplied.body.iter().chain(&supplied.constraints));
     if fragments.map(|fragment| fragment.length).sum::<usize>() > Outgoing::MAX_FORM {
         return Err(too_large());

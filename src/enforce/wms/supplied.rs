@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::Slot;
 use crate::catalog::{Kind, Name};
-use crate::enforce::wfs::Source;
-use crate::enforce::{Context, Granted};
+use crate::enforce::{Context, Granted, Source};
+use crate::filter::Spatial;
 use crate::ows::wms::sld::{Fragment, Reach, Sld, Style, StyledLayer};
 use crate::ows::wms::{Entry, Map};
 use crate::ows::{Exception, Kvp};
@@ -65,7 +65,9 @@ pub(super) async fn check(
         reach.drawn.iter().try_for_each(|spelt| column(spelt).map(drop))?;
         let mut reads_geometry =
             reach.transforms || reach.functions.iter().any(|it| it.eq_ignore_ascii_case("geometry"));
-        reads_geometry |= !reach.opaque.is_empty() || SPATIAL.iter().any(|operator| fragment.holds(operator));
+        // Without a column, a spatial operator tests the default geometry.
+        reads_geometry |=
+            !reach.opaque.is_empty() || Spatial::elements().any(|operator| fragment.holds(operator));
         for spelt in &reach.columns {
             reads_geometry |= schema.column(&column(spelt)?).is_none_or(|column| column.is_geometry);
         }
@@ -77,21 +79,6 @@ pub(super) async fn check(
     }
     Ok(())
 }
-
-/// Without a column, these test the default geometry.
-const SPATIAL: [&str; 11] = [
-    "BBOX",
-    "Beyond",
-    "Contains",
-    "Crosses",
-    "Disjoint",
-    "DWithin",
-    "Equals",
-    "Intersects",
-    "Overlaps",
-    "Touches",
-    "Within",
-];
 
 /// What no style may do, whatever it draws: read another layer, a file or another server.
 pub(super) fn check_reach(

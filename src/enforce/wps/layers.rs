@@ -9,8 +9,8 @@ use smol_str::SmolStr;
 use super::executions::Use;
 use super::{expressions, process};
 use crate::catalog::{Kind, Name};
-use crate::enforce::wfs::{self, Stack};
-use crate::enforce::{Context, Granted, Purpose, wcs};
+use crate::enforce::wfs::Stack;
+use crate::enforce::{self, Context, Granted, Purpose, wcs};
 use crate::filter::Filter;
 use crate::ows::wfs::{Expression, GetFeature, Notation, Operation, TypeName, Version};
 use crate::ows::wps::{Execute, Format, Input, Source};
@@ -119,7 +119,7 @@ impl<'c, 'a> Reads<'c, 'a> {
             self.context.asker.subfield = Some(process);
             let name = sources
                 .first()
-                .map_or(Name::parse(&spelling), |first: &wfs::Source| first.granted.layer.name.clone());
+                .map_or(Name::parse(&spelling), |first: &enforce::Source| first.granted.layer.name.clone());
             let found = self
                 .context
                 .find(&name, Purpose::Data, |kind| matches!(kind, Kind::Vector | Kind::Raster))
@@ -132,8 +132,8 @@ impl<'c, 'a> Reads<'c, 'a> {
                 return Err(unenforceable("Your limits on", &granted.layer.name));
             }
             sources.push(match is_raster {
-                true => wfs::Source { granted, schema: None },
-                false => wfs::Source::of(self.context, granted).await?,
+                true => enforce::Source { granted, schema: None },
+                false => enforce::Source::of(self.context, granted).await?,
             });
         }
         let stack = stack(sources)?;
@@ -162,12 +162,12 @@ impl<'c, 'a> Reads<'c, 'a> {
     }
 
     async fn feature_type(&mut self, name: &TypeName) -> Result<Stack, Exception> {
-        let mut sources: Vec<wfs::Source> = Vec::new();
+        let mut sources: Vec<enforce::Source> = Vec::new();
         for process in self.chain.clone() {
             self.context.asker.subfield = Some(process);
             // A bare name must not mean another layer to the next process.
-            let full = sources.first().map_or(name.clone(), wfs::Source::type_name);
-            let found = wfs::Source::find(self.context, &full, Purpose::Data).await?;
+            let full = sources.first().map_or(name.clone(), enforce::Source::type_name);
+            let found = enforce::Source::find(self.context, &full, Purpose::Data).await?;
             let source = found
                 .ok_or_else(|| Exception::invalid("typeName", format!("Feature type {name} unknown")))?;
             self.note(&source.granted);
@@ -188,7 +188,7 @@ impl<'c, 'a> Reads<'c, 'a> {
     }
 }
 
-fn stack(sources: Vec<wfs::Source>) -> Result<Stack, Exception> {
+fn stack(sources: Vec<enforce::Source>) -> Result<Stack, Exception> {
     let mut sources = sources.into_iter();
     Ok(Stack {
         first: sources.next().ok_or_else(|| Exception::missing("Identifier"))?,

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::Shown;
+use super::clip::Clip;
+use super::{Context, Granted, Purpose};
+use crate::area::Area;
 use crate::catalog::{Column, Kind, Name, Schema};
-use crate::enforce::clip::Clip;
-use crate::enforce::{Context, Granted, Purpose};
 use crate::filter::Filter;
 use crate::ows::Exception;
 use crate::ows::wfs::TypeName;
@@ -144,28 +144,17 @@ impl Source {
 
     /// Holds for the rows that the caller may read.
     pub fn rows(&self) -> Result<Filter, Exception> {
-        let geometry = self.schema.as_ref().and_then(|schema| schema.geometry());
-        let in_area = match (self.granted.grant().area(), geometry, self.granted.layer.crs) {
-            (None, ..) => Filter::Include,
-            (Some(_), None, _) => Filter::Exclude,
-            // GeoServer would move only the vertices, and so bend the border between them.
-            (Some(area), Some(geometry), Some(crs)) => Filter::intersects(&geometry.name, &area.to_crs(crs)?),
-            (Some(area), Some(geometry), None) => Filter::intersects(&geometry.name, area),
-        };
-        Ok(Filter::all([self.granted.read_filter(), in_area]))
+        Ok(self.rows_touching(self.granted.native_area()?.as_ref()))
     }
 
-    pub fn shown(&self) -> Shown {
-        let (name, grant) = (&self.granted.layer.name, self.granted.grant());
-        let listed =
-            grant.attributes.as_ref().map(|listed| listed.keys().filter(|column| grant.reads(column)));
-        Shown {
-            workspace: name.workspace.as_deref().unwrap_or_default().into(),
-            name: name.local.to_string(),
-            readable: listed.map(|columns| columns.map(ToString::to_string).collect()),
-            hidden: self.hidden().map(|column| column.name.clone()).collect(),
-            hides_geometry: self.hidden().any(|column| column.is_geometry),
-        }
+    /// Like [`Self::rows`], with a part of the [`Granted::native_area`] in place of the whole.
+    pub fn rows_touching(&self, area: Option<&Area>) -> Filter {
+        let in_area = match (area, self.schema.as_ref().and_then(|schema| schema.geometry())) {
+            (None, _) => Filter::Include,
+            (Some(_), None) => Filter::Exclude,
+            (Some(area), Some(geometry)) => Filter::intersects(&geometry.name, area),
+        };
+        Filter::all([self.granted.read_filter(), in_area])
     }
 }
 
