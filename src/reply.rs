@@ -9,6 +9,7 @@ mod failures;
 mod features;
 mod feed;
 mod finish;
+mod fitness;
 mod json;
 pub mod legend;
 mod links;
@@ -17,6 +18,7 @@ pub mod pixels;
 mod processes;
 mod report;
 mod schema;
+mod sniff;
 mod tag;
 
 pub use body::{Body, untouched, whole};

@@ -24,7 +24,7 @@ use crate::upstream;
 /// The filter for a reply that is not an image to mask.
 pub fn filter(reply: CoverageReply) -> Box<dyn Rewrite> {
     match reply {
-        CoverageReply::Descriptions(areas) => Box::new(Descriptions::new(areas)),
+        CoverageReply::Descriptions(areas) => report::or_else(|_| Some(Box::new(Descriptions::new(areas)))),
         CoverageReply::Whole => report::or_else(|_| None),
         // What is no exception still has to be masked, or to fail.
         CoverageReply::Cropped(crop) => report::or_else(|_| Some(Box::new(GeoTiff::new(*crop)))),

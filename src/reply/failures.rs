@@ -17,8 +17,18 @@ pub struct Failures {
     in_outputs: bool,
 }
 
+/// Fails on the root of any document but an operation's response or a report.
+fn check_root(token: &Token<'_>) -> Result<(), ReplyError> {
+    let is_known = |name: &[u8]| name.ends_with(b"Response") || name.ends_with(b"ExceptionReport");
+    match token.depth == 0 && token.opens() && !is_known(token.local_name()) {
+        true => Err(ReplyError::Unexpected(super::sniff::FOREIGN.into())),
+        false => Ok(()),
+    }
+}
+
 impl TokenFilter for Failures {
     fn token(&mut self, token: Token<'_>, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        check_root(&token)?;
         if token.depth == 1 && token.opens() {
             self.in_outputs = token.local_name() == b"ProcessOutputs";
         }
@@ -60,10 +70,12 @@ mod tests {
     use crate::reply::rewrite_in_chunks;
 
     fn finished(message: &str) -> String {
-        let reply = format!("<R><total>3</total><Result><wfs:Message>{message}</wfs:Message></Result></R>");
+        let reply = format!(
+            "<Response><total>3</total><Result><wfs:Message>{message}</wfs:Message></Result></Response>"
+        );
         let finished = rewrite_in_chunks(Markup::new(Failures::default()), &reply, 7).unwrap();
-        let inner = finished.strip_prefix("<R><total>3</total><Result><wfs:Message>").unwrap();
-        inner.strip_suffix("</wfs:Message></Result></R>").unwrap().into()
+        let inner = finished.strip_prefix("<Response><total>3</total><Result><wfs:Message>").unwrap();
+        inner.strip_suffix("</wfs:Message></Result></Response>").unwrap().into()
     }
 
     #[test]

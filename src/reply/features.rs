@@ -14,7 +14,7 @@ use memchr::memmem;
 
 use super::clip::Clipper;
 use super::markup::Markup;
-use super::{MAX_FEATURE, Rewrite, report};
+use super::{MAX_FEATURE, Rewrite, report, sniff};
 use crate::enforce::wfs::FeatureReply;
 use crate::ows::wfs::Format;
 
@@ -35,8 +35,11 @@ fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
         Some(match limits.format {
             // A count is XML whatever was asked for.
             _ if is_collection => gml(limits),
-            Format::Gml => gml(limits),
-            Format::Json => Box::new(geojson::GeoJson::filter(limits)),
+            Format::Gml if sniff::root(head).is_some_and(|root| is_gml_root(root, &limits)) => gml(limits),
+            Format::Json if memmem::find(head, br#""features""#).is_some() => {
+                Box::new(geojson::GeoJson::filter(limits))
+            }
+            Format::Gml | Format::Json => Box::new(sniff::Foreign),
             Format::Csv if limits.hides_columns() => Box::new(csv::Csv::new(limits)),
             Format::ShapeZip => Box::new(shape_zip::ShapeZip::new(&limits)),
             _ if head.starts_with(br#"{"type":"FeatureCollection""#) => {
@@ -46,6 +49,10 @@ fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
             Format::Csv | Format::Other => return None,
         })
     })
+}
+
+fn is_gml_root(name: &[u8], limits: &FeatureReply) -> bool {
+    name.ends_with(b"Collection") || limits.types.iter().any(|shown| shown.name.as_bytes() == name)
 }
 
 fn gml(limits: FeatureReply) -> Box<dyn Rewrite> {

@@ -1,13 +1,13 @@
 //! Applies a plan's [`Finish`] to GeoServer's reply.
 
 use http::Response;
-use http::header::{CONTENT_ENCODING, CONTENT_LENGTH, CONTENT_TYPE, ETAG, LAST_MODIFIED};
+use http::header::{CONTENT_LENGTH, CONTENT_TYPE, ETAG, LAST_MODIFIED};
 
 use super::failures::Failures;
 use super::feed::Feed;
 use super::markup::Markup;
 use super::processes::{Execution, Offerings};
-use super::{Body, Links, ReplyError, Rewrite, body, coverage, report};
+use super::{Body, Links, ReplyError, Rewrite, body, coverage, fitness, report, sniff};
 use crate::enforce::Finish;
 use crate::enforce::wcs::CoverageReply;
 use crate::upstream;
@@ -18,37 +18,44 @@ pub async fn finish(
     links: &Links,
 ) -> Result<Response<Body>, ReplyError> {
     let (mut head, source) = response.into_parts();
-    if head.headers.get(CONTENT_ENCODING).is_some_and(|coding| coding != "identity") {
-        return Err(ReplyError::Unexpected("it is compressed, which was not asked for".into()));
-    }
     let content_type =
         head.headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
+    fitness::check(&head, content_type, &finish)?;
     let mut filters: Vec<Box<dyn Rewrite>> = Vec::new();
     // GeoServer's warnings name the nearest time or elevation among all rows.
     let is_guarded = !matches!(finish, Finish::Links);
     match finish {
         Finish::Links => {}
+        // These tell a report from an error page by themselves.
+        Finish::Edits => filters.push(Box::new(Markup::new(Failures::default()))),
+        Finish::Execution(claim) => filters.push(Box::new(Markup::new(Execution::new(claim)))),
+        Finish::Capabilities(offer) => {
+            filters.push(Box::new(super::capabilities::Capabilities::filter(offer)))
+        }
+        // A servlet container's error page may quote the request, and so the limits.
+        _ if !head.status.is_success() && content_type.starts_with("text/html") => {
+            let status = head.status.as_u16();
+            return Err(ReplyError::Unexpected(format!("it is an error page (HTTP {status})")));
+        }
+        _ if !head.status.is_success() => filters.push(report::only()),
         Finish::Features(limits) => filters.extend(super::features::filters(limits)),
         Finish::BareFeature(limits) => {
             filters.extend(limits.into_iter().flat_map(super::features::filters));
             filters.push(super::features::bare());
         }
-        Finish::Guarded if content_type.starts_with("image/") && head.status.is_success() => {}
-        Finish::Guarded if !head.status.is_success() && content_type.starts_with("text/html") => {
-            return Err(ReplyError::Unexpected(format!(
-                "it is an error page (HTTP {})",
-                head.status.as_u16()
-            )));
-        }
+        // SVG is written while the rows are read, so it can end in a report.
+        Finish::Guarded if content_type.starts_with("image/") && !content_type.contains("svg") => {}
         Finish::Guarded => {
             let is_feed =
                 content_type.starts_with("application/atom") || content_type.starts_with("application/rss");
-            filters.push(report::or_else(move |_| is_feed.then(|| Box::new(Feed::default()) as _)));
+            filters.push(report::or_else(|_| None));
+            filters.extend(is_feed.then(|| Box::new(Feed::default()) as _));
         }
-        Finish::Fault => filters.push(report::or_else(|_| Some(Box::new(NoReport)))),
-        Finish::Edits => filters.push(Box::new(Markup::new(Failures::default()))),
-        Finish::Processes(offer) => filters.push(Box::new(Markup::new(Offerings::new(offer)))),
-        Finish::Execution(claim) => filters.push(Box::new(Markup::new(Execution::new(claim)))),
+        Finish::Fault => filters.push(report::only()),
+        Finish::Processes(offer) => filters.push(report::or_else(|head| match sniff::root(head) {
+            Some(b"Capabilities") => Some(Box::new(Markup::new(Offerings::new(offer)))),
+            _ => Some(Box::new(sniff::Foreign)),
+        })),
         Finish::Schema(types) => filters.push(super::schema::filter(types)),
         Finish::Coverage(CoverageReply::Cropped(crop))
             if !content_type.contains("xml") || content_type.starts_with("multipart/") =>
@@ -58,13 +65,9 @@ pub async fn finish(
             return Ok(Response::from_parts(head, body));
         }
         Finish::Coverage(reply) => filters.push(coverage::filter(reply)),
-        Finish::Capabilities(offer) => {
-            filters.push(Box::new(super::capabilities::Capabilities::filter(offer)))
+        Finish::TileJson(shown) => {
+            filters.push(report::or_else(|_| Some(Box::new(super::capabilities::TileJson::new(shown)))));
         }
-        Finish::TileJson(shown) if head.status.is_success() => {
-            filters.push(Box::new(super::capabilities::TileJson::new(shown)));
-        }
-        Finish::TileJson(_) => {}
     }
     filters.extend(links.rewrite(content_type).map(|relink| Box::new(relink) as Box<dyn Rewrite>));
     if is_guarded {
@@ -80,18 +83,5 @@ pub async fn finish(
 fn forget_bytes(headers: &mut http::HeaderMap) {
     for name in [CONTENT_LENGTH, ETAG, LAST_MODIFIED] {
         headers.remove(name);
-    }
-}
-
-/// Lets nothing through.
-struct NoReport;
-
-impl Rewrite for NoReport {
-    fn push(&mut self, _: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        self.finish(out)
-    }
-
-    fn finish(&mut self, _: &mut Vec<u8>) -> Result<(), ReplyError> {
-        Err(ReplyError::Unexpected("it is neither what was asked for nor an exception".into()))
     }
 }

@@ -6,13 +6,15 @@
 use memchr::memmem;
 
 use super::markup::{Kind, Tokenizer, unescape};
-use super::{ReplyError, Rewrite, json};
+use super::{ReplyError, Rewrite, json, sniff};
 
 const MAX_REPORT: usize = 64 << 20;
 const MAX_LOGGED: usize = 2000;
 pub(super) const WITHHELD: &str = "GeoServer could not answer this request. Its message may quote data that is hidden \
     from you, so it is in the proxy's log instead.";
 const HARMLESS: &[&str] = &[
+    "No service: ",
+    "Service WPS is disabled",
     "No such style: ",
     "There is no support for creating maps in ",
     "There is no support for creating legends in ",
@@ -63,9 +65,14 @@ const HARMLESS: &[&str] = &[
 const HEAD: usize = 512;
 
 /// Cleans an exception report. Any other reply goes through the filter that `choose` picks by its
-/// first bytes, or through none.
+/// first bytes, or passes as it is, up to any report that is appended to it.
 pub fn or_else(choose: impl FnOnce(&[u8]) -> Option<Box<dyn Rewrite>> + Send + 'static) -> Box<dyn Rewrite> {
     Box::new(Guard { choose: Some(choose), head: Vec::new(), chosen: None })
+}
+
+/// Cleans an exception report, and fails on anything else.
+pub fn only() -> Box<dyn Rewrite> {
+    or_else(|_| Some(Box::new(sniff::Foreign)))
 }
 
 struct Guard<F> {
@@ -79,17 +86,23 @@ impl<F: FnOnce(&[u8]) -> Option<Box<dyn Rewrite>> + Send> Guard<F> {
         let Some(choose) = self.choose.take() else { return Ok(()) };
         let held = std::mem::take(&mut self.head);
         let head = held.get(..HEAD).unwrap_or(&held);
-        self.chosen = if Report::begins(head) { Some(Box::new(Report::default())) } else { choose(head) };
+        if sniff::is_wide(head) {
+            let cause = "it is in UTF-16 or UTF-32. Set GeoServer's character set to UTF-8";
+            return Err(ReplyError::Unexpected(cause.into()));
+        }
+        self.chosen = Some(match Report::begins(head) {
+            true => Box::new(Report::default()),
+            false => choose(head).unwrap_or_else(|| Box::new(sniff::UntilReport::default())),
+        });
         self.push(&held, out)
     }
 }
 
 impl<F: FnOnce(&[u8]) -> Option<Box<dyn Rewrite>> + Send> Rewrite for Guard<F> {
     fn push(&mut self, chunk: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        match (&self.choose, &mut self.chosen) {
-            (Some(_), _) => self.head.extend_from_slice(chunk),
-            (None, Some(chosen)) => chosen.push(chunk, out)?,
-            (None, None) => out.extend_from_slice(chunk),
+        match &mut self.chosen {
+            Some(chosen) => chosen.push(chunk, out)?,
+            None => self.head.extend_from_slice(chunk),
         }
         if self.head.len() >= HEAD { self.settle(out) } else { Ok(()) }
     }
@@ -108,11 +121,8 @@ pub struct Report {
 impl Report {
     /// Whether a reply that starts like this is a report, in XML, JSON or JSONP.
     pub fn begins(head: &[u8]) -> bool {
-        if head.starts_with(b"<") {
-            let root =
-                head.split(|byte| *byte == b'<').find(|tag| tag.first().is_some_and(u8::is_ascii_alphabetic));
-            let name = root.and_then(|tag| tag.split(|byte| matches!(byte, 0..=b' ' | b'>')).next());
-            return name.is_some_and(|name| name.ends_with(b"ExceptionReport"));
+        if let Some(root) = sniff::root(head) {
+            return root.ends_with(b"ExceptionReport");
         }
         let object = memchr::memchr(b'{', head).and_then(|brace| head.get(brace..)).unwrap_or_default();
         object.starts_with(br#"{"version":"#) && memmem::find(object, br#","exceptions":["#).is_some()
@@ -171,6 +181,6 @@ impl Rewrite for Report {
     }
 
     fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        if self.whole.starts_with(b"<") { self.write_xml(out) } else { self.write_json(out) }
+        if sniff::content(&self.whole).starts_with(b"<") { self.write_xml(out) } else { self.write_json(out) }
     }
 }

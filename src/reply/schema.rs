@@ -1,7 +1,7 @@
 //! DescribeFeatureType without the hidden columns, as XML Schema or JSON.
 
 use super::markup::{Kind, Markup, Token, TokenFilter};
-use super::{ReplyError, Rewrite, json, report};
+use super::{ReplyError, Rewrite, json, report, sniff};
 use crate::enforce::wfs::Shown;
 
 const MAX_JSON: usize = 128 << 20;
@@ -9,11 +9,12 @@ const MAX_JSON: usize = 128 << 20;
 /// `types` are in the order of the request.
 pub fn filter(types: Vec<Shown>) -> Box<dyn Rewrite> {
     report::or_else(move |head| {
-        Some(match head {
-            [b'<', ..] => {
+        Some(match sniff::root(head) {
+            Some(b"schema") => {
                 Box::new(Markup::new(Xsd { types, described: Vec::new(), removed: None, space: Vec::new() }))
             }
-            _ => Box::new(Json { types, whole: Vec::new() }),
+            Some(_) => Box::new(sniff::Foreign),
+            None => Box::new(Json { types, whole: Vec::new() }),
         })
     })
 }
@@ -103,6 +104,9 @@ impl Rewrite for Json {
     }
 
     fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        if memchr::memmem::find(&self.whole, br#""featureTypes""#).is_none() {
+            return Err(json::MALFORMED);
+        }
         let mut types = self.types.iter();
         json::edit_call(&self.whole, out, |key, value, out| {
             if key != b"\"featureTypes\"" {

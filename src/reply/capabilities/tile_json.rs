@@ -27,8 +27,10 @@ impl Rewrite for TileJson {
     }
 
     fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        let mut document: Map<String, Value> =
-            serde_json::from_slice(&self.text).map_err(|_| ReplyError::Malformed("it is not TileJSON"))?;
+        let document = serde_json::from_slice::<Map<String, Value>>(&self.text).ok();
+        let mut document = document
+            .filter(|it| it.contains_key("tiles"))
+            .ok_or(ReplyError::Malformed("it is not TileJSON"))?;
         if self.shown.hides_columns || self.shown.hides_members {
             document.shift_remove("vector_layers");
         }

@@ -28,7 +28,7 @@ impl Descriptions {
 
     fn edits(&self, root: Node) -> Result<Edits, ReplyError> {
         let mut edits = Edits::new();
-        for description in root.elements().filter(|_| !root.name().ends_with("ExceptionReport")) {
+        for description in root.elements() {
             let id = ["CoverageId", "Identifier", "name"]
                 .into_iter()
                 .find_map(|name| description.child_text(name));
