@@ -16,6 +16,7 @@ mod clip;
 mod cluster;
 mod console;
 mod editing;
+mod faults;
 mod identity;
 mod insight;
 mod operations;

@@ -11,9 +11,11 @@ pub mod postgres;
 mod process;
 mod publish;
 mod recording;
+mod session;
 mod stale;
 mod stub;
 mod upstream;
+pub mod wire;
 
 use std::net::SocketAddr;
 use std::path::PathBuf;
@@ -26,6 +28,7 @@ pub use picture::{Picture, View};
 pub use process::PATIENCE;
 use process::Process;
 pub use recording::ACCOUNT;
+pub use session::Session;
 pub use stub::{Certified, Stub};
 pub use upstream::{Fault, Seen, Upstream};
 
@@ -57,6 +60,7 @@ pub struct Setup {
     arguments: Vec<String>,
     environment: Vec<(String, Option<String>)>,
     fault: Option<Fault>,
+    wire: Option<wire::Wire>,
     connected: bool,
     edits: bool,
 }
@@ -115,6 +119,12 @@ impl Setup {
         self
     }
 
+    /// GeoServer is reached through this wire.
+    pub fn through(mut self, wire: &wire::Wire) -> Self {
+        self.wire = Some(wire.clone());
+        self
+    }
+
     /// The test has `coast:sightings` and `coast:moorings` to itself, with their original rows.
     pub fn editing(mut self) -> Self {
         self.edits = true;
@@ -127,7 +137,8 @@ impl Setup {
         if let Some(policy) = &self.policy {
             std::fs::write(self.folder.path().join("seed.toml"), policy).unwrap();
         }
-        let rig = Rig { process: Process::start(&self, &upstream.url()), upstream, setup: self };
+        let url = self.wire.as_ref().map_or_else(|| upstream.url(), |wire| wire.lead_to(upstream.address));
+        let rig = Rig { process: Process::start(&self, &url), upstream, setup: self };
         rig.settle();
         rig
     }
@@ -153,6 +164,7 @@ impl Rig {
             arguments: Vec::new(),
             environment: Vec::new(),
             fault: None,
+            wire: None,
             connected: true,
             edits: false,
         }

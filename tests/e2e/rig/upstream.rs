@@ -59,7 +59,7 @@ struct State {
 }
 
 pub struct Upstream {
-    address: SocketAddr,
+    pub(super) address: SocketAddr,
     state: Arc<Mutex<State>>,
     serving: Option<(Arc<Tape>, tokio::task::JoinHandle<()>)>,
     /// A port that is bound but not listening refuses connections, and nobody else can take it.
