@@ -76,6 +76,7 @@ pub struct Edition {
     coverages: Cache<Name, Arc<Coverage>>,
     tile_layers: Cache<Name, Option<Arc<TileLayer>>>,
     cached_maps: Cache<Name, bool>,
+    feature_sources: Cache<Name, bool>,
 }
 
 impl Edition {
@@ -236,6 +237,13 @@ impl Catalog {
         edition.flattened_groups.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
     }
 
+    /// Whether a layer that only WMS offers is drawn from a feature type.
+    pub async fn draws_features(&self, name: &Name) -> Result<bool, UpstreamError> {
+        let edition = self.edition().await?;
+        let ask = Box::pin(self.0.source.draws_features(name));
+        edition.feature_sources.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
+    }
+
     /// Whether GeoServer has a style of that name at a workspace's endpoint, or at the global one.
     pub async fn has_style(&self, workspace: Option<&str>, style: &str) -> Result<bool, UpstreamError> {
         let (edition, key) = (self.edition().await?, (workspace.map(String::from), style.to_owned()));
@@ -322,6 +330,7 @@ impl Catalog {
             missing: Cache::builder().max_capacity(10_000).time_to_live(RETRY).build(),
             other_groups: Cache::new(100_000),
             flattened_groups: Cache::new(10_000),
+            feature_sources: Cache::new(100_000),
             schemas: Cache::new(100_000),
             known_styles: Cache::new(10_000),
             styles: Cache::new(10_000),

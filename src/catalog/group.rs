@@ -53,10 +53,10 @@ impl Group {
         Self { mode, members: members(group), root, styles: styles.collect(), complete: true }
     }
 
-    /// Reads a DescribeLayer reply.
-    pub(super) fn described(reply: Node) -> Self {
+    /// Reads a DescribeLayer reply. A workspace's endpoint gives names bare.
+    pub(super) fn described(reply: Node, workspace: Option<&str>) -> Self {
         let members = reply.all("LayerDescription").map(|layer| Member {
-            name: layer.attribute("name").map(Name::parse),
+            name: layer.attribute("name").map(|name| Name::parse(name).or_in(workspace)),
             is_group: false,
             style: String::new(),
         });
@@ -96,8 +96,7 @@ fn member(layer: Node, style: Option<Node>) -> Member {
 
 fn reference(node: Node) -> Option<Name> {
     let name = Name::parse(&node.child_text("name")?);
-    let beside = node.child_text("workspace").filter(|workspace| !workspace.is_empty());
-    Some(Name { workspace: name.workspace.or(beside.map(Into::into)), local: name.local })
+    Some(name.or_in(node.child_text("workspace").as_deref().filter(|workspace| !workspace.is_empty())))
 }
 
 /// The groups that hold each layer or group directly, with their modes.

@@ -27,6 +27,11 @@ impl Name {
         }
     }
 
+    /// A bare name gets this workspace.
+    pub(super) fn or_in(self, workspace: Option<&str>) -> Self {
+        Self { workspace: self.workspace.or(workspace.map(Into::into)), local: self.local }
+    }
+
     /// As rules name it.
     pub fn parts(&self) -> (Option<&str>, &str) {
         (self.workspace.as_deref(), &self.local)

@@ -27,6 +27,7 @@ pub struct Listing {
 }
 
 /// The root elements of WMS 1.3.0, WFS 1.1.0 and WCS 1.0.0 capabilities, where the service is on.
+/// GeoServer 3 has WCS 1.x only as extensions, and without them answers in a later version.
 pub(super) struct Capabilities<'a, 'input> {
     pub wms: Option<Node<'a, 'input>>,
     pub wfs: Option<Node<'a, 'input>>,
@@ -40,6 +41,7 @@ impl Listing {
         capabilities.wcs.into_iter().for_each(|root| reader.coverages(root));
         capabilities.wfs.into_iter().for_each(|root| reader.feature_types(root));
         capabilities.wms.into_iter().for_each(|root| reader.maps(root));
+        capabilities.wcs.into_iter().for_each(|root| reader.coverage_summaries(root, capabilities.wms));
         let Reader { layers, mut listing, .. } = reader;
         for (name, layer) in layers {
             let layer = Arc::new(layer);
@@ -103,8 +105,7 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn name(&self, text: &str) -> Name {
-        let name = Name::parse(text);
-        Name { workspace: name.workspace.or(self.workspace.map(Into::into)), local: name.local }
+        Name::parse(text).or_in(self.workspace)
     }
 
     fn layer(&mut self, name: Name, kind: Kind) -> &mut Layer {
@@ -116,6 +117,37 @@ impl Reader<'_> {
             let Some(name) = offering.child_text("name") else { continue };
             self.layer(self.name(&name), Kind::Raster).lon_lat_bounds =
                 offering.child("lonLatEnvelope").and_then(corners);
+        }
+    }
+
+    /// WCS 1.1 and 2.0. These ids are matched with WMS's names, as either half of one may hold `__`.
+    fn coverage_summaries(&mut self, root: Node, wms: Option<Node>) {
+        let Some(contents) = root.child("Contents") else { return };
+        let id = |name: &Name| format!("{}__{}", name.workspace.as_deref().unwrap_or_default(), name.local);
+        let pictures = self.layers.values().filter(|layer| layer.kind == Kind::Picture && !layer.cascaded);
+        let pictures: HashMap<_, _> = pictures.map(|layer| (id(&layer.name), layer.name.clone())).collect();
+        for summary in contents.all("CoverageSummary") {
+            let of_id = |id: String| {
+                let split =
+                    || id.split_once("__").map(|(workspace, local)| Name::new(Some(workspace), local));
+                pictures.get(&id).cloned().or_else(split)
+            };
+            let named = summary.child_text("Identifier").map(|name| self.name(&name));
+            let Some(name) = named.or_else(|| of_id(summary.child_text("CoverageId")?)) else { continue };
+            let layer = self.layer(name, Kind::Raster);
+            if layer.kind != Kind::Vector {
+                layer.kind = Kind::Raster;
+                layer.lon_lat_bounds =
+                    layer.lon_lat_bounds.or(summary.child("WGS84BoundingBox").and_then(corners));
+            }
+        }
+        // WCS 2.0 lists one of the coverages that share a title. The others have their default keyword.
+        let keywords = wms.iter().flat_map(Node::descendants).filter(|node| node.name() == "Keyword");
+        for keyword in keywords.filter(|keyword| keyword.content() == "WCS") {
+            let name = keyword.ancestors().nth(2).and_then(|layer| layer.child_text("Name"));
+            if let Some(name) = name.and_then(|name| pictures.get(&id(&self.name(&name)))) {
+                self.layer(name.clone(), Kind::Raster).kind = Kind::Raster;
+            }
         }
     }
 
@@ -224,6 +256,26 @@ pub(super) fn corners(node: Node) -> Option<Rect> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn coverages_are_known_from_wcs_2_alone() {
+        let layer = |name: &str, keyword: &str| {
+            format!(
+                "<Layer opaque='0'><Name>{name}</Name><KeywordList><Keyword>{keyword}</Keyword></KeywordList></Layer>"
+            )
+        };
+        let layers = layer("a__b:c", "x") + &layer("a:same_title", "WCS") + &layer("a:other", "x");
+        let wms = format!("<C><Capability>{layers}</Capability></C>");
+        let ids = ["a__b__c", "a__not__drawn"]
+            .map(|id| format!("<CoverageSummary><CoverageId>{id}</CoverageId></CoverageSummary>"));
+        let wcs = format!("<C><Contents>{}</Contents></C>", ids.concat());
+        let [wms, wcs] = [&wms, &wcs].map(|text| crate::xml::parse(text).unwrap());
+        let found = Capabilities { wms: Some(wms.root_element()), wfs: None, wcs: Some(wcs.root_element()) };
+        let listing = Listing::read(&found, None);
+        let rasters = listing.layers().filter(|layer| layer.kind == Kind::Raster);
+        let names: Vec<_> = rasters.map(|layer| layer.name.to_string()).collect();
+        assert_eq!(names, ["a:not__drawn", "a:same_title", "a__b:c"]);
+    }
 
     #[test]
     fn a_shared_namespace_belongs_to_the_workspace_that_is_listed() {

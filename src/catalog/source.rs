@@ -96,12 +96,21 @@ impl Source {
     }
 
     pub async fn described_group(&self, name: &Name) -> Result<Group, UpstreamError> {
+        self.describe_layer(name, |root| Group::described(root, name.workspace.as_deref())).await
+    }
+
+    pub async fn draws_features(&self, name: &Name) -> Result<bool, UpstreamError> {
+        let is_vector = |layer: Node| layer.attribute("owsType") == Some("WFS");
+        self.describe_layer(name, |root| root.all("LayerDescription").any(is_vector)).await
+    }
+
+    async fn describe_layer<T>(&self, name: &Name, read: impl FnOnce(Node) -> T) -> Result<T, UpstreamError> {
         let mut kvp = Kvp::from([("SERVICE", "WMS"), ("VERSION", "1.1.1"), ("REQUEST", "DescribeLayer")]);
         kvp.set("LAYERS", name.to_string());
         let text = self.text(home(name).path("wms"), kvp).await?.unwrap_or_default();
         match parse(&text)?.root_element() {
-            root if root.name() == "WMS_DescribeLayerResponse" => Ok(Group::described(root)),
-            _ => Err(unexpected(format!("its WMS does not describe the group {name}"))),
+            root if root.name() == "WMS_DescribeLayerResponse" => Ok(read(root)),
+            _ => Err(unexpected(format!("its WMS does not describe {name}"))),
         }
     }
 
