@@ -16,7 +16,7 @@ const PURE: &str = "\
     if_then_else in in2 in3 in4 in5 in6 in7 in8 in9 in10 Categorize Interpolate Recode id now \
     array inArray list litem lin size jsonArrayContains jsonPointer \
     double2bool int2bbool int2ddouble parseBoolean parseDouble parseInt parseLong \
-    dateDifference dateFormat dateParse numberFormat numberFormat2 \
+    dateDifference dateFormat dateParse parseTime numberFormat numberFormat2 \
     Concatenate length strAbbreviate strCapitalize strConcat strDefaultIfBlank strEndsWith strEqualsIgnoreCase \
     strIndexOf strLastIndexOf strLength strMatches strPosition strReplace strStartsWith strStripAccents \
     strSubstring strSubstringStart strToLowerCase strToUpperCase strTrim strTrim2 strURLEncode \
@@ -24,7 +24,8 @@ const PURE: &str = "\
     difference dimension disjoint disjoint3D distance distance3D endAngle endPoint envelope equalsExact \
     equalsExactTolerance exteriorRing geometryType geomFromWKT geomLength getGeometryN getX getY getz \
     interiorPoint interiorRingN intersection intersects intersects3D isClosed isEmpty isRing isSimple isValid \
-    isWithinDistance isWithinDistance3D mincircle minimumdiameter minrectangle numGeometries numInteriorRing \
+    isWithinDistance isWithinDistance3D midAngle midPoint \
+    mincircle minimumdiameter minrectangle numGeometries numInteriorRing \
     numPoints octagonalenvelope offset overlaps pointN pointOnLine relate relatePattern startAngle startPoint \
     symDifference touches toWKT union vertices within";
 

@@ -51,6 +51,7 @@ impl<'a> Incoming<'a> {
         let document = payload.xml.as_deref().map(xml::parse).transpose().map_err(Exception::malformed)?;
         let root = document.as_ref().map(request_element);
         let kvp = &payload.kvp;
+        super::option_lists::check_all(kvp)?;
         let in_path = route.rest.first().map(String::as_str).filter(|_| route.endpoint != Endpoint::Tiles);
         let operation = match root {
             Some(root) => Some(root.name()),

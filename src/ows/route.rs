@@ -88,8 +88,17 @@ impl Route {
         let tiles = (0..=2).find(|at| matches!(names.get(*at..), Some(["gwc", "service", ..])));
         let (at, endpoint, length) = match (tiles, names.as_slice()) {
             (Some(at), _) => (at, Endpoint::Tiles, 2),
-            (None, ["schemas", _, ..] | ["options.png"]) => (0, Endpoint::Schemas, 0),
-            (None, ["openlayers" | "openlayers3" | "webresources", .., file]) if is_page_part(file) => {
+            (
+                None,
+                ["schemas", _, ..]
+                | ["options.png"]
+                | ["css", "geoserver.css"]
+                | ["js", "geoserver.js"]
+                | ["img", "logo-icon.svg"],
+            ) => (0, Endpoint::Schemas, 0),
+            (None, ["openlayers" | "openlayers3" | "openlayers10" | "webresources", .., file])
+                if is_page_part(file) =>
+            {
                 (0, Endpoint::Schemas, 0)
             }
             (None, _) => (0..=2).rev().find_map(|at| Some((at, ows_endpoint(names.get(at)?)?, 1)))?,
@@ -149,6 +158,13 @@ mod tests {
     fn the_tile_cache_keeps_its_own_wms() {
         let route = Route::parse("/gwc/service/wms").unwrap();
         assert_eq!((route.scope, route.endpoint), (Scope::default(), Endpoint::Tiles));
+    }
+
+    #[test]
+    fn the_preview_page_of_geoserver_3_gets_its_files() {
+        for path in ["/openlayers10/ol.js", "/css/geoserver.css", "/js/geoserver.js", "/img/logo-icon.svg"] {
+            assert_eq!(Route::parse(path).unwrap().endpoint, Endpoint::Schemas, "{path}");
+        }
     }
 
     #[test]

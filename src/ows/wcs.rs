@@ -152,6 +152,8 @@ impl Selection {
             .at("store"));
         }
         let mut parameters = kvp.select(|key| version.passes(key))?;
+        // Since 2.27, GeoServer cuts a coverage to `clip`.
+        parameters.set_all(&query.select(|key| matches!(key, "CLIP" | "CONTENT-DISPOSITION" | "FILENAME"))?);
         let mut subsets = Vec::new();
         if version == Version::V2_0 {
             for option in GEOTIFF_OPTIONS {
@@ -204,8 +206,9 @@ mod tests {
     #[test]
     fn only_known_parameters_are_written() {
         let query = "request=GetCoverage&version=2.0.1&coverageId=a__b&subset=Lat( 1 ,2)&SUBSET=t(%222020,1%22)\
-            &geotiff:compression=LZW&identifier=c&feature_id=1";
-        let expected = r#"COVERAGEID=a__b&COMPRESSION=LZW&SUBSET=Lat(1,2)&SUBSET=t("2020,1")"#;
+            &geotiff:compression=LZW&identifier=c&feature_id=1&clip=POLYGON EMPTY";
+        let expected =
+            r#"COVERAGEID=a__b&CLIP=POLYGON EMPTY&COMPRESSION=LZW&SUBSET=Lat(1,2)&SUBSET=t("2020,1")"#;
         assert_eq!(written(query, "").unwrap(), expected);
     }
 

@@ -14,15 +14,17 @@ use sld::Sld;
 use super::{Exception, Incoming, Kvp, split_groups, split_list};
 
 /// What every operation that draws passes on unread, beside `DIM_*`.
-const DRAWING: [&str; 17] = [
+const DRAWING: [&str; 19] = [
     "ACCEPTLANGUAGES",
     "BGCOLOR",
     "BUFFER",
     "CLIP",
+    "CONTENT-DISPOSITION",
     "ELEVATION",
     "ENV",
     "EXCEPTIONS",
     "FEATUREVERSION",
+    "FILENAME",
     "FORMAT",
     "FORMAT_OPTIONS",
     "LANGUAGE",
@@ -33,12 +35,18 @@ const DRAWING: [&str; 17] = [
     "TIME",
     "TRANSPARENT",
 ];
-const MAP: [&str; 10] = [
+const MAP: [&str; 16] = [
+    "EXTENDEDDATA",
+    "EXTRUDE",
     "KMATTR",
+    "KMLREFRESH",
+    "KMLTITLE",
+    "KMLVISIBLE",
     "KMPLACEMARK",
     "KMSCORE",
     "LEGEND",
     "MODE",
+    "OVERLAY_MODE",
     "PALETTE",
     "SUPEROVERLAY",
     "SUPEROVERLAY_MODE",

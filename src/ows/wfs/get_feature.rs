@@ -6,7 +6,7 @@ mod to_kvp;
 use http::StatusCode;
 
 use super::{Format, FormatOptions, Query, StoredQuery, Version, attribute, output_format, write_attribute};
-use crate::ows::{Exception, Incoming, Kvp, Outgoing};
+use crate::ows::{Exception, Incoming, Kvp, Outgoing, option_lists};
 use crate::xml::{self, Element, Node, Writer};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -89,7 +89,8 @@ impl GetFeature {
         // This one parameter of the URL beats the body.
         request.output_format = output_format(kvp.get("OUTPUTFORMAT")?)?.or(request.output_format);
         request.format_options = FormatOptions::read(kvp.get("FORMAT_OPTIONS")?.unwrap_or_default())?;
-        request.passed = kvp.select(|key| matches!(key, "ENV" | "EXCEPTIONS" | "VIEWPARAMSFORMAT"))?;
+        let passed = ["CONTENT-DISPOSITION", "ENV", "EXCEPTIONS", "FILENAME", "VIEWPARAMSFORMAT"];
+        request.passed = kvp.select(|key| passed.contains(&key))?;
         Ok(request)
     }
 
@@ -128,6 +129,8 @@ impl GetFeature {
                 ));
             }
         };
+        let view_parameters = get("viewParams")?;
+        view_parameters.iter().try_for_each(|list| option_lists::check("viewParams", list))?;
         let operation = Operation::read(operation, &get)?;
         match (&operation, expressions.len()) {
             (_, 0) => return Err(Exception::invalid("query", "No query specified")),
@@ -147,7 +150,7 @@ impl GetFeature {
             count: number(Self::count_name(version))?,
             start_index: number("startIndex")?,
             handle: get("handle")?,
-            view_parameters: get("viewParams")?,
+            view_parameters,
             passed: Kvp::default(),
         })
     }

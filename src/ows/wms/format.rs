@@ -32,7 +32,7 @@ impl MapFormat {
             "application/vnd.google-earth.kmz" | "application/vnd.google-earth.kmz+xml" => Self::Features,
             "application/json;type=utfgrid" | "application/json;type=geojson" => Self::Features,
             "application/json;type=topojson" => Self::Features,
-            other => match other.trim_end_matches(['2', '3']) {
+            other => match other.trim_end_matches(|c: char| c.is_ascii_digit()) {
                 "openlayers" | "application/openlayers" | "text/html;subtype=openlayers" => Self::Preview,
                 _ => Self::Other,
             },

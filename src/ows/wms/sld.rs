@@ -2,6 +2,8 @@
 //!
 //! GeoServer matches element names without regard to case or namespace, and so does this module.
 
+mod symbols;
+
 use std::sync::Arc;
 
 use crate::ows::Exception;
@@ -72,6 +74,8 @@ pub struct Reach {
     pub transforms: bool,
     /// Whether a transformation may be given CQL with a function in it, where it expects a column.
     pub passes_cql: bool,
+    /// Whether the name of a font or a mark is worked out while drawing, and so may be any URL.
+    pub computes_symbol: bool,
 }
 
 impl Sld {
@@ -234,7 +238,7 @@ impl Fragment {
             .filter_map(|child| if let Child::Element(element) = child { Some(element) } else { None })
     }
 
-    /// Whether a `parameter` function has a fixed name and, if that is of a column, a fixed word as its value.
+    /// Whether a `parameter` function has a fixed name and, if that is of a column or a filter, a fixed value that calls nothing.
     fn is_plain_argument(&self) -> bool {
         let mut words = self.children.iter().filter_map(|child| match child {
             Child::Element(it) if it.name.eq_ignore_ascii_case("Literal") => match it.children.as_slice() {
@@ -245,7 +249,8 @@ impl Fragment {
             _ => Some(None),
         });
         let Some(Some(name)) = words.next() else { return false };
-        !name.contains("attr") || words.all(|word| word.is_some_and(|word| !word.contains('(')))
+        !(name.contains("attr") || name == "filter")
+            || words.all(|word| word.is_some_and(|word| !word.contains('(')))
     }
 
     fn gather(&self, reach: &mut Reach, in_transformation: bool) {
@@ -272,9 +277,6 @@ impl Fragment {
                     .columns
                     .extend(text.split(',').filter_map(|key| key.split_whitespace().next()).map(Into::into));
             }
-            "wellknownname" if text.contains(['/', '\\']) && !is_built_in_mark(text.trim()) => {
-                reach.links.push(text.trim().into());
-            }
             "geometry" if !self.holds("Function") => {
                 let mut inner = Reach::default();
                 self.elements().for_each(|child| child.gather(&mut inner, in_transformation));
@@ -289,17 +291,12 @@ impl Fragment {
         reach.transforms |= in_transformation;
         reach.passes_cql |=
             values("name").any(|name| name.eq_ignore_ascii_case("parameter")) && !self.is_plain_argument();
-        reach.links.extend(values("href"));
+        reach.note_symbol(self);
+        reach.links.extend(values("href").map(|link| symbols::font_of(&link).unwrap_or(&link).into()));
         let all = self.attributes.iter().map(|(_, _, value)| value).chain([&text]);
         reach.opaque.extend(all.filter(|text| text.contains("${")).cloned());
         self.elements().for_each(|child| child.gather(reach, in_transformation));
     }
-}
-
-fn is_built_in_mark(name: &str) -> bool {
-    ["shape://", "extshape://", "wkt://", "ttf://", "qgis://", "windbarbs://"]
-        .iter()
-        .any(|it| name.starts_with(it))
 }
 
 fn is(node: &Node, name: &str) -> bool {
@@ -386,7 +383,42 @@ mod tests {
         assert!(!passes_cql(weight, "<Literal>depth</Literal>"));
         assert!(!passes_cql("<Literal>radiusPixels</Literal>", computed));
         assert!(passes_cql(weight, "<Literal>querySingle('a', 'b', 'c')</Literal>"));
+        assert!(passes_cql("<Literal>filter</Literal>", "<Literal>a = querySingle(1)</Literal>"));
         assert!(passes_cql(weight, computed) && passes_cql(computed, ""));
+    }
+
+    #[test]
+    fn a_font_or_a_mark_may_be_a_link() {
+        let mark = |name: &str| format!("<WellKnownName>{name}</WellKnownName>");
+        let font = |name: &str| format!("<CssParameter x='FONT-FAM\u{131}LY'>{name}</CssParameter>");
+        let choice = |name: &str, last: &str| {
+            format!(
+                "<Function name='{name}'><PropertyName>a</PropertyName><Literal>1</Literal>{last}</Function>"
+            )
+        };
+        let link = "<Literal>http://a/b</Literal>";
+        for rule in
+            [font("http://a/b"), font(link), mark("ttf://http://a/b#0x41"), mark(&choice("Recode", link))]
+        {
+            assert_eq!(reach(&rule).links, ["http://a/b"], "{rule}");
+        }
+        for rule in [
+            font("<PropertyName>a</PropertyName>"),
+            font("ht<Literal>tp:a</Literal>"),
+            mark("ttf://<PropertyName>a</PropertyName>"),
+            mark(&choice("Concatenate", link)),
+            mark(&choice("Recode", "<PropertyName>b</PropertyName>")),
+        ] {
+            assert!(reach(&rule).computes_symbol, "{rule}");
+        }
+        for rule in [
+            font("Noto Sans"),
+            mark("ttf://Webdings#0x64"),
+            mark("windbarbs://default(<PropertyName>a</PropertyName>)[kts]"),
+            mark(&choice("Recode", "<Literal>shape://plus</Literal>")),
+        ] {
+            assert_eq!((reach(&rule).links.len(), reach(&rule).computes_symbol), (0, false), "{rule}");
+        }
     }
 
     #[test]
