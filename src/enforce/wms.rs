@@ -10,6 +10,7 @@ mod rows;
 mod slot;
 mod style;
 mod supplied;
+mod undescribed;
 
 pub use group::{Expansion, expand};
 pub use info::plan as feature_info;

@@ -63,6 +63,7 @@ pub struct Setup {
     wire: Option<wire::Wire>,
     connected: bool,
     edits: bool,
+    rerouted: Option<(&'static str, &'static str)>,
 }
 
 impl Setup {
@@ -125,6 +126,12 @@ impl Setup {
         self
     }
 
+    /// Replaces text in the URLs that mapwarden asks for, so that GeoServer seems to lack a service or a version.
+    pub fn rerouted(mut self, from: &'static str, to: &'static str) -> Self {
+        self.rerouted = Some((from, to));
+        self
+    }
+
     /// The test has `coast:sightings` and `coast:moorings` to itself, with their original rows.
     pub fn editing(mut self) -> Self {
         self.edits = true;
@@ -134,6 +141,7 @@ impl Setup {
     pub fn start(self) -> Rig {
         let upstream = if self.connected { Upstream::start(self.edits) } else { Upstream::refusing() };
         upstream.set_fault(self.fault);
+        upstream.reroute(self.rerouted);
         if let Some(policy) = &self.policy {
             std::fs::write(self.folder.path().join("seed.toml"), policy).unwrap();
         }
@@ -167,6 +175,7 @@ impl Rig {
             wire: None,
             connected: true,
             edits: false,
+            rerouted: None,
         }
     }
 

@@ -310,3 +310,13 @@ fn geoserver_may_say_what_is_wrong_with_a_request() {
         rig.user("area").get(format!("{V2_0}&coverageId=coast__chart&{more}")).assert_refused(reason);
     }
 }
+
+/// GeoServer 3 answers so when its WCS 1.0 extension is not installed.
+#[test]
+fn coverages_are_found_without_wcs_1_0() {
+    for later in ["SERVICE=WCS&VERSION=2.0.1", "SERVICE=WCS&VERSION=1.1.1"] {
+        let rig = Rig::with().rerouted("SERVICE=WCS&VERSION=1.0.0", later).start();
+        let reply = rig.user("area").get(format!("{V2_0}&coverageId=coast__depths"));
+        Raster::of(&reply).assert_masked("area", "depths", 4326);
+    }
+}

@@ -1,10 +1,12 @@
 //! WMS, but for its capabilities.
 
+mod bare_servers;
 mod formats;
 mod groups;
 mod info;
 mod legends;
 mod maps;
+mod options;
 mod styles;
 
 const WHOLE_SEA: &str = "version=1.1.1&srs=EPSG:4326&bbox=20,60,22,61";

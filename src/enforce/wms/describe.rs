@@ -1,7 +1,7 @@
 //! DescribeLayer and GetStyles.
 
 use super::slot::{self, Slot};
-use super::{outgoing, style};
+use super::{outgoing, style, undescribed};
 use crate::catalog::Kind;
 use crate::enforce::{Context, Finish, Plan, Purpose};
 use crate::ows::wms::sld::Sld;
@@ -51,6 +51,9 @@ async fn without_withheld_styles(
 ) -> Result<String, Exception> {
     let mut schemas = Vec::new();
     for Slot { granted, .. } in slots {
+        if granted.grant().attributes.is_some() {
+            undescribed::refuse(context, granted, "its styles").await?;
+        }
         let hides_columns = granted.layer.kind == Kind::Vector && granted.grant().attributes.is_some();
         schemas.push(if hides_columns { Some(context.catalog.schema(&granted.layer).await?) } else { None });
     }

@@ -19,6 +19,21 @@ pub struct Expansion {
     pub altered: bool,
 }
 
+impl Expansion {
+    /// Whether the group is whole, and one filter and one mask fit all its members.
+    fn is_uniform(&self) -> bool {
+        let granted = || self.slots.iter().map(|slot| &slot.granted);
+        let is_alike = |(one, next): (&Granted, &Granted)| {
+            let (grant, other) = (one.grant(), next.grant());
+            one.read_filter() == next.read_filter()
+                && (grant.area(), grant.clip_area()) == (other.area(), other.clip_area())
+        };
+        !self.altered
+            && granted().all(|member| member.grant().attributes.is_none())
+            && granted().zip(granted().skip(1)).all(is_alike)
+    }
+}
+
 /// A layer as itself, and a group as its permitted members, each with the entry's filter and options.
 pub async fn expand(
     context: &mut Context<'_>,
@@ -66,7 +81,10 @@ async fn members(
     }
     let is_limited = |slot: &Slot| slot.granted.limits_data() || slot.granted.grant().limits_styles();
     let keeps_styles_by_name = !group.complete && !all.altered && !all.slots.iter().any(is_limited);
-    if keeps_styles_by_name || all.slots.iter().any(|slot| is_concealed(context, &slot.granted.layer)) {
+    // GeoServer draws a member of an opaque group only through that group, even for its administrator.
+    let is_concealed = |slot: &Slot| context.edition.ancestors(&slot.granted.layer.name).conceal();
+    let may_be_opaque = all.slots.iter().any(|slot| may_be_concealed(context, &slot.granted.layer));
+    if keeps_styles_by_name || all.slots.iter().any(is_concealed) || (may_be_opaque && all.is_uniform()) {
         return by_name(name, style, entry, all);
     }
     Ok(all)
@@ -102,23 +120,16 @@ async fn member(
     })
 }
 
-/// GeoServer draws a member of an opaque group only through that group, even for its administrator.
-/// Without the REST API, such a member is known by its absence from WMS.
-fn is_concealed(context: &Context, layer: &Layer) -> bool {
-    let is_unlisted = layer.kind != Kind::Group && layer.styles.is_empty();
-    context.edition.ancestors(&layer.name).conceal() || (is_unlisted && !context.edition.has_rest_access())
+/// Without the REST API, a member of an opaque group shows only by its absence from WMS's list.
+/// But the root of an Earth observation group is absent too.
+fn may_be_concealed(context: &Context, layer: &Layer) -> bool {
+    layer.kind != Kind::Group && layer.styles.is_empty() && !context.edition.has_rest_access()
 }
 
 /// The group as one layer, which takes one filter and one mask for all its members.
 fn by_name(name: Name, style: &str, entry: &Entry, all: Expansion) -> Result<Expansion, Exception> {
     let Some(first) = all.slots.first().map(|slot| &slot.granted) else { return Ok(all) };
-    let is_alike = |Slot { granted, .. }: &Slot| {
-        let (grant, firsts) = (granted.grant(), first.grant());
-        grant.attributes.is_none()
-            && granted.read_filter() == first.read_filter()
-            && (grant.area(), grant.clip_area()) == (firsts.area(), firsts.clip_area())
-    };
-    if all.altered || !all.slots.iter().all(is_alike) {
+    if !all.is_uniform() {
         return Err(Exception::refused(format!(
             "GeoServer draws the opaque group {name} only as a whole, so it cannot be held to rules that \
              differ between its members or hide columns; ask for another layer"

@@ -3,7 +3,7 @@
 use super::map::{parameters, pin, sampling_reach};
 use super::rows::{self, MAX_VERTICES, Surroundings};
 use super::slot::{self, Part, Slot};
-use super::{guard, outgoing};
+use super::{guard, outgoing, undescribed};
 use crate::area::{Cover, Grid};
 use crate::catalog::Kind;
 use crate::enforce::clip::Cut;
@@ -20,6 +20,10 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
     let (mut slots, mut columns) = queried(context, &info, drawn).await?;
     for slot in &mut slots {
         rows::check(context, slot).await?;
+        undescribed::refuse(context, &slot.granted, "feature info").await?;
+    }
+    if slots.iter().any(|slot| slot.granted.limits_data()) {
+        (slots, columns) = aligned(&info, slots, columns)?;
     }
     let finish = guard(&mut info.map, &slots);
     // GeoServer finds the pixel as if the map were upright.
@@ -143,6 +147,32 @@ async fn queried(
         }
     }
     Ok((slots, columns))
+}
+
+/// GeoServer hands out filters and lists of columns by position, and miscounts: it skips a layer that
+/// is not queryable, and may give a group fewer places than it has members. A layer left over gets no filter.
+fn aligned(
+    info: &FeatureInfo,
+    slots: Vec<Slot>,
+    columns: Vec<Vec<String>>,
+) -> Result<(Vec<Slot>, Vec<Vec<String>>), Exception> {
+    let is_group = |slot: &Slot| slot.granted.layer.kind == Kind::Group;
+    let mut asked: Vec<_> = slots.into_iter().zip(columns).collect();
+    if asked.iter().any(|(slot, _)| slot.granted.layer.queryable) {
+        asked.retain(|(slot, _)| slot.granted.layer.queryable);
+    }
+    asked.sort_by_key(|(slot, _)| is_group(slot));
+    let slots = || asked.iter().map(|(slot, _)| slot);
+    let is_styled = info.map.remote_sld.is_some() || slots().any(|slot| !slot.supplied.is_empty());
+    if let Some(group) = slots().find(|slot| is_group(slot) && slot.granted.limits_data())
+        && (is_styled || slots().filter(|slot| is_group(slot)).count() > 1)
+    {
+        return Err(Exception::refused(format!(
+            "Ask about the opaque group {} without another such group, and without a supplied style",
+            group.entry.name
+        )));
+    }
+    Ok(asked.into_iter().unzip())
 }
 
 /// Adds the limits on rows and area, and tells for each layer whether it is to be asked at all.

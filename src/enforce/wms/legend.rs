@@ -2,7 +2,7 @@
 
 use super::rows::{self, MAX_VERTICES};
 use super::slot::{self, Slot};
-use super::{guard, outgoing, style, supplied};
+use super::{guard, outgoing, style, supplied, undescribed};
 use crate::area::Cover;
 use crate::catalog::Kind;
 use crate::enforce::clip::Clip;
@@ -70,6 +70,7 @@ async fn limit(context: &Context<'_>, map: &Map, slot: &mut Slot) -> Result<(), 
     let options = map.option("LEGEND_OPTIONS").unwrap_or_default().to_lowercase().replace('\\', "");
     let counts = options.contains("countmatched") || options.contains("hideemptyrules");
     match slot.granted.layer.kind {
+        Kind::Picture if counts => return undescribed::refuse(context, &slot.granted, "a count").await,
         Kind::Raster | Kind::Picture => return Ok(()),
         Kind::Group if counts && slot.granted.grant().area().is_some() => {
             return Err(Exception::refused("An opaque group's features cannot be counted within your area"));

@@ -2,11 +2,12 @@
 
 use super::rows::{self, MAX_VERTICES, Surroundings};
 use super::slot::{self, Part, Slot};
-use super::{guard, outgoing, supplied};
+use super::{guard, outgoing, supplied, undescribed};
 use crate::area::{Area, Cover, Grid};
 use crate::catalog::Kind;
 use crate::enforce::{Context, Finish, Permitted, Plan};
 use crate::filter::Filter;
+use crate::ows::wfs::FormatOptions;
 use crate::ows::wms::sld::{Sld, StyledLayer};
 use crate::ows::wms::{Map, MapFormat, write_entries};
 use crate::ows::{Exception, ImageFormat, Kvp, Outgoing};
@@ -109,6 +110,7 @@ async fn limit_at_once(
     let mut crops = Vec::new();
     for slot in slots.iter_mut() {
         let (grant, is_vector) = (slot.granted.grant(), slot.granted.layer.kind == Kind::Vector);
+        undescribed::refuse(context, &slot.granted, &asked).await?;
         let is_cut = rows::cutting(context, &slot.granted).await?.is_some();
         let area = grant.area().cloned();
         let inside = match area.as_ref().zip(grid.as_ref()) {
@@ -121,6 +123,14 @@ async fn limit_at_once(
             MapFormat::Other if slot.granted.limits_data() => return refuse(slot, "part"),
             MapFormat::Features if grant.attributes.is_some() && is_vector => return refuse(slot, "columns"),
             MapFormat::Features if is_cut => return refuse(slot, "area"),
+            // KML links to a mosaic's picture, with our filter in the link.
+            MapFormat::Features
+                if slot.granted.layer.kind == Kind::Raster
+                    && grant.read != Filter::Include
+                    && !asked.contains("kmz") =>
+            {
+                return refuse(slot, "rows");
+            }
             MapFormat::Svg if is_cut => return refuse(slot, "area"),
             _ if area.is_some() && slot.granted.layer.kind == Kind::Group => return refuse(slot, "area"),
             // A PDF holds geometries as coordinates, and some of those beyond its frame.
@@ -141,9 +151,11 @@ async fn limit_at_once(
         }
     }
     if format == MapFormat::Features {
-        // With a lower score, KML holds a link to a picture, and our filter in that link.
-        let options = map.option("FORMAT_OPTIONS").map_or_else(String::new, |options| format!("{options};"));
-        map.options.remove("KMSCORE").set("FORMAT_OPTIONS", options + "KMSCORE:100");
+        // Any other kind of KML holds links to further maps, and our filter in those links.
+        let mut options = FormatOptions::read(map.option("FORMAT_OPTIONS").unwrap_or_default())?;
+        options.set("MODE", "download");
+        options.set("SUPEROVERLAY", "false");
+        map.options.set_some("FORMAT_OPTIONS", options.write());
     }
     if has_area || slots.iter().any(|slot| slot.entry.filter != Filter::Include) {
         uncache(map);

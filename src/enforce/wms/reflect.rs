@@ -4,6 +4,7 @@ use geo::Rect;
 
 use super::slot::{self, Part, Slot};
 use crate::area::{Crs, View, reproject_bounds};
+use crate::catalog::Kind;
 use crate::enforce::{Context, Plan};
 use crate::ows::Exception;
 use crate::ows::wms::{Frame, Map};
@@ -28,11 +29,18 @@ pub async fn picture(context: &mut Context<'_>, mut map: Map) -> Result<Plan, Ex
 
 pub async fn kml(context: &mut Context<'_>, mut map: Map) -> Result<Plan, Exception> {
     let parts = slot::parts(context, &map).await?;
-    if parts.iter().filter_map(Part::slot).any(|slot| slot.granted.limits_data()) {
+    let slots: Vec<_> = parts.iter().filter_map(Part::slot).collect();
+    map.options.set("FORMAT", KML);
+    if slots.iter().any(|slot| slot.granted.limits_data()) {
         // The other modes answer with links that repeat the request, our filter included.
         map.options.set("MODE", "download").remove("SUPEROVERLAY");
+        // So does this one, once a raster is among the layers.
+        if slots.iter().any(|slot| slot.granted.layer.kind != Kind::Vector) {
+            map.frame.srs.get_or_insert_with(|| Crs::WGS84.to_string());
+            map.frame.pin(&view(&map.frame, &slots)?);
+            return super::map::draw(context, map, parts, "GetMap").await;
+        }
     }
-    map.options.set("FORMAT", KML);
     super::map::draw(context, map, parts, "kml").await
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Slot, supplied};
+use super::{Slot, supplied, undescribed};
 use crate::catalog::{Kind, Layer, Name, Schema};
 use crate::enforce::{Context, Granted};
 use crate::ows::Exception;
@@ -91,8 +91,11 @@ pub(super) async fn check(context: &Context<'_>, slot: &Slot) -> Result<(), Exce
     if !is_vouched_for && !entry.style.is_empty() && !granted.layer.styles.contains(&entry.style) {
         require(context, &entry.style).await?;
     }
-    if granted.grant().attributes.is_none() || granted.layer.kind != Kind::Vector {
+    if granted.grant().attributes.is_none() {
         return Ok(());
+    }
+    if granted.layer.kind != Kind::Vector {
+        return undescribed::refuse(context, granted, "its columns").await;
     }
     let schema = context.catalog.schema(&granted.layer).await?;
     if schema.geometry().is_none_or(|geometry| !granted.grant().reads(&geometry.name)) {

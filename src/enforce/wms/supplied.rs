@@ -43,6 +43,7 @@ pub(super) async fn check(
     if supplied.body.is_some() && grant.limits_styles() {
         return Err(Exception::refused(format!("Your rules fix the styles of {name}; name one in STYLES")));
     }
+    super::undescribed::refuse(context, granted, "a supplied style").await?;
     for fragment in supplied.body.iter().chain(&supplied.constraints) {
         let reach = fragment.reach();
         let hides_columns = grant.attributes.is_some();
@@ -107,6 +108,11 @@ pub(super) fn check_reach(
     if reach.passes_cql {
         return Err(Exception::refused(
             "A transformation's parameters and columns must be named by plain literals",
+        ));
+    }
+    if reach.computes_symbol {
+        return Err(Exception::refused(
+            "A computed font or mark could be any URL; write its name out, or choose among names with Recode",
         ));
     }
     if reach.opaque.iter().any(|text| text.contains("${")) {

@@ -56,6 +56,7 @@ struct State {
     fault: Option<Fault>,
     seen: Vec<Seen>,
     wps: Option<&'static str>,
+    rerouted: Option<(&'static str, &'static str)>,
 }
 
 pub struct Upstream {
@@ -103,6 +104,10 @@ impl Upstream {
     /// What mapwarden has sent since it was ready, or since the last call of this.
     pub fn take_requests(&self) -> Vec<Seen> {
         std::mem::take(&mut self.state.lock().seen)
+    }
+
+    pub(super) fn reroute(&self, change: Option<(&'static str, &'static str)>) {
+        self.state.lock().rerouted = change;
     }
 
     pub(super) fn fault(&self) -> Option<Fault> {
@@ -155,7 +160,7 @@ async fn answer(
 ) -> io::Result<http::Response<UnsyncBoxBody<Bytes, io::Error>>> {
     let (head, body) = request.into_parts();
     let text = |value: &http::HeaderValue| String::from_utf8_lossy(value.as_bytes()).into_owned();
-    let call = Call {
+    let mut call = Call {
         method: head.method.to_string(),
         path: head.uri.path_and_query().map(ToString::to_string).unwrap_or_default(),
         headers: head.headers.iter().map(|(name, value)| (name.to_string(), text(value))).collect(),
@@ -168,6 +173,9 @@ async fn answer(
         state.fault
     });
     let fault = fault.flatten();
+    if let Some((from, to)) = state.lock().rerouted.filter(|_| !direct) {
+        call.path = call.path.replace(from, to);
+    }
     let wps = state.lock().wps.filter(|_| head.uri.path().ends_with("/wps"));
     let mut reply = match fault {
         None if let Some(document) = wps => {

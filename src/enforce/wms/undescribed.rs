@@ -1,0 +1,25 @@
+//! Feature types that GeoServer's WFS does not offer.
+//!
+//! Their columns are unknown, so no style or filter can be checked, and no filter can name their geometry.
+//! All that holds is a mask on a picture.
+
+use crate::catalog::Kind;
+use crate::enforce::{Context, Granted};
+use crate::ows::Exception;
+
+/// Refuses `what` for such a layer, if the grant has an area or hides columns.
+pub async fn refuse(context: &Context<'_>, granted: &Granted, what: &str) -> Result<(), Exception> {
+    let (layer, grant) = (&granted.layer, granted.grant());
+    let is_limited = grant.area().is_some() || grant.attributes.is_some();
+    if layer.kind == Kind::Picture
+        && !layer.cascaded
+        && is_limited
+        && context.catalog.draws_features(&layer.name).await?
+    {
+        return Err(Exception::refused(format!(
+            "GeoServer's WFS does not offer {}, so {what} cannot be held to your limits; have WFS switched on for it",
+            layer.name
+        )));
+    }
+    Ok(())
+}

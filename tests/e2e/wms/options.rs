@@ -1,0 +1,64 @@
+//! Vendor parameters that are passed on.
+
+use super::{map, styled};
+use crate::rig::Rig;
+
+#[test]
+fn an_option_cannot_tell_whether_a_hidden_coverage_exists() {
+    let rig = Rig::start();
+    let features = "/wfs?request=GetFeature&version=2.0.0&typeNames=coast:buoys&count=1";
+    rig.geoserver().get(map("buoys") + "&env=coverage:coast:chort").assert_refused("Could not find coverage");
+    for path in [&map("buoys"), features] {
+        for option in ["env=coverage", "viewparams=identifier", "format_options=env:sourceCoverage"] {
+            rig.user("guest")
+                .get(format!("{path}&{option}:coast:chart"))
+                .assert_refused("name of a coverage");
+        }
+    }
+    let posted = r#"<GetFeature xmlns="http://www.opengis.net/wfs/2.0" service="WFS" viewParams="coverage:chart">
+        <Query typeNames="coast:buoys"/></GetFeature>"#;
+    rig.user("guest").post("/wfs", posted).assert_refused("name of a coverage");
+    assert!(rig.upstream().take_requests().is_empty());
+}
+
+#[test]
+fn geoserver_is_not_sent_to_fetch_a_font() {
+    let rig = Rig::start();
+    let label = |font: &str| {
+        let font = format!(r#"<Font><CssParameter name="font-family">{font}</CssParameter></Font>"#);
+        map("buoys") + &styled("buoys", &format!("<TextSymbolizer><Label>a</Label>{font}</TextSymbolizer>"))
+    };
+    let guest = rig.user("guest");
+    guest.get(label("https://fonts.example/a.ttf")).assert_refused("operator has listed");
+    guest.get(label("<PropertyName>code</PropertyName>")).assert_refused("could be any URL");
+    let legend = "/wms?request=GetLegendGraphic&format=image/png&layer=coast:buoys&legend_options=fontName:";
+    guest.get(format!("{legend}https://fonts.example/a.ttf")).assert_refused("a font that GeoServer has");
+    assert!(rig.upstream().take_requests().is_empty());
+    assert!(!guest.get(label("Serif")).picture().is_blank());
+}
+
+#[test]
+fn no_kind_of_kml_links_to_the_filter() {
+    let rig = Rig::start();
+    for asked in [
+        "layers=coast:leases&format_options=superoverlay:true",
+        "layers=coast:leases&format_options=mode:refresh;kmscore:0;a:%5C",
+        "layers=coast:chart,coast:leases",
+    ] {
+        let reply = rig.user("rows").get(format!("/wms/kml?{asked}&bbox=20,60,20.7,60.2"));
+        reply.assert_contains("mussel").assert_lacks("naval");
+    }
+}
+
+#[test]
+fn a_download_is_named_as_the_client_asks() {
+    let rig = Rig::start();
+    for path in [
+        map("leases"),
+        "/wfs?request=GetFeature&version=2.0.0&typeNames=coast:leases&count=1&outputFormat=json".into(),
+        "/wcs?request=GetCoverage&version=2.0.1&coverageId=coast__depths&scaleFactor=0.1".into(),
+    ] {
+        let reply = rig.user("rows").get(path + "&content-disposition=attachment&filename=sea");
+        assert_eq!(reply.assert_ok().header("content-disposition"), "attachment; filename=sea");
+    }
+}
