@@ -442,3 +442,23 @@ fn gdal_reads_masked_tiles() {
     assert!(!read.is_blank());
     read.assert_like(&[rig.user("area").get(EDGE.wmts("coast:chart")).picture()]);
 }
+
+#[test]
+fn the_style_null_is_the_default_style() {
+    let rig = Rig::start();
+    for user in ["area", "styles"] {
+        let [plain, null] =
+            ["", "&style=_null"].map(|style| rig.user(user).get(EDGE.wmts("coast:leases") + style));
+        assert!(!null.picture().is_blank());
+        assert_eq!(null.body, plain.body, "{user}");
+    }
+}
+
+#[test]
+fn a_global_groups_tile_is_asked_for_at_the_global_endpoint() {
+    let rig = Rig::start();
+    let reply = rig.user("full").get(format!("/coast{}", EDGE.wmts("region")));
+    assert_eq!(reply.assert_ok().body, rig.geoserver().get(EDGE.wmts("region")).body);
+    let asked = rig.upstream().take_requests().pop().unwrap();
+    assert!(asked.0.path.starts_with("/geoserver/gwc/"), "{}", asked.0.path);
+}

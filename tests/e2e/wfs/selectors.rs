@@ -121,3 +121,20 @@ fn an_area_too_long_for_a_form_goes_as_xml() {
     // Leases 18 and 19 lie north of the box. The one naval name sorts first.
     assert_eq!(ids, ["leases.9", "leases.10", "leases.11", "leases.2"]);
 }
+
+#[test]
+fn an_infinite_box_selects_every_permitted_row() {
+    let rig = Rig::start();
+    let all = get("1.1.0", BRIEF);
+    let reply = rig.user("area").get(format!("{all}&bbox=-Infinity,-Infinity,Infinity,Infinity,EPSG:3857"));
+    reply.assert_contains("kelp").assert_like(&rig.twin("area").get(&all));
+    rig.user("area").get(format!("{all}&bbox=20,60,Infinity,61")).assert_refused("four or six numbers");
+}
+
+#[test]
+fn a_long_value_is_not_repeated_for_very_many_types() {
+    let rig = Rig::start();
+    let path = get("2.0.0", &"(coast:leases)".repeat(200)) + "&resourceId=" + &"leases.1,".repeat(3000);
+    rig.user("rows").get(path).assert_refused("too many feature types for its length");
+    assert!(rig.upstream().take_requests().is_empty());
+}
