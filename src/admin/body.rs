@@ -49,6 +49,10 @@ impl<'a> Document<'a> {
         crate::text::decode(bytes, charset).map(Self).map_err(Error::invalid)
     }
 
+    pub fn text(&self) -> &str {
+        &self.0
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.trim().is_empty()
     }
@@ -97,10 +101,10 @@ impl<'a> Document<'a> {
                 value => value,
             }
         } else if text.is_empty() {
-            return Err(Error::invalid(format!("the body is empty; send one {what} as XML or JSON")));
+            return Err(Error::invalid(format!("the body is empty; send the {what} as XML or JSON")));
         } else {
             return Err(Error::invalid(format!(
-                "the body is neither XML nor a JSON object; send one {what}"
+                "the body is neither XML nor a JSON object; send the {what} as one of those"
             )));
         };
         value.into_fields(what)

@@ -6,11 +6,11 @@ use axum::{Json, Router};
 use bytes::Bytes;
 use http::header::CONTENT_TYPE;
 use http::{HeaderMap, StatusCode};
-use serde::de::DeserializeOwned;
 use smol_str::SmolStr;
 use tokio::task::spawn_blocking;
 
 use super::openapi::{Description, Route};
+use crate::admin::body::Document;
 use crate::admin::error::quoted;
 use crate::admin::query::Query;
 use crate::admin::{Error, State};
@@ -67,7 +67,7 @@ pub fn describe(api: &mut Description) {
 }
 
 async fn explain(Given(state): Given<State>, headers: HeaderMap, body: Bytes) -> Answer<Explanation> {
-    let inquiry: Inquiry = json(&decoded(&headers, &body)?)?;
+    let inquiry: Inquiry = document(&headers, &body)?.json()?;
     Ok(Json(insight::explain(&state.store.snapshot(), &site(&state).await, &inquiry).await?))
 }
 
@@ -99,11 +99,11 @@ async fn lint(Given(state): Given<State>) -> Answer<Lint> {
 async fn dry_run(Given(state): Given<State>, headers: HeaderMap, body: Bytes) -> Answer<AccessDifference> {
     let site = site(&state).await;
     let compare = move || -> Answer<AccessDifference> {
-        let (policy, body) = (state.store.snapshot(), decoded(&headers, &body)?);
+        let (policy, body) = (state.store.snapshot(), document(&headers, &body)?);
         if !content_type(&headers).to_ascii_lowercase().starts_with("application/toml") {
-            return Ok(Json(json::<DryRun>(&body)?.run(&policy, &site)?));
+            return Ok(Json(body.json::<DryRun>()?.run(&policy, &site)?));
         }
-        let draft = PolicyFile::parse("the body", &body).map_err(Error::invalid)?.rehearse(&policy)?;
+        let draft = PolicyFile::parse("the body", body.text()).map_err(Error::invalid)?.rehearse(&policy)?;
         Ok(Json(insight::compare(&policy, &draft, &site)))
     };
     spawn_blocking(compare).await.map_err(Error::internal)?
@@ -117,13 +117,8 @@ fn content_type(headers: &HeaderMap) -> &str {
     headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default()
 }
 
-fn decoded<'a>(headers: &HeaderMap, body: &'a [u8]) -> Result<std::borrow::Cow<'a, str>, Error> {
-    text::decode(body, text::charset(content_type(headers))).map_err(Error::invalid)
-}
-
-fn json<T: DeserializeOwned>(body: &str) -> Result<T, Error> {
-    serde_json::from_str(body)
-        .map_err(|error| Error::invalid(format!("the body is not the JSON that this takes: {error}")))
+fn document<'a>(headers: &HeaderMap, body: &'a [u8]) -> Result<Document<'a>, Error> {
+    Document::decode(body, text::charset(content_type(headers)))
 }
 
 fn inquiry(query: &Query) -> Result<Inquiry, Error> {

@@ -48,9 +48,25 @@ fn add_layer_rule(acls: &mut Acls, key: &str, value: &str) -> Result<(), PolicyE
     Ok(())
 }
 
-/// Java reads these files as Latin-1. One that is valid UTF-8 or UTF-16 was saved so by an editor.
 fn properties_of(folder: &Folder, file: &str) -> Result<Vec<Property>, Failure> {
     let bytes = folder.bytes(file)?.unwrap_or_default();
-    let text = text::decode(&bytes, None).unwrap_or_else(|_| WINDOWS_1252.decode(&bytes).0);
-    properties::parse(&text).map_err(|error| folder.fault(file, error))
+    properties::parse(&decode(&bytes)).map_err(|error| folder.fault(file, error))
+}
+
+/// Java reads these files as Latin-1. One that is valid UTF-8 or UTF-16 was saved so by an editor,
+/// and two editors can leave lines of both kinds.
+fn decode(bytes: &[u8]) -> String {
+    let line = |line| text::decode(line, None).unwrap_or_else(|_| WINDOWS_1252.decode(line).0);
+    let by_line = || bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')).map(line).collect();
+    text::decode(bytes, None).map_or_else(|_| by_line(), Into::into)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_line_in_latin_1_does_not_garble_those_in_utf_8() {
+        assert_eq!(decode(b"# \xe8\r\na.r=R\xc3\x96D\nb.r=R\xd6D"), "# è\r\na.r=RÖD\nb.r=RÖD");
+    }
 }
