@@ -1,5 +1,6 @@
 //! Signed-in GetMap with a row filter, under wrk.
 
+use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -84,8 +85,9 @@ fn prepare(upstream: &Upstream, rules: usize) -> (Mapwarden, PathBuf) {
         .map(|(layer, which)| (geonode::user(geonode::reader(layer, which)), path(layer, &mut random)))
         .collect();
     requests.shuffle(&mut random);
-    for (user, path) in &requests[..100] {
-        let head = client::call(server.port, user, &format!("GET {path}"), "").expect_success().head;
+    // Each user signs in once, and is seen to be limited.
+    for (user, path) in requests.iter().cloned().collect::<HashMap<_, _>>() {
+        let head = client::call(server.port, &user, &format!("GET {path}"), "").expect_success().head;
         assert!(head.contains("mapwarden-limits: rows") && head.contains("image/png"), "{head}");
     }
     let file = upstream.file(&format!("requests-{rules}"));

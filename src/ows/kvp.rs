@@ -1,15 +1,14 @@
 //! Key-value parameters, in a query string or a form.
 
+use std::borrow::Cow;
 use std::str::FromStr;
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode, utf8_percent_encode};
+use percent_encoding::{percent_decode, percent_encode_byte};
 use smol_str::{SmolStr, StrExt};
 
 use super::Exception;
 
-const ESCAPED: &AsciiSet =
-    &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b',').remove(b':').remove(b'/');
-
+const USUAL_PARAMETERS: usize = 16;
 const MAX_PARAMETERS: usize = 500;
 
 /// Parameters in their order, under upper-case keys.
@@ -20,6 +19,7 @@ impl Kvp {
     /// Adds the parameters of a query string or form. Keys are folded by Unicode's rules, as
     /// GeoServer folds them.
     pub fn read(&mut self, encoded: &[u8], charset: Option<&str>) -> Result<(), Exception> {
+        self.0.reserve(USUAL_PARAMETERS);
         for pair in encoded.split(|byte| *byte == b'&').filter(|pair| !pair.is_empty()) {
             if self.0.len() == MAX_PARAMETERS {
                 return Err(Exception::refused(format!("A request may have {MAX_PARAMETERS} parameters")));
@@ -29,7 +29,7 @@ impl Kvp {
                 .ok_or_else(|| Exception::invalid("request", "A parameter's name is not valid UTF-8"))?;
             let value = decode(halves.next().unwrap_or_default(), charset)
                 .ok_or_else(|| Exception::invalid(&key, format!("The value of {key} is not valid UTF-8")))?;
-            self.0.push((key.to_uppercase_smolstr(), value));
+            self.0.push((key.to_uppercase_smolstr(), value.into_owned()));
         }
         Ok(())
     }
@@ -127,14 +127,14 @@ impl Kvp {
     /// As a query string or form.
     pub fn encode(&self) -> String {
         let mut out =
-            String::with_capacity(self.iter().map(|(key, value)| key.len() + value.len() + 8).sum());
+            String::with_capacity(self.iter().map(|(key, value)| key.len() + value.len() * 2).sum());
         for (key, value) in self.iter() {
             if !out.is_empty() {
                 out.push('&');
             }
-            out.extend(utf8_percent_encode(key, ESCAPED));
+            escape(key, &mut out);
             out.push('=');
-            out.extend(utf8_percent_encode(value, ESCAPED));
+            escape(value, &mut out);
         }
         out
     }
@@ -142,18 +142,31 @@ impl Kvp {
 
 impl<const N: usize> From<[(&str, &str); N]> for Kvp {
     fn from(pairs: [(&str, &str); N]) -> Self {
-        Self(pairs.into_iter().map(|(key, value)| (key.into(), value.into())).collect())
+        let mut all = Vec::with_capacity(USUAL_PARAMETERS.max(N));
+        all.extend(pairs.map(|(key, value)| (key.into(), value.into())));
+        Self(all)
     }
 }
 
-fn decode(encoded: &[u8], charset: Option<&str>) -> Option<String> {
-    let mut bytes: Vec<u8> = encoded.iter().map(|byte| if *byte == b'+' { b' ' } else { *byte }).collect();
-    if bytes.contains(&b'%') {
-        bytes = percent_decode(&bytes).collect();
+fn escape(text: &str, out: &mut String) {
+    for byte in text.bytes() {
+        match byte {
+            b','..=b':' | b'A'..=b'Z' | b'a'..=b'z' | b'_' => out.push(byte.into()),
+            _ => out.push_str(percent_encode_byte(byte)),
+        }
     }
+}
+
+fn decode<'a>(encoded: &'a [u8], charset: Option<&str>) -> Option<Cow<'a, str>> {
+    if charset.is_none() && memchr::memchr2(b'+', b'%', encoded).is_none() {
+        return str::from_utf8(encoded).ok().map(Cow::Borrowed);
+    }
+    let spaced: Vec<u8> = encoded.iter().map(|byte| if *byte == b'+' { b' ' } else { *byte }).collect();
+    let mut bytes = Vec::with_capacity(spaced.len());
+    bytes.extend(percent_decode(&spaced));
     match charset {
-        Some(_) => crate::text::decode(&bytes, charset).ok().map(Into::into),
-        None => String::from_utf8(bytes).ok(),
+        Some(_) => crate::text::decode(&bytes, charset).ok().map(|text| text.into_owned().into()),
+        None => String::from_utf8(bytes).ok().map(Cow::Owned),
     }
 }
 

@@ -9,8 +9,7 @@ use crate::reply::{self, Body, Links};
 use crate::upstream::Upstream;
 
 /// GeoServer's other headers, above all its session cookie, stay behind.
-const PASSED_HEADERS: [&str; 9] = [
-    "cache-control",
+const PASSED_HEADERS: [&str; 8] = [
     "content-crs",
     "content-disposition",
     "content-language",
@@ -20,6 +19,9 @@ const PASSED_HEADERS: [&str; 9] = [
     "last-modified",
     "warning",
 ];
+
+/// With ours, so that the map need not grow.
+const USUAL_HEADERS: usize = 20;
 
 /// `links` is called only for a reply that can hold any.
 pub async fn carry_out(
@@ -31,10 +33,12 @@ pub async fn carry_out(
     let mut response = loop {
         break match plan {
             Plan::Forward { request, finish } => {
-                reply::finish(upstream.send(request.into_outgoing()).await?, finish, &links()).await?
+                let response = upstream.send(request.into_outgoing()).await?;
+                let links = if Links::may_be_in(response.headers()) { links() } else { Links::default() };
+                reply::finish(response, finish, &links).await?
             }
-            Plan::Compose(map) => super::compose::map(*map, upstream, &links()).await?,
-            Plan::Stack(legends) => super::compose::legends(legends, upstream, &links()).await?,
+            Plan::Compose(map) => Box::pin(super::compose::map(*map, upstream, &links())).await?,
+            Plan::Stack(legends) => Box::pin(super::compose::legends(legends, upstream, &links())).await?,
             Plan::Tagged { plan: inner, held, failure } => {
                 (plan, tagging) = (*inner, Some((held, failure)));
                 continue;
@@ -45,13 +49,19 @@ pub async fn carry_out(
     if let Some((held, failure)) = tagging {
         response = reply::tag(response, &held, failure).await?;
     }
-    let headers = response.headers_mut();
-    let passed = |name: &str| PASSED_HEADERS.contains(&name) || name.starts_with("geowebcache-");
-    let withheld: Vec<_> = headers.keys().filter(|name| !passed(name.as_str())).cloned().collect();
-    withheld.into_iter().for_each(|name| drop(headers.remove(name)));
-    let caching = headers.remove(CACHE_CONTROL);
-    keep_private(headers, caching.as_ref().and_then(|value| value.to_str().ok()));
+    *response.headers_mut() = passed(response.headers());
     Ok(response)
+}
+
+fn passed(theirs: &HeaderMap) -> HeaderMap {
+    let mut headers = HeaderMap::with_capacity(USUAL_HEADERS);
+    for (name, value) in theirs {
+        if PASSED_HEADERS.contains(&name.as_str()) || name.as_str().starts_with("geowebcache-") {
+            headers.append(name, value.clone());
+        }
+    }
+    keep_private(&mut headers, theirs.get(CACHE_CONTROL).and_then(|value| value.to_str().ok()));
+    headers
 }
 
 /// Every reply depends on who asked, or from where, so no shared cache may keep it.
@@ -60,13 +70,14 @@ pub fn keep_private(headers: &mut HeaderMap, caching: Option<&str>) {
         let directive = directive.to_ascii_lowercase();
         directive == "public" || directive == "private" || directive.starts_with("s-maxage")
     };
-    let kept =
-        caching.into_iter().flat_map(|it| it.split(',')).map(str::trim).filter(|it| !for_shared_caches(it));
-    let value = kept.fold(String::from("private"), |all, directive| all + ", " + directive);
-    headers.insert(CACHE_CONTROL, value.try_into().unwrap_or(HeaderValue::from_static("private")));
-    headers.insert(VARY, HeaderValue::from_static("Authorization"));
+    let value = caching.and_then(|caching| {
+        let kept = caching.split(',').map(str::trim).filter(|it| !for_shared_caches(it));
+        kept.fold(String::from("private"), |all, directive| all + ", " + directive).try_into().ok()
+    });
+    headers.insert(CACHE_CONTROL, value.unwrap_or(const { HeaderValue::from_static("private") }));
+    headers.insert(VARY, const { HeaderValue::from_static("Authorization") });
     if headers.contains_key(CONTENT_TYPE) {
-        headers.insert(X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
+        headers.insert(X_CONTENT_TYPE_OPTIONS, const { HeaderValue::from_static("nosniff") });
     }
 }
 

@@ -1,5 +1,7 @@
 //! Makes the links in a reply lead to the proxy instead of GeoServer.
 
+use http::HeaderMap;
+use http::header::CONTENT_TYPE;
 use memchr::memmem::Finder;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
@@ -7,14 +9,12 @@ use super::{ReplyError, Rewrite};
 
 /// How much of a link's path is looked at to decide on it.
 const MAX_PATH: usize = 512;
-/// Room for the longest spelling of a scheme, `https%3A%2F%2F`.
-const MAX_SCHEME: usize = 16;
 /// The public URL may come from a `Host` header. Without these it is plain text in every syntax.
 const MARKUP: &AsciiSet =
     &CONTROLS.add(b' ').add(b'"').add(b'\'').add(b'<').add(b'>').add(b'&').add(b'\\').add(b'`');
 
 /// The URLs under which GeoServer names itself, and what one client is to see in their place.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub struct Links {
     upstream: Vec<String>,
     public: String,
@@ -39,15 +39,23 @@ impl Links {
         }
     }
 
+    /// Whether a reply with these headers is text.
+    pub fn may_be_in(headers: &HeaderMap) -> bool {
+        headers.get(CONTENT_TYPE).and_then(|value| Syntax::of(value.to_str().ok()?)).is_some()
+    }
+
     /// The filter for a reply of this media type, or `None` for one that is not text.
     pub fn rewrite(&self, content_type: &str) -> Option<Relink> {
         let syntax = Syntax::of(content_type)?;
-        let hosts: Vec<_> = self.upstream.iter().filter_map(|url| Host::new(url, &self.public)).collect();
+        // Where one base continues another, both must be found by the same mark.
+        let by_word = self.upstream.iter().all(|url| first_word(url).is_some());
+        let hosts: Vec<_> =
+            self.upstream.iter().filter_map(|url| Host::new(url, &self.public, by_word)).collect();
         let longest = hosts.iter().flat_map(|host| &host.spellings).map(|s| s.upstream.len()).max();
         let separator = if syntax == Syntax::Markup { "&amp;" } else { "&" };
         Some(Relink {
             hosts,
-            ahead: longest.unwrap_or(0) + MAX_PATH,
+            longest: longest.unwrap_or(0),
             pending: Vec::new(),
             place: Place { syntax, in_tag: false, last: [0; 2] },
             query: self.query.replace('&', separator),
@@ -71,6 +79,9 @@ enum Syntax {
 
 impl Syntax {
     fn of(content_type: &str) -> Option<Self> {
+        if matches!(content_type, "image/png" | "image/jpeg") {
+            return None;
+        }
         let kind = content_type.split(';').next().unwrap_or_default().trim().to_ascii_lowercase();
         let markup = ["xml", "html", "gml"].iter().any(|word| kind.contains(word));
         if kind.starts_with("multipart/") || kind.contains("openxmlformats") {
@@ -99,21 +110,30 @@ enum Form {
 struct Spelling {
     form: Form,
     upstream: String,
-    /// Where the host name starts in `upstream`.
+    /// Where the mark starts in `upstream`.
     lead: usize,
     public: String,
 }
 
-/// One upstream base. Its host name is the same in all spellings, so one search finds them all.
+/// One upstream base.
 struct Host {
-    name: Finder<'static>,
+    /// A part that is the same in all spellings, so that one search finds them all.
+    mark: Finder<'static>,
     spellings: Vec<Spelling>,
 }
 
+/// Where the first part with a letter starts, after the scheme. Searching coordinates for an IP address is slow.
+fn first_word(url: &str) -> Option<usize> {
+    let (_, rest) = url.split_once("://")?;
+    let before = rest.get(..rest.find(char::is_alphabetic)?)?;
+    Some(before.rfind([':', '/']).map_or(0, |at| at + 1))
+}
+
 impl Host {
-    fn new(url: &str, public: &str) -> Option<Self> {
+    fn new(url: &str, public: &str, by_word: bool) -> Option<Self> {
         let (scheme, rest) = url.split_once("://")?;
-        let name = rest.split([':', '/']).next().filter(|name| !name.is_empty())?;
+        let (before, rest) = rest.split_at_checked(first_word(url).filter(|_| by_word).unwrap_or(0))?;
+        let mark = rest.split([':', '/']).next().filter(|mark| !mark.is_empty())?;
         let spell = |form, text: &str| match form {
             Form::Plain | Form::Schemeless => text.to_owned(),
             Form::Slashed => text.replace('/', "\\/"),
@@ -121,7 +141,7 @@ impl Host {
         };
         let spellings = [Form::Plain, Form::Schemeless, Form::Slashed, Form::Encoded].map(|form| {
             let start = if form == Form::Schemeless { "//".into() } else { format!("{scheme}://") };
-            let start = spell(form, &start);
+            let start = spell(form, &(start + before));
             Spelling {
                 form,
                 lead: start.len(),
@@ -129,7 +149,7 @@ impl Host {
                 public: spell(form, public),
             }
         });
-        Some(Self { name: Finder::new(name).into_owned(), spellings: spellings.into() })
+        Some(Self { mark: Finder::new(mark).into_owned(), spellings: spellings.into() })
     }
 }
 
@@ -142,7 +162,9 @@ struct Place {
 
 impl Place {
     fn pass(&mut self, bytes: &[u8], out: &mut Vec<u8>) {
-        if let Some(at) = memchr::memrchr2(b'<', b'>', bytes) {
+        if self.syntax == Syntax::Markup
+            && let Some(at) = memchr::memrchr2(b'<', b'>', bytes)
+        {
             self.in_tag = bytes.get(at) == Some(&b'<');
         }
         self.last = match (self.last, bytes) {
@@ -167,8 +189,8 @@ impl Place {
 /// Rewrites the links of one reply.
 pub struct Relink {
     hosts: Vec<Host>,
-    /// How many bytes must follow a host name before its link can be judged.
-    ahead: usize,
+    /// The length of the longest spelling. So much is needed on either side of a mark, and a path after it.
+    longest: usize,
     pending: Vec<u8>,
     place: Place,
     query: String,
@@ -176,12 +198,12 @@ pub struct Relink {
 }
 
 impl Relink {
-    /// Rewrites the links whose host name starts before `limit`, and keeps what the next one may need.
+    /// Rewrites the links whose mark starts before `limit`, and keeps what the next one may need.
     fn advance(&mut self, limit: usize, keep: usize, out: &mut Vec<u8>) {
         let text = self.pending.as_slice();
         let mut found: Vec<(usize, &Host)> = Vec::new();
         for host in &self.hosts {
-            found.extend(host.name.find_iter(text).take_while(|at| *at < limit).map(|at| (at, host)));
+            found.extend(host.mark.find_iter(text).take_while(|at| *at < limit).map(|at| (at, host)));
         }
         found.sort_by_key(|(at, _)| *at);
 
@@ -222,7 +244,7 @@ impl Relink {
 impl Rewrite for Relink {
     fn push(&mut self, chunk: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
         self.pending.extend_from_slice(chunk);
-        self.advance(self.pending.len().saturating_sub(self.ahead), MAX_SCHEME, out);
+        self.advance(self.pending.len().saturating_sub(self.longest + MAX_PATH), self.longest, out);
         Ok(())
     }
 
