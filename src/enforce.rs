@@ -65,15 +65,16 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
     if !matches!(incoming.service, Service::Wms | Service::Tiles) {
         context.ask_about(incoming.service.name(), &incoming.operation)?;
     }
+    // All but maps are boxed, or every request would carry the state of the largest.
     let mut plan = match incoming.service {
         Service::Wms | Service::Wfs | Service::Wcs if capabilities::is_asked(incoming) => {
-            capabilities::plan(context, incoming).await
+            Box::pin(capabilities::plan(context, incoming)).await
         }
-        Service::Tiles => tile::plan(context, incoming).await,
+        Service::Tiles => Box::pin(tile::plan(context, incoming)).await,
         Service::Wms => wms::plan(context, incoming).await,
-        Service::Wps => wps::plan(context, incoming).await,
-        Service::Wfs => wfs::plan(context, incoming).await,
-        Service::Wcs => wcs::plan(context, incoming).await,
+        Service::Wps => Box::pin(wps::plan(context, incoming)).await,
+        Service::Wfs => Box::pin(wfs::plan(context, incoming)).await,
+        Service::Wcs => Box::pin(wcs::plan(context, incoming)).await,
     }?;
     let extra = &context.settings().extra_parameters;
     if !extra.is_empty() {

@@ -133,7 +133,7 @@ impl Proxy {
         let path = path.filter(|path| path.starts_with('/')).ok_or_else(Exception::not_found)?;
         if relay::covers(&self.settings.pass_through, path) {
             let request = relay::request(&exchange.head, path, self.read_body(body).await?)?;
-            let response = self.upstream.relay(request).await?;
+            let response = Box::pin(self.upstream.relay(request)).await?;
             exchange.report.planned = true;
             return Ok(relay::response(response));
         }

@@ -1,6 +1,7 @@
 //! The pooled client for GeoServer.
 
 mod body;
+mod connections;
 mod failover;
 mod server;
 
@@ -11,13 +12,8 @@ use std::time::Duration;
 use base64::prelude::{BASE64_STANDARD, Engine};
 pub use body::Body;
 use bytes::Bytes;
-use http::header::{AUTHORIZATION, CONTENT_TYPE};
+use http::header::{AUTHORIZATION, CONTENT_TYPE, IF_MODIFIED_SINCE, IF_NONE_MATCH};
 use http::{HeaderValue, Method, Request, Response, StatusCode};
-use http_body_util::Full;
-use hyper_rustls::{HttpsConnector, HttpsConnectorBuilder};
-use hyper_util::client::legacy::Client;
-use hyper_util::client::legacy::connect::HttpConnector;
-use hyper_util::rt::{TokioExecutor, TokioTimer};
 pub use server::Server;
 use url::Url;
 
@@ -78,7 +74,6 @@ pub struct Upstream {
 }
 
 struct Pool {
-    client: Client<HttpsConnector<HttpConnector>, Full<Bytes>>,
     servers: Vec<Server>,
     turn: AtomicUsize,
     path: String,
@@ -88,16 +83,6 @@ struct Pool {
 
 impl Upstream {
     pub fn new(settings: Settings) -> Result<Self, UpstreamError> {
-        let mut tcp = HttpConnector::new();
-        tcp.enforce_http(false);
-        tcp.set_nodelay(true);
-        tcp.set_connect_timeout(Some(Duration::from_secs(5)));
-        let connector = HttpsConnectorBuilder::new().with_tls_config(settings.tls);
-        // Jetty closes a connection that has been idle for 30 seconds.
-        let client = Client::builder(TokioExecutor::new())
-            .pool_timer(TokioTimer::new())
-            .pool_idle_timeout(Duration::from_secs(15))
-            .build(connector.https_or_http().enable_http1().wrap_connector(tcp));
         let authorization = settings.login.and_then(|(user, password)| {
             let encoded = BASE64_STANDARD.encode(format!("{user}:{password}"));
             let mut value = HeaderValue::try_from(format!("Basic {encoded}")).ok()?;
@@ -108,8 +93,11 @@ impl Upstream {
         let path =
             paths.next().filter(|first| paths.all(|other| other == *first)).ok_or(UpstreamError::Paths)?;
         let pool = Pool {
-            client,
-            servers: settings.urls.iter().map(Server::new).collect::<Result<_, _>>()?,
+            servers: settings
+                .urls
+                .iter()
+                .map(|url| Server::new(url, &settings.tls))
+                .collect::<Result<_, _>>()?,
             turn: 0.into(),
             path: path.into(),
             authorization,
@@ -151,13 +139,19 @@ impl Upstream {
             false => self.reads,
         };
         let mut request = write(self.path(), outgoing)?;
+        let is_conditional =
+            [IF_NONE_MATCH, IF_MODIFIED_SINCE].iter().any(|it| request.headers().contains_key(it));
         if let Some(authorization) = &self.pool.authorization {
             request.headers_mut().insert(AUTHORIZATION, authorization.clone());
         }
         let response = self.pool.deliver(request, delivery).await?;
         match response.status() {
             StatusCode::UNAUTHORIZED => Err(UpstreamError::Account(401)),
-            status if status.is_redirection() && status != StatusCode::NOT_MODIFIED => {
+            StatusCode::NOT_MODIFIED if is_conditional => Ok(response),
+            StatusCode::NOT_MODIFIED => {
+                Err(UpstreamError::Unexpected("HTTP 304, which was not asked for".into()))
+            }
+            status if status.is_redirection() => {
                 Err(UpstreamError::Unexpected(format!("a redirect (HTTP {})", status.as_u16())))
             }
             _ => Ok(response),
@@ -167,7 +161,8 @@ impl Upstream {
     /// Sends a request as it is, without the upstream account. Its URI is a path below the base.
     pub async fn relay(&self, mut request: Request<Bytes>) -> Result<Response<Body>, UpstreamError> {
         *request.uri_mut() = format!("{}{}", self.path(), request.uri()).try_into().map_err(unwritable)?;
-        self.pool.deliver(request, Delivery::Once).await
+        let delivery = if request.method().is_safe() { Delivery::First } else { Delivery::Once };
+        self.pool.deliver(request, delivery).await
     }
 }
 

@@ -24,9 +24,11 @@ pub enum Credential {
 impl Credential {
     pub fn all(headers: &HeaderMap, query: Option<&str>) -> Result<Vec<Self>, AuthError> {
         // Most queries hold neither name, and are spared the decoding.
-        let may_be_one = |pair: &&str| pair.starts_with(['a', 'A', '%']);
-        let pairs = query.unwrap_or_default().split('&').filter(may_be_one);
-        let parameters = pairs.flat_map(|pair| form_urlencoded::parse(pair.as_bytes()));
+        let query = query.unwrap_or_default().as_bytes();
+        let starts = std::iter::once(0).chain(memchr::memchr_iter(b'&', query).map(|at| at + 1));
+        let may_be_one = |rest: &&[u8]| matches!(rest, [b'a' | b'A' | b'%', ..]);
+        let rests = starts.filter_map(|at| query.get(at..)).filter(may_be_one);
+        let parameters = rests.filter_map(|rest| form_urlencoded::parse(rest).next());
         let in_url = parameters.filter_map(|(name, value)| match name {
             name if name.eq_ignore_ascii_case(KEY_PARAMETER) => Some(Ok(Self::Key(value.into()))),
             name if name.eq_ignore_ascii_case(TOKEN_PARAMETER) => Some(Ok(Self::UrlToken(value.into()))),

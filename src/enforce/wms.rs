@@ -28,15 +28,15 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
     context.ask_about("WMS", request.operation())?;
     match request {
         Request::Map(request) if request.options.flag("TILED")? => {
-            super::tile::tiled_map(context, request, incoming.headers).await
+            Box::pin(super::tile::tiled_map(context, request, incoming.headers)).await
         }
         Request::Map(request) => map::plan(context, request).await,
-        Request::Reflect(request) => reflect::picture(context, request).await,
-        Request::Kml(request) => reflect::kml(context, request).await,
-        Request::FeatureInfo(request) => info::plan(context, request).await,
-        Request::Legend(request) => legend::plan(context, request).await,
-        Request::DescribeLayer(request) => describe::layers(context, request).await,
-        Request::Styles(request) => describe::styles(context, request).await,
+        Request::Reflect(request) => Box::pin(reflect::picture(context, request)).await,
+        Request::Kml(request) => Box::pin(reflect::kml(context, request)).await,
+        Request::FeatureInfo(request) => Box::pin(info::plan(context, request)).await,
+        Request::Legend(request) => Box::pin(legend::plan(context, request)).await,
+        Request::DescribeLayer(request) => Box::pin(describe::layers(context, request)).await,
+        Request::Styles(request) => Box::pin(describe::styles(context, request)).await,
     }
 }
 

@@ -26,7 +26,7 @@ impl Filter {
     }
 
     pub fn to_ecql(&self) -> Result<String, FilterError> {
-        let mut out = String::new();
+        let mut out = String::with_capacity(128);
         print::whole(&mut out, self)?;
         Ok(out)
     }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::str::FromStr;
 
-use percent_encoding::{percent_decode, percent_encode_byte};
+use percent_encoding::percent_encode_byte;
 use smol_str::{SmolStr, StrExt};
 
 use super::Exception;
@@ -20,7 +20,7 @@ impl Kvp {
     /// GeoServer folds them.
     pub fn read(&mut self, encoded: &[u8], charset: Option<&str>) -> Result<(), Exception> {
         self.0.reserve(USUAL_PARAMETERS);
-        for pair in encoded.split(|byte| *byte == b'&').filter(|pair| !pair.is_empty()) {
+        for pair in pairs(encoded) {
             if self.0.len() == MAX_PARAMETERS {
                 return Err(Exception::refused(format!("A request may have {MAX_PARAMETERS} parameters")));
             }
@@ -148,22 +148,44 @@ impl<const N: usize> From<[(&str, &str); N]> for Kvp {
     }
 }
 
-fn escape(text: &str, out: &mut String) {
-    for byte in text.bytes() {
-        match byte {
-            b','..=b':' | b'A'..=b'Z' | b'a'..=b'z' | b'_' => out.push(byte.into()),
-            _ => out.push_str(percent_encode_byte(byte)),
-        }
-    }
+/// The parts of a query string or form that are not empty.
+fn pairs(encoded: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let mut start = 0;
+    let ends = memchr::memchr_iter(b'&', encoded).chain([encoded.len()]);
+    ends.filter_map(move |end| encoded.get(std::mem::replace(&mut start, end + 1)..end))
+        .filter(|pair| !pair.is_empty())
 }
 
-fn decode<'a>(encoded: &'a [u8], charset: Option<&str>) -> Option<Cow<'a, str>> {
-    if charset.is_none() && memchr::memchr2(b'+', b'%', encoded).is_none() {
+fn escape(text: &str, out: &mut String) {
+    let mut done = 0;
+    for (at, byte) in text.bytes().enumerate() {
+        if !matches!(byte, b','..=b':' | b'A'..=b'Z' | b'a'..=b'z' | b'_') {
+            // Inside a character there is no such part, and nothing to write.
+            out.extend([text.get(done..at).unwrap_or_default(), percent_encode_byte(byte)]);
+            done = at + 1;
+        }
+    }
+    out.push_str(text.get(done..).unwrap_or_default());
+}
+
+fn decode<'a>(mut encoded: &'a [u8], charset: Option<&str>) -> Option<Cow<'a, str>> {
+    let next_escape = |text: &[u8]| text.iter().position(|byte| matches!(byte, b'+' | b'%'));
+    if charset.is_none() && next_escape(encoded).is_none() {
         return str::from_utf8(encoded).ok().map(Cow::Borrowed);
     }
-    let spaced: Vec<u8> = encoded.iter().map(|byte| if *byte == b'+' { b' ' } else { *byte }).collect();
-    let mut bytes = Vec::with_capacity(spaced.len());
-    bytes.extend(percent_decode(&spaced));
+    let mut bytes = Vec::with_capacity(encoded.len());
+    while let Some((plain, escape)) = next_escape(encoded).and_then(|at| encoded.split_at_checked(at)) {
+        let digit = |at: usize| char::from(*escape.get(at)?).to_digit(16);
+        let (byte, length) = match (escape, digit(1), digit(2)) {
+            ([b'+', ..], ..) => (b' ', 1),
+            (_, Some(high), Some(low)) => ((high * 16 + low) as u8, 3),
+            _ => (b'%', 1),
+        };
+        bytes.extend_from_slice(plain);
+        bytes.push(byte);
+        encoded = escape.get(length..)?;
+    }
+    bytes.extend_from_slice(encoded);
     match charset {
         Some(_) => crate::text::decode(&bytes, charset).ok().map(|text| text.into_owned().into()),
         None => String::from_utf8(bytes).ok().map(Cow::Owned),
@@ -213,6 +235,15 @@ mod tests {
     fn a_value_cannot_become_another_parameter() {
         let written = Kvp::from([("A", "x&B=y+%26 è#;")]);
         assert_eq!(kvp(&written.encode()), written);
+    }
+
+    #[test]
+    fn escapes_are_read_as_a_browser_reads_them() {
+        for query in ["A=%4a%4B+%2b", "A=%", "A=%4", "A=%+1%zz%%41", "&&A==&&B&", "A=%C3%A8è"] {
+            let expected =
+                form_urlencoded::parse(query.as_bytes()).map(|(key, value)| (key.into(), value.into()));
+            assert_eq!(kvp(query), Kvp(expected.collect()), "{query}");
+        }
     }
 
     #[test]

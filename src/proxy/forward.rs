@@ -47,7 +47,7 @@ pub async fn carry_out(
         };
     };
     if let Some((held, failure)) = tagging {
-        response = reply::tag(response, &held, failure).await?;
+        response = Box::pin(reply::tag(response, &held, failure)).await?;
     }
     *response.headers_mut() = passed(response.headers());
     Ok(response)

@@ -1,15 +1,26 @@
 //! What happened to one request, and the headers that say so.
 
+use std::borrow::Cow;
+use std::fmt::{Display, Write};
 use std::net::IpAddr;
 
+use http::header::InvalidHeaderValue;
 use http::{HeaderMap, HeaderName, HeaderValue};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
-use smol_str::SmolStr;
+use smol_str::{SmolStr, SmolStrBuilder};
 
 use crate::enforce::Verdict;
 use crate::ows::Service;
 
 pub const HEADERS: &str = "X-Request-Id, Mapwarden-Decision, Mapwarden-Limits, Mapwarden-Rules, Mapwarden-User, Mapwarden-Policy-Version";
+static NAMES: [HeaderName; 6] = [
+    HeaderName::from_static("x-request-id"),
+    HeaderName::from_static("mapwarden-decision"),
+    HeaderName::from_static("mapwarden-limits"),
+    HeaderName::from_static("mapwarden-rules"),
+    HeaderName::from_static("mapwarden-user"),
+    HeaderName::from_static("mapwarden-policy-version"),
+];
 /// A map of a large group can cite more rules than a front proxy's header buffer holds.
 const MAX_CITED_RULES: usize = 200;
 const ESCAPED: &AsciiSet = &CONTROLS.add(b'%');
@@ -46,20 +57,29 @@ impl Report {
     }
 
     pub(super) fn write_headers(&self, headers: &mut HeaderMap) {
-        let mut write = |name: &'static str, value: &str| {
-            if let Ok(value) = HeaderValue::from_str(value)
-                && !value.is_empty()
-            {
-                headers.insert(HeaderName::from_static(name), value);
-            }
-        };
         let user = self.user.as_deref().unwrap_or("anonymous");
         let rules = self.verdict.rules().iter().take(MAX_CITED_RULES);
-        write("x-request-id", &self.id);
-        write("mapwarden-decision", self.verdict.outcome().name());
-        write("mapwarden-limits", &self.verdict.limits().collect::<Vec<_>>().join(", "));
-        write("mapwarden-rules", &rules.map(ToString::to_string).collect::<Vec<_>>().join(", "));
-        write("mapwarden-user", &std::borrow::Cow::from(utf8_percent_encode(user, ESCAPED)));
-        write("mapwarden-policy-version", &self.policy_version.to_string());
+        let values = [
+            HeaderValue::from_str(&self.id),
+            Ok(HeaderValue::from_static(self.verdict.outcome().name())),
+            list(self.verdict.limits()),
+            list(rules),
+            HeaderValue::from_str(&Cow::from(utf8_percent_encode(user, ESCAPED))),
+            Ok(self.policy_version.into()),
+        ];
+        for (name, value) in NAMES.iter().zip(values) {
+            if let Some(value) = value.ok().filter(|value| !value.is_empty()) {
+                headers.insert(name, value);
+            }
+        }
     }
+}
+
+fn list(items: impl Iterator<Item = impl Display>) -> Result<HeaderValue, InvalidHeaderValue> {
+    let mut text = SmolStrBuilder::new();
+    for (at, item) in items.enumerate() {
+        text.push_str(if at == 0 { "" } else { ", " });
+        write!(text, "{item}").ok();
+    }
+    HeaderValue::from_str(&text.finish())
 }

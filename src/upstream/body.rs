@@ -1,28 +1,46 @@
 //! The body of GeoServer's reply, which fails when it stalls.
 
 use std::pin::Pin;
+use std::sync::Arc;
 use std::task::{Context, Poll, ready};
 use std::time::Duration;
 
 use bytes::Bytes;
-use http_body::{Frame, SizeHint};
+use http_body::{Body as _, Frame, SizeHint};
 use http_body_util::BodyExt;
 use hyper::body::Incoming;
 use tokio::time::{Sleep, sleep};
 
 use super::UpstreamError;
-use crate::text::root_cause;
+use super::connections::{Connection, Connections, broken};
 
 pub struct Body {
     inner: Incoming,
     timeout: Duration,
     /// Runs only while we wait for GeoServer, so a slow client does not count against it.
     stall: Option<Pin<Box<Sleep>>>,
+    /// It is used again only if the reply is read to its end.
+    connection: Option<(Arc<Connections>, Connection)>,
 }
 
 impl Body {
-    pub(super) fn new(inner: Incoming, timeout: Duration) -> Self {
-        Self { inner, timeout, stall: None }
+    pub(super) fn new(
+        inner: Incoming,
+        timeout: Duration,
+        home: Arc<Connections>,
+        connection: Connection,
+    ) -> Self {
+        let mut body = Self { inner, timeout, stall: None, connection: Some((home, connection)) };
+        if body.is_end_stream() {
+            body.release();
+        }
+        body
+    }
+
+    fn release(&mut self) {
+        if let Some((home, connection)) = self.connection.take() {
+            home.keep(connection);
+        }
     }
 
     /// The next piece, or `None` at the end.
@@ -53,9 +71,13 @@ impl http_body::Body for Body {
     ) -> Poll<Option<Result<Frame<Bytes>, UpstreamError>>> {
         if let Poll::Ready(frame) = Pin::new(&mut self.inner).poll_frame(context) {
             self.stall = None;
-            return Poll::Ready(
-                frame.map(|frame| frame.map_err(|error| UpstreamError::Broken(root_cause(&error)))),
-            );
+            let frame =
+                frame.transpose().inspect_err(|_| self.connection = None).map_err(|error| broken(&error))?;
+            if frame.is_none() || self.is_end_stream() {
+                self.release();
+            }
+            // Trailers are headers that no filter has seen.
+            return Poll::Ready(frame.map(|frame| Ok(Frame::data(frame.into_data().unwrap_or_default()))));
         }
         let timeout = self.timeout;
         ready!(self.stall.get_or_insert_with(|| Box::pin(sleep(timeout))).as_mut().poll(context));

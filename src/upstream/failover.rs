@@ -5,11 +5,11 @@ use std::time::{Duration, Instant};
 
 use bytes::Bytes;
 use futures_util::future::join_all;
+use http::header::HOST;
 use http::{Request, Response, StatusCode};
 use http_body_util::Full;
 
 use super::{Body, Pool, Server, UpstreamError, unwritable};
-use crate::text::root_cause;
 
 const CHECK_EVERY: Duration = Duration::from_secs(2);
 const CHECK_TIMEOUT: Duration = Duration::from_secs(5);
@@ -31,8 +31,12 @@ type Answer = Result<Response<Body>, UpstreamError>;
 impl Pool {
     pub(super) async fn deliver(&self, request: Request<Bytes>, delivery: Delivery) -> Answer {
         if let [only] = self.servers.as_slice() {
-            return self.attempt(only, request).await;
+            return self.attempt(only, request, delivery).await;
         }
+        Box::pin(self.try_in_turn(request, delivery)).await
+    }
+
+    async fn try_in_turn(&self, request: Request<Bytes>, delivery: Delivery) -> Answer {
         let (mut order, down): (Vec<_>, Vec<_>) = self.servers.iter().partition(|server| server.is_up());
         if delivery == Delivery::Spread {
             let turn = self.turn.fetch_add(1, Relaxed).checked_rem(order.len());
@@ -41,7 +45,7 @@ impl Pool {
         let mut answer = Err(UpstreamError::Unreachable(String::new()));
         // One that was down a moment ago is still better than none.
         for server in order.into_iter().chain(down) {
-            answer = Box::pin(self.attempt(server, request.clone())).await;
+            answer = self.attempt(server, request.clone(), delivery).await;
             let again = match &answer {
                 Err(UpstreamError::Unreachable(_)) => true,
                 // A request that keeps one replica busy for so long would do the same to the next.
@@ -75,7 +79,7 @@ impl Pool {
     async fn check(&self, server: &Server) -> Result<(), UpstreamError> {
         let request =
             Request::get(format!("{}{CHECK_PATH}", self.path)).body(Bytes::new()).map_err(unwritable)?;
-        let response = self.exchange(server, request, CHECK_TIMEOUT).await?;
+        let response = exchange(server, request, Delivery::First, CHECK_TIMEOUT).await?;
         match response.status() {
             // A servlet container answers 404 until GeoServer is deployed in it.
             status if status.is_server_error() || status == StatusCode::NOT_FOUND => {
@@ -85,9 +89,9 @@ impl Pool {
         }
     }
 
-    async fn attempt(&self, server: &Server, request: Request<Bytes>) -> Answer {
+    async fn attempt(&self, server: &Server, request: Request<Bytes>, delivery: Delivery) -> Answer {
         let started = Instant::now();
-        let answer = self.exchange(server, request, self.timeout).await;
+        let answer = exchange(server, request, delivery, self.timeout).await;
         let served = answer.as_ref().is_ok_and(|response| !is_unavailable(response.status()));
         server.count(started.elapsed(), !served);
         match &answer {
@@ -97,16 +101,19 @@ impl Pool {
         }
         answer
     }
+}
 
-    async fn exchange(&self, server: &Server, mut request: Request<Bytes>, timeout: Duration) -> Answer {
-        server.address(&mut request)?;
-        match tokio::time::timeout(timeout, self.client.request(request.map(Full::new))).await {
-            Ok(Ok(response)) => Ok(response.map(|body| Body::new(body, timeout))),
-            Ok(Err(error)) if error.is_connect() => Err(UpstreamError::Unreachable(root_cause(&error))),
-            Ok(Err(error)) => Err(UpstreamError::Broken(root_cause(&error))),
-            Err(_) => Err(UpstreamError::Slow(timeout)),
-        }
-    }
+async fn exchange(
+    server: &Server,
+    mut request: Request<Bytes>,
+    delivery: Delivery,
+    timeout: Duration,
+) -> Answer {
+    request.headers_mut().entry(HOST).or_insert_with(|| server.host.clone());
+    let sent = server.connections.send(request.map(Full::new), delivery != Delivery::Once);
+    let (response, connection) =
+        tokio::time::timeout(timeout, sent).await.map_err(|_| UpstreamError::Slow(timeout))??;
+    Ok(response.map(|body| Body::new(body, timeout, server.connections.clone(), connection)))
 }
 
 fn is_unavailable(status: StatusCode) -> bool {

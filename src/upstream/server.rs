@@ -1,22 +1,21 @@
 //! One GeoServer among the replicas: where it is, and how it has been answering.
 
+use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::time::Duration;
 
-use http::header::HOST;
-use http::uri::{Authority, Parts, Scheme};
-use http::{HeaderValue, Request, Uri};
+use http::HeaderValue;
 use url::Url;
 
+use super::connections::Connections;
 use super::{UpstreamError, unwritable};
 
 pub struct Server {
     /// Its URL, without a final slash.
     pub base: String,
-    scheme: Scheme,
-    authority: Authority,
-    host: HeaderValue,
+    pub(super) host: HeaderValue,
+    pub(super) connections: Arc<Connections>,
     up: AtomicBool,
     pub requests: AtomicU64,
     pub failures: AtomicU64,
@@ -24,11 +23,11 @@ pub struct Server {
 }
 
 impl Server {
-    pub(super) fn new(url: &Url) -> Result<Self, UpstreamError> {
+    pub(super) fn new(url: &Url, tls: &rustls::ClientConfig) -> Result<Self, UpstreamError> {
+        let origin = format!("{}://{}", url.scheme(), url.authority()).parse().map_err(unwritable)?;
         Ok(Self {
             base: url.as_str().trim_end_matches('/').into(),
-            scheme: url.scheme().parse().map_err(unwritable)?,
-            authority: url.authority().parse().map_err(unwritable)?,
+            connections: Connections::new(origin, tls.clone()).into(),
             host: url.authority().parse().map_err(unwritable)?,
             up: true.into(),
             requests: 0.into(),
@@ -39,15 +38,6 @@ impl Server {
 
     pub fn is_up(&self) -> bool {
         self.up.load(Relaxed)
-    }
-
-    /// Points a request, whose URI is a whole path, at this server.
-    pub(super) fn address<B>(&self, request: &mut Request<B>) -> Result<(), UpstreamError> {
-        let mut parts = Parts::from(std::mem::take(request.uri_mut()));
-        (parts.scheme, parts.authority) = (Some(self.scheme.clone()), Some(self.authority.clone()));
-        *request.uri_mut() = Uri::from_parts(parts).map_err(unwritable)?;
-        request.headers_mut().entry(HOST).or_insert_with(|| self.host.clone());
-        Ok(())
     }
 
     pub(super) fn count(&self, waited: Duration, failed: bool) {

@@ -60,7 +60,7 @@ pub(super) async fn draw(
     }
     let format = MapFormat::parse(map.option("FORMAT").unwrap_or_default());
     match format {
-        MapFormat::Picture(format) if in_pieces => compose(context, map, parts, format).await,
+        MapFormat::Picture(format) if in_pieces => Box::pin(compose(context, map, parts, format)).await,
         _ if map.option("FORMAT").is_none() => {
             Err(Exception::new("InvalidFormat", "GetMap request must include a FORMAT parameter."))
         }
