@@ -21,6 +21,8 @@ mod schema;
 mod sniff;
 mod tag;
 
+use std::ops::Range;
+
 pub use body::{Body, untouched, whole};
 pub use finish::finish;
 use http::header::CONTENT_TYPE;
@@ -82,6 +84,12 @@ pub fn text(content_type: &str, text: &[u8], links: &Links) -> Result<Response<B
 pub trait Rewrite: Send {
     fn push(&mut self, chunk: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError>;
     fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError>;
+
+    /// As `push`, but the output goes on with the given part of the chunk, which is spared a copy.
+    fn skim(&mut self, chunk: &[u8], out: &mut Vec<u8>) -> Result<Range<usize>, ReplyError> {
+        out.reserve(chunk.len());
+        self.push(chunk, out).map(|()| 0..0)
+    }
 }
 
 /// Runs a filter over a reply cut into chunks of `size` bytes.

@@ -30,8 +30,8 @@ pub async fn filtered(source: upstream::Body, filters: Vec<Box<dyn Rewrite>>) ->
     if filters.is_empty() {
         return Ok(untouched(source));
     }
-    let mut pump = Pump { source, filters, ready: Vec::new(), ended: false };
-    while !pump.ended && pump.ready.len() < HELD_BACK {
+    let mut pump = Pump { source, filters, ready: Vec::new(), skimmed: Bytes::new(), ended: false };
+    while !pump.ended && pump.ready.len() + pump.skimmed.len() < HELD_BACK {
         let chunk = pump.source.chunk().await?;
         pump.feed(chunk)?;
     }
@@ -42,6 +42,8 @@ struct Pump {
     source: upstream::Body,
     filters: Vec<Box<dyn Rewrite>>,
     ready: Vec<u8>,
+    /// What follows `ready`.
+    skimmed: Bytes,
     ended: bool,
 }
 
@@ -50,7 +52,9 @@ impl Pump {
     fn feed(&mut self, chunk: Option<Bytes>) -> Result<(), ReplyError> {
         self.ended = chunk.is_none();
         let mut passing = chunk.unwrap_or_default();
-        for filter in &mut self.filters {
+        self.ready.extend_from_slice(&std::mem::take(&mut self.skimmed));
+        let Some((last, earlier)) = self.filters.split_last_mut() else { return Ok(()) };
+        for filter in earlier {
             let mut out = Vec::with_capacity(passing.len());
             filter.push(&passing, &mut out)?;
             if self.ended {
@@ -58,10 +62,14 @@ impl Pump {
             }
             passing = out.into();
         }
-        match self.ready.is_empty() {
-            true => self.ready = passing.into(),
-            false => self.ready.extend_from_slice(&passing),
+        let mut out = std::mem::take(&mut self.ready);
+        if self.ended {
+            last.push(&passing, &mut out)?;
+            last.finish(&mut out)?;
+        } else {
+            self.skimmed = passing.slice(last.skim(&passing, &mut out)?);
         }
+        self.ready = out;
         Ok(())
     }
 }
@@ -75,6 +83,9 @@ impl http_body::Body for Pump {
         context: &mut Context<'_>,
     ) -> Poll<Option<Result<Frame<Bytes>, ReplyError>>> {
         while self.ready.is_empty() {
+            if !self.skimmed.is_empty() {
+                return Poll::Ready(Some(Ok(Frame::data(std::mem::take(&mut self.skimmed)))));
+            }
             if self.ended {
                 return Poll::Ready(None);
             }

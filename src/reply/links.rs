@@ -1,5 +1,7 @@
 //! Makes the links in a reply lead to the proxy instead of GeoServer.
 
+use std::ops::Range;
+
 use http::HeaderMap;
 use http::header::CONTENT_TYPE;
 use memchr::memmem::Finder;
@@ -162,6 +164,11 @@ struct Place {
 
 impl Place {
     fn pass(&mut self, bytes: &[u8], out: &mut Vec<u8>) {
+        self.note(bytes);
+        out.extend_from_slice(bytes);
+    }
+
+    fn note(&mut self, bytes: &[u8]) {
         if self.syntax == Syntax::Markup
             && let Some(at) = memchr::memrchr2(b'<', b'>', bytes)
         {
@@ -171,7 +178,6 @@ impl Place {
             (_, &[.., a, b]) | ([_, a], &[b]) => [a, b],
             (last, []) => last,
         };
-        out.extend_from_slice(bytes);
     }
 
     /// Whether a link here stands alone. One inside other text may be the tail of a stranger's URL,
@@ -251,6 +257,23 @@ impl Rewrite for Relink {
     fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
         self.advance(self.pending.len(), 0, out);
         Ok(())
+    }
+
+    /// Most chunks of a large reply have no link. Only their ends, where one may have been cut, are copied.
+    fn skim(&mut self, chunk: &[u8], out: &mut Vec<u8>) -> Result<Range<usize>, ReplyError> {
+        let reach = self.longest + MAX_PATH;
+        let middle = 2 * reach..chunk.len().saturating_sub(self.longest);
+        let has_no_mark = |rest| self.hosts.iter().all(|host| host.mark.find(rest).is_none());
+        let Some(unchanged) =
+            chunk.get(middle.clone()).filter(|_| chunk.get(reach..).is_some_and(has_no_mark))
+        else {
+            return self.push(chunk, out).map(|()| 0..0);
+        };
+        self.pending.extend(chunk.iter().take(middle.start));
+        self.finish(out)?;
+        self.place.note(unchanged);
+        self.pending.extend(chunk.iter().skip(middle.end));
+        Ok(middle)
     }
 }
 
@@ -373,6 +396,26 @@ mod tests {
         rewrite.push(b"http://gs:8080/geoserver/wms", &mut out).unwrap();
         rewrite.finish(&mut out).unwrap();
         assert_eq!(out, b"http://a%22%3E%3Cb%26%27/wms");
+    }
+
+    #[test]
+    fn a_link_is_found_wherever_a_long_chunk_ends() {
+        for base in ["http://gs:8080/geoserver", "http://10.0.0.1:8080/geoserver", "http://10.0.0.1"] {
+            let links = Links::new([base], "https://public.example", &[("authkey", "k".into())]);
+            let padding = "10.0 ".repeat(600);
+            let text = format!("<a {padding}href=\"{base}/wfs\" {padding}/>");
+            for cut in padding.len() - 10..padding.len() + 60 {
+                let (mut rewrite, mut out, mut skimmed) = (links.rewrite("text/xml").unwrap(), Vec::new(), 0);
+                for chunk in <[_; 2]>::from(text.as_bytes().split_at(cut)) {
+                    let part = rewrite.skim(chunk, &mut out).unwrap();
+                    skimmed += part.len();
+                    out.extend_from_slice(&chunk[part]);
+                }
+                rewrite.finish(&mut out).unwrap();
+                let expected = text.replace(&format!("{base}/wfs"), "https://public.example/wfs?authkey=k");
+                assert!(out == expected.as_bytes() && skimmed > 0, "{base} cut at {cut}");
+            }
+        }
     }
 
     #[test]
