@@ -1,6 +1,7 @@
 //! Remembers decisions and combined areas. Nothing here expires: a key says all that its answer depends on.
 
-use std::hash::{Hash, Hasher};
+use std::collections::{HashMap, HashSet};
+use std::hash::{BuildHasher, Hash, Hasher};
 use std::num::NonZeroU64;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, LazyLock};
@@ -8,36 +9,73 @@ use std::sync::{Arc, LazyLock};
 use foldhash::quality::RandomState;
 use moka::policy::EvictionPolicy;
 use moka::sync::Cache;
+use parking_lot::Mutex;
 
 use super::Decision;
 use crate::area::{Area, AreaError};
 
-const DECISION_BYTES: u64 = 48 << 20;
+/// Room for some 20,000 decisions. In a larger cache, waiting for memory would cost what deciding anew does.
+const DECISION_BYTES: usize = 16 << 20;
 /// About what a plain decision and its entry take, beside the key.
-const BYTES_PER_DECISION: u32 = 700;
+const BYTES_PER_DECISION: usize = 700;
+const SHARDS: usize = 256;
+const NOTED_PER_SHARD: usize = 112;
 const AREA_VERTICES: u64 = 2 << 20;
 
-/// Least recently used, so that the decisions of an old version give way at once.
-static DECISIONS: LazyLock<Cache<Vec<u8>, Arc<Decision>, RandomState>> = LazyLock::new(|| {
-    Cache::builder()
-        .max_capacity(DECISION_BYTES)
-        .weigher(|key: &Vec<u8>, _| weight(key.capacity(), BYTES_PER_DECISION))
-        .eviction_policy(EvictionPolicy::lru())
-        .build_with_hasher(RandomState::default())
-});
+static DECISIONS: LazyLock<(RandomState, Vec<Mutex<Shard>>)> =
+    LazyLock::new(|| (RandomState::default(), (0..SHARDS).map(|_| Mutex::default()).collect()));
+
+/// Emptied when it is full. Keeping track of which decision to drop would cost more than making them again.
+#[derive(Default)]
+struct Shard {
+    known: HashMap<Box<[u8]>, Arc<Decision>, RandomState>,
+    bytes: usize,
+    /// The hashes of recent misses.
+    noted: HashSet<u64, RandomState>,
+    hits: u64,
+    misses: u64,
+}
+
+impl Shard {
+    fn find(&mut self, key: &[u8]) -> Option<Arc<Decision>> {
+        let found = self.known.get(key).cloned();
+        *(if found.is_some() { &mut self.hits } else { &mut self.misses }) += 1;
+        found
+    }
+
+    /// Storing a decision and dropping it later cost as much as making it, so a question has to come twice.
+    fn has_noted(&mut self, hash: u64) -> bool {
+        if self.noted.remove(&hash) {
+            return true;
+        }
+        if self.noted.len() == NOTED_PER_SHARD {
+            self.noted.clear();
+        }
+        self.noted.insert(hash);
+        false
+    }
+
+    fn keep(&mut self, key: &[u8], decision: Arc<Decision>) {
+        let size = key.len() + BYTES_PER_DECISION;
+        if self.bytes + size > DECISION_BYTES / SHARDS {
+            self.known.clear();
+            self.bytes = 0;
+        }
+        self.bytes += size;
+        self.known.insert(key.into(), decision);
+    }
+}
 
 /// The result, then its operands: holding those keeps their identities from being used again.
 static AREAS: LazyLock<Cache<(Overlay, usize, usize), [Area; 3]>> = LazyLock::new(|| {
     Cache::builder()
         .max_capacity(AREA_VERTICES)
-        .weigher(|_, [result, ..]: &[Area; 3]| weight(result.vertices(), 64))
+        .weigher(|_, [result, ..]: &[Area; 3]| u32::try_from(result.vertices() + 64).unwrap_or(u32::MAX))
         .eviction_policy(EvictionPolicy::lru())
         .build()
 });
 
-static HITS: AtomicU64 = AtomicU64::new(0);
-static MISSES: AtomicU64 = AtomicU64::new(0);
-
+#[derive(Default)]
 pub struct CacheStatistics {
     pub entries: u64,
     pub hits: u64,
@@ -45,8 +83,13 @@ pub struct CacheStatistics {
 }
 
 pub fn cache_statistics() -> CacheStatistics {
-    let (hits, misses) = (HITS.load(Ordering::Relaxed), MISSES.load(Ordering::Relaxed));
-    CacheStatistics { entries: DECISIONS.entry_count(), hits, misses }
+    let mut all = CacheStatistics::default();
+    for shard in DECISIONS.1.iter().map(Mutex::lock) {
+        all.entries += shard.known.len() as u64;
+        all.hits += shard.hits;
+        all.misses += shard.misses;
+    }
+    all
 }
 
 /// Stands for a version in keys. The number alone would not do, since a dry run or a failed write has it too.
@@ -63,13 +106,19 @@ impl Stamp {
 pub fn decision(about: impl Hash, evaluate: impl FnOnce() -> Decision) -> Arc<Decision> {
     let mut key = Spelling(Vec::with_capacity(256));
     about.hash(&mut key);
-    if let Some(known) = DECISIONS.get(&key.0) {
-        HITS.fetch_add(1, Ordering::Relaxed);
+    let (hasher, shards) = &*DECISIONS;
+    let hash = hasher.hash_one(&key.0);
+    let Some(shard) = shards.get(hash as usize % SHARDS) else { return Arc::new(evaluate()) };
+    let mut locked = shard.lock();
+    if let Some(known) = locked.find(&key.0) {
         return known;
     }
-    MISSES.fetch_add(1, Ordering::Relaxed);
+    let is_repeated = locked.has_noted(hash);
+    drop(locked);
     let decision = Arc::new(evaluate());
-    DECISIONS.insert(key.0, decision.clone());
+    if is_repeated {
+        shard.lock().keep(&key.0, decision.clone());
+    }
     decision
 }
 
@@ -114,6 +163,28 @@ fn overlay(overlay: Overlay, one: &Area, other: &Area) -> Result<Area, AreaError
     known.map(|[result, ..]| result).map_err(Arc::unwrap_or_clone)
 }
 
-fn weight(size: usize, overhead: u32) -> u32 {
-    u32::try_from(size).unwrap_or(u32::MAX).saturating_add(overhead)
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::policy::CatalogMode;
+
+    #[test]
+    fn a_shard_stays_within_its_room_and_has_the_newest_decision() {
+        let mut shard = Shard::default();
+        for id in 0..1000_u64 {
+            let key = id.to_le_bytes().repeat(100);
+            assert!(shard.find(&key).is_none());
+            shard.keep(&key, Arc::new(Decision { grant: None, mode: CatalogMode::Hide, rules: vec![id] }));
+            assert_eq!(shard.find(&key).unwrap().rules, [id]);
+            assert!(shard.known.len() * (key.len() + BYTES_PER_DECISION) <= DECISION_BYTES / SHARDS);
+        }
+        assert_eq!((shard.hits, shard.misses), (1000, 1000));
+    }
+
+    #[test]
+    fn only_a_question_that_comes_again_soon_is_worth_keeping() {
+        let mut shard = Shard::default();
+        assert_eq!([1, 2, 1].map(|hash| shard.has_noted(hash)), [false, false, true]);
+        assert!((3..1000).all(|hash| !shard.has_noted(hash)) && !shard.has_noted(2));
+    }
 }

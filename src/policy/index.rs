@@ -1,6 +1,7 @@
-//! Finds the few rules that may match, by layer, then workspace, then user or role.
+//! Finds the few rules that may match, by layer, then workspace, then user or role, then service.
 //!
 //! Names are held as hashes, so whoever gets an id from here still has to compare the rule.
+//! Among a million rules the time goes into waiting for memory, so few pointers are followed and few rules are read.
 
 use std::hash::{BuildHasher, Hash};
 use std::sync::{Arc, LazyLock};
@@ -8,9 +9,16 @@ use std::sync::{Arc, LazyLock};
 use foldhash::quality::RandomState;
 
 use super::sequence::Sequence;
-use super::{RuleId, Scope};
+use super::{RuleId, Scope, is_same_service};
+
+/// A shelf of up to this many rules is copied at each change.
+const SHORT: usize = 64;
+const SERVICES: [&str; 5] = ["WMS", "WMTS", "WFS", "WCS", "WPS"];
 
 static HASHER: LazyLock<RandomState> = LazyLock::new(RandomState::default);
+
+/// A map whose copies share what they have in common.
+pub type SharedMap<K, V> = imbl::GenericHashMap<K, V, RandomState, imbl::shared_ptr::DefaultSharedPtr>;
 
 /// Whom a rule is filed under: its user, else its role.
 #[derive(Clone, Copy, Hash)]
@@ -20,68 +28,141 @@ pub enum Subject<'a> {
     Role(&'a str),
 }
 
+/// A service's place in [`SERVICES`]. All others count as one.
+#[derive(Clone, Copy, Default, Eq, Ord, PartialEq, PartialOrd)]
+struct Service(u8);
+
 #[derive(Clone, Copy, Default, Eq, Ord, PartialEq, PartialOrd)]
 struct Entry {
-    workspace: u32,
+    workspace: u16,
     subject: u32,
+    service: Option<Service>,
     id: RuleId,
 }
 
-/// The rules that name one layer, or none.
-#[derive(Clone, Default)]
-pub struct Shelf(Sequence<Entry>);
+/// The rules that name one layer, or none, in the order of their entries.
+#[derive(Clone)]
+pub struct Shelf(Entries);
+
+#[derive(Clone)]
+enum Entries {
+    Short(Arc<[Entry]>),
+    Long(Arc<Sequence<Entry>>),
+}
 
 #[derive(Clone, Default)]
 pub struct Index {
-    layers: imbl::HashMap<u32, Arc<Shelf>>,
+    layers: SharedMap<u32, Shelf>,
 }
 
 impl Index {
     pub fn shelf(&self, layer: Option<&str>) -> Option<&Shelf> {
-        self.layers.get(&hash(layer)).map(Arc::as_ref)
+        self.layers.get(&hash(layer))
     }
 
     pub fn insert(&mut self, id: RuleId, scope: &Scope) {
-        let entry = Entry::new(id, scope);
-        let shelf = self.layers.entry(hash(scope.layer.as_deref())).or_default();
-        Arc::make_mut(shelf).0.insert(entry, |other| other < entry);
+        let empty = || Shelf(Entries::Short(Arc::default()));
+        self.layers.entry(hash(scope.layer.as_deref())).or_insert_with(empty).insert(Entry::new(id, scope));
     }
 
     pub fn remove(&mut self, id: RuleId, scope: &Scope) {
-        let (layer, entry) = (hash(scope.layer.as_deref()), Entry::new(id, scope));
-        let Some(shelf) = self.layers.get_mut(&layer).map(Arc::make_mut) else { return };
-        shelf.0.remove(|other| other < entry);
-        if shelf.0.is_empty() {
+        let layer = hash(scope.layer.as_deref());
+        let Some(shelf) = self.layers.get_mut(&layer) else { return };
+        shelf.remove(Entry::new(id, scope));
+        if shelf.all().next().is_none() {
             self.layers.remove(&layer);
         }
     }
 
-    /// The rules that are filed where one with this scope is.
+    /// Among a few others, the rules with this scope.
     pub fn beside(&self, scope: &Scope) -> impl Iterator<Item = RuleId> {
-        let shelf = self.shelf(scope.layer.as_deref());
-        shelf.into_iter().flat_map(|shelf| shelf.of(scope.workspace.as_deref(), Subject::of(scope)))
+        let Entry { workspace, subject, service, .. } = Entry::new(0, scope);
+        let entries =
+            self.shelf(scope.layer.as_deref()).into_iter().flat_map(move |it| it.of(workspace, subject));
+        entries.filter(move |entry| entry.service == service).map(|entry| entry.id)
+    }
+
+    /// Visits the rules that name no other layer, workspace, subject or service than these, some more than once.
+    /// Without a service, it visits those of every service.
+    pub fn visit<'n>(
+        &self,
+        layer: Option<&str>,
+        workspace: Option<&str>,
+        subjects: impl Iterator<Item = Subject<'n>>,
+        service: Option<&str>,
+        mut visit: impl FnMut(RuleId),
+    ) {
+        let shelves = [layer.and_then(|layer| self.shelf(Some(layer))), self.shelf(None)];
+        let workspaces = || and_unset(workspace).map(|name| hash(name) as u16);
+        let (subjects, service) = (subjects.map(hash).collect::<Vec<_>>(), service.map(Service::named));
+        let serves = |entry: &Entry| entry.service.zip(service).is_none_or(|(own, asked)| own == asked);
+        for shelf in shelves.into_iter().flatten() {
+            for workspace in workspaces() {
+                if let Entries::Short(entries) = &shelf.0 {
+                    // Memory delivers a block in about the time of one step of a search.
+                    for entry in entries.iter() {
+                        if entry.workspace == workspace && serves(entry) && subjects.contains(&entry.subject)
+                        {
+                            visit(entry.id);
+                        }
+                    }
+                    continue;
+                }
+                for subject in &subjects {
+                    shelf.of(workspace, *subject).filter(serves).for_each(|entry| visit(entry.id));
+                }
+            }
+        }
     }
 }
 
 impl Shelf {
     pub fn all(&self) -> impl Iterator<Item = RuleId> {
-        self.0.iter().map(|entry| entry.id)
+        self.after(|_| false).map(|entry| entry.id)
     }
 
     pub fn in_workspace(&self, workspace: Option<&str>) -> impl Iterator<Item = RuleId> + use<'_> {
-        let workspace = hash(workspace);
-        let entries = self.0.from(self.0.seek(|entry| entry.workspace < workspace));
+        let workspace = hash(workspace) as u16;
+        let entries = self.after(move |entry| entry.workspace < workspace);
         entries.take_while(move |entry| entry.workspace == workspace).map(|entry| entry.id)
     }
 
-    pub fn of(
-        &self,
-        workspace: Option<&str>,
-        subject: Subject<'_>,
-    ) -> impl Iterator<Item = RuleId> + use<'_> {
-        let key = (hash(workspace), hash(subject));
-        let entries = self.0.from(self.0.seek(|entry| (entry.workspace, entry.subject) < key));
-        entries.take_while(move |entry| (entry.workspace, entry.subject) == key).map(|entry| entry.id)
+    fn of(&self, workspace: u16, subject: u32) -> impl Iterator<Item = Entry> {
+        let entries = self.after(move |entry| (entry.workspace, entry.subject) < (workspace, subject));
+        entries.take_while(move |entry| (entry.workspace, entry.subject) == (workspace, subject))
+    }
+
+    /// From the first entry that is not `before`.
+    fn after(&self, before: impl Fn(Entry) -> bool) -> impl Iterator<Item = Entry> {
+        let (short, long) = match &self.0 {
+            Entries::Short(entries) => (entries.get(entries.partition_point(|entry| before(*entry))..), None),
+            Entries::Long(entries) => (None, Some(entries.from(entries.seek(before)))),
+        };
+        short.unwrap_or_default().iter().copied().chain(long.into_iter().flatten())
+    }
+
+    fn insert(&mut self, entry: Entry) {
+        match &mut self.0 {
+            Entries::Short(entries) if entries.len() < SHORT => {
+                let (before, after) = entries.split_at(entries.partition_point(|other| *other < entry));
+                *entries = before.iter().chain([&entry]).chain(after).copied().collect();
+            }
+            Entries::Short(entries) => {
+                let mut long = Sequence::default();
+                entries.iter().chain([&entry]).for_each(|&entry| long.insert(entry, |other| other < entry));
+                self.0 = Entries::Long(Arc::new(long));
+            }
+            Entries::Long(entries) => Arc::make_mut(entries).insert(entry, |other| other < entry),
+        }
+    }
+
+    fn remove(&mut self, entry: Entry) {
+        match &mut self.0 {
+            Entries::Short(entries) => {
+                *entries = entries.iter().copied().filter(|other| *other != entry).collect()
+            }
+            Entries::Long(entries) => Arc::make_mut(entries).remove(|other| other < entry),
+        }
     }
 }
 
@@ -95,10 +176,21 @@ impl<'a> Subject<'a> {
     }
 }
 
+impl Service {
+    fn named(name: &str) -> Self {
+        Self(SERVICES.iter().take_while(|known| !is_same_service(known, name)).count() as u8)
+    }
+}
+
 impl Entry {
     fn new(id: RuleId, scope: &Scope) -> Self {
-        Self { workspace: hash(scope.workspace.as_deref()), subject: hash(Subject::of(scope)), id }
+        let (workspace, subject) = (hash(scope.workspace.as_deref()) as u16, hash(Subject::of(scope)));
+        Self { workspace, subject, service: scope.service.as_deref().map(Service::named), id }
     }
+}
+
+fn and_unset(name: Option<&str>) -> impl Iterator<Item = Option<&str>> {
+    name.map(Some).into_iter().chain([None])
 }
 
 fn hash(name: impl Hash) -> u32 {

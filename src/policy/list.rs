@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use super::index::Index;
+use super::index::{Index, SharedMap};
 use super::sequence::Sequence;
 use super::{AdminRule, Change, Effect, Policy, PolicyError, Ranked, Record, Rule, RuleId, Scope};
 
@@ -29,7 +29,7 @@ pub trait Listed: Clone + PartialEq + 'static {
 
 #[derive(Clone)]
 pub struct RuleList<R> {
-    pages: imbl::HashMap<u64, Page<R>>,
+    pages: SharedMap<u64, Page<R>>,
     /// A rule's priority is its page's number plus this, wrapping. It moves all rules in one step.
     lift: i64,
     order: Sequence<RuleId>,
@@ -211,7 +211,7 @@ fn place(id: RuleId) -> (u64, usize) {
     (id / PAGE as u64, (id % PAGE as u64) as usize)
 }
 
-fn rank<R>(pages: &imbl::HashMap<u64, Page<R>>, lift: i64, id: RuleId) -> (i64, RuleId) {
+fn rank<R>(pages: &SharedMap<u64, Page<R>>, lift: i64, id: RuleId) -> (i64, RuleId) {
     let (page, slot) = place(id);
     (
         pages

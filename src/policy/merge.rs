@@ -1,5 +1,6 @@
 //! From passes to a grant: limits add up within a pass, and the most permissive pass wins each aspect.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 
 use smol_str::SmolStr;
@@ -15,7 +16,7 @@ pub struct Share<'a> {
     pub area: Option<Area>,
     pub clips: bool,
     pub mode: Option<CatalogMode>,
-    read: Filter,
+    read: Cow<'a, Filter>,
     details: Option<&'a Limits>,
 }
 
@@ -27,7 +28,7 @@ impl<'a> Share<'a> {
         let source = details.and_then(|details| details.read.as_ref());
         let read = bound(source, caller);
         // A role whose filter lacks an attribute must not lift the limits of another.
-        if read == Filter::Exclude && source.is_some_and(|source| source.has_placeholders()) {
+        if *read == Filter::Exclude && source.is_some_and(|source| source.has_placeholders()) {
             return Ok(None);
         }
         let mut share = Self { pass, area: None, clips: false, mode: None, read, details };
@@ -58,7 +59,7 @@ impl<'a> Share<'a> {
 pub fn merge(shares: &[Share<'_>], caller: &Caller) -> Result<Grant, AreaError> {
     let details = || shares.iter().map(|share| share.details);
     let mut grant = Grant::everything();
-    grant.read = either(shares.iter().map(|share| share.read.clone()));
+    grant.read = either(shares.iter().map(|share| Cow::Borrowed(&*share.read)));
     grant.write = either(details().map(|details| bound(details.and_then(|it| it.write.as_ref()), caller)));
     if details().all(|details| details.is_some()) {
         let details: Vec<&Limits> = details().flatten().collect();
@@ -78,26 +79,26 @@ pub fn united<'a>(mut areas: impl Iterator<Item = &'a Area>) -> Result<Option<Ar
     areas.next().map(|first| areas.try_fold(first.clone(), |all, area| union(&all, area))).transpose()
 }
 
-fn bound(source: Option<&Cql>, caller: &Caller) -> Filter {
+fn bound<'a>(source: Option<&'a Cql>, caller: &Caller) -> Cow<'a, Filter> {
     match source {
-        Some(filter) if filter.has_placeholders() => filter.bind(|name| caller.values(name)),
-        Some(filter) => Filter::clone(filter),
-        None => Filter::Include,
+        Some(filter) if filter.has_placeholders() => Cow::Owned(filter.bind(|name| caller.values(name))),
+        Some(filter) => Cow::Borrowed(filter),
+        None => Cow::Owned(Filter::Include),
     }
 }
 
 /// Several passes often end at the same rule.
-fn either(filters: impl Iterator<Item = Filter>) -> Filter {
+fn either<'a>(filters: impl Iterator<Item = Cow<'a, Filter>>) -> Filter {
     let mut distinct = Vec::new();
     for filter in filters {
-        if filter == Filter::Include {
-            return filter;
+        if *filter == Filter::Include {
+            return Filter::Include;
         }
         if !distinct.contains(&filter) {
             distinct.push(filter);
         }
     }
-    Filter::any(distinct)
+    Filter::any(distinct.into_iter().map(Cow::into_owned))
 }
 
 fn attributes(details: &[&Limits]) -> Option<BTreeMap<SmolStr, Access>> {

@@ -65,7 +65,8 @@ impl<R: Listed> RuleList<R> {
         let caller = question.caller;
         let roles = caller.roles.iter().map(SmolStr::as_str).chain([caller.implicit_role()]);
         let mut matching = Vec::new();
-        self.visit_filed(caller.user.as_deref(), roles, question.workspace, question.layer, |entry| {
+        let Question { service, workspace, layer, .. } = *question;
+        self.visit_filed(caller.user.as_deref(), roles, Some(service), workspace, layer, |entry| {
             if entry.rule.scope().matches(question) {
                 matching.push(entry);
             }
@@ -76,26 +77,20 @@ impl<R: Listed> RuleList<R> {
     }
 
     /// Visits, among a few others, every rule that asks for no other user, role, workspace or layer than these.
+    /// Without a service, it visits the rules of every service.
     pub fn visit_filed<'a, 'n>(
         &'a self,
         user: Option<&'n str>,
-        roles: impl Iterator<Item = &'n str> + Clone,
+        roles: impl Iterator<Item = &'n str>,
+        service: Option<&str>,
         workspace: Option<&str>,
         layer: Option<&str>,
         mut visit: impl FnMut(Entry<'a, R>),
     ) {
         let subjects = roles.map(Subject::Role).chain(user.map(Subject::User)).chain([Subject::Anyone]);
-        for shelf in and_unset(layer).filter_map(|layer| self.index.shelf(layer)) {
-            for workspace in and_unset(workspace) {
-                let ids = subjects.clone().flat_map(|subject| shelf.of(workspace, subject));
-                ids.filter_map(|id| self.entry(id)).for_each(&mut visit);
-            }
-        }
+        self.index
+            .visit(layer, workspace, subjects, service, |id| self.entry(id).into_iter().for_each(&mut visit));
     }
-}
-
-fn and_unset(name: Option<&str>) -> impl Iterator<Item = Option<&str>> {
-    name.map(Some).into_iter().chain([None])
 }
 
 impl Scope {

@@ -16,16 +16,8 @@ pub struct Cursor {
 }
 
 impl<T: Copy> Sequence<T> {
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
     pub fn last(&self) -> Option<T> {
         self.0.last()?.last().copied()
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = T> {
-        self.from(Cursor { chunk: 0, item: 0 })
     }
 
     pub fn from(&self, cursor: Cursor) -> impl Iterator<Item = T> {

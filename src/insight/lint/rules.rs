@@ -49,7 +49,7 @@ impl<'a> Rules<'a> {
         let roles = scope.role.as_deref().into_iter().chain([ROLE_AUTHENTICATED]);
         let (user, workspace, layer) =
             (scope.user.as_deref(), scope.workspace.as_deref(), scope.layer.as_deref());
-        self.policy.rules().visit_filed(user, roles, workspace, layer, |entry| {
+        self.policy.rules().visit_filed(user, roles, None, workspace, layer, |entry| {
             if first.is_none_or(|first| entry.rank() < first.rank())
                 && entry.rule.access != Effect::Limit
                 && covers(&entry.rule.scope, scope)

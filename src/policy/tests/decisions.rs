@@ -169,7 +169,7 @@ fn a_role_without_the_group_does_not_lift_its_area() {
 fn two_policies_of_one_version_share_no_decision() {
     let (allowing, denying, ana) = (policy(&["ALLOW"]), policy(&["DENY"]), caller(&[]));
     assert_eq!(allowing.version(), denying.version());
-    let first = allowing.decide(&question(&ana));
+    let [_, first] = [(); 2].map(|()| allowing.decide(&question(&ana)));
     assert!(std::sync::Arc::ptr_eq(&first, &allowing.decide(&question(&ana))));
     assert!(first.grant.is_some() && denying.decide(&question(&ana)).grant.is_none());
     let mut draft = allowing.draft();

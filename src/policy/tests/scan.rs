@@ -10,7 +10,7 @@ use crate::policy::*;
 
 const NAMES: [&str; 3] = ["ana", "b", "a name that is too long to be stored inline"];
 const ROLES: [&str; 5] = ["A", "B", "C", ROLE_ANONYMOUS, ROLE_AUTHENTICATED];
-const SERVICES: [&str; 3] = ["WMS", "WFS", "WCS"];
+const SERVICES: [&str; 6] = ["WMS", "WFS", "GWC", "WMTS", "CSW", "OWS"];
 
 fn some(random: &mut StdRng, names: &[&'static str]) -> Option<&'static str> {
     names.choose(random).copied().filter(|_| random.random_bool(0.7))
@@ -71,7 +71,7 @@ fn scan(plain: &[Ranked<Rule>], question: &Question<'_>) -> (bool, Vec<RuleId>) 
             let scope = &rule.scope;
             if fits(&scope.user, question.caller.user.as_deref())
                 && (fits(&scope.role, Some(role)) || fits(&scope.role, Some(implicit)))
-                && fits(&scope.service, Some(question.service))
+                && scope.service.as_ref().is_none_or(|service| is_same_service(service, question.service))
                 && fits(&scope.workspace, question.workspace)
                 && fits(&scope.layer, question.layer)
                 && scope.address_range.is_none_or(|range| range.contains(&question.address.unwrap()))
@@ -99,7 +99,8 @@ fn compare(random: &mut StdRng, policy: &Policy, plain: &[Ranked<Rule>]) {
         let address = ["10.0.0.1", "11.0.0.1"].choose(random).unwrap().parse().ok();
         let service = SERVICES.choose(random).unwrap();
         let question = Question { workspace, layer, address, service, ..question(&caller) };
-        let decision = policy.decide(&question);
+        // The third comes from the cache.
+        let [.., decision] = [(); 3].map(|()| policy.decide(&question));
         assert_eq!(
             (decision.grant.is_some(), decision.rules.clone()),
             scan(plain, &question),
