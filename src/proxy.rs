@@ -114,6 +114,7 @@ impl Proxy {
         };
         exchange.report.write_headers(response.headers_mut());
         self.settings.cors.write_headers(&exchange.head.headers, response.headers_mut());
+        forward::write_with_the_others().await;
         (response, exchange.report)
     }
 
@@ -133,6 +134,7 @@ impl Proxy {
         let path = path.filter(|path| path.starts_with('/')).ok_or_else(Exception::not_found)?;
         if relay::covers(&self.settings.pass_through, path) {
             let request = relay::request(&exchange.head, path, self.read_body(body).await?)?;
+            forward::write_with_the_others().await;
             let response = Box::pin(self.upstream.relay(request)).await?;
             exchange.report.planned = true;
             return Ok(relay::response(response));

@@ -61,6 +61,18 @@ fn declared_encoding(bytes: &[u8]) -> Option<&str> {
     rest.split(['"', '\'']).nth(1)
 }
 
+/// A table of which bytes are among these.
+pub const fn byte_set(mut bytes: &[u8]) -> [bool; 256] {
+    let mut table = [false; 256];
+    while let [byte, rest @ ..] = bytes {
+        if let (_, [entry, ..]) = table.split_at_mut(*byte as usize) {
+            *entry = true;
+        }
+        bytes = rest;
+    }
+    table
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -101,7 +101,7 @@ fn reference(node: Node) -> Option<Name> {
 
 /// The groups that hold each layer or group directly, with their modes.
 #[derive(Debug, Default)]
-pub(super) struct Parents(HashMap<Name, Vec<(Name, Mode)>>);
+pub(super) struct Parents(HashMap<Name, Vec<(Name, Mode)>, foldhash::fast::RandomState>);
 
 /// The groups around a layer that bear on a map which asks for it by name.
 #[derive(Debug, Default, PartialEq)]

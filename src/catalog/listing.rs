@@ -14,7 +14,7 @@ const XLINK: &str = "http://www.w3.org/1999/xlink";
 
 #[derive(Debug, Default)]
 pub struct Listing {
-    layers: HashMap<Name, Arc<Layer>>,
+    layers: HashMap<Name, Arc<Layer>, foldhash::fast::RandomState>,
     by_workspace: BTreeMap<Option<SmolStr>, Vec<Arc<Layer>>>,
     by_local_name: HashMap<SmolStr, Vec<Arc<Layer>>>,
     by_style: HashMap<String, Vec<Arc<Layer>>>,

@@ -1,27 +1,51 @@
 //! Key-value parameters, in a query string or a form.
 
 use std::borrow::Cow;
+use std::fmt;
 use std::str::FromStr;
 
 use percent_encoding::percent_encode_byte;
 use smol_str::{SmolStr, StrExt};
 
 use super::Exception;
+use crate::text::byte_set;
 
 const USUAL_PARAMETERS: usize = 16;
 const MAX_PARAMETERS: usize = 500;
 
 /// Parameters in their order, under upper-case keys.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Kvp(Vec<(SmolStr, String)>);
+#[derive(Clone, Default)]
+pub struct Kvp {
+    pairs: Vec<(SmolStr, String)>,
+    /// The [`mark`] of every key that it has held. Most keys that are looked for are absent.
+    marks: u128,
+}
+
+#[inline]
+fn mark(key: &str) -> u128 {
+    let [first, last] = [key.bytes().next(), key.bytes().next_back()].map(|it| usize::from(it.unwrap_or(0)));
+    1 << ((first * 31 + last * 7 + key.len() % 128 * 13) % 128)
+}
+
+impl PartialEq for Kvp {
+    fn eq(&self, other: &Self) -> bool {
+        self.pairs == other.pairs
+    }
+}
+
+impl fmt::Debug for Kvp {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_tuple("Kvp").field(&self.pairs).finish()
+    }
+}
 
 impl Kvp {
     /// Adds the parameters of a query string or form. Keys are folded by Unicode's rules, as
     /// GeoServer folds them.
     pub fn read(&mut self, encoded: &[u8], charset: Option<&str>) -> Result<(), Exception> {
-        self.0.reserve(USUAL_PARAMETERS);
+        self.pairs.reserve(USUAL_PARAMETERS);
         for pair in pairs(encoded) {
-            if self.0.len() == MAX_PARAMETERS {
+            if self.pairs.len() == MAX_PARAMETERS {
                 return Err(Exception::refused(format!("A request may have {MAX_PARAMETERS} parameters")));
             }
             let mut halves = pair.splitn(2, |byte| *byte == b'=');
@@ -29,14 +53,22 @@ impl Kvp {
                 .ok_or_else(|| Exception::invalid("request", "A parameter's name is not valid UTF-8"))?;
             let value = decode(halves.next().unwrap_or_default(), charset)
                 .ok_or_else(|| Exception::invalid(&key, format!("The value of {key} is not valid UTF-8")))?;
-            self.0.push((key.to_uppercase_smolstr(), value.into_owned()));
+            match key.bytes().all(|byte| byte < b'a') {
+                true => self.push(&key, value),
+                false => self.push(&key.to_uppercase_smolstr(), value),
+            };
         }
         Ok(())
     }
 
     /// The trimmed value of an upper-case key. An empty value counts as absent; repeats that
     /// disagree are an error.
+    #[inline]
     pub fn get(&self, key: &str) -> Result<Option<&str>, Exception> {
+        if self.marks & mark(key) == 0 { Ok(None) } else { self.agreed(key) }
+    }
+
+    fn agreed(&self, key: &str) -> Result<Option<&str>, Exception> {
         let caseless = matches!(key, "SERVICE" | "REQUEST");
         let mut values = self.all(key);
         let Some(first) = values.next() else { return Ok(None) };
@@ -77,12 +109,13 @@ impl Kvp {
 
     /// Every value of a parameter that may repeat.
     pub fn all<'a>(&'a self, key: &str) -> impl Iterator<Item = &'a str> {
-        let values = self.0.iter().filter(move |(name, _)| name == key);
+        let pairs = if self.marks & mark(key) == 0 { &[] } else { self.pairs.as_slice() };
+        let values = pairs.iter().filter(move |(name, _)| name == key);
         values.map(|(_, value)| value.trim()).filter(|value| !value.is_empty())
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.0.iter().map(|(key, value)| (key.as_str(), value.as_str()))
+        self.pairs.iter().map(|(key, value)| (key.as_str(), value.as_str()))
     }
 
     /// The parameters whose keys `wanted` accepts, each once.
@@ -108,19 +141,23 @@ impl Kvp {
 
     /// Sets each of `other`'s parameters.
     pub fn set_all(&mut self, other: &Self) -> &mut Self {
-        self.0.retain(|(key, _)| other.0.iter().all(|(name, _)| name != key));
-        self.0.extend_from_slice(&other.0);
+        other.pairs.iter().for_each(|(key, _)| _ = self.remove(key));
+        self.pairs.extend_from_slice(&other.pairs);
+        self.marks |= other.marks;
         self
     }
 
     /// Adds one more value for an upper-case key.
     pub fn push(&mut self, key: &str, value: impl Into<String>) -> &mut Self {
-        self.0.push((key.into(), value.into()));
+        self.pairs.push((key.into(), value.into()));
+        self.marks |= mark(key);
         self
     }
 
     pub fn remove(&mut self, key: &str) -> &mut Self {
-        self.0.retain(|(name, _)| name != key);
+        if self.marks & mark(key) != 0 {
+            self.pairs.retain(|(name, _)| name != key);
+        }
         self
     }
 
@@ -142,9 +179,9 @@ impl Kvp {
 
 impl<const N: usize> From<[(&str, &str); N]> for Kvp {
     fn from(pairs: [(&str, &str); N]) -> Self {
-        let mut all = Vec::with_capacity(USUAL_PARAMETERS.max(N));
-        all.extend(pairs.map(|(key, value)| (key.into(), value.into())));
-        Self(all)
+        let mut kvp = Self { pairs: Vec::with_capacity(USUAL_PARAMETERS.max(N)), marks: 0 };
+        pairs.into_iter().for_each(|(key, value)| _ = kvp.push(key, value));
+        kvp
     }
 }
 
@@ -156,20 +193,21 @@ fn pairs(encoded: &[u8]) -> impl Iterator<Item = &[u8]> {
         .filter(|pair| !pair.is_empty())
 }
 
-fn escape(text: &str, out: &mut String) {
-    let mut done = 0;
-    for (at, byte) in text.bytes().enumerate() {
-        if !matches!(byte, b','..=b':' | b'A'..=b'Z' | b'a'..=b'z' | b'_') {
-            // Inside a character there is no such part, and nothing to write.
-            out.extend([text.get(done..at).unwrap_or_default(), percent_encode_byte(byte)]);
-            done = at + 1;
-        }
+fn escape(mut text: &str, out: &mut String) {
+    const PLAIN: [bool; 256] =
+        byte_set(b",-./:_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
+    let next_escape = |text: &str| text.bytes().position(|byte| PLAIN.get(usize::from(byte)) == Some(&false));
+    while let Some((plain, rest)) = next_escape(text).and_then(|at| text.split_at_checked(at)) {
+        let (character, rest) = rest.split_at(rest.ceil_char_boundary(1));
+        out.push_str(plain);
+        out.extend(character.bytes().map(percent_encode_byte));
+        text = rest;
     }
-    out.push_str(text.get(done..).unwrap_or_default());
+    out.push_str(text);
 }
 
 fn decode<'a>(mut encoded: &'a [u8], charset: Option<&str>) -> Option<Cow<'a, str>> {
-    let next_escape = |text: &[u8]| text.iter().position(|byte| matches!(byte, b'+' | b'%'));
+    let next_escape = |text: &[u8]| memchr::memchr2(b'+', b'%', text);
     if charset.is_none() && next_escape(encoded).is_none() {
         return str::from_utf8(encoded).ok().map(Cow::Borrowed);
     }
@@ -242,7 +280,7 @@ mod tests {
         for query in ["A=%4a%4B+%2b", "A=%", "A=%4", "A=%+1%zz%%41", "&&A==&&B&", "A=%C3%A8è"] {
             let expected =
                 form_urlencoded::parse(query.as_bytes()).map(|(key, value)| (key.into(), value.into()));
-            assert_eq!(kvp(query), Kvp(expected.collect()), "{query}");
+            assert_eq!(kvp(query).pairs, expected.collect::<Vec<_>>(), "{query}");
         }
     }
 

@@ -33,6 +33,7 @@ pub async fn carry_out(
     let mut response = loop {
         break match plan {
             Plan::Forward { request, finish } => {
+                write_with_the_others().await;
                 let response = upstream.send(request.into_outgoing()).await?;
                 let links = if Links::may_be_in(response.headers()) { links() } else { Links::default() };
                 reply::finish(response, finish, &links).await?
@@ -51,6 +52,12 @@ pub async fn carry_out(
     }
     *response.headers_mut() = passed(response.headers());
     Ok(response)
+}
+
+/// Lets the other requests that are ready catch up, so that their writes come in a burst. Waking the
+/// receiving program for each one costs, on a virtual machine, about as much as checking a request.
+pub async fn write_with_the_others() {
+    tokio::task::yield_now().await;
 }
 
 fn passed(theirs: &HeaderMap) -> HeaderMap {

@@ -5,20 +5,11 @@ use std::borrow::Cow;
 use memchr::memchr2;
 
 use super::ReplyError;
+use crate::text::byte_set;
 
 pub const MALFORMED: ReplyError = ReplyError::Malformed("it is not the JSON that was asked for");
 
-const STRUCTURAL: [bool; 256] = {
-    let mut table = [false; 256];
-    let mut marks: &[u8] = b"\"{}[]";
-    while let [mark, rest @ ..] = marks {
-        if let (_, [entry, ..]) = table.split_at_mut(*mark as usize) {
-            *entry = true;
-        }
-        marks = rest;
-    }
-    table
-};
+const STRUCTURAL: [bool; 256] = byte_set(b"\"{}[]");
 
 /// Splits off the value that `input` starts with, if all of it is there.
 pub fn split_value(input: &[u8]) -> Option<(&[u8], &[u8])> {
