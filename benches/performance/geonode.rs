@@ -46,6 +46,10 @@ pub fn reader(layer: usize, which: usize) -> usize {
     (owner(layer) + (which + 1) * (701 + layer / USERS)) % USERS
 }
 
+pub fn row_filter(user: usize) -> String {
+    format!("district = {} AND status <> 'draft'", user % 500)
+}
+
 /// West, south, east and north.
 pub fn bounds(layer: usize) -> [f64; 4] {
     let (west, south) = ((layer % 300) as f64 - 150.0, (layer / 300) as f64 - 40.0);
@@ -65,7 +69,7 @@ fn rules_of(number: usize) -> Vec<Rule> {
     let mut rules = allow(&by_name(owner(number)), &["WMS", "GWC", "WPS", "WFS"]);
     rules.push(by_name(owner(number)));
     for which in 0..READERS {
-        let read = format!("district = {} AND status <> 'draft'", reader(number, which) % 500);
+        let read = row_filter(reader(number, which));
         let reader = Rule { read: Some(read), ..by_name(reader(number, which)) };
         rules.extend(if which < 2 { download(&reader) } else { view(&reader) });
     }

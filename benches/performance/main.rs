@@ -4,6 +4,7 @@
 
 mod capabilities;
 mod client;
+mod data_directory;
 mod documents;
 mod features;
 mod geonode;
@@ -20,6 +21,11 @@ const PARTS: &[Part] =
 
 fn main() {
     let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    if let [command, path] = wanted.as_slice()
+        && command == "data-directory"
+    {
+        return data_directory::write(path.as_ref());
+    }
     for word in &wanted {
         let names: Vec<_> = PARTS.iter().map(|(name, _)| name).collect();
         assert!(names.contains(&&word.as_str()), "there is no part {word:?}, only {names:?}");

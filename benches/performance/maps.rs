@@ -8,7 +8,7 @@ use rand::rngs::StdRng;
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 
-use crate::geonode::{self, READERS, RULES, RULES_PER_LAYER, WORKSPACE};
+use crate::geonode::{self, LAYERS, READERS, RULES, WORKSPACE};
 use crate::mapwarden::Mapwarden;
 use crate::peers::{Traffic, Upstream};
 use crate::process::{LOAD_CORE, Process, on_cores};
@@ -17,7 +17,6 @@ use crate::{client, interleave, median, ratio};
 const ROUNDS: usize = 11;
 const SECONDS: &str = "3";
 const CONNECTIONS: &str = "64";
-const REQUESTS: usize = geonode::LAYERS * READERS;
 const FEW_RULES: usize = 100;
 
 /// Sends a file's requests in turn from a place of its own, so that no run repeats the last one's.
@@ -49,13 +48,20 @@ struct Subject<'a> {
 pub fn run(upstream: &Upstream) {
     let script = upstream.file("requests.lua");
     fs::write(&script, SCRIPT).unwrap();
-    let [(large, varied), (small, few)] = [RULES, FEW_RULES].map(|rules| prepare(upstream, rules));
+    let large = Mapwarden::start(&upstream.url(), "");
+    large.load(RULES);
+    let varied = requests(upstream, &large, LAYERS);
+    let small = Mapwarden::start(&upstream.url(), &few_rules());
+    let few = requests(upstream, &small, FEW_RULES);
+    let unchecked = upstream.file("requests-unchecked");
+    fs::write(&unchecked, fs::read_to_string(&varied).unwrap().replace("/ows?", "/web?")).unwrap();
     let (nginx, haproxy) = (upstream.behind_nginx(Traffic::Small), upstream.behind_haproxy(Traffic::Small));
     let subjects = [
         ("mapwarden, 1,000,000 rules", large.port, &large.process, &varied),
         ("mapwarden, 100 rules", small.port, &small.process, &few),
         ("nginx", nginx.port, &nginx.process, &varied),
         ("HAProxy", haproxy.port, &haproxy.process, &varied),
+        ("mapwarden, checking nothing", small.port, &small.process, &unchecked),
     ]
     .map(|(name, port, process, requests)| Subject { name, port, process, requests, sent: 0.into() });
 
@@ -67,22 +73,33 @@ pub fn run(upstream: &Upstream) {
         let (rate, cost) = (median(rates[at].clone()), median(costs[at].clone()));
         println!("{:28} {rate:6.0} requests/s, {cost:5.1} µs of CPU each", subject.name);
     }
-    for (name, other) in [("nginx", 2), ("HAProxy", 3), ("100 rules", 1)] {
-        let (rate, cost) = (ratio(&rates[0], &rates[other]), ratio(&costs[other], &costs[0]));
-        println!(
-            "1,000,000 rules against {name:9}: {rate} the requests a second, {cost} for the same CPU time"
-        );
+    for (ours, theirs) in [(0, 2), (0, 3), (0, 1), (1, 2), (4, 2)] {
+        let (rate, cost) = (ratio(&rates[ours], &rates[theirs]), ratio(&costs[theirs], &costs[ours]));
+        println!("{} against {}:", subjects[ours].name, subjects[theirs].name);
+        println!("  {rate} the requests a second, {cost} for the same CPU time");
     }
 }
 
-/// A server with that many rules, and a file of requests that they permit through a row filter.
-fn prepare(upstream: &Upstream, rules: usize) -> (Mapwarden, PathBuf) {
-    let server = Mapwarden::start(&upstream.url(), "");
-    server.load(rules);
-    let (mut random, layers) = (StdRng::seed_from_u64(7), rules / RULES_PER_LAYER);
-    let mut requests: Vec<_> = (0..REQUESTS)
-        .map(|at| (at / READERS % layers, at % READERS))
-        .map(|(layer, which)| (geonode::user(geonode::reader(layer, which)), path(layer, &mut random)))
+/// A row filter needs a rule that names its layer, so these cover as many layers, for every user.
+fn few_rules() -> String {
+    let rule = |number| {
+        let (layer, read) = (geonode::layer(number), geonode::row_filter(number));
+        format!(
+            "[[rules]]\naccess = 'allow'\nrole = 'ROLE_AUTHENTICATED'\nservice = 'WMS'\n\
+             workspace = '{WORKSPACE}'\nlayer = '{layer}'\nread = \"{read}\"\n"
+        )
+    };
+    (0..FEW_RULES).map(rule).collect()
+}
+
+/// A file of requests by all users for the first layers, each of which the server limits by a row filter.
+fn requests(upstream: &Upstream, server: &Mapwarden, layers: usize) -> PathBuf {
+    let mut random = StdRng::seed_from_u64(7);
+    let mut requests: Vec<_> = (0..LAYERS * READERS)
+        .map(|at| (at / READERS, at % READERS))
+        .map(|(layer, which)| {
+            (geonode::user(geonode::reader(layer, which)), path(layer % layers, &mut random))
+        })
         .collect();
     requests.shuffle(&mut random);
     // Each user signs in once, and is seen to be limited.
@@ -90,14 +107,14 @@ fn prepare(upstream: &Upstream, rules: usize) -> (Mapwarden, PathBuf) {
         let head = client::call(server.port, &user, &format!("GET {path}"), "").expect_success().head;
         assert!(head.contains("mapwarden-limits: rows") && head.contains("image/png"), "{head}");
     }
-    let file = upstream.file(&format!("requests-{rules}"));
+    let file = upstream.file(&format!("requests-{layers}"));
     let line = |(user, path): &(String, String)| {
         let headers =
             "Host: maps.example.org\tUser-Agent: Mozilla/5.0 QGIS/34400\tAccept-Encoding: gzip, deflate";
         format!("GET {path} HTTP/1.1\t{headers}\t{}\t\t\n", client::login(user))
     };
     fs::write(&file, requests.iter().map(line).collect::<String>()).unwrap();
-    (server, file)
+    file
 }
 
 fn path(layer: usize, random: &mut StdRng) -> String {

@@ -37,6 +37,7 @@ impl Mapwarden {
         let mut command = on_cores(PROXY_CORE, &program);
         command.current_dir(&folder).stderr(File::create(folder.path().join("log")).unwrap());
         command.args(["serve", "--upstream", upstream, "--seed", "seed.toml", "--catalog-refresh", "86400"]);
+        command.args(["--pass-through", "/web"]);
         command.args(["--listen", &format!("127.0.0.1:{port}")]);
         command.args(["--admin-listen", &format!("127.0.0.1:{admin_port}")]);
         let process = Process::serve(command.env("MAPWARDEN_ADMIN_PASSWORD", PASSWORD), admin_port);
