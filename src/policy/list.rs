@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::index::{Index, SharedMap};
 use super::sequence::Sequence;
-use super::{AdminRule, Change, Effect, Policy, PolicyError, Ranked, Record, Rule, RuleId, Scope};
+use super::{AdminRule, Change, Effect, Limits, Policy, PolicyError, Ranked, Record, Rule, RuleId, Scope};
 
 const PAGE: usize = 256;
 
@@ -19,6 +19,9 @@ pub trait Listed: Clone + PartialEq + 'static {
 
     fn scope(&self) -> &Scope;
     fn scope_mut(&mut self) -> &mut Scope;
+    fn limits_mut(&mut self) -> Option<&mut Arc<Limits>> {
+        None
+    }
     fn checked(self) -> Result<Self, PolicyError>;
     /// Whether another rule may have the same scope.
     fn may_repeat(&self) -> bool;
@@ -239,6 +242,10 @@ impl Listed for Rule {
 
     fn scope_mut(&mut self) -> &mut Scope {
         &mut self.scope
+    }
+
+    fn limits_mut(&mut self) -> Option<&mut Arc<Limits>> {
+        self.limits.as_mut()
     }
 
     fn checked(self) -> Result<Self, PolicyError> {

@@ -92,7 +92,7 @@ impl Policy {
         for change in changes {
             match change {
                 Change::Put { after: Record::Rule(mut ranked), .. } => {
-                    names.share(&mut Arc::make_mut(&mut ranked.rule).scope);
+                    names.share(Arc::make_mut(&mut ranked.rule));
                     policy.put(Record::Rule(ranked));
                 }
                 other => policy.apply(&other),

@@ -122,7 +122,7 @@ impl Draft {
         if let Some(of) = R::list(self).duplicate_of(&rule, replaced) {
             return Err(PolicyError::Duplicate { kind: R::KIND, of });
         }
-        self.names.share(rule.scope_mut());
+        self.names.share(&mut rule);
         Ok(Arc::new(rule))
     }
 }

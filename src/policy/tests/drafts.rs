@@ -134,3 +134,13 @@ fn replacing_changes_only_what_differs() {
     let new = edited(&old, |draft| draft.replace_with(&policy(&["DENY", "DENY role=B", "LIMIT"])));
     assert_eq!(order(&new), [(4, 1), (3, 2), (2, 3)]);
 }
+
+#[test]
+fn a_run_of_rules_holds_equal_limits_once() {
+    let rules = [("WMS", 1), ("WFS", 1), ("WCS", 2)]
+        .map(|(service, value)| format!(r#"ALLOW service={service} layer=roads {{"read": "a = {value}"}}"#));
+    let made = policy(&rules.each_ref().map(String::as_str));
+    let limits: Vec<_> = made.rules().iter().map(|entry| entry.rule.limits.clone().unwrap()).collect();
+    assert!(std::sync::Arc::ptr_eq(&limits[0], &limits[1]));
+    assert_eq!(limits[2].read.as_ref().unwrap().text(), "a = 2");
+}
