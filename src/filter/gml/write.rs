@@ -1,7 +1,12 @@
 //! Writing GML geometries.
 
+use std::fmt::Write;
+
 use crate::filter::{FilterError, FilterVersion, Geometry, Path, Position, Shape};
 use crate::xml::Writer;
+
+/// GeoServer reads a `posList` many times slower than `coordinates`, which GML 3 discourages but still has.
+const LONG_LIST: usize = 100;
 
 type Written = Result<(), FilterError>;
 
@@ -113,19 +118,21 @@ impl Printer<'_> {
 
     /// `name` is the element that GML 3 has for them.
     fn positions(&mut self, name: &str, positions: &[Position]) -> Written {
-        let gap = if self.gml2 { ',' } else { ' ' };
-        let tuple = |Position { x, y, z }: &Position| match z {
-            Some(z) => format!("{x:?}{gap}{y:?}{gap}{z:?}"),
-            None => format!("{x:?}{gap}{y:?}"),
-        };
-        if self.gml2 {
+        let is_flat = positions.iter().all(|position| position.z.is_none());
+        let as_tuples = self.gml2 || (is_flat && positions.len() > LONG_LIST);
+        let gap = if as_tuples { ',' } else { ' ' };
+        let mut text = String::new();
+        for Position { x, y, z } in positions {
+            _ = write!(text, " {x:?}{gap}{y:?}");
+            z.iter().for_each(|z| _ = write!(text, "{gap}{z:?}"));
+        }
+        if as_tuples {
             self.out.open("gml:coordinates");
         } else {
             // Without it GeoServer takes the dimension from the CRS, and may group the numbers otherwise.
-            let dimension = if positions.iter().any(|position| position.z.is_some()) { "3" } else { "2" };
-            self.out.open(name).attribute("srsDimension", dimension);
+            self.out.open(name).attribute("srsDimension", if is_flat { "2" } else { "3" });
         }
-        self.out.text(&positions.iter().map(tuple).collect::<Vec<_>>().join(" ")).close();
+        self.out.text(text.trim_start()).close();
         Ok(())
     }
 }
