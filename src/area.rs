@@ -2,11 +2,14 @@
 //!
 //! Inside mapwarden x is always east. Axes are swapped only where text is read or written.
 
+#[cfg(test)]
+pub mod boundary;
 mod clip;
 mod crs;
 mod edges;
 mod mask;
 mod notation;
+mod outline;
 mod overlay;
 mod project;
 mod shrink;
@@ -24,8 +27,13 @@ pub use clip::Clipped;
 pub use crs::{Crs, SrsName};
 use edges::Edges;
 pub use mask::{Grid, Mask, View};
+pub use outline::{Room, Surroundings};
 pub use project::{reproject, reproject_bounds};
 
+use crate::blocking::without_stalling;
+
+/// With more vertices, indexing or transforming an area takes milliseconds.
+const LARGE: usize = 2000;
 /// Clients choose the CRS, so the reprojections that an area keeps are bounded.
 const KEPT_REPROJECTIONS: usize = 8;
 
@@ -64,10 +72,12 @@ struct Inner {
     shape: MultiPolygon,
     bounds: Option<Rect>,
     edges: OnceLock<Edges>,
-    reprojections: Mutex<Vec<Area>>,
-    /// The last answer of `shrunk_to`, with its limit.
-    shrunk: Mutex<Option<(usize, Area)>>,
+    reprojections: Mutex<Vec<(Crs, Arc<Reprojection>)>>,
+    /// Simplified inwards, from coarse to fine.
+    levels: OnceLock<Box<[OnceLock<Area>]>>,
 }
+
+type Reprojection = OnceLock<Result<Area, AreaError>>;
 
 impl Area {
     /// Reads a `POLYGON` or `MULTIPOLYGON`, in EPSG:4326 unless it starts with `SRID=n;`.
@@ -86,8 +96,8 @@ impl Area {
 
     fn new(crs: Crs, shape: MultiPolygon) -> Self {
         let bounds = shape.bounding_rect();
-        let (edges, reprojections, shrunk) = Default::default();
-        Self(Arc::new(Inner { crs, shape, bounds, edges, reprojections, shrunk }))
+        let (edges, reprojections, levels) = Default::default();
+        Self(Arc::new(Inner { crs, shape, bounds, edges, reprojections, levels }))
     }
 
     /// As GeoFence writes it: `SRID=4326;MULTIPOLYGON (((0 0, 2 0, 2 2, 0 0)))`.
@@ -114,6 +124,11 @@ impl Area {
 
     pub fn vertices(&self) -> usize {
         self.shape().coords_count()
+    }
+
+    /// Whether it is worth some work to send GeoServer only a part of it.
+    pub fn is_large(&self) -> bool {
+        self.vertices() > LARGE
     }
 
     pub fn bounds(&self) -> Option<Rect> {
@@ -153,45 +168,6 @@ impl Area {
         Ok(if covers.all(|cover| cover == first) { first } else { Cover::Edge })
     }
 
-    /// A smaller area in the same CRS that still holds all of this one that the view touches.
-    pub fn cut(&self, bounds: Rect, crs: Crs) -> Result<Self, AreaError> {
-        let Some(all) = self.bounds() else { return Ok(self.clone()) };
-        let window = match reproject_bounds(bounds, crs, self.crs()) {
-            Ok(window) => grown(window, 0.01),
-            // The view reaches beyond what the area's system can show.
-            Err(AreaError::OutOfDomain { .. }) => return Ok(self.clone()),
-            Err(error) => return Err(error),
-        };
-        let period = self.crs().period();
-        if overlay::common(all, window) == Some(all) || period.is_some_and(|period| window.width() >= period)
-        {
-            return Ok(self.clone());
-        }
-        let shifts = match period {
-            Some(period) => {
-                let nearest = ((all.center().x - window.center().x) / period).round();
-                [-1.0, 0.0, 1.0].map(|turn| (nearest + turn) * period).to_vec()
-            }
-            None => vec![0.0],
-        };
-        let windows = shifts.into_iter().map(|shift| window.translate(shift, 0.0));
-        let parts = windows.flat_map(|window| overlay::within(self.shape(), window));
-        Ok(Self::new(self.crs(), parts.collect()))
-    }
-
-    /// An area of at most that many vertices that lies wholly inside this one, less a thin strip along its border.
-    pub fn shrunk_to(&self, max_vertices: usize) -> Self {
-        if self.vertices() <= max_vertices {
-            return self.clone();
-        }
-        if let Some((_, kept)) = self.0.shrunk.lock().as_ref().filter(|(limit, _)| *limit == max_vertices) {
-            return kept.clone();
-        }
-        let area = Self::new(self.crs(), shrink::shrink(self.shape(), max_vertices));
-        *self.0.shrunk.lock() = Some((max_vertices, area.clone()));
-        area
-    }
-
     /// The bounds of the part of the area that lies within these bounds.
     pub fn extent_within(&self, bounds: Rect, crs: Crs) -> Result<Option<Rect>, AreaError> {
         let area = self.in_one_world(crs)?;
@@ -218,18 +194,30 @@ impl Area {
     }
 
     fn reprojected(&self, crs: Crs) -> Result<Self, AreaError> {
-        if let Some(kept) = self.0.reprojections.lock().iter().find(|kept| kept.crs() == crs) {
-            return Ok(kept.clone());
-        }
-        let area = Self::new(crs, project::shape(self.shape(), self.crs(), crs)?);
         let mut kept = self.0.reprojections.lock();
-        kept.truncate(KEPT_REPROJECTIONS - 1);
-        kept.insert(0, area.clone());
-        Ok(area)
+        let known = kept.iter().find(|(other, _)| *other == crs).map(|(_, known)| known.clone());
+        let reprojection = known.unwrap_or_else(|| {
+            let fresh = Arc::<Reprojection>::default();
+            kept.truncate(KEPT_REPROJECTIONS - 1);
+            kept.insert(0, (crs, fresh.clone()));
+            fresh
+        });
+        drop(kept);
+        self.once(&reprojection, || Ok(Self::new(crs, project::shape(self.shape(), self.crs(), crs)?)))
+            .clone()
     }
 
     fn edges(&self) -> &Edges {
-        self.0.edges.get_or_init(|| Edges::new(self.shape()))
+        self.once(&self.0.edges, || Edges::new(self.shape()))
+    }
+
+    /// Works something out once, however many requests need it at the same time. Other requests go on meanwhile.
+    fn once<'a, T>(&self, cell: &'a OnceLock<T>, make: impl FnOnce() -> T) -> &'a T {
+        match cell.get() {
+            Some(known) => known,
+            None if self.is_large() => without_stalling(|| cell.get_or_init(make)),
+            None => cell.get_or_init(make),
+        }
     }
 }
 
@@ -239,7 +227,7 @@ fn is_sane(position: geo::Coord) -> bool {
 }
 
 /// With a margin of that share of its longer side all round.
-fn grown(bounds: Rect, share: f64) -> Rect {
+pub fn grown(bounds: Rect, share: f64) -> Rect {
     let margin = (bounds.width().max(bounds.height()) * share).max(1e-6);
     let margin = geo::coord! { x: margin, y: margin };
     Rect::new(bounds.min() - margin, bounds.max() + margin)

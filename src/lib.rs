@@ -6,6 +6,7 @@
 mod admin;
 mod area;
 mod auth;
+mod blocking;
 mod catalog;
 mod cli;
 mod enforce;

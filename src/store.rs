@@ -28,9 +28,9 @@ pub use location::Location;
 use location::Purpose;
 pub use owner::{Applied, ApplyError};
 use sql::{Connection, Result};
-use tokio::runtime::{Handle, RuntimeFlavor};
 use tokio::sync::Mutex;
 
+use crate::blocking::without_stalling;
 use crate::policy::{Draft, Policy, PolicyError};
 
 #[derive(Clone)]
@@ -136,12 +136,4 @@ impl Store {
 
 async fn blocking<T: Send + 'static>(work: impl FnOnce() -> Result<T> + Send + 'static) -> Result<T> {
     tokio::task::spawn_blocking(work).await.map_err(StoreError::unavailable)?
-}
-
-/// Runs long work that borrows, while this thread's other tasks move to another.
-fn without_stalling<T>(work: impl FnOnce() -> T) -> T {
-    match Handle::current().runtime_flavor() {
-        RuntimeFlavor::MultiThread => tokio::task::block_in_place(work),
-        _ => work(),
-    }
 }

@@ -118,7 +118,7 @@ impl Area {
     /// `None` if nothing is cut off.
     fn polygons(&self, polygons: &MultiPolygon, bounds: Rect) -> Option<Vec<Polygon>> {
         let window = super::grown(bounds, 0.01);
-        let rings = self.shape().iter().flat_map(super::edges::rings).map(|ring| near(ring, window));
+        let rings = self.shape().iter().flat_map(super::edges::rings).map(|ring| overlay::near(ring, window));
         // Rings are filled by the even-odd rule, so a hole needs no polygon to belong to.
         let area: MultiPolygon = rings.map(|ring| Polygon::new(ring, Vec::new())).collect();
         if polygons.coords_iter().all(|position| self.holds(position))
@@ -157,22 +157,6 @@ fn outcome<Part: Into<Geometry>, Many: Into<Geometry>>(
             Clipped::Part(many(kept).into())
         }
     }
-}
-
-/// A ring that is the same within the window, and takes short cuts far from it.
-///
-/// So a feature on the border of a province costs one pass over its outline, and not an overlay with all of it.
-fn near(ring: &LineString, window: Rect) -> LineString {
-    let (min, max) = (window.min(), window.max());
-    let sector = |at: &Coord| [at.x < min.x, at.x > max.x, at.y < min.y, at.y > max.y];
-    let mut kept = Vec::new();
-    for run in ring.0.chunk_by(|a, b| sector(a) == sector(b)) {
-        match run {
-            [first, .., last] if sector(first) != [false; 4] => kept.extend([*first, *last]),
-            _ => kept.extend_from_slice(run),
-        }
-    }
-    LineString(kept)
 }
 
 #[cfg(test)]

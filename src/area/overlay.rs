@@ -1,6 +1,9 @@
 //! Unions and intersections of shapes.
 
-use geo::{BooleanOps, BoundingRect, Coord, CoordsIter, MapCoordsInPlace, MultiPolygon, OpType, Rect};
+use geo::{
+    BooleanOps, BoundingRect, Coord, CoordsIter, LineString, MapCoordsInPlace, MultiPolygon, OpType, Polygon,
+    Rect,
+};
 
 pub(super) fn combine(a: &MultiPolygon, b: &MultiPolygon, operation: OpType) -> MultiPolygon {
     restored(a.boolean_op(b, operation), a.coords_iter().chain(b.coords_iter()))
@@ -27,13 +30,31 @@ pub(super) fn within(shape: &MultiPolygon, window: Rect) -> MultiPolygon {
         match common(super::grown(all, 0.01), window) {
             _ if common(all, window) == Some(all) => vec![polygon.clone()],
             Some(window) => {
-                let window = window.to_polygon();
+                let holes = polygon.interiors().iter().map(|hole| near(hole, window)).collect();
+                let (polygon, window) =
+                    (Polygon::new(near(polygon.exterior(), window), holes), window.to_polygon());
                 restored(polygon.intersection(&window), polygon.coords_iter().chain(window.coords_iter())).0
             }
             None => Vec::new(),
         }
     });
     parts.collect()
+}
+
+/// A ring that is the same within the window, and takes short cuts far from it.
+///
+/// So a feature or a view on the border of a province costs one pass over its outline, and not an overlay with all of it.
+pub(super) fn near(ring: &LineString, window: Rect) -> LineString {
+    let (min, max) = (window.min(), window.max());
+    let sector = |at: &Coord| [at.x < min.x, at.x > max.x, at.y < min.y, at.y > max.y];
+    let mut kept = Vec::new();
+    for run in ring.0.chunk_by(|a, b| sector(a) == sector(b)) {
+        match run {
+            [first, .., last] if sector(first) != [false; 4] => kept.extend([*first, *last]),
+            _ => kept.extend_from_slice(run),
+        }
+    }
+    LineString(kept)
 }
 
 pub(super) fn common(a: Rect, b: Rect) -> Option<Rect> {

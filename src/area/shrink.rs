@@ -1,43 +1,38 @@
 //! Simplifying a shape without ever adding to it.
 
 use geo::bool_ops::FillRule;
-use geo::{BooleanOps, BoundingRect, Coord, CoordsIter, Line, LineString, MultiPolygon, Polygon, Simplify};
+use geo::{BooleanOps, Coord, Line, LineString, MapCoords, MultiPolygon, OpType, Polygon, Simplify};
 
 use super::edges::rings;
+use super::overlay;
 
 /// Simplification recurses, so it is given this many edges at a time.
 const STRETCH: usize = 512;
+/// As shares of the tolerance: how far smoothing may move the result, and how far rounding.
+const SMOOTHING: f64 = 0.4;
+const ROUNDING: f64 = 0.1;
 
-/// A simplified border strays from the true one by a known distance at most. Taking a strip of that
-/// width off both its sides leaves only what lies in the true shape.
-pub(super) fn shrink(shape: &MultiPolygon, max_vertices: usize) -> MultiPolygon {
-    let size = shape.bounding_rect().map_or(0.0, |all| all.width().max(all.height()));
-    let mut tolerance = size * 1e-6;
-    let mut per_vertex = 2.0;
-    while tolerance < size {
-        let borders: Vec<LineString> =
-            shape.iter().flat_map(rings).map(|ring| simplify(ring, tolerance)).collect();
-        let count = borders.iter().map(|border| border.0.len()).sum::<usize>() as f64;
-        // The overlay is the slow part, so it is tried only with a chance of success. Small islands vanish in it.
-        if count * per_vertex <= max_vertices as f64 || tolerance > size * 1e-3 {
-            // A little wider, since the overlay rounds.
-            let strips: MultiPolygon = borders
-                .iter()
-                .flat_map(LineString::lines)
-                .map(|edge| strip(edge, tolerance * 1.05))
-                .collect();
-            let strips = strips.union_with_fill_rule(&MultiPolygon::empty(), FillRule::NonZero);
-            let simple: MultiPolygon =
-                borders.into_iter().map(|border| Polygon::new(border, Vec::new())).collect();
-            let shrunk = simple.difference(&strips);
-            if shrunk.coords_count() <= max_vertices {
-                return shrunk;
-            }
-            per_vertex = shrunk.coords_count() as f64 / count;
-        }
-        tolerance *= 2.0;
-    }
-    MultiPolygon::empty()
+/// A simplified border strays from the true one by the tolerance at most. Taking a strip of that width off both its
+/// sides leaves only what lies in the true shape. The strip is wider still by all that is done to the result.
+pub(super) fn shrink(shape: &MultiPolygon, tolerance: f64) -> MultiPolygon {
+    let simple = simplified(shape, tolerance);
+    let reach = tolerance * (1.0 + SMOOTHING + ROUNDING);
+    let edges = simple.iter().flat_map(|ring| ring.exterior().lines());
+    let strips: MultiPolygon = edges.map(|edge| strip(edge, reach)).collect();
+    let strips = strips.union_with_fill_rule(&MultiPolygon::empty(), FillRule::NonZero);
+    // The strips' corners would double the vertices, and their digits the length of each.
+    let smooth = simplified(&simple.difference(&strips), tolerance * SMOOTHING);
+    let scale = 10_f64.powi(-((tolerance * ROUNDING).log10().floor().min(0.0) as i32));
+    let short = smooth.map_coords(|Coord { x, y }| Coord {
+        x: (x * scale).round() / scale,
+        y: (y * scale).round() / scale,
+    });
+    overlay::combine(&short, &MultiPolygon::empty(), OpType::Union)
+}
+
+/// Each ring as a polygon of its own. They may cross, and are to be filled by the even-odd rule.
+fn simplified(shape: &MultiPolygon, tolerance: f64) -> MultiPolygon {
+    shape.iter().flat_map(rings).map(|ring| Polygon::new(simplify(ring, tolerance), Vec::new())).collect()
 }
 
 fn simplify(ring: &LineString, tolerance: f64) -> LineString {

@@ -211,17 +211,6 @@ fn a_large_boundary_is_cut_to_the_view() {
 }
 
 #[test]
-fn an_area_is_simplified_only_inwards() {
-    let pinhole = ",(10 45,10.00001 45,10 45.00001,10 45))";
-    let large = area(&(boundary(10_000).strip_suffix(')').unwrap().to_owned() + pinhole));
-    let shrunk = large.shrunk_to(1500);
-    assert!(shrunk.vertices() <= 1500);
-    assert!(shrunk.shape().unsigned_area() > 0.95 * large.shape().unsigned_area());
-    assert!(overlay::combine(shrunk.shape(), large.shape(), OpType::Difference).0.is_empty());
-    assert!(area(&boundary(50)).shrunk_to(3).is_empty());
-}
-
-#[test]
 fn datum_shifts_are_those_of_geoserver() {
     // What GeoServer 2.26.2 answers for these places, and how many metres off we may be.
     for (code, lon, lat, x, y, error) in [

@@ -2,6 +2,7 @@
 //! cannot move one out of that reach.
 
 mod lock;
+mod places;
 mod target;
 mod transaction;
 mod values;

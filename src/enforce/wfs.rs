@@ -2,6 +2,7 @@
 
 mod cuts;
 mod describe;
+mod extent;
 pub(super) mod features;
 mod join;
 pub(super) mod output;

@@ -1,6 +1,6 @@
 //! Geometries as clients write them: their own numbers, axis order and spelling of the CRS.
 
-use crate::area::{Area, AreaError, Crs, SrsName, reproject};
+use crate::area::{Area, AreaError, Crs, SrsName, reproject, reproject_bounds};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Geometry {
@@ -51,6 +51,17 @@ impl Geometry {
         }
         let crs = name.map_or(default, |name| name.crs);
         Ok((Self { srs: Some(crs.to_string()), shape }, crs))
+    }
+
+    /// Bounds in `crs` that hold it, unless that is in doubt. If it names no CRS it is in that one, with
+    /// EPSG's axis order if `authority_order`.
+    pub fn bounds_in(&self, crs: Crs, authority_order: bool) -> Option<geo::Rect> {
+        let (Self { shape, .. }, own) = self.east_first(crs).ok()?;
+        let (low, high) =
+            shape.straightened().corners().filter(|(low, high)| low.x <= high.x && low.y <= high.y)?;
+        let swaps = self.srs.is_none() && SrsName { crs, authority_order }.swaps_axes();
+        let [low, high] = [low, high].map(|at| if swaps { (at.y, at.x) } else { (at.x, at.y) });
+        reproject_bounds(geo::Rect::new(low, high), own, crs).ok()
     }
 
     /// Its vertices east first in `crs`, which is also taken for its CRS if it names none.

@@ -11,14 +11,14 @@ use super::Window;
 use crate::admin::Error;
 use crate::admin::call::{Call, Outcome};
 use crate::admin::reply::Reply;
-use crate::area::{Area, Crs};
+use crate::area::{Area, Crs, Room};
 use crate::catalog::{Kind, Layer, Name, Schema};
 use crate::filter::Filter;
 use crate::policy::{Policy, Wkt};
 use crate::upstream::UpstreamError;
 
 /// As many as a browser draws without delay.
-const DRAWN_VERTICES: usize = 20_000;
+const DRAWN_OUTLINE: Room = Room { bytes: 600_000, ring_bytes: 4 };
 
 pub async fn search(call: Call) -> Result<Json<Value>, Error> {
     let (window, edition) =
@@ -80,7 +80,8 @@ pub fn check_area<'a>(call: &'a Call, _: &'a Policy) -> Outcome<'a> {
         true => Area::from_geojson(&text).map(Wkt::from).map_err(Error::invalid)?,
         false => Wkt::parse(text.trim())?,
     };
-    let drawn = area.to_crs(Crs::WGS84).map_err(Error::invalid)?.shrunk_to(DRAWN_VERTICES);
+    let drawn =
+        area.to_crs(Crs::WGS84).and_then(|area| area.outline(None, DRAWN_OUTLINE)).map_err(Error::invalid)?;
     let ring = |ring: &geo::LineString| ring.coords().map(|at| [at.y, at.x]).collect::<Vec<_>>();
     let rings = |part: &geo::Polygon| {
         [part.exterior()].into_iter().chain(part.interiors()).map(ring).collect::<Vec<_>>()

@@ -42,7 +42,7 @@ async fn take(
             }
         };
         let target = Target::require(context, &name).await?;
-        *filter = target.rows(context, false)?.and(filter.clone());
+        *filter = target.rows(context, false, None)?.and(filter.clone());
         is_limited |= target.limits_rows();
         sources.push(target.stack.first);
     }

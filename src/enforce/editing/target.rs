@@ -1,5 +1,7 @@
 //! One feature type as one caller may change it.
 
+use geo::Rect;
+
 use crate::area::Area;
 use crate::catalog::Column;
 use crate::enforce::wfs::Stack;
@@ -15,6 +17,7 @@ pub struct Target {
     pub kept: Filter,
     /// What a new feature must satisfy, apart from the area.
     pub admitted: Filter,
+    write: Filter,
     /// The rows in reach, and those among them that the caller sees uncut. `None` if the caller may not read.
     rows: Option<(Filter, Filter)>,
 }
@@ -56,11 +59,7 @@ impl Target {
     fn new(stack: Stack, write: Filter) -> Result<Self, Exception> {
         let read =
             stack.sources().fold(Filter::Include, |read, source| read.and(source.granted.read_filter()));
-        let mut rows = None;
-        if !stack.others.is_empty() {
-            let reach = stack.rows()?.and(write.clone());
-            rows = Some((reach.clone(), reach.and(uncut(&stack)?)));
-        }
+        let rows = (!stack.others.is_empty()).then(|| reach(&stack, &write, None)).transpose()?;
         // A rule may spell a column in any way that GeoServer knows.
         let plainly = |filter: Filter| {
             filter.try_map_properties(|spelling| {
@@ -72,7 +71,7 @@ impl Target {
             })
         };
         let admitted = plainly(if write == Filter::Include { read.clone() } else { write.clone() })?;
-        Ok(Self { kept: plainly(read.and(write))?, admitted, rows, stack })
+        Ok(Self { kept: plainly(read.and(write.clone()))?, admitted, write, rows, stack })
     }
 
     pub fn type_name(&self) -> TypeName {
@@ -105,24 +104,36 @@ impl Target {
     }
 
     /// The rows in the caller's reach. A change that destroys a geometry must not destroy a part
-    /// that was cut off for the caller.
-    pub fn rows(&self, context: &Context<'_>, destroys_geometry: bool) -> Result<Filter, Exception> {
+    /// that was cut off for the caller. `near` holds the features that it may change, in the layer's CRS.
+    pub fn rows(
+        &self,
+        context: &Context<'_>,
+        destroys_geometry: bool,
+        near: Option<Rect>,
+    ) -> Result<Filter, Exception> {
         let denied = || {
             context
                 .challenge(format!("You may not read {}, so you can only add to it", self.stack.layer().name))
         };
-        let (reach, uncut) = self.rows.as_ref().ok_or_else(denied)?;
-        Ok(if destroys_geometry { uncut } else { reach }.clone())
+        let everywhere = self.rows.as_ref().ok_or_else(denied)?;
+        let (reach, uncut) =
+            if near.is_some() { reach(&self.stack, &self.write, near)? } else { everywhere.clone() };
+        Ok(if destroys_geometry { uncut } else { reach })
     }
 }
 
+fn reach(stack: &Stack, write: &Filter, near: Option<Rect>) -> Result<(Filter, Filter), Exception> {
+    let reach = stack.rows_near(near)?.and(write.clone());
+    Ok((reach.clone(), reach.and(uncut(stack, near)?)))
+}
+
 /// Holds for the features that no area cuts.
-fn uncut(stack: &Stack) -> Result<Filter, Exception> {
+fn uncut(stack: &Stack, near: Option<Rect>) -> Result<Filter, Exception> {
     let Some(column) = stack.schema().and_then(|schema| schema.geometry()) else {
         return Ok(Filter::Include);
     };
     let test = |relation: fn(&str, &Area) -> Filter, area: Option<&Area>| match (area, stack.layer().crs) {
-        (Some(area), Some(crs)) => area.to_crs(crs).map(|area| relation(&column.name, &area)),
+        (Some(area), Some(crs)) => area.to_crs(crs)?.near(near).map(|area| relation(&column.name, &area)),
         (area, _) => Ok(area.map_or(Filter::Exclude, |area| relation(&column.name, area))),
     };
     stack.grants().filter(|grant| grant.clip_area().is_some()).try_fold(Filter::Include, |all, grant| {

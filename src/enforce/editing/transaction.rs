@@ -1,11 +1,14 @@
 //! Transaction. Every action is checked before anything is sent, so one refusal voids them all.
 
 use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
+use super::places::{self, Places};
 use super::refused;
 use super::target::Target;
 use super::{lock, values};
+use crate::catalog::Name;
 use crate::enforce::{Context, Finish, Plan};
 use crate::filter::{Comparison, Expr, Filter, Spatial};
 use crate::ows::Exception;
@@ -20,6 +23,9 @@ struct Check<'c, 'a> {
     context: &'c mut Context<'a>,
     version: Version,
     targets: HashMap<(Option<String>, String), Arc<Target>>,
+    /// The ids that the actions select, and where they lie in each type.
+    ids: Vec<String>,
+    places: HashMap<Name, Places>,
     /// For each type, the rows in which an update would alter a read-only column.
     altered: Vec<Alteration>,
 }
@@ -31,9 +37,10 @@ struct Alteration {
 }
 
 pub async fn plan(context: &mut Context<'_>, mut transaction: Transaction) -> Result<Plan, Exception> {
-    let mut check =
-        Check { context, version: transaction.version, targets: HashMap::new(), altered: Vec::new() };
     transaction.join_deletes();
+    let (version, ids) = (transaction.version, places::named_ids(&transaction));
+    let (targets, places, altered) = Default::default();
+    let mut check = Check { context, version, targets, ids, places, altered };
     for action in &mut transaction.actions {
         check.change(&mut action.change).await.map_err(|refusal| match &action.handle {
             Some(handle) => refusal.at(handle),
@@ -62,11 +69,11 @@ impl Check<'_, '_> {
             }
             Change::Update { type_name, values, filter } => {
                 let target = self.target(type_name).await?;
-                *filter = self.update(&target, values, filter)?;
+                *filter = self.update(&target, values, filter).await?;
             }
             Change::Replace { feature, filter } => {
                 let target = self.target(&mut feature.type_name).await?;
-                *filter = target.rows(self.context, true)?.and(target.stack.check(
+                *filter = self.rows(&target, filter, true).await?.and(target.stack.check(
                     self.context,
                     filter,
                     self.version,
@@ -75,7 +82,7 @@ impl Check<'_, '_> {
             }
             Change::Delete { type_name, filter } => {
                 let target = self.target(type_name).await?;
-                *filter = target.rows(self.context, true)?.and(target.stack.check(
+                *filter = self.rows(&target, filter, true).await?.and(target.stack.check(
                     self.context,
                     filter,
                     self.version,
@@ -100,6 +107,20 @@ impl Check<'_, '_> {
         Ok(self.targets.entry(key).or_insert(target).clone())
     }
 
+    /// Among the rows that the next action selects, holds for those in the caller's reach.
+    async fn rows(
+        &mut self,
+        target: &Target,
+        selection: &Filter,
+        destroys_geometry: bool,
+    ) -> Result<Filter, Exception> {
+        let places = match self.places.entry(target.stack.layer().name.clone()) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(first) => first.insert(Places::find(self.context, target, &self.ids).await?),
+        };
+        target.rows(self.context, destroys_geometry, places.of(selection, destroys_geometry))
+    }
+
     fn insert(
         &self,
         target: &Target,
@@ -121,7 +142,7 @@ impl Check<'_, '_> {
     }
 
     /// Returns the filter to send.
-    fn update(
+    async fn update(
         &mut self,
         target: &Arc<Target>,
         values: &mut Vec<Assignment>,
@@ -133,7 +154,7 @@ impl Check<'_, '_> {
         if let (Some(given), []) = (repeated.first(), values.as_slice()) {
             return Err(read_only(target, &given.column));
         }
-        let rows = target.rows(self.context, values::moves(target, values))?;
+        let rows = self.rows(target, asked, values::moves(target, values)).await?;
         let remaining = values::check_update(self.context, target, values, self.version != Version::V1_0)?;
         let asked = target.stack.check(self.context, asked, self.version)?;
         if !repeated.is_empty() {
@@ -161,7 +182,7 @@ impl Check<'_, '_> {
     async fn read_only_columns(&self) -> Result<(), Exception> {
         for Alteration { target, columns, rows } in &self.altered {
             for some in rows.chunks(UPDATES_PER_QUESTION) {
-                let filter = target.rows(self.context, false)?.and(Filter::any(some.iter().cloned()));
+                let filter = target.rows(self.context, false, None)?.and(Filter::any(some.iter().cloned()));
                 let question = GetFeature::counting(Query { filter, ..Query::new(vec![target.type_name()]) });
                 let answer = self.context.inquire(question.write(self.context.scope.path("wfs"))?).await?;
                 if GetFeature::counted_any(&answer).unwrap_or(true) {

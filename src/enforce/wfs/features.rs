@@ -1,6 +1,6 @@
 //! GetFeature and GetPropertyValue.
 
-use super::{FeatureReply, join, output, stored};
+use super::{FeatureReply, extent, join, output, stored};
 use crate::enforce::{Context, Finish, Plan, Purpose, Source};
 use crate::filter::Filter;
 use crate::ows::Exception;
@@ -83,7 +83,7 @@ fn limit_query(
 ) -> Result<(), Exception> {
     let asked = source.confine(source.check(context, &query.filter)?, version != Version::V1_0)?;
     // The rule's part comes first, so that the client's is not tried on hidden rows where order counts.
-    query.filter = Filter::all([source.rows()?, asked]);
+    query.filter = Filter::all([extent::rows(source, &asked, version != Version::V1_0)?, asked]);
     let sorted = query.sort.iter_mut().map(|sort| &mut sort.property);
     for property in query.properties.iter_mut().chain(sorted) {
         *property = source.column(property)?;

@@ -1,5 +1,7 @@
 //! One feature type under several decisions, all of which must hold.
 
+use geo::Rect;
+
 use crate::catalog::{Layer, Schema};
 use crate::enforce::{Context, Source};
 use crate::filter::Filter;
@@ -38,7 +40,15 @@ impl Stack {
     }
 
     pub fn rows(&self) -> Result<Filter, Exception> {
-        self.sources().try_fold(Filter::Include, |rows, source| Ok(rows.and(source.rows()?)))
+        self.rows_near(None)
+    }
+
+    /// With bounds in the layer's CRS, it is right only for the features that lie within them.
+    pub fn rows_near(&self, near: Option<Rect>) -> Result<Filter, Exception> {
+        self.sources().try_fold(Filter::Include, |rows, source| {
+            let area = source.granted.native_area()?.map(|area| area.near(near)).transpose()?;
+            Ok(rows.and(source.rows_touching(area.as_ref())))
+        })
     }
 
     /// A client's filter, reaching no hidden column and no part of a geometry that is cut off.

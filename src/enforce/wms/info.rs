@@ -1,10 +1,10 @@
 //! GetFeatureInfo.
 
 use super::map::{parameters, pin, sampling_reach};
-use super::rows::{self, MAX_VERTICES, Surroundings};
+use super::rows;
 use super::slot::{self, Part, Slot};
 use super::{guard, outgoing, undescribed};
-use crate::area::{Cover, Grid};
+use crate::area::{Cover, Grid, Surroundings};
 use crate::catalog::Kind;
 use crate::enforce::clip::Cut;
 use crate::enforce::wfs::{FeatureReply, Shown};
@@ -13,6 +13,9 @@ use crate::filter::Filter;
 use crate::ows::wfs::{Format, FormatOptions};
 use crate::ows::wms::{Entry, FeatureInfo, InfoFormat, Version};
 use crate::ows::{Exception, Outgoing};
+
+/// How many pixels around a click a large area is followed most closely, unless the client searches further.
+const FOCUS: f64 = 16.0;
 
 pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Plan, Exception> {
     let drawn: Vec<_> =
@@ -182,8 +185,11 @@ async fn limit(
     slots: &mut [Slot],
     grid: Option<&Grid>,
 ) -> Result<Vec<bool>, Exception> {
-    let near = grid.map(|grid| Surroundings::of(&info.map, grid));
-    let share = MAX_VERTICES / (slots.len() + 1);
+    let near = grid.map(|grid| Surroundings {
+        focus: Some(cell(grid, info.pixel).bounds_with(FOCUS.max(rows::buffer(&info.map)))),
+        ..rows::surroundings(&info.map, grid)
+    });
+    let share = rows::room(&info.map).shared_by(slots.len() + 1);
     // `clip` applies to every layer. With it, a click cannot find the parts of a feature that are cut off.
     let clips = |Slot { granted, .. }: &Slot| match (granted.layer.kind, granted.grant()) {
         (Kind::Group, grant) => grant.area().cloned(),
@@ -228,8 +234,8 @@ async fn limit(
         }
         shows.push(is_vector || !is_outside);
     }
-    if let Some((area, grid)) = shared.zip(grid) {
-        match rows::clip(&info.map, &rows::outline(&area, near, share)?, grid.crs, share)? {
+    if let Some((area, near)) = shared.zip(near) {
+        match rows::clip(&info.map, &area, near, share)? {
             Some(clip) => drop(info.map.options.set("CLIP", clip)),
             None => shows.fill(false),
         }

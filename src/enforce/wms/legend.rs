@@ -1,6 +1,6 @@
 //! GetLegendGraphic. A legend shows a style's rules, and can count the features that match each.
 
-use super::rows::{self, MAX_VERTICES};
+use super::rows;
 use super::slot::{self, Slot};
 use super::{guard, outgoing, style, supplied, undescribed};
 use crate::area::Cover;
@@ -85,7 +85,7 @@ async fn limit(context: &Context<'_>, map: &Map, slot: &mut Slot) -> Result<(), 
             "Features that are cut to your area are counted only in a BBOX inside it",
         ));
     }
-    let outline = rows::border(slot, None, MAX_VERTICES)?;
+    let outline = rows::border(slot, None, rows::room(map))?;
     rows::limit(context, slot, outline.as_ref()).await
 }
 

@@ -1,9 +1,9 @@
 //! GetMap. Layers that share a mask are drawn in one request, and the pictures are laid over each other.
 
-use super::rows::{self, MAX_VERTICES, Surroundings};
+use super::rows;
 use super::slot::{self, Part, Slot};
 use super::{guard, outgoing, supplied, undescribed};
-use crate::area::{Area, Cover, Grid};
+use crate::area::{Area, Cover, Grid, Room, Surroundings};
 use crate::catalog::Kind;
 use crate::enforce::{Context, Finish, Permitted, Plan};
 use crate::filter::Filter;
@@ -25,7 +25,7 @@ pub struct Composition {
 
 /// What one request draws.
 enum Run {
-    Layers { slots: Vec<Slot>, crop: Crop, vertices: usize },
+    Layers { slots: Vec<Slot>, crop: Crop, bytes: usize },
     Foreign(StyledLayer),
 }
 
@@ -105,8 +105,8 @@ async fn limit_at_once(
         _ if has_area => pin(map).ok(),
         _ => None,
     };
-    let near = grid.as_ref().map(|grid| Surroundings::of(map, grid));
-    let share = MAX_VERTICES / (slots.len() + 1);
+    let near = grid.as_ref().map(|grid| rows::surroundings(map, grid));
+    let share = rows::room(map).shared_by(slots.len() + 1);
     let mut crops = Vec::new();
     for slot in slots.iter_mut() {
         let (grant, is_vector) = (slot.granted.grant(), slot.granted.layer.kind == Kind::Vector);
@@ -141,11 +141,11 @@ async fn limit_at_once(
         let outline = rows::border(slot, near, share)?;
         rows::limit(context, slot, outline.as_ref()).await?;
     }
-    if let (Some(area), Some(grid)) = (crops.iter().flatten().next(), &grid) {
+    if let Some((area, near)) = crops.iter().flatten().next().zip(near) {
         if let Some((slot, _)) = slots.iter().zip(&crops).find(|(_, crop)| crop.as_ref() != Some(area)) {
             return refuse(slot, "area, which differs from another layer's,");
         }
-        match rows::clip(map, &rows::outline(area, near, share)?, grid.crs, share)? {
+        match rows::clip(map, area, near, share)? {
             Some(clip) => drop(map.options.set("CLIP", clip)),
             None => slots.iter_mut().for_each(|slot| slot.entry.filter = Filter::Exclude),
         }
@@ -170,13 +170,13 @@ async fn compose(
     format: ImageFormat,
 ) -> Result<Plan, Exception> {
     let grid = pin(&mut map)?;
-    let near = Surroundings::of(&map, &grid);
+    let (near, room) = (rows::surroundings(&map, &grid), rows::room(&map));
     let (mut runs, mut margin) = (Vec::new(), 0.0);
     for part in parts {
         match part {
             Part::Layer(slot) => {
                 margin = sampling_reach(&slot).max(margin);
-                place(context, slot, &grid, near, &mut runs).await?;
+                place(context, slot, &grid, near, room, &mut runs).await?;
             }
             Part::Foreign(layer) => runs.push(Run::Foreign(layer)),
         }
@@ -195,8 +195,7 @@ async fn compose(
                 guard(&mut map, &slots);
                 uncache(&mut map);
                 if let Some(area) = &crop.clip {
-                    let outline = rows::outline(area, Some(near), MAX_VERTICES / 3)?;
-                    let Some(clip) = rows::clip(&map, &outline, grid.crs, MAX_VERTICES / 3)? else {
+                    let Some(clip) = rows::clip(&map, area, near, room.shared_by(2))? else {
                         continue;
                     };
                     map.options.set("CLIP", clip);
@@ -218,10 +217,10 @@ async fn place(
     mut slot: Slot,
     grid: &Grid,
     near: Surroundings,
+    mut room: Room,
     runs: &mut Vec<Run>,
 ) -> Result<(), Exception> {
-    const ROOM: usize = MAX_VERTICES * 2 / 3;
-    let (mut crop, mut outline) = (Crop::default(), None);
+    let mut crop = Crop::default();
     let grant = slot.granted.grant();
     if let Some(area) = grant.area() {
         match area.cover(grid.bounds_with(sampling_reach(&slot)), grid.crs)? {
@@ -233,22 +232,25 @@ async fn place(
             // Its members' geometries have different names, so no one filter leaves those outside out.
             crop.clip = Some(area.clone());
         } else if slot.granted.layer.kind == Kind::Vector {
-            // Features outside are left out as well as masked, since their symbols and labels reach in.
-            outline = rows::border(&slot, Some(near), ROOM)?;
             let shows_cut = !slot.supplied.is_empty() || area.cover(near.bounds, near.crs)? != Cover::Inside;
             let is_cut =
                 rows::cutting(context, &slot.granted).await?.is_some_and(|clip| clip.whole.is_none());
             crop.clip = (is_cut && shows_cut).then(|| area.clone());
         }
     }
+    if crop.clip.is_some() {
+        room = room.shared_by(2);
+    }
+    // Features outside are left out as well as masked, since their symbols and labels reach in.
+    let outline = rows::border(&slot, Some(near), room)?;
     rows::limit(context, &mut slot, outline.as_ref()).await?;
-    let size = outline.as_ref().map_or(0, Area::vertices);
+    let size = outline.map_or(0, |outline| room.taken_by(&outline));
     match runs.last_mut() {
-        Some(Run::Layers { slots, crop: last, vertices }) if *last == crop && *vertices + size <= ROOM => {
+        Some(Run::Layers { slots, crop: last, bytes }) if *last == crop && *bytes + size <= room.bytes => {
             slots.push(slot);
-            *vertices += size;
+            *bytes += size;
         }
-        _ => runs.push(Run::Layers { slots: vec![slot], crop, vertices: size }),
+        _ => runs.push(Run::Layers { slots: vec![slot], crop, bytes: size }),
     }
     Ok(())
 }

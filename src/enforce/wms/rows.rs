@@ -3,61 +3,54 @@
 use geo::Rect;
 
 use super::Slot;
-use crate::area::{Area, Crs, Grid};
+use crate::area::{Area, Grid, Room, Surroundings};
 use crate::catalog::Kind;
 use crate::enforce::clip::Clip;
 use crate::enforce::source::check_functions;
 use crate::enforce::{Context, Granted, Source};
 use crate::filter::Filter;
 use crate::ows::Exception;
-use crate::ows::wms::Map;
+use crate::ows::wms::{Language, Map};
 
-/// As many vertices as fit into one form, beside the client's own parameters.
-pub const MAX_VERTICES: usize = 3000;
+/// What outlines may take of one form, beside the client's own parameters.
+const OUTLINE_BYTES: usize = 135_000;
 /// A smaller area is sent whole, which spares the cut and keeps GeoServer's request the same for every tile.
 const SENT_WHOLE: usize = 100;
 /// How many pixels a symbol or label is taken to reach from its feature.
 const SYMBOL_REACH: f64 = 256.0;
 
+/// The room for all the outlines of one request.
+pub fn room(map: &Map) -> Room {
+    Room { bytes: OUTLINE_BYTES, ring_bytes: if matches!(map.language, Language::Ecql) { 12 } else { 240 } }
+}
+
+/// How many pixels around a feature the client wants searched.
+pub fn buffer(map: &Map) -> f64 {
+    map.option("BUFFER").and_then(|pixels| pixels.parse::<u16>().ok()).map_or(0.0, f64::from)
+}
+
 /// The ground whose features can show in a map.
-#[derive(Clone, Copy)]
-pub struct Surroundings {
-    pub bounds: Rect,
-    pub crs: Crs,
+pub fn surroundings(map: &Map, grid: &Grid) -> Surroundings {
+    let bounds = grid.bounds();
+    let pixel = (bounds.width() / f64::from(grid.width)).max(bounds.height() / f64::from(grid.height));
+    let margin = (pixel * SYMBOL_REACH.max(buffer(map))).min(bounds.width().max(bounds.height()));
+    let margin = geo::coord! { x: margin, y: margin };
+    Surroundings::new(Rect::new(bounds.min() - margin, bounds.max() + margin), grid.crs)
 }
 
-impl Surroundings {
-    pub fn of(map: &Map, grid: &Grid) -> Self {
-        let buffer =
-            map.option("BUFFER").and_then(|pixels| pixels.parse::<u16>().ok()).map_or(0.0, f64::from);
-        let bounds = grid.bounds();
-        let pixel = (bounds.width() / f64::from(grid.width)).max(bounds.height() / f64::from(grid.height));
-        let margin = (pixel * SYMBOL_REACH.max(buffer)).min(bounds.width().max(bounds.height()));
-        let margin = geo::coord! { x: margin, y: margin };
-        Self { bounds: Rect::new(bounds.min() - margin, bounds.max() + margin), crs: grid.crs }
-    }
-}
-
-/// The part of an area that matters, in at most that many vertices. It never reaches beyond the area.
-pub fn outline(area: &Area, near: Option<Surroundings>, max_vertices: usize) -> Result<Area, Exception> {
-    match near {
-        Some(near) if area.vertices() > SENT_WHOLE.min(max_vertices) => {
-            Ok(area.cut(near.bounds, near.crs)?.shrunk_to(max_vertices))
-        }
-        _ => Ok(area.shrunk_to(max_vertices)),
-    }
+fn is_sent_whole(area: &Area, room: Room) -> bool {
+    area.vertices() <= SENT_WHOLE && room.taken_by(area) <= room.bytes
 }
 
 /// The outline that a vector layer's features must touch, in the layer's CRS.
-pub fn border(
-    slot: &Slot,
-    near: Option<Surroundings>,
-    max_vertices: usize,
-) -> Result<Option<Area>, Exception> {
+pub fn border(slot: &Slot, near: Option<Surroundings>, room: Room) -> Result<Option<Area>, Exception> {
     if slot.granted.layer.kind != Kind::Vector {
         return Ok(None);
     }
-    slot.granted.native_area()?.map(|area| outline(&area, near, max_vertices)).transpose()
+    match slot.granted.native_area()? {
+        Some(area) if !is_sent_whole(&area, room) => Ok(Some(area.outline(near, room)?)),
+        whole => Ok(whole),
+    }
 }
 
 /// `None` unless the grant cuts the layer's geometries.
@@ -114,13 +107,14 @@ pub async fn limit(context: &Context<'_>, slot: &mut Slot, outline: Option<&Area
 
 /// The value of `clip` for an area, and for the client's own clip within it. It is in the map's
 /// CRS, because GeoServer ignores a clip that it fails to reproject.
-pub fn clip(map: &Map, area: &Area, crs: Crs, max_vertices: usize) -> Result<Option<String>, Exception> {
-    let mut area = area.to_crs(crs)?;
+pub fn clip(map: &Map, area: &Area, near: Surroundings, room: Room) -> Result<Option<String>, Exception> {
+    let crs = near.crs;
+    let mut area = area.to_crs(crs)?.outline(Some(near).filter(|_| area.vertices() > SENT_WHOLE), room)?;
     if let Some(own) = map.option("CLIP") {
         let own = if own.contains(';') { own.to_owned() } else { format!("SRID={};{own}", crs.code()) };
         area =
             area.intersection(&Area::from_wkt(&own).map_err(|error| Exception::invalid("clip", error))?)?;
+        area = area.outline(None, room)?;
     }
-    let area = area.shrunk_to(max_vertices);
     Ok(Some(area.to_ewkt()).filter(|_| !area.is_empty()))
 }
