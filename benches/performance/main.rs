@@ -12,12 +12,17 @@ mod maps;
 mod mapwarden;
 mod peers;
 mod process;
+mod rules;
 
 use peers::Upstream;
 
 type Part = (&'static str, fn(&Upstream));
-const PARTS: &[Part] =
-    &[("maps", maps::run), ("features", features::run), ("capabilities", capabilities::run)];
+const PARTS: &[Part] = &[
+    ("maps", maps::run),
+    ("features", features::run),
+    ("capabilities", capabilities::run),
+    ("rules", rules::run),
+];
 
 fn main() {
     let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
