@@ -106,11 +106,31 @@ fn predicate(language: Language) -> BoxedStrategy<Filter> {
         left,
         right: Expr::Period(Box::new((begin, end))),
     });
-    let among = (column(), vec(value, 1..3)).prop_map(|(value, list)| Filter::In { value, list });
+    let instant = (select(vec![Temporal::Before, Temporal::After, Temporal::Equals]), column(), time())
+        .prop_map(|(op, left, time)| Filter::Temporal { op, left, right: Expr::Time(time) });
+    let temporal = prop_oneof![during, instant];
+    let among = (column(), vec(value.clone(), 1..3)).prop_map(|(value, list)| Filter::In { value, list });
+    let matching = |actions: &'static [MatchAction]| {
+        let ops = select(vec![Comparison::Equal, Comparison::NotEqual]);
+        (ops, column(), value.clone(), any::<bool>(), select(actions)).prop_map(
+            |(op, left, right, ignore_case, action)| Filter::Compare {
+                op,
+                left,
+                right,
+                matching: Matching { ignore_case, action },
+            },
+        )
+    };
     match language {
-        None => prop_oneof![8 => common, 1 => during, 1 => among].boxed(),
-        Some(FilterVersion::V2_0) => prop_oneof![8 => common, 1 => during].boxed(),
-        Some(_) => common.boxed(),
+        None => prop_oneof![8 => common, 1 => temporal, 1 => among, 1 => column().prop_map(Filter::Exists)]
+            .boxed(),
+        Some(FilterVersion::V1_0) => common.boxed(),
+        Some(FilterVersion::V1_1) => prop_oneof![8 => common, 1 => matching(&[MatchAction::Any])].boxed(),
+        Some(FilterVersion::V2_0) => {
+            let matching = matching(&[MatchAction::Any, MatchAction::All, MatchAction::One]);
+            prop_oneof![8 => common, 1 => temporal, 1 => matching, 1 => column().prop_map(Filter::IsNil)]
+                .boxed()
+        }
     }
 }
 
