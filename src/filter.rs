@@ -27,6 +27,7 @@ pub use time::Time;
 pub use value::Value;
 
 use crate::area::Area;
+use crate::limits::Exceeded;
 use crate::xml::{Element, Node};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -183,6 +184,8 @@ pub enum FilterError {
     Element { line: u32, column: u32, element: String, cause: String },
     #[error("the filter cannot be read: {0}")]
     Unreadable(String),
+    #[error("the filter is too large: {0}")]
+    Exceeded(#[from] Exceeded),
     #[error("{what} cannot be written in {language}")]
     Unwritable { what: String, language: &'static str },
     #[error(

@@ -12,6 +12,7 @@ mod cli;
 mod enforce;
 mod filter;
 mod insight;
+mod limits;
 mod listen;
 mod monitor;
 mod ows;

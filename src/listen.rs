@@ -2,6 +2,7 @@
 
 mod compression;
 mod paced;
+mod places;
 mod stall;
 
 use std::convert::Infallible;
@@ -29,6 +30,8 @@ use tokio_util::sync::CancellationToken;
 use tower::{BoxError, Layer};
 
 pub use self::paced::Paced;
+pub use self::places::PerAddress;
+use self::places::Places;
 
 const HANDSHAKE_TIMEOUT: Duration = Duration::from_secs(10);
 /// How many clients past the limit are told so at a time. Further ones are only disconnected.
@@ -51,6 +54,7 @@ pub struct Port {
 pub struct Options {
     pub tls: Option<TlsAcceptor>,
     pub max_connections: u32,
+    pub per_address: PerAddress,
     /// How long a client may be idle, take over a header, or fall behind with a body.
     pub timeout: Duration,
     pub compress: bool,
@@ -75,18 +79,24 @@ impl Port {
     {
         let Self { socket, options } = self;
         let places = Arc::new(Semaphore::new(options.max_connections as usize));
+        let per_address = Places::default();
         let refusals = Arc::new(Semaphore::new(REFUSALS));
         while let Some((stream, address)) = stop.run_until_cancelled(accept(&socket)).await {
             let address = SocketAddr::new(address.ip().to_canonical(), address.port());
             let connection = Connection { address, options: options.clone(), stop: stop.child_token() };
-            let Ok(place) = places.clone().try_acquire_owned() else {
-                if let Ok(place) = refusals.clone().try_acquire_owned() {
-                    tokio::spawn(async move {
-                        connection.refuse(stream).await;
-                        drop(place);
-                    });
+            let own = per_address.take(address.ip(), &options.per_address);
+            let place = match (own, places.clone().try_acquire_owned()) {
+                (Ok(own), Ok(place)) => (own, place),
+                (own, _) => {
+                    if let Ok(place) = refusals.clone().try_acquire_owned() {
+                        let own_limit = own.err();
+                        tokio::spawn(async move {
+                            connection.refuse(stream, own_limit).await;
+                            drop(place);
+                        });
+                    }
+                    continue;
                 }
-                continue;
             };
             let handle = handle.clone();
             tokio::spawn(async move {
@@ -125,13 +135,18 @@ struct Connection {
 }
 
 impl Connection {
-    async fn refuse(self, stream: TcpStream) {
-        let (stop, limit) = (self.stop.clone(), self.options.max_connections);
+    /// `own_limit` is that of the client's address, if it is the one that has been reached.
+    async fn refuse(self, stream: TcpStream, own_limit: Option<u32>) {
+        let (status, holder, limit) = match own_limit {
+            Some(limit) => (StatusCode::TOO_MANY_REQUESTS, "Your address", limit),
+            None => (StatusCode::SERVICE_UNAVAILABLE, "The server", self.options.max_connections),
+        };
+        let stop = self.stop.clone();
         let full = move |_, _| {
             stop.cancel();
-            let message = format!("The server has its limit of {limit} connections open; try again\n");
+            let message = format!("{holder} has its limit of {limit} connections open; try again\n");
             let mut response = Response::new(Full::from(message));
-            *response.status_mut() = StatusCode::SERVICE_UNAVAILABLE;
+            *response.status_mut() = status;
             response.headers_mut().insert(RETRY_AFTER, 1.into());
             std::future::ready(response)
         };

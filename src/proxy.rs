@@ -231,10 +231,16 @@ impl Proxy {
         B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>>,
     {
         let limit = self.settings.max_body;
+        let too_long = || {
+            Exception::other(format!("The request's body is longer than the limit of {limit} bytes"))
+                .with_status(StatusCode::PAYLOAD_TOO_LARGE)
+        };
+        if body.size_hint().lower() > limit as u64 {
+            return Err(too_long());
+        }
         let collected = Limited::new(body, limit).collect().await;
         collected.map(|body| body.to_bytes()).map_err(|error| match error.is::<LengthLimitError>() {
-            true => Exception::other(format!("The request's body is longer than the limit of {limit} bytes"))
-                .with_status(StatusCode::PAYLOAD_TOO_LARGE),
+            true => too_long(),
             false
                 if error
                     .downcast_ref()

@@ -3,42 +3,11 @@
 //! Replies of any size are not read this way; `reply` streams them.
 
 mod markup;
+mod parse;
 
 pub use markup::Markup;
-use quick_xml::events::Event;
+pub use parse::{MAX_ATTRIBUTES, MAX_INHERITED, parse, parse_trusted};
 pub use roxmltree::{Document, Node};
-
-/// Readers of the tree recurse, so depth is bounded before a tree is built.
-const MAX_DEPTH: usize = 128;
-
-#[derive(Debug, thiserror::Error)]
-pub enum XmlError {
-    #[error("the XML is not well formed: {0}")]
-    Malformed(String),
-    #[error("the XML is nested more than {MAX_DEPTH} elements deep")]
-    TooDeep,
-    #[error("the XML declares entities, which are never expanded; write their text in place")]
-    Entities,
-}
-
-/// Parses decoded text (see [`crate::text::decode`]). Nothing is fetched and no entity is expanded.
-pub fn parse(text: &str) -> Result<Document<'_>, XmlError> {
-    let text = text.trim_start();
-    let mut reader = quick_xml::Reader::from_str(text);
-    let mut depth = 0_usize;
-    loop {
-        match reader.read_event().map_err(|error| XmlError::Malformed(error.to_string()))? {
-            Event::Start(_) if depth == MAX_DEPTH => return Err(XmlError::TooDeep),
-            Event::Start(_) => depth += 1,
-            Event::End(_) => depth = depth.saturating_sub(1),
-            Event::DocType(_) if text.contains("<!ENTITY") => return Err(XmlError::Entities),
-            Event::Eof => break,
-            _ => {}
-        }
-    }
-    let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
-    Document::parse_with_options(text, options).map_err(|error| XmlError::Malformed(error.to_string()))
-}
 
 /// Looks at an element by local names, as GeoServer's lenient readers do.
 pub trait Element<'a, 'input: 'a>: Sized {
@@ -231,12 +200,5 @@ mod tests {
         assert_eq!(root.attribute("k"), Some(nasty));
         assert_eq!(root.child("b").unwrap().content(), nasty);
         assert_eq!(root.elements().count(), 2);
-    }
-
-    #[test]
-    fn entities_and_deep_nesting_are_refused() {
-        assert!(matches!(parse("<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>"), Err(XmlError::Entities)));
-        assert!(matches!(parse(&"<a>".repeat(100_000)), Err(XmlError::TooDeep)));
-        assert!(parse("<!DOCTYPE a SYSTEM 'a.dtd'><a/>").is_ok());
     }
 }

@@ -196,7 +196,10 @@ impl Source {
 }
 
 fn bodies(document: Option<String>, wanted: impl Fn(&Style) -> bool) -> Vec<Arc<Fragment>> {
-    let layers = document.and_then(|text| Sld::parse(&text).ok()).into_iter().flat_map(|sld| sld.layers);
+    let layers = document
+        .and_then(|text| Sld::read(parse(&text).ok()?.root_element()).ok())
+        .into_iter()
+        .flat_map(|sld| sld.layers);
     layers.flat_map(|layer| layer.styles).filter(wanted).filter_map(|style| style.body).collect()
 }
 
@@ -234,7 +237,7 @@ fn offered<'a, 'input>(
 }
 
 pub(super) fn parse(text: &str) -> Result<Document<'_>, UpstreamError> {
-    xml::parse(text).map_err(unexpected)
+    xml::parse_trusted(text).map_err(unexpected)
 }
 
 fn unexpected(cause: impl ToString) -> UpstreamError {

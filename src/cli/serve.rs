@@ -24,6 +24,7 @@ use crate::upstream::Upstream;
 
 pub async fn run(settings: Settings) -> Outcome {
     logging::start(&settings.logs);
+    settings.request_limits().put_in_force();
     // All that can be wrong with the settings shows before the store is touched.
     let trust = tls::client(settings.ports.tls_ca.as_deref())?;
     let upstream = Upstream::new(settings.upstream(&trust)?)?;

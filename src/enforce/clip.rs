@@ -1,6 +1,7 @@
 //! The CLIP limit on features: what `reply` must cut, and a client's filter that sees only what is left.
 
 mod confine;
+mod tangle;
 
 use super::Granted;
 use crate::area::{Area, Crs, SrsName};

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::{Path, Position, Shape};
+use super::{Path, Position, Segment, Shape};
 
 /// The chords of a whole circle.
 const CHORDS: f64 = 128.0;
@@ -23,6 +23,23 @@ impl Shape {
             *path = Path::straight(positions);
         }
         self
+    }
+
+    /// An arc counts for the most chords that it can become.
+    pub fn vertex_count(&self) -> usize {
+        let of_segment = |Segment { arcs, positions }: &Segment| {
+            if *arcs { positions.len() / 2 * CHORDS as usize } else { positions.len() }
+        };
+        let of_path = |path: &Path| path.0.iter().map(of_segment).sum();
+        match self {
+            Self::Envelope(..) => 2,
+            Self::Point(_) => 1,
+            Self::MultiPoint(points) => points.len(),
+            Self::Line(path) => of_path(path),
+            Self::Polygon(paths) | Self::MultiLine(paths) => paths.iter().map(of_path).sum(),
+            Self::MultiPolygon(polygons) => polygons.iter().flatten().map(of_path).sum(),
+            Self::Collection(shapes) => shapes.iter().map(Self::vertex_count).sum(),
+        }
     }
 
     /// Its lines and rings.

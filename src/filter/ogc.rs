@@ -6,6 +6,7 @@ mod write;
 use quick_xml::events::Event;
 
 use super::{Arithmetic, Comparison, Filter, FilterError, FilterVersion, MatchAction, Temporal};
+use crate::limits::Limits;
 use crate::xml::{self, Element, Node, Writer};
 
 const OGC: &str = "http://www.opengis.net/ogc";
@@ -30,7 +31,10 @@ impl Filter {
                 _ => Err(FilterError::Unreadable("expected one <Filter> element".into())),
             }
         };
-        split_list(text.trim())?.into_iter().map(read).collect()
+        Limits::in_force().check_filter(text.len())?;
+        let parts = split_list(text.trim())?;
+        Limits::in_force().check_layers(parts.len())?;
+        parts.into_iter().map(read).collect()
     }
 
     /// Writes a `<Filter>` that declares its own namespaces.

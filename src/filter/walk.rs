@@ -25,6 +25,16 @@ impl Filter {
         })
     }
 
+    /// The vertices of all its geometries.
+    pub fn vertex_count(&self) -> usize {
+        let mut count = 0;
+        self.find(&mut |expr| {
+            count += if let Expr::Geometry(geometry) = expr { geometry.shape.vertex_count() } else { 0 };
+            None::<()>
+        });
+        count
+    }
+
     /// The first expression, at any depth, for which `pick` gives something.
     pub(super) fn find<'a, T>(&'a self, pick: &mut impl FnMut(&'a Expr) -> Option<T>) -> Option<T> {
         match self {

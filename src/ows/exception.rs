@@ -7,6 +7,7 @@ use http::StatusCode;
 use super::{Endpoint, Incoming, Route, Service};
 use crate::area::AreaError;
 use crate::filter::FilterError;
+use crate::limits::Exceeded;
 use crate::xml::Writer;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -125,6 +126,12 @@ impl Exception {
 impl From<FilterError> for Exception {
     fn from(error: FilterError) -> Self {
         Self::invalid("filter", error)
+    }
+}
+
+impl From<Exceeded> for Exception {
+    fn from(exceeded: Exceeded) -> Self {
+        Self::refused(format!("The request is too large: {exceeded}"))
     }
 }
 

@@ -46,7 +46,9 @@ impl Kvp {
         self.pairs.reserve(USUAL_PARAMETERS);
         for pair in pairs(encoded) {
             if self.pairs.len() == MAX_PARAMETERS {
-                return Err(Exception::refused(format!("A request may have {MAX_PARAMETERS} parameters")));
+                return Err(Exception::refused(format!(
+                    "The request has more than the limit of {MAX_PARAMETERS} parameters"
+                )));
             }
             let mut halves = pair.splitn(2, |byte| *byte == b'=');
             let key = decode(halves.next().unwrap_or_default(), charset)

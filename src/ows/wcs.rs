@@ -10,6 +10,7 @@ pub use subset::{BoundingBox, Subset};
 use super::kvp::split_list;
 use super::{Exception, Incoming, Kvp};
 use crate::filter::{Filter, FilterVersion};
+use crate::limits::Limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Version {
@@ -105,6 +106,7 @@ impl Request {
             (Version::V1_0, false) => kvp.get_any(&["COVERAGE", "SOURCECOVERAGE"])?,
             _ => kvp.get(&key.to_ascii_uppercase())?,
         };
+        Limits::in_force().check_layers(named.into_iter().flat_map(split_list).count())?;
         let coverages: Vec<String> = named.into_iter().flat_map(split_list).map(Into::into).collect();
         match coverages.len() {
             0 if !describes || version != Version::V1_0 => return Err(Exception::missing(key)),

@@ -8,10 +8,11 @@ pub mod sld;
 
 pub use format::{InfoFormat, MapFormat};
 pub use frame::Frame;
-pub use layers::{Entry, Language, MAX_LAYERS, too_large, write_entries};
+pub use layers::{Entry, Language, too_large, write_entries};
 use sld::Sld;
 
 use super::{Exception, Incoming, Kvp, split_groups, split_list};
+use crate::limits::Limits;
 
 /// What every operation that draws passes on unread, beside `DIM_*`.
 const DRAWING: [&str; 19] = [
@@ -182,7 +183,8 @@ impl Map {
         {
             return Err(Exception::refused("Only styles written in SLD can be checked; send SLD"));
         }
-        if body.is_some_and(|body| body.len() > super::Outgoing::MAX_FORM) {
+        // GeoServer takes no more, and each part of a map that is drawn in several repeats them.
+        if kvp.iter().map(|(_, value)| value.len()).sum::<usize>() > super::Outgoing::MAX_FORM {
             return Err(too_large());
         }
         let version = Version::of(kvp.get_any(&["VERSION", "WMTVER"])?);
@@ -244,7 +246,7 @@ impl FeatureInfo {
             kvp.get("PROPERTYNAME")?.filter(|names| *names != "*").map(split_groups).unwrap_or_default();
         Ok(Self {
             map,
-            query_layers: names(kvp.get("QUERY_LAYERS")?),
+            query_layers: layer_names(kvp.get("QUERY_LAYERS")?)?,
             columns: lists.into_iter().map(|list| names(Some(list))).collect(),
             pixel,
         })
@@ -255,10 +257,15 @@ impl Names {
     fn read(kvp: &Kvp) -> Result<Self, Exception> {
         let passed = ["EXCEPTIONS", "FORMAT_OPTIONS", "OUTPUTFORMAT", "SLDVER", "VERSION"];
         Ok(Self {
-            layers: names(Some(kvp.require("LAYERS")?)),
+            layers: layer_names(Some(kvp.require("LAYERS")?))?,
             options: kvp.select(|key| passed.contains(&key))?,
         })
     }
+}
+
+fn layer_names(list: Option<&str>) -> Result<Vec<String>, Exception> {
+    Limits::in_force().check_layers(list.into_iter().flat_map(split_list).count())?;
+    Ok(names(list))
 }
 
 fn names(list: Option<&str>) -> Vec<String> {

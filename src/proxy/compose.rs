@@ -7,13 +7,13 @@ use http::{HeaderValue, Response, StatusCode};
 use crate::area::Grid;
 use crate::enforce::wms::{Composition, Legends};
 use crate::enforce::{Finish, Permitted};
+use crate::limits::Limits;
 use crate::ows::Exception;
 use crate::reply::pixels::{Canvas, PixelError};
 use crate::reply::{self, Body, Links, legend};
 use crate::upstream::{Upstream, UpstreamError};
 
 const PARALLEL_REQUESTS: usize = 4;
-const MAX_PICTURE: usize = 320 << 20;
 const MAX_LEGEND: usize = 8 << 20;
 /// Up to this many pixels, the work is done sooner than another thread takes it up.
 const SMALL: u64 = 512 * 512;
@@ -28,8 +28,10 @@ pub async fn map(plan: Composition, upstream: &Upstream, links: &Links) -> Resul
     let Composition { grid, format, background, margin, sheets } = plan;
     let mut canvas = Canvas::new(grid)?;
     let (requests, masks): (Vec<_>, Vec<_>) = sheets.into_iter().unzip();
+    // Room for the largest picture without compression.
+    let longest = Limits::in_force().pixels.max(Limits::DEFAULT.pixels) as usize * 5;
     let pieces: Vec<_> =
-        requests.into_iter().map(|it| fetch(it, "image/", MAX_PICTURE, upstream, links)).collect();
+        requests.into_iter().map(|it| fetch(it, "image/", longest, upstream, links)).collect();
     let mut pieces = stream::iter(pieces).buffered(PARALLEL_REQUESTS).zip(stream::iter(masks));
     let mut lifetimes = Vec::new();
     while let Some((piece, mask)) = pieces.next().await {

@@ -10,10 +10,8 @@ use std::io::Cursor;
 use image::{ImageDecoder, ImageReader};
 
 use crate::area::{Area, AreaError, Cover, Grid};
+use crate::limits::Limits;
 use crate::ows::{Exception, ImageFormat};
-
-/// A canvas of this many pixels takes 256 MB.
-const MAX_PIXELS: u64 = 8192 * 8192;
 
 /// Red, green, blue and alpha, not premultiplied.
 type Pixel = [u8; 4];
@@ -21,7 +19,7 @@ const CLEAR: Pixel = [0; 4];
 
 #[derive(Debug, thiserror::Error)]
 pub enum PixelError {
-    #[error("an image of {0} by {1} pixels cannot be cropped to an area; ask for 1 to {MAX_PIXELS} pixels")]
+    #[error("an image of {0} by {1} pixels cannot be cropped to an area; ask for 1 up to the limit of {limit} pixels", limit = Limits::in_force().pixels)]
     Size(u32, u32),
     #[error("GeoServer's image cannot be read: {0}")]
     Unreadable(String),
@@ -56,7 +54,7 @@ pub struct Canvas {
 impl Canvas {
     pub fn new(grid: Grid) -> Result<Self, PixelError> {
         match u64::from(grid.width) * u64::from(grid.height) {
-            1..=MAX_PIXELS => Ok(Self { grid, pixels: Vec::new() }),
+            count @ 1.. if count <= Limits::in_force().pixels => Ok(Self { grid, pixels: Vec::new() }),
             _ => Err(PixelError::Size(grid.width, grid.height)),
         }
     }

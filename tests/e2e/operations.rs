@@ -2,6 +2,7 @@
 
 mod connections;
 mod doctor;
+mod limits;
 mod monitoring;
 mod settings;
 mod tls;

@@ -119,7 +119,7 @@ impl MatrixSet {
     /// Reads a `TileMatrixSet` element that was cut out of its document.
     pub fn from_text(element: &str) -> Option<Self> {
         let text = format!(r#"<cut xmlns:ows="http://www.opengis.net/ows/1.1">{element}</cut>"#);
-        Self::read(xml::parse(&text).ok()?.root_element().child("TileMatrixSet")?)
+        Self::read(xml::parse_trusted(&text).ok()?.root_element().child("TileMatrixSet")?)
     }
 
     pub(super) fn read(set: Node) -> Option<Self> {

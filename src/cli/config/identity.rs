@@ -110,6 +110,10 @@ struct Ldap {
 }
 
 impl IdentitySettings {
+    pub fn trusted_proxies(&self) -> &[IpNet] {
+        &self.front.trusted_proxy
+    }
+
     pub fn resolve(&self, tls: &ClientConfig) -> Result<auth::Settings, ConfigError> {
         Ok(auth::Settings {
             proxies: Proxies { trusted: self.front.trusted_proxy.clone(), header: self.front.address_header },

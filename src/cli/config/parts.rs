@@ -5,8 +5,10 @@ use std::sync::Arc;
 
 use rustls::ClientConfig;
 
+use super::settings::LimitSettings;
 use super::{ConfigError, Settings, invalid, secret};
 use crate::filter::Functions;
+use crate::limits::Limits;
 use crate::tls::Certificate;
 use crate::{catalog, enforce, listen, proxy, upstream};
 
@@ -56,6 +58,17 @@ impl Settings {
         }
     }
 
+    pub fn request_limits(&self) -> Limits {
+        let LimitSettings { max_nesting, max_filter, max_vertices, max_layers, max_pixels, .. } = self.limits;
+        Limits {
+            nesting: max_nesting,
+            filter: max_filter,
+            vertices: max_vertices,
+            layers: max_layers,
+            pixels: max_pixels,
+        }
+    }
+
     pub fn public_url(&self) -> Option<&str> {
         self.ports.public_url.as_ref().map(|url| url.as_str().trim_end_matches('/'))
     }
@@ -72,6 +85,10 @@ impl Settings {
         Ok(listen::Options {
             tls: certificate.map(Certificate::server).transpose()?.map(|config| Arc::new(config).into()),
             max_connections: self.limits.max_connections,
+            per_address: listen::PerAddress {
+                limit: self.limits.max_connections_per_address,
+                exempt: self.identity.trusted_proxies().into(),
+            },
             timeout: self.limits.client_timeout,
             compress: !self.ports.no_compression,
         })

@@ -4,6 +4,7 @@ use std::net::SocketAddr;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::builder::RangedU64ValueParser;
 use clap::{Args, ValueEnum, ValueHint, value_parser};
 use tracing::Level;
 use url::Url;
@@ -11,6 +12,7 @@ use url::Url;
 use super::identity::IdentitySettings;
 use super::values::{origin, parameter, path_prefix, seconds, web_url};
 use crate::admin::Forms;
+use crate::limits::Limits;
 use crate::store::Location;
 
 #[derive(Args)]
@@ -148,18 +150,40 @@ pub struct LimitSettings {
     /// Open connections on each port
     #[arg(long, value_name = "COUNT", default_value_t = 10_000, value_parser = value_parser!(u32).range(1..=1_000_000))]
     pub max_connections: u32,
+    /// Open connections on each port from one address, unless it is a trusted proxy's [default: no limit of its own]
+    #[arg(long, value_name = "COUNT", value_parser = value_parser!(u32).range(1..))]
+    pub max_connections_per_address: Option<u32>,
     /// The longest path and query on the data port
     #[arg(long, value_name = "BYTES", default_value_t = 60_000, value_parser = value_parser!(u16).range(100..=65_000))]
     pub max_url: u16,
     /// The longest request body on the data port
     #[arg(long, value_name = "BYTES", default_value_t = 32 << 20)]
     pub max_body: usize,
+    /// The longest filter in a request
+    #[arg(long, value_name = "BYTES", default_value_t = Limits::DEFAULT.filter, value_parser = within(100..))]
+    pub max_filter: usize,
+    /// The deepest nesting in a request's XML or CQL
+    #[arg(long, value_name = "LEVELS", default_value_t = Limits::DEFAULT.nesting, value_parser = within(16..=256))]
+    pub max_nesting: usize,
+    /// The most vertices of one geometry in a request
+    #[arg(long, value_name = "COUNT", default_value_t = Limits::DEFAULT.vertices, value_parser = within(5..))]
+    pub max_vertices: usize,
+    /// The most layers in one request, with the members of its groups
+    #[arg(long, value_name = "COUNT", default_value_t = Limits::DEFAULT.layers, value_parser = within(1..))]
+    pub max_layers: usize,
+    /// The most pixels of a map that is cropped to an area. Each takes four bytes or more
+    #[arg(long, value_name = "COUNT", default_value_t = Limits::DEFAULT.pixels, value_parser = value_parser!(u64).range(1..=1 << 27))]
+    pub max_pixels: u64,
     /// How long a client may stay idle, or take over a request's header
     #[arg(long, value_name = "SECONDS", default_value = "75", value_parser = seconds)]
     pub client_timeout: Duration,
     /// How long running requests may go on after a stop signal
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
     pub shutdown_timeout: Duration,
+}
+
+fn within(range: impl std::ops::RangeBounds<u64>) -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(range)
 }
 
 #[derive(Args)]

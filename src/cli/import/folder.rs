@@ -118,7 +118,7 @@ impl Folder {
     ) -> Result<Option<T>, Failure> {
         let Some(bytes) = self.bytes(name)? else { return Ok(None) };
         let text = crate::text::decode(&bytes, None).map_err(|error| self.fault(name, error))?;
-        let document = xml::parse(&text).map_err(|error| self.fault(name, error))?;
+        let document = xml::parse_trusted(&text).map_err(|error| self.fault(name, error))?;
         read(document.root_element()).map(Some).map_err(|error| self.fault(name, error))
     }
 

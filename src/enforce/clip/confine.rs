@@ -4,6 +4,7 @@
 use geo::{Buffer, CoordsIter, MultiPolygon, Rect};
 
 use super::Clip;
+use super::tangle::is_tangled;
 use crate::area::{Area, Clipped, reproject_bounds};
 use crate::filter::{Expr, Filter, Geometry, Shape, Spatial};
 use crate::ows::Exception;
@@ -56,6 +57,11 @@ impl Confiner<'_> {
             _ if !self.clip.is_probed_by(filter) => Ok(filter.clone()),
             Filter::Spatial { op, left, right } => {
                 let (column, literal) = self.operands(left, right)?;
+                if !matches!(literal, geo::Geometry::LineString(_) | geo::Geometry::MultiLineString(_))
+                    && is_tangled(&literal, 0.0)
+                {
+                    return Err(tangled());
+                }
                 self.relation(
                     if matches!(left, Expr::Property(_)) { *op } else { op.converse() },
                     &column,
@@ -72,7 +78,11 @@ impl Confiner<'_> {
                         "A distance can be tested only in meters, on a layer whose CRS is in meters",
                     ));
                 }
-                let near = self.touches_inside(&column, &literal.buffer(distance.clamp(0.01, 1e8)).into())?;
+                let distance = distance.clamp(0.01, 1e8);
+                if is_tangled(&literal, distance) {
+                    return Err(tangled());
+                }
+                let near = self.touches_inside(&column, &literal.buffer(distance).into())?;
                 Ok(if *within { near } else { near.negated() })
             }
             _ => Err(refusal("A function or comparison would see its geometry uncut")),
@@ -159,6 +169,11 @@ fn envelope(bounds: Rect) -> geo::Geometry {
         (false, false) => geo::Point(bounds.min()).into(),
         _ => geo::LineString(vec![bounds.min(), bounds.max()]).into(),
     }
+}
+
+fn tangled() -> Exception {
+    let cause = "The filter's geometry passes the limit on edges that cross or crowd each other";
+    Exception::refused(format!("{cause}, so it cannot be cut to your area. Simplify it")).at("filter")
 }
 
 fn refusal(cause: &str) -> Exception {

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use sha2::{Digest, Sha256};
 
 use super::target::Target;
+use crate::enforce::growth::Growth;
 use crate::enforce::wfs::features::{self, Limited};
 use crate::enforce::wfs::output;
 use crate::enforce::{Context, Finish, Plan};
@@ -31,6 +32,7 @@ async fn take(
     let asked = request.to_kvp().unwrap_or_default();
     let Limited { mut request, mut reply } = features::limit(context, request).await?;
     let (mut sources, mut is_limited) = (Vec::new(), reply.is_some());
+    let mut growth = Growth::default();
     for expression in &mut request.expressions {
         let (name, filter) = match expression {
             Expression::AdHoc(Query { types, filter, .. }) if let [name] = types.as_slice() => {
@@ -43,6 +45,7 @@ async fn take(
         };
         let target = Target::require(context, &name).await?;
         *filter = target.rows(context, false, None)?.and(filter.clone());
+        growth.add(filter)?;
         is_limited |= target.limits_rows();
         sources.push(target.stack.first);
     }

@@ -9,8 +9,10 @@ use super::refused;
 use super::target::Target;
 use super::{lock, values};
 use crate::catalog::Name;
+use crate::enforce::growth::Growth;
 use crate::enforce::{Context, Finish, Plan};
 use crate::filter::{Comparison, Expr, Filter, Spatial};
+use crate::limits::Limits;
 use crate::ows::Exception;
 use crate::ows::wfs::{
     Assignment, Change, Feature, GetFeature, NewValue, Query, Transaction, TypeName, Version,
@@ -41,11 +43,18 @@ pub async fn plan(context: &mut Context<'_>, mut transaction: Transaction) -> Re
     let (version, ids) = (transaction.version, places::named_ids(&transaction));
     let (targets, places, altered) = Default::default();
     let mut check = Check { context, version, targets, ids, places, altered };
+    let mut growth = Growth::default();
     for action in &mut transaction.actions {
         check.change(&mut action.change).await.map_err(|refusal| match &action.handle {
             Some(handle) => refusal.at(handle),
             None => refusal,
         })?;
+        if let Change::Update { filter, .. }
+        | Change::Replace { filter, .. }
+        | Change::Delete { filter, .. } = &action.change
+        {
+            growth.add(filter)?;
+        }
     }
     check.read_only_columns().await?;
     let Check { context, targets, .. } = check;
@@ -101,7 +110,10 @@ impl Check<'_, '_> {
         let key = (name.namespace.clone(), name.to_string());
         let target = match self.targets.get(&key) {
             Some(known) => known.clone(),
-            None => Arc::new(Target::require(self.context, name).await?),
+            None => {
+                Limits::in_force().check_layers(self.targets.len() + 1)?;
+                Arc::new(Target::require(self.context, name).await?)
+            }
         };
         *name = target.type_name();
         Ok(self.targets.entry(key).or_insert(target).clone())

@@ -1,8 +1,10 @@
 //! GetFeature and GetPropertyValue.
 
 use super::{FeatureReply, extent, join, output, stored};
+use crate::enforce::growth::Growth;
 use crate::enforce::{Context, Finish, Plan, Purpose, Source};
 use crate::filter::Filter;
+use crate::limits::Limits;
 use crate::ows::Exception;
 use crate::ows::wfs::{Expression, GetFeature, Operation, Query, Version};
 
@@ -30,6 +32,7 @@ pub async fn plan(context: &mut Context<'_>, mut request: GetFeature) -> Result<
 
 pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result<Limited, Exception> {
     let (mut expressions, mut sources) = (Vec::new(), Vec::new());
+    let mut growth = Growth::default();
     let is_for_values = matches!(request.operation, Operation::GetPropertyValue { .. });
     for expression in &mut request.expressions {
         let queries = match expression {
@@ -50,8 +53,10 @@ pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result
                 [source] => limit_query(context, &mut query, source, request.version, !is_for_values)?,
                 types => join::limit(context, &mut query, types).await?,
             }
+            growth.add(&query.filter)?;
             expressions.push(Expression::AdHoc(query));
             sources.extend(types);
+            Limits::in_force().check_layers(sources.len())?;
         }
     }
     let is_limited = sources.iter().any(|source| source.granted.limits_data());

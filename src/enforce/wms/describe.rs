@@ -4,6 +4,7 @@ use super::slot::{self, Slot};
 use super::{outgoing, style, undescribed};
 use crate::catalog::Kind;
 use crate::enforce::{Context, Finish, Plan, Purpose};
+use crate::limits::Limits;
 use crate::ows::wms::sld::Sld;
 use crate::ows::wms::{Entry, Names};
 use crate::ows::{Exception, Kvp, Outgoing};
@@ -19,6 +20,7 @@ pub async fn layers(context: &mut Context<'_>, names: Names) -> Result<Plan, Exc
             return Err(missing());
         }
         slots.extend(members);
+        Limits::in_force().check_layers(slots.len())?;
     }
     Ok(Plan::forward(request(context, &names, &slots, "DescribeLayer"), Finish::Links))
 }
@@ -59,7 +61,7 @@ async fn without_withheld_styles(
     }
     let unexpected =
         || Exception::from(crate::upstream::UpstreamError::Unexpected("it lists no styles".into()));
-    let document = xml::parse(text).map_err(|_| unexpected())?;
+    let document = xml::parse_trusted(text).map_err(|_| unexpected())?;
     let sld = Sld::read(document.root_element()).ok().filter(|sld| sld.layers.len() == slots.len());
     let (mut kept, mut from) = (String::new(), 0);
     let layers = document.root_element().all("NamedLayer").zip(sld.ok_or_else(unexpected)?.layers);

@@ -6,8 +6,9 @@ use super::slot::Slot;
 use super::style;
 use crate::catalog::{Kind, Layer, Member, Mode, Name};
 use crate::enforce::{Context, Granted, Limit};
+use crate::limits::{Exceeded, Limits};
 use crate::ows::Exception;
-use crate::ows::wms::{Entry, MAX_LAYERS, too_large};
+use crate::ows::wms::Entry;
 
 const MAX_NESTING: usize = 32;
 
@@ -62,7 +63,8 @@ async fn members(
     style: &str,
     entry: &Entry,
 ) -> Result<Expansion, Exception> {
-    let name = path.last().filter(|_| path.len() <= MAX_NESTING).ok_or_else(too_large)?.clone();
+    let name =
+        path.last().filter(|_| path.len() <= MAX_NESTING).ok_or(Exceeded::Nesting(MAX_NESTING))?.clone();
     let mut group = context.catalog.group(&name).await?;
     let mut all = Expansion::default();
     if group.mode == Mode::Container && path.len() == 1 {
@@ -75,9 +77,7 @@ async fn members(
         let one = self::member(context, path, member, entry).await?;
         all.altered |= one.altered;
         all.slots.extend(one.slots);
-        if all.slots.len() > MAX_LAYERS {
-            return Err(too_large());
-        }
+        Limits::in_force().check_layers(all.slots.len())?;
     }
     let is_limited = |slot: &Slot| slot.granted.limits_data() || slot.granted.grant().limits_styles();
     let keeps_styles_by_name = !group.complete && !all.altered && !all.slots.iter().any(is_limited);

@@ -10,6 +10,7 @@ use crate::enforce::clip::Cut;
 use crate::enforce::wfs::{FeatureReply, Shown};
 use crate::enforce::{Context, Finish, Plan, Purpose, Source};
 use crate::filter::Filter;
+use crate::limits::Limits;
 use crate::ows::wfs::{Format, FormatOptions};
 use crate::ows::wms::{Entry, FeatureInfo, InfoFormat, Version};
 use crate::ows::{Exception, Outgoing};
@@ -133,6 +134,7 @@ async fn queried(
         let members = super::expand(context, granted, listed.unwrap_or(&Entry::new(""))).await?.slots;
         let members = members.into_iter().filter(|member| member.granted.layer.queryable);
         asked.extend(members.map(|member| (member.entry.name, at)));
+        Limits::in_force().check_layers(asked.len())?;
     }
     if asked.is_empty() {
         let message = "No QUERY_LAYERS has been requested, or no queriable layer in the request anyways";

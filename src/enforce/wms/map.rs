@@ -186,6 +186,8 @@ async fn compose(
     if !is_whole {
         map.options.set("FORMAT", "image/png").set("TRANSPARENT", "true").remove("BGCOLOR").remove("PALETTE");
     }
+    // The slots have taken their place, and the map is copied for each run.
+    map.entries.clear();
     let mut sheets = Vec::new();
     for run in runs {
         let mut map = map.clone();

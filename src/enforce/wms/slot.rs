@@ -4,8 +4,9 @@ use super::supplied::{self, Supplied};
 use super::{expand, style};
 use crate::catalog::{Kind, Name};
 use crate::enforce::{Context, Granted, Purpose};
+use crate::limits::Limits;
 use crate::ows::wms::sld::{Sld, Style, StyledLayer};
-use crate::ows::wms::{Entry, MAX_LAYERS, Map, too_large};
+use crate::ows::wms::{Entry, Map, too_large};
 use crate::ows::{Exception, Outgoing};
 
 /// Each draws the layer once more, with a copy of its filter.
@@ -119,6 +120,7 @@ async fn named_by_style(context: &mut Context<'_>, map: &Map, sld: &Sld) -> Resu
     for (at, layer) in sld.layers.iter().enumerate() {
         if layer.foreign.is_some() {
             parts.push(Part::Foreign(layer.clone()));
+            Limits::in_force().check_layers(parts.len())?;
             continue;
         }
         let unknown = || Exception::other(format!("Unknown layer: {}", layer.name));
@@ -129,7 +131,7 @@ async fn named_by_style(context: &mut Context<'_>, map: &Map, sld: &Sld) -> Resu
             [] => vec![in_style(granted, &entry, layer, None)?],
             styles if styles.len() > MAX_STYLES => {
                 return Err(Exception::refused(format!(
-                    "A layer may be drawn in {MAX_STYLES} styles at once"
+                    "A layer is drawn in more than the limit of {MAX_STYLES} styles at once"
                 )));
             }
             styles => {
@@ -152,7 +154,7 @@ fn add(
         return Err(context.disown(missing()));
     }
     parts.extend(slots.into_iter().map(Part::Layer));
-    if parts.len() > MAX_LAYERS { Err(too_large()) } else { Ok(()) }
+    Ok(Limits::in_force().check_layers(parts.len())?)
 }
 
 /// A layer in one of the styles that the client's document gives it.

@@ -7,6 +7,7 @@ use super::executions::Claim;
 use super::layers::Reads;
 use super::{Offer, expressions, process};
 use crate::enforce::{Context, Finish, Plan};
+use crate::limits::Limits;
 use crate::ows::Exception;
 use crate::ows::wps::{Execute, Source};
 
@@ -19,6 +20,7 @@ pub async fn plan(context: &mut Context<'_>, mut request: Execute) -> Result<Pla
     context.require_visible_scope().await?;
     let mut walk = Walk { offer: Offer::new(context), reads: Reads::new(context) };
     walk.process(&mut request).await?;
+    Limits::in_force().check_layers(walk.reads.uses.len())?;
     let claim = Claim::new(walk.reads.context, walk.reads.uses);
     // The inputs now hold the rules' filters.
     request.response.lineage &= !claim.is_limited();
@@ -54,6 +56,7 @@ impl Walk<'_, '_> {
         let is_checked = !self.reads.context.asker.caller.is_administrator();
         let layer_input = process::layer_input(&request.process).filter(|_| is_checked);
         for input in &mut request.inputs {
+            Limits::in_force().check_layers(self.reads.uses.len())?;
             if let Some(role) = process::role(&request.process, &input.name).filter(|_| is_checked) {
                 expressions::check(input, role, &settings.functions, request.is_xml)?;
             }

@@ -9,6 +9,7 @@ use smol_str::SmolStr;
 use super::executions::Use;
 use super::{expressions, process};
 use crate::catalog::{Kind, Name};
+use crate::enforce::growth::Growth;
 use crate::enforce::wfs::Stack;
 use crate::enforce::{self, Context, Granted, Purpose, wcs};
 use crate::filter::Filter;
@@ -21,11 +22,12 @@ pub struct Reads<'c, 'a> {
     /// From the outermost process to the one whose inputs are being read.
     pub chain: Vec<SmolStr>,
     pub uses: Vec<Use>,
+    growth: Growth,
 }
 
 impl<'c, 'a> Reads<'c, 'a> {
     pub fn new(context: &'c mut Context<'a>) -> Self {
-        Self { context, chain: Vec::new(), uses: Vec::new() }
+        Self { context, chain: Vec::new(), uses: Vec::new(), growth: Growth::default() }
     }
 
     pub async fn features(
@@ -47,6 +49,7 @@ impl<'c, 'a> Reads<'c, 'a> {
         let stack = stack?;
         query.filter =
             limited_rows(&stack)?.and(stack.check(self.context, &query.filter, request.version)?);
+        self.growth.add(&query.filter)?;
         let sorted = query.sort.iter_mut().map(|sort| &mut sort.property);
         for property in query.properties.iter_mut().chain(sorted) {
             *property = stack.column(property)?;
@@ -144,11 +147,13 @@ impl<'c, 'a> Reads<'c, 'a> {
                 return Err(unenforceable("Your column limits on", &stack.layer().name));
             }
         }
-        let mut filter = limited_rows(&stack)?;
+        let (rows, mut checked) = (limited_rows(&stack)?, Vec::new());
         for given in request.inputs.extract_if(.., |input| input.name == "filter") {
             let asked = expressions::filter(&given, &self.context.settings().functions)?;
-            filter = filter.and(stack.check(self.context, &asked, Version::V1_0)?);
+            checked.push(stack.check(self.context, &asked, Version::V1_0)?);
         }
+        let filter = rows.and(Filter::all(checked));
+        self.growth.add(&filter)?;
         if filter != Filter::Include {
             let mut input = Input {
                 name: "filter".into(),

@@ -37,6 +37,7 @@ impl Tokens<'_> {
             self.advance();
             self.closed_by(closer, Self::sum)
         } else if let Some(geometry) = self.geometry()? {
+            self.limits.check_vertices(geometry.shape.vertex_count())?;
             Ok((geometry.into(), 0))
         } else if self.peek().kind == Kind::Word && self.ahead(1).is("(") {
             let name = self.advance().text.into();

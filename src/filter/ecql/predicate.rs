@@ -52,8 +52,13 @@ impl Tokens<'_> {
                 return self.closed_by(")", |tokens| tokens.distance(within));
             }
         }
-        let value = self.expression()?;
-        self.test_of(value)
+        let (start, value) = (self.peek(), self.expression()?);
+        let length = self.length_since(start);
+        let test = self.test_of(value)?;
+        if let Filter::In { list, .. } = if let Filter::Not(inner) = &test { inner } else { &test } {
+            self.repeat(length, list.len())?;
+        }
+        Ok(test)
     }
 
     fn id(&mut self) -> Read<String> {

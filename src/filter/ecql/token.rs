@@ -9,10 +9,11 @@ use winnow::prelude::*;
 use winnow::token::{one_of, take_till, take_while};
 
 use crate::filter::{FilterError, Time};
+use crate::limits::Limits;
 
-const MAX_BYTES: usize = 16 << 20;
-/// Everything that reads a filter recurses, so its depth is bounded here.
-const MAX_DEPTH: usize = 128;
+/// A stored rule must stay readable whatever the settings are.
+const RULE_LIMITS: Limits =
+    Limits { nesting: 128, filter: 16 << 20, vertices: usize::MAX, ..Limits::DEFAULT };
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Kind {
@@ -66,6 +67,9 @@ pub(super) struct Tokens<'a> {
     next: usize,
     depth: usize,
     pub in_rule: bool,
+    pub limits: &'static Limits,
+    /// The bytes that `IN` lists add once they are written as comparisons.
+    repeated: usize,
 }
 
 pub(super) type Read<T> = Result<T, FilterError>;
@@ -73,11 +77,18 @@ pub(super) type Read<T> = Result<T, FilterError>;
 impl Tokens<'_> {
     /// Reads the whole text with `rule`.
     pub fn read<T>(text: &str, in_rule: bool, rule: impl FnOnce(&mut Tokens) -> Read<T>) -> Read<T> {
-        if text.len() > MAX_BYTES {
-            return Err(FilterError::Unreadable(format!("it is longer than {MAX_BYTES} bytes")));
-        }
+        let limits = if in_rule { &RULE_LIMITS } else { Limits::in_force() };
+        limits.check_filter(text.len())?;
         let source = unescape(text)?;
-        let mut tokens = Tokens { source: &source, tokens: split(&source)?, next: 0, depth: 0, in_rule };
+        let mut tokens = Tokens {
+            source: &source,
+            tokens: split(&source)?,
+            next: 0,
+            depth: 0,
+            in_rule,
+            limits,
+            repeated: 0,
+        };
         let value = rule(&mut tokens)?;
         match tokens.peek().kind {
             Kind::End => Ok(value),
@@ -158,12 +169,21 @@ impl<'a> Tokens<'a> {
         value
     }
 
-    /// Fails unless a tree of this height fits below the current depth.
+    /// Fails unless a tree of this height fits below the current depth. Everything that reads a filter recurses.
     pub fn check_depth(&self, height: usize) -> Read<()> {
-        if self.depth + height > MAX_DEPTH {
-            return Err(self.error(self.peek(), format!("it is nested more than {MAX_DEPTH} levels deep")));
-        }
-        Ok(())
+        let nesting = self.limits.check_nesting(self.depth + height);
+        nesting.map_err(|exceeded| self.error(self.peek(), exceeded.to_string()))
+    }
+
+    /// The bytes from an earlier token up to the next one.
+    pub fn length_since(&self, token: Token) -> usize {
+        self.peek().start - token.start
+    }
+
+    /// XML has no `IN`, so there a client's filter repeats the tested value for each item of the list.
+    pub fn repeat(&mut self, length: usize, times: usize) -> Read<()> {
+        self.repeated = self.repeated.saturating_add(length.saturating_mul(times));
+        if self.in_rule { Ok(()) } else { Ok(self.limits.check_filter(self.repeated)?) }
     }
 
     pub fn expected(&self, what: &str) -> FilterError {

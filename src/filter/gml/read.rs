@@ -1,6 +1,7 @@
 //! Reading GML geometries, by local names.
 
 use crate::filter::{FilterError, Geometry, Path, Position, Segment, Shape};
+use crate::limits::Limits;
 use crate::xml::{Element, Node};
 
 type Read<T> = Result<T, FilterError>;
@@ -17,7 +18,10 @@ pub(super) fn geometry(node: Node) -> Read<Geometry> {
             return Err(FilterError::at(part, "all parts of a geometry must have the same srsName"));
         }
     }
-    Ok(Geometry { srs: srs.map(str::to_owned), shape: shape(node)? })
+    let shape = shape(node)?;
+    let vertices = Limits::in_force().check_vertices(shape.vertex_count());
+    vertices.map_err(|exceeded| FilterError::at(node, exceeded.to_string()))?;
+    Ok(Geometry { srs: srs.map(str::to_owned), shape })
 }
 
 /// The child elements, but for those that only describe their parent.

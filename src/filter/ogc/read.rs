@@ -4,6 +4,7 @@ use super::{MATCH_ACTIONS, TEMPORAL};
 use crate::filter::{
     Arithmetic, Comparison, Expr, Filter, FilterError, Geometry, Matching, Pattern, Spatial, Temporal, Time,
 };
+use crate::limits::Limits;
 use crate::xml::{Element, Node};
 
 type Read<T> = Result<T, FilterError>;
@@ -12,6 +13,7 @@ pub(super) fn filter(node: Node) -> Read<Filter> {
     if node.name() != "Filter" {
         return Err(FilterError::at(node, "expected <Filter>"));
     }
+    Limits::in_force().check_filter(node.range().len())?;
     let children = children(node)?;
     match children.as_slice() {
         [] => Ok(Filter::Include),

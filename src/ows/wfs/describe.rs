@@ -2,6 +2,7 @@
 
 use super::get_feature::fits_form;
 use super::{Format, FormatOptions, Prefixes, TypeName, Version, attribute, output_format, write_attribute};
+use crate::limits::Limits;
 use crate::ows::{Exception, Incoming, Kvp, Outgoing, split_groups, split_list};
 use crate::xml::{Element, Writer};
 
@@ -21,10 +22,15 @@ impl DescribeFeatureType {
     pub fn read(incoming: &Incoming) -> Result<Self, Exception> {
         let kvp = incoming.kvp;
         let types = match incoming.xml() {
-            Some(root) => root.all("TypeName").map(|name| TypeName::in_xml(&name.content(), name)).collect(),
+            Some(root) => {
+                Limits::in_force().check_layers(root.all("TypeName").count())?;
+                root.all("TypeName").map(|name| TypeName::in_xml(&name.content(), name)).collect()
+            }
             None => {
                 let prefixes = Prefixes::read(kvp)?;
-                let lists = kvp.get_any(&["TYPENAME", "TYPENAMES"])?.map(split_groups).unwrap_or_default();
+                let lists = kvp.get_any(&["TYPENAME", "TYPENAMES"])?;
+                lists.into_iter().try_for_each(TypeName::check_count)?;
+                let lists = lists.map(split_groups).unwrap_or_default();
                 let names = lists.into_iter().flat_map(split_list).filter(|name| !name.is_empty());
                 names.map(|name| prefixes.name(name)).collect()
             }

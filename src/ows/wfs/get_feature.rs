@@ -6,6 +6,7 @@ mod to_kvp;
 use http::StatusCode;
 
 use super::{Format, FormatOptions, Query, StoredQuery, Version, attribute, output_format, write_attribute};
+use crate::limits::Limits;
 use crate::ows::{Exception, Incoming, Kvp, Outgoing, option_lists};
 use crate::xml::{self, Element, Node, Writer};
 
@@ -96,6 +97,7 @@ impl GetFeature {
 
     /// Reads the request's element, which may be embedded in another service's request.
     pub fn from_xml(root: Node, version: Version) -> Result<Self, Exception> {
+        Limits::in_force().check_layers(root.elements().count())?;
         let expressions = root.elements().map(|element| match element.name() {
             "Query" => Query::from_xml(element).map(Expression::AdHoc),
             "StoredQuery" => StoredQuery::from_xml(element).map(Expression::Stored),
@@ -175,7 +177,7 @@ impl GetFeature {
 
     /// Reads the reply to [`Self::counting`].
     pub fn counted(reply: &[u8]) -> Option<u64> {
-        xml::parse(&String::from_utf8_lossy(reply))
+        xml::parse_trusted(&String::from_utf8_lossy(reply))
             .ok()?
             .root_element()
             .attribute("numberMatched")?

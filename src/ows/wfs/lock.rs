@@ -4,6 +4,7 @@ use super::{
     Expression, FormatOptions, GetFeature, Notation, Operation, Query, StoredQuery, Version, attribute,
     write_attribute,
 };
+use crate::limits::Limits;
 use crate::ows::{Content, Exception, Incoming, Kvp, Outgoing};
 use crate::xml::{Element, Node, Writer};
 
@@ -29,6 +30,7 @@ impl Lock {
         }
         let (expressions, notation) = match incoming.xml() {
             Some(root) => {
+                Limits::in_force().check_layers(root.elements().count())?;
                 (root.elements().map(expression).collect::<Result<Vec<_>, _>>()?, Notation::Document)
             }
             None => GetFeature::read(incoming).map(|request| (request.expressions, request.notation))?,

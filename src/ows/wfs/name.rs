@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use crate::limits::Limits;
 use crate::ows::{Exception, Kvp};
-use crate::xml::{Node, Writer};
+use crate::xml::{MAX_ATTRIBUTES, MAX_INHERITED, Node, Writer};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct TypeName {
@@ -34,6 +35,12 @@ impl TypeName {
     /// The type that a feature's id names, as in `roads.12`.
     pub fn of_id(id: &str) -> Option<Self> {
         id.rsplit_once('.').map(|(name, _)| Self::unbound(name))
+    }
+
+    /// Refuses lists, as a parameter holds them, that name too many types.
+    pub fn check_count(lists: &str) -> Result<(), Exception> {
+        let names = lists.split([',', '(']).filter(|name| !name.is_empty());
+        Ok(Limits::in_force().check_layers(names.count())?)
     }
 
     /// Declares the prefixes of some names on the element just opened.
@@ -79,7 +86,12 @@ impl<'a> Prefixes<'a> {
                 None => (None, binding.trim()),
             })
         });
-        bindings.collect::<Result<_, Exception>>().map(Self)
+        let bindings = bindings.take(MAX_ATTRIBUTES + 1).collect::<Result<Vec<_>, Exception>>()?;
+        if bindings.len() > MAX_ATTRIBUTES || bindings.iter().any(|(_, uri)| uri.len() > MAX_INHERITED) {
+            let limit = format!("the limit of {MAX_ATTRIBUTES} namespaces, of {MAX_INHERITED} bytes each");
+            return Err(Exception::invalid("namespaces", format!("The request passes {limit}")));
+        }
+        Ok(Self(bindings))
     }
 
     pub fn name(&self, text: &str) -> TypeName {

@@ -25,6 +25,16 @@ pub struct Sort {
     pub descending: bool,
 }
 
+/// A join's checks take time by the square of their number.
+const MAX_JOINED: usize = 64;
+
+pub(super) fn check_join(types: usize) -> Result<(), Exception> {
+    if types <= MAX_JOINED {
+        return Ok(());
+    }
+    Err(Exception::refused(format!("A query joins more than the limit of {MAX_JOINED} types")))
+}
+
 impl Sort {
     pub(super) fn new(property: &str, order: &str) -> Result<Self, Exception> {
         let descending = match order.trim().to_ascii_uppercase().as_str() {
@@ -79,6 +89,7 @@ impl Query {
         let names =
             attribute(element, "typeNames").or_else(|| attribute(element, "typeName")).unwrap_or_default();
         let names = names.split([' ', ',']).filter(|name| !name.is_empty());
+        check_join(names.clone().count())?;
         let mut query = Self {
             aliases: element
                 .attribute("aliases")

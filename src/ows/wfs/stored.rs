@@ -5,6 +5,7 @@ mod definition;
 pub use definition::Definition;
 
 use super::{TypeName, Version, attribute};
+use crate::limits::Limits;
 use crate::ows::{Exception, Incoming, Kvp, Outgoing, split_list};
 use crate::xml::{Element, Node, Writer};
 
@@ -91,12 +92,14 @@ impl Inquiry {
         if incoming.is("ListStoredQueries") {
             return Ok(Self::List);
         }
-        Ok(Self::Describe(match incoming.xml() {
+        let ids: Vec<_> = match incoming.xml() {
             Some(root) => root.all("StoredQueryId").map(|id| id.content().trim().into()).collect(),
             None => {
                 incoming.kvp.get_any(&ID_KEYS)?.into_iter().flat_map(split_list).map(String::from).collect()
             }
-        }))
+        };
+        Limits::in_force().check_layers(ids.len())?;
+        Ok(Self::Describe(ids))
     }
 
     pub fn write(&self, path: String) -> Outgoing {

@@ -2,15 +2,17 @@
 
 use super::Version;
 use crate::filter::{Filter, FilterVersion};
+use crate::limits::Limits;
 use crate::ows::{Exception, Kvp, Outgoing, split_groups, split_list};
 
-pub const MAX_LAYERS: usize = 1000;
 /// The most bytes that a value for all layers may take, once it is given to each.
 const MAX_REPEATED: usize = 1 << 20;
 
 pub fn too_large() -> Exception {
     let bytes = Outgoing::MAX_FORM;
-    Exception::refused(format!("A map may have {MAX_LAYERS} layers, and {bytes} bytes of filters and styles"))
+    Exception::refused(format!(
+        "The map passes the limit of {bytes} bytes for its parameters, filters and styles"
+    ))
 }
 
 /// One name in `LAYERS`, with its part of the other lists.
@@ -62,13 +64,12 @@ pub(super) fn read_entries(
     let names = kvp.get(layers_key)?.map_or(1, |names| split_list(names).count());
     let length = |key: &str| kvp.all(key).next().map_or(0, str::len);
     let repeated = length("FEATUREID").saturating_mul(names);
-    if names > MAX_LAYERS || length("CQL_FILTER").max(length("FILTER")).max(repeated) > Outgoing::MAX_FORM {
+    Limits::in_force().check_layers(names)?;
+    if repeated > Outgoing::MAX_FORM {
         return Err(too_large());
     }
     let (filters, language) = read_filters(kvp, version)?;
-    if filters.len() > MAX_LAYERS {
-        return Err(too_large());
-    }
+    Limits::in_force().check_layers(filters.len())?;
     let mut entries: Vec<_> = match kvp.get(layers_key)? {
         Some(names) => split_list(names).map(Entry::new).collect(),
         None if kvp.get_any(&["SLD_BODY", "STYLE_BODY"])?.is_some() => vec![Entry::new(""); filters.len()],

@@ -7,6 +7,9 @@ use crate::xml::{Element, Node};
 
 /// The document's values replace the query's. Its box is east first, as in WMS 1.1.1.
 pub fn map(root: Node, query: &Kvp) -> Result<Map, Exception> {
+    if root.range().len() > crate::ows::Outgoing::MAX_FORM {
+        return Err(super::too_large());
+    }
     let part = |name| root.child(name).ok_or_else(|| Exception::missing(name));
     let (bounds, output) = (part("BoundingBox")?, part("Output")?);
     let corners =
@@ -30,8 +33,5 @@ pub fn map(root: Node, query: &Kvp) -> Result<Map, Exception> {
         .set_some("BUFFER", output.child_text("Buffer"))
         .set_some("TIME", root.child_text("Time"))
         .set_some("EXCEPTIONS", root.child_text("Exceptions"));
-    if root.range().len() > crate::ows::Outgoing::MAX_FORM {
-        return Err(super::too_large());
-    }
     Ok(Map { sld: Some(Sld::read(part("StyledLayerDescriptor")?)?), ..Map::read(&kvp)? })
 }

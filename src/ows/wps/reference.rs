@@ -80,13 +80,13 @@ impl Reference<'_, '_> {
             }
             (Some(Service::Wfs), Some(root)) => {
                 let version = Version::of_element(root, root.attribute("version"))?;
-                Source::Features(scope, GetFeature::from_xml(root, version)?.into())
+                features(scope, GetFeature::from_xml(root, version)?)?
             }
             (Some(Service::Wfs), None) => {
                 let version = payload.kvp.get("VERSION")?.unwrap_or(Version::V1_1.as_str()).to_owned();
                 payload.kvp.set("SERVICE", "WFS").set("REQUEST", "GetFeature").set("VERSION", version);
                 let headers = HeaderMap::new();
-                Source::Features(scope, GetFeature::read(&Incoming::new(&route, &headers, &payload)?)?.into())
+                features(scope, GetFeature::read(&Incoming::new(&route, &headers, &payload)?)?)?
             }
             (Some(Service::Wcs), root) => {
                 payload.kvp.set("SERVICE", "WCS").set("REQUEST", "GetCoverage");
@@ -104,6 +104,14 @@ impl Reference<'_, '_> {
         });
         Source::Outside { url: self.url.into(), body, headers: self.headers }
     }
+}
+
+/// A short URL can stand for many queries, so those are not kept while the other inputs are read.
+fn features(scope: Option<Scope>, request: GetFeature) -> Result<Source, Exception> {
+    if request.expressions.len() > 1 {
+        return Err(Exception::refused("An embedded GetFeature must hold one query"));
+    }
+    Ok(Source::Features(scope, request.into()))
 }
 
 fn undetermined(address: &str) -> Exception {

@@ -21,7 +21,7 @@ impl Written {
     pub fn read(gml: &[u8]) -> Result<(Shape, Self), ReplyError> {
         // The prefixes are declared far above, and only local names are read.
         let text = format!(r#"<all xmlns:gml="g" xmlns:xlink="x">{}</all>"#, String::from_utf8_lossy(gml));
-        let document = xml::parse(&text).map_err(|_| UNREADABLE)?;
+        let document = xml::parse_trusted(&text).map_err(|_| UNREADABLE)?;
         let root = document.root_element().first_element_child().ok_or(UNREADABLE)?;
         // Below the root, GeoServer may spell the same CRS another way.
         let shape = match root

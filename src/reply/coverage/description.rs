@@ -161,7 +161,7 @@ fn edit(
     let bytewise = encoding_rs::WINDOWS_1252;
     let source = if is_utf8 { decoded } else { bytewise.decode_without_bom_handling(document).0 };
     let source = source.trim_start();
-    let mut edits = edits(xml::parse(source).map_err(|_| MALFORMED)?.root_element())?;
+    let mut edits = edits(xml::parse_trusted(source).map_err(|_| MALFORMED)?.root_element())?;
     edits.sort_by_key(|(range, _)| range.start);
     let (mut edited, mut done) = (String::new(), 0);
     for (range, replacement) in edits {

@@ -68,6 +68,8 @@ fn a_url_or_body_past_its_limit_is_refused() {
     let body = |length| rig.user("guest").post("/wms", "a".repeat(length));
     assert_eq!(url(201).assert_contains("limit of 200 bytes").status, 414);
     assert_eq!(body(101).assert_contains("limit of 100 bytes").status, 413);
+    let announced = "POST /geoserver/wfs HTTP/1.1\r\nhost: test\r\ncontent-length: 101\r\n\r\n";
+    read_until(&mut send(&rig, announced), "limit of 100 bytes");
     url(200).assert_lacks("limit");
     body(100).assert_lacks("limit");
 }
@@ -83,6 +85,22 @@ fn a_connection_past_the_limit_is_told_so() {
     assert_eq!(rig.admin().get("/healthz").status, 200);
     drop(held);
     eventually(|| rig.user("guest").get("/www/file").status == 200);
+}
+
+#[test]
+fn an_address_has_a_limit_of_its_own_unless_it_is_a_trusted_proxy() {
+    let server = files("content", None);
+    let limited = || in_front_of(&[&server]).args(["--max-connections-per-address", "1"]);
+    let rig = limited().start();
+    let mut held = send(&rig, GET);
+    read_until(&mut held, "content");
+    let refusal = until_closed(send(&rig, GET));
+    assert!(refusal.starts_with("HTTP/1.1 429") && refusal.contains("limit of 1 connections"), "{refusal}");
+    drop(held);
+    eventually(|| rig.user("guest").get("/www/file").status == 200);
+
+    let rig = limited().args(["--trusted-proxy", "127.0.0.1"]).start();
+    [send(&rig, GET), send(&rig, GET)].iter_mut().for_each(|stream| read_until(stream, "content"));
 }
 
 #[test]

@@ -2,6 +2,8 @@
 
 use super::{Expression, Notation};
 use crate::filter::{Expr, Filter, Geometry, Position, Shape, Spatial};
+use crate::limits::Limits;
+use crate::ows::wfs::query::check_join;
 use crate::ows::wfs::stored::ID_KEYS;
 use crate::ows::wfs::{Prefixes, Query, Sort, StoredQuery, TypeName};
 use crate::ows::{Exception, Kvp, split_groups, split_list};
@@ -18,9 +20,9 @@ pub fn expressions(kvp: &Kvp) -> Result<(Vec<Expression>, Notation), Exception> 
     let longest =
         kvp.iter().filter(|(key, _)| !key.starts_with("TYPENAME")).map(|(_, value)| value.len()).max();
     if queries.len() > 1 && longest.unwrap_or_default().saturating_mul(queries.len()) > MAX_REPEATED {
-        return Err(Exception::refused(
-            "The request has too many feature types for its length; send several requests",
-        ));
+        return Err(Exception::refused(format!(
+            "Repeated for each type, a parameter passes the limit of {MAX_REPEATED} bytes; send several requests"
+        )));
     }
     spread("filter", filters, &mut queries, |query, filter| query.filter = filter)?;
     let lists = |key| Ok::<_, Exception>(kvp.get(key)?.map(split_groups).unwrap_or_default());
@@ -42,7 +44,9 @@ pub fn expressions(kvp: &Kvp) -> Result<(Vec<Expression>, Notation), Exception> 
 fn types(kvp: &Kvp, filters: &[Filter]) -> Result<Vec<Vec<TypeName>>, Exception> {
     let prefixes = Prefixes::read(kvp)?;
     let names = |list| split_list(list).filter(|name| !name.is_empty()).map(|name| prefixes.name(name));
-    let types: Vec<Vec<TypeName>> = match (kvp.get_any(&["TYPENAME", "TYPENAMES"])?, filters) {
+    let listed = kvp.get_any(&["TYPENAME", "TYPENAMES"])?;
+    listed.into_iter().try_for_each(TypeName::check_count)?;
+    let types: Vec<Vec<TypeName>> = match (listed, filters) {
         (Some(list), _) if kvp.get("TYPENAME")?.is_some() && !list.starts_with('(') => {
             names(list).map(|name| vec![name]).collect()
         }
@@ -57,6 +61,8 @@ fn types(kvp: &Kvp, filters: &[Filter]) -> Result<Vec<Vec<TypeName>>, Exception>
             return Err(Exception::new("MissingParameterValue", message).at("typeName"));
         }
     };
+    Limits::in_force().check_layers(types.len())?;
+    types.iter().try_for_each(|joined| check_join(joined.len()))?;
     if types.is_empty() || types.iter().any(Vec::is_empty) {
         return Err(Exception::invalid("typeName", "No feature types specified"));
     }
@@ -73,6 +79,7 @@ fn filters(kvp: &Kvp) -> Result<(Vec<Filter>, Notation), Exception> {
         ));
     }
     let value = kvp.require(key)?;
+    Limits::in_force().check_filter(value.len())?;
     Ok(match key {
         "FILTER" => (Filter::list_from_xml(value)?, Notation::Filter),
         "CQL_FILTER" => (Filter::list_from_ecql(value)?, Notation::Cql),

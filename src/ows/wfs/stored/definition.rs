@@ -32,7 +32,7 @@ struct Parameter {
 impl Definition {
     /// Nothing for an exception report.
     pub fn read_all(reply: &str) -> Vec<Self> {
-        let Ok(document) = xml::parse(reply) else { return Vec::new() };
+        let Ok(document) = xml::parse_trusted(reply) else { return Vec::new() };
         document.root_element().all("StoredQueryDescription").filter_map(Self::read).collect()
     }
 
@@ -80,7 +80,7 @@ impl Definition {
     pub fn fill(&self, call: &StoredQuery) -> Result<Vec<Query>, Exception> {
         let query = |text: &String| {
             let text = self.fill_text(text, call)?;
-            Query::from_xml(xml::parse(&text).map_err(Exception::malformed)?.root_element())
+            Query::from_xml(xml::parse_trusted(&text).map_err(Exception::malformed)?.root_element())
         };
         self.texts.iter().map(query).collect()
     }
