@@ -11,6 +11,8 @@ mod catalog;
 mod cli;
 mod enforce;
 mod filter;
+#[cfg(any(fuzzing, test))]
+pub mod fuzz;
 mod insight;
 mod limits;
 mod listen;

@@ -61,7 +61,8 @@ impl Store {
         Self::connect(location, Purpose::Inspect).await
     }
 
-    #[cfg(test)]
+    #[cfg(any(fuzzing, test))]
+    #[allow(clippy::unwrap_used)]
     pub fn in_memory() -> Self {
         Self::over(Box::new(sqlite::Sqlite::in_memory()), Purpose::Own).unwrap()
     }

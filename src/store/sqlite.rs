@@ -59,7 +59,8 @@ impl Sqlite {
         }
     }
 
-    #[cfg(test)]
+    #[cfg(any(fuzzing, test))]
+    #[allow(clippy::unwrap_used)]
     pub fn in_memory() -> Self {
         Self { connection: rusqlite::Connection::open_in_memory().unwrap(), _lock: None }
     }

@@ -1,0 +1,40 @@
+//! What the targets in `fuzz/` run. Each function takes any bytes, and panics on a fault.
+//!
+//! `docs/fuzzing.md` gives the form of each input.
+
+#![allow(clippy::unwrap_used, clippy::panic, reason = "a panic is how a fault is reported")]
+
+mod documents;
+mod geoserver;
+#[cfg(test)]
+mod permitted;
+mod ports;
+mod traffic;
+
+pub use documents::{ecql, filter_xml, gml, policy_file};
+pub use traffic::{admin, reply, request, sld, transaction};
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+    use std::path::Path;
+
+    macro_rules! replay {
+        ($($target:ident),*) => {$(
+            #[test]
+            fn $target() {
+                replay(stringify!($target), super::$target);
+            }
+        )*};
+    }
+
+    replay!(admin, ecql, filter_xml, gml, policy_file, reply, request, sld, transaction);
+
+    fn replay(name: &str, target: fn(&[u8])) {
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("fuzz/seeds").join(name);
+        for seed in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+            println!("{}", seed.display());
+            target(&fs::read(seed).unwrap());
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! Both ports within this process, under the policy of the end-to-end tests.
+
+use std::net::{Ipv4Addr, SocketAddr};
+use std::sync::Arc;
+use std::time::Duration;
+
+use axum::Router;
+use axum::extract::ConnectInfo;
+use bytes::Bytes;
+use http::{HeaderName, Request, StatusCode};
+use http_body_util::{BodyExt, Full};
+use parking_lot::Mutex;
+use tokio::runtime::Runtime;
+use tower::ServiceExt;
+
+use super::geoserver::{self, Answer, Script};
+use crate::auth::{self, Authenticator, Gateway, Proxies};
+use crate::catalog::{self, Catalog};
+use crate::listen::Peer;
+use crate::monitor::Monitor;
+use crate::policy::Policy;
+use crate::proxy::{self, Proxy};
+use crate::store::Store;
+use crate::store::file::PolicyFile;
+use crate::upstream::Upstream;
+use crate::{admin, enforce};
+
+const POLICY: &str = include_str!("../../tests/e2e/rig/policy.toml");
+pub const FORM: &str = "application/x-www-form-urlencoded";
+const PEER: SocketAddr = SocketAddr::new(std::net::IpAddr::V4(Ipv4Addr::LOCALHOST), 1);
+/// Callers are named by a gateway, since checking a password would take most of the time.
+pub const USER: HeaderName = HeaderName::from_static("user");
+const ROLES: HeaderName = HeaderName::from_static("roles");
+/// The store's history grows with every change, so it is replaced after this many.
+const CHANGES_PER_STORE: u64 = 1000;
+
+pub struct Ports {
+    runtime: Runtime,
+    script: Arc<Mutex<Script>>,
+    state: admin::State,
+    router: Router,
+}
+
+/// What became of a request on the data port.
+pub struct Outcome {
+    pub status: StatusCode,
+    /// `None` if it was broken off.
+    pub body: Option<Bytes>,
+    pub forwarded: Vec<Request<Bytes>>,
+}
+
+impl Ports {
+    pub fn start() -> Self {
+        let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
+        let script = Arc::<Mutex<Script>>::default();
+        let settings = catalog::Settings { refresh: Duration::MAX };
+        let catalog = Catalog::new(runtime.block_on(geoserver::start(None)), settings);
+        runtime.block_on(catalog.edition()).unwrap();
+        let upstream = runtime.block_on(geoserver::start(Some(script.clone())));
+        let state = runtime.block_on(assemble(catalog, upstream));
+        let ports = Self { router: admin::router(state.clone()), runtime, script, state };
+        assert!(ports.enact(&usual_policy()));
+        ports
+    }
+
+    pub fn policy(&self) -> Arc<Policy> {
+        self.state.store.snapshot()
+    }
+
+    #[must_use]
+    pub fn enact(&self, policy: &Policy) -> bool {
+        self.runtime.block_on(self.state.store.edit("harness", |draft| draft.replace_with(policy))).is_ok()
+    }
+
+    /// Undoes what calls to the admin port have changed.
+    pub fn reset(&mut self) {
+        // A call may also have used up the ids.
+        if self.policy().version() > CHANGES_PER_STORE || !self.enact(&usual_policy()) {
+            let admin::State { catalog, upstream, .. } = self.state.clone();
+            self.state = self.runtime.block_on(assemble(catalog, upstream));
+            self.router = admin::router(self.state.clone());
+            assert!(self.enact(&usual_policy()));
+        }
+    }
+
+    pub fn data(&self, request: Request<Bytes>, answer: Option<Answer>) -> Outcome {
+        self.script.lock().answer = answer;
+        self.runtime.block_on(async {
+            let peer = Peer { address: PEER, tls: false };
+            let (head, body) = self.state.proxy.handle(request.map(Full::new), peer).await.0.into_parts();
+            let body = body.collect().await.ok().map(|body| body.to_bytes());
+            Outcome { status: head.status, body, forwarded: std::mem::take(&mut self.script.lock().seen) }
+        })
+    }
+
+    /// What would be sent to GeoServer for an anonymous caller's form or document. `None` if it is refused.
+    #[cfg(test)]
+    pub fn plan(&self, path: &str, body: &str) -> Option<Vec<crate::ows::Outgoing>> {
+        use crate::ows::{Incoming, Payload, Route};
+
+        let payload = Payload::read(None, Some(FORM), body.as_bytes()).unwrap();
+        let (route, headers) = (Route::parse(path).unwrap(), http::HeaderMap::new());
+        let incoming = Incoming::new(&route, &headers, &payload).unwrap();
+        let admin::State { catalog, upstream, enforce: settings, .. } = &self.state;
+        self.runtime.block_on(async {
+            let mut context = enforce::Context {
+                asker: enforce::Asker::new(self.policy(), settings.clone(), Arc::default(), None),
+                catalog,
+                upstream,
+                executions: &Default::default(),
+                edition: catalog.edition().await.unwrap(),
+                scope: route.scope.clone(),
+                verdict: &mut Default::default(),
+            };
+            let mut plan = enforce::plan(&mut context, &incoming).await.ok()?;
+            Some(plan.requests().into_iter().cloned().collect())
+        })
+    }
+
+    /// Calls the admin port as an administrator.
+    pub fn admin(&self, mut request: Request<Bytes>) -> (StatusCode, Bytes) {
+        request.extensions_mut().insert(ConnectInfo(PEER));
+        request.headers_mut().extend([USER, ROLES].map(|name| (name, "chief".parse().unwrap())));
+        let (head, body) = self.runtime.block_on(async {
+            let Ok(response) = self.router.clone().oneshot(request.map(Full::new)).await;
+            let (head, body) = response.into_parts();
+            (head, body.collect().await.unwrap().to_bytes())
+        });
+        self.script.lock().seen.clear();
+        (head.status, body)
+    }
+}
+
+fn usual_policy() -> Policy {
+    static FILE: std::sync::LazyLock<PolicyFile> =
+        std::sync::LazyLock::new(|| PolicyFile::parse("policy.toml", POLICY).unwrap());
+    FILE.policy().successor(0)
+}
+
+async fn assemble(catalog: Catalog, upstream: Upstream) -> admin::State {
+    let store = Store::in_memory();
+    let gateway = Gateway {
+        user_header: USER,
+        roles_header: Some(ROLES),
+        attribute_headers: Vec::new(),
+        admin_roles: vec!["chief".into()],
+    };
+    let proxies = Proxies { trusted: vec![PEER.ip().into()], ..Default::default() };
+    let identity = auth::Settings { proxies, gateway: Some(gateway), ..Default::default() };
+    let authenticator = Arc::new(Authenticator::new(store.clone(), identity));
+    let enforce = Arc::<enforce::Settings>::default();
+    let settings = proxy::Settings {
+        enforce: enforce.clone(),
+        public_url: None,
+        cors: proxy::Cors { origins: Vec::new() },
+        pass_through: Vec::new(),
+        max_url: usize::MAX,
+        max_body: usize::MAX,
+    };
+    let proxy = Proxy::new(store.clone(), authenticator.clone(), catalog.clone(), upstream.clone(), settings);
+    admin::State {
+        store,
+        authenticator,
+        catalog,
+        monitor: Arc::new(Monitor::start(None).unwrap()),
+        upstream,
+        enforce,
+        settings: Default::default(),
+        proxy: Arc::new(proxy),
+    }
+}
