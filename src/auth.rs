@@ -1,5 +1,6 @@
 //! Credentials to an identity. A wrong credential is an error, never the anonymous caller.
 
+mod backlog;
 mod credential;
 mod error;
 mod forwarded;

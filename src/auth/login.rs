@@ -10,6 +10,7 @@ use sha2::{Digest, Sha256};
 use tokio::sync::Semaphore;
 
 use super::AuthError;
+use super::backlog::Backlogs;
 use super::ldap::Ldap;
 use super::principal::Principal;
 use super::throttle::{Throttle, network};
@@ -43,6 +44,7 @@ pub struct Logins {
     outcomes: Cache<[u8; 32], Arc<Outcome>>,
     salt: [u8; 32],
     throttle: Throttle,
+    backlogs: Backlogs,
     hashing: Arc<Semaphore>,
 }
 
@@ -55,6 +57,7 @@ impl Logins {
             outcomes: Cache::builder().max_capacity(100_000).time_to_idle(Duration::from_secs(3600)).build(),
             salt: rand::random(),
             throttle: Throttle::new(),
+            backlogs: Backlogs::new(),
             hashing: Arc::new(Semaphore::new(cores.div_ceil(2))),
         }
     }
@@ -67,9 +70,14 @@ impl Logins {
         address: IpAddr,
     ) -> Result<Arc<Caller>, AuthError> {
         let (key, against) = (self.key(user, password, address), self.authority(policy, user));
-        let login = match self.remembered(&key, &against) {
-            Some(Some(login)) => login,
-            _ => Box::pin(self.attempt(user, password, address, key, against)).await?,
+        let known = self.remembered(&key, &against).flatten();
+        let delay = self.backlogs.delay(address, user, known.is_none().then_some(&key))?;
+        if !delay.is_zero() {
+            Box::pin(tokio::time::sleep(delay)).await;
+        }
+        let login = match known {
+            Some(login) => login,
+            None => Box::pin(self.attempt(user, password, address, key, against)).await?,
         };
         login.caller(policy)
     }

@@ -5,27 +5,32 @@
 
 use std::net::{IpAddr, Ipv6Addr};
 use std::sync::Arc;
+use std::sync::atomic::AtomicU32;
+use std::sync::atomic::Ordering::Relaxed;
 use std::time::Duration;
 
+use icu_normalizer::ComposingNormalizerBorrowed;
 use moka::sync::Cache;
 use sha2::{Digest, Sha256};
-use tokio::sync::{Mutex, OwnedMutexGuard};
+use tokio::sync::{Mutex, OwnedMutexGuard, OwnedSemaphorePermit, Semaphore};
 use tokio::time::{Instant, sleep, sleep_until, timeout};
 
 use super::AuthError;
 
 /// Guesses at one user's password from one address, however many run at once.
-const PER_USER: Pace = Pace { free: 3, longest: Duration::from_millis(250) };
+pub const PER_USER: Pace = Pace { free: 3, longest: Duration::from_millis(250) };
 /// Guesses at all users' passwords from one address.
 const PER_ADDRESS: Pace = Pace { free: 20, longest: Duration::from_millis(100) };
 /// The wait for the news that a guess was wrong, which holds nobody else up.
 const REFUSAL: Pace = Pace { free: 3, longest: Duration::from_secs(4) };
-const LONGEST_QUEUE: Duration = Duration::from_secs(30);
-const FORGET_AFTER: Duration = Duration::from_secs(600);
+/// Checks that one address may have under way. They count as failures meanwhile, so this is less than what is free.
+const UNDER_WAY: usize = 16;
+pub const LONGEST_QUEUE: Duration = Duration::from_secs(30);
+pub const FORGET_AFTER: Duration = Duration::from_secs(600);
 
-struct Pace {
-    free: u32,
-    longest: Duration,
+pub struct Pace {
+    pub free: u32,
+    pub longest: Duration,
 }
 
 impl Pace {
@@ -46,22 +51,47 @@ impl Record {
     }
 
     /// An attempt counts as failed until it succeeds, so that hanging up early gains nothing.
-    async fn admit(&mut self, pace: &Pace) {
+    async fn admit(&mut self) {
         sleep_until(self.next).await;
         self.failures = self.failures.saturating_add(1);
-        self.next = Instant::now() + pace.pause(self.failures);
+        self.next = Instant::now() + PER_USER.pause(self.failures);
+    }
+}
+
+struct Address {
+    places: Arc<Semaphore>,
+    failures: AtomicU32,
+    next: Mutex<Instant>,
+}
+
+impl Address {
+    fn shared() -> Arc<Self> {
+        Arc::new(Self {
+            places: Semaphore::new(UNDER_WAY).into(),
+            failures: 0.into(),
+            next: Instant::now().into(),
+        })
+    }
+
+    async fn admit(&self) -> Option<OwnedSemaphorePermit> {
+        let place = self.places.clone().acquire_owned().await.ok();
+        let mut next = self.next.lock().await;
+        sleep_until(*next).await;
+        *next = Instant::now() + PER_ADDRESS.pause(self.failures.fetch_add(1, Relaxed).saturating_add(1));
+        place
     }
 }
 
 pub struct Throttle {
-    users: Cache<(IpAddr, [u8; 32]), Arc<Mutex<Record>>>,
-    addresses: Cache<IpAddr, Arc<Mutex<Record>>>,
+    users: Cache<Target, Arc<Mutex<Record>>>,
+    addresses: Cache<IpAddr, Arc<Address>>,
 }
 
 /// The sole right to try a password for one user from one address.
 pub struct Turn {
     user: OwnedMutexGuard<Record>,
-    address: Arc<Mutex<Record>>,
+    address: Arc<Address>,
+    _place: Option<OwnedSemaphorePermit>,
 }
 
 impl Throttle {
@@ -73,21 +103,17 @@ impl Throttle {
     }
 
     pub async fn turn(&self, address: IpAddr, user: &str) -> Result<Turn, AuthError> {
-        let network = network(address);
-        // Directories ignore case and spaces, so these spellings are all guesses at one password.
-        let name = Sha256::digest(user.to_lowercase().replace(char::is_whitespace, "")).into();
-        let user = self.users.get_with((network, name), Record::shared);
+        let user = self.users.get_with(target(address, user), Record::shared);
         let user = timeout(LONGEST_QUEUE, user.lock_owned()).await.map_err(|_| AuthError::Busy)?;
-        Ok(Turn { user, address: self.addresses.get_with(network, Record::shared) })
+        Ok(Turn { user, address: self.addresses.get_with(network(address), Address::shared), _place: None })
     }
 }
 
 impl Turn {
     /// Waits until the next guess is due.
     pub async fn begin(&mut self) -> Result<(), AuthError> {
-        self.user.admit(&PER_USER).await;
-        let mut address = timeout(LONGEST_QUEUE, self.address.lock()).await.map_err(|_| AuthError::Busy)?;
-        address.admit(&PER_ADDRESS).await;
+        self.user.admit().await;
+        self._place = timeout(LONGEST_QUEUE, self.address.admit()).await.map_err(|_| AuthError::Busy)?;
         Ok(())
     }
 
@@ -98,10 +124,7 @@ impl Turn {
 
     pub fn succeeded(mut self) {
         *self.user = Record { failures: 0, next: Instant::now() };
-        // Others wait on the address only while it is being slowed; it then keeps this one.
-        if let Ok(mut address) = self.address.try_lock() {
-            address.failures = address.failures.saturating_sub(1);
-        }
+        self.address.failures.fetch_sub(1, Relaxed);
     }
 
     pub async fn failed(self) {
@@ -109,6 +132,15 @@ impl Turn {
         drop(self);
         sleep(pause).await;
     }
+}
+
+/// Where guesses come from, and whose password they are after.
+pub type Target = (IpAddr, [u8; 32]);
+
+/// Directories ignore case, spaces, width and invisible characters (RFC 4518), so those make no other user.
+pub fn target(address: IpAddr, user: &str) -> Target {
+    let name = ComposingNormalizerBorrowed::new_nfkc().normalize(user).to_uppercase();
+    (network(address), Sha256::digest(name.replace(|c: char| !c.is_alphanumeric(), "")).into())
 }
 
 /// One IPv6 subscriber has a whole /64 to send from.
@@ -130,16 +162,32 @@ mod tests {
     }
 
     #[tokio::test]
+    async fn right_passwords_that_come_together_are_no_failures() {
+        let (throttle, office) = (&Throttle::new(), IpAddr::from([192, 0, 2, 1]));
+        let sign_in = async |user: u32| {
+            let mut turn = throttle.turn(office, &user.to_string()).await.unwrap();
+            turn.begin().await.unwrap();
+            sleep(Duration::from_millis(20)).await;
+            assert!(turn.address.failures.load(Relaxed) <= PER_ADDRESS.free);
+            turn.succeeded();
+        };
+        futures_util::future::join_all((0..64).map(sign_in)).await;
+        assert_eq!(throttle.addresses.get(&office).unwrap().failures.load(Relaxed), 0);
+    }
+
+    #[tokio::test]
     async fn failures_count_against_one_network_and_one_user_until_a_success() {
         let throttle = Throttle::new();
         let turn = async |address: &str, user| throttle.turn(address.parse().unwrap(), user).await.unwrap();
-        for (address, user) in [("2001:db8::1", "ann"), ("2001:db8::2", " ANN")] {
+        for (address, user) in [("2001:db8::1", "ann"), ("2001:db8::2", " \u{ff21}N\u{ad}N")] {
             turn(address, user).await.begin().await.unwrap();
         }
         assert_eq!(turn("2001:db8::3", "ann").await.user.failures, 2);
         assert_eq!(turn("2001:db8::3", "bob").await.user.failures, 0);
         assert_eq!(turn("2001:db8:1::1", "ann").await.user.failures, 0);
-        turn("2001:db8::1", "ann").await.succeeded();
+        let mut last = turn("2001:db8::1", "ann").await;
+        last.begin().await.unwrap();
+        last.succeeded();
         assert_eq!(turn("2001:db8::1", "ann").await.user.failures, 0);
     }
 }
