@@ -33,7 +33,7 @@ impl Proxies {
             AddressHeader::Forwarded => "forwarded",
         };
         let lines = headers.get_all(name).into_iter().rev();
-        let mut hops = lines.flat_map(|line| line.as_bytes().rsplit(|byte| *byte == b','));
+        let mut hops = lines.flat_map(|line| pieces_from_the_end(line.as_bytes(), b','));
         let mut client = peer;
         while self.trusts(client)
             && let Some(hop) = hops.next()
@@ -45,17 +45,33 @@ impl Proxies {
     }
 
     fn address(&self, hop: &[u8]) -> Option<IpAddr> {
-        let hop = str::from_utf8(hop).ok()?;
         let node = match self.header {
-            AddressHeader::XForwardedFor => hop.trim(),
+            AddressHeader::XForwardedFor => str::from_utf8(hop).ok()?.trim(),
             AddressHeader::Forwarded => {
-                let mut pairs = hop.split(';').filter_map(|pair| pair.trim().split_once('='));
+                let mut pairs = pieces_from_the_end(hop, b';')
+                    .filter_map(|pair| str::from_utf8(pair).ok()?.trim().split_once('='));
                 pairs.find(|(name, _)| name.eq_ignore_ascii_case("for"))?.1.trim_matches('"')
             }
         };
         let with_port = node.parse().ok().map(|address: SocketAddr| address.ip());
         with_port.or_else(|| node.trim_matches(['[', ']']).parse().ok())
     }
+}
+
+/// Splits outside quoted strings, in which a proxy repeats what the client chose, such as its `Host`.
+fn pieces_from_the_end(text: &[u8], separator: u8) -> impl Iterator<Item = &[u8]> {
+    let mut rest = Some(text);
+    std::iter::from_fn(move || {
+        let (text, mut is_quoted) = (rest?, false);
+        let is_escaped =
+            |at: usize| text.iter().take(at).rev().take_while(|byte| **byte == b'\\').count() % 2 == 1;
+        let found = text.iter().enumerate().rfind(|(at, byte)| {
+            is_quoted ^= **byte == b'"' && !is_escaped(*at);
+            **byte == separator && !is_quoted
+        });
+        rest = found.and_then(|(at, _)| text.get(..at));
+        text.get(found.map_or(0, |(at, _)| at + 1)..)
+    })
 }
 
 #[cfg(test)]
@@ -75,6 +91,22 @@ mod tests {
         assert_eq!(from("10.0.0.1", "junk, 10.0.0.5, 192.0.2.7:443, 10.0.0.2").unwrap(), "192.0.2.7");
         assert_eq!(from("10.0.0.1", "::ffff:192.0.2.7").unwrap(), "192.0.2.7");
         assert_eq!(from("10.0.0.1", "192.0.2.7, unknown"), None);
+    }
+
+    #[test]
+    fn a_quoted_value_names_no_client() {
+        for line in [
+            r#"for=192.0.2.7;host="a,for=10.0.0.5""#,
+            r#"host="a;for=10.0.0.5;";for=192.0.2.7"#,
+            r#"for=192.0.2.7;host="a\",for=10.0.0.5;\\""#,
+            r#"for=10.0.0.5;host=", for="192.0.2.7:1";host=a"#,
+        ] {
+            assert_eq!(
+                client(AddressHeader::Forwarded, "10.0.0.1", &[("forwarded", line)]).unwrap(),
+                "192.0.2.7",
+                "{line}"
+            );
+        }
     }
 
     #[test]

@@ -1,5 +1,7 @@
 //! Passwords checked by an LDAP directory or Active Directory, which also gives the user's groups.
 
+mod entry;
+
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
@@ -9,6 +11,7 @@ use tokio::sync::Semaphore;
 use tokio::time::timeout;
 use url::Url;
 
+use self::entry::values;
 use super::AuthError;
 use crate::filter::Literal;
 use crate::policy::Claims;
@@ -60,6 +63,8 @@ enum Fault {
     Ldap(#[from] LdapError),
     #[error("the account of --ldap-bind-dn was refused: {0}")]
     Account(LdapError),
+    #[error("an entry came without --ldap-user-attribute; name it as the directory does, and let it be read")]
+    Nameless,
     #[error("no answer within {TIMEOUT:?}")]
     Silent,
 }
@@ -71,8 +76,8 @@ impl Ldap {
 
     /// `None` for a wrong password and for an unknown user alike.
     pub async fn verify(&self, user: &str, password: &str) -> Result<Option<Claims>, AuthError> {
-        // A bind without a password succeeds, as an anonymous one.
-        if user.is_empty() || password.is_empty() {
+        // A bind without a password succeeds, as an anonymous one. Some directories read only up to a NUL.
+        if user.is_empty() || password.is_empty() || password.contains('\0') {
             return Ok(None);
         }
         let _place = self.connections.acquire().await;
@@ -122,6 +127,14 @@ impl Ldap {
         result.success().map(drop).map_err(Fault::Account)
     }
 
+    /// The entry of this name, if there is exactly one.
+    async fn find(&self, ldap: &mut ldap3::Ldap, user: &str) -> Result<Option<SearchEntry>, Fault> {
+        let Settings { base, user_attribute, user_filter, attributes, .. } = &self.settings;
+        let filter = fill(&format!("(&({user_attribute}={{user}}){user_filter})"), user, "");
+        let found = search(ldap, base, &filter, attributes.iter().chain([user_attribute]).collect()).await?;
+        Ok(<[_; 1]>::try_from(found).ok().map(|[entry]| entry))
+    }
+
     async fn sign_in(&self, url: &Url, user: &str, password: &str) -> Result<Option<Claims>, Fault> {
         let settings = &self.settings;
         let ldap = &mut self.connect(url).await?;
@@ -130,14 +143,13 @@ impl Ldap {
         } else if !binds(ldap, &settings.bind_dn.replace("{user}", &dn_escape(user)), password).await? {
             return Ok(None);
         }
-        let filter =
-            fill(&format!("(&({}={{user}}){})", settings.user_attribute, settings.user_filter), user, "");
-        let wanted = settings.attributes.iter().chain([&settings.user_attribute]).collect();
-        let Ok([entry]) = <[_; 1]>::try_from(search(ldap, &settings.base, &filter, wanted).await?) else {
-            return Ok(None);
-        };
+        let Some(entry) = self.find(ldap, user).await? else { return Ok(None) };
         // Rules name the directory's spelling, however the user typed it.
-        let Some(name) = values(&entry, &settings.user_attribute).next() else { return Ok(None) };
+        let name = entry::name(&entry, &settings.user_attribute).ok_or(Fault::Nameless)?;
+        // Of several values, the one that the user did not type may be another's too.
+        if values(&entry, &settings.user_attribute).count() > 1 && self.find(ldap, name).await?.is_none() {
+            return Ok(None);
+        }
         if !binds(ldap, &entry.dn, password).await? {
             return Ok(None);
         }
@@ -146,7 +158,7 @@ impl Ldap {
         }
         let filter = fill(&settings.group_filter, name, &entry.dn);
         let groups = search(ldap, &settings.group_base, &filter, vec![&"cn".to_owned()]).await?;
-        let groups: Vec<_> = groups.iter().filter_map(|group| values(group, "cn").next()).collect();
+        let groups: Vec<_> = groups.iter().filter_map(|group| entry::name(group, "cn")).collect();
         let is_admin =
             |group: &&str| settings.admin_groups.iter().any(|admin| admin.eq_ignore_ascii_case(group));
         // GeoServer's LDAP provider names roles so, and rules that are moved here keep their meaning.
@@ -179,11 +191,6 @@ async fn search(
     // Active Directory adds referrals to its other partitions.
     let entries = entries.into_iter().filter(|entry| !entry.is_ref() && !entry.is_intermediate());
     Ok(entries.map(SearchEntry::construct).collect())
-}
-
-fn values<'a>(entry: &'a SearchEntry, attribute: &str) -> impl Iterator<Item = &'a str> {
-    let found = entry.attrs.iter().find(|(name, _)| name.eq_ignore_ascii_case(attribute));
-    found.into_iter().flat_map(|(_, values)| values).map(String::as_str)
 }
 
 /// Fills a filter's placeholders in one pass, so that a name which looks like one stays a name.

@@ -83,11 +83,14 @@ impl Oidc {
             keys = self.provider.keys();
         }
         let claims = self.claims(token, &header, &keys)?;
+        if is_of_another_kind(&header, &claims) {
+            return Err(refusal("it is not an access token"));
+        }
         let user = claims::read(&claims, &self.settings).ok_or_else(|| {
             refusal(format!("it has no claim {:?} to name its user", self.settings.user_claim))
         })?;
         let principal = Arc::new(Principal::outside(user));
-        let expires = claims.get("exp").and_then(Value::as_u64).unwrap_or_default();
+        let expires = claims.get("exp").and_then(Value::as_f64).unwrap_or_default() as u64;
         self.verified.insert(digest, Verified { principal: principal.clone(), expires, under: keys });
         Ok(principal)
     }
@@ -116,6 +119,14 @@ impl Oidc {
         }
         Err(refusal("none of the provider's keys signed it"))
     }
+}
+
+/// A provider signs more with the same keys, such as notices of a logout (RFC 8725, 3.11). Many providers
+/// give access tokens no type of their own, so only what says that it is something else is turned away.
+fn is_of_another_kind(header: &Header, claims: &Map<String, Value>) -> bool {
+    let kind = header.typ.as_deref().unwrap_or_default().to_ascii_lowercase();
+    let kind = kind.trim_start_matches("application/");
+    (kind.ends_with("+jwt") && kind != "at+jwt") || claims.get("events").is_some_and(Value::is_object)
 }
 
 fn refusal(reason: impl Into<String>) -> AuthError {

@@ -65,7 +65,24 @@ cn: Admin
 sn: Admin
 userPassword: admin's
 
+dn: uid=nils,dc=example
+objectClass: inetOrgPerson
+uid: nisse
+uid: nils
+cn: Nils
+sn: Ek
+userPassword: nils's
+
+dn: cn=Double,dc=example
+objectClass: inetOrgPerson
+uid: nisse
+uid: twofold
+sn: Double
+userPassword: double's
+
 dn: cn=growers,dc=example
+cn: a farm's hands
+cn: growers
 objectClass: groupOfNames
 member: uid=lena,dc=example
 
@@ -163,6 +180,7 @@ fn groups_and_attributes_decide() {
         slapd.rig_with_account(&slapd.url).args(["--ldap-attribute", "businessCategory"]).rules(rule).start();
     assert_eq!(rig.user("guest").login("lena", "lena's").get(LEASES).select("leases/kind"), ["kelp"; 3]);
     assert_is(probe(&rig, "LENA", "lena's"), "lena");
+    assert_is(probe(&rig, "nils", "nils's"), "nils");
     assert_eq!(administers(&admin_port(&rig).login("mats", "mats's")), 200);
     assert_eq!(administers(&admin_port(&rig).login("lena", "lena's")), 403);
 }
@@ -178,6 +196,9 @@ fn a_wrong_empty_or_expired_password_is_turned_away() {
         ("len*", "lena's"),
         ("lena)(uid=*", "lena's"),
         ("lapsed", "lapsed's"),
+        ("lena", "\0"),
+        // Its other name is not its alone.
+        ("twofold", "double's"),
         // A user who has a password here is not the directory's to vouch for, in any spelling.
         ("admin", "admin's"),
         ("ADMIN", "admin's"),

@@ -29,7 +29,12 @@ impl Key {
     }
 
     fn sign(&self, claims: &Value) -> String {
-        let signed = unsigned(json!({"alg": "ES256", "kid": self.0}), claims);
+        self.sign_under(json!({}), claims)
+    }
+
+    fn sign_under(&self, mut header: Value, claims: &Value) -> String {
+        (header["alg"], header["kid"]) = ("ES256".into(), self.0.into());
+        let signed = unsigned(header, claims);
         format!("{signed}.{}", encode(self.1.sign(&SystemRandom::new(), signed.as_bytes()).unwrap()))
     }
 }
@@ -129,6 +134,28 @@ fn a_token_for_another_time_or_place_is_turned_away() {
         assert!(reply.header("www-authenticate").starts_with("Bearer"), "{reason}: {reply:?}");
         assert_turned_away(reply, reason);
     }
+}
+
+#[test]
+fn what_else_the_provider_signs_is_turned_away() {
+    let provider = Provider::start();
+    let rig = provider.rig().without_upstream().start();
+    let claims = provider.claims(json!({"exp": now() as f64 + 600.5}));
+    let under = |header| probe(&rig, &provider.key.sign_under(header, &claims));
+    for kind in ["JWT", "at+jwt", "application/AT+JWT"] {
+        assert_is(under(json!({"typ": kind})), "olga");
+    }
+    assert_turned_away(under(json!({"typ": "logout+jwt"})), "not an access token");
+    assert_turned_away(under(json!({"crit": ["unheard of"], "unheard of": "1"})), "malformed");
+    let logout =
+        provider.token(json!({"events": {"http://schemas.openid.net/event/backchannel-logout": {}}}));
+    assert_turned_away(probe(&rig, &logout), "not an access token");
+
+    let key = Key::new("for encryption");
+    let mut published = key.public();
+    published["key_ops"] = json!(["deriveKey"]);
+    *provider.published.lock() = json!({"keys": [provider.key.public(), published]});
+    assert_turned_away(probe(&rig, &key.sign(&claims)), "keys signed it");
 }
 
 #[test]
