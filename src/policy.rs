@@ -11,6 +11,7 @@ mod error;
 mod expectation;
 #[cfg(test)]
 pub mod fixture;
+mod hashing;
 mod index;
 mod keyword;
 mod list;
@@ -39,6 +40,7 @@ pub use draft::{Draft, Position};
 pub use engine::{GroupName, Placement};
 pub use error::PolicyError;
 pub use expectation::Expectation;
+pub use hashing::Hashing;
 pub use keyword::{Access, AdminEffect, Aspect, CatalogMode, Effect, LayerType, Level, SpatialFilter};
 pub use list::{Entry, Listed, RuleList};
 pub use pass::{Pass, is_same_service};

@@ -20,7 +20,7 @@ use super::render::{Format, Writer};
 use super::reply::Reply;
 use super::target::Target;
 use super::{Error, Session, State, guard};
-use crate::policy::{Draft, Policy};
+use crate::policy::{Draft, Hashing, Policy};
 use crate::text;
 
 /// Room for the backup of a site with a few million rules.
@@ -164,14 +164,29 @@ impl Handler<(), State> for Operation {
     }
 }
 
+/// An operation that sets passwords runs twice. They are hashed in between, while other edits have their turns.
 async fn apply(operation: &Edit, call: &Call) -> Outcome<'static> {
+    let mut hashing = Hashing::deferred();
+    let outcome = attempt(operation, call, &mut hashing).await;
+    if !hashing.is_owing() {
+        return outcome;
+    }
+    attempt(operation, call, &mut hashing.settle()?).await
+}
+
+async fn attempt(operation: &Edit, call: &Call, hashing: &mut Hashing) -> Outcome<'static> {
     let edit = call.state.store.edit(call.session.actor(), |draft| {
         let before = draft.directory().clone();
+        draft.hashing = std::mem::take(hashing);
         let reply = operation(call, draft)?;
         if !call.session.caller.is_administrator() {
             guard::keep_administrators(&before, draft.directory())?;
         }
-        Ok::<_, Error>(reply)
+        *hashing = std::mem::take(&mut draft.hashing);
+        if hashing.is_owing() {
+            return Err(Error::internal("the passwords are not hashed yet"));
+        }
+        Ok(reply)
     });
     Ok(edit.await?)
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Error;
-use crate::policy::{Draft, Group, Password, Policy, Role, User};
+use crate::policy::{Draft, Group, Hashing, Password, Policy, Role, User};
 
 /// Less the names that were only given roles, for people who sign in elsewhere.
 pub fn local_users(policy: &Policy) -> impl Iterator<Item = &User> {
@@ -42,9 +42,9 @@ pub fn ensure_role(draft: &mut Draft, name: &str) -> Result<(), Error> {
 }
 
 /// A password in one of GeoServer's encodings; `None` if it has none of their prefixes.
-pub fn encoded_password(text: &str) -> Option<Result<Option<Password>, Error>> {
+pub fn encoded_password(text: &str, hashing: &mut Hashing) -> Option<Result<Option<Password>, Error>> {
     let password = match text.split_once(':')? {
-        ("plain", clear) => Password::hash(clear),
+        ("plain", clear) => hashing.hash(clear),
         ("digest1", _) => Password::from_hash(text),
         ("empty", _) => return Some(Ok(None)),
         ("crypt1" | "crypt2", _) => {

@@ -10,7 +10,7 @@ use std::sync::Arc;
 pub use rules::Position;
 
 use super::names::Names;
-use super::{Acls, Change, Policy, PolicyError, Record};
+use super::{Acls, Change, Hashing, Policy, PolicyError, Record};
 
 /// Ids are stored as signed numbers, and read by JavaScript.
 const MAX_ID: u64 = (1 << 53) - 1;
@@ -23,13 +23,14 @@ pub struct Draft {
     policy: Policy,
     changes: Vec<Change>,
     names: Names,
+    pub hashing: Hashing,
 }
 
 impl Policy {
     pub fn draft(&self) -> Draft {
         let base = Policy { stamp: self.stamp, ..self.successor(self.version) };
         let policy = Policy { stamp: None, ..self.successor(self.version + 1) };
-        Draft { base, policy, changes: Vec::new(), names: Names::default() }
+        Draft { base, policy, changes: Vec::new(), names: Names::default(), hashing: Hashing::default() }
     }
 }
 

@@ -37,6 +37,11 @@ impl Password {
         Ok(Self(hash.to_string().into()))
     }
 
+    /// Holds a hash's place in a draft that is never stored. No password matches it.
+    pub(super) fn stand_in() -> Self {
+        Self("".into())
+    }
+
     /// Reads what [`Password::as_hash`] gives.
     pub fn from_hash(hash: &str) -> Result<Self, PolicyError> {
         if digest1(hash).is_none() && argon2(hash).is_none() {

@@ -10,7 +10,7 @@ use super::Window;
 use crate::admin::Error;
 use crate::admin::call::{Call, Outcome};
 use crate::admin::reply::Reply;
-use crate::policy::{Attributes, Draft, Group, Password, Policy, Role, User};
+use crate::policy::{Attributes, Draft, Group, Policy, Role, User};
 
 pub fn page<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
     let (window, directory) = (Window::of(&call.query)?, policy.directory());
@@ -64,7 +64,7 @@ struct UserForm {
 pub fn save_user(call: &Call, draft: &mut Draft) -> Outcome<'static> {
     let UserForm { is_new, name, password, enabled, admin, full_name, email, groups, roles, attributes } =
         call.document()?.json()?;
-    let password = password.as_deref().map(Password::hash).transpose()?;
+    let password = password.as_deref().map(|clear| draft.hashing.hash(clear)).transpose()?;
     if is_new {
         draft.add_user(User::named(&name))?;
     }

@@ -12,7 +12,7 @@ use crate::admin::directory::{self, local_group, local_user};
 use crate::admin::render::{Scalar, Writer};
 use crate::admin::reply::Reply;
 use crate::admin::{Error, State};
-use crate::policy::{Draft, Group, Password, Policy, User};
+use crate::policy::{Draft, Group, Policy, User};
 
 pub fn routes() -> Router<State> {
     Router::new()
@@ -50,14 +50,14 @@ fn show<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
 }
 
 /// Applies the payload. GeoServer takes a password that starts with one of its prefixes as already encoded.
-fn patch(mut fields: Fields, user: &mut User) -> Result<(), Error> {
+fn patch(draft: &mut Draft, mut fields: Fields, user: &mut User) -> Result<(), Error> {
     let (enabled, password) = (fields.flag("enabled")?, fields.exact_text("password")?);
     fields.finish()?;
     user.enabled = enabled.unwrap_or(user.enabled);
     if let Some(password) = password {
-        user.password = match directory::encoded_password(&password) {
+        user.password = match directory::encoded_password(&password, &mut draft.hashing) {
             Some(encoded) => encoded?,
-            None => Some(Password::hash(&password)?),
+            None => Some(draft.hashing.hash(&password)?),
         };
     }
     Ok(())
@@ -70,7 +70,7 @@ fn payload(call: &Call) -> Result<Fields, Error> {
 fn create(call: &Call, draft: &mut Draft) -> Outcome<'static> {
     let mut fields = payload(call)?;
     let mut user = User::named(&fields.required::<String>("userName")?);
-    patch(fields, &mut user)?;
+    patch(draft, fields, &mut user)?;
     let id = utf8_percent_encode(&user.name, NAME).to_string();
     draft.add_user(user)?;
     Ok(Reply::done().status(StatusCode::CREATED).header(HeaderName::from_static("id"), id))
@@ -83,7 +83,7 @@ fn change(call: &Call, draft: &mut Draft) -> Outcome<'static> {
     let mut user = local_user(draft, call.named("user"))?.clone();
     let mut fields = payload(call)?;
     fields.ignore("userName");
-    patch(fields, &mut user)?;
+    patch(draft, fields, &mut user)?;
     draft.put_user(user)?;
     Ok(Reply::done())
 }
@@ -102,8 +102,9 @@ pub fn change_own_password(call: &Call, draft: &mut Draft) -> Outcome<'static> {
     let name =
         user.ok_or_else(|| Error::forbidden("sign in with the password that is kept here"))?.name.clone();
     let mut fields = call.payload(&["userPassword"])?;
-    let password =
-        Password::hash(&fields.exact_text("newPassword")?.ok_or_else(|| fields.missing("newPassword"))?)?;
+    let password = draft
+        .hashing
+        .hash(&fields.exact_text("newPassword")?.ok_or_else(|| fields.missing("newPassword"))?)?;
     fields.finish()?;
     draft.update_user(&name, |user| user.password = Some(password))?;
     Ok(Reply::done())

@@ -106,7 +106,7 @@ fn patch(draft: &mut Draft, mut fields: Fields, user: &mut User) -> Result<(), E
     fields.finish()?;
     match (clear.as_deref(), hash) {
         (Some(""), None) => user.password = None,
-        (Some(clear), _) if !clear.is_empty() => user.password = Some(Password::hash(clear)?),
+        (Some(clear), _) if !clear.is_empty() => user.password = Some(draft.hashing.hash(clear)?),
         (_, Some(hash)) => user.password = Some(Password::from_hash(&hash)?),
         (_, None) => {}
     }

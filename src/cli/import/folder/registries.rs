@@ -55,7 +55,7 @@ fn read_user(node: Node, found: &mut Found) {
     found.count_item();
     let mut user = User { enabled: is_enabled(node), ..User::named(attribute(node, "name")) };
     let what = format!("user {:?}", user.name);
-    match node.attribute("password").map(encoded_password) {
+    match node.attribute("password").map(|text| encoded_password(text, &mut Default::default())) {
         None => {}
         Some(Some(Ok(password))) => user.password = password,
         Some(Some(Err(error))) => found.lose(format!("the password of the {what}"), error),
