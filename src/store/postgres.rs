@@ -2,6 +2,7 @@
 
 mod database;
 mod tls;
+mod url;
 
 use std::collections::HashMap;
 use std::pin::pin;

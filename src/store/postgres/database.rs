@@ -4,15 +4,14 @@ use std::future::poll_fn;
 use std::sync::Arc;
 use std::time::Duration;
 
-use percent_encoding::percent_decode_str;
 use tokio::sync::Notify;
 use tokio::task::JoinHandle;
-use tokio_postgres::config::{SslMode, TargetSessionAttrs};
+use tokio_postgres::config::TargetSessionAttrs;
 use tokio_postgres::{AsyncMessage, Client, Config};
 use tokio_postgres_rustls::MakeRustlsConnect;
 
+use super::url::{self, Target};
 use super::{tls, within};
-use crate::store::StoreError;
 use crate::store::sql::Result;
 
 /// How long a host may be silent before it counts as away.
@@ -42,40 +41,9 @@ impl Drop for Session {
 }
 
 impl Database {
-    /// Reads a URL as libpq does. No error quotes it, since it may hold the password.
     pub fn from_url(url: &str) -> Result<Self> {
-        if !url.starts_with("postgres://") && !url.starts_with("postgresql://") {
-            return Err(StoreError::unavailable("a store is a file's path or a postgres:// URL"));
-        }
-        let (base, query) = url.split_once('?').unwrap_or((url, ""));
-        if base.matches('@').count() > 1 {
-            return Err(malformed());
-        }
-        let (mut mode, mut authority, mut others) = ("prefer", None, Vec::new());
-        for parameter in query.split('&').filter(|parameter| !parameter.is_empty()) {
-            match parameter.split_once('=') {
-                Some(("sslmode", value)) => mode = value,
-                Some(("sslrootcert", path)) => authority = Some(percent_decode_str(path).decode_utf8_lossy()),
-                _ => others.push(parameter.replace('@', "%40")),
-            }
-        }
-        let mut config: Config = format!("{base}?{}", others.join("&")).parse().map_err(|_| malformed())?;
-        let check = match (mode, authority.as_deref()) {
-            ("verify-full", _) | (_, Some("system")) => tls::Check::AuthorityAndName,
-            ("verify-ca", _) | ("prefer" | "require", Some(_)) => tls::Check::Authority,
-            ("disable", _) | ("prefer" | "require", None) => tls::Check::Nothing,
-            _ => {
-                let modes = "sslmode must be disable, prefer, require, verify-ca or verify-full";
-                return Err(StoreError::unavailable(modes));
-            }
-        };
-        config.ssl_mode(match (mode, &authority) {
-            ("disable", _) => SslMode::Disable,
-            ("prefer", None) => SslMode::Prefer,
-            _ => SslMode::Require,
-        });
-        let tls = tls::connector(check, authority.as_deref().filter(|path| *path != "system"))?;
-        Ok(Self { config: with_defaults(config), tls })
+        let Target { config, check, authorities } = url::read(url, |name| std::env::var(name).ok())?;
+        Ok(Self { config: with_defaults(config), tls: tls::connector(check, authorities.as_deref())? })
     }
 
     pub async fn connect(&self) -> Result<Session> {
@@ -119,9 +87,6 @@ impl Session {
 }
 
 fn with_defaults(mut config: Config) -> Config {
-    if let (None, Ok(password)) = (config.get_password(), std::env::var("PGPASSWORD")) {
-        config.password(password);
-    }
     if config.get_application_name().is_none() {
         config.application_name("mapwarden");
     }
@@ -134,11 +99,4 @@ fn with_defaults(mut config: Config) -> Config {
     // A standby takes neither writes nor LISTEN.
     config.target_session_attrs(TargetSessionAttrs::ReadWrite);
     config
-}
-
-fn malformed() -> StoreError {
-    StoreError::unavailable(
-        "its URL is not postgres://USER:PASSWORD@HOST:PORT/DATABASE with parameters that libpq and \
-         mapwarden share; in a password, write @ as %40, / as %2F, ? as %3F and % as %25",
-    )
 }
