@@ -34,7 +34,9 @@ const SERVICES: [Option<Service>; 6] = [
     Some(Service::Tiles),
     None,
 ];
-const OUTCOMES: [Outcome; 3] = [Outcome::Allow, Outcome::Limit, Outcome::Deny];
+/// `None` is a failure that came before any decision.
+const OUTCOMES: [Option<Outcome>; 4] =
+    [Some(Outcome::Allow), Some(Outcome::Limit), Some(Outcome::Deny), None];
 const CLASSES: [&str; 4] = ["2xx", "3xx", "4xx", "5xx"];
 
 #[derive(Default)]
@@ -56,7 +58,8 @@ impl Traffic {
         if let Some((_, service)) = SERVICES.iter().zip(&self.services).find(|(it, _)| **it == report.service)
         {
             service.latency.observe(duration);
-            outcome = OUTCOMES.iter().zip(&service.outcomes).find(|(it, _)| **it == report.verdict.outcome());
+            let decided = (report.planned || !status.is_server_error()).then(|| report.verdict.outcome());
+            outcome = OUTCOMES.iter().zip(&service.outcomes).find(|(it, _)| **it == decided);
         }
         let class = self.classes.get(usize::from(status.as_u16() / 100).saturating_sub(2));
         let unauthorized = (status == StatusCode::UNAUTHORIZED).then_some(&self.unauthorized);
@@ -92,7 +95,7 @@ impl Sources {
         let decisions = traffic.services().flat_map(|(name, service)| {
             let outcomes = OUTCOMES.iter().zip(&service.outcomes);
             outcomes.map(move |(outcome, count)| {
-                ([("service", name), ("outcome", outcome.name())], counter(count))
+                ([("service", name), ("outcome", outcome.map_or("error", Outcome::name))], counter(count))
             })
         });
         page.family("decisions", "Requests to the data port", decisions)?;

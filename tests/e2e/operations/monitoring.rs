@@ -48,6 +48,17 @@ fn each_request_is_counted_logged_and_listed() {
 }
 
 #[test]
+fn a_catalog_that_cannot_be_read_is_no_denial() {
+    let rig = Rig::with().without_upstream().start();
+    assert!(rig.user("rows").get(features("leases")).status >= 500);
+    let metrics = rig.admin().get("/metrics");
+    for (outcome, count) in [("deny", 0), ("error", 1)] {
+        metrics
+            .assert_contains(&format!("decisions_total{{service=\"WFS\",outcome=\"{outcome}\"}} {count}\n"));
+    }
+}
+
+#[test]
 fn a_log_that_cannot_be_written_costs_entries_and_no_request() {
     let rig = Rig::with().without_upstream().args(["--decision-log", "decisions"]).start();
     std::fs::remove_file(rig.path("decisions")).unwrap();
