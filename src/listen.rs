@@ -3,6 +3,7 @@
 mod compression;
 mod paced;
 mod places;
+mod sending;
 mod stall;
 
 use std::convert::Infallible;
@@ -14,8 +15,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use bytes::Bytes;
-use http::header::RETRY_AFTER;
-use http::{Request, Response, StatusCode};
+use http::header::{ACCEPT_ENCODING, HOST, RETRY_AFTER};
+use http::{Method, Request, Response, StatusCode, Version};
 use http_body_util::Full;
 use hyper::body::{Body, Incoming};
 use hyper_util::rt::{TokioExecutor, TokioIo, TokioTimer};
@@ -27,11 +28,12 @@ use tokio::sync::Semaphore;
 use tokio::time::{sleep, timeout};
 use tokio_rustls::TlsAcceptor;
 use tokio_util::sync::CancellationToken;
-use tower::{BoxError, Layer};
+use tower::{BoxError, Layer, ServiceExt};
 
 pub use self::paced::Paced;
 pub use self::places::PerAddress;
 use self::places::Places;
+use self::sending::Sending;
 
 const HANDSHAKE_TIMEOUT: Duration = Duration::from_secs(10);
 /// How many clients past the limit are told so at a time. Further ones are only disconnected.
@@ -75,7 +77,7 @@ impl Port {
     where
         H: Fn(Request<Paced>, Peer) -> F + Clone + Send + 'static,
         F: Future<Output = Response<B>> + Send + 'static,
-        B: Body<Data = Bytes, Error: Into<BoxError> + Send> + Send + 'static,
+        B: Body<Data = Bytes, Error: Into<BoxError> + Send> + Unpin + Send + 'static,
     {
         let Self { socket, options } = self;
         let places = Arc::new(Semaphore::new(options.max_connections as usize));
@@ -125,6 +127,20 @@ async fn accept(socket: &TcpListener) -> (TcpStream, SocketAddr) {
     }
 }
 
+/// RFC 9112, 3.2. With two, a proxy in front may have judged the request by the other.
+fn names_one_host<B>(request: &Request<B>) -> bool {
+    match request.headers().get_all(HOST).iter().count() {
+        0 => request.version() != Version::HTTP_11,
+        count => count == 1,
+    }
+}
+
+fn hostless<B>() -> Response<Sending<B>> {
+    let mut response = Response::new(Sending::Own(Some("The request must have one Host header\n".into())));
+    *response.status_mut() = StatusCode::BAD_REQUEST;
+    response
+}
+
 trait Stream: AsyncRead + AsyncWrite + Unpin + Send {}
 impl<T: AsyncRead + AsyncWrite + Unpin + Send> Stream for T {}
 
@@ -157,11 +173,12 @@ impl Connection {
     where
         H: Fn(Request<Paced>, Peer) -> F + Clone + Send + 'static,
         F: Future<Output = Response<B>> + Send + 'static,
-        B: Body<Data = Bytes, Error: Into<BoxError> + Send> + Send + 'static,
+        B: Body<Data = Bytes, Error: Into<BoxError> + Send> + Unpin + Send + 'static,
     {
         stream.set_nodelay(true)?;
         let patience = self.options.timeout;
-        let stream = stall::Guarded::new(stream, patience * 4);
+        let (longest_stall, is_unframed) = (patience * 4, Arc::new(AtomicBool::new(false)));
+        let stream = stall::Guarded::new(stream, longest_stall, is_unframed.clone());
         let stream: Box<dyn Stream> = match &self.options.tls {
             Some(tls) => Box::new(timeout(HANDSHAKE_TIMEOUT, tls.accept(stream)).await??),
             None => Box::new(stream),
@@ -172,10 +189,31 @@ impl Connection {
             let used = used.clone();
             move |request: Request<Incoming>| {
                 used.store(true, Ordering::Relaxed);
-                let response = handle(request.map(|body| Paced::new(body, patience)), Peer { address, tls });
-                async move { Ok::<_, Infallible>(response.await) }
+                let (version, is_head) = (request.version(), request.method() == Method::HEAD);
+                if version == Version::HTTP_10 {
+                    is_unframed.store(true, Ordering::Relaxed);
+                }
+                let response = names_one_host(&request)
+                    .then(|| handle(request.map(|body| Paced::new(body, patience)), Peer { address, tls }));
+                async move {
+                    let Some(response) = response else { return Ok(hostless()) };
+                    Ok::<_, Infallible>(match (response.await, version) {
+                        (response, Version::HTTP_2) if is_head => Sending::headers_only(response),
+                        (response, Version::HTTP_2) => {
+                            response.map(|body| Sending::watched(body, longest_stall))
+                        }
+                        (response, _) => response.map(Sending::Plain),
+                    })
+                }
             }
         }));
+        // Compressed, even no body has some bytes.
+        let service = service.map_request(|mut request: Request<Incoming>| {
+            if request.method() == Method::HEAD && request.version() == Version::HTTP_2 {
+                request.headers_mut().remove(ACCEPT_ENCODING);
+            }
+            request
+        });
 
         let mut builder = auto::Builder::new(TokioExecutor::new());
         builder.http1().timer(TokioTimer::new()).header_read_timeout(patience);

@@ -1,7 +1,10 @@
 //! Ends a connection whose client has stopped reading, since its reply holds a thread of GeoServer's.
+//! And resets one whose reply would look whole if it were only closed.
 
 use std::io::{self, IoSlice};
 use std::pin::Pin;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::task::{Context, Poll};
 use std::time::Duration;
 
@@ -13,11 +16,15 @@ pub struct Guarded {
     stream: TcpStream,
     patience: Duration,
     stalled: Option<Pin<Box<Sleep>>>,
+    /// Set for HTTP/1.0, which has no chunks: there, the connection's end marks the end of a reply.
+    is_unframed: Arc<AtomicBool>,
+    /// Whether any end but a shutdown resets the connection, even the death of the process.
+    resets: bool,
 }
 
 impl Guarded {
-    pub fn new(stream: TcpStream, patience: Duration) -> Self {
-        Self { stream, patience, stalled: None }
+    pub fn new(stream: TcpStream, patience: Duration, is_unframed: Arc<AtomicBool>) -> Self {
+        Self { stream, patience, stalled: None, is_unframed, resets: false }
     }
 }
 
@@ -41,6 +48,10 @@ impl AsyncWrite for Guarded {
         cx: &mut Context<'_>,
         slices: &[IoSlice<'_>],
     ) -> Poll<io::Result<usize>> {
+        if !self.resets && self.is_unframed.load(Ordering::Relaxed) {
+            self.stream.set_zero_linger()?;
+            self.resets = true;
+        }
         let written = Pin::new(&mut self.stream).poll_write_vectored(cx, slices);
         if written.is_ready() {
             self.stalled = None;
@@ -63,6 +74,10 @@ impl AsyncWrite for Guarded {
     }
 
     fn poll_shutdown(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<io::Result<()>> {
+        if self.resets {
+            #[expect(deprecated, reason = "only a time to linger would block")]
+            self.stream.set_linger(None)?;
+        }
         Pin::new(&mut self.stream).poll_shutdown(cx)
     }
 }

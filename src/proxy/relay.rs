@@ -1,8 +1,9 @@
 //! Paths that the operator has chosen to pass on unchecked, for GeoServer's own login to guard.
 
 use bytes::Bytes;
+use http::header::{ACCEPT_RANGES, CONNECTION, CONTENT_LENGTH, COOKIE, HOST, TRANSFER_ENCODING, VIA};
 use http::request::Parts;
-use http::{HeaderMap, Request, Response};
+use http::{HeaderMap, HeaderValue, Request, Response, Version};
 use percent_encoding::percent_decode_str;
 
 use crate::auth;
@@ -26,7 +27,16 @@ const REQUEST_HEADERS: [&str; 13] = [
     "wicket-ajax",
     "wicket-ajax-baseurl",
 ];
-const CONNECTION_HEADERS: [&str; 5] = ["connection", "keep-alive", "trailer", "transfer-encoding", "upgrade"];
+const CONNECTION_HEADERS: [&str; 8] = [
+    "connection",
+    "keep-alive",
+    "proxy-authenticate",
+    "proxy-connection",
+    "te",
+    "trailer",
+    "transfer-encoding",
+    "upgrade",
+];
 
 /// Whether the path lies under one of the prefixes however GeoServer reads it, and is none that we enforce.
 pub fn covers(prefixes: &[String], path: &str) -> bool {
@@ -51,14 +61,47 @@ pub fn request(head: &Parts, path: &str, body: Bytes) -> Result<Request<Bytes>, 
     let target = head.uri.query().map_or_else(|| path.into(), |query| format!("{path}?{}", passed(query)));
     let mut request =
         Request::builder().method(&head.method).uri(target).body(body).map_err(Exception::malformed)?;
-    let passed = head.headers.iter().filter(|(name, _)| REQUEST_HEADERS.contains(&name.as_str()));
-    *request.headers_mut() = passed.map(|(name, value)| (name.clone(), value.clone())).collect::<HeaderMap>();
+    *request.headers_mut() = request_headers(head);
     Ok(request)
 }
 
+fn request_headers(head: &Parts) -> HeaderMap {
+    let mut all = head.headers.clone();
+    remove_connection_headers(&mut all);
+    let passed = all.iter().filter(|(name, _)| REQUEST_HEADERS.contains(&name.as_str()));
+    let mut headers: HeaderMap = passed.map(|(name, value)| (name.clone(), value.clone())).collect();
+    // HTTP/2 has the host in the target, and may split the cookies (RFC 9113, 8.2.3 and 8.3.1).
+    if let Some(host) = head.uri.authority().and_then(|host| HeaderValue::from_str(host.as_str()).ok()) {
+        headers.insert(HOST, host);
+    }
+    let crumbs: Vec<_> = all.get_all(COOKIE).iter().map(HeaderValue::as_bytes).collect();
+    if let (Ok(cookie), 2..) = (HeaderValue::from_bytes(&crumbs.join(&b"; "[..])), crumbs.len()) {
+        headers.insert(COOKIE, cookie);
+    }
+    let via = match head.version {
+        Version::HTTP_10 => "1.0 mapwarden",
+        Version::HTTP_2 => "2 mapwarden",
+        _ => "1.1 mapwarden",
+    };
+    headers.insert(VIA, HeaderValue::from_static(via));
+    headers
+}
+
 pub fn response(mut response: Response<upstream::Body>) -> Response<Body> {
-    CONNECTION_HEADERS.into_iter().for_each(|name| drop(response.headers_mut().remove(name)));
+    remove_connection_headers(response.headers_mut());
+    // `Range` is not passed on.
+    response.headers_mut().remove(ACCEPT_RANGES);
     response.map(reply::untouched)
+}
+
+/// Those that hold for one connection only (RFC 9110, 7.6.1), and a length that chunks overrule.
+fn remove_connection_headers(headers: &mut HeaderMap) {
+    if headers.contains_key(TRANSFER_ENCODING) {
+        headers.remove(CONTENT_LENGTH);
+    }
+    let lists: Vec<_> = headers.get_all(CONNECTION).iter().cloned().collect();
+    let named = lists.iter().filter_map(|list| list.to_str().ok()).flat_map(|list| list.split(','));
+    named.map(str::trim).chain(CONNECTION_HEADERS).for_each(|name| drop(headers.remove(name)));
 }
 
 #[cfg(test)]
@@ -70,6 +113,21 @@ mod tests {
         let (head, ()) =
             Request::get("/web?0-1&AuthKey=k&a=%20&access_token=t").body(()).unwrap().into_parts();
         assert_eq!(request(&head, "/web", Bytes::new()).unwrap().uri(), "/web?0-1&a=%20");
+    }
+
+    #[test]
+    fn headers_are_made_fit_for_the_next_connection() {
+        let mut request = Request::get("https://maps.example.org/web").version(Version::HTTP_2);
+        for (name, value) in
+            [("cookie", "a=1"), ("cookie", "b=2"), ("connection", "x, Referer"), ("referer", "r")]
+        {
+            request = request.header(name, value);
+        }
+        let headers = request_headers(&request.body(()).unwrap().into_parts().0);
+        let mut lines: Vec<_> =
+            headers.iter().map(|(name, value)| (name.as_str(), value.to_str().unwrap())).collect();
+        lines.sort_unstable();
+        assert_eq!(lines, [("cookie", "a=1; b=2"), ("host", "maps.example.org"), ("via", "2 mapwarden")]);
     }
 
     #[test]

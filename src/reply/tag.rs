@@ -36,7 +36,7 @@ pub async fn tag(
     let tag = format!("\"{}\"", BASE64_URL_SAFE_NO_PAD.encode(Sha256::digest(&bytes)));
     // A front proxy that compresses makes a tag weak.
     let mut tags = held.iter().filter_map(|value| value.to_str().ok()).flat_map(|list| list.split(','));
-    if tags.any(|held| held.trim().trim_start_matches("W/") == tag) {
+    if tags.any(|held| held.trim() == "*" || held.trim().trim_start_matches("W/") == tag) {
         head.status = StatusCode::NOT_MODIFIED;
         head.headers.remove(CONTENT_LENGTH);
         bytes.clear();
