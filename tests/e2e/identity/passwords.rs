@@ -1,5 +1,5 @@
 use super::*;
-use crate::rig::PASSWORD;
+use crate::rig::{Call, PASSWORD, RUNTIME};
 
 const WRONG: &str = "name or password is wrong";
 
@@ -51,6 +51,49 @@ fn guesses_lock_nobody_out() {
         assert_turned_away(rig.user("guest").login("rows", &guess.to_string()).get(PROBE), WRONG);
     }
     assert_is(rig.user("rows").get(PROBE), "rows");
+}
+
+#[test]
+fn a_remembered_login_does_not_stand_out_from_a_flood_of_guesses() {
+    let rig = Rig::with().without_upstream().start();
+    for user in ["rows", "area"] {
+        assert_is(rig.user(user).get(PROBE), user);
+    }
+    let (sender, statuses) = std::sync::mpsc::channel();
+    let try_password = |password: &str| {
+        let call = Call::from("/geoserver/wms").header("authorization", &crate::rig::basic("rows", password));
+        let (sender, reply) = (sender.clone(), call.send(rig.data_address()));
+        RUNTIME.spawn(async move { sender.send(reply.await.map_or(0, |reply| reply.status)).ok() })
+    };
+    let mut guesses = Vec::new();
+    eventually(|| {
+        guesses.extend((guesses.len()..).take(10).map(|guess| try_password(&guess.to_string())));
+        statuses.try_iter().any(|status| status == 429)
+    });
+    // Hanging up clears nothing.
+    guesses.iter().for_each(tokio::task::JoinHandle::abort);
+    try_password(PASSWORD);
+    assert_is(rig.user("area").get(PROBE), "area");
+    std::thread::sleep(std::time::Duration::from_millis(300));
+    assert!(statuses.try_iter().all(|status| [401, 429].contains(&status)));
+}
+
+#[test]
+fn passwords_that_are_set_together_get_a_hash_each() {
+    let rig = Rig::with().without_upstream().unseeded().start();
+    let insert = |name| {
+        format!(
+            "<operation service='users' type='insert'><user><name>{name}</name><password>same</password></user></operation>"
+        )
+    };
+    let before = rig.admin().get("/api/v1/history").json()["versions"][0]["version"].as_u64().unwrap();
+    rig.admin()
+        .post("/geofence/rest/batch/exec", format!("<batch>{}{}</batch>", insert("ann"), insert("bob")))
+        .assert_ok();
+    for user in ["ann", "bob"] {
+        assert_is(rig.user("guest").login(user, "same").get(PROBE), user);
+    }
+    assert_eq!(rig.user("guest").get(PROBE).header("mapwarden-policy-version"), (before + 1).to_string());
 }
 
 #[test]
