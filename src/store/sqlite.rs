@@ -21,12 +21,15 @@ const SETTINGS: &str = "PRAGMA journal_mode = TRUNCATE; PRAGMA synchronous = FUL
 
 pub struct Sqlite {
     connection: rusqlite::Connection,
-    _lock: Option<File>,
+    lock: Option<File>,
+    /// Whether the lock file has a length, which says that there has been a store beside it.
+    is_marked: bool,
 }
 
 impl Sqlite {
     pub fn open(path: &Path, purpose: Purpose) -> Result<Self> {
-        match (path.try_exists().map_err(StoreError::unavailable)?, purpose) {
+        let exists = path.try_exists().map_err(StoreError::unavailable)?;
+        match (exists, purpose) {
             (true, _) if path.is_dir() => return Err(StoreError::unavailable("it is a folder; name a file")),
             // SQLite would take it for an empty database, and write over it.
             (true, _) if path.metadata().is_ok_and(|file| file.len() == 1) => {
@@ -39,14 +42,23 @@ impl Sqlite {
         // Through any link, so that two names for one file find the same lock.
         let path = fs::canonicalize(path).map_err(StoreError::unavailable)?;
         let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
-        let mut this = Self { connection: rusqlite::Connection::open_with_flags(&path, flags)?, _lock: None };
+        let connection = rusqlite::Connection::open_with_flags(&path, flags)?;
+        let mut this = Self { connection, lock: None, is_marked: false };
         this.connection.busy_timeout(PATIENCE)?;
         let tables = this.integer("SELECT count(*) FROM sqlite_schema", &[])?;
         if tables != Some(0) && !this.has_table(super::schema::HEAD)? {
             return Err(StoreError::Foreign);
         }
         if purpose == Purpose::Own {
-            this._lock = Some(lock(&path)?);
+            let lock = this.lock.insert(lock(&path)?);
+            if !exists {
+                lock.set_len(0).map_err(StoreError::unavailable)?;
+            }
+            this.is_marked = lock.metadata().map_err(StoreError::unavailable)?.len() > 0;
+            // Taken for a new one, it would get the seed again, without any rule that was added since.
+            if this.is_marked && tables == Some(0) {
+                return Err(StoreError::damaged("the file has been emptied; to start anew, delete it"));
+            }
             if this.connection.is_readonly(rusqlite::MAIN_DB)? {
                 return Err(StoreError::unavailable("the file is read-only"));
             }
@@ -62,7 +74,7 @@ impl Sqlite {
     #[cfg(any(fuzzing, test))]
     #[allow(clippy::unwrap_used)]
     pub fn in_memory() -> Self {
-        Self { connection: rusqlite::Connection::open_in_memory().unwrap(), _lock: None }
+        Self { connection: rusqlite::Connection::open_in_memory().unwrap(), lock: None, is_marked: false }
     }
 }
 
@@ -92,7 +104,11 @@ impl Connection for Sqlite {
     }
 
     fn commit(&mut self) -> Result<()> {
-        self.execute("COMMIT", &[])
+        self.execute("COMMIT", &[])?;
+        if !self.is_marked && self.has_table(super::schema::HEAD) == Ok(true) {
+            self.is_marked = self.lock.as_ref().is_none_or(|lock| lock.set_len(1).is_ok());
+        }
+        Ok(())
     }
 
     fn abandon(&mut self) {

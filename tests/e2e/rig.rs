@@ -22,11 +22,11 @@ use std::path::PathBuf;
 use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
-pub use client::{Call, Client, Reply};
+pub use client::{Call, Client, Reply, basic};
 pub use command::Run;
 pub use picture::{Picture, View};
-pub use process::PATIENCE;
 use process::Process;
+pub use process::{PATIENCE, program};
 pub use recording::ACCOUNT;
 pub use session::Session;
 pub use stub::{Certified, Stub};
@@ -215,6 +215,10 @@ impl Rig {
 
     pub fn admin_address(&self) -> SocketAddr {
         self.process.admin
+    }
+
+    pub fn process_id(&self) -> u32 {
+        self.process.id()
     }
 
     /// A path in the server's working directory, where the store is `policy.db`.

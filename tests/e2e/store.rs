@@ -1,5 +1,14 @@
 //! The store under a running server: kills and damage.
 
+#[cfg(unix)]
+mod damage;
+#[cfg(unix)]
+mod disk;
+#[cfg(unix)]
+mod postgres;
+#[cfg(unix)]
+mod site;
+
 use std::collections::HashMap;
 use std::sync::mpsc;
 use std::time::Duration;
@@ -7,7 +16,7 @@ use std::{fs, thread};
 
 use serde_json::json;
 
-use crate::rig::{Call, Rig};
+use crate::rig::{Call, Client, Rig};
 
 /// Inserts `size` rules at the top of the list, all for one workspace.
 pub fn batch(workspace: &str, size: usize) -> Call {
@@ -19,7 +28,11 @@ pub fn batch(workspace: &str, size: usize) -> Call {
 
 /// How many rules each workspace has. The priorities must be 1, 2, 3 and so on.
 pub fn rules_by_workspace(rig: &Rig) -> HashMap<String, usize> {
-    let (list, mut counts) = (rig.admin().get("/rest/geofence/rules.json").json(), HashMap::new());
+    count_rules(&rig.admin())
+}
+
+fn count_rules(admin: &Client) -> HashMap<String, usize> {
+    let (list, mut counts) = (admin.get("/rest/geofence/rules.json").json(), HashMap::new());
     for (rule, priority) in list["rules"].as_array().unwrap().iter().zip(1..) {
         assert_eq!(rule["priority"], priority);
         *counts.entry(rule["workspace"].as_str().unwrap().into()).or_default() += 1;
@@ -34,7 +47,11 @@ fn serve(rig: &Rig, flags: &str) -> crate::rig::Run {
 
 #[test]
 fn a_kill_loses_no_acknowledged_change_and_leaves_none_half_made() {
-    let mut rig = Rig::with().without_upstream().unseeded().start();
+    kill_during_writes(Rig::with().without_upstream().unseeded().start(), Rig::restart);
+}
+
+/// `kill` ends the writes that are under way, and brings the server back.
+fn kill_during_writes(mut rig: Rig, kill: impl Fn(&mut Rig)) {
     let mut acknowledged = Vec::new();
     for round in 0..12 {
         let (sender, answers) = mpsc::channel();
@@ -43,6 +60,9 @@ fn a_kill_loses_no_acknowledged_change_and_leaves_none_half_made() {
             thread::spawn(move || {
                 for name in (0..).map(|number| format!("{size}-{round}-{number}")) {
                     let Ok(reply) = admin.try_call(batch(&name, size)) else { return };
+                    if reply.status == 503 {
+                        return;
+                    }
                     reply.assert_ok();
                     sender.send(name).unwrap();
                 }
@@ -52,10 +72,11 @@ fn a_kill_loses_no_acknowledged_change_and_leaves_none_half_made() {
         acknowledged.extend(answers.iter().take(4));
         // Moves the kill through the phases of a write.
         thread::sleep(Duration::from_millis(round * 3));
-        rig.restart();
+        kill(&mut rig);
         writers.into_iter().for_each(|writer| writer.join().unwrap());
         acknowledged.extend(answers);
 
+        assert!(acknowledged.len() as u64 >= 4 * (round + 1));
         let counts = rules_by_workspace(&rig);
         assert!(acknowledged.iter().all(|name| counts.contains_key(name)), "round {round}");
         assert!(counts.iter().all(|(name, count)| name.starts_with(&format!("{count}-"))), "round {round}");

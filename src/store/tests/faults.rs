@@ -70,6 +70,34 @@ async fn a_flipped_bit_or_a_cut_never_gives_another_policy() {
     assert!(refused > 400, "only {refused} were refused");
 }
 
+/// The process died in a commit, and then its journal was lost: some pages are new, and the others old.
+#[tokio::test]
+async fn a_torn_write_gives_the_policy_before_or_after_it_or_none() {
+    let (folder, location) = file_store();
+    let store = Store::open(&location).await.unwrap();
+    let state = || (fs::read(folder.path().join("policy.db")).unwrap(), records(&store));
+    add_many(&store, "a", 50).await.unwrap();
+    let before = state();
+    add_many(&store, "b", 50).await.unwrap();
+    let after = state();
+    let page = |number: usize| number * 4096..(number + 1) * 4096;
+    let changed = (0..after.0.len() / 4096).filter(|it| before.0.get(page(*it)) != after.0.get(page(*it)));
+    let (changed, path, mut refused) = (changed.collect::<Vec<_>>(), folder.path().join("torn.db"), 0);
+    for written in (0..1_usize << changed.len()).step_by(1 + (1 << changed.len()) / 1024 * 2) {
+        let mut bytes = before.0.clone();
+        for (_, number) in changed.iter().enumerate().filter(|(bit, _)| written >> bit & 1 == 1) {
+            bytes.resize(bytes.len().max(page(*number).end), 0);
+            bytes[page(*number)].copy_from_slice(&after.0[page(*number)]);
+        }
+        fs::write(&path, bytes).unwrap();
+        match Store::inspect(&at(&path)).await {
+            Ok(opened) => assert!([&before.1, &after.1].contains(&&records(&opened)), "pages {written:b}"),
+            Err(_) => refused += 1,
+        }
+    }
+    assert!(refused > 20, "only {refused} were refused");
+}
+
 #[tokio::test]
 async fn a_full_disk_refuses_the_whole_edit_and_loses_nothing() {
     let (_folder, location) = file_store();

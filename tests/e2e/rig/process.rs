@@ -11,6 +11,12 @@ use super::{PASSWORD, Setup, recording};
 /// Only a hung server takes this long.
 pub const PATIENCE: Duration = Duration::from_secs(120);
 
+/// `MAPWARDEN` names another build to test, such as an optimised one.
+pub fn program() -> PathBuf {
+    let other = std::env::var_os("MAPWARDEN").map(|path| std::path::absolute(path).unwrap());
+    other.unwrap_or(env!("CARGO_BIN_EXE_mapwarden").into())
+}
+
 pub struct Process {
     child: Child,
     log: PathBuf,
@@ -20,7 +26,7 @@ pub struct Process {
 
 impl Process {
     pub fn start(setup: &Setup, upstream: &str) -> Self {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_mapwarden"));
+        let mut command = Command::new(program());
         command.current_dir(setup.folder.path()).arg("serve").args(&setup.arguments);
         let mut flags = vec![
             ["--upstream", upstream],
@@ -103,6 +109,10 @@ impl Process {
     pub fn wait(&mut self) -> std::process::ExitStatus {
         super::eventually(|| self.child.try_wait().unwrap().is_some());
         self.child.wait().unwrap()
+    }
+
+    pub fn id(&self) -> u32 {
+        self.child.id()
     }
 
     pub fn kill(&mut self) {
