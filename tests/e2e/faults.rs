@@ -5,6 +5,8 @@ mod cases;
 mod foreign;
 mod leaving;
 mod pool;
+mod protocol;
+mod soak;
 
 use http::Version;
 

@@ -128,11 +128,8 @@ fn a_column_or_a_layer_that_was_not_asked_for_is_taken_out() {
         ("columns GML", "<coast:kind>", column),
         ("columns GML 2", "<coast:kind>", column),
         ("one feature", "<coast:kind>", column),
-        (
-            "columns JSON",
-            r#""properties":{"#,
-            r#""added":"PLANTED","properties":{"added":{"a":["PLANTED"]},"#,
-        ),
+        ("columns JSON", r#""kind":"#, r#""added":{"a":["PLANTED"]},"kind":"#),
+        ("columns JSON", r#""geometry_name":"#, r#""added":"PLANTED","geometry_name":"#),
         ("columns JSON", r#""totalFeatures""#, r#""added":"PLANTED","totalFeatures""#),
         ("columns CSV", "\r\n", ",PLANTED\r\n"),
         ("XML schema", "</xsd:sequence>", r#"<xsd:element name="PLANTED"/></xsd:sequence>"#),
