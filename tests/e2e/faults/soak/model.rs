@@ -75,6 +75,9 @@ impl Editor {
             let serial = model.lock().acknowledged;
             let mut rule = grant.map_or_else(|| bystander(serial), |(who, grant)| rule(&user(who), grant));
             rule["priority"] = 1.into();
+            // Two rules that match exactly the same requests are refused.
+            let last_day = jiff::civil::date(2200, 1, 1) + jiff::Span::new().days(serial as i64);
+            rule["validBefore"] = last_day.to_string().into();
             self.rules.insert(0, (String::new(), grant));
             self.announce(model);
             self.rules[0].0 =
