@@ -12,6 +12,9 @@ type Growing = (&'static str, usize, fn(usize) -> Call);
 
 pub const GROWING: &[Growing] = &[
     ("Parameters", 40, parameters),
+    ("Repeats of a 60 KB parameter", 40, |count| {
+        features(&format!("env={}&", "a".repeat(60_000)).repeat(count))
+    }),
     ("Layers in a map", 20, layers),
     ("Pixels in a cropped map", 500_000, pixels),
     ("Rules in a supplied style", 100, style_rules),
@@ -51,10 +54,10 @@ pub const GROWING: &[Growing] = &[
     ("Rules in a policy file", 1000, policy),
 ];
 
-/// What is sent, what the refusal says, and the request.
-type Refused = (&'static str, &'static str, fn() -> Call);
+/// What is sent, what the reply holds, and the request.
+type Single = (&'static str, &'static str, fn() -> Call);
 
-pub const REFUSED: &[Refused] = &[
+pub const REFUSED: &[Single] = &[
     ("A long URL", "limit of 60000 bytes", || post(&format!("wms?{}", "a".repeat(64_000)), "")),
     ("A long body", "limit of 33554432 bytes", || post("wfs", &"a".repeat(40 << 20))),
     ("A million parameters", "limit of 500 parameters", || parameters(1_000_000)),
@@ -62,6 +65,12 @@ pub const REFUSED: &[Refused] = &[
     ("A million types", "limit of 1000 layers", || types(1_000_000)),
     ("A map of 10 gigapixels", "limit of 67108864 pixels", || pixels(10_000_000_000)),
     ("A style of 100,000 rules", "limit of 200000 bytes", || style_rules(100_000)),
+    ("Ten million columns", "limit of 1048576 bytes", || {
+        features(&format!("propertyName={}", "a,".repeat(10_000_000)))
+    }),
+    ("Eight million empty queries", "limit of 1000 layers", || {
+        post("wfs", &format!("<GetFeature service='WFS'>{}</GetFeature>", "<a/>".repeat(8_000_000)))
+    }),
     ("A long filter", "limit of 8388608 bytes", || cql(&"name=1 OR ".repeat(3_000_000))),
     ("A long value before a long `IN` list", "limit of 8388608 bytes", || {
         cql(&format!("'{}' IN ({}1)", "a".repeat(100_000), "1,".repeat(100_000)))
@@ -78,6 +87,16 @@ pub const REFUSED: &[Refused] = &[
     }),
     ("A star of 100,000 crossing edges", "limit on edges", || polygon(100_001, 50_000)),
     ("100,000 updates, each with the area", "limit of 5000000 vertices", || updates(100_000)),
+];
+
+/// Requests near the limits, which are served.
+pub const LARGEST: &[Single] = &[
+    ("8 MB of `OR` terms", "FeatureCollection", || cql(&format!("{}1=1", "name=1 OR ".repeat(800_000)))),
+    ("An `IN` list of a million items", "FeatureCollection", || {
+        cql(&format!("name IN ({}1)", "1,".repeat(1_000_000)))
+    }),
+    ("30 MB of inserts", "TransactionResponse", || transaction(&insert(5, "north").repeat(90_000))),
+    ("A cropped map of 8,192 by 8,192 pixels", "PNG", || pixels(8192 * 8192)),
 ];
 
 fn list(count: usize, between: &str, item: impl Fn(usize) -> String) -> String {

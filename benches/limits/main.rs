@@ -8,7 +8,7 @@ mod cases;
 mod process;
 mod site;
 
-use cases::{GROWING, REFUSED};
+use cases::{GROWING, LARGEST, REFUSED};
 use site::{Call, Server, Upstream};
 
 /// The kernel counts time in hundredths of a second, so a quick request is repeated for this long.
@@ -47,14 +47,17 @@ fn main() {
             "| {name} | {usual} | {time:.1} | {more_time:.1} | {ratio:.1} | {memory:.1} | {more_memory:.1} |"
         );
     }
-    println!("\n| Refused | Sent, KB | CPU, ms | Memory, MB |\n|---|--:|--:|--:|");
-    for (name, reason, write) in REFUSED.iter().filter(|(name, ..)| is_wanted(name)) {
-        let call = write();
-        let check = |status, reply: &str| assert!(status < 500 && reply.contains(reason), "{name}: {reply}");
-        let (time, memory) = cost(&upstream, &call, check);
-        println!(
-            "| {name} | {} | {time:.1} | {memory:.1} |",
-            (call.line.len() + call.body.len()).div_ceil(1000)
-        );
+    for (title, cases) in [("Served", LARGEST), ("Refused", REFUSED)] {
+        println!("\n| {title} | Sent, KB | CPU, ms | Memory, MB |\n|---|--:|--:|--:|");
+        for (name, reason, write) in cases.iter().filter(|(name, ..)| is_wanted(name)) {
+            let call = write();
+            let check =
+                |status, reply: &str| assert!(status < 500 && reply.contains(reason), "{name}: {reply}");
+            let (time, memory) = cost(&upstream, &call, check);
+            println!(
+                "| {name} | {} | {time:.1} | {memory:.1} |",
+                (call.line.len() + call.body.len()).div_ceil(1000)
+            );
+        }
     }
 }

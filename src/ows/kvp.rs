@@ -123,8 +123,11 @@ impl Kvp {
     /// The parameters whose keys `wanted` accepts, each once.
     pub fn select(&self, wanted: impl Fn(&str) -> bool) -> Result<Self, Exception> {
         let mut selected = Self::default();
-        for (key, _) in self.iter().filter(|(key, _)| wanted(key)) {
-            selected.set_some(key, self.get(key)?);
+        for (at, (key, _)) in self.iter().enumerate().filter(|(_, (key, _))| wanted(key)) {
+            // `get` compares all of a key's values, so doing it for each would take time by their square.
+            if self.iter().take(at).all(|(earlier, _)| earlier != key) {
+                selected.set_some(key, self.get(key)?);
+            }
         }
         Ok(selected)
     }

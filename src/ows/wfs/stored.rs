@@ -92,10 +92,12 @@ impl Inquiry {
         if incoming.is("ListStoredQueries") {
             return Ok(Self::List);
         }
+        let enough = Limits::in_force().layers.saturating_add(1);
         let ids: Vec<_> = match incoming.xml() {
             Some(root) => root.all("StoredQueryId").map(|id| id.content().trim().into()).collect(),
             None => {
-                incoming.kvp.get_any(&ID_KEYS)?.into_iter().flat_map(split_list).map(String::from).collect()
+                let listed = incoming.kvp.get_any(&ID_KEYS)?.into_iter().flat_map(split_list);
+                listed.take(enough).map(String::from).collect()
             }
         };
         Limits::in_force().check_layers(ids.len())?;

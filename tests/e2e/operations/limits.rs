@@ -41,6 +41,7 @@ fn every_way_to_name_layers_is_limited() {
         format!("{FEATURES}&typeNames=(coast:leases)(coast:routes)(coast:buoys)"),
         format!("{FEATURES}&featureId=leases.1,routes.1,buoys.1"),
         format!("/wfs?request=DescribeFeatureType&typeName={three}"),
+        "/wfs?request=DescribeStoredQueries&version=2.0.0&storedQuery_id=a,b,c".into(),
         "/wcs?request=DescribeCoverage&version=1.0.0&coverage=a,b,c".into(),
     ] {
         user.get(path).assert_refused("limit of 2 layers");
@@ -81,6 +82,8 @@ fn a_filter_is_limited_in_length_and_vertices_but_a_rule_is_not() {
     ] {
         refused.assert_refused("limit of 300 bytes");
     }
+    let columns = format!("request=GetFeature&typeName=coast:leases&propertyName={}", "a,".repeat(600_000));
+    user.post("/wfs", columns).assert_refused("limit of 1048576 bytes");
     let line =
         |count: usize| format!("cql_filter=CROSSES(geom, LINESTRING({}1 1))", "0 0,".repeat(count - 1));
     assert_eq!(ask(line(5)).status, 418);

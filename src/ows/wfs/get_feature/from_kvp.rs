@@ -25,7 +25,13 @@ pub fn expressions(kvp: &Kvp) -> Result<(Vec<Expression>, Notation), Exception> 
         )));
     }
     spread("filter", filters, &mut queries, |query, filter| query.filter = filter)?;
-    let lists = |key| Ok::<_, Exception>(kvp.get(key)?.map(split_groups).unwrap_or_default());
+    let lists = |key| match kvp.get(key)? {
+        Some(value) if value.len() > MAX_COLUMN_LISTS => Err(Exception::invalid(
+            key,
+            format!("{key} is longer than the limit of {MAX_COLUMN_LISTS} bytes"),
+        )),
+        value => Ok(value.map(split_groups).unwrap_or_default()),
+    };
     let names = |list: &str| split_list(list).filter(|name| !name.is_empty()).map(String::from).collect();
     spread("aliases", lists("ALIASES")?, &mut queries, |query, list| query.aliases = names(list))?;
     spread("propertyName", lists("PROPERTYNAME")?, &mut queries, |query, list| {
@@ -145,3 +151,5 @@ fn spread<T: Clone>(
 
 /// The most bytes that a parameter may take, once it is given to each query.
 const MAX_REPEATED: usize = 4 << 20;
+/// Once read, a list of short names takes thirty times its length.
+const MAX_COLUMN_LISTS: usize = 1 << 20;
