@@ -120,10 +120,10 @@ fn an_unexpected_reply_is_an_error_for_every_filter() {
 fn a_column_or_a_layer_that_was_not_asked_for_is_taken_out() {
     let bench = Bench::start(&[]);
     let column = "<coast:added>PLANTED</coast:added><coast:kind>";
-    let layer = "<Layer><Name>coast:PLANTED</Name></Layer></Layer></Capability>";
-    let feature_type = "<FeatureType><Name>coast:PLANTED</Name></FeatureType></FeatureTypeList>";
-    let coverage = "<wcs:CoverageSummary><wcs:CoverageId>coast__PLANTED</wcs:CoverageId></wcs:CoverageSummary></wcs:Contents>";
-    let tile_map = r#"<TileMap title="PLANTED" href="http://geoserver.test/1.0.0/coast%3APLANTED@EPSG%3A4326@png"/></TileMaps>"#;
+    let layer = "<Layer><Name>inland:PLANTED</Name></Layer></Layer></Capability>";
+    let feature_type = "<FeatureType><Name>inland:PLANTED</Name></FeatureType></FeatureTypeList>";
+    let coverage = "<wcs:CoverageSummary><wcs:CoverageId>inland__PLANTED</wcs:CoverageId></wcs:CoverageSummary></wcs:Contents>";
+    let tile_map = r#"<TileMap title="PLANTED" href="http://geoserver.test/1.0.0/inland%3APLANTED@EPSG%3A4326@png"/></TileMaps>"#;
     for (name, from, to) in [
         ("columns GML", "<coast:kind>", column),
         ("columns GML 2", "<coast:kind>", column),
