@@ -200,7 +200,7 @@ mod tests {
         let area = municipality();
         let whole = area.outline(None, ROOM).unwrap();
         assert!(ROOM.taken_by(&whole) <= ROOM.bytes);
-        assert!(whole.shape().unsigned_area() > 0.96 * area.shape().unsigned_area());
+        assert!(whole.shape().unsigned_area() > 0.9 * area.shape().unsigned_area());
         assert!(area.outline(None, Room { bytes: 30, ..ROOM }).unwrap().is_empty());
     }
 

@@ -19,6 +19,7 @@ mod editing;
 mod faults;
 mod identity;
 mod insight;
+mod large_areas;
 mod layout;
 mod operations;
 mod policy_files;

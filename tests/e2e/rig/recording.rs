@@ -35,6 +35,8 @@ const TRANSIENT: [&str; 9] = [
     "x-frame-options",
 ];
 const MAX_INLINE: usize = 2000;
+/// A request is matched by its hash, and kept only for people to read.
+const MAX_KEPT_REQUEST: usize = 20_000;
 
 pub fn folder() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/e2e/recordings")
@@ -237,7 +239,9 @@ impl Tape {
             Ok(text) if text.len() <= MAX_INLINE => Some(Body::Text(text.into())),
             _ => {
                 let file = format!("{}.{extension}", digest(&bytes));
-                self.reel.lock().bodies.insert(file.clone(), bytes);
+                if extension != "request" || bytes.len() <= MAX_KEPT_REQUEST {
+                    self.reel.lock().bodies.insert(file.clone(), bytes);
+                }
                 Some(Body::Shared { file })
             }
         }
