@@ -6,7 +6,7 @@ mod clip;
 mod collection;
 mod coverage;
 mod failures;
-mod features;
+pub mod features;
 mod feed;
 mod finish;
 mod fitness;
