@@ -4,12 +4,14 @@ mod checks;
 mod client;
 mod command;
 pub mod data;
+#[allow(dead_code, reason = "the generated twins use the rest")]
+pub mod dice;
 mod outline;
 mod picture;
 #[cfg(unix)]
 pub mod postgres;
 mod process;
-mod publish;
+pub mod publish;
 mod recording;
 mod session;
 mod stale;

@@ -12,7 +12,7 @@ use super::data::{Reach, USERS, geopackage, geotiff, styles};
 use super::{Call, Client, recording};
 
 const FINGERPRINT: &str = "/rest/resource/mapwarden-tests/fingerprint.txt";
-const CRS_LIST: [&str; 5] = ["4326", "3857", "900913", "32634", "3035"];
+pub const CRS_LIST: [&str; 5] = ["4326", "3857", "900913", "32634", "3035"];
 
 /// `None` when replaying.
 pub static GEOSERVER: LazyLock<Option<GeoServer>> =
@@ -27,18 +27,8 @@ pub struct GeoServer {
 
 impl GeoServer {
     fn prepare(url: &str) -> Self {
-        let url = url::Url::parse(url).expect("GEOSERVER_URL is no URL");
-        let addresses = url.socket_addrs(|| None).unwrap();
-        let address = *addresses.iter().find(|address| address.is_ipv4()).unwrap_or(&addresses[0]);
-        assert!(
-            url.scheme() == "http"
-                && address.ip().is_loopback()
-                && url.path().trim_end_matches('/') == "/geoserver",
-            "the tests change GeoServer's data and settings, so GEOSERVER_URL must be http://LOOPBACK/geoserver"
-        );
-        let setting = |name, default: &str| std::env::var(name).unwrap_or_else(|_| default.into());
-        let authorization =
-            basic(&setting("GEOSERVER_USER", "admin"), &setting("GEOSERVER_PASSWORD", "geoserver"));
+        let (address, (user, password)) = (locate(url), login());
+        let authorization = basic(&user, &password);
         let geoserver = Self { address, authorization, in_use: lock_file(address, "data") };
 
         let calls = everything();
@@ -83,16 +73,35 @@ impl GeoServer {
     }
 }
 
+pub fn locate(url: &str) -> SocketAddr {
+    let url = url::Url::parse(url).expect("GEOSERVER_URL is no URL");
+    let addresses = url.socket_addrs(|| None).unwrap();
+    let address = *addresses.iter().find(|address| address.is_ipv4()).unwrap_or(&addresses[0]);
+    assert!(
+        url.scheme() == "http"
+            && address.ip().is_loopback()
+            && url.path().trim_end_matches('/') == "/geoserver",
+        "the tests change GeoServer's data and settings, so GEOSERVER_URL must be http://LOOPBACK/geoserver"
+    );
+    address
+}
+
+/// The name and password of GeoServer's administrator.
+pub fn login() -> (String, String) {
+    let setting = |name, default: &str| std::env::var(name).unwrap_or_else(|_| default.into());
+    (setting("GEOSERVER_USER", "admin"), setting("GEOSERVER_PASSWORD", "geoserver"))
+}
+
 fn lock_file(address: SocketAddr, purpose: &str) -> File {
     File::create(std::env::temp_dir().join(format!("mapwarden-e2e-{}-{purpose}.lock", address.port())))
         .unwrap()
 }
 
-fn send(method: &str, path: &str, body: Value) -> Call {
+pub fn send(method: &str, path: &str, body: Value) -> Call {
     Call::new(method, path).body("application/json", body.to_string())
 }
 
-fn bounds(epsg: u16) -> Value {
+pub fn bounds(epsg: u16) -> Value {
     let [west, south, east, north] = geopackage::bounds(epsg);
     json!({"minx": west, "miny": south, "maxx": east, "maxy": north, "crs": format!("EPSG:{epsg}")})
 }

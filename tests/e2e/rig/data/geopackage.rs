@@ -25,6 +25,11 @@ pub fn bounds(epsg: u16) -> [f64; 4] {
 }
 
 pub fn write(layers: &[Layer]) -> Vec<u8> {
+    write_placed(layers, super::project)
+}
+
+/// `place` puts a row's shape in the CRS with that code.
+pub fn write_placed(layers: &[Layer], place: impl Fn(&Geometry, u16) -> Geometry) -> Vec<u8> {
     let file = tempfile::NamedTempFile::new().unwrap();
     let db = Connection::open(file.path()).unwrap();
     db.execute_batch(SCHEMA).unwrap();
@@ -52,8 +57,7 @@ pub fn write(layers: &[Layer]) -> Vec<u8> {
 
         let insert = format!("INSERT INTO {name} VALUES (?, ?{})", ", ?".repeat(layer.columns.len()));
         for row in &layer.rows {
-            let mut values =
-                vec![Sql::from(row.id), Sql::from(blob(&super::project(&row.shape, *epsg), *epsg))];
+            let mut values = vec![Sql::from(row.id), Sql::from(blob(&place(&row.shape, *epsg), *epsg))];
             values.extend(layer.columns.iter().map(|(column, _)| match &row.values[column] {
                 Value::String(text) => Sql::from(text.clone()),
                 Value::Bool(truth) => Sql::from(*truth),

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 
 use super::{HOLDER, NAVAL, Reach, WRECK};
 
+#[derive(Clone)]
 pub struct Layer {
     pub name: &'static str,
     pub epsg: u16,
@@ -15,6 +16,7 @@ pub struct Layer {
     pub rows: Vec<Row>,
 }
 
+#[derive(Clone)]
 pub struct Row {
     pub id: u32,
     /// In longitude and latitude, whatever the layer's CRS.

@@ -1,0 +1,209 @@
+//! Holds a document against the twin's, item by item.
+
+use std::collections::BTreeSet;
+
+use geo::{BoundingRect, Coord, LineString};
+use roxmltree::{Document, Node};
+use serde_json::Value;
+
+use crate::judge::Difference;
+use crate::picture::distance;
+
+const GEOMETRIES: [&str; 9] = [
+    "Point",
+    "LineString",
+    "Polygon",
+    "MultiLineString",
+    "MultiPolygon",
+    "MultiCurve",
+    "MultiSurface",
+    "Box",
+    "Envelope",
+];
+
+#[derive(Debug, PartialEq)]
+struct Item {
+    /// Where it stands, without positions in lists.
+    place: String,
+    text: String,
+    paths: Vec<Vec<Coord>>,
+    bounds: Option<Bounds>,
+}
+
+/// Whose bounds an item is a part of.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Bounds {
+    Whole,
+    /// A feature's, or an inner collection's.
+    Part,
+}
+
+/// Geometries may be `metres` apart. At 0 they must have the same vertices in the same order.
+pub fn compare(got: &str, expected: &str, metres: f64) -> Result<(), Difference> {
+    compare_without(got, expected, metres, &[])
+}
+
+/// Whether the bounds of the whole, if there are any, are just those of its parts.
+/// Parts in several CRSs cannot be checked.
+pub fn is_bounded_by_its_parts(text: &str, metres: f64) -> bool {
+    let items = items(text);
+    let names: BTreeSet<_> =
+        items.iter().filter(|it| it.place.ends_with("@srsName")).map(|it| &it.text).collect();
+    let hull = |bounds| {
+        let corners = items.iter().filter(|it| it.bounds == Some(bounds)).flat_map(|it| it.paths.concat());
+        corners.collect::<LineString>().bounding_rect().map(|hull| vec![vec![hull.min()], vec![hull.max()]])
+    };
+    match (hull(Bounds::Whole), hull(Bounds::Part)) {
+        (Some(whole), Some(parts)) => names.len() > 1 || follows(&whole, &parts, metres),
+        (whole, _) => whole.is_none(),
+    }
+}
+
+/// Whether a feature of this layer has bounds.
+pub fn has_bounds(text: &str, layer: &str) -> bool {
+    let mut current = "";
+    items(text).iter().any(|item| {
+        if item.place.ends_with("/id") || item.place.ends_with("@id") || item.place.ends_with("@fid") {
+            current = if item.text.contains(layer) { layer } else { "" };
+        }
+        current == layer && item.bounds == Some(Bounds::Part) && item.place.contains("bbox")
+            || item.place == format!("{layer}/boundedBy")
+    })
+}
+
+/// GeoJSON in which each feature without a geometry has the axes of its bounds in order of size.
+pub fn unswapped(text: &str) -> String {
+    let Ok(mut json @ Value::Object(_)) = serde_json::from_str(text) else { return text.into() };
+    for feature in json["features"].as_array_mut().into_iter().flatten().filter(|it| it["geometry"].is_null())
+    {
+        if let Some(bounds) = feature.get_mut("bbox").and_then(Value::as_array_mut)
+            && bounds[0].as_f64() > bounds[1].as_f64()
+        {
+            bounds.chunks_mut(2).for_each(<[Value]>::reverse);
+        }
+    }
+    json.to_string()
+}
+
+pub fn compare_without(
+    got: &str,
+    expected: &str,
+    metres: f64,
+    left_out: &[Bounds],
+) -> Result<(), Difference> {
+    let [got, expected] = [got, expected].map(|text| {
+        items(text)
+            .into_iter()
+            .filter(|item| item.bounds.is_none_or(|it| !left_out.contains(&it)))
+            .collect::<Vec<_>>()
+    });
+    let is_same = |at: &usize| match (got.get(*at), expected.get(*at)) {
+        (Some(one), Some(other))
+            if metres > 0.0 && (&one.place, &one.text) == (&other.place, &other.text) =>
+        {
+            follows(&one.paths, &other.paths, metres) && follows(&other.paths, &one.paths, metres)
+        }
+        (one, other) => one == other,
+    };
+    let Some(at) = (0..got.len().max(expected.len())).find(|at| !is_same(at)) else { return Ok(()) };
+    let show = |items: &[Item]| match items.get(at) {
+        Some(Item { place, text, paths, .. }) => {
+            format!("{place} {text:.200} {:.400}", format!("{paths:?}").replace("COORD", ""))
+        }
+        None => "the end".into(),
+    };
+    let place = expected.get(at).or(got.get(at)).map(|item| &item.place).unwrap();
+    let place = crate::sea::VECTORS.iter().fold(place.clone(), |place, layer| place.replace(layer, "LAYER"));
+    Err(Difference::new(
+        &format!("at {place}"),
+        format!("item {at}\n  got  {}\n  twin {}", show(&got), show(&expected)),
+    ))
+}
+
+/// Whether every vertex of `one`, and the middle of every segment, is near a segment of `other`.
+fn follows(one: &[Vec<Coord>], other: &[Vec<Coord>], metres: f64) -> bool {
+    let segments = |paths: &[Vec<Coord>]| -> Vec<(Coord, Coord)> {
+        paths
+            .iter()
+            .flat_map(|path| path.iter().copied().zip(path.iter().skip(1).chain(path.last()).copied()))
+            .collect()
+    };
+    let other = segments(other);
+    segments(one).into_iter().flat_map(|(from, to)| [from, (from + to) / 2.0]).all(|at| {
+        let limit = if at.x.abs() < 360.0 { metres / 55_000.0 } else { metres };
+        other.iter().any(|(from, to)| distance(at, *from, *to) <= limit)
+    })
+}
+
+fn items(text: &str) -> Vec<Item> {
+    let mut items = Vec::new();
+    if let Ok(json) = serde_json::from_str(text) {
+        from_json("", &json, &mut items);
+    } else if let (true, Ok(xml)) = (text.starts_with("<?xml"), Document::parse(text)) {
+        from_xml(xml.root_element(), &mut items);
+    } else {
+        items.extend(text.lines().map(|line| plain("a line", line.trim())));
+    }
+    items
+}
+
+/// Of a link, only that there is one.
+fn plain(place: &str, text: &str) -> Item {
+    let text = if text.contains("/geoserver/") { "(link)" } else { text };
+    Item { place: place.into(), text: text.into(), paths: Vec::new(), bounds: None }
+}
+
+fn pairs(numbers: impl Iterator<Item = f64>) -> Vec<Coord> {
+    numbers.collect::<Vec<_>>().chunks(2).map(|pair| Coord { x: pair[0], y: *pair.last().unwrap() }).collect()
+}
+
+fn from_json(place: &str, value: &Value, items: &mut Vec<Item>) {
+    match value {
+        Value::Array(_) if place.ends_with("/coordinates") || place.ends_with("/bbox") => {
+            let numbers =
+                |path: &str| pairs(path.split([',', '[', ']']).filter_map(|number| number.parse().ok()));
+            let paths = value.to_string().split("]]").map(numbers).filter(|path| !path.is_empty()).collect();
+            let bounds = place.ends_with("/bbox").then_some(if place == "/bbox" {
+                Bounds::Whole
+            } else {
+                Bounds::Part
+            });
+            items.push(Item { paths, bounds, ..plain(place, "") });
+        }
+        Value::Object(members) if !members.is_empty() => {
+            for (key, member) in members.iter().filter(|(key, _)| *key != "timeStamp") {
+                from_json(&format!("{place}/{key}"), member, items);
+            }
+        }
+        Value::Array(list) if !list.is_empty() => list.iter().for_each(|item| from_json(place, item, items)),
+        _ => items.push(plain(place, &value.to_string())),
+    }
+}
+
+fn from_xml(node: Node, items: &mut Vec<Item>) {
+    let (name, namespace) = (node.tag_name().name(), node.tag_name().namespace().unwrap_or_default());
+    let parent = node.parent_element().map_or("", |parent| parent.tag_name().name());
+    let (place, is_geometry) = (format!("{parent}/{name}"), GEOMETRIES.contains(&name));
+    // GeoServer's own GetFeatureById leaves the attributes of geometries out.
+    let is_bare = crate::sea::VECTORS.contains(&node.document().root_element().tag_name().name());
+    let mut attributes: Vec<_> =
+        node.attributes().filter(|it| it.name() != "timeStamp" && !(is_bare && is_geometry)).collect();
+    attributes.sort_by_key(|attribute| attribute.name());
+    let first = items.len();
+    items.push(plain(&place, namespace));
+    items.extend(attributes.iter().map(|it| plain(&format!("{place}@{}", it.name()), it.value())));
+    if is_geometry {
+        let numbers = |text: &str| pairs(text.split([',', ' ']).filter_map(|number| number.parse().ok()));
+        let paths = node.descendants().filter(Node::is_text).filter_map(|text| text.text()).map(numbers);
+        items.push(Item { paths: paths.filter(|path| !path.is_empty()).collect(), ..plain(&place, "") });
+    } else {
+        items.push(plain(&place, node.text().unwrap_or_default().trim()));
+        node.children().filter(Node::is_element).for_each(|child| from_xml(child, items));
+    }
+    if name == "boundedBy" {
+        let is_whole = node.parent() == Some(node.document().root_element()) && !is_bare;
+        items[first..]
+            .iter_mut()
+            .for_each(|item| item.bounds = Some(if is_whole { Bounds::Whole } else { Bounds::Part }));
+    }
+}

@@ -1,0 +1,38 @@
+//! The only ways in which one side may refuse what the other answers.
+
+/// A part of the proxy's message, and what the manual says is refused.
+const REFUSALS: &[(&str, &str)] = &[
+    ("cannot be cut to your area in this format", "CSV and KML under CLIP (areas.md)"),
+    ("This layer is cut to your area.", "A filter that would see a geometry uncut (areas.md)"),
+    (
+        "counted only in a BBOX inside it",
+        "A legend's counts across the border of a CLIP area (enforcement.md)",
+    ),
+    ("cannot be applied in this format", "KML with a hidden geometry or NOT NULL column (wfs.md)"),
+    ("Your rules fix the styles of", "A supplied style under a style limit (wms.md)"),
+    ("Your rules hide the geometry of", "WMS for a layer whose geometry is hidden (wms.md)"),
+    ("by a dimension whose column you may not read", "WMS for a layer whose time is hidden (wms.md)"),
+    ("lies outside the part of the coverage", "A coverage outside the area (wcs.md)"),
+];
+
+/// A part of GeoServer's message, and the fault of its own that it stands for.
+const TWIN_FAILURES: &[(&str, &str)] = &[
+    ("Reader has already been closed", "A page past the end, with a filter that is tested in memory"),
+    ("found for LayerGroup", "Feature info gives a group the style of another layer"),
+    ("getExpression1()", "A spatial test in the FILTER of WMS"),
+    ("value: &apos;null&apos;", "No default time for a layer without rows"),
+];
+
+pub fn refusal(message: &str) -> Option<&'static str> {
+    REFUSALS.iter().find(|(part, _)| message.contains(part)).map(|(_, reason)| *reason)
+}
+
+pub fn twin_failure(message: &str) -> Option<&'static str> {
+    TWIN_FAILURES.iter().find(|(part, _)| message.contains(part)).map(|(_, reason)| *reason)
+}
+
+/// GeoServer's message is withheld, so this one is known by its request.
+pub fn is_reprojected_page(message: &str, request: &str) -> bool {
+    message.contains("could not answer")
+        && ["WFS", "1.0.0", "srsName", "startIndex"].iter().all(|part| request.contains(part))
+}

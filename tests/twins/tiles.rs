@@ -1,0 +1,103 @@
+//! Generated tile requests. The twin draws the tile's bounds through WMS.
+
+use geo::Point;
+
+use crate::case::{Case, Check, Request, Scene};
+use crate::picture::Frame;
+use crate::rig::Call;
+use crate::rig::dice::Dice;
+use crate::sea;
+
+pub const LAYERS: [&str; 6] = ["parcels", "cables", "marks", "photo", "works", "scene"];
+/// Each with its extension in TMS.
+const FORMATS: [(&str, &str); 5] = [
+    ("image/png", "png"),
+    ("image/jpeg", "jpeg"),
+    ("image/png8", "png8"),
+    ("image/png; mode=8bit", ""),
+    ("image/gif", "gif"),
+];
+/// Half of the largest symbol. A cached tile shows those that reach in from outside the area.
+const SYMBOL_REACH: u32 = 4;
+const HALF_WORLD: f64 = 20_037_508.34;
+
+/// Has GeoServer cache a layer in every format, a tile at a time.
+pub fn cache(workspace: &str, layer: &str) -> Call {
+    let formats = FORMATS.map(|(format, _)| format!("<string>{format}</string>")).concat();
+    let grids = ["EPSG:4326", "EPSG:900913"]
+        .map(|grid| format!("<gridSubset><gridSetName>{grid}</gridSetName></gridSubset>"));
+    let styles = "<styleParameterFilter><key>STYLES</key><defaultValue/></styleParameterFilter>";
+    let settings = format!(
+        "<GeoServerLayer><enabled>true</enabled><name>{workspace}:{layer}</name><mimeFormats>{formats}</mimeFormats>
+        <gridSubsets>{}</gridSubsets><metaWidthHeight><int>1</int><int>1</int></metaWidthHeight>
+        <parameterFilters>{}</parameterFilters></GeoServerLayer>",
+        grids.concat(),
+        if sea::looks(layer).is_empty() { "" } else { styles }
+    );
+    Call::new("PUT", &format!("/gwc/rest/layers/{workspace}:{layer}")).body("text/xml", settings)
+}
+
+pub fn tile(scene: &Scene, dice: &Dice) -> Case {
+    let (layer, level) = (scene.choose(dice, &LAYERS), 8 + dice.below(3) as i32);
+    let (grid, epsg, west, north) =
+        dice.pick(&[("EPSG:4326", 4326, -180.0, 90.0), ("EPSG:900913", 3857, -HALF_WORLD, HALF_WORLD)]);
+    let (at, side) = (sea::project(&Point(sea::spot(dice)), 4326, epsg), 2.0 * north / 2_f64.powi(level));
+    let (column, row) = (((at.x() - west) / side).floor(), ((north - at.y()) / side).floor());
+    let (west, north) = (west + column * side, north - row * side);
+    let bounds = [west, north - side, west + side, north];
+    let frame = Frame { bounds, epsg, width: 256, height: 256, angle: 0.0, reach: SYMBOL_REACH };
+    let (name, (format, extension)) =
+        (scene.name(layer, false), dice.maybe(40, |dice| dice.pick(&FORMATS)).unwrap_or(FORMATS[0]));
+    let looks = sea::looks(layer);
+    let look = dice.maybe(30, |dice| looks.get(dice.below(3))).flatten();
+    let mut style = look.map(|look| scene.name(&format!("{layer}_{look}"), false)).unwrap_or_default();
+
+    let map = |name: &str, style: &str| {
+        let mut map = Request::new("/wms", false);
+        map.set("service", "WMS").set("request", "GetMap").set("layers", name).set("styles", style);
+        frame.write(map.set("format", format).set("transparent", format != "image/jpeg"), "1.1.1");
+        map
+    };
+    let mut request = Request::new("/gwc/service/wmts", dice.chance(20));
+    match dice.below(4) {
+        1 if !extension.is_empty() => {
+            let row = 2_f64.powi(level) - 1.0 - row;
+            request.path = format!(
+                "/gwc/service/tms/1.0.0/{name}@{grid}@{extension}/{level}/{column}/{row}.{extension}"
+            );
+            style.clear();
+        }
+        2 => {
+            request.path =
+                format!("/gwc/service/wmts/rest/{name}/{style}/{grid}/{grid}:{level}/{row}/{column}")
+                    .replace("//", "/");
+            request.set("format", format);
+        }
+        3 => {
+            request = Request { path: "/gwc/service/wms".into(), ..map(&name, &style) };
+            request.set("srs", grid);
+        }
+        _ => {
+            request
+                .set("service", "WMTS")
+                .set("version", "1.0.0")
+                .set("request", "GetTile")
+                .set("layer", &name);
+            request.set("style", &style).set("format", format).set("tileMatrixSet", grid);
+            request.set("tileMatrix", format!("{grid}:{level}")).set("tileRow", row).set("tileCol", column);
+        }
+    }
+    let sheet = |(member, look): (&'static str, &str)| {
+        let style =
+            if look.is_empty() { style.clone() } else { scene.name(&format!("{member}_{look}"), false) };
+        (member, map(&scene.name(member, false), &style))
+    };
+    let sheets: Vec<_> = scene.reach.members(layer).into_iter().map(sheet).collect();
+    let layers = sheets.iter().map(|(member, _)| *member).collect();
+    Case {
+        operation: "Tiles",
+        request,
+        layers,
+        check: Check::Picture { frame, whole: map(&name, &style), sheets },
+    }
+}
