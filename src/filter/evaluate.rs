@@ -12,7 +12,12 @@ use super::{Comparison, Expr, Filter, Literal, Spatial, Temporal};
 const MAX_RELATED_VERTICES: usize = 5000;
 
 /// Gives a column's new value, or `None` if it keeps the one it has.
-struct Row<'a, 'v>(&'a dyn Fn(&str) -> Option<&'v Value>);
+struct Row<'a, 'v> {
+    values: &'a dyn Fn(&str) -> Option<&'v Value>,
+    /// What a comparison with null gives. Beside a geometry or a function, a GeoPackage finds a null
+    /// neither with it nor with its negation.
+    with_null: Option<bool>,
+}
 
 impl Filter {
     /// The condition that a feature's other columns must meet for the filter to hold with these
@@ -20,7 +25,13 @@ impl Filter {
     ///
     /// A condition on new values that cannot be decided counts as false, and under `NOT` as true.
     pub fn given<'v>(&self, values: impl Fn(&str) -> Option<&'v Value>) -> Filter {
-        Row(&values).reduce(self, false)
+        let reduce = |part: &Filter| {
+            Row { values: &values, with_null: part.is_plain().then_some(false) }.reduce(part, false)
+        };
+        match self {
+            Filter::And(parts) => Filter::all(parts.iter().map(reduce)),
+            whole => reduce(whole),
+        }
     }
 }
 
@@ -42,13 +53,14 @@ impl Row<'_, '_> {
 
     /// Whether it names a column that has a new value, or one that has not.
     fn mentions(&self, predicate: &Filter, new: bool) -> bool {
-        let is_such = |expr: &Expr| matches!(expr, Expr::Property(name) if self.0(name).is_some() == new);
+        let is_such =
+            |expr: &Expr| matches!(expr, Expr::Property(name) if (self.values)(name).is_some() == new);
         predicate.find(&mut |expr| is_such(expr).then_some(())).is_some()
     }
 
     fn put_in(&self, leaf: &Expr) -> Result<Expr, ()> {
         match leaf {
-            Expr::Property(name) if let Some(value) = self.0(name) => value.to_expr().ok_or(()),
+            Expr::Property(name) if let Some(value) = (self.values)(name) => value.to_expr().ok_or(()),
             other => Ok(other.clone()),
         }
     }
@@ -67,7 +79,7 @@ impl Row<'_, '_> {
                 all(list.iter().map(differs)).map(|none| !none)
             }
             Filter::Like { value, pattern, match_case } => match &*self.value(value)? {
-                Value::Null => Some(false),
+                Value::Null => self.with_null,
                 Value::Plain(Literal::Text(text)) => pattern.matches(text, *match_case),
                 _ => None,
             },
@@ -83,14 +95,13 @@ impl Row<'_, '_> {
         }
     }
 
-    /// A comparison with a column that is null is false, and its negation true, in every store.
     fn compare(&self, op: Comparison, left: &Expr, right: &Expr) -> Option<bool> {
         let (a, b) = (self.value(left), self.value(right));
         let is_null = |value: &Option<Cow<Value>>| value.as_deref() == Some(&Value::Null);
         match (is_null(&a), is_null(&b)) {
             (false, false) => {}
-            (true, false) if op != Comparison::NotEqual && b.is_some() => return Some(false),
-            (false, true) if op != Comparison::NotEqual && a.is_some() => return Some(false),
+            (true, false) if op != Comparison::NotEqual && b.is_some() => return self.with_null,
+            (false, true) if op != Comparison::NotEqual && a.is_some() => return self.with_null,
             _ => return None,
         }
         let (a, b) = (a?, b?);
@@ -122,7 +133,7 @@ impl Row<'_, '_> {
         };
         let literal = match expr {
             Expr::Property(name) => {
-                return self.0(name).filter(|value| **value != Value::Unknown).map(Cow::Borrowed);
+                return (self.values)(name).filter(|value| **value != Value::Unknown).map(Cow::Borrowed);
             }
             Expr::Time(time) => return Some(Cow::Owned(Value::Time(*time))),
             Expr::Literal(literal) => literal.clone(),

@@ -35,6 +35,12 @@ impl Filter {
         count
     }
 
+    /// Whether it only compares columns and plain values, which every database does itself.
+    pub fn is_plain(&self) -> bool {
+        self.find(&mut |part| matches!(part, Expr::Geometry(_) | Expr::Function { .. }).then_some(()))
+            .is_none()
+    }
+
     /// The first expression, at any depth, for which `pick` gives something.
     pub(super) fn find<'a, T>(&'a self, pick: &mut impl FnMut(&'a Expr) -> Option<T>) -> Option<T> {
         match self {

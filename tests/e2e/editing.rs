@@ -3,6 +3,7 @@
 mod areas;
 mod clients;
 mod evaluation;
+mod generated;
 mod locks;
 mod request;
 

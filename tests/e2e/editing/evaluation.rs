@@ -94,7 +94,7 @@ fn inserts() -> Vec<String> {
 }
 
 /// For each filter and its negation: the features that it lets in, and those that GeoServer finds.
-fn outcomes(filters: &[&str]) -> Vec<(String, Vec<u32>, Vec<u32>)> {
+pub fn outcomes(filters: &[&str]) -> Vec<(String, Vec<u32>, Vec<u32>)> {
     let filters = filters.iter().map(|filter| filter.replace("TRIANGLE", TRIANGLE));
     let filters: Vec<String> = filters.flat_map(|filter| [format!("NOT ({filter})"), filter]).collect();
     let policy = filters.iter().enumerate().map(|(at, filter)| {
