@@ -1,6 +1,7 @@
 //! What GeoServer publishes, learnt from its own services.
 
 mod coverage;
+mod dimension;
 mod group;
 mod layer;
 mod listing;
@@ -14,6 +15,7 @@ use std::time::{Duration, Instant};
 
 use arc_swap::ArcSwapOption;
 pub use coverage::{Coverage, numbers};
+pub use dimension::{DefaultValue, Dimension};
 pub use group::{Ancestors, Group, Member, Mode};
 pub use layer::{Kind, Layer, Name};
 pub use listing::Listing;
@@ -71,6 +73,7 @@ pub struct Edition {
     other_groups: Cache<Name, Arc<Group>>,
     flattened_groups: Cache<Name, Arc<Group>>,
     schemas: Cache<Name, Arc<Schema>>,
+    dimensions: Cache<Name, Option<Arc<[Dimension]>>>,
     known_styles: Cache<(Option<String>, String), ()>,
     styles: Cache<(Name, String), Vec<Arc<Fragment>>>,
     coverages: Cache<Name, Arc<Coverage>>,
@@ -191,6 +194,13 @@ impl Catalog {
     /// The columns as GeoServer has them at this moment.
     pub async fn current_schema(&self, layer: &Layer) -> Result<Schema, UpstreamError> {
         self.0.source.schema(&layer.name).await
+    }
+
+    /// A feature type's dimensions, if the upstream account may read the REST API.
+    pub async fn dimensions(&self, name: &Name) -> Result<Option<Arc<[Dimension]>>, UpstreamError> {
+        let edition = self.edition().await?;
+        let ask = Box::pin(async { Ok(self.0.source.dimensions(name).await?.map(Arc::from)) });
+        edition.dimensions.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
     }
 
     pub async fn coverage(&self, name: &Name) -> Result<Arc<Coverage>, UpstreamError> {
@@ -332,6 +342,7 @@ impl Catalog {
             flattened_groups: Cache::new(10_000),
             feature_sources: Cache::new(100_000),
             schemas: Cache::new(100_000),
+            dimensions: Cache::new(100_000),
             known_styles: Cache::new(10_000),
             styles: Cache::new(10_000),
             coverages: Cache::builder().max_capacity(100_000).time_to_live(GRID_AGE).build(),

@@ -76,6 +76,8 @@ pub struct Layer {
     /// Qualified names, the default style first. Empty where WMS does not list the layer.
     pub styles: Vec<String>,
     pub queryable: bool,
+    /// As WMS names them: `time`, `elevation` or a custom name.
+    pub dimensions: Vec<String>,
 }
 
 impl Layer {
@@ -96,6 +98,7 @@ impl Layer {
             lon_lat_bounds: None,
             styles: Vec::new(),
             queryable: true,
+            dimensions: Vec::new(),
         }
     }
 }

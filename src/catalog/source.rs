@@ -8,7 +8,7 @@ use futures_util::{StreamExt, TryStreamExt, stream};
 use http::StatusCode;
 
 use super::listing::Capabilities;
-use super::{Coverage, Group, Listing, Name, Schema};
+use super::{Coverage, Dimension, Group, Listing, Name, Schema};
 use crate::ows::wms::sld::{Fragment, Sld, Style};
 use crate::ows::{Kvp, Outgoing, Scope, encode_segment};
 use crate::upstream::{Upstream, UpstreamError};
@@ -159,9 +159,14 @@ impl Source {
     }
 
     pub async fn store(&self, name: &Name) -> Result<Option<String>, UpstreamError> {
-        let workspace = encode_segment(name.workspace.as_deref().unwrap_or_default());
-        let path = format!("/rest/workspaces/{workspace}/featuretypes/{}.xml", encode_segment(&name.local));
-        Ok(self.rest(path, |root| root.child("store")?.child_text("name")).await?.flatten())
+        Ok(self
+            .rest(feature_type_path(name), |root| root.child("store")?.child_text("name"))
+            .await?
+            .flatten())
+    }
+
+    pub async fn dimensions(&self, name: &Name) -> Result<Option<Vec<Dimension>>, UpstreamError> {
+        self.rest(feature_type_path(name), Dimension::read_all).await
     }
 
     async fn group_names(&self, workspace: Option<&str>) -> Result<Option<Vec<Name>>, UpstreamError> {
@@ -214,6 +219,11 @@ fn capabilities(service: &str, version: &str) -> Kvp {
 /// The workspace's endpoint also answers when the workspace is isolated or global services are off.
 fn home(name: &Name) -> Scope {
     Scope { workspace: name.workspace.clone(), layer: None }
+}
+
+fn feature_type_path(name: &Name) -> String {
+    let workspace = encode_segment(name.workspace.as_deref().unwrap_or_default());
+    format!("/rest/workspaces/{workspace}/featuretypes/{}.xml", encode_segment(&name.local))
 }
 
 fn groups_path(workspace: Option<&str>) -> String {

@@ -87,7 +87,10 @@ async fn picture(context: &mut Context<'_>, tile: Tile, headers: &HeaderMap) -> 
     }
 
     let layer = asked.cached_layer(context).await?;
-    if !layer.formats.iter().any(|listed| listed.eq_ignore_ascii_case(&asked.tile.format)) {
+    // WMTS lists `image/png; mode=8bit` as a second `image/png`.
+    let media_type = asked.tile.format.split(';').next().filter(|_| format.is_some());
+    let is_listed = |name: &str| layer.formats.iter().any(|listed| listed.eq_ignore_ascii_case(name));
+    if !is_listed(&asked.tile.format) && !media_type.is_some_and(is_listed) {
         return Err(Exception::invalid("FORMAT", format!("The layer has no tiles in {}", asked.tile.format)));
     }
     let located = Located::find(&layer, &asked.tile.place)?;

@@ -1,5 +1,6 @@
 //! WFS under a grant. Rows are limited by a filter, and columns both by a list and in the reply.
 
+mod counting;
 mod cuts;
 mod describe;
 mod extent;

@@ -1,7 +1,9 @@
 //! WMS under a grant: groups become their members, rows a filter, and areas a filter and a mask.
 
 mod describe;
+mod dimension;
 mod group;
+mod hits;
 mod info;
 mod legend;
 mod map;

@@ -1,7 +1,7 @@
 //! Several layers' legends as one.
 
 use image::{RgbaImage, imageops};
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
 use super::ReplyError;
 
@@ -29,13 +29,14 @@ pub fn stack(legends: &[Vec<u8>]) -> Result<RgbaImage, ReplyError> {
 pub fn join(legends: &[Vec<u8>]) -> Result<String, ReplyError> {
     let mut layers = Vec::new();
     for legend in legends {
-        match serde_json::from_slice::<Value>(legend)
-            .ok()
-            .and_then(|mut all| all.get_mut("Legend").map(Value::take))
-        {
+        let not_json = || ReplyError::Malformed("a legend is not in JSON");
+        let mut all: Map<String, Value> = serde_json::from_slice(legend).map_err(|_| not_json())?;
+        match all.remove("Legend") {
             Some(Value::Array(own)) => layers.extend(own),
-            _ => return Err(ReplyError::Malformed("a legend is not in JSON")),
+            // `hideEmptyRules` has left no rule.
+            None if all.is_empty() => {}
+            _ => return Err(not_json()),
         }
     }
-    Ok(format!("{:#}", json!({"Legend": layers})))
+    Ok(format!("{:#}", if layers.is_empty() { json!({}) } else { json!({"Legend": layers}) }))
 }

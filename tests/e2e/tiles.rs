@@ -462,3 +462,9 @@ fn a_global_groups_tile_is_asked_for_at_the_global_endpoint() {
     let asked = rig.upstream().take_requests().pop().unwrap();
     assert!(asked.0.path.starts_with("/geoserver/gwc/"), "{}", asked.0.path);
 }
+
+#[test]
+fn a_limited_tile_comes_in_8_bit_png_by_either_name() {
+    let path = EDGE.wmts("coast:leases").replace("image/png", "image/png; mode=8bit");
+    assert!(!Rig::start().user("rows").get(path).picture().is_blank());
+}

@@ -174,3 +174,42 @@ fn a_page_past_the_last_row_is_empty() {
     }
     rig.assert_like_twin("area", get("1.1.0", "coast:leases&startIndex=16")).assert_ok();
 }
+
+#[test]
+fn a_page_may_skip_all_the_rows_of_one_type() {
+    let rig = Rig::start();
+    for (version, types) in
+        [("2.0.0", "(coast:routes)(coast:lights)"), ("1.1.0", "coast:routes,coast:lights")]
+    {
+        for rest in ["startIndex=3", "startIndex=4", "startIndex=4&outputFormat=json", "startIndex=9"] {
+            rig.assert_like_twin("area", get(version, &format!("{types}&{rest}"))).assert_ok();
+        }
+    }
+    rig.assert_like_twin("area", get("1.0.0", "coast:routes,coast:lights&startIndex=4&maxFeatures=9"))
+        .assert_ok();
+}
+
+#[test]
+fn geojson_of_several_types_has_their_bounds() {
+    let path = get("2.0.0", "(coast:routes)(coast:lights)&outputFormat=json");
+    assert!(Rig::start().assert_like_twin("area", path).json()["bbox"].is_array());
+}
+
+#[test]
+fn rows_are_counted_by_columns_that_are_not_asked_for() {
+    let read = "strToUpperCase(kind) <> 'NAVAL'";
+    let rule =
+        "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'rows'\nworkspace = 'coast'\nlayer = 'leases'";
+    let rig = Rig::with().rules(&format!("{rule}\nread = \"{read}\"")).start();
+    for user in ["rows", "area"] {
+        for rest in [
+            "resultType=hits",
+            "count=2",
+            "count=2&startIndex=3&outputFormat=json&srsName=EPSG:4326",
+            "startIndex=14&outputFormat=csv",
+        ] {
+            rig.assert_like_twin(user, get("2.0.0", &format!("coast:leases&propertyName=depth&{rest}")))
+                .assert_ok();
+        }
+    }
+}

@@ -1,6 +1,7 @@
 //! WMS, but for its capabilities.
 
 mod bare_servers;
+mod dimensions;
 mod formats;
 mod groups;
 mod info;

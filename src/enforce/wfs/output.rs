@@ -35,12 +35,14 @@ pub async fn plan(
     let hides_rows = |source: &Source| {
         source.granted.grant().read != Filter::Include || source.granted.grant().area().is_some()
     };
+    let mut types: Vec<_> = sources.iter().map(Shown::of).collect();
+    super::counting::add_tested_columns(request, sources, &mut types)?;
     Ok(FeatureReply {
         matched: super::paging::avoid_overrun(context, request, sources).await?,
         // Cutting works the bounds out anyway.
         distrusts_bounds: cuts.is_empty() && sources.iter().any(hides_rows),
         format: request.format(),
-        types: sources.iter().map(Shown::of).collect(),
+        types,
         ids_name_types: request.format_options.get("ID_POLICY").is_none_or(|policy| policy == "true"),
         request: asked.iter().map(|(key, value)| (key.into(), value.into())).collect(),
         cuts,

@@ -17,6 +17,8 @@ pub struct Shown {
     pub hidden: BTreeSet<String>,
     /// Bounds span all of a feature's geometries, so they go with any one of them.
     pub hides_geometry: bool,
+    /// Whether a geometry that the caller did not ask for is in the reply. Its bounds may stay.
+    pub has_extra_geometry: bool,
 }
 
 impl Shown {
@@ -29,6 +31,7 @@ impl Shown {
             name: name.local.to_string(),
             readable: listed.map(|columns| columns.map(ToString::to_string).collect()),
             hidden: source.hidden().map(|column| column.name.clone()).collect(),
+            has_extra_geometry: false,
             hides_geometry: source.hidden().any(|column| column.is_geometry),
         }
     }

@@ -23,6 +23,7 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
         slot::parts(context, &info.map).await?.into_iter().filter_map(Part::into_slot).collect();
     let (mut slots, mut columns) = queried(context, &info, drawn).await?;
     for slot in &mut slots {
+        super::dimension::check(context, slot).await?;
         rows::check(context, slot).await?;
         undescribed::refuse(context, &slot.granted, "feature info").await?;
     }
@@ -30,6 +31,7 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
         (slots, columns) = aligned(&info, slots, columns)?;
     }
     let finish = guard(&mut info.map, &slots);
+    super::dimension::fill_in(context, &mut info.map, slots.iter().collect()).await?;
     // GeoServer finds the pixel as if the map were upright.
     info.map.frame.angle = 0.0;
     if slots
@@ -46,9 +48,11 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
         info.map.options.remove("FORMAT_OPTIONS").set_some("FORMAT_OPTIONS", options.write());
     }
     let format = InfoFormat::parse(info.map.option("INFO_FORMAT").unwrap_or("text/plain"));
-    let grid = match slots.iter().any(|slot| slot.granted.grant().area().is_some()) {
+    let in_areas = || slots.iter().filter(|slot| slot.granted.grant().area().is_some());
+    let grid = match in_areas().any(|slot| slot.granted.layer.kind != Kind::Vector) {
         true => Some(pin(&mut info.map)?),
-        false => None,
+        // Features are limited by a filter, and pinning could change the axis order of their GML.
+        false => in_areas().next().map(|_| info.map.frame.view()).transpose()?.map(|view| view.grid()),
     };
     if grid.is_some_and(|grid| info.pixel.0 > grid.width || info.pixel.1 > grid.height) {
         return Err(Exception::new("InvalidPoint", "The point is not within the map"));
@@ -113,7 +117,7 @@ fn retain<T>(items: &mut Vec<T>, marks: &[bool]) {
     items.retain(|_| marks.next().is_none_or(|keep| *keep));
 }
 
-/// The drawn layers that are asked about, each once, with the columns wanted of it.
+/// The drawn layers that are asked about, with the columns wanted of it.
 async fn queried(
     context: &mut Context<'_>,
     info: &FeatureInfo,
@@ -144,8 +148,10 @@ async fn queried(
     let by_member = info.columns.len() == asked.len();
     for (position, (name, at)) in asked.into_iter().enumerate() {
         let uncited = || Exception::other("QUERY_LAYERS contains layers not cited in LAYERS");
-        let slot = drawn.iter().find(|slot| slot.entry.name == name).ok_or_else(uncited)?;
-        if slots.iter().all(|earlier| earlier.entry.name != name) {
+        let is_it = |slot: &&Slot| slot.entry.name == name;
+        drawn.iter().find(is_it).ok_or_else(uncited)?;
+        // A layer may be drawn twice, with a filter for each time.
+        if let Some(slot) = drawn.iter().filter(is_it).nth(slots.iter().filter(is_it).count()) {
             slots.push(slot.clone());
             let wanted = info.columns.get(if by_member { position } else { at }).or(info.columns.first());
             columns.push(wanted.cloned().unwrap_or_default());
@@ -228,13 +234,13 @@ async fn limit(
             .transpose()?;
         let outline = rows::border(slot, near, share)?;
         rows::limit(context, slot, outline.as_ref()).await?;
-        let is_cut = rows::cutting(context, &slot.granted).await?.is_some_and(|clip| clip.whole.is_none());
-        let needs_inside = !is_vector || (is_cut && shared.is_none());
-        let is_outside = needs_inside && cover.is_some_and(|cover| cover != Cover::Inside);
-        if is_outside && is_vector {
-            slot.entry.filter = Filter::Exclude;
+        if let (Some(clip), Some(grid), None) = (rows::cutting(context, &slot.granted).await?, grid, &shared)
+        {
+            let met = super::hits::on_permitted_parts(context, info, slot, &clip, grid, share).await?;
+            slot.entry.filter =
+                Filter::all([std::mem::replace(&mut slot.entry.filter, Filter::Include), met]);
         }
-        shows.push(is_vector || !is_outside);
+        shows.push(is_vector || cover.is_none_or(|cover| cover == Cover::Inside));
     }
     if let Some((area, near)) = shared.zip(near) {
         match rows::clip(&info.map, &area, near, share)? {
@@ -307,7 +313,7 @@ async fn bands(context: &Context<'_>, info: &FeatureInfo, slot: &Slot) -> Result
     Ok(values.into_iter().flat_map(|values| values.keys().cloned()).collect())
 }
 
-fn request(context: &Context, info: &FeatureInfo, slots: &[Slot]) -> Result<Outgoing, Exception> {
+pub(super) fn request(context: &Context, info: &FeatureInfo, slots: &[Slot]) -> Result<Outgoing, Exception> {
     let mut kvp = parameters(context, &info.map, slots, "GetFeatureInfo")?;
     let names: Vec<_> = slots.iter().map(|slot| slot.entry.name.as_str()).collect();
     let (x, y) = if info.map.frame.version == Version::V1_3_0 { ("I", "J") } else { ("X", "Y") };

@@ -32,6 +32,9 @@ pub async fn plan(context: &mut Context<'_>, mut map: Map) -> Result<Plan, Excep
         style::check(context, slot).await?;
         limit(context, &map, slot).await?;
     }
+    if counts(&map) {
+        super::dimension::fill_in(context, &mut map, slots.iter().collect()).await?;
+    }
     match slots.as_slice() {
         [] => Err(missing()),
         [slot] => Ok(Plan::forward(request(context, &map, slot)?, finish)),
@@ -50,7 +53,10 @@ async fn members(
         return Ok(vec![slot::in_style(granted, entry, layer, layer.style(&entry.style))?]);
     }
     let expansion = super::expand(context, granted.clone(), entry).await?;
-    let is_whole = !expansion.altered && !expansion.slots.iter().any(|slot| slot.granted.limits_data());
+    let bears_on_legend = |Slot { granted, .. }: &Slot| {
+        granted.grant().attributes.is_some() || (counts(map) && granted.limits_data())
+    };
+    let is_whole = !expansion.altered && !expansion.slots.iter().any(bears_on_legend);
     if granted.layer.kind == Kind::Group && is_whole && !expansion.slots.is_empty() {
         return Ok(vec![Slot::new(granted, entry, entry.style.clone())]);
     }
@@ -64,11 +70,18 @@ fn supplied_layer(map: &Map) -> Option<&StyledLayer> {
     named.or_else(|| layers.iter().find(|layer| !layer.styles.is_empty()))
 }
 
+fn counts(map: &Map) -> bool {
+    let options = map.option("LEGEND_OPTIONS").unwrap_or_default().to_lowercase().replace('\\', "");
+    options.contains("countmatched") || options.contains("hideemptyrules")
+}
+
 /// Limits what is counted. A raster never is.
 async fn limit(context: &Context<'_>, map: &Map, slot: &mut Slot) -> Result<(), Exception> {
     rows::check(context, slot).await?;
-    let options = map.option("LEGEND_OPTIONS").unwrap_or_default().to_lowercase().replace('\\', "");
-    let counts = options.contains("countmatched") || options.contains("hideemptyrules");
+    let counts = counts(map);
+    if counts {
+        super::dimension::check(context, slot).await?;
+    }
     match slot.granted.layer.kind {
         Kind::Picture if counts => return undescribed::refuse(context, &slot.granted, "a count").await,
         Kind::Raster | Kind::Picture => return Ok(()),
@@ -113,7 +126,7 @@ fn request(context: &Context, map: &Map, slot: &Slot) -> Result<Outgoing, Except
     let slots = std::slice::from_ref(slot);
     let mut kvp = map.parameters("GetLegendGraphic");
     let entries = supplied::write(context, &mut kvp, map, slots)?;
-    write_entries(&mut kvp, &entries, map.language)?;
+    write_entries(&mut kvp, &entries, rows::language(map, slots))?;
     kvp.remove("LAYERS").remove("STYLES").set("LAYER", &slot.entry.name);
     kvp.set_some("STYLE", entries.first().map(|entry| &entry.style).filter(|style| !style.is_empty()));
     Ok(outgoing(context, slots, kvp))

@@ -105,6 +105,11 @@ pub async fn limit(context: &Context<'_>, slot: &mut Slot, outline: Option<&Area
     Ok(())
 }
 
+/// Under a limit it is ECQL. WMS fails on some XML filters that WFS reads, such as an id beside an area.
+pub fn language(map: &Map, slots: &[Slot]) -> Language {
+    if slots.iter().any(|slot| slot.granted.limits_data()) { Language::Ecql } else { map.language }
+}
+
 /// The value of `clip` for an area, and for the client's own clip within it. It is in the map's
 /// CRS, because GeoServer ignores a clip that it fails to reproject.
 pub fn clip(map: &Map, area: &Area, near: Surroundings, room: Room) -> Result<Option<String>, Exception> {

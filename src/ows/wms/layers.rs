@@ -33,7 +33,7 @@ pub struct SortKey {
     descending: bool,
 }
 
-/// A client's filter goes upstream in the language that it came in.
+/// The language that a client's filter came in.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Language {
     Ecql,

@@ -10,12 +10,22 @@ use crate::reply::json::{self, keep};
 pub struct GeoJson {
     limits: FeatureReply,
     showed_geometry: bool,
+    removed_geometry: bool,
     extent: Extent,
 }
 
 impl GeoJson {
     pub fn filter(limits: FeatureReply) -> Collection<Self> {
-        Collection::new(Self { limits, showed_geometry: false, extent: Extent::default() })
+        Collection::new(Self {
+            limits,
+            showed_geometry: false,
+            removed_geometry: false,
+            extent: Extent::default(),
+        })
+    }
+
+    fn withheld_geometry(&self) -> bool {
+        (self.limits.hides_geometry() || self.removed_geometry) && !self.showed_geometry
     }
 
     fn link(&self, link: &[u8], out: &mut Vec<u8>) -> Result<bool, ReplyError> {
@@ -46,15 +56,14 @@ impl CollectionFilter for GeoJson {
     fn member(&mut self, key: &[u8], value: &[u8], out: &mut Vec<u8>) -> Result<bool, ReplyError> {
         match &*json::text(key) {
             "links" => json::edit_array(value, out, |link, out| self.link(link, out)).map(|()| true),
-            "crs" if self.limits.hides_geometry() && !self.showed_geometry => keep(b"null", out),
+            "crs" if self.withheld_geometry() => keep(b"null", out),
+            "bbox" if self.withheld_geometry() => Ok(false),
             "totalFeatures" | "numberMatched" if self.limits.matched.is_some() => {
                 keep(self.limits.matched.unwrap_or_default().to_string().as_bytes(), out)
             }
             "bbox" if self.limits.distrusts_bounds => {
                 let corners = self.extent.texts();
-                // The features of several types may each be in another CRS.
-                let is_known =
-                    !corners.is_empty() && self.limits.types.len() == 1 && !self.limits.hides_geometry();
+                let is_known = !corners.is_empty() && !self.limits.hides_geometry();
                 Ok(is_known && keep(format!("[{}]", corners.join(",")).as_bytes(), out)?)
             }
             "type" | "totalFeatures" | "numberMatched" | "numberReturned" | "timeStamp" | "crs" => {
@@ -76,7 +85,8 @@ impl CollectionFilter for GeoJson {
         let types = self.types_of(feature)?;
         let shows = |quoted: &[u8]| Shown::all_show(types.clone(), &json::text(quoted));
         let hides_geometry = types.clone().any(|shown| shown.hides_geometry);
-        let shows_geometry = !hides_geometry || json::member(feature, "geometry_name")?.is_some_and(shows);
+        let may_hide = hides_geometry || types.clone().any(|shown| shown.has_extra_geometry);
+        let shows_geometry = !may_hide || json::member(feature, "geometry_name")?.is_some_and(shows);
         let mut showed_geometry = false;
         json::edit_object(feature, out, |key, value, out| match key {
             b"\"type\"" | b"\"id\"" => keep(value, out),
@@ -94,6 +104,7 @@ impl CollectionFilter for GeoJson {
         })?;
         drop(types);
         self.showed_geometry |= showed_geometry;
+        self.removed_geometry |= !shows_geometry;
         Ok(())
     }
 }

@@ -111,3 +111,43 @@ fn neither_an_angle_nor_an_id_policy_reaches_beyond_the_area() {
     let as_id = info("routes,buoys", ON_KELP, "application/json") + "&format_options=id_policy:track";
     rig.user("clip").get(as_id).assert_refused("id_policy");
 }
+
+#[test]
+fn a_cut_layer_beside_a_raster_is_found_as_in_the_twin() {
+    const ABOVE_THE_HOLE: (u32, u32) = (30, 39);
+    let rig = Rig::start();
+    let near = |layers, pixel| info(layers, pixel, "text/plain").replace("buffer=1", "buffer=6");
+    rig.user("area").get(near("chart,routes", ABOVE_THE_HOLE)).assert_contains("Färja 2");
+    rig.user("clip").get(near("chart,routes", ABOVE_THE_HOLE)).assert_ok().assert_lacks("Färja");
+    rig.user("clip").get(near("chart,leases", (6, 68))).assert_contains("mussel");
+}
+
+#[test]
+fn a_role_that_gives_features_whole_does_not_open_those_that_are_cut() {
+    let both = format!(
+        "[users.both]\nroles = ['CLIP', 'EAST']\npassword_hash = '{}'\n\
+        [[rules]]\naccess = 'allow'\nrole = 'EAST'\nworkspace = 'coast'\nlayer = 'leases'\narea = 'east'",
+        crate::rig::PASSWORD_HASH
+    );
+    let rig = Rig::with().rules(&both).start();
+    let found =
+        |pixel| rig.user("both").get(info("leases", pixel, "application/json")).json()["features"].clone();
+    assert_eq!(found(BESIDE_THE_AREA), serde_json::json!([]));
+    assert_eq!(found(ON_KELP)[0]["id"], "leases.2");
+    // Outside the eastern area, on a lease that touches it.
+    assert_eq!(found((155, 30))[0]["id"], "leases.24");
+}
+
+#[test]
+fn a_layer_that_is_drawn_twice_is_asked_with_each_filter() {
+    let path = info("leases,leases", ON_KELP, "application/json") + "&cql_filter=depth<0;depth>0";
+    Rig::start().assert_like_twin("rows", path).assert_contains("kelp");
+}
+
+#[test]
+fn features_in_an_area_keep_the_axis_order_of_wms_1_3() {
+    let view = "version=1.3.0&crs=EPSG:3035&bbox=4150000,4890000,4170000,4930000";
+    let path = info("leases", (80, 40), "application/vnd.ogc.gml/3.1.1").replace(super::WHOLE_SEA, view);
+    let path = path.replace("&x=", "&i=").replace("&y=", "&j=").replace("buffer=1", "buffer=20");
+    Rig::start().assert_like_twin("area", path).assert_contains("posList");
+}

@@ -51,3 +51,14 @@ fn a_groups_legend_leaves_hidden_members_out() {
     assert!(picture.assert_no_secret("rows").picture().count([0xff, 0xcc, 0]) > 100);
     assert!(rig.user("full").get(legend("overview", "image/png")).picture().count([255, 0, 255]) > 100);
 }
+
+#[test]
+fn a_groups_legend_keeps_its_titles_under_an_area() {
+    Rig::start().assert_like_twin("area", legend("traffic", "image/png")).assert_ok();
+}
+
+#[test]
+fn a_groups_legend_may_have_members_with_no_rule_left() {
+    let counted = "&legend_options=hideEmptyRules:true&srs=EPSG:4326&bbox=21.6,60.9,21.9,60.95";
+    Rig::start().assert_like_twin("area", legend("traffic", "application/json") + counted).assert_ok();
+}

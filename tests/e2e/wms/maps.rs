@@ -251,3 +251,10 @@ fn a_large_pixel_does_not_fetch_a_cell_from_outside_the_area() {
     assert!(!rig.user("full").get(&one_pixel).picture().is_blank());
     assert!(rig.user("area").get(&one_pixel).picture().is_blank());
 }
+
+#[test]
+fn an_xml_filter_by_id_works_under_an_area() {
+    let filter = r#"<Filter xmlns="http://www.opengis.net/ogc"><FeatureId fid="leases.2"/></Filter>"#;
+    let path = format!("{}&filter={}", map("leases"), escaped(filter));
+    assert!(!Rig::start().assert_map_like_twin("area", &path).picture().is_blank());
+}

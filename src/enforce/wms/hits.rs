@@ -1,0 +1,44 @@
+//! Which cut features a click meets, where the request itself cannot carry a `clip`: that applies to all
+//! its layers and features alike. Without one, clicks could trace the parts that are cut off.
+
+use super::Slot;
+use super::info::request;
+use super::rows::{self, Surroundings};
+use crate::area::Grid;
+use crate::enforce::Context;
+use crate::enforce::clip::Clip;
+use crate::filter::Filter;
+use crate::ows::Exception;
+use crate::ows::wfs::GetFeature;
+use crate::ows::wms::FeatureInfo;
+
+/// Holds for the features that are given whole, and for those that GeoServer finds when the layer is asked
+/// alone and clipped.
+pub async fn on_permitted_parts(
+    context: &Context<'_>,
+    info: &FeatureInfo,
+    slot: &Slot,
+    clip: &Clip,
+    grid: &Grid,
+    max_vertices: usize,
+) -> Result<Filter, Exception> {
+    let near = Some(Surroundings::of(&info.map, grid));
+    let whole = match clip.whole.as_ref().zip(clip.columns.first()) {
+        Some((area, column)) => {
+            let area = area.to_crs(clip.own_srs(false).crs)?;
+            Filter::intersects(column, &rows::outline(&area, near, max_vertices)?)
+        }
+        None => Filter::Exclude,
+    };
+    let outline = rows::outline(&clip.area, near, max_vertices)?;
+    let Some(outline) = rows::clip(&info.map, &outline, grid.crs, max_vertices)? else { return Ok(whole) };
+    let mut question = request(context, info, std::slice::from_ref(slot))?;
+    question
+        .parameters_mut()
+        .set("INFO_FORMAT", "application/json")
+        .set("CLIP", outline)
+        .remove("FORMAT_OPTIONS");
+    // If GeoServer objects to the question, it will to the request too.
+    let (ids, _) = GetFeature::listed(&context.inquire(question).await?).unwrap_or_default();
+    Ok(Filter::any([whole, Filter::ids(ids)]))
+}
