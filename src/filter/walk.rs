@@ -2,7 +2,7 @@
 
 use std::convert::Infallible;
 
-use super::{Expr, Filter, Geometry};
+use super::{Expr, Filter, Geometry, Shape};
 use crate::area::Crs;
 
 impl Filter {
@@ -17,9 +17,14 @@ impl Filter {
     /// Gives geometries that name no CRS this one, east first, so that a rule means the same
     /// in every service and version.
     pub fn with_default_crs(&self, crs: Crs) -> Filter {
+        self.with_srs_name(&crs.to_string(), |_| true)
+    }
+
+    /// Gives this CRS to the geometries that name none and that `wanted` accepts.
+    pub fn with_srs_name(&self, name: &str, wanted: impl Fn(&Shape) -> bool) -> Filter {
         self.map_leaves(|leaf| match leaf {
-            Expr::Geometry(geometry) if geometry.srs.is_none() => {
-                Geometry { srs: Some(crs.to_string()), shape: geometry.shape.clone() }.into()
+            Expr::Geometry(geometry) if geometry.srs.is_none() && wanted(&geometry.shape) => {
+                Geometry { srs: Some(name.into()), shape: geometry.shape.clone() }.into()
             }
             other => other.clone(),
         })

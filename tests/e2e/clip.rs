@@ -223,3 +223,19 @@ fn a_feature_that_touches_an_intersect_area_stays_whole_and_columns_are_still_hi
     assert!(east(0) == 21.95 && east(1) < 21.1 && east(2) < 21.1, "{json}");
     assert_eq!(ids(&rig.user("both").get(format!("{path}&bbox=60,21.5,61,22"))), [r#""routes.1""#]);
 }
+
+#[test]
+fn a_geometry_without_a_crs_is_in_that_of_its_xml_query() {
+    let ring = "444000,6651000 480000,6651000 444000,6700000 444000,6651000";
+    let request = format!(
+        r#"<GetFeature service="WFS" version="1.0.0" outputFormat="json" xmlns="http://www.opengis.net/wfs"
+        xmlns:coast="https://example.org/coast"><Query typeName="coast:leases" srsName="EPSG:32634">
+        <Filter xmlns="http://www.opengis.net/ogc"><Intersects><PropertyName>geom</PropertyName>
+        <Polygon xmlns="http://www.opengis.net/gml"><outerBoundaryIs><LinearRing><coordinates>{ring}</coordinates>
+        </LinearRing></outerBoundaryIs></Polygon></Intersects></Filter></Query></GetFeature>"#
+    );
+    let rig = Rig::start();
+    let [got, twin] = [rig.user("clip"), rig.twin("clip")].map(|client| client.post("/wfs", &request).json());
+    assert_eq!(got["totalFeatures"], twin["totalFeatures"]);
+    assert!(got["totalFeatures"].as_u64() > Some(1));
+}

@@ -213,3 +213,19 @@ fn rows_are_counted_by_columns_that_are_not_asked_for() {
         }
     }
 }
+
+#[test]
+fn a_type_that_is_asked_for_twice_is_counted_rightly() {
+    let path = get("2.0.0", "(coast:lights)(coast:lights)&propertyName=(label)(label)&startIndex=1");
+    Rig::start().assert_like_twin("area", path).assert_ok();
+}
+
+#[test]
+fn an_area_on_a_projected_layer_works_with_another_crs_in_xml() {
+    let rig = Rig::start();
+    for version in ["1.0.0", "1.1.0"] {
+        let query = r#"<wfs:Query typeName="coast:buoys" srsName="EPSG:4326"/>"#;
+        let request = document(version, "GetFeature", r#"outputFormat="csv""#, query);
+        rig.assert_like_twin("area", Call::post("/wfs", &request)).assert_contains("buoys.2,");
+    }
+}

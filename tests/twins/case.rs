@@ -177,6 +177,13 @@ impl Scene<'_> {
         language: Language,
         north_first: bool,
     ) -> Writer<'a> {
-        Writer { layer, columns: self.columns(dice, layer.name), is_spatial: true, language, north_first }
+        Writer {
+            layer,
+            columns: self.columns(dice, layer.name),
+            is_spatial: true,
+            names_crs: false,
+            language,
+            north_first,
+        }
     }
 }

@@ -22,6 +22,8 @@ pub struct Writer<'a> {
     /// Those to choose from.
     pub columns: Vec<&'static str>,
     pub is_spatial: bool,
+    /// Whether every geometry names its CRS.
+    pub names_crs: bool,
     pub language: Language,
     /// Whether latitude comes first where no CRS is named.
     pub north_first: bool,
@@ -182,7 +184,7 @@ impl Writer<'_> {
     /// A CRS for coordinates: its code, its name if it is named, and whether north comes first.
     fn crs(&self, dice: &Dice) -> (u16, Option<String>, bool) {
         let (dice, own) = (dice.fork(), self.layer.epsg);
-        if self.language == Language::Rule || !dice.chance(50) {
+        if self.language == Language::Rule || !(dice.chance(50) || self.names_crs) {
             return (own, None, own == 4326 && self.north_first);
         }
         let epsg = dice.pick(&[4326, 32634, 3857]);

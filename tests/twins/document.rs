@@ -43,9 +43,9 @@ pub fn compare(got: &str, expected: &str, metres: f64) -> Result<(), Difference>
     compare_without(got, expected, metres, &[])
 }
 
-/// Whether the bounds of the whole, if there are any, are just those of its parts.
+/// Whether the bounds of the whole are just those of its parts; `None` if only the parts have any.
 /// Parts in several CRSs cannot be checked.
-pub fn is_bounded_by_its_parts(text: &str, metres: f64) -> bool {
+pub fn is_bounded_by_its_parts(text: &str, metres: f64) -> Option<bool> {
     let items = items(text);
     let names: BTreeSet<_> =
         items.iter().filter(|it| it.place.ends_with("@srsName")).map(|it| &it.text).collect();
@@ -54,8 +54,10 @@ pub fn is_bounded_by_its_parts(text: &str, metres: f64) -> bool {
         corners.collect::<LineString>().bounding_rect().map(|hull| vec![vec![hull.min()], vec![hull.max()]])
     };
     match (hull(Bounds::Whole), hull(Bounds::Part)) {
-        (Some(whole), Some(parts)) => names.len() > 1 || follows(&whole, &parts, metres),
-        (whole, _) => whole.is_none(),
+        (Some(whole), Some(parts)) => Some(names.len() > 1 || follows(&whole, &parts, metres)),
+        // How GML 2 writes the bounds of nothing.
+        (whole, None) => Some(whole.is_none_or(|whole| whole[0][0].x == -1.0)),
+        (None, Some(_)) => None,
     }
 }
 

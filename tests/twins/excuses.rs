@@ -18,16 +18,26 @@ const REFUSALS: &[(&str, &str)] = &[
 /// A part of GeoServer's message, and the fault of its own that it stands for.
 const TWIN_FAILURES: &[(&str, &str)] = &[
     ("Reader has already been closed", "A page past the end, with a filter that is tested in memory"),
+    (
+        "Cannot reproject data, the source CRS",
+        "A page without the geometry, with a filter that is tested in memory",
+    ),
     ("found for LayerGroup", "Feature info gives a group the style of another layer"),
-    ("getExpression1()", "A spatial test in the FILTER of WMS"),
-    ("value: &apos;null&apos;", "No default time for a layer without rows"),
+    ("Could not find a match for &apos;time&apos;", "Any time, for a layer without rows"),
 ];
 
 pub fn refusal(message: &str) -> Option<&'static str> {
     REFUSALS.iter().find(|(part, _)| message.contains(part)).map(|(_, reason)| *reason)
 }
 
-pub fn twin_failure(message: &str) -> Option<&'static str> {
+pub fn twin_failure(message: &str, request: &str) -> Option<&'static str> {
+    // A warm JVM leaves the cause out of its message.
+    if request.contains("service=WMS")
+        && ["<gml:", "<PropertyIsNull>"].iter().any(|part| request.contains(part))
+        && ["Rendering process failed", "NullPointerException"].iter().any(|part| message.contains(part))
+    {
+        return Some("A spatial or null test in the FILTER of WMS");
+    }
     TWIN_FAILURES.iter().find(|(part, _)| message.contains(part)).map(|(_, reason)| *reason)
 }
 
@@ -35,4 +45,14 @@ pub fn twin_failure(message: &str) -> Option<&'static str> {
 pub fn is_reprojected_page(message: &str, request: &str) -> bool {
     message.contains("could not answer")
         && ["WFS", "1.0.0", "srsName", "startIndex"].iter().all(|part| request.contains(part))
+}
+
+/// GeoServer fails on most such requests itself, and names the first type's CRS for all in the rest.
+pub fn is_mixed_crs(message: &str, request: &str, layers: &[&str]) -> bool {
+    let is_projected = |layer: &&str| ["cables", "marks"].contains(layer);
+    (message.contains("could not answer") || message.contains("not in the CRS"))
+        && layers.iter().any(is_projected)
+        && !layers.iter().all(is_projected)
+        && request.contains("WFS")
+        && ["1.0.0", "GML2", "json"].iter().any(|part| request.contains(part))
 }

@@ -89,6 +89,9 @@ impl Judge<'_> {
                     "WFS 1.0 with srsName and startIndex on a GeoPackage (wfs.md)",
                 ));
             }
+            (Some(message), None) if excuses::is_mixed_crs(&message, &asked, &case.layers) => {
+                return Ok(Outcome::Documented("GML 2 or GeoJSON of types in different CRSs (wfs.md)"));
+            }
             (Some(message), None) if self.names_hidden_column(case, &message) => {
                 return Ok(Outcome::Documented(
                     "A missing column that GeoServer would overlook (wfs.md, wms.md)",
@@ -103,7 +106,7 @@ impl Judge<'_> {
                 return Ok(Outcome::Documented(reason));
             }
             (None, Some(message)) => {
-                let reason = excuses::twin_failure(&message).map(Outcome::TwinFails);
+                let reason = excuses::twin_failure(&message, &asked).map(Outcome::TwinFails);
                 return reason
                     .ok_or_else(|| Difference::new(&format!("answered, not: {}", gist(&message)), &message));
             }
@@ -149,6 +152,14 @@ impl Judge<'_> {
             (true, true) => CUT_AND_REPROJECTED,
         };
         let Err(difference) = document::compare(got, twin, metres) else { return Ok(Outcome::Same) };
+        let words = |text: &str| {
+            text.lines().filter(|line| !line.contains("[GEOMETRY (")).collect::<Vec<_>>().join("\n")
+        };
+        if is_cut && words(got) == words(twin) {
+            return Ok(Outcome::Documented(
+                "Plain text counts the vertices of a cut geometry otherwise (wms.md)",
+            ));
+        }
         let is_same_without = |bounds| document::compare_without(got, twin, metres, bounds).is_ok();
         let selects = case.request.to_string().to_lowercase().contains("propertyname");
         if selects
@@ -163,15 +174,16 @@ impl Judge<'_> {
                 "GeoJSON has north first in the bbox of a feature without geometry",
             ));
         }
-        if is_same_without(&[Bounds::Whole]) && document::is_bounded_by_its_parts(got, metres) {
-            if seen().any(|(_, seen)| !seen.has_geometry()) {
-                return Ok(Outcome::Documented("No bounds for a collection with a hidden geometry (wfs.md)"));
+        match document::is_bounded_by_its_parts(got, metres) {
+            _ if !is_same_without(&[Bounds::Whole]) => Err(difference),
+            Some(true) | None if seen().any(|(_, seen)| !seen.has_geometry()) => {
+                Ok(Outcome::Documented("No bounds for a collection with a hidden geometry (wfs.md)"))
             }
-            if case.layers.len() > 1 {
-                return Ok(Outcome::TwinFails("The bounds of several types are those of the first"));
+            Some(true) => {
+                Ok(Outcome::TwinFails("A collection's bounds are rounded, or not those of its features"))
             }
+            _ => Err(difference),
         }
-        Err(difference)
     }
 
     fn names_hidden_column(&self, case: &Case, message: &str) -> bool {

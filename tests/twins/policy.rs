@@ -105,8 +105,15 @@ impl Allow {
     fn generate(dice: &Dice, layer: &Layer, store: Store, often: usize) -> Self {
         let read = dice.maybe(often + 5, |dice| {
             let columns = COLUMNS.map(|column| column.0).to_vec();
-            Writer { layer, columns, is_spatial: true, language: Language::Rule, north_first: false }
-                .filter(dice)
+            Writer {
+                layer,
+                columns,
+                is_spatial: true,
+                names_crs: false,
+                language: Language::Rule,
+                north_first: false,
+            }
+            .filter(dice)
         });
         let columns = dice.maybe(often, |dice| {
             // A GeoPackage's table of features cannot be without a geometry.

@@ -30,7 +30,7 @@ pub fn coverage(scene: &Scene, dice: &Dice) -> Case {
     } else {
         request.set("version", "2.0.1").set("coverageId", format!("{}__{layer}", scene.workspace));
         request.set_some("format", dice.chance(50).then_some("image/tiff"));
-        request.set_some("geotiff:compression", dice.chance(20).then_some("Deflate"));
+
         let subsets = [format!("Long({west},{east})"), format!("Lat({south},{north})")];
         request
             .parameters

@@ -179,8 +179,11 @@ fn document(
             )
         };
         let columns: String = query.columns.iter().flatten().map(column).collect();
-        let filter =
-            query.dice.maybe(75, |dice| query.writer(scene, version, language(version)).filter(dice));
+        let filter = query.dice.maybe(75, |dice| {
+            // Before 2.0, a geometry without a CRS is in the query's.
+            Writer { names_crs: srs.is_some() && !is_new, ..query.writer(scene, version, language(version)) }
+                .filter(dice)
+        });
         let order = query
             .order
             .as_ref()

@@ -24,19 +24,13 @@ pub fn add_tested_columns(
     if !is_counted || sources.len() != request.expressions.len() {
         return Ok(());
     }
-    let mut added = Vec::new();
+    let asked: Vec<_> = request.queries().map(|query| query.properties.clone()).collect();
     for (expression, source) in request.expressions.iter_mut().zip(sources) {
         let (Expression::AdHoc(query), Some(schema)) = (expression, &source.schema) else { continue };
         let grant = source.granted.grant();
-        if query.properties.is_empty() || (grant.area().is_none() && grant.read.is_plain()) {
+        if query.properties.is_empty() {
             continue;
         }
-        // The reply does not say which query a feature is of, so only a hidden column can be told from one asked for.
-        let is_repeated =
-            sources.iter().filter(|it| it.granted.layer.name == source.granted.layer.name).count() > 1;
-        // The first geometry that is asked for becomes the feature's own.
-        let has_geometry =
-            schema.columns.iter().any(|it| it.is_geometry && query.properties.contains(&it.name));
         let mut tested = Vec::from_iter(grant.area().and(schema.geometry()));
         if !grant.read.is_plain() {
             grant.read.try_map_properties(|name| {
@@ -44,24 +38,23 @@ pub fn add_tested_columns(
                 Ok::<_, Exception>(String::new())
             })?;
         }
+        let is_same_type = |other: &Source| other.granted.layer.name == source.granted.layer.name;
         for column in tested {
-            let is_in_the_way =
-                (is_repeated && grant.reads(&column.name)) || (has_geometry && column.is_geometry);
-            if !column.required
-                && !query.properties.contains(&column.name)
-                && (request.hits || !is_in_the_way)
-            {
-                query.properties.push(column.name.clone());
-                added.push((source, column));
+            if column.required || query.properties.contains(&column.name) {
+                continue;
             }
-        }
-    }
-    for (source, shown) in sources.iter().zip(types) {
-        for (_, column) in added.iter().filter(|(owner, _)| std::ptr::eq(*owner, source)) {
-            let all = || source.readable().map(|column| column.name.clone()).collect();
-            shown.readable.get_or_insert_with(all).remove(&column.name);
-            shown.hidden.insert(column.name.clone());
-            shown.has_extra_geometry |= column.is_geometry;
+            query.properties.push(column.name.clone());
+            // A reply does not say which query a feature is of, so what one of them asks for stays in all.
+            let mut lists = asked.iter().zip(sources).filter(|(_, other)| is_same_type(other));
+            if lists.any(|(list, _)| list.is_empty() || list.contains(&column.name)) {
+                continue;
+            }
+            for (shown, _) in types.iter_mut().zip(sources).filter(|(_, other)| is_same_type(other)) {
+                let all = || source.readable().map(|column| column.name.clone()).collect();
+                shown.readable.get_or_insert_with(all).remove(&column.name);
+                shown.hidden.insert(column.name.clone());
+                shown.has_extra_geometry |= column.is_geometry;
+            }
         }
     }
     Ok(())

@@ -3,10 +3,10 @@
 use super::{FeatureReply, extent, join, output, stored};
 use crate::enforce::growth::Growth;
 use crate::enforce::{Context, Finish, Plan, Purpose, Source};
-use crate::filter::Filter;
+use crate::filter::{Filter, Shape};
 use crate::limits::Limits;
 use crate::ows::Exception;
-use crate::ows::wfs::{Expression, GetFeature, Operation, Query, Version};
+use crate::ows::wfs::{Expression, GetFeature, Notation, Operation, Query, Version};
 
 /// A request with every limit in it.
 pub struct Limited {
@@ -34,6 +34,9 @@ pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result
     let (mut expressions, mut sources) = (Vec::new(), Vec::new());
     let mut growth = Growth::default();
     let is_for_values = matches!(request.operation, Operation::GetPropertyValue { .. });
+    let lends_crs = request.notation == Notation::Document
+        && request.version != Version::V2_0
+        && request.queries().any(|query| query.srs_name.is_some());
     for expression in &mut request.expressions {
         let queries = match expression {
             Expression::AdHoc(query) => {
@@ -50,7 +53,12 @@ pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result
         };
         for (mut query, types) in queries {
             match types.as_slice() {
-                [source] => limit_query(context, &mut query, source, request.version, !is_for_values)?,
+                [source] => {
+                    if lends_crs {
+                        inherit_crs(&mut query, request.version);
+                    }
+                    limit_query(context, &mut query, source, request.version, !is_for_values)?;
+                }
                 types => join::limit(context, &mut query, types).await?,
             }
             growth.add(&query.filter)?;
@@ -62,6 +70,10 @@ pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result
     let is_limited = sources.iter().any(|source| source.granted.limits_data());
     let asked = is_limited.then(|| request.to_kvp().unwrap_or_default());
     request.expressions = expressions;
+    // GeoServer would check the rings of our own geometries against that CRS too, and fail.
+    if lends_crs && is_limited && request.operation == Operation::GetFeature {
+        request.notation = Notation::Cql;
+    }
     let reply = match asked {
         Some(asked) => Some(output::plan(context, &mut request, &sources, &asked).await?),
         None => None,
@@ -77,6 +89,14 @@ pub(super) async fn resolve(context: &mut Context<'_>, query: &mut Query) -> Res
     }
     query.rename(sources.iter().map(Source::type_name).collect());
     Ok(sources)
+}
+
+/// In XML before WFS 2.0, GeoServer reads a geometry without a CRS in the query's. From 1.1 on, not so a box.
+fn inherit_crs(query: &mut Query, version: Version) {
+    if let Some(name) = query.srs_name.as_deref() {
+        let inherits = |shape: &Shape| version == Version::V1_0 || !matches!(shape, Shape::Envelope(..));
+        query.filter = query.filter.with_srs_name(name, inherits);
+    }
 }
 
 fn limit_query(

@@ -15,7 +15,9 @@ pub async fn avoid_overrun(
     request: &mut GetFeature,
     sources: &[Source],
 ) -> Result<Option<u64>, Exception> {
-    let Some(skipped @ 1..) = request.start_index else { return Ok(None) };
+    let (Some(skipped @ 1..), Operation::GetFeature) = (request.start_index, &request.operation) else {
+        return Ok(None);
+    };
     let may_leave_database = |source: &Source| {
         let grant = source.granted.grant();
         grant.area().is_some() || !grant.read.is_plain()
@@ -25,9 +27,8 @@ pub async fn avoid_overrun(
     }
     let path = || context.scope.path("wfs");
     // With several queries, the count bears on how many rows GeoServer skips in each.
-    let (operation, count) =
-        (Operation::GetFeature, if sources.len() == 1 { Some(1) } else { request.count });
-    let probe = GetFeature { operation, hits: true, count, output_format: None, ..request.clone() };
+    let count = if sources.len() == 1 { Some(1) } else { request.count };
+    let probe = GetFeature { hits: true, count, output_format: None, ..request.clone() };
     if memmem::find(&context.inquire(probe.write(path())?).await?, b"Reader has already been closed")
         .is_none()
     {

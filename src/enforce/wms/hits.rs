@@ -30,7 +30,7 @@ pub async fn on_permitted_parts(
         }
         None => Filter::Exclude,
     };
-    let outline = rows::outline(&clip.area, near, max_vertices)?;
+    let outline = rows::outline(&clip.area.to_crs(clip.own_srs(false).crs)?, near, max_vertices)?;
     let Some(outline) = rows::clip(&info.map, &outline, grid.crs, max_vertices)? else { return Ok(whole) };
     let mut question = request(context, info, std::slice::from_ref(slot))?;
     question

@@ -208,8 +208,8 @@ async fn limit(
         .first()
         .and_then(clips)
         .filter(|area| slots.iter().all(|slot| clips(slot).as_ref() == Some(area)));
-    let mut shows = Vec::new();
-    for slot in slots {
+    let (mut shows, mut native) = (Vec::new(), None);
+    for slot in slots.iter_mut() {
         let grant = slot.granted.grant().clone();
         let is_vector = slot.granted.layer.kind == Kind::Vector;
         if slot.granted.layer.kind == Kind::Group && grant.area().is_some() {
@@ -234,8 +234,11 @@ async fn limit(
             .transpose()?;
         let outline = rows::border(slot, near, share)?;
         rows::limit(context, slot, outline.as_ref()).await?;
-        if let (Some(clip), Some(grid), None) = (rows::cutting(context, &slot.granted).await?, grid, &shared)
-        {
+        let cutting = rows::cutting(context, &slot.granted).await?;
+        if cutting.is_some() {
+            native = slot.granted.native_area()?;
+        }
+        if let (Some(clip), Some(grid), None) = (cutting, grid, &shared) {
             let met = super::hits::on_permitted_parts(context, info, slot, &clip, grid, share).await?;
             slot.entry.filter =
                 Filter::all([std::mem::replace(&mut slot.entry.filter, Filter::Include), met]);
@@ -243,9 +246,10 @@ async fn limit(
         shows.push(is_vector || cover.is_none_or(|cover| cover == Cover::Inside));
     }
     if let Some((area, near)) = shared.zip(near) {
-        match rows::clip(&info.map, &area, near, share)? {
+        // GeoServer moves only the vertices of a clip to the layer's CRS, so it needs enough of them.
+        match rows::clip(&info.map, &native.unwrap_or(area), near, share)? {
             Some(clip) => drop(info.map.options.set("CLIP", clip)),
-            None => shows.fill(false),
+            None => slots.iter_mut().for_each(|slot| slot.entry.filter = Filter::Exclude),
         }
     }
     Ok(shows)

@@ -151,3 +151,10 @@ fn features_in_an_area_keep_the_axis_order_of_wms_1_3() {
     let path = path.replace("&x=", "&i=").replace("&y=", "&j=").replace("buffer=1", "buffer=20");
     Rig::start().assert_like_twin("area", path).assert_contains("posList");
 }
+
+#[test]
+fn a_click_far_from_a_clip_area_gets_geoservers_own_empty_answer() {
+    let far = "version=1.1.1&srs=EPSG:4326&bbox=21.8,60.5,21.9,60.55";
+    let path = info("leases", (9, 9), "text/html").replace(super::WHOLE_SEA, far);
+    Rig::start().assert_like_twin("clip", path).assert_ok();
+}
