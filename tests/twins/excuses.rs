@@ -9,6 +9,7 @@ const REFUSALS: &[(&str, &str)] = &[
         "A legend's counts across the border of a CLIP area (enforcement.md)",
     ),
     ("cannot be applied in this format", "KML with a hidden geometry or NOT NULL column (wfs.md)"),
+    ("shows a hidden column of", "A legend whose style shows a hidden column (wms.md)"),
     ("Your rules fix the styles of", "A supplied style under a style limit (wms.md)"),
     ("Your rules hide the geometry of", "WMS for a layer whose geometry is hidden (wms.md)"),
     ("by a dimension whose column you may not read", "WMS for a layer whose time is hidden (wms.md)"),

@@ -188,6 +188,9 @@ impl Judge<'_> {
 
     fn names_hidden_column(&self, case: &Case, message: &str) -> bool {
         let mut tables = case.layers.iter().filter_map(|name| self.reach.layers.get(name)?.table.as_ref());
+        if let Some(name) = message.strip_suffix(" has no geometry") {
+            return tables.any(|table| name.ends_with(table.name) && table.geometry.0.is_empty());
+        }
         let named = message.strip_prefix("Illegal property name: ").and_then(|rest| rest.split_once(' '));
         named.is_some_and(|(column, rest)| {
             tables.any(|table| {

@@ -4,7 +4,7 @@ use jiff::Timestamp;
 use serde_json::Value;
 
 use super::Slot;
-use super::rows::MAX_VERTICES;
+
 use crate::catalog::{DefaultValue, Dimension, Kind};
 use crate::enforce::{Context, Source};
 use crate::filter::{Comparison, Expr, Filter, Literal};
@@ -103,11 +103,10 @@ async fn first(
     descending: bool,
     range: Filter,
 ) -> Result<Option<String>, Exception> {
-    let area = source.granted.native_area()?.map(|area| area.shrunk_to(MAX_VERTICES));
     let has_value = Filter::IsNull(Expr::Property(column.into())).negated();
     let query = Query {
         properties: vec![column.into()],
-        filter: Filter::all([source.rows_touching(area.as_ref()), has_value, range]),
+        filter: Filter::all([source.rows()?, has_value, range]),
         sort: vec![Sort { property: column.into(), descending }],
         ..Query::new(vec![source.type_name()])
     };

@@ -3,8 +3,8 @@
 
 use super::Slot;
 use super::info::request;
-use super::rows::{self, Surroundings};
-use crate::area::Grid;
+use super::rows;
+use crate::area::{Room, Surroundings};
 use crate::enforce::Context;
 use crate::enforce::clip::Clip;
 use crate::filter::Filter;
@@ -19,19 +19,17 @@ pub async fn on_permitted_parts(
     info: &FeatureInfo,
     slot: &Slot,
     clip: &Clip,
-    grid: &Grid,
-    max_vertices: usize,
+    near: Surroundings,
+    room: Room,
 ) -> Result<Filter, Exception> {
-    let near = Some(Surroundings::of(&info.map, grid));
+    let native = clip.own_srs(false).crs;
     let whole = match clip.whole.as_ref().zip(clip.columns.first()) {
-        Some((area, column)) => {
-            let area = area.to_crs(clip.own_srs(false).crs)?;
-            Filter::intersects(column, &rows::outline(&area, near, max_vertices)?)
-        }
+        Some((area, column)) => Filter::intersects(column, &area.to_crs(native)?.outline(Some(near), room)?),
         None => Filter::Exclude,
     };
-    let outline = rows::outline(&clip.area.to_crs(clip.own_srs(false).crs)?, near, max_vertices)?;
-    let Some(outline) = rows::clip(&info.map, &outline, grid.crs, max_vertices)? else { return Ok(whole) };
+    let Some(outline) = rows::clip(&info.map, &clip.area.to_crs(native)?, near, room)? else {
+        return Ok(whole);
+    };
     let mut question = request(context, info, std::slice::from_ref(slot))?;
     question
         .parameters_mut()

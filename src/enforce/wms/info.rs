@@ -204,8 +204,19 @@ async fn limit(
         (Kind::Vector, grant) if grant.intersect_area().is_none() => grant.clip_area().cloned(),
         _ => None,
     };
+    // GeoServer cuts the geometries that it gives to the clip, so that must not be just the part near the view.
+    let is_text = matches!(
+        info.map.option("INFO_FORMAT").map(InfoFormat::parse),
+        None | Some(Some(InfoFormat::Text | InfoFormat::Html))
+    );
+    let mut is_in_part = false;
+    for slot in slots.iter().filter(|slot| !is_text && slot.granted.layer.kind == Kind::Vector) {
+        is_in_part |= rows::cutting(context, &slot.granted).await?.is_some()
+            && slot.granted.native_area()?.is_some_and(|area| !rows::is_sent_whole(&area, share));
+    }
     let shared = slots
         .first()
+        .filter(|_| !is_in_part)
         .and_then(clips)
         .filter(|area| slots.iter().all(|slot| clips(slot).as_ref() == Some(area)));
     let (mut shows, mut native) = (Vec::new(), None);
@@ -213,10 +224,6 @@ async fn limit(
         let grant = slot.granted.grant().clone();
         let is_vector = slot.granted.layer.kind == Kind::Vector;
         if slot.granted.layer.kind == Kind::Group && grant.area().is_some() {
-            let is_text = matches!(
-                info.map.option("INFO_FORMAT").map(InfoFormat::parse),
-                None | Some(Some(InfoFormat::Text | InfoFormat::Html))
-            );
             if shared.is_none() || (grant.clip_area().is_some() && !is_text) {
                 return Err(Exception::refused(format!(
                     "Ask about the opaque group {} alone, as text/html",
@@ -238,8 +245,8 @@ async fn limit(
         if cutting.is_some() {
             native = slot.granted.native_area()?;
         }
-        if let (Some(clip), Some(grid), None) = (cutting, grid, &shared) {
-            let met = super::hits::on_permitted_parts(context, info, slot, &clip, grid, share).await?;
+        if let (Some(clip), Some(near), None) = (cutting, near, &shared) {
+            let met = super::hits::on_permitted_parts(context, info, slot, &clip, near, share).await?;
             slot.entry.filter =
                 Filter::all([std::mem::replace(&mut slot.entry.filter, Filter::Include), met]);
         }

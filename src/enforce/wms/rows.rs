@@ -38,7 +38,7 @@ pub fn surroundings(map: &Map, grid: &Grid) -> Surroundings {
     Surroundings::new(Rect::new(bounds.min() - margin, bounds.max() + margin), grid.crs)
 }
 
-fn is_sent_whole(area: &Area, room: Room) -> bool {
+pub fn is_sent_whole(area: &Area, room: Room) -> bool {
     area.vertices() <= SENT_WHOLE && room.taken_by(area) <= room.bytes
 }
 

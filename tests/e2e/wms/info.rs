@@ -158,3 +158,18 @@ fn a_click_far_from_a_clip_area_gets_geoservers_own_empty_answer() {
     let path = info("leases", (9, 9), "text/html").replace(super::WHOLE_SEA, far);
     Rig::start().assert_like_twin("clip", path).assert_ok();
 }
+
+#[test]
+fn a_click_in_a_close_view_gives_all_of_a_feature_that_a_detailed_area_holds() {
+    let top: Vec<_> = (0..=120)
+        .map(|step| format!("{} {}", 21.9 - f64::from(step) / 70.0, 60.3 + f64::from(step % 2) / 64.0))
+        .collect();
+    let area = format!("POLYGON((20.1 60.1,21.9 60.1,{},20.1 60.1))", top.join(","));
+    let rule =
+        "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'rows'\nworkspace = 'coast'\nlayer = 'routes'";
+    let rig = Rig::with().rules(&format!("{rule}\nspatial_filter = 'clip'\narea = '{area}'")).start();
+    let close = "version=1.1.1&srs=EPSG:4326&bbox=20.78,60.2,20.82,60.22";
+    let path = info("routes", (80, 40), "application/json").replace(super::WHOLE_SEA, close);
+    let line = &rig.user("rows").get(path).json()["features"][0]["geometry"]["coordinates"][0];
+    assert_eq!(line[2][0], 21.9, "{line}");
+}
