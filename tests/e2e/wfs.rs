@@ -125,7 +125,7 @@ fn paging_links_repeat_only_the_callers_request() {
 #[test]
 fn several_types_each_get_their_own_limits() {
     let rig = Rig::start();
-    let lists = "&propertyName=(kind)(title)&cql_filter=depth<10;knots>10";
+    let lists = "&srsName=EPSG:4326&propertyName=(kind)(title)&cql_filter=depth<10;knots>10";
     assert_finds_like_twin(
         &rig,
         "mixed",
@@ -134,8 +134,7 @@ fn several_types_each_get_their_own_limits() {
     let path = get("2.0.0", "(coast:routes)(coast:leases)&count=6&outputFormat=json");
     let (reply, twin) = (rig.user("mixed").get(&path).json(), rig.twin("mixed").get(&path).json());
     assert_eq!((&reply["features"], &reply["numberMatched"]), (&twin["features"], &twin["numberMatched"]));
-    // The types may lie in different systems, so their joint bounds are left out.
-    assert_eq!(reply.get("bbox"), None);
+    assert_eq!(reply["bbox"], twin["bbox"]);
     let queries = r#"<wfs:Query typeName="coast:routes"/><wfs:Query typeName="coast:leases"/>"#;
     let body = document("1.0.0", "GetFeature", r#"maxFeatures="7""#, queries);
     assert_finds_like_twin(&rig, "mixed", Call::post("/wfs", &body));

@@ -11,7 +11,9 @@ fn a_column_that_geoserver_forces_in_is_removed() {
     let rig = Rig::start();
     for format in ["GML2", "gml3", "application/gml%2Bxml; version=3.2", "application/json", "csv"] {
         assert_finds_like_twin(&rig, "mixed", get("2.0.0", &format!("{TWO}{format}")));
-        assert_finds_like_twin(&rig, "mixed", get("2.0.0", &format!("{TWO}{format}&propertyName=depth")));
+        // Without a geometry, GeoServer's own GeoJSON would have north first in a bbox.
+        let rest = format!("{TWO}{format}&propertyName=depth&srsName=EPSG:4326");
+        assert_finds_like_twin(&rig, "mixed", get("2.0.0", &rest));
     }
     assert_finds_like_twin(
         &rig,

@@ -135,6 +135,6 @@ fn an_infinite_box_selects_every_permitted_row() {
 fn a_long_value_is_not_repeated_for_very_many_types() {
     let rig = Rig::start();
     let path = get("2.0.0", &"(coast:leases)".repeat(200)) + "&resourceId=" + &"leases.1,".repeat(3000);
-    rig.user("rows").get(path).assert_refused("too many feature types for its length");
+    rig.user("rows").get(path).assert_refused("Repeated for each type");
     assert!(rig.upstream().take_requests().is_empty());
 }

@@ -228,7 +228,7 @@ fn a_request_that_would_grow_with_the_square_of_its_size_is_refused() {
     let rig = Rig::start();
     let ids = format!("layers={}a&featureid={}1", "a,".repeat(900), "a.1,".repeat(900));
     let keys: String = (0..600).map(|n| format!("dim_{n}=1&")).collect();
-    for (form, reason) in [(ids, "bytes of filters"), (keys, "500 parameters")] {
+    for (form, reason) in [(ids, "bytes for its parameters"), (keys, "500 parameters")] {
         let call = Call::new("POST", "/wms?request=GetMap").body("application/x-www-form-urlencoded", form);
         rig.user("guest").call(call).assert_refused(reason);
     }
