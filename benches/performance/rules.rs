@@ -116,8 +116,8 @@ fn list(server: &Mapwarden) {
         let layer = geonode::layer(turn * 7919 % LAYERS);
         listed(format!("workspace={WORKSPACE}&workspaceAny=False&layer={layer}&layerAny=False"))
     };
-    let calls: [(&str, &dyn Fn(usize) -> usize, usize); 3] = [
-        ("count", &|_| count(server), RULES),
+    let calls = [
+        ("count", &(|_| count(server)) as &dyn Fn(usize) -> usize, RULES),
         ("last page", &|_| listed(format!("page={}&entries=1", RULES - 1)), 1),
         ("one layer's rules", &of_layer, RULES_PER_LAYER),
     ];
