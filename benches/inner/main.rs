@@ -34,9 +34,5 @@ mod source {
 use criterion::{criterion_group, criterion_main};
 use source::*;
 
-/// The program's own.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
 criterion_group!(inner, decisions::run, requests::run, areas::run, columns::run);
 criterion_main!(inner);

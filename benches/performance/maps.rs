@@ -73,6 +73,7 @@ pub fn run(upstream: &Upstream) {
         let (rate, cost) = (median(rates[at].clone()), median(costs[at].clone()));
         println!("{:28} {rate:6.0} requests/s, {cost:5.1} µs of CPU each", subject.name);
     }
+    println!("{:.0} MB resident after it, with 1,000,000 rules", large.process.memory());
     for (ours, theirs) in [(0, 2), (0, 3), (0, 1), (1, 2), (4, 2)] {
         let (rate, cost) = (ratio(&rates[ours], &rates[theirs]), ratio(&costs[theirs], &costs[ours]));
         println!("{} against {}:", subjects[ours].name, subjects[theirs].name);

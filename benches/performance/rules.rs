@@ -13,7 +13,6 @@ use crate::{client, interleave, median, ratio};
 const FEW_RULES: usize = 20;
 const ROUNDS: usize = 11;
 const CALLS_PER_ROUND: usize = 11;
-const SETTLING: Duration = Duration::from_secs(15);
 /// No rule of the site gives this user the first layer.
 const STRANGER: usize = 50;
 
@@ -37,17 +36,8 @@ pub fn run(upstream: &Upstream) {
     println!("restart to ready: {restarting:.1} s, {used:.1} s of CPU; {}", memory(&large));
 }
 
-/// The allocator gives freed memory back a while later, and only when it is next called.
 fn memory(server: &Mapwarden) -> String {
-    let (at_once, started) = (server.process.memory(), Instant::now());
-    while started.elapsed() < SETTLING {
-        assert!(sees_map(server, 0) && count(server) == RULES);
-        std::thread::sleep(Duration::from_millis(10));
-    }
-    format!(
-        "{at_once:.0} MB resident at once, and {:.0} MB after {SETTLING:?} of requests",
-        server.process.memory()
-    )
+    format!("{:.0} MB resident", server.process.memory())
 }
 
 fn add_and_delete(large: &Mapwarden, small: &Mapwarden) {
