@@ -70,6 +70,10 @@ pub fn reply(data: &[u8]) {
         let answer = Answer { status, content_type: content_type.into(), body: body.to_vec().into(), piece };
         PORTS.with_borrow(|ports| ports.data(request.clone(), Some(answer)))
     });
+    // What mapwarden answers by itself may hold the time.
+    if whole.forwarded.is_empty() {
+        return;
+    }
     // A fault that is found late breaks the reply off, and one that is found early replaces it.
     if [&whole, &cut].iter().all(|outcome| outcome.status == status && outcome.body.is_some())
         && status.is_success()
