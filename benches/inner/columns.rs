@@ -31,6 +31,7 @@ pub fn run(criterion: &mut Criterion) {
 
 fn remove(reply: &[u8], format: Format, mut send: impl FnMut(&[u8])) {
     let shown = Shown {
+        has_extra_geometry: false,
         workspace: WORKSPACE.into(),
         name: layer(0),
         readable: Some(SHOWN_COLUMNS.map(String::from).into()),

@@ -15,6 +15,7 @@ impl Permitted {
     }
 }
 
+#[expect(clippy::large_enum_variant, reason = "nearly every plan is a `Forward`")]
 pub enum Plan {
     /// Ask GeoServer, and finish its reply.
     Forward { request: Permitted, finish: Finish },

@@ -80,7 +80,7 @@ fn recorded(line: String, body: Bytes) -> Answer {
         // The last answer to a request stands, and other tests change the catalog that this one has.
         let files = files(&folder()).into_iter().chain([folder().join("startup.toml")]);
         let read = |file| toml::from_str::<Recording>(&fs::read_to_string(file).unwrap()).unwrap().exchange;
-        let exchanges = files.flat_map(read).filter(|exchange| !exchange.request.direct);
+        let exchanges = files.flat_map(read).filter(|it| !it.request.direct && it.request.is_whole());
         exchanges.map(|it| ((it.request.line.clone(), it.request.body()), it.response)).collect()
     });
     let missing = Message { status: 404, ..Message::default() };
@@ -134,6 +134,11 @@ enum Stored {
 }
 
 impl Message {
+    /// Of a long request, only the hash is recorded.
+    fn is_whole(&self) -> bool {
+        !matches!(&self.body, Some(Stored::Shared { file }) if file.ends_with(".request"))
+    }
+
     fn body(&self) -> Bytes {
         match &self.body {
             None => Bytes::new(),
