@@ -286,10 +286,10 @@ fn check_wms<'a>(incoming: &Incoming, grant: impl Fn(&str) -> &'a Grant) {
     };
     assert!(map.sld.is_none() && !map.entries.is_empty());
     for entry in &map.entries {
-        // Only a legend names a group, and then none of the members is withheld or limited.
+        // Only a legend names a group, and then it counts no rows, and no member or column is withheld.
         if incoming.is("GetLegendGraphic") && GROUPS.iter().any(|group| entry.name.ends_with(group)) {
             let routes = grant("coast:routes");
-            assert!(!routes.limits_rows && routes.area.is_none() && routes.hidden.is_empty());
+            assert!(routes.hidden.is_empty() && map.option("LEGEND_OPTIONS").is_none());
             continue;
         }
         let grant = grant(&entry.name);
