@@ -25,11 +25,13 @@ const AREA_VERTICES: u64 = 2 << 20;
 static DECISIONS: LazyLock<(RandomState, Vec<Mutex<Shard>>)> =
     LazyLock::new(|| (RandomState::default(), (0..SHARDS).map(|_| Mutex::default()).collect()));
 
-/// Emptied when it is full. Keeping track of which decision to drop would cost more than making them again.
+/// Emptied when it is full, and for another version.
+/// Keeping track of which decision to drop would cost more than making them again.
 #[derive(Default)]
 struct Shard {
     known: HashMap<Box<[u8]>, Arc<Decision>, RandomState>,
     bytes: usize,
+    stamp: Option<Stamp>,
     /// The hashes of recent misses.
     noted: HashSet<u64, RandomState>,
     hits: u64,
@@ -55,9 +57,9 @@ impl Shard {
         false
     }
 
-    fn keep(&mut self, key: &[u8], decision: Arc<Decision>) {
+    fn keep(&mut self, stamp: Stamp, key: &[u8], decision: Arc<Decision>) {
         let size = key.len() + BYTES_PER_DECISION;
-        if self.bytes + size > DECISION_BYTES / SHARDS {
+        if self.stamp.replace(stamp) != Some(stamp) || self.bytes + size > DECISION_BYTES / SHARDS {
             self.known.clear();
             self.bytes = 0;
         }
@@ -93,7 +95,7 @@ pub fn cache_statistics() -> CacheStatistics {
 }
 
 /// Stands for a version in keys. The number alone would not do, since a dry run or a failed write has it too.
-#[derive(Clone, Copy, Hash)]
+#[derive(Clone, Copy, Hash, PartialEq)]
 pub struct Stamp(NonZeroU64);
 
 impl Stamp {
@@ -103,9 +105,9 @@ impl Stamp {
     }
 }
 
-pub fn decision(about: impl Hash, evaluate: impl FnOnce() -> Decision) -> Arc<Decision> {
+pub fn decision(stamp: Stamp, about: impl Hash, evaluate: impl FnOnce() -> Decision) -> Arc<Decision> {
     let mut key = Spelling(Vec::with_capacity(256));
-    about.hash(&mut key);
+    (stamp, about).hash(&mut key);
     let (hasher, shards) = &*DECISIONS;
     let hash = hasher.hash_one(&key.0);
     let Some(shard) = shards.get(hash as usize % SHARDS) else { return Arc::new(evaluate()) };
@@ -117,7 +119,7 @@ pub fn decision(about: impl Hash, evaluate: impl FnOnce() -> Decision) -> Arc<De
     drop(locked);
     let decision = Arc::new(evaluate());
     if is_repeated {
-        shard.lock().keep(&key.0, decision.clone());
+        shard.lock().keep(stamp, &key.0, decision.clone());
     }
     decision
 }
@@ -170,15 +172,30 @@ mod tests {
 
     #[test]
     fn a_shard_stays_within_its_room_and_has_the_newest_decision() {
-        let mut shard = Shard::default();
+        let (mut shard, stamp) = (Shard::default(), Stamp::fresh());
         for id in 0..1000_u64 {
             let key = id.to_le_bytes().repeat(100);
             assert!(shard.find(&key).is_none());
-            shard.keep(&key, Arc::new(Decision { grant: None, mode: CatalogMode::Hide, rules: vec![id] }));
+            shard.keep(
+                stamp,
+                &key,
+                Arc::new(Decision { grant: None, mode: CatalogMode::Hide, rules: vec![id] }),
+            );
             assert_eq!(shard.find(&key).unwrap().rules, [id]);
             assert!(shard.known.len() * (key.len() + BYTES_PER_DECISION) <= DECISION_BYTES / SHARDS);
         }
         assert_eq!((shard.hits, shard.misses), (1000, 1000));
+    }
+
+    #[test]
+    fn the_decisions_of_earlier_versions_do_not_pile_up() {
+        let decision = Arc::new(Decision { grant: None, mode: CatalogMode::Hide, rules: Vec::new() });
+        let (mut shard, [old, new]) = (Shard::default(), [Stamp::fresh(), Stamp::fresh()]);
+        let sizes = [(old, b"a"), (old, b"b"), (new, b"c")].map(|(stamp, key)| {
+            shard.keep(stamp, key, decision.clone());
+            shard.known.len()
+        });
+        assert_eq!(sizes, [1, 2, 1]);
     }
 
     #[test]

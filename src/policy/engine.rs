@@ -31,7 +31,7 @@ impl Policy {
             return Arc::new(self.evaluate(question, placement));
         };
         let address = question.address.filter(|_| self.rules.has_address_ranges());
-        cache::decision((stamp, Question { address, ..*question }, placement), || {
+        cache::decision(stamp, (Question { address, ..*question }, placement), || {
             self.evaluate(question, placement)
         })
     }
