@@ -44,16 +44,22 @@ fn a_death_at_any_point_of_a_batch_loses_no_acknowledged_change() {
     let site = Site::new("policy.db", 1);
     let mut expected = site.rules();
     for round in 0..16 {
-        let (_server, admin) = site.try_start(&dying_at(size(&site) + round * 5 * 512)).unwrap();
-        assert_eq!(count_rules(&admin), expected, "round {round}");
-        for name in (0..).map(|number| format!("{round}-{number}")) {
-            let Ok(reply) = admin.try_call(batch(&name, 30)) else { break };
+        let (server, admin) = site.try_start(&dying_at(size(&site) + round * 5 * 512)).unwrap();
+        let mut is_acknowledged = |name: &String| {
+            let Ok(reply) = admin.try_call(batch(name, 30)) else { return false };
             reply.assert_ok();
-            expected.insert(name, 30);
-        }
+            expected.insert(name.clone(), 30);
+            true
+        };
+        let cut_off =
+            (0..).map(|number| format!("{round}-{number}")).find(|name| !is_acknowledged(name)).unwrap();
+        drop(server);
+        let stored = site.rules();
+        // A death in the checkpoint that follows a commit cuts off only the answer. That batch is there whole.
+        expected.extend(stored.contains_key(&cut_off).then_some((cut_off, 30)));
+        assert_eq!(stored, expected, "round {round}");
     }
     assert!(expected.len() > 8);
-    assert_eq!(site.rules(), expected);
 }
 
 #[test]
