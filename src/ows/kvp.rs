@@ -67,7 +67,12 @@ impl Kvp {
     /// disagree are an error.
     #[inline]
     pub fn get(&self, key: &str) -> Result<Option<&str>, Exception> {
-        if self.marks & mark(key) == 0 { Ok(None) } else { self.agreed(key) }
+        if self.may_hold(key) { self.agreed(key) } else { Ok(None) }
+    }
+
+    #[inline]
+    fn may_hold(&self, key: &str) -> bool {
+        self.marks & mark(key) != 0
     }
 
     fn agreed(&self, key: &str) -> Result<Option<&str>, Exception> {
@@ -111,7 +116,7 @@ impl Kvp {
 
     /// Every value of a parameter that may repeat.
     pub fn all<'a>(&'a self, key: &str) -> impl Iterator<Item = &'a str> {
-        let pairs = if self.marks & mark(key) == 0 { &[] } else { self.pairs.as_slice() };
+        let pairs = if self.may_hold(key) { self.pairs.as_slice() } else { &[] };
         let values = pairs.iter().filter(move |(name, _)| name == key);
         values.map(|(_, value)| value.trim()).filter(|value| !value.is_empty())
     }
@@ -160,7 +165,7 @@ impl Kvp {
     }
 
     pub fn remove(&mut self, key: &str) -> &mut Self {
-        if self.marks & mark(key) != 0 {
+        if self.may_hold(key) {
             self.pairs.retain(|(name, _)| name != key);
         }
         self

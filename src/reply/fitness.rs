@@ -7,6 +7,7 @@ use http::response::Parts;
 
 use super::ReplyError;
 use crate::enforce::Finish;
+use crate::text;
 
 pub fn check(head: &Parts, content_type: &str, finish: &Finish) -> Result<(), ReplyError> {
     let unexpected = |cause: String| Err(ReplyError::Unexpected(cause));
@@ -32,12 +33,8 @@ pub fn check(head: &Parts, content_type: &str, finish: &Finish) -> Result<(), Re
 
 /// One in which a part of a letter can look like a backslash, and so move the end of a string.
 fn ambiguous_json_charset(content_type: &str) -> Option<&'static str> {
-    let (kind, parameters) = content_type.split_once(';')?;
-    let label = parameters.split(';').find_map(|parameter| {
-        let (name, value) = parameter.split_once('=')?;
-        name.trim().eq_ignore_ascii_case("charset").then(|| value.trim().trim_matches('"'))
-    });
-    let encoding = Encoding::for_label(label?.as_bytes())?;
+    let (kind, _) = content_type.split_once(';')?;
+    let encoding = Encoding::for_label(text::charset(content_type)?.as_bytes())?;
     let is_plain = encoding.is_single_byte() || [UTF_8, EUC_JP, EUC_KR].contains(&encoding);
     (!is_plain && (kind.contains("json") || kind.contains("javascript"))).then(|| encoding.name())
 }
