@@ -9,6 +9,10 @@ use crate::limits::{Exceeded, Limits};
 pub const MAX_ATTRIBUTES: usize = 256;
 /// The bytes of a namespace or an `srsName`, which every element inside may inherit and repeat.
 pub const MAX_INHERITED: usize = 256;
+/// A node takes some 70 bytes in the tree, however short it is. Real documents spend more than this on each.
+const BYTES_PER_NODE: usize = 8;
+/// A document may always have as many nodes as that gives one of 32 MiB.
+const MAX_NODES: usize = (32 << 20) / BYTES_PER_NODE;
 
 #[derive(Debug, thiserror::Error)]
 pub enum XmlError {
@@ -20,21 +24,25 @@ pub enum XmlError {
     Attributes,
     #[error("a namespace or srsName is longer than the limit of {MAX_INHERITED} bytes")]
     Inherited,
+    #[error("the XML has more than the limit of {0} elements, attributes and texts; send it in parts")]
+    Nodes(usize),
     #[error("the XML declares entities, which are never expanded; write their text in place")]
     Entities,
 }
 
 /// Parses a client's decoded text (see [`crate::text::decode`]). Nothing is fetched and no entity is expanded.
 ///
-/// Readers of the tree recurse, so its depth is bounded before it is built.
+/// Readers of the tree recurse, so its depth is bounded before it is built. So is its size.
 pub fn parse(text: &str) -> Result<Document<'_>, XmlError> {
     // For each open element, how many namespaces it and those around it declare.
     let mut declared: Vec<usize> = Vec::new();
-    let body = survey(text.trim_start(), Limits::in_force(), |element, depth| {
+    let most_nodes = MAX_NODES.max(text.len() / BYTES_PER_NODE);
+    let body = survey(text.trim_start(), Limits::in_force(), most_nodes, |element, depth| {
         declared.truncate(depth);
         let around = declared.last().copied().unwrap_or_default();
-        declared.push(around + check_attributes(element, around)?);
-        Ok(())
+        let (attributes, namespaces) = check_attributes(element, around)?;
+        declared.push(around + namespaces);
+        Ok(attributes)
     })?;
     // The two parsers may differ on where a DOCTYPE ends, so the second gets none.
     Document::parse(body).map_err(malformed)
@@ -43,30 +51,40 @@ pub fn parse(text: &str) -> Result<Document<'_>, XmlError> {
 /// The same for what GeoServer wrote, which may declare a namespace for each of its workspaces.
 pub fn parse_trusted(text: &str) -> Result<Document<'_>, XmlError> {
     let text = text.trim_start();
-    if survey(text, &Limits::DEFAULT, |_, _| Ok(()))?.len() < text.len() && text.contains("<!ENTITY") {
+    if survey(text, &Limits::DEFAULT, usize::MAX, |_, _| Ok(0))?.len() < text.len()
+        && text.contains("<!ENTITY")
+    {
         return Err(XmlError::Entities);
     }
     let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
     Document::parse_with_options(text, options).map_err(malformed)
 }
 
-/// Shows `check` each element, with the number of those around it. Gives the text after any DOCTYPE.
+/// Shows `check` each element, with the number of those around it, and takes from it the number of attributes.
+/// Gives the text after any DOCTYPE.
 fn survey<'a>(
     text: &'a str,
     limits: &Limits,
-    mut check: impl FnMut(&BytesStart, usize) -> Result<(), XmlError>,
+    most_nodes: usize,
+    mut check: impl FnMut(&BytesStart, usize) -> Result<usize, XmlError>,
 ) -> Result<&'a str, XmlError> {
     let mut reader = quick_xml::Reader::from_str(text);
     let (mut depth, mut body, mut in_prolog) = (0_usize, text, true);
-    loop {
-        match reader.read_event().map_err(malformed)? {
+    let (mut nodes, mut in_text) = (0, false);
+    while nodes <= most_nodes {
+        let event = reader.read_event().map_err(malformed)?;
+        // The pieces of one text become one node.
+        let is_text = matches!(event, Event::Text(_) | Event::CData(_) | Event::GeneralRef(_));
+        let goes_on = std::mem::replace(&mut in_text, is_text) && is_text;
+        nodes += usize::from(!goes_on && !matches!(event, Event::End(_)));
+        match event {
             Event::Start(element) => {
-                check(&element, depth)?;
+                nodes += check(&element, depth)?;
                 (depth, in_prolog) = (depth + 1, false);
                 limits.check_nesting(depth)?;
             }
             Event::Empty(element) => {
-                check(&element, depth)?;
+                nodes += check(&element, depth)?;
                 in_prolog = false;
             }
             Event::End(_) => depth = depth.saturating_sub(1),
@@ -87,23 +105,25 @@ fn survey<'a>(
             _ => {}
         }
     }
+    Err(XmlError::Nodes(most_nodes))
 }
 
-/// Gives how many namespaces the element declares.
-fn check_attributes(element: &BytesStart, declared_around: usize) -> Result<usize, XmlError> {
-    let mut declared = 0;
-    for (before, attribute) in element.attributes().with_checks(false).enumerate() {
+/// Gives how many attributes the element has, and how many of those declare a namespace.
+fn check_attributes(element: &BytesStart, declared_around: usize) -> Result<(usize, usize), XmlError> {
+    let (mut all, mut declared) = (0, 0);
+    for attribute in element.attributes().with_checks(false) {
         let attribute = attribute.map_err(malformed)?;
         let (name, declares) = (attribute.key.0, attribute.key.as_namespace_binding().is_some());
-        if declared_around + before >= MAX_ATTRIBUTES {
+        if declared_around + all >= MAX_ATTRIBUTES {
             return Err(XmlError::Attributes);
         }
         if (declares || name == "srsName") && name.len().max(attribute.value.len()) > MAX_INHERITED {
             return Err(XmlError::Inherited);
         }
+        all += 1;
         declared += usize::from(declares);
     }
-    Ok(declared)
+    Ok((all, declared))
 }
 
 fn malformed(cause: impl ToString) -> XmlError {
@@ -149,6 +169,21 @@ mod tests {
         ] {
             assert!(parse(&format!("{before}{}{after}", nested(200))).is_err(), "{before}");
         }
+    }
+
+    #[test]
+    fn nodes_are_counted_as_the_tree_would_hold_them() {
+        let text = "<a b='1' c='2'>d&amp;e<![CDATA[f]]><g/><!-- --><h>i</h><?j?></a>";
+        let nodes = parse(text).unwrap().descendants().skip(1).map(|node| 1 + node.attributes().len()).sum();
+        let within = |most| survey(text, &Limits::DEFAULT, most, |it, _| Ok(check_attributes(it, 0)?.0));
+        assert!(within(nodes).is_ok());
+        assert!(matches!(within(nodes - 1), Err(XmlError::Nodes(8))));
+    }
+
+    #[test]
+    fn a_flood_of_tiny_nodes_is_refused() {
+        let flood = format!("<a>{}</a>", "<b/>c".repeat(MAX_NODES / 2));
+        assert!(refusal(&flood).contains("limit of 4194304 elements"));
     }
 
     #[test]
