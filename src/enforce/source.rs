@@ -139,7 +139,10 @@ impl Source {
 
     /// A checked filter that sees no more of a geometry than the caller does. See [`Clip::confine`].
     pub fn confine(&self, filter: Filter, authority_order: bool) -> Result<Filter, Exception> {
-        self.clip()?.map(|clip| clip.confine(&filter, authority_order)).unwrap_or(Ok(filter))
+        match self.clip()? {
+            Some(clip) if clip.is_probed_by(&filter) => clip.confine(&filter, authority_order),
+            _ => Ok(filter),
+        }
     }
 
     /// Holds for the rows that the caller may read.

@@ -1,5 +1,6 @@
 //! What was decided about one request, for the headers and the log.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use crate::catalog::Layer;
@@ -35,11 +36,16 @@ impl Limit {
     const NAMES: [&str; 5] = ["rows", "area", "attributes", "styles", "layers"];
 }
 
+/// So many rules are found sooner in a list than in a set.
+const FEW_RULES: usize = 32;
+
 #[derive(Debug, Default)]
 pub struct Verdict {
     denied: bool,
     limits: [bool; Limit::NAMES.len()],
     rules: Vec<RuleId>,
+    /// Those of `rules` after the first few.
+    further_rules: BTreeSet<RuleId>,
     /// The layers that the caller was granted.
     pub layers: Vec<Arc<Layer>>,
     /// The rules that hid a layer: for the log, and never for the caller.
@@ -76,14 +82,31 @@ impl Verdict {
 
     pub(super) fn withdraw(&mut self) {
         self.hiding_rules.append(&mut self.rules);
+        self.further_rules.clear();
         self.limits = Default::default();
     }
 
     pub(super) fn cite(&mut self, rules: &[RuleId]) {
         for rule in rules {
-            if !self.rules.contains(rule) {
+            let is_early = self.rules.iter().take(FEW_RULES).any(|cited| cited == rule);
+            if !is_early && (self.rules.len() < FEW_RULES || self.further_rules.insert(*rule)) {
                 self.rules.push(*rule);
             }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_rule_is_cited_once_in_its_order() {
+        let (mut verdict, rules) = (Verdict::default(), Vec::from_iter((0..100).rev()));
+        for _ in 0..2 {
+            [&rules[..40], &rules, &rules].into_iter().for_each(|some| verdict.cite(some));
+            assert_eq!(verdict.rules(), rules);
+            verdict.withdraw();
         }
     }
 }

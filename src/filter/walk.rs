@@ -30,6 +30,11 @@ impl Filter {
         })
     }
 
+    /// Whether it refers to a column that `wanted` accepts.
+    pub fn names_property(&self, wanted: impl Fn(&str) -> bool) -> bool {
+        self.find(&mut |expr| matches!(expr, Expr::Property(name) if wanted(name)).then_some(())).is_some()
+    }
+
     /// The vertices of all its geometries.
     pub fn vertex_count(&self) -> usize {
         let mut count = 0;

@@ -1,6 +1,7 @@
 //! Key-value parameters, in a query string or a form.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::fmt;
 use std::str::FromStr;
 
@@ -67,22 +68,12 @@ impl Kvp {
     /// disagree are an error.
     #[inline]
     pub fn get(&self, key: &str) -> Result<Option<&str>, Exception> {
-        if self.may_hold(key) { self.agreed(key) } else { Ok(None) }
+        if self.may_hold(key) { agreed(key, self.all(key)) } else { Ok(None) }
     }
 
     #[inline]
     fn may_hold(&self, key: &str) -> bool {
         self.marks & mark(key) != 0
-    }
-
-    fn agreed(&self, key: &str) -> Result<Option<&str>, Exception> {
-        let caseless = matches!(key, "SERVICE" | "REQUEST");
-        let mut values = self.all(key);
-        let Some(first) = values.next() else { return Ok(None) };
-        if values.all(|other| other == first || (caseless && other.eq_ignore_ascii_case(first))) {
-            return Ok(Some(first));
-        }
-        Err(Exception::invalid(key, format!("{key} is given more than once, with different values")))
     }
 
     /// The value of a parameter that has several names, which must then agree.
@@ -117,8 +108,7 @@ impl Kvp {
     /// Every value of a parameter that may repeat.
     pub fn all<'a>(&'a self, key: &str) -> impl Iterator<Item = &'a str> {
         let pairs = if self.may_hold(key) { self.pairs.as_slice() } else { &[] };
-        let values = pairs.iter().filter(move |(name, _)| name == key);
-        values.map(|(_, value)| value.trim()).filter(|value| !value.is_empty())
+        pairs.iter().filter(move |(name, _)| name == key).filter_map(|(_, value)| given(value))
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
@@ -127,13 +117,17 @@ impl Kvp {
 
     /// The parameters whose keys `wanted` accepts, each once.
     pub fn select(&self, wanted: impl Fn(&str) -> bool) -> Result<Self, Exception> {
-        let mut selected = Self::default();
-        for (at, (key, _)) in self.iter().enumerate().filter(|(_, (key, _))| wanted(key)) {
-            // `get` compares all of a key's values, so doing it for each would take time by their square.
-            if self.iter().take(at).all(|(earlier, _)| earlier != key) {
-                selected.set_some(key, self.get(key)?);
-            }
+        let mut found: Vec<_> = self.iter().enumerate().filter(|(_, (key, _))| wanted(key)).collect();
+        found.sort_unstable_by_key(|(at, (key, _))| (*key, *at));
+        let mut firsts = Vec::new();
+        for repeats in found.chunk_by(|(_, (one, _)), (_, (next, _))| one == next) {
+            let Some((at, (key, _))) = repeats.first() else { continue };
+            let values = repeats.iter().filter_map(|(_, (_, value))| given(value));
+            firsts.extend(agreed(key, values)?.map(|value| (*at, *key, value)));
         }
+        firsts.sort_unstable_by_key(|(at, ..)| *at);
+        let mut selected = Self::default();
+        firsts.into_iter().for_each(|(_, key, value)| _ = selected.push(key, value));
         Ok(selected)
     }
 
@@ -151,7 +145,9 @@ impl Kvp {
 
     /// Sets each of `other`'s parameters.
     pub fn set_all(&mut self, other: &Self) -> &mut Self {
-        other.pairs.iter().for_each(|(key, _)| _ = self.remove(key));
+        let replaced: BTreeSet<_> =
+            other.iter().map(|(key, _)| key).filter(|key| self.may_hold(key)).collect();
+        self.pairs.retain(|(key, _)| !replaced.contains(key.as_str()));
         self.pairs.extend_from_slice(&other.pairs);
         self.marks |= other.marks;
         self
@@ -193,6 +189,20 @@ impl<const N: usize> From<[(&str, &str); N]> for Kvp {
         pairs.into_iter().for_each(|(key, value)| _ = kvp.push(key, value));
         kvp
     }
+}
+
+fn given(value: &str) -> Option<&str> {
+    Some(value.trim()).filter(|value| !value.is_empty())
+}
+
+/// The one value that all of a key's values are.
+fn agreed<'a>(key: &str, mut values: impl Iterator<Item = &'a str>) -> Result<Option<&'a str>, Exception> {
+    let caseless = matches!(key, "SERVICE" | "REQUEST");
+    let Some(first) = values.next() else { return Ok(None) };
+    if values.all(|other| other == first || (caseless && other.eq_ignore_ascii_case(first))) {
+        return Ok(Some(first));
+    }
+    Err(Exception::invalid(key, format!("{key} is given more than once, with different values")))
 }
 
 /// The parts of a query string or form that are not empty.
@@ -277,6 +287,14 @@ mod tests {
         assert_eq!(kvp.get("SERVICE").unwrap(), Some("wms"));
         assert_eq!(kvp.select(|key| key == "STYLES").unwrap().encode(), "STYLES=s");
         assert!(kvp.get_any(&["SERVICE", "STYLES"]).is_err());
+    }
+
+    #[test]
+    fn a_selection_keeps_its_order_and_replaces_what_was_there() {
+        let selected = kvp("z=&b=1&x=2&z=+3&a=4&b=1&e=&z=3").select(|key| key != "X").unwrap();
+        assert_eq!(selected.encode(), "Z=3&B=1&A=4");
+        assert_eq!(kvp("a=0&c=5&a=0").set_all(&selected).encode(), "C=5&Z=3&B=1&A=4");
+        assert!(kvp("a=1&b=2&a=3").select(|_| true).is_err());
     }
 
     #[test]

@@ -30,8 +30,8 @@ impl Clip {
         ]))
     }
 
-    fn is_probed_by(&self, filter: &Filter) -> bool {
-        filter.try_map_properties(|name| if self.cuts(name) { Err(()) } else { Ok(String::new()) }).is_err()
+    pub fn is_probed_by(&self, filter: &Filter) -> bool {
+        filter.names_property(|name| self.cuts(name))
     }
 }
 

@@ -3,6 +3,8 @@
 //! It then counts as if every column that was not asked for were null. That can give 0, or the number of hidden
 //! rows. So the columns of the rule's filter are asked for too, and taken out of the reply.
 
+use std::collections::HashSet;
+
 use super::Shown;
 use crate::enforce::Source;
 use crate::ows::Exception;
@@ -24,8 +26,14 @@ pub fn add_tested_columns(
     if !is_counted || sources.len() != request.expressions.len() {
         return Ok(());
     }
-    let asked: Vec<_> = request.queries().map(|query| query.properties.clone()).collect();
-    for (expression, source) in request.expressions.iter_mut().zip(sources) {
+    // A reply does not say which query a feature is of, so what one of them asks for stays in all.
+    let (mut asked, mut asked_whole) = (HashSet::new(), HashSet::new());
+    for (query, source) in request.queries().zip(sources) {
+        let name = &source.granted.layer.name;
+        asked.extend(query.properties.iter().map(|column| (name, column.clone())));
+        asked_whole.extend(query.properties.is_empty().then_some(name));
+    }
+    for ((expression, source), shown) in request.expressions.iter_mut().zip(sources).zip(types) {
         let (Expression::AdHoc(query), Some(schema)) = (expression, &source.schema) else { continue };
         let grant = source.granted.grant();
         if query.properties.is_empty() {
@@ -38,23 +46,19 @@ pub fn add_tested_columns(
                 Ok::<_, Exception>(String::new())
             })?;
         }
-        let is_same_type = |other: &Source| other.granted.layer.name == source.granted.layer.name;
+        let name = &source.granted.layer.name;
         for column in tested {
             if column.required || query.properties.contains(&column.name) {
                 continue;
             }
             query.properties.push(column.name.clone());
-            // A reply does not say which query a feature is of, so what one of them asks for stays in all.
-            let mut lists = asked.iter().zip(sources).filter(|(_, other)| is_same_type(other));
-            if lists.any(|(list, _)| list.is_empty() || list.contains(&column.name)) {
+            if asked_whole.contains(name) || asked.contains(&(name, column.name.clone())) {
                 continue;
             }
-            for (shown, _) in types.iter_mut().zip(sources).filter(|(_, other)| is_same_type(other)) {
-                let all = || source.readable().map(|column| column.name.clone()).collect();
-                shown.readable.get_or_insert_with(all).remove(&column.name);
-                shown.hidden.insert(column.name.clone());
-                shown.has_extra_geometry |= column.is_geometry;
-            }
+            let all = || source.readable().map(|column| column.name.clone()).collect();
+            shown.readable.get_or_insert_with(all).remove(&column.name);
+            shown.hidden.insert(column.name.clone());
+            shown.has_extra_geometry |= column.is_geometry;
         }
     }
     Ok(())

@@ -1,14 +1,23 @@
 //! What a CLIP limit asks of a reply, and the requests whose reply could not be cut.
 
+use std::collections::{HashMap, HashSet};
+
 use crate::area::SrsName;
 use crate::enforce::Source;
 use crate::enforce::clip::Cut;
 use crate::ows::Exception;
-use crate::ows::wfs::{Format, GetFeature, Query, Version};
+use crate::ows::wfs::{Format, GetFeature, Query, TypeName, Version};
 
-/// Empty if no type is cut.
+/// One for each type, however often it is asked for. Empty if no type is cut.
 pub fn plan(request: &mut GetFeature, sources: &[Source]) -> Result<Vec<Cut>, Exception> {
-    let cuts = sources.iter().map(|source| cut(request, source)).collect::<Result<Vec<_>, _>>()?;
+    let mut queries: HashMap<&TypeName, Vec<&Query>> = HashMap::new();
+    for query in request.queries() {
+        query.types.iter().for_each(|name| queries.entry(name).or_default().push(query));
+    }
+    let (mut cuts, mut seen) = (Vec::new(), HashSet::new());
+    for source in sources.iter().filter(|source| seen.insert(source.type_name())) {
+        cuts.push(cut(request, queries.get(&source.type_name()).map_or(&[], Vec::as_slice), source)?);
+    }
     let Some(Cut { name, .. }) = cuts.iter().find(|cut| cut.clip.is_some()) else { return Ok(Vec::new()) };
     match request.format() {
         Format::Gml | Format::Json => {}
@@ -22,14 +31,15 @@ pub fn plan(request: &mut GetFeature, sources: &[Source]) -> Result<Vec<Cut>, Ex
     Ok(cuts)
 }
 
-fn cut(request: &GetFeature, source: &Source) -> Result<Cut, Exception> {
+/// `queries` are those that name the type.
+fn cut(request: &GetFeature, queries: &[&Query], source: &Source) -> Result<Cut, Exception> {
     let name = &source.granted.layer.name;
     let Some(clip) = source.clip()? else { return Ok(Cut::uncut(name)) };
     let refused = |what: &str| Err(Exception::refused(format!("{name} is cut to your area, so {what}")));
     let own = clip.own_srs(request.version != Version::V1_0);
     let srs_of = |query: &Query| query.srs_name.as_deref().map_or(Ok(own), SrsName::parse);
     let mut srs = None;
-    for query in request.queries().filter(|query| query.types.contains(&source.type_name())) {
+    for query in queries {
         if query.types.len() > 1 {
             return refused("it cannot be joined. Ask for it alone");
         }

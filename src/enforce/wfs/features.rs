@@ -106,7 +106,8 @@ fn limit_query(
     version: Version,
     lists_columns: bool,
 ) -> Result<(), Exception> {
-    let asked = source.confine(source.check(context, &query.filter)?, version != Version::V1_0)?;
+    let checked = source.check(context, &std::mem::replace(&mut query.filter, Filter::Include))?;
+    let asked = source.confine(checked, version != Version::V1_0)?;
     // The rule's part comes first, so that the client's is not tried on hidden rows where order counts.
     query.filter = Filter::all([extent::rows(source, &asked, version != Version::V1_0)?, asked]);
     let sorted = query.sort.iter_mut().map(|sort| &mut sort.property);

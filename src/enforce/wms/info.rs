@@ -1,5 +1,7 @@
 //! GetFeatureInfo.
 
+use std::collections::{HashMap, VecDeque};
+
 use super::map::{parameters, pin, sampling_reach};
 use super::rows;
 use super::slot::{self, Part, Slot};
@@ -123,6 +125,9 @@ async fn queried(
     info: &FeatureInfo,
     drawn: Vec<Slot>,
 ) -> Result<(Vec<Slot>, Vec<Vec<String>>), Exception> {
+    // A layer may be drawn twice, with a filter for each time.
+    let mut unasked: HashMap<&str, VecDeque<&Slot>> = HashMap::new();
+    drawn.iter().for_each(|slot| unasked.entry(&slot.entry.name).or_default().push_back(slot));
     let mut asked = Vec::new();
     if info.query_layers.is_empty() && info.map.sld.is_some() {
         asked.extend(drawn.iter().map(|slot| (slot.entry.name.clone(), 0)));
@@ -130,7 +135,7 @@ async fn queried(
     for (at, name) in info.query_layers.iter().enumerate() {
         let granted = slot::find(context, name, Purpose::Data).await?.ok_or_else(|| slot::missing(name))?;
         let (is_group, name) = (granted.layer.kind == Kind::Group, granted.layer.name.to_string());
-        if !is_group || drawn.iter().any(|slot| slot.entry.name == name) {
+        if !is_group || unasked.contains_key(name.as_str()) {
             asked.push((name, at));
             continue;
         }
@@ -148,10 +153,7 @@ async fn queried(
     let by_member = info.columns.len() == asked.len();
     for (position, (name, at)) in asked.into_iter().enumerate() {
         let uncited = || Exception::other("QUERY_LAYERS contains layers not cited in LAYERS");
-        let is_it = |slot: &&Slot| slot.entry.name == name;
-        drawn.iter().find(is_it).ok_or_else(uncited)?;
-        // A layer may be drawn twice, with a filter for each time.
-        if let Some(slot) = drawn.iter().filter(is_it).nth(slots.iter().filter(is_it).count()) {
+        if let Some(slot) = unasked.get_mut(name.as_str()).ok_or_else(uncited)?.pop_front() {
             slots.push(slot.clone());
             let wanted = info.columns.get(if by_member { position } else { at }).or(info.columns.first());
             columns.push(wanted.cloned().unwrap_or_default());

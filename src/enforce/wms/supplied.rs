@@ -1,5 +1,6 @@
 //! Styles that the client supplies. They pass wherever they can reveal nothing.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::Slot;
@@ -180,12 +181,14 @@ pub(super) fn write(
         foreign: None,
     };
     let mut layers: Vec<_> = slots.iter().map(layer).collect();
+    // For each layer, where it is first drawn, and whether it ever has a supplied style.
+    let mut places: HashMap<&str, (usize, bool)> = HashMap::new();
+    for (at, slot) in slots.iter().enumerate() {
+        places.entry(&slot.entry.name).or_insert((at, false)).1 |= slot.supplied.body.is_some();
+    }
     for (at, (slot, entry)) in slots.iter().zip(&mut entries).enumerate() {
-        let shares_a_library =
-            slots.iter().any(|other| other.entry.name == entry.name && other.supplied.body.is_some());
-        let Some(first) = layers.iter_mut().find(|layer| shares_a_library && layer.name == entry.name) else {
-            continue;
-        };
+        let library = places.get(entry.name.as_str()).filter(|(_, is_styled)| *is_styled);
+        let Some(first) = library.and_then(|(first, _)| layers.get_mut(*first)) else { continue };
         if slot.supplied.body.is_some() {
             entry.style = format!("supplied{at}");
         } else if entry.style.is_empty() {

@@ -6,7 +6,7 @@ use crate::limits::Limits;
 use crate::ows::{Exception, Kvp};
 use crate::xml::{MAX_ATTRIBUTES, MAX_INHERITED, Node, Writer};
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, Eq, Hash, PartialEq)]
 pub struct TypeName {
     /// The URI that the request binds the prefix to. It picks the workspace, whatever the prefix says.
     pub namespace: Option<String>,

@@ -39,9 +39,10 @@ pub fn expressions(kvp: &Kvp) -> Result<(Vec<Expression>, Notation), Exception> 
     })?;
     let orders = lists("SORTBY")?.into_iter().map(order).collect::<Result<_, _>>()?;
     spread("sortBy", orders, &mut queries, |query, sort| query.sort = sort)?;
+    let (srs_name, feature_version) = (kvp.get("SRSNAME")?, kvp.get("FEATUREVERSION")?);
     for query in &mut queries {
-        query.srs_name = kvp.get("SRSNAME")?.map(String::from);
-        query.feature_version = kvp.get("FEATUREVERSION")?.map(String::from);
+        query.srs_name = srs_name.map(String::from);
+        query.feature_version = feature_version.map(String::from);
     }
     Ok((queries.into_iter().map(Expression::AdHoc).collect(), notation))
 }
