@@ -24,6 +24,8 @@ fn ecql_is_read_as_geoserver_reads_it() {
     for (text, printed) in [
         ("a=1 or b=2 and not c=3", r#""a" = 1 OR ("b" = 2 AND NOT ("c" = 3))"#),
         ("[a eq 1 or b neq 2] and [c+1]*2 = 4", r#"("a" = 1 OR NOT ("b" = 2)) AND (("c" + 1) * 2) = 4"#),
+        ("!(a==1)&&!b>2", r#"NOT ("a" = 1) AND NOT ("b" > 2)"#),
+        ("a is ! null && (b ! in (1))", r#"NOT ("a" IS NULL) AND NOT ("b" IN (1))"#),
         ("((a)) = 1-2-3", r#""a" = ((1 - 2) - 3)"#),
         ("a between -1.5e3 and 5. and id = 1", r#""a" BETWEEN -1500.0 AND 5.0 AND "id" = 1"#),
         (r#"ws:a = x.y and "a b" is not null"#, r#""ws:a" = "x/y" AND NOT ("a b" IS NULL)"#),

@@ -256,6 +256,12 @@ fn split(source: &str) -> Read<Vec<Token<'_>>> {
             };
             error_at(source, start, cause)
         })?;
+        let text = match text {
+            "&&" => "AND",
+            "!" => "NOT",
+            "==" => "=",
+            other => other,
+        };
         let index = tokens.len();
         if matches!(text, "(" | "[") {
             open.push(index);
@@ -276,7 +282,7 @@ fn token(input: &mut &str) -> Result<Kind, EmptyError> {
     let number = (mantissa, opt((one_of(['e', 'E']), opt(one_of(['+', '-'])), digit1)));
     let text = repeat::<_, _, (), _, _>(1.., ('\'', take_till(0.., '\''), '\''));
     let attribute = take_while(1.., |c: char| !c.is_whitespace() && !"{}'\"".contains(c));
-    let symbol = alt(("<>", "<=", ">=", "!=", one_of(b"=<>()[],;./:*+-").take()));
+    let symbol = alt(("<>", "<=", ">=", "!=", "==", "&&", one_of(b"!=<>()[],;./:*+-").take()));
     match input.chars().next() {
         Some('\'') => terminated(text, not('\'')).value(Kind::Text).parse_next(input),
         Some('"') => delimited('"', take_till(1.., '"'), '"').value(Kind::QuotedName).parse_next(input),
