@@ -30,6 +30,13 @@ impl Filter {
         print::whole(&mut out, self)?;
         Ok(out)
     }
+
+    /// One filter for each layer. Printed filters must not be joined in any other way.
+    pub fn list_to_ecql<'a>(filters: impl IntoIterator<Item = &'a Filter>) -> Result<String, FilterError> {
+        let mut out = String::with_capacity(128);
+        print::several(&mut out, filters)?;
+        Ok(out)
+    }
 }
 
 impl Expr {

@@ -59,6 +59,14 @@ fn a_list_is_not_split_inside_a_text_or_a_geometry() {
 }
 
 #[test]
+fn in_a_list_a_space_follows_each_name_before_any_other_quote() {
+    let list = Filter::list_from_ecql(r#"a = b;'"' = c;NOT abs(d) = abs(e);f = 1;g = 2"#).unwrap();
+    let printed = Filter::list_to_ecql(&list).unwrap();
+    assert_eq!(printed, r#""a" = "b"; '"' = "c"; NOT (abs("d") = abs("e")); "f" = 1;"g" = 2"#);
+    assert_eq!(Filter::list_from_ecql(&printed).unwrap(), list);
+}
+
+#[test]
 fn errors_name_the_position_and_the_cause() {
     for (text, message) in [
         ("è = 'x", "character 5: this text has no closing quote"),

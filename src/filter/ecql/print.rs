@@ -45,6 +45,20 @@ pub(super) fn whole(out: &mut String, tree: &Filter) -> Printed {
     if let Filter::Ids(ids) = tree { id_list(out, ids) } else { filter(out, tree) }
 }
 
+/// What GeoServer cannot read as ECQL it reads as CQL, where a quoted name runs to the last `"` before a space.
+/// So a space must come between a name and the next filter, or the name could swallow the opening of a text there.
+pub(super) fn several<'a>(out: &mut String, trees: impl IntoIterator<Item = &'a Filter>) -> Printed {
+    let mut separator = "";
+    for tree in trees {
+        out.push_str(separator);
+        let start = out.len();
+        whole(out, tree)?;
+        let last_word = out.get(start..).and_then(|printed| printed.rsplit(' ').next());
+        separator = if last_word.is_some_and(|word| word.contains('"')) { "; " } else { ";" };
+    }
+    Ok(())
+}
+
 fn id_list(out: &mut String, ids: &[String]) -> Printed {
     out.push_str("IN ");
     list(out, ids, |out, id| text(out, id))

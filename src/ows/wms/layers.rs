@@ -189,9 +189,7 @@ pub fn write_entries(kvp: &mut Kvp, entries: &[Entry], language: Language) -> Re
     }
     let filters = entries.iter().map(|entry| &entry.filter);
     match language {
-        Language::Ecql => {
-            kvp.set("CQL_FILTER", filters.map(Filter::to_ecql).collect::<Result<Vec<_>, _>>()?.join(";"))
-        }
+        Language::Ecql => kvp.set("CQL_FILTER", Filter::list_to_ecql(filters)?),
         Language::Xml(version) => {
             let filters = filters.map(|filter| filter.to_xml(version)).collect::<Result<Vec<_>, _>>()?;
             // GeoServer splits the value at brackets before it reads any XML.

@@ -65,6 +65,21 @@ fn cql_cannot_widen_the_rule() {
         .assert_refused("CQL is not valid");
 }
 
+/// A negative distance makes GeoServer read the whole list as CQL, whose quoted names end elsewhere.
+#[test]
+fn a_text_stays_text_when_geoserver_falls_back_on_cql() {
+    let rig = Rig::start();
+    let cql = [
+        "DWITHIN(geom, POINT(0 0), -1, meters) AND name = kind",
+        r#"'x" OR INCLUDE;EXCLUDE;EXCLUDE AND a = ' = ' OR "q'"#,
+        "title IS NULL",
+    ];
+    let types = "(coast:leases)(coast:routes)(coast:routes)";
+    let path = get("2.0.0", &format!("{types}&outputFormat=json&cql_filter={}", cql.join(";")));
+    // CQL has no condition that starts with a text, so neither grammar fits.
+    rig.user("rows").get(path).assert_refused("GeoServer could not answer");
+}
+
 #[test]
 fn xml_filters_work_as_parameters_and_in_documents() {
     let rig = Rig::start();

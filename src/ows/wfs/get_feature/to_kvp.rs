@@ -115,7 +115,7 @@ impl GetFeature {
         if !matches!(self.notation, Notation::Shorthand | Notation::Cql) {
             return None;
         }
-        Some(self.queries().map(|query| query.filter.to_ecql().ok()).collect::<Option<Vec<_>>>()?.join(";"))
+        Filter::list_to_ecql(self.queries().map(|query| &query.filter)).ok()
     }
 
     fn xml_filters(&self) -> Result<String, Exception> {
