@@ -2,88 +2,47 @@
 
 #![allow(clippy::expect_used, clippy::indexing_slicing, clippy::unwrap_used, reason = "a panic ends the run")]
 
+mod common;
 #[allow(dead_code, reason = "the end-to-end tests use the rest")]
 #[path = "../tests/e2e/rig/postgres.rs"]
 mod postgres;
 
-use std::io::{BufRead, BufReader, Read, Write};
-use std::net::{TcpListener, TcpStream};
-use std::process::{Child, Command, Stdio};
+use std::net::TcpListener;
+use std::process::Command;
 use std::time::{Duration, Instant};
 
+use common::client::call;
+use common::server::{Mapwarden, program};
+use tempfile::TempDir;
+
 const CHANGES: usize = 500;
-/// `admin:bench`
-const LOGIN: &str = "Authorization: Basic YWRtaW46YmVuY2g=";
 
-struct Node {
-    process: Child,
-    data: String,
-    admin: String,
+fn start(store: &str, upstream: &str) -> Mapwarden {
+    let mut command = Command::new(program());
+    Mapwarden::serve(command.env("MAPWARDEN_STORE", store), TempDir::new().unwrap(), upstream, &[])
 }
 
-impl Node {
-    fn start(store: &str, upstream: &str) -> Self {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_mapwarden"));
-        command.args([
-            "serve",
-            "--listen",
-            "127.0.0.1:0",
-            "--admin-listen",
-            "127.0.0.1:0",
-            "--upstream",
-            upstream,
-        ]);
-        command.env("MAPWARDEN_STORE", store).env("MAPWARDEN_ADMIN_PASSWORD", "bench");
-        let mut process = command.stderr(Stdio::piped()).spawn().unwrap();
-        let mut log = BufReader::new(process.stderr.take().unwrap()).lines().map(Result::unwrap);
-        let mut address = || log.find_map(|line| Some(line.split_once("listening on http://")?.1.to_owned()));
-        let (data, admin) = (address().expect("the node did not start"), address().unwrap());
-        std::thread::spawn(move || log.count());
-        Self { process, data, admin }
-    }
-
-    fn add_rule(&self, number: usize) {
-        let body = format!("<Rule><access>DENY</access><layer>l{number}</layer></Rule>");
-        let head = format!("POST /rest/geofence/rules HTTP/1.0\r\n{LOGIN}\r\nContent-Type: text/xml");
-        let reply = call(&self.admin, &format!("{head}\r\nContent-Length: {}\r\n\r\n{body}", body.len()));
-        assert!(reply.contains(" 201 "), "{reply}");
-    }
-
-    /// The version that decides on the data port.
-    fn version(&self) -> usize {
-        let reply = call(&self.data, "GET / HTTP/1.0\r\n\r\n");
-        reply
-            .lines()
-            .find_map(|line| line.strip_prefix("mapwarden-policy-version: "))
-            .unwrap()
-            .parse()
-            .unwrap()
-    }
+fn add_rule(node: &Mapwarden, number: usize) {
+    let rule = format!(r#"{{"Rule": {{"access": "DENY", "layer": "l{number}"}}}}"#);
+    call(node.admin_port, "admin", "POST /rest/geofence/rules", &rule).expect_success();
 }
 
-impl Drop for Node {
-    fn drop(&mut self) {
-        self.process.kill().and_then(|()| self.process.wait()).ok();
-    }
-}
-
-fn call(address: &str, request: &str) -> String {
-    let (mut stream, mut reply) = (TcpStream::connect(address).unwrap(), String::new());
-    stream.write_all(request.as_bytes()).unwrap();
-    stream.read_to_string(&mut reply).unwrap();
-    reply
+/// The version that decides on the data port.
+fn version(node: &Mapwarden) -> usize {
+    let head = call(node.port, "", "GET /", "").head;
+    head.lines().find_map(|line| line.strip_prefix("mapwarden-policy-version: ")).unwrap().parse().unwrap()
 }
 
 fn main() {
     let database = postgres::Postgres::start();
     let silent = TcpListener::bind("127.0.0.1:0").unwrap();
     let upstream = format!("http://{}/geoserver", silent.local_addr().unwrap());
-    let [writer, reader] = [(); 2].map(|()| Node::start(&database.url(), &upstream));
-    let first = writer.version();
+    let [writer, reader] = [(); 2].map(|()| start(&database.url(), &upstream));
+    let first = version(&writer);
     let measure = |number| {
-        writer.add_rule(number);
+        add_rule(&writer, number);
         let returned = Instant::now();
-        while reader.version() < first + number {}
+        while version(&reader) < first + number {}
         returned.elapsed()
     };
     let mut delays: Vec<Duration> = (1..=CHANGES).map(measure).collect();

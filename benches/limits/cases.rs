@@ -10,6 +10,7 @@ const SMALL: &str = "width=16&height=16";
 /// What there is much of, how much of it is usual, and the request for any amount.
 type Growing = (&'static str, usize, fn(usize) -> Call);
 
+/// A WFS request that outgrows a form goes upstream as XML, which is other work. So each way has its row.
 pub const GROWING: &[Growing] = &[
     ("Parameters", 40, parameters),
     ("Repeats of a 60 KB parameter", 40, |count| {
@@ -18,24 +19,24 @@ pub const GROWING: &[Growing] = &[
     ("Layers in a map", 20, layers),
     ("Pixels in a cropped map", 500_000, pixels),
     ("Rules in a supplied style", 100, style_rules),
-    ("Types in a GetFeature", 20, types),
+    ("Types in a GetFeature", 6, types),
+    ("Types in a GetFeature, sent on as XML", 100, types),
     ("Columns listed", 500, |count| {
         features(&format!("propertyName={}", list(count, ",", |_| "name".into())))
     }),
-    ("Feature ids", 2000, |count| {
-        features(&format!("featureId={}", list(count, ",", |at| format!("l0.{at}"))))
-    }),
-    ("Items in an `IN` list", 5000, |count| {
-        cql(&format!("name IN ({})", list(count, ",", |at| at.to_string())))
-    }),
-    ("`OR` terms in CQL", 1000, |count| cql(&list(count, " OR ", |at| format!("name = {at}")))),
+    ("Feature ids", 1000, ids),
+    ("Feature ids, sent on as XML", 20_000, ids),
+    ("Items in an `IN` list", 2000, in_list),
+    ("Items in an `IN` list, sent on as XML", 30_000, in_list),
+    ("`OR` terms in CQL", 500, or_terms),
+    ("`OR` terms in CQL, sent on as XML", 10_000, or_terms),
     ("`Or` terms in XML", 1000, |count| query("", &format!("<Or>{}</Or>", list(count, "", equals)))),
     ("Levels of nesting", 12, nested),
     ("Wildcards in `LIKE`", 1000, |count| {
         cql(&format!("name LIKE '{}'", "*_a".repeat(count).replace('*', "%25")))
     }),
     ("Namespaces", 20, |count| query(&declarations(count), &format!("<Or>{}</Or>", list(100, "", equals)))),
-    ("Vertices in a filter, cut to the area", 5000, |count| polygon(count, 1)),
+    ("Vertices in a filter, cut to the area", 20_000, |count| polygon(count, 1)),
     ("Spatial tests, cut to the area", 50, |count| {
         cql(&list(count, " OR ", |at| format!("BBOX(geom,0,0,2,0.{at}1)")))
     }),
@@ -55,7 +56,7 @@ pub const GROWING: &[Growing] = &[
 ];
 
 /// What is sent, what the reply holds, and the request.
-type Single = (&'static str, &'static str, fn() -> Call);
+pub type Single = (&'static str, &'static str, fn() -> Call);
 
 pub const REFUSED: &[Single] = &[
     ("A long URL", "limit of 60000 bytes", || post(&format!("wms?{}", "a".repeat(64_000)), "")),
@@ -68,7 +69,7 @@ pub const REFUSED: &[Single] = &[
     ("Ten million columns", "limit of 1048576 bytes", || {
         features(&format!("propertyName={}", "a,".repeat(10_000_000)))
     }),
-    ("Eight million empty queries", "limit of 1000 layers", || {
+    ("Eight million empty queries", "limit of 4194304 elements", || {
         post("wfs", &format!("<GetFeature service='WFS'>{}</GetFeature>", "<a/>".repeat(8_000_000)))
     }),
     ("A long filter", "limit of 8388608 bytes", || cql(&"name=1 OR ".repeat(3_000_000))),
@@ -156,6 +157,18 @@ fn features(more: &str) -> Call {
 
 fn cql(filter: &str) -> Call {
     features(&format!("cql_filter={filter}"))
+}
+
+fn ids(count: usize) -> Call {
+    features(&format!("featureId={}", list(count, ",", |at| format!("l0.{at}"))))
+}
+
+fn in_list(count: usize) -> Call {
+    cql(&format!("name IN ({})", list(count, ",", |at| at.to_string())))
+}
+
+fn or_terms(count: usize) -> Call {
+    cql(&list(count, " OR ", |at| format!("name = {at}")))
 }
 
 fn nested(depth: usize) -> Call {

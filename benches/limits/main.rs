@@ -3,31 +3,94 @@
 #![allow(clippy::expect_used, clippy::indexing_slicing, clippy::panic, clippy::unwrap_used)]
 
 mod cases;
-#[allow(dead_code, reason = "the performance benchmarks use the rest")]
-#[path = "../performance/process.rs"]
-mod process;
+#[path = "../common/mod.rs"]
+mod common;
 mod site;
 
-use cases::{GROWING, LARGEST, REFUSED};
-use site::{Call, Server, Upstream};
+use std::time::{Duration, Instant};
+
+use cases::{GROWING, LARGEST, REFUSED, Single};
+use common::client::Reply;
+use site::{Allocator, Call, Server, Upstream};
 
 /// The kernel counts time in hundredths of a second, so a quick request is repeated for this long.
-const SECONDS: f64 = 0.2;
+const SECONDS: f64 = 0.5;
+const AT_ONCE: usize = 8;
 
-/// Milliseconds of CPU time for one call, and the megabytes that the first one takes in a new server.
-fn cost(upstream: &Upstream, call: &Call, check: impl Fn(u16, &str)) -> (f64, f64) {
-    let server = Server::start(upstream);
-    let send = || {
-        let (status, reply) = server.send(call);
-        check(status, &reply.chars().take(800).collect::<String>());
-    };
-    let (before, mut calls) = (server.process.cpu_time(), 1.0);
-    let memory = server.process.growth(send);
-    while server.process.cpu_time() - before < SECONDS {
-        send();
+/// Milliseconds of CPU time for one call, after a first.
+fn time(server: &Server, send: impl Fn(&Server)) -> f64 {
+    let (before, mut calls) = (server.process().cpu_time(), 0.0);
+    while server.process().cpu_time() - before < SECONDS {
+        send(server);
         calls += 1.0;
     }
-    ((server.process.cpu_time() - before) * 1000.0 / calls, memory)
+    (server.process().cpu_time() - before) * 1000.0 / calls
+}
+
+/// A new server that has had one call, and the megabytes that it took.
+fn first_call(upstream: &Upstream, allocator: Allocator, send: impl Fn(&Server)) -> (Server, f64) {
+    let server = Server::start(upstream, allocator);
+    let memory = server.process().growth(|| send(&server));
+    (server, memory)
+}
+
+fn start_of(reply: &Reply) -> String {
+    String::from_utf8_lossy(&reply.body[..reply.body.len().min(800)]).into()
+}
+
+fn growing(upstream: &Upstream, name: &str, usual: usize, write: fn(usize) -> Call) {
+    let [(time, memory, as_xml), (more_time, more_memory, more_as_xml)] = [usual, usual * 10].map(|size| {
+        let call = write(size);
+        let send = |server: &Server| {
+            let reply = server.send(&call);
+            assert!(
+                reply.is_success() && !start_of(&reply).contains("Exception"),
+                "{name}: {}",
+                start_of(&reply)
+            );
+        };
+        let (_, memory) = first_call(upstream, Allocator::Usual, send);
+        (time(&first_call(upstream, Allocator::Keeping, send).0, send), memory, upstream.last_got_xml())
+    });
+    assert_eq!(
+        as_xml, more_as_xml,
+        "{name}: only one of the sizes goes upstream as XML, which is other work"
+    );
+    let ratio = more_time / time;
+    println!(
+        "| {name} | {usual} | {time:.2} | {more_time:.1} | {ratio:.1} | {memory:.1} | {more_memory:.1} |"
+    );
+}
+
+fn send_expecting(server: &Server, call: &Call, (name, expected, _): &Single) {
+    let reply = server.send(call);
+    assert!(reply.status() < 500 && start_of(&reply).contains(expected), "{name}: {}", start_of(&reply));
+}
+
+fn single(upstream: &Upstream, case @ (name, _, write): &Single) {
+    let call = write();
+    let send = |server: &Server| send_expecting(server, &call, case);
+    let (server, memory) = first_call(upstream, Allocator::Usual, send);
+    let sent = (call.line.len() + call.body.len()).div_ceil(1000);
+    println!("| {name} | {sent} | {:.1} | {memory:.1} |", time(&server, send));
+}
+
+/// With a client beside them that sends small requests, and notes its longest wait.
+fn at_once(upstream: &Upstream, case @ (name, _, write): &Single) {
+    let (call, small, server) = (write(), cases::types(1), Server::start(upstream, Allocator::Usual));
+    let (started, mut longest) = (Instant::now(), Duration::ZERO);
+    let memory = server.process().growth(|| {
+        std::thread::scope(|scope| {
+            let senders = [(); AT_ONCE].map(|()| scope.spawn(|| send_expecting(&server, &call, case)));
+            while senders.iter().any(|sender| !sender.is_finished()) {
+                let asked = Instant::now();
+                server.send(&small).expect_success();
+                longest = longest.max(asked.elapsed());
+                std::thread::sleep(Duration::from_millis(20));
+            }
+        });
+    });
+    println!("| {name} | {:.1} | {memory:.0} | {} |", started.elapsed().as_secs_f64(), longest.as_millis());
 }
 
 fn main() {
@@ -38,26 +101,14 @@ fn main() {
         "| A request with | Usual | CPU, ms | At ten times | Ratio | Memory, MB | At ten times |\n|---|--:|--:|--:|--:|--:|--:|"
     );
     for (name, usual, write) in GROWING.iter().filter(|(name, ..)| is_wanted(name)) {
-        let check =
-            |status, reply: &str| assert!(status < 300 && !reply.contains("Exception"), "{name}: {reply}");
-        let [(time, memory), (more_time, more_memory)] =
-            [*usual, usual * 10].map(|size| cost(&upstream, &write(size), check));
-        let ratio = more_time / time;
-        println!(
-            "| {name} | {usual} | {time:.1} | {more_time:.1} | {ratio:.1} | {memory:.1} | {more_memory:.1} |"
-        );
+        growing(&upstream, name, *usual, *write);
     }
     for (title, cases) in [("Served", LARGEST), ("Refused", REFUSED)] {
         println!("\n| {title} | Sent, KB | CPU, ms | Memory, MB |\n|---|--:|--:|--:|");
-        for (name, reason, write) in cases.iter().filter(|(name, ..)| is_wanted(name)) {
-            let call = write();
-            let check =
-                |status, reply: &str| assert!(status < 500 && reply.contains(reason), "{name}: {reply}");
-            let (time, memory) = cost(&upstream, &call, check);
-            println!(
-                "| {name} | {} | {time:.1} | {memory:.1} |",
-                (call.line.len() + call.body.len()).div_ceil(1000)
-            );
-        }
+        cases.iter().filter(|(name, ..)| is_wanted(name)).for_each(|case| single(&upstream, case));
     }
+    println!(
+        "\n| {AT_ONCE} at once | All served in, s | Memory, MB | Longest wait of a small request, ms |\n|---|--:|--:|--:|"
+    );
+    LARGEST.iter().filter(|(name, ..)| is_wanted(name)).for_each(|case| at_once(&upstream, case));
 }

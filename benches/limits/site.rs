@@ -1,19 +1,21 @@
 //! The real binary under a cap on memory and CPU time, in front of an upstream that says yes to everything.
 
-use std::fs::{self, File};
-use std::io::{Cursor, Read, Write};
-use std::net::TcpStream;
+use std::collections::HashMap;
+use std::io::Cursor;
 use std::process::Command;
-use std::time::Duration;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
-use axum::extract::DefaultBodyLimit;
+use axum::extract::{DefaultBodyLimit, State};
 use axum::response::{IntoResponse, Response};
 use http::header::CONTENT_TYPE;
 use http::{StatusCode, Uri};
-use tempfile::TempDir;
+use parking_lot::Mutex;
 
 use crate::cases::{self, ring};
-use crate::process::{Process, free_port};
+use crate::common::client::{self, Reply};
+use crate::common::process::Process;
+use crate::common::server::{Mapwarden, program, seeded};
 
 /// Past either, the kernel ends the server, and so the run.
 const CAPS: [&str; 2] = ["--data=2147483648", "--cpu=60"];
@@ -30,7 +32,15 @@ pub struct Call {
 
 pub struct Upstream {
     url: String,
+    stub: Arc<Stub>,
     _runtime: tokio::runtime::Runtime,
+}
+
+#[derive(Default)]
+struct Stub {
+    last_got_xml: AtomicBool,
+    /// By width and height. Drawing them anew would take the processor from the server.
+    maps: Mutex<HashMap<(u32, u32), Vec<u8>>>,
 }
 
 impl Upstream {
@@ -38,13 +48,27 @@ impl Upstream {
         let runtime = tokio::runtime::Runtime::new().unwrap();
         let listener = runtime.block_on(tokio::net::TcpListener::bind("127.0.0.1:0")).unwrap();
         let url = format!("http://{}/geoserver", listener.local_addr().unwrap());
-        let router = axum::Router::new().fallback(answer).layer(DefaultBodyLimit::disable());
+        let stub = Arc::<Stub>::default();
+        let router =
+            axum::Router::new().fallback(answer).layer(DefaultBodyLimit::disable()).with_state(stub.clone());
         runtime.spawn(axum::serve(listener, router).into_future());
-        Self { url, _runtime: runtime }
+        Self { url, stub, _runtime: runtime }
+    }
+
+    pub fn last_got_xml(&self) -> bool {
+        self.stub.last_got_xml.load(Ordering::Relaxed)
     }
 }
 
-async fn answer(uri: Uri, body: String) -> Response {
+fn png((width, height): (u32, u32)) -> Vec<u8> {
+    let mut png = Cursor::new(Vec::new());
+    let map = image::RgbaImage::from_pixel(width, height, [0, 80, 160, 255].into());
+    map.write_to(&mut png, image::ImageFormat::Png).unwrap();
+    png.into_inner()
+}
+
+async fn answer(State(stub): State<Arc<Stub>>, uri: Uri, body: String) -> Response {
+    stub.last_got_xml.store(body.starts_with('<'), Ordering::Relaxed);
     let asked = format!("{}&{body:.2000}", uri.query().unwrap_or_default());
     let xml = |text: String| ([(CONTENT_TYPE, "text/xml")], text).into_response();
     let each = |entry: &str| (0..LAYERS).map(|at| entry.replace('#', &at.to_string())).collect::<String>();
@@ -68,10 +92,13 @@ async fn answer(uri: Uri, body: String) -> Response {
         let side = |key| {
             form_urlencoded::parse(asked.as_bytes()).find(|(name, _)| name == key).unwrap().1.parse().unwrap()
         };
-        let mut png = Cursor::new(Vec::new());
-        let map = image::RgbaImage::from_pixel(side("WIDTH"), side("HEIGHT"), [0, 80, 160, 255].into());
-        map.write_to(&mut png, image::ImageFormat::Png).unwrap();
-        ([(CONTENT_TYPE, "image/png")], png.into_inner()).into_response()
+        let map = stub
+            .maps
+            .lock()
+            .entry((side("WIDTH"), side("HEIGHT")))
+            .or_insert_with_key(|size| png(*size))
+            .clone();
+        ([(CONTENT_TYPE, "image/png")], map).into_response()
     } else if has("GetFeature") {
         xml("<wfs:FeatureCollection xmlns:wfs='http://www.opengis.net/wfs'/>".into())
     } else if has("Transaction") {
@@ -95,52 +122,47 @@ fn policy() -> String {
     format!("format = 1\n[areas]\ndisc = 'POLYGON(({}))'\n{rules}", ring(0.0, 100, 1, ","))
 }
 
-pub struct Server {
-    pub process: Process,
-    ports: [u16; 2],
-    _folder: TempDir,
+#[derive(PartialEq)]
+pub enum Allocator {
+    Usual,
+    /// glibc keeps a small request's memory for the next, and hands a large one's back to the kernel. So only the
+    /// large one pays for fresh pages each time. This keeps all, and so shows the program's own work.
+    Keeping,
 }
 
+pub struct Server(Mapwarden);
+
 impl Server {
-    pub fn start(upstream: &Upstream) -> Self {
-        let (folder, ports) = (TempDir::new().unwrap(), [free_port(), free_port()]);
-        fs::write(folder.path().join("seed.toml"), policy()).unwrap();
+    pub fn start(upstream: &Upstream, allocator: Allocator) -> Self {
         let mut command = Command::new("prlimit");
-        command.args(CAPS).arg(std::env::var("MAPWARDEN").unwrap_or(env!("CARGO_BIN_EXE_mapwarden").into()));
-        command.current_dir(&folder).stderr(File::create(folder.path().join("log")).unwrap());
-        command.args(["serve", "--upstream", &upstream.url, "--seed=seed.toml", "--catalog-refresh=86400"]);
-        command.args([
-            format!("--listen=127.0.0.1:{}", ports[0]),
-            format!("--admin-listen=127.0.0.1:{}", ports[1]),
-        ]);
-        command.args([
+        command.args(CAPS).arg(program());
+        if allocator == Allocator::Keeping {
+            let tunables = ["mmap_max=0", "trim_threshold=2147483648", "arena_max=1"];
+            command.env("GLIBC_TUNABLES", tunables.map(|it| format!("glibc.malloc.{it}")).join(":"));
+        }
+        let arguments = [
+            "--seed=seed.toml",
             "--trusted-proxy=127.0.0.1",
             "--gateway-user-header=user",
             "--gateway-roles-header=user",
-        ]);
-        command.arg("--gateway-admin-role=chief");
-        let server = Self { process: Process::serve(&mut command, ports[1]), ports, _folder: folder };
+            "--gateway-admin-role=chief",
+        ];
+        let server =
+            Self(Mapwarden::serve(&mut command, seeded(&policy()), &upstream.url, &arguments).ready());
         // The catalog learns every layer's columns.
-        let (status, reply) = server.send(&cases::types(LAYERS));
-        assert_eq!(status, 200, "{reply}");
+        server.send(&cases::types(LAYERS)).expect_success();
         server
     }
 
-    pub fn send(&self, Call { is_for_admin, line, body }: &Call) -> (u16, String) {
-        let (port, user) = if *is_for_admin { (self.ports[1], "chief") } else { (self.ports[0], "client") };
-        let mut stream = TcpStream::connect(("127.0.0.1", port)).unwrap();
-        stream.set_read_timeout(Some(Duration::from_secs(600))).unwrap();
-        let kind = if *is_for_admin { "application/json" } else { "application/x-www-form-urlencoded" };
-        let head = format!(
-            "{line} HTTP/1.0\r\nUser: {user}\r\nContent-Type: {kind}\r\nContent-Length: {}",
-            body.len()
-        );
-        // A refusal may come, and the connection close, before all has been sent.
-        let mut reply = Vec::new();
-        write!(stream, "{head}\r\n\r\n{body}").ok();
-        stream.read_to_end(&mut reply).ok();
-        let reply = String::from_utf8_lossy(&reply);
-        let (head, body) = reply.split_once("\r\n\r\n").expect("the server gave no reply");
-        (head.split(' ').nth(1).unwrap().parse().unwrap(), body.into())
+    pub fn process(&self) -> &Process {
+        &self.0.process
+    }
+
+    pub fn send(&self, Call { is_for_admin, line, body }: &Call) -> Reply {
+        let (port, user, kind) = match is_for_admin {
+            true => (self.0.admin_port, "chief", "application/json"),
+            false => (self.0.port, "client", "application/x-www-form-urlencoded"),
+        };
+        client::call_with(port, line, &format!("User: {user}\r\nContent-Type: {kind}\r\n"), body)
     }
 }

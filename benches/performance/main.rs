@@ -3,7 +3,8 @@
 #![allow(clippy::expect_used, clippy::indexing_slicing, clippy::panic, clippy::unwrap_used)]
 
 mod capabilities;
-mod client;
+#[path = "../common/mod.rs"]
+mod common;
 mod data_directory;
 mod documents;
 mod features;
@@ -11,9 +12,9 @@ mod geonode;
 mod maps;
 mod mapwarden;
 mod peers;
-mod process;
 mod rules;
 
+use common::{client, process};
 use peers::Upstream;
 
 type Part = (&'static str, fn(&Upstream));

@@ -1,7 +1,6 @@
 //! The real binary, with the site's users.
 
 use std::fmt::Write;
-use std::fs::{self, File};
 use std::time::{Duration, Instant};
 
 use argon2::password_hash::PasswordHasher;
@@ -10,44 +9,23 @@ use serde_json::{Value, json};
 use tempfile::TempDir;
 
 use crate::client::{self, PASSWORD, Reply};
+pub use crate::common::server::Mapwarden;
+use crate::common::server::{program, seeded};
 use crate::geonode;
-use crate::process::{PROXY_CORE, Process, free_port, on_cores};
+use crate::process::{PROXY_CORE, on_cores};
 
 const RULES_PER_BATCH: usize = 10_000;
-
-pub struct Mapwarden {
-    pub port: u16,
-    pub admin_port: u16,
-    pub process: Process,
-    pub folder: TempDir,
-}
 
 impl Mapwarden {
     /// Ready, with the users and `more` of a policy file, and no other rules.
     pub fn start(upstream: &str, more: &str) -> Self {
-        let folder = TempDir::new().unwrap();
-        fs::write(folder.path().join("seed.toml"), users() + more).unwrap();
-        Self::start_in(folder, upstream)
+        Self::start_in(seeded(&(users() + more)), upstream)
     }
 
     /// On the store that is in the folder.
     pub fn start_in(folder: TempDir, upstream: &str) -> Self {
-        let (port, admin_port) = (free_port(), free_port());
-        let program = std::env::var("MAPWARDEN").unwrap_or(env!("CARGO_BIN_EXE_mapwarden").into());
-        let mut command = on_cores(PROXY_CORE, &program);
-        command.current_dir(&folder).stderr(File::create(folder.path().join("log")).unwrap());
-        command.args(["serve", "--upstream", upstream, "--seed", "seed.toml", "--catalog-refresh", "86400"]);
-        command.args(["--pass-through", "/web"]);
-        command.args(["--listen", &format!("127.0.0.1:{port}")]);
-        command.args(["--admin-listen", &format!("127.0.0.1:{admin_port}")]);
-        let process = Process::serve(command.env("MAPWARDEN_ADMIN_PASSWORD", PASSWORD), admin_port);
-        let started = Instant::now();
-        while !client::call(admin_port, "", "GET /readyz", "").is_success() {
-            let log = || fs::read_to_string(folder.path().join("log")).unwrap();
-            assert!(started.elapsed().as_secs() < 300, "it did not get ready:\n{}", log());
-            std::thread::sleep(Duration::from_millis(10));
-        }
-        Self { port, admin_port, process, folder }
+        let arguments = ["--seed=seed.toml", "--pass-through=/web"];
+        Self::serve(&mut on_cores(PROXY_CORE, &program()), folder, upstream, &arguments).ready()
     }
 
     /// A call of the embedded GeoFence API, such as `GET /rules/count.json`.

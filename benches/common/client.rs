@@ -2,7 +2,7 @@
 
 use std::io::{Read, Write};
 use std::net::TcpStream;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 
@@ -15,8 +15,12 @@ pub struct Reply {
 }
 
 impl Reply {
+    pub fn status(&self) -> u16 {
+        self.head.split(' ').nth(1).unwrap().parse().unwrap()
+    }
+
     pub fn is_success(&self) -> bool {
-        self.head.split(' ').nth(1).is_some_and(|status| status.starts_with('2'))
+        self.status() / 100 == 2
     }
 
     pub fn expect_success(self) -> Self {
@@ -35,17 +39,25 @@ pub fn login(user: &str) -> String {
 
 /// `line` is a method and a path. A body is JSON. The empty user is anonymous.
 pub fn call(port: u16, user: &str, line: &str, body: &str) -> Reply {
-    let headers = format!("Content-Type: application/json\r\nContent-Length: {}", body.len());
+    call_with(port, line, &(login_line(user) + "Content-Type: application/json\r\n"), body)
+}
+
+/// Each of the `headers` ends its line.
+pub fn call_with(port: u16, line: &str, headers: &str, body: &str) -> Reply {
+    let head = format!("{line} HTTP/1.0\r\n{headers}Content-Length: {}\r\n", body.len());
     let mut bytes = Vec::new();
-    send(port, user, &format!("{line} HTTP/1.0\r\n{headers}"), body).read_to_end(&mut bytes).unwrap();
+    let read = send(port, &head, body).read_to_end(&mut bytes);
     let body = bytes.split_off(memchr::memmem::find(&bytes, b"\r\n\r\n").expect("there was no reply") + 4);
-    Reply { head: String::from_utf8(bytes).unwrap(), body }
+    let reply = Reply { head: String::from_utf8(bytes).unwrap(), body };
+    assert!(read.is_ok() || !reply.is_success(), "the reply was broken off");
+    reply
 }
 
 /// The seconds until a reply has come in full. It is not kept.
 pub fn download(port: u16, user: &str, path: &str) -> f64 {
     let (started, mut buffer) = (Instant::now(), vec![0; 1 << 20]);
-    let mut stream = send(port, user, &format!("GET {path} HTTP/1.1\r\nConnection: close"), "");
+    let mut stream =
+        send(port, &format!("GET {path} HTTP/1.1\r\nConnection: close\r\n{}", login_line(user)), "");
     let mut length = stream.read(&mut buffer).unwrap();
     assert!(buffer.starts_with(b"HTTP/1.1 200"), "{}", String::from_utf8_lossy(&buffer[..length.min(2000)]));
     let head = String::from_utf8_lossy(&buffer[..length.min(2000)]).to_ascii_lowercase();
@@ -58,9 +70,14 @@ pub fn download(port: u16, user: &str, path: &str) -> f64 {
     started.elapsed().as_secs_f64()
 }
 
-fn send(port: u16, user: &str, head: &str, body: &str) -> TcpStream {
+fn login_line(user: &str) -> String {
+    if user.is_empty() { String::new() } else { login(user) + "\r\n" }
+}
+
+fn send(port: u16, head: &str, body: &str) -> TcpStream {
     let mut stream = TcpStream::connect(("127.0.0.1", port)).unwrap();
-    let login = if user.is_empty() { String::new() } else { login(user) + "\r\n" };
-    stream.write_all(format!("{head}\r\nHost: 127.0.0.1:{port}\r\n{login}\r\n{body}").as_bytes()).unwrap();
+    stream.set_read_timeout(Some(Duration::from_secs(600))).unwrap();
+    // A refusal may come, and the connection close, before all has been sent.
+    stream.write_all(format!("{head}Host: 127.0.0.1:{port}\r\n\r\n{body}").as_bytes()).ok();
     stream
 }
