@@ -7,6 +7,7 @@ mod admin;
 mod area;
 mod auth;
 mod blocking;
+mod budget;
 mod catalog;
 mod cli;
 mod enforce;

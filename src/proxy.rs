@@ -3,11 +3,14 @@
 mod compose;
 mod cors;
 mod forward;
+mod handover;
+mod intake;
 mod relay;
 mod report;
+mod weight;
 
 use std::error::Error;
-use std::io;
+use std::pin::pin;
 use std::sync::Arc;
 
 use bytes::Bytes;
@@ -16,10 +19,10 @@ use http::header::{ALLOW, CONTENT_TYPE, HOST, WWW_AUTHENTICATE};
 use http::request::Parts;
 use http::uri::Authority;
 use http::{HeaderValue, Method, Request, Response, StatusCode};
-use http_body_util::{BodyExt, LengthLimitError, Limited};
 pub use report::Report;
 
 use crate::auth::{self, Authenticator, Identity};
+use crate::budget::{Budget, Stage};
 use crate::catalog::Catalog;
 use crate::enforce::{self, Asker, Context};
 use crate::listen::Peer;
@@ -40,6 +43,7 @@ pub struct Settings {
     pub pass_through: Vec<String>,
     pub max_url: usize,
     pub max_body: usize,
+    pub budget: Budget,
 }
 
 pub struct Proxy {
@@ -110,7 +114,7 @@ impl Proxy {
             Exchange { head, peer, policy, dialect: Dialect::Text, challenge: None, report, stand_in };
         let mut response = match self.answer(&mut exchange, body).await {
             Ok(response) => response,
-            Err(exception) => exchange.rescue(&exception),
+            Err(exception) => exchange.rescue(&exception.abridged()),
         };
         exchange.report.write_headers(response.headers_mut());
         self.settings.cors.write_headers(&exchange.head.headers, response.headers_mut());
@@ -132,8 +136,10 @@ impl Proxy {
         }
         let path = exchange.head.uri.path().strip_prefix(self.upstream.path());
         let path = path.filter(|path| path.starts_with('/')).ok_or_else(Exception::not_found)?;
+        let share = &self.settings.budget.share();
+        let read = |body| Box::pin(intake::read(body, self.settings.max_body, share));
         if relay::covers(&self.settings.pass_through, path) {
-            let request = relay::request(&exchange.head, path, self.read_body(body).await?)?;
+            let request = relay::request(&exchange.head, path, read(body).await?)?;
             forward::write_with_the_others().await;
             let response = Box::pin(self.upstream.relay(request)).await?;
             exchange.report.planned = true;
@@ -147,13 +153,14 @@ impl Proxy {
         let head = &exchange.head;
         let body = match head.method {
             Method::GET | Method::HEAD => Bytes::new(),
-            Method::POST => self.read_body(body).await?,
+            Method::POST => read(body).await?,
             _ => return Err(Exception::other("Use GET or POST").with_status(StatusCode::METHOD_NOT_ALLOWED)),
         };
         let content_type = head.headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok());
-        let payload = Payload::read(head.uri.query(), content_type, &body)?;
+        let length = body.len();
+        let payload = share.run(move || Payload::read(head.uri.query(), content_type, &body))?;
         // A client that turns a long URL into a form moves its key there too.
-        if !body.is_empty() && payload.kvp.iter().any(|(key, _)| auth::is_credential(key)) {
+        if length > 0 && payload.kvp.iter().any(|(key, _)| auth::is_credential(key)) {
             let carried = payload.kvp.select(auth::is_credential)?.encode();
             identity = Box::pin(self.authenticate(exchange, Some(&carried))).await?;
         }
@@ -165,34 +172,42 @@ impl Proxy {
             }
             identity.link_parameters.push(("REQUIREAUTH", "1".into()));
         }
-        let incoming = Incoming::new(&route, &head.headers, &payload)?;
-        *dialect = Dialect::of(&incoming);
-        report.service = Some(incoming.service);
-        report.operation = incoming.operation.as_str().into();
-
-        let edition = self.catalog.edition().await?;
-        let mut context = Context {
-            asker: Asker::new(
-                policy.clone(),
-                self.settings.enforce.clone(),
-                identity.caller,
-                Some(identity.address),
-            ),
-            catalog: &self.catalog,
-            upstream: &self.upstream,
-            executions: &self.executions,
-            edition: edition.clone(),
-            scope: route.scope.clone(),
-            verdict: &mut report.verdict,
-        };
-        let plan = enforce::plan(&mut context, &incoming).await?;
+        if let Some(bytes) = weight::of_request(&payload, length) {
+            share.hold(Stage::Working, bytes).await?;
+        }
+        // All that is parsed is dropped before the wait for GeoServer.
+        let (plan, edition) = share
+            .aside(pin!(async {
+                let payload = payload;
+                let incoming = Incoming::new(&route, &head.headers, &payload)?;
+                *dialect = Dialect::of(&incoming);
+                report.service = Some(incoming.service);
+                report.operation = incoming.operation.as_str().into();
+                let mut context = Context {
+                    asker: Asker::new(
+                        policy.clone(),
+                        self.settings.enforce.clone(),
+                        identity.caller,
+                        Some(identity.address),
+                    ),
+                    catalog: &self.catalog,
+                    upstream: &self.upstream,
+                    executions: &self.executions,
+                    share,
+                    edition: self.catalog.edition().await?,
+                    scope: route.scope.clone(),
+                    verdict: &mut report.verdict,
+                };
+                Ok::<_, Exception>((enforce::plan(&mut context, &incoming).await?, context.edition))
+            }))
+            .await?;
         report.planned = true;
 
         let links = || {
             let bases = self.upstream.bases().into_iter().chain(edition.link_base().map(Into::into));
             Links::new(bases, &self.public_url(head, *peer), &identity.link_parameters)
         };
-        forward::carry_out(plan, &self.upstream, links).await
+        forward::carry_out(plan, &self.upstream, share, &links).await
     }
 
     /// `parameters` stand in for the URL's.
@@ -224,32 +239,6 @@ impl Proxy {
                 Err(Exception::other(&error).with_status(error.status()))
             }
         }
-    }
-
-    async fn read_body<B>(&self, body: B) -> Result<Bytes, Exception>
-    where
-        B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>>,
-    {
-        let limit = self.settings.max_body;
-        let too_long = || {
-            Exception::other(format!("The request's body is longer than the limit of {limit} bytes"))
-                .with_status(StatusCode::PAYLOAD_TOO_LARGE)
-        };
-        if body.size_hint().lower() > limit as u64 {
-            return Err(too_long());
-        }
-        let collected = Limited::new(body, limit).collect().await;
-        collected.map(|body| body.to_bytes()).map_err(|error| match error.is::<LengthLimitError>() {
-            true => too_long(),
-            false
-                if error
-                    .downcast_ref()
-                    .is_some_and(|error: &io::Error| error.kind() == io::ErrorKind::TimedOut) =>
-            {
-                Exception::other(error).with_status(StatusCode::REQUEST_TIMEOUT)
-            }
-            false => Exception::malformed(error).with_status(StatusCode::BAD_REQUEST),
-        })
     }
 
     fn public_url(&self, head: &Parts, peer: Peer) -> String {

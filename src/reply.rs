@@ -30,6 +30,7 @@ use http::{Response, StatusCode};
 pub use links::Links;
 pub use tag::tag;
 
+use crate::budget::Shortage;
 use crate::ows::Exception;
 use crate::upstream::UpstreamError;
 
@@ -49,6 +50,8 @@ pub enum ReplyError {
     Unexpected(String),
     #[error(transparent)]
     Upstream(#[from] UpstreamError),
+    #[error(transparent)]
+    Shortage(#[from] Shortage),
 }
 
 impl From<ReplyError> for Exception {
@@ -68,8 +71,12 @@ pub fn document(content_type: &str, bytes: impl Into<bytes::Bytes>) -> Response<
 }
 
 /// The same for text that came from GeoServer, and so may link to it.
-pub fn text(content_type: &str, text: &[u8], links: &Links) -> Result<Response<Body>, ReplyError> {
-    let Some(mut relink) = links.rewrite(content_type) else {
+pub fn text(
+    content_type: &str,
+    text: &[u8],
+    links: impl FnOnce() -> Links,
+) -> Result<Response<Body>, ReplyError> {
+    let Some(mut relink) = Links::rewrite(content_type, links) else {
         return Ok(document(content_type, text.to_vec()));
     };
     let mut out = Vec::new();

@@ -7,6 +7,7 @@ use http::StatusCode;
 
 use super::{Asker, Limit, Settings, Verdict};
 use crate::area::Area;
+use crate::budget::Share;
 use crate::catalog::{Catalog, Edition, Kind, Layer, Name};
 use crate::filter::Filter;
 use crate::ows::{Exception, Outgoing, Scope};
@@ -62,6 +63,7 @@ pub struct Context<'a> {
     pub catalog: &'a Catalog,
     pub upstream: &'a Upstream,
     pub executions: &'a super::wps::Executions,
+    pub share: &'a Share<'a>,
     pub edition: Arc<Edition>,
     pub scope: Scope,
     pub verdict: &'a mut Verdict,

@@ -108,6 +108,7 @@ impl Ports {
                 catalog,
                 upstream,
                 executions: &Default::default(),
+                share: &Default::default(),
                 edition: catalog.edition().await.unwrap(),
                 scope: route.scope.clone(),
                 verdict: &mut Default::default(),
@@ -156,6 +157,7 @@ async fn assemble(catalog: Catalog, upstream: Upstream) -> admin::State {
         pass_through: Vec::new(),
         max_url: usize::MAX,
         max_body: usize::MAX,
+        budget: crate::budget::Budget::new(usize::MAX, std::time::Duration::ZERO),
     };
     let proxy = Proxy::new(store.clone(), authenticator.clone(), catalog.clone(), upstream.clone(), settings);
     admin::State {

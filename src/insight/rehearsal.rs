@@ -53,7 +53,9 @@ pub async fn explain(
         Asker::new(policy, case.site.settings.clone(), Arc::new(case.caller.clone()), case.occasion.address);
     (asker.date, asker.witness) = (case.occasion.date, Some(witness.clone()));
     let (edition, scope, executions) = (edition.clone(), route.scope.clone(), &Default::default());
-    let mut context = Context { asker, catalog, upstream, edition, scope, executions, verdict: &mut verdict };
+    let share = &Default::default();
+    let mut context =
+        Context { asker, catalog, upstream, edition, scope, executions, share, verdict: &mut verdict };
     let plan = enforce::plan(&mut context, &incoming).await;
 
     let (service, request) = (context.asker.service.into(), context.asker.request.clone());

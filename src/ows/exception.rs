@@ -6,6 +6,7 @@ use http::StatusCode;
 
 use super::{Endpoint, Incoming, Route, Service};
 use crate::area::AreaError;
+use crate::budget::Shortage;
 use crate::filter::FilterError;
 use crate::limits::Exceeded;
 use crate::xml::Writer;
@@ -59,6 +60,11 @@ impl Exception {
 
     pub fn with_status(self, status: StatusCode) -> Self {
         Self { status: Some(status), ..self }
+    }
+
+    /// Without the middle of any long value that it quotes, which a slow reader would make us keep.
+    pub fn abridged(self) -> Self {
+        Self { message: abridged(self.message), locator: self.locator.map(abridged), ..self }
     }
 
     /// The status, content type and body of the reply.
@@ -123,6 +129,16 @@ impl Exception {
     }
 }
 
+fn abridged(text: String) -> String {
+    const END: usize = 1000;
+    if text.len() <= 4 * END {
+        return text;
+    }
+    let ends =
+        [text.get(..text.floor_char_boundary(END)), text.get(text.ceil_char_boundary(text.len() - END)..)];
+    ends.map(Option::unwrap_or_default).join(" ... ")
+}
+
 impl From<FilterError> for Exception {
     fn from(error: FilterError) -> Self {
         Self::invalid("filter", error)
@@ -132,6 +148,15 @@ impl From<FilterError> for Exception {
 impl From<Exceeded> for Exception {
     fn from(exceeded: Exceeded) -> Self {
         Self::refused(format!("The request is too large: {exceeded}"))
+    }
+}
+
+impl From<Shortage> for Exception {
+    fn from(shortage: Shortage) -> Self {
+        Self::other(shortage).with_status(match shortage {
+            Shortage::Busy(_) => StatusCode::SERVICE_UNAVAILABLE,
+            Shortage::SlowClient => StatusCode::REQUEST_TIMEOUT,
+        })
     }
 }
 

@@ -11,7 +11,7 @@ mod transaction;
 
 pub use describe::DescribeFeatureType;
 pub use format::{Format, FormatOptions};
-pub use get_feature::{Expression, GetFeature, Notation, Operation};
+pub use get_feature::{Expression, GetFeature, Notation, Operation, repeated_length};
 pub use lock::Lock;
 pub use name::{Prefixes, TypeName};
 pub use query::{Query, Sort};

@@ -4,7 +4,10 @@ use futures_util::{StreamExt, stream};
 use http::header::{CACHE_CONTROL, CONTENT_TYPE};
 use http::{HeaderValue, Response, StatusCode};
 
+use super::weight;
 use crate::area::Grid;
+use crate::blocking::without_stalling;
+use crate::budget::{Share, Stage};
 use crate::enforce::wms::{Composition, Legends};
 use crate::enforce::{Finish, Permitted};
 use crate::limits::Limits;
@@ -24,9 +27,17 @@ enum Piece {
     Fault(Response<Body>),
 }
 
-pub async fn map(plan: Composition, upstream: &Upstream, links: &Links) -> Result<Response<Body>, Exception> {
+pub async fn map(
+    plan: Composition,
+    upstream: &Upstream,
+    share: &Share<'_>,
+    links: &(impl Fn() -> Links + Sync),
+) -> Result<Response<Body>, Exception> {
+    let mut canvas = Canvas::new(plan.grid)?;
+    if let Some(bytes) = weight::of_map(&plan, PARALLEL_REQUESTS) {
+        share.add(Stage::Working, bytes).await?;
+    }
     let Composition { grid, format, background, margin, sheets } = plan;
-    let mut canvas = Canvas::new(grid)?;
     let (requests, masks): (Vec<_>, Vec<_>) = sheets.into_iter().unzip();
     // Room for the largest picture without compression.
     let longest = Limits::in_force().pixels.max(Limits::DEFAULT.pixels) as usize * 5;
@@ -53,7 +64,11 @@ pub async fn map(plan: Composition, upstream: &Upstream, links: &Links) -> Resul
     Ok(response)
 }
 
-pub async fn legends(plan: Legends, upstream: &Upstream, links: &Links) -> Result<Response<Body>, Exception> {
+pub async fn legends(
+    plan: Legends,
+    upstream: &Upstream,
+    links: &(impl Fn() -> Links + Sync),
+) -> Result<Response<Body>, Exception> {
     let expected = if plan.format.is_some() { "image/" } else { "application/json" };
     let mut legends = Vec::new();
     for request in plan.requests {
@@ -77,7 +92,7 @@ async fn fetch(
     expected: &str,
     limit: usize,
     upstream: &Upstream,
-    links: &Links,
+    links: &(impl Fn() -> Links + Sync),
 ) -> Result<Piece, Exception> {
     let response = upstream.send(request.into_outgoing()).await?;
     let content_type =
@@ -100,10 +115,14 @@ async fn work<T: Send + 'static>(
     grid: &Grid,
     job: impl FnOnce() -> Result<T, PixelError> + Send + 'static,
 ) -> Result<T, Exception> {
-    if u64::from(grid.width) * u64::from(grid.height) <= SMALL {
-        return Ok(job()?);
-    }
-    Ok(tokio::task::spawn_blocking(job).await.map_err(broken)??)
+    Ok(match u64::from(grid.width) * u64::from(grid.height) {
+        ..=SMALL => job(),
+        pixels if pixels <= weight::ORDINARY_PIXELS => {
+            tokio::task::spawn_blocking(job).await.map_err(broken)?
+        }
+        // A job of its own would go on after its client has left, and its share has been given back.
+        _ => without_stalling(job),
+    }?)
 }
 
 fn broken(error: tokio::task::JoinError) -> Exception {

@@ -2,7 +2,11 @@
 
 use http::header::{CACHE_CONTROL, CONTENT_TYPE, VARY, X_CONTENT_TYPE_OPTIONS};
 use http::{HeaderMap, HeaderValue, Response};
+use http_body::Body as _;
 
+use super::handover::hand_over;
+use super::{compose, weight};
+use crate::budget::{Share, Stage};
 use crate::enforce::Plan;
 use crate::ows::Exception;
 use crate::reply::{self, Body, Links};
@@ -27,31 +31,52 @@ const USUAL_HEADERS: usize = 20;
 pub async fn carry_out(
     mut plan: Plan,
     upstream: &Upstream,
-    links: impl FnOnce() -> Links,
+    share: &Share<'_>,
+    links: &(impl Fn() -> Links + Sync),
 ) -> Result<Response<Body>, Exception> {
     let mut tagging = None;
     let mut response = loop {
         break match plan {
             Plan::Forward { request, finish } => {
+                let (request, kept) = (request.into_outgoing(), weight::of_finish(&finish));
+                keep_only(share, || weight::of_outgoing(&request) + kept).await?;
                 write_with_the_others().await;
-                let response = upstream.send(request.into_outgoing()).await?;
-                let links = if Links::may_be_in(response.headers()) { links() } else { Links::default() };
-                reply::finish(response, finish, &links).await?
+                let response = upstream.send(request).await?;
+                keep_only(share, || kept).await?;
+                reply::finish(response, finish, links).await?
             }
-            Plan::Compose(map) => Box::pin(super::compose::map(*map, upstream, &links())).await?,
-            Plan::Stack(legends) => Box::pin(super::compose::legends(legends, upstream, &links())).await?,
+            Plan::Compose(map) => {
+                let response = Box::pin(compose::map(*map, upstream, share, links)).await?;
+                let length = usize::try_from(response.body().size_hint().lower()).unwrap_or(usize::MAX);
+                keep_only(share, || length).await?;
+                response
+            }
+            Plan::Stack(legends) => Box::pin(compose::legends(legends, upstream, links)).await?,
             Plan::Tagged { plan: inner, held, failure } => {
                 (plan, tagging) = (*inner, Some((held, failure)));
                 continue;
             }
-            Plan::Answer { content_type, body } => reply::text(&content_type, &body, &links())?,
+            Plan::Answer { content_type, body } => reply::text(&content_type, &body, links)?,
         };
     };
     if let Some((held, failure)) = tagging {
         response = Box::pin(reply::tag(response, &held, failure)).await?;
     }
     *response.headers_mut() = passed(response.headers());
+    if share.is_large()
+        && let Some(holding) = share.take_leaving().await
+    {
+        return Ok(hand_over(response, holding));
+    }
     Ok(response)
+}
+
+/// Ends a large request's work, and leaves it so many bytes. To keep less than before never fails.
+async fn keep_only(share: &Share<'_>, bytes: impl FnOnce() -> usize) -> Result<(), Exception> {
+    if share.is_large() {
+        share.hold(Stage::Leaving, weight::if_large(bytes())).await?;
+    }
+    Ok(())
 }
 
 /// Lets the other requests that are ready catch up, so that their writes come in a burst. Waking the

@@ -15,7 +15,7 @@ use crate::upstream;
 pub async fn finish(
     response: Response<upstream::Body>,
     finish: Finish,
-    links: &Links,
+    links: impl FnOnce() -> Links,
 ) -> Result<Response<Body>, ReplyError> {
     let (mut head, source) = response.into_parts();
     let content_type =
@@ -69,7 +69,7 @@ pub async fn finish(
             filters.push(report::or_else(|_| Some(Box::new(super::capabilities::TileJson::new(shown)))));
         }
     }
-    filters.extend(links.rewrite(content_type).map(|relink| Box::new(relink) as Box<dyn Rewrite>));
+    filters.extend(Links::rewrite(content_type, links).map(|relink| Box::new(relink) as Box<dyn Rewrite>));
     if is_guarded {
         head.headers.remove(http::header::WARNING);
     }

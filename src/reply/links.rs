@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use http::HeaderMap;
-use http::header::CONTENT_TYPE;
 use memchr::memmem::Finder;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
+use smol_str::StrExt;
 
 use super::{ReplyError, Rewrite};
 
@@ -16,7 +15,7 @@ const MARKUP: &AsciiSet =
     &CONTROLS.add(b' ').add(b'"').add(b'\'').add(b'<').add(b'>').add(b'&').add(b'\\').add(b'`');
 
 /// The URLs under which GeoServer names itself, and what one client is to see in their place.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone)]
 pub struct Links {
     upstream: Vec<String>,
     public: String,
@@ -41,28 +40,26 @@ impl Links {
         }
     }
 
-    /// Whether a reply with these headers is text.
-    pub fn may_be_in(headers: &HeaderMap) -> bool {
-        headers.get(CONTENT_TYPE).and_then(|value| Syntax::of(value.to_str().ok()?)).is_some()
+    /// The filter for a reply of this media type. For one that is not text there is none, and no links are made.
+    pub fn rewrite(content_type: &str, links: impl FnOnce() -> Self) -> Option<Relink> {
+        Syntax::of(content_type).map(|syntax| links().relink(syntax))
     }
 
-    /// The filter for a reply of this media type, or `None` for one that is not text.
-    pub fn rewrite(&self, content_type: &str) -> Option<Relink> {
-        let syntax = Syntax::of(content_type)?;
+    fn relink(&self, syntax: Syntax) -> Relink {
         // Where one base continues another, both must be found by the same mark.
         let by_word = self.upstream.iter().all(|url| first_word(url).is_some());
         let hosts: Vec<_> =
             self.upstream.iter().filter_map(|url| Host::new(url, &self.public, by_word)).collect();
         let longest = hosts.iter().flat_map(|host| &host.spellings).map(|s| s.upstream.len()).max();
         let separator = if syntax == Syntax::Markup { "&amp;" } else { "&" };
-        Some(Relink {
+        Relink {
             hosts,
             longest: longest.unwrap_or(0),
             pending: Vec::new(),
             place: Place { syntax, in_tag: false, last: [0; 2] },
             query: self.query.replace('&', separator),
             separator,
-        })
+        }
     }
 }
 
@@ -81,10 +78,7 @@ enum Syntax {
 
 impl Syntax {
     fn of(content_type: &str) -> Option<Self> {
-        if matches!(content_type, "image/png" | "image/jpeg") {
-            return None;
-        }
-        let kind = content_type.split(';').next().unwrap_or_default().trim().to_ascii_lowercase();
+        let kind = content_type.split(';').next().unwrap_or_default().trim().to_ascii_lowercase_smolstr();
         let markup = ["xml", "html", "gml"].iter().any(|word| kind.contains(word));
         if kind.starts_with("multipart/") || kind.contains("openxmlformats") {
             None
@@ -319,7 +313,8 @@ mod tests {
         let text = format!("{padding}{text}{padding}{text}");
         let links = Links::new(UPSTREAM, "https://public.example/geo", parameters);
         let results = [text.len(), 1, 2, 7, 64].map(|size| {
-            let (mut rewrite, mut out) = (links.rewrite(content_type).unwrap(), Vec::new());
+            let (mut rewrite, mut out) =
+                (Links::rewrite(content_type, || links.clone()).unwrap(), Vec::new());
             text.as_bytes().chunks(size).for_each(|chunk| rewrite.push(chunk, &mut out).unwrap());
             rewrite.finish(&mut out).unwrap();
             String::from_utf8(out).unwrap()
@@ -391,7 +386,8 @@ mod tests {
 
     #[test]
     fn a_host_header_cannot_add_markup() {
-        let mut rewrite = Links::new(UPSTREAM, "http://a\"><b&'", &[]).rewrite("text/html").unwrap();
+        let mut rewrite =
+            Links::rewrite("text/html", || Links::new(UPSTREAM, "http://a\"><b&'", &[])).unwrap();
         let mut out = Vec::new();
         rewrite.push(b"http://gs:8080/geoserver/wms", &mut out).unwrap();
         rewrite.finish(&mut out).unwrap();
@@ -405,7 +401,8 @@ mod tests {
             let padding = "10.0 ".repeat(600);
             let text = format!("<a {padding}href=\"{base}/wfs\" {padding}/>");
             for cut in padding.len() - 10..padding.len() + 60 {
-                let (mut rewrite, mut out, mut skimmed) = (links.rewrite("text/xml").unwrap(), Vec::new(), 0);
+                let (mut rewrite, mut out, mut skimmed) =
+                    (Links::rewrite("text/xml", || links.clone()).unwrap(), Vec::new(), 0);
                 for chunk in <[_; 2]>::from(text.as_bytes().split_at(cut)) {
                     let part = rewrite.skim(chunk, &mut out).unwrap();
                     skimmed += part.len();
@@ -423,7 +420,7 @@ mod tests {
         let links = Links::new(UPSTREAM, "http://a", &[]);
         for kind in ["image/png", "application/zip", "application/vnd.google-earth.kmz", "multipart/related"]
         {
-            assert!(links.rewrite(kind).is_none(), "{kind}");
+            assert!(Links::rewrite(kind, || links.clone()).is_none(), "{kind}");
         }
     }
 }

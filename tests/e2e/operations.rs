@@ -1,5 +1,6 @@
 //! Running the server: its settings, connections, replicas, and what it reports.
 
+mod budget;
 mod connections;
 mod doctor;
 mod limits;

@@ -7,6 +7,7 @@ use rustls::ClientConfig;
 
 use super::settings::LimitSettings;
 use super::{ConfigError, Settings, invalid, secret};
+use crate::budget::Budget;
 use crate::filter::Functions;
 use crate::limits::Limits;
 use crate::tls::Certificate;
@@ -55,6 +56,7 @@ impl Settings {
             pass_through: self.requests.pass_through.clone(),
             max_url: self.limits.max_url.into(),
             max_body: self.limits.max_body,
+            budget: Budget::new(self.limits.large_request_memory, self.limits.client_timeout),
         }
     }
 

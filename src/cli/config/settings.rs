@@ -174,6 +174,9 @@ pub struct LimitSettings {
     /// The most pixels of a map that is cropped to an area. Each takes four bytes or more
     #[arg(long, value_name = "COUNT", default_value_t = Limits::DEFAULT.pixels, value_parser = value_parser!(u64).range(1..=1 << 27))]
     pub max_pixels: u64,
+    /// The memory that large requests on the data port share. Past it they wait, for up to --client-timeout
+    #[arg(long, value_name = "BYTES", default_value_t = 1 << 30, value_parser = within(1 << 20..))]
+    pub large_request_memory: usize,
     /// How long a client may stay idle, or take over a request's header
     #[arg(long, value_name = "SECONDS", default_value = "75", value_parser = seconds)]
     pub client_timeout: Duration,

@@ -45,7 +45,7 @@ async fn take(
         };
         let target = Target::require(context, &name).await?;
         *filter = target.rows(context, false, None)?.and(filter.clone());
-        growth.add(filter)?;
+        growth.add(filter, context.share).await?;
         is_limited |= target.limits_rows();
         sources.push(target.stack.first);
     }

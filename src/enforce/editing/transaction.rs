@@ -53,7 +53,7 @@ pub async fn plan(context: &mut Context<'_>, mut transaction: Transaction) -> Re
         | Change::Replace { filter, .. }
         | Change::Delete { filter, .. } = &action.change
         {
-            growth.add(filter)?;
+            growth.add(filter, check.context.share).await?;
         }
     }
     check.read_only_columns().await?;

@@ -61,7 +61,7 @@ pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result
                 }
                 types => join::limit(context, &mut query, types).await?,
             }
-            growth.add(&query.filter)?;
+            growth.add(&query.filter, context.share).await?;
             expressions.push(Expression::AdHoc(query));
             sources.extend(types);
             Limits::in_force().check_layers(sources.len())?;

@@ -49,7 +49,7 @@ impl<'c, 'a> Reads<'c, 'a> {
         let stack = stack?;
         query.filter =
             limited_rows(&stack)?.and(stack.check(self.context, &query.filter, request.version)?);
-        self.growth.add(&query.filter)?;
+        self.growth.add(&query.filter, self.context.share).await?;
         let sorted = query.sort.iter_mut().map(|sort| &mut sort.property);
         for property in query.properties.iter_mut().chain(sorted) {
             *property = stack.column(property)?;
@@ -153,7 +153,7 @@ impl<'c, 'a> Reads<'c, 'a> {
             checked.push(stack.check(self.context, &asked, Version::V1_0)?);
         }
         let filter = rows.and(Filter::all(checked));
-        self.growth.add(&filter)?;
+        self.growth.add(&filter, self.context.share).await?;
         if filter != Filter::Include {
             let mut input = Input {
                 name: "filter".into(),

@@ -3,6 +3,7 @@
 mod from_kvp;
 mod to_kvp;
 
+pub use from_kvp::repeated_length;
 use http::StatusCode;
 
 use super::{Format, FormatOptions, Query, StoredQuery, Version, attribute, output_format, write_attribute};

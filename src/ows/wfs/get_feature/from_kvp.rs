@@ -16,10 +16,7 @@ pub fn expressions(kvp: &Kvp) -> Result<(Vec<Expression>, Notation), Exception> 
     }
     let (filters, notation) = filters(kvp)?;
     let mut queries: Vec<Query> = types(kvp, &filters)?.into_iter().map(Query::new).collect();
-    // A value may be repeated for every query.
-    let longest =
-        kvp.iter().filter(|(key, _)| !key.starts_with("TYPENAME")).map(|(_, value)| value.len()).max();
-    if queries.len() > 1 && longest.unwrap_or_default().saturating_mul(queries.len()) > MAX_REPEATED {
+    if queries.len() > 1 && longest_repeatable(kvp).saturating_mul(queries.len()) > MAX_REPEATED {
         return Err(Exception::refused(format!(
             "Repeated for each type, a parameter passes the limit of {MAX_REPEATED} bytes; send several requests"
         )));
@@ -45,6 +42,20 @@ pub fn expressions(kvp: &Kvp) -> Result<(Vec<Expression>, Notation), Exception> 
         query.feature_version = feature_version.map(String::from);
     }
     Ok((queries.into_iter().map(Expression::AdHoc).collect(), notation))
+}
+
+/// The most bytes that a parameter comes to, once each of the listed types has a copy. Nothing for one type.
+pub fn repeated_length(kvp: &Kvp) -> usize {
+    let lists = kvp.all("TYPENAME").chain(kvp.all("TYPENAMES"));
+    match lists.map(|list| list.split([',', ')']).filter(|name| !name.is_empty()).count()).max() {
+        Some(types @ 2..) => longest_repeatable(kvp).saturating_mul(types).min(MAX_REPEATED),
+        _ => 0,
+    }
+}
+
+fn longest_repeatable(kvp: &Kvp) -> usize {
+    let others = kvp.iter().filter(|(key, _)| !key.starts_with("TYPENAME"));
+    others.map(|(_, value)| value.len()).max().unwrap_or_default()
 }
 
 /// The types of each query. Commas part queries in `TYPENAME`, and the types of a join in `TYPENAMES`.

@@ -1,0 +1,175 @@
+//! The memory that large requests may take together. An ordinary request never touches it.
+//!
+//! Each stage of a request draws on its own pool, and only ever waits for a later one, so no two wait for
+//! each other. Work never waits for a client, so a slow client cannot keep the memory for work.
+
+mod pool;
+
+use std::future::poll_fn;
+use std::pin::Pin;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::Duration;
+
+pub use pool::Holding;
+use pool::Pool;
+use tokio::sync::Mutex;
+
+use crate::blocking::without_stalling;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stage {
+    /// The body, as far as it has come.
+    Arriving,
+    /// Parsing, planning and cropping.
+    Working,
+    /// What is sent to GeoServer, and what is kept until the client has its reply.
+    Leaving,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub enum Shortage {
+    #[error(
+        "The server is busy with other large requests, and had no memory free for this one in {} seconds. \
+         Try again, or send a smaller request",
+        .0.as_secs_f32()
+    )]
+    Busy(Duration),
+    #[error("The client is too slow for so large a request while others wait for its memory. Try again")]
+    SlowClient,
+}
+
+pub struct Budget {
+    arriving: Arc<Pool>,
+    working: Arc<Pool>,
+    leaving: Arc<Pool>,
+}
+
+impl Budget {
+    /// `patience` is the longest wait for memory.
+    pub fn new(bytes: usize, patience: Duration) -> Self {
+        // A slow client gives way well before those who wait for it give up.
+        let pool = |size| Arc::new(Pool::new(size, patience, patience / 5));
+        Self { arriving: pool(bytes / 4), working: pool(bytes / 2), leaving: pool(bytes / 4) }
+    }
+
+    pub fn share(&self) -> Share<'_> {
+        Share { budget: Some(self), ..Share::default() }
+    }
+
+    fn pool(&self, stage: Stage) -> &Arc<Pool> {
+        match stage {
+            Stage::Arriving => &self.arriving,
+            Stage::Working => &self.working,
+            Stage::Leaving => &self.leaving,
+        }
+    }
+}
+
+/// What one request holds of the budget. The default belongs to none, and never waits.
+#[derive(Default)]
+pub struct Share<'a> {
+    budget: Option<&'a Budget>,
+    is_large: AtomicBool,
+    held: Mutex<Option<(Stage, Holding)>>,
+}
+
+impl Share<'_> {
+    /// Whether it has ever held anything.
+    pub fn is_large(&self) -> bool {
+        self.is_large.load(Relaxed)
+    }
+
+    /// Holds so many bytes in all. Those of an earlier stage are given back once it does.
+    pub async fn hold(&self, stage: Stage, bytes: usize) -> Result<(), Shortage> {
+        Box::pin(self.resize(stage, |_| bytes)).await
+    }
+
+    /// The same for so many bytes more.
+    pub async fn add(&self, stage: Stage, bytes: usize) -> Result<(), Shortage> {
+        Box::pin(self.resize(stage, |held| held.saturating_add(bytes))).await
+    }
+
+    async fn resize(&self, stage: Stage, size: impl FnOnce(usize) -> usize) -> Result<(), Shortage> {
+        let Some(budget) = self.budget else { return Ok(()) };
+        if !self.is_large.swap(true, Relaxed) {
+            // So that `aside` takes over from here.
+            tokio::task::yield_now().await;
+        }
+        match &mut *self.held.lock().await {
+            Some((own, holding)) if *own == stage => holding.resize(size(holding.bytes())).await,
+            earlier => {
+                let mut holding = budget.pool(stage).holding();
+                holding.resize(size(0)).await?;
+                *earlier = Some((stage, holding));
+                Ok(())
+            }
+        }
+    }
+
+    /// See [`Holding::await_client`].
+    pub async fn await_client<T>(&self, client: impl Future<Output = T>) -> Result<T, Shortage> {
+        match &mut *self.held.lock().await {
+            Some((_, holding)) => holding.await_client(client).await,
+            None => Ok(client.await),
+        }
+    }
+
+    /// What it holds for its reply, which outlives it.
+    pub async fn take_leaving(&self) -> Option<Holding> {
+        let (stage, holding) = self.held.lock().await.take()?;
+        (stage == Stage::Leaving && holding.bytes() > 0).then_some(holding)
+    }
+
+    /// Does a large request's work where it holds up no other.
+    pub fn run<T>(&self, work: impl FnOnce() -> T) -> T {
+        if self.is_large() { without_stalling(work) } else { work() }
+    }
+
+    /// The same for work that also waits.
+    pub fn aside<F: Future>(&self, mut work: Pin<&mut F>) -> impl Future<Output = F::Output> {
+        poll_fn(move |context| self.run(|| work.as_mut().poll(context)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[tokio::test]
+    async fn a_stage_is_given_back_when_the_next_is_reached() {
+        let budget = Budget::new(100, Duration::ZERO);
+        let (first, second) = (budget.share(), budget.share());
+        let busy = Err(Shortage::Busy(Duration::ZERO));
+        first.hold(Stage::Arriving, 26).await.unwrap();
+        assert_eq!(second.hold(Stage::Arriving, 1).await, busy);
+        first.hold(Stage::Working, 50).await.unwrap();
+        first.add(Stage::Working, 1).await.unwrap();
+        second.hold(Stage::Arriving, 1).await.unwrap();
+        assert_eq!(second.hold(Stage::Working, 1).await, busy);
+        first.hold(Stage::Leaving, 26).await.unwrap();
+        second.hold(Stage::Working, 1).await.unwrap();
+        let reply = first.take_leaving().await.unwrap();
+        drop(first);
+        assert_eq!(second.hold(Stage::Leaving, 1).await, busy);
+        drop(reply);
+        second.hold(Stage::Leaving, 1).await.unwrap();
+    }
+
+    /// With one worker, the other task runs only if the large request has left that worker's thread.
+    #[tokio::test(flavor = "multi_thread", worker_threads = 1)]
+    async fn a_request_that_turns_out_large_holds_up_no_other() {
+        let large = async {
+            let budget = Budget::new(100, Duration::ZERO);
+            let share = budget.share();
+            let work = std::pin::pin!(async {
+                share.add(Stage::Working, 1).await.unwrap();
+                let (tell, told) = std::sync::mpsc::channel();
+                tokio::spawn(async move { tell.send(()) });
+                told.recv_timeout(Duration::from_secs(120))
+            });
+            share.aside(work).await
+        };
+        assert_eq!(tokio::spawn(large).await.unwrap(), Ok(()));
+    }
+}
