@@ -11,7 +11,7 @@ use std::time::Duration;
 pub use database::Database;
 use futures_util::TryStreamExt;
 use tokio::runtime::Handle;
-use tokio_postgres::error::SqlState;
+use tokio_postgres::error::{Severity, SqlState};
 use tokio_postgres::types::{ToSql, Type};
 use tokio_postgres::{Row, Statement};
 
@@ -142,7 +142,13 @@ fn disconnected() -> StoreError {
 impl From<tokio_postgres::Error> for StoreError {
     fn from(error: tokio_postgres::Error) -> Self {
         match (error.as_db_error(), std::error::Error::source(&error)) {
-            (Some(refusal), _) if *refusal.code() == SqlState::DISK_FULL => Self::Full,
+            // A full log ends the database instead, perhaps after the commit's record has been written.
+            (Some(refusal), _)
+                if *refusal.code() == SqlState::DISK_FULL
+                    && refusal.parsed_severity() == Some(Severity::Error) =>
+            {
+                Self::Full
+            }
             // Without its detail, which may quote a row.
             (Some(refusal), _) => Self::unavailable(refusal.message()),
             (None, Some(cause)) => Self::unavailable(format!("{error}: {cause}")),

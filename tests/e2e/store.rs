@@ -6,6 +6,8 @@ mod damage;
 mod disk;
 #[cfg(unix)]
 mod postgres;
+#[cfg(target_os = "linux")]
+mod postgres_disk;
 #[cfg(unix)]
 mod site;
 

@@ -58,7 +58,16 @@ impl Postgres {
 
     /// It is its own authority, and names `localhost`.
     pub fn certificate(&self) -> PathBuf {
-        self.folder.path().join("data/server.crt")
+        self.file("server.crt")
+    }
+
+    /// A file of its data directory.
+    pub fn file(&self, name: &str) -> PathBuf {
+        self.folder.path().join("data").join(name)
+    }
+
+    pub fn stop(&self) {
+        self.run("pg_ctl", &["stop", "-D", "data"]);
     }
 
     /// Without a clean shutdown.
