@@ -93,9 +93,6 @@ fn with_defaults(mut config: Config) -> Config {
     if config.get_connect_timeout().is_none() {
         config.connect_timeout(SILENCE);
     }
-    if config.get_tcp_user_timeout().is_none() {
-        config.tcp_user_timeout(2 * SILENCE).keepalives_idle(SILENCE).keepalives_interval(SILENCE);
-    }
     // A standby takes neither writes nor LISTEN.
     config.target_session_attrs(TargetSessionAttrs::ReadWrite);
     config

@@ -10,6 +10,9 @@ use super::tls::Check;
 use crate::store::StoreError;
 use crate::store::sql::Result;
 
+/// With these, a database that has vanished is noticed within seconds.
+const DEFAULTS: [&str; 3] = ["tcp_user_timeout=10000", "keepalives_idle=5", "keepalives_interval=5"];
+
 pub struct Target {
     pub config: Config,
     pub check: Check,
@@ -32,7 +35,8 @@ pub fn read(url: &str, variable: impl Fn(&str) -> Option<String>) -> Result<Targ
 
     let variable = |name| variable(name).filter(|value| !value.is_empty());
     let (mut mode, mut authorities) = (variable("PGSSLMODE"), variable("PGSSLROOTCERT"));
-    let mut others = Vec::new();
+    // Of a parameter that is repeated, the last counts.
+    let mut others: Vec<String> = DEFAULTS.map(String::from).into();
     for parameter in query.split('&').filter(|parameter| !parameter.is_empty()) {
         let (name, value) = parameter.split_once('=').ok_or_else(malformed)?;
         let list = || decoded(value).split(',').map(String::from).collect();
@@ -43,6 +47,8 @@ pub fn read(url: &str, variable: impl Fn(&str) -> Option<String>) -> Result<Targ
             // These replace the URL's own, to which the driver would add them.
             ("host", _) => hosts = list(),
             ("port", _) => ports = list(),
+            // The driver lacks these values. A session that takes writes is asked for in any case.
+            ("target_session_attrs", "primary") | ("keepalives_count", "0") => {}
             ("keepalives_count", _) => others.push(format!("keepalives_retries={value}")),
             _ => others.push(parameter.replace('@', "%40")),
         }
@@ -119,6 +125,14 @@ mod tests {
             let hosts: Vec<_> = hosts.iter().map(|host| Host::Tcp((*host).into())).collect();
             assert_eq!((config.get_hosts(), config.get_ports()), (&hosts[..], ports), "{url}");
         }
+    }
+
+    #[test]
+    fn each_parameter_of_libpq_overrules_only_its_own_default() {
+        let config =
+            target("db?keepalives_idle=30&keepalives_count=0&target_session_attrs=primary", &[]).config;
+        assert_eq!((config.get_keepalives_idle().as_secs(), config.get_keepalives_retries()), (30, None));
+        assert_eq!(config.get_tcp_user_timeout().map(|time| time.as_secs()), Some(10));
     }
 
     #[test]
