@@ -10,8 +10,8 @@ use super::{Expr, Filter, FilterError};
 /// `PropertyExists`, `geometry`, `boundedBy`, `attributeCount`), those that read other features or
 /// the server's state (`Collection_*`, `query*`, `pgNearest`, `env`), and all processes.
 const PURE: &str = "\
-    abs abs_2 abs_3 abs_4 acos asin atan atan2 ceil cos exp floor IEEEremainder log max max_2 max_3 max_4 \
-    min min_2 min_3 min_4 modulo pi pow rint round round_2 roundDouble sin sqrt tan toDegrees toRadians \
+    abs abs_2 abs_3 abs_4 acos asin atan atan2 ceil cos div exp floor IEEEremainder log max max_2 max_3 \
+    max_4 min min_2 min_3 min_4 modulo pi pow rint round round_2 roundDouble sin sqrt tan toDegrees toRadians \
     between equalTo notEqualTo greaterEqualThan greaterThan lessEqualThan lessThan isNull isLike not and or \
     if_then_else in in2 in3 in4 in5 in6 in7 in8 in9 in10 Categorize Interpolate Recode id now \
     array inArray list litem lin size jsonArrayContains jsonPointer \
@@ -73,5 +73,6 @@ mod tests {
         assert_eq!(check(hidden, &Functions::default()), Err(FilterError::Function("Property".into())));
         assert_eq!(check(hidden, &Functions::new(&["property".into()])), Ok(()));
         assert_eq!(check("strToLowerCase(a) = 'x'", &Functions::default()), Ok(()));
+        assert_eq!(check("div(a, 2) = 1", &Functions::default()), Ok(()));
     }
 }

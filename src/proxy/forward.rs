@@ -24,6 +24,10 @@ const PASSED_HEADERS: [&str; 8] = [
     "warning",
 ];
 
+/// They keep a browser from running what a feature or a style has put into a page. A bitmap is spared them.
+const PAGE_HEADERS: [&str; 3] =
+    ["content-security-policy", "content-security-policy-report-only", "x-frame-options"];
+
 /// With ours, so that the map need not grow.
 const USUAL_HEADERS: usize = 20;
 
@@ -87,8 +91,15 @@ pub async fn write_with_the_others() {
 
 fn passed(theirs: &HeaderMap) -> HeaderMap {
     let mut headers = HeaderMap::with_capacity(USUAL_HEADERS);
+    let is_bitmap = || {
+        let kind = theirs.get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
+        kind.starts_with("image/") && !kind.contains("svg")
+    };
     for (name, value) in theirs {
-        if PASSED_HEADERS.contains(&name.as_str()) || name.as_str().starts_with("geowebcache-") {
+        if PASSED_HEADERS.contains(&name.as_str())
+            || name.as_str().starts_with("geowebcache-")
+            || (PAGE_HEADERS.contains(&name.as_str()) && !is_bitmap())
+        {
             headers.append(name, value.clone());
         }
     }
@@ -116,6 +127,22 @@ pub fn keep_private(headers: &mut HeaderMap, caching: Option<&str>) {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_page_keeps_geoservers_guards_against_scripts() {
+        let guards = [("content-security-policy", "script-src 'self'"), ("x-frame-options", "SAMEORIGIN")];
+        for (kind, is_page) in
+            [("text/html", true), ("image/svg+xml", true), ("text/xml", true), ("image/png", false)]
+        {
+            let theirs = guards.into_iter().chain([("content-type", kind)]);
+            let ours = passed(
+                &theirs.map(|(name, value)| (name.parse().unwrap(), value.parse().unwrap())).collect(),
+            );
+            for (name, value) in guards {
+                assert_eq!(ours.get(name).is_some_and(|it| it == value), is_page, "{kind} {name}");
+            }
+        }
+    }
 
     #[test]
     fn a_lifetime_is_kept_but_only_for_the_client() {

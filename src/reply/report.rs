@@ -49,7 +49,6 @@ const HARMLESS: &[&str] = &[
     "No such process: ",
     "No such parameter: ",
     "Property '",
-    "java.lang.RuntimeException: Parsing failed for ",
     "Request parsing failed",
     "Illegal property name: ",
     "Failed to find response for output format",
@@ -57,8 +56,11 @@ const HARMLESS: &[&str] = &[
     "Unable to support srsName",
     "No feature matching the requested id found",
     "Could not find feature with specified id",
-    "java.lang.RuntimeException: java.io.IOException: Invalid value for parameter",
-    "java.lang.RuntimeException: java.io.IOException: Cannot do natural order without a primary key",
+];
+const UNEXPECTED: &[&str] = &[
+    "Parsing failed for ",
+    "java.io.IOException: Invalid value for parameter",
+    "java.io.IOException: Cannot do natural order without a primary key",
 ];
 
 /// Enough of a reply to tell what it is.
@@ -166,7 +168,10 @@ impl Report {
 /// Logs the text if it is not.
 pub(super) fn is_harmless(text: &str) -> bool {
     let text = text.trim();
-    let is_harmless = HARMLESS.iter().any(|start| text.starts_with(start));
+    // GeoServer 3 no longer names the class of an exception that it did not expect.
+    let bare = text.strip_prefix("java.lang.RuntimeException: ").unwrap_or(text);
+    let is_harmless = HARMLESS.iter().any(|start| text.starts_with(start))
+        || UNEXPECTED.iter().any(|start| bare.starts_with(start));
     if !is_harmless {
         let text: String = text.chars().take(MAX_LOGGED).collect();
         tracing::warn!(?text, "GeoServer's exception was withheld from a limited caller");
@@ -182,5 +187,18 @@ impl Rewrite for Report {
 
     fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
         if sniff::content(&self.whole).starts_with(b"<") { self.write_xml(out) } else { self.write_json(out) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_message_is_known_with_and_without_its_class() {
+        for class in ["", "java.lang.RuntimeException: "] {
+            assert!(is_harmless(&format!("{class}java.io.IOException: Invalid value for parameter low")));
+            assert!(!is_harmless(&format!("{class}java.io.IOException: SELECT fee FROM leases")));
+        }
     }
 }
