@@ -129,14 +129,17 @@ async fn accept(socket: &TcpListener) -> (TcpStream, SocketAddr) {
 
 /// RFC 9112, 3.2. With two, a proxy in front may have judged the request by the other.
 fn names_one_host<B>(request: &Request<B>) -> bool {
-    match request.headers().get_all(HOST).iter().count() {
-        0 => request.version() != Version::HTTP_11,
-        count => count == 1,
+    let fits = |byte: &u8| byte.is_ascii_alphanumeric() || b".:-_[]~%!$&'()*+,;=".contains(byte);
+    let mut hosts = request.headers().get_all(HOST).iter();
+    match hosts.next() {
+        None => request.version() != Version::HTTP_11,
+        Some(host) => hosts.next().is_none() && host.as_bytes().iter().all(fits),
     }
 }
 
 fn hostless<B>() -> Response<Sending<B>> {
-    let mut response = Response::new(Sending::Own(Some("The request must have one Host header\n".into())));
+    let mut response =
+        Response::new(Sending::Own(Some("The request must have one valid Host header\n".into())));
     *response.status_mut() = StatusCode::BAD_REQUEST;
     response
 }
@@ -207,6 +210,7 @@ impl Connection {
                 }
             }
         }));
+        let service = service.map_response(compression::weaken_tag);
         // Compressed, even no body has some bytes.
         let service = service.map_request(|mut request: Request<Incoming>| {
             if request.method() == Method::HEAD && request.version() == Version::HTTP_2 {

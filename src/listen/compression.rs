@@ -1,7 +1,7 @@
 //! Which replies are compressed on their way out.
 
-use http::header::CONTENT_TYPE;
-use http::{Extensions, HeaderMap, StatusCode, Version};
+use http::header::{CONTENT_ENCODING, CONTENT_TYPE, ETAG};
+use http::{Extensions, HeaderMap, HeaderValue, Response, StatusCode, Version};
 use tower_http::CompressionLevel;
 use tower_http::compression::CompressionLayer;
 use tower_http::compression::predicate::{Predicate, SizeAbove};
@@ -12,6 +12,18 @@ pub fn layer(enabled: bool) -> CompressionLayer<impl Predicate + Send + 'static>
     };
     // The fastest level gets most of the gain on GML and JSON, and keeps up with a local network.
     CompressionLayer::new().quality(CompressionLevel::Fastest).compress_when(SizeAbove::new(1024).and(text))
+}
+
+/// A strong tag stands for the very bytes that are sent (RFC 9110, 8.8.3.3).
+pub fn weaken_tag<B>(mut response: Response<B>) -> Response<B> {
+    let headers = response.headers_mut();
+    if headers.contains_key(CONTENT_ENCODING)
+        && let Some(tag) = headers.get_mut(ETAG).filter(|tag| tag.as_bytes().starts_with(b"\""))
+        && let Ok(weak) = HeaderValue::from_bytes(&[b"W/", tag.as_bytes()].concat())
+    {
+        *tag = weak;
+    }
+    response
 }
 
 fn is_text(content_type: &str) -> bool {

@@ -69,6 +69,17 @@ fn a_range_or_a_condition_cannot_reach_past_a_filter() {
     assert_eq!(bench.ask(&tile).unwrap().status, 304);
 }
 
+#[test]
+fn a_compressed_reply_has_a_weak_tag() {
+    let bench = Bench::start(&["--pass-through", "/www"]);
+    let head = "HTTP/1.1 200 \r\ncontent-type: text/html\r\netag: \"1\"\r\ncontent-length: 2000\r\n\r\n";
+    bench.wire.script(move |_| vec![Step::Send(format!("{head}{:2000}", "<p>").into())]);
+    for (coding, tag) in [("identity", "\"1\""), ("gzip", "W/\"1\"")] {
+        let call = Call::new("GET", "/www/page.html").header("accept-encoding", coding);
+        assert_eq!(Session::open(&bench.rig, Version::HTTP_11).call("guest", &call).header("etag"), tag);
+    }
+}
+
 fn first_status(rig: &Rig, request: &str) -> String {
     let (mut stream, mut start) = (TcpStream::connect(rig.data_address()).unwrap(), [0; 12]);
     stream.set_read_timeout(Some(PATIENCE / 4)).unwrap();
@@ -98,10 +109,19 @@ fn a_request_that_could_be_read_in_two_ways_is_refused() {
         "host: a\r\ntransfer-encoding : chunked",
         "host: a\r\nx: folded\r\n content-length: 1",
         "host: a\r\nhost: b",
+        "host: a/b",
+        "host: a@b",
+        "host: a b",
         "accept: */*",
     ] {
         let request = format!("POST /geoserver/nowhere HTTP/1.1\r\n{headers}\r\n\r\n");
         assert_eq!(first_status(&rig, &request), "400", "{headers}");
     }
     assert_eq!(first_status(&rig, "GET /geoserver/nowhere HTTP/1.0\r\n\r\n"), "404");
+    for host in ["", "[::1]:80", "map_warden.example"] {
+        assert_eq!(
+            first_status(&rig, &format!("GET /geoserver/nowhere HTTP/1.1\r\nhost: {host}\r\n\r\n")),
+            "404"
+        );
+    }
 }
