@@ -53,6 +53,8 @@ impl Proxies {
                 pairs.find(|(name, _)| name.eq_ignore_ascii_case("for"))?.1.trim_matches('"')
             }
         };
+        // A proxy may obfuscate the port alone (RFC 7239, 6).
+        let node = node.split_once(":_").map_or(node, |(address, _)| address);
         let with_port = node.parse().ok().map(|address: SocketAddr| address.ip());
         with_port.or_else(|| node.trim_matches(['[', ']']).parse().ok())
     }
@@ -107,6 +109,14 @@ mod tests {
                 "{line}"
             );
         }
+    }
+
+    #[test]
+    fn an_obfuscated_port_leaves_the_address_readable() {
+        let from = |line| client(AddressHeader::Forwarded, "10.0.0.1", &[("forwarded", line)]);
+        assert_eq!(from(r#"for="192.0.2.7:_a1""#).unwrap(), "192.0.2.7");
+        assert_eq!(from(r#"for="[2001:db8::7]:_a1""#).unwrap(), "2001:db8::7");
+        assert_eq!(from(r#"for="_hidden:_a1""#), None);
     }
 
     #[test]

@@ -83,6 +83,10 @@ impl Oidc {
             keys = self.provider.keys();
         }
         let claims = self.claims(token, &header, &keys)?;
+        // The library would also take a list with the issuer in it.
+        if !claims.get("iss").is_some_and(Value::is_string) {
+            return Err(refusal("it comes from another issuer"));
+        }
         if is_of_another_kind(&header, &claims) {
             return Err(refusal("it is not an access token"));
         }

@@ -21,7 +21,7 @@ pub fn read(claims: &Map<String, Value>, settings: &Settings) -> Option<Claims> 
     }
     let mut roles = Vec::new();
     for claim in &settings.role_claims {
-        for value in attributes.get(claim.as_str()).into_iter().flatten() {
+        for value in members(&attributes, claim) {
             match value {
                 Literal::Text(scopes) if claim == "scope" || claim == "scp" => {
                     roles.extend(scopes.split_whitespace().map(String::from));
@@ -32,12 +32,17 @@ pub fn read(claims: &Map<String, Value>, settings: &Settings) -> Option<Claims> 
         }
     }
     let administrator = roles.iter().any(|role| settings.admin_roles.contains(role));
-    let groups = attributes.get("groups").into_iter().flatten().filter_map(|group| match group {
+    let groups = members(&attributes, "groups").filter_map(|group| match group {
         Literal::Text(group) => Some(group.into()),
         _ => None,
     });
     let (roles, groups) = (roles.into_iter().map(Into::into).collect(), groups.collect());
     Some(Claims { name: name.into(), roles, groups, attributes, administrator })
+}
+
+/// What a claim lists: names, or objects that have the name as their `value` (RFC 9068, 2.2.3.1).
+fn members<'a>(attributes: &'a Attributes, claim: &str) -> impl Iterator<Item = &'a Literal> + use<'a> {
+    [attributes.get(claim), attributes.get(format!("{claim}.value").as_str())].into_iter().flatten().flatten()
 }
 
 /// Names nested claims by their path, as in `realm_access.roles`.
@@ -73,6 +78,25 @@ mod tests {
     use serde_json::json;
 
     use super::*;
+
+    #[test]
+    fn roles_and_groups_may_be_objects() {
+        let settings = Settings {
+            issuer: String::new(),
+            audiences: Vec::new(),
+            user_claim: "sub".into(),
+            role_claims: vec!["roles".into()],
+            admin_roles: Vec::new(),
+            tls: rustls::ClientConfig::builder_with_provider(crate::tls::provider().into())
+                .with_safe_default_protocol_versions()
+                .unwrap()
+                .with_root_certificates(rustls::RootCertStore::empty())
+                .with_no_client_auth(),
+        };
+        let claims = json!({"sub": "olga", "roles": ["A", {"value": "B"}], "groups": [{"value": "c", "display": "D"}]});
+        let Claims { roles, groups, .. } = read(claims.as_object().unwrap(), &settings).unwrap();
+        assert_eq!(json!([roles, groups]), json!([["A", "B"], ["c"]]));
+    }
 
     #[test]
     fn claims_keep_their_types_under_their_paths() {
