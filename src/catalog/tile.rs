@@ -16,6 +16,7 @@ use crate::xml::{Element, Node};
 #[derive(Debug)]
 pub struct TileLayer {
     pub formats: Vec<String>,
+    pub info_formats: Vec<String>,
     /// Qualified names. Empty for a group.
     pub styles: Vec<String>,
     /// What the cache draws with unless it is told otherwise, such as a `TIME`.
@@ -73,8 +74,10 @@ impl TileLayer {
                 .set_some(&key, dimension.child_text("Default").filter(|it| !it.is_empty() && it != "null"));
         }
         let styles = layer.all("Style").filter_map(|style| style.child_text("Identifier"));
+        let formats = |name| layer.all(name).map(|format| format.content().trim().to_owned()).collect();
         Ok(Some(Self {
-            formats: layer.all("Format").map(|format| format.content().trim().to_owned()).collect(),
+            formats: formats("Format"),
+            info_formats: formats("InfoFormat"),
             styles: styles.filter(|style| !style.is_empty()).collect(),
             defaults,
             grids,

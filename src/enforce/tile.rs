@@ -11,13 +11,13 @@ use http::header::{IF_MODIFIED_SINCE, IF_NONE_MATCH};
 use http::{HeaderMap, StatusCode};
 
 use self::asked::Asked;
-use self::locate::{Located, out_of_range};
+use self::locate::Located;
 use super::wms::{self, Composition};
 use super::{Context, Finish, Granted, Permitted, Plan, Purpose, capabilities};
 use crate::area::{Area, Cover, View};
 use crate::catalog::{Kind, Name};
 use crate::ows::tile::{self, Place, Request, Spot, Tile};
-use crate::ows::wms::{FeatureInfo, Map};
+use crate::ows::wms::{FeatureInfo, InfoFormat, Map};
 use crate::ows::{Exception, ImageFormat, Incoming, Kvp, Outgoing, Service};
 
 /// How far beyond its edges a tile of features reaches, in sides of the tile.
@@ -98,8 +98,8 @@ async fn picture(context: &mut Context<'_>, tile: Tile, headers: &HeaderMap) -> 
     let cover = asked.reach.cover(&view, if format.is_some() { 0.0 } else { FEATURE_MARGIN })?;
     let is_wms_c = matches!(asked.tile.place, Place::WmsC { .. });
     let is_empty = cover == Cover::Outside || (is_wms_c && !located.exists());
-    if !is_empty && !located.exists() {
-        return Err(out_of_range(&asked.tile.place));
+    if !is_empty {
+        located.require_existing(&asked.tile.place)?;
     }
     asked.tile.place = located.in_wmts();
     let lacks_style = asked.lacks_style(&layer);
@@ -155,7 +155,11 @@ async fn feature_info(context: &mut Context<'_>, tile: Tile, spot: Spot) -> Resu
     let layer = asked.cached_layer(context).await?;
     let view = Located::find(&layer, &asked.tile.place)?.view();
     if spot.column >= view.width || spot.row >= view.height {
-        return Err(Exception::new("PointIJOutOfRange", "I and J must lie within the tile").at("I"));
+        let stray = if spot.column >= view.width { "I" } else { "J" };
+        return Err(Exception::new("PointIJOutOfRange", "I and J must lie within the tile").at(stray));
+    }
+    if !layer.info_formats.contains(&spot.format) && InfoFormat::parse(&spot.format).is_none() {
+        return Err(Exception::invalid("INFOFORMAT", format!("The layer has no info in {}", spot.format)));
     }
     let mut kvp = asked.as_map(&layer);
     spot.ask_in(&mut kvp);

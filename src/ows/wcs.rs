@@ -5,6 +5,7 @@
 mod document;
 mod subset;
 
+use http::StatusCode;
 pub use subset::{BoundingBox, Subset};
 
 use super::kvp::split_list;
@@ -94,7 +95,9 @@ impl Request {
     pub fn read(incoming: &Incoming) -> Result<Self, Exception> {
         let describes = incoming.is("DescribeCoverage");
         if !describes && !incoming.is("GetCoverage") {
-            return Err(incoming.unknown_operation());
+            let is_2_0 = incoming.version()?.is_some_and(|version| version.starts_with("2.0"));
+            let status = is_2_0.then_some(StatusCode::NOT_IMPLEMENTED);
+            return Err(Exception { status, ..incoming.unknown_operation() });
         }
         let number = incoming.version()?.ok_or_else(|| Exception::missing("version"))?;
         let version = Version::parse(number)?;
@@ -109,6 +112,10 @@ impl Request {
         Limits::in_force().check_layers(named.into_iter().flat_map(split_list).count())?;
         let coverages: Vec<String> = named.into_iter().flat_map(split_list).map(Into::into).collect();
         match coverages.len() {
+            0 if version == Version::V2_0 => {
+                let empty = Exception { code: "emptyCoverageIdList", ..Exception::missing(key) };
+                return Err(empty.with_status(StatusCode::NOT_FOUND));
+            }
             0 if !describes || version != Version::V1_0 => return Err(Exception::missing(key)),
             2.. if !describes => {
                 return Err(Exception::invalid(key, "GetCoverage takes one coverage at a time"));

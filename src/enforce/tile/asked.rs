@@ -9,7 +9,7 @@ use crate::catalog::tile::TileLayer;
 use crate::catalog::{Kind, Name};
 use crate::enforce::{Context, Purpose, wms};
 use crate::filter::Filter;
-use crate::ows::tile::Tile;
+use crate::ows::tile::{Place, Tile};
 use crate::ows::wms::{Entry, Map};
 use crate::ows::{Exception, Kvp};
 
@@ -26,7 +26,16 @@ pub struct Asked {
 }
 
 impl Asked {
-    pub async fn decide(context: &mut Context<'_>, mut tile: Tile) -> Result<Self, Exception> {
+    pub async fn decide(context: &mut Context<'_>, tile: Tile) -> Result<Self, Exception> {
+        let is_wmts = matches!(tile.place, Place::Wmts { .. });
+        Self::decide_as_map(context, tile).await.map_err(|exception| match exception.code {
+            // WMTS has no such code.
+            "StyleNotDefined" if is_wmts => Exception::invalid("STYLE", exception.message),
+            _ => exception,
+        })
+    }
+
+    async fn decide_as_map(context: &mut Context<'_>, mut tile: Tile) -> Result<Self, Exception> {
         let granted = find(context, &tile.layer, Purpose::Data).await?;
         let (name, is_group) = (granted.layer.name.clone(), granted.layer.kind == Kind::Group);
         let limits_styles = !is_group && granted.grant().limits_styles();

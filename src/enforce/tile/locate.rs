@@ -51,10 +51,8 @@ impl<'a> Located<'a> {
                 Self::within(layer, &view, NEAR).ok_or_else(no_tile)?
             }
         };
-        match located.level.matrix.whole().holds(located.column, located.row) {
-            true => Ok(located),
-            false => Err(out_of_range(place)),
-        }
+        located.require_in(Some(located.level.matrix.whole()), place)?;
+        Ok(located)
     }
 
     /// Whether a map shows one of the layer's tiles, pixel for pixel.
@@ -89,6 +87,24 @@ impl<'a> Located<'a> {
         self.level.tiles.is_some_and(|tiles| tiles.holds(self.column, self.row))
     }
 
+    pub fn require_existing(&self, place: &Place) -> Result<(), Exception> {
+        self.require_in(self.level.tiles, place)
+    }
+
+    /// Unlike the cache's own refusal, this does not give the range.
+    fn require_in(&self, tiles: Option<Limits>, place: &Place) -> Result<(), Exception> {
+        let stray = match tiles {
+            Some(tiles) if tiles.holds(self.column, self.row) => return Ok(()),
+            Some(tiles) if tiles.holds(self.column, tiles.rows.0) => "TILEROW",
+            _ => "TILECOL",
+        };
+        let exception = Exception::new("TileOutOfRange", "The layer has no tile there").at(stray);
+        Err(match place {
+            Place::Tms { .. } => exception.with_status(StatusCode::NOT_FOUND),
+            _ => exception,
+        })
+    }
+
     /// The tile in the one spelling that the cache cannot take for another.
     pub fn in_wmts(&self) -> Place {
         let (grid, matrix) = (self.grid.into(), self.level.matrix.name.clone());
@@ -117,13 +133,4 @@ fn placed<'a>(grid: Option<&'a TileGrid>, asked: &str) -> Result<(&'a str, Crs, 
 
 fn unknown_level(name: impl std::fmt::Display) -> Exception {
     Exception::invalid("TILEMATRIX", format!("Unknown TILEMATRIX {name}"))
-}
-
-/// Unlike the cache's own, it does not give the layer's range.
-pub fn out_of_range(place: &Place) -> Exception {
-    let exception = Exception::new("TileOutOfRange", "The layer has no tile there").at("TILECOLUMN");
-    match place {
-        Place::Tms { .. } => exception.with_status(StatusCode::NOT_FOUND),
-        _ => exception,
-    }
 }

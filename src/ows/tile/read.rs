@@ -55,6 +55,14 @@ fn number<T: FromStr>(kvp: &Kvp, key: &str) -> Result<T, Exception> {
     kvp.parse(key)?.ok_or_else(|| Exception::missing(key))
 }
 
+/// A negative one is a number too, and gets this code for being out of range.
+fn index<T: FromStr>(kvp: &Kvp, key: &str, code: &'static str) -> Result<T, Exception> {
+    number(kvp, key).map_err(|error| match number::<i64>(kvp, key) {
+        Ok(_) => Exception { code, ..error },
+        Err(_) => error,
+    })
+}
+
 fn tile(kvp: &Kvp, layer_key: &str, format: &str, place: Place) -> Result<Tile, Exception> {
     let varies =
         |key: &str| matches!(key, "TIME" | "ELEVATION" | "ENV" | "VIEWPARAMS") || key.starts_with("DIM_");
@@ -84,22 +92,22 @@ fn wmts(kvp: &Kvp) -> Result<Request, Exception> {
         Ok::<_, Exception>(Place::Wmts {
             grid: kvp.require("TILEMATRIXSET")?.into(),
             matrix: kvp.require("TILEMATRIX")?.into(),
-            column: number(kvp, "TILECOL")?,
-            row: number(kvp, "TILEROW")?,
+            column: index(kvp, "TILECOL", "TileOutOfRange")?,
+            row: index(kvp, "TILEROW", "TileOutOfRange")?,
         })
     };
     if operation.eq_ignore_ascii_case("GetTile") {
         Ok(Request::Tile(tile(kvp, "LAYER", kvp.require("FORMAT")?, place()?)?))
     } else if operation.eq_ignore_ascii_case("GetFeatureInfo") {
         let tile = tile(kvp, "LAYER", kvp.get("FORMAT")?.unwrap_or("image/png"), place()?)?;
-        let (column, row, format) = (number(kvp, "I")?, number(kvp, "J")?, kvp.require("INFOFORMAT")?.into());
+        let pixel = |key| index(kvp, key, "PointIJOutOfRange");
+        let (column, row, format) = (pixel("I")?, pixel("J")?, kvp.require("INFOFORMAT")?.into());
         Ok(Request::FeatureInfo(
             tile,
             Spot { column, row, format, feature_count: kvp.parse("FEATURE_COUNT")? },
         ))
     } else {
-        Err(Exception::new("OperationNotSupported", format!("No such operation WMTS {operation}"))
-            .at("request"))
+        Err(Exception::invalid("request", format!("No such operation WMTS {operation}")))
     }
 }
 

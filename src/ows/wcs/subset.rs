@@ -104,9 +104,9 @@ impl Subset {
     pub fn span(&self) -> Result<(f64, f64), Exception> {
         let end = |text: &str, open: f64| match text {
             "*" if !self.is_slice() => Ok(open),
-            _ => {
-                finite(text).ok_or_else(|| Exception::invalid("subset", format!("{text:?} is not a number")))
-            }
+            _ => finite(text).ok_or_else(|| {
+                Exception::new("InvalidEncodingSyntax", format!("{text:?} is not a number")).at("subset")
+            }),
         };
         Ok((end(&self.low, f64::NEG_INFINITY)?, end(self.high.as_ref().unwrap_or(&self.low), f64::INFINITY)?))
     }

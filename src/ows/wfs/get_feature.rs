@@ -80,6 +80,14 @@ impl Operation {
 impl GetFeature {
     pub fn read(incoming: &Incoming) -> Result<Self, Exception> {
         let (version, kvp) = (Version::of(incoming)?, incoming.kvp);
+        let path = || match incoming.xml() {
+            Some(root) => root.attribute("valueReference"),
+            None => kvp.iter().find_map(|(key, value)| (key == "VALUEREFERENCE").then_some(value)),
+        };
+        // Any other empty parameter counts as missing.
+        if incoming.is("GetPropertyValue") && path() == Some("") {
+            return Err(Exception::invalid("valueReference", "valueReference is empty; name a column"));
+        }
         let mut request = match incoming.xml() {
             Some(root) => Self::from_xml(root, version)?,
             None => {
