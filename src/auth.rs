@@ -15,7 +15,8 @@ mod throttle;
 use std::net::IpAddr;
 use std::sync::Arc;
 
-use http::HeaderMap;
+use http::header::WWW_AUTHENTICATE;
+use http::{HeaderMap, HeaderValue, StatusCode};
 
 use self::credential::Credential;
 pub use self::credential::is_credential;
@@ -28,6 +29,10 @@ use self::login::Logins;
 pub use self::oidc::{Oidc, Settings as OidcSettings};
 use crate::policy::{Caller, Policy};
 use crate::store::Store;
+
+const BASIC: &str = r#"Basic realm="mapwarden", charset="UTF-8""#;
+const BEARER: &str = r#"Bearer realm="mapwarden""#;
+const BAD_TOKEN: &str = r#"Bearer realm="mapwarden", error="invalid_token""#;
 
 #[derive(Default)]
 pub struct Settings {
@@ -71,6 +76,20 @@ impl Authenticator {
     /// The client's address, as far as trusted proxies tell it.
     pub fn address(&self, headers: &HeaderMap, peer: IpAddr) -> Result<IpAddr, AuthError> {
         self.proxies.client(headers, peer)
+    }
+
+    /// Adds the ways to sign in to a 401. `error` is why the request's own credentials were refused.
+    pub fn challenge<B>(&self, response: &mut http::Response<B>, error: Option<&AuthError>) {
+        let challenges: &[_] = match (error, &self.oidc) {
+            _ if response.status() != StatusCode::UNAUTHORIZED => &[],
+            // With `Basic` too, a browser would ask for a password while the page renews its token.
+            (Some(AuthError::Token(_)), _) => &[BAD_TOKEN],
+            (_, Some(_)) => &[BASIC, BEARER],
+            (_, None) => &[BASIC],
+        };
+        for challenge in challenges {
+            response.headers_mut().append(WWW_AUTHENTICATE, HeaderValue::from_static(challenge));
+        }
     }
 
     /// Without `query`, credentials in the URL are not looked at.
@@ -125,7 +144,8 @@ impl Authenticator {
                     .oidc
                     .as_ref()
                     .ok_or_else(|| AuthError::Token("no OIDC provider is set up".into()))?;
-                Box::pin(oidc.verify(token)).await?.caller(policy)
+                let caller = Box::pin(oidc.verify(token)).await?.caller(policy);
+                caller.map_err(|_| AuthError::Token("its user is disabled".into()))
             }
         }
     }

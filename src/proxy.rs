@@ -15,13 +15,13 @@ use std::sync::Arc;
 
 use bytes::Bytes;
 pub use cors::Cors;
-use http::header::{ALLOW, CONTENT_TYPE, HOST, WWW_AUTHENTICATE};
+use http::header::{ALLOW, CONTENT_TYPE, HOST};
 use http::request::Parts;
 use http::uri::Authority;
 use http::{HeaderValue, Method, Request, Response, StatusCode};
 pub use report::Report;
 
-use crate::auth::{self, Authenticator, Identity};
+use crate::auth::{self, AuthError, Authenticator, Identity};
 use crate::budget::{Budget, Stage};
 use crate::catalog::Catalog;
 use crate::enforce::{self, Asker, Context};
@@ -31,8 +31,6 @@ use crate::policy::{Caller, Policy};
 use crate::reply::{self, Body, Links};
 use crate::store::Store;
 use crate::upstream::Upstream;
-
-const BASIC_CHALLENGE: &str = "Basic realm=\"mapwarden\", charset=\"UTF-8\"";
 
 pub struct Settings {
     pub enforce: Arc<enforce::Settings>,
@@ -61,7 +59,7 @@ struct Exchange {
     peer: Peer,
     policy: Arc<Policy>,
     dialect: Dialect,
-    challenge: Option<HeaderValue>,
+    unrecognised: Option<AuthError>,
     report: Report,
     /// Whom an administrator asks as, in place of any credentials.
     stand_in: Option<Arc<Caller>>,
@@ -111,10 +109,14 @@ impl Proxy {
         let policy = self.store.snapshot();
         let report = Report::new(policy.version(), peer.address.ip());
         let mut exchange =
-            Exchange { head, peer, policy, dialect: Dialect::Text, challenge: None, report, stand_in };
+            Exchange { head, peer, policy, dialect: Dialect::Text, unrecognised: None, report, stand_in };
         let mut response = match self.answer(&mut exchange, body).await {
             Ok(response) => response,
-            Err(exception) => exchange.rescue(&exception.abridged()),
+            Err(exception) => {
+                let mut response = exchange.rescue(&exception.abridged());
+                self.authenticator.challenge(&mut response, exchange.unrecognised.as_ref());
+                response
+            }
         };
         exchange.report.write_headers(response.headers_mut());
         self.settings.cors.write_headers(&exchange.head.headers, response.headers_mut());
@@ -198,7 +200,18 @@ impl Proxy {
                     scope: route.scope.clone(),
                     verdict: &mut report.verdict,
                 };
-                Ok::<_, Exception>((enforce::plan(&mut context, &incoming).await?, context.edition))
+                let plan = match enforce::plan(&mut context, &incoming).await {
+                    Ok(plan) => plan,
+                    Err(exception) => {
+                        let Some(blank) = enforce::wms::blank(&incoming, &exception) else {
+                            return Err(exception);
+                        };
+                        context.verdict.deny();
+                        report.reason = Some(exception.abridged().message);
+                        blank
+                    }
+                };
+                Ok((plan, context.edition))
             }))
             .await?;
         report.planned = true;
@@ -216,7 +229,7 @@ impl Proxy {
         exchange: &mut Exchange,
         parameters: Option<&str>,
     ) -> Result<Identity, Exception> {
-        let Exchange { head, peer, policy, challenge, report, stand_in, .. } = exchange;
+        let Exchange { head, peer, policy, unrecognised, report, stand_in, .. } = exchange;
         if let Some(caller) = stand_in.clone() {
             report.user.clone_from(&caller.user);
             return Ok(Identity {
@@ -235,7 +248,7 @@ impl Proxy {
             }
             Err(error) => {
                 report.address = self.authenticator.address(&head.headers, peer).unwrap_or(peer);
-                *challenge = error.challenge();
+                let error = unrecognised.insert(error);
                 Err(Exception::other(&error).with_status(error.status()))
             }
         }
@@ -268,12 +281,7 @@ impl Exchange {
         let headers = response.headers_mut();
         headers.insert(CONTENT_TYPE, HeaderValue::from_static(content_type));
         forward::keep_private(headers, Some("no-store"));
-        if status == StatusCode::UNAUTHORIZED {
-            headers.insert(
-                WWW_AUTHENTICATE,
-                self.challenge.take().unwrap_or(HeaderValue::from_static(BASIC_CHALLENGE)),
-            );
-        } else if status == StatusCode::METHOD_NOT_ALLOWED {
+        if status == StatusCode::METHOD_NOT_ALLOWED {
             headers.insert(ALLOW, HeaderValue::from_static(cors::METHODS));
         }
         response

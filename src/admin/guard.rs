@@ -7,11 +7,11 @@ use std::sync::Arc;
 
 use axum::extract::{ConnectInfo, Request};
 use axum::response::{IntoResponse, Response};
-use http::header::WWW_AUTHENTICATE;
-use http::{HeaderValue, Method, StatusCode};
+use http::{Method, StatusCode};
 
 use super::target::{Dialect, Target};
 use super::{Error, State};
+use crate::auth::AuthError;
 use crate::policy::{AdminEffect, Caller, Directory, Policy, Question, User};
 
 /// These hold password hashes or decide who is let in, so no REST rule opens them.
@@ -61,14 +61,18 @@ impl Session {
 /// Folds the request's path and adds its [`Session`], or gives the refusal.
 pub async fn admit(state: &State, target: &Target, request: &mut Request) -> Result<(), Box<Response>> {
     let refuse = |error: Error| Box::new(error.into_response());
+    let challenge = |error: Error, cause: Option<&AuthError>| {
+        let mut response = refuse(error);
+        state.authenticator.challenge(&mut response, cause);
+        response
+    };
     let Some(&ConnectInfo(peer)) = request.extensions().get::<ConnectInfo<SocketAddr>>() else {
         return Err(refuse(Error::internal("the caller's address is not known")));
     };
     let policy = state.store.snapshot();
     // Without the query: a key in a URL opens the data port only.
     let identity = state.authenticator.authenticate(&policy, request.headers(), None, peer.ip()).await;
-    let identity =
-        identity.map_err(|error| challenge(Error::new(error.status(), &error), error.challenge()))?;
+    let identity = identity.map_err(|error| challenge(Error::new(error.status(), &error), Some(&error)))?;
     target.apply(request).map_err(refuse)?;
     let mut session = Session {
         caller: identity.caller,
@@ -89,15 +93,6 @@ pub async fn admit(state: &State, target: &Target, request: &mut Request) -> Res
     cross_site::check(target, request.method(), request.headers()).map_err(refuse)?;
     request.extensions_mut().insert(session);
     Ok(())
-}
-
-fn challenge(error: Error, challenge: Option<HeaderValue>) -> Box<Response> {
-    let mut response = error.into_response();
-    if response.status() == StatusCode::UNAUTHORIZED {
-        let basic = HeaderValue::from_static(r#"Basic realm="mapwarden", charset="UTF-8""#);
-        response.headers_mut().insert(WWW_AUTHENTICATE, challenge.unwrap_or(basic));
-    }
-    Box::new(response)
 }
 
 /// An administrator passes whatever the REST rules say, so no rule can lock the last one out.

@@ -1,9 +1,6 @@
 //! Why a caller was not recognised.
 
-use http::{HeaderName, HeaderValue, StatusCode};
-
-const BASIC: &str = "Basic realm=\"mapwarden\", charset=\"UTF-8\"";
-const BEARER: &str = "Bearer realm=\"mapwarden\", error=\"invalid_token\"";
+use http::{HeaderName, StatusCode};
 
 #[derive(Debug, thiserror::Error)]
 pub enum AuthError {
@@ -40,11 +37,5 @@ impl AuthError {
             Self::Unavailable(_) => StatusCode::SERVICE_UNAVAILABLE,
             _ => StatusCode::UNAUTHORIZED,
         }
-    }
-
-    /// The value of `WWW-Authenticate`, for a 401.
-    pub fn challenge(&self) -> Option<HeaderValue> {
-        let challenge = if matches!(self, Self::Token(_)) { BEARER } else { BASIC };
-        (self.status() == StatusCode::UNAUTHORIZED).then(|| HeaderValue::from_static(challenge))
     }
 }

@@ -1,5 +1,6 @@
 //! WMS under a grant: groups become their members, rows a filter, and areas a filter and a mask.
 
+mod blank;
 mod describe;
 mod dimension;
 mod group;
@@ -14,6 +15,7 @@ mod style;
 mod supplied;
 mod undescribed;
 
+pub use blank::plan as blank;
 pub use group::{Expansion, expand};
 pub use info::plan as feature_info;
 pub use legend::Legends;

@@ -14,6 +14,7 @@ mod capabilities;
 mod clip;
 #[cfg(unix)]
 mod cluster;
+mod conformance;
 mod console;
 mod editing;
 mod faults;

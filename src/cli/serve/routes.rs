@@ -7,7 +7,7 @@ use axum::Router;
 use axum::extract::{ConnectInfo, State};
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
-use http::header::{CONTENT_TYPE, WWW_AUTHENTICATE};
+use http::header::CONTENT_TYPE;
 use http::{HeaderMap, Request, StatusCode};
 use tower::ServiceExt;
 
@@ -74,12 +74,13 @@ async fn metrics(
         Ok(caller) if caller.user.is_some() => {
             admin::Error::forbidden(format!("this needs an administrator or {ROLE_MONITOR}")).into_response()
         }
-        Ok(_) => turn_away(&AuthError::Missing),
-        Err(error) => turn_away(&error),
+        Ok(_) => turn_away(&authenticator, &AuthError::Missing),
+        Err(error) => turn_away(&authenticator, &error),
     }
 }
 
-fn turn_away(error: &AuthError) -> Response {
-    let challenge = error.challenge().map(|challenge| [(WWW_AUTHENTICATE, challenge)]);
-    (challenge, admin::Error::new(error.status(), error)).into_response()
+fn turn_away(authenticator: &Authenticator, error: &AuthError) -> Response {
+    let mut response = admin::Error::new(error.status(), error).into_response();
+    authenticator.challenge(&mut response, Some(error));
+    response
 }

@@ -127,12 +127,31 @@ fn a_token_for_another_time_or_place_is_turned_away() {
         (json!({"aud": "mail"}), "another audience"),
         (json!({"aud": null}), "no claim"),
         (json!({"iss": provider.server.url("/other")}), "another issuer"),
+        (json!({"iss": ["other", provider.server.url("/realm")]}), "another issuer"),
         (json!({"iss": null}), "no claim"),
         (json!({"sub": ""}), "to name its user"),
     ] {
         let reply = probe(&rig, &provider.token(changes));
         assert!(reply.header("www-authenticate").starts_with("Bearer"), "{reason}: {reply:?}");
         assert_turned_away(reply, reason);
+    }
+}
+
+#[test]
+fn a_challenge_offers_tokens_only_where_they_are_taken() {
+    let provider = Provider::start();
+    for (setup, expected) in [(provider.rig(), &["Basic", "Bearer"][..]), (Rig::with(), &["Basic"])] {
+        let rig = setup.without_upstream().start();
+        for reply in [
+            rig.user("guest").get("/wms?REQUIREAUTH=1"),
+            admin_port(&rig).get("/rest/geofence/rules"),
+            admin_port(&rig).get("/metrics"),
+        ] {
+            let challenges = reply.headers.get_all("www-authenticate").iter();
+            let schemes: Vec<_> =
+                challenges.filter_map(|it| it.to_str().unwrap().split(' ').next()).collect();
+            assert_eq!((reply.status, &schemes[..]), (401, expected));
+        }
     }
 }
 
@@ -187,6 +206,7 @@ fn a_remembered_token_ends_with_its_time_its_user_or_its_key() {
     assert_is(probe(&rig, &olgas), "olga");
     assert_is(probe(&rig, &local), "rows");
     disable(&rig, "rows");
+    assert!(probe(&rig, &local).header("www-authenticate").contains("invalid_token"));
     assert_turned_away(probe(&rig, &local), "disabled");
 
     let brief = provider.token(json!({"exp": now() + 2}));
