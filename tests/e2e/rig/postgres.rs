@@ -29,7 +29,9 @@ impl Postgres {
         let folder = tempfile::tempdir().unwrap();
         let user = (folder.path().metadata().unwrap().uid() == 0).then_some(NOBODY);
         chown(folder.path(), user, user).unwrap();
-        let port = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port();
+        // Below those that the system hands out, so that nobody is given it while the database is down.
+        let mut ports = std::iter::repeat_with(|| rand::random_range(10_000..32_768));
+        let port = ports.find(|port| TcpListener::bind(("127.0.0.1", *port)).is_ok()).unwrap();
         let server = Self { folder, programs, user, port };
 
         let certified = rcgen::generate_simple_self_signed(["localhost".into()]).unwrap();
@@ -101,7 +103,8 @@ impl Postgres {
 
     fn run(&self, program: &str, arguments: &[&str]) -> String {
         let output = self.command(program, arguments).output().unwrap();
-        assert!(output.status.success(), "{program}: {}", String::from_utf8_lossy(&output.stderr));
+        let log = || fs::read_to_string(self.folder.path().join("log")).unwrap_or_default();
+        assert!(output.status.success(), "{program}: {}{}", String::from_utf8_lossy(&output.stderr), log());
         String::from_utf8(output.stdout).unwrap()
     }
 }
