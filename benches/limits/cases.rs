@@ -24,7 +24,7 @@ pub const GROWING: &[Growing] = &[
     ("Columns listed", 500, |count| {
         features(&format!("propertyName={}", list(count, ",", |_| "name".into())))
     }),
-    ("Feature ids", 1000, ids),
+    ("Feature ids", 500, ids),
     ("Feature ids, sent on as XML", 20_000, ids),
     ("Items in an `IN` list", 2000, in_list),
     ("Items in an `IN` list, sent on as XML", 30_000, in_list),
