@@ -109,7 +109,8 @@ impl Area {
         let runs = rows.flat_map(|row| row.as_chunks().0).map(|[start, end]| (start.0, start.1..end.1));
         near.sort_unstable();
         let mut kept = Vec::new();
-        for (row, mut run) in runs {
+        // A border finer than the pixels makes many empty runs, and each would visit all the gaps of its row.
+        for (row, mut run) in runs.filter(|(_, run)| !run.is_empty()) {
             let in_row =
                 near.iter().skip(near.partition_point(|gap| gap.0 < row)).take_while(|gap| gap.0 == row);
             for &(_, start, end) in in_row {

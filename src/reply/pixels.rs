@@ -16,10 +16,12 @@ use crate::ows::{Exception, ImageFormat};
 /// Red, green, blue and alpha, not premultiplied.
 type Pixel = [u8; 4];
 const CLEAR: Pixel = [0; 4];
+/// The most that JPEG and GIF hold. A mask grows with the rows, however narrow they are.
+const MAX_SIDE: u32 = 65_535;
 
 #[derive(Debug, thiserror::Error)]
 pub enum PixelError {
-    #[error("an image of {0} by {1} pixels cannot be cropped to an area; ask for 1 up to the limit of {limit} pixels", limit = Limits::in_force().pixels)]
+    #[error("an image of {0} by {1} pixels cannot be cropped to an area; ask for 1 up to the limit of {limit} pixels, with {MAX_SIDE} to a side at most", limit = Limits::in_force().pixels)]
     Size(u32, u32),
     #[error("GeoServer's image cannot be read: {0}")]
     Unreadable(String),
@@ -54,7 +56,9 @@ pub struct Canvas {
 impl Canvas {
     pub fn new(grid: Grid) -> Result<Self, PixelError> {
         match u64::from(grid.width) * u64::from(grid.height) {
-            count @ 1.. if count <= Limits::in_force().pixels => Ok(Self { grid, pixels: Vec::new() }),
+            count @ 1.. if count <= Limits::in_force().pixels && grid.width.max(grid.height) <= MAX_SIDE => {
+                Ok(Self { grid, pixels: Vec::new() })
+            }
             _ => Err(PixelError::Size(grid.width, grid.height)),
         }
     }
@@ -218,6 +222,8 @@ mod tests {
         assert!(error.to_string().ends_with("it has 32 by 16 pixels, not 8 by 16"));
         assert!(canvas.draw(b"<ServiceExceptionReport/>", None, 0.0).is_err());
         assert!(Canvas::new(View { width: u32::MAX, ..view() }.grid()).is_err());
+        assert!(Canvas::new(View { width: 1, height: MAX_SIDE, ..view() }.grid()).is_ok());
+        assert!(Canvas::new(View { width: 1, height: MAX_SIDE + 1, ..view() }.grid()).is_err());
         assert!(Canvas::new(View { width: 0, ..view() }.grid()).is_err());
     }
 }
