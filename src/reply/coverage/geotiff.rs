@@ -210,10 +210,17 @@ mod tests {
         file
     }
 
-    /// The area is the first 17 columns of the first 2 rows.
     fn masked(file: &[u8], compression: Option<Compression>) -> Result<Vec<u8>, ReplyError> {
+        masked_near(Rect::new((0.0, 32.0), (20.0, 50.0)), file, compression)
+    }
+
+    /// The area is the first 17 columns of the first 2 rows.
+    fn masked_near(
+        bounds: Rect,
+        file: &[u8],
+        compression: Option<Compression>,
+    ) -> Result<Vec<u8>, ReplyError> {
         let area = Area::from_wkt("POLYGON((-9 48, 17.4 48, 17.4 60, -9 60, -9 48))").unwrap();
-        let bounds = Rect::new((0.0, 32.0), (20.0, 50.0));
         let (mut image, mut out) = (
             GeoTiff::new(Crop { area, crs: Crs::WGS84, bounds, cell: [f64::MAX; 2], compression }),
             Vec::new(),
@@ -257,14 +264,28 @@ mod tests {
     }
 
     #[test]
-    fn a_declared_no_data_value_is_used() {
-        let mut directory = Directory::new(false, false);
-        directory.set_text(Tag::GdalNodata, "7.0");
-        let out = masked(&file(directory, 8, 1, false, false), None).unwrap();
-        let DecodingResult::U8(cells) = Decoder::new(Cursor::new(out)).unwrap().read_image().unwrap() else {
-            panic!()
-        };
-        assert_eq!(cells, expected(255, 7));
+    fn a_declared_no_data_value_is_used_if_the_samples_can_hold_it() {
+        for (theirs, ours, value) in [("7.0", "7.0", 7), ("256", "0", 0), ("-9999", "0", 0), ("NaN", "0", 0)]
+        {
+            let mut directory = Directory::new(false, false);
+            directory.set_text(Tag::GdalNodata, theirs);
+            let out = masked(&file(directory, 8, 1, false, false), None).unwrap();
+            let mut decoder = Decoder::new(Cursor::new(out)).unwrap();
+            assert_eq!(decoder.get_tag_ascii_string(Tag::GdalNodata).unwrap(), ours);
+            let DecodingResult::U8(cells) = decoder.read_image().unwrap() else { panic!() };
+            assert_eq!(cells, expected(255, value));
+        }
+    }
+
+    #[test]
+    fn the_order_of_the_axes_is_found_where_the_bounds_do_not_tell_it() {
+        let (same_both_ways, swapped_cells) =
+            (Rect::new((0.0, 0.0), (50.0, 50.0)), Rect::new((32.0, 0.0), (50.0, 20.0)));
+        for (swapped, bounds) in [(true, same_both_ways), (false, same_both_ways), (false, swapped_cells)] {
+            let out =
+                masked_near(bounds, &file(Directory::new(false, false), 8, 1, false, swapped), None).unwrap();
+            assert_eq!(out[out.len() - 360..], expected(255, 0), "{swapped} {bounds:?}");
+        }
     }
 
     #[test]

@@ -119,18 +119,18 @@ fn blank(directory: &mut Directory, bands: usize, bits: u64) -> Result<Vec<u8>, 
         let extra = (band + extras.len()).checked_sub(bands).and_then(|index| extras.get(index));
         matches!(extra, Some(1 | 2))
     };
-    if directory.text(Tag::GdalNodata).is_none() && !(0..bands).any(is_alpha) {
-        let lowest = (i64::MIN >> (64 - bits)).to_string();
-        directory.set_text(
-            Tag::GdalNodata,
-            match format {
-                FLOAT => "nan",
-                SIGNED => &lowest,
-                _ => "0",
-            },
-        );
+    let lowest = if format == SIGNED { i64::MIN >> (64 - bits) } else { 0 };
+    // GeoServer also declares values that the samples cannot hold.
+    let declared = |directory: &Directory| {
+        let value: f64 = directory.text(Tag::GdalNodata)?.parse().ok()?;
+        let is_held =
+            value.fract() == 0.0 && (0.0..2_f64.powi(bits as i32)).contains(&(value - lowest as f64));
+        (format == FLOAT || is_held).then_some(value)
+    };
+    if declared(directory).is_none() && !(0..bands).any(is_alpha) {
+        directory.set_text(Tag::GdalNodata, &if format == FLOAT { "nan".into() } else { lowest.to_string() });
     }
-    let value: f64 = directory.text(Tag::GdalNodata).and_then(|text| text.parse().ok()).unwrap_or(0.0);
+    let value = declared(directory).unwrap_or(0.0);
     let sample = match (format, bits) {
         (FLOAT, 32) => u64::from((value as f32).to_bits()),
         (FLOAT, 64) => value.to_bits(),
@@ -178,8 +178,10 @@ fn place(directory: &Directory, width: u32, height: u32, crop: &Crop) -> Result<
     let distance = |a: Rect, b: Rect| {
         [a.min() - b.min(), a.max() - b.max()].iter().map(|gap| gap.x.abs() + gap.y.abs()).sum::<f64>()
     };
-    let is_swapped = crs == crop.crs
-        && crs.is_north_first()
+    // Its rows then run along the first axis, and it is a mirror image, unlike one that is merely rotated.
+    let [a, b, d, e] = [to_ground.a(), to_ground.b(), to_ground.d(), to_ground.e()];
+    let is_turned = crs.is_north_first() && b.abs() + d.abs() > a.abs() + e.abs();
+    let is_nearer = crs == crop.crs
         && distance(swapped.bounds(), crop.bounds) * 4.0 < distance(grid.bounds(), crop.bounds);
-    Ok(if is_swapped { swapped } else { grid })
+    Ok(if is_turned && (a * e > b * d || is_nearer) { swapped } else { grid })
 }
