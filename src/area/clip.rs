@@ -3,8 +3,8 @@
 use geo::line_intersection::{LineIntersection, line_intersection};
 use geo::orient::Direction;
 use geo::{
-    BoundingRect, Coord, CoordsIter, Geometry, GeometryCollection, Line, LineString, MultiLineString,
-    MultiPoint, MultiPolygon, OpType, Orient, Polygon, Rect, Winding,
+    Coord, CoordsIter, Geometry, GeometryCollection, Line, LineString, MultiLineString, MultiPoint,
+    MultiPolygon, OpType, Orient, Polygon, Rect, Winding,
 };
 
 use super::{Area, AreaError, Cover, is_sane, overlay};
@@ -22,11 +22,8 @@ pub enum Clipped {
 impl Area {
     /// Cuts a geometry that is in the area's own CRS. Lines and rings keep their direction.
     pub fn clip(&self, geometry: &Geometry) -> Clipped {
-        let Some(bounds) = geometry.bounding_rect() else { return Clipped::Whole };
-        if self.is_empty() || !geometry.coords_iter().all(is_sane) {
-            return Clipped::Nothing;
-        }
-        match self.edges().cover(bounds) {
+        let Some((cover, bounds)) = self.locate(geometry.coords_iter()) else { return Clipped::Whole };
+        match cover {
             Cover::Inside => return Clipped::Whole,
             Cover::Outside => return Clipped::Nothing,
             Cover::Edge => {}
@@ -76,24 +73,58 @@ impl Area {
 
     /// `None` if nothing is cut off.
     fn lines(&self, lines: &[LineString]) -> Option<Vec<LineString>> {
-        let (mut kept, mut is_cut) = (Vec::<LineString>::new(), false);
+        let (mut kept, mut is_cut) = (Vec::new(), false);
         for line in lines {
-            let mut goes_on = false;
-            for piece in line.lines().flat_map(|segment| self.pieces(segment)) {
-                let is_inside = self.holds((piece.start + piece.end) / 2.0);
+            let runs = self.clip_line(&line.0, |_, _, at| at);
+            is_cut |= runs.is_some();
+            kept.extend(runs.unwrap_or_else(|| vec![line.0.clone()]).into_iter().map(LineString));
+        }
+        is_cut.then_some(kept)
+    }
+
+    /// The runs of a line that lie in the area, or `None` if all of it does. `between` makes a vertex on the border.
+    pub fn clip_line<V: Copy + Into<Coord>>(
+        &self,
+        line: &[V],
+        between: impl Fn(V, V, Coord) -> V,
+    ) -> Option<Vec<Vec<V>>> {
+        match self.locate(line.iter().map(|&vertex| vertex.into()))?.0 {
+            Cover::Inside => return None,
+            Cover::Outside => return Some(Vec::new()),
+            Cover::Edge => {}
+        }
+        let (mut kept, mut is_cut, mut goes_on) = (Vec::<Vec<V>>::new(), false, false);
+        for &[from, to] in line.array_windows() {
+            let stops = self.stops(Line::new(from, to)).into_iter().map(|at| (at, between(from, to, at)));
+            let mut last = (from.into(), from);
+            for next in stops.chain([(to.into(), to)]) {
+                let is_inside = self.holds((last.0 + next.0) / 2.0);
                 match kept.last_mut().filter(|_| goes_on) {
                     _ if !is_inside => is_cut = true,
-                    Some(run) => run.0.push(piece.end),
-                    None => kept.push(piece.into()),
+                    Some(run) => run.push(next.1),
+                    None => kept.push(vec![last.1, next.1]),
                 }
-                goes_on = is_inside;
+                (goes_on, last) = (is_inside, next);
             }
         }
         is_cut.then_some(kept)
     }
 
-    /// A segment, split wherever it meets the border.
-    fn pieces(&self, segment: Line) -> Vec<Line> {
+    /// Where a geometry lies, and its bounds, by all its vertices: a faulty hole may lie outside its shell.
+    fn locate(&self, mut vertices: impl Iterator<Item = Coord>) -> Option<(Cover, Rect)> {
+        let first = vertices.next()?;
+        let (mut min, mut max, mut are_sane) = (first, first, is_sane(first));
+        vertices.for_each(|at| {
+            (min.x, min.y, max.x, max.y) =
+                (min.x.min(at.x), min.y.min(at.y), max.x.max(at.x), max.y.max(at.y));
+            are_sane &= is_sane(at);
+        });
+        let bounds = Rect::new(min, max);
+        Some((if are_sane && !self.is_empty() { self.edges().cover(bounds) } else { Cover::Outside }, bounds))
+    }
+
+    /// Where a segment meets the border between its ends, in order.
+    fn stops(&self, segment: Line) -> Vec<Coord> {
         let mut stops = Vec::new();
         for edge in self.edges().near(segment.start, segment.end) {
             match line_intersection(segment, edge.line) {
@@ -110,9 +141,7 @@ impl Area {
         stops.retain(|stop| *stop != segment.start && *stop != segment.end);
         stops.sort_by(|a, b| along(a).total_cmp(&along(b)));
         stops.dedup();
-        stops.insert(0, segment.start);
-        stops.push(segment.end);
-        LineString(stops).lines().collect()
+        stops
     }
 
     /// `None` if nothing is cut off.
@@ -209,6 +238,12 @@ mod tests {
     fn a_polygon_with_all_its_corners_inside_still_loses_the_hole_and_the_notch() {
         assert_eq!(clipped("POLYGON((0.5 0.5,3 0.5,3 3,0.5 3,0.5 0.5))").matches('(').count(), 3);
         assert!(clipped("POLYGON((1 6,8 6,8 8,1 8,1 6))").starts_with("MULTIPOLYGON"));
+    }
+
+    #[test]
+    fn a_hole_that_lies_outside_its_shell_is_cut_too() {
+        let left = clipped("POLYGON((7 1,8 1,8 2,7 1),(30 1,31 1,31 2,30 1))");
+        assert!(left.starts_with("POLYGON") && !left.contains('3'), "{left}");
     }
 
     proptest! {

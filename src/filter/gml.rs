@@ -1,6 +1,7 @@
 //! Geometries in GML 2, 3.1 and 3.2.
 
 mod read;
+mod stride;
 mod write;
 
 use super::{FilterError, FilterVersion, Geometry, Shape};
@@ -19,9 +20,9 @@ impl Geometry {
         read::geometry(node)
     }
 
-    /// Reads the positions alone, whatever CRS the parts name.
+    /// Reads the positions of a geometry that GeoServer wrote, whatever CRS the parts name. Measures are left out.
     pub fn shape_from_gml(node: Node) -> Result<Shape, FilterError> {
-        read::shape(node)
+        read::shape(node, read::Author::GeoServer)
     }
 
     /// Writes the GML that goes with this version. The caller declares the prefix `gml`.

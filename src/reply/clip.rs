@@ -5,6 +5,8 @@
 mod geojson;
 mod gml;
 mod gml_geometry;
+mod heights;
+mod parts;
 mod shapes;
 #[cfg(test)]
 mod tests;

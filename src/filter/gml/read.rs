@@ -1,10 +1,18 @@
 //! Reading GML geometries, by local names.
 
+use super::stride::stride;
 use crate::filter::{FilterError, Geometry, Path, Position, Segment, Shape};
 use crate::limits::Limits;
 use crate::xml::{Element, Node};
 
 type Read<T> = Result<T, FilterError>;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Author {
+    Client,
+    /// It writes what its stores hold: measures, unknown heights, empty parts and rings of three points.
+    GeoServer,
+}
 
 pub(super) fn geometry(node: Node) -> Read<Geometry> {
     let mut srs = None;
@@ -18,7 +26,7 @@ pub(super) fn geometry(node: Node) -> Read<Geometry> {
             return Err(FilterError::at(part, "all parts of a geometry must have the same srsName"));
         }
     }
-    let shape = shape(node)?;
+    let shape = shape(node, Author::Client)?;
     let vertices = Limits::in_force().check_vertices(shape.vertex_count());
     vertices.map_err(|exceeded| FilterError::at(node, exceeded.to_string()))?;
     Ok(Geometry { srs: srs.map(str::to_owned), shape })
@@ -38,57 +46,62 @@ fn members<'a, 'input>(node: Node<'a, 'input>, names: &[&str]) -> Read<Vec<Node<
     }
 }
 
-fn each<T>(node: Node, names: &[&str], read: impl Fn(Node) -> Read<T>) -> Read<Vec<T>> {
-    members(node, names)?.into_iter().map(read).collect()
+fn each<T>(node: Node, by: Author, names: &[&str], read: fn(Node, Author) -> Read<T>) -> Read<Vec<T>> {
+    members(node, names)?.into_iter().map(|member| read(member, by)).collect()
 }
 
-pub(super) fn shape(node: Node) -> Read<Shape> {
+pub(super) fn shape(node: Node, by: Author) -> Read<Shape> {
     Ok(match node.name() {
-        "Box" | "Envelope" => match positions(node)?.as_slice() {
+        "Box" | "Envelope" => match positions(node, by)?.as_slice() {
             [low, high] => Shape::Envelope(*low, *high),
             _ => return Err(FilterError::at(node, "expected two corners")),
         },
-        "Point" => Shape::Point(point(node)?),
-        "LineString" | "LinearRing" | "Curve" | "CompositeCurve" | "Ring" => Shape::Line(line(node)?),
-        "Polygon" | "Surface" => match <[_; 1]>::try_from(polygons(node)?) {
+        "Point" => Shape::Point(point(node, by)?),
+        "LineString" | "LinearRing" | "Curve" | "CompositeCurve" | "Ring" => Shape::Line(line(node, by)?),
+        "Polygon" | "Surface" => match <[_; 1]>::try_from(polygons(node, by)?) {
             Ok([rings]) => Shape::Polygon(rings),
             Err(several) => Shape::MultiPolygon(several),
         },
-        "MultiPoint" => Shape::MultiPoint(each(node, &["pointMember", "pointMembers"], point)?),
+        "MultiPoint" => Shape::MultiPoint(each(node, by, &["pointMember", "pointMembers"], point)?),
         "MultiLineString" | "MultiCurve" => {
-            Shape::MultiLine(each(node, &["lineStringMember", "curveMember", "curveMembers"], line)?)
+            Shape::MultiLine(each(node, by, &["lineStringMember", "curveMember", "curveMembers"], line)?)
         }
-        "MultiPolygon" | "MultiSurface" | "CompositeSurface" => Shape::MultiPolygon(polygons(node)?),
+        "MultiPolygon" | "MultiSurface" | "CompositeSurface" => Shape::MultiPolygon(polygons(node, by)?),
         "MultiGeometry" | "GeometryCollection" => {
-            Shape::Collection(each(node, &["geometryMember", "geometryMembers"], shape)?)
+            Shape::Collection(each(node, by, &["geometryMember", "geometryMembers"], shape)?)
         }
         _ => return Err(FilterError::at(node, "this kind of geometry is not supported")),
     })
 }
 
-fn point(node: Node) -> Read<Position> {
-    match positions(node)?.as_slice() {
+fn point(node: Node, by: Author) -> Read<Position> {
+    match positions(node, by)?.as_slice() {
         [position] if node.name() == "Point" => Ok(*position),
         _ => Err(FilterError::at(node, "expected a <Point> with one position")),
     }
 }
 
-fn line(node: Node) -> Read<Path> {
-    path(node)?.check_line().map_err(|cause| FilterError::at(node, cause))
+fn line(node: Node, by: Author) -> Read<Path> {
+    checked(node, by, Path::check_line)
 }
 
-fn path(node: Node) -> Read<Path> {
+fn checked(node: Node, by: Author, check: fn(Path) -> Result<Path, &'static str>) -> Read<Path> {
+    let path = path(node, by)?;
+    if by == Author::Client { check(path).map_err(|cause| FilterError::at(node, cause)) } else { Ok(path) }
+}
+
+fn path(node: Node, by: Author) -> Read<Path> {
     let pieces = match node.name() {
-        "LineString" | "LinearRing" | "LineStringSegment" => return positions(node).map(Path::straight),
+        "LineString" | "LinearRing" | "LineStringSegment" => return positions(node, by).map(Path::straight),
         "Arc" | "ArcString" => {
-            let positions = positions(node)?;
+            let positions = positions(node, by)?;
             if positions.len() < 3 || positions.len() % 2 == 0 {
                 return Err(FilterError::at(node, "arcs need an odd number of points, and at least three"));
             }
             return Ok(Path(vec![Segment { arcs: true, positions }]));
         }
-        "Curve" => each(node, &["segments"], path)?,
-        "Ring" | "CompositeCurve" => each(node, &["curveMember"], path)?,
+        "Curve" => each(node, by, &["segments"], path)?,
+        "Ring" | "CompositeCurve" => each(node, by, &["curveMember"], path)?,
         _ => return Err(FilterError::at(node, "expected a line, made of straight segments or arcs")),
     };
     let mut segments: Vec<Segment> = Vec::new();
@@ -104,19 +117,19 @@ fn path(node: Node) -> Read<Path> {
     Ok(Path(segments))
 }
 
-fn polygons(node: Node) -> Read<Vec<Vec<Path>>> {
+fn polygons(node: Node, by: Author) -> Read<Vec<Vec<Path>>> {
     let properties: &[&str] = match node.name() {
-        "Polygon" | "PolygonPatch" => return Ok(vec![rings(node)?]),
+        "Polygon" | "PolygonPatch" => return Ok(vec![rings(node, by)?]),
         "Surface" => &["patches"],
         "MultiPolygon" | "MultiSurface" | "CompositeSurface" => {
             &["polygonMember", "surfaceMember", "surfaceMembers"]
         }
         _ => return Err(FilterError::at(node, "expected a polygon")),
     };
-    Ok(each(node, properties, polygons)?.into_iter().flatten().collect())
+    Ok(each(node, by, properties, polygons)?.into_iter().flatten().collect())
 }
 
-fn rings(node: Node) -> Read<Vec<Path>> {
+fn rings(node: Node, by: Author) -> Read<Vec<Path>> {
     let mut rings = Vec::new();
     for boundary in parts(node) {
         let names =
@@ -125,34 +138,36 @@ fn rings(node: Node) -> Read<Vec<Path>> {
             if !names.contains(&boundary.name()) {
                 return Err(FilterError::at(boundary, format!("expected <{}> here", names.join("> or <"))));
             }
-            rings.push(path(ring)?.check_ring().map_err(|cause| FilterError::at(ring, cause))?);
+            rings.push(checked(ring, by, Path::check_ring)?);
         }
     }
     if rings.is_empty() { Err(FilterError::at(node, "the outer ring is missing")) } else { Ok(rings) }
 }
 
-fn positions(node: Node) -> Read<Vec<Position>> {
+fn positions(node: Node, by: Author) -> Read<Vec<Position>> {
     let mut positions = Vec::new();
     for part in parts(node) {
         let text = part.content();
         match part.name() {
-            "pos" | "lowerCorner" | "upperCorner" => positions.push(position(part, text.split_whitespace())?),
-            "posList" => {
-                let numbers: Vec<_> = text.split_whitespace().collect();
-                for tuple in numbers.chunks(dimension(part)?) {
-                    positions.push(position(part, tuple.iter().copied())?);
-                }
+            "pos" | "lowerCorner" | "upperCorner" => {
+                positions.push(position(part, by, text.split_whitespace())?)
             }
-            "coordinates" => positions.extend(coordinates(part, &text)?),
-            "coord" => positions
-                .push(position(part, ["X", "Y", "Z"].into_iter().filter_map(|axis| part.child_text(axis)))?),
+            "posList" => positions.extend(list(part, by, &text)?),
+            "coordinates" => positions.extend(coordinates(part, by, &text)?),
+            "coord" => positions.push(position(
+                part,
+                by,
+                ["X", "Y", "Z"].into_iter().filter_map(|axis| part.child_text(axis)),
+            )?),
             "pointProperty" | "pointRep" => {
-                positions.extend(part.elements().map(point).collect::<Read<Vec<_>>>()?)
+                positions.extend(part.elements().map(|inner| point(inner, by)).collect::<Read<Vec<_>>>()?)
             }
             _ => return Err(FilterError::at(part, "expected <pos>, <posList> or <coordinates> here")),
         }
     }
-    if positions.windows(2).any(|pair| matches!(pair, [a, b] if a.z.is_some() != b.z.is_some())) {
+    if by == Author::Client
+        && positions.windows(2).any(|pair| matches!(pair, [a, b] if a.z.is_some() != b.z.is_some()))
+    {
         return Err(FilterError::at(
             node,
             "all positions must have the same number of ordinates; check srsDimension",
@@ -161,19 +176,31 @@ fn positions(node: Node) -> Read<Vec<Position>> {
     Ok(positions)
 }
 
-fn dimension(list: Node) -> Read<usize> {
-    match list.ancestors().find_map(|node| node.attribute("srsDimension").or(node.attribute("dimension"))) {
-        None | Some("2") => Ok(2),
-        Some("3") => Ok(3),
-        Some(_) => Err(FilterError::at(list, "srsDimension is 2 or 3")),
+fn list(node: Node, by: Author, text: &str) -> Read<Vec<Position>> {
+    let declared =
+        node.ancestors().find_map(|node| node.attribute("srsDimension").or(node.attribute("dimension")));
+    let mut dimension = match declared {
+        None | Some("2") => 2,
+        Some("3") => 3,
+        Some("4") if by == Author::GeoServer => 4,
+        Some(_) => return Err(FilterError::at(node, "srsDimension is 2 or 3")),
+    };
+    let words: Vec<_> = text.split_whitespace().collect();
+    if by == Author::GeoServer && dimension > 2 {
+        let numbers: Vec<f64> = words.iter().map(|word| word.parse().unwrap_or(f64::NAN)).collect();
+        let is_ring = node.parent().is_some_and(|parent| parent.name() == "LinearRing");
+        dimension = stride(&numbers, dimension, is_ring)
+            .ok_or_else(|| FilterError::at(node, "the numbers do not fit srsDimension"))?;
     }
+    words.chunks(dimension).map(|tuple| position(node, by, tuple.iter())).collect()
 }
 
-fn coordinates(node: Node, text: &str) -> Read<Vec<Position>> {
+fn coordinates(node: Node, by: Author, text: &str) -> Read<Vec<Position>> {
     let separator = |name, default| node.attribute(name).filter(|value| !value.is_empty()).unwrap_or(default);
     let (within, between, point) = (separator("cs", ","), separator("ts", " "), separator("decimal", "."));
-    let tuple =
-        |ordinates: &mut dyn Iterator<Item = &str>| position(node, ordinates.map(|n| n.replace(point, ".")));
+    let tuple = |ordinates: &mut dyn Iterator<Item = &str>| {
+        position(node, by, ordinates.map(|n| n.replace(point, ".")))
+    };
     if between.trim().is_empty() {
         let tight = text.split(within).map(str::trim).collect::<Vec<_>>().join(within);
         return tight.split_whitespace().map(|text| tuple(&mut text.split(within))).collect();
@@ -182,14 +209,18 @@ fn coordinates(node: Node, text: &str) -> Read<Vec<Position>> {
     tuples.map(|text| tuple(&mut text.split(within).filter(|ordinate| !ordinate.is_empty()))).collect()
 }
 
-fn position(node: Node, ordinates: impl Iterator<Item = impl AsRef<str>>) -> Read<Position> {
-    let number = |text: &str| {
-        (text.trim().parse().ok().filter(|number: &f64| number.is_finite()))
+fn position(node: Node, by: Author, ordinates: impl Iterator<Item = impl AsRef<str>>) -> Read<Position> {
+    let number = |(place, text): (usize, &str)| {
+        let may_be_unknown = by == Author::GeoServer && place >= 2;
+        (text.trim().parse().ok().filter(|number: &f64| number.is_finite() || may_be_unknown))
             .ok_or_else(|| FilterError::at(node, format!("`{text:.40}` is not a number")))
     };
-    match *ordinates.take(4).map(|text| number(text.as_ref())).collect::<Read<Vec<_>>>()? {
-        [x, y] => Ok(Position { x, y, z: None }),
-        [x, y, z] => Ok(Position { x, y, z: Some(z) }),
+    let numbers = ordinates.take(5).enumerate().map(|(place, text)| number((place, text.as_ref())));
+    match (numbers.collect::<Read<Vec<_>>>()?.as_slice(), by) {
+        (&[x, y], _) => Ok(Position { x, y, z: None }),
+        (&[x, y, z], _) | (&[x, y, z, _], Author::GeoServer) => {
+            Ok(Position { x, y, z: Some(z).filter(|z| z.is_finite()) })
+        }
         _ => Err(FilterError::at(node, "a position has two or three ordinates")),
     }
 }

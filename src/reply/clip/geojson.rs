@@ -69,7 +69,7 @@ impl CollectionFilter for GeoJson {
         let geometries = found.iter().map(|(column, value)| {
             Ok((column.as_ref().unwrap_or(&default_column).to_string(), read(value)?))
         });
-        let outcome = shapes::cut(&types, geometries.collect::<Result<_, ReplyError>>()?, false)?;
+        let outcome = shapes::cut(&types, geometries.collect::<Result<_, ReplyError>>()?, false);
         self.bounds = shapes::united(self.bounds, outcome.bounds);
         self.lacks_bounds |= found.is_empty() && json::member(feature, "bbox")?.is_some();
         if outcome.keeps_bounds {

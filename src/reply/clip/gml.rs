@@ -85,7 +85,7 @@ impl Gml {
             forms.push(written);
         }
         let lacks_bounds = geometries.is_empty() && !item.properties.is_empty();
-        let outcome = shapes::cut(&types, geometries, true)?;
+        let outcome = shapes::cut(&types, geometries, true);
         for collection in &mut self.collections {
             collection.bounds = shapes::united(collection.bounds, outcome.bounds);
             collection.lacks_bounds |= lacks_bounds;

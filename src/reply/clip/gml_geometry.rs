@@ -13,7 +13,9 @@ pub struct Written {
     root: String,
     srs: Option<String>,
     id: Option<String>,
-    dimension: Option<String>,
+    states_dimension: bool,
+    /// Whether any position has a height. GML 3 then needs one for all.
+    has_heights: bool,
     is_gml2: bool,
 }
 
@@ -24,7 +26,7 @@ impl Written {
         let document = xml::parse_trusted(&text).map_err(|_| UNREADABLE)?;
         let root = document.root_element().first_element_child().ok_or(UNREADABLE)?;
         // Below the root, GeoServer may spell the same CRS another way.
-        let shape = match root
+        let mut shape = match root
             .descendants()
             .any(|node| node.is_text() && node.text().is_some_and(|text| !text.trim().is_empty()))
         {
@@ -35,7 +37,8 @@ impl Written {
             root: root.name().into(),
             srs: root.attribute("srsName").map(Into::into),
             id: root.attribute(("g", "id")).map(Into::into),
-            dimension: root.descendants().find_map(|node| node.attribute("srsDimension")).map(Into::into),
+            states_dimension: root.descendants().any(|node| node.has_attribute("srsDimension")),
+            has_heights: shape.positions_mut().iter().any(|at| at.z.is_some()),
             is_gml2: root.descendants().any(|node| node.name() == "coordinates"),
         };
         Ok((shape, written))
@@ -71,8 +74,9 @@ impl Written {
             Shape::Collection(_) => ("gml:MultiGeometry", "gml:geometryMember"),
         };
         out.open(name);
-        for (attribute, value) in [("srsName", &self.srs), ("srsDimension", &self.dimension)] {
-            if let Some(value) = value.as_ref().filter(|_| is_root) {
+        let dimension = self.states_dimension.then_some(if self.has_heights { "3" } else { "2" });
+        for (attribute, value) in [("srsName", self.srs.as_deref()), ("srsDimension", dimension)] {
+            if let Some(value) = value.filter(|_| is_root) {
                 out.attribute(attribute, value);
             }
         }
@@ -112,7 +116,8 @@ impl Written {
 
     fn positions<'a>(&self, name: &str, positions: impl Iterator<Item = &'a Position>, out: &mut Writer) {
         let comma = if self.is_gml2 { "," } else { " " };
-        let tuples = positions.map(|&Position { x, y, z }| match z {
+        let unknown = (self.has_heights && !self.is_gml2).then_some(f64::NAN);
+        let tuples = positions.map(|&Position { x, y, z }| match z.or(unknown) {
             Some(z) => format!("{x}{comma}{y}{comma}{z}"),
             None => format!("{x}{comma}{y}"),
         });

@@ -116,6 +116,78 @@ fn an_arc_whose_points_are_inside_is_cut_where_it_bulges_out() {
     assert!(cut("5 5 6 6 7 5").contains("gml:Arc"));
 }
 
+/// The geometry of a feature on its own, after the cut.
+fn cut_gml(geometry: &str) -> String {
+    let (start, end) = ("<a:roads><a:geom>", "</a:geom></a:roads>");
+    let out = clipped(cuts("EPSG:4326", None), &[start, geometry, end].concat()).unwrap();
+    out.replace(start, "").replace(end, "")
+}
+
+#[test]
+fn a_list_is_read_in_step_whatever_its_dimension_says_of_measures() {
+    let line = |(dimension, list)| {
+        format!(
+            r#"<gml:LineString srsDimension="{dimension}"><gml:posList>{list}</gml:posList></gml:LineString>"#
+        )
+    };
+    for (theirs, ours) in [
+        ((4, "5 5 1 100 15 5 9 200"), (3, "5 5 1 10 5 5")),
+        ((4, "5 5 1 15 5 9"), (3, "5 5 1 10 5 5")),
+        ((4, "5 5 1 100 6 5 9 200"), (4, "5 5 1 100 6 5 9 200")),
+        ((3, "9.5 1 10.5 1 10.5 2"), (2, "9.5 1 10 1")),
+        ((3, "5 5 1 6 5 NaN 15 5 9"), (3, "5 5 1 6 5 NaN 10 5 NaN")),
+    ] {
+        assert_eq!(cut_gml(&line(theirs)), line(ours));
+    }
+}
+
+#[test]
+fn empty_parts_thin_rings_and_missing_heights_are_read() {
+    let coordinates =
+        |list| format!(r#"<gml:coordinates decimal="." cs="," ts=" ">{list}</gml:coordinates>"#);
+    let line = |list| format!("<gml:LineString>{}</gml:LineString>", coordinates(list));
+    let polygon = |list| {
+        let ring = format!("<gml:LinearRing>{}</gml:LinearRing>", coordinates(list));
+        format!("<gml:Polygon><gml:outerBoundaryIs>{ring}</gml:outerBoundaryIs></gml:Polygon>")
+    };
+    let collection = |members: &[String]| {
+        let members = members.join("</gml:geometryMember><gml:geometryMember>");
+        format!(
+            "<gml:GeometryCollection><gml:geometryMember>{members}</gml:geometryMember></gml:GeometryCollection>"
+        )
+    };
+    let inside = collection(&[line(""), polygon(""), polygon("5,5 6,5 5,5"), line("5,5,1 6,5")]);
+    assert_eq!(cut_gml(&inside), inside);
+    let across = collection(&[polygon("5,5 30,5 5,5"), line("5,5,1 6,5 30,5")]);
+    assert_eq!(cut_gml(&across), collection(&[line("5,5,1 6,5 10,5")]));
+}
+
+fn cut_json(geometry: &str) -> serde_json::Value {
+    let out = clipped(cuts("EPSG:4326", None), &json("roads.1", geometry, "null", "[]")).unwrap();
+    serde_json::from_str::<serde_json::Value>(&out).unwrap()["features"][0]["geometry"]["coordinates"].take()
+}
+
+#[test]
+fn a_line_keeps_each_height_where_it_rises_straight_up_or_crosses_itself() {
+    let out = cut_json(&line("[[5,5,1],[8,5,1],[8,5,9],[8,6,9],[5,5,20],[15,5,30]]"));
+    assert_eq!(out.to_string(), "[[5,5,1],[8,5,1],[8,5,9],[8,6,9],[5,5,20],[10,5,25]]");
+}
+
+#[test]
+fn parts_that_lie_over_each_other_are_each_cut() {
+    let level = |z| format!("[[[8,1,{z}],[17,1,{z}],[17,3,{z}],[8,3,{z}],[8,1,{z}]]]");
+    let wall = "[[[8,1,0],[8,3,0],[8,3,7],[8,1,7],[8,1,0]]]";
+    let out =
+        cut_json(&format!(r#"{{"type":"MultiPolygon","coordinates":[{},{},{wall}]}}"#, level(0), level(7)));
+    for (part, z) in [(0, 0), (1, 7)] {
+        let mut corners: Vec<[u8; 3]> = serde_json::from_value(out[part][0].clone()).unwrap();
+        corners.sort_unstable();
+        corners.dedup();
+        assert_eq!(corners, [[8, 1, z], [8, 3, z], [10, 1, z], [10, 3, z]]);
+    }
+    assert_eq!(out[2].to_string(), wall);
+}
+
 #[test]
 fn bounds_without_their_geometry_are_left_out() {
     let out = clipped(cuts("EPSG:4326", None), &gml3("30 5", "")).unwrap();
