@@ -73,6 +73,7 @@ struct Inner {
     bounds: Option<Rect>,
     edges: OnceLock<Edges>,
     reprojections: Mutex<Vec<(Crs, Arc<Reprojection>)>>,
+    on_both_sides: OnceLock<Area>,
     /// Simplified inwards, from coarse to fine.
     levels: OnceLock<Box<[OnceLock<Area>]>>,
 }
@@ -96,8 +97,8 @@ impl Area {
 
     fn new(crs: Crs, shape: MultiPolygon) -> Self {
         let bounds = shape.bounding_rect();
-        let (edges, reprojections, levels) = Default::default();
-        Self(Arc::new(Inner { crs, shape, bounds, edges, reprojections, levels }))
+        let (edges, reprojections, on_both_sides, levels) = Default::default();
+        Self(Arc::new(Inner { crs, shape, bounds, edges, reprojections, on_both_sides, levels }))
     }
 
     /// As GeoFence writes it: `SRID=4326;MULTIPOLYGON (((0 0, 2 0, 2 2, 0 0)))`.
@@ -137,7 +138,23 @@ impl Area {
 
     /// The same ground in another system, less what that system cannot show.
     pub fn to_crs(&self, crs: Crs) -> Result<Self, AreaError> {
-        if crs == self.crs() { Ok(self.clone()) } else { self.reprojected(crs) }
+        if crs == self.crs() { Ok(self.on_both_sides().clone()) } else { self.reprojected(crs) }
+    }
+
+    /// A layer may hold what lies beyond the antimeridian at 185 degrees or at -175, so this has it at both.
+    fn on_both_sides(&self) -> &Self {
+        let Some((all, period)) = self.overhang() else { return self };
+        self.once(&self.0.on_both_sides, || {
+            let world = Rect::new((-period / 2.0, all.min().y), (period / 2.0, all.max().y));
+            let moved = |shift| overlay::within(&self.shape().translate(shift, 0.0), world);
+            Self::new(self.crs(), overlay::unite(vec![self.shape().clone(), moved(-period), moved(period)]))
+        })
+    }
+
+    /// Its bounds and the width of the world, if it reaches beyond the antimeridian.
+    fn overhang(&self) -> Option<(Rect, f64)> {
+        let beyond = |(all, period): &(Rect, f64)| all.min().x.abs().max(all.max().x.abs()) > period / 2.0;
+        self.bounds().zip(self.crs().period()).filter(beyond)
     }
 
     /// The result is in this area's CRS if that can show all of the other, else in EPSG:4326.
@@ -146,7 +163,7 @@ impl Area {
             return Ok(self.clone());
         }
         let fits = other.crs() == self.crs() || project::can_show(self.crs(), &other.to_crs(Crs::WGS84)?)?;
-        self.to_crs(if fits { self.crs() } else { Crs::WGS84 })?.combine(other, OpType::Union)
+        self.in_one_world(if fits { self.crs() } else { Crs::WGS84 })?.combine(other, OpType::Union)
     }
 
     pub fn intersection(&self, other: &Self) -> Result<Self, AreaError> {
@@ -186,8 +203,7 @@ impl Area {
 
     /// In that system, with whatever lies beyond the antimeridian brought back round.
     fn in_one_world(&self, crs: Crs) -> Result<Self, AreaError> {
-        let beyond = |(all, period): (Rect, f64)| all.min().x.abs().max(all.max().x.abs()) > period / 2.0;
-        if crs == self.crs() && !self.bounds().zip(crs.period()).is_some_and(beyond) {
+        if crs == self.crs() && self.overhang().is_none() {
             return Ok(self.clone());
         }
         self.reprojected(crs)

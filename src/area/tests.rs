@@ -183,6 +183,19 @@ fn areas_may_hold_a_pole_or_cross_the_antimeridian() {
 }
 
 #[test]
+fn beyond_the_antimeridian_features_are_found_by_either_longitude() {
+    for fiji in [block(170.0, -20.0, 190.0, 0.0), block(-190.0, -20.0, -170.0, 0.0)] {
+        let native = fiji.to_crs(Crs::WGS84).unwrap();
+        let holds = |x| native.intersects(&Point::new(x, -10.0).into());
+        assert_eq!([175.0, -175.0, 165.0, -165.0, 0.0].map(holds), [true, true, false, false, false]);
+        assert!(holds(fiji.bounds().unwrap().center().x * 1.02));
+        assert_eq!(native.shape().unsigned_area(), 600.0);
+        assert_eq!(native.cover(rect(-185.0, -12.0, -175.0, -10.0), Crs::WGS84), Ok(Cover::Inside));
+        assert_eq!(cover_at(&native, -175.0, -10.0, 3857), Cover::Inside);
+    }
+}
+
+#[test]
 fn a_long_edge_bends_with_the_projection() {
     let band = block(0.0, 40.0, 20.0, 50.0);
     assert_eq!(cover_at(&band, 10.0, 49.99, 3035), Cover::Inside);
