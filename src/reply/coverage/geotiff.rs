@@ -221,10 +221,8 @@ mod tests {
         compression: Option<Compression>,
     ) -> Result<Vec<u8>, ReplyError> {
         let area = Area::from_wkt("POLYGON((-9 48, 17.4 48, 17.4 60, -9 60, -9 48))").unwrap();
-        let (mut image, mut out) = (
-            GeoTiff::new(Crop { area, crs: Crs::WGS84, bounds, cell: [f64::MAX; 2], compression }),
-            Vec::new(),
-        );
+        let (mut image, mut out) =
+            (GeoTiff::new(Crop { area, crs: Crs::WGS84, bounds, cell: [1.0; 2], compression }), Vec::new());
         file.chunks(13).try_for_each(|chunk| image.push(chunk, &mut out))?;
         image.finish(&mut out)?;
         let head = image.head()?;
@@ -278,13 +276,15 @@ mod tests {
     }
 
     #[test]
-    fn the_order_of_the_axes_is_found_where_the_bounds_do_not_tell_it() {
-        let (same_both_ways, swapped_cells) =
-            (Rect::new((0.0, 0.0), (50.0, 50.0)), Rect::new((32.0, 0.0), (50.0, 20.0)));
-        for (swapped, bounds) in [(true, same_both_ways), (false, same_both_ways), (false, swapped_cells)] {
-            let out =
-                masked_near(bounds, &file(Directory::new(false, false), 8, 1, false, swapped), None).unwrap();
-            assert_eq!(out[out.len() - 360..], expected(255, 0), "{swapped} {bounds:?}");
+    fn an_order_of_the_axes_that_is_in_doubt_is_an_error() {
+        let masked = |swapped, bounds| {
+            masked_near(bounds, &file(Directory::new(false, false), 8, 1, false, swapped), None)
+        };
+        let same_both_ways = Rect::new((0.0, 0.0), (50.0, 50.0));
+        let out = masked(false, same_both_ways).unwrap();
+        assert_eq!(out[out.len() - 360..], expected(255, 0));
+        for (swapped, bounds) in [(true, same_both_ways), (false, Rect::new((32.0, 0.0), (50.0, 20.0)))] {
+            assert!(masked(swapped, bounds).unwrap_err().to_string().contains("in doubt"), "{swapped}");
         }
     }
 

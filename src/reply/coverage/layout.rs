@@ -178,10 +178,23 @@ fn place(directory: &Directory, width: u32, height: u32, crop: &Crop) -> Result<
     let distance = |a: Rect, b: Rect| {
         [a.min() - b.min(), a.max() - b.max()].iter().map(|gap| gap.x.abs() + gap.y.abs()).sum::<f64>()
     };
-    // Its rows then run along the first axis, and it is a mirror image, unlike one that is merely rotated.
-    let [a, b, d, e] = [to_ground.a(), to_ground.b(), to_ground.d(), to_ground.e()];
-    let is_turned = crs.is_north_first() && b.abs() + d.abs() > a.abs() + e.abs();
-    let is_nearer = crs == crop.crs
-        && distance(swapped.bounds(), crop.bounds) * 4.0 < distance(grid.bounds(), crop.bounds);
-    Ok(if is_turned && (a * e > b * d || is_nearer) { swapped } else { grid })
+    if crs != crop.crs || !crs.is_north_first() {
+        return Ok(grid);
+    }
+    // The rows then run along the first axis. But so they do east first in some replies of WCS 1.1.
+    let [a, b, d, e] = [to_ground.a(), to_ground.b(), to_ground.d(), to_ground.e()].map(f64::abs);
+    let is_turned = b + d > a + e;
+    // GeoServer moves the bounds to the edges of cells.
+    let slack = 2.0 * (a + b + d + e + crop.cell.iter().sum::<f64>());
+    let is_nearer = |one: Grid, other: Grid| {
+        distance(one.bounds(), crop.bounds) * 4.0 + slack < distance(other.bounds(), crop.bounds)
+    };
+    match (is_turned, is_nearer(swapped, grid)) {
+        (true, true) => Ok(swapped),
+        (true, false) if is_nearer(grid, swapped) => Ok(grid),
+        (false, false) => Ok(grid),
+        _ => Err(ReplyError::Unexpected(
+            "the order of the GeoTIFF's axes is in doubt. Ask for a box whose latitudes differ from its longitudes".into(),
+        )),
+    }
 }
