@@ -5,6 +5,7 @@ mod capabilities;
 mod clip;
 mod collection;
 mod coverage;
+mod csv;
 mod failures;
 pub mod features;
 mod feed;

@@ -53,8 +53,12 @@ impl Clip {
     /// Whether a property, in any spelling, reaches a geometry. The empty name is the default geometry.
     pub fn cuts(&self, property: &str) -> bool {
         let mut names = self.columns.iter().map(String::as_str).chain(["boundedBy", "location"]);
-        property.is_empty()
-            || (!self.plain.iter().any(|name| name == property) && names.any(|name| property.contains(name)))
+        property.is_empty() || (!self.is_plain(property) && names.any(|name| property.contains(name)))
+    }
+
+    /// Whether the column is known to hold no geometry.
+    pub fn is_plain(&self, column: &str) -> bool {
+        self.plain.iter().any(|name| name == column)
     }
 
     /// The layer's CRS, as a request that names none means it.

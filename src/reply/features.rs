@@ -14,14 +14,15 @@ use memchr::memmem;
 
 use super::clip::Clipper;
 use super::markup::Markup;
-use super::{MAX_FEATURE, Rewrite, report, sniff};
+use super::{Rewrite, report, sniff};
 use crate::enforce::wfs::FeatureReply;
 use crate::ows::wfs::Format;
 
 /// Geometries are cut first, while every column is still there.
 pub fn filters(mut limits: FeatureReply) -> impl Iterator<Item = Box<dyn Rewrite>> {
     let cuts = std::mem::take(&mut limits.cuts);
-    let clipper = (!cuts.is_empty()).then(|| Box::new(Clipper::new(cuts)) as Box<dyn Rewrite>);
+    let clipper =
+        (!cuts.is_empty()).then(|| Box::new(Clipper::new(cuts).expecting(limits.format)) as Box<dyn Rewrite>);
     clipper.into_iter().chain([filter(limits)])
 }
 
@@ -40,7 +41,7 @@ fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
                 Box::new(geojson::GeoJson::filter(limits))
             }
             Format::Gml | Format::Json => Box::new(sniff::Foreign),
-            Format::Csv if limits.hides_columns() => Box::new(csv::Csv::new(limits)),
+            Format::Csv if limits.hides_columns() => Box::new(csv::Csv::filter(limits)),
             Format::ShapeZip => Box::new(shape_zip::ShapeZip::new(&limits)),
             _ if head.starts_with(br#"{"type":"FeatureCollection""#) => {
                 Box::new(geojson::GeoJson::filter(limits))

@@ -15,7 +15,7 @@ fn outlines(reply: &Reply) -> Vec<MultiLineString> {
         numbers.collect::<Vec<_>>().chunks(2).map(|pair| Coord { x: pair[0], y: pair[1] }).collect()
     }
     fn numbers(text: &str) -> impl Iterator<Item = f64> {
-        text.split([' ', ',', '[', ']']).filter_map(|word| word.parse().ok())
+        text.split([' ', ',', '[', ']', '(']).filter_map(|word| word.parse().ok())
     }
     let text = reply.assert_ok().text();
     if let Ok(json) = serde_json::from_str::<Value>(&text) {
@@ -23,6 +23,10 @@ fn outlines(reply: &Reply) -> Vec<MultiLineString> {
         let parts =
             features.flat_map(|it| [&it["geometry"]["coordinates"], &it["bbox"]]).chain([&json["bbox"]]);
         return parts.map(|part| part.to_string().split("]]").map(numbers).map(line).collect()).collect();
+    }
+    if text.starts_with("FID") {
+        let geometries = text.lines().filter_map(|row| row.get(row.find(" (")?..row.rfind(')')?));
+        return geometries.map(|wkt| wkt.split(')').map(numbers).map(line).collect()).collect();
     }
     let document = roxmltree::Document::parse(&text).unwrap();
     let holders = document
@@ -97,6 +101,22 @@ fn lines_are_cut_in_each_format_crs_and_axis_order() {
 }
 
 #[test]
+fn csv_is_cut_in_each_axis_order_and_with_each_separator() {
+    let rig = Rig::start();
+    for (version, layer, more) in [
+        ("1.0.0", "leases&propertyName=geom", ""),
+        ("2.0.0", "routes", ""),
+        ("1.1.0", "routes", "&srsName=EPSG:4326&format_options=csvSeparator:semicolon"),
+        ("1.0.0", "routes", "&srsName=urn:ogc:def:crs:EPSG::3035&format_options=csvSeparator:space"),
+    ] {
+        assert_cut_like_twin(&rig, &format!("{}&outputFormat=csv{more}", features(version, layer)));
+    }
+    let path = features("2.0.0&outputFormat=csv", "routes");
+    rig.assert_like_twin("clip", format!("{path}&propertyName=title").as_str());
+    rig.user("clip").get(format!("{path}&format_options=csvSeparator:5")).assert_refused("as the separator");
+}
+
+#[test]
 fn values_single_features_and_several_queries_are_cut() {
     let rig = Rig::start();
     let wfs = "/wfs?service=WFS&version=2.0.0&request";
@@ -159,7 +179,6 @@ fn a_spatial_filter_sees_only_the_cut_geometry() {
 fn what_would_show_the_whole_geometry_is_refused() {
     let rig = Rig::start();
     for more in [
-        "outputFormat=csv",
         "outputFormat=shape-zip",
         "outputFormat=KML",
         "cql_filter=geomLength(track)>1",

@@ -2,7 +2,7 @@
 
 /// A part of the proxy's message, and what the manual says is refused.
 const REFUSALS: &[(&str, &str)] = &[
-    ("cannot be cut to your area in this format", "CSV and KML under CLIP (areas.md)"),
+    ("cannot be cut to your area in this format", "KML under CLIP (areas.md)"),
     ("This layer is cut to your area.", "A filter that would see a geometry uncut (areas.md)"),
     (
         "counted only in a BBOX inside it",

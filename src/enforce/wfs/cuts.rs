@@ -23,8 +23,10 @@ pub fn plan(request: &mut GetFeature, sources: &[Source]) -> Result<Vec<Cut>, Ex
         Format::Gml | Format::Json => {}
         // A count is XML whatever the format.
         _ if request.hits => request.output_format = None,
+        Format::Csv => super::output::check_separator(request)?,
         _ => {
-            let message = format!("{name} cannot be cut to your area in this format. Ask for GML or GeoJSON");
+            let message =
+                format!("{name} cannot be cut to your area in this format. Ask for GML, GeoJSON or CSV");
             return Err(Exception::refused(message).at("outputFormat"));
         }
     }

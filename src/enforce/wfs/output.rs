@@ -83,16 +83,20 @@ async fn hide_columns(
         Format::Gml | Format::Json => {}
         // A count is XML whatever the format.
         Format::ShapeZip | Format::Other if request.hits => request.output_format = None,
-        Format::Csv => {
-            if request.format_options.get("CSVSEPARATOR").is_some_and(|it| !CSV_SEPARATORS.contains(&it)) {
-                return Err(Exception::refused("Use a comma, semicolon, bar, space or tab as the separator"));
-            }
-        }
+        Format::Csv => check_separator(request)?,
         format @ (Format::ShapeZip | Format::Other) => {
             for source in sources.iter().filter(|source| source.limits_columns()) {
                 check_unfiltered(context, source, format).await?;
             }
         }
+    }
+    Ok(())
+}
+
+/// For CSV that is taken apart here.
+pub(super) fn check_separator(request: &GetFeature) -> Result<(), Exception> {
+    if request.format_options.get("CSVSEPARATOR").is_some_and(|it| !CSV_SEPARATORS.contains(&it)) {
+        return Err(Exception::refused("Use a comma, semicolon, bar, space or tab as the separator"));
     }
     Ok(())
 }

@@ -6,7 +6,7 @@ use geo::Rect;
 use serde::Deserialize;
 
 use super::shapes::{self, Fate};
-use super::{UNREADABLE, candidates};
+use super::{UNREADABLE, candidates, has_id};
 use crate::area::SrsName;
 use crate::enforce::clip::Cut;
 use crate::filter::{Path, Position, Shape};
@@ -64,8 +64,7 @@ impl CollectionFilter for GeoJson {
             }
             Ok(())
         })?;
-        let types =
-            candidates(&self.cuts, |cut| id.rsplit_once('.').is_some_and(|(name, _)| name == cut.name.local));
+        let types = candidates(&self.cuts, |cut| has_id(cut, &id));
         let geometries = found.iter().map(|(column, value)| {
             Ok((column.as_ref().unwrap_or(&default_column).to_string(), read(value)?))
         });

@@ -22,15 +22,18 @@ pub struct Outcome {
 }
 
 /// Cuts the geometries of a feature that is of one of these types. Each comes with its column.
-pub fn cut(types: &[&Cut], geometries: Vec<(String, Shape)>, is_gml: bool) -> Outcome {
+/// `follows_crs` is false for a format that is east first in every CRS.
+pub fn cut(types: &[&Cut], geometries: Vec<(String, Shape)>, follows_crs: bool) -> Outcome {
     let column =
         |(name, shape): (String, Shape)| Column { name, left: Some(shape.straightened()), is_cut: false };
     let mut columns: Vec<_> = geometries.into_iter().map(column).collect();
     let mut keeps_bounds = true;
     for (clip, cut) in types.iter().filter_map(|cut| Some((cut.clip.as_ref()?, cut))) {
         let swap = |columns: &mut [Column]| {
-            let shapes =
-                columns.iter_mut().flat_map(|column| &mut column.left).filter(|_| is_gml && cut.north_first);
+            let shapes = columns
+                .iter_mut()
+                .flat_map(|column| &mut column.left)
+                .filter(|_| follows_crs && cut.north_first);
             shapes.flat_map(Shape::positions_mut).for_each(|at| (at.x, at.y) = (at.y, at.x));
         };
         swap(&mut columns);

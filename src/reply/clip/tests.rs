@@ -189,6 +189,26 @@ fn parts_that_lie_over_each_other_are_each_cut() {
 }
 
 #[test]
+fn csv_is_cut_in_each_geometry_column_and_keeps_the_rest() {
+    let cut =
+        |srs, reply: &str| rewrite_in_chunks(Clipper::new(cuts(srs, None)).expecting(Format::Csv), reply, 3);
+    let table = |rows: &str| format!("FID,geom,label_at,geometry_source,newer\r\n{rows}\r\n");
+    let far = "POINT (30 5)";
+    let across = table(&format!(r#"roads.1,"LINESTRING (5 5, 30 5)",{far},{far},{far}"#));
+    let left = |end| table(&format!(r#"roads.1,"LINESTRING (5 5, {end} 5)",,{far},"#));
+    assert_eq!(cut("EPSG:4326", &across).unwrap(), left(10));
+    assert_eq!(cut("urn:ogc:def:crs:EPSG::4326", &across).unwrap(), left(20));
+    let bare = |text: &str| text.replace(',', ";").replace("; ", ", ").replace('"', "");
+    assert_eq!(cut("EPSG:4326", &bare(&across)).unwrap(), bare(&left(10)));
+    for kept in [r#"roads.1,POINT (5.0 5.0),POINT EMPTY,"a ""b"",",text"#, "rivers.1,POINT (30 5),,,"] {
+        assert_eq!(cut("EPSG:4326", &table(kept)).unwrap(), table(kept));
+    }
+    for broken in ["roads.1,TIN (30 5),,,", "roads.1,LINESTRING (5 5, 30 5),,,"] {
+        assert!(cut("EPSG:4326", &table(broken)).is_err(), "{broken}");
+    }
+}
+
+#[test]
 fn bounds_without_their_geometry_are_left_out() {
     let out = clipped(cuts("EPSG:4326", None), &gml3("30 5", "")).unwrap();
     assert_eq!(
