@@ -13,6 +13,7 @@ pub struct Column {
     /// GeoServer's name for the type: `string`, `int`, `number`, `date-time`, `MultiPolygon`.
     pub type_name: String,
     pub is_geometry: bool,
+    pub is_default_geometry: bool,
     /// GeoServer sends such a column whether or not it was asked for.
     pub required: bool,
 }
@@ -41,8 +42,10 @@ impl Schema {
         let Description { feature_types: [feature_type] } = serde_json::from_slice(json).ok()?;
         let columns = feature_type.properties.into_iter().map(|property| Column {
             name: property.name,
+            // Only the default geometry is marked. Any other is told by its type, the name of a Java class.
+            is_geometry: property.local_type.starts_with(char::is_uppercase),
+            is_default_geometry: property.r#type.starts_with("gml:"),
             type_name: property.local_type,
-            is_geometry: property.r#type.starts_with("gml:"),
             required: property.min_occurs > 0 || !property.nillable,
         });
         Some(Self { columns: columns.collect() })
@@ -54,6 +57,32 @@ impl Schema {
 
     /// The default geometry, which is the one that an area limits.
     pub fn geometry(&self) -> Option<&Column> {
-        self.columns.iter().find(|column| column.is_geometry)
+        self.columns.iter().find(|column| column.is_default_geometry)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_geometry_is_known_though_geoserver_marks_only_the_default() {
+        let column = |name, prefix, kind| {
+            format!(
+                r#"{{"name":"{name}","minOccurs":0,"nillable":true,"type":"{prefix}:{kind}","localType":"{kind}"}}"#
+            )
+        };
+        let columns = [
+            column("plot", "xsd", "Polygon"),
+            column("door", "gml", "Point"),
+            column("owner", "xsd", "string"),
+        ];
+        let json = format!(r#"{{"featureTypes":[{{"properties":[{}]}}]}}"#, columns.join(","));
+        let schema = Schema::read(json.as_bytes()).unwrap();
+        assert_eq!(
+            schema.columns.iter().map(|column| column.is_geometry).collect::<Vec<_>>(),
+            [true, true, false]
+        );
+        assert_eq!(schema.geometry().unwrap().name, "door");
     }
 }

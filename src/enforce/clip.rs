@@ -36,7 +36,9 @@ impl Clip {
     pub fn new(granted: &Granted, schema: &Schema) -> Result<Option<Self>, Exception> {
         let grant = granted.grant();
         let Some(area) = grant.clip_area().and(grant.area()) else { return Ok(None) };
-        let (columns, plain): (Vec<_>, Vec<_>) = schema.columns.iter().partition(|column| column.is_geometry);
+        let (mut columns, plain): (Vec<_>, Vec<_>) =
+            schema.columns.iter().partition(|column| column.is_geometry);
+        columns.sort_by_key(|column| !column.is_default_geometry);
         // A point that touches the area lies in it.
         if matches!(columns.as_slice(), [only] if only.type_name == "Point") {
             return Ok(None);

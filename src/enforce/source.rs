@@ -107,7 +107,9 @@ impl Source {
         let unindexed = spelling.strip_suffix("[1]").unwrap_or(spelling);
         let bare = unindexed.split_once(':').map_or(unindexed, |(_, local)| local);
         let found = match spelling {
-            "" => self.readable().find(|column| column.is_geometry).map(|column| column.name.as_str()),
+            "" => (self.readable().filter(|column| column.is_geometry))
+                .min_by_key(|column| !column.is_default_geometry)
+                .map(|column| column.name.as_str()),
             _ if self.hidden().any(|column| column.name == bare) => None,
             _ if is_readable(spelling) => Some(spelling),
             _ if is_readable(bare) && !spelling.contains('/') => Some(bare),

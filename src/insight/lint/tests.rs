@@ -13,6 +13,7 @@ fn town() -> Facts {
         name: name.into(),
         type_name: String::new(),
         is_geometry,
+        is_default_geometry: is_geometry,
         required: false,
     };
     let schema = Some(Arc::new(Schema { columns: vec![column("track", true), column("name", false)] }));
