@@ -320,3 +320,23 @@ fn coverages_are_found_without_wcs_1_0() {
         Raster::of(&reply).assert_masked("area", "depths", 4326);
     }
 }
+
+#[test]
+fn a_box_that_barely_meets_the_area_gives_those_few_cells() {
+    let path = format!(
+        "{V1_0}&coverage=coast:depths&crs=EPSG:4326&bbox=20.1,60.875,20.5,61&resx=0.0125&resy=0.0125"
+    );
+    let raster = Raster::of(&Rig::start().user("area").get(path));
+    assert_eq!(raster.assert_in_place().cells().filter(|(_, value)| value.is_some()).count(), 2 * 32);
+}
+
+#[test]
+fn no_overview_coarser_than_the_reply_is_read_under_an_area() {
+    let rig = Rig::start();
+    for (asked, sent) in [("SPEED", "QUALITY"), ("nearest", "QUALITY"), ("IGNORE", "IGNORE")] {
+        rig.user("area")
+            .get(format!("{V2_0}&coverageId=coast__depths&scaleFactor=0.2&overviewPolicy={asked}"))
+            .assert_ok();
+        assert_eq!(rig.upstream().take_requests().pop().unwrap().parameter("OVERVIEWPOLICY").unwrap(), sent);
+    }
+}

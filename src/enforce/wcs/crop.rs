@@ -8,6 +8,9 @@ use crate::catalog::Coverage;
 use crate::ows::Exception;
 use crate::ows::wcs::{BoundingBox, Selection, Subset, Version};
 
+/// Given a resolution, GeoServer fails on a box of fewer cells a side.
+const FEWEST_CELLS: f64 = 3.0;
+
 /// How a GeoTIFF is to be masked.
 pub struct Crop {
     pub area: Area,
@@ -57,6 +60,14 @@ pub fn plan(
     }
     let cells = coverage.window(area)?.ok_or_else(|| outside(version))?;
     let window = cells.bounds();
+    // Any other takes cells from an overview that is coarser than the reply, and so from far outside.
+    if selection
+        .parameters
+        .get("OVERVIEWPOLICY")?
+        .is_some_and(|policy| !policy.eq_ignore_ascii_case("IGNORE"))
+    {
+        selection.parameters.set("OVERVIEWPOLICY", "QUALITY");
+    }
     let named = |key: &str| selection.parameters.get(key)?.map(|name| Ok(srs_name(name)?.crs)).transpose();
     let named = |key| -> Result<Option<Crs>, Exception> { named(key) };
     let subsetting = named("SUBSETTINGCRS")?.unwrap_or(coverage.crs);
@@ -66,6 +77,8 @@ pub fn plan(
         Version::V2_0 => named("OUTPUTCRS")?.unwrap_or(subsetting),
     };
     let window_in = |crs| reproject_bounds(window, coverage.crs, crs);
+    let step = |key| selection.parameters.parse::<f64>(key).ok().flatten().unwrap_or_default().abs();
+    let least = ["RESX", "RESY"].map(|key| step(key) * FEWEST_CELLS);
     // What will be read, if that is known for sure.
     let asked = match (version, &mut selection.bbox) {
         (Version::V2_0, _) => {
@@ -75,7 +88,7 @@ pub fn plan(
         }
         (_, Some(bbox)) => {
             let srs = srs_name(&bbox.srs)?;
-            narrow_box(bbox, srs, window_in(srs.crs)?, version)?.map(|bounds| (bounds, srs.crs))
+            narrow_box(bbox, srs, window_in(srs.crs)?, least, version)?.map(|bounds| (bounds, srs.crs))
         }
         (Version::V1_0, None) => return Err(Exception::missing("bbox")),
         (Version::V1_1, None) => {
@@ -134,6 +147,7 @@ fn narrow_box(
     bbox: &mut BoundingBox,
     srs: SrsName,
     window: Rect,
+    least: [f64; 2],
     version: Version,
 ) -> Result<Option<Rect>, Exception> {
     let order = |[a, b]: [f64; 2]| if srs.swaps_axes() { [b, a] } else { [a, b] };
@@ -147,6 +161,13 @@ fn narrow_box(
     if low[0] >= high[0] || low[1] >= high[1] {
         return Err(outside(version));
     }
+    let widen = |low: f64, high: f64, least: f64, from: f64, to: f64| {
+        let low = low.min(high - least).max(from);
+        (low, high.max(low + least).min(to))
+    };
+    let (across, up) =
+        (widen(low[0], high[0], least[0], west, east), widen(low[1], high[1], least[1], south, north));
+    let (low, high) = ([across.0, up.0], [across.1, up.1]);
     (bbox.low, bbox.high) = (order(low), order(high));
     Ok(Some(Rect::new(low, high)))
 }
