@@ -71,6 +71,13 @@ async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Except
         // Other requests go on while tens of thousands of layers are decided.
         tokio::task::coop::consume_budget().await;
         let mut shown = judge.shown(&layer.name, Some(&layer));
+        if matches!(request.service, Service::Wms | Service::Tiles)
+            && shown.as_ref().is_some_and(|shown| shown.hides_columns)
+            && hides_geometry(context, &layer).await
+        {
+            groups.leave_out(&layer.name);
+            shown = None;
+        }
         if layer.kind == Kind::Group && !context.asker.caller.is_administrator() && shown.is_some() {
             shown = groups.shown(context, &layer, &mut narrower).await;
         }
@@ -102,7 +109,15 @@ async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Except
     })
 }
 
-/// What the document may hold. `subject` is the layer or group whose own endpoint was asked.
+/// Such a layer has no maps.
+async fn hides_geometry(context: &Context<'_>, layer: &Layer) -> bool {
+    let decision = context.asker.decide(&layer.name, &context.edition).filter(|_| layer.kind == Kind::Vector);
+    let Some(grant) = decision.as_ref().and_then(|decision| decision.grant.as_ref()) else { return false };
+    let schema = context.catalog.schema(layer).await;
+    schema.is_ok_and(|schema| schema.geometry().is_some_and(|geometry| !grant.reads(&geometry.name)))
+}
+
+/// What the document may hold, with the groups last. `subject` is the layer or group whose own endpoint was asked.
 fn candidates(context: &Context<'_>, service: Service, subject: Option<&Arc<Layer>>) -> Vec<Arc<Layer>> {
     let Context { edition, scope, .. } = context;
     let mut layers: Vec<_> = subject.into_iter().cloned().collect();
@@ -118,6 +133,7 @@ fn candidates(context: &Context<'_>, service: Service, subject: Option<&Arc<Laye
         Service::Wcs => layer.kind == Kind::Raster,
         _ => true,
     });
+    layers.sort_by_key(|layer| layer.kind == Kind::Group);
     layers
 }
 

@@ -324,3 +324,17 @@ fn every_service_is_asked_by_post_too() {
         rig.user("guest").post(path, &body).assert_ok().assert_lacks(listed);
     }
 }
+
+#[test]
+fn a_layer_whose_geometry_is_hidden_is_listed_for_features_but_not_for_maps() {
+    let rule =
+        "[[rules]]\npriority = 1\naccess = 'allow'\nrole = 'FULL'\nworkspace = 'coast'\nlayer = 'routes'
+        attributes = { title = 'readonly' }";
+    let rig = Rig::with().rules(rule).start();
+    for (service, entry, is_listed) in [("WMS", "Layer/Name", false), ("WFS", "FeatureType/Name", true)] {
+        let names =
+            rig.user("full").get(format!("/ows?service={service}&request=GetCapabilities")).select(entry);
+        assert!(names.contains(&"coast:buoys".into()));
+        assert_eq!(names.contains(&"coast:routes".into()), is_listed, "{service}");
+    }
+}

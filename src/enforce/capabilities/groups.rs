@@ -1,6 +1,6 @@
 //! A layer group is listed when it draws something for the caller, with the extent of that.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use geo::Rect;
@@ -12,9 +12,12 @@ use crate::enforce::Context;
 /// Deeper than anybody nests groups; it bounds the recursion.
 const MAX_DEPTH: usize = 32;
 
-/// The groups met so far. `None` for one whose members GeoServer will not tell.
 #[derive(Default)]
-pub struct Groups(HashMap<Name, Option<Arc<Group>>>);
+pub struct Groups {
+    /// Those met so far. `None` for one whose members GeoServer will not tell.
+    met: HashMap<Name, Option<Arc<Group>>>,
+    left_out: HashSet<Name>,
+}
 
 /// What the caller sees of some members.
 #[derive(Default)]
@@ -27,6 +30,11 @@ struct Seen {
 }
 
 impl Groups {
+    /// For a permitted layer that cannot be drawn.
+    pub fn leave_out(&mut self, member: &Name) {
+        self.left_out.insert(member.clone());
+    }
+
     pub async fn shown(
         &mut self,
         context: &Context<'_>,
@@ -35,7 +43,7 @@ impl Groups {
     ) -> Option<Shown> {
         let mut pending = vec![group.name.clone()];
         while let Some(name) = pending.pop() {
-            if let std::collections::hash_map::Entry::Vacant(entry) = self.0.entry(name) {
+            if let std::collections::hash_map::Entry::Vacant(entry) = self.met.entry(name) {
                 let found = context.catalog.group(entry.key()).await.ok();
                 let nested = found.iter().flat_map(|group| &group.members).filter(|member| member.is_group);
                 pending.extend(nested.filter_map(|member| member.name.clone()));
@@ -63,8 +71,10 @@ struct Walk<'a, 'b> {
 impl Walk<'_, '_> {
     /// Visits what the last group of `path` draws.
     fn group(&mut self, path: &mut Vec<Name>) {
-        let group =
-            path.last().and_then(|name| self.groups.0.get(name)?.clone()).filter(|_| path.len() < MAX_DEPTH);
+        let group = path
+            .last()
+            .and_then(|name| self.groups.met.get(name)?.clone())
+            .filter(|_| path.len() < MAX_DEPTH);
         match group.as_ref().and_then(|group| group.drawn("")) {
             Some(members) => members.iter().for_each(|member| self.member(member, path)),
             None => self.hide(),
@@ -76,7 +86,7 @@ impl Walk<'_, '_> {
         let Some(name) = &member.name else { return self.show(self.whole, &Shown::default()) };
         let layer = self.context.edition.listing.get(name);
         match shown(&self.context.asker.decide_within(name, path, &self.context.edition), layer)
-            .filter(|_| !path.contains(name))
+            .filter(|_| !path.contains(name) && !self.groups.left_out.contains(name))
         {
             None => self.hide(),
             Some(_) if member.is_group => {
