@@ -7,6 +7,7 @@ mod layer;
 mod listing;
 mod schema;
 mod source;
+mod storage;
 pub mod tile;
 
 use std::collections::HashMap;
@@ -21,6 +22,8 @@ pub use layer::{Kind, Layer, Name};
 pub use listing::Listing;
 use moka::future::Cache;
 pub use schema::{Column, Schema};
+use smol_str::SmolStr;
+pub use storage::Storage;
 use tokio::sync::{Mutex, Semaphore};
 
 use self::group::Parents;
@@ -74,6 +77,8 @@ pub struct Edition {
     flattened_groups: Cache<Name, Arc<Group>>,
     schemas: Cache<Name, Arc<Schema>>,
     dimensions: Cache<Name, Option<Arc<[Dimension]>>>,
+    storages: Cache<Name, Option<Storage>>,
+    click_limits: Cache<Option<SmolStr>, Option<u32>>,
     known_styles: Cache<(Option<String>, String), ()>,
     styles: Cache<(Name, String), Vec<Arc<Fragment>>>,
     coverages: Cache<Name, Arc<Coverage>>,
@@ -214,6 +219,20 @@ impl Catalog {
         self.0.source.store(name).await
     }
 
+    /// `None` unless the upstream account may read the REST API.
+    pub async fn storage(&self, name: &Name) -> Result<Option<Storage>, UpstreamError> {
+        let edition = self.edition().await?;
+        let ask = Box::pin(self.0.source.storage(name));
+        edition.storages.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
+    }
+
+    /// How many pixels around a click WMS is sure to search, if asked to. `None` without the REST API.
+    pub async fn click_limit(&self, name: &Name) -> Result<Option<u32>, UpstreamError> {
+        let edition = self.edition().await?;
+        let ask = Box::pin(self.0.source.click_limit(name.workspace.as_deref()));
+        edition.click_limits.try_get_with_by_ref(&name.workspace, ask).await.map_err(Arc::unwrap_or_clone)
+    }
+
     pub async fn group(&self, name: &Name) -> Result<Arc<Group>, UpstreamError> {
         let edition = self.edition().await?;
         if let Some(group) = edition.groups.as_ref().and_then(|groups| groups.get(name)) {
@@ -343,6 +362,8 @@ impl Catalog {
             feature_sources: Cache::new(100_000),
             schemas: Cache::new(100_000),
             dimensions: Cache::new(100_000),
+            storages: Cache::new(100_000),
+            click_limits: Cache::new(100_000),
             known_styles: Cache::new(10_000),
             styles: Cache::new(10_000),
             coverages: Cache::builder().max_capacity(100_000).time_to_live(GRID_AGE).build(),

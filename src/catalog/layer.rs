@@ -6,6 +6,7 @@ use geo::Rect;
 use smol_str::SmolStr;
 
 use crate::area::Crs;
+use crate::ows::Scope;
 
 /// Printed as GeoServer qualifies it. Only a global layer group has no workspace.
 #[derive(Clone, Debug, Eq, Hash, Ord, PartialEq, PartialOrd)]
@@ -30,6 +31,11 @@ impl Name {
     /// A bare name gets this workspace.
     pub(super) fn or_in(self, workspace: Option<&str>) -> Self {
         Self { workspace: self.workspace.or(workspace.map(Into::into)), local: self.local }
+    }
+
+    /// Its workspace's endpoint, which also answers when that is isolated or global services are off.
+    pub fn home(&self) -> Scope {
+        Scope { workspace: self.workspace.clone(), layer: None }
     }
 
     /// As rules name it.

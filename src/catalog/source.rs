@@ -8,7 +8,7 @@ use futures_util::{StreamExt, TryStreamExt, stream};
 use http::StatusCode;
 
 use super::listing::Capabilities;
-use super::{Coverage, Dimension, Group, Listing, Name, Schema};
+use super::{Coverage, Dimension, Group, Listing, Name, Schema, Storage};
 use crate::ows::wms::sld::{Fragment, Sld, Style};
 use crate::ows::{Kvp, Outgoing, Scope, encode_segment};
 use crate::upstream::{Upstream, UpstreamError};
@@ -57,7 +57,7 @@ impl Source {
         let mut kvp =
             Kvp::from([("SERVICE", "WFS"), ("VERSION", "1.1.0"), ("REQUEST", "DescribeFeatureType")]);
         kvp.set("TYPENAME", name.to_string()).set("OUTPUTFORMAT", "application/json");
-        let text = self.text(home(name).path("wfs"), kvp).await?;
+        let text = self.text(name.home().path("wfs"), kvp).await?;
         text.and_then(|text| Schema::read(text.as_bytes()))
             .ok_or_else(|| unexpected(format!("its WFS does not describe the columns of {name}")))
     }
@@ -66,7 +66,7 @@ impl Source {
         let mut kvp = Kvp::from([("SERVICE", "WCS"), ("VERSION", "2.0.1"), ("REQUEST", "DescribeCoverage")]);
         kvp.set("COVERAGEID", format!("{}__{}", name.workspace.as_deref().unwrap_or_default(), name.local));
         let unreadable = || unexpected(format!("its WCS 2.0 gives no grid in a known CRS for {name}"));
-        let text = self.text(home(name).path("wcs"), kvp).await?.ok_or_else(unreadable)?;
+        let text = self.text(name.home().path("wcs"), kvp).await?.ok_or_else(unreadable)?;
         Coverage::read(parse(&text)?.root_element()).ok_or_else(unreadable)
     }
 
@@ -107,7 +107,7 @@ impl Source {
     async fn describe_layer<T>(&self, name: &Name, read: impl FnOnce(Node) -> T) -> Result<T, UpstreamError> {
         let mut kvp = Kvp::from([("SERVICE", "WMS"), ("VERSION", "1.1.1"), ("REQUEST", "DescribeLayer")]);
         kvp.set("LAYERS", name.to_string());
-        let text = self.text(home(name).path("wms"), kvp).await?.unwrap_or_default();
+        let text = self.text(name.home().path("wms"), kvp).await?.unwrap_or_default();
         match parse(&text)?.root_element() {
             root if root.name() == "WMS_DescribeLayerResponse" => Ok(read(root)),
             _ => Err(unexpected(format!("its WMS does not describe {name}"))),
@@ -128,7 +128,7 @@ impl Source {
     pub async fn own_style(&self, layer: &Name, style: &str) -> Result<Vec<Arc<Fragment>>, UpstreamError> {
         let mut kvp = Kvp::from([("SERVICE", "WMS"), ("VERSION", "1.1.1"), ("REQUEST", "GetStyles")]);
         kvp.set("LAYERS", layer.to_string());
-        let (text, bare) = (self.text(home(layer).path("wms"), kvp).await?, Name::parse(style).local);
+        let (text, bare) = (self.text(layer.home().path("wms"), kvp).await?, Name::parse(style).local);
         Ok(bodies(text, |found| if style.is_empty() { found.is_default } else { found.name == bare }))
     }
 
@@ -163,6 +163,30 @@ impl Source {
             .rest(feature_type_path(name), |root| root.child("store")?.child_text("name"))
             .await?
             .flatten())
+    }
+
+    pub async fn storage(&self, name: &Name) -> Result<Option<Storage>, UpstreamError> {
+        let Some(store) = self.store(name).await? else { return Ok(None) };
+        let Name { workspace, local } = Name::parse(&store).or_in(name.workspace.as_deref());
+        let (workspace, local) =
+            (encode_segment(workspace.as_deref().unwrap_or_default()), encode_segment(&local));
+        self.rest(format!("/rest/workspaces/{workspace}/datastores/{local}.xml"), Storage::read).await
+    }
+
+    /// A workspace's own settings hold only at its endpoint, so this is the lower of the two.
+    pub async fn click_limit(&self, workspace: Option<&str>) -> Result<Option<u32>, UpstreamError> {
+        let read = |wms: Node| {
+            wms.child_text("maxBuffer")
+                .and_then(|it| it.parse().ok())
+                .filter(|it| *it > 0)
+                .unwrap_or(u32::MAX)
+        };
+        let own = format!(
+            "/rest/services/wms/workspaces/{}/settings.xml",
+            encode_segment(workspace.unwrap_or_default())
+        );
+        let own = self.rest(own, read).await?.unwrap_or(u32::MAX);
+        Ok(self.rest("/rest/services/wms/settings.xml".into(), read).await?.map(|global| global.min(own)))
     }
 
     pub async fn dimensions(&self, name: &Name) -> Result<Option<Vec<Dimension>>, UpstreamError> {
@@ -214,11 +238,6 @@ fn capabilities(service: &str, version: &str) -> Kvp {
         ("VERSION", version),
         ("REQUEST", "GetCapabilities"),
     ])
-}
-
-/// The workspace's endpoint also answers when the workspace is isolated or global services are off.
-fn home(name: &Name) -> Scope {
-    Scope { workspace: name.workspace.clone(), layer: None }
 }
 
 fn feature_type_path(name: &Name) -> String {

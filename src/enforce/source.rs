@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::clip::Clip;
 use super::{Context, Granted, Purpose};
 use crate::area::Area;
-use crate::catalog::{Column, Kind, Name, Schema};
+use crate::catalog::{Column, Kind, Name, Schema, Storage};
 use crate::filter::Filter;
 use crate::ows::Exception;
 use crate::ows::wfs::TypeName;
@@ -167,6 +167,19 @@ impl Source {
 pub fn check_functions(context: &Context<'_>, filter: &Filter) -> Result<(), Exception> {
     if !context.asker.caller.is_administrator() {
         filter.check_functions(&context.settings().functions)?;
+    }
+    Ok(())
+}
+
+/// XML's "not equal" holds for a null in a file, but not in a database. Written in CQL, it would be the database's.
+pub async fn prepare_for_cql(
+    context: &Context<'_>,
+    granted: &Granted,
+    filter: &mut Filter,
+) -> Result<(), Exception> {
+    if filter.has_inequality() && context.catalog.storage(&granted.layer.name).await? == Some(Storage::Files)
+    {
+        filter.let_nulls_differ();
     }
     Ok(())
 }

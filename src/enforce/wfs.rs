@@ -12,6 +12,7 @@ mod shown;
 mod stack;
 mod stored;
 
+pub use paging::Skipped;
 pub use shown::{FeatureReply, Shown};
 pub use stack::Stack;
 

@@ -13,6 +13,7 @@ mod rows;
 mod slot;
 mod style;
 mod supplied;
+mod unclipped;
 mod undescribed;
 
 pub use blank::plan as blank;

@@ -2,7 +2,7 @@
 
 use std::convert::Infallible;
 
-use super::{Expr, Filter, Geometry, Shape};
+use super::{Comparison, Expr, Filter, Geometry, Shape};
 use crate::area::Crs;
 
 impl Filter {
@@ -49,6 +49,27 @@ impl Filter {
     pub fn is_plain(&self) -> bool {
         self.find(&mut |part| matches!(part, Expr::Geometry(_) | Expr::Function { .. }).then_some(()))
             .is_none()
+    }
+
+    pub fn has_inequality(&self) -> bool {
+        match self {
+            Filter::And(parts) | Filter::Or(parts) => parts.iter().any(Self::has_inequality),
+            Filter::Not(inner) => inner.has_inequality(),
+            other => matches!(other, Filter::Compare { op: Comparison::NotEqual, .. }),
+        }
+    }
+
+    /// Makes each "not equal" the negation of "equal".
+    pub fn let_nulls_differ(&mut self) {
+        match self {
+            Filter::And(parts) | Filter::Or(parts) => parts.iter_mut().for_each(Self::let_nulls_differ),
+            Filter::Not(inner) => inner.let_nulls_differ(),
+            Filter::Compare { op: op @ Comparison::NotEqual, .. } => {
+                *op = Comparison::Equal;
+                *self = Filter::Not(Box::new(std::mem::replace(self, Filter::Include)));
+            }
+            _ => {}
+        }
     }
 
     /// The first expression, at any depth, for which `pick` gives something.

@@ -30,7 +30,8 @@ pub fn bare() -> Box<dyn Rewrite> {
     report::or_else(|_| Some(Box::new(Markup::new(bare::Bare::default()))))
 }
 
-fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
+fn filter(mut limits: FeatureReply) -> Box<dyn Rewrite> {
+    limits.distrusts_bounds |= limits.hides_geometry();
     report::or_else(move |head| {
         let is_collection = head.starts_with(b"<") && memmem::find(head, b"<wfs:FeatureCollection").is_some();
         Some(match limits.format {
@@ -57,8 +58,7 @@ fn is_gml_root(name: &[u8], limits: &FeatureReply) -> bool {
 }
 
 fn gml(limits: FeatureReply) -> Box<dyn Rewrite> {
-    // With a hidden geometry no bounds are shown at all.
-    if limits.distrusts_bounds && !limits.hides_geometry() {
+    if limits.distrusts_bounds {
         Box::new(Markup::new(bounds::Rebound::new(gml::Gml::new(limits))))
     } else {
         Box::new(Markup::new(gml::Gml::new(limits)))

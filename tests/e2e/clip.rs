@@ -258,3 +258,66 @@ fn a_geometry_without_a_crs_is_in_that_of_its_xml_query() {
     assert_eq!(got["totalFeatures"], twin["totalFeatures"]);
     assert!(got["totalFeatures"].as_u64() > Some(1));
 }
+
+#[test]
+fn a_long_border_is_not_bent_on_its_way_to_the_layers_crs() {
+    let rig = Rig::with()
+        .rules(&area_rule(
+            "leases",
+            "SRID=32634;POLYGON((300000 6600000,700000 6600000,700000 6790000,300000 6600000))",
+            "clip",
+        ))
+        .start();
+    // A lease crosses the long side here.
+    let map = "/wms?service=WMS&version=1.1.1&request=GetMap&layers=coast:leases&srs=EPSG:32634\
+        &bbox=510000,6699000,516000,6705000&width=200&height=200&format=image/png&transparent=true";
+    let area = wkt::TryFromWkt::try_from_wkt_str(
+        "MULTIPOLYGON(((300000 6600000,700000 6600000,700000 6790000,300000 6600000)))",
+    );
+    let area: geo::MultiPolygon = area.unwrap();
+    let pixels = rig.geoserver().get(map).picture().0;
+    let is_inside = |x: u32, y: u32| {
+        geo::Contains::contains(
+            &area,
+            &Point::new(510_015.0 + f64::from(x) * 30.0, 6_704_985.0 - f64::from(y) * 30.0),
+        )
+    };
+    let expected = pixels
+        .enumerate_pixels()
+        .filter(|(x, y, pixel)| pixel.0 == [0, 128, 64, 255] && is_inside(*x, *y))
+        .count();
+    let got = rig.user("full").get(map).picture().count([0, 128, 64]);
+    assert!(expected > 1000 && got.abs_diff(expected) < expected / 20, "{got} and {expected}");
+}
+
+#[test]
+fn a_click_meets_a_whole_feature_that_touches_the_area_far_away() {
+    let corners = (0..=120).map(|n| f64::from(n % 120) * 3_f64.to_radians());
+    let circle: Vec<_> = corners
+        .map(|angle| format!("{:.4} {:.4}", 20.2 + 0.1 * angle.cos(), 60.16 + 0.1 * angle.sin()))
+        .collect();
+    let rig = Rig::with()
+        .rules(&area_rule("routes", &format!("POLYGON(({}))", circle.join(",")), "intersect"))
+        .start();
+    let click = "/wms?service=WMS&version=1.1.1&request=GetFeatureInfo&layers=coast:routes&query_layers=coast:routes\
+        &srs=EPSG:4326&bbox=20.79,60.2,20.81,60.22&width=100&height=100&x=50&y=50&info_format=application/json";
+    assert_eq!(ids(&rig.user("full").get(click)), [r#""routes.1""#]);
+}
+
+#[test]
+fn a_click_on_points_needs_no_clip() {
+    let rig = Rig::start();
+    let click = "/wms?service=WMS&version=1.1.1&request=GetFeatureInfo&layers=coast:buoys&query_layers=coast:buoys\
+        &srs=EPSG:4326&bbox=20,60,21,61&width=100&height=100&x=13&y=86&info_format=text/plain";
+    rig.assert_like_twin("clip", click).assert_contains("B1");
+    // GeoServer would round a point from PostGIS first, and may so move it out of the area.
+    assert!(rig.upstream().take_requests().iter().all(|request| request.parameter("CLIP").is_none()));
+}
+
+/// Limits the user `full` on one layer.
+fn area_rule(layer: &str, area: &str, filter: &str) -> String {
+    format!(
+        "[[rules]]\npriority = 1\naccess = 'allow'\nrole = 'FULL'\nworkspace = 'coast'\nlayer = '{layer}'
+        area = '{area}'\nspatial_filter = '{filter}'"
+    )
+}

@@ -23,6 +23,8 @@ mod insight;
 mod large_areas;
 mod layout;
 mod operations;
+#[cfg(unix)]
+mod other_stores;
 mod policy_files;
 mod processes;
 mod rig;

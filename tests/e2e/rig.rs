@@ -17,6 +17,8 @@ mod session;
 mod stale;
 mod stub;
 mod upstream;
+#[cfg(unix)]
+pub mod visitors;
 pub mod wire;
 
 use std::net::SocketAddr;

@@ -189,6 +189,34 @@ fn a_page_may_skip_all_the_rows_of_one_type() {
 }
 
 #[test]
+fn one_type_may_be_asked_for_twice_with_different_columns() {
+    let rig = Rig::start();
+    for columns in ["(code)(position,lit)", "(position)(code)"] {
+        for rest in ["", "&outputFormat=json", "&outputFormat=csv", "&outputFormat=GML2&startIndex=1"] {
+            let types = format!("(coast:buoys)(coast:buoys)&propertyName={columns}{rest}");
+            rig.assert_like_twin("area", get("2.0.0", &types)).assert_ok();
+        }
+    }
+}
+
+#[test]
+fn a_hidden_geometry_is_left_out_of_the_bounds_of_the_others() {
+    let rule =
+        "[[rules]]\npriority = 1\naccess = 'allow'\nrole = 'FULL'\nworkspace = 'coast'\nlayer = 'routes'
+        attributes = { title = 'readonly' }";
+    let rig = Rig::with().rules(rule).start();
+    let ask = |types: &str, format: &str| {
+        rig.user("full").get(get("2.0.0", &format!("{types}&outputFormat={format}")))
+    };
+    let [both, alone] = ["(coast:routes)(coast:lights)", "coast:lights"];
+    assert_eq!(ask(both, "json").json()["bbox"], serde_json::json!([20.15, 60.12, 21.69, 60.22]));
+    for (format, corners) in [("gml32", "upperCorner"), ("gml3", "lowerCorner"), ("GML2", "coordinates")] {
+        assert_eq!(ask(both, format).select(corners)[0], ask(alone, format).select(corners)[0]);
+        ask("coast:routes", format).assert_ok().assert_lacks("21.95");
+    }
+}
+
+#[test]
 fn geojson_of_several_types_has_their_bounds() {
     let path = get("2.0.0", "(coast:routes)(coast:lights)&outputFormat=json");
     assert!(Rig::start().assert_like_twin("area", path).json()["bbox"].is_array());

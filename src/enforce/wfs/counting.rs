@@ -3,10 +3,10 @@
 //! It then counts as if every column that was not asked for were null. That can give 0, or the number of hidden
 //! rows. So the columns of the rule's filter are asked for too, and taken out of the reply.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use super::Shown;
-use crate::enforce::Source;
+use crate::enforce::{Context, Source};
 use crate::ows::Exception;
 use crate::ows::wfs::{Expression, Format, GetFeature, Operation};
 
@@ -26,13 +26,6 @@ pub fn add_tested_columns(
     if !is_counted || sources.len() != request.expressions.len() {
         return Ok(());
     }
-    // A reply does not say which query a feature is of, so what one of them asks for stays in all.
-    let (mut asked, mut asked_whole) = (HashSet::new(), HashSet::new());
-    for (query, source) in request.queries().zip(sources) {
-        let name = &source.granted.layer.name;
-        asked.extend(query.properties.iter().map(|column| (name, column.clone())));
-        asked_whole.extend(query.properties.is_empty().then_some(name));
-    }
     for ((expression, source), shown) in request.expressions.iter_mut().zip(sources).zip(types) {
         let (Expression::AdHoc(query), Some(schema)) = (expression, &source.schema) else { continue };
         let grant = source.granted.grant();
@@ -46,20 +39,38 @@ pub fn add_tested_columns(
                 Ok::<_, Exception>(String::new())
             })?;
         }
-        let name = &source.granted.layer.name;
         for column in tested {
             if column.required || query.properties.contains(&column.name) {
                 continue;
             }
             query.properties.push(column.name.clone());
-            if asked_whole.contains(name) || asked.contains(&(name, column.name.clone())) {
-                continue;
-            }
             let all = || source.readable().map(|column| column.name.clone()).collect();
             shown.readable.get_or_insert_with(all).remove(&column.name);
             shown.hidden.insert(column.name.clone());
             shown.has_extra_geometry |= column.is_geometry;
         }
+    }
+    Ok(())
+}
+
+/// A reply does not say which query a feature is of. Where that decides which columns go, the features are counted.
+pub async fn tell_queries_apart(
+    context: &Context<'_>,
+    request: &GetFeature,
+    types: &mut [Shown],
+) -> Result<(), Exception> {
+    let name = |shown: &Shown| (shown.workspace.clone(), shown.name.clone());
+    let last: HashMap<_, _> =
+        types.iter().enumerate().map(|(at, shown)| (name(shown), (at, shown.clone()))).collect();
+    let differs = |shown: &Shown| last.get(&name(shown)).is_some_and(|(_, last)| last.hidden != shown.hidden);
+    // CSV has only the first query's features.
+    if request.hits || request.format() == Format::Csv || !types.iter().any(differs) {
+        return Ok(());
+    }
+    let uncounted = || Exception::refused("Ask for a type only once, or for the same columns each time");
+    let shares = super::paging::shares(context, request).await?.ok_or_else(uncounted)?;
+    for (at, (shown, share)) in types.iter_mut().zip(shares).enumerate() {
+        shown.share = last.get(&name(shown)).filter(|(last, _)| *last > at).map(|_| share);
     }
     Ok(())
 }

@@ -2,6 +2,7 @@
 
 use super::{FeatureReply, extent, join, output, stored};
 use crate::enforce::growth::Growth;
+use crate::enforce::source::prepare_for_cql;
 use crate::enforce::{Context, Finish, Plan, Purpose, Source};
 use crate::filter::{Filter, Shape};
 use crate::limits::Limits;
@@ -56,6 +57,7 @@ pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result
                 [source] => {
                     if lends_crs {
                         inherit_crs(&mut query, request.version);
+                        prepare_for_cql(context, &source.granted, &mut query.filter).await?;
                     }
                     limit_query(context, &mut query, source, request.version, !is_for_values)?;
                 }

@@ -1,6 +1,7 @@
 //! Makes sure that a limited request's reply comes in a form that can be finished.
 
 use super::{FeatureReply, Shown};
+use crate::area::SrsName;
 use crate::enforce::{Context, Source};
 use crate::filter::Filter;
 use crate::ows::wfs::{Format, FormatOptions, GetFeature, Operation};
@@ -36,9 +37,15 @@ pub async fn plan(
         source.granted.grant().read != Filter::Include || source.granted.grant().area().is_some()
     };
     let mut types: Vec<_> = sources.iter().map(Shown::of).collect();
+    for ((shown, source), query) in types.iter_mut().zip(sources).zip(request.queries()) {
+        let named = |name| SrsName::parse(name).ok().map(|srs| srs.crs);
+        shown.crs = query.srs_name.as_deref().map_or(source.granted.layer.crs, named);
+    }
     super::counting::add_tested_columns(request, sources, &mut types)?;
+    let skipped = super::paging::skip_queries(context, request, sources).await?;
+    super::counting::tell_queries_apart(context, request, &mut types).await?;
     Ok(FeatureReply {
-        matched: super::paging::avoid_overrun(context, request, sources).await?,
+        skipped,
         // Cutting works the bounds out anyway.
         distrusts_bounds: cuts.is_empty() && sources.iter().any(hides_rows),
         format: request.format(),

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use super::Skipped;
+use crate::area::Crs;
 use crate::enforce::Source;
 use crate::enforce::clip::Cut;
 use crate::ows::wfs::Format;
@@ -19,6 +21,10 @@ pub struct Shown {
     pub hides_geometry: bool,
     /// Whether a geometry that the caller did not ask for is in the reply. Its bounds may stay.
     pub has_extra_geometry: bool,
+    /// Of its geometries in the reply, if that is known.
+    pub crs: Option<Crs>,
+    /// If a later query on the type shows other columns: how many features are still to come from this one.
+    pub share: Option<u64>,
 }
 
 impl Shown {
@@ -32,8 +38,15 @@ impl Shown {
             readable: listed.map(|columns| columns.map(ToString::to_string).collect()),
             hidden: source.hidden().map(|column| column.name.clone()).collect(),
             has_extra_geometry: false,
+            crs: None,
+            share: None,
             hides_geometry: source.hidden().any(|column| column.is_geometry),
         }
+    }
+
+    /// Whether the features that follow are of a later query.
+    pub fn is_past(&self) -> bool {
+        self.share == Some(0)
     }
 
     pub fn shows(&self, column: &str) -> bool {
@@ -63,8 +76,7 @@ pub struct FeatureReply {
     pub request: Vec<(String, String)>,
     /// Whether the collection's bounds may take in rows that are hidden.
     pub distrusts_bounds: bool,
-    /// How many rows match, where GeoServer had to be asked for none.
-    pub matched: Option<u64>,
+    pub skipped: Skipped,
     /// Empty unless the geometries of some type are cut to an area.
     pub cuts: Vec<Cut>,
 }
@@ -72,6 +84,13 @@ pub struct FeatureReply {
 impl FeatureReply {
     pub fn hides_columns(&self) -> bool {
         self.types.iter().any(|shown| shown.readable.is_some())
+    }
+
+    /// Counts a feature of the type at this place towards its query's [`Shown::share`].
+    pub fn count_feature(&mut self, index: usize) {
+        if let Some(share) = self.types.get_mut(index).and_then(|shown| shown.share.as_mut()) {
+            *share = share.saturating_sub(1);
+        }
     }
 
     pub fn hides_geometry(&self) -> bool {

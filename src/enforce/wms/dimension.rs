@@ -110,8 +110,8 @@ async fn first(
         sort: vec![Sort { property: column.into(), descending }],
         ..Query::new(vec![source.type_name()])
     };
-    let home = crate::ows::Scope { workspace: source.granted.layer.name.workspace.clone(), layer: None };
-    let question = GetFeature::listing(Version::V1_1, query, 1).write(home.path("wfs"))?;
+    let question =
+        GetFeature::listing(Version::V1_1, query, 1).write(source.granted.layer.name.home().path("wfs"))?;
     let answer: Value = serde_json::from_slice(&context.inquire(question).await?).unwrap_or_default();
     Ok(answer.pointer("/features/0/properties").and_then(|values| values.get(column)).map(|value| {
         match value.as_str() {

@@ -2,23 +2,18 @@
 
 use std::collections::{HashMap, VecDeque};
 
-use super::map::{parameters, pin, sampling_reach};
-use super::rows;
+use super::map::{parameters, pin};
 use super::slot::{self, Part, Slot};
 use super::{guard, outgoing, undescribed};
-use crate::area::{Cover, Grid, Surroundings};
+use super::{hits, rows};
 use crate::catalog::Kind;
 use crate::enforce::clip::Cut;
 use crate::enforce::wfs::{FeatureReply, Shown};
 use crate::enforce::{Context, Finish, Plan, Purpose, Source};
-use crate::filter::Filter;
 use crate::limits::Limits;
 use crate::ows::wfs::{Format, FormatOptions};
 use crate::ows::wms::{Entry, FeatureInfo, InfoFormat, Version};
 use crate::ows::{Exception, Outgoing};
-
-/// How many pixels around a click a large area is followed most closely, unless the client searches further.
-const FOCUS: f64 = 16.0;
 
 pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Plan, Exception> {
     let drawn: Vec<_> =
@@ -59,7 +54,7 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
     if grid.is_some_and(|grid| info.pixel.0 > grid.width || info.pixel.1 > grid.height) {
         return Err(Exception::new("InvalidPoint", "The point is not within the map"));
     }
-    let shows = limit(context, &mut info, &mut slots, grid.as_ref()).await?;
+    let shows = hits::limit(context, &mut info, &mut slots, grid.as_ref()).await?;
     retain(&mut slots, &shows);
     retain(&mut columns, &shows);
     let lists = column_lists(context, &info, &slots, columns).await?;
@@ -107,7 +102,7 @@ async fn cut(
         types,
         ids_name_types: true,
         distrusts_bounds: false,
-        matched: None,
+        skipped: Default::default(),
         request: Vec::new(),
         cuts,
     })))
@@ -186,87 +181,6 @@ fn aligned(
         )));
     }
     Ok(asked.into_iter().unzip())
-}
-
-/// Adds the limits on rows and area, and tells for each layer whether it is to be asked at all.
-async fn limit(
-    context: &Context<'_>,
-    info: &mut FeatureInfo,
-    slots: &mut [Slot],
-    grid: Option<&Grid>,
-) -> Result<Vec<bool>, Exception> {
-    let near = grid.map(|grid| Surroundings {
-        focus: Some(cell(grid, info.pixel).bounds_with(FOCUS.max(rows::buffer(&info.map)))),
-        ..rows::surroundings(&info.map, grid)
-    });
-    let share = rows::room(&info.map).shared_by(slots.len() + 1);
-    // `clip` applies to every layer. With it, a click cannot find the parts of a feature that are cut off.
-    let clips = |Slot { granted, .. }: &Slot| match (granted.layer.kind, granted.grant()) {
-        (Kind::Group, grant) => grant.area().cloned(),
-        (Kind::Vector, grant) if grant.intersect_area().is_none() => grant.clip_area().cloned(),
-        _ => None,
-    };
-    // GeoServer cuts the geometries that it gives to the clip, so that must not be just the part near the view.
-    let is_text = matches!(
-        info.map.option("INFO_FORMAT").map(InfoFormat::parse),
-        None | Some(Some(InfoFormat::Text | InfoFormat::Html))
-    );
-    let mut is_in_part = false;
-    for slot in slots.iter().filter(|slot| !is_text && slot.granted.layer.kind == Kind::Vector) {
-        is_in_part |= rows::cutting(context, &slot.granted).await?.is_some()
-            && slot.granted.native_area()?.is_some_and(|area| !rows::is_sent_whole(&area, share));
-    }
-    let shared = slots
-        .first()
-        .filter(|_| !is_in_part)
-        .and_then(clips)
-        .filter(|area| slots.iter().all(|slot| clips(slot).as_ref() == Some(area)));
-    let (mut shows, mut native) = (Vec::new(), None);
-    for slot in slots.iter_mut() {
-        let grant = slot.granted.grant().clone();
-        let is_vector = slot.granted.layer.kind == Kind::Vector;
-        if slot.granted.layer.kind == Kind::Group && grant.area().is_some() {
-            if shared.is_none() || (grant.clip_area().is_some() && !is_text) {
-                return Err(Exception::refused(format!(
-                    "Ask about the opaque group {} alone, as text/html",
-                    slot.entry.name
-                )));
-            }
-            info.map.options.remove("BUFFER");
-        }
-        let cover = grant
-            .area()
-            .zip(grid)
-            .map(|(area, grid)| {
-                area.cover(cell(grid, info.pixel).bounds_with(sampling_reach(slot)), grid.crs)
-            })
-            .transpose()?;
-        let outline = rows::border(slot, near, share)?;
-        rows::limit(context, slot, outline.as_ref()).await?;
-        let cutting = rows::cutting(context, &slot.granted).await?;
-        if cutting.is_some() {
-            native = slot.granted.native_area()?;
-        }
-        if let (Some(clip), Some(near), None) = (cutting, near, &shared) {
-            let met = super::hits::on_permitted_parts(context, info, slot, &clip, near, share).await?;
-            slot.entry.filter =
-                Filter::all([std::mem::replace(&mut slot.entry.filter, Filter::Include), met]);
-        }
-        shows.push(is_vector || cover.is_none_or(|cover| cover == Cover::Inside));
-    }
-    if let Some((area, near)) = shared.zip(near) {
-        // GeoServer moves only the vertices of a clip to the layer's CRS, so it needs enough of them.
-        match rows::clip(&info.map, &native.unwrap_or(area), near, share)? {
-            Some(clip) => drop(info.map.options.set("CLIP", clip)),
-            None => slots.iter_mut().for_each(|slot| slot.entry.filter = Filter::Exclude),
-        }
-    }
-    Ok(shows)
-}
-
-fn cell(grid: &Grid, (x, y): (u32, u32)) -> Grid {
-    let to_ground = geo::AffineTransform::translate(f64::from(x), f64::from(y)).compose(&grid.to_ground);
-    Grid { to_ground, width: 1, height: 1, ..*grid }
 }
 
 /// No lists, or one for each layer, since GeoServer has no way to say "all" for only some.

@@ -2,8 +2,8 @@
 
 use super::rows;
 use super::slot::{self, Part, Slot};
-use super::{guard, outgoing, supplied, undescribed};
-use crate::area::{Area, Cover, Grid, Room, Surroundings};
+use super::{guard, outgoing, supplied, unclipped, undescribed};
+use crate::area::{Area, Cover, Grid};
 use crate::catalog::Kind;
 use crate::enforce::{Context, Finish, Permitted, Plan};
 use crate::filter::Filter;
@@ -147,7 +147,8 @@ async fn limit_at_once(
         if let Some((slot, _)) = slots.iter().zip(&crops).find(|(_, crop)| crop.as_ref() != Some(area)) {
             return refuse(slot, "area, which differs from another layer's,");
         }
-        match rows::clip(map, area, near, share)? {
+        let native = slots.first().map(|slot| slot.granted.native_area()).transpose()?.flatten();
+        match rows::clip(map, native.as_ref().unwrap_or(area), near, share)? {
             Some(clip) => drop(map.options.set("CLIP", clip)),
             None => slots.iter_mut().for_each(|slot| slot.entry.filter = Filter::Exclude),
         }
@@ -177,8 +178,7 @@ async fn compose(
     for part in parts {
         match part {
             Part::Layer(slot) => {
-                margin = sampling_reach(&slot).max(margin);
-                place(context, slot, &grid, near, room, &mut runs).await?;
+                margin = place(context, &map, slot, &grid, &mut runs).await?.max(margin);
             }
             Part::Foreign(layer) => runs.push(Run::Foreign(layer)),
         }
@@ -216,31 +216,34 @@ async fn compose(
 }
 
 /// Limits a layer and adds it to the last run, or to a new one; or drops it, if nothing of it shows.
+/// Gives how many pixels inside its area it must end.
 async fn place(
     context: &Context<'_>,
+    map: &Map,
     mut slot: Slot,
     grid: &Grid,
-    near: Surroundings,
-    mut room: Room,
     runs: &mut Vec<Run>,
-) -> Result<(), Exception> {
-    let mut crop = Crop::default();
+) -> Result<f64, Exception> {
+    let (near, mut room) = (rows::surroundings(map, grid), rows::room(map));
+    let (mut crop, mut margin) = (Crop::default(), sampling_reach(&slot));
     let grant = slot.granted.grant();
     if let Some(area) = grant.area() {
-        match area.cover(grid.bounds_with(sampling_reach(&slot)), grid.crs)? {
-            Cover::Outside => return Ok(()),
-            Cover::Edge => crop.mask = Some(area.clone()),
-            Cover::Inside => {}
+        if area.cover(grid.bounds_with(margin), grid.crs)? == Cover::Outside {
+            return Ok(0.0);
         }
         if slot.granted.layer.kind == Kind::Group {
             // Its members' geometries have different names, so no one filter leaves those outside out.
             crop.clip = Some(area.clone());
-        } else if slot.granted.layer.kind == Kind::Vector {
-            let shows_cut = !slot.supplied.is_empty() || area.cover(near.bounds, near.crs)? != Cover::Inside;
-            let is_cut =
-                rows::cutting(context, &slot.granted).await?.is_some_and(|clip| clip.whole.is_none());
-            crop.clip = (is_cut && shows_cut).then(|| area.clone());
+        } else if rows::cutting(context, &slot.granted).await?.is_some_and(|clip| clip.whole.is_none())
+            && (!slot.supplied.is_empty() || area.cover(near.bounds, near.crs)? != Cover::Inside)
+        {
+            match unclipped::margin(context, map, &slot).await? {
+                Some(needed) => margin = needed,
+                None => crop.clip = slot.granted.native_area()?,
+            }
         }
+        let is_inside = area.cover(grid.bounds_with(margin), grid.crs)? == Cover::Inside;
+        crop.mask = (!is_inside).then(|| area.clone());
     }
     if crop.clip.is_some() {
         room = room.shared_by(2);
@@ -256,7 +259,7 @@ async fn place(
         }
         _ => runs.push(Run::Layers { slots: vec![slot], crop, bytes: size }),
     }
-    Ok(())
+    Ok(margin)
 }
 
 /// How many pixels from its centre an area-limited pixel's value may come. GeoServer thins a raster

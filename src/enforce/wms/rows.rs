@@ -6,7 +6,7 @@ use super::Slot;
 use crate::area::{Area, Grid, Room, Surroundings};
 use crate::catalog::Kind;
 use crate::enforce::clip::Clip;
-use crate::enforce::source::check_functions;
+use crate::enforce::source::{check_functions, prepare_for_cql};
 use crate::enforce::{Context, Granted, Source};
 use crate::filter::Filter;
 use crate::ows::Exception;
@@ -65,6 +65,9 @@ pub async fn cutting(context: &Context<'_>, granted: &Granted) -> Result<Option<
 pub async fn check(context: &Context<'_>, slot: &mut Slot) -> Result<(), Exception> {
     let Slot { granted, entry, .. } = slot;
     check_functions(context, &entry.filter)?;
+    if granted.limits_data() && granted.layer.kind == Kind::Vector {
+        prepare_for_cql(context, granted, &mut entry.filter).await?;
+    }
     let grant = granted.grant();
     let is_plain = matches!(entry.filter, Filter::Include | Filter::Ids(_)) && entry.sort.is_empty();
     if is_plain
@@ -111,7 +114,8 @@ pub fn language(map: &Map, slots: &[Slot]) -> Language {
 }
 
 /// The value of `clip` for an area, and for the client's own clip within it. It is in the map's
-/// CRS, because GeoServer ignores a clip that it fails to reproject.
+/// CRS, because GeoServer ignores a clip that it fails to reproject. Give the area in the layer's
+/// CRS: GeoServer moves only the vertices there, so it needs enough of them.
 pub fn clip(map: &Map, area: &Area, near: Surroundings, room: Room) -> Result<Option<String>, Exception> {
     let crs = near.crs;
     let mut area = area.to_crs(crs)?.outline(Some(near).filter(|_| area.vertices() > SENT_WHOLE), room)?;

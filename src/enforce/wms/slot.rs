@@ -4,6 +4,7 @@ use super::supplied::{self, Supplied};
 use super::{expand, style};
 use crate::catalog::{Kind, Name};
 use crate::enforce::{Context, Granted, Purpose};
+use crate::filter::Filter;
 use crate::limits::Limits;
 use crate::ows::wms::sld::{Sld, Style, StyledLayer};
 use crate::ows::wms::{Entry, Map, too_large};
@@ -34,6 +35,12 @@ impl Slot {
     pub(super) fn new(granted: Granted, entry: &Entry, style: String) -> Self {
         let entry = Entry { name: granted.layer.name.to_string(), style, ..entry.clone() };
         Self { granted, entry, supplied: Supplied::default(), styled_by_group: false }
+    }
+
+    /// Adds a condition after those that it has.
+    pub(super) fn narrow(&mut self, condition: Filter) {
+        self.entry.filter =
+            Filter::all([std::mem::replace(&mut self.entry.filter, Filter::Include), condition]);
     }
 }
 

@@ -200,14 +200,12 @@ impl GetFeature {
         Self { version, output_format, hits: false, count: Some(count), ..Self::counting(query) }
     }
 
-    /// The ids in a reply to [`Self::listing`], and how many features match.
-    pub fn listed(reply: &[u8]) -> Option<(Vec<String>, u64)> {
+    /// The ids in a reply to [`Self::listing`], and how many features match, unless the layer is set not to say.
+    pub fn listed(reply: &[u8]) -> Option<(Vec<String>, Option<u64>)> {
         let reply: serde_json::Value = serde_json::from_slice(reply).ok()?;
         let ids = reply.get("features")?.as_array()?.iter().filter_map(|it| it.get("id")?.as_str());
-        let ids: Vec<String> = ids.map(String::from).collect();
         let total = reply.get("totalFeatures").and_then(serde_json::Value::as_u64);
-        let matched = total.unwrap_or(ids.len() as u64);
-        Some((ids, matched))
+        Some((ids.map(String::from).collect(), total))
     }
 
     pub fn counted_any(reply: &[u8]) -> Result<bool, Exception> {

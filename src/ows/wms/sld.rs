@@ -2,6 +2,7 @@
 //!
 //! GeoServer matches element names without regard to case or namespace, and so does this module.
 
+mod spread;
 mod symbols;
 
 use std::sync::Arc;
@@ -238,6 +239,12 @@ impl Fragment {
             .filter_map(|child| if let Child::Element(element) = child { Some(element) } else { None })
     }
 
+    /// Its children, less white space.
+    fn content(&self) -> Vec<&Child> {
+        let is_space = |child: &Child| matches!(child, Child::Text(text) if text.trim().is_empty());
+        self.children.iter().filter(|child| !is_space(child)).collect()
+    }
+
     /// Whether a `parameter` function has a fixed name and, if that is of a column or a filter, a fixed value that calls nothing.
     fn is_plain_argument(&self) -> bool {
         let mut words = self.children.iter().filter_map(|child| match child {
@@ -340,7 +347,7 @@ fn verbatim(node: Node, text: &str) -> String {
 mod tests {
     use super::*;
 
-    fn sld(rule: &str) -> Sld {
+    pub fn sld(rule: &str) -> Sld {
         let style =
             format!("<UserStyle><Name>s</Name><FeatureTypeStyle>{rule}</FeatureTypeStyle></UserStyle>");
         let layer = format!("<NamedLayer><Name>a:b</Name>{style}</NamedLayer>");

@@ -13,7 +13,7 @@ use crate::reply::ReplyError;
 use crate::reply::markup::{Kind, Token, TokenFilter};
 
 /// GML 2 requires a collection to have bounds.
-pub const UNKNOWN: &[u8] = b"<gml:boundedBy><gml:null>unknown</gml:null></gml:boundedBy>";
+const UNKNOWN: &[u8] = b"<gml:boundedBy><gml:null>unknown</gml:null></gml:boundedBy>";
 /// How GML 2 writes the bounds of nothing.
 const EMPTY: [&str; 4] = ["-1", "-1", "0", "0"];
 /// In GML the bounds come first. This much is held to work them out; a longer collection goes without.
@@ -55,13 +55,13 @@ impl Extent {
     }
 }
 
-/// Replaces the bounds of every GML collection. All other tokens go through `inner`.
+/// Replaces the bounds of every GML collection by those of its features that `inner` lets through.
 pub struct Rebound<F> {
     inner: F,
     /// The open collections, outermost first.
     collections: Vec<Collection>,
-    /// The depth and the bytes of the `boundedBy` being read.
-    reading: Option<(usize, Vec<u8>)>,
+    /// The depth of the `boundedBy` being read, and where it starts in what is held.
+    reading: Option<(usize, usize)>,
     held: Vec<u8>,
 }
 
@@ -82,19 +82,34 @@ impl<F> Rebound<F> {
         self.collections.iter().any(|collection| collection.pending.is_some())
     }
 
-    /// Reads on in a `boundedBy`, and says whether it is a collection's own.
-    fn read(&mut self, token: &Token<'_>) -> bool {
-        let Some((depth, bytes)) = &mut self.reading else { return false };
-        bytes.extend_from_slice(token.raw);
-        let owner = self.collections.last_mut().filter(|collection| collection.depth + 1 == *depth);
-        let is_own = owner.is_some();
-        if let Some((_, bytes)) = self.reading.take_if(|(depth, _)| token.closes() && token.depth == *depth) {
-            match owner {
-                Some(collection) => collection.pending = Some((self.held.len(), bytes)),
-                None => self.collections.iter_mut().for_each(|collection| collection.include(&bytes)),
+    /// The innermost collection, if an element at this depth is its child.
+    fn parent(&mut self, depth: usize) -> Option<&mut Collection> {
+        self.collections.last_mut().filter(|collection| collection.depth + 1 == depth)
+    }
+}
+
+impl<F: TokenFilter> Rebound<F> {
+    /// Reads on in a `boundedBy`.
+    fn read(&mut self, token: Token<'_>, depth: usize, start: usize) -> Result<(), ReplyError> {
+        let is_last = token.closes() && token.depth == depth;
+        match self.parent(depth) {
+            Some(_) => self.held.extend_from_slice(token.raw),
+            None => self.inner.token(token, &mut self.held)?,
+        }
+        if self.held.len() > start + MAX_HELD {
+            return Err(ReplyError::TooLarge("a bounding box"));
+        }
+        if is_last {
+            self.reading = None;
+            let bytes = self.held.split_off(start.min(self.held.len()));
+            if let Some(collection) = self.parent(depth) {
+                collection.pending = Some((start, bytes));
+            } else {
+                self.collections.iter_mut().for_each(|collection| collection.include(&bytes));
+                self.held.extend(bytes);
             }
         }
-        is_own
+        Ok(())
     }
 }
 
@@ -102,6 +117,7 @@ impl<F: TokenFilter> TokenFilter for Rebound<F> {
     #[inline]
     fn token(&mut self, token: Token<'_>, out: &mut Vec<u8>) -> Result<(), ReplyError> {
         match (token.kind, token.name) {
+            _ if self.reading.is_some() => {}
             (Kind::Start, b"wfs:FeatureCollection") => {
                 self.collections.push(Collection { depth: token.depth, pending: None, extents: Vec::new() });
             }
@@ -111,13 +127,13 @@ impl<F: TokenFilter> TokenFilter for Rebound<F> {
                 }
             }
             (Kind::Start, b"gml:boundedBy" | b"wfs:boundedBy") => {
-                let is_own = self.collections.last().is_some_and(|open| open.depth + 1 == token.depth);
-                self.reading = (is_own || self.is_waiting()).then(|| (token.depth, Vec::new()));
+                let counts = self.parent(token.depth).is_some() || self.is_waiting();
+                self.reading = counts.then_some((token.depth, self.held.len()));
             }
             _ => {}
         }
-        if self.read(&token) {
-            return Ok(());
+        if let Some((depth, start)) = self.reading {
+            return self.read(token, depth, start);
         }
         if self.held.len() > MAX_HELD {
             self.collections.iter_mut().rev().for_each(|open| open.settle(&mut self.held, false));

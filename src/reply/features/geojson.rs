@@ -1,7 +1,10 @@
 //! GeoJSON without its hidden columns.
 
+use serde_json::{Value, json};
+
 use super::bounds::Extent;
 use super::paging;
+use crate::area::Crs;
 use crate::enforce::wfs::{FeatureReply, Shown};
 use crate::reply::ReplyError;
 use crate::reply::collection::{Collection, CollectionFilter};
@@ -11,6 +14,8 @@ pub struct GeoJson {
     limits: FeatureReply,
     showed_geometry: bool,
     removed_geometry: bool,
+    /// Of the first geometry that is shown, if GeoServer names that of one which is not.
+    crs: Option<Crs>,
     extent: Extent,
 }
 
@@ -20,6 +25,7 @@ impl GeoJson {
             limits,
             showed_geometry: false,
             removed_geometry: false,
+            crs: None,
             extent: Extent::default(),
         })
     }
@@ -28,61 +34,58 @@ impl GeoJson {
         (self.limits.hides_geometry() || self.removed_geometry) && !self.showed_geometry
     }
 
-    fn link(&self, link: &[u8], out: &mut Vec<u8>) -> Result<bool, ReplyError> {
-        json::edit_object(link, out, |key, value, out| match key {
-            b"\"href\"" => json::write_string(&paging::link(&json::text(value), &self.limits.request), out),
-            _ => keep(value, out),
-        })?;
+    fn links(&mut self, links: &[u8], out: &mut Vec<u8>) -> Result<bool, ReplyError> {
+        let links: Vec<Value> = serde_json::from_slice(links).map_err(|_| json::MALFORMED)?;
+        let theirs = |rel: &str| {
+            let link = links.iter().find(|link| link.get("rel").and_then(Value::as_str) == Some(rel))?;
+            link.get("href")?.as_str()
+        };
+        let previous = paging::previous(theirs("previous"), &self.limits).map(|href| ("previous", href));
+        let next = theirs("next").map(|theirs| ("next", paging::next(theirs, &self.limits)));
+        let link = |(rel, href)| json!({"title": format!("{rel} page"), "type": "application/json", "rel": rel, "href": href});
+        self.limits.skipped.previous = None;
+        keep(Value::from_iter(previous.into_iter().chain(next).map(link)).to_string().as_bytes(), out)
+    }
+
+    fn crs(&mut self, theirs: &[u8], out: &mut Vec<u8>) -> Result<bool, ReplyError> {
+        let named = |crs: Crs| json!({"type": "name", "properties": {"name": format!("urn:ogc:def:crs:EPSG::{}", crs.code())}});
+        match self.crs {
+            _ if self.withheld_geometry() => out.extend_from_slice(b"null"),
+            Some(crs) => out.extend(named(crs).to_string().into_bytes()),
+            None => out.extend_from_slice(theirs),
+        }
+        // GeoServer's links would have come before this.
+        if self.limits.skipped.previous.is_some() {
+            out.extend_from_slice(br#","links":"#);
+            self.links(b"[]", out)?;
+        }
         Ok(true)
     }
 
-    /// The types that a feature may be of. Only its id tells, and that lacks the workspace.
-    fn types_of<'a>(
-        &'a self,
-        feature: &'a [u8],
-    ) -> Result<impl Iterator<Item = &'a Shown> + Clone, ReplyError> {
+    /// The places of the types that a feature may be of. Only its id tells, and that lacks the workspace.
+    fn types_of(&self, feature: &[u8]) -> Result<Vec<usize>, ReplyError> {
         let types = &self.limits.types;
         let id =
             if types.len() > 1 && self.limits.ids_name_types { json::member(feature, "id")? } else { None };
         let id = id.map(json::text).unwrap_or_default();
-        let names =
-            |id: &str, shown: &Shown| id.strip_prefix(&shown.name).is_some_and(|rest| rest.starts_with('.'));
-        let is_unknown = !types.iter().any(|shown| names(&id, shown));
-        Ok(types.iter().filter(move |shown| is_unknown || names(&id, shown)))
-    }
-}
-
-impl CollectionFilter for GeoJson {
-    fn member(&mut self, key: &[u8], value: &[u8], out: &mut Vec<u8>) -> Result<bool, ReplyError> {
-        match &*json::text(key) {
-            "links" => json::edit_array(value, out, |link, out| self.link(link, out)).map(|()| true),
-            "crs" if self.withheld_geometry() => keep(b"null", out),
-            "bbox" if self.withheld_geometry() => Ok(false),
-            "totalFeatures" | "numberMatched" if self.limits.matched.is_some() => {
-                keep(self.limits.matched.unwrap_or_default().to_string().as_bytes(), out)
-            }
-            "bbox" if self.limits.distrusts_bounds => {
-                let corners = self.extent.texts();
-                let is_known = !corners.is_empty() && !self.limits.hides_geometry();
-                Ok(is_known && keep(format!("[{}]", corners.join(",")).as_bytes(), out)?)
-            }
-            "type" | "totalFeatures" | "numberMatched" | "numberReturned" | "timeStamp" | "crs" => {
-                keep(value, out)
-            }
-            "bbox" => Ok(!self.limits.hides_geometry() && keep(value, out)?),
-            _ => Ok(!self.limits.hides_columns() && keep(value, out)?),
-        }
+        let names = |shown: &Shown| id.strip_prefix(&shown.name).is_some_and(|rest| rest.starts_with('.'));
+        let is_unknown = !types.iter().any(names);
+        let mut workspaces = Vec::new();
+        let mut is_due = |shown: &Shown| {
+            let is_first = !shown.is_past() && !workspaces.contains(&shown.workspace);
+            workspaces.extend(is_first.then(|| shown.workspace.clone()));
+            is_first
+        };
+        Ok((0..)
+            .zip(types)
+            .filter(|(_, shown)| is_unknown || (names(shown) && is_due(shown)))
+            .map(|(at, _)| at)
+            .collect())
     }
 
-    fn feature(&mut self, feature: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        if let Some(corners) = last_bbox(feature).filter(|_| self.limits.distrusts_bounds) {
-            self.extent.include(&corners.split(',').collect::<Vec<_>>());
-        }
-        if !self.limits.hides_columns() {
-            out.extend_from_slice(feature);
-            return Ok(());
-        }
-        let types = self.types_of(feature)?;
+    fn hide_columns(&mut self, feature: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        let places = self.types_of(feature)?;
+        let types = places.iter().filter_map(|at| self.limits.types.get(*at));
         let shows = |quoted: &[u8]| Shown::all_show(types.clone(), &json::text(quoted));
         let hides_geometry = types.clone().any(|shown| shown.hides_geometry);
         let may_hide = hides_geometry || types.clone().any(|shown| shown.has_extra_geometry);
@@ -102,9 +105,45 @@ impl CollectionFilter for GeoJson {
             }
             _ => Ok(false),
         })?;
-        drop(types);
+        if showed_geometry && !self.showed_geometry && self.removed_geometry {
+            self.crs = types.clone().next().and_then(|shown| shown.crs);
+        }
+        if let [only] = places[..] {
+            self.limits.count_feature(only);
+        }
         self.showed_geometry |= showed_geometry;
         self.removed_geometry |= !shows_geometry;
+        Ok(())
+    }
+}
+
+impl CollectionFilter for GeoJson {
+    fn member(&mut self, key: &[u8], value: &[u8], out: &mut Vec<u8>) -> Result<bool, ReplyError> {
+        match &*json::text(key) {
+            "links" => self.links(value, out),
+            "crs" => self.crs(value, out),
+            "bbox" if self.withheld_geometry() => Ok(false),
+            "totalFeatures" | "numberMatched" => {
+                keep(paging::matched(value, &self.limits).as_ref().map_or(value, String::as_bytes), out)
+            }
+            "bbox" if self.limits.distrusts_bounds => {
+                let corners = self.extent.texts();
+                Ok(!corners.is_empty() && keep(format!("[{}]", corners.join(",")).as_bytes(), out)?)
+            }
+            "type" | "numberReturned" | "timeStamp" | "bbox" => keep(value, out),
+            _ => Ok(!self.limits.hides_columns() && keep(value, out)?),
+        }
+    }
+
+    fn feature(&mut self, feature: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        let start = out.len();
+        match self.limits.hides_columns() {
+            true => self.hide_columns(feature, out)?,
+            false => out.extend_from_slice(feature),
+        }
+        if let Some(corners) = out.get(start..).and_then(last_bbox).filter(|_| self.limits.distrusts_bounds) {
+            self.extent.include(&corners.split(',').collect::<Vec<_>>());
+        }
         Ok(())
     }
 }

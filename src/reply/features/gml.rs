@@ -1,9 +1,9 @@
 //! GML 2, 3.1 and 3.2: collections, tuples, lists of values and a feature on its own.
 
-use super::{bounds, paging};
+use super::paging;
 use crate::enforce::wfs::{FeatureReply, Shown};
 use crate::reply::ReplyError;
-use crate::reply::markup::{Edit, Kind, Token, TokenFilter};
+use crate::reply::markup::{Edit, Kind, Token, TokenFilter, unescape};
 
 pub struct Gml {
     limits: FeatureReply,
@@ -13,7 +13,10 @@ pub struct Gml {
     settled: Option<(usize, bool)>,
     /// Held until the next tag: the indentation of a removed column would show where it was.
     space: Vec<u8>,
-    is_gml2: bool,
+    /// How many collections there have been within the outermost.
+    inner_collections: usize,
+    /// On a full page, how many features those have yet to hold.
+    unfilled: Option<u64>,
 }
 
 enum Fate {
@@ -24,14 +27,15 @@ enum Fate {
 
 impl Gml {
     pub fn new(limits: FeatureReply) -> Self {
-        Self { limits, feature: None, settled: None, space: Vec::new(), is_gml2: false }
+        Self { limits, feature: None, settled: None, space: Vec::new(), inner_collections: 0, unfilled: None }
     }
 
     /// The fate of an element outside any feature.
-    fn structure(&mut self, token: &Token<'_>, out: &mut Vec<u8>) -> Result<Fate, ReplyError> {
+    fn structure(&mut self, token: &Token<'_>) -> Result<Fate, ReplyError> {
         let (prefix, name) = (token.prefix(), token.local_name());
         let named = |shown: &Shown| shown.name.as_bytes() == name && shown.workspace.as_bytes() == prefix;
-        if let Some(index) = self.limits.types.iter().position(named) {
+        if let Some(index) = self.limits.types.iter().position(|shown| named(shown) && !shown.is_past()) {
+            self.limits.count_feature(index);
             if !self.limits.hides_columns() {
                 return Ok(Fate::Keep);
             }
@@ -42,13 +46,7 @@ impl Gml {
             b"FeatureCollection" | b"member" | b"featureMember" | b"featureMembers" | b"Tuple" => {
                 Ok(Fate::Enter)
             }
-            b"boundedBy" if self.limits.hides_geometry() => {
-                if self.is_gml2 {
-                    out.append(&mut self.space);
-                    out.extend_from_slice(bounds::UNKNOWN);
-                }
-                Ok(Fate::Remove)
-            }
+            b"boundedBy" if self.limits.hides_geometry() => Ok(Fate::Remove),
             // The one column in a list of values was checked when it was asked for.
             b"boundedBy" | b"ValueCollection" => Ok(Fate::Keep),
             // GeoServer appends a report to what it has already sent when it fails midway.
@@ -73,7 +71,7 @@ impl Gml {
     fn open(&mut self, token: Token<'_>, out: &mut Vec<u8>) -> Result<(), ReplyError> {
         let fate = match self.feature.and_then(|(_, index)| self.limits.types.get(index)) {
             Some(shown) => Self::column(shown, &token),
-            None => self.structure(&token, out)?,
+            None => self.structure(&token)?,
         };
         match fate {
             Fate::Remove => self.space.clear(),
@@ -93,15 +91,35 @@ impl Gml {
     }
 
     fn write_collection(&mut self, token: &Token<'_>, out: &mut Vec<u8>) {
-        self.is_gml2 = !token.attributes().any(|attribute| attribute.name == b"timeStamp");
-        token.write_edited(out, |attribute| match attribute.name {
-            b"next" | b"previous" => {
-                let theirs = crate::reply::markup::unescape(attribute.value);
-                Edit::Set(paging::link(&theirs, &self.limits.request))
-            }
-            b"numberMatched" => self.limits.matched.map_or(Edit::Keep, |count| Edit::Set(count.to_string())),
-            _ => Edit::Keep,
+        let value = |name: &[u8]| token.attributes().find(|it| it.name == name).map(|it| it.value);
+        let returned = value(b"numberReturned").and_then(paging::number);
+        // The last of the inner collections counts all the rows that the others do not hold.
+        let counts_skipped = if token.depth == 0 {
+            self.unfilled = returned.filter(|_| value(b"next").is_some());
+            true
+        } else {
+            self.inner_collections += 1;
+            self.unfilled = self.unfilled.zip(returned).map(|(left, held)| left.saturating_sub(held));
+            self.inner_collections == self.limits.types.len() || self.unfilled == Some(0)
+        };
+        let limits = &self.limits;
+        token.write_edited(out, |attribute| {
+            let theirs = || unescape(attribute.value);
+            let ours = match attribute.name {
+                b"next" => Some(paging::next(&theirs(), limits)),
+                b"previous" => paging::previous(Some(&theirs()), limits),
+                b"numberMatched" if counts_skipped => paging::matched(attribute.value, limits),
+                _ => None,
+            };
+            ours.map_or(Edit::Keep, Edit::Set)
         });
+        if token.depth == 0
+            && value(b"previous").is_none()
+            && let Some(link) = paging::previous(None, limits)
+        {
+            let end = out.len().saturating_sub(if token.kind == Kind::Empty { "/>" } else { ">" }.len());
+            out.splice(end..end, format!(r#" previous="{}""#, quick_xml::escape::escape(link)).into_bytes());
+        }
     }
 }
 

@@ -1,4 +1,5 @@
 use super::*;
+use crate::area::Crs;
 use crate::enforce::wfs::Shown;
 use crate::reply::ReplyError;
 
@@ -10,14 +11,18 @@ fn run(format: Format, reply: &[u8], size: usize) -> (String, Result<(), ReplyEr
         readable: Some(["name".into(), "hull".into()].into()),
         ..Shown::default()
     };
+    run_for(vec![shown], format, reply, size)
+}
+
+fn run_for(types: Vec<Shown>, format: Format, reply: &[u8], size: usize) -> (String, Result<(), ReplyError>) {
     let request = vec![("TYPENAMES".into(), "sea:boats".into())];
     let mut filter = filter(FeatureReply {
         format,
-        types: vec![shown],
+        types,
         ids_name_types: true,
         request,
         distrusts_bounds: true,
-        matched: None,
+        skipped: Default::default(),
         cuts: Vec::new(),
     });
     let mut out = Vec::new();
@@ -32,6 +37,7 @@ fn samples() -> Vec<(Format, String, String)> {
     let json = r#"{"type":"Feature","id":"boats.1","geometry":null,"properties":{[["new":{"name":"SECRET\"}]"},]]"name":"\\","hull":[1,{}][[,"last":"SECRET"]]}}"#;
     let csv = "boats.1,[[\"SECRET,\"\"\r\n\",]]\"a,\"\"b\",[[SECRET,]]\r\n";
     let link = "http://h/wfs?[[CQL_FILTER=SECRET]]{{TYPENAMES=sea%3Aboats}}";
+    let next = r#""title":"next page","type":"application/json","rel":"next""#;
     let whole = [
         (
             Format::Gml,
@@ -42,7 +48,10 @@ fn samples() -> Vec<(Format, String, String)> {
         ),
         (
             Format::Json,
-            format!(r#"f({{"features":[{}],"links":[{{"href":"{link}&COUNT=9"}}]}})"#, [json; 9].join(",")),
+            format!(
+                r#"f({{"features":[{}],"links":[{{{next},"href":"{link}&COUNT=9"}}]}})"#,
+                [json; 9].join(",")
+            ),
         ),
         (Format::Csv, format!("FID,[[new,]]name,[[last,]]hull\r\n{}", csv.repeat(20))),
     ];
@@ -126,4 +135,18 @@ fn a_collection_is_bounded_by_the_features_in_it() {
         let (out, result) = run(Format::Gml, collection(&bounds("-9 -9 9 9"), members).as_bytes(), 4096);
         assert!(result.is_ok() && out == collection(&expected, members), "{out:.500}");
     }
+}
+
+#[test]
+fn geojson_names_the_crs_of_the_first_geometry_that_is_shown() {
+    let shown = |name: &str, crs| Shown { name: name.into(), crs: Some(crs), ..Shown::default() };
+    let unasked =
+        Shown { readable: Some([].into()), has_extra_geometry: true, ..shown("boats", Crs::WEB_MERCATOR) };
+    let feature =
+        |id: &str| format!(r#"{{"id":"{id}","geometry":{{}},"geometry_name":"at","properties":{{}}}}"#);
+    let reply =
+        format!(r#"{{"features":[{},{}],"crs":{{"name":"3857"}}}}"#, feature("boats.1"), feature("piers.1"));
+    let (out, result) =
+        run_for(vec![unasked, shown("piers", Crs::WGS84)], Format::Json, reply.as_bytes(), 64);
+    assert!(result.is_ok() && out.ends_with(r#"{"name":"urn:ogc:def:crs:EPSG::4326"}}}"#), "{out}");
 }

@@ -3,6 +3,9 @@
 pub mod geopackage;
 pub mod geotiff;
 pub mod layers;
+#[cfg(unix)]
+#[allow(dead_code, reason = "the generated twins use the rest")]
+pub mod store;
 pub mod styles;
 
 use geo::{MapCoords, MultiPolygon};

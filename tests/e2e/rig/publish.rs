@@ -63,7 +63,7 @@ impl GeoServer {
         Client::new(self.address, "/geoserver").header("authorization", &self.authorization)
     }
 
-    fn run(&self, calls: impl IntoIterator<Item = Call>) {
+    pub fn run(&self, calls: impl IntoIterator<Item = Call>) {
         for call in calls {
             let (method, path) = (call.method.clone(), call.path.clone());
             let reply = self.client().call(call);

@@ -17,7 +17,7 @@ impl Reach {
             return;
         }
         if is_mark
-            && matches!(content(element).first(), Some(Child::Text(start)) if is_built_in(start.trim()))
+            && matches!(element.content().first(), Some(Child::Text(start)) if is_built_in(start.trim()))
         {
             return;
         }
@@ -41,22 +41,17 @@ fn is_built_in(mark: &str) -> bool {
     BUILT_IN.iter().any(|scheme| mark.starts_with(scheme))
 }
 
-fn content(element: &Fragment) -> Vec<&Child> {
-    let is_space = |child: &Child| matches!(child, Child::Text(text) if text.trim().is_empty());
-    element.children.iter().filter(|child| !is_space(child)).collect()
-}
-
 /// Every value that the element can have, or `None` if they are not all written out.
 fn outcomes(element: &Fragment) -> Option<Vec<&str>> {
     let is_choice = |function: &Fragment| {
         let is_named = |(_, key, value): &(_, String, String)| key == "name" && CHOICES.contains(&&**value);
         function.name == "Function" && matches!(function.attributes.as_slice(), [only] if is_named(only))
     };
-    match content(element).as_slice() {
+    match element.content().as_slice() {
         [] => Some(Vec::new()),
         [Child::Text(text)] => Some(vec![text.trim()]),
         [Child::Element(function)] if is_choice(function) => {
-            let arguments = content(function).into_iter().skip(1);
+            let arguments = function.content().into_iter().skip(1);
             arguments.map(literal).collect()
         }
         [only] => literal(only).map(|name| vec![name]),

@@ -1,0 +1,138 @@
+//! What GeoServer does otherwise on PostGIS and on files than on a GeoPackage.
+
+use geo::{LineString, MultiPolygon, Polygon};
+use serde_json::json;
+
+use crate::rig::data::layers::{self, Layer, Row};
+use crate::rig::data::store::Store;
+use crate::rig::data::{Reach, WEST};
+use crate::rig::visitors::Visitors;
+use crate::rig::{Reply, Rig, View};
+
+const PLOTS: &str =
+    "service=WMS&version=1.1.1&layers=coast:plots&srs=EPSG:4326&bbox=20,60,21.2,61.2&width=200&height=200";
+/// Of GeoServer's style for polygons.
+const GREY: [u8; 3] = [170, 170, 170];
+
+/// Kites that start at their top, 5 to a row. PostGIS's rounded steps along such a ring do not quite add up to nothing.
+fn plots() -> Layer {
+    let row = |n: u32| {
+        let (x, y) = (20.113 + f64::from(n % 5) * 0.231, 60.217 + f64::from(n / 5) * 0.193);
+        let skew = f64::from(n * n % 17) * 0.0011;
+        let (east, west) = ((x + 0.087 + skew, y - 0.063 - skew * 0.7), (x - 0.093 - skew, y - 0.071 + skew));
+        let ring = [(x, y), east, (x + 0.017, y - 0.149), west];
+        let shape = MultiPolygon::from(Polygon::new(LineString::from(ring.to_vec()), Vec::new())).into();
+        Row { id: n + 1, shape, values: json!({"label": format!("plot {}", n + 1)}) }
+    };
+    let (geometry, columns) = (("geom", "MULTIPOLYGON"), vec![("label", "TEXT")]);
+    Layer { name: "plots", epsg: 4326, geometry, columns, rows: (0..20).map(row).collect() }
+}
+
+fn ids(reply: &Reply) -> Vec<String> {
+    let features = reply.assert_ok().json()["features"].as_array().unwrap().clone();
+    features.iter().map(|feature| feature["id"].as_str().unwrap().into()).collect()
+}
+
+#[test]
+fn polygons_from_postgis_are_cut_without_geoservers_clip() {
+    let rig = Rig::with().editing().start();
+    let _plots = Visitors::publish(Store::Postgis, &[plots()]);
+    let map = format!("/wms?request=GetMap&{PLOTS}&format=image/png&transparent=true");
+    let area = Reach::of("clip").area("plots").unwrap();
+    let expected = rig.geoserver().get(&map).picture().cropped(&area, &View::of_map(&map));
+    let got = rig.user("clip").get(&map).picture();
+    assert!((85..=100).contains(&(got.count(GREY) * 100 / expected.count(GREY))));
+    assert!(got.0.pixels().zip(expected.0.pixels()).all(|(got, expected)| got[3] == 0 || got == expected));
+
+    let theirs = rig.geoserver().get(format!("{map}&clip={}", WEST.replace(' ', "+")));
+    assert!(
+        theirs.is_refusal()
+            || theirs.picture().count(GREY).abs_diff(expected.count(GREY)) > expected.count(GREY) / 4,
+        "the clip works here"
+    );
+
+    // The first plot lies across the area's corner. Its western tip is outside.
+    let click = |rest: &str| {
+        rig.user("clip").get(format!("/wms?request=GetFeatureInfo&{PLOTS}&query_layers=coast:plots&{rest}"))
+    };
+    let inside = click("x=22&y=176&info_format=application/json");
+    assert_eq!(ids(&inside), ["plots.1"]);
+    assert_eq!(inside.json()["bbox"][0], 20.1);
+    assert!(ids(&click("x=7&y=176&info_format=application/json")).is_empty());
+    assert_eq!(ids(&click("x=7&y=176&buffer=12&info_format=application/json")), ["plots.1"]);
+    click("x=7&y=176&info_format=text/html").assert_ok().assert_lacks("plot 1");
+    click("x=96&y=143&info_format=text/html").assert_contains("plot 8");
+}
+
+#[test]
+fn a_style_that_reaches_far_is_still_clipped_by_geoserver() {
+    let rig = Rig::with().editing().start();
+    let _plots = Visitors::publish(Store::Postgis, &[plots()]);
+    for (more, is_clipped) in [("", false), ("&styles=point", true), ("&format_options=dpi:2000", true)] {
+        rig.user("clip").get(format!("/wms?request=GetMap&{PLOTS}&format=image/png{more}"));
+        assert_eq!(
+            rig.upstream().take_requests().pop().unwrap().parameter("CLIP").is_some(),
+            is_clipped,
+            "{more}"
+        );
+    }
+}
+
+fn filed_leases() -> Layer {
+    let mut leases = layers::coast().remove(0);
+    leases.columns.retain(|(column, _)| ["kind", "harvest"].contains(column));
+    Layer { name: "filed", ..leases }
+}
+
+#[test]
+fn a_page_over_two_types_in_files_skips_each_row_once() {
+    let rig = Rig::with().editing().start();
+    let _filed = Visitors::publish(Store::Files, &[filed_leases()]);
+    let ask = |rest: &str| {
+        let query = "/wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=(coast:filed)(coast:filed)";
+        rig.user("area").get(format!("{query}&propertyName=(kind)(kind)&{rest}"))
+    };
+    let all = ids(&ask("outputFormat=json"));
+    assert_eq!(all.len(), 32);
+    for start in [16, 29] {
+        let page = ask(&format!("outputFormat=json&startIndex={start}"));
+        assert_eq!((ids(&page), &page.json()["numberMatched"]), (all[start..].to_vec(), &json!(32)));
+        assert!(
+            page.json()["links"][0]["href"]
+                .as_str()
+                .unwrap()
+                .ends_with(&format!("COUNT={start}&STARTINDEX=0"))
+        );
+    }
+    let page = ask("startIndex=16&count=16");
+    assert_eq!(page.select("FeatureCollection/@numberMatched"), ["32", "0", "32"]);
+    for (link, index) in [("previous", 0), ("next", 32)] {
+        let link = &page.select(&format!("FeatureCollection/@{link}"))[0];
+        assert!(
+            link.starts_with(&format!("{}/wfs?", rig.url()))
+                && link.ends_with(&format!("STARTINDEX={index}")),
+            "{link}"
+        );
+    }
+}
+
+#[test]
+fn a_null_in_a_file_is_not_equal_to_a_value() {
+    let rig = Rig::with().editing().start();
+    let _filed = Visitors::publish(Store::Files, &[filed_leases()]);
+    let filter = r#"<Filter xmlns="http://www.opengis.net/ogc"><PropertyIsNotEqualTo><PropertyName>harvest</PropertyName>
+        <Literal>0</Literal></PropertyIsNotEqualTo></Filter>"#;
+    let features = format!(
+        r#"<GetFeature service="WFS" version="1.1.0" outputFormat="json" xmlns="http://www.opengis.net/wfs"
+        xmlns:coast="https://example.org/coast"><Query typeName="coast:filed" srsName="EPSG:4326">{filter}</Query></GetFeature>"#
+    );
+    let filter: String = form_urlencoded::byte_serialize(filter.as_bytes()).collect();
+    let click = format!(
+        "/wms?service=WMS&version=1.1.1&request=GetFeatureInfo&layers=coast:filed&query_layers=coast:filed&srs=EPSG:4326\
+        &bbox=20,60,21,61&width=100&height=100&x=37&y=62&info_format=application/json&filter={filter}"
+    );
+    // The tenth lease has no harvest.
+    for reply in [rig.user("area").post("/wfs", features), rig.user("area").get(click)] {
+        assert!(ids(&reply).contains(&"filed.10".into()));
+    }
+}

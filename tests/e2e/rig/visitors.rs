@@ -1,0 +1,45 @@
+//! Layers of `coast` in another kind of store, which are there only while one test is recorded.
+
+use serde_json::json;
+
+use super::Call;
+use super::data::layers::Layer;
+use super::data::store::Store;
+use super::postgres::Postgres;
+use super::publish::{GEOSERVER, bounds, send};
+
+const STORE: &str = "/rest/workspaces/coast/datastores/data";
+
+pub struct Visitors {
+    _database: Option<Postgres>,
+}
+
+impl Visitors {
+    /// They are not advertised, and drawn in GeoServer's own styles. Start the rig with `editing()` first, to take turns.
+    pub fn publish(store: Store, layers: &[Layer]) -> Self {
+        let Some(geoserver) = GEOSERVER.as_ref() else { return Self { _database: None } };
+        let database = (store == Store::Postgis).then(Postgres::start);
+        database.iter().for_each(|database| drop(database.sql("CREATE EXTENSION postgis")));
+        geoserver.run([leave()]);
+        geoserver.run(store.fill("coast", layers, database.as_ref()));
+        for Layer { name, epsg, .. } in layers {
+            let described = json!({"name": name, "srs": format!("EPSG:{epsg}"), "advertised": false,
+                "nativeBoundingBox": bounds(*epsg), "latLonBoundingBox": bounds(4326)});
+            geoserver.run([
+                send("POST", &format!("{STORE}/featuretypes"), json!({"featureType": described})),
+                Call::new("DELETE", &format!("/gwc/rest/layers/coast:{name}")),
+            ]);
+        }
+        Self { _database: database }
+    }
+}
+
+impl Drop for Visitors {
+    fn drop(&mut self) {
+        GEOSERVER.iter().for_each(|geoserver| geoserver.run([leave()]));
+    }
+}
+
+fn leave() -> Call {
+    Call::new("DELETE", &format!("{STORE}?recurse=true"))
+}
