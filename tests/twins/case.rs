@@ -7,10 +7,10 @@ use crate::picture::Frame;
 use crate::reach::Reach;
 use crate::rig::Call;
 use crate::rig::data::layers::Layer;
+use crate::rig::data::store::Store;
 use crate::rig::dice::Dice;
 use crate::sea::{COLUMNS, VECTORS};
-use crate::store::Store;
-use crate::{tiles, wcs, wfs, wms};
+use crate::{capabilities, join, tiles, wcs, wfs, wms};
 
 pub struct Case {
     pub operation: &'static str,
@@ -30,12 +30,17 @@ pub enum Check {
         whole: Request,
         sheets: Vec<(&'static str, Request)>,
     },
+    /// A click on features.
+    Click {
+        frame: Frame,
+    },
     /// A click on a raster, which the twin holds whole.
     Cell {
         frame: Frame,
         pixel: (u32, u32),
     },
     Coverage,
+    Names,
 }
 
 #[derive(Clone, Default)]
@@ -54,8 +59,12 @@ impl Request {
     }
 
     pub fn set(&mut self, name: &str, value: impl ToString) -> &mut Self {
+        self.remove(name).parameters.push((name.into(), value.to_string()));
+        self
+    }
+
+    pub fn remove(&mut self, name: &str) -> &mut Self {
         self.parameters.retain(|(key, _)| key != name);
-        self.parameters.push((name.into(), value.to_string()));
         self
     }
 
@@ -112,7 +121,9 @@ impl Scene<'_> {
     pub fn case(&self, dice: &Dice) -> Case {
         let share = dice.between(0.0, 100.0) as u8;
         match share {
-            0..50 => wfs::features(self, dice),
+            40..49 if self.store == Store::Postgis => join::features(self, dice),
+            49 => capabilities::listing(dice),
+            0..49 => wfs::features(self, dice),
             50..53 => wfs::by_id(self, dice),
             53..55 => wfs::description(self, dice),
             55..73 => wms::map(self, dice),

@@ -74,7 +74,7 @@ impl Writer<'_> {
         }
     }
 
-    fn condition(&self, dice: &Dice, depth: usize) -> String {
+    pub fn condition(&self, dice: &Dice, depth: usize) -> String {
         let (dice, first) = (dice.fork(), dice.fork());
         if depth == 0 || !dice.chance(40) {
             return if first.chance(30) && self.is_spatial {

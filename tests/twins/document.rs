@@ -139,12 +139,13 @@ fn follows(one: &[Vec<Coord>], other: &[Vec<Coord>], metres: f64) -> bool {
 
 fn items(text: &str) -> Vec<Item> {
     let mut items = Vec::new();
-    if let Ok(json) = serde_json::from_str(text) {
+    if let Ok(mut json) = serde_json::from_str::<Value>(text) {
+        json.as_object_mut().into_iter().for_each(serde_json::Map::sort_keys);
         from_json("", &json, &mut items);
     } else if let (true, Ok(xml)) = (text.starts_with("<?xml"), Document::parse(text)) {
         from_xml(xml.root_element(), &mut items);
     } else {
-        items.extend(text.lines().map(|line| plain("a line", line.trim())));
+        items.extend(text.lines().map(|line| from_line(line.trim())));
     }
     items
 }
@@ -153,6 +154,18 @@ fn items(text: &str) -> Vec<Item> {
 fn plain(place: &str, text: &str) -> Item {
     let text = if text.contains("/geoserver/") { "(link)" } else { text };
     Item { place: place.into(), text: text.into(), paths: Vec::new(), bounds: None }
+}
+
+/// A row of CSV may hold a geometry, which is quoted since it has commas.
+fn from_line(line: &str) -> Item {
+    let Some((before, (shape, after))) =
+        line.split_once("\"MULTI").and_then(|(before, rest)| Some((before, rest.split_once('"')?)))
+    else {
+        return plain("a line", line);
+    };
+    let numbers = |path: &str| pairs(path.split([',', ' ', '(']).filter_map(|number| number.parse().ok()));
+    let paths = shape.split(')').map(numbers).filter(|path| !path.is_empty()).collect();
+    Item { paths, ..plain("a line", &format!("{before}{}{after}", shape.split(' ').next().unwrap())) }
 }
 
 fn pairs(numbers: impl Iterator<Item = f64>) -> Vec<Coord> {

@@ -13,6 +13,10 @@ const REFUSALS: &[(&str, &str)] = &[
     ("Your rules fix the styles of", "A supplied style under a style limit (wms.md)"),
     ("Your rules hide the geometry of", "WMS for a layer whose geometry is hidden (wms.md)"),
     ("by a dimension whose column you may not read", "WMS for a layer whose time is hidden (wms.md)"),
+    ("so it cannot be joined", "A join that cannot be limited (wfs.md)"),
+    ("cannot be applied in this join", "A join that cannot be limited (wfs.md)"),
+    ("when it is joined to itself", "A join that cannot be limited (wfs.md)"),
+    ("A join with hidden columns", "A join that cannot be limited (wfs.md)"),
     ("lies outside the part of the coverage", "A coverage outside the area (wcs.md)"),
 ];
 
@@ -24,21 +28,13 @@ const TWIN_FAILURES: &[(&str, &str)] = &[
         "A page without the geometry, with a filter that is tested in memory",
     ),
     ("found for LayerGroup", "Feature info gives a group the style of another layer"),
-    ("Could not find a match for &apos;time&apos;", "Any time, for a layer without rows"),
 ];
 
 pub fn refusal(message: &str) -> Option<&'static str> {
     REFUSALS.iter().find(|(part, _)| message.contains(part)).map(|(_, reason)| *reason)
 }
 
-pub fn twin_failure(message: &str, request: &str) -> Option<&'static str> {
-    // A warm JVM leaves the cause out of its message.
-    if request.contains("service=WMS")
-        && ["<gml:", "<PropertyIsNull>"].iter().any(|part| request.contains(part))
-        && ["Rendering process failed", "NullPointerException"].iter().any(|part| message.contains(part))
-    {
-        return Some("A spatial or null test in the FILTER of WMS");
-    }
+pub fn twin_failure(message: &str) -> Option<&'static str> {
     TWIN_FAILURES.iter().find(|(part, _)| message.contains(part)).map(|(_, reason)| *reason)
 }
 

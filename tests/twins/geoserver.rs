@@ -7,12 +7,14 @@ use serde_json::{Value, json};
 use crate::reach::Reach;
 use crate::rig::data::geotiff;
 use crate::rig::data::layers::Layer;
+use crate::rig::data::store::Store;
 use crate::rig::postgres::Postgres;
 use crate::rig::publish::{self, CRS_LIST, bounds, send};
 use crate::rig::{Call, Client};
 use crate::sea::{self, GROUPS, TIMED};
-use crate::store::Store;
 use crate::tiles;
+
+const DECIMALS: u8 = 8;
 
 pub struct GeoServer {
     pub client: Client,
@@ -38,6 +40,10 @@ impl GeoServer {
             "/rest/services/wms/settings",
             json!({"wms": {"srs": {"string": CRS_LIST}}}),
         )]);
+        // Under load, GeoServer now and then writes a layer with the global number of decimals.
+        let mut global = geoserver.client.get("/rest/settings.json").json();
+        global["global"]["settings"]["numDecimals"] = DECIMALS.into();
+        geoserver.run([send("PUT", "/rest/settings", global)]);
         for store in stores {
             let (workspace, everything) = (store.workspace(), Reach::everything());
             geoserver.publish(&workspace, *store, &everything);
@@ -121,7 +127,7 @@ impl GeoServer {
 }
 
 fn feature_type(Layer { name, epsg, columns, .. }: &Layer) -> Value {
-    let mut described = json!({"name": name, "srs": format!("EPSG:{epsg}"), "numDecimals": 8,
+    let mut described = json!({"name": name, "srs": format!("EPSG:{epsg}"), "numDecimals": DECIMALS,
         "nativeBoundingBox": bounds(*epsg), "latLonBoundingBox": bounds(4326)});
     if columns.iter().any(|(column, _)| (*name, *column) == TIMED) {
         let time = json!({"enabled": true, "attribute": TIMED.1, "presentation": "LIST", "units": "ISO8601",

@@ -9,12 +9,15 @@ use crate::document::Bounds;
 use crate::picture::{self, Frame, Leeway, Sheet, Stencil};
 use crate::reach::Reach;
 use crate::rig::{Client, Picture, Reply};
-use crate::{document, excuses, sea, wcs};
+use crate::wording::Wording;
+use crate::{capabilities, document, excuses, sea, wcs};
 
 /// How far a cut geometry may lie from the twin's, in metres. Each side follows the border to a few centimetres.
 const CUT: f64 = 1.0;
 /// The same in another CRS, where the twin's cut edges are chords and the proxy's follow the border.
 const CUT_AND_REPROJECTED: f64 = 100.0;
+
+const SIMPLIFIED: f64 = 2.0;
 
 pub enum Outcome {
     Same,
@@ -37,12 +40,14 @@ impl Difference {
     }
 }
 
+#[derive(Clone)]
 pub struct Judge<'a> {
     pub proxy: Client,
     pub geoserver: &'a Client,
     pub workspace: String,
     pub twin: String,
     pub reach: &'a Reach,
+    pub wording: Wording,
 }
 
 impl Judge<'_> {
@@ -52,6 +57,7 @@ impl Judge<'_> {
     }
 
     pub fn ask_twin(&self, request: &Request) -> Reply {
+        let request = self.wording.put(request, self.reach, |layer, filter| self.find(layer, filter));
         let mut reply =
             self.geoserver.try_call(request.call(&self.workspace, &self.twin)).unwrap_or_else(|error| {
                 Reply { status: 500, headers: Default::default(), body: error.to_string().into() }
@@ -62,8 +68,38 @@ impl Judge<'_> {
         reply
     }
 
+    fn find(&self, layer: &str, filter: &str) -> Option<Vec<String>> {
+        let mut request = Request::new("/wfs", true);
+        request.set("service", "WFS").set("version", "1.0.0").set("request", "GetFeature");
+        request.set("outputFormat", "json").set("typeName", layer).set("filter", filter);
+        let found = self.geoserver.call(request.call(&self.workspace, &self.twin));
+        let found: serde_json::Value = serde_json::from_slice(&found.body).ok()?;
+        found["features"].as_array()?.iter().map(|feature| feature["id"].as_str().map(String::from)).collect()
+    }
+
     pub fn decide(&self, case: &Case) -> Outcome {
-        self.try_case(case).unwrap_or_else(Outcome::Different)
+        let difference = match self.try_case(case) {
+            Ok(outcome) => return outcome,
+            Err(difference) => difference,
+        };
+        let fitting = Wording::fitting(case, self.reach);
+        let agrees = |wording: &Wording| {
+            let outcome = Self { wording: *wording, ..self.clone() }.try_case(case);
+            outcome.is_ok_and(|outcome| !matches!(outcome, Outcome::BothRefuse))
+        };
+        match fitting.into_iter().find(agrees) {
+            Some(Wording::ByIds) => {
+                Outcome::TwinFails("WMS fails or errs on a filter, and agrees given its ids")
+            }
+            Some(Wording::Timeless) => {
+                Outcome::TwinFails("WMS fails on a time for no rows, and agrees without")
+            }
+            Some(Wording::Buffer(_)) => Outcome::Documented("A click on a cut layer is a pixel off (wms.md)"),
+            Some(Wording::Sliverless(_)) => {
+                Outcome::Documented("A click misses a remnant smaller than a pixel (wms.md)")
+            }
+            Some(Wording::AsAsked) | None => Outcome::Different(difference),
+        }
     }
 
     fn try_case(&self, case: &Case) -> Result<Outcome, Difference> {
@@ -106,7 +142,7 @@ impl Judge<'_> {
                 return Ok(Outcome::Documented(reason));
             }
             (None, Some(message)) => {
-                let reason = excuses::twin_failure(&message, &asked).map(Outcome::TwinFails);
+                let reason = excuses::twin_failure(&message).map(Outcome::TwinFails);
                 return reason
                     .ok_or_else(|| Difference::new(&format!("answered, not: {}", gist(&message)), &message));
             }
@@ -125,13 +161,30 @@ impl Judge<'_> {
                     return Ok(Outcome::Documented("A legend of a limited group lacks the titles (wms.md)"));
                 }
                 let sheets = [Sheet { picture: decode(&twin)?, stencil: None }];
-                picture::compare(&decode(&got)?, &sheets, [0; 4], Leeway { colour: 0, blot: 1, border: 0.0 })
+                picture::compare(
+                    &decode(&got)?,
+                    &sheets,
+                    [0; 4],
+                    Leeway { colour: 0, blot: 1, border: 0.0, shift: 0 },
+                )
             }
             Check::Document { reprojected } => {
-                return self.compare_features(case, &text, &twin.text(), *reprojected);
+                let metres = if *reprojected { CUT_AND_REPROJECTED } else { CUT };
+                return self.compare_features(case, &text, &twin.text(), metres);
+            }
+            Check::Click { frame } => {
+                // PostGIS gives each side its geometry simplified to about a pixel: the twin's after the cut, ours before.
+                let pixels = if self.workspace.ends_with("postgis") { SIMPLIFIED } else { 0.0 };
+                return self.compare_features(
+                    case,
+                    &text,
+                    &twin.text(),
+                    CUT_AND_REPROJECTED + pixels * frame.metres(),
+                );
             }
             Check::Picture { frame, whole, sheets } => self.compare_map(&got, &twin, frame, whole, sheets),
             Check::Cell { frame, pixel } => self.compare_cell(case, &text, &twin.text(), frame, *pixel),
+            Check::Names => capabilities::compare(&text, &twin.text()),
             Check::Coverage => wcs::compare(Some(&got.body), &twin.body, self.area(case, 4326)),
         }?;
         Ok(Outcome::Same)
@@ -142,22 +195,18 @@ impl Judge<'_> {
         case: &Case,
         got: &str,
         twin: &str,
-        reprojected: bool,
+        cut_metres: f64,
     ) -> Result<Outcome, Difference> {
         let seen = || case.layers.iter().filter_map(|name| Some((*name, self.reach.layers.get(name)?)));
         let is_cut = seen().any(|(_, seen)| seen.is_cut);
-        let metres = match (is_cut, reprojected) {
-            (false, _) => 0.0,
-            (true, false) => CUT,
-            (true, true) => CUT_AND_REPROJECTED,
-        };
+        let metres = if is_cut { cut_metres } else { 0.0 };
         let Err(difference) = document::compare(got, twin, metres) else { return Ok(Outcome::Same) };
         let words = |text: &str| {
             text.lines().filter(|line| !line.contains("[GEOMETRY (")).collect::<Vec<_>>().join("\n")
         };
-        if is_cut && words(got) == words(twin) {
+        if words(got) == words(twin) {
             return Ok(Outcome::Documented(
-                "Plain text counts the vertices of a cut geometry otherwise (wms.md)",
+                "Plain text gives a geometry another type or count of vertices (wms.md)",
             ));
         }
         let is_same_without = |bounds| document::compare_without(got, twin, metres, bounds).is_ok();
@@ -176,9 +225,6 @@ impl Judge<'_> {
         }
         match document::is_bounded_by_its_parts(got, metres) {
             _ if !is_same_without(&[Bounds::Whole]) => Err(difference),
-            Some(true) | None if seen().any(|(_, seen)| !seen.has_geometry()) => {
-                Ok(Outcome::Documented("No bounds for a collection with a hidden geometry (wfs.md)"))
-            }
             Some(true) => {
                 Ok(Outcome::TwinFails("A collection's bounds are rounded, or not those of its features"))
             }
@@ -256,7 +302,7 @@ impl Judge<'_> {
                 &decode(got)?,
                 &sheets,
                 [0; 4],
-                Leeway { colour: 0, blot: 1, border: 0.0 },
+                Leeway { colour: 0, blot: 1, border: 0.0, shift: 0 },
             );
         }
         let sheet = |(name, request): &(&str, Request)| {
@@ -281,10 +327,12 @@ impl Judge<'_> {
         let is_cut =
             layers.iter().any(|(name, _)| self.reach.layers.get(name).is_some_and(|seen| seen.is_cut));
         let border = f64::from(frame.reach.max(if has_raster || is_cut { 2 } else { 0 })) + 0.05;
+        // GeoServer simplifies a cut geometry to other vertices than the whole one.
+        let shift = i32::from(is_cut);
         let leeway = if is_lossy {
-            Leeway { colour: 80, blot: 3, border }
+            Leeway { colour: 80, blot: 3, border, shift }
         } else {
-            Leeway { colour: 24, blot: 2, border }
+            Leeway { colour: 24, blot: 2, border, shift }
         };
         picture::compare(&decode(got)?, &sheets, ground, leeway)
     }

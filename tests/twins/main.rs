@@ -10,6 +10,7 @@
     reason = "a panic ends the run"
 )]
 
+mod capabilities;
 mod case;
 mod condition;
 mod document;
@@ -20,17 +21,18 @@ mod e2e {
 }
 mod excuses;
 mod geoserver;
+mod join;
 mod judge;
 mod picture;
 mod policy;
 mod reach;
 mod sea;
-mod store;
 mod tally;
 mod tiles;
 mod wcs;
 mod wfs;
 mod wms;
+mod wording;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::process::ExitCode;
@@ -45,8 +47,8 @@ use parking_lot::Mutex;
 use policy::Policy;
 use reach::Reach;
 use rig::Rig;
+use rig::data::store::Store;
 use rig::dice::Dice;
-use store::Store;
 use tally::Tally;
 
 /// Case `n` is asked under policy `n / CASES_PER_POLICY`.
@@ -104,6 +106,7 @@ fn main() -> ExitCode {
             workspace,
             twin,
             reach: &reach,
+            wording: wording::Wording::AsAsked,
         };
         let (trial, cases) =
             (Trial { options: &options, policy, scene, judge }, Mutex::new(cases.into_iter()));

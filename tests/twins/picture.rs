@@ -35,6 +35,12 @@ impl Frame {
             .set("height", self.height);
     }
 
+    /// About the side of a pixel.
+    pub fn metres(&self) -> f64 {
+        (self.bounds[2] - self.bounds[0]) / f64::from(self.width)
+            * if self.epsg == 4326 { 55_000.0 } else { 1.0 }
+    }
+
     fn pixel(&self, at: Coord) -> Coord {
         let ([west, south, east, north], width, height) =
             (self.bounds, f64::from(self.width), f64::from(self.height));
@@ -100,6 +106,8 @@ pub struct Leeway {
     pub blot: i32,
     /// How many pixels inside a border are not compared. Outside it, all are.
     pub border: f64,
+    /// By how many pixels an edge may have moved.
+    pub shift: i32,
 }
 
 /// Premultiplied red, green, blue and alpha.
@@ -125,7 +133,13 @@ pub fn compare(got: &RgbaImage, sheets: &[Sheet], ground: [u8; 4], leeway: Leewa
     };
     let differs = |x, y| {
         let (got, expected) = colours(x, y);
-        got != expected && (0..4).any(|channel| (got[channel] - expected[channel]).abs() > leeway.colour)
+        let is_off = |channel: usize| {
+            let near = |at: i32, size: i32| (at - leeway.shift).max(0)..=(at + leeway.shift).min(size - 1);
+            let mut around = near(y, height).flat_map(|y| near(x, width).map(move |x| (x, y)));
+            let sign = (got[channel] - expected[channel]).signum();
+            around.all(|(x, y)| (got[channel] - colours(x, y).1[channel]) * sign > leeway.colour)
+        };
+        got != expected && (0..4).any(is_off)
     };
     let is_on_border = |x, y| {
         let mut stencils = sheets.iter().filter_map(|sheet| sheet.stencil.as_ref());

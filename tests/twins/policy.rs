@@ -10,9 +10,9 @@ use wkt::ToWkt;
 use crate::condition::{Language, Writer};
 use crate::rig::PASSWORD_HASH;
 use crate::rig::data::layers::Layer;
+use crate::rig::data::store::Store;
 use crate::rig::dice::Dice;
 use crate::sea::{self, COLUMNS, RASTERS};
-use crate::store::Store;
 
 pub struct Policy {
     pub number: u64,

@@ -131,7 +131,10 @@ pub fn style(layer: &str, look: &str) -> String {
         format!(r#"<{part}><CssParameter name="{name}">{colour}</CssParameter>{more}</{part}>"#)
     };
     let symbol = |colour: &str| match layer {
-        "parcels" => format!("<PolygonSymbolizer>{}</PolygonSymbolizer>", paint("Fill", colour, "")),
+        "parcels" => {
+            let outline = if look == "bold" { paint("Stroke", "#404040", "") } else { String::new() };
+            format!("<PolygonSymbolizer>{}{outline}</PolygonSymbolizer>", paint("Fill", colour, ""))
+        }
         "cables" => {
             let width = r#"<CssParameter name="stroke-width">4</CssParameter>"#;
             format!("<LineSymbolizer>{}</LineSymbolizer>", paint("Stroke", colour, width))

@@ -3,8 +3,8 @@
 use crate::case::{Case, Check, Request, Scene};
 use crate::condition::{Language, Writer};
 use crate::rig::data::layers::Layer;
+use crate::rig::data::store::Store;
 use crate::rig::dice::Dice;
-use crate::store::Store;
 
 const VERSIONS: [&str; 4] = ["2.0.0", "1.1.0", "1.0.0", "2.0.0"];
 const FORMATS: [&str; 10] = [

@@ -220,11 +220,8 @@ pub fn click(scene: &Scene, dice: &Dice) -> Case {
             dice.maybe(20, |dice| Some(scene.selection(dice, columns?).join(","))).flatten(),
         );
     let layers = map.layers(scene);
-    let check = if is_raster {
-        Check::Cell { frame: map.frame, pixel }
-    } else {
-        Check::Document { reprojected: true }
-    };
+    let check =
+        if is_raster { Check::Cell { frame: map.frame, pixel } } else { Check::Click { frame: map.frame } };
     Case { operation: "WMS GetFeatureInfo", request, layers, check }
 }
 

@@ -1,0 +1,106 @@
+//! Other ways to put a WMS request to the twin, for where it fails or errs on the request as it stands.
+
+use geo::BoundingRect;
+
+use crate::case::{Case, Check, Request};
+use crate::reach::Reach;
+use crate::sea::{self, TIMED};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Wording {
+    AsAsked,
+    /// With the ids that the twin's WFS finds in place of `filter` or `featureid`.
+    ByIds,
+    Timeless,
+    /// A click that searches this many pixels further.
+    Buffer(i32),
+    /// Without the features of which the cut leaves less than this many metres.
+    Sliverless(f64),
+}
+
+impl Wording {
+    /// Those that mean the same as the case, or differ by no more than the manual says.
+    pub fn fitting(case: &Case, reach: &Reach) -> Vec<Self> {
+        let has = |name| case.request.get(name).is_some();
+        let seen = || case.layers.iter().filter_map(|name| reach.layers.get(name));
+        let is_empty = || {
+            reach.layers.get(TIMED.0).and_then(|it| it.table.as_ref()).is_some_and(|it| it.rows.is_empty())
+        };
+        let is_cut_click = has("query_layers") && seen().any(|seen| seen.is_cut);
+        let pixel = if let Check::Click { frame } = case.check { frame.metres() } else { 0.0 };
+        let all = [
+            (Self::ByIds, has("filter") || has("featureid")),
+            (Self::Timeless, has("time") && is_empty()),
+            (Self::Buffer(1), is_cut_click),
+            (Self::Buffer(-1), is_cut_click),
+            (Self::Sliverless(pixel), is_cut_click && !has("filter")),
+        ];
+        all.into_iter().filter(|(_, fits)| *fits && has("layers")).map(|(wording, _)| wording).collect()
+    }
+
+    /// `find` gives the ids of a layer's features that match an XML filter.
+    pub fn put(
+        self,
+        request: &Request,
+        reach: &Reach,
+        find: impl Fn(&str, &str) -> Option<Vec<String>>,
+    ) -> Request {
+        let mut request = request.clone();
+        match self {
+            Self::AsAsked => {}
+            Self::ByIds => {
+                let listed =
+                    request.get("featureid").map(|ids| vec![ids.split(',').map(String::from).collect()]);
+                let found = || {
+                    let filters = request.get("filter")?.strip_prefix('(')?.strip_suffix(')')?.split(")(");
+                    request
+                        .get("layers")?
+                        .split(',')
+                        .zip(filters)
+                        .map(|(layer, xml)| find(layer, xml))
+                        .collect()
+                };
+                if let Some(lists) = listed.or_else(found) {
+                    request.remove("featureid").remove("filter");
+                    request
+                        .set("cql_filter", lists.iter().map(|ids| any_of(ids)).collect::<Vec<_>>().join(";"));
+                }
+            }
+            Self::Sliverless(metres) => {
+                let others = format!("NOT ({})", any_of(&slivers(reach, metres)));
+                let layers = request.get("layers").unwrap().split(',').count();
+                let filter = match request.get("cql_filter") {
+                    Some(own) if layers == 1 => format!("({own}) AND {others}"),
+                    Some(own) => own.into(),
+                    None => vec![others; layers].join(";"),
+                };
+                request.set("cql_filter", filter);
+            }
+            Self::Timeless => drop(request.remove("time")),
+            Self::Buffer(more) => {
+                let pixels = request.get("buffer").map_or(3, |pixels| pixels.parse().unwrap());
+                request.set("buffer", pixels + more);
+            }
+        }
+        request
+    }
+}
+
+/// On a GeoPackage, a list of ids loses its brackets beside another condition.
+fn any_of(ids: &[String]) -> String {
+    let each: Vec<_> = ids.iter().map(|id| format!("IN ('{id}')")).collect();
+    if ids.is_empty() { "EXCLUDE".into() } else { each.join(" OR ") }
+}
+
+fn slivers(reach: &Reach, metres: f64) -> Vec<String> {
+    let mut ids = Vec::new();
+    for table in reach.layers.values().filter(|seen| seen.is_cut).filter_map(|seen| seen.table.as_ref()) {
+        for row in &table.rows {
+            let bounds = sea::project(&row.shape, table.epsg, 32634).bounding_rect();
+            if bounds.is_none_or(|bounds| bounds.width().max(bounds.height()) < metres) {
+                ids.push(format!("{}.{}", table.name, row.id));
+            }
+        }
+    }
+    ids
+}
