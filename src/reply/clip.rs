@@ -1,4 +1,5 @@
-//! Cuts the geometries in streamed GML, GeoJSON and CSV to an area, and their bounds with them.
+//! Cuts the geometries in streamed GML, GeoJSON and CSV to an area, and each feature's bounds with them.
+//! A collection's bounds pass uncut: `features`, which always follows, works them out anew.
 //!
 //! One feature is held at a time. A geometry that lies inside the area keeps its bytes.
 

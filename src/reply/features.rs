@@ -21,6 +21,7 @@ use crate::ows::wfs::Format;
 /// Geometries are cut first, while every column is still there.
 pub fn filters(mut limits: FeatureReply) -> impl Iterator<Item = Box<dyn Rewrite>> {
     let cuts = std::mem::take(&mut limits.cuts);
+    limits.distrusts_bounds |= !cuts.is_empty() || limits.hides_geometry();
     let clipper =
         (!cuts.is_empty()).then(|| Box::new(Clipper::new(cuts).expecting(limits.format)) as Box<dyn Rewrite>);
     clipper.into_iter().chain([filter(limits)])
@@ -30,8 +31,7 @@ pub fn bare() -> Box<dyn Rewrite> {
     report::or_else(|_| Some(Box::new(Markup::new(bare::Bare::default()))))
 }
 
-fn filter(mut limits: FeatureReply) -> Box<dyn Rewrite> {
-    limits.distrusts_bounds |= limits.hides_geometry();
+fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
     report::or_else(move |head| {
         let is_collection = head.starts_with(b"<") && memmem::find(head, b"<wfs:FeatureCollection").is_some();
         Some(match limits.format {

@@ -321,3 +321,13 @@ fn area_rule(layer: &str, area: &str, filter: &str) -> String {
         area = '{area}'\nspatial_filter = '{filter}'"
     )
 }
+
+#[test]
+fn the_bounds_of_cut_types_in_two_crss_are_in_one() {
+    let reply = Rig::start()
+        .user("clip")
+        .get("/wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=(coast:routes)(coast:buoys)");
+    let upper: Vec<f64> =
+        reply.assert_ok().select("upperCorner")[0].split(' ').map(|it| it.parse().unwrap()).collect();
+    assert!((60.7..61.0).contains(&upper[0]) && (21.1..21.2).contains(&upper[1]), "{upper:?}");
+}

@@ -46,8 +46,7 @@ pub async fn plan(
     super::counting::tell_queries_apart(context, request, &mut types).await?;
     Ok(FeatureReply {
         skipped,
-        // Cutting works the bounds out anyway.
-        distrusts_bounds: cuts.is_empty() && sources.iter().any(hides_rows),
+        distrusts_bounds: sources.iter().any(hides_rows),
         format: request.format(),
         types,
         ids_name_types: request.format_options.get("ID_POLICY").is_none_or(|policy| policy == "true"),

@@ -16,21 +16,17 @@ use crate::reply::json::{self, keep};
 
 pub struct GeoJson {
     cuts: Vec<Cut>,
-    /// Of the features so far.
-    bounds: Option<Rect>,
-    lacks_bounds: bool,
 }
 
 impl GeoJson {
     pub fn new(cuts: Vec<Cut>) -> Self {
-        Self { cuts, bounds: None, lacks_bounds: false }
+        Self { cuts }
     }
 }
 
 impl CollectionFilter for GeoJson {
     fn member(&mut self, key: &[u8], value: &[u8], out: &mut Vec<u8>) -> Result<bool, ReplyError> {
         match key {
-            b"\"bbox\"" => Ok(write_bounds(self.bounds.filter(|_| !self.lacks_bounds), out)),
             b"\"crs\"" if value != b"null" && self.cuts.iter().all(|cut| cut.clip.is_some()) => {
                 let name = json::member(value, "properties")?
                     .map(|named| json::member(named, "name"))
@@ -69,8 +65,6 @@ impl CollectionFilter for GeoJson {
             Ok((column.as_ref().unwrap_or(&default_column).to_string(), read(value)?))
         });
         let outcome = shapes::cut(&types, geometries.collect::<Result<_, ReplyError>>()?, false);
-        self.bounds = shapes::united(self.bounds, outcome.bounds);
-        self.lacks_bounds |= found.is_empty() && json::member(feature, "bbox")?.is_some();
         if outcome.keeps_bounds {
             return keep(feature, out).map(drop);
         }

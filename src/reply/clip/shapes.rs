@@ -50,11 +50,6 @@ pub fn cut(types: &[&Cut], geometries: Vec<(String, Shape)>, follows_crs: bool) 
     Outcome { fates: columns.into_iter().map(Column::fate).collect(), bounds, keeps_bounds }
 }
 
-pub fn united(a: Option<Rect>, b: Option<Rect>) -> Option<Rect> {
-    let corners = a.into_iter().chain(b).flat_map(|bounds| [bounds.min(), bounds.max()]);
-    corners.collect::<geo::LineString>().bounding_rect()
-}
-
 struct Column {
     name: String,
     left: Option<Shape>,

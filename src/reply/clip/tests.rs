@@ -2,7 +2,8 @@ use super::*;
 use crate::area::SrsName;
 use crate::catalog::Name;
 use crate::enforce::clip::Clip;
-use crate::reply::rewrite_in_chunks;
+use crate::enforce::wfs::{FeatureReply, Shown};
+use crate::reply::{features, rewrite_in_chunks};
 
 /// Ten degrees wide and twenty high, so that swapped axes show.
 const AREA: &str = "POLYGON((0 0,10 0,10 20,0 20,0 0))";
@@ -13,9 +14,24 @@ fn cuts(srs: &str, whole: Option<&str>) -> Vec<Cut> {
 }
 
 fn clipped(cuts: Vec<Cut>, reply: &str) -> Result<String, ReplyError> {
-    let whole = rewrite_in_chunks(Clipper::new(cuts.clone()), reply, reply.len());
-    assert_eq!(rewrite_in_chunks(Clipper::new(cuts), reply, 3), whole);
-    whole
+    let run = |size: usize| {
+        let limits = FeatureReply {
+            format: if reply.starts_with('<') { Format::Gml } else { Format::Json },
+            types: vec![Shown { workspace: "a".into(), name: "roads".into(), ..Shown::default() }],
+            ids_name_types: true,
+            request: Vec::new(),
+            distrusts_bounds: false,
+            skipped: Default::default(),
+            cuts: cuts.clone(),
+        };
+        features::filters(limits).try_fold(reply.to_owned(), |text, mut filter| {
+            let mut out = Vec::new();
+            text.as_bytes().chunks(size).try_for_each(|chunk| filter.push(chunk, &mut out))?;
+            filter.finish(&mut out).map(|()| String::from_utf8(out).unwrap())
+        })
+    };
+    assert_eq!(run(3), run(reply.len()));
+    run(3)
 }
 
 fn json(id: &str, geometry: &str, second: &str, bbox: &str) -> String {
@@ -219,20 +235,6 @@ fn bounds_without_their_geometry_are_left_out() {
         !clipped(cuts("EPSG:4326", None), &json("roads.1", "null", "null", "[5,5,30,5]"))
             .unwrap()
             .contains("bbox")
-    );
-}
-
-#[test]
-fn a_long_collection_is_streamed_without_its_bounds() {
-    let reply = gml3("30 5", &gml_line("5 5 30 5"));
-    let (start, _) = reply.split_once("</wfs:FeatureCollection>").unwrap();
-    let filler =
-        format!("<wfs:member><a:roads><a:note>{}</a:note></a:roads></wfs:member>", "x".repeat(5 << 20));
-    let (mut clipper, mut out) = (Clipper::new(cuts("EPSG:4326", None)), Vec::new());
-    clipper.push([start, &filler].concat().as_bytes(), &mut out).unwrap();
-    assert!(
-        out.starts_with(b"<wfs:FeatureCollection><wfs:member><a:roads><gml:boundedBy>")
-            && out.len() > 5 << 20
     );
 }
 
