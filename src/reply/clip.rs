@@ -20,7 +20,7 @@ use crate::enforce::clip::Cut;
 use crate::ows::wfs::Format;
 
 const UNREADABLE: ReplyError =
-    ReplyError::Malformed("a geometry is of a kind that cannot be cut to your area");
+    ReplyError::Malformed("a geometry is of a kind that cannot be cut to your area in this format");
 
 /// Takes GML 2, 3.1 and 3.2, GeoJSON, JSONP and CSV, and exceptions in these. Anything else is an error.
 pub struct Clipper {

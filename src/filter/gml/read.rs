@@ -186,10 +186,11 @@ fn list(node: Node, by: Author, text: &str) -> Read<Vec<Position>> {
         Some(_) => return Err(FilterError::at(node, "srsDimension is 2 or 3")),
     };
     let words: Vec<_> = text.split_whitespace().collect();
-    if by == Author::GeoServer && dimension > 2 {
+    let is_first = || node.ancestors().all(|part| part.prev_sibling_element().is_none());
+    if by == Author::GeoServer && (dimension > 2 || !is_first()) {
         let numbers: Vec<f64> = words.iter().map(|word| word.parse().unwrap_or(f64::NAN)).collect();
         let is_ring = node.parent().is_some_and(|parent| parent.name() == "LinearRing");
-        dimension = stride(&numbers, dimension, is_ring)
+        dimension = stride(&numbers, dimension, is_ring, is_first())
             .ok_or_else(|| FilterError::at(node, "the numbers do not fit srsDimension"))?;
     }
     words.chunks(dimension).map(|tuple| position(node, by, tuple.iter())).collect()

@@ -158,6 +158,25 @@ fn a_list_is_read_in_step_whatever_its_dimension_says_of_measures() {
 }
 
 #[test]
+fn a_geometry_whose_positions_are_in_doubt_is_never_passed_on() {
+    let part = |list| {
+        format!(
+            "<gml:curveMember><gml:LineString><gml:posList>{list}</gml:posList></gml:LineString></gml:curveMember>"
+        )
+    };
+    // Both leave the area, though not if they are read as their srsDimension says.
+    for (dimension, lists) in
+        [(3, &["5 5 11 6 8 9"][..]), (4, &["1 1 500 600 2 1 500 700", "5 5 11 5 9 9 11 9"])]
+    {
+        let parts: String = lists.iter().map(part).collect();
+        let feature = format!(
+            r#"<a:roads><a:geom><gml:MultiCurve srsDimension="{dimension}">{parts}</gml:MultiCurve></a:geom></a:roads>"#
+        );
+        assert_eq!(clipped(cuts("EPSG:4326", None), &feature), Err(UNREADABLE), "{lists:?}");
+    }
+}
+
+#[test]
 fn empty_parts_thin_rings_and_missing_heights_are_read() {
     let coordinates =
         |list| format!(r#"<gml:coordinates decimal="." cs="," ts=" ">{list}</gml:coordinates>"#);
