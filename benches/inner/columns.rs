@@ -31,12 +31,11 @@ pub fn run(criterion: &mut Criterion) {
 
 fn remove(reply: &[u8], format: Format, mut send: impl FnMut(&[u8])) {
     let shown = Shown {
-        has_extra_geometry: false,
         workspace: WORKSPACE.into(),
         name: layer(0),
         readable: Some(SHOWN_COLUMNS.map(String::from).into()),
         hidden: [HIDDEN_COLUMN.into()].into(),
-        hides_geometry: false,
+        ..Shown::default()
     };
     let limits = FeatureReply {
         format,
@@ -44,7 +43,7 @@ fn remove(reply: &[u8], format: Format, mut send: impl FnMut(&[u8])) {
         ids_name_types: true,
         request: Vec::new(),
         distrusts_bounds: false,
-        matched: None,
+        skipped: Default::default(),
         cuts: Vec::new(),
     };
     let (mut filter, mut out) = (filters(limits).next().unwrap(), Vec::new());

@@ -18,6 +18,7 @@ mod requests;
 mod source {
     pub mod area;
     pub mod blocking;
+    pub mod budget;
     pub mod catalog;
     pub mod enforce;
     pub mod filter;
