@@ -52,10 +52,18 @@ impl Filter {
     }
 
     pub fn has_inequality(&self) -> bool {
+        self.has_predicate(|it| matches!(it, Filter::Compare { op: Comparison::NotEqual, .. }))
+    }
+
+    pub fn has_ids(&self) -> bool {
+        self.has_predicate(|it| matches!(it, Filter::Ids(_)))
+    }
+
+    fn has_predicate(&self, wanted: fn(&Filter) -> bool) -> bool {
         match self {
-            Filter::And(parts) | Filter::Or(parts) => parts.iter().any(Self::has_inequality),
-            Filter::Not(inner) => inner.has_inequality(),
-            other => matches!(other, Filter::Compare { op: Comparison::NotEqual, .. }),
+            Filter::And(parts) | Filter::Or(parts) => parts.iter().any(|part| part.has_predicate(wanted)),
+            Filter::Not(inner) => inner.has_predicate(wanted),
+            other => wanted(other),
         }
     }
 

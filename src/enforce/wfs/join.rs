@@ -102,6 +102,10 @@ impl<'a> Join<'a> {
         {
             return Err(refused("when it is joined to itself. Ask for it alone"));
         }
+        // GeoServer tells a condition's type by its columns, and an id has none.
+        if rows.has_ids() {
+            return Err(refused("in this join, since they list feature ids. Ask for it alone"));
+        }
         let is_main = index == 0 && self.sources.len() == 2;
         rows.try_map_properties(|column| {
             let is_geometry =

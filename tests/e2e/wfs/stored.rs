@@ -83,12 +83,15 @@ fn a_join_carries_each_types_row_filter() {
 
 #[test]
 fn a_join_that_could_escape_a_limit_is_refused() {
-    let rig = Rig::start();
+    let by_id = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'styles'\nworkspace = 'coast'\nlayer = 'routes'\n\
+        read = \"IN ('routes.1')\"\n";
+    let rig = Rig::with().rules(by_id).start();
     for (user, types, rest, reason) in [
         ("rows", "coast:leases,coast:wrecks", "a,b", "coast:wrecks unknown"),
         ("rows", "coast:leases,coast:leases", "a,b", "joined to itself"),
         ("rows", "coast:routes,coast:leases", "leases,b", "own alias"),
         ("area", "coast:routes,coast:leases", "a,b", "Name it first"),
+        ("styles", "coast:routes,coast:leases", "a,b", "they list feature ids"),
         ("full", "inland:lakes,coast:wrecks", "a,b", "one store"),
         (
             "columns",
