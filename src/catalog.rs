@@ -9,6 +9,7 @@ mod schema;
 mod source;
 mod storage;
 pub mod tile;
+mod wms_settings;
 
 use std::collections::HashMap;
 use std::sync::{Arc, Once};
@@ -25,12 +26,13 @@ pub use schema::{Column, Schema};
 use smol_str::SmolStr;
 pub use storage::Storage;
 use tokio::sync::{Mutex, Semaphore};
+pub use wms_settings::WmsSettings;
 
 use self::group::Parents;
 use self::source::Source;
 use self::tile::TileLayer;
-use crate::ows::Scope;
 use crate::ows::wms::sld::Fragment;
+use crate::ows::{Outgoing, Scope};
 use crate::upstream::{Upstream, UpstreamError};
 
 /// How long anything is believed when GeoServer reports no change. A table can gain a column
@@ -38,6 +40,8 @@ use crate::upstream::{Upstream, UpstreamError};
 const MAX_AGE: Duration = Duration::from_secs(600);
 /// How long a coverage's grid is believed. A mosaic grows without the configuration changing.
 const GRID_AGE: Duration = Duration::from_secs(60);
+/// How long a row that was found is believed to be there, so that the tiles of one view share the search.
+const ROW_AGE: Duration = Duration::from_secs(60);
 /// How long a name stays missing, and a failure stands, before GeoServer is asked again.
 const RETRY: Duration = Duration::from_secs(1);
 /// The tile cache's configuration changes without GeoServer reporting it.
@@ -78,7 +82,8 @@ pub struct Edition {
     schemas: Cache<Name, Arc<Schema>>,
     dimensions: Cache<Name, Option<Arc<[Dimension]>>>,
     storages: Cache<Name, Option<Storage>>,
-    click_limits: Cache<Option<SmolStr>, Option<u32>>,
+    wms_settings: Cache<Option<SmolStr>, Option<WmsSettings>>,
+    found_rows: Cache<[u8; 32], ()>,
     known_styles: Cache<(Option<String>, String), ()>,
     styles: Cache<(Name, String), Vec<Arc<Fragment>>>,
     coverages: Cache<Name, Arc<Coverage>>,
@@ -226,11 +231,24 @@ impl Catalog {
         edition.storages.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
     }
 
-    /// How many pixels around a click WMS is sure to search, if asked to. `None` without the REST API.
-    pub async fn click_limit(&self, name: &Name) -> Result<Option<u32>, UpstreamError> {
+    /// Those that hold for a layer, if the upstream account may read the REST API.
+    pub async fn wms_settings(&self, name: &Name) -> Result<Option<WmsSettings>, UpstreamError> {
         let edition = self.edition().await?;
-        let ask = Box::pin(self.0.source.click_limit(name.workspace.as_deref()));
-        edition.click_limits.try_get_with_by_ref(&name.workspace, ask).await.map_err(Arc::unwrap_or_clone)
+        let ask = Box::pin(self.0.source.wms_settings(name.workspace.as_deref()));
+        edition.wms_settings.try_get_with_by_ref(&name.workspace, ask).await.map_err(Arc::unwrap_or_clone)
+    }
+
+    /// Whether a listing of features has any. Only a yes is remembered, so a new row counts at once.
+    pub async fn finds_row(&self, question: Outgoing) -> Result<bool, UpstreamError> {
+        let (edition, key) = (self.edition().await?, question.digest());
+        let ask = Box::pin(async {
+            self.0.source.finds_row(question).await.map_err(Some)?.then_some(()).ok_or(None)
+        });
+        match edition.found_rows.try_get_with(key, ask).await.map_err(Arc::unwrap_or_clone) {
+            Ok(()) => Ok(true),
+            Err(None) => Ok(false),
+            Err(Some(error)) => Err(error),
+        }
     }
 
     pub async fn group(&self, name: &Name) -> Result<Arc<Group>, UpstreamError> {
@@ -363,7 +381,8 @@ impl Catalog {
             schemas: Cache::new(100_000),
             dimensions: Cache::new(100_000),
             storages: Cache::new(100_000),
-            click_limits: Cache::new(100_000),
+            wms_settings: Cache::new(100_000),
+            found_rows: Cache::builder().max_capacity(100_000).time_to_live(ROW_AGE).build(),
             known_styles: Cache::new(10_000),
             styles: Cache::new(10_000),
             coverages: Cache::builder().max_capacity(100_000).time_to_live(GRID_AGE).build(),

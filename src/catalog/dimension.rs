@@ -4,12 +4,16 @@ use crate::xml::{Element, Node};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Dimension {
+    /// As GeoServer's messages have it.
+    pub name: String,
     /// `TIME`, `ELEVATION` or `DIM_NAME`.
     pub parameter: String,
     pub column: String,
     /// Where a row holds for a range.
     pub end_column: Option<String>,
     pub default: DefaultValue,
+    /// Whether GeoServer answers for the nearest value that a row has.
+    pub takes_nearest: bool,
 }
 
 /// How GeoServer picks a value when the request has none.
@@ -31,7 +35,8 @@ impl Dimension {
     fn read(entry: Node) -> Option<Self> {
         let info = entry.child("dimensionInfo")?;
         info.child_text("enabled").filter(|enabled| enabled == "true")?;
-        let parameter = entry.attribute("key")?.to_uppercase();
+        let key = entry.attribute("key")?;
+        let (name, parameter) = (key.strip_prefix("dim_").unwrap_or(key).into(), key.to_uppercase());
         let setting = |name| info.child("defaultValue")?.child_text(name);
         let default = match setting("strategy").as_deref() {
             Some("FIXED") => DefaultValue::Fixed,
@@ -43,6 +48,15 @@ impl Dimension {
             _ => DefaultValue::Least,
         };
         let end_column = info.child_text("endAttribute").filter(|column| !column.is_empty());
-        Some(Self { parameter, column: info.child_text("attribute")?, end_column, default })
+        let takes_nearest =
+            parameter == "TIME" && info.child_text("nearestMatchEnabled").is_some_and(|on| on == "true");
+        Some(Self {
+            name,
+            parameter,
+            column: info.child_text("attribute")?,
+            end_column,
+            default,
+            takes_nearest,
+        })
     }
 }

@@ -83,7 +83,8 @@ pub struct Layer {
     pub styles: Vec<String>,
     pub queryable: bool,
     /// As WMS names them: `time`, `elevation` or a custom name.
-    pub dimensions: Vec<String>,
+    /// `None` if WMS does not list the layer, as it does not one that is unadvertised or in an opaque group.
+    pub dimensions: Option<Vec<String>>,
 }
 
 impl Layer {
@@ -104,7 +105,7 @@ impl Layer {
             lon_lat_bounds: None,
             styles: Vec::new(),
             queryable: true,
-            dimensions: Vec::new(),
+            dimensions: None,
         }
     }
 }

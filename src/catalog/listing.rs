@@ -209,7 +209,7 @@ impl Reader<'_> {
         layer.queryable = node.attribute("queryable") == Some("1");
         layer.styles = node.all("Style").filter_map(|style| style.child_text("Name")).collect();
         layer.dimensions =
-            node.all("Dimension").filter_map(|it| it.attribute("name")).map(Into::into).collect();
+            Some(node.all("Dimension").filter_map(|it| it.attribute("name")).map(Into::into).collect());
         let mut boxes = node.all("BoundingBox");
         let mut next_box = || {
             let node = boxes.next()?;

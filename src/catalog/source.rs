@@ -8,7 +8,8 @@ use futures_util::{StreamExt, TryStreamExt, stream};
 use http::StatusCode;
 
 use super::listing::Capabilities;
-use super::{Coverage, Dimension, Group, Listing, Name, Schema, Storage};
+use super::{Coverage, Dimension, Group, Listing, Name, Schema, Storage, WmsSettings};
+use crate::ows::wfs::GetFeature;
 use crate::ows::wms::sld::{Fragment, Sld, Style};
 use crate::ows::{Kvp, Outgoing, Scope, encode_segment};
 use crate::upstream::{Upstream, UpstreamError};
@@ -173,20 +174,21 @@ impl Source {
         self.rest(format!("/rest/workspaces/{workspace}/datastores/{local}.xml"), Storage::read).await
     }
 
-    /// A workspace's own settings hold only at its endpoint, so this is the lower of the two.
-    pub async fn click_limit(&self, workspace: Option<&str>) -> Result<Option<u32>, UpstreamError> {
-        let read = |wms: Node| {
-            wms.child_text("maxBuffer")
-                .and_then(|it| it.parse().ok())
-                .filter(|it| *it > 0)
-                .unwrap_or(u32::MAX)
-        };
+    pub async fn wms_settings(&self, workspace: Option<&str>) -> Result<Option<WmsSettings>, UpstreamError> {
         let own = format!(
             "/rest/services/wms/workspaces/{}/settings.xml",
             encode_segment(workspace.unwrap_or_default())
         );
-        let own = self.rest(own, read).await?.unwrap_or(u32::MAX);
-        Ok(self.rest("/rest/services/wms/settings.xml".into(), read).await?.map(|global| global.min(own)))
+        let own = self.rest(own, WmsSettings::read).await?;
+        let global = self.rest("/rest/services/wms/settings.xml".into(), WmsSettings::read).await?;
+        Ok(global.map(|global| global.stricter(own.unwrap_or(global))))
+    }
+
+    /// `question` is a [`GetFeature::listing`].
+    pub async fn finds_row(&self, question: Outgoing) -> Result<bool, UpstreamError> {
+        let answer = self.0.send(question).await?.into_body().whole(MAX_DOCUMENT).await?;
+        let (ids, _) = GetFeature::listed(&answer).ok_or_else(|| unexpected("its WFS lists no features"))?;
+        Ok(!ids.is_empty())
     }
 
     pub async fn dimensions(&self, name: &Name) -> Result<Option<Vec<Dimension>>, UpstreamError> {

@@ -2,7 +2,7 @@
 
 mod blank;
 mod describe;
-mod dimension;
+pub(super) mod dimension;
 mod group;
 mod hits;
 mod info;
@@ -15,6 +15,7 @@ mod style;
 mod supplied;
 mod unclipped;
 mod undescribed;
+mod unmatched;
 
 pub use blank::plan as blank;
 pub use group::{Expansion, expand};

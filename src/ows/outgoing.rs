@@ -1,6 +1,7 @@
 //! A request that we wrote for GeoServer.
 
 use http::HeaderMap;
+use sha2::{Digest, Sha256};
 
 use super::Kvp;
 
@@ -32,6 +33,18 @@ impl Outgoing {
 
     pub fn xml(path: String, body: String, query: Kvp) -> Self {
         Self { path, content: Content::Xml { body, query }, headers: HeaderMap::new(), writes: false }
+    }
+
+    /// The same for two requests only if they ask the same.
+    pub fn digest(&self) -> [u8; 32] {
+        let (query, body) = match &self.content {
+            Content::Kvp(kvp) => (kvp, ""),
+            Content::Xml { body, query } => (query, body.as_str()),
+        };
+        Sha256::new_with_prefix(format!("{}?{}\n", self.path, query.encode()))
+            .chain_update(body)
+            .finalize()
+            .into()
     }
 
     /// The parameters, wherever they go.

@@ -1,5 +1,6 @@
 //! WMS 1.1.1 and 1.3.0 requests, but for GetCapabilities.
 
+pub mod dimension;
 mod format;
 mod frame;
 mod layers;

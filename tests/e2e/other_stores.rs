@@ -78,6 +78,26 @@ fn a_style_that_reaches_far_is_still_clipped_by_geoserver() {
     }
 }
 
+#[test]
+fn a_second_geometry_is_cut_like_the_first() {
+    let rig = Rig::with().editing().start();
+    let values = json!({"wake": "SRID=4326;LINESTRING(20.2 60.2,21.9375 60.2)"});
+    let rows = vec![Row { id: 1, shape: geo::Point::new(20.2, 60.2).into(), values }];
+    let columns = vec![("wake", "geometry(LineString, 4326)")];
+    let ships = Layer { name: "ships", epsg: 4326, geometry: ("geom", "POINT"), columns, rows };
+    let _ships = Visitors::publish(Store::Postgis, &[ships]);
+    for rest in ["", "&outputFormat=json", "&outputFormat=csv", "&outputFormat=json&propertyName=wake"] {
+        let path = format!("/wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=coast:ships{rest}");
+        rig.user("area").get(&path).assert_contains("21.9375");
+        rig.user("clip")
+            .get(&path)
+            .assert_ok()
+            .assert_contains("wake")
+            .assert_contains("21.1")
+            .assert_lacks("21.9375");
+    }
+}
+
 fn filed_leases() -> Layer {
     let mut leases = layers::coast().remove(0);
     leases.columns.retain(|(column, _)| ["kind", "harvest"].contains(column));
@@ -92,7 +112,8 @@ fn a_page_over_two_types_in_files_skips_each_row_once() {
         let query = "/wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=(coast:filed)(coast:filed)";
         rig.user("area").get(format!("{query}&propertyName=(kind)(kind)&{rest}"))
     };
-    let all = ids(&ask("outputFormat=json"));
+    // To skip rows of a file, GeoServer sorts them by id, as text.
+    let all = ids(&ask("outputFormat=json&startIndex=0"));
     assert_eq!(all.len(), 32);
     for start in [16, 29] {
         let page = ask(&format!("outputFormat=json&startIndex={start}"));
@@ -129,10 +150,10 @@ fn a_null_in_a_file_is_not_equal_to_a_value() {
     let filter: String = form_urlencoded::byte_serialize(filter.as_bytes()).collect();
     let click = format!(
         "/wms?service=WMS&version=1.1.1&request=GetFeatureInfo&layers=coast:filed&query_layers=coast:filed&srs=EPSG:4326\
-        &bbox=20,60,21,61&width=100&height=100&x=37&y=62&info_format=application/json&filter={filter}"
+        &bbox=20,60,21,61&width=100&height=100&x=80&y=44&info_format=application/json&filter={filter}"
     );
-    // The tenth lease has no harvest.
+    // Lease 20 has no harvest.
     for reply in [rig.user("area").post("/wfs", features), rig.user("area").get(click)] {
-        assert!(ids(&reply).contains(&"filed.10".into()));
+        assert!(ids(&reply).contains(&"filed.20".into()));
     }
 }

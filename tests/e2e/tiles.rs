@@ -339,12 +339,10 @@ fn a_time_reaches_the_cache_and_a_drawn_tile() {
         let reply = rig.user(user).get(tile.wmts("coast:patrols") + time);
         assert_shows(&rig, user, &reply, &tile.view(), &[&format!("coast:patrols@{time}")]);
     }
-    assert!(
-        rig.user("rows")
-            .get(tile.wmts("coast:patrols") + &time.replace("05-01", "05-02"))
-            .picture()
-            .is_blank()
-    );
+    for (user, hidden_day) in [("rows", "05-02"), ("area", "05-06")] {
+        let reply = rig.user(user).get(tile.wmts("coast:patrols") + &time.replace("05-01", hidden_day));
+        reply.assert_refused("Could not find a match");
+    }
     rig.user("rows").get(tile.wmts("coast:patrols") + "&time=default").picture();
 }
 

@@ -27,6 +27,8 @@ const TWIN_FAILURES: &[(&str, &str)] = &[
         "Cannot reproject data, the source CRS",
         "A page without the geometry, with a filter that is tested in memory",
     ),
+    ("value: &apos;null&apos;", "A layer without rows has no default time"),
+    ("value: &apos;current&apos;", "A layer without rows has no default time"),
     ("found for LayerGroup", "Feature info gives a group the style of another layer"),
 ];
 

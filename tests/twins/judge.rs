@@ -91,9 +91,6 @@ impl Judge<'_> {
             Some(Wording::ByIds) => {
                 Outcome::TwinFails("WMS fails or errs on a filter, and agrees given its ids")
             }
-            Some(Wording::Timeless) => {
-                Outcome::TwinFails("WMS fails on a time for no rows, and agrees without")
-            }
             Some(Wording::Buffer(_)) => Outcome::Documented("A click on a cut layer is a pixel off (wms.md)"),
             Some(Wording::Sliverless(_)) => {
                 Outcome::Documented("A click misses a remnant smaller than a pixel (wms.md)")

@@ -8,6 +8,18 @@ use crate::picture::Frame;
 use crate::rig::dice::Dice;
 use crate::sea::{self, RASTERS, TIMED, VECTORS};
 
+const TIMES: [&str; 10] = [
+    "2024-05-01/2024-05-31",
+    "2024-05-02",
+    "2024-05-01/2024-05-04",
+    "2024-05",
+    "2024-05-03T00:00:00.000Z",
+    "2024-05-03T12Z",
+    "2024-05-04,2024-05-06",
+    "P1D/2024-05-05",
+    "2024-05-01/2024-05-05/P2D",
+    "current",
+];
 const DRAWN: [&str; 9] =
     ["parcels", "cables", "marks", "visits", "parcels", "cables", "photo", "works", "scene"];
 const FORMATS: [&str; 9] = [
@@ -106,9 +118,7 @@ impl Map {
         request.set("service", "WMS").set("request", operation);
         frame.write(&mut request, version);
         if entries.iter().any(|entry| entry.name == TIMED.0) {
-            let time =
-                |dice: &Dice| dice.pick(&["2024-05-01/2024-05-31", "2024-05-02", "2024-05-01/2024-05-04"]);
-            request.set_some("time", dice.maybe(65, time));
+            request.set_some("time", dice.maybe(65, |dice| dice.pick(&TIMES)));
         }
         Self { request, frame, entries, filter_key, focus }
     }

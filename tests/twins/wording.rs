@@ -4,14 +4,13 @@ use geo::BoundingRect;
 
 use crate::case::{Case, Check, Request};
 use crate::reach::Reach;
-use crate::sea::{self, TIMED};
+use crate::sea;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Wording {
     AsAsked,
     /// With the ids that the twin's WFS finds in place of `filter` or `featureid`.
     ByIds,
-    Timeless,
     /// A click that searches this many pixels further.
     Buffer(i32),
     /// Without the features of which the cut leaves less than this many metres.
@@ -23,14 +22,10 @@ impl Wording {
     pub fn fitting(case: &Case, reach: &Reach) -> Vec<Self> {
         let has = |name| case.request.get(name).is_some();
         let seen = || case.layers.iter().filter_map(|name| reach.layers.get(name));
-        let is_empty = || {
-            reach.layers.get(TIMED.0).and_then(|it| it.table.as_ref()).is_some_and(|it| it.rows.is_empty())
-        };
         let is_cut_click = has("query_layers") && seen().any(|seen| seen.is_cut);
         let pixel = if let Check::Click { frame } = case.check { frame.metres() } else { 0.0 };
         let all = [
             (Self::ByIds, has("filter") || has("featureid")),
-            (Self::Timeless, has("time") && is_empty()),
             (Self::Buffer(1), is_cut_click),
             (Self::Buffer(-1), is_cut_click),
             (Self::Sliverless(pixel), is_cut_click && !has("filter")),
@@ -76,7 +71,6 @@ impl Wording {
                 };
                 request.set("cql_filter", filter);
             }
-            Self::Timeless => drop(request.remove("time")),
             Self::Buffer(more) => {
                 let pixels = request.get("buffer").map_or(3, |pixels| pixels.parse().unwrap());
                 request.set("buffer", pixels + more);

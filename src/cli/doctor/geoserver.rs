@@ -33,7 +33,8 @@ pub async fn check(
     for url in &all.urls {
         let one = upstream::Settings { urls: vec![url.clone()], ..all.clone() };
         let upstream = Upstream::new(one.clone())?;
-        let edition = match read(&upstream, settings).await {
+        let catalog = Catalog::new(upstream.clone(), settings.catalog());
+        let edition = match catalog.edition().await {
             Ok(edition) => edition,
             Err(error) => {
                 findings.fault(format!("{url}: {error}"), remedy(&error));
@@ -48,17 +49,14 @@ pub async fn check(
                 .fault(format!("Only one of {reference} and {url} has {name}"), "give replicas one catalog");
         }
         check_catalog(findings, &edition);
+        check_dimensions(findings, &catalog, &edition).await;
         if one.login.is_some() {
             check_account(findings, &upstream).await;
             let anonymous = Upstream::new(upstream::Settings { login: None, ..one })?;
-            check_closed(findings, read(&anonymous, settings).await);
+            check_closed(findings, Catalog::new(anonymous, settings.catalog()).edition().await);
         }
     }
     Ok(())
-}
-
-async fn read(upstream: &Upstream, settings: &Settings) -> Result<Arc<Edition>, UpstreamError> {
-    Catalog::new(upstream.clone(), settings.catalog()).edition().await
 }
 
 fn remedy(error: &UpstreamError) -> &'static str {
@@ -103,6 +101,20 @@ fn check_catalog(findings: &mut Findings, edition: &Edition) {
         findings.warn(
             format!("The columns of layers that neither WFS nor WCS offers cannot be learnt: {names}"),
             "if rules limit their rows or columns, switch WFS on in GeoServer, and deny it by a rule here",
+        );
+    }
+}
+
+async fn check_dimensions(findings: &mut Findings, catalog: &Catalog, edition: &Edition) {
+    let having = edition.listing.layers().filter(|layer| {
+        layer.kind == Kind::Vector && layer.dimensions.as_ref().is_some_and(|names| !names.is_empty())
+    });
+    if let Some(name) = having.map(|layer| &layer.name).min_by_key(|name| name.to_string())
+        && !matches!(catalog.dimensions(name).await, Ok(Some(_)))
+    {
+        findings.warn(
+            format!("The upstream account cannot read feature types, so maps of {name} tell the times of hidden rows"),
+            format!("add the lines for it to GeoServer's rest.properties; {LOCKING}"),
         );
     }
 }

@@ -50,7 +50,7 @@ impl Asked {
         let filter = tile.filter.clone().unwrap_or(Filter::Include);
         let entry = Entry { style: tile.style.clone(), filter, ..Entry::new(&tile.layer) };
         let mut expansion = wms::expand(context, granted, &entry).await?;
-        let reach = Reach::of(context, &mut expansion).await?;
+        let reach = Reach::of(context, &mut expansion, &tile.parameters).await?;
         let slot = expansion.slots.into_iter().next().ok_or_else(|| context.disown(missing(&tile.layer)))?;
         let restyled = limits_styles && tile.style.is_empty();
         if !is_group {

@@ -56,7 +56,7 @@ async fn from_cache(
         return Ok(None);
     }
     let mut expansion = wms::expand(context, granted, entry).await?;
-    let reach = Reach::of(context, &mut expansion).await?;
+    let reach = Reach::of(context, &mut expansion, &map.options).await?;
     let Some(slot) = expansion.slots.first().filter(|_| !reach.needs_drawing) else { return Ok(None) };
     // Only the default style is sure to be the one that the cache draws a group in.
     if (is_group && !entry.style.is_empty()) || !context.catalog.caches_maps_of(&name).await? {

@@ -6,7 +6,7 @@ use crate::area::{Area, AreaError, Cover, View};
 use crate::enforce::Context;
 use crate::enforce::wms::{self, Expansion};
 use crate::filter::Filter;
-use crate::ows::Exception;
+use crate::ows::{Exception, Kvp};
 
 pub struct Reach {
     /// The one area that applies to everything in the tile.
@@ -17,10 +17,17 @@ pub struct Reach {
 }
 
 impl Reach {
-    /// Also refuses a style or a filter that would show a hidden column.
-    pub async fn of(context: &Context<'_>, expansion: &mut Expansion) -> Result<Self, Exception> {
+    /// Also refuses a style, a filter or a dimension that would show a hidden column.
+    pub async fn of(
+        context: &Context<'_>,
+        expansion: &mut Expansion,
+        asked: &Kvp,
+    ) -> Result<Self, Exception> {
+        let mut has_limited_dimensions = false;
         for slot in &mut expansion.slots {
             wms::check(context, slot).await?;
+            wms::dimension::check(context, asked, slot).await?;
+            has_limited_dimensions |= wms::dimension::is_limited(context, &slot.granted).await?;
         }
         let grants = || expansion.slots.iter().map(|slot| slot.granted.grant());
         let first = grants().next().and_then(|grant| grant.area());
@@ -33,6 +40,7 @@ impl Reach {
             needs_drawing: expansion.altered
                 || !is_shared
                 || probes
+                || has_limited_dimensions
                 || grants().any(|grant| grant.read != Filter::Include),
             hides_columns: grants().any(|grant| grant.attributes.is_some()),
         })

@@ -1,21 +1,25 @@
 //! `TIME`, `ELEVATION` and custom dimensions, by which GeoServer adds a filter of its own to a vector layer.
 
+use std::collections::HashSet;
+
 use jiff::Timestamp;
 use serde_json::Value;
 
-use super::Slot;
-
-use crate::catalog::{DefaultValue, Dimension, Kind};
-use crate::enforce::{Context, Source};
+use super::{Slot, unmatched};
+use crate::catalog::{DefaultValue, Dimension, Kind, Layer};
+use crate::enforce::{Context, Granted, Source};
 use crate::filter::{Comparison, Expr, Filter, Literal};
-use crate::ows::Exception;
 use crate::ows::wfs::{GetFeature, Query, Sort, Version};
 use crate::ows::wms::Map;
+use crate::ows::{Exception, Kvp};
 
 /// Refuses a layer whose dimension is a hidden column: each value asked for would tell which rows have it.
-pub async fn check(context: &Context<'_>, Slot { granted, .. }: &Slot) -> Result<(), Exception> {
+pub async fn check(context: &Context<'_>, asked: &Kvp, Slot { granted, .. }: &Slot) -> Result<(), Exception> {
     let (layer, grant) = (&granted.layer, granted.grant());
-    if layer.kind != Kind::Vector || layer.dimensions.is_empty() || grant.attributes.is_none() {
+    if layer.kind != Kind::Vector
+        || layer.dimensions.as_ref().is_some_and(Vec::is_empty)
+        || grant.attributes.is_none()
+    {
         return Ok(());
     }
     let shows_hidden = match context.catalog.dimensions(&layer.name).await? {
@@ -24,14 +28,19 @@ pub async fn check(context: &Context<'_>, Slot { granted, .. }: &Slot) -> Result
             .flat_map(|dimension| dimension.end_column.iter().chain([&dimension.column]))
             .any(|column| !grant.reads(column)),
         // Only the REST API names the column, so any hidden one of a fitting type may be it.
-        None => Source::of(context, granted.clone()).await?.hidden().any(|column| {
-            let is_time = column.type_name.contains("date") || column.type_name.contains("time");
-            layer.dimensions.iter().any(|name| match name.as_str() {
-                "time" => is_time,
-                "elevation" => !is_time && !column.is_geometry && column.type_name != "string",
-                _ => !column.is_geometry,
+        None => {
+            let is_dimension = |key: &&str| ["TIME", "ELEVATION"].contains(key) || key.starts_with("DIM_");
+            let named = || asked.iter().map(|(key, _)| key).filter(is_dimension).map(str::to_lowercase);
+            let names = layer.dimensions.clone().unwrap_or_else(|| named().collect());
+            Source::of(context, granted.clone()).await?.hidden().any(|column| {
+                let is_time = column.type_name.contains("date") || column.type_name.contains("time");
+                names.iter().any(|name| match name.as_str() {
+                    "time" => is_time,
+                    "elevation" => !is_time && !column.is_geometry && column.type_name != "string",
+                    _ => !column.is_geometry,
+                })
             })
-        }),
+        }
     };
     if shows_hidden {
         let name = &layer.name;
@@ -42,24 +51,56 @@ pub async fn check(context: &Context<'_>, Slot { granted, .. }: &Slot) -> Result
     Ok(())
 }
 
-/// Names each value that the request leaves open, since GeoServer would pick it from the hidden rows too.
-/// One value serves a whole map, so this is done only where one layer has dimensions.
-pub async fn fill_in(context: &Context<'_>, map: &mut Map, slots: Vec<&Slot>) -> Result<(), Exception> {
-    let granted = slots.into_iter().map(|slot| &slot.granted);
-    let having: Vec<_> = granted.filter(|granted| !granted.layer.dimensions.is_empty()).collect();
-    let Some(&granted) = having.first() else { return Ok(()) };
+async fn has_any(context: &Context<'_>, layer: &Layer) -> Result<bool, Exception> {
+    Ok(match &layer.dimensions {
+        Some(names) => !names.is_empty(),
+        None if layer.kind == Kind::Vector => {
+            Box::pin(context.catalog.dimensions(&layer.name)).await?.is_some_and(|all| !all.is_empty())
+        }
+        None => false,
+    })
+}
+
+/// Whether GeoServer would look at hidden rows to pick or to test a value.
+pub async fn is_limited(context: &Context<'_>, granted: &Granted) -> Result<bool, Exception> {
     let (layer, grant) = (&granted.layer, granted.grant());
-    let is_open = |name: &String| map.option(&name.to_uppercase()).is_none();
-    if layer.kind != Kind::Vector
-        || (grant.read == Filter::Include && grant.area().is_none())
-        || having.iter().any(|other| other.layer.name != layer.name)
-        || !layer.dimensions.iter().any(is_open)
-    {
-        return Ok(());
+    let hides_rows = grant.read != Filter::Include || grant.area().is_some();
+    Ok(layer.kind == Kind::Vector && hides_rows && has_any(context, layer).await?)
+}
+
+/// Makes the map's dimensions depend on the permitted rows alone.
+pub async fn settle(context: &Context<'_>, map: &mut Map, slots: Vec<&Slot>) -> Result<(), Exception> {
+    let (mut limited, mut seen) = (Vec::new(), HashSet::new());
+    for Slot { granted, .. } in slots.iter().copied() {
+        if is_limited(context, granted).await? && seen.insert(&granted.layer.name) {
+            limited.push(granted);
+        }
     }
-    let source = Source::of(context, granted.clone()).await?;
-    for dimension in context.catalog.dimensions(&layer.name).await?.iter().flat_map(|list| list.iter()) {
+    let Some(&first) = limited.first() else { return Ok(()) };
+    if map.option("TIME").is_some_and(|time| ["current", "now"].contains(&&*time.to_lowercase())) {
+        map.options.remove("TIME");
+    }
+    // One value serves a whole map, so a default is named only where one layer has dimensions.
+    let (named, mut is_alone) = (map.options.clone(), true);
+    for Slot { granted, .. } in slots.iter().copied() {
+        is_alone &= granted.layer.name == first.layer.name || !has_any(context, &granted.layer).await?;
+    }
+    if is_alone {
+        Box::pin(fill_in(context, map, first)).await?;
+    }
+    for granted in limited {
+        Box::pin(unmatched::refuse(context, map, granted, &named)).await?;
+    }
+    Ok(())
+}
+
+/// Names each value that the request leaves open, since GeoServer would pick it from the hidden rows too.
+async fn fill_in(context: &Context<'_>, map: &mut Map, granted: &Granted) -> Result<(), Exception> {
+    for dimension in
+        context.catalog.dimensions(&granted.layer.name).await?.iter().flat_map(|list| list.iter())
+    {
         if map.option(&dimension.parameter).is_none() {
+            let source = Source::of(context, granted.clone()).await?;
             map.options.set_some(&dimension.parameter, default(context, &source, dimension).await?);
         }
     }

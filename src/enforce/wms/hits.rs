@@ -149,8 +149,8 @@ impl Click {
         }
         let asked = Some(rows::buffer(&info.map)).filter(|pixels| *pixels > 0.0).unwrap_or(USUAL_BUFFER);
         // Were it more than GeoServer searches, a click could meet a hidden part alone.
-        let pixels = match context.catalog.click_limit(&slot.granted.layer.name).await? {
-            Some(most) => asked.min(f64::from(most)),
+        let pixels = match context.catalog.wms_settings(&slot.granted.layer.name).await? {
+            Some(wms) => asked.min(f64::from(wms.click_limit)),
             None if asked <= USUAL_BUFFER => asked,
             None => return Ok(None),
         };

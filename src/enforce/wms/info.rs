@@ -20,7 +20,7 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
         slot::parts(context, &info.map).await?.into_iter().filter_map(Part::into_slot).collect();
     let (mut slots, mut columns) = queried(context, &info, drawn).await?;
     for slot in &mut slots {
-        super::dimension::check(context, slot).await?;
+        super::dimension::check(context, &info.map.options, slot).await?;
         rows::check(context, slot).await?;
         undescribed::refuse(context, &slot.granted, "feature info").await?;
     }
@@ -28,7 +28,7 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
         (slots, columns) = aligned(&info, slots, columns)?;
     }
     let finish = guard(&mut info.map, &slots);
-    super::dimension::fill_in(context, &mut info.map, slots.iter().collect()).await?;
+    super::dimension::settle(context, &mut info.map, slots.iter().collect()).await?;
     // GeoServer finds the pixel as if the map were upright.
     info.map.frame.angle = 0.0;
     if slots

@@ -33,7 +33,7 @@ pub async fn plan(context: &mut Context<'_>, mut map: Map) -> Result<Plan, Excep
         limit(context, &map, slot).await?;
     }
     if counts(&map) {
-        super::dimension::fill_in(context, &mut map, slots.iter().collect()).await?;
+        super::dimension::settle(context, &mut map, slots.iter().collect()).await?;
     }
     match slots.as_slice() {
         [] => Err(missing()),
@@ -80,7 +80,7 @@ async fn limit(context: &Context<'_>, map: &Map, slot: &mut Slot) -> Result<(), 
     rows::check(context, slot).await?;
     let counts = counts(map);
     if counts {
-        super::dimension::check(context, slot).await?;
+        super::dimension::check(context, &map.options, slot).await?;
     }
     match slot.granted.layer.kind {
         Kind::Picture if counts => return undescribed::refuse(context, &slot.granted, "a count").await,

@@ -52,14 +52,14 @@ pub(super) async fn draw(
     for part in &mut parts {
         match part {
             Part::Layer(slot) => {
-                super::dimension::check(context, slot).await?;
+                super::dimension::check(context, &map.options, slot).await?;
                 rows::check(context, slot).await?;
                 in_pieces |= slot.granted.grant().area().is_some();
             }
             Part::Foreign(_) => in_pieces = true,
         }
     }
-    super::dimension::fill_in(context, &mut map, parts.iter().filter_map(Part::slot).collect()).await?;
+    super::dimension::settle(context, &mut map, parts.iter().filter_map(Part::slot).collect()).await?;
     let format = MapFormat::parse(map.option("FORMAT").unwrap_or_default());
     match format {
         MapFormat::Picture(format) if in_pieces => Box::pin(compose(context, map, parts, format)).await,

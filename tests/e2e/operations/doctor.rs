@@ -19,6 +19,13 @@ fn a_stock_geoserver_works_but_is_too_open() {
 }
 
 #[test]
+fn dimensions_that_cannot_be_learnt_are_a_warning() {
+    let warns = |rig: Rig| doctor(&rig, &rig.url()).1.contains("cannot read feature types");
+    assert!(warns(Rig::with().rerouted("featuretypes/patrols", "featuretypes/none").start()));
+    assert!(!warns(Rig::start()));
+}
+
+#[test]
 fn each_fault_comes_with_its_fix() {
     let (rig, other) = (Rig::with().fault(Fault::Status(401)).start(), files("", None));
     let findings = ["Fix: set MAPWARDEN_UPSTREAM_USER", "something else than mapwarden"];

@@ -1,6 +1,6 @@
 //! Layers of `coast` in another kind of store, which are there only while one test is recorded.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::Call;
 use super::data::layers::Layer;
@@ -31,6 +31,12 @@ impl Visitors {
             ]);
         }
         Self { _database: database }
+    }
+
+    /// Changes a layer's settings, given as the REST API has them.
+    pub fn configure(&self, name: &str, settings: Value) {
+        let call = send("PUT", &format!("{STORE}/featuretypes/{name}"), json!({"featureType": settings}));
+        GEOSERVER.iter().for_each(|geoserver| geoserver.run([call.clone()]));
     }
 }
 

@@ -184,7 +184,7 @@ fn the_reflector_frames_what_the_user_may_see() {
 #[test]
 fn time_and_tiling_do_not_get_round_a_row_filter() {
     let rig = Rig::start();
-    assert!(rig.user("rows").get(map("patrols") + "&time=2024-05-02").picture().is_blank());
+    rig.user("rows").get(map("patrols") + "&time=2024-05-02").assert_refused("Could not find a match");
     assert!(!rig.assert_map_like_twin("rows", &(map("patrols") + "&time=2024-05-03")).picture().is_blank());
     rig.upstream().take_requests();
     rig.user("rows").get(map("leases") + "&tiled=true&tilesorigin=20,60").assert_ok();

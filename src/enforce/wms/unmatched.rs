@@ -1,0 +1,82 @@
+//! A time or other dimension that no permitted row has.
+//!
+//! GeoServer answers a value that no row has with an error, and one that only hidden rows have with an empty map.
+//! The caller could try each value in turn, so both get the error here.
+
+use crate::catalog::{Dimension, Schema};
+use crate::enforce::{Context, Granted, Source};
+use crate::filter::{Comparison, Expr, Filter, Literal};
+use crate::ows::wfs::{GetFeature, Query, Version};
+use crate::ows::wms::{Map, dimension};
+use crate::ows::{Exception, Kvp};
+
+/// `map` has its defaults filled in. `asked` are the parameters that the client gave.
+pub async fn refuse(
+    context: &Context<'_>,
+    map: &Map,
+    granted: &Granted,
+    asked: &Kvp,
+) -> Result<(), Exception> {
+    let name = &granted.layer.name;
+    let Some(all) = context.catalog.dimensions(name).await? else { return Ok(()) };
+    let (custom, standard): (Vec<_>, Vec<_>) = all.iter().partition(|it| it.parameter.starts_with("DIM_"));
+    // GeoServer tests the custom dimensions together.
+    let tests = standard.into_iter().filter(|it| !it.takes_nearest).map(|it| vec![it]).chain([custom]);
+    for test in tests.collect::<Vec<_>>() {
+        let Some(named) = test.iter().find(|it| asked.all(&it.parameter).next().is_some()) else { continue };
+        if context.catalog.wms_settings(name).await?.is_some_and(|wms| !wms.rejects_unmatched) {
+            break;
+        }
+        let source = Source::of(context, granted.clone()).await?;
+        let schema = context.catalog.schema(&granted.layer).await?;
+        let mut conditions = vec![source.rows()?];
+        for dimension in &test {
+            let value = map.option(&dimension.parameter);
+            conditions.extend(value.map(|value| matching(&schema, dimension, value)).transpose()?);
+        }
+        let (properties, filter) = (vec![named.column.clone()], Filter::all(conditions));
+        let query = Query { properties, filter, ..Query::new(vec![source.type_name()]) };
+        let question = GetFeature::listing(Version::V1_1, query, 1).write(name.home().path("wfs"))?;
+        if !context.catalog.finds_row(question).await? {
+            let (key, value) = (&named.parameter, map.option(&named.parameter).unwrap_or_default());
+            let message = format!("Could not find a match for '{}' value: '{value}'", named.name);
+            let locator = if key.starts_with("DIM_") { key } else { &named.name };
+            return Err(Exception::new("InvalidDimensionValue", message).at(locator));
+        }
+    }
+    Ok(())
+}
+
+/// The filter that GeoServer makes of a value.
+fn matching(schema: &Schema, dimension: &Dimension, value: &str) -> Result<Filter, Exception> {
+    let key = dimension.parameter.as_str();
+    let ranges: Option<Vec<[String; 2]>> = match key {
+        "TIME" => dimension::times(value)
+            .map(|all| all.into_iter().map(|range| range.map(|time| format!("{time:.3}"))).collect()),
+        "ELEVATION" => dimension::elevations(value)
+            .map(|all| all.into_iter().map(|range| range.map(|number| number.to_string())).collect()),
+        _ => Some(custom_ranges(schema, dimension, value)),
+    };
+    let unreadable = || {
+        let message = format!("{key} cannot be read. Give up to 2,000 values, or ranges such as START/END");
+        Exception::invalid(key, message)
+    };
+    let end_column = dimension.end_column.as_ref().unwrap_or(&dimension.column);
+    let compare = |op, column: &String, value| {
+        Filter::compare(op, Expr::Property(column.clone()), Expr::Literal(Literal::Text(value)))
+    };
+    Ok(Filter::any(ranges.ok_or_else(unreadable)?.into_iter().map(|[low, high]| {
+        let starts = compare(Comparison::LessOrEqual, &dimension.column, high);
+        starts.and(compare(Comparison::GreaterOrEqual, end_column, low))
+    })))
+}
+
+/// Of a list with ranges, GeoServer takes only the first range. Text has none.
+fn custom_ranges(schema: &Schema, dimension: &Dimension, value: &str) -> Vec<[String; 2]> {
+    let is_text = schema.column(&dimension.column).is_some_and(|column| column.type_name == "string");
+    let items = || value.split(',').filter(|item| !item.trim().is_empty());
+    match items().find_map(|item| item.split_once('/')).filter(|_| !is_text) {
+        Some((low, high)) => vec![[low.into(), high.into()]],
+        None => items().map(|item| [item.into(), item.into()]).collect(),
+    }
+}
