@@ -168,7 +168,12 @@ fn a_collections_bounds_tell_nothing_of_hidden_rows() {
 #[test]
 fn a_page_past_the_last_row_is_empty() {
     let rig = Rig::start();
-    for rest in ["startIndex=16", "startIndex=16&outputFormat=json", "startIndex=40&outputFormat=csv"] {
+    for rest in [
+        "startIndex=16",
+        "startIndex=16&outputFormat=json",
+        "startIndex=16&outputFormat=gml3",
+        "startIndex=40&outputFormat=csv",
+    ] {
         rig.assert_like_twin("area", get("2.0.0", &format!("coast:leases&count=8&{rest}"))).assert_ok();
     }
     rig.assert_like_twin("area", get("1.1.0", "coast:leases&startIndex=16")).assert_ok();

@@ -61,14 +61,17 @@ fn matching(schema: &Schema, dimension: &Dimension, value: &str) -> Result<Filte
         let message = format!("{key} cannot be read. Give up to 2,000 values, or ranges such as START/END");
         Exception::invalid(key, message)
     };
-    let end_column = dimension.end_column.as_ref().unwrap_or(&dimension.column);
-    let compare = |op, column: &String, value| {
-        Filter::compare(op, Expr::Property(column.clone()), Expr::Literal(Literal::Text(value)))
+    let (start, text) = (|| Expr::Property(dimension.column.clone()), |it| Expr::Literal(Literal::Text(it)));
+    let holds = |[low, high]: [String; 2]| match &dimension.end_column {
+        Some(end) => Filter::compare(Comparison::LessOrEqual, start(), text(high)).and(Filter::compare(
+            Comparison::GreaterOrEqual,
+            Expr::Property(end.clone()),
+            text(low),
+        )),
+        None if low == high => Filter::compare(Comparison::Equal, start(), text(low)),
+        None => Filter::Between { value: start(), low: text(low), high: text(high) },
     };
-    Ok(Filter::any(ranges.ok_or_else(unreadable)?.into_iter().map(|[low, high]| {
-        let starts = compare(Comparison::LessOrEqual, &dimension.column, high);
-        starts.and(compare(Comparison::GreaterOrEqual, end_column, low))
-    })))
+    Ok(Filter::any(ranges.ok_or_else(unreadable)?.into_iter().map(holds)))
 }
 
 /// Of a list with ranges, GeoServer takes only the first range. Text has none.

@@ -113,7 +113,9 @@ impl Gml {
             };
             ours.map_or(Edit::Keep, Edit::Set)
         });
+        // Only GML 3.2's collection has links, and a count by that name.
         if token.depth == 0
+            && returned.is_some()
             && value(b"previous").is_none()
             && let Some(link) = paging::previous(None, limits)
         {
