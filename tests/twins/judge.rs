@@ -52,12 +52,15 @@ pub struct Judge<'a> {
 
 impl Judge<'_> {
     pub fn ask_proxy(&self, request: &Request) -> Result<Reply, Difference> {
+        // Either side can miss a sliver.
+        let wording = if let Wording::Sliverless(_) = self.wording { self.wording } else { Wording::AsAsked };
+        let request = wording.put(request, self.reach, &|_| None);
         let reply = self.proxy.try_call(request.call(&self.workspace, &self.workspace));
         reply.map_err(|error| Difference::new("the reply broke off", error))
     }
 
     pub fn ask_twin(&self, request: &Request) -> Reply {
-        let request = self.wording.put(request, self.reach, |layer, filter| self.find(layer, filter));
+        let request = self.wording.put(request, self.reach, &|request| self.ids(request));
         let mut reply =
             self.geoserver.try_call(request.call(&self.workspace, &self.twin)).unwrap_or_else(|error| {
                 Reply { status: 500, headers: Default::default(), body: error.to_string().into() }
@@ -68,10 +71,7 @@ impl Judge<'_> {
         reply
     }
 
-    fn find(&self, layer: &str, filter: &str) -> Option<Vec<String>> {
-        let mut request = Request::new("/wfs", true);
-        request.set("service", "WFS").set("version", "1.0.0").set("request", "GetFeature");
-        request.set("outputFormat", "json").set("typeName", layer).set("filter", filter);
+    fn ids(&self, request: &Request) -> Option<Vec<String>> {
         let found = self.geoserver.call(request.call(&self.workspace, &self.twin));
         let found: serde_json::Value = serde_json::from_slice(&found.body).ok()?;
         found["features"].as_array()?.iter().map(|feature| feature["id"].as_str().map(String::from)).collect()
@@ -91,9 +91,11 @@ impl Judge<'_> {
             Some(Wording::ByIds) => {
                 Outcome::TwinFails("WMS fails or errs on a filter, and agrees given its ids")
             }
-            Some(Wording::Buffer(_)) => Outcome::Documented("A click on a cut layer is a pixel off (wms.md)"),
+            Some(Wording::Buffer(_) | Wording::Ungrazed) => {
+                Outcome::Documented("A click on a cut layer is a pixel off (wms.md)")
+            }
             Some(Wording::Sliverless(_)) => {
-                Outcome::Documented("A click misses a remnant smaller than a pixel (wms.md)")
+                Outcome::Documented("One side's click misses a remnant smaller than a pixel (wms.md)")
             }
             Some(Wording::AsAsked) | None => Outcome::Different(difference),
         }
@@ -129,6 +131,9 @@ impl Judge<'_> {
                 return Ok(Outcome::Documented(
                     "A missing column that GeoServer would overlook (wfs.md, wms.md)",
                 ));
+            }
+            (Some(message), None) if self.stops_before_its_time(case, &message) => {
+                return Ok(Outcome::Documented("A click's time is tested for all its layers (wms.md)"));
             }
             (Some(message), None) => {
                 let reason = excuses::refusal(&message)
@@ -242,6 +247,14 @@ impl Judge<'_> {
                     && table.columns.iter().all(|it| it.0 != column)
             })
         })
+    }
+
+    /// Whether the twin rejects the time too, once it has to look at every layer.
+    fn stops_before_its_time(&self, case: &Case, message: &str) -> bool {
+        let is_unmatched = |message: &str| message.starts_with("Could not find a match");
+        let mut thorough = case.request.clone();
+        thorough.set("feature_count", 99);
+        is_unmatched(message) && failure(&self.ask_twin(&thorough)).is_some_and(|it| is_unmatched(&it))
     }
 
     fn is_stacked(&self, case: &Case) -> bool {

@@ -13,7 +13,9 @@ pub enum Wording {
     ByIds,
     /// A click that searches this many pixels further.
     Buffer(i32),
-    /// Without the features of which the cut leaves less than this many metres.
+    /// Without the cut features that only the last pixel of a click's search finds.
+    Ungrazed,
+    /// On both sides, without the features of which the cut leaves less than this many metres.
     Sliverless(f64),
 }
 
@@ -28,17 +30,18 @@ impl Wording {
             (Self::ByIds, has("filter") || has("featureid")),
             (Self::Buffer(1), is_cut_click),
             (Self::Buffer(-1), is_cut_click),
+            (Self::Ungrazed, is_cut_click && !has("filter")),
             (Self::Sliverless(pixel), is_cut_click && !has("filter")),
         ];
         all.into_iter().filter(|(_, fits)| *fits && has("layers")).map(|(wording, _)| wording).collect()
     }
 
-    /// `find` gives the ids of a layer's features that match an XML filter.
+    /// `ids` gives those in the twin's answer to a request for GeoJSON.
     pub fn put(
         self,
         request: &Request,
         reach: &Reach,
-        find: impl Fn(&str, &str) -> Option<Vec<String>>,
+        ids: &impl Fn(&Request) -> Option<Vec<String>>,
     ) -> Request {
         let mut request = request.clone();
         match self {
@@ -52,7 +55,7 @@ impl Wording {
                         .get("layers")?
                         .split(',')
                         .zip(filters)
-                        .map(|(layer, xml)| find(layer, xml))
+                        .map(|(layer, xml)| ids(&matching(layer, xml)))
                         .collect()
                 };
                 if let Some(lists) = listed.or_else(found) {
@@ -61,15 +64,19 @@ impl Wording {
                         .set("cql_filter", lists.iter().map(|ids| any_of(ids)).collect::<Vec<_>>().join(";"));
                 }
             }
-            Self::Sliverless(metres) => {
-                let others = format!("NOT ({})", any_of(&slivers(reach, metres)));
-                let layers = request.get("layers").unwrap().split(',').count();
-                let filter = match request.get("cql_filter") {
-                    Some(own) if layers == 1 => format!("({own}) AND {others}"),
-                    Some(own) => own.into(),
-                    None => vec![others; layers].join(";"),
+            Self::Sliverless(metres) => leave_out(&mut request, &slivers(reach, metres)),
+            Self::Ungrazed => {
+                let mut click = request.clone();
+                click.set("info_format", "application/json").set("feature_count", 99);
+                let nearer = ids(&Self::Buffer(-1).put(&click, reach, ids)).unwrap_or_default();
+                let is_cut = |id: &str| {
+                    id.split_once('.')
+                        .and_then(|(layer, _)| reach.layers.get(layer))
+                        .is_some_and(|it| it.is_cut)
                 };
-                request.set("cql_filter", filter);
+                let mut grazed = ids(&click).unwrap_or_default();
+                grazed.retain(|id| is_cut(id) && !nearer.contains(id));
+                leave_out(&mut request, &grazed);
             }
             Self::Buffer(more) => {
                 let pixels = request.get("buffer").map_or(3, |pixels| pixels.parse().unwrap());
@@ -78,6 +85,24 @@ impl Wording {
         }
         request
     }
+}
+
+fn matching(layer: &str, filter: &str) -> Request {
+    let mut request = Request::new("/wfs", true);
+    request.set("service", "WFS").set("version", "1.0.0").set("request", "GetFeature");
+    request.set("outputFormat", "json").set("typeName", layer).set("filter", filter);
+    request
+}
+
+fn leave_out(request: &mut Request, ids: &[String]) {
+    let others = format!("NOT ({})", any_of(ids));
+    let layers = request.get("layers").unwrap().split(',').count();
+    let filter = match request.get("cql_filter") {
+        Some(own) if layers == 1 => format!("({own}) AND {others}"),
+        Some(own) => own.into(),
+        None => vec![others; layers].join(";"),
+    };
+    request.set("cql_filter", filter);
 }
 
 /// On a GeoPackage, a list of ids loses its brackets beside another condition.
