@@ -244,6 +244,28 @@ fn a_feature_that_touches_an_intersect_area_stays_whole_and_columns_are_still_hi
 }
 
 #[test]
+fn a_null_fares_the_same_when_some_features_are_whole_and_others_cut() {
+    let rule = |role: &str, area: &str, filter: &str| {
+        format!(
+            "[[rules]]\naccess = 'allow'\nrole = '{role}'\nworkspace = 'coast'\nlayer = 'leases'\n\
+            area = '{area}'\nspatial_filter = '{filter}'\n"
+        )
+    };
+    let user = format!("[users.both]\nroles = ['CUT', 'WHOLE']\npassword = '{PASSWORD}'\n");
+    let east = "POLYGON((21.01 60,22 60,22 61,21.01 61,21.01 60))";
+    let rig = Rig::with()
+        .rules(&[user, rule("CUT", "west", "clip"), rule("WHOLE", east, "intersect")].concat())
+        .start();
+    let far = "POLYGON((0 0,0 1,1 1,0 0))";
+    let filter = format!("(WITHIN(geom,{far}) OR DISJOINT(geom,{far})) AND NOT (harvest > 0)");
+    let found = ids(&rig
+        .user("both")
+        .get(format!("{}&cql_filter={filter}", features("2.0.0&outputFormat=json", "leases"))));
+    // The first has no harvest, and the others a null. Lease 10 lies in the hole.
+    assert_eq!(found, [1, 5, 15, 20, 25, 30].map(|id| format!(r#""leases.{id}""#)));
+}
+
+#[test]
 fn a_geometry_without_a_crs_is_in_that_of_its_xml_query() {
     let ring = "444000,6651000 480000,6651000 444000,6700000 444000,6651000";
     let request = format!(

@@ -247,6 +247,22 @@ fn rows_are_counted_by_columns_that_are_not_asked_for() {
 }
 
 #[test]
+fn a_page_without_the_geometry_works_under_a_rule_with_a_function() {
+    let rule =
+        "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'rows'\nworkspace = 'coast'\nlayer = 'buoys'";
+    let rig = Rig::with().rules(&format!("{rule}\nread = \"strToUpperCase(colour) <> 'NONE'\"")).start();
+    for rest in
+        ["startIndex=1", "startIndex=32", "startIndex=30&outputFormat=json", "startIndex=30&outputFormat=csv"]
+    {
+        rig.assert_like_twin("rows", get("2.0.0", &format!("coast:buoys&propertyName=code&{rest}")))
+            .assert_ok();
+        // GeoServer fails without it, unless it is set to give bounds, as the recorded one is.
+        let sent = rig.upstream().take_requests().pop().unwrap();
+        assert!(sent.parameter("PROPERTYNAME").unwrap().contains("position"), "{sent:?}");
+    }
+}
+
+#[test]
 fn a_type_that_is_asked_for_twice_is_counted_rightly() {
     let path = get("2.0.0", "(coast:lights)(coast:lights)&propertyName=(label)(label)&startIndex=1");
     Rig::start().assert_like_twin("area", path).assert_ok();

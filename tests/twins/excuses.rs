@@ -29,6 +29,7 @@ const TWIN_FAILURES: &[(&str, &str)] = &[
     ),
     ("value: &apos;null&apos;", "A layer without rows has no default time"),
     ("value: &apos;current&apos;", "A layer without rows has no default time"),
+    ("started rendering but have not completed", "Feature info fails when its renderer is stopped early"),
     ("found for LayerGroup", "Feature info gives a group the style of another layer"),
 ];
 

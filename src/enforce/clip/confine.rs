@@ -19,15 +19,17 @@ impl Clip {
             return Ok(filter.clone());
         }
         let area = self.area.to_crs(self.crs)?;
-        let confined = Confiner { clip: self, area, authority_order, vertices: 0 }.filter(filter)?;
+        let mut confiner = Confiner { clip: self, area, authority_order, vertices: 0 };
         let Some((whole, column)) = self.whole.as_ref().zip(self.columns.first()) else {
-            return Ok(confined);
+            return confiner.filter(filter);
         };
-        let is_whole = Filter::intersects(column, &whole.to_crs(self.crs)?);
-        Ok(Filter::any([
-            Filter::all([is_whole.clone(), filter.clone()]),
-            Filter::all([is_whole.negated(), confined]),
-        ]))
+        // The other conditions stay outside: GeoServer treats nulls otherwise in an OR that it has to split.
+        let parts = if let Filter::And(parts) = filter { parts.clone() } else { vec![filter.clone()] };
+        let (probing, others): (Vec<_>, Vec<_>) = parts.into_iter().partition(|part| self.is_probed_by(part));
+        let (probing, is_whole) =
+            (Filter::all(probing), Filter::intersects(column, &whole.to_crs(self.crs)?));
+        let if_cut = Filter::all([is_whole.clone().negated(), confiner.filter(&probing)?]);
+        Ok(Filter::all(others.into_iter().chain([Filter::any([Filter::all([is_whole, probing]), if_cut])])))
     }
 
     pub fn is_probed_by(&self, filter: &Filter) -> bool {

@@ -34,6 +34,8 @@ pub fn add_tested_columns(
         }
         let mut tested = Vec::from_iter(grant.area().and(schema.geometry()));
         if !grant.read.is_plain() {
+            // To count the rows that a page skips, it reprojects them, and fails on rows without a geometry.
+            tested.extend(schema.geometry().filter(|_| request.start_index > Some(0)));
             grant.read.try_map_properties(|name| {
                 tested.extend(if name.is_empty() { schema.geometry() } else { schema.column(name) });
                 Ok::<_, Exception>(String::new())
