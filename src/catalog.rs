@@ -17,7 +17,7 @@ use std::time::{Duration, Instant};
 
 use arc_swap::ArcSwapOption;
 pub use coverage::{Coverage, numbers};
-pub use dimension::{DefaultValue, Dimension};
+pub use dimension::{DefaultValue, Dimension, Nearest};
 pub use group::{Ancestors, Group, Member, Mode};
 pub use layer::{Kind, Layer, Name};
 pub use listing::Listing;

@@ -12,8 +12,16 @@ pub struct Dimension {
     /// Where a row holds for a range.
     pub end_column: Option<String>,
     pub default: DefaultValue,
-    /// Whether GeoServer answers for the nearest value that a row has.
-    pub takes_nearest: bool,
+    pub nearest: Option<Nearest>,
+}
+
+/// "Nearest match", with which GeoServer answers for the nearest time that a row has.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Nearest {
+    /// How far it looks: a duration, or one for each direction.
+    pub interval: Option<String>,
+    /// Whether finding none is an error.
+    pub is_strict: bool,
 }
 
 /// How GeoServer picks a value when the request has none.
@@ -27,6 +35,16 @@ pub enum DefaultValue {
 }
 
 impl Dimension {
+    /// For a name as capabilities have it.
+    pub fn parameter_of(name: &str) -> String {
+        let name = name.to_uppercase();
+        if ["TIME", "ELEVATION"].contains(&&*name) || name.starts_with("DIM_") {
+            name
+        } else {
+            format!("DIM_{name}")
+        }
+    }
+
     /// Reads a feature type as the REST API gives it.
     pub(super) fn read_all(feature_type: Node) -> Vec<Self> {
         feature_type.all("metadata").flat_map(|entries| entries.all("entry")).filter_map(Self::read).collect()
@@ -50,13 +68,10 @@ impl Dimension {
         let end_column = info.child_text("endAttribute").filter(|column| !column.is_empty());
         let takes_nearest =
             parameter == "TIME" && info.child_text("nearestMatchEnabled").is_some_and(|on| on == "true");
-        Some(Self {
-            name,
-            parameter,
-            column: info.child_text("attribute")?,
-            end_column,
-            default,
-            takes_nearest,
-        })
+        let nearest = takes_nearest.then(|| Nearest {
+            interval: info.child_text("acceptableInterval").filter(|it| !it.trim().is_empty()),
+            is_strict: info.child_text("nearestFailBehavior").is_some_and(|it| it == "EXCEPTION"),
+        });
+        Some(Self { name, parameter, column: info.child_text("attribute")?, end_column, default, nearest })
     }
 }

@@ -8,6 +8,7 @@ mod hits;
 mod info;
 mod legend;
 mod map;
+mod picked;
 mod reflect;
 mod rows;
 mod slot;
@@ -16,6 +17,7 @@ mod supplied;
 mod unclipped;
 mod undescribed;
 mod unmatched;
+mod values;
 
 pub use blank::plan as blank;
 pub use group::{Expansion, expand};

@@ -1,15 +1,13 @@
 //! `TIME`, `ELEVATION` and custom dimensions, by which GeoServer adds a filter of its own to a vector layer.
 
-use std::collections::HashSet;
+use std::collections::hash_map::Entry;
+use std::collections::{BTreeSet, HashMap};
 
-use jiff::Timestamp;
-use serde_json::Value;
-
-use super::{Slot, unmatched};
-use crate::catalog::{DefaultValue, Dimension, Kind, Layer};
+use super::values::{Clash, Values};
+use super::{Slot, picked, unmatched};
+use crate::catalog::{Dimension, Kind, Layer};
 use crate::enforce::{Context, Granted, Source};
-use crate::filter::{Comparison, Expr, Filter, Literal};
-use crate::ows::wfs::{GetFeature, Query, Sort, Version};
+use crate::filter::Filter;
 use crate::ows::wms::Map;
 use crate::ows::{Exception, Kvp};
 
@@ -51,13 +49,15 @@ pub async fn check(context: &Context<'_>, asked: &Kvp, Slot { granted, .. }: &Sl
     Ok(())
 }
 
-async fn has_any(context: &Context<'_>, layer: &Layer) -> Result<bool, Exception> {
+/// `TIME`, `ELEVATION` or `DIM_NAME` for each dimension that the layer is known to have.
+async fn parameters(context: &Context<'_>, layer: &Layer) -> Result<Vec<String>, Exception> {
     Ok(match &layer.dimensions {
-        Some(names) => !names.is_empty(),
+        Some(names) => names.iter().map(|name| Dimension::parameter_of(name)).collect(),
         None if layer.kind == Kind::Vector => {
-            Box::pin(context.catalog.dimensions(&layer.name)).await?.is_some_and(|all| !all.is_empty())
+            let all = Box::pin(context.catalog.dimensions(&layer.name)).await?.unwrap_or_default();
+            all.iter().map(|dimension| dimension.parameter.clone()).collect()
         }
-        None => false,
+        None => Vec::new(),
     })
 }
 
@@ -65,101 +65,93 @@ async fn has_any(context: &Context<'_>, layer: &Layer) -> Result<bool, Exception
 pub async fn is_limited(context: &Context<'_>, granted: &Granted) -> Result<bool, Exception> {
     let (layer, grant) = (&granted.layer, granted.grant());
     let hides_rows = grant.read != Filter::Include || grant.area().is_some();
-    Ok(layer.kind == Kind::Vector && hides_rows && has_any(context, layer).await?)
+    Ok(layer.kind == Kind::Vector && hides_rows && !parameters(context, layer).await?.is_empty())
 }
 
-/// Makes the map's dimensions depend on the permitted rows alone.
-pub async fn settle(context: &Context<'_>, map: &mut Map, slots: Vec<&Slot>) -> Result<(), Exception> {
-    let (mut limited, mut seen) = (Vec::new(), HashSet::new());
-    for Slot { granted, .. } in slots.iter().copied() {
-        if is_limited(context, granted).await? && seen.insert(&granted.layer.name) {
-            limited.push(granted);
-        }
+/// Gives each layer the values that it would get if the permitted rows were all.
+pub async fn settle(context: &Context<'_>, map: &mut Map, slots: Vec<&mut Slot>) -> Result<(), Exception> {
+    let mut any_is_limited = false;
+    for slot in &slots {
+        any_is_limited |= is_limited(context, &slot.granted).await?;
     }
-    let Some(&first) = limited.first() else { return Ok(()) };
+    if !any_is_limited {
+        return Ok(());
+    }
     if map.option("TIME").is_some_and(|time| ["current", "now"].contains(&&*time.to_lowercase())) {
         map.options.remove("TIME");
     }
-    // One value serves a whole map, so a default is named only where one layer has dimensions.
-    let (named, mut is_alone) = (map.options.clone(), true);
-    for Slot { granted, .. } in slots.iter().copied() {
-        is_alone &= granted.layer.name == first.layer.name || !has_any(context, &granted.layer).await?;
-    }
-    if is_alone {
-        Box::pin(fill_in(context, map, first)).await?;
-    }
-    for granted in limited {
-        Box::pin(unmatched::refuse(context, map, granted, &named)).await?;
+    let mut settled = HashMap::new();
+    for slot in slots {
+        let (values, rows) = match settled.entry(slot.granted.layer.name.clone()) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(new) => new.insert(Box::pin(values(context, map, &slot.granted)).await?),
+        };
+        slot.values = values.clone();
+        slot.narrow(rows.clone());
     }
     Ok(())
 }
 
-/// Names each value that the request leaves open, since GeoServer would pick it from the hidden rows too.
-async fn fill_in(context: &Context<'_>, map: &mut Map, granted: &Granted) -> Result<(), Exception> {
-    for dimension in
-        context.catalog.dimensions(&granted.layer.name).await?.iter().flat_map(|list| list.iter())
-    {
-        if map.option(&dimension.parameter).is_none() {
-            let source = Source::of(context, granted.clone()).await?;
-            map.options.set_some(&dimension.parameter, default(context, &source, dimension).await?);
+/// With a condition on the layer's rows, where the values alone select too many.
+async fn values(context: &Context<'_>, map: &Map, granted: &Granted) -> Result<(Values, Filter), Exception> {
+    let (mut values, mut rows) = (Values::default(), Filter::Include);
+    for parameter in parameters(context, &granted.layer).await? {
+        values.set(&parameter, map.option(&parameter).map(Into::into));
+    }
+    if !is_limited(context, granted).await? {
+        return Ok((values, rows));
+    }
+    let Some(all) = context.catalog.dimensions(&granted.layer.name).await? else { return Ok((values, rows)) };
+    let source = Source::of(context, granted.clone()).await?;
+    for dimension in all.iter() {
+        let key = &dimension.parameter;
+        match (map.option(key), &dimension.nearest) {
+            (None, _) => values.set(key, picked::default(context, &source, dimension).await?),
+            (Some(asked), Some(nearest)) => {
+                let (times, condition) = picked::nearest(context, &source, dimension, nearest, asked).await?;
+                values.set(key, Some(times));
+                rows = condition;
+            }
+            (Some(asked), None) => values.set(key, Some(asked.into())),
+        }
+    }
+    unmatched::refuse(context, &source, &all, &values, &map.options).await?;
+    Ok((values, rows))
+}
+
+/// Lets layers that need different values go in one request: each gets all values, and a filter for its own.
+pub async fn unite(context: &Context<'_>, slots: &mut [Slot]) -> Result<(), Exception> {
+    while let Err(Clash(key)) = Values::shared_by(slots) {
+        let mut listed = BTreeSet::new();
+        for slot in slots.iter_mut().filter(|slot| slot.values.has(&key)) {
+            listed.insert(Box::pin(single_out(context, slot, &key)).await?.ok_or(Clash(key.clone()))?);
+        }
+        let listed = Vec::from_iter(listed).join(",");
+        for slot in slots.iter_mut().filter(|slot| slot.values.has(&key)) {
+            slot.values.set(&key, Some(listed.clone()));
         }
     }
     Ok(())
 }
 
-async fn default(
-    context: &Context<'_>,
-    source: &Source,
-    dimension: &Dimension,
-) -> Result<Option<String>, Exception> {
-    let first = |descending, range| first(context, source, &dimension.column, descending, range);
-    let reference = match &dimension.default {
-        DefaultValue::Fixed => return Ok(None),
-        DefaultValue::Least => return first(false, Filter::Include).await,
-        DefaultValue::Greatest => return first(true, Filter::Include).await,
-        DefaultValue::Nearest(Some(reference)) => reference.clone(),
-        DefaultValue::Nearest(None) => Timestamp::now().strftime("%Y-%m-%dT%H:%M:%SZ").to_string(),
+/// Narrows a layer to the rows that have its own value, and gives that. `None` where no filter can do it.
+async fn single_out(context: &Context<'_>, slot: &mut Slot, key: &str) -> Result<Option<String>, Exception> {
+    let layer = &slot.granted.layer;
+    if layer.kind != Kind::Vector {
+        return Ok(None);
+    }
+    let all = context.catalog.dimensions(&layer.name).await?.unwrap_or_default();
+    let Some(dimension) = all.iter().find(|it| it.parameter == key && it.nearest.is_none()) else {
+        return Ok(None);
     };
-    let beside = |op| {
-        let reference = Expr::Literal(Literal::Text(reference.clone()));
-        Filter::compare(op, Expr::Property(dimension.column.clone()), reference)
+    let source = Source::of(context, slot.granted.clone()).await?;
+    let value = match slot.values.get(key) {
+        Some(value) => Some(value.to_owned()),
+        None => picked::default(context, &source, dimension).await?,
     };
-    let below = first(true, beside(Comparison::LessOrEqual)).await?;
-    let above = first(false, beside(Comparison::Greater)).await?;
-    let distance = |value: &String| (position(value) - position(&reference)).abs();
-    Ok(below.into_iter().chain(above).min_by(|one, other| distance(one).total_cmp(&distance(other))))
-}
-
-/// A number as itself, and a date or an instant in seconds.
-fn position(value: &str) -> f64 {
-    let instant = value.parse::<Timestamp>().or_else(|_| format!("{value}T00:00:00Z").parse());
-    value.parse().or(instant.map(|instant| instant.as_duration().as_secs_f64())).unwrap_or(f64::INFINITY)
-}
-
-/// The column's least or greatest value among the permitted rows in a range, as WMS takes it.
-async fn first(
-    context: &Context<'_>,
-    source: &Source,
-    column: &str,
-    descending: bool,
-    range: Filter,
-) -> Result<Option<String>, Exception> {
-    let has_value = Filter::IsNull(Expr::Property(column.into())).negated();
-    let query = Query {
-        properties: vec![column.into()],
-        filter: Filter::all([source.rows()?, has_value, range]),
-        sort: vec![Sort { property: column.into(), descending }],
-        ..Query::new(vec![source.type_name()])
-    };
-    let question =
-        GetFeature::listing(Version::V1_1, query, 1).write(source.granted.layer.name.home().path("wfs"))?;
-    let answer: Value = serde_json::from_slice(&context.inquire(question).await?).unwrap_or_default();
-    Ok(answer.pointer("/features/0/properties").and_then(|values| values.get(column)).map(|value| {
-        match value.as_str() {
-            // GeoJSON gives a date a zone, with which WMS would not read it.
-            Some(date) if date.len() == "2000-01-01Z".len() => date.trim_end_matches('Z').into(),
-            Some(text) => text.into(),
-            None => value.to_string(),
-        }
-    }))
+    if let Some(value) = &value {
+        let schema = context.catalog.schema(layer).await?;
+        slot.narrow(unmatched::matching(&schema, dimension, value)?);
+    }
+    Ok(value)
 }

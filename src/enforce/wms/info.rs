@@ -28,7 +28,8 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
         (slots, columns) = aligned(&info, slots, columns)?;
     }
     let finish = guard(&mut info.map, &slots);
-    super::dimension::settle(context, &mut info.map, slots.iter().collect()).await?;
+    super::dimension::settle(context, &mut info.map, slots.iter_mut().collect()).await?;
+    super::dimension::unite(context, &mut slots).await?;
     // GeoServer finds the pixel as if the map were upright.
     info.map.frame.angle = 0.0;
     if slots

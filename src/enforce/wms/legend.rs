@@ -33,7 +33,7 @@ pub async fn plan(context: &mut Context<'_>, mut map: Map) -> Result<Plan, Excep
         limit(context, &map, slot).await?;
     }
     if counts(&map) {
-        super::dimension::settle(context, &mut map, slots.iter().collect()).await?;
+        super::dimension::settle(context, &mut map, slots.iter_mut().collect()).await?;
     }
     match slots.as_slice() {
         [] => Err(missing()),
@@ -125,6 +125,7 @@ fn stack(context: &Context, mut map: Map, members: &[Slot]) -> Result<Plan, Exce
 fn request(context: &Context, map: &Map, slot: &Slot) -> Result<Outgoing, Exception> {
     let slots = std::slice::from_ref(slot);
     let mut kvp = map.parameters("GetLegendGraphic");
+    slot.values.write(&mut kvp);
     let entries = supplied::write(context, &mut kvp, map, slots)?;
     write_entries(&mut kvp, &entries, rows::language(map, slots))?;
     kvp.remove("LAYERS").remove("STYLES").set("LAYER", &slot.entry.name);

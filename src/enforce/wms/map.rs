@@ -2,7 +2,8 @@
 
 use super::rows;
 use super::slot::{self, Part, Slot};
-use super::{guard, outgoing, supplied, unclipped, undescribed};
+use super::values::Values;
+use super::{dimension, guard, outgoing, supplied, unclipped, undescribed};
 use crate::area::{Area, Cover, Grid};
 use crate::catalog::Kind;
 use crate::enforce::{Context, Finish, Permitted, Plan};
@@ -25,7 +26,7 @@ pub struct Composition {
 
 /// What one request draws.
 enum Run {
-    Layers { slots: Vec<Slot>, crop: Crop, bytes: usize },
+    Layers { slots: Vec<Slot>, crop: Crop, values: Values, bytes: usize },
     Foreign(StyledLayer),
 }
 
@@ -52,14 +53,16 @@ pub(super) async fn draw(
     for part in &mut parts {
         match part {
             Part::Layer(slot) => {
-                super::dimension::check(context, &map.options, slot).await?;
+                dimension::check(context, &map.options, slot).await?;
                 rows::check(context, slot).await?;
                 in_pieces |= slot.granted.grant().area().is_some();
             }
             Part::Foreign(_) => in_pieces = true,
         }
     }
-    super::dimension::settle(context, &mut map, parts.iter().filter_map(Part::slot).collect()).await?;
+    dimension::settle(context, &mut map, parts.iter_mut().filter_map(Part::slot_mut).collect()).await?;
+    let mut values = Values::default();
+    in_pieces |= parts.iter().filter_map(Part::slot).any(|slot| values.add(&slot.values).is_err());
     let format = MapFormat::parse(map.option("FORMAT").unwrap_or_default());
     match format {
         MapFormat::Picture(format) if in_pieces => Box::pin(compose(context, map, parts, format)).await,
@@ -92,8 +95,11 @@ async fn limit_at_once(
     format: MapFormat,
 ) -> Result<(), Exception> {
     if format == MapFormat::Preview {
-        return Ok(()); // The page holds no data, and its own requests come through here.
+        // The page holds no data, and its own requests come through here.
+        slots.iter_mut().for_each(|slot| slot.values = Values::default());
+        return Ok(());
     }
+    dimension::unite(context, slots).await?;
     let asked = map.option("FORMAT").unwrap_or_default().to_owned();
     let refuse = |slot: &Slot, limit: &str| {
         let (format, name) = (&asked, &slot.entry.name);
@@ -252,12 +258,15 @@ async fn place(
     let outline = rows::border(&slot, Some(near), room)?;
     rows::limit(context, &mut slot, outline.as_ref()).await?;
     let size = outline.map_or(0, |outline| room.taken_by(&outline));
-    match runs.last_mut() {
-        Some(Run::Layers { slots, crop: last, bytes }) if *last == crop && *bytes + size <= room.bytes => {
-            slots.push(slot);
-            *bytes += size;
-        }
-        _ => runs.push(Run::Layers { slots: vec![slot], crop, bytes: size }),
+    if let Some(Run::Layers { slots, crop: last, values, bytes }) = runs.last_mut()
+        && *last == crop
+        && *bytes + size <= room.bytes
+        && values.add(&slot.values).is_ok()
+    {
+        slots.push(slot);
+        *bytes += size;
+    } else {
+        runs.push(Run::Layers { values: slot.values.clone(), slots: vec![slot], crop, bytes: size });
     }
     Ok(margin)
 }
@@ -295,6 +304,7 @@ pub(super) fn parameters(
     operation: &str,
 ) -> Result<Kvp, Exception> {
     let mut kvp = map.parameters(operation);
+    Values::shared_by(slots)?.write(&mut kvp);
     let entries = supplied::write(context, &mut kvp, map, slots)?;
     write_entries(&mut kvp, &entries, rows::language(map, slots))?;
     Ok(kvp)

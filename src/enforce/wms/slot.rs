@@ -1,6 +1,7 @@
 //! The names in a map, as the permitted layers that are drawn for them.
 
 use super::supplied::{self, Supplied};
+use super::values::Values;
 use super::{expand, style};
 use crate::catalog::{Kind, Name};
 use crate::enforce::{Context, Granted, Purpose};
@@ -19,6 +20,7 @@ pub struct Slot {
     pub granted: Granted,
     pub entry: Entry,
     pub supplied: Supplied,
+    pub values: Values,
     /// Whether a group chose the style, and not the client.
     pub styled_by_group: bool,
 }
@@ -34,7 +36,13 @@ pub enum Part {
 impl Slot {
     pub(super) fn new(granted: Granted, entry: &Entry, style: String) -> Self {
         let entry = Entry { name: granted.layer.name.to_string(), style, ..entry.clone() };
-        Self { granted, entry, supplied: Supplied::default(), styled_by_group: false }
+        Self {
+            granted,
+            entry,
+            supplied: Supplied::default(),
+            values: Values::default(),
+            styled_by_group: false,
+        }
     }
 
     /// Adds a condition after those that it has.
@@ -46,6 +54,10 @@ impl Slot {
 
 impl Part {
     pub fn slot(&self) -> Option<&Slot> {
+        if let Self::Layer(slot) = self { Some(slot) } else { None }
+    }
+
+    pub fn slot_mut(&mut self) -> Option<&mut Slot> {
         if let Self::Layer(slot) = self { Some(slot) } else { None }
     }
 

@@ -3,42 +3,42 @@
 //! GeoServer answers a value that no row has with an error, and one that only hidden rows have with an empty map.
 //! The caller could try each value in turn, so both get the error here.
 
+use super::values::Values;
 use crate::catalog::{Dimension, Schema};
-use crate::enforce::{Context, Granted, Source};
+use crate::enforce::{Context, Source};
 use crate::filter::{Comparison, Expr, Filter, Literal};
 use crate::ows::wfs::{GetFeature, Query, Version};
-use crate::ows::wms::{Map, dimension};
+use crate::ows::wms::dimension;
 use crate::ows::{Exception, Kvp};
 
-/// `map` has its defaults filled in. `asked` are the parameters that the client gave.
+/// `values` have their defaults filled in. `asked` are the parameters that the client gave.
 pub async fn refuse(
     context: &Context<'_>,
-    map: &Map,
-    granted: &Granted,
+    source: &Source,
+    all: &[Dimension],
+    values: &Values,
     asked: &Kvp,
 ) -> Result<(), Exception> {
-    let name = &granted.layer.name;
-    let Some(all) = context.catalog.dimensions(name).await? else { return Ok(()) };
+    let name = &source.granted.layer.name;
     let (custom, standard): (Vec<_>, Vec<_>) = all.iter().partition(|it| it.parameter.starts_with("DIM_"));
     // GeoServer tests the custom dimensions together.
-    let tests = standard.into_iter().filter(|it| !it.takes_nearest).map(|it| vec![it]).chain([custom]);
+    let tests = standard.into_iter().filter(|it| it.nearest.is_none()).map(|it| vec![it]).chain([custom]);
     for test in tests.collect::<Vec<_>>() {
         let Some(named) = test.iter().find(|it| asked.all(&it.parameter).next().is_some()) else { continue };
         if context.catalog.wms_settings(name).await?.is_some_and(|wms| !wms.rejects_unmatched) {
             break;
         }
-        let source = Source::of(context, granted.clone()).await?;
-        let schema = context.catalog.schema(&granted.layer).await?;
+        let schema = context.catalog.schema(&source.granted.layer).await?;
         let mut conditions = vec![source.rows()?];
         for dimension in &test {
-            let value = map.option(&dimension.parameter);
+            let value = values.get(&dimension.parameter);
             conditions.extend(value.map(|value| matching(&schema, dimension, value)).transpose()?);
         }
         let (properties, filter) = (vec![named.column.clone()], Filter::all(conditions));
         let query = Query { properties, filter, ..Query::new(vec![source.type_name()]) };
         let question = GetFeature::listing(Version::V1_1, query, 1).write(name.home().path("wfs"))?;
         if !context.catalog.finds_row(question).await? {
-            let (key, value) = (&named.parameter, map.option(&named.parameter).unwrap_or_default());
+            let (key, value) = (&named.parameter, values.get(&named.parameter).unwrap_or_default());
             let message = format!("Could not find a match for '{}' value: '{value}'", named.name);
             let locator = if key.starts_with("DIM_") { key } else { &named.name };
             return Err(Exception::new("InvalidDimensionValue", message).at(locator));
@@ -48,7 +48,7 @@ pub async fn refuse(
 }
 
 /// The filter that GeoServer makes of a value.
-fn matching(schema: &Schema, dimension: &Dimension, value: &str) -> Result<Filter, Exception> {
+pub fn matching(schema: &Schema, dimension: &Dimension, value: &str) -> Result<Filter, Exception> {
     let key = dimension.parameter.as_str();
     let ranges: Option<Vec<[String; 2]>> = match key {
         "TIME" => dimension::times(value)

@@ -35,6 +35,13 @@ pub fn elevations(text: &str) -> Option<Vec<[f64; 2]>> {
     })
 }
 
+/// How many milliseconds before and after a time "nearest match" looks. None at all means no limit.
+pub fn acceptable_interval(text: &str) -> Option<[f64; 2]> {
+    let (before, after) = text.split_once('/').unwrap_or((text, text));
+    let reach = [duration(before.trim())?, duration(after.trim())?];
+    Some(if reach == [0.0; 2] { [f64::INFINITY; 2] } else { reach })
+}
+
 /// `read` gives the range that one item's parts stand for, and its step if it has one.
 fn listed(text: &str, read: impl Fn(&[&str]) -> Option<([f64; 2], Option<f64>)>) -> Option<Vec<[f64; 2]>> {
     let mut ranges = Vec::new();
@@ -113,6 +120,14 @@ mod tests {
         }
         let [[first, last]] = times("P1D/PRESENT").unwrap()[..] else { panic!() };
         assert!(first.duration_until(last).as_hours() == 24 && last <= Timestamp::now());
+    }
+
+    #[test]
+    fn an_acceptable_interval_has_a_reach_for_each_direction() {
+        assert_eq!(acceptable_interval("P1D"), Some([DAY; 2]));
+        assert_eq!(acceptable_interval("PT1S/P0D"), Some([1000.0, 0.0]));
+        assert_eq!(acceptable_interval("P0D"), Some([f64::INFINITY; 2]));
+        assert_eq!(acceptable_interval("a day"), None);
     }
 
     #[test]

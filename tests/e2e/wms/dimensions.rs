@@ -1,13 +1,15 @@
 //! Times and other dimensions, by which GeoServer itself selects rows.
 
-use geo::Point;
-use serde_json::json;
+use std::collections::BTreeSet;
 
-use super::map;
-use crate::rig::Rig;
+use geo::Point;
+use serde_json::{Value, json};
+
+use super::{in_format, map, qualified};
 use crate::rig::data::layers::{Layer, Row};
 use crate::rig::data::store::Store;
 use crate::rig::visitors::Visitors;
+use crate::rig::{Reply, Rig};
 
 #[test]
 fn the_default_time_is_that_of_the_permitted_rows() {
@@ -68,7 +70,7 @@ fn a_time_that_only_hidden_rows_have_looks_like_one_that_no_row_has() {
     rig.user("rows").get(map("patrols") + "&time=2024-04-32").assert_refused("TIME cannot be read");
 }
 
-fn report(reply: &crate::rig::Reply) -> String {
+fn report(reply: &Reply) -> String {
     let parts =
         ["", "/@code", "/@locator"].map(|part| reply.select(&format!("ServiceException{part}")).concat());
     let parts = parts.map(|part| part.trim().to_owned());
@@ -107,4 +109,113 @@ fn elevations_and_custom_dimensions_do_not_tell_of_hidden_rows() {
     }
     // The layer is not advertised, so no capabilities tell of its dimensions.
     rig.user("columns").get(path("elevation", "12")).assert_refused("whose column you may not read");
+}
+
+/// A point on each of these days of May, seen for half a day. Even days are naval, which `rows` may not read.
+fn calls(name: &'static str, days: &[u32]) -> Layer {
+    let row = |&id: &u32| Row {
+        id,
+        shape: Point::new(20.0 + f64::from(id) / 16.0, 60.5).into(),
+        values: json!({"kind": if id % 2 == 0 { "naval" } else { "customs" },
+            "came": format!("2024-05-{id:02}T00:00:00.000Z"), "left": format!("2024-05-{id:02}T12:00:00.000Z")}),
+    };
+    let columns = vec![("kind", "TEXT"), ("came", "DATETIME"), ("left", "DATETIME")];
+    Layer { name, epsg: 4326, geometry: ("geom", "POINT"), columns, rows: days.iter().map(row).collect() }
+}
+
+fn rig_without_naval(layers: &[&str]) -> Rig {
+    let rule = |(at, layer): (usize, &&str)| {
+        format!(
+            "[[rules]]\npriority = {}\naccess = 'allow'\nuser = 'rows'\nworkspace = 'coast'\nlayer = '{layer}'\n\
+            read = \"kind <> 'naval'\"\n",
+            at + 1
+        )
+    };
+    Rig::with().rules(&layers.iter().enumerate().map(rule).collect::<String>()).editing().start()
+}
+
+fn give_time(visitors: &Visitors, layer: &str, mut settings: Value) {
+    for (key, value) in
+        [("enabled", json!(true)), ("attribute", json!("came")), ("presentation", json!("LIST"))]
+    {
+        settings[key] = value;
+    }
+    visitors.configure(layer, json!({"metadata": {"entry": [{"@key": "time", "dimensionInfo": settings}]}}));
+}
+
+/// A click that reaches every point.
+fn click_on(layers: &str) -> String {
+    let asked = "x=80&y=40&buffer=100&feature_count=50&info_format=application/json";
+    format!("{}&query_layers={}&{asked}", map(layers).replace("GetMap", "GetFeatureInfo"), qualified(layers))
+}
+
+fn days(reply: &Reply) -> Result<Vec<String>, String> {
+    if reply.is_refusal() {
+        return Err(report(reply).replace("_twin", ""));
+    }
+    let day = |feature: &Value| feature["id"].as_str().unwrap().replace("_twin", "");
+    Ok(reply.json()["features"].as_array().unwrap().iter().map(day).collect())
+}
+
+#[test]
+fn the_nearest_time_is_that_of_a_permitted_row() {
+    let kinds = [
+        ("loose", "loose_twin", json!({})),
+        ("near", "near_twin", json!({"acceptableInterval": "P2D/P1D"})),
+        ("strict", "strict_twin", json!({"acceptableInterval": "P2D", "nearestFailBehavior": "EXCEPTION"})),
+        ("stays", "stays_twin", json!({"acceptableInterval": "PT20H", "endAttribute": "left"})),
+    ];
+    let rig = rig_without_naval(&kinds.each_ref().map(|kind| kind.0));
+    let layers =
+        kinds.iter().flat_map(|kind| [calls(kind.0, &[2, 5, 6, 10, 15, 20]), calls(kind.1, &[5, 15])]);
+    let visitors = Visitors::publish(Store::Geopackage, &layers.collect::<Vec<_>>());
+    for (layer, twin, mut settings) in kinds {
+        settings["nearestMatchEnabled"] = json!(true);
+        [layer, twin].iter().for_each(|name| give_time(&visitors, name, settings.clone()));
+        let mut answers = BTreeSet::new();
+        for time in [
+            "2024-05-05T11:00:00.000Z",
+            "2024-05-06",
+            "2024-05-10T00:00:00.000Z",
+            "2024-05-11",
+            "2024-05-03/2024-05-19",
+            "2024-05-06,2024-05-14T06Z",
+        ] {
+            let expected = days(&rig.geoserver().get(format!("{}&time={time}", click_on(twin))));
+            let got = days(&rig.user("rows").get(format!("{}&time={time}", click_on(layer))));
+            assert_eq!(got, expected, "{layer} {time}");
+            answers.insert(got);
+        }
+        assert!(answers.len() > 2, "{layer}: {answers:?}");
+    }
+    let drawn = rig.user("rows").get(map("loose") + "&time=2024-05-06").picture();
+    assert!(!drawn.is_blank());
+    drawn.assert_like(&[rig.geoserver().get(map("loose_twin") + "&time=2024-05-06").picture()]);
+    let many = map("loose") + "&time=2024-01-01/2024-12-31/P1D";
+    rig.user("rows").get(many).assert_refused("up to 100 values");
+}
+
+#[test]
+fn each_layer_of_a_request_has_the_default_time_of_its_own_permitted_rows() {
+    let rig = rig_without_naval(&["calls", "loose"]);
+    let layers = [
+        calls("calls", &[5, 15, 20]),
+        calls("calls_twin", &[5, 15]),
+        calls("open", &[15, 26]),
+        calls("loose", &[5, 6]),
+    ];
+    let visitors = Visitors::publish(Store::Geopackage, &layers);
+    for Layer { name, .. } in layers {
+        give_time(&visitors, name, json!({"nearestMatchEnabled": name == "loose"}));
+    }
+    let (user, geoserver) = (rig.user("rows"), rig.geoserver());
+    user.get(map("calls,open")).picture().assert_like(&[geoserver.get(map("calls_twin,open")).picture()]);
+    let clicked = days(&user.get(click_on("calls,open")));
+    assert_eq!(clicked, days(&geoserver.get(click_on("calls_twin,open"))));
+    assert_eq!(clicked.unwrap(), ["calls.15", "open.26"]);
+    let kml = user.get(in_format(&map("calls,open"), "application/vnd.google-earth.kml+xml"));
+    assert_eq!(kml.select("Placemark/@id"), ["calls.15", "open.26"]);
+
+    assert!(!user.get(map("loose,open")).picture().is_blank());
+    user.get(click_on("loose,open")).assert_refused("ask for one layer at a time");
 }

@@ -1,0 +1,145 @@
+//! The values of a dimension that GeoServer picks from all rows, picked here from the permitted ones.
+
+use jiff::Timestamp;
+use serde_json::Value;
+
+use super::unmatched;
+use crate::catalog::{DefaultValue, Dimension, Nearest};
+use crate::enforce::{Context, Source};
+use crate::filter::{Comparison, Expr, Filter, Literal};
+use crate::ows::Exception;
+use crate::ows::wfs::{GetFeature, Query, Sort, Version};
+use crate::ows::wms::dimension::{acceptable_interval, times};
+
+/// Each costs two requests. GeoServer takes as many, unless it is set otherwise.
+const MAX_MATCHES: usize = 100;
+/// No row lies beyond it, so "nearest match" leaves it as it is.
+const ALL_TIME: &str = "0001-01-01T00:00:00.000Z/9999-12-31T23:59:59.999Z";
+
+/// The value for a request that names none. `None` if it is fixed, or there is no row.
+pub async fn default(
+    context: &Context<'_>,
+    source: &Source,
+    dimension: &Dimension,
+) -> Result<Option<String>, Exception> {
+    let first = |descending, range| first(context, source, &dimension.column, descending, range);
+    let reference = match &dimension.default {
+        DefaultValue::Fixed => return Ok(None),
+        DefaultValue::Least => return first(false, Filter::Include).await,
+        DefaultValue::Greatest => return first(true, Filter::Include).await,
+        DefaultValue::Nearest(Some(reference)) => reference.clone(),
+        DefaultValue::Nearest(None) => Timestamp::now().strftime("%Y-%m-%dT%H:%M:%SZ").to_string(),
+    };
+    let beside = |op| beside(&dimension.column, op, reference.clone());
+    let below = first(true, beside(Comparison::LessOrEqual)).await?;
+    let above = first(false, beside(Comparison::Greater)).await?;
+    let distance = |value: &String| (position(value) - position(&reference)).abs();
+    Ok(below.into_iter().chain(above).min_by(|one, other| distance(one).total_cmp(&distance(other))))
+}
+
+/// The `TIME` to send for a layer with "nearest match", and a condition on its rows to go with it.
+pub async fn nearest(
+    context: &Context<'_>,
+    source: &Source,
+    dimension: &Dimension,
+    settings: &Nearest,
+    asked: &str,
+) -> Result<(String, Filter), Exception> {
+    let name = &source.granted.layer.name;
+    let periods = times(asked).filter(|periods| periods.len() <= MAX_MATCHES).ok_or_else(|| {
+        let message = format!("TIME cannot be read. Give {name} up to {MAX_MATCHES} values or ranges");
+        Exception::invalid("TIME", message)
+    })?;
+    let reach = match &settings.interval {
+        Some(interval) => acceptable_interval(interval).ok_or_else(|| {
+            Exception::refused(format!("The acceptable interval of {name} in GeoServer cannot be read"))
+        })?,
+        None => [f64::INFINITY; 2],
+    };
+    let (mut listed, mut all_found) = (Vec::new(), true);
+    for period @ [start, end] in periods {
+        match closest(context, source, dimension, period, reach).await? {
+            Some(time) => listed.push(format!("{time:.3}")),
+            None if settings.is_strict => {
+                let message = format!("No nearest match found on {name} for time dimension");
+                return Err(Exception::new("InvalidDimensionValue", message).at("time"));
+            }
+            None => {
+                listed.push(format!("{start:.3}/{end:.3}"));
+                all_found = false;
+            }
+        }
+    }
+    let listed = listed.join(",");
+    if all_found {
+        return Ok((listed, Filter::Include));
+    }
+    // GeoServer would move such a period to a hidden row's time.
+    let schema = context.catalog.schema(&source.granted.layer).await?;
+    Ok((ALL_TIME.into(), unmatched::matching(&schema, dimension, &listed)?))
+}
+
+/// Like GeoServer, it looks outwards from a period's ends, as many milliseconds as `reach` gives, and not within it.
+async fn closest(
+    context: &Context<'_>,
+    source: &Source,
+    dimension: &Dimension,
+    [start, end]: [Timestamp; 2],
+    [before, after]: [f64; 2],
+) -> Result<Option<Timestamp>, Exception> {
+    let beyond = async |column: &str, op, edge: Timestamp, reach: f64| {
+        let range = beside(column, op, format!("{edge:.3}"));
+        let found = first(context, source, column, op == Comparison::LessOrEqual, range).await?;
+        let with_distance = |time: Timestamp| (time, time.duration_since(edge).abs().as_millis() as f64);
+        let found = found.as_deref().and_then(instant).map(with_distance);
+        Ok::<_, Exception>(found.filter(|(_, distance)| *distance <= reach))
+    };
+    let end_column = dimension.end_column.as_ref().unwrap_or(&dimension.column);
+    let below = beyond(end_column, Comparison::LessOrEqual, start, before).await?;
+    let above = beyond(&dimension.column, Comparison::GreaterOrEqual, end, after).await?;
+    // The first wins a tie.
+    let found = if start == end { [below, above] } else { [above, below] };
+    Ok(found.into_iter().flatten().min_by(|one, other| one.1.total_cmp(&other.1)).map(|(time, _)| time))
+}
+
+fn beside(column: &str, op: Comparison, value: String) -> Filter {
+    Filter::compare(op, Expr::Property(column.into()), Expr::Literal(Literal::Text(value)))
+}
+
+fn instant(value: &str) -> Option<Timestamp> {
+    value.parse().or_else(|_| format!("{value}T00:00:00Z").parse()).ok()
+}
+
+/// A number as itself, and a date or an instant in seconds.
+fn position(value: &str) -> f64 {
+    let seconds = || instant(value).map(|instant| instant.as_duration().as_secs_f64());
+    value.parse().ok().or_else(seconds).unwrap_or(f64::INFINITY)
+}
+
+/// The column's least or greatest value among the permitted rows in a range, as WMS takes it.
+async fn first(
+    context: &Context<'_>,
+    source: &Source,
+    column: &str,
+    descending: bool,
+    range: Filter,
+) -> Result<Option<String>, Exception> {
+    let has_value = Filter::IsNull(Expr::Property(column.into())).negated();
+    let query = Query {
+        properties: vec![column.into()],
+        filter: Filter::all([source.rows()?, has_value, range]),
+        sort: vec![Sort { property: column.into(), descending }],
+        ..Query::new(vec![source.type_name()])
+    };
+    let question =
+        GetFeature::listing(Version::V1_1, query, 1).write(source.granted.layer.name.home().path("wfs"))?;
+    let answer: Value = serde_json::from_slice(&context.inquire(question).await?).unwrap_or_default();
+    Ok(answer.pointer("/features/0/properties").and_then(|values| values.get(column)).map(|value| {
+        match value.as_str() {
+            // GeoJSON gives a date a zone, with which WMS would not read it.
+            Some(date) if date.len() == "2000-01-01Z".len() => date.trim_end_matches('Z').into(),
+            Some(text) => text.into(),
+            None => value.to_string(),
+        }
+    }))
+}
