@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 use bytes::Bytes;
 pub use cors::Cors;
-use http::header::{ALLOW, CONTENT_TYPE, HOST};
+use http::header::{ALLOW, CONTENT_TYPE, HOST, WARNING};
 use http::request::Parts;
 use http::uri::Authority;
 use http::{HeaderValue, Method, Request, Response, StatusCode};
@@ -24,7 +24,7 @@ pub use report::Report;
 use crate::auth::{self, AuthError, Authenticator, Identity};
 use crate::budget::{Budget, Stage};
 use crate::catalog::Catalog;
-use crate::enforce::{self, Asker, Context};
+use crate::enforce::{self, Asker, Context, Outcome};
 use crate::listen::Peer;
 use crate::ows::{Dialect, Exception, Incoming, Payload, Route};
 use crate::policy::{Caller, Policy};
@@ -220,7 +220,12 @@ impl Proxy {
             let bases = self.upstream.bases().into_iter().chain(edition.link_base().map(Into::into));
             Links::new(bases, &self.public_url(head, *peer), &identity.link_parameters)
         };
-        forward::carry_out(plan, &self.upstream, share, &links).await
+        let mut response = forward::carry_out(plan, &self.upstream, share, &links).await?;
+        if report.verdict.outcome() != Outcome::Allow {
+            // It names a default or nearest time that GeoServer picked from all rows.
+            response.headers_mut().remove(WARNING);
+        }
+        Ok(response)
     }
 
     /// `parameters` stand in for the URL's.

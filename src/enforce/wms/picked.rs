@@ -13,8 +13,8 @@ use crate::ows::wms::dimension::{acceptable_interval, times};
 
 /// Each costs two requests. GeoServer takes as many, unless it is set otherwise.
 const MAX_MATCHES: usize = 100;
-/// No row lies beyond it, so "nearest match" leaves it as it is.
-const ALL_TIME: &str = "0001-01-01T00:00:00.000Z/9999-12-31T23:59:59.999Z";
+/// No row lies beyond it, so "nearest match" leaves it as it is. The year 1 would reach PostgreSQL as the year 0.
+const ALL_TIME: &str = "0002-01-01T00:00:00.000Z/9999-12-31T23:59:59.999Z";
 
 /// The value for a request that names none. `None` if it is fixed, or there is no row.
 pub async fn default(

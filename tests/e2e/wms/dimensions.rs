@@ -23,6 +23,16 @@ fn the_default_time_is_that_of_the_permitted_rows() {
 }
 
 #[test]
+fn no_header_names_the_time_of_a_hidden_row() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'rows'\nworkspace = 'coast'\nlayer = 'patrols'\n\
+        read = \"kind = 'pilot'\"\n";
+    let rig = Rig::with().rules(rule).start();
+    let warning = |user| rig.user(user).get(map("patrols")).assert_ok().headers.get("warning").cloned();
+    assert!(warning("full").unwrap().to_str().unwrap().contains("Default value used: time=2024-05-06"));
+    assert_eq!(warning("rows"), None);
+}
+
+#[test]
 fn a_hidden_column_cannot_be_probed_through_time() {
     let rule = |user: &str, column: &str| {
         format!(
