@@ -1,6 +1,6 @@
 //! The values of a dimension that GeoServer picks from all rows, picked here from the permitted ones.
 
-use jiff::Timestamp;
+use jiff::{SignedDuration, Timestamp};
 use serde_json::Value;
 
 use super::unmatched;
@@ -13,8 +13,6 @@ use crate::ows::wms::dimension::{acceptable_interval, times};
 
 /// Each costs two requests. GeoServer takes as many, unless it is set otherwise.
 const MAX_MATCHES: usize = 100;
-/// No row lies beyond it, so "nearest match" leaves it as it is. The year 1 would reach PostgreSQL as the year 0.
-const ALL_TIME: &str = "0002-01-01T00:00:00.000Z/9999-12-31T23:59:59.999Z";
 
 /// The value for a request that names none. `None` if it is fixed, or there is no row.
 pub async fn default(
@@ -76,7 +74,21 @@ pub async fn nearest(
     }
     // GeoServer would move such a period to a hidden row's time.
     let schema = context.catalog.schema(&source.granted.layer).await?;
-    Ok((ALL_TIME.into(), unmatched::matching(&schema, dimension, &listed)?))
+    Ok((all_time(reach), unmatched::matching(&schema, dimension, &listed)?))
+}
+
+/// A period with no row within `reach` beyond it, which "nearest match" leaves as it is.
+///
+/// GeoServer adds the reach to its ends, and on a DATE column fails for a year that four digits cannot hold.
+/// It also keeps clear of the years 1 and 9999, which tables use for "always" and "never".
+fn all_time(reach: [f64; 2]) -> String {
+    let inset = |edge: &str, milliseconds: f64| {
+        instant(edge)?.checked_add(SignedDuration::try_from_secs_f64(milliseconds / 1000.0).ok()?).ok()
+    };
+    match (inset("0002-01-01", reach[0]), inset("9998-01-01", -reach[1])) {
+        (Some(start), Some(end)) if start < end => format!("{start:.3}/{end:.3}"),
+        _ => "0002-01-01T00:00:00.000Z/9999-12-31T23:59:59.999Z".into(),
+    }
 }
 
 /// Like GeoServer, it looks outwards from a period's ends, as many milliseconds as `reach` gives, and not within it.

@@ -206,6 +206,26 @@ fn the_nearest_time_is_that_of_a_permitted_row() {
 }
 
 #[test]
+fn a_date_column_of_postgis_takes_a_time_without_a_nearest_match() {
+    let rig = rig_without_naval(&["near"]);
+    let layers = [calls("near", &[5, 10, 15]), calls("near_twin", &[5, 15])].map(|mut layer| {
+        layer.columns = vec![("kind", "TEXT"), ("came", "DATE")];
+        for row in &mut layer.rows {
+            row.values = json!({"kind": row.values["kind"], "came": format!("2024-05-{:02}", row.id)});
+        }
+        layer
+    });
+    let visitors = Visitors::publish(Store::Postgis, &layers);
+    for Layer { name, .. } in layers {
+        give_time(&visitors, name, json!({"nearestMatchEnabled": true, "acceptableInterval": "P2D"}));
+    }
+    let time = "&time=2024-05-06,2024-05-10";
+    let clicked = days(&rig.user("rows").get(click_on("near") + time));
+    assert_eq!(clicked, days(&rig.geoserver().get(click_on("near_twin") + time)));
+    assert_eq!(clicked.unwrap(), ["near.5"]);
+}
+
+#[test]
 fn each_layer_of_a_request_has_the_default_time_of_its_own_permitted_rows() {
     let rig = rig_without_naval(&["calls", "loose"]);
     let layers = [
