@@ -49,7 +49,11 @@ pub const GROWING: &[Growing] = &[
     ("Deletes", 500, |count| {
         transaction(&list(count, "", |at| format!("<Delete typeName='a:l0'>{}</Delete>", id(at))))
     }),
-    ("Rules in a batch", 1000, batch),
+    ("Rules in a batch", 1000, |count| batch(count, |_| String::new())),
+    // The call is repeated, so it finds its own rules in its way.
+    ("Rules in a batch, each at a taken priority", 1000, |count| {
+        batch(count, |at| format!("<priority>{at}</priority>"))
+    }),
     ("Columns in a rule", 500, columns),
     ("Attributes in an admin body", 2000, attributes),
     ("Rules in a policy file", 1000, policy),
@@ -220,9 +224,8 @@ fn updates(count: usize) -> Call {
 }
 
 /// `LIMIT` rules may repeat, so the same batch can be sent again.
-fn batch(count: usize) -> Call {
-    let rule =
-        |at| format!("<Rule><priority>{at}</priority><access>LIMIT</access><layer>b{at}</layer></Rule>");
+fn batch(count: usize, priority: fn(usize) -> String) -> Call {
+    let rule = |at| format!("<Rule>{}<access>LIMIT</access><layer>b{at}</layer></Rule>", priority(at));
     let operations =
         list(count, "", |at| format!("<operations service='rules' type='insert'>{}</operations>", rule(at)));
     admin("POST /rest/geofence/batch/exec", format!("<Batch>{operations}</Batch>"))
