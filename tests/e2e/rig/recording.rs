@@ -6,6 +6,7 @@ use std::fs::{self, File};
 use std::net::SocketAddr;
 use std::path::{Path, PathBuf};
 
+use jiff::Timestamp;
 use parking_lot::Mutex;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
@@ -165,7 +166,7 @@ impl Tape {
             .iter()
             .map(|(name, value)| format!("{name}: {}", value.replace(&account, "(account)")));
         let request = Request {
-            line: format!("{} {}", call.method, call.path),
+            line: format!("{} {}", call.method, timeless(&call.path)),
             direct,
             headers: headers.collect(),
             body: self.keep(call.body.clone(), "request"),
@@ -270,6 +271,13 @@ impl Tape {
 fn rehost(body: Vec<u8>, from: &str, to: &str) -> Vec<u8> {
     let encoded = |host: &str| format!("%2F{}", host.replace(':', "%3A"));
     replace(replace(body, &encoded(from), &encoded(to)), from, to)
+}
+
+/// Names the present moment where a filter quotes it, so that the request matches on a later day.
+fn timeless(path: &str) -> String {
+    let is_now = |time: Timestamp| time.duration_until(Timestamp::now()).as_mins() == 0;
+    let parts = path.split("%27").map(|part| if part.parse().is_ok_and(is_now) { "(now)" } else { part });
+    parts.collect::<Vec<_>>().join("%27")
 }
 
 /// Fixes the clock and the configuration counter, so that an unchanged answer keeps its hash.
