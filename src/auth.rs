@@ -1,14 +1,14 @@
 //! Credentials to an identity. A wrong credential is an error, never the anonymous caller.
 
 mod backlog;
-mod credential;
+pub mod credential;
 mod error;
 mod forwarded;
 mod gateway;
 mod key;
-mod ldap;
+pub mod ldap;
 mod login;
-mod oidc;
+pub mod oidc;
 mod principal;
 mod throttle;
 

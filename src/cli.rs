@@ -1,9 +1,9 @@
 //! Commands and configuration.
 
-mod config;
+pub mod config;
 mod doctor;
 mod explain;
-mod import;
+pub mod import;
 mod logging;
 mod policy;
 mod serve;

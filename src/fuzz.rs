@@ -4,15 +4,19 @@
 
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a panic is how a fault is reported")]
 
+mod credentials;
 mod documents;
 mod geoserver;
+mod operator;
 #[cfg(test)]
 mod permitted;
 mod ports;
 mod traffic;
 
+pub use credentials::credentials;
 pub use documents::{ecql, filter_xml, gml, policy_file};
-pub use traffic::{admin, reply, request, sld, transaction};
+pub use operator::{import, settings};
+pub use traffic::{admin, catalog, reply, request, sld, transaction};
 
 #[cfg(test)]
 mod tests {
@@ -28,7 +32,8 @@ mod tests {
         )*};
     }
 
-    replay!(admin, ecql, filter_xml, gml, policy_file, reply, request, sld, transaction);
+    replay!(ecql, filter_xml, gml, policy_file, credentials, import, settings);
+    replay!(admin, catalog, reply, request, sld, transaction);
 
     fn replay(name: &str, target: fn(&[u8])) {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("fuzz/seeds").join(name);

@@ -10,7 +10,7 @@ mod history;
 mod ledger;
 mod location;
 mod owner;
-mod postgres;
+pub mod postgres;
 mod schema;
 mod sql;
 mod sqlite;

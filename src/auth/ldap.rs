@@ -1,6 +1,6 @@
 //! Passwords checked by an LDAP directory or Active Directory, which also gives the user's groups.
 
-mod entry;
+pub mod entry;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};

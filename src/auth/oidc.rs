@@ -1,6 +1,6 @@
 //! Bearer tokens signed by an OpenID Connect provider.
 
-mod claims;
+pub mod claims;
 mod provider;
 mod signature;
 

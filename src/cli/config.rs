@@ -2,7 +2,7 @@
 //!
 //! [`Settings`] defines each once, as a flag. Its variable and its key are derived from that here.
 
-mod file;
+pub mod file;
 mod identity;
 mod parts;
 pub mod secret;
@@ -47,10 +47,7 @@ pub fn parse<T: Parser>() -> Result<T, ConfigError> {
     let mut matches = command.clone().get_matches();
     if let Some(path) = config_path(&matches) {
         let values = file::read(path, &settings)?;
-        command = change_settings(command, &settings, &|arg| match values.get(arg.get_id()) {
-            Some(values) => arg.default_values(values),
-            None => arg,
-        });
+        command = change_settings(command, &settings, &|arg| file::with_default(arg, &values));
         matches = command.get_matches();
     }
     Ok(T::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()))

@@ -1,6 +1,6 @@
 //! `mapwarden import`: reads another system's policy, adds it to ours, and says what did not come along.
 
-mod folder;
+pub mod folder;
 mod remote;
 
 use std::fmt::Write;

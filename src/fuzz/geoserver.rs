@@ -33,6 +33,8 @@ pub struct Answer {
 pub struct Script {
     /// Given to every request, in place of what was recorded.
     pub answer: Option<Answer>,
+    /// Keeps that answer to the requests whose URL ends so.
+    pub only: String,
     /// The requests that have arrived.
     pub seen: Vec<Request<Bytes>>,
 }
@@ -63,7 +65,7 @@ async fn answer(
     let scripted = script.and_then(|script| {
         let mut script = script.lock();
         script.seen.push(Request::from_parts(head, body.clone()));
-        script.answer.clone()
+        script.answer.clone().filter(|_| line.ends_with(&script.only))
     });
     let Answer { status, content_type, body, piece } = scripted.unwrap_or_else(|| recorded(line, body));
     let end = body.len();

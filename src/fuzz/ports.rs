@@ -14,6 +14,7 @@ use tokio::runtime::Runtime;
 use tower::ServiceExt;
 
 use super::geoserver::{self, Answer, Script};
+use crate::admin;
 use crate::auth::{self, Authenticator, Gateway, Proxies};
 use crate::catalog::{self, Catalog};
 use crate::listen::Peer;
@@ -23,7 +24,6 @@ use crate::proxy::{self, Proxy};
 use crate::store::Store;
 use crate::store::file::PolicyFile;
 use crate::upstream::Upstream;
-use crate::{admin, enforce};
 
 const POLICY: &str = include_str!("../../tests/e2e/rig/policy.toml");
 pub const FORM: &str = "application/x-www-form-urlencoded";
@@ -53,8 +53,7 @@ impl Ports {
     pub fn start() -> Self {
         let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
         let script = Arc::<Mutex<Script>>::default();
-        let settings = catalog::Settings { refresh: Duration::MAX };
-        let catalog = Catalog::new(runtime.block_on(geoserver::start(None)), settings);
+        let catalog = new_catalog(runtime.block_on(geoserver::start(None)));
         runtime.block_on(catalog.edition()).unwrap();
         let upstream = runtime.block_on(geoserver::start(Some(script.clone())));
         let state = runtime.block_on(assemble(catalog, upstream));
@@ -84,10 +83,22 @@ impl Ports {
     }
 
     pub fn data(&self, request: Request<Bytes>, answer: Option<Answer>) -> Outcome {
-        self.script.lock().answer = answer;
+        *self.script.lock() = Script { answer, ..Script::default() };
+        self.through(&self.state.proxy, request)
+    }
+
+    /// With a catalog that has yet to learn everything, and gets `answer` where a URL ends with `question`.
+    pub fn data_with_new_catalog(&self, request: Request<Bytes>, question: &str, answer: Answer) -> Outcome {
+        *self.script.lock() = Script { answer: Some(answer), only: question.into(), seen: Vec::new() };
+        let catalog = new_catalog(self.state.upstream.clone());
+        let admin::State { store, authenticator, upstream, .. } = &self.state;
+        self.through(&new_proxy(store, authenticator, &catalog, upstream), request)
+    }
+
+    fn through(&self, proxy: &Proxy, request: Request<Bytes>) -> Outcome {
         self.runtime.block_on(async {
             let peer = Peer { address: PEER, tls: false };
-            let (head, body) = self.state.proxy.handle(request.map(Full::new), peer).await.0.into_parts();
+            let (head, body) = proxy.handle(request.map(Full::new), peer).await.0.into_parts();
             let body = body.collect().await.ok().map(|body| body.to_bytes());
             Outcome { status: head.status, body, forwarded: std::mem::take(&mut self.script.lock().seen) }
         })
@@ -96,6 +107,7 @@ impl Ports {
     /// What would be sent to GeoServer for an anonymous caller's form or document. `None` if it is refused.
     #[cfg(test)]
     pub fn plan(&self, path: &str, body: &str) -> Option<Vec<crate::ows::Outgoing>> {
+        use crate::enforce;
         use crate::ows::{Incoming, Payload, Route};
 
         let payload = Payload::read(None, Some(FORM), body.as_bytes()).unwrap();
@@ -149,25 +161,36 @@ async fn assemble(catalog: Catalog, upstream: Upstream) -> admin::State {
     let proxies = Proxies { trusted: vec![PEER.ip().into()], ..Default::default() };
     let identity = auth::Settings { proxies, gateway: Some(gateway), ..Default::default() };
     let authenticator = Arc::new(Authenticator::new(store.clone(), identity));
-    let enforce = Arc::<enforce::Settings>::default();
-    let settings = proxy::Settings {
-        enforce: enforce.clone(),
-        public_url: None,
-        cors: proxy::Cors { origins: Vec::new() },
-        pass_through: Vec::new(),
-        max_url: usize::MAX,
-        max_body: usize::MAX,
-        budget: crate::budget::Budget::new(usize::MAX, std::time::Duration::ZERO),
-    };
-    let proxy = Proxy::new(store.clone(), authenticator.clone(), catalog.clone(), upstream.clone(), settings);
     admin::State {
+        proxy: Arc::new(new_proxy(&store, &authenticator, &catalog, &upstream)),
         store,
         authenticator,
         catalog,
         monitor: Arc::new(Monitor::start(None).unwrap()),
         upstream,
-        enforce,
+        enforce: Arc::default(),
         settings: Default::default(),
-        proxy: Arc::new(proxy),
     }
+}
+
+fn new_catalog(upstream: Upstream) -> Catalog {
+    Catalog::new(upstream, catalog::Settings { refresh: Duration::MAX })
+}
+
+fn new_proxy(
+    store: &Store,
+    authenticator: &Arc<Authenticator>,
+    catalog: &Catalog,
+    upstream: &Upstream,
+) -> Proxy {
+    let settings = proxy::Settings {
+        enforce: Arc::default(),
+        public_url: None,
+        cors: proxy::Cors { origins: Vec::new() },
+        pass_through: Vec::new(),
+        max_url: usize::MAX,
+        max_body: usize::MAX,
+        budget: crate::budget::Budget::new(usize::MAX, Duration::ZERO),
+    };
+    Proxy::new(store.clone(), authenticator.clone(), catalog.clone(), upstream.clone(), settings)
 }

@@ -62,13 +62,12 @@ fn ask(user: &str, path: &str, body: &[u8]) {
 pub fn reply(data: &[u8]) {
     let Some((user, path, rest)) = headed(data) else { return };
     let Some((status, content_type, body)) = headed(rest) else { return };
-    let (Ok(status), Some(request)) = (status.parse::<StatusCode>(), post(user, path, b"")) else { return };
-    if status.is_informational() {
+    let Some((request, answer)) = post(user, path, b"").zip(answer(status, content_type, body)) else {
         return;
-    }
+    };
+    let status = answer.status;
     let [whole, cut] = [usize::MAX, 1 + body.len() / 40 + body.len() % 7].map(|piece| {
-        let answer = Answer { status, content_type: content_type.into(), body: body.to_vec().into(), piece };
-        PORTS.with_borrow(|ports| ports.data(request.clone(), Some(answer)))
+        PORTS.with_borrow(|ports| ports.data(request.clone(), Some(Answer { piece, ..answer.clone() })))
     });
     // What mapwarden answers by itself may hold the time.
     if whole.forwarded.is_empty() {
@@ -80,6 +79,15 @@ pub fn reply(data: &[u8]) {
     {
         assert_eq!(whole.body, cut.body, "it matters where the reply is cut");
     }
+}
+
+/// `USER PATH`, then `STATUS END-OF-URL`, and from the third line GeoServer's answer to that question of the catalog.
+pub fn catalog(data: &[u8]) {
+    let Some((user, path, rest)) = headed(data) else { return };
+    let Some((status, question, body)) = headed(rest) else { return };
+    let Some((request, answer)) = post(user, path, b"").zip(answer(status, "", body)) else { return };
+    let outcome = PORTS.with_borrow(|ports| ports.data_with_new_catalog(request, question, answer));
+    assert_ne!(outcome.status, StatusCode::INTERNAL_SERVER_ERROR, "{:?}", outcome.body);
 }
 
 /// `METHOD PATH`, then `CONTENT-TYPE ACCEPT`, and from the third line the body.
@@ -112,4 +120,9 @@ fn headed(data: &[u8]) -> Option<(&str, &str, &[u8])> {
 fn post(user: &str, path: &str, body: &[u8]) -> Option<Request<Bytes>> {
     let head = Request::post(format!("/geoserver{path}")).header(USER, user).header(CONTENT_TYPE, FORM);
     head.body(Bytes::copy_from_slice(body)).ok()
+}
+
+fn answer(status: &str, content_type: &str, body: &[u8]) -> Option<Answer> {
+    let status = status.parse::<StatusCode>().ok().filter(|status| !status.is_informational())?;
+    Some(Answer { status, content_type: content_type.into(), body: body.to_vec().into(), piece: usize::MAX })
 }

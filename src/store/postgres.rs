@@ -2,7 +2,7 @@
 
 mod database;
 mod tls;
-mod url;
+pub mod url;
 
 use std::collections::HashMap;
 use std::pin::pin;

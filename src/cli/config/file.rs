@@ -10,7 +10,9 @@ use toml::{Spanned, Value};
 use super::{CONFIG, ConfigError, secret, variable};
 
 /// The checked values of each setting that the file names, as they would be typed after its flag.
-pub fn read(path: &Path, settings: &Command) -> Result<HashMap<Id, Vec<String>>, ConfigError> {
+type Values = HashMap<Id, Vec<String>>;
+
+pub fn read(path: &Path, settings: &Command) -> Result<Values, ConfigError> {
     let text = secret::read_text(path)?;
     let folder = path.parent().unwrap_or(Path::new(""));
     parse(&text, folder, settings).map_err(|(offset, problem)| {
@@ -19,7 +21,15 @@ pub fn read(path: &Path, settings: &Command) -> Result<HashMap<Id, Vec<String>>,
     })
 }
 
-fn parse(text: &str, folder: &Path, settings: &Command) -> Result<HashMap<Id, Vec<String>>, (usize, String)> {
+/// The file's value becomes the default, so that a flag or a variable overrules it.
+pub fn with_default(arg: Arg, values: &Values) -> Arg {
+    match values.get(arg.get_id()) {
+        Some(values) => arg.default_values(values),
+        None => arg,
+    }
+}
+
+pub fn parse(text: &str, folder: &Path, settings: &Command) -> Result<Values, (usize, String)> {
     // Only the message is shown: the line itself may hold a secret.
     let table: HashMap<Spanned<String>, Value> = toml::from_str(text)
         .map_err(|error| (error.span().map_or(0, |span| span.start), error.message().to_owned()))?;
@@ -98,7 +108,7 @@ mod tests {
     use super::*;
     use crate::cli::config::Settings;
 
-    fn parsed(text: &str) -> Result<HashMap<Id, Vec<String>>, String> {
+    fn parsed(text: &str) -> Result<Values, String> {
         let settings = Settings::augment_args(Command::new("settings"));
         parse(text, Path::new("etc"), &settings).map_err(|(_, problem)| problem)
     }

@@ -1,0 +1,62 @@
+//! What says who a caller is. One input is tried as each of them.
+
+use std::net::IpAddr;
+
+use http::header::AUTHORIZATION;
+use http::{HeaderMap, HeaderValue};
+use ldap3::SearchEntry;
+
+use crate::auth::credential::Credential;
+use crate::auth::{self, AddressHeader, OidcSettings, Proxies};
+use crate::policy::Password;
+
+pub fn credentials(data: &[u8]) {
+    if let Ok(header) = HeaderValue::from_bytes(data) {
+        let found = Credential::all(&HeaderMap::from_iter([(AUTHORIZATION, header)]), None);
+        assert!(!found.is_ok_and(|found| found.is_empty()), "a header was taken for none");
+    }
+    forwarded(data, AddressHeader::XForwardedFor, "x-forwarded-for", ", 192.0.2.7");
+    forwarded(data, AddressHeader::Forwarded, "forwarded", ", for=192.0.2.7");
+    let Ok(text) = str::from_utf8(data) else { return };
+    query(text);
+    claims(text);
+    Password::from_hash(text).ok();
+    let attrs = [("cn".into(), vec!["a".into(), "b".into()])].into();
+    let entry = SearchEntry { dn: text.into(), attrs, bin_attrs: Default::default() };
+    assert!(auth::ldap::entry::name(&entry, "cn").is_some());
+}
+
+/// Whatever the client has written, the address is the one that the trusted proxy adds.
+fn forwarded(written: &[u8], header: AddressHeader, name: &'static str, added: &str) {
+    let peer = IpAddr::from([10, 0, 0, 1]);
+    let client = |line: &[u8]| {
+        let headers = HeaderMap::from_iter([(name.parse().unwrap(), HeaderValue::from_bytes(line).ok()?)]);
+        Some(Proxies { trusted: vec![peer.into()], header }.client(&headers, peer).ok())
+    };
+    if client(written).is_some() {
+        assert_eq!(client(&[written, added.as_bytes()].concat()).flatten(), Some([192, 0, 2, 7].into()));
+    }
+}
+
+/// The shortcut that looks for a key misses none that plain decoding finds.
+fn query(text: &str) {
+    let has_one = form_urlencoded::parse(text.as_bytes()).any(|(name, _)| auth::is_credential(&name));
+    let found = Credential::all(&HeaderMap::new(), Some(text));
+    assert_eq!(!found.is_ok_and(|found| found.is_empty()), has_one);
+}
+
+fn claims(text: &str) {
+    thread_local!(static SETTINGS: OidcSettings = OidcSettings {
+        issuer: String::new(),
+        audiences: Vec::new(),
+        user_claim: "email".into(),
+        role_claims: ["roles", "realm_access.roles", "scope"].map(String::from).into(),
+        admin_roles: vec!["chief".into()],
+        tls: crate::tls::client(None).unwrap(),
+    });
+    let Ok(claims) = serde_json::from_str(text) else { return };
+    if let Some(read) = SETTINGS.with(|settings| auth::oidc::claims::read(&claims, settings)) {
+        assert!(!read.name.is_empty());
+        assert_eq!(read.administrator, read.roles.iter().any(|role| role == "chief"));
+    }
+}
