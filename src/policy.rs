@@ -43,7 +43,7 @@ pub use expectation::Expectation;
 pub use hashing::Hashing;
 pub use keyword::{Access, AdminEffect, Aspect, CatalogMode, Effect, LayerType, Level, SpatialFilter};
 pub use list::{Entry, Listed, RuleList};
-pub use pass::{Pass, is_same_service};
+pub use pass::{Pass, draws, is_same_service};
 pub use password::Password;
 pub use query::{RuleQuery, Select};
 pub use record::{Change, Record};

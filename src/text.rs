@@ -1,7 +1,8 @@
-//! Bytes as people save and send them, to text.
+//! Bytes as people save and send them, to text; and small helpers on text.
 
 use std::borrow::Cow;
 use std::error::Error;
+use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
@@ -32,6 +33,27 @@ pub fn decode<'a>(bytes: &'a [u8], charset: Option<&str>) -> Result<Cow<'a, str>
         let before = lossy.chars().take_while(|c| *c != char::REPLACEMENT_CHARACTER);
         DecodeError::Malformed { encoding: encoding.name(), line: 1 + before.filter(|c| *c == '\n').count() }
     })
+}
+
+/// A file of a format that cannot declare its encoding, such as TOML.
+pub fn read_file(path: &Path) -> Result<String, String> {
+    let bytes = std::fs::read(path).map_err(|error| error.to_string())?;
+    decode(&bytes, None).map(Into::into).map_err(|error| match error {
+        DecodeError::Malformed { encoding, line } => {
+            format!("line {line} is not valid {encoding}; save the file as UTF-8")
+        }
+        other => other.to_string(),
+    })
+}
+
+/// The line that a byte is on, counted from 1.
+pub fn line_at(text: &str, offset: usize) -> usize {
+    1 + text.bytes().take(offset).filter(|byte| *byte == b'\n').count()
+}
+
+/// Rust alone would also take `NaN` and `inf`.
+pub fn finite(text: &str) -> Option<f64> {
+    text.parse().ok().filter(|number: &f64| number.is_finite())
 }
 
 /// The `charset` parameter of a `Content-Type` value.

@@ -3,6 +3,7 @@
 use geo::{AffineOps, AffineTransform, BoundingRect, Coord, Rect};
 
 use crate::area::{Area, AreaError, Crs, Grid, SrsName};
+use crate::text::finite;
 use crate::xml::{Element, Node};
 
 /// Bounds that miss a cell's edge by this share of a cell are taken to lie on it.
@@ -86,8 +87,7 @@ impl Coverage {
 
 /// The finite numbers in an element.
 pub fn numbers(node: Node) -> Option<Vec<f64>> {
-    let number = |word: &str| word.parse().ok().filter(|number: &f64| number.is_finite());
-    node.content().split_whitespace().map(number).collect()
+    node.content().split_whitespace().map(finite).collect()
 }
 
 fn pair(numbers: &[f64], north_first: bool) -> Option<Coord> {

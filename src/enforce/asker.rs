@@ -83,8 +83,7 @@ impl Asker {
         self.policy.decide_placed(&question, Placement { trees: &trees, through: &groups })
     }
 
-    /// Whether the service is one in which groups and styles play a part.
     pub fn draws(&self) -> bool {
-        matches!(self.service, "WMS" | "GWC" | "WMTS")
+        crate::policy::draws(self.service)
     }
 }

@@ -178,19 +178,14 @@ fn shown(decision: &Arc<Decision>, layer: Option<&Arc<Layer>>) -> Option<Shown> 
         let qualify = |name| layer.map_or(name, |layer| wms::qualify_style(layer, name)).to_owned();
         let default = granted.as_ref().map_or(grant.default_style.as_deref(), wms::default_style);
         Styles {
-            permitted: grant
-                .allowed_styles
-                .iter()
-                .chain(&grant.default_style)
-                .map(|it| qualify(it))
-                .collect(),
+            permitted: grant.permitted_styles().map(qualify).collect(),
             default: default.map(Into::into),
         }
     });
     Some(Shown {
         window: grant.area().cloned().map_or(Window::Open, Window::Area),
         styles,
-        // A raster's times are the same all over it, so an area hides none of them.
+        // Most mosaics have each time all over them, and their clients need the list.
         hides_rows: grant.read != Filter::Include || (grant.area().is_some() && kind != Some(Kind::Raster)),
         hides_columns: grant.attributes.is_some(),
         ..Shown::default()

@@ -8,7 +8,7 @@ use smol_str::SmolStr;
 use super::site::OTHER;
 use crate::catalog::Kind;
 use crate::filter::Filter;
-use crate::policy::{Access, Aspect, Decision, Grant, Level, Scope, is_same_service};
+use crate::policy::{Access, Aspect, Decision, Grant, Level, Scope, draws, is_same_service};
 
 #[derive(Clone, Debug, Eq, Ord, PartialEq, PartialOrd)]
 pub struct Operation {
@@ -71,7 +71,7 @@ impl Operation {
     /// The grant less what has no bearing on this operation. `None` if it is of no use for it.
     pub fn share(&self, decision: Option<&Decision>) -> Option<Grant> {
         let mut grant = decision?.grant.clone()?;
-        if !["WMS", "GWC"].iter().any(|service| is_same_service(service, &self.service)) {
+        if !draws(&self.service) {
             (grant.allowed_styles, grant.default_style) = Default::default();
         }
         if self.writes() {

@@ -9,7 +9,7 @@ use smol_str::SmolStr;
 
 use crate::catalog::{Catalog, Edition, Kind, Name};
 use crate::enforce;
-use crate::policy::{Decision, Placement, Policy, Question, is_same_service};
+use crate::policy::{Decision, Placement, Policy, Question, draws};
 use crate::upstream::Upstream;
 
 /// Stands for any workspace, layer, service or request that no rule names. No rule can hold it.
@@ -62,9 +62,8 @@ impl Site {
 
     /// The tree groups that bear on the question's layer; `None` if only an opaque group may draw it.
     pub(super) fn trees(&self, question: &Question<'_>) -> Option<Vec<Name>> {
-        let draws = ["WMS", "GWC"].iter().any(|service| is_same_service(service, question.service));
         let (Some(edition), Some(layer)) = (self.edition(), question.layer) else { return Some(Vec::new()) };
-        if !draws || question.caller.is_administrator() {
+        if !draws(question.service) || question.caller.is_administrator() {
             return Some(Vec::new());
         }
         let ancestors = edition.ancestors(&Name::new(question.workspace, layer));

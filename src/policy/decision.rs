@@ -95,11 +95,14 @@ impl Grant {
         !self.allowed_styles.is_empty() || self.default_style.is_some()
     }
 
+    /// As the rules spell them. Empty if any style is.
+    pub fn permitted_styles(&self) -> impl Iterator<Item = &str> {
+        self.allowed_styles.iter().chain(&self.default_style).map(SmolStr::as_str)
+    }
+
     #[cfg(test)]
     pub fn permits_style(&self, style: &str) -> bool {
-        !self.limits_styles()
-            || self.allowed_styles.contains(style)
-            || self.default_style.as_deref() == Some(style)
+        !self.limits_styles() || self.permitted_styles().any(|permitted| permitted == style)
     }
 
     fn access(&self, column: &str) -> Access {

@@ -17,7 +17,7 @@ pub use export::{Secrets, export};
 use smol_str::SmolStr;
 
 use crate::policy::{Change, Draft, Expectation, Password, Policy, PolicyError, Record, Role, User};
-use crate::text::{self, DecodeError};
+use crate::text;
 
 const FORMAT: i64 = 1;
 /// The administrator whom a first start makes. A file that lacks this user, or its password, leaves that alone.
@@ -64,11 +64,11 @@ impl PolicyFile {
     pub(super) fn read_noting(path: &Path, note: &mut dyn FnMut(&Path)) -> Result<Self, FileError> {
         let name = path.display().to_string();
         let text =
-            read_text(path).map_err(|problem| FileError { name: name.clone(), line: None, problem })?;
+            text::read_file(path).map_err(|problem| FileError { name: name.clone(), line: None, problem })?;
         Self::parse_with(&name, &text, &mut |file| {
             let path = path.with_file_name(file.replace('\\', "/"));
             note(&path);
-            read_text(&path).map_err(|problem| format!("{}: {problem}", path.display()))
+            text::read_file(&path).map_err(|problem| format!("{}: {problem}", path.display()))
         })
     }
 
@@ -84,7 +84,7 @@ impl PolicyFile {
         let text = &text.replace("\r\n", "\n");
         document::parse(text).and_then(|document| build::build(document, text, open)).map_err(
             |Fault(offset, problem)| {
-                let line = 1 + text.bytes().take(offset).filter(|byte| *byte == b'\n').count();
+                let line = text::line_at(text, offset);
                 FileError { name: name.into(), line: Some(line), problem }
             },
         )
@@ -164,15 +164,4 @@ impl Wanted {
 fn with(policy: &Policy, records: Vec<Record>) -> Policy {
     policy
         .with_changes(policy.version(), records.into_iter().map(|after| Change::Put { before: None, after }))
-}
-
-fn read_text(path: &Path) -> Result<String, String> {
-    let bytes = std::fs::read(path).map_err(|error| error.to_string())?;
-    text::decode(&bytes, None).map(Into::into).map_err(|error| match error {
-        // TOML and JSON have no way to declare another encoding.
-        DecodeError::Malformed { encoding, line } => {
-            format!("line {line} is not valid {encoding}; save the file as UTF-8")
-        }
-        other => other.to_string(),
-    })
 }

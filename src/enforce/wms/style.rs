@@ -40,8 +40,8 @@ pub fn default(granted: &Granted) -> Option<&str> {
 
 pub fn permits(granted: &Granted, style: &str) -> bool {
     let (grant, layer) = (granted.grant(), &granted.layer);
-    let mut permitted = grant.allowed_styles.iter().chain(&grant.default_style);
-    !grant.limits_styles() || permitted.any(|name| qualify(layer, name) == qualify(layer, style))
+    !grant.limits_styles()
+        || grant.permitted_styles().any(|name| qualify(layer, name) == qualify(layer, style))
 }
 
 /// A bare name means the layer's own style of that name, if it has one.

@@ -5,6 +5,7 @@ use std::fmt;
 use super::Version;
 use crate::ows::kvp::split_list;
 use crate::ows::{Exception, Kvp};
+use crate::text::finite;
 
 /// Two corners in the axis order that the CRS's spelling implies.
 #[derive(Debug, PartialEq)]
@@ -120,10 +121,6 @@ impl fmt::Display for Subset {
         });
         write!(out, "{}({})", self.axis, values.collect::<Vec<_>>().join(","))
     }
-}
-
-fn finite(text: &str) -> Option<f64> {
-    text.parse().ok().filter(|number: &f64| number.is_finite())
 }
 
 fn malformed(text: &str) -> Exception {

@@ -1,11 +1,14 @@
-//! Style documents, SLD 1.0 and 1.1: which layers they name, and what their styles reach for.
+//! Style documents, SLD 1.0 and 1.1: the layers that they name, read and written afresh.
 //!
 //! GeoServer matches element names without regard to case or namespace, and so does this module.
 
+mod reach;
 mod spread;
 mod symbols;
 
 use std::sync::Arc;
+
+pub use reach::Reach;
 
 use crate::ows::Exception;
 use crate::xml::{self, Element, Node, Writer};
@@ -58,25 +61,6 @@ enum Child {
     Text(String),
     /// In a label, white space counts only inside a CDATA section.
     Verbatim(String),
-}
-
-/// What a style reaches for beyond the geometry that it draws.
-#[derive(Debug, Default, PartialEq)]
-pub struct Reach {
-    pub columns: Vec<String>,
-    /// Geometry columns that are drawn as they are.
-    pub drawn: Vec<String>,
-    pub functions: Vec<String>,
-    pub links: Vec<String>,
-    /// Text that GeoServer may take as a column's name or as CQL: `${..}`, and the arguments of
-    /// a transformation.
-    pub opaque: Vec<String>,
-    /// Whether it moves or derives the data before drawing it.
-    pub transforms: bool,
-    /// Whether a transformation may be given CQL with a function in it, where it expects a column.
-    pub passes_cql: bool,
-    /// Whether the name of a font or a mark is worked out while drawing, and so may be any URL.
-    pub computes_symbol: bool,
 }
 
 impl Sld {
@@ -222,12 +206,6 @@ impl Fragment {
         xml.close();
     }
 
-    pub fn reach(&self) -> Reach {
-        let mut reach = Reach::default();
-        self.gather(&mut reach, false);
-        reach
-    }
-
     /// Whether an element of this name is somewhere inside.
     pub fn holds(&self, name: &str) -> bool {
         self.elements().any(|child| child.name.eq_ignore_ascii_case(name) || child.holds(name))
@@ -243,66 +221,6 @@ impl Fragment {
     fn content(&self) -> Vec<&Child> {
         let is_space = |child: &Child| matches!(child, Child::Text(text) if text.trim().is_empty());
         self.children.iter().filter(|child| !is_space(child)).collect()
-    }
-
-    /// Whether a `parameter` function has a fixed name and, if that is of a column or a filter, a fixed value that calls nothing.
-    fn is_plain_argument(&self) -> bool {
-        let mut words = self.children.iter().filter_map(|child| match child {
-            Child::Element(it) if it.name.eq_ignore_ascii_case("Literal") => match it.children.as_slice() {
-                [Child::Text(text)] => Some(Some(text.trim().to_lowercase())),
-                _ => Some(None),
-            },
-            Child::Text(text) if text.trim().is_empty() => None,
-            _ => Some(None),
-        });
-        let Some(Some(name)) = words.next() else { return false };
-        !(name.contains("attr") || name == "filter")
-            || words.all(|word| word.is_some_and(|word| !word.contains('(')))
-    }
-
-    fn gather(&self, reach: &mut Reach, in_transformation: bool) {
-        let texts = self.children.iter().filter_map(|child| match child {
-            Child::Text(text) | Child::Verbatim(text) => Some(text.as_str()),
-            Child::Element(_) => None,
-        });
-        let text: String = texts.collect();
-        let values = |wanted: &'static str| {
-            let found = self.attributes.iter().filter(move |(_, name, _)| name.eq_ignore_ascii_case(wanted));
-            found.map(|(_, _, value)| value.trim().to_owned())
-        };
-        let name = self.name.to_ascii_lowercase();
-        let in_transformation = in_transformation || name == "transformation";
-        let is_leaf = self.elements().next().is_none();
-        match name.as_str() {
-            "propertyname" | "valuereference" if is_leaf => reach.columns.push(text.trim().into()),
-            "propertyname" | "valuereference" => reach.opaque.push(text.clone()),
-            "function" => reach
-                .functions
-                .extend(values("name").chain(values("name").next().is_none().then(String::new))),
-            "vendoroption" if values("name").any(|option| option.eq_ignore_ascii_case("sortBy")) => {
-                reach
-                    .columns
-                    .extend(text.split(',').filter_map(|key| key.split_whitespace().next()).map(Into::into));
-            }
-            "geometry" if !self.holds("Function") => {
-                let mut inner = Reach::default();
-                self.elements().for_each(|child| child.gather(&mut inner, in_transformation));
-                reach.drawn.extend(inner.columns.into_iter().chain(inner.drawn));
-                reach.opaque.extend(inner.opaque);
-                return;
-            }
-            "geometry" => reach.transforms = true,
-            "literal" if in_transformation => reach.opaque.push(text.clone()),
-            _ => {}
-        }
-        reach.transforms |= in_transformation;
-        reach.passes_cql |=
-            values("name").any(|name| name.eq_ignore_ascii_case("parameter")) && !self.is_plain_argument();
-        reach.note_symbol(self);
-        reach.links.extend(values("href").map(|link| symbols::font_of(&link).unwrap_or(&link).into()));
-        let all = self.attributes.iter().map(|(_, _, value)| value).chain([&text]);
-        reach.opaque.extend(all.filter(|text| text.contains("${")).cloned());
-        self.elements().for_each(|child| child.gather(reach, in_transformation));
     }
 }
 

@@ -6,6 +6,7 @@ use super::entry::{Edits, Element};
 use crate::area::{Crs, SrsName};
 use crate::enforce::capabilities::{Narrower, Window};
 use crate::reply::markup::Edit;
+use crate::text::finite;
 
 const SIDES: [&str; 4] =
     ["westBoundLongitude", "southBoundLatitude", "eastBoundLongitude", "northBoundLatitude"];
@@ -63,15 +64,14 @@ fn read(element: Element<'_>) -> Option<(Rect, SrsName)> {
             }
         }
     }
-    let number = |text: &str| text.parse::<f64>().ok().filter(|number| number.is_finite());
     let [a, b, c, d] = if edges.iter().any(Option::is_some) {
-        edges.map(|edge| number(edge?))
+        edges.map(|edge| finite(edge?))
     } else if element.name() == b"EX_GeographicBoundingBox" {
-        SIDES.map(|side| number(&element.child_text(side)?))
+        SIDES.map(|side| finite(&element.child_text(side)?))
     } else {
         let corners: Vec<_> = element.children().take(2).map(Element::text).collect();
         [(0, 0), (0, 1), (1, 0), (1, 1)]
-            .map(|(corner, axis)| number(corners.get(corner)?.split_whitespace().nth(axis)?))
+            .map(|(corner, axis)| finite(corners.get(corner)?.split_whitespace().nth(axis)?))
     };
     Some((if srs.swaps_axes() { Rect::new((b?, a?), (d?, c?)) } else { Rect::new((a?, b?), (c?, d?)) }, srs))
 }

@@ -7,6 +7,7 @@ use crate::ows::wfs::query::check_join;
 use crate::ows::wfs::stored::ID_KEYS;
 use crate::ows::wfs::{Prefixes, Query, Sort, StoredQuery, TypeName};
 use crate::ows::{Exception, Kvp, split_groups, split_list};
+use crate::text::finite;
 
 const SELECTORS: [&str; 5] = ["FEATUREID", "RESOURCEID", "FILTER", "BBOX", "CQL_FILTER"];
 
@@ -118,8 +119,7 @@ fn bbox(value: &str) -> Result<Filter, Exception> {
     let invalid = |cause: &str| Exception::invalid("bbox", format!("The bounding box {value:?} {cause}"));
     let parts: Vec<&str> = split_list(value).collect();
     let (numbers, srs) = parts.split_at(if matches!(parts.len(), 6 | 7) { 6 } else { parts.len().min(4) });
-    let numbers: Option<Vec<f64>> =
-        numbers.iter().map(|text| text.parse().ok().filter(|number: &f64| number.is_finite())).collect();
+    let numbers: Option<Vec<f64>> = numbers.iter().map(|text| finite(text)).collect();
     let (low, high) = match *numbers.unwrap_or_default() {
         [x, y, far_x, far_y] => (Position { x, y, z: None }, Position { x: far_x, y: far_y, z: None }),
         [x, y, z, far_x, far_y, far_z] => {
