@@ -2,9 +2,11 @@
 
 mod coverage;
 mod dimension;
+mod feature_type;
 mod group;
 mod layer;
 mod listing;
+mod raster;
 mod schema;
 mod source;
 mod storage;
@@ -18,10 +20,12 @@ use std::time::{Duration, Instant};
 use arc_swap::ArcSwapOption;
 pub use coverage::{Coverage, numbers};
 pub use dimension::{DefaultValue, Dimension, Nearest};
+pub use feature_type::{FeatureType, Projection};
 pub use group::{Ancestors, Group, Member, Mode};
 pub use layer::{Kind, Layer, Name};
 pub use listing::Listing;
 use moka::future::Cache;
+pub use raster::Raster;
 pub use schema::{Column, Schema};
 use smol_str::SmolStr;
 pub use storage::Storage;
@@ -80,7 +84,8 @@ pub struct Edition {
     other_groups: Cache<Name, Arc<Group>>,
     flattened_groups: Cache<Name, Arc<Group>>,
     schemas: Cache<Name, Arc<Schema>>,
-    dimensions: Cache<Name, Option<Arc<[Dimension]>>>,
+    feature_types: Cache<Name, Option<Arc<FeatureType>>>,
+    rasters: Cache<Name, Option<Raster>>,
     storages: Cache<Name, Option<Storage>>,
     wms_settings: Cache<Option<SmolStr>, Option<WmsSettings>>,
     found_rows: Cache<[u8; 32], ()>,
@@ -206,11 +211,23 @@ impl Catalog {
         self.0.source.schema(&layer.name).await
     }
 
-    /// A feature type's dimensions, if the upstream account may read the REST API.
-    pub async fn dimensions(&self, name: &Name) -> Result<Option<Arc<[Dimension]>>, UpstreamError> {
+    /// `None` unless the upstream account may read the REST API.
+    pub async fn feature_type(&self, name: &Name) -> Result<Option<Arc<FeatureType>>, UpstreamError> {
         let edition = self.edition().await?;
-        let ask = Box::pin(async { Ok(self.0.source.dimensions(name).await?.map(Arc::from)) });
-        edition.dimensions.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
+        let ask = Box::pin(async { Ok(self.0.source.feature_type(name).await?.map(Arc::new)) });
+        edition.feature_types.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
+    }
+
+    /// `None` unless the upstream account may read the REST API.
+    pub async fn projection(&self, name: &Name) -> Result<Option<Projection>, UpstreamError> {
+        Ok(self.feature_type(name).await?.map(|feature_type| feature_type.projection))
+    }
+
+    /// `None` unless the upstream account may read the REST API.
+    pub async fn raster(&self, name: &Name) -> Result<Option<Raster>, UpstreamError> {
+        let edition = self.edition().await?;
+        let ask = Box::pin(self.0.source.raster(name));
+        edition.rasters.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
     }
 
     pub async fn coverage(&self, name: &Name) -> Result<Arc<Coverage>, UpstreamError> {
@@ -379,7 +396,8 @@ impl Catalog {
             flattened_groups: Cache::new(10_000),
             feature_sources: Cache::new(100_000),
             schemas: Cache::new(100_000),
-            dimensions: Cache::new(100_000),
+            feature_types: Cache::new(100_000),
+            rasters: Cache::new(100_000),
             storages: Cache::new(100_000),
             wms_settings: Cache::new(100_000),
             found_rows: Cache::builder().max_capacity(100_000).time_to_live(ROW_AGE).build(),

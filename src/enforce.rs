@@ -7,6 +7,7 @@ pub mod capabilities;
 pub mod clip;
 mod context;
 mod editing;
+mod granules;
 mod growth;
 mod plan;
 mod source;

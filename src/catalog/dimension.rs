@@ -31,7 +31,7 @@ pub enum DefaultValue {
     Greatest,
     /// The column's value that is nearest to this one, or to the present.
     Nearest(Option<String>),
-    Fixed,
+    Fixed(Option<String>),
 }
 
 impl Dimension {
@@ -57,7 +57,7 @@ impl Dimension {
         let (name, parameter) = (key.strip_prefix("dim_").unwrap_or(key).into(), key.to_uppercase());
         let setting = |name| info.child("defaultValue")?.child_text(name);
         let default = match setting("strategy").as_deref() {
-            Some("FIXED") => DefaultValue::Fixed,
+            Some("FIXED") => DefaultValue::Fixed(setting("referenceValue")),
             Some("MAXIMUM") => DefaultValue::Greatest,
             Some("NEAREST") => DefaultValue::Nearest(
                 setting("referenceValue").filter(|it| !it.eq_ignore_ascii_case("current")),

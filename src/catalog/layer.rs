@@ -70,7 +70,7 @@ pub struct Layer {
     pub kind: Kind,
     /// Whether it is drawn by another server, which may ignore our filters.
     pub cascaded: bool,
-    /// Whether a filter works on it although it is no feature type, as on a mosaic's granules.
+    /// Whether a filter seems to work on it although it is no feature type: it has a mosaic's keyword.
     pub filterable: bool,
     /// A feature type's namespace URI.
     pub namespace: Option<SmolStr>,
@@ -88,11 +88,6 @@ pub struct Layer {
 }
 
 impl Layer {
-    /// GeoServer ignores a filter on any other layer without a word.
-    pub fn takes_filters(&self) -> bool {
-        !self.cascaded && (self.kind == Kind::Vector || self.filterable)
-    }
-
     pub fn new(name: Name, kind: Kind) -> Self {
         Self {
             name,

@@ -205,7 +205,7 @@ impl Reader<'_> {
         layer.cascaded = node.attribute("cascaded").is_some_and(|hops| hops != "0");
         let mut keywords = node.all("KeywordList").flat_map(Element::elements);
         layer.filterable =
-            layer.kind != Kind::Vector && keywords.any(|keyword| keyword.content() == "ImageMosaic");
+            layer.kind != Kind::Vector && keywords.any(|keyword| keyword.content() == super::raster::MOSAIC);
         layer.queryable = node.attribute("queryable") == Some("1");
         layer.styles = node.all("Style").filter_map(|style| style.child_text("Name")).collect();
         layer.dimensions =

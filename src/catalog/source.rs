@@ -8,7 +8,8 @@ use futures_util::{StreamExt, TryStreamExt, stream};
 use http::StatusCode;
 
 use super::listing::Capabilities;
-use super::{Coverage, Dimension, Group, Listing, Name, Schema, Storage, WmsSettings};
+use super::raster::MOSAIC;
+use super::{Coverage, FeatureType, Group, Listing, Name, Raster, Schema, Storage, WmsSettings};
 use crate::ows::wfs::GetFeature;
 use crate::ows::wms::sld::{Fragment, Sld, Style};
 use crate::ows::{Kvp, Outgoing, Scope, encode_segment};
@@ -161,17 +162,15 @@ impl Source {
 
     pub async fn store(&self, name: &Name) -> Result<Option<String>, UpstreamError> {
         Ok(self
-            .rest(feature_type_path(name), |root| root.child("store")?.child_text("name"))
+            .rest(resource_path("featuretypes", name), |root| root.child("store")?.child_text("name"))
             .await?
             .flatten())
     }
 
     pub async fn storage(&self, name: &Name) -> Result<Option<Storage>, UpstreamError> {
         let Some(store) = self.store(name).await? else { return Ok(None) };
-        let Name { workspace, local } = Name::parse(&store).or_in(name.workspace.as_deref());
-        let (workspace, local) =
-            (encode_segment(workspace.as_deref().unwrap_or_default()), encode_segment(&local));
-        self.rest(format!("/rest/workspaces/{workspace}/datastores/{local}.xml"), Storage::read).await
+        let store = Name::parse(&store).or_in(name.workspace.as_deref());
+        self.rest(resource_path("datastores", &store), Storage::read).await
     }
 
     pub async fn wms_settings(&self, workspace: Option<&str>) -> Result<Option<WmsSettings>, UpstreamError> {
@@ -191,8 +190,20 @@ impl Source {
         Ok(!ids.is_empty())
     }
 
-    pub async fn dimensions(&self, name: &Name) -> Result<Option<Vec<Dimension>>, UpstreamError> {
-        self.rest(feature_type_path(name), Dimension::read_all).await
+    pub async fn feature_type(&self, name: &Name) -> Result<Option<FeatureType>, UpstreamError> {
+        self.rest(resource_path("featuretypes", name), FeatureType::read).await
+    }
+
+    pub async fn raster(&self, name: &Name) -> Result<Option<Raster>, UpstreamError> {
+        let Some(mut raster) = self.rest(resource_path("coverages", name), Raster::read).await? else {
+            return Ok(None);
+        };
+        if let (None, Some(store)) = (raster.is_mosaic, &raster.store) {
+            let store = Name::parse(store).or_in(name.workspace.as_deref());
+            let is_mosaic = |store: Node| store.child_text("type").is_some_and(|format| format == MOSAIC);
+            raster.is_mosaic = self.rest(resource_path("coveragestores", &store), is_mosaic).await?;
+        }
+        Ok(Some(raster))
     }
 
     async fn group_names(&self, workspace: Option<&str>) -> Result<Option<Vec<Name>>, UpstreamError> {
@@ -242,9 +253,9 @@ fn capabilities(service: &str, version: &str) -> Kvp {
     ])
 }
 
-fn feature_type_path(name: &Name) -> String {
+fn resource_path(kind: &str, name: &Name) -> String {
     let workspace = encode_segment(name.workspace.as_deref().unwrap_or_default());
-    format!("/rest/workspaces/{workspace}/featuretypes/{}.xml", encode_segment(&name.local))
+    format!("/rest/workspaces/{workspace}/{kind}/{}.xml", encode_segment(&name.local))
 }
 
 fn groups_path(workspace: Option<&str>) -> String {

@@ -6,7 +6,8 @@ pub use crop::{Compression, Crop};
 use http::StatusCode;
 
 use self::crop::Masking;
-use super::{Context, Finish, Granted, Limit, Plan, Purpose};
+use super::source::check_functions;
+use super::{Context, Finish, Granted, Limit, Plan, Purpose, granules};
 use crate::area::{Area, Cover, Crs};
 use crate::catalog::{Kind, Name};
 use crate::filter::Filter;
@@ -117,14 +118,9 @@ async fn limit(
     masking: Masking,
 ) -> Result<Option<Crop>, Exception> {
     let rows = granted.read_filter();
-    if rows != Filter::Include && !granted.layer.takes_filters() {
-        let name = &granted.layer.name;
-        return Err(Exception::refused(format!(
-            "Your rules filter the rows of {name}, which GeoServer can do only for a mosaic"
-        )));
-    }
-    if !context.asker.caller.is_administrator() {
-        selection.filter.check_functions(&context.settings().functions)?;
+    check_functions(context, &selection.filter)?;
+    if rows != Filter::Include {
+        granules::prepare(context, &granted.layer, &mut selection.filter).await?;
     }
     selection.filter = Filter::all([rows, std::mem::replace(&mut selection.filter, Filter::Include)]);
     if selection.keeps_native_crs {

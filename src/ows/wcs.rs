@@ -10,7 +10,7 @@ pub use subset::{BoundingBox, Subset};
 
 use super::kvp::split_list;
 use super::{Exception, Incoming, Kvp};
-use crate::filter::{Filter, FilterVersion};
+use crate::filter::Filter;
 use crate::limits::Limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,8 +84,6 @@ pub struct Selection {
     pub subsets: Vec<Subset>,
     /// Chooses among a mosaic's granules.
     pub filter: Filter,
-    /// The language that the filter came in, if that was XML.
-    filter_version: Option<FilterVersion>,
     /// In WCS 1.1's XML no grid means the coverage's own. In parameters, GeoServer would resample it.
     pub keeps_native_crs: bool,
     pub parameters: Kvp,
@@ -139,10 +137,9 @@ impl Request {
         for subset in &selection.subsets {
             kvp.push("SUBSET", subset.to_string());
         }
-        match (&selection.filter, selection.filter_version) {
-            (Filter::Include, _) => {}
-            (filter, Some(version)) => _ = kvp.set("FILTER", filter.to_xml(version)?),
-            (filter, None) => _ = kvp.set("CQL_FILTER", filter.to_ecql()?),
+        // GeoServer ignores `FILTER` here without a word.
+        if selection.filter != Filter::Include {
+            kvp.set("CQL_FILTER", selection.filter.to_ecql()?);
         }
         Ok(kvp)
     }
@@ -170,23 +167,16 @@ impl Selection {
             }
             subsets = kvp.all("SUBSET").map(Subset::parse).collect::<Result<_, _>>()?;
         }
-        let (filters, filter_version) = match (query.get("FILTER")?, query.get("CQL_FILTER")?) {
+        let filters = match (query.get("FILTER")?, query.get("CQL_FILTER")?) {
             (Some(_), Some(_)) => {
                 return Err(Exception::invalid("filter", "Give either filter or cql_filter"));
             }
-            (Some(xml), None) => (Filter::list_from_xml(xml)?, Some(FilterVersion::V1_1)),
-            (None, Some(ecql)) => (Filter::list_from_ecql(ecql)?, None),
-            (None, None) => (Vec::new(), None),
+            (Some(xml), None) => Filter::list_from_xml(xml)?,
+            (None, Some(ecql)) => Filter::list_from_ecql(ecql)?,
+            (None, None) => Vec::new(),
         };
         let filter = filters.into_iter().next().unwrap_or(Filter::Include);
-        Ok(Self {
-            bbox: BoundingBox::read(kvp, version)?,
-            subsets,
-            filter,
-            filter_version,
-            keeps_native_crs,
-            parameters,
-        })
+        Ok(Self { bbox: BoundingBox::read(kvp, version)?, subsets, filter, keeps_native_crs, parameters })
     }
 
     /// Whether the format is GeoTIFF by any of its names, or is left to the server.

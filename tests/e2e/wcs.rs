@@ -1,5 +1,7 @@
 //! WCS: descriptions, and coverages that are cut and masked to an area.
 
+mod mosaics;
+
 use std::io::Cursor;
 
 use base64::Engine;

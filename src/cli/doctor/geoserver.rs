@@ -6,7 +6,7 @@ use std::sync::Arc;
 use http::StatusCode;
 
 use super::Findings;
-use crate::catalog::{Catalog, Edition, Kind};
+use crate::catalog::{Catalog, Edition, Kind, Layer};
 use crate::cli::config::Settings;
 use crate::ows::{Kvp, Outgoing};
 use crate::upstream::{self, Upstream, UpstreamError};
@@ -49,7 +49,7 @@ pub async fn check(
                 .fault(format!("Only one of {reference} and {url} has {name}"), "give replicas one catalog");
         }
         check_catalog(findings, &edition);
-        check_dimensions(findings, &catalog, &edition).await;
+        check_feature_types(findings, &catalog, &edition).await;
         if one.login.is_some() {
             check_account(findings, &upstream).await;
             let anonymous = Upstream::new(upstream::Settings { login: None, ..one })?;
@@ -105,15 +105,18 @@ fn check_catalog(findings: &mut Findings, edition: &Edition) {
     }
 }
 
-async fn check_dimensions(findings: &mut Findings, catalog: &Catalog, edition: &Edition) {
-    let having = edition.listing.layers().filter(|layer| {
-        layer.kind == Kind::Vector && layer.dimensions.as_ref().is_some_and(|names| !names.is_empty())
-    });
-    if let Some(name) = having.map(|layer| &layer.name).min_by_key(|name| name.to_string())
-        && !matches!(catalog.dimensions(name).await, Ok(Some(_)))
+async fn check_feature_types(findings: &mut Findings, catalog: &Catalog, edition: &Edition) {
+    let vectors = edition.listing.layers().filter(|layer| layer.kind == Kind::Vector);
+    let is_plain = |layer: &Layer| layer.dimensions.as_ref().is_none_or(Vec::is_empty);
+    if let Some(layer) = vectors.min_by_key(|layer| (is_plain(layer), &layer.name))
+        && !matches!(catalog.feature_type(&layer.name).await, Ok(Some(_)))
     {
+        let mut harm = "an area does not bind writes to a reprojected layer".to_owned();
+        if !is_plain(layer) {
+            harm = format!("maps of {} tell the times of hidden rows, and {harm}", layer.name);
+        }
         findings.warn(
-            format!("The upstream account cannot read feature types, so maps of {name} tell the times of hidden rows"),
+            format!("The upstream account cannot read feature types, so {harm}"),
             format!("add the lines for it to GeoServer's rest.properties; {LOCKING}"),
         );
     }

@@ -27,7 +27,7 @@ impl Reach {
         for slot in &mut expansion.slots {
             wms::check(context, slot).await?;
             wms::dimension::check(context, asked, slot).await?;
-            has_limited_dimensions |= wms::dimension::is_limited(context, &slot.granted).await?;
+            has_limited_dimensions |= wms::dimension::is_limited(context, slot.layers()).await?;
         }
         let grants = || expansion.slots.iter().map(|slot| slot.granted.grant());
         let first = grants().next().and_then(|grant| grant.area());

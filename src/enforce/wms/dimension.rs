@@ -9,6 +9,7 @@ use crate::catalog::{Dimension, Kind, Layer};
 use crate::enforce::{Context, Granted, Source};
 use crate::filter::Filter;
 use crate::ows::wms::Map;
+use crate::ows::wms::dimension::respell;
 use crate::ows::{Exception, Kvp};
 
 /// Refuses a layer whose dimension is a hidden column: each value asked for would tell which rows have it.
@@ -20,8 +21,9 @@ pub async fn check(context: &Context<'_>, asked: &Kvp, Slot { granted, .. }: &Sl
     {
         return Ok(());
     }
-    let shows_hidden = match context.catalog.dimensions(&layer.name).await? {
-        Some(dimensions) => dimensions
+    let shows_hidden = match context.catalog.feature_type(&layer.name).await? {
+        Some(feature_type) => feature_type
+            .dimensions
             .iter()
             .flat_map(|dimension| dimension.end_column.iter().chain([&dimension.column]))
             .any(|column| !grant.reads(column)),
@@ -54,25 +56,30 @@ async fn parameters(context: &Context<'_>, layer: &Layer) -> Result<Vec<String>,
     Ok(match &layer.dimensions {
         Some(names) => names.iter().map(|name| Dimension::parameter_of(name)).collect(),
         None if layer.kind == Kind::Vector => {
-            let all = Box::pin(context.catalog.dimensions(&layer.name)).await?.unwrap_or_default();
-            all.iter().map(|dimension| dimension.parameter.clone()).collect()
+            let all = Box::pin(context.catalog.feature_type(&layer.name)).await?;
+            all.iter().flat_map(|it| &it.dimensions).map(|dimension| dimension.parameter.clone()).collect()
         }
         None => Vec::new(),
     })
 }
 
-/// Whether GeoServer would look at hidden rows to pick or to test a value.
-pub async fn is_limited(context: &Context<'_>, granted: &Granted) -> Result<bool, Exception> {
-    let (layer, grant) = (&granted.layer, granted.grant());
-    let hides_rows = grant.read != Filter::Include || grant.area().is_some();
-    Ok(layer.kind == Kind::Vector && hides_rows && !parameters(context, layer).await?.is_empty())
+/// Whether GeoServer would look at hidden rows of any of these to pick or to test a value.
+pub async fn is_limited(context: &Context<'_>, layers: &[Granted]) -> Result<bool, Exception> {
+    for granted in layers {
+        let (layer, grant) = (&granted.layer, granted.grant());
+        let hides_rows = grant.read != Filter::Include || grant.area().is_some();
+        if layer.kind == Kind::Vector && hides_rows && !parameters(context, layer).await?.is_empty() {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 /// Gives each layer the values that it would get if the permitted rows were all.
 pub async fn settle(context: &Context<'_>, map: &mut Map, slots: Vec<&mut Slot>) -> Result<(), Exception> {
     let mut any_is_limited = false;
     for slot in &slots {
-        any_is_limited |= is_limited(context, &slot.granted).await?;
+        any_is_limited |= is_limited(context, slot.layers()).await?;
     }
     if !any_is_limited {
         return Ok(());
@@ -80,11 +87,14 @@ pub async fn settle(context: &Context<'_>, map: &mut Map, slots: Vec<&mut Slot>)
     if map.option("TIME").is_some_and(|time| ["current", "now"].contains(&&*time.to_lowercase())) {
         map.options.remove("TIME");
     }
+    let asked = map.options.clone();
+    // GeoServer must test what is tested here, or hidden rows decide between an error and an empty map.
+    respell(&mut map.options);
     let mut settled = HashMap::new();
     for slot in slots {
         let (values, rows) = match settled.entry(slot.granted.layer.name.clone()) {
             Entry::Occupied(known) => known.into_mut(),
-            Entry::Vacant(new) => new.insert(Box::pin(values(context, map, &slot.granted)).await?),
+            Entry::Vacant(new) => new.insert(Box::pin(shared_values(context, map, &asked, slot)).await?),
         };
         slot.values = values.clone();
         slot.narrow(rows.clone());
@@ -92,30 +102,55 @@ pub async fn settle(context: &Context<'_>, map: &mut Map, slots: Vec<&mut Slot>)
     Ok(())
 }
 
+/// The members of a group that goes by its name get the same values, and the same filter.
+async fn shared_values(
+    context: &Context<'_>,
+    map: &Map,
+    asked: &Kvp,
+    slot: &Slot,
+) -> Result<(Values, Filter), Exception> {
+    let (mut shared, mut shared_rows) = (Values::default(), None);
+    for granted in slot.layers() {
+        let (values, rows) = values(context, map, asked, granted).await?;
+        shared.add(&values)?;
+        if *shared_rows.get_or_insert_with(|| rows.clone()) != rows {
+            return Err(Clash("TIME".into()).into());
+        }
+    }
+    Ok((shared, shared_rows.unwrap_or(Filter::Include)))
+}
+
 /// With a condition on the layer's rows, where the values alone select too many.
-async fn values(context: &Context<'_>, map: &Map, granted: &Granted) -> Result<(Values, Filter), Exception> {
+async fn values(
+    context: &Context<'_>,
+    map: &Map,
+    asked: &Kvp,
+    granted: &Granted,
+) -> Result<(Values, Filter), Exception> {
     let (mut values, mut rows) = (Values::default(), Filter::Include);
     for parameter in parameters(context, &granted.layer).await? {
         values.set(&parameter, map.option(&parameter).map(Into::into));
     }
-    if !is_limited(context, granted).await? {
+    if !is_limited(context, std::slice::from_ref(granted)).await? {
         return Ok((values, rows));
     }
-    let Some(all) = context.catalog.dimensions(&granted.layer.name).await? else { return Ok((values, rows)) };
+    let Some(feature_type) = context.catalog.feature_type(&granted.layer.name).await? else {
+        return Ok((values, rows));
+    };
     let source = Source::of(context, granted.clone()).await?;
-    for dimension in all.iter() {
+    for dimension in &feature_type.dimensions {
         let key = &dimension.parameter;
         match (map.option(key), &dimension.nearest) {
             (None, _) => values.set(key, picked::default(context, &source, dimension).await?),
-            (Some(asked), Some(nearest)) => {
-                let (times, condition) = picked::nearest(context, &source, dimension, nearest, asked).await?;
+            (Some(given), Some(nearest)) => {
+                let (times, condition) = picked::nearest(context, &source, dimension, nearest, given).await?;
                 values.set(key, Some(times));
                 rows = condition;
             }
-            (Some(asked), None) => values.set(key, Some(asked.into())),
+            (Some(given), None) => values.set(key, Some(given.into())),
         }
     }
-    unmatched::refuse(context, &source, &all, &values, &map.options).await?;
+    unmatched::refuse(context, &source, &feature_type.dimensions, &values, asked).await?;
     Ok((values, rows))
 }
 
@@ -140,8 +175,9 @@ async fn single_out(context: &Context<'_>, slot: &mut Slot, key: &str) -> Result
     if layer.kind != Kind::Vector {
         return Ok(None);
     }
-    let all = context.catalog.dimensions(&layer.name).await?.unwrap_or_default();
-    let Some(dimension) = all.iter().find(|it| it.parameter == key && it.nearest.is_none()) else {
+    let feature_type = context.catalog.feature_type(&layer.name).await?;
+    let mut all = feature_type.iter().flat_map(|it| &it.dimensions);
+    let Some(dimension) = all.find(|it| it.parameter == key && it.nearest.is_none()) else {
         return Ok(None);
     };
     let source = Source::of(context, slot.granted.clone()).await?;

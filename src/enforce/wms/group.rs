@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::slot::Slot;
 use super::style;
 use crate::catalog::{Kind, Layer, Member, Mode, Name};
-use crate::enforce::{Context, Granted, Limit};
+use crate::enforce::{Context, Granted, Limit, granules};
+use crate::filter::Filter;
 use crate::limits::{Exceeded, Limits};
 use crate::ows::Exception;
 use crate::ows::wms::Entry;
@@ -85,7 +86,7 @@ async fn members(
     let is_concealed = |slot: &Slot| context.edition.ancestors(&slot.granted.layer.name).conceal();
     let may_be_opaque = all.slots.iter().any(|slot| may_be_concealed(context, &slot.granted.layer));
     if keeps_styles_by_name || all.slots.iter().any(is_concealed) || (may_be_opaque && all.is_uniform()) {
-        return by_name(name, style, entry, all);
+        return by_name(context, name, style, entry, all).await;
     }
     Ok(all)
 }
@@ -127,7 +128,13 @@ fn may_be_concealed(context: &Context, layer: &Layer) -> bool {
 }
 
 /// The group as one layer, which takes one filter and one mask for all its members.
-fn by_name(name: Name, style: &str, entry: &Entry, all: Expansion) -> Result<Expansion, Exception> {
+async fn by_name(
+    context: &Context<'_>,
+    name: Name,
+    style: &str,
+    entry: &Entry,
+    all: Expansion,
+) -> Result<Expansion, Exception> {
     let Some(first) = all.slots.first().map(|slot| &slot.granted) else { return Ok(all) };
     if !all.is_uniform() {
         return Err(Exception::refused(format!(
@@ -135,12 +142,17 @@ fn by_name(name: Name, style: &str, entry: &Entry, all: Expansion) -> Result<Exp
              differ between its members or hide columns; ask for another layer"
         )));
     }
+    let mut filterable = true;
+    for slot in all.slots.iter().filter(|_| first.grant().read != Filter::Include) {
+        filterable &= granules::own_filter(context, &slot.granted.layer).await? == Some(Filter::Include);
+    }
     let layer = Layer {
-        filterable: all.slots.iter().all(|slot| slot.granted.layer.takes_filters()),
+        filterable,
         crs: first.layer.crs,
         lon_lat_bounds: first.layer.lon_lat_bounds,
         ..Layer::new(name, Kind::Group)
     };
     let granted = Granted { layer: Arc::new(layer), decision: first.decision.clone() };
-    Ok(Expansion { slots: vec![Slot::new(granted, entry, style.into())], altered: false })
+    let members = all.slots.iter().flat_map(Slot::layers).cloned().collect();
+    Ok(Expansion { slots: vec![Slot { members, ..Slot::new(granted, entry, style.into()) }], altered: false })
 }

@@ -1,5 +1,6 @@
 //! The values of a dimension that GeoServer picks from all rows, picked here from the permitted ones.
 
+use jiff::civil::Date;
 use jiff::{SignedDuration, Timestamp};
 use serde_json::Value;
 
@@ -20,9 +21,24 @@ pub async fn default(
     source: &Source,
     dimension: &Dimension,
 ) -> Result<Option<String>, Exception> {
+    match by_strategy(context, source, dimension).await? {
+        // GeoServer would take it for a list, or for no value, and then pick from all rows.
+        Some(value) if value.contains(',') || value.trim().is_empty() => Err(Exception::refused(format!(
+            "Under your limits {0} would be {value:?}, which cannot be sent to GeoServer. Give {0}",
+            dimension.parameter
+        ))),
+        value => Ok(value),
+    }
+}
+
+async fn by_strategy(
+    context: &Context<'_>,
+    source: &Source,
+    dimension: &Dimension,
+) -> Result<Option<String>, Exception> {
     let first = |descending, range| first(context, source, &dimension.column, descending, range);
     let reference = match &dimension.default {
-        DefaultValue::Fixed => return Ok(None),
+        DefaultValue::Fixed(_) => return Ok(None),
         DefaultValue::Least => return first(false, Filter::Include).await,
         DefaultValue::Greatest => return first(true, Filter::Include).await,
         DefaultValue::Nearest(Some(reference)) => reference.clone(),
@@ -149,7 +165,12 @@ async fn first(
     Ok(answer.pointer("/features/0/properties").and_then(|values| values.get(column)).map(|value| {
         match value.as_str() {
             // GeoJSON gives a date a zone, with which WMS would not read it.
-            Some(date) if date.len() == "2000-01-01Z".len() => date.trim_end_matches('Z').into(),
+            Some(text)
+                if let Some(date) = text.strip_suffix('Z')
+                    && Date::strptime("%F", date).is_ok() =>
+            {
+                date.into()
+            }
             Some(text) => text.into(),
             None => value.to_string(),
         }

@@ -7,7 +7,7 @@ use crate::area::{Area, Grid, Room, Surroundings};
 use crate::catalog::Kind;
 use crate::enforce::clip::Clip;
 use crate::enforce::source::{check_functions, prepare_for_cql};
-use crate::enforce::{Context, Granted, Source};
+use crate::enforce::{Context, Granted, Source, granules};
 use crate::filter::Filter;
 use crate::ows::Exception;
 use crate::ows::wms::{Language, Map};
@@ -95,12 +95,8 @@ pub async fn check(context: &Context<'_>, slot: &mut Slot) -> Result<(), Excepti
 pub async fn limit(context: &Context<'_>, slot: &mut Slot, outline: Option<&Area>) -> Result<(), Exception> {
     let Slot { granted, entry, .. } = slot;
     let layer = &granted.layer;
-    if granted.grant().read != Filter::Include && !layer.takes_filters() {
-        let message = format!(
-            "Your rules filter the rows of {}, which GeoServer cannot do for such a layer",
-            layer.name
-        );
-        return Err(Exception::refused(message));
+    if granted.grant().read != Filter::Include {
+        granules::prepare(context, layer, &mut entry.filter).await?;
     }
     let schema = if outline.is_some() { Some(context.catalog.schema(layer).await?) } else { None };
     let added = Source { granted: granted.clone(), schema }.rows_touching(outline);

@@ -23,6 +23,8 @@ pub struct Slot {
     pub values: Values,
     /// Whether a group chose the style, and not the client.
     pub styled_by_group: bool,
+    /// Of a group that goes upstream by its name.
+    pub members: Vec<Granted>,
 }
 
 /// What is drawn, from the bottom up.
@@ -42,7 +44,13 @@ impl Slot {
             supplied: Supplied::default(),
             values: Values::default(),
             styled_by_group: false,
+            members: Vec::new(),
         }
+    }
+
+    /// The layers that GeoServer draws for it.
+    pub fn layers(&self) -> &[Granted] {
+        if self.members.is_empty() { std::slice::from_ref(&self.granted) } else { &self.members }
     }
 
     /// Adds a condition after those that it has.

@@ -4,7 +4,7 @@
 //! The caller could try each value in turn, so both get the error here.
 
 use super::values::Values;
-use crate::catalog::{Dimension, Schema};
+use crate::catalog::{DefaultValue, Dimension, Schema};
 use crate::enforce::{Context, Source};
 use crate::filter::{Comparison, Expr, Filter, Literal};
 use crate::ows::wfs::{GetFeature, Query, Version};
@@ -24,27 +24,38 @@ pub async fn refuse(
     // GeoServer tests the custom dimensions together.
     let tests = standard.into_iter().filter(|it| it.nearest.is_none()).map(|it| vec![it]).chain([custom]);
     for test in tests.collect::<Vec<_>>() {
-        let Some(named) = test.iter().find(|it| asked.all(&it.parameter).next().is_some()) else { continue };
+        let given = test.iter().find(|it| asked.all(&it.parameter).next().is_some());
+        // One default that was picked from the permitted rows has a row. Several may have none in common.
+        let is_doubtful = |first: &&&Dimension| test.len() > 1 || fixed_custom(first).is_some();
+        let Some(named) = given.or(test.first().filter(is_doubtful)) else { continue };
         if context.catalog.wms_settings(name).await?.is_some_and(|wms| !wms.rejects_unmatched) {
             break;
         }
         let schema = context.catalog.schema(&source.granted.layer).await?;
         let mut conditions = vec![source.rows()?];
         for dimension in &test {
-            let value = values.get(&dimension.parameter);
+            let value = values.get(&dimension.parameter).or(fixed_custom(dimension));
             conditions.extend(value.map(|value| matching(&schema, dimension, value)).transpose()?);
         }
         let (properties, filter) = (vec![named.column.clone()], Filter::all(conditions));
         let query = Query { properties, filter, ..Query::new(vec![source.type_name()]) };
         let question = GetFeature::listing(Version::V1_1, query, 1).write(name.home().path("wfs"))?;
         if !context.catalog.finds_row(question).await? {
-            let (key, value) = (&named.parameter, values.get(&named.parameter).unwrap_or_default());
+            let (key, value) = (&named.parameter, asked.all(&named.parameter).next().unwrap_or("null"));
             let message = format!("Could not find a match for '{}' value: '{value}'", named.name);
             let locator = if key.starts_with("DIM_") { key } else { &named.name };
             return Err(Exception::new("InvalidDimensionValue", message).at(locator));
         }
     }
     Ok(())
+}
+
+/// GeoServer tests the default of a custom dimension, but not that of a time or an elevation.
+fn fixed_custom(dimension: &Dimension) -> Option<&str> {
+    match &dimension.default {
+        DefaultValue::Fixed(value) if dimension.parameter.starts_with("DIM_") => value.as_deref(),
+        _ => None,
+    }
 }
 
 /// The filter that GeoServer makes of a value.
@@ -55,7 +66,7 @@ pub fn matching(schema: &Schema, dimension: &Dimension, value: &str) -> Result<F
             .map(|all| all.into_iter().map(|range| range.map(|time| format!("{time:.3}"))).collect()),
         "ELEVATION" => dimension::elevations(value)
             .map(|all| all.into_iter().map(|range| range.map(|number| number.to_string())).collect()),
-        _ => Some(custom_ranges(schema, dimension, value)),
+        _ => custom_ranges(schema, dimension, value),
     };
     let unreadable = || {
         let message = format!("{key} cannot be read. Give up to 2,000 values, or ranges such as START/END");
@@ -75,11 +86,19 @@ pub fn matching(schema: &Schema, dimension: &Dimension, value: &str) -> Result<F
 }
 
 /// Of a list with ranges, GeoServer takes only the first range. Text has none.
-fn custom_ranges(schema: &Schema, dimension: &Dimension, value: &str) -> Vec<[String; 2]> {
-    let is_text = schema.column(&dimension.column).is_some_and(|column| column.type_name == "string");
+fn custom_ranges(schema: &Schema, dimension: &Dimension, value: &str) -> Option<Vec<[String; 2]>> {
+    let type_name = schema.column(&dimension.column).map_or("", |column| column.type_name.as_str());
+    // Unlike in `TIME`, a month or a day stands for its first instant.
+    let read = |item: &str| match type_name {
+        "date" | "date-time" if !item.contains(':') => {
+            dimension::times(item)?.first().map(|[first, _]| format!("{first:.3}"))
+        }
+        _ => Some(item.to_owned()),
+    };
     let items = || value.split(',').filter(|item| !item.trim().is_empty());
-    match items().find_map(|item| item.split_once('/')).filter(|_| !is_text) {
-        Some((low, high)) => vec![[low.into(), high.into()]],
-        None => items().map(|item| [item.into(), item.into()]).collect(),
-    }
+    let ranges = match items().find_map(|item| item.split_once('/')).filter(|_| type_name != "string") {
+        Some(range) => vec![range],
+        None => items().map(|item| (item, item)).collect(),
+    };
+    ranges.into_iter().map(|(low, high)| Some([read(low)?, read(high)?])).collect()
 }

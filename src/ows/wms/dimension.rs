@@ -4,6 +4,9 @@ use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
 use jiff::{Timestamp, ToSpan};
 
+use crate::ows::Kvp;
+use crate::text::finite;
+
 /// GeoServer takes 100, unless it is set otherwise.
 const MAX_VALUES: usize = 2_000;
 const DAY: f64 = 86_400_000.0;
@@ -29,10 +32,28 @@ pub fn times(text: &str) -> Option<Vec<[Timestamp; 2]>> {
 /// The least and the greatest value of each range that `ELEVATION` lists. `None` if it cannot be read.
 pub fn elevations(text: &str) -> Option<Vec<[f64; 2]>> {
     listed(text, |parts| {
-        let numbers: Vec<_> = parts.iter().map(|part| number(part)).collect::<Option<_>>()?;
+        let numbers: Vec<_> = parts.iter().map(|part| finite(part)).collect::<Option<_>>()?;
         let low = *numbers.first()?;
         Some(([low, numbers.get(1).copied().unwrap_or(low)], numbers.get(2).copied()))
     })
+}
+
+/// Writes `TIME` and `ELEVATION` as the plain values and ranges that they are read as here.
+pub fn respell(options: &mut Kvp) {
+    fn written<T: PartialEq>(ranges: Vec<[T; 2]>, print: impl Fn(T) -> String) -> String {
+        let range =
+            |[low, high]: [T; 2]| if low == high { print(low) } else { print(low) + "/" + &print(high) };
+        ranges.into_iter().map(range).collect::<Vec<_>>().join(",")
+    }
+    let time = options.all("TIME").next().and_then(times).map(|all| written(all, |it| format!("{it:.3}")));
+    let elevation =
+        options.all("ELEVATION").next().and_then(elevations).map(|all| written(all, |it| it.to_string()));
+    for (key, value) in [("TIME", time), ("ELEVATION", elevation)] {
+        // A range with a step may hold no value, and an empty list would ask for the default.
+        if let Some(value) = value.filter(|value| !value.is_empty()) {
+            options.set(key, value);
+        }
+    }
 }
 
 /// How many milliseconds before and after a time "nearest match" looks. None at all means no limit.
@@ -61,10 +82,6 @@ fn listed(text: &str, read: impl Fn(&[&str]) -> Option<([f64; 2], Option<f64>)>)
     Some(ranges)
 }
 
-fn number(text: &str) -> Option<f64> {
-    text.parse().ok().filter(|number: &f64| number.is_finite())
-}
-
 /// A time stands for all that its last field covers: `2024-05` is the whole month. In milliseconds.
 fn period(text: &str) -> Option<[f64; 2]> {
     if text.eq_ignore_ascii_case("present") {
@@ -91,7 +108,7 @@ fn duration(text: &str) -> Option<f64> {
     let (date, time) = text.split_once('T').unwrap_or((text, ""));
     let sum = |text: &str, units: &[(char, f64)]| {
         let term = |term: &str| {
-            let scaled = |(unit, length): &(char, f64)| Some(number(term.strip_suffix(*unit)?)? * length);
+            let scaled = |(unit, length): &(char, f64)| Some(finite(term.strip_suffix(*unit)?)? * length);
             units.iter().find_map(scaled).map(f64::round)
         };
         text.split_inclusive(char::is_alphabetic).map(term).sum::<Option<f64>>()
@@ -120,6 +137,17 @@ mod tests {
         }
         let [[first, last]] = times("P1D/PRESENT").unwrap()[..] else { panic!() };
         assert!(first.duration_until(last).as_hours() == 24 && last <= Timestamp::now());
+    }
+
+    #[test]
+    fn a_respelt_value_reads_the_same() {
+        let given = "2024-02,2024-05-01T00:00:00.000Z/2024-05-03/P2D";
+        let mut options = Kvp::from([("TIME", given), ("ELEVATION", "1/4/2, 8/9.5")]);
+        respell(&mut options);
+        let time = options.all("TIME").next().unwrap();
+        assert!(time.ends_with("T23:59:59.999Z,2024-05-01T00:00:00.000Z,2024-05-03T00:00:00.000Z"), "{time}");
+        assert_eq!(times(time), times(given));
+        assert_eq!(options.all("ELEVATION").next(), Some("1,3,8/9.5"));
     }
 
     #[test]

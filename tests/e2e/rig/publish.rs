@@ -230,6 +230,11 @@ impl<'a> Workspace<'a> {
                     "defaultValue": {"strategy": "MAXIMUM"}});
                 feature_type["metadata"] = json!({"entry": [{"@key": "time", "dimensionInfo": time}]});
             }
+            if *name == "shoals" {
+                let depth = json!({"enabled": true, "attribute": "top", "endAttribute": "foot", "presentation": "LIST",
+                    "units": "m"});
+                feature_type["metadata"] = json!({"entry": [{"@key": "elevation", "dimensionInfo": depth}]});
+            }
             let path = self.path(&format!("datastores/{store}/featuretypes"));
             self.calls.push(send("POST", &path, json!({"featureType": feature_type})));
 

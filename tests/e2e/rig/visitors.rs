@@ -9,6 +9,8 @@ use super::postgres::Postgres;
 use super::publish::{GEOSERVER, bounds, send};
 
 const STORE: &str = "/rest/workspaces/coast/datastores/data";
+const MOSAIC: &str = "/rest/workspaces/coast/coveragestores/pieces";
+const GRANULES: &str = "/rest/resource/data/coast/pieces";
 
 pub struct Visitors {
     _database: Option<Postgres>,
@@ -20,7 +22,7 @@ impl Visitors {
         let Some(geoserver) = GEOSERVER.as_ref() else { return Self { _database: None } };
         let database = (store == Store::Postgis).then(Postgres::start);
         database.iter().for_each(|database| drop(database.sql("CREATE EXTENSION postgis")));
-        geoserver.run([leave()]);
+        geoserver.run(leave());
         geoserver.run(store.fill("coast", layers, database.as_ref()));
         for Layer { name, epsg, .. } in layers {
             let described = json!({"name": name, "srs": format!("EPSG:{epsg}"), "advertised": false,
@@ -33,6 +35,31 @@ impl Visitors {
         Self { _database: database }
     }
 
+    /// One store of these files, and a coverage of it for each of these settings, given as the REST API has them.
+    pub fn mosaic(granules: &[(&str, Vec<u8>)], coverages: impl IntoIterator<Item = Value>) -> Self {
+        let Some(geoserver) = GEOSERVER.as_ref() else { return Self { _database: None } };
+        geoserver.run(leave());
+        geoserver.run(granules.iter().map(|(name, file)| {
+            Call::new("PUT", &format!("{GRANULES}/{name}.tif")).body("image/tiff", file.clone())
+        }));
+        let store = json!({"name": "pieces", "workspace": "coast", "type": "ImageMosaic", "enabled": true,
+            "url": "file:data/coast/pieces"});
+        geoserver.run([send(
+            "POST",
+            "/rest/workspaces/coast/coveragestores",
+            json!({"coverageStore": store}),
+        )]);
+        for mut coverage in coverages {
+            (coverage["nativeCoverageName"], coverage["advertised"]) = (json!("pieces"), json!(false));
+            coverage["supportedFormats"] = json!({"string": ["GEOTIFF"]});
+            coverage["responseSRS"] = json!({"string": ["EPSG:4326"]});
+            let cached = format!("/gwc/rest/layers/coast:{}", coverage["name"].as_str().unwrap());
+            let publish = send("POST", &format!("{MOSAIC}/coverages"), json!({"coverage": coverage}));
+            geoserver.run([publish, Call::new("DELETE", &cached)]);
+        }
+        Self { _database: None }
+    }
+
     /// Changes a layer's settings, given as the REST API has them.
     pub fn configure(&self, name: &str, settings: Value) {
         let call = send("PUT", &format!("{STORE}/featuretypes/{name}"), json!({"featureType": settings}));
@@ -42,10 +69,11 @@ impl Visitors {
 
 impl Drop for Visitors {
     fn drop(&mut self) {
-        GEOSERVER.iter().for_each(|geoserver| geoserver.run([leave()]));
+        GEOSERVER.iter().for_each(|geoserver| geoserver.run(leave()));
     }
 }
 
-fn leave() -> Call {
-    Call::new("DELETE", &format!("{STORE}?recurse=true"))
+fn leave() -> [Call; 3] {
+    [&format!("{STORE}?recurse=true"), &format!("{MOSAIC}?recurse=true"), GRANULES]
+        .map(|path| Call::new("DELETE", path))
 }

@@ -249,3 +249,75 @@ fn each_layer_of_a_request_has_the_default_time_of_its_own_permitted_rows() {
     assert!(!user.get(map("loose,open")).picture().is_blank());
     user.get(click_on("loose,open")).assert_refused("ask for one layer at a time");
 }
+
+#[test]
+fn the_members_of_an_opaque_group_do_not_tell_of_hidden_rows() {
+    let rig = Rig::start();
+    let path = |elevation: u8| format!("{}&elevation={elevation}", map("basemap"));
+    assert!(!rig.user("area").get(path(2)).picture().is_blank());
+    // Only the eastern shoals reach 4.
+    assert!(!rig.geoserver().get(path(4)).is_refusal());
+    let twin = rig.twin("area").get(path(4));
+    assert_eq!(twin.select("ServiceException/@code"), ["InvalidDimensionValue"]);
+    assert_eq!(report(&rig.user("area").get(path(4))), report(&twin));
+}
+
+#[test]
+fn geoserver_tests_a_time_as_it_was_read_here() {
+    let rig = rig_without_naval(&["calls"]);
+    let visitors = Visitors::publish(Store::Geopackage, &[calls("calls", &[5, 20])]);
+    give_time(&visitors, "calls", json!({}));
+    rig.user("rows").get(map("calls") + "&time=2024-05-04/P2D,2024-05-20").assert_ok();
+    assert_eq!(
+        rig.upstream().take_requests().pop().unwrap().parameter("TIME").unwrap(),
+        "2024-05-04T00:00:00.000Z/2024-05-06T00:00:00.000Z,2024-05-20T00:00:00.000Z/2024-05-20T23:59:59.999Z"
+    );
+}
+
+#[test]
+fn custom_dimensions_are_picked_and_tested_together() {
+    let rig = rig_without_naval(&["calls"]);
+    let layers = [calls("calls", &[1, 2, 3]), calls("calls_twin", &[1, 3])].map(|mut layer| {
+        layer.columns.extend([("port", "TEXT"), ("berth", "TEXT")]);
+        for row in &mut layer.rows {
+            let (port, berth) = [("STATION_XYZ", "a"), ("TURKU", "a"), ("TURKU", "b")][row.id as usize - 1];
+            (row.values["port"], row.values["berth"]) = (json!(port), json!(berth));
+        }
+        layer
+    });
+    let visitors = Visitors::publish(Store::Geopackage, &layers);
+    let mut entries = ["port", "berth", "came"].map(|column| {
+        json!({"@key": format!("dim_{column}"), "dimensionInfo": {"enabled": true, "attribute": column, "presentation": "LIST"}})
+    });
+    entries[1]["dimensionInfo"]["defaultValue"] = json!({"strategy": "FIXED", "referenceValue": "a"});
+    for Layer { name, .. } in layers {
+        visitors.configure(name, json!({"metadata": {"entry": entries}}));
+    }
+    for (rest, expected) in [
+        ("", Some("calls.1")),
+        ("&dim_came=2024-05", Some("calls.1")),
+        ("&dim_port=TURKU&dim_berth=b&dim_came=2024-05-03", Some("calls.3")),
+        // Only the hidden row has these with the fixed berth.
+        ("&dim_port=TURKU&dim_came=2024-05-02,2024-05-03", None),
+    ] {
+        let twin = days(&rig.geoserver().get(click_on("calls_twin") + rest));
+        assert_eq!(twin.ok(), expected.map(|id| vec![id.into()]), "{rest}");
+        let got = rig.user("rows").get(click_on("calls") + rest);
+        match expected {
+            Some(id) => assert_eq!(days(&got).unwrap(), [id]),
+            None => assert_eq!(got.select("ServiceException/@code"), ["InvalidDimensionValue"]),
+        }
+    }
+}
+
+#[test]
+fn a_default_that_geoserver_would_split_is_refused() {
+    let rig = rig_without_naval(&["calls"]);
+    let mut layer = calls("calls", &[1]);
+    layer.rows[0].values["kind"] = json!("Turku, FI");
+    let visitors = Visitors::publish(Store::Geopackage, &[layer]);
+    let info = json!({"enabled": true, "attribute": "kind", "presentation": "LIST"});
+    visitors
+        .configure("calls", json!({"metadata": {"entry": [{"@key": "dim_kind", "dimensionInfo": info}]}}));
+    rig.user("rows").get(map("calls")).assert_refused("Give DIM_KIND");
+}

@@ -15,7 +15,11 @@ fn cells() -> impl Iterator<Item = (u8, u8)> {
 
 /// Red is 20 plus the column, green is 100 plus the row, blue is 150.
 pub fn chart() -> Vec<u8> {
-    write::<RGB8>(&cells().flat_map(|(column, row)| [20 + column, 100 + row, 150]).collect::<Vec<_>>(), None)
+    write::<RGB8>(
+        &cells().flat_map(|(column, row)| [20 + column, 100 + row, 150]).collect::<Vec<_>>(),
+        None,
+        20.0,
+    )
 }
 
 /// Each cell is 1 + column + row / 128, but for an island of no data (-9999) at 20.75°E 60.25°N.
@@ -24,10 +28,15 @@ pub fn depths() -> Vec<u8> {
         (56..64, 56..64) => -9999.0,
         _ => 1.0 + f32::from(column) + f32::from(row) / 128.0,
     };
-    write::<Gray32Float>(&cells().map(depth).collect::<Vec<_>>(), Some("-9999"))
+    write::<Gray32Float>(&cells().map(depth).collect::<Vec<_>>(), Some("-9999"), 20.0)
 }
 
-fn write<C: ColorType>(samples: &[C::Inner], no_data: Option<&str>) -> Vec<u8>
+/// A piece of a mosaic, of the same size and all in one grey.
+pub fn granule(west: f64, grey: u8) -> Vec<u8> {
+    write::<RGB8>(&cells().flat_map(|_| [grey; 3]).collect::<Vec<_>>(), None, west)
+}
+
+fn write<C: ColorType>(samples: &[C::Inner], no_data: Option<&str>, west: f64) -> Vec<u8>
 where
     [C::Inner]: TiffValue,
 {
@@ -38,7 +47,7 @@ where
     // Geographic, pixel is area, EPSG:4326.
     let keys: [u16; 16] = [1, 1, 0, 3, 1024, 0, 1, 2, 1025, 0, 1, 1, 2048, 0, 1, 4326];
     tags.write_tag(Tag::ModelPixelScaleTag, &[0.0125_f64, 0.0125, 0.0][..]).unwrap();
-    tags.write_tag(Tag::ModelTiepointTag, &[0.0_f64, 0.0, 0.0, 20.0, 61.0, 0.0][..]).unwrap();
+    tags.write_tag(Tag::ModelTiepointTag, &[0.0_f64, 0.0, 0.0, west, 61.0, 0.0][..]).unwrap();
     tags.write_tag(Tag::GeoKeyDirectoryTag, &keys[..]).unwrap();
     if let Some(no_data) = no_data {
         tags.write_tag(Tag::GdalNodata, no_data).unwrap();

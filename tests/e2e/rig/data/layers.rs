@@ -76,6 +76,17 @@ fn patches(name: &'static str, y: f64, label: &str) -> Layer {
     })
 }
 
+/// Its elevation runs from `top` to `foot`. The default, 0, is in every row.
+fn shoals() -> Layer {
+    let mut shoals = patches("shoals", 60.55, "shoal");
+    shoals.columns.extend([("top", "MEDIUMINT"), ("foot", "MEDIUMINT")]);
+    shoals
+        .rows
+        .iter_mut()
+        .for_each(|row| (row.values["top"], row.values["foot"]) = (json!(0), json!(row.id)));
+    shoals
+}
+
 fn leases() -> Layer {
     let columns = [
         ("name", "TEXT"),
@@ -134,7 +145,7 @@ pub fn coast() -> Vec<Layer> {
         patches("beacons", 60.55, "beacon"),
         patches("rocks", 60.12, "rock"),
         patches("mines", 60.55, WRECK),
-        patches("shoals", 60.55, "shoal"),
+        shoals(),
         patches("transects", 60.55, "transect"),
     ]);
     layers

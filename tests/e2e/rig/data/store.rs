@@ -63,7 +63,7 @@ fn table(schema: &str, layer: &Layer) -> String {
     let mut columns = vec!["fid serial PRIMARY KEY".to_owned()];
     columns.extend((!geometry.is_empty()).then(|| format!("\"{geometry}\" geometry({kind}, {epsg})")));
     columns.extend(layer.columns.iter().map(|(column, kind)| {
-        format!("{column} {}", kind.replace("MEDIUMINT", "integer").replace("DOUBLE", "float8"))
+        format!("\"{column}\" {}", kind.replace("MEDIUMINT", "integer").replace("DOUBLE", "float8"))
     }));
     let insert = |row: &Row| {
         let mut values = vec![row.id.to_string()];

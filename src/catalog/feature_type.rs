@@ -1,0 +1,71 @@
+//! What only the REST API tells of a feature type.
+
+use super::Dimension;
+use crate::area::SrsName;
+use crate::xml::{Element, Node};
+
+#[derive(Debug)]
+pub struct FeatureType {
+    pub dimensions: Vec<Dimension>,
+    pub projection: Projection,
+}
+
+/// How the CRS that a layer declares relates to that of its stored coordinates.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Projection {
+    Same,
+    /// What is read is reprojected. What is written is not, and neither is the filter of a write.
+    Reprojected,
+    /// A request that names no CRS gets the stored one.
+    KeptNative,
+}
+
+impl FeatureType {
+    pub(super) fn read(root: Node) -> Self {
+        let declared = root.child_text("srs").and_then(|name| code(&name));
+        // GeoServer goes by the store's CRS, also where it has not noted that.
+        let differs =
+            declared.is_none() || root.child_text("nativeCRS").and_then(|crs| code(&crs)) != declared;
+        let projection = match root.child_text("projectionPolicy").as_deref() {
+            Some("REPROJECT_TO_DECLARED") if differs => Projection::Reprojected,
+            Some("NONE") if differs => Projection::KeptNative,
+            _ => Projection::Same,
+        };
+        Self { dimensions: Dimension::read_all(root), projection }
+    }
+}
+
+/// The EPSG code in a CRS's name, or at the end of its WKT.
+fn code(crs: &str) -> Option<String> {
+    match crs.rsplit_once(r#"AUTHORITY["EPSG",""#) {
+        Some((_, rest)) => {
+            rest.strip_suffix("\"]]").filter(|code| code.parse::<u32>().is_ok()).map(Into::into)
+        }
+        None => SrsName::parse(crs).ok().map(|name| name.crs.code().to_string()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_native_crs_counts_as_another_unless_it_has_the_declared_code() {
+        let projection = |native: &str, policy: &str| {
+            let text = format!(
+                "<featureType><nativeCRS>{native}</nativeCRS><srs>EPSG:4326</srs>\
+                <projectionPolicy>{policy}</projectionPolicy></featureType>"
+            );
+            FeatureType::read(crate::xml::parse_trusted(&text).unwrap().root_element()).projection
+        };
+        for same in ["EPSG:4326", r#"GEOGCS["WGS 84", AUTHORITY["EPSG","4326"]]"#] {
+            assert_eq!(projection(same, "REPROJECT_TO_DECLARED"), Projection::Same);
+        }
+        for other in
+            ["", "EPSG:32634", r#"PROJCS["x", GEOGCS["y", AUTHORITY["EPSG","4326"]], UNIT["m", 1.0]]"#]
+        {
+            let all = ["FORCE_DECLARED", "REPROJECT_TO_DECLARED", "NONE"].map(|it| projection(other, it));
+            assert_eq!(all, [Projection::Same, Projection::Reprojected, Projection::KeptNative]);
+        }
+    }
+}

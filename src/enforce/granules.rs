@@ -1,0 +1,38 @@
+//! Row filters on layers that are no feature types. GeoServer applies one to a mosaic's granules,
+//! and on any other such layer ignores it without a word.
+
+use super::Context;
+use crate::catalog::{Kind, Layer};
+use crate::filter::Filter;
+use crate::ows::Exception;
+
+/// The filter that GeoServer has for a layer, and drops for one that it is sent. `None` if it takes none.
+pub async fn own_filter(context: &Context<'_>, layer: &Layer) -> Result<Option<Filter>, Exception> {
+    let raster = match layer.kind {
+        _ if layer.cascaded => return Ok(None),
+        Kind::Vector => return Ok(Some(Filter::Include)),
+        Kind::Group => None,
+        Kind::Raster | Kind::Picture => Box::pin(context.catalog.raster(&layer.name)).await?,
+    };
+    if !raster.as_ref().and_then(|raster| raster.is_mosaic).unwrap_or(layer.filterable) {
+        return Ok(None);
+    }
+    let Some(text) = raster.and_then(|raster| raster.own_filter) else { return Ok(Some(Filter::Include)) };
+    let unreadable =
+        |_| Exception::refused(format!("The filter that GeoServer has for {} cannot be read", layer.name));
+    Filter::from_ecql(&text).map(Some).map_err(unreadable)
+}
+
+/// Makes the client's filter ready to be joined by a rule's.
+pub async fn prepare(context: &Context<'_>, layer: &Layer, asked: &mut Filter) -> Result<(), Exception> {
+    let own = own_filter(context, layer).await?.ok_or_else(|| {
+        Exception::refused(format!(
+            "Your rules filter the rows of {}, which GeoServer can do only for a mosaic or a feature type",
+            layer.name
+        ))
+    })?;
+    if *asked == Filter::Include {
+        *asked = own;
+    }
+    Ok(())
+}

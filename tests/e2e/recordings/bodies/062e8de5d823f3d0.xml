@@ -1,0 +1,65 @@
+<featureType>
+  <name>moorings</name>
+  <nativeName>moorings</nativeName>
+  <namespace>
+    <name>coast</name>
+    <atom:link xmlns:atom="http://www.w3.org/2005/Atom" rel="alternate" href="http://geoserver.test/geoserver/rest/namespaces/coast.xml" type="application/xml"/>
+  </namespace>
+  <title>The moorings</title>
+  <keywords>
+    <string>about-moorings</string>
+  </keywords>
+  <srs>EPSG:32634</srs>
+  <nativeBoundingBox>
+    <minx>444000.0</minx>
+    <maxx>556000.0</maxx>
+    <miny>6651000.0</miny>
+    <maxy>6764000.0</maxy>
+    <crs class="projected">EPSG:32634</crs>
+  </nativeBoundingBox>
+  <latLonBoundingBox>
+    <minx>20.0</minx>
+    <maxx>22.0</maxx>
+    <miny>60.0</miny>
+    <maxy>61.0</maxy>
+    <crs>EPSG:4326</crs>
+  </latLonBoundingBox>
+  <projectionPolicy>FORCE_DECLARED</projectionPolicy>
+  <enabled>true</enabled>
+  <advertised>true</advertised>
+  <store class="dataStore">
+    <name>coast:editable</name>
+    <atom:link xmlns:atom="http://www.w3.org/2005/Atom" rel="alternate" href="http://geoserver.test/geoserver/rest/workspaces/coast/datastores/editable.xml" type="application/xml"/>
+  </store>
+  <serviceConfiguration>false</serviceConfiguration>
+  <maxFeatures>0</maxFeatures>
+  <numDecimals>0</numDecimals>
+  <padWithZeros>false</padWithZeros>
+  <forcedDecimal>false</forcedDecimal>
+  <overridingServiceSRS>false</overridingServiceSRS>
+  <skipNumberMatched>false</skipNumberMatched>
+  <circularArcPresent>false</circularArcPresent>
+  <attributes>
+    <attribute>
+      <name>outline</name>
+      <minOccurs>0</minOccurs>
+      <maxOccurs>1</maxOccurs>
+      <nillable>true</nillable>
+      <binding>org.locationtech.jts.geom.MultiPolygon</binding>
+    </attribute>
+    <attribute>
+      <name>berth</name>
+      <minOccurs>1</minOccurs>
+      <maxOccurs>1</maxOccurs>
+      <nillable>false</nillable>
+      <binding>java.lang.String</binding>
+    </attribute>
+    <attribute>
+      <name>crew</name>
+      <minOccurs>0</minOccurs>
+      <maxOccurs>1</maxOccurs>
+      <nillable>true</nillable>
+      <binding>java.lang.String</binding>
+    </attribute>
+  </attributes>
+</featureType>

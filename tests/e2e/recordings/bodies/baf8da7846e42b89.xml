@@ -1,0 +1,61 @@
+<featureType>
+  <name>plots</name>
+  <nativeName>plots</nativeName>
+  <namespace>
+    <name>coast</name>
+    <atom:link xmlns:atom="http://www.w3.org/2005/Atom" rel="alternate" href="http://geoserver.test/geoserver/rest/namespaces/coast.xml" type="application/xml"/>
+  </namespace>
+  <title>plots</title>
+  <keywords>
+    <string>features</string>
+    <string>plots</string>
+  </keywords>
+  <srs>EPSG:32634</srs>
+  <nativeBoundingBox>
+    <minx>20.0035</minx>
+    <maxx>21.1416</maxx>
+    <miny>60.068</miny>
+    <maxy>60.796</maxy>
+    <crs>EPSG:4326</crs>
+  </nativeBoundingBox>
+  <latLonBoundingBox>
+    <minx>16.51143532640065</minx>
+    <maxx>16.51144552264224</maxx>
+    <miny>5.417760000480424E-4</miny>
+    <maxy>5.483421149726444E-4</maxy>
+    <crs>EPSG:4326</crs>
+  </latLonBoundingBox>
+  <projectionPolicy>NONE</projectionPolicy>
+  <enabled>true</enabled>
+  <advertised>false</advertised>
+  <store class="dataStore">
+    <name>coast:data</name>
+    <atom:link xmlns:atom="http://www.w3.org/2005/Atom" rel="alternate" href="http://geoserver.test/geoserver/rest/workspaces/coast/datastores/data.xml" type="application/xml"/>
+  </store>
+  <serviceConfiguration>false</serviceConfiguration>
+  <simpleConversionEnabled>false</simpleConversionEnabled>
+  <maxFeatures>0</maxFeatures>
+  <numDecimals>0</numDecimals>
+  <padWithZeros>false</padWithZeros>
+  <forcedDecimal>false</forcedDecimal>
+  <overridingServiceSRS>false</overridingServiceSRS>
+  <skipNumberMatched>false</skipNumberMatched>
+  <circularArcPresent>false</circularArcPresent>
+  <encodeMeasures>false</encodeMeasures>
+  <attributes>
+    <attribute>
+      <name>geom</name>
+      <minOccurs>0</minOccurs>
+      <maxOccurs>1</maxOccurs>
+      <nillable>true</nillable>
+      <binding>org.locationtech.jts.geom.MultiPolygon</binding>
+    </attribute>
+    <attribute>
+      <name>label</name>
+      <minOccurs>0</minOccurs>
+      <maxOccurs>1</maxOccurs>
+      <nillable>true</nillable>
+      <binding>java.lang.String</binding>
+    </attribute>
+  </attributes>
+</featureType>

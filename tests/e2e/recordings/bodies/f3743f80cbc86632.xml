@@ -1,0 +1,83 @@
+<featureType>
+  <name>shoals</name>
+  <nativeName>shoals</nativeName>
+  <namespace>
+    <name>coast</name>
+    <atom:link xmlns:atom="http://www.w3.org/2005/Atom" rel="alternate" href="http://geoserver.test/geoserver/rest/namespaces/coast.xml" type="application/xml"/>
+  </namespace>
+  <title>The shoals</title>
+  <keywords>
+    <string>about-shoals</string>
+  </keywords>
+  <srs>EPSG:4326</srs>
+  <nativeBoundingBox>
+    <minx>20.0</minx>
+    <maxx>22.0</maxx>
+    <miny>60.0</miny>
+    <maxy>61.0</maxy>
+    <crs>EPSG:4326</crs>
+  </nativeBoundingBox>
+  <latLonBoundingBox>
+    <minx>20.0</minx>
+    <maxx>22.0</maxx>
+    <miny>60.0</miny>
+    <maxy>61.0</maxy>
+    <crs>EPSG:4326</crs>
+  </latLonBoundingBox>
+  <projectionPolicy>FORCE_DECLARED</projectionPolicy>
+  <enabled>true</enabled>
+  <advertised>true</advertised>
+  <metadata>
+    <entry key="elevation">
+      <dimensionInfo>
+        <enabled>true</enabled>
+        <attribute>top</attribute>
+        <endAttribute>foot</endAttribute>
+        <presentation>LIST</presentation>
+        <units>m</units>
+      </dimensionInfo>
+    </entry>
+  </metadata>
+  <store class="dataStore">
+    <name>coast:fixed</name>
+    <atom:link xmlns:atom="http://www.w3.org/2005/Atom" rel="alternate" href="http://geoserver.test/geoserver/rest/workspaces/coast/datastores/fixed.xml" type="application/xml"/>
+  </store>
+  <serviceConfiguration>false</serviceConfiguration>
+  <maxFeatures>0</maxFeatures>
+  <numDecimals>0</numDecimals>
+  <padWithZeros>false</padWithZeros>
+  <forcedDecimal>false</forcedDecimal>
+  <overridingServiceSRS>false</overridingServiceSRS>
+  <skipNumberMatched>false</skipNumberMatched>
+  <circularArcPresent>false</circularArcPresent>
+  <attributes>
+    <attribute>
+      <name>geom</name>
+      <minOccurs>0</minOccurs>
+      <maxOccurs>1</maxOccurs>
+      <nillable>true</nillable>
+      <binding>org.locationtech.jts.geom.MultiPolygon</binding>
+    </attribute>
+    <attribute>
+      <name>label</name>
+      <minOccurs>0</minOccurs>
+      <maxOccurs>1</maxOccurs>
+      <nillable>true</nillable>
+      <binding>java.lang.String</binding>
+    </attribute>
+    <attribute>
+      <name>top</name>
+      <minOccurs>0</minOccurs>
+      <maxOccurs>1</maxOccurs>
+      <nillable>true</nillable>
+      <binding>java.lang.Integer</binding>
+    </attribute>
+    <attribute>
+      <name>foot</name>
+      <minOccurs>0</minOccurs>
+      <maxOccurs>1</maxOccurs>
+      <nillable>true</nillable>
+      <binding>java.lang.Integer</binding>
+    </attribute>
+  </attributes>
+</featureType>
