@@ -5,6 +5,7 @@ mod lock;
 mod places;
 mod target;
 mod transaction;
+mod unchanged;
 mod values;
 
 pub use lock::plan as plan_lock;
@@ -14,6 +15,6 @@ use crate::ows::Exception;
 
 /// A change that is not let through. It has the status of GeoServer's own refusals, since GDAL and
 /// QGIS show the message only then.
-fn refused(message: String) -> Exception {
+fn refused(message: impl std::fmt::Display) -> Exception {
     Exception::invalid("Transaction", message)
 }

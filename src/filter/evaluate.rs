@@ -256,6 +256,8 @@ mod tests {
     fn what_depends_on_the_store_grants_nothing() {
         for filter in [
             "odd = 1",
+            "text = 'blue_7'",
+            "text IN ('Blue_7 ')",
             "text LIKE 'blue%'",
             "text < 'a'",
             "code = 5",

@@ -21,7 +21,7 @@ pub struct Time {
 type Parsed<T> = Result<T, EmptyError>;
 
 impl Time {
-    pub(super) fn parse(text: &str) -> Option<Self> {
+    pub fn parse(text: &str) -> Option<Self> {
         Self::read.parse(text).ok()
     }
 
@@ -41,6 +41,10 @@ impl Time {
 
     pub(super) fn civil(self) -> civil::DateTime {
         self.date.to_datetime(self.clock.unwrap_or_default())
+    }
+
+    pub fn next_millisecond(self) -> Option<Self> {
+        self.after(Span::new().milliseconds(1))
     }
 
     /// Adds the years first and then the rest, as GeoServer does; it matters on 29 February.

@@ -6,6 +6,7 @@ use std::cmp::Ordering;
 
 use super::{Arithmetic, Expr, Literal, Time};
 use crate::area::Crs;
+use crate::text::finite;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
@@ -61,7 +62,10 @@ impl Value {
 
     pub(super) fn equals(&self, other: &Self) -> Option<bool> {
         match (self, other) {
-            (Self::Plain(Literal::Text(a)), Self::Plain(Literal::Text(b))) => Some(a == b),
+            // A UUID or a `citext` knows no case, and a `char` or a shapefile drops outer spaces.
+            (Self::Plain(Literal::Text(a)), Self::Plain(Literal::Text(b))) => {
+                (a == b || a.trim().to_lowercase() != b.trim().to_lowercase()).then_some(a == b)
+            }
             // A database compares these as texts, and GeoServer itself as numbers.
             (Self::Plain(Literal::Text(text)), Self::Plain(whole @ Literal::Integer(_)))
             | (Self::Plain(whole @ Literal::Integer(_)), Self::Plain(Literal::Text(text))) => {
@@ -92,7 +96,7 @@ impl Value {
 }
 
 fn number(text: &str) -> Option<Literal> {
-    let decimal = || text.parse().ok().filter(|number: &f64| number.is_finite()).map(Literal::Decimal);
+    let decimal = || finite(text).map(Literal::Decimal);
     text.parse().ok().map(Literal::Integer).or_else(decimal)
 }
 

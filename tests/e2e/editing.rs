@@ -5,6 +5,8 @@ mod clients;
 mod evaluation;
 mod generated;
 mod locks;
+#[cfg(unix)]
+mod postgis;
 mod request;
 
 use request::*;
@@ -335,4 +337,14 @@ fn a_failure_tells_nothing_of_the_store() {
 fn a_transaction_must_be_xml() {
     let path = "/wfs?service=WFS&version=1.1.0&request=Transaction&operation=Delete&featureId=sightings.1";
     Rig::start().user("full").get(path).assert_refused("must be posted as XML");
+}
+
+#[test]
+fn a_replace_beside_a_limited_type_is_refused() {
+    let desk = Desk::start(&(rule("moorings", "") + &rule("sightings", "read = \"crew = 'north'\"")));
+    let replacement =
+        replace("moorings", &[("geom", &V2_0.square(20.2, 60.2, 0.01))], &V2_0.ids("moorings", &[1]));
+    let both = sighting(V2_0, 20.5, "north") + &replacement;
+    desk.assert_refused("rows", V2_0, &both, "another type of the transaction");
+    desk.send("rows", V2_0, &replacement).assert_ok();
 }

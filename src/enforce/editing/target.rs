@@ -3,7 +3,7 @@
 use geo::Rect;
 
 use crate::area::Area;
-use crate::catalog::Column;
+use crate::catalog::{Column, Projection};
 use crate::enforce::wfs::Stack;
 use crate::enforce::{Context, Granted, Limit, Purpose, Source};
 use crate::filter::Filter;
@@ -20,6 +20,8 @@ pub struct Target {
     write: Filter,
     /// The rows in reach, and those among them that the caller sees uncut. `None` if the caller may not read.
     rows: Option<(Filter, Filter)>,
+    /// Known only if a limit depends on where a feature lies.
+    projection: Option<Projection>,
 }
 
 impl Target {
@@ -53,7 +55,13 @@ impl Target {
             context.note(&granted);
             others.push(Source::of(context, granted).await?);
         }
-        Self::new(Stack { first, others }, write)
+        let mut target = Self::new(Stack { first, others }, write)?;
+        let is_geometry =
+            |name: &str| name.is_empty() || target.column(name).is_some_and(|it| it.is_geometry);
+        if target.has_area() || target.kept.names_property(is_geometry) {
+            target.projection = context.catalog.projection(&target.stack.layer().name).await?;
+        }
+        Ok(target)
     }
 
     fn new(stack: Stack, write: Filter) -> Result<Self, Exception> {
@@ -71,7 +79,19 @@ impl Target {
             })
         };
         let admitted = plainly(if write == Filter::Include { read.clone() } else { write.clone() })?;
-        Ok(Self { kept: plainly(read.and(write.clone()))?, admitted, write, rows, stack })
+        Ok(Self { kept: plainly(read.and(write.clone()))?, admitted, write, rows, stack, projection: None })
+    }
+
+    /// GeoServer may take the coordinates in a write for stored ones, and then changes other rows than it counts.
+    pub fn require_projection(&self, safe: &[Projection]) -> Result<(), Exception> {
+        if self.projection.is_none_or(|projection| safe.contains(&projection)) {
+            return Ok(());
+        }
+        Err(super::refused(format!(
+            "{} may be stored in another CRS than it declares, and GeoServer would then misplace your limits. \
+             Have it set to \"Force declared\" with its native CRS",
+            self.stack.layer().name
+        )))
     }
 
     pub fn type_name(&self) -> TypeName {

@@ -1,17 +1,18 @@
 //! Transaction. Every action is checked before anything is sent, so one refusal voids them all.
 
-use std::collections::HashMap;
 use std::collections::hash_map::Entry;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use super::places::{self, Places};
 use super::refused;
 use super::target::Target;
+use super::unchanged::has_value;
 use super::{lock, values};
-use crate::catalog::Name;
+use crate::catalog::{Name, Projection};
 use crate::enforce::growth::Growth;
 use crate::enforce::{Context, Finish, Plan};
-use crate::filter::{Comparison, Expr, Filter, Spatial};
+use crate::filter::Filter;
 use crate::limits::Limits;
 use crate::ows::Exception;
 use crate::ows::wfs::{
@@ -56,6 +57,7 @@ pub async fn plan(context: &mut Context<'_>, mut transaction: Transaction) -> Re
             growth.add(filter, check.context.share).await?;
         }
     }
+    check.replaces_alone(&transaction)?;
     check.read_only_columns().await?;
     let Check { context, targets, .. } = check;
     if targets.is_empty() {
@@ -112,7 +114,9 @@ impl Check<'_, '_> {
             Some(known) => known.clone(),
             None => {
                 Limits::in_force().check_layers(self.targets.len() + 1)?;
-                Arc::new(Target::require(self.context, name).await?)
+                let target = Target::require(self.context, name).await?;
+                target.require_projection(&[Projection::Same, Projection::KeptNative])?;
+                Arc::new(target)
             }
         };
         *name = target.type_name();
@@ -205,7 +209,22 @@ impl Check<'_, '_> {
         Ok(())
     }
 
+    /// GeoServer runs a Replace on whichever of the transaction's types it finds first.
+    fn replaces_alone(&self, transaction: &Transaction) -> Result<(), Exception> {
+        let types: HashSet<_> = self.targets.values().map(|target| &target.stack.layer().name).collect();
+        if types.len() > 1
+            && self.targets.values().any(|target| target.is_limited())
+            && transaction.actions.iter().any(|action| matches!(action.change, Change::Replace { .. }))
+        {
+            return Err(refused(
+                "GeoServer may apply a Replace to another type of the transaction. Send it apart, or use Update",
+            ));
+        }
+        Ok(())
+    }
+
     fn replace(&self, target: &Target, feature: &mut Feature) -> Result<(), Exception> {
+        target.require_projection(&[Projection::Same])?;
         let mut columns = target.stack.schema().into_iter().flat_map(|schema| &schema.columns);
         if columns.any(|column| !target.writes(&column.name)) {
             let name = &feature.type_name;
@@ -232,25 +251,6 @@ fn check_known(target: &Target, column: &str) -> Result<(), Exception> {
         return Err(Exception::invalid("Transaction", format!("No such property: {column}")));
     }
     Ok(())
-}
-
-fn has_value(target: &Target, given: &Assignment) -> Filter {
-    let column = || Expr::Property(given.column.clone());
-    let is_date = target.column(&given.column).is_some_and(|column| column.type_name.starts_with("date"));
-    let equals = |text: &str| Filter::compare(Comparison::Equal, column(), text.into());
-    match &given.value {
-        // An update cannot tell empty text from null.
-        NewValue::Null if target.column(&given.column).is_some_and(|column| column.type_name == "string") => {
-            Filter::any([Filter::IsNull(column()), equals("")])
-        }
-        NewValue::Null => Filter::IsNull(column()),
-        // GDAL writes `2024/06/01 12:00:00`.
-        NewValue::Text(text) if is_date => equals(&text.replace('/', "-").replace(' ', "T")),
-        NewValue::Text(text) => equals(text),
-        NewValue::Geometry(geometry) => {
-            Filter::Spatial { op: Spatial::Equals, left: column(), right: geometry.clone().into() }
-        }
-    }
 }
 
 fn read_only(target: &Target, column: &str) -> Exception {

@@ -24,12 +24,12 @@ const TRIANGLE: &str = "POLYGON((20 60,21 60,20 61,20 60))";
 
 /// Filters that every store answers alike.
 const EXACT: &[&str] = &[
-    "name = 'seal'",
+    "species = 'seal'",
     "name = ''",
     "name = 'it''s'",
     "name = 'Hylje ä'",
     "name = 'a  b'",
-    "name IN ('seal', '05', 'x')",
+    "name IN ('100%', '05', 'x')",
     "name IS NULL",
     "species LIKE 'a_b'",
     "species LIKE 'a.b'",
@@ -46,7 +46,7 @@ const EXACT: &[&str] = &[
     "seen = 2024-06-10",
     "seen > '2024-06-09'",
     "seen BETWEEN '2024-01-01' AND '2024-06-10'",
-    "name = 'seal' OR animals > 6",
+    "species = 'seal' OR animals > 6",
     "NOT (species = 'eider') AND (animals < 6 OR seen IS NULL)",
     "INTERSECTS(geom, TRIANGLE)",
     "DISJOINT(geom, TRIANGLE)",
@@ -59,6 +59,8 @@ const EXACT: &[&str] = &[
 
 /// Filters whose answer for some values depends on the store, or on the server's time zone.
 const CAUTIOUS: &[&str] = &[
+    "name = 'seal'",
+    "name IN ('seal', '05', 'x')",
     "name = 5",
     "animals < 5.5",
     "5.5 > animals",
