@@ -157,3 +157,48 @@ fn a_null_in_a_file_is_not_equal_to_a_value() {
         assert!(ids(&reply).contains(&"filed.20".into()));
     }
 }
+
+#[test]
+fn a_layer_that_keeps_its_native_crs_is_cut_in_the_declared_one() {
+    let rig = Rig::with().editing().start();
+    let visitors = Visitors::publish(Store::Postgis, &[plots()]);
+    visitors.configure("plots", json!({"srs": "EPSG:32634", "projectionPolicy": "NONE"}));
+    for (version, format) in [("1.0.0", "csv"), ("2.0.0", "csv"), ("1.1.0", "json"), ("2.0.0", "gml32")] {
+        let path = format!(
+            "/wfs?service=WFS&version={version}&request=GetFeature&typeName=coast:plots&featureId=plots.1&outputFormat={format}"
+        );
+        let named = rig.user("clip").get(format!("{path}&srsName=EPSG:32634"));
+        // The area's corner, at 20.1°E 60.1°N.
+        for reply in [named, rig.user("clip").get(path)] {
+            reply.assert_contains("44995").assert_contains("666288");
+        }
+    }
+}
+
+#[test]
+fn columns_whose_names_xml_does_not_allow_are_read_under_a_column_limit() {
+    let odd = ["a b", "2020", "area (m2)", "addr:street"];
+    let listed: String = odd.iter().map(|name| format!("'{name}' = 'readonly', ")).collect();
+    let rule = format!(
+        "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'columns'\nworkspace = 'coast'\nlayer = 'plots'\n\
+        attributes = {{ {listed}geom = 'readonly' }}\n"
+    );
+    let rig = Rig::with().rules(&rule).editing().start();
+    let mut layer = plots();
+    layer.rows.truncate(1);
+    for name in odd {
+        layer.columns.push((name, "TEXT"));
+        layer.rows[0].values[name] = json!(format!("value of {name}"));
+    }
+    let _plots = Visitors::publish(Store::Postgis, &[layer]);
+    let features = "/wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=coast:plots";
+    let zip = rig.user("columns").get(format!("{features}&outputFormat=shape-zip"));
+    zip.assert_refused("Ask for GeoJSON or CSV");
+    for format in ["json", "csv"] {
+        let reply = rig.user("columns").get(format!("{features}&outputFormat={format}"));
+        reply.assert_ok().assert_lacks("label").assert_lacks("plot 1");
+        odd.iter().for_each(|name| _ = reply.assert_contains(&format!("value of {name}")));
+    }
+    let count = rig.user("columns").get(format!("{features}&resultType=hits"));
+    assert_eq!(count.select("FeatureCollection/@numberMatched"), ["1"]);
+}

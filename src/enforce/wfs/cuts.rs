@@ -3,13 +3,19 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::area::SrsName;
-use crate::enforce::Source;
+use crate::catalog::Projection;
 use crate::enforce::clip::Cut;
+use crate::enforce::{Context, Source};
 use crate::ows::Exception;
-use crate::ows::wfs::{Format, GetFeature, Query, TypeName, Version};
+use crate::ows::wfs::{Expression, Format, GetFeature, Query, TypeName, Version};
 
 /// One for each type, however often it is asked for. Empty if no type is cut.
-pub fn plan(request: &mut GetFeature, sources: &[Source]) -> Result<Vec<Cut>, Exception> {
+pub async fn plan(
+    context: &Context<'_>,
+    request: &mut GetFeature,
+    sources: &[Source],
+) -> Result<Vec<Cut>, Exception> {
+    name_declared_crs(context, request, sources).await?;
     let mut queries: HashMap<&TypeName, Vec<&Query>> = HashMap::new();
     for query in request.queries() {
         query.types.iter().for_each(|name| queries.entry(name).or_default().push(query));
@@ -31,6 +37,29 @@ pub fn plan(request: &mut GetFeature, sources: &[Source]) -> Result<Vec<Cut>, Ex
         }
     }
     Ok(cuts)
+}
+
+/// Without an `srsName`, a layer that keeps its native CRS comes in that. CSV alone would not show it.
+async fn name_declared_crs(
+    context: &Context<'_>,
+    request: &mut GetFeature,
+    sources: &[Source],
+) -> Result<(), Exception> {
+    let (is_csv, mut names) = (request.format() == Format::Csv, HashMap::new());
+    let prefix = if request.version == Version::V1_0 { "EPSG:" } else { "urn:ogc:def:crs:EPSG::" };
+    for source in sources {
+        let layer = &source.granted.layer;
+        let Some(crs) = layer.crs.filter(|_| source.granted.grant().clip_area().is_some()) else { continue };
+        if context.catalog.projection(&layer.name).await?.map_or(is_csv, |it| it == Projection::KeptNative) {
+            names.insert(source.type_name(), format!("{prefix}{}", crs.code()));
+        }
+    }
+    for expression in &mut request.expressions {
+        if let Expression::AdHoc(Query { types, srs_name: srs_name @ None, .. }) = expression {
+            *srs_name = types.first().and_then(|name| names.get(name)).cloned();
+        }
+    }
+    Ok(())
 }
 
 /// `queries` are those that name the type.

@@ -7,7 +7,8 @@ use crate::enforce::{Context, Finish, Plan, Purpose, Source};
 use crate::filter::{Filter, Shape};
 use crate::limits::Limits;
 use crate::ows::Exception;
-use crate::ows::wfs::{Expression, GetFeature, Notation, Operation, Query, Version};
+use crate::ows::wfs::{Expression, Format, GetFeature, Notation, Operation, Query, Version};
+use crate::xml::is_plain_name;
 
 /// A request with every limit in it.
 pub struct Limited {
@@ -35,6 +36,7 @@ pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result
     let (mut expressions, mut sources) = (Vec::new(), Vec::new());
     let mut growth = Growth::default();
     let is_for_values = matches!(request.operation, Operation::GetPropertyValue { .. });
+    let is_filtered_here = request.hits || matches!(request.format(), Format::Json | Format::Csv);
     let lends_crs = request.notation == Notation::Document
         && request.version != Version::V2_0
         && request.queries().any(|query| query.srs_name.is_some());
@@ -59,7 +61,10 @@ pub async fn limit(context: &mut Context<'_>, mut request: GetFeature) -> Result
                         inherit_crs(&mut query, request.version);
                         prepare_for_cql(context, &source.granted, &mut query.filter).await?;
                     }
-                    limit_query(context, &mut query, source, request.version, !is_for_values)?;
+                    limit_query(context, &mut query, source, request.version)?;
+                    if !is_for_values {
+                        list_columns(&mut query, source, is_filtered_here);
+                    }
                 }
                 types => join::limit(context, &mut query, types).await?,
             }
@@ -106,7 +111,6 @@ fn limit_query(
     query: &mut Query,
     source: &Source,
     version: Version,
-    lists_columns: bool,
 ) -> Result<(), Exception> {
     let checked = source.check(context, &std::mem::replace(&mut query.filter, Filter::Include))?;
     let asked = source.confine(checked, version != Version::V1_0)?;
@@ -116,8 +120,16 @@ fn limit_query(
     for property in query.properties.iter_mut().chain(sorted) {
         *property = source.column(property)?;
     }
-    if lists_columns && source.limits_columns() && query.properties.is_empty() {
+    Ok(())
+}
+
+/// Leaves hidden columns out upstream. GeoServer cannot be asked for a column such as `a b` or `addr:street`, so
+/// where the reply's filter will do, one of those leaves the list out.
+fn list_columns(query: &mut Query, source: &Source, is_filtered_here: bool) {
+    if source.limits_columns()
+        && query.properties.is_empty()
+        && !(is_filtered_here && source.readable().any(|column| !is_plain_name(&column.name)))
+    {
         query.properties = source.readable().map(|column| column.name.clone()).collect();
     }
-    Ok(())
 }

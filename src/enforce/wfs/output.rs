@@ -4,8 +4,9 @@ use super::{FeatureReply, Shown};
 use crate::area::SrsName;
 use crate::enforce::{Context, Source};
 use crate::filter::Filter;
-use crate::ows::wfs::{Format, FormatOptions, GetFeature, Operation};
+use crate::ows::wfs::{Format, FormatOptions, GetFeature, Operation, Version};
 use crate::ows::{Exception, Kvp};
+use crate::xml::is_plain_name;
 
 /// Those that GeoServer quotes in every kind of value.
 const CSV_SEPARATORS: [&str; 8] = [",", ";", "|", " ", "\t", "semicolon", "space", "tab"];
@@ -28,7 +29,7 @@ pub async fn plan(
     if matches!(request.operation, Operation::GetPropertyValue { .. }) && request.format() != Format::Gml {
         request.output_format = None;
     }
-    let cuts = super::cuts::plan(request, sources)?;
+    let cuts = super::cuts::plan(context, request, sources).await?;
     check_callback(&request.format_options)?;
     if sources.iter().any(Source::limits_columns) {
         hide_columns(context, request, sources).await?;
@@ -38,8 +39,13 @@ pub async fn plan(
     };
     let mut types: Vec<_> = sources.iter().map(Shown::of).collect();
     for ((shown, source), query) in types.iter_mut().zip(sources).zip(request.queries()) {
-        let named = |name| SrsName::parse(name).ok().map(|srs| srs.crs);
-        shown.crs = query.srs_name.as_deref().map_or(source.granted.layer.crs, named);
+        let own = source
+            .granted
+            .layer
+            .crs
+            .map(|crs| SrsName { crs, authority_order: request.version != Version::V1_0 });
+        let srs = query.srs_name.as_deref().map_or(own, |name| SrsName::parse(name).ok());
+        (shown.crs, shown.north_first) = (srs.map(|srs| srs.crs), srs.is_some_and(|srs| srs.swaps_axes()));
     }
     super::counting::add_tested_columns(request, sources, &mut types)?;
     let skipped = super::paging::skip_queries(context, request, sources).await?;
@@ -93,6 +99,17 @@ async fn hide_columns(
         format @ (Format::ShapeZip | Format::Other) => {
             for source in sources.iter().filter(|source| source.limits_columns()) {
                 check_unfiltered(context, source, format).await?;
+            }
+            // A prefix passes only before WFS 2.0.
+            let is_odd =
+                |name: &&String| match name.split_once(':').filter(|_| request.version != Version::V2_0) {
+                    Some((_, local)) => !is_plain_name(local),
+                    None => !is_plain_name(name),
+                };
+            if let Some(column) = request.queries().flat_map(|query| &query.properties).find(is_odd) {
+                return Err(Exception::refused(format!(
+                    "GeoServer cannot be asked for the column {column} by its name. Ask for GeoJSON or CSV"
+                )));
             }
         }
     }

@@ -23,6 +23,8 @@ pub struct Shown {
     pub has_extra_geometry: bool,
     /// Of its geometries in the reply, if that is known.
     pub crs: Option<Crs>,
+    /// Whether GML would have them north first.
+    pub north_first: bool,
     /// If a later query on the type shows other columns: how many features are still to come from this one.
     pub share: Option<u64>,
 }
@@ -39,6 +41,7 @@ impl Shown {
             hidden: source.hidden().map(|column| column.name.clone()).collect(),
             has_extra_geometry: false,
             crs: None,
+            north_first: false,
             share: None,
             hides_geometry: source.hidden().any(|column| column.is_geometry),
         }

@@ -17,6 +17,8 @@ pub struct GeoJson {
     /// Of the first geometry that is shown, if GeoServer names that of one which is not.
     crs: Option<Crs>,
     extent: Extent,
+    /// Of the features without a geometry, whose boxes GeoServer writes in the axis order of GML.
+    bare_extent: Extent,
 }
 
 impl GeoJson {
@@ -27,6 +29,7 @@ impl GeoJson {
             removed_geometry: false,
             crs: None,
             extent: Extent::default(),
+            bare_extent: Extent::default(),
         })
     }
 
@@ -127,6 +130,14 @@ impl CollectionFilter for GeoJson {
                 keep(paging::matched(value, &self.limits).as_ref().map_or(value, String::as_bytes), out)
             }
             "bbox" if self.limits.distrusts_bounds => {
+                let mut bare = self.bare_extent.texts();
+                if let [a, b, c, d] = bare[..]
+                    && !self.extent.texts().is_empty()
+                    && self.limits.types.iter().all(|shown| shown.north_first)
+                {
+                    bare = vec![b, a, d, c];
+                }
+                self.extent.include(&bare);
                 let corners = self.extent.texts();
                 Ok(!corners.is_empty() && keep(format!("[{}]", corners.join(",")).as_bytes(), out)?)
             }
@@ -142,7 +153,9 @@ impl CollectionFilter for GeoJson {
             false => out.extend_from_slice(feature),
         }
         if let Some(corners) = out.get(start..).and_then(last_bbox).filter(|_| self.limits.distrusts_bounds) {
-            self.extent.include(&corners.split(',').collect::<Vec<_>>());
+            let is_bare = json::member(feature, "geometry")? == Some(b"null");
+            let extent = if is_bare { &mut self.bare_extent } else { &mut self.extent };
+            extent.include(&corners.split(',').collect::<Vec<_>>());
         }
         Ok(())
     }

@@ -150,3 +150,15 @@ fn geojson_names_the_crs_of_the_first_geometry_that_is_shown() {
         run_for(vec![unasked, shown("piers", Crs::WGS84)], Format::Json, reply.as_bytes(), 64);
     assert!(result.is_ok() && out.ends_with(r#"{"name":"urn:ogc:def:crs:EPSG::4326"}}}"#), "{out}");
 }
+
+#[test]
+fn the_box_of_a_feature_without_a_geometry_is_turned_to_fit_the_others() {
+    let bare = r#"{"type":"Feature","geometry":null,"bbox":[60,20,61,21]}"#;
+    let whole = r#"{"type":"Feature","geometry":{},"bbox":[22,62,23,63]}"#;
+    for (features, expected) in [([bare, whole], "[20,60,23,63]}"), ([bare, bare], "[60,20,61,21]}")] {
+        let reply = format!(r#"{{"features":[{}],"bbox":[0,0,0,0]}}"#, features.join(","));
+        let shown = Shown { north_first: true, ..Shown::default() };
+        let (out, _) = run_for(vec![shown], Format::Json, reply.as_bytes(), 7);
+        assert!(out.ends_with(expected), "{out}");
+    }
+}
