@@ -16,6 +16,7 @@ use std::time::Duration;
 
 use bytes::Bytes;
 use http::header::{ACCEPT_ENCODING, HOST, RETRY_AFTER};
+use http::uri::Authority;
 use http::{Method, Request, Response, StatusCode, Version};
 use http_body_util::Full;
 use hyper::body::{Body, Incoming};
@@ -38,7 +39,7 @@ use self::sending::Sending;
 const HANDSHAKE_TIMEOUT: Duration = Duration::from_secs(10);
 /// How many clients past the limit are told so at a time. Further ones are only disconnected.
 const REFUSALS: usize = 128;
-/// Room for the longest URL and a large token.
+/// In HTTP/2: room for the longest URL and a large token.
 const MAX_HEADER: u32 = 128 << 10;
 
 #[derive(Clone, Copy, Debug)]
@@ -127,14 +128,23 @@ async fn accept(socket: &TcpListener) -> (TcpStream, SocketAddr) {
     }
 }
 
-/// RFC 9112, 3.2. With two, a proxy in front may have judged the request by the other.
+/// RFC 9112, 3.2 and RFC 9113, 8.3.1. With two, a proxy in front may have judged the request by the other.
 fn names_one_host<B>(request: &Request<B>) -> bool {
-    let fits = |byte: &u8| byte.is_ascii_alphanumeric() || b".:-_[]~%!$&'()*+,;=".contains(byte);
-    let mut hosts = request.headers().get_all(HOST).iter();
-    match hosts.next() {
-        None => request.version() != Version::HTTP_11,
-        Some(host) => hosts.next().is_none() && host.as_bytes().iter().all(fits),
-    }
+    let is_valid = |host: &[u8]| {
+        host.iter().all(|byte| byte.is_ascii_alphanumeric() || b".:-_[]~%!$&'()*+,;=".contains(byte))
+    };
+    let (mut hosts, authority) = (request.headers().get_all(HOST).iter(), request.uri().authority());
+    let agrees = |host: &[u8]| {
+        let named = Authority::try_from(host);
+        request.version() != Version::HTTP_2
+            || authority
+                .is_none_or(|own| named.is_ok_and(|named| named.host().eq_ignore_ascii_case(own.host())))
+    };
+    authority.is_none_or(|own| is_valid(own.as_str().as_bytes()))
+        && match hosts.next().map(|host| host.as_bytes()) {
+            None => request.version() != Version::HTTP_11,
+            Some(host) => hosts.next().is_none() && is_valid(host) && agrees(host),
+        }
 }
 
 fn hostless<B>() -> Response<Sending<B>> {
@@ -238,5 +248,20 @@ impl Connection {
             _ = self.stop.run_until_cancelled(idle) => connection.as_mut().graceful_shutdown(),
         }
         connection.await
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_authority_has_no_login_and_no_other_host_beside_it() {
+        let passes = |uri: &str, host: &str| {
+            names_one_host(&Request::get(uri).version(Version::HTTP_2).header(HOST, host).body(()).unwrap())
+        };
+        assert!(passes("https://maps.example.org/", "Maps.example.org:443"));
+        assert!(!passes("https://maps.example.org/", "other.example.org"));
+        assert!(!passes("https://ana@maps.example.org/", "maps.example.org"));
     }
 }

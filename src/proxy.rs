@@ -58,7 +58,8 @@ struct Exchange {
     head: Parts,
     peer: Peer,
     policy: Arc<Policy>,
-    dialect: Dialect,
+    /// `None` until the request has been read.
+    dialect: Option<Dialect>,
     unrecognised: Option<AuthError>,
     report: Report,
     /// Whom an administrator asks as, in place of any credentials.
@@ -109,11 +110,11 @@ impl Proxy {
         let policy = self.store.snapshot();
         let report = Report::new(policy.version(), peer.address.ip());
         let mut exchange =
-            Exchange { head, peer, policy, dialect: Dialect::Text, unrecognised: None, report, stand_in };
+            Exchange { head, peer, policy, dialect: None, unrecognised: None, report, stand_in };
         let mut response = match self.answer(&mut exchange, body).await {
             Ok(response) => response,
             Err(exception) => {
-                let mut response = exchange.rescue(&exception.abridged());
+                let mut response = exchange.rescue(&exception.abridged(), self.upstream.path());
                 self.authenticator.challenge(&mut response, exchange.unrecognised.as_ref());
                 response
             }
@@ -148,7 +149,6 @@ impl Proxy {
             return Ok(relay::response(response));
         }
         let route = Route::parse(path).ok_or_else(Exception::not_found)?;
-        exchange.dialect = Dialect::of_route(&route);
         self.store.check_fresh().map_err(|stale| Exception::other(&stale).with_status(stale.status()))?;
         let mut identity = self.authenticate(exchange, None).await?;
 
@@ -182,7 +182,7 @@ impl Proxy {
             .aside(pin!(async {
                 let payload = payload;
                 let incoming = Incoming::new(&route, &head.headers, &payload)?;
-                *dialect = Dialect::of(&incoming);
+                *dialect = Some(Dialect::of(&incoming));
                 report.service = Some(incoming.service);
                 report.operation = incoming.operation.as_str().into();
                 let mut context = Context {
@@ -272,12 +272,15 @@ impl Proxy {
 
 impl Exchange {
     /// The one place where a failure becomes a reply.
-    fn rescue(&mut self, exception: &Exception) -> Response<Body> {
+    fn rescue(&mut self, exception: &Exception, base: &str) -> Response<Body> {
         if !self.report.planned {
             self.report.verdict.deny();
         }
         self.report.reason = Some(exception.message.to_string());
-        let (status, content_type, body) = exception.write(self.dialect);
+        let uri = &self.head.uri;
+        let guess = || Some(Dialect::of_url(&Route::parse(uri.path().strip_prefix(base)?)?, uri.query()));
+        let (status, content_type, body) =
+            exception.write(self.dialect.or_else(guess).unwrap_or(Dialect::Text));
         if status.is_server_error() {
             tracing::warn!(request = %self.report.id, "{:?}", exception.message);
         }

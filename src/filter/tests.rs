@@ -211,3 +211,12 @@ fn every_column_is_mapped() {
     assert_eq!(seen, "abcdefghijklmno");
     assert_eq!(mapped.unwrap().to_ecql().unwrap().matches("\"z\"").count(), seen.len());
 }
+
+#[test]
+fn only_the_last_version_of_a_feature_can_be_named() {
+    let read = |version| {
+        Filter::list_from_xml(&format!("<Filter><ResourceId rid='a.1' version='{version}'/></Filter>"))
+    };
+    assert_eq!(read("LAST").unwrap(), [Filter::ids(vec!["a.1".into()])]);
+    assert!(read("FIRST").is_err());
+}

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use http::StatusCode;
 
-use super::{Endpoint, Incoming, Route, Service};
+use super::{Endpoint, Incoming, Kvp, Route, Service};
 use crate::area::AreaError;
 use crate::budget::Shortage;
 use crate::filter::FilterError;
@@ -183,11 +183,14 @@ pub enum Dialect {
 }
 
 impl Dialect {
-    /// The best guess for a request that could not be read.
-    pub fn of_route(route: &Route) -> Self {
+    /// The best guess for a request of which only the URL is known.
+    pub fn of_url(route: &Route, query: Option<&str>) -> Self {
+        let mut kvp = Kvp::default();
+        kvp.read(query.unwrap_or_default().as_bytes(), None).ok();
+        let first = |key| kvp.all(key).next().unwrap_or_default();
         match route.endpoint {
-            Endpoint::Ows(Some(service)) => Self::of_service(service, ""),
-            Endpoint::Ows(None) => Self::Ows1_0,
+            Endpoint::Ows(of_path) => (Service::named(first("SERVICE")).or(of_path))
+                .map_or(Self::Ows1_0, |service| Self::of_service(service, first("VERSION"))),
             Endpoint::Tiles => match route.rest.first().map(String::as_str) {
                 Some("wmts") => Self::Wmts,
                 Some("wms") => Self::Wms1_1,
@@ -199,7 +202,7 @@ impl Dialect {
 
     pub fn of(incoming: &Incoming) -> Self {
         if incoming.service == Service::Tiles {
-            return Self::of_route(incoming.route);
+            return Self::of_url(incoming.route, None);
         }
         let dialect =
             Self::of_service(incoming.service, incoming.version().ok().flatten().unwrap_or_default());

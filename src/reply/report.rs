@@ -20,6 +20,10 @@ const HARMLESS: &[&str] = &[
     "There is no support for creating legends in ",
     "Invalid format '",
     "Error occurred decoding the espg code ",
+    "Could not decode CRS: ",
+    "org.geotools.api.referencing.NoSuchAuthorityCodeException: No code ",
+    "illegal bbox, ",
+    "X and Y incorrectly specified",
     "The request bounding box has zero area",
     "The requested bounding box",
     "GetMap requests must include a BBOX parameter",
@@ -170,8 +174,11 @@ pub(super) fn is_harmless(text: &str) -> bool {
     let text = text.trim();
     // GeoServer 3 no longer names the class of an exception that it did not expect.
     let bare = text.strip_prefix("java.lang.RuntimeException: ").unwrap_or(text);
-    let is_harmless = HARMLESS.iter().any(|start| text.starts_with(start))
-        || UNEXPECTED.iter().any(|start| bare.starts_with(start));
+    let is_pixel = |text: &str| text.chars().all(|c| c.is_ascii_digit() || ", -".contains(c));
+    let is_harmless =
+        text.split_once("not in dimensions of image:").is_some_and(|(a, b)| is_pixel(a) && is_pixel(b))
+            || HARMLESS.iter().any(|start| text.starts_with(start))
+            || UNEXPECTED.iter().any(|start| bare.starts_with(start));
     if !is_harmless {
         let text: String = text.chars().take(MAX_LOGGED).collect();
         tracing::warn!(?text, "GeoServer's exception was withheld from a limited caller");

@@ -74,3 +74,30 @@ fn a_blank_picture_stands_in_for_a_report_when_asked() {
     rig.user("mixed").get(blank.replace("width=8", "width=1000000")).assert_refused("wrecks");
     rig.user("mixed").get(blank + "&remote_ows_url=x").assert_refused("REMOTE_OWS_URL");
 }
+
+#[test]
+fn a_limited_caller_is_told_of_mistakes_in_the_request() {
+    let rig = Rig::start();
+    let map = format!("{MAP}&version=1.3.0&layers=coast:leases");
+    for (path, message) in [
+        (map.replace("20,60,22,61", "22,61,20,60"), "illegal bbox"),
+        (map.replace("srs=EPSG:4326", "crs=EPSG:99999"), "Could not decode CRS"),
+        (
+            map.replace("GetMap", "GetFeatureInfo") + "&query_layers=coast:leases&i=20&j=1",
+            "not in dimensions",
+        ),
+    ] {
+        rig.user("rows").get(path).assert_refused(message);
+    }
+}
+
+#[test]
+fn an_early_failure_is_reported_in_the_version_of_the_url() {
+    let rig = Rig::start();
+    for path in ["/wfs?service=WFS&version=1.1.0", "/ows?service=WMS&version=1.1.1"] {
+        let form = |reply: Reply| (reply.kind().to_owned(), reply.text().contains("ows/1.1"));
+        let expected = form(rig.geoserver().get(path));
+        assert_eq!(form(rig.user("full").get(path)), expected, "{path}");
+        assert_eq!(form(rig.user("full").login("full", "wrong").get(path)), expected, "{path}");
+    }
+}

@@ -5,6 +5,7 @@ use crate::filter::{
     Arithmetic, Comparison, Expr, Filter, FilterError, Geometry, Matching, Pattern, Spatial, Temporal, Time,
 };
 use crate::limits::Limits;
+use crate::text::finite;
 use crate::xml::{Element, Node};
 
 type Read<T> = Result<T, FilterError>;
@@ -82,7 +83,8 @@ fn is_id(node: &Node) -> bool {
 
 fn ids(nodes: &[Node]) -> Read<Filter> {
     let id = |node: &Node| {
-        if ["version", "previousRid", "startDate", "endDate"].into_iter().any(|name| node.has_attribute(name))
+        if ["previousRid", "startDate", "endDate"].into_iter().any(|name| node.has_attribute(name))
+            || node.attribute("version").is_some_and(|version| version != "LAST")
         {
             return Err(FilterError::at(*node, "versions of features are not supported"));
         }
@@ -156,8 +158,8 @@ fn distance(node: Node) -> Read<Filter> {
     let [measure] = distances.as_slice() else {
         return Err(FilterError::at(node, "expected one <Distance> inside"));
     };
-    let distance = (measure.content().trim().parse().ok().filter(|number: &f64| number.is_finite()))
-        .ok_or_else(|| FilterError::at(*measure, "expected a number"))?;
+    let distance =
+        finite(measure.content().trim()).ok_or_else(|| FilterError::at(*measure, "expected a number"))?;
     let units = measure.attribute("units").or(measure.attribute("uom")).unwrap_or_default().into();
     let (left, right) = spatial_operands(node, &operands)?;
     Ok(Filter::Distance { within: node.name() == "DWithin", left, right, distance, units })
