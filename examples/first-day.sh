@@ -25,20 +25,20 @@ post() {
     admin POST "$1" --header 'Content-Type: application/json' --data-binary @-
 }
 
-echo "Adding the user ana, with the role ANALYST"
-admin POST /rest/security/roles/role/ANALYST
+echo "Adding the user ana, with the role SURVEYOR"
+admin POST /rest/security/roles/role/SURVEYOR
 printf '{"user": {"userName": "ana", "password": %s, "enabled": true}}' "$(quote "$ANA_PASSWORD")" |
     post /rest/security/usergroup/users
-admin POST /rest/security/roles/role/ANALYST/user/ana
+admin POST /rest/security/roles/role/SURVEYOR/user/ana
 
 echo "Adding the rules, as one change: the West only, populous states only, three columns, no writing"
 post /rest/geofence/batch/exec <<'JSON'
 {"Batch": {"operations": [
   {"@service": "rules", "@type": "insert", "Rule": {
-    "priority": 1, "roleName": "ANALYST", "workspace": "topp", "access": "LIMIT",
+    "priority": 1, "roleName": "SURVEYOR", "workspace": "topp", "access": "LIMIT",
     "limits": {"allowedArea": "SRID=4326;POLYGON((-125 31, -104 31, -104 49, -125 49, -125 31))"}}},
   {"@service": "rules", "@type": "insert", "Rule": {
-    "priority": 2, "roleName": "ANALYST", "workspace": "topp", "layer": "states", "access": "ALLOW",
+    "priority": 2, "roleName": "SURVEYOR", "workspace": "topp", "layer": "states", "access": "ALLOW",
     "layerDetails": {"cqlFilterRead": "PERSONS > 2000000", "cqlFilterWrite": "EXCLUDE", "attributes": [
       {"name": "the_geom", "accessType": "READONLY"},
       {"name": "STATE_NAME", "accessType": "READONLY"},

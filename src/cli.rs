@@ -6,6 +6,7 @@ mod explain;
 pub mod import;
 mod logging;
 mod policy;
+mod remote;
 mod serve;
 mod site;
 mod store;

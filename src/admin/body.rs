@@ -59,8 +59,12 @@ impl<'a> Document<'a> {
 
     /// For our own API, whose bodies are plain JSON.
     pub fn json<T: serde::de::DeserializeOwned>(&self) -> Result<T, Error> {
-        serde_json::from_str(&self.0)
-            .map_err(|error| Error::invalid(format!("the body is not the expected JSON: {error}")))
+        let invalid = |error: &dyn std::fmt::Display| {
+            Error::invalid(format!("the body is not the expected JSON: {error}"))
+        };
+        let mut json = serde_json::Deserializer::from_str(&self.0);
+        let value = serde_path_to_error::deserialize(&mut json).map_err(|error| invalid(&error))?;
+        json.end().map(|()| value).map_err(|error| invalid(&error))
     }
 
     pub fn is_xml(&self) -> bool {

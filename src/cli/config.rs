@@ -17,7 +17,7 @@ use clap::{Arg, ArgAction, ArgMatches, Args, Command, Parser};
 
 pub use parts::upstream_login;
 pub use settings::{DEFAULT_INSTANCE, LogFormat, LogSettings, Settings, StoreSettings};
-pub use values::web_url;
+pub use values::{has_login, web_url};
 
 use crate::tls::TlsError;
 

@@ -10,11 +10,10 @@ use clap::{ArgGroup, Args};
 use http::Method;
 use jiff::civil::Date;
 use serde::Serialize;
-use serde::de::DeserializeOwned;
 use smol_str::SmolStr;
 use url::Url;
 
-use super::config::{secret, web_url};
+use super::config::web_url;
 use super::policy::server::Server;
 use super::site::SiteSettings;
 use super::{Failure, Outcome, print};
@@ -106,16 +105,18 @@ pub async fn run(command: Command) -> Outcome {
             _ => show(&insight::explain(&policy, &site, &inquiry).await?, json),
         };
     }
-    let password = secret::read("admin-password", command.admin_password_file.as_deref())?;
-    let password = password.ok_or("set MAPWARDEN_ADMIN_PASSWORD, or give --admin-password-file")?;
     let address = command.server.ok_or("give --server or --policy")?;
-    let server = Server::new(&address, &command.admin_user, &password, command.site.tls_ca.as_deref())?;
+    let server = Server::new(
+        &address,
+        &command.admin_user,
+        command.admin_password_file.as_deref(),
+        command.site.tls_ca.as_deref(),
+    )?;
     if reach || who {
         let path = format!("{}?{}", if reach { "reach" } else { "who" }, query(&inquiry)?);
-        return show(&parsed::<Census>(&server.call(Method::GET, &path, String::new()).await?)?, json);
+        return show(&server.call::<Census>(Method::GET, &path, String::new()).await?, json);
     }
-    let reply = server.post_json("explain", serde_json::to_string(&inquiry)?).await?;
-    show(&parsed::<Explanation>(&reply)?, json)
+    show(&server.post_json::<Explanation>("explain", serde_json::to_string(&inquiry)?).await?, json)
 }
 
 fn query(inquiry: &Inquiry) -> Result<String, Failure> {
@@ -123,10 +124,6 @@ fn query(inquiry: &Inquiry) -> Result<String, Failure> {
     let texts = fields.iter().filter_map(|(name, value)| Some((name.as_str(), value.as_str()?)));
     let roles = inquiry.roles.iter().flatten().map(|role| ("roles", role.as_str()));
     Ok(form_urlencoded::Serializer::new(String::new()).extend_pairs(texts.chain(roles)).finish())
-}
-
-fn parsed<T: DeserializeOwned>(reply: &str) -> Result<T, Failure> {
-    Ok(serde_json::from_str(reply).map_err(|_| "the server's reply is not mapwarden's")?)
 }
 
 fn show(answer: &(impl Display + Serialize), json: bool) -> Outcome {

@@ -8,9 +8,9 @@ use std::process::ExitCode;
 use std::sync::Arc;
 
 use clap::Subcommand;
-pub use server::Server;
 pub use target::Target;
 
+use super::config::DEFAULT_INSTANCE;
 use super::site::SiteSettings;
 use super::{Outcome, print};
 use crate::insight::{self, Severity};
@@ -50,6 +50,9 @@ pub enum Command {
         /// End with the status 3 if anything would change
         #[arg(long)]
         exit_code: bool,
+        /// Without --server: the proxy's name, in rules that name an instance
+        #[arg(long, value_name = "NAME", default_value = DEFAULT_INSTANCE)]
+        instance: String,
         #[command(flatten)]
         target: Target,
     },
@@ -89,9 +92,9 @@ pub async fn run(command: Command) -> Outcome {
                 return Ok(DIFFERENT.into());
             }
         }
-        Command::Diff { file, exit_code, target } => {
+        Command::Diff { file, exit_code, instance, target } => {
             let read = PolicyFile::read(&file)?;
-            let access = target.access_difference(&read).await?;
+            let access = target.access_difference(&read, &instance).await?;
             let changes = target.apply(read, true).await?.changes;
             print(&listing(&changes))?;
             if !changes.is_empty() {

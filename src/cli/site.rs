@@ -8,7 +8,7 @@ use clap::Args;
 use url::Url;
 
 use super::Failure;
-use super::config::{DEFAULT_INSTANCE, upstream_login, web_url};
+use super::config::{DEFAULT_INSTANCE, has_login, upstream_login, web_url};
 use crate::catalog::{self, Catalog};
 use crate::insight::Site;
 use crate::upstream::{self, Upstream};
@@ -31,16 +31,20 @@ pub struct SiteSettings {
     /// Authorities to trust, beside the system's
     #[arg(long, value_name = "FILE")]
     pub tls_ca: Option<PathBuf>,
-    /// The proxy's name, in rules that name an instance
-    #[arg(long, value_name = "NAME", default_value = DEFAULT_INSTANCE)]
-    instance: String,
+    /// The proxy's name, in rules that name an instance [default: MAPWARDEN_INSTANCE, or default-gs]
+    #[arg(long, value_name = "NAME")]
+    instance: Option<String>,
 }
 
 impl SiteSettings {
     /// A GeoServer that is named must answer, or a check would pass that was never made.
     pub async fn open(&self) -> Result<Site, Failure> {
-        let Some(url) = self.upstream.clone() else { return Ok(offline(&self.instance)) };
-        if !url.username().is_empty() || url.password().is_some() {
+        // Read here, since to clap a variable would conflict with `--server` as the flag does.
+        let variable = std::env::var("MAPWARDEN_INSTANCE").ok().filter(|name| !name.is_empty());
+        let site =
+            offline(self.instance.as_ref().or(variable.as_ref()).map_or(DEFAULT_INSTANCE, String::as_str));
+        let Some(url) = self.upstream.clone() else { return Ok(site) };
+        if has_login(&url) {
             return Err(
                 "keep the login out of --upstream; use --upstream-user and MAPWARDEN_UPSTREAM_PASSWORD"
                     .into(),
@@ -54,7 +58,7 @@ impl SiteSettings {
         let upstream = Upstream::new(upstream::Settings { urls: vec![url], login, timeout: PATIENCE, tls })?;
         let catalog = Catalog::new(upstream.clone(), catalog::Settings { refresh: PATIENCE });
         catalog.edition().await?;
-        Ok(Site::of(offline(&self.instance).settings, upstream, catalog).await)
+        Ok(Site::of(site.settings, upstream, catalog).await)
     }
 }
 

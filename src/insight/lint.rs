@@ -1,5 +1,6 @@
 //! Finds rules that do not do what they seem to.
 
+mod acls;
 mod catalog;
 mod facts;
 mod order;
@@ -32,7 +33,7 @@ pub struct Lint {
 pub struct Finding {
     pub lint: Kind,
     pub severity: Severity,
-    /// The rule to look at, then those that bring the finding about.
+    /// The rule to look at, then those that bring the finding about. Empty for a finding about an ACL.
     pub rules: Vec<RuleId>,
     pub message: String,
     pub fix: String,
@@ -87,6 +88,7 @@ fn with_facts(policy: &Policy, site: &Site, facts: Facts) -> Lint {
             }
         }
     }
+    findings.extend(acls::check(policy.acls(), &facts));
     findings.sort_by_key(|finding| finding.severity);
     Lint { findings, notes: facts.notes }
 }
@@ -107,7 +109,8 @@ impl fmt::Display for Lint {
             severity.serialize(&mut *out)?;
             out.write_str("[")?;
             lint.serialize(&mut *out)?;
-            writeln!(out, "] {}: {message}\n  fix: {fix}", wording::rules(rules))?;
+            let place = if rules.is_empty() { "ACLs".into() } else { wording::rules(rules) };
+            writeln!(out, "] {place}: {message}\n  fix: {fix}")?;
         }
         self.notes.iter().try_for_each(|note| writeln!(out, "note: {note}"))
     }

@@ -109,6 +109,8 @@ fn bad_questions_and_other_callers_are_refused() {
     let rig = Rig::with().without_upstream().start();
     let admin = rig.admin();
     for (reply, status, cause) in [
+        (admin.post("/api/v1/explain", r#"{"date": "13/01/2030"}"#), 400, "JSON: date: "),
+        (admin.post("/api/v1/explain", "{} {}"), 400, "trailing"),
         (admin.post("/api/v1/explain", r#"{"usr": "rows"}"#), 400, "usr"),
         (admin.post("/api/v1/explain", r#"{"ip": "10.0.0"}"#), 400, "IP address"),
         (admin.post("/api/v1/explain", r#"{"url": "/wms?request=GetMap"}"#), 503, "catalog"),

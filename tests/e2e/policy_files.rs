@@ -140,3 +140,34 @@ fn the_history_says_who_changed_what_after_a_restart_too() {
         assert_eq!(rig.admin().get(format!("/api/v1/history{path}")).status, status, "{path}");
     }
 }
+
+#[test]
+fn commands_without_a_server_take_the_name_of_the_instance() {
+    let folder = tempfile::tempdir().unwrap();
+    let rule = "format = 1\n[instances.prod]\n[[rules]]\naccess = 'allow'\ninstance = 'prod'\n";
+    for (name, text) in [("a.toml", "instance = 'prod'"), ("empty.toml", "format = 1"), ("new.toml", rule)] {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
+    let run = |line: &str, instance: &str| {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_mapwarden"));
+        let output = command
+            .args(line.split(' '))
+            .current_dir(&folder)
+            .env("MAPWARDEN_INSTANCE", instance)
+            .output()
+            .unwrap();
+        assert!(output.status.success(), "{output:?}");
+        String::from_utf8(output.stdout).unwrap()
+    };
+    let explain = "explain --policy new.toml --layer coast:buoys --json";
+    assert!(
+        run(explain, "prod").contains(r#""decision": "allow""#)
+            && run(explain, "").contains(r#""decision": "deny""#)
+    );
+    run("policy apply empty.toml", "");
+    assert_eq!(
+        run("policy diff new.toml --config a.toml", ""),
+        run("policy diff new.toml --instance prod", "")
+    );
+    assert_ne!(run("policy diff new.toml --config a.toml", ""), run("policy diff new.toml", ""));
+}

@@ -39,6 +39,7 @@ enum Place {
     Root,
     /// The value of a field that the sink wants.
     Streamed,
+    Password,
     Inner,
 }
 
@@ -75,7 +76,11 @@ impl<'de> Visitor<'de> for Seed<'_, '_, '_> {
         Ok(Value::Text(value.to_string()))
     }
 
-    fn visit_f64<E>(self, value: f64) -> Result<Value, E> {
+    fn visit_f64<E: de::Error>(self, value: f64) -> Result<Value, E> {
+        // Its spelling is lost by now: 1.50 would become 1.5.
+        if self.1 == Place::Password {
+            return Err(E::custom("a password must be in quotes"));
+        }
         Ok(Value::Text(value.to_string()))
     }
 
@@ -102,6 +107,7 @@ impl<'de> Visitor<'de> for Seed<'_, '_, '_> {
             let inner = match place {
                 Place::Top | Place::Root if reader.sink.wants(&name) => Place::Streamed,
                 Place::Top if (reader.is_root)(&name) => Place::Root,
+                _ if name.to_ascii_lowercase().ends_with("password") => Place::Password,
                 _ => Place::Inner,
             };
             match (inner, map.next_value_seed(Seed(reader, inner))?) {

@@ -76,6 +76,13 @@ impl Table {
         // The first REST rule that matches decides, so behind `/**` a new one would never apply.
         let mut end = entries.iter().position(|(key, _)| key.starts_with("/**:")).unwrap_or(entries.len());
         for (key, roles) in rules {
+            if self == Self::Layers
+                && let Some(meant) = key.parse::<LayerKey>()?.without_prefix()
+            {
+                return Err(PolicyError::Invalid(format!(
+                    "the ACL rule {key:?} would guard nothing: write {meant}"
+                )));
+            }
             if let Some(entry) = self.find(&entries, &key).and_then(|place| entries.get_mut(place)) {
                 entry.1 = roles;
             } else {

@@ -16,7 +16,7 @@ pub fn read(path: &Path, settings: &Command) -> Result<Values, ConfigError> {
     let text = secret::read_text(path)?;
     let folder = path.parent().unwrap_or(Path::new(""));
     parse(&text, folder, settings).map_err(|(offset, problem)| {
-        let line = 1 + text.bytes().take(offset).filter(|byte| *byte == b'\n').count();
+        let line = crate::text::line_at(&text, offset);
         ConfigError::Line { path: path.into(), line, problem }
     })
 }
@@ -126,7 +126,12 @@ mod tests {
         for (text, problem) in [
             ("admin_listen = ''", "unknown key `admin_listen`; write it as `admin-listen`"),
             ("listen = ['a', 'b']", "`listen`: expected a single value"),
-            ("max-connections = 'many'", "`max-connections`: invalid digit found in string"),
+            (
+                "max-connections = 'many'",
+                "`max-connections`: expected a whole number from 1 to 1000000, without a unit",
+            ),
+            ("max-body = '32M'", "`max-body`: expected a whole number of 0 or more, without a unit"),
+            ("listen = 'here:80'", "`listen`: expected an IP address and a port, such as 127.0.0.1:8000"),
             ("log-format = 'xml'", "`log-format`: expected one of text, json"),
             (
                 "admin-password = 'hunter2'",

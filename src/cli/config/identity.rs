@@ -10,7 +10,7 @@ use ipnet::IpNet;
 use rustls::ClientConfig;
 use url::Url;
 
-use super::values::{attribute_header, ldap_url, network, seconds, web_url};
+use super::values::{attribute_header, ldap_url, name, network, seconds, web_url};
 use super::{ConfigError, invalid, secret};
 use crate::auth::{self, AddressHeader, Gateway, LdapSettings, OidcSettings, Proxies};
 
@@ -43,7 +43,7 @@ struct Front {
     #[arg(long, value_name = "NAME=HEADER", value_delimiter = ',', value_parser = attribute_header)]
     gateway_attribute: Vec<(String, HeaderName)>,
     /// A role from the gateway that makes an administrator
-    #[arg(long, value_name = "ROLE", value_delimiter = ',')]
+    #[arg(long, value_name = "ROLE", value_delimiter = ',', value_parser = name)]
     gateway_admin_role: Vec<String>,
 }
 
@@ -54,16 +54,16 @@ struct Oidc {
     #[arg(long, value_name = "URL", value_parser = |text: &str| web_url(text).map(|_| text.trim().to_owned()))]
     oidc_issuer: Option<String>,
     /// A token must be meant for one of these
-    #[arg(long, value_name = "AUDIENCE", value_delimiter = ',')]
+    #[arg(long, value_name = "AUDIENCE", value_delimiter = ',', value_parser = name)]
     oidc_audience: Vec<String>,
     /// The claim that names the user
     #[arg(long, value_name = "CLAIM", default_value = "sub")]
     oidc_user_claim: String,
     /// A claim that lists roles, such as realm_access.roles
-    #[arg(long, value_name = "CLAIM", value_delimiter = ',', default_value = "roles")]
+    #[arg(long, value_name = "CLAIM", value_delimiter = ',', default_value = "roles", value_parser = name)]
     oidc_roles_claim: Vec<String>,
     /// A role in a token that makes an administrator
-    #[arg(long, value_name = "ROLE", value_delimiter = ',')]
+    #[arg(long, value_name = "ROLE", value_delimiter = ',', value_parser = name)]
     oidc_admin_role: Vec<String>,
 }
 
@@ -99,10 +99,10 @@ struct Ldap {
     #[arg(default_value = "(|(member={dn})(uniqueMember={dn})(memberUid={user}))")]
     ldap_group_filter: String,
     /// An attribute of the user's entry that rules may use
-    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = name)]
     ldap_attribute: Vec<String>,
     /// A group whose members are administrators
-    #[arg(long, value_name = "CN", value_delimiter = ',')]
+    #[arg(long, value_name = "CN", value_delimiter = ',', value_parser = name)]
     ldap_admin_group: Vec<String>,
     /// How long a login is believed before the directory is asked again
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]

@@ -18,7 +18,7 @@ impl Settings {
         let given = &self.upstream;
         // Checked here and not as the flag is read, where the error would repeat the password.
         let mut urls = given.upstream.iter().chain(&self.ports.public_url);
-        if urls.any(|url| !url.username().is_empty() || url.password().is_some()) {
+        if urls.any(super::has_login) {
             return Err(invalid(
                 "--upstream and --public-url cannot hold a login; \
                  use MAPWARDEN_UPSTREAM_USER and MAPWARDEN_UPSTREAM_PASSWORD",

@@ -1,7 +1,6 @@
 //! Secrets, which come from the environment or from files: a flag would show in the process list.
 
 use std::env::{self, VarError};
-use std::fs;
 use std::path::Path;
 
 use super::{ConfigError, variable};
@@ -31,7 +30,5 @@ pub fn read(name: &str, file: Option<&Path>) -> Result<Option<String>, ConfigErr
 }
 
 pub fn read_text(path: &Path) -> Result<String, ConfigError> {
-    let unreadable = |cause: String| ConfigError::Unreadable { path: path.into(), cause };
-    let bytes = fs::read(path).map_err(|error| unreadable(error.to_string()))?;
-    Ok(text::decode(&bytes, None).map_err(|error| unreadable(error.to_string()))?.into_owned())
+    text::read_file(path).map_err(|cause| ConfigError::Unreadable { path: path.into(), cause })
 }

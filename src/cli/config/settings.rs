@@ -4,13 +4,12 @@ use std::net::SocketAddr;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::builder::RangedU64ValueParser;
-use clap::{Args, ValueEnum, ValueHint, value_parser};
+use clap::{Args, ValueEnum, ValueHint};
 use tracing::Level;
 use url::Url;
 
 use super::identity::IdentitySettings;
-use super::values::{origin, parameter, path_prefix, seconds, web_url};
+use super::values::{name, origin, parameter, path_prefix, seconds, socket, web_url, within};
 use crate::admin::Forms;
 use crate::limits::Limits;
 use crate::store::Location;
@@ -99,10 +98,10 @@ pub struct UpstreamSettings {
 #[command(next_help_heading = "Ports and TLS")]
 pub struct PortSettings {
     /// The data port, for map clients
-    #[arg(long, value_name = "IP:PORT", default_value = "127.0.0.1:8000")]
+    #[arg(long, value_name = "IP:PORT", default_value = "127.0.0.1:8000", value_parser = socket)]
     pub listen: SocketAddr,
     /// The admin port
-    #[arg(long, value_name = "IP:PORT", default_value = "127.0.0.1:8001")]
+    #[arg(long, value_name = "IP:PORT", default_value = "127.0.0.1:8001", value_parser = socket)]
     pub admin_listen: SocketAddr,
     /// What links start with behind another proxy, such as https://maps.example.org/geoserver
     #[arg(long, value_name = "URL", value_parser = web_url)]
@@ -134,10 +133,10 @@ pub struct RequestSettings {
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = parameter)]
     pub allow_parameter: Vec<String>,
     /// A further function that clients' filters and styles may call
-    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = name)]
     pub allow_function: Vec<String>,
     /// A further WPS process that reads nothing but its inputs
-    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = name)]
     pub allow_process: Vec<String>,
     /// A URL prefix from which a map may take a style, a graphic or features
     #[arg(long, value_name = "URL", value_delimiter = ',', value_parser = web_url)]
@@ -148,34 +147,34 @@ pub struct RequestSettings {
 #[command(next_help_heading = "Limits")]
 pub struct LimitSettings {
     /// Open connections on each port
-    #[arg(long, value_name = "COUNT", default_value_t = 10_000, value_parser = value_parser!(u32).range(1..=1_000_000))]
+    #[arg(long, value_name = "COUNT", default_value_t = 10_000, value_parser = within::<u32>(1..=1_000_000))]
     pub max_connections: u32,
     /// Open connections on each port from one address, unless it is a trusted proxy's [default: no limit of its own]
-    #[arg(long, value_name = "COUNT", value_parser = value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "COUNT", value_parser = within::<u32>(1..=u32::MAX.into()))]
     pub max_connections_per_address: Option<u32>,
     /// The longest path and query on the data port
-    #[arg(long, value_name = "BYTES", default_value_t = 60_000, value_parser = value_parser!(u16).range(100..=65_000))]
+    #[arg(long, value_name = "BYTES", default_value_t = 60_000, value_parser = within::<u16>(100..=65_000))]
     pub max_url: u16,
     /// The longest request body on the data port
-    #[arg(long, value_name = "BYTES", default_value_t = 32 << 20)]
+    #[arg(long, value_name = "BYTES", default_value_t = 32 << 20, value_parser = within::<usize>(0..=u64::MAX))]
     pub max_body: usize,
     /// The longest filter in a request
-    #[arg(long, value_name = "BYTES", default_value_t = Limits::DEFAULT.filter, value_parser = within(100..))]
+    #[arg(long, value_name = "BYTES", default_value_t = Limits::DEFAULT.filter, value_parser = within::<usize>(100..=u64::MAX))]
     pub max_filter: usize,
     /// The deepest nesting in a request's XML or CQL
-    #[arg(long, value_name = "LEVELS", default_value_t = Limits::DEFAULT.nesting, value_parser = within(16..=256))]
+    #[arg(long, value_name = "LEVELS", default_value_t = Limits::DEFAULT.nesting, value_parser = within::<usize>(16..=256))]
     pub max_nesting: usize,
     /// The most vertices of one geometry in a request
-    #[arg(long, value_name = "COUNT", default_value_t = Limits::DEFAULT.vertices, value_parser = within(5..))]
+    #[arg(long, value_name = "COUNT", default_value_t = Limits::DEFAULT.vertices, value_parser = within::<usize>(5..=u64::MAX))]
     pub max_vertices: usize,
     /// The most layers in one request, with the members of its groups
-    #[arg(long, value_name = "COUNT", default_value_t = Limits::DEFAULT.layers, value_parser = within(1..))]
+    #[arg(long, value_name = "COUNT", default_value_t = Limits::DEFAULT.layers, value_parser = within::<usize>(1..=u64::MAX))]
     pub max_layers: usize,
     /// The most pixels of a map that is cropped to an area. Each takes four bytes or more
-    #[arg(long, value_name = "COUNT", default_value_t = Limits::DEFAULT.pixels, value_parser = value_parser!(u64).range(1..=1 << 27))]
+    #[arg(long, value_name = "COUNT", default_value_t = Limits::DEFAULT.pixels, value_parser = within::<u64>(1..=1 << 27))]
     pub max_pixels: u64,
     /// The memory that large requests on the data port share. Past it they wait, for up to --client-timeout
-    #[arg(long, value_name = "BYTES", default_value_t = 1 << 30, value_parser = within(1 << 20..))]
+    #[arg(long, value_name = "BYTES", default_value_t = 1 << 30, value_parser = within::<usize>(1 << 20..=u64::MAX))]
     pub large_request_memory: usize,
     /// How long a client may stay idle, or take over a request's header
     #[arg(long, value_name = "SECONDS", default_value = "75", value_parser = seconds)]
@@ -183,10 +182,6 @@ pub struct LimitSettings {
     /// How long running requests may go on after a stop signal
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
     pub shutdown_timeout: Duration,
-}
-
-fn within(range: impl std::ops::RangeBounds<u64>) -> RangedU64ValueParser<usize> {
-    RangedU64ValueParser::new().range(range)
 }
 
 #[derive(Args)]
@@ -199,7 +194,7 @@ pub struct LogSettings {
     #[arg(long, value_name = "LEVEL", default_value = "info")]
     pub log_level: Level,
     /// The form of the server's own log, on standard error
-    #[arg(long, value_name = "FORMAT", default_value = "text")]
+    #[arg(long, value_name = "FORMAT", default_value = "text", ignore_case = true)]
     pub log_format: LogFormat,
 }
 
@@ -207,4 +202,28 @@ pub struct LogSettings {
 pub enum LogFormat {
     Text,
     Json,
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::Command;
+
+    use super::*;
+
+    #[test]
+    fn no_list_of_names_keeps_the_space_after_a_comma() {
+        let command = Settings::augment_args(Command::new("serve"));
+        let mut tried = 0;
+        for list in command.get_arguments().filter(|arg| arg.get_value_delimiter().is_some()) {
+            let flag = format!("--{}=A, B", list.get_long().unwrap());
+            let Ok(read) = command.clone().try_get_matches_from(["serve", &flag]) else { continue };
+            assert_eq!(
+                Vec::from_iter(read.get_many::<String>(list.get_id().as_str()).unwrap()),
+                ["A", "B"],
+                "{flag}"
+            );
+            tried += 1;
+        }
+        assert!(tried > 8);
+    }
 }

@@ -1,6 +1,8 @@
 //! The kinds of value that settings take.
 
-use std::net::IpAddr;
+use std::convert::Infallible;
+use std::net::{IpAddr, SocketAddr};
+use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use http::HeaderName;
@@ -20,6 +22,29 @@ pub fn web_url(text: &str) -> Result<Url, &'static str> {
     match url.query().or(url.fragment()) {
         Some(_) => Err("the URL must end before any ? or #"),
         None => Ok(url),
+    }
+}
+
+pub fn has_login(url: &Url) -> bool {
+    !url.username().is_empty() || url.password().is_some()
+}
+
+/// One of a list, which people write with a space after each comma.
+pub fn name(text: &str) -> Result<String, Infallible> {
+    Ok(text.trim().into())
+}
+
+pub fn socket(text: &str) -> Result<SocketAddr, &'static str> {
+    text.trim().parse().map_err(|_| "expected an IP address and a port, such as 127.0.0.1:8000")
+}
+
+pub fn within<T: TryFrom<u64>>(range: RangeInclusive<u64>) -> impl Fn(&str) -> Result<T, String> + Clone {
+    move |text| {
+        let number = text.trim().parse().ok().filter(|number| range.contains(number));
+        number.and_then(|number| T::try_from(number).ok()).ok_or_else(|| match (range.start(), range.end()) {
+            (least, &u64::MAX) => format!("expected a whole number of {least} or more, without a unit"),
+            (least, most) => format!("expected a whole number from {least} to {most}, without a unit"),
+        })
     }
 }
 

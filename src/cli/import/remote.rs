@@ -9,7 +9,7 @@ use url::Url;
 
 use crate::admin::import::{Found, HiddenLimits, Listing};
 use crate::cli::Failure;
-use crate::cli::policy::Server;
+use crate::cli::remote::Remote;
 use crate::policy::{AdminRule, Effect, Rule, RuleQuery};
 
 const PAGE: usize = 5000;
@@ -17,7 +17,7 @@ const PAGE: usize = 5000;
 const BASES: [&str; 5] = ["", "/rest/geofence", "/geofence", "/rest", "/geofence/rest"];
 
 struct Source {
-    server: Server,
+    server: Remote,
     base: &'static str,
     listing: Listing,
 }
@@ -29,7 +29,7 @@ pub async fn read(
     found: &mut Found,
 ) -> Result<(), Failure> {
     let login = login.as_ref().map(|(user, password)| (*user, password.as_str()));
-    let source = Source::find(Server::with_login(url, login, authorities)?, url).await?;
+    let source = Source::find(Remote::new(url, login, authorities)?, url).await?;
     // The holder of an admin rule is shown only some of the rules, and the others may deny.
     let admin_rules = format!("{}/adminrules/count", source.base);
     if source.server.get(&admin_rules).await?.0 == StatusCode::FORBIDDEN {
@@ -67,7 +67,7 @@ pub async fn read(
 }
 
 impl Source {
-    async fn find(server: Server, url: &Url) -> Result<Self, Failure> {
+    async fn find(server: Remote, url: &Url) -> Result<Self, Failure> {
         let mut refusal = None;
         for base in BASES {
             let (status, body) = server.get(&format!("{base}/rules/count")).await?;

@@ -8,7 +8,7 @@ use url::Url;
 
 use super::server::Server;
 use crate::admin::import::{Found, Report, merge};
-use crate::cli::config::{DEFAULT_INSTANCE, StoreSettings, secret, web_url};
+use crate::cli::config::{StoreSettings, web_url};
 use crate::cli::{Failure, site};
 use crate::insight::{self, AccessDifference};
 use crate::store::file::{PolicyFile, Secrets, export};
@@ -36,7 +36,7 @@ impl Target {
     pub async fn export(&self, secrets: Secrets) -> Result<String, Failure> {
         if let Some(server) = self.server()? {
             let path = format!("policy?secrets={}", secrets == Secrets::Included);
-            return server.call(Method::GET, &path, String::new()).await;
+            return server.text(&path).await;
         }
         let store = Store::inspect(&self.store.store).await.map_err(|error| self.named(error))?;
         Ok(export(&store.snapshot(), secrets))
@@ -44,9 +44,7 @@ impl Target {
 
     pub async fn apply(&self, file: PolicyFile, dry_run: bool) -> Result<Applied, Failure> {
         if let Some(server) = self.server()? {
-            let reply =
-                server.call(Method::PUT, &format!("policy?dry_run={dry_run}"), file.to_text()).await?;
-            return Ok(serde_json::from_str(&reply).map_err(|_| "the server's reply is not mapwarden's")?);
+            return server.call(Method::PUT, &format!("policy?dry_run={dry_run}"), file.to_text()).await;
         }
         if dry_run {
             return Ok(Store::inspect(&self.store.store)
@@ -60,21 +58,22 @@ impl Target {
         Ok(applied)
     }
 
-    pub async fn access_difference(&self, file: &PolicyFile) -> Result<AccessDifference, Failure> {
+    pub async fn access_difference(
+        &self,
+        file: &PolicyFile,
+        instance: &str,
+    ) -> Result<AccessDifference, Failure> {
         if let Some(server) = self.server()? {
-            let reply = server.call(Method::POST, "dry-run", file.to_text()).await?;
-            return Ok(serde_json::from_str(&reply).map_err(|_| "the server's reply is not mapwarden's")?);
+            return server.call(Method::POST, "dry-run", file.to_text()).await;
         }
         let before = Store::inspect(&self.store.store).await.map_err(|error| self.named(error))?.snapshot();
-        Ok(insight::compare(&before, &*file.rehearse(&before)?, &site::offline(DEFAULT_INSTANCE)))
+        Ok(insight::compare(&before, &*file.rehearse(&before)?, &site::offline(instance)))
     }
 
     pub async fn import(&self, mut found: Found, dry_run: bool) -> Result<Report, Failure> {
         if let Some(server) = self.server()? {
-            let reply =
-                server.call(Method::POST, &format!("import?dry_run={dry_run}"), found.to_backup()).await?;
             let report: Report =
-                serde_json::from_str(&reply).map_err(|_| "the server's reply is not mapwarden's")?;
+                server.call(Method::POST, &format!("import?dry_run={dry_run}"), found.to_backup()).await?;
             found.report.added = report.added;
             found.report.losses.extend(report.losses);
             found.report.notes.extend(report.notes);
@@ -99,9 +98,7 @@ impl Target {
 
     fn server(&self) -> Result<Option<Server>, Failure> {
         let Some(url) = &self.server else { return Ok(None) };
-        let password = secret::read("admin-password", self.admin_password_file.as_deref())?;
-        let password = password.ok_or("set MAPWARDEN_ADMIN_PASSWORD, or give --admin-password-file")?;
-        Server::new(url, &self.user, &password, self.tls_ca.as_deref()).map(Some)
+        Server::new(url, &self.user, self.admin_password_file.as_deref(), self.authorities()).map(Some)
     }
 
     fn named(&self, error: StoreError) -> String {

@@ -261,3 +261,14 @@ fn one_fault_is_found_among_many_rules() {
     let findings = with_facts(&policy, &site(), Facts::default()).findings;
     assert_eq!(findings.iter().map(|finding| &finding.rules[..]).collect::<Vec<_>>(), [[20_001, 32]]);
 }
+
+#[test]
+fn an_acl_rule_that_guards_nothing_is_found() {
+    let layers = ["town:roads.r", "Town.*.r", "town.roads.r", "region.r", "*.*.w"].map(|key| (key, "A"));
+    let policy = with_acls(&policy(&[]), &layers, &["wsf.*", "wfs.Transaction", "*.*"].map(|key| (key, "A")));
+    let fixes: Vec<_> = with_facts(&policy, &site(), town()).findings.into_iter().map(|it| it.fix).collect();
+    assert_eq!(
+        fixes.iter().map(|fix| fix.split(' ').nth(1).unwrap()).collect::<Vec<_>>(),
+        ["town.roads.r.", "the", "one"]
+    );
+}

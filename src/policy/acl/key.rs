@@ -81,6 +81,15 @@ impl FromStr for LayerKey {
     }
 }
 
+impl LayerKey {
+    /// What was meant by `workspace:layer.r`, which names a global group that cannot exist.
+    pub fn without_prefix(&self) -> Option<Self> {
+        let (workspace, layer) = self.layer.as_ref().filter(|_| self.workspace.is_none())?.split_once(':')?;
+        let layer = (layer != "*").then(|| layer.into());
+        Some(Self { workspace: Some(workspace.into()), layer, permission: self.permission })
+    }
+}
+
 impl fmt::Display for LayerKey {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let letter = match self.permission {

@@ -77,3 +77,10 @@ fn a_change_holds_for_the_next_proxied_request() {
     api.create("/geofence/rules", r#"{"userName": "full", "layer": "buoys", "access": "DENY"}"#);
     assert_eq!(rig.user("full").get(hits).header("mapwarden-decision"), "deny");
 }
+
+#[test]
+fn a_key_with_a_prefix_is_refused() {
+    let rig = empty();
+    let refused = rig.admin().post("/rest/security/acl/layers", r#"{"coast:buoys.r": "NOBODY"}"#);
+    assert!(refused.status >= 400 && refused.text().contains("write coast.buoys.r"), "{refused:?}");
+}

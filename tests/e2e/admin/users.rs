@@ -110,3 +110,11 @@ fn a_change_of_a_password_or_a_flag_holds_for_the_next_login() {
     api.send("POST /usergroup/user/ana", r#"{"enabled": false}"#, 200);
     assert!(!signs_in(&rig, "ana", "third"));
 }
+
+#[test]
+fn a_password_is_not_taken_from_a_number_that_may_be_spelt_otherwise() {
+    let rig = empty();
+    let refused =
+        rig.admin().post("/rest/usergroup/users", r#"{"user": {"userName": "ana", "password": 1.50}}"#);
+    assert!(refused.status == 400 && refused.text().contains("in quotes"), "{refused:?}");
+}
