@@ -20,7 +20,7 @@ mod validity;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use geo::{BoundingRect, CoordsIter, Geometry, MultiPolygon, OpType, Rect, Translate};
+use geo::{BoundingRect, Contains, CoordsIter, Geometry, MultiPolygon, OpType, Rect, Translate};
 use parking_lot::Mutex;
 
 pub use clip::Clipped;
@@ -134,6 +134,21 @@ impl Area {
 
     pub fn bounds(&self) -> Option<Rect> {
         self.0.bounds
+    }
+
+    /// With a hole of a thousandth of a pixel in a corner of the view, if it may otherwise cover all of that.
+    pub fn not_covering(&self, view: &View) -> Self {
+        let (corner, side) = (view.bounds.min(), view.bounds.max() - view.bounds.min());
+        let step =
+            geo::coord! { x: side.x / f64::from(view.width), y: side.y / f64::from(view.height) } / 1000.0;
+        let hole = Rect::new(corner + step, corner + step * 2.0).to_polygon();
+        let mut shape = self.shape().clone();
+        if view.bounds.to_polygon().exterior().points().all(|corner| self.intersects(&corner.into()))
+            && let Some(part) = shape.iter_mut().find(|part| part.contains(&hole))
+        {
+            part.interiors_push(hole.exterior().clone());
+        }
+        Self::new(self.crs(), shape)
     }
 
     /// The same ground in another system, less what that system cannot show.

@@ -174,6 +174,11 @@ impl Catalog {
         if let Some(layer) = edition.listing.get(name) {
             return Ok(Some(layer.clone()));
         }
+        // GeoServer does not list such a group even at its own endpoint.
+        if edition.groups.as_ref().and_then(|groups| groups.get(name)).is_some_and(|group| group.is_served())
+        {
+            return Ok(Some(Arc::new(Layer::new(name.clone(), Kind::Group))));
+        }
         if !is_plausible(name) || edition.missing.contains_key(name) {
             return Ok(None);
         }
@@ -183,7 +188,13 @@ impl Catalog {
                 None => Scope { workspace: Some(name.local.clone()), layer: None },
                 workspace => Scope { workspace, layer: Some(name.local.clone()) },
             };
-            let found = self.0.source.listing(scope).await.map_err(Some)?.get(name).cloned();
+            let mut found = self.0.source.listing(scope).await.map_err(Some)?.get(name).cloned();
+            if found.is_none()
+                && name.workspace.is_some()
+                && self.0.source.is_cascaded(name).await.map_err(Some)?
+            {
+                found = Some(Arc::new(Layer { cascaded: true, ..Layer::new(name.clone(), Kind::Picture) }));
+            }
             // A bare name may be a workspace's, whose endpoint lists bare names that are not global.
             found.filter(|layer| name.workspace.is_some() || layer.kind == Kind::Group).ok_or(None)
         });
@@ -299,6 +310,25 @@ impl Catalog {
         let edition = self.edition().await?;
         let ask = Box::pin(async { self.0.source.described_group(name).await.map(Arc::new) });
         edition.flattened_groups.try_get_with_by_ref(name, ask).await.map_err(Arc::unwrap_or_clone)
+    }
+
+    /// Whether WMS takes a group's name for a layer's, advertised or not, which it looks for first.
+    pub async fn is_shadowed(&self, group: &Name) -> Result<bool, UpstreamError> {
+        let shadows =
+            |layer: &Name| layer == group || (group.workspace.is_none() && layer.local == group.local);
+        Ok(match self.flattened_group(group).await {
+            Ok(described) => described.members.iter().filter_map(|it| it.name.as_ref()).any(shadows),
+            // With DescribeLayer denied, only the advertised ones are known.
+            Err(UpstreamError::Unexpected(_) | UpstreamError::Account(_)) => {
+                let edition = self.edition().await?;
+                edition
+                    .listing
+                    .called(&group.local)
+                    .iter()
+                    .any(|it| it.kind != Kind::Group && shadows(&it.name))
+            }
+            Err(error) => return Err(error),
+        })
     }
 
     /// Whether a layer that only WMS offers is drawn from a feature type.

@@ -8,6 +8,8 @@ use crate::xml::{Element, Node};
 pub struct FeatureType {
     pub dimensions: Vec<Dimension>,
     pub projection: Projection,
+    /// Whether its columns are customised. GeoServer's `clip` then fails.
+    pub is_customised: bool,
 }
 
 /// How the CRS that a layer declares relates to that of its stored coordinates.
@@ -31,7 +33,9 @@ impl FeatureType {
             Some("NONE") if differs => Projection::KeptNative,
             _ => Projection::Same,
         };
-        Self { dimensions: Dimension::read_all(root), projection }
+        let is_customised =
+            root.all("attributes").flat_map(Element::elements).any(|it| it.child("source").is_some());
+        Self { dimensions: Dimension::read_all(root), projection, is_customised }
     }
 }
 

@@ -33,6 +33,7 @@ pub struct Group {
     styles: HashMap<String, Vec<Member>>,
     /// False when it was learnt without the REST API: flattened, and with no styles.
     pub complete: bool,
+    enabled: bool,
 }
 
 impl Group {
@@ -50,7 +51,8 @@ impl Group {
             let name = style.child("name")?;
             Some((name.child_text("name").unwrap_or_else(|| name.content()), members(style)))
         });
-        Self { mode, members: members(group), root, styles: styles.collect(), complete: true }
+        let enabled = group.child_text("enabled").is_none_or(|on| on != "false");
+        Self { mode, members: members(group), root, styles: styles.collect(), complete: true, enabled }
     }
 
     /// Reads a DescribeLayer reply. A workspace's endpoint gives names bare.
@@ -66,7 +68,17 @@ impl Group {
             root: None,
             styles: HashMap::new(),
             complete: false,
+            enabled: true,
         }
+    }
+
+    /// Whether it can be asked for by its name.
+    pub(super) fn is_served(&self) -> bool {
+        self.enabled && self.mode != Mode::Container
+    }
+
+    pub fn is_default(style: &str) -> bool {
+        style.is_empty() || style.starts_with("default-style-")
     }
 
     /// What a map of the group draws, in order; `None` if the group has no such style.
@@ -74,7 +86,7 @@ impl Group {
         match &self.root {
             Some(root) if self.mode == Mode::EarthObservation => Some(std::slice::from_ref(root)),
             _ if !matches!(self.mode, Mode::Single | Mode::Opaque) => Some(&self.members),
-            _ if style.is_empty() || style.starts_with("default-style-") => Some(&self.members),
+            _ if Self::is_default(style) => Some(&self.members),
             _ => self.styles.get(style).map(Vec::as_slice),
         }
     }

@@ -106,6 +106,20 @@ impl Source {
         self.describe_layer(name, |root| root.all("LayerDescription").any(is_vector)).await
     }
 
+    /// Only DescribeLayer tells of a cascaded layer that is not advertised. It names no service for it.
+    pub async fn is_cascaded(&self, name: &Name) -> Result<bool, UpstreamError> {
+        let is_it = |layer: Node| {
+            !layer.has_attribute("owsType")
+                && layer
+                    .attribute("name")
+                    .is_some_and(|it| Name::parse(it).or_in(name.workspace.as_deref()) == *name)
+        };
+        match self.describe_layer(name, |root| root.all("LayerDescription").any(is_it)).await {
+            Err(UpstreamError::Unexpected(_) | UpstreamError::Account(_)) => Ok(false),
+            answer => answer,
+        }
+    }
+
     async fn describe_layer<T>(&self, name: &Name, read: impl FnOnce(Node) -> T) -> Result<T, UpstreamError> {
         let mut kvp = Kvp::from([("SERVICE", "WMS"), ("VERSION", "1.1.1"), ("REQUEST", "DescribeLayer")]);
         kvp.set("LAYERS", name.to_string());

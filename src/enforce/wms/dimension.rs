@@ -140,14 +140,20 @@ async fn values(
     let source = Source::of(context, granted.clone()).await?;
     for dimension in &feature_type.dimensions {
         let key = &dimension.parameter;
-        match (map.option(key), &dimension.nearest) {
-            (None, _) => values.set(key, picked::default(context, &source, dimension).await?),
-            (Some(given), Some(nearest)) => {
-                let (times, condition) = picked::nearest(context, &source, dimension, nearest, given).await?;
+        let value = match map.option(key) {
+            Some(given) => Some(given.to_owned()),
+            None => picked::default(context, &source, dimension).await?,
+        };
+        match (value, &dimension.nearest) {
+            (Some(value), Some(nearest)) => {
+                let times;
+                (times, rows) = match map.option(key) {
+                    Some(_) => picked::nearest(context, &source, dimension, nearest, &value).await?,
+                    None => picked::exactly(context, &source, dimension, nearest, value).await?,
+                };
                 values.set(key, Some(times));
-                rows = condition;
             }
-            (Some(given), None) => values.set(key, Some(given.into())),
+            (value, _) => values.set(key, value),
         }
     }
     unmatched::refuse(context, &source, &feature_type.dimensions, &values, asked).await?;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::slot::Slot;
 use super::style;
-use crate::catalog::{Kind, Layer, Member, Mode, Name};
+use crate::catalog::{Group, Kind, Layer, Member, Mode, Name};
 use crate::enforce::{Context, Granted, Limit, granules};
 use crate::filter::Filter;
 use crate::limits::{Exceeded, Limits};
@@ -71,24 +71,71 @@ async fn members(
     if group.mode == Mode::Container && path.len() == 1 {
         return Ok(all);
     }
-    if group.drawn(style).is_some_and(|members| members.iter().any(|member| member.name.is_none())) {
+    let configured = group.drawn(style).unwrap_or_default();
+    if configured.iter().any(|member| member.name.is_none()) {
+        require_open_nested_groups(context, path, configured, entry).await?;
         group = context.catalog.flattened_group(&name).await?;
     }
-    for member in group.drawn(if group.complete { style } else { "" }).ok_or_else(|| style::missing(style))? {
-        let one = self::member(context, path, member, entry).await?;
+    // A group's named style has members of its own, and DescribeLayer gives only those of the default.
+    if !group.complete && !Group::is_default(style) {
+        return Err(Exception::refused(format!(
+            "The members of {name} in the style {style} cannot be learnt; ask for it without a style"
+        )));
+    }
+    for member in group.drawn(style).ok_or_else(|| style::missing(style))? {
+        let mut one = self::member(context, path, member, entry).await?;
+        if let [Slot { granted, .. }] = one.slots.as_slice()
+            && group.mode != Mode::EarthObservation
+            && Group::is_default(style)
+            && is_switched_off(context, &name, &granted.layer).await
+        {
+            one = Expansion { slots: Vec::new(), altered: one.altered || is_limited(granted) };
+        }
         all.altered |= one.altered;
         all.slots.extend(one.slots);
         Limits::in_force().check_layers(all.slots.len())?;
     }
-    let is_limited = |slot: &Slot| slot.granted.limits_data() || slot.granted.grant().limits_styles();
-    let keeps_styles_by_name = !group.complete && !all.altered && !all.slots.iter().any(is_limited);
     // GeoServer draws a member of an opaque group only through that group, even for its administrator.
-    let is_concealed = |slot: &Slot| context.edition.ancestors(&slot.granted.layer.name).conceal();
+    let is_concealed =
+        all.slots.iter().any(|slot| context.edition.ancestors(&slot.granted.layer.name).conceal());
+    // Tiles and legends also go by the name.
+    if !all.slots.is_empty() && (path.len() == 1 || is_concealed || !group.complete) {
+        all.altered |= Box::pin(context.catalog.is_shadowed(&name)).await?;
+    }
+    let keeps_styles_by_name =
+        !group.complete && !all.altered && !all.slots.iter().any(|slot| is_limited(&slot.granted));
     let may_be_opaque = all.slots.iter().any(|slot| may_be_concealed(context, &slot.granted.layer));
-    if keeps_styles_by_name || all.slots.iter().any(is_concealed) || (may_be_opaque && all.is_uniform()) {
-        return by_name(context, name, style, entry, all).await;
+    if keeps_styles_by_name || is_concealed || (may_be_opaque && all.is_uniform()) {
+        return by_name(context, name, if Group::is_default(style) { "" } else { style }, entry, all).await;
     }
     Ok(all)
+}
+
+/// A group with a style group is known only as a flat list of layers, on which the rules of a nested group have no hold.
+async fn require_open_nested_groups(
+    context: &mut Context<'_>,
+    path: &mut Vec<Name>,
+    members: &[Member],
+    entry: &Entry,
+) -> Result<(), Exception> {
+    for nested in members.iter().filter(|member| member.is_group) {
+        let one = member(context, path, nested, entry).await?;
+        if one.altered || one.slots.iter().any(|slot| slot.granted.grant().area().is_some()) {
+            return Err(Exception::refused(
+                "A group that holds both a style group and another group cannot be held to your limits; ask for its layers",
+            ));
+        }
+    }
+    Ok(())
+}
+
+/// Whether GeoServer leaves a member out because its WMS is off. Asked for by name, it would fail the map.
+async fn is_switched_off(context: &Context<'_>, group: &Name, layer: &Layer) -> bool {
+    if layer.kind == Kind::Group || !layer.styles.is_empty() {
+        return false;
+    }
+    let described = Box::pin(context.catalog.flattened_group(group)).await;
+    described.is_ok_and(|group| group.members.iter().all(|member| member.name.as_ref() != Some(&layer.name)))
 }
 
 async fn member(
@@ -109,7 +156,11 @@ async fn member(
         path.pop();
         return nested;
     }
-    let Some(layer) = context.catalog.layer(name).await? else { return Ok(Expansion::default()) };
+    let Some(layer) = context.catalog.layer(name).await? else {
+        // GeoServer may still draw it, if the group goes by name.
+        let unknown = Granted { layer: Arc::new(Layer::new(name.clone(), Kind::Picture)), decision };
+        return Ok(Expansion { slots: Vec::new(), altered: is_limited(&unknown) });
+    };
     let granted = Granted { layer, decision };
     context.note(&granted);
     let is_kept = !style.is_empty() && style::permits(&granted, style);
@@ -119,6 +170,10 @@ async fn member(
         slots: vec![Slot { styled_by_group: true, ..Slot::new(granted, entry, chosen) }],
         altered,
     })
+}
+
+fn is_limited(granted: &Granted) -> bool {
+    granted.limits_data() || granted.grant().limits_styles()
 }
 
 /// Without the REST API, a member of an opaque group shows only by its absence from WMS's list.
@@ -139,7 +194,7 @@ async fn by_name(
     if !all.is_uniform() {
         return Err(Exception::refused(format!(
             "GeoServer draws the opaque group {name} only as a whole, so it cannot be held to rules that \
-             differ between its members or hide columns; ask for another layer"
+             differ between its members or hide columns, nor told from a layer of its name; ask for another layer"
         )));
     }
     let mut filterable = true;

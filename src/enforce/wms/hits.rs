@@ -87,7 +87,7 @@ pub async fn limit(
     }
     if let Some(area) = shared.filter(|_| needs_clip) {
         match rows::clip(&info.map, &area, click.near, click.room)? {
-            Some(clip) => drop(info.map.options.set("CLIP", clip)),
+            Some(clip) => drop(info.map.options.set("CLIP", clip.to_ewkt())),
             None => slots.iter_mut().for_each(|slot| slot.entry.filter = Filter::Exclude),
         }
     }
@@ -200,7 +200,7 @@ async fn met_when_clipped(
         return Ok(Filter::Exclude);
     };
     // If GeoServer objects to the question, it will to the request too.
-    Ok(Filter::ids(met(context, info, slot, Some(outline)).await?.unwrap_or_default()))
+    Ok(Filter::ids(met(context, info, slot, Some(outline.to_ewkt())).await?.unwrap_or_default()))
 }
 
 /// Whether the click may meet a feature that reaches beyond the area.

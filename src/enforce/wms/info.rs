@@ -23,6 +23,13 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
         super::dimension::check(context, &info.map.options, slot).await?;
         rows::check(context, slot).await?;
         undescribed::refuse(context, &slot.granted, "feature info").await?;
+        // The other server searches as far around the pixel as it likes, and gives whole features.
+        if slot.granted.grant().area().is_some() && slot.layers().iter().any(|it| it.layer.cascaded) {
+            let name = &slot.entry.name;
+            return Err(Exception::refused(format!(
+                "{name} comes from another server, so a click on it cannot be held to your area"
+            )));
+        }
     }
     if slots.iter().any(|slot| slot.granted.limits_data()) {
         (slots, columns) = aligned(&info, slots, columns)?;

@@ -4,7 +4,7 @@ use super::rows;
 use super::slot::{self, Part, Slot};
 use super::values::Values;
 use super::{dimension, guard, outgoing, supplied, unclipped, undescribed};
-use crate::area::{Area, Cover, Grid};
+use crate::area::{Area, Cover, Grid, Room, Surroundings};
 use crate::catalog::Kind;
 use crate::enforce::{Context, Finish, Permitted, Plan};
 use crate::filter::Filter;
@@ -154,7 +154,7 @@ async fn limit_at_once(
             return refuse(slot, "area, which differs from another layer's,");
         }
         let native = slots.first().map(|slot| slot.granted.native_area()).transpose()?.flatten();
-        match rows::clip(map, native.as_ref().unwrap_or(area), near, share)? {
+        match clip(map, slots, native.as_ref().unwrap_or(area), near, share)? {
             Some(clip) => drop(map.options.set("CLIP", clip)),
             None => slots.iter_mut().for_each(|slot| slot.entry.filter = Filter::Exclude),
         }
@@ -205,7 +205,7 @@ async fn compose(
                 guard(&mut map, &slots);
                 uncache(&mut map);
                 if let Some(area) = &crop.clip {
-                    let Some(clip) = rows::clip(&map, area, near, room.shared_by(2))? else {
+                    let Some(clip) = clip(&map, &slots, area, near, room.shared_by(2))? else {
                         continue;
                     };
                     map.options.set("CLIP", clip);
@@ -240,8 +240,9 @@ async fn place(
         if slot.granted.layer.kind == Kind::Group {
             // Its members' geometries have different names, so no one filter leaves those outside out.
             crop.clip = Some(area.clone());
-        } else if rows::cutting(context, &slot.granted).await?.is_some_and(|clip| clip.whole.is_none())
-            && (!slot.supplied.is_empty() || area.cover(near.bounds, near.crs)? != Cover::Inside)
+        } else if let Some(clip) =
+            rows::cutting(context, &slot.granted).await?.filter(|clip| clip.whole.is_none())
+            && !unclipped::is_out_of_sight(context, map, &slot, &clip, grid).await?
         {
             match unclipped::margin(context, map, &slot).await? {
                 Some(needed) => margin = needed,
@@ -269,6 +270,21 @@ async fn place(
         runs.push(Run::Layers { values: slot.values.clone(), slots: vec![slot], crop, bytes: size });
     }
     Ok(margin)
+}
+
+/// GeoServer ignores a `clip` that covers the view, so one that must cut geometries gets a hole too small to see.
+fn clip(
+    map: &Map,
+    slots: &[Slot],
+    area: &Area,
+    near: Surroundings,
+    room: Room,
+) -> Result<Option<String>, Exception> {
+    let Some(mut clip) = rows::clip(map, area, near, room)? else { return Ok(None) };
+    if slots.iter().any(|slot| slot.granted.grant().clip_area().is_some()) {
+        clip = clip.not_covering(&map.frame.view()?);
+    }
+    Ok(Some(clip.to_ewkt()))
 }
 
 /// How many pixels from its centre an area-limited pixel's value may come. GeoServer thins a raster

@@ -23,12 +23,27 @@ pub async fn default(
 ) -> Result<Option<String>, Exception> {
     match by_strategy(context, source, dimension).await? {
         // GeoServer would take it for a list, or for no value, and then pick from all rows.
-        Some(value) if value.contains(',') || value.trim().is_empty() => Err(Exception::refused(format!(
-            "Under your limits {0} would be {value:?}, which cannot be sent to GeoServer. Give {0}",
-            dimension.parameter
-        ))),
+        Some(value) if value.contains(',') || value.is_empty() || value.trim() != value => {
+            Err(Exception::refused(format!(
+                "Under your limits {0} would be {value:?}, which cannot be sent to GeoServer. Give {0}",
+                dimension.parameter
+            )))
+        }
+        Some(value) if dimension.parameter == "TIME" => {
+            Ok(Some(instant(&value).and_then(|time| millisecond(source, dimension, time)).unwrap_or(value)))
+        }
         value => Ok(value),
     }
+}
+
+/// The period that a row's time lies in, if a database may hold that more finely than GeoServer writes it.
+fn millisecond(source: &Source, dimension: &Dimension, time: Timestamp) -> Option<String> {
+    // With a strict "nearest match", GeoServer refuses the span that such a period is sent with.
+    if dimension.nearest.as_ref().is_some_and(|nearest| nearest.is_strict) {
+        return None;
+    }
+    source.schema.as_ref()?.column(&dimension.column).filter(|column| column.type_name == "date-time")?;
+    Some(format!("{time:.3}/{:.3}", time.checked_add(SignedDuration::from_millis(1)).ok()?))
 }
 
 async fn by_strategy(
@@ -64,33 +79,44 @@ pub async fn nearest(
         let message = format!("TIME cannot be read. Give {name} up to {MAX_MATCHES} values or ranges");
         Exception::invalid("TIME", message)
     })?;
-    let reach = match &settings.interval {
-        Some(interval) => acceptable_interval(interval).ok_or_else(|| {
-            Exception::refused(format!("The acceptable interval of {name} in GeoServer cannot be read"))
-        })?,
-        None => [f64::INFINITY; 2],
-    };
-    let (mut listed, mut all_found) = (Vec::new(), true);
+    let (reach, mut listed) = (reach(source, settings)?, Vec::new());
     for period @ [start, end] in periods {
         match closest(context, source, dimension, period, reach).await? {
-            Some(time) => listed.push(format!("{time:.3}")),
+            Some(time) => {
+                listed.push(millisecond(source, dimension, time).unwrap_or_else(|| format!("{time:.3}")))
+            }
             None if settings.is_strict => {
                 let message = format!("No nearest match found on {name} for time dimension");
                 return Err(Exception::new("InvalidDimensionValue", message).at("time"));
             }
-            None => {
-                listed.push(format!("{start:.3}/{end:.3}"));
-                all_found = false;
-            }
+            None => listed.push(format!("{start:.3}/{end:.3}")),
         }
     }
-    let listed = listed.join(",");
-    if all_found {
+    exactly(context, source, dimension, settings, listed.join(",")).await
+}
+
+/// Like [`nearest`], for times that are to be taken as they are.
+pub async fn exactly(
+    context: &Context<'_>,
+    source: &Source,
+    dimension: &Dimension,
+    settings: &Nearest,
+    listed: String,
+) -> Result<(String, Filter), Exception> {
+    // An instant is a permitted row's. GeoServer would move a period to another row's time, which may be hidden.
+    if !listed.contains('/') {
         return Ok((listed, Filter::Include));
     }
-    // GeoServer would move such a period to a hidden row's time.
     let schema = context.catalog.schema(&source.granted.layer).await?;
-    Ok((all_time(reach), unmatched::matching(&schema, dimension, &listed)?))
+    Ok((all_time(reach(source, settings)?), unmatched::matching(&schema, dimension, &listed)?))
+}
+
+/// How many milliseconds before and after a time a match may lie.
+fn reach(source: &Source, settings: &Nearest) -> Result<[f64; 2], Exception> {
+    let name = &source.granted.layer.name;
+    let unreadable =
+        || Exception::refused(format!("The acceptable interval of {name} in GeoServer cannot be read"));
+    settings.interval.as_deref().map_or(Some([f64::INFINITY; 2]), acceptable_interval).ok_or_else(unreadable)
 }
 
 /// A period with no row within `reach` beyond it, which "nearest match" leaves as it is.

@@ -2,7 +2,7 @@
 
 use geo::Rect;
 
-use super::Slot;
+use super::{Slot, undescribed};
 use crate::area::{Area, Grid, Room, Surroundings};
 use crate::catalog::Kind;
 use crate::enforce::clip::Clip;
@@ -17,7 +17,7 @@ const OUTLINE_BYTES: usize = 135_000;
 /// A smaller area is sent whole, which spares the cut and keeps GeoServer's request the same for every tile.
 const SENT_WHOLE: usize = 100;
 /// How many pixels a symbol or label is taken to reach from its feature.
-const SYMBOL_REACH: f64 = 256.0;
+pub const SYMBOL_REACH: f64 = 256.0;
 
 /// The room for all the outlines of one request.
 pub fn room(map: &Map) -> Room {
@@ -70,6 +70,9 @@ pub async fn check(context: &Context<'_>, slot: &mut Slot) -> Result<(), Excepti
     }
     let grant = granted.grant();
     let is_plain = matches!(entry.filter, Filter::Include | Filter::Ids(_)) && entry.sort.is_empty();
+    if !is_plain && grant.clip_area().is_some() {
+        undescribed::refuse(context, granted, "a filter or an order").await?;
+    }
     if is_plain
         || granted.layer.kind != Kind::Vector
         || (grant.attributes.is_none() && grant.clip_area().is_none())
@@ -112,7 +115,7 @@ pub fn language(map: &Map, slots: &[Slot]) -> Language {
 /// The value of `clip` for an area, and for the client's own clip within it. It is in the map's
 /// CRS, because GeoServer ignores a clip that it fails to reproject. Give the area in the layer's
 /// CRS: GeoServer moves only the vertices there, so it needs enough of them.
-pub fn clip(map: &Map, area: &Area, near: Surroundings, room: Room) -> Result<Option<String>, Exception> {
+pub fn clip(map: &Map, area: &Area, near: Surroundings, room: Room) -> Result<Option<Area>, Exception> {
     let crs = near.crs;
     let mut area = area.to_crs(crs)?.outline(Some(near).filter(|_| area.vertices() > SENT_WHOLE), room)?;
     if let Some(own) = map.option("CLIP") {
@@ -121,5 +124,5 @@ pub fn clip(map: &Map, area: &Area, near: Surroundings, room: Room) -> Result<Op
             area.intersection(&Area::from_wkt(&own).map_err(|error| Exception::invalid("clip", error))?)?;
         area = area.outline(None, room)?;
     }
-    Ok(Some(area.to_ewkt()).filter(|_| !area.is_empty()))
+    Ok(Some(area).filter(|area| !area.is_empty()))
 }

@@ -94,6 +94,11 @@ pub(super) async fn check(context: &Context<'_>, slot: &Slot) -> Result<(), Exce
     if granted.grant().attributes.is_none() {
         return Ok(());
     }
+    if granted.layer.cascaded {
+        let message =
+            format!("{} is drawn by another server, whose style may show hidden columns", entry.name);
+        return Err(Exception::refused(message));
+    }
     if granted.layer.kind != Kind::Vector {
         return undescribed::refuse(context, granted, "its columns").await;
     }

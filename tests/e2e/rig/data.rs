@@ -3,6 +3,7 @@
 pub mod geopackage;
 pub mod geotiff;
 pub mod layers;
+pub mod odd_groups;
 #[cfg(unix)]
 #[allow(dead_code, reason = "the generated twins use the rest")]
 pub mod store;

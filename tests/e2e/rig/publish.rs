@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use super::client::basic;
 use super::data::layers::{self, GROUPS, Layer};
-use super::data::{Reach, USERS, geopackage, geotiff, styles};
+use super::data::{Reach, USERS, geopackage, geotiff, odd_groups, styles};
 use super::{Call, Client, recording};
 
 const FINGERPRINT: &str = "/rest/resource/mapwarden-tests/fingerprint.txt";
@@ -142,6 +142,7 @@ fn everything() -> Vec<Call> {
         send("PUT", "/rest/services/wms/settings", json!({"wms": {"srs": crs_list, "bboxForEachCRS": true}})),
         send("PUT", "/rest/services/wcs/settings", json!({"wcs": {"srs": crs_list}})),
         Call::new("DELETE", "/rest/layergroups/region"),
+        Call::new("DELETE", "/rest/layergroups/mines"),
     ];
 
     let mut coast = Workspace::new("coast", None, &mut calls);
@@ -155,6 +156,7 @@ fn everything() -> Vec<Call> {
     let members = ["coast:routes", "inland:lakes"].map(|name| json!({"@type": "layer", "name": name}));
     let region = json!({"name": "region", "bounds": bounds(4326), "publishables": {"published": members}});
     calls.push(send("POST", "/rest/layergroups", json!({"layerGroup": region})));
+    calls.extend(odd_groups::publish());
 
     for reach in USERS.map(Reach::of) {
         let name = reach.twin();

@@ -10,6 +10,7 @@ use super::publish::{GEOSERVER, bounds, send};
 
 const STORE: &str = "/rest/workspaces/coast/datastores/data";
 const MOSAIC: &str = "/rest/workspaces/coast/coveragestores/pieces";
+const REMOTE: &str = "/rest/workspaces/coast/wmsstores/remote";
 const GRANULES: &str = "/rest/resource/data/coast/pieces";
 
 pub struct Visitors {
@@ -60,6 +61,22 @@ impl Visitors {
         Self { _database: None }
     }
 
+    /// A layer of `coast` once more as `remote`, which GeoServer fetches from its own WMS.
+    pub fn cascade(layer: &str) -> Self {
+        let Some(geoserver) = GEOSERVER.as_ref() else { return Self { _database: None } };
+        let url =
+            format!("http://{}/geoserver/coast/wms?request=GetCapabilities&version=1.1.1", geoserver.address);
+        let store = json!({"name": "remote", "type": "WMS", "enabled": true, "capabilitiesURL": url});
+        let layer = json!({"name": "remote", "nativeName": layer, "srs": "EPSG:4326", "advertised": false});
+        geoserver.run(leave());
+        geoserver.run([
+            send("POST", "/rest/workspaces/coast/wmsstores", json!({"wmsStore": store})),
+            send("POST", &format!("{REMOTE}/wmslayers"), json!({"wmsLayer": layer})),
+            Call::new("DELETE", "/gwc/rest/layers/coast:remote"),
+        ]);
+        Self { _database: None }
+    }
+
     /// Changes a layer's settings, given as the REST API has them.
     pub fn configure(&self, name: &str, settings: Value) {
         let call = send("PUT", &format!("{STORE}/featuretypes/{name}"), json!({"featureType": settings}));
@@ -73,7 +90,7 @@ impl Drop for Visitors {
     }
 }
 
-fn leave() -> [Call; 3] {
-    [&format!("{STORE}?recurse=true"), &format!("{MOSAIC}?recurse=true"), GRANULES]
-        .map(|path| Call::new("DELETE", path))
+fn leave() -> impl Iterator<Item = Call> {
+    let stores = [STORE, MOSAIC, REMOTE].map(|store| format!("{store}?recurse=true"));
+    stores.into_iter().chain([GRANULES.into()]).map(|path| Call::new("DELETE", &path))
 }

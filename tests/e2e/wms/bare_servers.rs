@@ -2,10 +2,11 @@
 
 use super::{in_format, map, styled};
 use crate::rig::Rig;
+use crate::rig::visitors::Visitors;
 
 const FILL: &str = "<PolygonSymbolizer><Fill/></PolygonSymbolizer>";
 
-fn without_account() -> Rig {
+pub fn without_account() -> Rig {
     Rig::with().without_env("MAPWARDEN_UPSTREAM_USER").without_env("MAPWARDEN_UPSTREAM_PASSWORD").start()
 }
 
@@ -55,10 +56,23 @@ fn a_feature_type_that_wfs_does_not_offer_is_given_only_as_a_masked_picture() {
         ("area", map("leases") + &styled("leases", FILL)),
         ("area", format!("{legend}&legend_options=countMatched:true")),
         ("clip", in_format(&inside, "kml")),
+        ("clip", map("leases") + "&cql_filter=INTERSECTS(geom,POINT(21.2+60.2))"),
     ] {
         rig.user(user).get(path).assert_refused("have WFS switched on");
     }
     rig.assert_map_like_twin("area", &map("leases"));
     rig.user("area").get(legend).assert_ok();
     rig.user("full").get(click("leases")).assert_contains("naval");
+}
+
+#[test]
+fn a_cascaded_layer_is_given_only_as_a_masked_picture() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'columns'\nworkspace = 'coast'\nlayer = 'remote'\n\
+        attributes = { geom = 'readonly' }\n";
+    let rig = Rig::with().rules(rule).editing().start();
+    let _remote = Visitors::cascade("leases");
+    rig.user("full").get(click("remote")).assert_contains("naval");
+    rig.user("area").get(click("remote")).assert_refused("another server");
+    rig.user("columns").get(map("remote")).assert_refused("another server");
+    assert!(!rig.user("area").get(map("remote")).picture().is_blank());
 }

@@ -321,3 +321,30 @@ fn a_default_that_geoserver_would_split_is_refused() {
         .configure("calls", json!({"metadata": {"entry": [{"@key": "dim_kind", "dimensionInfo": info}]}}));
     rig.user("rows").get(map("calls")).assert_refused("Give DIM_KIND");
 }
+
+#[test]
+fn a_time_with_microseconds_can_be_the_default_or_the_nearest() {
+    let rig = rig_without_naval(&["calls", "near"]);
+    let layers = ["calls", "near"].map(|name| {
+        let mut layer = calls(name, &[3, 5, 6]);
+        layer.columns = vec![("kind", "TEXT"), ("came", "timestamptz")];
+        layer
+            .rows
+            .iter_mut()
+            .for_each(|row| row.values["came"] = json!(format!("2024-05-0{}T12:00:00.123456Z", row.id)));
+        layer
+    });
+    let visitors = Visitors::publish(Store::Postgis, &layers);
+    for Layer { name, .. } in layers {
+        give_time(
+            &visitors,
+            name,
+            json!({"nearestMatchEnabled": name == "near", "defaultValue": {"strategy": "MAXIMUM"}}),
+        );
+    }
+    for (layer, rest, expected) in
+        [("calls", "", "calls.5"), ("near", "", "near.5"), ("near", "&time=2024-05-02", "near.3")]
+    {
+        assert_eq!(days(&rig.user("rows").get(click_on(layer) + rest)).unwrap(), [expected]);
+    }
+}

@@ -89,3 +89,43 @@ fn an_opaque_group_is_drawn_whole_under_its_members_limits() {
     rig.user("area").get(click(54)).assert_contains("shoal 2");
     rig.user("area").get(click(132)).assert_ok().assert_lacks("shoal 4");
 }
+
+#[test]
+fn a_named_style_of_a_group_draws_no_hidden_layer() {
+    let path = |style: &str| format!("{}&styles={style}", map("variants"));
+    let rig = Rig::start();
+    assert!(["sunk", "styled"].iter().all(|style| !rig.geoserver().get(path(style)).picture().is_blank()));
+    rig.user("styles").get(path("sunk")).assert_refused("Could not find layer");
+    rig.user("styles").get(path("styled")).assert_refused("without a style");
+    assert_eq!(drawn_layers(&rig, "full", &path("sunk")), "coast:wrecks");
+
+    let rig = super::bare_servers::without_account();
+    rig.user("rows").get(map("traffic") + "&styles=sunk").assert_refused("without a style");
+}
+
+#[test]
+fn a_style_group_does_not_hide_a_nested_group_from_its_rules() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'deny'\nuser = 'columns'\nworkspace = 'coast'\nlayer = 'traffic'\n";
+    let rig = Rig::with().rules(rule).start();
+    rig.user("columns").get(map("bundle")).assert_refused("both a style group and another group");
+    assert_eq!(drawn_layers(&rig, "rows", &map("bundle")), "coast:routes,coast:buoys");
+}
+
+#[test]
+fn a_group_is_not_asked_for_by_a_name_that_a_layer_has() {
+    let rules = "[[rules]]\npriority = 1\naccess = 'deny'\nuser = 'rows'\nworkspace = 'coast'\nlayer = 'mines'\n\
+        [[rules]]\npriority = 2\naccess = 'allow'\nuser = 'rows'\nlayer = 'mines'\n";
+    let rig = Rig::with().rules(rules).start();
+    let legend = "/wms?request=GetLegendGraphic&format=application/json&layer=mines";
+    assert_eq!(rig.geoserver().get(legend).json()["Legend"][0]["layerName"], "mines");
+    assert_eq!(rig.user("rows").get(legend).json()["Legend"][0]["layerName"], "buoys");
+}
+
+#[test]
+fn a_member_whose_wms_is_off_is_left_out() {
+    let rig = Rig::start();
+    rig.user("rows")
+        .get(map("partial"))
+        .picture()
+        .assert_like(&[rig.geoserver().get(map("partial")).picture()]);
+}
