@@ -23,6 +23,10 @@ impl Pattern {
         Self(text.chars().map(|c| if c == '*' { Part::AnyRun } else { Part::Char(c) }).collect())
     }
 
+    pub(super) fn lowered(&self) -> Self {
+        Self::from_ecql(&self.to_string().to_lowercase())
+    }
+
     pub fn matches_in_any_case(&self, text: &str) -> bool {
         fits(&self.0, text, |a, b| a.to_lowercase().eq(b.to_lowercase()))
     }

@@ -165,7 +165,10 @@ fn a_rule_keeps_its_meaning_where_xml_lacks_its_operator() {
         assert_eq!(through("NOT IN ('a.1', 'a.2')"), "NOT ((IN ('a.1') OR IN ('a.2')))");
         assert_eq!(through("WITHIN(POINT(1 2), g)"), r#"CONTAINS("g", POINT(1.0 2.0))"#);
     }
-    assert_eq!(through(FilterVersion::V1_0, "a ILIKE 'X%'").unwrap(), r#"strToLowerCase("a") LIKE 'x%'"#);
+    assert_eq!(
+        through(FilterVersion::V1_0, "a ILIKE 'X%'").unwrap(),
+        r#"NOT ("a" IS NULL) AND strToLowerCase("a") LIKE 'x%'"#
+    );
     assert_eq!(
         through(FilterVersion::V1_1, "a DURING 2020-01-01T00:00:00Z/P1D").unwrap(),
         r#""a" > '2020-01-01T00:00:00Z' AND "a" < '2020-01-02T00:00:00Z'"#

@@ -12,6 +12,13 @@ pub fn stack(legends: &[Vec<u8>]) -> Result<RgbaImage, ReplyError> {
     for legend in legends {
         let picture =
             image::load_from_memory(legend).map_err(|_| ReplyError::Malformed("a legend is no picture"))?;
+        // `hideEmptyRules` leaves a single row of pixels for a layer with no rule. One is enough.
+        if picture.height() == 1 && !pictures.is_empty() {
+            continue;
+        }
+        if height == 1 {
+            (pictures, height) = (Vec::new(), 0);
+        }
         (width, height) = (width.max(picture.width()), height.saturating_add(picture.height()));
         if u64::from(width) * u64::from(height) > MAX_PIXELS {
             return Err(ReplyError::TooLarge("the legend"));

@@ -202,3 +202,70 @@ fn columns_whose_names_xml_does_not_allow_are_read_under_a_column_limit() {
     let count = rig.user("columns").get(format!("{features}&resultType=hits"));
     assert_eq!(count.select("FeatureCollection/@numberMatched"), ["1"]);
 }
+
+#[test]
+fn a_stored_style_does_not_see_the_whole_geometry_from_a_view_inside() {
+    let rig = Rig::with().editing().start();
+    // Its centre lies in the view, and that of its permitted part further east.
+    let shape = MultiPolygon::from(geo::Rect::new((19.7, 60.6), (20.8, 60.7)).to_polygon()).into();
+    let layer = Layer { rows: vec![Row { id: 1, shape, values: json!({}) }], ..plots() };
+    let _plots = Visitors::publish(Store::Geopackage, &[layer]);
+    let map = format!("/wms?request=GetMap&{PLOTS}&format=image/png&transparent=true")
+        .replace("20,60,21.2,61.2", "20.23,60.63,20.27,60.67");
+    assert!(!rig.user("area").get(format!("{map}&styles=point")).picture().is_blank());
+    assert!(rig.user("clip").get(format!("{map}&styles=point")).picture().is_blank());
+    assert_eq!(rig.user("clip").get(&map).picture().count(GREY), 200 * 200);
+    assert_eq!(rig.upstream().take_requests().pop().unwrap().parameter("CLIP"), None);
+}
+
+#[test]
+fn a_layer_with_customised_columns_is_cut_without_geoservers_clip() {
+    let rig = Rig::with().editing().start();
+    let visitors = Visitors::publish(Store::Geopackage, &[plots()]);
+    let columns = [("shape", "geom", "org.locationtech.jts.geom.MultiPolygon"), ("title", "label", "java.lang.String")]
+        .map(|(name, source, binding)| json!({"name": name, "source": source, "binding": binding, "nillable": true}));
+    visitors.configure("plots", json!({"attributes": {"attribute": columns}}));
+    let map = format!("/wms?request=GetMap&{PLOTS}&format=image/png&transparent=true");
+    let [cut, whole] = ["clip", "area"].map(|user| rig.user(user).get(&map).picture().count(GREY));
+    assert!((85..=100).contains(&(cut * 100 / whole)));
+    let click = format!(
+        "/wms?request=GetFeatureInfo&{PLOTS}&query_layers=coast:plots&x=22&y=176&info_format=application/json"
+    );
+    assert_eq!(rig.user("clip").get(click).json()["bbox"][0], 20.1);
+}
+
+#[test]
+fn a_clip_for_a_wide_stroke_or_a_pdf_does_not_cover_the_view() {
+    let rig = Rig::with().editing().start();
+    let shape = MultiPolygon::from(geo::Rect::new((20.0, 59.0), (23.0, 62.0)).to_polygon()).into();
+    let layer = Layer { rows: vec![Row { id: 1, shape, values: json!({}) }], ..plots() };
+    let _plots = Visitors::publish(Store::Geopackage, &[layer]);
+    let map = "/wms?request=GetMap&service=WMS&version=1.1.1&layers=coast:plots&srs=EPSG:4326&bbox=20.15,60.6,20.19,60.64\
+        &width=20&height=20";
+    for (rest, is_clipped) in
+        [("image/png", false), ("image/png&format_options=dpi:9000", true), ("application/pdf", true)]
+    {
+        rig.user("clip").get(format!("{map}&format={rest}")).assert_ok();
+        let clip = rig.upstream().take_requests().pop().unwrap().parameter("CLIP");
+        // The area has one hole of its own.
+        assert_eq!(clip.map(|clip| clip.matches("), (").count()), is_clipped.then_some(2), "{rest}");
+    }
+}
+
+#[test]
+fn a_negated_ilike_holds_for_a_null_in_every_version_of_xml() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'rows'\nworkspace = 'coast'\nlayer = 'plots'\n\
+        read = \"label NOT ILIKE 'PLOT 2%'\"\n";
+    let rig = Rig::with().rules(rule).editing().start();
+    let mut layer = plots();
+    layer.rows.truncate(3);
+    layer.rows[0].values = json!({});
+    let _plots = Visitors::publish(Store::Postgis, &[layer]);
+    for version in ["1.0.0", "1.1.0"] {
+        let request = format!(
+            r#"<GetFeature service="WFS" version="{version}" outputFormat="json" xmlns="http://www.opengis.net/wfs"
+            xmlns:coast="https://example.org/coast"><Query typeName="coast:plots"/></GetFeature>"#
+        );
+        assert_eq!(ids(&rig.user("rows").post("/wfs", request)), ["plots.1", "plots.3"], "{version}");
+    }
+}

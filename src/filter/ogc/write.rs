@@ -161,11 +161,18 @@ impl Printer<'_> {
             return self.unwritable("LIKE on a fixed value");
         }
         let oldest = self.version == FilterVersion::V1_0;
+        if oldest && !match_case {
+            // GeoServer makes a LIKE false for a null only if it tests a bare column. Under NOT, that shows.
+            let has_value = Filter::IsNull(value.clone()).negated();
+            return self.condition(&has_value.and(Filter::Like {
+                value: value.lowered(),
+                pattern: pattern.lowered(),
+                match_case: true,
+            }));
+        }
         let element = self.open("PropertyIsLike").attribute("wildCard", "%").attribute("singleChar", "_");
         element.attribute(if oldest { "escape" } else { "escapeChar" }, "\\");
-        if oldest && !match_case {
-            return self.close_with(&[value.lowered(), pattern.to_string().to_lowercase().into()]);
-        } else if !match_case {
+        if !match_case {
             element.attribute("matchCase", "false");
         }
         self.close_with([value, &pattern.to_string().into()])

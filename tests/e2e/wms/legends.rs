@@ -60,5 +60,9 @@ fn a_groups_legend_keeps_its_titles_under_an_area() {
 #[test]
 fn a_groups_legend_may_have_members_with_no_rule_left() {
     let counted = "&legend_options=hideEmptyRules:true&srs=EPSG:4326&bbox=21.6,60.9,21.9,60.95";
-    Rig::start().assert_like_twin("area", legend("traffic", "application/json") + counted).assert_ok();
+    let rig = Rig::start();
+    rig.assert_like_twin("area", legend("traffic", "application/json") + counted).assert_ok();
+    let empty = legend("traffic", "image/png") + &counted.replace("21.6,60.9,21.9,60.95", "1,1,2,2");
+    let [got, twin] = [rig.user("area"), rig.twin("area")].map(|it| it.get(&empty).picture().0.dimensions());
+    assert_eq!(got, twin);
 }
