@@ -34,7 +34,9 @@ struct Item {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Bounds {
     Whole,
-    /// A feature's, or an inner collection's.
+    /// Those of one query's collection, among several.
+    Inner,
+    /// A feature's.
     Part,
 }
 
@@ -54,7 +56,10 @@ pub fn is_bounded_by_its_parts(text: &str, metres: f64) -> Option<bool> {
         corners.collect::<LineString>().bounding_rect().map(|hull| vec![vec![hull.min()], vec![hull.max()]])
     };
     match (hull(Bounds::Whole), hull(Bounds::Part)) {
-        (Some(whole), Some(parts)) => Some(names.len() > 1 || follows(&whole, &parts, metres)),
+        (Some(whole), Some(parts)) => {
+            let mut hulls = [whole].into_iter().chain(hull(Bounds::Inner));
+            Some(names.len() > 1 || hulls.all(|hull| follows(&hull, &parts, metres)))
+        }
         // How GML 2 writes the bounds of nothing.
         (whole, None) => Some(whole.is_none_or(|whole| whole[0][0].x == -1.0)),
         (None, Some(_)) => None,
@@ -217,8 +222,9 @@ fn from_xml(node: Node, items: &mut Vec<Item>) {
     }
     if name == "boundedBy" {
         let is_whole = node.parent() == Some(node.document().root_element()) && !is_bare;
+        let inner = if parent == "FeatureCollection" { Bounds::Inner } else { Bounds::Part };
         items[first..]
             .iter_mut()
-            .for_each(|item| item.bounds = Some(if is_whole { Bounds::Whole } else { Bounds::Part }));
+            .for_each(|item| item.bounds = Some(if is_whole { Bounds::Whole } else { inner }));
     }
 }

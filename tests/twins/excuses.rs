@@ -1,5 +1,7 @@
 //! The only ways in which one side may refuse what the other answers.
 
+use crate::case::Request;
+
 /// A part of the proxy's message, and what the manual says is refused.
 const REFUSALS: &[(&str, &str)] = &[
     ("cannot be cut to your area in this format", "KML under CLIP (areas.md)"),
@@ -17,6 +19,7 @@ const REFUSALS: &[(&str, &str)] = &[
     ("cannot be applied in this join", "A join that cannot be limited (wfs.md)"),
     ("when it is joined to itself", "A join that cannot be limited (wfs.md)"),
     ("A join with hidden columns", "A join that cannot be limited (wfs.md)"),
+    ("more than GeoServer takes", "A WMS filter that outgrows a form once it holds the area (areas.md)"),
     ("lies outside the part of the coverage", "A coverage outside the area (wcs.md)"),
 ];
 
@@ -55,4 +58,11 @@ pub fn is_mixed_crs(message: &str, request: &str, layers: &[&str]) -> bool {
         && !layers.iter().all(is_projected)
         && request.contains("WFS")
         && ["1.0.0", "GML2", "json"].iter().any(|part| request.contains(part))
+}
+
+/// Only the styles named `_deep` use a column, which a twin may lack.
+pub fn is_unasked_style(message: &str, request: &Request) -> bool {
+    message.contains("The requested Style can not be used")
+        && request.get("legend_options").is_some()
+        && request.get("style").is_some_and(|style| !style.ends_with("_deep"))
 }

@@ -52,9 +52,10 @@ pub struct Judge<'a> {
 
 impl Judge<'_> {
     pub fn ask_proxy(&self, request: &Request) -> Result<Reply, Difference> {
-        // Either side can miss a sliver.
-        let wording = if let Wording::Sliverless(_) = self.wording { self.wording } else { Wording::AsAsked };
-        let request = wording.put(request, self.reach, &|_| None);
+        // Either side can miss a sliver, or a feature that the search only grazes.
+        let is_for_both = matches!(self.wording, Wording::Sliverless(_) | Wording::Ungrazed);
+        let wording = if is_for_both { self.wording } else { Wording::AsAsked };
+        let request = wording.put(request, self.reach, &|request| self.ids(request));
         let reply = self.proxy.try_call(request.call(&self.workspace, &self.workspace));
         reply.map_err(|error| Difference::new("the reply broke off", error))
     }
@@ -95,7 +96,7 @@ impl Judge<'_> {
                 Outcome::Documented("A click on a cut layer is a pixel off (wms.md)")
             }
             Some(Wording::Sliverless(_)) => {
-                Outcome::Documented("One side's click misses a remnant smaller than a pixel (wms.md)")
+                Outcome::Documented("One side's click misses a remnant narrower than a pixel (wms.md)")
             }
             Some(Wording::AsAsked) | None => Outcome::Different(difference),
         }
@@ -142,6 +143,11 @@ impl Judge<'_> {
                     wcs::compare(None, &twin.body, self.area(case, 4326))?;
                 }
                 return Ok(Outcome::Documented(reason));
+            }
+            (None, Some(message)) if excuses::is_unasked_style(&message, &case.request) => {
+                return Ok(Outcome::TwinFails(
+                    "A legend's count fails on a default style that was not asked for",
+                ));
             }
             (None, Some(message)) => {
                 let reason = excuses::twin_failure(&message).map(Outcome::TwinFails);
@@ -215,7 +221,7 @@ impl Judge<'_> {
         let selects = case.request.to_string().to_lowercase().contains("propertyname");
         if selects
             && seen().any(|(name, seen)| seen.is_cut && !document::has_bounds(got, name))
-            && is_same_without(&[Bounds::Whole, Bounds::Part])
+            && is_same_without(&[Bounds::Whole, Bounds::Inner, Bounds::Part])
         {
             return Ok(Outcome::Documented("No bounds for a cut geometry that is not asked for (areas.md)"));
         }
@@ -226,7 +232,7 @@ impl Judge<'_> {
             ));
         }
         match document::is_bounded_by_its_parts(got, metres) {
-            _ if !is_same_without(&[Bounds::Whole]) => Err(difference),
+            _ if !is_same_without(&[Bounds::Whole, Bounds::Inner]) => Err(difference),
             Some(true) => {
                 Ok(Outcome::TwinFails("A collection's bounds are rounded, or not those of its features"))
             }

@@ -1,6 +1,6 @@
 //! Other ways to put a WMS request to the twin, for where it fails or errs on the request as it stands.
 
-use geo::BoundingRect;
+use geo::{Area, BoundingRect};
 
 use crate::case::{Case, Check, Request};
 use crate::reach::Reach;
@@ -13,9 +13,9 @@ pub enum Wording {
     ByIds,
     /// A click that searches this many pixels further.
     Buffer(i32),
-    /// Without the cut features that only the last pixel of a click's search finds.
+    /// On both sides, without the cut features that lie within a pixel of where a click's search ends.
     Ungrazed,
-    /// On both sides, without the features of which the cut leaves less than this many metres.
+    /// On both sides, without the features of which the cut leaves a part narrower than this many metres.
     Sliverless(f64),
 }
 
@@ -30,8 +30,8 @@ impl Wording {
             (Self::ByIds, has("filter") || has("featureid")),
             (Self::Buffer(1), is_cut_click),
             (Self::Buffer(-1), is_cut_click),
-            (Self::Ungrazed, is_cut_click && !has("filter")),
-            (Self::Sliverless(pixel), is_cut_click && !has("filter")),
+            (Self::Ungrazed, is_cut_click),
+            (Self::Sliverless(pixel), is_cut_click),
         ];
         all.into_iter().filter(|(_, fits)| *fits && has("layers")).map(|(wording, _)| wording).collect()
     }
@@ -43,7 +43,9 @@ impl Wording {
         reach: &Reach,
         ids: &impl Fn(&Request) -> Option<Vec<String>>,
     ) -> Request {
-        let mut request = request.clone();
+        let leaves_out =
+            matches!(self, Self::Sliverless(_) | Self::Ungrazed) && request.get("filter").is_some();
+        let mut request = if leaves_out { Self::ByIds.put(request, reach, ids) } else { request.clone() };
         match self {
             Self::AsAsked => {}
             Self::ByIds => {
@@ -74,7 +76,7 @@ impl Wording {
                         .and_then(|(layer, _)| reach.layers.get(layer))
                         .is_some_and(|it| it.is_cut)
                 };
-                let mut grazed = ids(&click).unwrap_or_default();
+                let mut grazed = ids(&Self::Buffer(1).put(&click, reach, ids)).unwrap_or_default();
                 grazed.retain(|id| is_cut(id) && !nearer.contains(id));
                 leave_out(&mut request, &grazed);
             }
@@ -99,6 +101,9 @@ fn leave_out(request: &mut Request, ids: &[String]) {
     let layers = request.get("layers").unwrap().split(',').count();
     let filter = match request.get("cql_filter") {
         Some(own) if layers == 1 => format!("({own}) AND {others}"),
+        Some(own) if own.split(';').count() == layers => {
+            own.split(';').map(|one| format!("({one}) AND {others}")).collect::<Vec<_>>().join(";")
+        }
         Some(own) => own.into(),
         None => vec![others; layers].join(";"),
     };
@@ -115,8 +120,9 @@ fn slivers(reach: &Reach, metres: f64) -> Vec<String> {
     let mut ids = Vec::new();
     for table in reach.layers.values().filter(|seen| seen.is_cut).filter_map(|seen| seen.table.as_ref()) {
         for row in &table.rows {
-            let bounds = sea::project(&row.shape, table.epsg, 32634).bounding_rect();
-            if bounds.is_none_or(|bounds| bounds.width().max(bounds.height()) < metres) {
+            let shape = sea::project(&row.shape, table.epsg, 32634);
+            let length = shape.bounding_rect().map_or(0.0, |bounds| bounds.width().max(bounds.height()));
+            if length < metres || (f64::MIN_POSITIVE..metres).contains(&(shape.unsigned_area() / length)) {
                 ids.push(format!("{}.{}", table.name, row.id));
             }
         }
