@@ -174,29 +174,16 @@ impl Catalog {
         if let Some(layer) = edition.listing.get(name) {
             return Ok(Some(layer.clone()));
         }
-        // GeoServer does not list such a group even at its own endpoint.
-        if edition.groups.as_ref().and_then(|groups| groups.get(name)).is_some_and(|group| group.is_served())
-        {
-            return Ok(Some(Arc::new(Layer::new(name.clone(), Kind::Group))));
-        }
         if !is_plausible(name) || edition.missing.contains_key(name) {
             return Ok(None);
         }
         let look_up = Box::pin(async {
             let _turn = self.0.lookups.acquire().await;
-            let scope = match name.workspace.clone() {
-                None => Scope { workspace: Some(name.local.clone()), layer: None },
-                workspace => Scope { workspace, layer: Some(name.local.clone()) },
-            };
-            let mut found = self.0.source.listing(scope).await.map_err(Some)?.get(name).cloned();
-            if found.is_none()
-                && name.workspace.is_some()
-                && self.0.source.is_cascaded(name).await.map_err(Some)?
-            {
-                found = Some(Arc::new(Layer { cascaded: true, ..Layer::new(name.clone(), Kind::Picture) }));
-            }
-            // A bare name may be a workspace's, whose endpoint lists bare names that are not global.
-            found.filter(|layer| name.workspace.is_some() || layer.kind == Kind::Group).ok_or(None)
+            // GeoServer does not list an unadvertised group even at its own endpoint.
+            let group =
+                edition.groups.as_ref().and_then(|groups| groups.get(name)).filter(|it| it.is_served());
+            let group = group.map(|_| Arc::new(Layer::new(name.clone(), Kind::Group)));
+            self.0.source.unlisted(name).await.map_err(Some)?.or(group).ok_or(None)
         });
         match edition.unlisted.try_get_with_by_ref(name, look_up).await.map_err(Arc::unwrap_or_clone) {
             Ok(layer) => Ok(Some(layer)),

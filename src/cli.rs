@@ -32,7 +32,7 @@ enum Command {
     Explain(Box<explain::Command>),
     /// Work with the policy as a TOML file
     #[command(subcommand)]
-    Policy(policy::Command),
+    Policy(Box<policy::Command>),
     /// Add the policy of a GeoFence or a GeoServer to this one
     Import(Box<import::Args>),
     /// Work on a store as a whole
@@ -56,7 +56,7 @@ fn dispatch() -> Outcome {
             Command::Serve(settings) => serve::run(*settings).await,
             Command::Doctor(settings) => doctor::run(*settings).await,
             Command::Explain(command) => explain::run(*command).await,
-            Command::Policy(command) => policy::run(command).await,
+            Command::Policy(command) => policy::run(*command).await,
             Command::Import(args) => import::run(*args).await,
             Command::Store(command) => store::run(command).await,
         }

@@ -38,6 +38,14 @@ impl Name {
         Scope { workspace: self.workspace.clone(), layer: None }
     }
 
+    /// The endpoint for it alone. A global group's looks like a workspace's.
+    pub(super) fn endpoint(&self) -> Scope {
+        match self.workspace.clone() {
+            None => Scope { workspace: Some(self.local.clone()), layer: None },
+            workspace => Scope { workspace, layer: Some(self.local.clone()) },
+        }
+    }
+
     /// As rules name it.
     pub fn parts(&self) -> (Option<&str>, &str) {
         (self.workspace.as_deref(), &self.local)

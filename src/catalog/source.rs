@@ -9,7 +9,7 @@ use http::StatusCode;
 
 use super::listing::Capabilities;
 use super::raster::MOSAIC;
-use super::{Coverage, FeatureType, Group, Listing, Name, Raster, Schema, Storage, WmsSettings};
+use super::{Coverage, FeatureType, Group, Kind, Layer, Listing, Name, Raster, Schema, Storage, WmsSettings};
 use crate::ows::wfs::GetFeature;
 use crate::ows::wms::sld::{Fragment, Sld, Style};
 use crate::ows::{Kvp, Outgoing, Scope, encode_segment};
@@ -38,6 +38,19 @@ impl Source {
             Ok(Listing::read(&found, scope.layer.as_ref().and(scope.workspace.as_deref())))
         };
         tokio::task::spawn_blocking(read).await.map_err(unexpected)?
+    }
+
+    /// A layer that the global capabilities lack.
+    pub async fn unlisted(&self, name: &Name) -> Result<Option<Arc<Layer>>, UpstreamError> {
+        let found = self.listing(name.endpoint()).await?.get(name).cloned();
+        Ok(match found {
+            // A bare name may be a workspace's, whose endpoint lists bare names that are not global.
+            found if name.workspace.is_none() => found.filter(|layer| layer.kind == Kind::Group),
+            None if self.is_cascaded(name).await? => {
+                Some(Arc::new(Layer { cascaded: true, ..Layer::new(name.clone(), Kind::Picture) }))
+            }
+            found => found,
+        })
     }
 
     /// Whether GeoServer's configuration is still the one with this update sequence.
@@ -107,7 +120,7 @@ impl Source {
     }
 
     /// Only DescribeLayer tells of a cascaded layer that is not advertised. It names no service for it.
-    pub async fn is_cascaded(&self, name: &Name) -> Result<bool, UpstreamError> {
+    async fn is_cascaded(&self, name: &Name) -> Result<bool, UpstreamError> {
         let is_it = |layer: Node| {
             !layer.has_attribute("owsType")
                 && layer

@@ -9,7 +9,7 @@ use self::matrix::Anchor;
 use super::Name;
 use super::source::{Source, parse};
 use crate::area::Crs;
-use crate::ows::{Kvp, Scope};
+use crate::ows::Kvp;
 use crate::upstream::UpstreamError;
 use crate::xml::{Element, Node};
 
@@ -43,7 +43,7 @@ impl TileLayer {
     /// `None` if the layer is not cached, or WMTS is off.
     pub(super) async fn load(source: &Source, name: &Name) -> Result<Option<Self>, UpstreamError> {
         let kvp = Kvp::from([("SERVICE", "WMTS"), ("REQUEST", "GetCapabilities")]);
-        let Some(text) = source.text(own_scope(name).path("gwc/service/wmts"), kvp).await? else {
+        let Some(text) = source.text(name.endpoint().path("gwc/service/wmts"), kvp).await? else {
             return Ok(None);
         };
         let document = parse(&text)?;
@@ -59,9 +59,10 @@ impl TileLayer {
         for link in links {
             let grid = link.child_text("TileMatrixSet").unwrap_or_default();
             let tile_map = crate::ows::tile::tile_map(&name.to_string(), &grid, "png");
-            let home = Scope { workspace: name.workspace.clone(), layer: None };
-            let anchor =
-                source.text(home.path(&tile_map), Kvp::default()).await?.and_then(|text| anchor(&text));
+            let anchor = source
+                .text(name.home().path(&tile_map), Kvp::default())
+                .await?
+                .and_then(|text| anchor(&text));
             let placed =
                 sets.iter().find(|set| set.name == grid).and_then(|set| place(layer, link, set, anchor));
             grids.push(TileGrid { name: grid, placed });
@@ -94,16 +95,9 @@ pub(super) async fn is_integrated(source: &Source, name: &Name) -> Result<bool, 
         ("TILED", "true"),
     ]);
     Ok(source
-        .text(own_scope(name).path("wms"), kvp)
+        .text(name.endpoint().path("wms"), kvp)
         .await?
         .is_some_and(|text| text.contains("<!ELEMENT TileSet")))
-}
-
-fn own_scope(name: &Name) -> Scope {
-    match name.workspace.clone() {
-        None => Scope { workspace: Some(name.local.clone()), layer: None },
-        workspace => Scope { workspace, layer: Some(name.local.clone()) },
-    }
 }
 
 fn anchor(tile_map: &str) -> Option<Anchor> {

@@ -223,3 +223,14 @@ fn only_the_last_version_of_a_feature_can_be_named() {
     assert_eq!(read("LAST").unwrap(), [Filter::ids(vec!["a.1".into()])]);
     assert!(read("FIRST").is_err());
 }
+
+#[test]
+fn a_function_named_like_an_operator_is_not_written_in_ecql() {
+    for name in ["intersects", "within", "relate", "between", "id"] {
+        let call = format!("<Function name='{name}'><PropertyName>a</PropertyName></Function>");
+        let xml =
+            format!("<Filter><PropertyIsEqualTo>{call}<Literal>true</Literal></PropertyIsEqualTo></Filter>");
+        let error = Filter::list_from_xml(&xml).unwrap()[0].to_ecql().unwrap_err();
+        assert!(error.to_string().contains(name), "{error}");
+    }
+}

@@ -4,7 +4,7 @@ use super::token::{Kind, Read, Tokens};
 use crate::filter::{Arithmetic, Expr, Literal, Time};
 
 /// Words that are never a column's name unless quoted.
-const RESERVED: [&str; 11] =
+pub(super) const RESERVED: [&str; 11] =
     ["AND", "OR", "NOT", "LIKE", "ILIKE", "BETWEEN", "IN", "IS", "NULL", "INCLUDE", "EXCLUDE"];
 
 /// An expression and the height of its tree. A long sum is a tall tree, though it has no brackets.

@@ -3,6 +3,7 @@
 use std::fmt::{Display, Write};
 
 use super::UNITS;
+use super::expression::RESERVED;
 use crate::area::SrsName;
 use crate::filter::{
     Comparison, Expr, Filter, FilterError, Geometry, Literal, MatchAction, Path, Position, Shape, Spatial,
@@ -231,7 +232,11 @@ pub(super) fn expr(out: &mut String, tree: &Expr) -> Printed {
 fn is_function_name(name: &str) -> bool {
     name.starts_with(|c: char| c.is_ascii_alphabetic())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
-        && !["NOT", "IN", "AND", "OR"].iter().any(|word| word.eq_ignore_ascii_case(name))
+        && !RESERVED
+            .into_iter()
+            .chain(Spatial::elements())
+            .chain(["RELATE", "ID"])
+            .any(|word| word.eq_ignore_ascii_case(name))
 }
 
 fn text(out: &mut String, value: &str) -> Printed {
