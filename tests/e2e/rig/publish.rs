@@ -34,7 +34,10 @@ impl GeoServer {
         let calls = everything();
         let parts = calls.iter().flat_map(|call| [call.path.as_bytes(), &call.body]);
         let fingerprint = recording::digest(&parts.collect::<Vec<_>>().concat());
-        let is_current = || geoserver.client().get(FINGERPRINT).text() == fingerprint;
+        // A restart loses a group that has a style group in a named style.
+        let is_whole =
+            || geoserver.client().get("/rest/workspaces/coast/layergroups/variants.xml").status == 200;
+        let is_current = || geoserver.client().get(FINGERPRINT).text() == fingerprint && is_whole();
         geoserver.in_use.lock_shared().unwrap();
         if !is_current() {
             geoserver.in_use.unlock().unwrap();
