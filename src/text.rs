@@ -35,6 +35,11 @@ pub fn decode<'a>(bytes: &'a [u8], charset: Option<&str>) -> Result<Cow<'a, str>
     })
 }
 
+/// A piece of a longer text, whose first bytes say nothing of the encoding.
+pub fn decode_piece<'a>(bytes: &'a [u8], charset: &str) -> Option<Cow<'a, str>> {
+    labelled(charset).ok()?.output_encoding().decode_without_bom_handling_and_without_replacement(bytes)
+}
+
 /// A file of a format that cannot declare its encoding, such as TOML.
 pub fn read_file(path: &Path) -> Result<String, String> {
     let bytes = std::fs::read(path).map_err(|error| error.to_string())?;

@@ -245,7 +245,7 @@ fn decode<'a>(mut encoded: &'a [u8], charset: Option<&str>) -> Option<Cow<'a, st
     }
     bytes.extend_from_slice(encoded);
     match charset {
-        Some(_) => crate::text::decode(&bytes, charset).ok().map(|text| text.into_owned().into()),
+        Some(charset) => crate::text::decode_piece(&bytes, charset).map(|text| text.into_owned().into()),
         None => String::from_utf8(bytes).ok().map(Cow::Owned),
     }
 }
@@ -318,5 +318,8 @@ mod tests {
         assert!(form.read(b"a=%E8", None).is_err());
         form.read(b"a=%E8", Some("ISO-8859-1")).unwrap();
         assert_eq!(form.get("A").unwrap(), Some("è"));
+        // Neither is a sign of UTF-16.
+        form.read(b"b=%00x&c=%FF%FEx", Some("ISO-8859-1")).unwrap();
+        assert_eq!([form.get("B").unwrap(), form.get("C").unwrap()], [Some("\0x"), Some("ÿþx")]);
     }
 }
