@@ -280,7 +280,7 @@ fn timeless(path: &str) -> String {
     parts.collect::<Vec<_>>().join("%27")
 }
 
-/// Fixes the clock and the configuration counter, so that an unchanged answer keeps its hash.
+/// Fixes the clock, the configuration counter and a store's place, so that an unchanged answer keeps its hash.
 fn steady(body: Vec<u8>) -> Vec<u8> {
     let Ok(mut text) = String::from_utf8(body.clone()) else { return body };
     let noon = "2000-01-01T12:00:00.000Z";
@@ -290,6 +290,7 @@ fn steady(body: Vec<u8>) -> Vec<u8> {
         ("updateSequence=\"", "1", '"'),
         ("<dateCreated>", noon, '<'),
         ("<dateModified>", noon, '<'),
+        ("<entry key=\"database\">", "(database)", '<'),
     ] {
         let mut parts = text.split(key);
         let first = parts.next().unwrap().to_owned();
