@@ -32,11 +32,11 @@ pub use guard::Session;
 pub use standalone::Forms;
 
 use crate::auth::Authenticator;
-use crate::catalog::Catalog;
 use crate::enforce;
+use crate::geoserver::catalog::Catalog;
+use crate::geoserver::upstream::Upstream;
 use crate::monitor::Monitor;
 use crate::store::Store;
-use crate::upstream::Upstream;
 use target::{Dialect, Target};
 
 #[derive(Clone, Copy, Debug, Default)]

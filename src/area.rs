@@ -30,7 +30,7 @@ pub use mask::{Grid, Mask, View};
 pub use outline::{Room, Surroundings};
 pub use project::{reproject, reproject_bounds};
 
-use crate::blocking::without_stalling;
+use crate::support::blocking::without_stalling;
 
 /// With more vertices, indexing or transforming an area takes milliseconds.
 const LARGE: usize = 2000;

@@ -27,8 +27,8 @@ pub use time::Time;
 pub use value::Value;
 
 use crate::area::Area;
-use crate::limits::Exceeded;
-use crate::xml::{Element, Node};
+use crate::support::limits::Exceeded;
+use crate::support::xml::{Element, Node};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Filter {

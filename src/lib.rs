@@ -6,26 +6,20 @@
 mod admin;
 mod area;
 mod auth;
-mod blocking;
-mod budget;
-mod catalog;
 mod cli;
 mod enforce;
 mod filter;
 #[cfg(any(fuzzing, test))]
 pub mod fuzz;
+mod geoserver;
 mod insight;
-mod limits;
-mod listen;
 mod monitor;
 mod ows;
 mod policy;
 mod proxy;
 mod reply;
+mod server;
 mod store;
-mod text;
-mod tls;
-mod upstream;
-mod xml;
+mod support;
 
 pub use cli::run;

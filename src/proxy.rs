@@ -22,15 +22,15 @@ use http::{HeaderValue, Method, Request, Response, StatusCode};
 pub use report::Report;
 
 use crate::auth::{self, AuthError, Authenticator, Identity};
-use crate::budget::{Budget, Stage};
-use crate::catalog::Catalog;
 use crate::enforce::{self, Asker, Context, Outcome};
-use crate::listen::Peer;
+use crate::geoserver::catalog::Catalog;
+use crate::geoserver::upstream::Upstream;
 use crate::ows::{Dialect, Exception, Incoming, Payload, Route};
 use crate::policy::{Caller, Policy};
 use crate::reply::{self, Body, Links};
+use crate::server::budget::{Budget, Stage};
+use crate::server::listen::Peer;
 use crate::store::Store;
-use crate::upstream::Upstream;
 
 pub struct Settings {
     pub enforce: Arc<enforce::Settings>,

@@ -31,9 +31,9 @@ use http::{Response, StatusCode};
 pub use links::Links;
 pub use tag::tag;
 
-use crate::budget::Shortage;
+use crate::geoserver::upstream::UpstreamError;
 use crate::ows::Exception;
-use crate::upstream::UpstreamError;
+use crate::server::budget::Shortage;
 
 /// The most that is held of one feature or CSV row.
 const MAX_FEATURE: usize = 128 << 20;

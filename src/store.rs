@@ -30,8 +30,8 @@ pub use owner::{Applied, ApplyError};
 use sql::{Connection, Result};
 use tokio::sync::Mutex;
 
-use crate::blocking::without_stalling;
 use crate::policy::{Draft, Policy, PolicyError};
+use crate::support::blocking::without_stalling;
 
 #[derive(Clone)]
 pub struct Store(Arc<Shared>);

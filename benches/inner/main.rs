@@ -17,19 +17,14 @@ mod requests;
 #[path = "../../src"]
 mod source {
     pub mod area;
-    pub mod blocking;
-    pub mod budget;
-    pub mod catalog;
     pub mod enforce;
     pub mod filter;
-    pub mod limits;
+    pub mod geoserver;
     pub mod ows;
     pub mod policy;
     pub mod reply;
-    pub mod text;
-    pub mod tls;
-    pub mod upstream;
-    pub mod xml;
+    pub mod server;
+    pub mod support;
 }
 
 use criterion::{criterion_group, criterion_main};

@@ -46,7 +46,7 @@ pub struct Document<'a>(Cow<'a, str>);
 
 impl<'a> Document<'a> {
     pub fn decode(bytes: &'a [u8], charset: Option<&str>) -> Result<Self, Error> {
-        crate::text::decode(bytes, charset).map(Self).map_err(Error::invalid)
+        crate::support::text::decode(bytes, charset).map(Self).map_err(Error::invalid)
     }
 
     pub fn text(&self) -> &str {

@@ -21,7 +21,7 @@ use super::reply::Reply;
 use super::target::Target;
 use super::{Error, Session, State, guard};
 use crate::policy::{Draft, Hashing, Policy};
-use crate::text;
+use crate::support::text;
 
 /// Room for the backup of a site with a few million rules.
 const ADMINISTRATOR_BODY_MIB: usize = 2048;

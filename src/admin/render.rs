@@ -6,7 +6,7 @@ use http::HeaderMap;
 use http::header::ACCEPT;
 use smol_str::SmolStr;
 
-use crate::xml;
+use crate::support::xml;
 
 /// Long replies leave in pieces of about this many items.
 const ITEMS_PER_PIECE: usize = 256;

@@ -19,7 +19,7 @@ pub use parts::upstream_login;
 pub use settings::{DEFAULT_INSTANCE, LogFormat, LogSettings, Settings, StoreSettings};
 pub use values::{has_login, web_url};
 
-use crate::tls::TlsError;
+use crate::server::tls::TlsError;
 
 /// The id of `--config`. A command that has it takes its settings from all three places.
 const CONFIG: &str = "config";

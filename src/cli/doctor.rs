@@ -11,7 +11,7 @@ use std::process::ExitCode;
 use super::Outcome;
 use super::config::Settings;
 use crate::auth::{self, Ldap, Oidc};
-use crate::tls;
+use crate::server::tls;
 
 #[derive(Default)]
 struct Findings {

@@ -17,7 +17,8 @@ use url::Url;
 
 use super::Failure;
 use super::config::has_login;
-use crate::{text, tls};
+use crate::server::tls;
+use crate::support::text;
 
 /// Enough for a policy of millions of rules.
 const PATIENCE: Duration = Duration::from_secs(600);

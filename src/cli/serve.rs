@@ -15,12 +15,12 @@ use super::config::Settings;
 use super::{Failure, Outcome, logging};
 use crate::admin;
 use crate::auth::Authenticator;
-use crate::catalog::Catalog;
-use crate::listen::{self, Port};
+use crate::geoserver::catalog::Catalog;
+use crate::geoserver::upstream::Upstream;
 use crate::monitor::{Monitor, Sources};
 use crate::proxy::Proxy;
-use crate::tls;
-use crate::upstream::Upstream;
+use crate::server::listen::{self, Port};
+use crate::server::tls;
 
 pub async fn run(settings: Settings) -> Outcome {
     logging::start(&settings.logs);

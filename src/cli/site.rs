@@ -9,10 +9,11 @@ use url::Url;
 
 use super::Failure;
 use super::config::{DEFAULT_INSTANCE, has_login, upstream_login, web_url};
-use crate::catalog::{self, Catalog};
+use crate::enforce;
+use crate::geoserver::catalog::{self, Catalog};
+use crate::geoserver::upstream::{self, Upstream};
 use crate::insight::Site;
-use crate::upstream::{self, Upstream};
-use crate::{enforce, tls};
+use crate::server::tls;
 
 const PATIENCE: Duration = Duration::from_secs(60);
 

@@ -7,7 +7,7 @@ use jiff::civil::Date;
 use smol_str::SmolStr;
 
 use super::{Settings, Witness};
-use crate::catalog::{Edition, Name};
+use crate::geoserver::catalog::{Edition, Name};
 use crate::policy::{Caller, Decision, Placement, Policy, Question};
 
 /// Cheap to clone, and free of borrows, so that a reply filter can go on asking as it streams.

@@ -5,7 +5,7 @@ mod tangle;
 
 use super::Granted;
 use crate::area::{Area, Crs, SrsName};
-use crate::catalog::{Name, Schema};
+use crate::geoserver::catalog::{Name, Schema};
 use crate::ows::Exception;
 
 /// How one layer's geometries are cut.

@@ -7,12 +7,12 @@ use http::StatusCode;
 
 use super::{Asker, Limit, Settings, Verdict};
 use crate::area::Area;
-use crate::budget::Share;
-use crate::catalog::{Catalog, Edition, Kind, Layer, Name};
 use crate::filter::Filter;
+use crate::geoserver::catalog::{Catalog, Edition, Kind, Layer, Name};
+use crate::geoserver::upstream::Upstream;
 use crate::ows::{Exception, Outgoing, Scope};
 use crate::policy::{CatalogMode, Decision, Grant};
-use crate::upstream::Upstream;
+use crate::server::budget::Share;
 
 /// The longest answer to a question that planning puts to GeoServer.
 const MAX_ANSWER: usize = 8 << 20;

@@ -2,8 +2,8 @@
 //! and on any other such layer ignores it without a word.
 
 use super::Context;
-use crate::catalog::{Kind, Layer};
 use crate::filter::Filter;
+use crate::geoserver::catalog::{Kind, Layer};
 use crate::ows::Exception;
 
 /// The filter that GeoServer has for a layer, and drops for one that it is sent. `None` if it takes none.

@@ -1,8 +1,8 @@
 //! Each query or action repeats the caller's area, so a short request can become a long one.
 
-use crate::budget::{Share, Stage};
 use crate::filter::Filter;
 use crate::ows::Exception;
+use crate::server::budget::{Share, Stage};
 
 const MAX_VERTICES: usize = 5_000_000;
 /// Past this many, the request draws on the budget for large ones.
@@ -37,8 +37,8 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
-    use crate::budget::Budget;
     use crate::filter::{Expr, Geometry, Position, Shape, Spatial};
+    use crate::server::budget::Budget;
 
     #[tokio::test]
     async fn a_request_that_grows_long_draws_on_the_budget() {

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::clip::Clip;
 use super::{Context, Granted, Purpose};
 use crate::area::Area;
-use crate::catalog::{Column, Kind, Name, Schema, Storage};
 use crate::filter::Filter;
+use crate::geoserver::catalog::{Column, Kind, Name, Schema, Storage};
 use crate::ows::Exception;
 use crate::ows::wfs::TypeName;
 

@@ -15,7 +15,7 @@ use self::locate::Located;
 use super::wms::{self, Composition};
 use super::{Context, Finish, Granted, Permitted, Plan, Purpose, capabilities};
 use crate::area::{Area, Cover, View};
-use crate::catalog::{Kind, Name};
+use crate::geoserver::catalog::{Kind, Name};
 use crate::ows::tile::{self, Place, Request, Spot, Tile};
 use crate::ows::wms::{FeatureInfo, InfoFormat, Map};
 use crate::ows::{Exception, ImageFormat, Incoming, Kvp, Outgoing, Service};

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use crate::catalog::Layer;
+use crate::geoserver::catalog::Layer;
 use crate::policy::RuleId;
 
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]

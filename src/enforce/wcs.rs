@@ -9,8 +9,8 @@ use self::crop::Masking;
 use super::source::check_functions;
 use super::{Context, Finish, Granted, Limit, Plan, Purpose, granules};
 use crate::area::{Area, Cover, Crs};
-use crate::catalog::{Kind, Name};
 use crate::filter::Filter;
+use crate::geoserver::catalog::{Kind, Name};
 use crate::ows::wcs::{Request, Selection, Version};
 use crate::ows::{Exception, Incoming, Kvp, Outgoing};
 

@@ -7,7 +7,7 @@ use parking_lot::Mutex;
 use smol_str::SmolStr;
 
 use super::Asker;
-use crate::catalog::Name;
+use crate::geoserver::catalog::Name;
 
 #[derive(Clone, Default)]
 pub struct Witness(Arc<Mutex<Vec<Heard>>>);

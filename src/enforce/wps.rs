@@ -13,7 +13,7 @@ pub use offer::Offer;
 use super::{Context, Finish, Limit, Plan};
 use crate::ows::wps::{self, Execute, Site};
 use crate::ows::{Exception, Incoming, Kvp, Outgoing, split_list};
-use crate::xml::Element;
+use crate::support::xml::Element;
 
 pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
     let operation = incoming.operation.to_ascii_lowercase();

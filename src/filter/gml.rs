@@ -5,7 +5,7 @@ mod stride;
 mod write;
 
 use super::{FilterError, FilterVersion, Geometry, Shape};
-use crate::xml::{Element, Node, Writer};
+use crate::support::xml::{Element, Node, Writer};
 
 const GEOMETRIES: &str = "Box Envelope Point LineString LinearRing Curve CompositeCurve Ring Polygon Surface \
     MultiPoint MultiLineString MultiCurve MultiPolygon MultiSurface CompositeSurface MultiGeometry";

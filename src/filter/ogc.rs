@@ -6,8 +6,8 @@ mod write;
 use quick_xml::events::Event;
 
 use super::{Arithmetic, Comparison, Filter, FilterError, FilterVersion, MatchAction, Temporal};
-use crate::limits::Limits;
-use crate::xml::{self, Element, Node, Writer};
+use crate::support::limits::Limits;
+use crate::support::xml::{self, Element, Node, Writer};
 
 const OGC: &str = "http://www.opengis.net/ogc";
 const FES: &str = "http://www.opengis.net/fes/2.0";

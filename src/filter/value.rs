@@ -6,7 +6,7 @@ use std::cmp::Ordering;
 
 use super::{Arithmetic, Expr, Literal, Time};
 use crate::area::Crs;
-use crate::text::finite;
+use crate::support::text::finite;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {

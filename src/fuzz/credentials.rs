@@ -52,7 +52,7 @@ fn claims(text: &str) {
         user_claim: "email".into(),
         role_claims: ["roles", "realm_access.roles", "scope"].map(String::from).into(),
         admin_roles: vec!["chief".into()],
-        tls: crate::tls::client(None).unwrap(),
+        tls: crate::server::tls::client(None).unwrap(),
     });
     let Ok(claims) = serde_json::from_str(text) else { return };
     if let Some(read) = SETTINGS.with(|settings| auth::oidc::claims::read(&claims, settings)) {

@@ -6,7 +6,7 @@ use crate::area::Crs;
 use crate::filter::{Filter, FilterError, FilterVersion, Functions, Geometry, Literal, Value};
 use crate::ows::wms::sld::Sld;
 use crate::store::file::PolicyFile;
-use crate::xml::{self, Element, Writer};
+use crate::support::xml::{self, Element, Writer};
 
 const VERSIONS: [FilterVersion; 3] = [FilterVersion::V1_0, FilterVersion::V1_1, FilterVersion::V2_0];
 
@@ -89,7 +89,7 @@ pub(super) fn style(text: &str) {
 }
 
 pub fn policy_file(data: &[u8]) {
-    let Ok(text) = crate::text::decode(data, None) else { return };
+    let Ok(text) = crate::support::text::decode(data, None) else { return };
     if let Ok(file) = PolicyFile::parse("input", &text) {
         reads_back(&file.to_text());
     }

@@ -18,7 +18,7 @@ use parking_lot::Mutex;
 use serde::Deserialize;
 use tokio::net::TcpListener;
 
-use crate::upstream::{self, Upstream};
+use crate::geoserver::upstream::{self, Upstream};
 
 #[derive(Clone)]
 pub struct Answer {
@@ -52,7 +52,7 @@ pub async fn start(script: Option<Arc<Mutex<Script>>>) -> Upstream {
             tokio::spawn(builder.serve_connection(TokioIo::new(stream), service));
         }
     });
-    let (timeout, tls) = (Duration::from_secs(60), crate::tls::client(None).unwrap());
+    let (timeout, tls) = (Duration::from_secs(60), crate::server::tls::client(None).unwrap());
     Upstream::new(upstream::Settings { urls: vec![url], login: None, timeout, tls }).unwrap()
 }
 

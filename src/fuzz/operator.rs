@@ -28,7 +28,7 @@ const SECURITY_FOLDER: [&str; 9] = [
 
 /// A settings file, and what follows the password in a store's URL.
 pub fn settings(data: &[u8]) {
-    let Ok(text) = crate::text::decode(data, None) else { return };
+    let Ok(text) = crate::support::text::decode(data, None) else { return };
     let command = Settings::augment_args(Command::new("serve"));
     if let Ok(values) = config::file::parse(&text, "etc".as_ref(), &command) {
         let command = command.mut_args(|arg| config::file::with_default(arg, &values));

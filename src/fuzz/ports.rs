@@ -16,14 +16,14 @@ use tower::ServiceExt;
 use super::geoserver::{self, Answer, Script};
 use crate::admin;
 use crate::auth::{self, Authenticator, Gateway, Proxies};
-use crate::catalog::{self, Catalog};
-use crate::listen::Peer;
+use crate::geoserver::catalog::{self, Catalog};
+use crate::geoserver::upstream::Upstream;
 use crate::monitor::Monitor;
 use crate::policy::Policy;
 use crate::proxy::{self, Proxy};
+use crate::server::listen::Peer;
 use crate::store::Store;
 use crate::store::file::PolicyFile;
-use crate::upstream::Upstream;
 
 const POLICY: &str = include_str!("../../tests/e2e/rig/policy.toml");
 pub const FORM: &str = "application/x-www-form-urlencoded";
@@ -190,7 +190,7 @@ fn new_proxy(
         pass_through: Vec::new(),
         max_url: usize::MAX,
         max_body: usize::MAX,
-        budget: crate::budget::Budget::new(usize::MAX, Duration::ZERO),
+        budget: crate::server::budget::Budget::new(usize::MAX, Duration::ZERO),
     };
     Proxy::new(store.clone(), authenticator.clone(), catalog.clone(), upstream.clone(), settings)
 }

@@ -11,7 +11,7 @@ use super::geoserver::Answer;
 use super::ports::{FORM, Ports, USER};
 use crate::ows::{Kvp, Payload, split_list};
 use crate::store::file::{Secrets, export};
-use crate::xml;
+use crate::support::xml;
 
 const HIDDEN: [&str; 2] = ["coast:wrecks", "coast:mines"];
 

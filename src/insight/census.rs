@@ -10,7 +10,7 @@ use super::inquiry::given;
 use super::operation::{Operation, sum_up};
 use super::party::{Occasion, Party};
 use super::{Inquiry, InsightError, Site, wording};
-use crate::catalog::Name;
+use crate::geoserver::catalog::Name;
 use crate::policy::{Aspect, Caller, Effect, Level, Policy, RuleId, Scope};
 
 /// How many address ranges and starting dates are tried beside the plain occasion.

@@ -10,7 +10,7 @@ use super::operation::{Operation, sum_up};
 use super::overlap::is_about;
 use super::party::{Occasion, Party};
 use super::{Site, wording};
-use crate::catalog::Name;
+use crate::geoserver::catalog::Name;
 use crate::policy::{
     Aspect, Caller, Entry, Grant, Level, Policy, PolicyError, Position, Rule, RuleId, Scope,
 };

@@ -9,8 +9,8 @@ use super::site::OTHER;
 use super::widening::{voiding, widening};
 use super::{Inquiry, InsightError, Site, rehearsal, wording};
 use crate::area::Area;
-use crate::catalog::Name;
 use crate::filter::Filter;
+use crate::geoserver::catalog::Name;
 use crate::policy::{
     Caller, Decision, Entry, Grant, Level, Pass, Permission, Placement, Policy, Question, Roles, Rule,
     is_implicit,

@@ -10,7 +10,7 @@ use smol_str::SmolStr;
 use super::Site;
 use super::party::Occasion;
 use super::site::OTHER;
-use crate::catalog::Name;
+use crate::geoserver::catalog::Name;
 use crate::policy::{Caller, Policy, ROLE_ANONYMOUS, RuleQuery, Scope, Select, User};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]

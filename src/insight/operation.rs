@@ -6,8 +6,8 @@ use std::fmt;
 use smol_str::SmolStr;
 
 use super::site::OTHER;
-use crate::catalog::Kind;
 use crate::filter::Filter;
+use crate::geoserver::catalog::Kind;
 use crate::policy::{Access, Aspect, Decision, Grant, Level, Scope, draws, is_same_service};
 
 #[derive(Clone, Debug, Eq, Ord, PartialEq, PartialOrd)]

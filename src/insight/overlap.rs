@@ -2,7 +2,7 @@
 
 use smol_str::SmolStr;
 
-use crate::catalog::Name;
+use crate::geoserver::catalog::Name;
 use crate::policy::{ROLE_ANONYMOUS, ROLE_AUTHENTICATED, Scope, is_same_service};
 
 pub fn is_about(scope: &Scope, layer: &Name) -> bool {

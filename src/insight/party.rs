@@ -11,7 +11,7 @@ use smol_str::SmolStr;
 
 use super::Site;
 use super::operation::Operation;
-use crate::catalog::Name;
+use crate::geoserver::catalog::Name;
 use crate::policy::{Caller, Policy, Question, ROLE_ADMINISTRATOR, Scope, User, is_implicit};
 
 #[derive(Clone, Debug, Eq, Ord, PartialEq, PartialOrd, Serialize, Deserialize, JsonSchema)]

@@ -7,10 +7,10 @@ use std::time::Duration;
 use jiff::civil::Date;
 use smol_str::SmolStr;
 
-use crate::catalog::{Catalog, Edition, Kind, Name};
 use crate::enforce;
+use crate::geoserver::catalog::{Catalog, Edition, Kind, Name};
+use crate::geoserver::upstream::Upstream;
 use crate::policy::{Decision, Placement, Policy, Question, draws};
-use crate::upstream::Upstream;
 
 /// Stands for any workspace, layer, service or request that no rule names. No rule can hold it.
 pub const OTHER: &str = "*";

@@ -16,13 +16,13 @@ use prometheus_client::registry::Registry;
 
 use super::Monitor;
 use super::histogram::Histogram;
-use crate::catalog::Catalog;
 use crate::enforce::Outcome;
+use crate::geoserver::catalog::Catalog;
+use crate::geoserver::upstream::{Server, Upstream};
 use crate::ows::Service;
 use crate::policy::cache_statistics;
 use crate::proxy::Report;
 use crate::store::Store;
-use crate::upstream::{Server, Upstream};
 
 pub const CONTENT_TYPE: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
 /// The last is for a request that was refused before its service was known.

@@ -1,7 +1,7 @@
 //! GetCapabilities, which all services ask for in much the same way.
 
 use super::{Exception, Incoming, Kvp, Outgoing, Scope, Service};
-use crate::xml::{Element, Node};
+use crate::support::xml::{Element, Node};
 
 /// `UPDATESEQUENCE` is left out: GeoServer would call a document current after the rules have changed.
 const PARAMETERS: [&str; 11] = [

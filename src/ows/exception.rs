@@ -6,10 +6,10 @@ use http::StatusCode;
 
 use super::{Endpoint, Incoming, Kvp, Route, Service};
 use crate::area::AreaError;
-use crate::budget::Shortage;
 use crate::filter::FilterError;
-use crate::limits::Exceeded;
-use crate::xml::Writer;
+use crate::server::budget::Shortage;
+use crate::support::limits::Exceeded;
+use crate::support::xml::Writer;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[error("{message}")]
@@ -238,7 +238,7 @@ impl Dialect {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::xml::{self, Element};
+    use crate::support::xml::{self, Element};
 
     #[test]
     fn a_clients_text_stays_text() {

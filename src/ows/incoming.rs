@@ -3,8 +3,8 @@
 use http::HeaderMap;
 
 use super::{Endpoint, Exception, Kvp, Route, Service};
-use crate::text;
-use crate::xml::{self, Document, Element, Node};
+use crate::support::text;
+use crate::support::xml::{self, Document, Element, Node};
 
 /// The parameters and the decoded body of a request. An [`Incoming`] borrows from it.
 #[derive(Debug, Default)]

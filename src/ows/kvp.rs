@@ -9,7 +9,7 @@ use percent_encoding::percent_encode_byte;
 use smol_str::{SmolStr, StrExt};
 
 use super::Exception;
-use crate::text::byte_set;
+use crate::support::text::byte_set;
 
 const USUAL_PARAMETERS: usize = 16;
 const MAX_PARAMETERS: usize = 500;
@@ -245,7 +245,9 @@ fn decode<'a>(mut encoded: &'a [u8], charset: Option<&str>) -> Option<Cow<'a, st
     }
     bytes.extend_from_slice(encoded);
     match charset {
-        Some(charset) => crate::text::decode_piece(&bytes, charset).map(|text| text.into_owned().into()),
+        Some(charset) => {
+            crate::support::text::decode_piece(&bytes, charset).map(|text| text.into_owned().into())
+        }
         None => String::from_utf8(bytes).ok().map(Cow::Owned),
     }
 }

@@ -3,7 +3,7 @@
 //! GeoServer reads each item as it would a parameter of that name, of whichever service.
 
 use super::{Exception, Kvp};
-use crate::xml::{self, Element};
+use crate::support::xml::{self, Element};
 
 const LISTS: [&str; 4] = ["ENV", "FORMAT_OPTIONS", "LEGEND_OPTIONS", "VIEWPARAMS"];
 /// GeoServer looks their values up among all its coverages, and says if it finds none.

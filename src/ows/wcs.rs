@@ -11,7 +11,7 @@ pub use subset::{BoundingBox, Subset};
 use super::kvp::split_list;
 use super::{Exception, Incoming, Kvp};
 use crate::filter::Filter;
-use crate::limits::Limits;
+use crate::support::limits::Limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Version {

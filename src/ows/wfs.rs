@@ -20,7 +20,7 @@ pub use transaction::{Assignment, Change, Feature, NewValue, Transaction};
 
 use super::{Exception, Incoming, Kvp};
 use crate::filter::FilterVersion;
-use crate::xml::{Node, Writer};
+use crate::support::xml::{Node, Writer};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Version {

@@ -13,7 +13,7 @@ pub use layers::{Entry, Language, too_large, write_entries};
 use sld::Sld;
 
 use super::{Exception, Incoming, Kvp, split_groups, split_list};
-use crate::limits::Limits;
+use crate::support::limits::Limits;
 
 /// What every operation that draws passes on unread, beside `DIM_*`.
 const DRAWING: [&str; 19] = [

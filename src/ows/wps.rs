@@ -9,7 +9,7 @@ pub use reference::Site;
 
 use super::wfs::GetFeature;
 use super::{Exception, Incoming, Kvp, Payload, Scope};
-use crate::xml::Markup;
+use crate::support::xml::Markup;
 
 /// The most processes that may feed each other in a row.
 const MAX_CHAIN: usize = 16;

@@ -6,15 +6,15 @@ use http::{HeaderValue, Response, StatusCode};
 
 use super::weight;
 use crate::area::Grid;
-use crate::blocking::without_stalling;
-use crate::budget::{Share, Stage};
 use crate::enforce::wms::{Composition, Legends};
 use crate::enforce::{Finish, Permitted};
-use crate::limits::Limits;
+use crate::geoserver::upstream::{Upstream, UpstreamError};
 use crate::ows::Exception;
 use crate::reply::pixels::{Canvas, PixelError};
 use crate::reply::{self, Body, Links, legend};
-use crate::upstream::{Upstream, UpstreamError};
+use crate::server::budget::{Share, Stage};
+use crate::support::blocking::without_stalling;
+use crate::support::limits::Limits;
 
 const PARALLEL_REQUESTS: usize = 4;
 const MAX_LEGEND: usize = 8 << 20;

@@ -6,11 +6,11 @@ use http_body::Body as _;
 
 use super::handover::hand_over;
 use super::{compose, weight};
-use crate::budget::{Share, Stage};
 use crate::enforce::Plan;
+use crate::geoserver::upstream::Upstream;
 use crate::ows::Exception;
 use crate::reply::{self, Body, Links};
-use crate::upstream::Upstream;
+use crate::server::budget::{Share, Stage};
 
 /// GeoServer's other headers, above all its session cookie, stay behind.
 const PASSED_HEADERS: [&str; 8] = [

@@ -10,8 +10,8 @@ use http_body::{Body as _, Frame};
 use http_body_util::{BodyExt, StreamBody};
 use tokio::sync::mpsc;
 
-use crate::budget::Holding;
 use crate::reply::{Body, ReplyError};
+use crate::server::budget::Holding;
 
 const PIECE: usize = 64 << 10;
 
@@ -48,8 +48,8 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
-    use crate::budget::{Budget, Shortage, Stage};
     use crate::reply;
+    use crate::server::budget::{Budget, Shortage, Stage};
 
     async fn reply_of(budget: &Budget, bytes: Bytes) -> Response<Body> {
         let share = budget.share();

@@ -9,8 +9,8 @@ use http::StatusCode;
 use http_body_util::{BodyExt, LengthLimitError, Limited};
 
 use super::weight::ORDINARY_BYTES;
-use crate::budget::{Share, Stage};
 use crate::ows::Exception;
+use crate::server::budget::{Share, Stage};
 
 pub async fn read<B>(body: B, limit: usize, share: &Share<'_>) -> Result<Bytes, Exception>
 where

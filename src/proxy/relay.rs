@@ -7,9 +7,9 @@ use http::{HeaderMap, HeaderValue, Request, Response, Version};
 use percent_encoding::percent_decode_str;
 
 use crate::auth;
+use crate::geoserver::upstream;
 use crate::ows::{Exception, Route};
 use crate::reply::{self, Body};
-use crate::upstream;
 
 /// `Host` goes along, so that GeoServer's redirects and its check of `Origin` fit the client.
 const REQUEST_HEADERS: [&str; 13] = [

@@ -9,7 +9,7 @@ use http_body_util::combinators::UnsyncBoxBody;
 use http_body_util::{BodyExt, Full};
 
 use super::{ReplyError, Rewrite};
-use crate::upstream;
+use crate::geoserver::upstream;
 
 /// Output is held back up to this size, so that a small reply gets a length and an early fault
 /// becomes an exception report instead of a broken connection.

@@ -19,7 +19,7 @@ use self::geotiff::GeoTiff;
 use self::multipart::Multipart;
 use super::{Body, ReplyError, Rewrite, body, report};
 use crate::enforce::wcs::{CoverageReply, Crop};
-use crate::upstream;
+use crate::geoserver::upstream;
 
 /// The filter for a reply that is not an image to mask.
 pub fn filter(reply: CoverageReply) -> Box<dyn Rewrite> {

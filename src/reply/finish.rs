@@ -10,7 +10,7 @@ use super::processes::{Execution, Offerings};
 use super::{Body, Links, ReplyError, Rewrite, body, coverage, fitness, report, sniff};
 use crate::enforce::Finish;
 use crate::enforce::wcs::CoverageReply;
-use crate::upstream;
+use crate::geoserver::upstream;
 
 pub async fn finish(
     response: Response<upstream::Body>,

@@ -7,7 +7,7 @@ use http::response::Parts;
 
 use super::ReplyError;
 use crate::enforce::Finish;
-use crate::text;
+use crate::support::text;
 
 pub fn check(head: &Parts, content_type: &str, finish: &Finish) -> Result<(), ReplyError> {
     let unexpected = |cause: String| Err(ReplyError::Unexpected(cause));

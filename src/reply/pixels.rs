@@ -10,8 +10,8 @@ use std::io::Cursor;
 use image::{ImageDecoder, ImageReader};
 
 use crate::area::{Area, AreaError, Cover, Grid};
-use crate::limits::Limits;
 use crate::ows::{Exception, ImageFormat};
+use crate::support::limits::Limits;
 
 /// Red, green, blue and alpha, not premultiplied.
 type Pixel = [u8; 4];

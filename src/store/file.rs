@@ -17,7 +17,7 @@ pub use export::{Secrets, export};
 use smol_str::SmolStr;
 
 use crate::policy::{Change, Draft, Expectation, Password, Policy, PolicyError, Record, Role, User};
-use crate::text;
+use crate::support::text;
 
 const FORMAT: i64 = 1;
 /// The administrator whom a first start makes. A file that lacks this user, or its password, leaves that alone.

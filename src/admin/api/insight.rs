@@ -19,7 +19,7 @@ use crate::insight::{
 };
 use crate::policy::Policy;
 use crate::store::file::PolicyFile;
-use crate::text;
+use crate::support::text;
 
 /// A dry run may carry a whole policy file.
 const DRY_RUN_BYTES: usize = 1 << 30;

@@ -12,7 +12,7 @@ use crate::admin::render::Format;
 use crate::admin::reply::Reply;
 use crate::admin::target::Target;
 use crate::admin::{Error, State};
-use crate::xml;
+use crate::support::xml;
 
 pub type Object = Map<String, Value>;
 

@@ -60,7 +60,7 @@ pub fn parse(
     loop {
         let position = usize::try_from(reader.buffer_position()).unwrap_or(usize::MAX);
         let malformed = |cause: &dyn std::fmt::Display| {
-            let line = crate::text::line_at(text, position);
+            let line = crate::support::text::line_at(text, position);
             Error::invalid(format!("the XML is not well formed at line {line}: {cause}"))
         };
         let content = match reader.read_event().map_err(|error| malformed(&error))? {

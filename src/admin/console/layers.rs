@@ -12,10 +12,10 @@ use crate::admin::Error;
 use crate::admin::call::{Call, Outcome};
 use crate::admin::reply::Reply;
 use crate::area::{Area, Crs, Room};
-use crate::catalog::{Kind, Layer, Name, Schema};
 use crate::filter::Filter;
+use crate::geoserver::catalog::{Kind, Layer, Name, Schema};
+use crate::geoserver::upstream::UpstreamError;
 use crate::policy::{Policy, Wkt};
-use crate::upstream::UpstreamError;
 
 /// As many as a browser draws without delay.
 const DRAWN_OUTLINE: Room = Room { bytes: 600_000, ring_bytes: 4 };

@@ -87,7 +87,7 @@ mod tests {
             user_claim: "sub".into(),
             role_claims: vec!["roles".into()],
             admin_roles: Vec::new(),
-            tls: rustls::ClientConfig::builder_with_provider(crate::tls::provider().into())
+            tls: rustls::ClientConfig::builder_with_provider(crate::server::tls::provider().into())
                 .with_safe_default_protocol_versions()
                 .unwrap()
                 .with_root_certificates(rustls::RootCertStore::empty())

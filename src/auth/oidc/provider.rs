@@ -19,7 +19,7 @@ use tokio::sync::Mutex;
 use tokio::time::{Instant, sleep_until, timeout};
 use tower::BoxError;
 
-use crate::text;
+use crate::support::text;
 
 /// Tokens that name unknown keys cannot make us ask more often than this.
 const SPACING: Duration = Duration::from_secs(2);

@@ -16,7 +16,7 @@ pub fn read(path: &Path, settings: &Command) -> Result<Values, ConfigError> {
     let text = secret::read_text(path)?;
     let folder = path.parent().unwrap_or(Path::new(""));
     parse(&text, folder, settings).map_err(|(offset, problem)| {
-        let line = crate::text::line_at(&text, offset);
+        let line = crate::support::text::line_at(&text, offset);
         ConfigError::Line { path: path.into(), line, problem }
     })
 }

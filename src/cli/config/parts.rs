@@ -7,11 +7,13 @@ use rustls::ClientConfig;
 
 use super::settings::LimitSettings;
 use super::{ConfigError, Settings, invalid, secret};
-use crate::budget::Budget;
 use crate::filter::Functions;
-use crate::limits::Limits;
-use crate::tls::Certificate;
-use crate::{catalog, enforce, listen, proxy, upstream};
+use crate::geoserver::{catalog, upstream};
+use crate::server::budget::Budget;
+use crate::server::listen;
+use crate::server::tls::Certificate;
+use crate::support::limits::Limits;
+use crate::{enforce, proxy};
 
 impl Settings {
     pub fn upstream(&self, tls: &ClientConfig) -> Result<upstream::Settings, ConfigError> {

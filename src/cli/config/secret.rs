@@ -4,7 +4,7 @@ use std::env::{self, VarError};
 use std::path::Path;
 
 use super::{ConfigError, variable};
-use crate::text;
+use crate::support::text;
 
 /// The secret in the variable for `name`, or in `file`, which is the value of `--NAME-file`.
 pub fn read(name: &str, file: Option<&Path>) -> Result<Option<String>, ConfigError> {

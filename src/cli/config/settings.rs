@@ -11,8 +11,8 @@ use url::Url;
 use super::identity::IdentitySettings;
 use super::values::{name, origin, parameter, path_prefix, seconds, socket, web_url, within};
 use crate::admin::Forms;
-use crate::limits::Limits;
 use crate::store::Location;
+use crate::support::limits::Limits;
 
 #[derive(Args)]
 pub struct StoreSettings {

@@ -6,10 +6,10 @@ use std::sync::Arc;
 use http::StatusCode;
 
 use super::Findings;
-use crate::catalog::{Catalog, Edition, Kind, Layer};
 use crate::cli::config::Settings;
+use crate::geoserver::catalog::{Catalog, Edition, Kind, Layer};
+use crate::geoserver::upstream::{self, Upstream, UpstreamError};
 use crate::ows::{Kvp, Outgoing};
-use crate::upstream::{self, Upstream, UpstreamError};
 
 const LOCKING: &str = "see \"Lock GeoServer\" in docs/deployment.md";
 

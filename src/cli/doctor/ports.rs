@@ -11,7 +11,7 @@ use super::Findings;
 use crate::auth;
 use crate::cli::Failure;
 use crate::cli::config::Settings;
-use crate::upstream::{self, Upstream};
+use crate::geoserver::upstream::{self, Upstream};
 
 pub async fn check(
     findings: &mut Findings,

@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 
 use crate::admin::import::Found;
 use crate::cli::Failure;
-use crate::xml::{self, Element, Node};
+use crate::support::xml::{self, Element, Node};
 
 struct Folder(PathBuf);
 
@@ -117,7 +117,7 @@ impl Folder {
         read: impl FnOnce(Node) -> Result<T, Failure>,
     ) -> Result<Option<T>, Failure> {
         let Some(bytes) = self.bytes(name)? else { return Ok(None) };
-        let text = crate::text::decode(&bytes, None).map_err(|error| self.fault(name, error))?;
+        let text = crate::support::text::decode(&bytes, None).map_err(|error| self.fault(name, error))?;
         let document = xml::parse_trusted(&text).map_err(|error| self.fault(name, error))?;
         read(document.root_element()).map(Some).map_err(|error| self.fault(name, error))
     }

@@ -165,7 +165,9 @@ fn parse_count(body: &[u8]) -> Option<(Listing, usize)> {
     }
     let count = match serde_json::from_str::<serde_json::Value>(text) {
         Ok(json) => json.get("count")?.as_u64()?.try_into().ok()?,
-        Err(_) => crate::xml::parse_trusted(text).ok()?.root_element().attribute("count")?.parse().ok()?,
+        Err(_) => {
+            crate::support::xml::parse_trusted(text).ok()?.root_element().attribute("count")?.parse().ok()?
+        }
     };
     Some((Listing::Embedded, count))
 }

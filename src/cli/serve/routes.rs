@@ -14,8 +14,8 @@ use tower::ServiceExt;
 use crate::admin;
 use crate::auth::{AuthError, Authenticator};
 use crate::enforce;
-use crate::listen::{Paced, Peer};
 use crate::monitor::{self, Sources};
+use crate::server::listen::{Paced, Peer};
 
 /// May read the metrics, so that a scraper need not be an administrator.
 const ROLE_MONITOR: &str = "ROLE_MONITOR";

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use geo::Rect;
 
 use super::{Narrower, Shown, Window, shown, visible_bounds, widen};
-use crate::catalog::{Group, Layer, Member, Name};
 use crate::enforce::Context;
+use crate::geoserver::catalog::{Group, Layer, Member, Name};
 
 /// Deeper than anybody nests groups; it bounds the recursion.
 const MAX_DEPTH: usize = 32;

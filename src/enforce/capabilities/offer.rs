@@ -8,7 +8,7 @@ use geo::Rect;
 use smol_str::SmolStr;
 
 use super::Window;
-use crate::catalog::Name;
+use crate::geoserver::catalog::Name;
 use crate::ows::Service;
 
 /// How a layer or group is listed.

@@ -3,10 +3,10 @@
 use geo::Rect;
 
 use crate::area::Area;
-use crate::catalog::{Column, Projection};
 use crate::enforce::wfs::Stack;
 use crate::enforce::{Context, Granted, Limit, Purpose, Source};
 use crate::filter::Filter;
+use crate::geoserver::catalog::{Column, Projection};
 use crate::ows::Exception;
 use crate::ows::wfs::TypeName;
 

@@ -9,15 +9,15 @@ use super::refused;
 use super::target::Target;
 use super::unchanged::has_value;
 use super::{lock, values};
-use crate::catalog::{Name, Projection};
 use crate::enforce::growth::Growth;
 use crate::enforce::{Context, Finish, Plan};
 use crate::filter::Filter;
-use crate::limits::Limits;
+use crate::geoserver::catalog::{Name, Projection};
 use crate::ows::Exception;
 use crate::ows::wfs::{
     Assignment, Change, Feature, GetFeature, NewValue, Query, Transaction, TypeName, Version,
 };
+use crate::support::limits::Limits;
 
 /// How many updates one question to GeoServer covers. Databases limit the depth of a condition.
 const UPDATES_PER_QUESTION: usize = 50;

@@ -6,9 +6,9 @@ use super::locate::Located;
 use super::reach::Reach;
 use super::{masked, tagged};
 use crate::area::Cover;
-use crate::catalog::{Kind, Name};
 use crate::enforce::{Context, Finish, Plan, Purpose, wms};
 use crate::filter::Filter;
+use crate::geoserver::catalog::{Kind, Name};
 use crate::ows::wms::{Map, write_entries};
 use crate::ows::{Exception, ImageFormat, Outgoing};
 

@@ -4,7 +4,7 @@ use geo::Rect;
 use http::StatusCode;
 
 use crate::area::{Crs, SrsName, View};
-use crate::catalog::tile::{Level, Limits, TileGrid, TileLayer};
+use crate::geoserver::catalog::tile::{Level, Limits, TileGrid, TileLayer};
 use crate::ows::Exception;
 use crate::ows::tile::Place;
 

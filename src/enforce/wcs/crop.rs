@@ -4,7 +4,7 @@ use geo::Rect;
 
 use super::{not_found, outside};
 use crate::area::{Area, Cover, Crs, Grid, SrsName, reproject_bounds};
-use crate::catalog::Coverage;
+use crate::geoserver::catalog::Coverage;
 use crate::ows::Exception;
 use crate::ows::wcs::{BoundingBox, Selection, Subset, Version};
 

@@ -3,9 +3,9 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::area::SrsName;
-use crate::catalog::Projection;
 use crate::enforce::clip::Cut;
 use crate::enforce::{Context, Source};
+use crate::geoserver::catalog::Projection;
 use crate::ows::Exception;
 use crate::ows::wfs::{Expression, Format, GetFeature, Query, TypeName, Version};
 

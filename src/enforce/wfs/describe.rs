@@ -1,8 +1,8 @@
 //! DescribeFeatureType.
 
 use super::{Shown, output};
-use crate::catalog::Kind;
 use crate::enforce::{Context, Finish, Limit, Plan, Purpose, Source};
+use crate::geoserver::catalog::Kind;
 use crate::ows::Exception;
 use crate::ows::wfs::{DescribeFeatureType, Format};
 

@@ -5,10 +5,10 @@ use crate::enforce::growth::Growth;
 use crate::enforce::source::prepare_for_cql;
 use crate::enforce::{Context, Finish, Plan, Purpose, Source};
 use crate::filter::{Filter, Shape};
-use crate::limits::Limits;
 use crate::ows::Exception;
 use crate::ows::wfs::{Expression, Format, GetFeature, Notation, Operation, Query, Version};
-use crate::xml::is_plain_name;
+use crate::support::limits::Limits;
+use crate::support::xml::is_plain_name;
 
 /// A request with every limit in it.
 pub struct Limited {

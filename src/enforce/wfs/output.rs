@@ -6,7 +6,7 @@ use crate::enforce::{Context, Source};
 use crate::filter::Filter;
 use crate::ows::wfs::{Format, FormatOptions, GetFeature, Operation, Version};
 use crate::ows::{Exception, Kvp};
-use crate::xml::is_plain_name;
+use crate::support::xml::is_plain_name;
 
 /// Those that GeoServer quotes in every kind of value.
 const CSV_SEPARATORS: [&str; 8] = [",", ";", "|", " ", "\t", "semicolon", "space", "tab"];

@@ -2,9 +2,9 @@
 
 use geo::Rect;
 
-use crate::catalog::{Layer, Schema};
 use crate::enforce::{Context, Source};
 use crate::filter::Filter;
+use crate::geoserver::catalog::{Layer, Schema};
 use crate::ows::Exception;
 use crate::ows::wfs::Version;
 use crate::policy::Grant;

@@ -4,9 +4,9 @@ use std::collections::HashSet;
 
 use http::StatusCode;
 
-use crate::catalog::Kind;
 use crate::enforce::{Context, Finish, Limit, Plan, Purpose, Source};
 use crate::filter::Filter;
+use crate::geoserver::catalog::Kind;
 use crate::ows::wfs::{Definition, GetFeature, Inquiry, Query, StoredQuery, TypeName, manage_stored};
 use crate::ows::{Exception, Incoming};
 

@@ -2,13 +2,13 @@
 
 use super::slot::{self, Slot};
 use super::{outgoing, style, undescribed};
-use crate::catalog::Kind;
 use crate::enforce::{Context, Finish, Plan, Purpose};
-use crate::limits::Limits;
+use crate::geoserver::catalog::Kind;
 use crate::ows::wms::sld::Sld;
 use crate::ows::wms::{Entry, Names};
 use crate::ows::{Exception, Kvp, Outgoing};
-use crate::xml::{self, Element};
+use crate::support::limits::Limits;
+use crate::support::xml::{self, Element};
 
 pub async fn layers(context: &mut Context<'_>, names: Names) -> Result<Plan, Exception> {
     let mut slots = Vec::new();
@@ -59,8 +59,9 @@ async fn without_withheld_styles(
         let hides_columns = granted.layer.kind == Kind::Vector && granted.grant().attributes.is_some();
         schemas.push(if hides_columns { Some(context.catalog.schema(&granted.layer).await?) } else { None });
     }
-    let unexpected =
-        || Exception::from(crate::upstream::UpstreamError::Unexpected("it lists no styles".into()));
+    let unexpected = || {
+        Exception::from(crate::geoserver::upstream::UpstreamError::Unexpected("it lists no styles".into()))
+    };
     let document = xml::parse_trusted(text).map_err(|_| unexpected())?;
     let sld = Sld::read(document.root_element()).ok().filter(|sld| sld.layers.len() == slots.len());
     let (mut kept, mut from) = (String::new(), 0);

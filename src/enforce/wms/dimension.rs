@@ -5,9 +5,9 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::values::{Clash, Values};
 use super::{Slot, picked, unmatched};
-use crate::catalog::{Dimension, Kind, Layer};
 use crate::enforce::{Context, Granted, Source};
 use crate::filter::Filter;
+use crate::geoserver::catalog::{Dimension, Kind, Layer};
 use crate::ows::wms::Map;
 use crate::ows::wms::dimension::respell;
 use crate::ows::{Exception, Kvp};

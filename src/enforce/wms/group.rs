@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use super::slot::Slot;
 use super::style;
-use crate::catalog::{Group, Kind, Layer, Member, Mode, Name};
 use crate::enforce::{Context, Granted, Limit, granules};
 use crate::filter::Filter;
-use crate::limits::{Exceeded, Limits};
+use crate::geoserver::catalog::{Group, Kind, Layer, Member, Mode, Name};
 use crate::ows::Exception;
 use crate::ows::wms::Entry;
+use crate::support::limits::{Exceeded, Limits};
 
 const MAX_NESTING: usize = 32;
 

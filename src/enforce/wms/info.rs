@@ -6,14 +6,14 @@ use super::map::{parameters, pin};
 use super::slot::{self, Part, Slot};
 use super::{guard, outgoing, undescribed};
 use super::{hits, rows};
-use crate::catalog::Kind;
 use crate::enforce::clip::Cut;
 use crate::enforce::wfs::{FeatureReply, Shown};
 use crate::enforce::{Context, Finish, Plan, Purpose, Source};
-use crate::limits::Limits;
+use crate::geoserver::catalog::Kind;
 use crate::ows::wfs::{Format, FormatOptions};
 use crate::ows::wms::{Entry, FeatureInfo, InfoFormat, Version};
 use crate::ows::{Exception, Outgoing};
+use crate::support::limits::Limits;
 
 pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Plan, Exception> {
     let drawn: Vec<_> =

@@ -5,9 +5,9 @@ use jiff::{SignedDuration, Timestamp};
 use serde_json::Value;
 
 use super::unmatched;
-use crate::catalog::{DefaultValue, Dimension, Nearest};
 use crate::enforce::{Context, Source};
 use crate::filter::{Comparison, Expr, Filter, Literal};
+use crate::geoserver::catalog::{DefaultValue, Dimension, Nearest};
 use crate::ows::Exception;
 use crate::ows::wfs::{GetFeature, Query, Sort, Version};
 use crate::ows::wms::dimension::{acceptable_interval, times};

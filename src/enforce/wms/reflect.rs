@@ -4,8 +4,8 @@ use geo::Rect;
 
 use super::slot::{self, Part, Slot};
 use crate::area::{Crs, View, reproject_bounds};
-use crate::catalog::Kind;
 use crate::enforce::{Context, Plan};
+use crate::geoserver::catalog::Kind;
 use crate::ows::Exception;
 use crate::ows::wms::{Frame, Map};
 

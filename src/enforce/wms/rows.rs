@@ -4,11 +4,11 @@ use geo::Rect;
 
 use super::{Slot, undescribed};
 use crate::area::{Area, Grid, Room, Surroundings};
-use crate::catalog::Kind;
 use crate::enforce::clip::Clip;
 use crate::enforce::source::{check_functions, prepare_for_cql};
 use crate::enforce::{Context, Granted, Source, granules};
 use crate::filter::Filter;
+use crate::geoserver::catalog::Kind;
 use crate::ows::Exception;
 use crate::ows::wms::{Language, Map};
 

@@ -3,13 +3,13 @@
 use super::supplied::{self, Supplied};
 use super::values::Values;
 use super::{expand, style};
-use crate::catalog::{Kind, Name};
 use crate::enforce::{Context, Granted, Purpose};
 use crate::filter::Filter;
-use crate::limits::Limits;
+use crate::geoserver::catalog::{Kind, Name};
 use crate::ows::wms::sld::{Sld, Style, StyledLayer};
 use crate::ows::wms::{Entry, Map, too_large};
 use crate::ows::{Exception, Outgoing};
+use crate::support::limits::Limits;
 
 /// Each draws the layer once more, with a copy of its filter.
 const MAX_STYLES: usize = 50;

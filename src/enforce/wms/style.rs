@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{Slot, supplied, undescribed};
-use crate::catalog::{Kind, Layer, Name, Schema};
 use crate::enforce::{Context, Granted};
+use crate::geoserver::catalog::{Kind, Layer, Name, Schema};
 use crate::ows::Exception;
 use crate::ows::wms::sld::Reach;
 

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::Slot;
-use crate::catalog::{Kind, Name};
 use crate::enforce::{Context, Granted, Source};
 use crate::filter::Spatial;
+use crate::geoserver::catalog::{Kind, Name};
 use crate::ows::wms::sld::{Fragment, Reach, Sld, Style, StyledLayer};
 use crate::ows::wms::{Entry, Map};
 use crate::ows::{Exception, Kvp};

@@ -8,9 +8,9 @@ use std::sync::Arc;
 
 use super::{Slot, rows};
 use crate::area::{Cover, Grid};
-use crate::catalog::Storage;
 use crate::enforce::Context;
 use crate::enforce::clip::Clip;
+use crate::geoserver::catalog::Storage;
 use crate::ows::Exception;
 use crate::ows::wfs::FormatOptions;
 use crate::ows::wms::Map;

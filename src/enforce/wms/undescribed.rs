@@ -3,8 +3,8 @@
 //! Their columns are unknown, so no style or filter can be checked, and no filter can name their geometry.
 //! All that holds is a mask on a picture.
 
-use crate::catalog::Kind;
 use crate::enforce::{Context, Granted};
+use crate::geoserver::catalog::Kind;
 use crate::ows::Exception;
 
 /// Refuses `what` for such a layer, if the grant has an area or hides columns.

@@ -4,9 +4,9 @@
 //! The caller could try each value in turn, so both get the error here.
 
 use super::values::Values;
-use crate::catalog::{DefaultValue, Dimension, Schema};
 use crate::enforce::{Context, Source};
 use crate::filter::{Comparison, Expr, Filter, Literal};
+use crate::geoserver::catalog::{DefaultValue, Dimension, Schema};
 use crate::ows::wfs::{GetFeature, Query, Version};
 use crate::ows::wms::dimension;
 use crate::ows::{Exception, Kvp};

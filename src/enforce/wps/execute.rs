@@ -7,9 +7,9 @@ use super::executions::Claim;
 use super::layers::Reads;
 use super::{Offer, expressions, process};
 use crate::enforce::{Context, Finish, Plan};
-use crate::limits::Limits;
 use crate::ows::Exception;
 use crate::ows::wps::{Execute, Source};
+use crate::support::limits::Limits;
 
 struct Walk<'c, 'a> {
     reads: Reads<'c, 'a>,

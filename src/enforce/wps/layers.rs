@@ -8,11 +8,11 @@ use smol_str::SmolStr;
 
 use super::executions::Use;
 use super::{expressions, process};
-use crate::catalog::{Kind, Name};
 use crate::enforce::growth::Growth;
 use crate::enforce::wfs::Stack;
 use crate::enforce::{self, Context, Granted, Purpose, wcs};
 use crate::filter::Filter;
+use crate::geoserver::catalog::{Kind, Name};
 use crate::ows::wfs::{Expression, GetFeature, Notation, Operation, TypeName, Version};
 use crate::ows::wps::{Execute, Format, Input, Source};
 use crate::ows::{Endpoint, Exception, Incoming, Payload, Route, Scope, Service};

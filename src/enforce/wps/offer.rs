@@ -4,8 +4,8 @@ use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use super::process;
-use crate::catalog::Edition;
 use crate::enforce::{Asker, Context};
+use crate::geoserver::catalog::Edition;
 use crate::ows::Exception;
 
 /// A process is on offer if a rule allows it for no layer in particular, or for some layer.

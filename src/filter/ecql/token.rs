@@ -9,7 +9,7 @@ use winnow::prelude::*;
 use winnow::token::{one_of, take_till, take_while};
 
 use crate::filter::{FilterError, Time};
-use crate::limits::Limits;
+use crate::support::limits::Limits;
 
 /// A stored rule must stay readable whatever the settings are.
 const RULE_LIMITS: Limits =

@@ -2,8 +2,8 @@
 
 use super::stride::stride;
 use crate::filter::{FilterError, Geometry, Path, Position, Segment, Shape};
-use crate::limits::Limits;
-use crate::xml::{Element, Node};
+use crate::support::limits::Limits;
+use crate::support::xml::{Element, Node};
 
 type Read<T> = Result<T, FilterError>;
 

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use crate::filter::{FilterError, FilterVersion, Geometry, Path, Position, Shape};
-use crate::xml::Writer;
+use crate::support::xml::Writer;
 
 /// GeoServer reads a `posList` many times slower than `coordinates`, which GML 3 discourages but still has.
 const LONG_LIST: usize = 100;

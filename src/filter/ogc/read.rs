@@ -4,9 +4,9 @@ use super::{MATCH_ACTIONS, TEMPORAL};
 use crate::filter::{
     Arithmetic, Comparison, Expr, Filter, FilterError, Geometry, Matching, Pattern, Spatial, Temporal, Time,
 };
-use crate::limits::Limits;
-use crate::text::finite;
-use crate::xml::{Element, Node};
+use crate::support::limits::Limits;
+use crate::support::text::finite;
+use crate::support::xml::{Element, Node};
 
 type Read<T> = Result<T, FilterError>;
 

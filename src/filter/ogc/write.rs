@@ -5,7 +5,7 @@ use crate::filter::{
     Comparison, Expr, Filter, FilterError, FilterVersion, Geometry, MatchAction, Matching, Pattern, Shape,
     Spatial, Temporal,
 };
-use crate::xml::Writer;
+use crate::support::xml::Writer;
 
 type Written = Result<(), FilterError>;
 

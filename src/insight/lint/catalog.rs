@@ -6,7 +6,7 @@ use std::convert::Infallible;
 use super::facts::{Facts, LayerFacts};
 use super::rules::Found;
 use super::{Finding, Kind};
-use crate::catalog::{self, Name, Schema};
+use crate::geoserver::catalog::{self, Name, Schema};
 use crate::insight::wording;
 use crate::policy::{Access, Attribute, LayerType, Limits, RuleId};
 

@@ -7,10 +7,10 @@ use std::time::Duration;
 use futures_util::{StreamExt, stream};
 use smol_str::SmolStr;
 
-use crate::catalog::{Catalog, Kind, Name, Schema};
+use crate::geoserver::catalog::{Catalog, Kind, Name, Schema};
+use crate::geoserver::upstream::UpstreamError;
 use crate::insight::Site;
 use crate::policy::{Limits, Policy};
-use crate::upstream::UpstreamError;
 
 const PATIENCE: Duration = Duration::from_secs(15);
 const PARALLEL_QUESTIONS: usize = 4;

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::catalog::Name;
+use crate::geoserver::catalog::Name;
 use crate::insight::Site;
 use crate::insight::operation::Operation;
 use crate::insight::overlap::covers;

@@ -1,6 +1,6 @@
 use super::facts::LayerFacts;
 use super::*;
-use crate::catalog::{self, Column, Name, Schema};
+use crate::geoserver::catalog::{self, Column, Name, Schema};
 use crate::insight::tests::{site, with_user};
 use crate::policy::fixture::{edited, policy, with_acls};
 use crate::policy::{Effect, Position, Role, Rule, Scope};

@@ -2,7 +2,7 @@
 
 use super::{GEOTIFF_OPTIONS, Subset, Version};
 use crate::ows::{Exception, Kvp};
-use crate::xml::{Element, Node};
+use crate::support::xml::{Element, Node};
 
 pub(super) fn parameters(root: Node, version: Version, describes: bool) -> Result<Kvp, Exception> {
     let mut kvp = Kvp::default();

@@ -5,7 +5,7 @@ use std::fmt;
 use super::Version;
 use crate::ows::kvp::split_list;
 use crate::ows::{Exception, Kvp};
-use crate::text::finite;
+use crate::support::text::finite;
 
 /// Two corners in the axis order that the CRS's spelling implies.
 #[derive(Debug, PartialEq)]

@@ -2,9 +2,9 @@
 
 use super::get_feature::fits_form;
 use super::{Format, FormatOptions, Prefixes, TypeName, Version, attribute, output_format, write_attribute};
-use crate::limits::Limits;
 use crate::ows::{Exception, Incoming, Kvp, Outgoing, split_groups, split_list};
-use crate::xml::{Element, Writer};
+use crate::support::limits::Limits;
+use crate::support::xml::{Element, Writer};
 
 const OPERATION: &str = "DescribeFeatureType";
 

@@ -7,9 +7,9 @@ pub use from_kvp::repeated_length;
 use http::StatusCode;
 
 use super::{Format, FormatOptions, Query, StoredQuery, Version, attribute, output_format, write_attribute};
-use crate::limits::Limits;
 use crate::ows::{Exception, Incoming, Kvp, Outgoing, option_lists};
-use crate::xml::{self, Element, Node, Writer};
+use crate::support::limits::Limits;
+use crate::support::xml::{self, Element, Node, Writer};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct GetFeature {

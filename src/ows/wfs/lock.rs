@@ -4,9 +4,9 @@ use super::{
     Expression, FormatOptions, GetFeature, Notation, Operation, Query, StoredQuery, Version, attribute,
     write_attribute,
 };
-use crate::limits::Limits;
 use crate::ows::{Content, Exception, Incoming, Kvp, Outgoing};
-use crate::xml::{Element, Node, Writer};
+use crate::support::limits::Limits;
+use crate::support::xml::{Element, Node, Writer};
 
 pub enum Lock {
     /// LockFeature is held as the GetFeatureWithLock that would lock the same.

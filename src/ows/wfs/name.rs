@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use crate::limits::Limits;
 use crate::ows::{Exception, Kvp};
-use crate::xml::{MAX_ATTRIBUTES, MAX_INHERITED, Node, Writer};
+use crate::support::limits::Limits;
+use crate::support::xml::{MAX_ATTRIBUTES, MAX_INHERITED, Node, Writer};
 
 #[derive(Clone, Debug, Default, Eq, Hash, PartialEq)]
 pub struct TypeName {

@@ -3,7 +3,7 @@
 use super::{TypeName, Version, attribute, write_attribute};
 use crate::filter::Filter;
 use crate::ows::Exception;
-use crate::xml::{Element, Node, Writer};
+use crate::support::xml::{Element, Node, Writer};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Query {

@@ -5,9 +5,9 @@ mod definition;
 pub use definition::Definition;
 
 use super::{TypeName, Version, attribute};
-use crate::limits::Limits;
 use crate::ows::{Exception, Incoming, Kvp, Outgoing, split_list};
-use crate::xml::{Element, Node, Writer};
+use crate::support::limits::Limits;
+use crate::support::xml::{Element, Node, Writer};
 
 pub(super) const ID_KEYS: [&str; 2] = ["STOREDQUERY_ID", "STOREDQUERYID"];
 const BY_ID: [&str; 2] = [

@@ -5,7 +5,7 @@ use jiff::tz::TimeZone;
 use jiff::{Timestamp, ToSpan};
 
 use crate::ows::Kvp;
-use crate::text::finite;
+use crate::support::text::finite;
 
 /// GeoServer takes 100, unless it is set otherwise.
 const MAX_VALUES: usize = 2_000;

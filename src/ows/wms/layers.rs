@@ -2,8 +2,8 @@
 
 use super::Version;
 use crate::filter::{Filter, FilterVersion};
-use crate::limits::Limits;
 use crate::ows::{Exception, Kvp, Outgoing, split_groups, split_list};
+use crate::support::limits::Limits;
 
 /// The most bytes that a value for all layers may take, once it is given to each.
 const MAX_REPEATED: usize = 1 << 20;

@@ -3,7 +3,7 @@
 use super::Map;
 use super::sld::Sld;
 use crate::ows::{Exception, Kvp};
-use crate::xml::{Element, Node};
+use crate::support::xml::{Element, Node};
 
 /// The document's values replace the query's. Its box is east first, as in WMS 1.1.1.
 pub fn map(root: Node, query: &Kvp) -> Result<Map, Exception> {

@@ -11,7 +11,7 @@ use std::sync::Arc;
 pub use reach::Reach;
 
 use crate::ows::Exception;
-use crate::xml::{self, Element, Node, Writer};
+use crate::support::xml::{self, Element, Node, Writer};
 
 const SLD: &str = "http://www.opengis.net/sld";
 const SYMBOLOGY: &str = "http://www.opengis.net/se";

@@ -3,7 +3,7 @@
 use super::reference::{Body, Reference};
 use super::{Execute, Format, Input, Response, Site, Source};
 use crate::ows::Exception;
-use crate::xml::{self, Element, Markup, Node};
+use crate::support::xml::{self, Element, Markup, Node};
 
 type Read<T> = Result<T, Exception>;
 

@@ -6,7 +6,7 @@ use http::header::HOST;
 use super::{MAX_CHAIN, Source, from_kvp, from_xml};
 use crate::ows::wfs::{GetFeature, Version};
 use crate::ows::{Endpoint, Exception, Incoming, Payload, Route, Scope, Service};
-use crate::xml::{self, Element, Markup, Node};
+use crate::support::xml::{self, Element, Markup, Node};
 
 /// GeoServer answers such URLs itself, with no request and none of our limits.
 pub(super) const INTERNAL: &str = "http://geoserver/";

@@ -4,7 +4,7 @@
 use super::reference::INTERNAL;
 use super::{Execute, Format, Input, Source};
 use crate::ows::{Exception, Kvp, Outgoing};
-use crate::xml::Writer;
+use crate::support::xml::Writer;
 
 impl Execute {
     pub fn write(&self, path: String) -> Result<Outgoing, Exception> {

@@ -6,7 +6,7 @@ use super::entry::{Edits, Element};
 use crate::area::{Crs, SrsName};
 use crate::enforce::capabilities::{Narrower, Window};
 use crate::reply::markup::Edit;
-use crate::text::finite;
+use crate::support::text::finite;
 
 const SIDES: [&str; 4] =
     ["westBoundLongitude", "southBoundLatitude", "eastBoundLongitude", "northBoundLatitude"];

@@ -3,7 +3,7 @@
 use super::entry::{Edits, Element};
 use crate::enforce::capabilities::Styles;
 use crate::reply::markup::Edit;
-use crate::xml::Writer;
+use crate::support::xml::Writer;
 
 /// A workspace's own endpoint lists its styles bare.
 fn is_same(listed: &str, qualified: &str) -> bool {

@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use super::entry::{Edits, Element, Entry};
 use super::{extent, styles};
-use crate::catalog::tile::{Limits, MatrixSet};
 use crate::enforce::capabilities::{Narrower, Offer, Shown, Window};
+use crate::geoserver::catalog::tile::{Limits, MatrixSet};
 
 /// Beyond this, layers with an area are written at once, without tile limits, which are optional.
 const MAX_HELD: usize = 32 << 20;

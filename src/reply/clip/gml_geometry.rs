@@ -7,7 +7,7 @@ use crate::area::{AreaError, Crs, SrsName};
 use crate::filter::{Geometry, Path, Position, Shape};
 use crate::reply::ReplyError;
 use crate::reply::markup::{Kind, Tokenizer};
-use crate::xml::{self, Element, Writer};
+use crate::support::xml::{self, Element, Writer};
 
 pub struct Written {
     root: String,

@@ -1,8 +1,8 @@
 use super::*;
 use crate::area::SrsName;
-use crate::catalog::Name;
 use crate::enforce::clip::Clip;
 use crate::enforce::wfs::{FeatureReply, Shown};
+use crate::geoserver::catalog::Name;
 use crate::reply::{features, rewrite_in_chunks};
 
 /// Ten degrees wide and twenty high, so that swapped axes show.

@@ -5,11 +5,11 @@ use std::ops::Range;
 use geo::Coord;
 
 use crate::area::{Area, AreaError, reproject_bounds};
-use crate::catalog::{Coverage, Name, numbers};
 use crate::enforce::wcs::Described;
+use crate::geoserver::catalog::{Coverage, Name, numbers};
 use crate::reply::{ReplyError, Rewrite};
-use crate::text;
-use crate::xml::{self, Element, Node};
+use crate::support::text;
+use crate::support::xml::{self, Element, Node};
 
 const MAX_DOCUMENT: usize = 64 << 20;
 const UNREADABLE: ReplyError = ReplyError::Malformed("a coverage's grid or CRS is not understood");

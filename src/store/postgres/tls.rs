@@ -32,13 +32,15 @@ struct Verifier {
 pub fn connector(check: Check, authorities: Option<&str>) -> Result<MakeRustlsConnect> {
     let mut roots = RootCertStore::empty();
     roots.add_parsable_certificates(match (authorities, check) {
-        (Some(path), _) => crate::tls::certificates(Path::new(path)).map_err(StoreError::unavailable)?,
+        (Some(path), _) => {
+            crate::server::tls::certificates(Path::new(path)).map_err(StoreError::unavailable)?
+        }
         (None, Check::Nothing) => Vec::new(),
         // Anybody can get a public authority's certificate for some name.
         (None, Check::Authority) => return Err(StoreError::unavailable("verify-ca needs sslrootcert=FILE")),
         (None, Check::AuthorityAndName) => rustls_native_certs::load_native_certs().certs,
     });
-    let provider = crate::tls::provider();
+    let provider = crate::server::tls::provider();
     let verifier = Verifier { check, roots, algorithms: provider.signature_verification_algorithms };
     let mut config = ClientConfig::builder_with_provider(provider.into())
         .with_safe_default_protocol_versions()

@@ -7,7 +7,7 @@ use super::properties::{self, Property};
 use crate::admin::import::Found;
 use crate::cli::Failure;
 use crate::policy::{ADMIN, Acls, PolicyError, ROLE_ADMINISTRATOR, Roles};
-use crate::text;
+use crate::support::text;
 
 type Add = fn(&mut Acls, &str, &str) -> Result<(), PolicyError>;
 

@@ -6,7 +6,7 @@ use super::Folder;
 use crate::admin::import::{Found, encoded_password, ensure_role};
 use crate::cli::Failure;
 use crate::policy::{ADMIN, Group, Role, User};
-use crate::xml::{Element, Node};
+use crate::support::xml::{Element, Node};
 
 const NOT_IN_FILE: &str = "it is not kept in a file of this folder";
 

@@ -2,12 +2,12 @@
 
 use super::{Expression, Notation};
 use crate::filter::{Expr, Filter, Geometry, Position, Shape, Spatial};
-use crate::limits::Limits;
 use crate::ows::wfs::query::check_join;
 use crate::ows::wfs::stored::ID_KEYS;
 use crate::ows::wfs::{Prefixes, Query, Sort, StoredQuery, TypeName};
 use crate::ows::{Exception, Kvp, split_groups, split_list};
-use crate::text::finite;
+use crate::support::limits::Limits;
+use crate::support::text::finite;
 
 const SELECTORS: [&str; 5] = ["FEATUREID", "RESOURCEID", "FILTER", "BBOX", "CQL_FILTER"];
 

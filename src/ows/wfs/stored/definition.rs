@@ -3,7 +3,7 @@
 use super::{StoredQuery, copy};
 use crate::ows::Exception;
 use crate::ows::wfs::{Query, TypeName, Version, attribute};
-use crate::xml::{self, Element, Node, Writer};
+use crate::support::xml::{self, Element, Node, Writer};
 
 /// The most that a definition may grow to when its parameters are filled in.
 const MAX_FILLED: usize = 32 << 20;

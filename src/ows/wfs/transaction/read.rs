@@ -6,7 +6,7 @@ use super::{Action, Assignment, Change, Feature, NewValue, Transaction};
 use crate::filter::{Filter, Geometry};
 use crate::ows::wfs::{TypeName, Version, attribute};
 use crate::ows::{Exception, Incoming};
-use crate::xml::{Element, Node};
+use crate::support::xml::{Element, Node};
 
 type Read<T> = Result<T, Exception>;
 

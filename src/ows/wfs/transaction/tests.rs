@@ -1,6 +1,6 @@
 use super::*;
 use crate::ows::{Content, Exception};
-use crate::xml;
+use crate::support::xml;
 
 fn read(version: Version, actions: &str) -> Result<Transaction, Exception> {
     read_document(

@@ -4,7 +4,7 @@ use super::{Action, Assignment, Change, Feature, NewValue, Transaction};
 use crate::filter::Filter;
 use crate::ows::wfs::{TypeName, Version, write_attribute};
 use crate::ows::{Exception, Kvp, Outgoing};
-use crate::xml::Writer;
+use crate::support::xml::Writer;
 
 type Written = Result<(), Exception>;
 

@@ -1,6 +1,6 @@
 //! Where a feature type's rows are kept, as far as that changes GeoServer's answers.
 
-use crate::xml::{Element, Node};
+use crate::support::xml::{Element, Node};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Storage {

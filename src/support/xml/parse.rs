@@ -3,7 +3,7 @@
 use quick_xml::events::{BytesStart, Event};
 
 use super::Document;
-use crate::limits::{Exceeded, Limits};
+use crate::support::limits::{Exceeded, Limits};
 
 /// Of one element, with the namespaces that are declared around it. The parser takes time by their square.
 pub const MAX_ATTRIBUTES: usize = 256;
@@ -30,7 +30,7 @@ pub enum XmlError {
     Entities,
 }
 
-/// Parses a client's decoded text (see [`crate::text::decode`]). Nothing is fetched and no entity is expanded.
+/// Parses a client's decoded text (see [`crate::support::text::decode`]). Nothing is fetched and no entity is expanded.
 ///
 /// Readers of the tree recurse, so its depth is bounded before it is built. So is its size.
 pub fn parse(text: &str) -> Result<Document<'_>, XmlError> {

@@ -1,6 +1,6 @@
 //! The settings of GeoServer's WMS that change what a limited request needs.
 
-use crate::xml::{Element, Node};
+use crate::support::xml::{Element, Node};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct WmsSettings {
@@ -37,7 +37,7 @@ mod tests {
     fn an_unmatched_value_is_an_error_unless_that_is_switched_off_everywhere() {
         let read = |inner: &str| {
             WmsSettings::read(
-                crate::xml::parse_trusted(&format!("<wms>{inner}</wms>")).unwrap().root_element(),
+                crate::support::xml::parse_trusted(&format!("<wms>{inner}</wms>")).unwrap().root_element(),
             )
         };
         let lax = read("<exceptionOnInvalidDimension>false</exceptionOnInvalidDimension>");

@@ -1,6 +1,6 @@
 //! How GeoServer reads a coverage, as far as a filter on its granules depends on that.
 
-use crate::xml::{Element, Node};
+use crate::support::xml::{Element, Node};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Raster {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::Name;
-use crate::xml::{Element, Node};
+use crate::support::xml::{Element, Node};
 
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
 pub enum Mode {

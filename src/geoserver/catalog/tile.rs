@@ -9,9 +9,9 @@ use self::matrix::Anchor;
 use super::Name;
 use super::source::{Source, parse};
 use crate::area::Crs;
+use crate::geoserver::upstream::UpstreamError;
 use crate::ows::Kvp;
-use crate::upstream::UpstreamError;
-use crate::xml::{Element, Node};
+use crate::support::xml::{Element, Node};
 
 #[derive(Debug)]
 pub struct TileLayer {

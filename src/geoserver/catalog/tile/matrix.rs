@@ -6,7 +6,7 @@
 use geo::{Intersects, Rect};
 
 use crate::area::{Crs, SrsName, reproject_bounds};
-use crate::xml::{self, Element, Node};
+use crate::support::xml::{self, Element, Node};
 
 /// The size of a pixel that scale denominators assume, in metres.
 const PIXEL: f64 = 0.00028;

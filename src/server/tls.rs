@@ -13,7 +13,7 @@ use rustls::server::{ClientHello, ResolvesServerCert};
 use rustls::sign::CertifiedKey;
 use rustls::{ClientConfig, RootCertStore, ServerConfig};
 
-use crate::text;
+use crate::support::text;
 
 const RELOAD_EVERY: Duration = Duration::from_secs(2);
 

@@ -3,8 +3,8 @@
 use geo::{AffineOps, AffineTransform, BoundingRect, Coord, Rect};
 
 use crate::area::{Area, AreaError, Crs, Grid, SrsName};
-use crate::text::finite;
-use crate::xml::{Element, Node};
+use crate::support::text::finite;
+use crate::support::xml::{Element, Node};
 
 /// Bounds that miss a cell's edge by this share of a cell are taken to lie on it.
 const SLACK: f64 = 1e-6;

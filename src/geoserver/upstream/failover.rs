@@ -129,8 +129,8 @@ mod tests {
     use tokio::net::TcpSocket;
 
     use super::*;
+    use crate::geoserver::upstream::{Settings, Upstream};
     use crate::ows::{Kvp, Outgoing};
-    use crate::upstream::{Settings, Upstream};
 
     /// In place of a status: the port is closed, or the connection is once the request has arrived.
     const REFUSES: u16 = 0;
@@ -164,7 +164,7 @@ mod tests {
             });
             replica
         });
-        let (timeout, tls) = (Duration::from_secs(60), crate::tls::client(None).unwrap());
+        let (timeout, tls) = (Duration::from_secs(60), crate::server::tls::client(None).unwrap());
         (Upstream::new(Settings { urls, login: None, timeout, tls }).unwrap(), replicas)
     }
 

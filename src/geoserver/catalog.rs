@@ -35,9 +35,9 @@ pub use wms_settings::WmsSettings;
 use self::group::Parents;
 use self::source::Source;
 use self::tile::TileLayer;
+use crate::geoserver::upstream::{Upstream, UpstreamError};
 use crate::ows::wms::sld::Fragment;
 use crate::ows::{Outgoing, Scope};
-use crate::upstream::{Upstream, UpstreamError};
 
 /// How long anything is believed when GeoServer reports no change. A table can gain a column
 /// without GeoServer's configuration changing.

@@ -15,7 +15,7 @@ pub use pool::Holding;
 use pool::Pool;
 use tokio::sync::Mutex;
 
-use crate::blocking::without_stalling;
+use crate::support::blocking::without_stalling;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Stage {

@@ -8,7 +8,7 @@ use smol_str::SmolStr;
 
 use super::{Kind, Layer, Name};
 use crate::area::SrsName;
-use crate::xml::{Element, Node};
+use crate::support::xml::{Element, Node};
 
 const XLINK: &str = "http://www.w3.org/1999/xlink";
 
@@ -271,7 +271,7 @@ mod tests {
         let ids = ["a__b__c", "a__not__drawn"]
             .map(|id| format!("<CoverageSummary><CoverageId>{id}</CoverageId></CoverageSummary>"));
         let wcs = format!("<C><Contents>{}</Contents></C>", ids.concat());
-        let [wms, wcs] = [&wms, &wcs].map(|text| crate::xml::parse(text).unwrap());
+        let [wms, wcs] = [&wms, &wcs].map(|text| crate::support::xml::parse(text).unwrap());
         let found = Capabilities { wms: Some(wms.root_element()), wfs: None, wcs: Some(wcs.root_element()) };
         let listing = Listing::read(&found, None);
         let rasters = listing.layers().filter(|layer| layer.kind == Kind::Raster);
@@ -283,7 +283,7 @@ mod tests {
     fn a_shared_namespace_belongs_to_the_workspace_that_is_listed() {
         let text = r#"<WFS_Capabilities xmlns:copy="urn:a" xmlns:city="urn:a" xmlns:quiet="urn:b" xmlns:x="urn:c" xmlns:y="urn:c">
             <FeatureTypeList><FeatureType><Name>city:wells</Name></FeatureType></FeatureTypeList></WFS_Capabilities>"#;
-        let document = crate::xml::parse(text).unwrap();
+        let document = crate::support::xml::parse(text).unwrap();
         let listing =
             Listing::read(&Capabilities { wms: None, wfs: Some(document.root_element()), wcs: None }, None);
         assert_eq!(listing.workspace_of_namespace("urn:a"), Some("city"));

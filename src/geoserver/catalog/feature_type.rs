@@ -2,7 +2,7 @@
 
 use super::Dimension;
 use crate::area::SrsName;
-use crate::xml::{Element, Node};
+use crate::support::xml::{Element, Node};
 
 #[derive(Debug)]
 pub struct FeatureType {
@@ -60,7 +60,7 @@ mod tests {
                 "<featureType><nativeCRS>{native}</nativeCRS><srs>EPSG:4326</srs>\
                 <projectionPolicy>{policy}</projectionPolicy></featureType>"
             );
-            FeatureType::read(crate::xml::parse_trusted(&text).unwrap().root_element()).projection
+            FeatureType::read(crate::support::xml::parse_trusted(&text).unwrap().root_element()).projection
         };
         for same in ["EPSG:4326", r#"GEOGCS["WGS 84", AUTHORITY["EPSG","4326"]]"#] {
             assert_eq!(projection(same, "REPROJECT_TO_DECLARED"), Projection::Same);

@@ -1,6 +1,6 @@
 //! A vector layer's dimensions: the columns that WMS selects rows by.
 
-use crate::xml::{Element, Node};
+use crate::support::xml::{Element, Node};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Dimension {

@@ -61,7 +61,7 @@ mod tests {
     #[test]
     fn a_copy_stands_alone_and_names_no_schema() {
         let text = r#"<o xmlns:a="urn:a" xmlns:i="urn:i"><a:b i:schemaLocation="x y" i:id="1"><c>&lt;<!-- --></c></a:b></o>"#;
-        let document = crate::xml::parse(text).unwrap();
+        let document = crate::support::xml::parse(text).unwrap();
         let copy = Markup::copy(document.root_element().child("b").unwrap());
         assert_eq!(copy.text(), r#"<b xmlns="urn:a" xmlns:n0="urn:i" n0:id="1"><c xmlns="">&lt;</c></b>"#);
     }

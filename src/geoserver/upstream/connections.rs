@@ -14,7 +14,7 @@ use parking_lot::Mutex;
 use tower::ServiceExt;
 
 use super::UpstreamError;
-use crate::text::root_cause;
+use crate::support::text::root_cause;
 
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(5);
 /// Jetty closes a connection that has been idle for 30 seconds.

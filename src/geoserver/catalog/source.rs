@@ -10,11 +10,11 @@ use http::StatusCode;
 use super::listing::Capabilities;
 use super::raster::MOSAIC;
 use super::{Coverage, FeatureType, Group, Kind, Layer, Listing, Name, Raster, Schema, Storage, WmsSettings};
+use crate::geoserver::upstream::{Upstream, UpstreamError};
 use crate::ows::wfs::GetFeature;
 use crate::ows::wms::sld::{Fragment, Sld, Style};
 use crate::ows::{Kvp, Outgoing, Scope, encode_segment};
-use crate::upstream::{Upstream, UpstreamError};
-use crate::xml::{self, Document, Element, Node};
+use crate::support::xml::{self, Document, Element, Node};
 
 /// Capabilities take about 1.5 KB a layer.
 const MAX_DOCUMENT: usize = 512 << 20;
@@ -256,7 +256,7 @@ impl Source {
         match head.status {
             StatusCode::OK => {
                 let bytes = body.whole(MAX_DOCUMENT).await?;
-                Ok(Some(crate::text::decode(&bytes, None).map_err(unexpected)?.into_owned()))
+                Ok(Some(crate::support::text::decode(&bytes, None).map_err(unexpected)?.into_owned()))
             }
             StatusCode::NOT_FOUND | StatusCode::FORBIDDEN | StatusCode::BAD_REQUEST => Ok(None),
             status => Err(unexpected(format!("HTTP {status}"))),

@@ -1,0 +1,4 @@
+//! The client for GeoServer, and what is known of GeoServer.
+
+pub mod catalog;
+pub mod upstream;

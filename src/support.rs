@@ -1,0 +1,6 @@
+//! Text, XML, size limits and blocking work, for every other module.
+
+pub mod blocking;
+pub mod limits;
+pub mod text;
+pub mod xml;
