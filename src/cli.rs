@@ -7,6 +7,7 @@ pub mod import;
 mod logging;
 mod policy;
 mod remote;
+mod runtime;
 mod serve;
 mod site;
 mod store;
@@ -49,21 +50,14 @@ pub fn run() -> ExitCode {
 }
 
 fn dispatch() -> Outcome {
-    let command = config::parse()?;
-    let runtime = tokio::runtime::Runtime::new()?;
-    let outcome = runtime.block_on(async {
-        match command {
-            Command::Serve(settings) => serve::run(*settings).await,
-            Command::Doctor(settings) => doctor::run(*settings).await,
-            Command::Explain(command) => explain::run(*command).await,
-            Command::Policy(command) => policy::run(*command).await,
-            Command::Import(args) => import::run(*args).await,
-            Command::Store(command) => store::run(command).await,
-        }
-    });
-    // A name lookup that hangs must not keep the process alive.
-    runtime.shutdown_timeout(std::time::Duration::from_secs(2));
-    outcome
+    match config::parse()? {
+        Command::Serve(settings) => serve::run(&settings),
+        Command::Doctor(settings) => runtime::block_on(doctor::run(*settings))?,
+        Command::Explain(command) => runtime::block_on(explain::run(*command))?,
+        Command::Policy(command) => runtime::block_on(policy::run(*command))?,
+        Command::Import(args) => runtime::block_on(import::run(*args))?,
+        Command::Store(command) => runtime::block_on(store::run(command))?,
+    }
 }
 
 /// Unlike `print!`, it does not panic on a full disk, nor when a reader such as `head` has had enough.

@@ -5,9 +5,12 @@ mod cors;
 mod forward;
 mod handover;
 mod intake;
+mod record;
 mod relay;
 mod report;
 mod weight;
+mod write_outcome;
+mod writes;
 
 use std::error::Error;
 use std::pin::pin;
@@ -21,6 +24,9 @@ use http::uri::Authority;
 use http::{HeaderValue, Method, Request, Response, StatusCode};
 pub use report::Report;
 
+use self::record::{Recorder, Sink};
+use self::write_outcome::WriteOutcome;
+use self::writes::{AbandonedWrites, WriteProgress};
 use crate::auth::{self, AuthError, Authenticator, Identity};
 use crate::enforce::{self, Asker, Context, Outcome};
 use crate::geoserver::catalog::Catalog;
@@ -50,18 +56,21 @@ pub struct Proxy {
     catalog: Catalog,
     upstream: Upstream,
     executions: enforce::wps::Executions,
+    abandoned_writes: AbandonedWrites,
+    recorder: Recorder,
     settings: Settings,
 }
 
 /// What is known of a request so far. It outlives a failure at any stage.
-struct Exchange {
+struct Exchange<'a> {
     head: Parts,
     peer: Peer,
     policy: Arc<Policy>,
     /// `None` until the request has been read.
     dialect: Option<Dialect>,
     unrecognised: Option<AuthError>,
-    report: Report,
+    report: &'a mut Report,
+    write: &'a WriteProgress,
     /// Whom an administrator asks as, in place of any credentials.
     stand_in: Option<Arc<Caller>>,
 }
@@ -72,16 +81,43 @@ impl Proxy {
         authenticator: Arc<Authenticator>,
         catalog: Catalog,
         upstream: Upstream,
+        sink: Sink,
         settings: Settings,
     ) -> Self {
-        Self { store, authenticator, catalog, upstream, executions: Default::default(), settings }
+        let (executions, abandoned_writes, recorder) =
+            (Default::default(), Default::default(), Recorder::new(sink));
+        Self { store, authenticator, catalog, upstream, executions, abandoned_writes, recorder, settings }
     }
 
-    pub async fn handle<B>(&self, request: Request<B>, peer: Peer) -> (Response<Body>, Report)
+    /// Answers a request and records it. Dropping the future cancels a read, and lets a write that was sent run on.
+    pub fn handle<B>(
+        self: Arc<Self>,
+        request: Request<B>,
+        peer: Peer,
+    ) -> impl Future<Output = Response<Body>> + Send
     where
-        B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>>,
+        B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>> + Send + 'static,
     {
-        self.respond(request, peer, None).await
+        self.abandoned_writes.clone().run(move |write| async move {
+            let policy = self.store.snapshot();
+            let mut recording = self.recorder.begin(Report::new(policy.version(), peer.address.ip()), &write);
+            let (head, body) = request.into_parts();
+            let exchange = Exchange::new(head, peer, policy, &mut recording.report, &write);
+            let response = self.respond(exchange, body).await;
+            recording.status = Some(response.status());
+            forward::write_with_the_others().await;
+            response
+        })
+    }
+
+    /// Returns once no write runs on without its client.
+    pub async fn finish_writes(&self) {
+        self.abandoned_writes.finished().await;
+    }
+
+    /// The requests that are still running are about to be dropped, and not by their clients.
+    pub fn stop(&self) {
+        self.recorder.stop();
     }
 
     /// What a caller would get for these parameters. The admin port vouches for who may ask this.
@@ -94,23 +130,18 @@ impl Proxy {
         let mut request = Request::new(http_body_util::Empty::new());
         *request.uri_mut() =
             format!("{}/ows?{}", self.upstream.path(), kvp.encode()).try_into().unwrap_or_default();
-        self.respond(request, Peer { address: (address, 0).into(), tls: false }, Some(caller)).await.0
+        let (peer, policy) = (Peer { address: (address, 0).into(), tls: false }, self.store.snapshot());
+        let (mut report, write) =
+            (Report::new(policy.version(), address), self.abandoned_writes.clone().progress());
+        let (head, body) = request.into_parts();
+        let exchange = Exchange::new(head, peer, policy, &mut report, &write);
+        self.respond(Exchange { stand_in: Some(caller), ..exchange }, body).await
     }
 
-    async fn respond<B>(
-        &self,
-        request: Request<B>,
-        peer: Peer,
-        stand_in: Option<Arc<Caller>>,
-    ) -> (Response<Body>, Report)
+    async fn respond<B>(&self, mut exchange: Exchange<'_>, body: B) -> Response<Body>
     where
         B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>>,
     {
-        let (head, body) = request.into_parts();
-        let policy = self.store.snapshot();
-        let report = Report::new(policy.version(), peer.address.ip());
-        let mut exchange =
-            Exchange { head, peer, policy, dialect: None, unrecognised: None, report, stand_in };
         let mut response = match self.answer(&mut exchange, body).await {
             Ok(response) => response,
             Err(exception) => {
@@ -121,11 +152,10 @@ impl Proxy {
         };
         exchange.report.write_headers(response.headers_mut());
         self.settings.cors.write_headers(&exchange.head.headers, response.headers_mut());
-        forward::write_with_the_others().await;
-        (response, exchange.report)
+        response
     }
 
-    async fn answer<B>(&self, exchange: &mut Exchange, body: B) -> Result<Response<Body>, Exception>
+    async fn answer<B>(&self, exchange: &mut Exchange<'_>, body: B) -> Result<Response<Body>, Exception>
     where
         B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>>,
     {
@@ -143,10 +173,18 @@ impl Proxy {
         let read = |body| Box::pin(intake::read(body, self.settings.max_body, share));
         if relay::covers(&self.settings.pass_through, path) {
             let request = relay::request(&exchange.head, path, read(body).await?)?;
-            forward::write_with_the_others().await;
-            let response = Box::pin(self.upstream.relay(request)).await?;
             exchange.report.planned = true;
-            return Ok(relay::response(response));
+            forward::write_with_the_others().await;
+            let writes = !request.method().is_safe();
+            if writes {
+                exchange.write.begin()?;
+            }
+            let response = Box::pin(self.upstream.relay(request)).await;
+            if writes {
+                let status = response.as_ref().map(Response::status);
+                exchange.write.end(status.map_or_else(WriteOutcome::of_error, WriteOutcome::of_status));
+            }
+            return Ok(relay::response(response?));
         }
         let route = Route::parse(path).ok_or_else(Exception::not_found)?;
         self.store.check_fresh().map_err(|stale| Exception::other(&stale).with_status(stale.status()))?;
@@ -167,7 +205,7 @@ impl Proxy {
             identity = Box::pin(self.authenticate(exchange, Some(&carried))).await?;
         }
 
-        let Exchange { head, peer, policy, dialect, report, .. } = exchange;
+        let Exchange { head, peer, policy, dialect, report, write, .. } = exchange;
         if payload.kvp.all("REQUIREAUTH").any(|value| value == "1" || value.eq_ignore_ascii_case("true")) {
             if identity.caller.user.is_none() {
                 return Err(Exception::other("Sign in to use this URL").with_status(StatusCode::UNAUTHORIZED));
@@ -220,7 +258,7 @@ impl Proxy {
             let bases = self.upstream.bases().into_iter().chain(edition.link_base().map(Into::into));
             Links::new(bases, &self.public_url(head, *peer), &identity.link_parameters)
         };
-        let mut response = forward::carry_out(plan, &self.upstream, share, &links).await?;
+        let mut response = forward::carry_out(plan, &self.upstream, share, write, &links).await?;
         if report.verdict.outcome() != Outcome::Allow {
             // It names a default or nearest time that GeoServer picked from all rows.
             response.headers_mut().remove(WARNING);
@@ -231,7 +269,7 @@ impl Proxy {
     /// `parameters` stand in for the URL's.
     async fn authenticate(
         &self,
-        exchange: &mut Exchange,
+        exchange: &mut Exchange<'_>,
         parameters: Option<&str>,
     ) -> Result<Identity, Exception> {
         let Exchange { head, peer, policy, unrecognised, report, stand_in, .. } = exchange;
@@ -270,17 +308,24 @@ impl Proxy {
     }
 }
 
-impl Exchange {
+impl<'a> Exchange<'a> {
+    fn new(
+        head: Parts,
+        peer: Peer,
+        policy: Arc<Policy>,
+        report: &'a mut Report,
+        write: &'a WriteProgress,
+    ) -> Self {
+        Self { head, peer, policy, dialect: None, unrecognised: None, report, write, stand_in: None }
+    }
+
     /// The one place where a failure becomes a reply.
     fn rescue(&mut self, exception: &Exception, base: &str) -> Response<Body> {
-        if !self.report.planned {
-            self.report.verdict.deny();
-        }
-        self.report.reason = Some(exception.message.to_string());
         let uri = &self.head.uri;
         let guess = || Some(Dialect::of_url(&Route::parse(uri.path().strip_prefix(base)?)?, uri.query()));
         let (status, content_type, body) =
             exception.write(self.dialect.or_else(guess).unwrap_or(Dialect::Text));
+        self.report.fail(exception.message.to_string(), status.is_server_error());
         if status.is_server_error() {
             tracing::warn!(request = %self.report.id, "{:?}", exception.message);
         }

@@ -29,6 +29,7 @@ pub use finish::finish;
 use http::header::CONTENT_TYPE;
 use http::{Response, StatusCode};
 pub use links::Links;
+pub use sniff::root as root_element;
 pub use tag::tag;
 
 use crate::geoserver::upstream::UpstreamError;
@@ -62,6 +63,11 @@ impl From<ReplyError> for Exception {
             error => Self::other(error).with_status(StatusCode::BAD_GATEWAY),
         }
     }
+}
+
+/// Whether a reply that starts like this is an exception report.
+pub fn is_exception_report(head: &[u8]) -> bool {
+    report::Report::begins(head)
 }
 
 /// A reply that is complete in memory.

@@ -7,12 +7,12 @@ use std::io;
 use std::net::SocketAddr;
 use std::process::ExitCode;
 use std::sync::Arc;
-use std::time::Instant;
+use std::time::Duration;
 
 use tokio_util::sync::CancellationToken;
 
 use super::config::Settings;
-use super::{Failure, Outcome, logging};
+use super::{Failure, Outcome, logging, runtime};
 use crate::admin;
 use crate::auth::Authenticator;
 use crate::geoserver::catalog::Catalog;
@@ -22,8 +22,18 @@ use crate::proxy::Proxy;
 use crate::server::listen::{self, Port};
 use crate::server::tls;
 
-pub async fn run(settings: Settings) -> Outcome {
+const LEAST_FLUSH_TIME: Duration = Duration::from_secs(2);
+
+pub fn run(settings: &Settings) -> Outcome {
     logging::start(&settings.logs);
+    let monitor = Arc::new(Monitor::start(settings.logs.decision_log.clone())?);
+    let outcome = runtime::block_on(serve(settings, monitor.clone()))?;
+    // The runtime has dropped the requests that were still running, and each has left its record.
+    monitor.decisions.flush(settings.limits.shutdown_timeout.max(LEAST_FLUSH_TIME));
+    outcome
+}
+
+async fn serve(settings: &Settings, monitor: Arc<Monitor>) -> Outcome {
     settings.request_limits().put_in_force();
     // All that can be wrong with the settings shows before the store is touched.
     let trust = tls::client(settings.ports.tls_ca.as_deref())?;
@@ -31,20 +41,28 @@ pub async fn run(settings: Settings) -> Outcome {
     let identity = settings.identity.resolve(&trust)?;
     let certificate = settings.certificate()?;
     let options = settings.listen(certificate.clone())?;
-    let monitor = Arc::new(Monitor::start(settings.logs.decision_log.clone())?);
     let data_port = bind("--listen", settings.ports.listen, &options).await?;
     let admin_port = bind("--admin-listen", settings.ports.admin_listen, &options).await?;
 
-    let store = store::open(&settings).await?;
+    let store = store::open(settings).await?;
     let authenticator = Arc::new(Authenticator::new(store.clone(), identity));
     // Each replica numbers its configuration in its own way.
     let catalog = Catalog::new(upstream.pinned(), settings.catalog());
     let enforce = Arc::new(settings.enforce());
     let proxy = settings.proxy(enforce.clone());
-    let proxy =
-        Arc::new(Proxy::new(store.clone(), authenticator.clone(), catalog.clone(), upstream.clone(), proxy));
-    let sources =
-        Sources { monitor: monitor.clone(), store, catalog: catalog.clone(), upstream: upstream.clone() };
+    let sink = Box::new({
+        let monitor = monitor.clone();
+        move |report, status, duration| monitor.record(report, status, duration)
+    });
+    let proxy = Arc::new(Proxy::new(
+        store.clone(),
+        authenticator.clone(),
+        catalog.clone(),
+        upstream.clone(),
+        sink,
+        proxy,
+    ));
+    let sources = Sources { monitor, store, catalog: catalog.clone(), upstream: upstream.clone() };
     let admin =
         admin::Settings { standalone_forms: settings.policy.standalone_api, tls: certificate.is_some() };
     let router = routes::router(sources, authenticator.clone(), enforce, admin, proxy.clone());
@@ -60,17 +78,9 @@ pub async fn run(settings: Settings) -> Outcome {
     tracing::info!("data port listening on {}", data_port.url()?);
     tracing::info!("admin port listening on {}", admin_port.url()?);
     let stop = CancellationToken::new();
-    let data = Arc::new((proxy, monitor.clone()));
-    let data = move |request, peer| {
-        let data = data.clone();
-        // Boxed once, so that the layers above move a pointer and not the whole state of a request.
-        Box::pin(async move {
-            let (proxy, monitor) = &*data;
-            let started = Instant::now();
-            let (response, report) = proxy.handle(request, peer).await;
-            monitor.record(report, response.status(), started.elapsed());
-            response
-        })
+    let data = {
+        let proxy = proxy.clone();
+        move |request, peer| proxy.clone().handle(request, peer)
     };
     let data = tokio::spawn(data_port.serve(data, stop.clone()));
     let admin = move |request, peer| routes::answer(router.clone(), request, peer);
@@ -80,16 +90,19 @@ pub async fn run(settings: Settings) -> Outcome {
     stop.cancel();
     let patience = settings.limits.shutdown_timeout;
     tracing::info!("stopping; running requests have {patience:?} to finish");
+    let all_answered = async {
+        _ = tokio::join!(data, admin);
+        proxy.finish_writes().await;
+    };
     let finished = tokio::select! {
-        _ = async { tokio::join!(data, admin) } => true,
+        () = all_answered => true,
         () = tokio::time::sleep(patience) => false,
         () = signals.next() => false,
     };
     if !finished {
         tracing::warn!("cutting off the requests that are still running");
     }
-    let flush = tokio::task::spawn_blocking(move || monitor.decisions.flush());
-    tokio::time::timeout(patience, flush).await.ok();
+    proxy.stop();
     Ok(ExitCode::SUCCESS)
 }
 

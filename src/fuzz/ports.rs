@@ -84,7 +84,7 @@ impl Ports {
 
     pub fn data(&self, request: Request<Bytes>, answer: Option<Answer>) -> Outcome {
         *self.script.lock() = Script { answer, ..Script::default() };
-        self.through(&self.state.proxy, request)
+        self.through(self.state.proxy.clone(), request)
     }
 
     /// With a catalog that has yet to learn everything, and gets `answer` where a URL ends with `question`.
@@ -92,13 +92,13 @@ impl Ports {
         *self.script.lock() = Script { answer: Some(answer), only: question.into(), seen: Vec::new() };
         let catalog = new_catalog(self.state.upstream.clone());
         let admin::State { store, authenticator, upstream, .. } = &self.state;
-        self.through(&new_proxy(store, authenticator, &catalog, upstream), request)
+        self.through(new_proxy(store, authenticator, &catalog, upstream).into(), request)
     }
 
-    fn through(&self, proxy: &Proxy, request: Request<Bytes>) -> Outcome {
+    fn through(&self, proxy: Arc<Proxy>, request: Request<Bytes>) -> Outcome {
         self.runtime.block_on(async {
             let peer = Peer { address: PEER, tls: false };
-            let (head, body) = proxy.handle(request.map(Full::new), peer).await.0.into_parts();
+            let (head, body) = proxy.handle(request.map(Full::new), peer).await.into_parts();
             let body = body.collect().await.ok().map(|body| body.to_bytes());
             Outcome { status: head.status, body, forwarded: std::mem::take(&mut self.script.lock().seen) }
         })
@@ -192,5 +192,12 @@ fn new_proxy(
         max_body: usize::MAX,
         budget: crate::server::budget::Budget::new(usize::MAX, Duration::ZERO),
     };
-    Proxy::new(store.clone(), authenticator.clone(), catalog.clone(), upstream.clone(), settings)
+    Proxy::new(
+        store.clone(),
+        authenticator.clone(),
+        catalog.clone(),
+        upstream.clone(),
+        Box::new(|_, _, _| ()),
+        settings,
+    )
 }

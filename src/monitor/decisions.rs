@@ -82,9 +82,16 @@ impl Decisions {
         self.writer.dropped.load(Relaxed)
     }
 
-    /// Writes what is queued. This blocks, though not for long behind a log that is stuck.
-    pub fn flush(&self) {
-        self.writer.drain();
+    /// Writes what is queued. This blocks, though only for so long behind a log that is stuck.
+    pub fn flush(&self, patience: Duration) {
+        let (writer, (done, is_done)) = (self.writer.clone(), sync_channel::<()>(0));
+        let flush = move || {
+            let _done = done;
+            writer.drain();
+        };
+        if thread::Builder::new().spawn(flush).is_ok() {
+            is_done.recv_timeout(patience).ok();
+        }
     }
 
     /// Shows the latest entries to `read`, newest first.
@@ -95,7 +102,7 @@ impl Decisions {
 
 impl Writer {
     fn drain(&self) {
-        let Some(mut held) = self.queue.try_lock_for(Duration::from_secs(1)) else { return };
+        let mut held = self.queue.lock();
         let (queue, failing) = &mut *held;
         let (mut lines, mut count) = (Vec::new(), 0);
         let mut recent = self.recent.lock();
@@ -154,6 +161,8 @@ pub struct Line<'a> {
     rules: Vec<u64>,
     reason: Option<&'a str>,
     status: u16,
+    /// `succeeded`, `failed` or `unknown`, if a write was sent to GeoServer.
+    write: Option<&'static str>,
     duration_ms: f64,
     policy_version: u64,
 }
@@ -175,6 +184,7 @@ impl Entry {
             rules: [verdict.rules(), &verdict.hiding_rules].concat(),
             reason: report.reason.as_deref(),
             status: status.as_u16(),
+            write: report.write.map(|outcome| outcome.name()),
             duration_ms: duration.as_micros() as f64 / 1e3,
             policy_version: report.policy_version,
         }

@@ -34,7 +34,7 @@ const SERVICES: [Option<Service>; 6] = [
     Some(Service::Tiles),
     None,
 ];
-/// `None` is a failure that came before any decision.
+/// `None` is a request that ended before any decision.
 const OUTCOMES: [Option<Outcome>; 4] =
     [Some(Outcome::Allow), Some(Outcome::Limit), Some(Outcome::Deny), None];
 const CLASSES: [&str; 4] = ["2xx", "3xx", "4xx", "5xx"];
@@ -58,7 +58,7 @@ impl Traffic {
         if let Some((_, service)) = SERVICES.iter().zip(&self.services).find(|(it, _)| **it == report.service)
         {
             service.latency.observe(duration);
-            let decided = (report.planned || !status.is_server_error()).then(|| report.verdict.outcome());
+            let decided = (!report.undecided).then(|| report.verdict.outcome());
             outcome = OUTCOMES.iter().zip(&service.outcomes).find(|(it, _)| **it == decided);
         }
         let class = self.classes.get(usize::from(status.as_u16() / 100).saturating_sub(2));

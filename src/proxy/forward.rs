@@ -5,6 +5,8 @@ use http::{HeaderMap, HeaderValue, Response};
 use http_body::Body as _;
 
 use super::handover::hand_over;
+use super::write_outcome::WriteOutcome;
+use super::writes::WriteProgress;
 use super::{compose, weight};
 use crate::enforce::Plan;
 use crate::geoserver::upstream::Upstream;
@@ -36,6 +38,7 @@ pub async fn carry_out(
     mut plan: Plan,
     upstream: &Upstream,
     share: &Share<'_>,
+    write: &WriteProgress,
     links: &(impl Fn() -> Links + Sync),
 ) -> Result<Response<Body>, Exception> {
     let mut tagging = None;
@@ -45,9 +48,17 @@ pub async fn carry_out(
                 let (request, kept) = (request.into_outgoing(), weight::of_finish(&finish));
                 keep_only(share, || weight::of_outgoing(&request) + kept).await?;
                 write_with_the_others().await;
-                let response = upstream.send(request).await?;
+                let write = request.writes.then_some(write);
+                write.map(WriteProgress::begin).transpose()?;
+                let response = upstream.send(request).await.inspect_err(|error| {
+                    write.inspect(|write| write.end(WriteOutcome::of_error(error)));
+                })?;
                 keep_only(share, || kept).await?;
-                reply::finish(response, finish, links).await?
+                let response = reply::finish(response, finish, links).await?;
+                let Some(write) = write else { break response };
+                let (outcome, response) = Box::pin(WriteOutcome::of_reply(response)).await?;
+                write.end(outcome);
+                response
             }
             Plan::Compose(map) => {
                 let response = Box::pin(compose::map(*map, upstream, share, links)).await?;

@@ -9,6 +9,7 @@ use http::{HeaderMap, HeaderName, HeaderValue};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 use smol_str::{SmolStr, SmolStrBuilder};
 
+use super::write_outcome::WriteOutcome;
 use crate::enforce::Verdict;
 use crate::ows::Service;
 
@@ -37,14 +38,22 @@ pub struct Report {
     pub verdict: Verdict,
     /// Whether the request was let through. A failure after that is no denial.
     pub planned: bool,
+    /// Whether a fault or the client's leaving came before any decision.
+    pub undecided: bool,
     /// What the client was told, if the request was refused or failed here.
     pub reason: Option<String>,
+    /// `None` unless a write was sent to GeoServer.
+    pub write: Option<WriteOutcome>,
 }
 
 impl Report {
     pub(super) fn new(policy_version: u64, address: IpAddr) -> Self {
+        Self { id: format!("{:032x}", rand::random::<u128>()), ..Self::blank(policy_version, address) }
+    }
+
+    fn blank(policy_version: u64, address: IpAddr) -> Self {
         Self {
-            id: format!("{:032x}", rand::random::<u128>()),
+            id: String::new(),
             policy_version,
             address,
             user: None,
@@ -52,8 +61,23 @@ impl Report {
             operation: SmolStr::default(),
             verdict: Verdict::default(),
             planned: false,
+            undecided: false,
             reason: None,
+            write: None,
         }
+    }
+
+    pub(super) fn take(&mut self) -> Self {
+        std::mem::replace(self, Self::blank(self.policy_version, self.address))
+    }
+
+    /// The request ends here, by a refusal or else by a fault.
+    pub(super) fn fail(&mut self, reason: String, is_fault: bool) {
+        if !self.planned {
+            self.verdict.deny();
+            self.undecided = is_fault;
+        }
+        self.reason = Some(reason);
     }
 
     pub(super) fn write_headers(&self, headers: &mut HeaderMap) {

@@ -5,6 +5,7 @@ mod clients;
 mod evaluation;
 mod generated;
 mod locks;
+mod outcomes;
 #[cfg(unix)]
 mod postgis;
 mod request;

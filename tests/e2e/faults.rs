@@ -7,6 +7,7 @@ mod leaving;
 mod pool;
 mod protocol;
 mod soak;
+mod unanswered;
 
 use http::Version;
 

@@ -1,0 +1,13 @@
+//! The asynchronous runtime that a command runs on.
+
+use std::io;
+use std::time::Duration;
+
+/// Runs a command, and then drops every task that it has left behind.
+pub fn block_on<T>(command: impl Future<Output = T>) -> io::Result<T> {
+    let runtime = tokio::runtime::Runtime::new()?;
+    let outcome = runtime.block_on(command);
+    // A name lookup that hangs must not keep the process alive.
+    runtime.shutdown_timeout(Duration::from_secs(2));
+    Ok(outcome)
+}
