@@ -9,6 +9,7 @@ mod context;
 mod editing;
 mod granules;
 mod growth;
+mod placement;
 mod plan;
 mod source;
 mod tile;

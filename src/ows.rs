@@ -21,5 +21,6 @@ pub use exception::{Dialect, Exception};
 pub use image_format::ImageFormat;
 pub use incoming::{Incoming, Payload};
 pub use kvp::{Kvp, split_groups, split_list};
+pub use option_lists::OptionList;
 pub use outgoing::{Content, Outgoing};
 pub use route::{Endpoint, Route, Scope, Service, encode_segment};

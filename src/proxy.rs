@@ -216,7 +216,7 @@ impl Proxy {
             share.hold(Stage::Working, bytes).await?;
         }
         // All that is parsed is dropped before the wait for GeoServer.
-        let (plan, edition) = share
+        let (plan, catalog) = share
             .aside(pin!(async {
                 let payload = payload;
                 let incoming = Incoming::new(&route, &head.headers, &payload)?;
@@ -230,11 +230,10 @@ impl Proxy {
                         identity.caller,
                         Some(identity.address),
                     ),
-                    catalog: &self.catalog,
+                    catalog: self.catalog.pin().await?,
                     upstream: &self.upstream,
                     executions: &self.executions,
                     share,
-                    edition: self.catalog.edition().await?,
                     scope: route.scope.clone(),
                     verdict: &mut report.verdict,
                 };
@@ -249,13 +248,13 @@ impl Proxy {
                         blank
                     }
                 };
-                Ok((plan, context.edition))
+                Ok((plan, context.catalog))
             }))
             .await?;
         report.planned = true;
 
         let links = || {
-            let bases = self.upstream.bases().into_iter().chain(edition.link_base().map(Into::into));
+            let bases = self.upstream.bases().into_iter().chain(catalog.link_base().map(Into::into));
             Links::new(bases, &self.public_url(head, *peer), &identity.link_parameters)
         };
         let mut response = forward::carry_out(plan, &self.upstream, share, write, &links).await?;

@@ -58,7 +58,7 @@ impl SiteSettings {
         );
         let upstream = Upstream::new(upstream::Settings { urls: vec![url], login, timeout: PATIENCE, tls })?;
         let catalog = Catalog::new(upstream.clone(), catalog::Settings { refresh: PATIENCE });
-        catalog.edition().await?;
+        catalog.pin().await?;
         Ok(Site::of(site.settings, upstream, catalog).await)
     }
 }

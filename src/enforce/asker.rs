@@ -7,7 +7,7 @@ use jiff::civil::Date;
 use smol_str::SmolStr;
 
 use super::{Settings, Witness};
-use crate::geoserver::catalog::{Edition, Name};
+use crate::geoserver::catalog::{CatalogSnapshot, Name};
 use crate::policy::{Caller, Decision, Placement, Policy, Question};
 
 /// Cheap to clone, and free of borrows, so that a reply filter can go on asking as it streams.
@@ -61,22 +61,22 @@ impl Asker {
     }
 
     /// The decision on a layer that is asked for by name. `None` when only an opaque group may draw it.
-    pub fn decide(&self, name: &Name, edition: &Edition) -> Option<Arc<Decision>> {
+    pub fn decide(&self, name: &Name, catalog: &CatalogSnapshot) -> Option<Arc<Decision>> {
         self.witness.iter().for_each(|witness| witness.hear(self, name, &[]));
         let question = self.question(name.workspace.as_deref(), Some(&name.local));
         if !self.draws() || self.caller.is_administrator() {
             return Some(self.policy.decide(&question));
         }
-        let ancestors = edition.ancestors(name);
+        let ancestors = catalog.ancestors(name);
         let trees: Vec<_> = ancestors.trees.iter().map(Name::parts).collect();
         let placement = Placement { trees: &trees, through: &[] };
         (!ancestors.conceal()).then(|| self.policy.decide_placed(&question, placement))
     }
 
     /// The decision on a member that is drawn through these groups, outermost first.
-    pub fn decide_within(&self, name: &Name, groups: &[Name], edition: &Edition) -> Arc<Decision> {
+    pub fn decide_within(&self, name: &Name, groups: &[Name], catalog: &CatalogSnapshot) -> Arc<Decision> {
         self.witness.iter().for_each(|witness| witness.hear(self, name, groups));
-        let ancestors = edition.ancestors(name);
+        let ancestors = catalog.ancestors(name);
         let trees: Vec<_> = ancestors.trees.iter().map(Name::parts).collect();
         let groups: Vec<_> = groups.iter().map(Name::parts).collect();
         let question = self.question(name.workspace.as_deref(), Some(&name.local));

@@ -14,10 +14,10 @@ pub use offer::{Offer, Shown, Styles};
 pub use window::{Narrower, Window};
 
 use self::groups::Groups;
-use super::{Asker, Context, Finish, Granted, Limit, Plan, wms};
+use super::{Asker, Context, Finish, Granted, Limit, Plan, placement, wms};
 use crate::area::Crs;
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Edition, Kind, Layer, Name};
+use crate::geoserver::catalog::{Fact, Kind, Layer, Name, PinnedCatalog};
 use crate::ows::capabilities::Request;
 use crate::ows::{Exception, Incoming, Scope, Service};
 use crate::policy::{CatalogMode, Decision};
@@ -52,15 +52,17 @@ pub(super) async fn list(context: &mut Context<'_>, mut request: Request) -> Res
 async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Exception> {
     let workspace = context.scope.workspace.clone().filter(|_| !context.is_group_endpoint());
     let subject = match context.scope.clone() {
-        Scope { workspace, layer: Some(local) } => context.catalog.layer(&Name { workspace, local }).await?,
+        Scope { workspace, layer: Some(local) } => {
+            Some(context.catalog.layer(&Name { workspace, local }).await.require()?)
+        }
         Scope { workspace: Some(local), .. } if workspace.is_none() => {
-            context.catalog.layer(&Name { workspace: None, local }).await?
+            Some(context.catalog.layer(&Name { workspace: None, local }).await.require()?)
         }
         _ => None,
     };
     let writer = (request.service == Service::Wfs && request.may_be_version_1())
         .then(|| Asker { request: "Transaction".into(), ..context.asker.clone() });
-    let judge = Judge { reader: context.asker.clone(), writer, edition: context.edition.clone() };
+    let judge = Judge { reader: context.asker.clone(), writer, catalog: context.catalog.clone() };
 
     let mut narrower = Narrower::default();
     let mut groups = Groups::default();
@@ -105,28 +107,31 @@ async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Except
         policy_version: context.asker.policy.version(),
         known,
         groups: group_names,
-        judge: Box::new(move |name| judge.shown(name, judge.edition.listing.get(name))),
+        judge: Box::new(move |name| judge.shown(name, judge.catalog.listing.get(name))),
     })
 }
 
 /// Such a layer has no maps.
 async fn hides_geometry(context: &Context<'_>, layer: &Layer) -> bool {
-    let decision = context.asker.decide(&layer.name, &context.edition).filter(|_| layer.kind == Kind::Vector);
+    let decision = context.asker.decide(&layer.name, &context.catalog).filter(|_| layer.kind == Kind::Vector);
     let Some(grant) = decision.as_ref().and_then(|decision| decision.grant.as_ref()) else { return false };
-    let schema = context.catalog.schema(layer).await;
-    schema.is_ok_and(|schema| schema.geometry().is_some_and(|geometry| !grant.reads(&geometry.name)))
+    match context.catalog.schema(layer).await {
+        Fact::Known(schema) => schema.geometry().is_some_and(|geometry| !grant.reads(&geometry.name)),
+        // Its extent would be shown, and its maps are refused until the columns are known.
+        Fact::Absent | Fact::Unknown(_) => true,
+    }
 }
 
 /// What the document may hold, with the groups last. `subject` is the layer or group whose own endpoint was asked.
 fn candidates(context: &Context<'_>, service: Service, subject: Option<&Arc<Layer>>) -> Vec<Arc<Layer>> {
-    let Context { edition, scope, .. } = context;
+    let Context { catalog, scope, .. } = context;
     let mut layers: Vec<_> = subject.into_iter().cloned().collect();
     if subject.is_none_or(|subject| subject.kind == Kind::Group) {
         let is_in_reach = |layer: &Arc<Layer>| {
             let (here, there) = (&scope.workspace, &layer.name.workspace);
             here.is_none() || there.is_none() || here == there || subject.is_some()
         };
-        layers.extend(edition.listing.layers().cloned().chain(edition.unlisted_groups()).filter(is_in_reach));
+        layers.extend(catalog.listing.layers().cloned().chain(catalog.unlisted_groups()).filter(is_in_reach));
     }
     layers.retain(|layer| match service {
         Service::Wfs => layer.kind == Kind::Vector,
@@ -141,14 +146,17 @@ struct Judge {
     reader: Asker,
     /// Set where the document says which layers may be changed.
     writer: Option<Asker>,
-    edition: Arc<Edition>,
+    catalog: PinnedCatalog,
 }
 
 impl Judge {
     fn shown(&self, name: &Name, layer: Option<&Arc<Layer>>) -> Option<Shown> {
-        let decision = self.reader.decide(name, &self.edition)?;
+        let decision = self.reader.decide(name, &self.catalog)?;
+        if placement::may_be_hidden(&self.reader, &self.catalog, name) {
+            return None;
+        }
         let may_write = |writer: &Asker| {
-            let decision = writer.decide(name, &self.edition);
+            let decision = writer.decide(name, &self.catalog);
             writer.policy.permits_service(&writer.caller, writer.service, &writer.request)
                 && decision
                     .is_some_and(|it| it.grant.as_ref().is_some_and(|grant| grant.write != Filter::Exclude))

@@ -16,6 +16,8 @@ pub struct Clip {
     pub whole: Option<Area>,
     /// The geometry columns, the default first.
     pub columns: Vec<String>,
+    /// Whether GeoServer's filter has settled every point, so that only other geometries are cut.
+    pub spares_points: bool,
     /// The other columns.
     plain: Vec<String>,
     crs: Crs,
@@ -34,22 +36,24 @@ pub struct Cut {
 impl Clip {
     /// `None` if the grant cuts nothing of this layer.
     pub fn new(granted: &Granted, schema: &Schema) -> Result<Option<Self>, Exception> {
+        // A point that touches the area lies in it.
+        if schema.has_only_points() { Ok(None) } else { Self::of_any_geometry(granted, schema) }
+    }
+
+    pub(super) fn of_any_geometry(granted: &Granted, schema: &Schema) -> Result<Option<Self>, Exception> {
         let grant = granted.grant();
         let Some(area) = grant.clip_area().and(grant.area()) else { return Ok(None) };
         let (mut columns, plain): (Vec<_>, Vec<_>) =
             schema.columns.iter().partition(|column| column.is_geometry);
         columns.sort_by_key(|column| !column.is_default_geometry);
-        // A point that touches the area lies in it.
-        if matches!(columns.as_slice(), [only] if only.type_name == "Point") {
-            return Ok(None);
-        }
         let name = &granted.layer.name;
         let unknown =
             || Exception::refused(format!("{name} cannot be cut to your area, because its CRS is not known"));
         let [columns, plain] =
             [columns, plain].map(|list| list.into_iter().map(|column| column.name.clone()).collect());
         let (area, whole) = (area.clone(), grant.intersect_area().cloned());
-        Ok(Some(Self { area, whole, columns, plain, crs: granted.layer.crs.ok_or_else(unknown)? }))
+        let crs = granted.layer.crs.ok_or_else(unknown)?;
+        Ok(Some(Self { area, whole, columns, spares_points: schema.has_only_points(), plain, crs }))
     }
 
     /// Whether a property, in any spelling, reaches a geometry. The empty name is the default geometry.
@@ -89,6 +93,13 @@ impl Clip {
         let (area, whole) =
             (Area::from_wkt(area).unwrap(), whole.map(|whole| Area::from_wkt(whole).unwrap()));
         let columns = vec!["geom".into(), "label_at".into()];
-        Self { crs: area.crs(), area, whole, columns, plain: vec!["geometry_source".into()] }
+        Self {
+            crs: area.crs(),
+            area,
+            whole,
+            columns,
+            spares_points: false,
+            plain: vec!["geometry_source".into()],
+        }
     }
 }

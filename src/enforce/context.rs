@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use http::StatusCode;
 
-use super::{Asker, Limit, Settings, Verdict};
+use super::{Asker, Limit, Settings, Verdict, placement};
 use crate::area::Area;
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Catalog, Edition, Kind, Layer, Name};
+use crate::geoserver::catalog::{Fact, Kind, Layer, Name, PinnedCatalog};
 use crate::geoserver::upstream::Upstream;
 use crate::ows::{Exception, Outgoing, Scope};
 use crate::policy::{CatalogMode, Decision, Grant};
@@ -16,6 +16,11 @@ use crate::server::budget::Share;
 
 /// The longest answer to a question that planning puts to GeoServer.
 const MAX_ANSWER: usize = 8 << 20;
+
+/// For a question that GeoServer has objected to. The request's own parameters may be the cause.
+pub(super) fn unanswered(what: &str) -> Exception {
+    Exception::other(format!("Your limits depend on {what}, which GeoServer did not say; check the request"))
+}
 
 /// A layer or group, and what the caller may do with it.
 #[derive(Clone)]
@@ -60,11 +65,10 @@ pub enum Purpose {
 /// One request's view of the policy and the catalog.
 pub struct Context<'a> {
     pub asker: Asker,
-    pub catalog: &'a Catalog,
+    pub catalog: PinnedCatalog,
     pub upstream: &'a Upstream,
     pub executions: &'a super::wps::Executions,
     pub share: &'a Share<'a>,
-    pub edition: Arc<Edition>,
     pub scope: Scope,
     pub verdict: &'a mut Verdict,
 }
@@ -99,6 +103,17 @@ impl Context<'_> {
         Ok(self.upstream.send(question).await?.into_body().whole(MAX_ANSWER).await?)
     }
 
+    /// Like [`Self::inquire`], for GeoJSON. An exception must not pass for an empty collection.
+    pub async fn inquire_features(
+        &self,
+        question: Outgoing,
+        what: &str,
+    ) -> Result<serde_json::Value, Exception> {
+        let answer = serde_json::from_slice::<serde_json::Value>(&self.inquire(question).await?).ok();
+        let answer = answer.filter(|answer| answer.get("features").is_some_and(serde_json::Value::is_array));
+        answer.ok_or_else(|| unanswered(what))
+    }
+
     /// For a group that was granted and turns out to draw nothing: it must look as if it had not been found.
     pub fn disown(&mut self, missing: Exception) -> Exception {
         self.verdict.withdraw();
@@ -121,15 +136,35 @@ impl Context<'_> {
     ) -> Result<Option<Granted>, Exception> {
         let mut challenged = None;
         for name in self.candidates(name) {
-            let Some(decision) = self.asker.decide(&name, &self.edition) else { continue };
+            let Some(decision) = self.asker.decide(&name, &self.catalog) else { continue };
             // Deciding first keeps a hidden layer and a missing one alike in time and in faults too.
             if decision.grant.is_none() && decision.mode == CatalogMode::Hide {
                 self.verdict.hiding_rules.extend(&decision.rules);
                 continue;
             }
-            let Some(layer) = self.catalog.layer(&name).await?.filter(|layer| wanted(layer.kind)) else {
-                continue;
+            let knew_groups = self.catalog.has_asked_for_groups(&name);
+            let layer = match self.catalog.layer(&name).await {
+                Fact::Known(layer) if wanted(layer.kind) => layer,
+                Fact::Known(layer) => {
+                    match layer.incomplete.clone().filter(|_| layer.kind == Kind::Picture) {
+                        Some(cause) => return Err(cause.into()),
+                        None => continue,
+                    }
+                }
+                Fact::Absent => continue,
+                Fact::Unknown(cause) => return Err(cause.into()),
             };
+            let decision = if knew_groups { Some(decision) } else { self.asker.decide(&name, &self.catalog) };
+            let Some(mut decision) = decision else { continue };
+            if decision.grant.is_some()
+                && let Some(denial) = placement::check_trees(self, &name, &[]).await?
+            {
+                decision = denial;
+            }
+            if decision.grant.is_none() && decision.mode == CatalogMode::Hide {
+                self.verdict.hiding_rules.extend(&decision.rules);
+                continue;
+            }
             let described = purpose == Purpose::Description && decision.mode == CatalogMode::Challenge;
             let granted = Granted { layer, decision };
             if granted.decision.grant.is_some() || described {
@@ -145,11 +180,11 @@ impl Context<'_> {
 
     /// Every advertised layer at this endpoint that the caller's capabilities would list.
     pub fn visible(&self) -> impl Iterator<Item = Granted> {
-        let listing = &self.edition.listing;
+        let listing = &self.catalog.listing;
         let all = self.scope.workspace.is_none().then(|| listing.layers()).into_iter().flatten();
         let scoped = self.scope.workspace.iter().flat_map(|workspace| listing.in_workspace(workspace));
         all.chain(scoped).filter(|layer| self.in_scope(&layer.name)).filter_map(|layer| {
-            let decision = self.asker.decide(&layer.name, &self.edition)?;
+            let decision = self.asker.decide(&layer.name, &self.catalog)?;
             let listed = decision.grant.is_some() || decision.mode == CatalogMode::Challenge;
             listed.then(|| Granted { layer: layer.clone(), decision })
         })
@@ -191,7 +226,7 @@ impl Context<'_> {
 
     /// Whether the first segment of the path names a global layer group rather than a workspace.
     pub fn is_group_endpoint(&self) -> bool {
-        let listing = &self.edition.listing;
+        let listing = &self.catalog.listing;
         let Scope { workspace: Some(first), layer: None } = &self.scope else { return false };
         listing.in_workspace(first).is_empty() && listing.get(&Name::new(None, first)).is_some()
     }
@@ -199,7 +234,7 @@ impl Context<'_> {
     fn in_scope(&self, name: &Name) -> bool {
         let Scope { workspace, layer } = &self.scope;
         let is_group = |local: &str| {
-            let scoped = self.edition.listing.get(&Name::new(workspace.as_deref(), local));
+            let scoped = self.catalog.listing.get(&Name::new(workspace.as_deref(), local));
             self.asker.draws() && scoped.is_some_and(|layer| layer.kind == Kind::Group)
         };
         (workspace.is_none() || name.workspace == *workspace)
@@ -211,15 +246,19 @@ impl Context<'_> {
         let workspace = self.scope.workspace.clone().filter(|_| !self.is_group_endpoint());
         if workspace.is_some() {
             let scoped = Name { workspace: name.workspace.clone().or(workspace), local: name.local.clone() };
-            let global_group = self.edition.listing.get(name).filter(|_| name.workspace.is_none());
+            let global_group = self.catalog.listing.get(name).filter(|_| name.workspace.is_none());
             let scoped = self.in_scope(&scoped).then_some(scoped);
             return scoped.into_iter().chain(global_group.map(|group| group.name.clone())).collect();
         }
         if name.workspace.is_some() {
             return vec![name.clone()];
         }
-        let default = self.edition.default_workspace.as_deref();
-        let mut listed: Vec<_> = self.edition.listing.called(&name.local).iter().collect();
+        // No limit depends on the order, since GeoServer is sent the full name of what is found.
+        let default = match &self.catalog.default_workspace {
+            Fact::Known(workspace) => Some(workspace.as_str()),
+            Fact::Absent | Fact::Unknown(_) => None,
+        };
+        let mut listed: Vec<_> = self.catalog.listing.called(&name.local).iter().collect();
         listed.sort_by_key(|layer| (layer.kind == Kind::Group, layer.name.workspace.as_deref() != default));
         let mut names: Vec<_> = listed.into_iter().map(|layer| layer.name.clone()).collect();
         for unlisted in [Name::new(default, &name.local), name.clone()] {

@@ -3,7 +3,7 @@
 
 use super::Context;
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Kind, Layer};
+use crate::geoserver::catalog::{Fact, Kind, Layer};
 use crate::ows::Exception;
 
 /// The filter that GeoServer has for a layer, and drops for one that it is sent. `None` if it takes none.
@@ -11,13 +11,14 @@ pub async fn own_filter(context: &Context<'_>, layer: &Layer) -> Result<Option<F
     let raster = match layer.kind {
         _ if layer.cascaded => return Ok(None),
         Kind::Vector => return Ok(Some(Filter::Include)),
-        Kind::Group => None,
-        Kind::Raster | Kind::Picture => Box::pin(context.catalog.raster(&layer.name)).await?,
+        Kind::Group => return Ok(layer.filterable.then_some(Filter::Include)),
+        Kind::Raster | Kind::Picture => match Box::pin(context.catalog.raster(layer)).await {
+            Fact::Known(raster) if raster.is_mosaic => raster,
+            Fact::Known(_) | Fact::Absent => return Ok(None),
+            Fact::Unknown(cause) => return Err(cause.into()),
+        },
     };
-    if !raster.as_ref().and_then(|raster| raster.is_mosaic).unwrap_or(layer.filterable) {
-        return Ok(None);
-    }
-    let Some(text) = raster.and_then(|raster| raster.own_filter) else { return Ok(Some(Filter::Include)) };
+    let Some(text) = raster.own_filter else { return Ok(Some(Filter::Include)) };
     let unreadable =
         |_| Exception::refused(format!("The filter that GeoServer has for {} cannot be read", layer.name));
     Filter::from_ecql(&text).map(Some).map_err(unreadable)

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::clip::Clip;
+use super::clip::{Clip, Cut};
 use super::{Context, Granted, Purpose};
-use crate::area::Area;
+use crate::area::{Area, SrsName};
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Column, Kind, Name, Schema, Storage};
+use crate::geoserver::catalog::{Column, Fact, Kind, Name, Schema, Storage};
 use crate::ows::Exception;
 use crate::ows::wfs::TypeName;
 
@@ -25,7 +25,7 @@ impl Source {
     ) -> Result<Option<Self>, Exception> {
         // Isolated workspaces may share a namespace, so the endpoint's own comes first.
         let bound = name.namespace.as_deref().and_then(|uri| {
-            context.scope.workspace.as_deref().or_else(|| context.edition.listing.workspace_of_namespace(uri))
+            context.scope.workspace.as_deref().or_else(|| context.catalog.listing.workspace_of_namespace(uri))
         });
         let full = Name::new(bound.or(name.prefix.as_deref()), &name.local);
         let Some(granted) = context.find(&full, purpose, |kind| kind == Kind::Vector).await? else {
@@ -41,7 +41,7 @@ impl Source {
         }
         // The global endpoint takes an isolated workspace's type for that of the workspace which owns its namespace.
         let own = granted.layer.name.workspace.as_deref().zip(granted.layer.namespace.as_deref());
-        let is_borrowed = |(workspace, uri)| context.edition.listing.borrows_namespace(workspace, uri);
+        let is_borrowed = |(workspace, uri)| context.catalog.listing.borrows_namespace(workspace, uri);
         if context.scope.workspace.is_none() && own.is_some_and(is_borrowed) {
             context.verdict.withdraw();
             return Ok(None);
@@ -62,10 +62,18 @@ impl Source {
     pub async fn of(context: &Context<'_>, granted: Granted) -> Result<Self, Exception> {
         let grant = granted.grant();
         let schema = if grant.attributes.is_some() || grant.area().is_some() {
-            Some(context.catalog.schema(&granted.layer).await?)
+            let mut schema = context.catalog.schema(&granted.layer).await.require()?;
+            // Points go uncut, and the layer may have been published anew with lines.
+            if grant.clip_area().is_some() && schema.has_only_points() {
+                schema = context.catalog.current_schema(&granted.layer).await.require()?;
+            }
+            Some(schema)
         } else if granted.limits_data() {
-            // A row filter also works on complex features, which have no plain list of columns.
-            context.catalog.schema(&granted.layer).await.ok()
+            // A row filter does not depend on it, and also works on complex features, which have none.
+            match context.catalog.schema(&granted.layer).await {
+                Fact::Known(schema) => Some(schema),
+                Fact::Absent | Fact::Unknown(_) => None,
+            }
         } else {
             None
         };
@@ -139,6 +147,12 @@ impl Source {
         self.schema.as_ref().map_or(Ok(None), |schema| Clip::new(&self.granted, schema))
     }
 
+    /// For the reply about a layer that is said to hold only points: cuts any other geometry that comes.
+    pub fn cut_unless_points(&self, srs: impl FnOnce(&Clip) -> Option<SrsName>) -> Option<Cut> {
+        let clip = Clip::of_any_geometry(&self.granted, self.schema.as_ref()?).ok()??;
+        clip.cut(&self.granted.layer.name, srs(&clip)?).ok()
+    }
+
     /// A checked filter that sees no more of a geometry than the caller does. See [`Clip::confine`].
     pub fn confine(&self, filter: Filter, authority_order: bool) -> Result<Filter, Exception> {
         match self.clip()? {
@@ -172,12 +186,14 @@ pub fn check_functions(context: &Context<'_>, filter: &Filter) -> Result<(), Exc
 }
 
 /// XML's "not equal" holds for a null in a file, but not in a database. Written in CQL, it would be the database's.
+/// This is the client's filter, so no limit depends on a store that is unknown.
 pub async fn prepare_for_cql(
     context: &Context<'_>,
     granted: &Granted,
     filter: &mut Filter,
 ) -> Result<(), Exception> {
-    if filter.has_inequality() && context.catalog.storage(&granted.layer.name).await? == Some(Storage::Files)
+    if filter.has_inequality()
+        && context.catalog.storage(&granted.layer.name).await == Fact::Known(Storage::Files)
     {
         filter.let_nulls_differ();
     }

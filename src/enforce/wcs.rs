@@ -10,7 +10,7 @@ use super::source::check_functions;
 use super::{Context, Finish, Granted, Limit, Plan, Purpose, granules};
 use crate::area::{Area, Cover, Crs};
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Kind, Name};
+use crate::geoserver::catalog::{Fact, Kind, Name};
 use crate::ows::wcs::{Request, Selection, Version};
 use crate::ows::{Exception, Incoming, Kvp, Outgoing};
 
@@ -124,11 +124,13 @@ async fn limit(
     }
     selection.filter = Filter::all([rows, std::mem::replace(&mut selection.filter, Filter::Include)]);
     if selection.keeps_native_crs {
-        let crs = context.catalog.coverage(&granted.layer.name).await.ok().map(|coverage| coverage.crs);
-        selection.parameters.set_some("GRIDBASECRS", crs.map(|crs| crs.to_string()));
+        // Only an area depends on the grid, and requires it below.
+        if let Fact::Known(coverage) = context.catalog.coverage(&granted.layer.name).await {
+            selection.parameters.set("GRIDBASECRS", coverage.crs.to_string());
+        }
     }
     let Some(area) = granted.grant().area() else { return Ok(None) };
-    let coverage = context.catalog.coverage(&granted.layer.name).await?;
+    let coverage = context.catalog.coverage(&granted.layer.name).await.require()?;
     crop::plan(selection, version, &coverage, area, masking)
 }
 
@@ -167,7 +169,12 @@ async fn identifier(context: &Context<'_>, name: &Name, version: Version) -> Res
     let id = format!("{}__{}", name.workspace.as_deref().unwrap_or_default(), name.local);
     // GeoServer takes the reading with the longest workspace.
     for other in readings(&id).iter().take_while(|other| *other != name) {
-        if context.catalog.layer(other).await?.is_some_and(|layer| layer.kind == Kind::Raster) {
+        let is_raster = match context.catalog.layer(other).await {
+            Fact::Known(layer) => layer.kind == Kind::Raster || layer.incomplete.is_some(),
+            Fact::Absent => false,
+            Fact::Unknown(cause) => return Err(cause.into()),
+        };
+        if is_raster {
             return Err(Exception::refused(format!("The id {id} is ambiguous. Have {name} renamed")));
         }
     }

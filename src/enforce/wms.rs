@@ -72,6 +72,8 @@ fn guard(map: &mut Map, slots: &[Slot]) -> Finish {
     if !slots.iter().any(|slot| slot.granted.limits_data()) {
         return Finish::Links;
     }
+    map.format_options.keep_harmless();
+    map.legend_options.keep_harmless();
     if map.option("EXCEPTIONS").is_some_and(|format| !is_checkable(format)) {
         map.options.remove("EXCEPTIONS");
     }

@@ -289,7 +289,7 @@ fn check_wms<'a>(incoming: &Incoming, grant: impl Fn(&str) -> &'a Grant) {
         // Only a legend names a group, and then it counts no rows, and no member or column is withheld.
         if incoming.is("GetLegendGraphic") && GROUPS.iter().any(|group| entry.name.ends_with(group)) {
             let routes = grant("coast:routes");
-            assert!(routes.hidden.is_empty() && map.option("LEGEND_OPTIONS").is_none());
+            assert!(routes.hidden.is_empty() && map.legend_options.is_empty());
             continue;
         }
         let grant = grant(&entry.name);

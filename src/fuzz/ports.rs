@@ -54,7 +54,7 @@ impl Ports {
         let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
         let script = Arc::<Mutex<Script>>::default();
         let catalog = new_catalog(runtime.block_on(geoserver::start(None)));
-        runtime.block_on(catalog.edition()).unwrap();
+        runtime.block_on(catalog.pin()).unwrap();
         let upstream = runtime.block_on(geoserver::start(Some(script.clone())));
         let state = runtime.block_on(assemble(catalog, upstream));
         let ports = Self { router: admin::router(state.clone()), runtime, script, state };
@@ -117,11 +117,10 @@ impl Ports {
         self.runtime.block_on(async {
             let mut context = enforce::Context {
                 asker: enforce::Asker::new(self.policy(), settings.clone(), Arc::default(), None),
-                catalog,
+                catalog: catalog.pin().await.unwrap(),
                 upstream,
                 executions: &Default::default(),
                 share: &Default::default(),
-                edition: catalog.edition().await.unwrap(),
                 scope: route.scope.clone(),
                 verdict: &mut Default::default(),
             };

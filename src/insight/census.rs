@@ -75,7 +75,7 @@ pub fn who(policy: &Policy, site: &Site, inquiry: &Inquiry) -> Result<Census, In
     }
     let layer = inquiry.layer(policy, site)?;
     let mut notes = Vec::from_iter(site.catalog_note());
-    if site.edition().is_some() && site.kind(&layer).is_none() {
+    if site.catalog().is_some() && site.kind(&layer).is_none() {
         notes.push(format!("GeoServer does not list a layer {layer}."));
     }
     let survey =

@@ -27,7 +27,7 @@ fn check(policy: &Policy, site: &Site, expected: &Expectation) -> Result<(), Str
     let (roles, layer) = (Some(roles), Some(layer));
     let inquiry = Inquiry { user, roles, service, request, subfield, workspace, layer, ip, date, url: None };
     let layer = inquiry.layer(policy, site).map_err(|error| error.to_string())?;
-    if site.edition().is_some() && site.kind(&layer).is_none() && layer.local != super::site::OTHER {
+    if site.catalog().is_some() && site.kind(&layer).is_none() && layer.local != super::site::OTHER {
         return Err(format!("GeoServer does not list a layer {layer}"));
     }
     let (caller, occasion) = (inquiry.caller(policy, &mut Vec::new()), inquiry.occasion(site));

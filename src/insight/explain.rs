@@ -53,7 +53,7 @@ fn by_fields(case: &Case<'_>, inquiry: &Inquiry) -> Result<Explanation, InsightE
         operation.ok_or_else(|| InsightError::Invalid("name the service of this request".into()))?;
     let mut explanation = case.outline(&operation);
     explanation.notes.extend(case.site.catalog_note());
-    if case.site.edition().is_some() && layer.local != OTHER && case.site.kind(&layer).is_none() {
+    if case.site.catalog().is_some() && layer.local != OTHER && case.site.kind(&layer).is_none() {
         explanation.notes.push(format!("GeoServer does not list a layer {layer}."));
     }
     let layer = case.layer(&Asked { operation, layer, through: Vec::new() });

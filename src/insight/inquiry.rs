@@ -100,9 +100,9 @@ impl Inquiry {
             return Ok(name);
         }
         let query = RuleQuery { layer: Select::Exactly(name.local.clone()), ..RuleQuery::default() };
-        let mut workspaces: Vec<_> = match site.edition() {
-            Some(edition) => {
-                edition.listing.called(&name.local).iter().map(|it| it.name.workspace.clone()).collect()
+        let mut workspaces: Vec<_> = match site.catalog() {
+            Some(catalog) => {
+                catalog.listing.called(&name.local).iter().map(|it| it.name.workspace.clone()).collect()
             }
             None => policy.rules().select(&query).map(|entry| entry.rule.scope.workspace.clone()).collect(),
         };

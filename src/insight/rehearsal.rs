@@ -30,7 +30,7 @@ pub async fn explain(
             "give either a url, or a service, request, workspace and layer".into(),
         ));
     }
-    let GeoServer { upstream, catalog, edition } =
+    let GeoServer { upstream, catalog } =
         case.site.geoserver.as_ref().map_err(|cause| InsightError::NoCatalog(cause.clone()))?;
     // Only the path and the query count. The host is never contacted.
     let url = Url::parse("http://proxy/").and_then(|base| base.join(url.trim()));
@@ -52,10 +52,9 @@ pub async fn explain(
     let mut asker =
         Asker::new(policy, case.site.settings.clone(), Arc::new(case.caller.clone()), case.occasion.address);
     (asker.date, asker.witness) = (case.occasion.date, Some(witness.clone()));
-    let (edition, scope, executions) = (edition.clone(), route.scope.clone(), &Default::default());
+    let (catalog, scope, executions) = (catalog.clone(), route.scope.clone(), &Default::default());
     let share = &Default::default();
-    let mut context =
-        Context { asker, catalog, upstream, edition, scope, executions, share, verdict: &mut verdict };
+    let mut context = Context { asker, catalog, upstream, scope, executions, share, verdict: &mut verdict };
     let plan = enforce::plan(&mut context, &incoming).await;
 
     let (service, request) = (context.asker.service.into(), context.asker.request.clone());

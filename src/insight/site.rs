@@ -8,7 +8,7 @@ use jiff::civil::Date;
 use smol_str::SmolStr;
 
 use crate::enforce;
-use crate::geoserver::catalog::{Catalog, Edition, Kind, Name};
+use crate::geoserver::catalog::{Catalog, CatalogSnapshot, Kind, Name, PinnedCatalog};
 use crate::geoserver::upstream::Upstream;
 use crate::policy::{Decision, Placement, Policy, Question, draws};
 
@@ -27,8 +27,7 @@ pub struct Site {
 #[derive(Clone)]
 pub struct GeoServer {
     pub upstream: Upstream,
-    pub catalog: Catalog,
-    pub edition: Arc<Edition>,
+    pub catalog: PinnedCatalog,
 }
 
 impl Site {
@@ -38,20 +37,20 @@ impl Site {
     }
 
     pub async fn of(settings: Arc<enforce::Settings>, upstream: Upstream, catalog: Catalog) -> Self {
-        let geoserver = match tokio::time::timeout(CATALOG_PATIENCE, catalog.edition()).await {
-            Ok(Ok(edition)) => Ok(GeoServer { upstream, catalog, edition }),
+        let geoserver = match tokio::time::timeout(CATALOG_PATIENCE, catalog.pin()).await {
+            Ok(Ok(catalog)) => Ok(GeoServer { upstream, catalog }),
             Ok(Err(error)) => Err(error.to_string()),
             Err(_) => Err("GeoServer did not answer in time".into()),
         };
         Self { geoserver, ..Self::offline(settings) }
     }
 
-    pub(super) fn edition(&self) -> Option<&Edition> {
-        self.geoserver.as_ref().ok().map(|geoserver| &*geoserver.edition)
+    pub(super) fn catalog(&self) -> Option<&CatalogSnapshot> {
+        self.geoserver.as_ref().ok().map(|geoserver| &*geoserver.catalog)
     }
 
     pub(super) fn kind(&self, name: &Name) -> Option<Kind> {
-        Some(self.edition()?.listing.get(name)?.kind)
+        Some(self.catalog()?.listing.get(name)?.kind)
     }
 
     pub(super) fn catalog_note(&self) -> Option<String> {
@@ -62,11 +61,11 @@ impl Site {
 
     /// The tree groups that bear on the question's layer; `None` if only an opaque group may draw it.
     pub(super) fn trees(&self, question: &Question<'_>) -> Option<Vec<Name>> {
-        let (Some(edition), Some(layer)) = (self.edition(), question.layer) else { return Some(Vec::new()) };
+        let (Some(catalog), Some(layer)) = (self.catalog(), question.layer) else { return Some(Vec::new()) };
         if !draws(question.service) || question.caller.is_administrator() {
             return Some(Vec::new());
         }
-        let ancestors = edition.ancestors(&Name::new(question.workspace, layer));
+        let ancestors = catalog.ancestors(&Name::new(question.workspace, layer));
         (!ancestors.conceal()).then_some(ancestors.trees)
     }
 
@@ -89,8 +88,8 @@ impl Site {
         let name = |workspace: &Option<SmolStr>, layer: &Option<SmolStr>| {
             Name::new(workspace.as_deref().or(Some(OTHER)), layer.as_deref().unwrap_or(OTHER))
         };
-        if let Some(edition) = self.edition() {
-            return edition.listing.layers().map(|layer| layer.name.clone()).collect();
+        if let Some(catalog) = self.catalog() {
+            return catalog.listing.layers().map(|layer| layer.name.clone()).collect();
         }
         let workspaces = named.iter().filter(|(_, layer)| layer.is_none()).map(|(workspace, _)| *workspace);
         let anywhere: Vec<_> =

@@ -10,7 +10,7 @@ mod stored;
 mod transaction;
 
 pub use describe::DescribeFeatureType;
-pub use format::{Format, FormatOptions};
+pub use format::Format;
 pub use get_feature::{Expression, GetFeature, Notation, Operation, repeated_length};
 pub use lock::Lock;
 pub use name::{Prefixes, TypeName};

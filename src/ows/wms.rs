@@ -12,11 +12,11 @@ pub use frame::Frame;
 pub use layers::{Entry, Language, too_large, write_entries};
 use sld::Sld;
 
-use super::{Exception, Incoming, Kvp, split_groups, split_list};
+use super::{Exception, Incoming, Kvp, OptionList, split_groups, split_list};
 use crate::support::limits::Limits;
 
 /// What every operation that draws passes on unread, beside `DIM_*`.
-const DRAWING: [&str; 19] = [
+const DRAWING: [&str; 17] = [
     "ACCEPTLANGUAGES",
     "BGCOLOR",
     "BUFFER",
@@ -28,9 +28,7 @@ const DRAWING: [&str; 19] = [
     "FEATUREVERSION",
     "FILENAME",
     "FORMAT",
-    "FORMAT_OPTIONS",
     "LANGUAGE",
-    "LEGEND_OPTIONS",
     "MAXFEATURES",
     "SCALEMETHOD",
     "STARTINDEX",
@@ -101,6 +99,8 @@ pub struct Map {
     /// The URL of a style document on another server.
     pub remote_sld: Option<String>,
     pub frame: Frame,
+    pub format_options: OptionList,
+    pub legend_options: OptionList,
     /// Parameters that are passed on unread.
     pub options: Kvp,
 }
@@ -196,6 +196,8 @@ impl Map {
             sld: body.map(Sld::parse).transpose()?,
             remote_sld: kvp.get_any(&["SLD", "STYLE_URL"])?.filter(|_| body.is_none()).map(Into::into),
             frame: Frame::read(kvp, version)?,
+            format_options: OptionList::of(kvp, "FORMAT_OPTIONS")?,
+            legend_options: OptionList::of(kvp, "LEGEND_OPTIONS")?,
             options: kvp
                 .select(|key| DRAWING.contains(&key) || options.contains(&key) || key.starts_with("DIM_"))?,
         })
@@ -206,7 +208,9 @@ impl Map {
         let mut kvp =
             Kvp::from([("SERVICE", "WMS"), ("VERSION", self.frame.version.name()), ("REQUEST", operation)]);
         self.frame.write(&mut kvp);
-        kvp.set_all(&self.options);
+        kvp.set_all(&self.options)
+            .set_some("FORMAT_OPTIONS", self.format_options.write())
+            .set_some("LEGEND_OPTIONS", self.legend_options.write());
         kvp
     }
 

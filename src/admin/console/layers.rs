@@ -13,17 +13,15 @@ use crate::admin::call::{Call, Outcome};
 use crate::admin::reply::Reply;
 use crate::area::{Area, Crs, Room};
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Kind, Layer, Name, Schema};
-use crate::geoserver::upstream::UpstreamError;
+use crate::geoserver::catalog::{Fact, Kind, Layer, Name, Schema};
 use crate::policy::{Policy, Wkt};
 
 /// As many as a browser draws without delay.
 const DRAWN_OUTLINE: Room = Room { bytes: 600_000, ring_bytes: 4 };
 
 pub async fn search(call: Call) -> Result<Json<Value>, Error> {
-    let (window, edition) =
-        (Window::of(&call.query)?, call.state.catalog.edition().await.map_err(unavailable)?);
-    let names = edition.listing.layers().map(|layer| layer.name.to_string());
+    let (window, catalog) = (Window::of(&call.query)?, call.state.catalog.pin().await.map_err(unavailable)?);
+    let names = catalog.listing.layers().map(|layer| layer.name.to_string());
     let (total, names) = window.cut(names.filter(|name| window.finds(&[Some(name)])));
     Ok(Json(
         json!({"total": total, "items": names.into_iter().map(|name| json!({"name": name})).collect::<Vec<_>>()}),
@@ -44,13 +42,19 @@ pub async fn describe(call: Call) -> Result<Json<Value>, Error> {
 }
 
 async fn find(call: &Call, name: &str) -> Result<Option<(Arc<Layer>, Option<Arc<Schema>>)>, Error> {
-    let catalog = &call.state.catalog;
-    let Some(layer) = catalog.layer(&Name::parse(name)).await.map_err(unavailable)? else { return Ok(None) };
-    let schema = if layer.kind == Kind::Vector { catalog.schema(&layer).await.ok() } else { None };
+    let catalog = call.state.catalog.pin().await.map_err(unavailable)?;
+    let layer = match catalog.layer(&Name::parse(name)).await {
+        Fact::Known(layer) => layer,
+        Fact::Absent => return Ok(None),
+        Fact::Unknown(cause) => return Err(unavailable(cause)),
+    };
+    let schema = if layer.kind == Kind::Vector { catalog.schema(&layer).await } else { Fact::Absent };
+    // The editor then offers no columns.
+    let schema = if let Fact::Known(schema) = schema { Some(schema) } else { None };
     Ok(Some((layer, schema)))
 }
 
-fn unavailable(error: UpstreamError) -> Error {
+fn unavailable(error: impl std::fmt::Display) -> Error {
     Error::new(StatusCode::BAD_GATEWAY, error)
 }
 

@@ -1,13 +1,12 @@
 //! Each GeoServer, the upstream account, and the catalog.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
 use http::StatusCode;
 
 use super::Findings;
 use crate::cli::config::Settings;
-use crate::geoserver::catalog::{Catalog, Edition, Kind, Layer};
+use crate::geoserver::catalog::{Catalog, CatalogSnapshot, Fact, Kind, Layer, PinnedCatalog};
 use crate::geoserver::upstream::{self, Upstream, UpstreamError};
 use crate::ows::{Kvp, Outgoing};
 
@@ -34,26 +33,26 @@ pub async fn check(
         let one = upstream::Settings { urls: vec![url.clone()], ..all.clone() };
         let upstream = Upstream::new(one.clone())?;
         let catalog = Catalog::new(upstream.clone(), settings.catalog());
-        let edition = match catalog.edition().await {
-            Ok(edition) => edition,
+        let snapshot = match catalog.pin().await {
+            Ok(snapshot) => snapshot,
             Err(error) => {
                 findings.fault(format!("{url}: {error}"), remedy(&error));
                 continue;
             }
         };
-        let names: BTreeSet<_> = edition.listing.layers().map(|layer| layer.name.to_string()).collect();
+        let names: BTreeSet<_> = snapshot.listing.layers().map(|layer| layer.name.to_string()).collect();
         findings.fine(format!("{url} answers; layers and groups: {}", names.len()));
         let (reference, expected) = first.get_or_insert_with(|| (url, names.clone()));
         if let Some(name) = names.symmetric_difference(expected).next() {
             findings
                 .fault(format!("Only one of {reference} and {url} has {name}"), "give replicas one catalog");
         }
-        check_catalog(findings, &edition);
-        check_feature_types(findings, &catalog, &edition).await;
+        check_catalog(findings, &snapshot);
+        check_feature_types(findings, &snapshot).await;
         if one.login.is_some() {
             check_account(findings, &upstream).await;
             let anonymous = Upstream::new(upstream::Settings { login: None, ..one })?;
-            check_closed(findings, Catalog::new(anonymous, settings.catalog()).edition().await);
+            check_closed(findings, Catalog::new(anonymous, settings.catalog()).pin().await);
         }
     }
     Ok(())
@@ -75,20 +74,20 @@ fn remedy(error: &UpstreamError) -> &'static str {
     }
 }
 
-fn check_catalog(findings: &mut Findings, edition: &Edition) {
-    if edition.listing.layers().next().is_none() {
+fn check_catalog(findings: &mut Findings, snapshot: &CatalogSnapshot) {
+    if snapshot.listing.layers().next().is_none() {
         findings.warn(
             "The upstream account sees no layer",
             "publish one, or give the account's role the rule *.*.r",
         );
     }
-    if !edition.has_rest_access() {
+    if !snapshot.has_rest_access() {
         findings.warn(
             "The upstream account cannot read layer groups, so a limited group is drawn in default styles",
             format!("add the lines for it to GeoServer's rest.properties; {LOCKING}"),
         );
     }
-    let data = edition.listing.layers().filter(|layer| matches!(layer.kind, Kind::Vector | Kind::Raster));
+    let data = snapshot.listing.layers().filter(|layer| matches!(layer.kind, Kind::Vector | Kind::Raster));
     if let Some(names) = sample(data.filter(|layer| layer.crs.is_none()).map(|layer| layer.name.to_string()))
     {
         findings.warn(
@@ -96,7 +95,7 @@ fn check_catalog(findings: &mut Findings, edition: &Edition) {
             "declare a standard EPSG code for them in GeoServer",
         );
     }
-    let pictures = edition.listing.layers().filter(|layer| layer.kind == Kind::Picture && !layer.cascaded);
+    let pictures = snapshot.listing.layers().filter(|layer| layer.kind == Kind::Picture && !layer.cascaded);
     if let Some(names) = sample(pictures.map(|layer| layer.name.to_string())) {
         findings.warn(
             format!("The columns of layers that neither WFS nor WCS offers cannot be learnt: {names}"),
@@ -105,15 +104,15 @@ fn check_catalog(findings: &mut Findings, edition: &Edition) {
     }
 }
 
-async fn check_feature_types(findings: &mut Findings, catalog: &Catalog, edition: &Edition) {
-    let vectors = edition.listing.layers().filter(|layer| layer.kind == Kind::Vector);
-    let is_plain = |layer: &Layer| layer.dimensions.as_ref().is_none_or(Vec::is_empty);
+async fn check_feature_types(findings: &mut Findings, snapshot: &PinnedCatalog) {
+    let vectors = snapshot.listing.layers().filter(|layer| layer.kind == Kind::Vector);
+    let is_plain = |layer: &Layer| !matches!(&layer.dimensions, Fact::Known(names) if !names.is_empty());
     if let Some(layer) = vectors.min_by_key(|layer| (is_plain(layer), &layer.name))
-        && !matches!(catalog.feature_type(&layer.name).await, Ok(Some(_)))
+        && !matches!(snapshot.feature_type(&layer.name).await, Fact::Known(_))
     {
-        let mut harm = "an area does not bind writes to a reprojected layer".to_owned();
+        let mut harm = "writes under an area are refused".to_owned();
         if !is_plain(layer) {
-            harm = format!("maps of {} tell the times of hidden rows, and {harm}", layer.name);
+            harm = format!("limited maps of {} and {harm}", layer.name);
         }
         findings.warn(
             format!("The upstream account cannot read feature types, so {harm}"),
@@ -135,9 +134,9 @@ async fn check_account(findings: &mut Findings, upstream: &Upstream) {
     }
 }
 
-fn check_closed(findings: &mut Findings, anonymous: Result<Arc<Edition>, UpstreamError>) {
+fn check_closed(findings: &mut Findings, anonymous: Result<PinnedCatalog, UpstreamError>) {
     let listed =
-        anonymous.map(|edition| sample(edition.listing.layers().map(|layer| layer.name.to_string())));
+        anonymous.map(|snapshot| sample(snapshot.listing.layers().map(|layer| layer.name.to_string())));
     match listed {
         Ok(Some(names)) => findings.warn(
             format!("Whoever reaches GeoServer directly needs no login to see {names}"),

@@ -7,7 +7,7 @@ use geo::Rect;
 
 use super::{Narrower, Shown, Window, shown, visible_bounds, widen};
 use crate::enforce::Context;
-use crate::geoserver::catalog::{Group, Layer, Member, Name};
+use crate::geoserver::catalog::{Fact, Group, Layer, Member, Name};
 
 /// Deeper than anybody nests groups; it bounds the recursion.
 const MAX_DEPTH: usize = 32;
@@ -44,7 +44,10 @@ impl Groups {
         let mut pending = vec![group.name.clone()];
         while let Some(name) = pending.pop() {
             if let std::collections::hash_map::Entry::Vacant(entry) = self.met.entry(name) {
-                let found = context.catalog.group(entry.key()).await.ok();
+                let found = match context.catalog.group(entry.key()).await {
+                    Fact::Known(group) => Some(group),
+                    Fact::Absent | Fact::Unknown(_) => None,
+                };
                 let nested = found.iter().flat_map(|group| &group.members).filter(|member| member.is_group);
                 pending.extend(nested.filter_map(|member| member.name.clone()));
                 entry.insert(found);
@@ -84,8 +87,8 @@ impl Walk<'_, '_> {
     fn member(&mut self, member: &Member, path: &mut Vec<Name>) {
         // The layers of a style group are named only inside its style.
         let Some(name) = &member.name else { return self.show(self.whole, &Shown::default()) };
-        let layer = self.context.edition.listing.get(name);
-        match shown(&self.context.asker.decide_within(name, path, &self.context.edition), layer)
+        let layer = self.context.catalog.listing.get(name);
+        match shown(&self.context.asker.decide_within(name, path, &self.context.catalog), layer)
             .filter(|_| !path.contains(name) && !self.groups.left_out.contains(name))
         {
             None => self.hide(),

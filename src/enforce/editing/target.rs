@@ -20,7 +20,7 @@ pub struct Target {
     write: Filter,
     /// The rows in reach, and those among them that the caller sees uncut. `None` if the caller may not read.
     rows: Option<(Filter, Filter)>,
-    /// Known only if a limit depends on where a feature lies.
+    /// `None` if no limit depends on where a feature lies.
     projection: Option<Projection>,
 }
 
@@ -46,20 +46,25 @@ impl Target {
         }
         if write != Filter::Include {
             context.limit(Limit::Rows);
-            first.schema = Some(context.catalog.schema(&layer).await?);
+            first.schema = Some(context.catalog.schema(&layer).await.require()?);
         }
         let mut others = Vec::new();
-        let reading = context.asker.decide(&layer.name, &context.edition);
+        let reading = context.asker.decide(&layer.name, &context.catalog);
         if let Some(decision) = reading.filter(|decision| may_ask && decision.grant.is_some()) {
             let granted = Granted { layer, decision };
             context.note(&granted);
             others.push(Source::of(context, granted).await?);
         }
+        if first.schema.is_none() && std::iter::once(&first).chain(&others).any(|it| it.granted.limits_data())
+        {
+            first.schema = Some(context.catalog.schema(&first.granted.layer).await.require()?);
+        }
         let mut target = Self::new(Stack { first, others }, write)?;
         let is_geometry =
             |name: &str| name.is_empty() || target.column(name).is_some_and(|it| it.is_geometry);
         if target.has_area() || target.kept.names_property(is_geometry) {
-            target.projection = context.catalog.projection(&target.stack.layer().name).await?;
+            let feature_type = context.catalog.feature_type(&target.stack.layer().name).await.require()?;
+            target.projection = Some(feature_type.projection);
         }
         Ok(target)
     }

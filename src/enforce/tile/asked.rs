@@ -8,7 +8,7 @@ use crate::area::View;
 use crate::enforce::{Context, Purpose, wms};
 use crate::filter::Filter;
 use crate::geoserver::catalog::tile::TileLayer;
-use crate::geoserver::catalog::{Kind, Name};
+use crate::geoserver::catalog::{Fact, Kind, Name};
 use crate::ows::tile::{Place, Tile};
 use crate::ows::wms::{Entry, Map};
 use crate::ows::{Exception, Kvp};
@@ -42,7 +42,7 @@ impl Asked {
         let default_style = granted.layer.styles.first().cloned().unwrap_or_default();
         // Clients make up a style for a group, which has none in the cache's capabilities.
         if is_group && !tile.style.is_empty() {
-            let group = context.catalog.group(&name).await?;
+            let group = context.catalog.group(&name).await.require()?;
             if group.drawn(&tile.style).is_none_or(|members| Some(members) == group.drawn("")) {
                 tile.style.clear();
             }
@@ -50,7 +50,7 @@ impl Asked {
         let filter = tile.filter.clone().unwrap_or(Filter::Include);
         let entry = Entry { style: tile.style.clone(), filter, ..Entry::new(&tile.layer) };
         let mut expansion = wms::expand(context, granted, &entry).await?;
-        let reach = Reach::of(context, &mut expansion, &tile.parameters).await?;
+        let reach = Reach::of(context, &name, &mut expansion).await?;
         let slot = expansion.slots.into_iter().next().ok_or_else(|| context.disown(missing(&tile.layer)))?;
         let restyled = limits_styles && tile.style.is_empty();
         if !is_group {
@@ -79,7 +79,10 @@ impl Asked {
     pub async fn cached_layer(&self, context: &Context<'_>) -> Result<Arc<TileLayer>, Exception> {
         let uncached =
             || Exception::invalid("LAYER", format!("GeoServer's WMTS has no tiles of {}", self.name));
-        context.catalog.tile_layer(&self.name).await?.ok_or_else(uncached)
+        match context.catalog.tile_layer(&self.name).await {
+            Fact::Absent => Err(uncached()),
+            layer => layer.require(),
+        }
     }
 
     /// The parameters of a map that shows what the tile does.

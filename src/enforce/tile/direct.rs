@@ -8,7 +8,7 @@ use super::{masked, tagged};
 use crate::area::Cover;
 use crate::enforce::{Context, Finish, Plan, Purpose, wms};
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Kind, Name};
+use crate::geoserver::catalog::{Fact, Kind, Name};
 use crate::ows::wms::{Map, write_entries};
 use crate::ows::{Exception, ImageFormat, Outgoing};
 
@@ -43,6 +43,8 @@ async fn from_cache(
     let is_plain = map.sld.is_none()
         && map.remote_sld.is_none()
         && map.frame.angle == 0.0
+        && map.format_options.is_empty()
+        && map.legend_options.is_empty()
         && map.options.iter().all(|(key, _)| PLAIN_OPTIONS.contains(&key));
     let Some([entry]) = map.entries.as_array().filter(|_| is_plain) else { return Ok(None) };
     let Some(granted) = context.find(&Name::parse(&entry.name), Purpose::Data, |_| true).await? else {
@@ -56,10 +58,12 @@ async fn from_cache(
         return Ok(None);
     }
     let mut expansion = wms::expand(context, granted, entry).await?;
-    let reach = Reach::of(context, &mut expansion, &map.options).await?;
+    let reach = Reach::of(context, &name, &mut expansion).await?;
     let Some(slot) = expansion.slots.first().filter(|_| !reach.needs_drawing) else { return Ok(None) };
     // Only the default style is sure to be the one that the cache draws a group in.
-    if (is_group && !entry.style.is_empty()) || !context.catalog.caches_maps_of(&name).await? {
+    if (is_group && !entry.style.is_empty())
+        || context.catalog.caches_maps_of(&name).await != Fact::Known(true)
+    {
         return Ok(None);
     }
     let mut entry = if is_group { entry.clone() } else { slot.entry.clone() };
@@ -76,7 +80,8 @@ async fn from_cache(
 
     // GeoServer serves the nearest tile, which a mask for any other box would not fit.
     let view = map.frame.view()?;
-    if !context.catalog.tile_layer(&name).await?.is_some_and(|layer| Located::is_tile(&layer, &view)) {
+    if !matches!(context.catalog.tile_layer(&name).await, Fact::Known(layer) if Located::is_tile(&layer, &view))
+    {
         return Ok(None);
     }
     map.frame.pin(&view);

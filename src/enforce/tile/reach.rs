@@ -6,7 +6,8 @@ use crate::area::{Area, AreaError, Cover, View};
 use crate::enforce::Context;
 use crate::enforce::wms::{self, Expansion};
 use crate::filter::Filter;
-use crate::ows::{Exception, Kvp};
+use crate::geoserver::catalog::{Fact, Name};
+use crate::ows::Exception;
 
 pub struct Reach {
     /// The one area that applies to everything in the tile.
@@ -20,13 +21,13 @@ impl Reach {
     /// Also refuses a style, a filter or a dimension that would show a hidden column.
     pub async fn of(
         context: &Context<'_>,
+        name: &Name,
         expansion: &mut Expansion,
-        asked: &Kvp,
     ) -> Result<Self, Exception> {
         let mut has_limited_dimensions = false;
         for slot in &mut expansion.slots {
             wms::check(context, slot).await?;
-            wms::dimension::check(context, asked, slot).await?;
+            wms::dimension::check(context, slot).await?;
             has_limited_dimensions |= wms::dimension::is_limited(context, slot.layers()).await?;
         }
         let grants = || expansion.slots.iter().map(|slot| slot.granted.grant());
@@ -35,14 +36,17 @@ impl Reach {
         // A filter could probe the parts of a feature that lie under the mask.
         let probes =
             first.is_some() && expansion.slots.iter().any(|slot| slot.entry.filter != Filter::Include);
+        let hides_columns = grants().any(|grant| grant.attributes.is_some());
+        let is_group = expansion.slots.iter().any(|slot| slot.styled_by_group);
         Ok(Self {
             area: first.filter(|_| is_shared).cloned(),
             needs_drawing: expansion.altered
                 || !is_shared
                 || probes
                 || has_limited_dimensions
-                || grants().any(|grant| grant.read != Filter::Include),
-            hides_columns: grants().any(|grant| grant.attributes.is_some()),
+                || grants().any(|grant| grant.read != Filter::Include)
+                || (hides_columns && is_group && !is_unchanged(context, name).await),
+            hides_columns,
         })
     }
 
@@ -57,4 +61,23 @@ impl Reach {
             cover => Ok(cover),
         }
     }
+}
+
+/// Whether a group still has the members and styles that were checked. The cache draws it as it is now.
+async fn is_unchanged(context: &Context<'_>, group: &Name) -> bool {
+    let mut groups = vec![group.clone()];
+    let mut at = 0;
+    while let Some(name) = groups.get(at) {
+        let (checked, current) =
+            (context.catalog.group(name).await, context.catalog.current_group(name).await);
+        match (checked, current) {
+            (Fact::Known(checked), Fact::Known(current)) if checked == current && current.complete => {
+                let nested = current.nested_groups().filter(|nested| !groups.contains(nested));
+                groups.extend(nested.cloned().collect::<Vec<_>>());
+            }
+            _ => return false,
+        }
+        at += 1;
+    }
+    true
 }

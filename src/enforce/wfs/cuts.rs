@@ -3,9 +3,9 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::area::SrsName;
-use crate::enforce::clip::Cut;
+use crate::enforce::clip::{Clip, Cut};
 use crate::enforce::{Context, Source};
-use crate::geoserver::catalog::Projection;
+use crate::geoserver::catalog::{Fact, Projection};
 use crate::ows::Exception;
 use crate::ows::wfs::{Expression, Format, GetFeature, Query, TypeName, Version};
 
@@ -24,7 +24,29 @@ pub async fn plan(
     for source in sources.iter().filter(|source| seen.insert(source.type_name())) {
         cuts.push(cut(request, queries.get(&source.type_name()).map_or(&[], Vec::as_slice), source)?);
     }
-    let Some(Cut { name, .. }) = cuts.iter().find(|cut| cut.clip.is_some()) else { return Ok(Vec::new()) };
+    let name = cuts.iter().find(|cut| cut.clip.is_some()).map(|cut| cut.name.clone());
+    let is_readable = match request.format() {
+        Format::Csv => super::output::check_separator(request).is_ok(),
+        format => matches!(format, Format::Gml | Format::Json),
+    };
+    // The schema was read for this request, so this only guards against a change since then.
+    for cut in cuts.iter_mut().filter(|cut| is_readable && !request.hits && cut.clip.is_none()) {
+        let Some(source) = sources.iter().find(|source| source.granted.layer.name == cut.name) else {
+            continue;
+        };
+        let srs = |clip: &Clip| match queries.get(&source.type_name())?.as_slice() {
+            [Query { types, .. }] if types.len() > 1 => None,
+            [Query { srs_name: Some(name), .. }] => SrsName::parse(name).ok(),
+            [_] => Some(clip.own_srs(request.version != Version::V1_0)),
+            _ => None,
+        };
+        if let Some(guard) = source.cut_unless_points(srs) {
+            *cut = guard;
+        }
+    }
+    let Some(name) = name else {
+        return Ok(if cuts.iter().any(|cut| cut.clip.is_some()) { cuts } else { Vec::new() });
+    };
     match request.format() {
         Format::Gml | Format::Json => {}
         // A count is XML whatever the format.
@@ -50,7 +72,11 @@ async fn name_declared_crs(
     for source in sources {
         let layer = &source.granted.layer;
         let Some(crs) = layer.crs.filter(|_| source.granted.grant().clip_area().is_some()) else { continue };
-        if context.catalog.projection(&layer.name).await?.map_or(is_csv, |it| it == Projection::KeptNative) {
+        let is_needed = match context.catalog.feature_type(&layer.name).await {
+            Fact::Known(known) => known.projection == Projection::KeptNative,
+            Fact::Absent | Fact::Unknown(_) => is_csv,
+        };
+        if is_needed {
             names.insert(source.type_name(), format!("{prefix}{}", crs.code()));
         }
     }

@@ -34,12 +34,7 @@ pub async fn limit(context: &Context<'_>, query: &mut Query, sources: &[Source])
 async fn require_one_store(context: &Context<'_>, sources: &[Source]) -> Result<(), Exception> {
     let mut stores = BTreeSet::new();
     for source in sources {
-        let store = context.catalog.store(&source.granted.layer.name).await?;
-        stores.insert(store.ok_or_else(|| {
-            Exception::refused(
-                "Joins need an upstream account that may read the REST API. Ask for each type alone",
-            )
-        })?);
+        stores.insert(context.catalog.current_store(&source.granted.layer.name).await.require()?);
     }
     if stores.len() > 1 {
         Err(Exception::refused("The types of a join must be in one store"))

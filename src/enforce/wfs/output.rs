@@ -4,8 +4,8 @@ use super::{FeatureReply, Shown};
 use crate::area::SrsName;
 use crate::enforce::{Context, Source};
 use crate::filter::Filter;
-use crate::ows::wfs::{Format, FormatOptions, GetFeature, Operation, Version};
-use crate::ows::{Exception, Kvp};
+use crate::ows::wfs::{Format, GetFeature, Operation, Version};
+use crate::ows::{Exception, Kvp, OptionList};
 use crate::support::xml::is_plain_name;
 
 /// Those that GeoServer quotes in every kind of value.
@@ -29,6 +29,7 @@ pub async fn plan(
     if matches!(request.operation, Operation::GetPropertyValue { .. }) && request.format() != Format::Gml {
         request.output_format = None;
     }
+    request.format_options.keep_harmless();
     let cuts = super::cuts::plan(context, request, sources).await?;
     check_callback(&request.format_options)?;
     if sources.iter().any(Source::limits_columns) {
@@ -62,7 +63,7 @@ pub async fn plan(
 }
 
 /// GeoServer writes the name before the JSON, where any other text could change how that is read.
-pub fn check_callback(options: &FormatOptions) -> Result<(), Exception> {
+pub fn check_callback(options: &OptionList) -> Result<(), Exception> {
     let is_plain = |c: char| c.is_ascii_alphanumeric() || "_$.[]".contains(c);
     if options
         .get("CALLBACK")
@@ -127,7 +128,7 @@ pub(super) fn check_separator(request: &GetFeature) -> Result<(), Exception> {
 /// For formats in which only the list of columns keeps the hidden ones out.
 async fn check_unfiltered(context: &Context<'_>, source: &Source, format: Format) -> Result<(), Exception> {
     // A column that is new since the catalog looked may be one that GeoServer forces in.
-    let schema = context.catalog.current_schema(&source.granted.layer).await?;
+    let schema = context.catalog.current_schema(&source.granted.layer).await.require()?;
     let mut hidden = schema.columns.iter().filter(|column| !source.granted.grant().reads(&column.name));
     // A feature's bounds come from all its geometries, and any format but a shapefile may show them.
     let is_forced_in =

@@ -69,7 +69,7 @@ pub async fn skip_queries(
     Ok(Skipped {
         rows: counts.into_iter().fold(0, u64::saturating_add),
         shift: if has_links { start - left } else { 0 },
-        previous: context.edition.link_base().filter(|_| has_links).map(link),
+        previous: context.catalog.link_base().filter(|_| has_links).map(link),
     })
 }
 

@@ -57,7 +57,11 @@ async fn without_withheld_styles(
             undescribed::refuse(context, granted, "its styles").await?;
         }
         let hides_columns = granted.layer.kind == Kind::Vector && granted.grant().attributes.is_some();
-        schemas.push(if hides_columns { Some(context.catalog.schema(&granted.layer).await?) } else { None });
+        schemas.push(if hides_columns {
+            Some(context.catalog.current_schema(&granted.layer).await.require()?)
+        } else {
+            None
+        });
     }
     let unexpected = || {
         Exception::from(crate::geoserver::upstream::UpstreamError::Unexpected("it lists no styles".into()))

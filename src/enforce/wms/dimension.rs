@@ -7,39 +7,38 @@ use super::values::{Clash, Values};
 use super::{Slot, picked, unmatched};
 use crate::enforce::{Context, Granted, Source};
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Dimension, Kind, Layer};
+use crate::geoserver::catalog::{Dimension, Fact, Kind};
 use crate::ows::wms::Map;
 use crate::ows::wms::dimension::respell;
 use crate::ows::{Exception, Kvp};
 
 /// Refuses a layer whose dimension is a hidden column: each value asked for would tell which rows have it.
-pub async fn check(context: &Context<'_>, asked: &Kvp, Slot { granted, .. }: &Slot) -> Result<(), Exception> {
+pub async fn check(context: &Context<'_>, Slot { granted, .. }: &Slot) -> Result<(), Exception> {
     let (layer, grant) = (&granted.layer, granted.grant());
-    if layer.kind != Kind::Vector
-        || layer.dimensions.as_ref().is_some_and(Vec::is_empty)
-        || grant.attributes.is_none()
+    if layer.kind != Kind::Vector || layer.dimensions == Fact::Known(Vec::new()) || grant.attributes.is_none()
     {
         return Ok(());
     }
-    let shows_hidden = match context.catalog.feature_type(&layer.name).await? {
-        Some(feature_type) => feature_type
+    let shows_hidden = match context.catalog.feature_type(&layer.name).await {
+        Fact::Known(feature_type) => feature_type
             .dimensions
             .iter()
             .flat_map(|dimension| dimension.end_column.iter().chain([&dimension.column]))
             .any(|column| !grant.reads(column)),
         // Only the REST API names the column, so any hidden one of a fitting type may be it.
-        None => {
-            let is_dimension = |key: &&str| ["TIME", "ELEVATION"].contains(key) || key.starts_with("DIM_");
-            let named = || asked.iter().map(|(key, _)| key).filter(is_dimension).map(str::to_lowercase);
-            let names = layer.dimensions.clone().unwrap_or_else(|| named().collect());
-            Source::of(context, granted.clone()).await?.hidden().any(|column| {
+        unknown => {
+            let Fact::Known(names) = &layer.dimensions else { return unknown.require().map(drop) };
+            let may_be_hidden = Source::of(context, granted.clone()).await?.hidden().any(|column| {
                 let is_time = column.type_name.contains("date") || column.type_name.contains("time");
                 names.iter().any(|name| match name.as_str() {
                     "time" => is_time,
                     "elevation" => !is_time && !column.is_geometry && column.type_name != "string",
                     _ => !column.is_geometry,
                 })
-            })
+            });
+            let Some(cause) = unknown.require().err().filter(|_| may_be_hidden) else { return Ok(()) };
+            let message = format!("This may be a dimension whose column you may not read. {}", cause.message);
+            return Err(Exception { message, ..cause });
         }
     };
     if shows_hidden {
@@ -52,23 +51,29 @@ pub async fn check(context: &Context<'_>, asked: &Kvp, Slot { granted, .. }: &Sl
 }
 
 /// `TIME`, `ELEVATION` or `DIM_NAME` for each dimension that the layer is known to have.
-async fn parameters(context: &Context<'_>, layer: &Layer) -> Result<Vec<String>, Exception> {
+async fn parameters(context: &Context<'_>, granted: &Granted) -> Result<Vec<String>, Exception> {
+    let layer = &granted.layer;
     Ok(match &layer.dimensions {
-        Some(names) => names.iter().map(|name| Dimension::parameter_of(name)).collect(),
-        None if layer.kind == Kind::Vector => {
-            let all = Box::pin(context.catalog.feature_type(&layer.name)).await?;
-            all.iter().flat_map(|it| &it.dimensions).map(|dimension| dimension.parameter.clone()).collect()
-        }
-        None => Vec::new(),
+        Fact::Known(names) => names.iter().map(|name| Dimension::parameter_of(name)).collect(),
+        _ if layer.kind != Kind::Vector => Vec::new(),
+        _ => match Box::pin(context.catalog.feature_type(&layer.name)).await {
+            Fact::Absent | Fact::Unknown(_) if !hides_rows(granted) => Vec::new(),
+            all => all.require()?.dimensions.iter().map(|dimension| dimension.parameter.clone()).collect(),
+        },
     })
+}
+
+fn hides_rows(granted: &Granted) -> bool {
+    granted.grant().read != Filter::Include || granted.grant().area().is_some()
 }
 
 /// Whether GeoServer would look at hidden rows of any of these to pick or to test a value.
 pub async fn is_limited(context: &Context<'_>, layers: &[Granted]) -> Result<bool, Exception> {
     for granted in layers {
-        let (layer, grant) = (&granted.layer, granted.grant());
-        let hides_rows = grant.read != Filter::Include || grant.area().is_some();
-        if layer.kind == Kind::Vector && hides_rows && !parameters(context, layer).await?.is_empty() {
+        if granted.layer.kind == Kind::Vector
+            && hides_rows(granted)
+            && !parameters(context, granted).await?.is_empty()
+        {
             return Ok(true);
         }
     }
@@ -128,16 +133,15 @@ async fn values(
     granted: &Granted,
 ) -> Result<(Values, Filter), Exception> {
     let (mut values, mut rows) = (Values::default(), Filter::Include);
-    for parameter in parameters(context, &granted.layer).await? {
+    for parameter in parameters(context, granted).await? {
         values.set(&parameter, map.option(&parameter).map(Into::into));
     }
     if !is_limited(context, std::slice::from_ref(granted)).await? {
         return Ok((values, rows));
     }
-    let Some(feature_type) = context.catalog.feature_type(&granted.layer.name).await? else {
-        return Ok((values, rows));
-    };
-    let source = Source::of(context, granted.clone()).await?;
+    let feature_type = context.catalog.feature_type(&granted.layer.name).await.require()?;
+    let schema = Some(context.catalog.schema(&granted.layer).await.require()?);
+    let source = Source { granted: granted.clone(), schema };
     for dimension in &feature_type.dimensions {
         let key = &dimension.parameter;
         let value = match map.option(key) {
@@ -181,8 +185,8 @@ async fn single_out(context: &Context<'_>, slot: &mut Slot, key: &str) -> Result
     if layer.kind != Kind::Vector {
         return Ok(None);
     }
-    let feature_type = context.catalog.feature_type(&layer.name).await?;
-    let mut all = feature_type.iter().flat_map(|it| &it.dimensions);
+    let feature_type = context.catalog.feature_type(&layer.name).await.require()?;
+    let mut all = feature_type.dimensions.iter();
     let Some(dimension) = all.find(|it| it.parameter == key && it.nearest.is_none()) else {
         return Ok(None);
     };
@@ -192,7 +196,7 @@ async fn single_out(context: &Context<'_>, slot: &mut Slot, key: &str) -> Result
         None => picked::default(context, &source, dimension).await?,
     };
     if let Some(value) = &value {
-        let schema = context.catalog.schema(layer).await?;
+        let schema = context.catalog.schema(layer).await.require()?;
         slot.narrow(unmatched::matching(&schema, dimension, value)?);
     }
     Ok(value)

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::slot::Slot;
 use super::style;
-use crate::enforce::{Context, Granted, Limit, granules};
+use crate::enforce::{Context, Granted, Limit, granules, placement};
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Group, Kind, Layer, Member, Mode, Name};
+use crate::geoserver::catalog::{Cause, Fact, Group, Kind, Layer, Member, Mode, Name};
 use crate::ows::Exception;
 use crate::ows::wms::Entry;
 use crate::support::limits::{Exceeded, Limits};
@@ -66,7 +66,7 @@ async fn members(
 ) -> Result<Expansion, Exception> {
     let name =
         path.last().filter(|_| path.len() <= MAX_NESTING).ok_or(Exceeded::Nesting(MAX_NESTING))?.clone();
-    let mut group = context.catalog.group(&name).await?;
+    let mut group = context.catalog.group(&name).await.require()?;
     let mut all = Expansion::default();
     if group.mode == Mode::Container && path.len() == 1 {
         return Ok(all);
@@ -74,7 +74,9 @@ async fn members(
     let configured = group.drawn(style).unwrap_or_default();
     if configured.iter().any(|member| member.name.is_none()) {
         require_open_nested_groups(context, path, configured, entry).await?;
-        group = context.catalog.flattened_group(&name).await?;
+        group = context.catalog.flattened_group(&name).await.require()?;
+    } else if !group.complete {
+        Box::pin(placement::check_nested(context, path, &group)).await?;
     }
     // A group's named style has members of its own, and DescribeLayer gives only those of the default.
     if !group.complete && !Group::is_default(style) {
@@ -97,10 +99,10 @@ async fn members(
     }
     // GeoServer draws a member of an opaque group only through that group, even for its administrator.
     let is_concealed =
-        all.slots.iter().any(|slot| context.edition.ancestors(&slot.granted.layer.name).conceal());
+        all.slots.iter().any(|slot| context.catalog.ancestors(&slot.granted.layer.name).conceal());
     // Tiles and legends also go by the name.
     if !all.slots.is_empty() && (path.len() == 1 || is_concealed || !group.complete) {
-        all.altered |= Box::pin(context.catalog.is_shadowed(&name)).await?;
+        all.altered |= Box::pin(may_be_shadowed(context, &name)).await;
     }
     let keeps_styles_by_name =
         !group.complete && !all.altered && !all.slots.iter().any(|slot| is_limited(&slot.granted));
@@ -135,7 +137,18 @@ async fn is_switched_off(context: &Context<'_>, group: &Name, layer: &Layer) -> 
         return false;
     }
     let described = Box::pin(context.catalog.flattened_group(group)).await;
-    described.is_ok_and(|group| group.members.iter().all(|member| member.name.as_ref() != Some(&layer.name)))
+    // A member that is kept is drawn under its own limits, so none depends on this.
+    matches!(described, Fact::Known(group) if group.members.iter().all(|it| it.name.as_ref() != Some(&layer.name)))
+}
+
+/// Whether WMS may take a group's name for a layer's, advertised or not, which it looks for first.
+async fn may_be_shadowed(context: &Context<'_>, group: &Name) -> bool {
+    let shadows = |layer: &Name| layer == group || (group.workspace.is_none() && layer.local == group.local);
+    match context.catalog.flattened_group(group).await {
+        Fact::Known(described) => described.members.iter().filter_map(|it| it.name.as_ref()).any(shadows),
+        Fact::Absent => false,
+        Fact::Unknown(_) => true,
+    }
 }
 
 async fn member(
@@ -145,7 +158,18 @@ async fn member(
     entry: &Entry,
 ) -> Result<Expansion, Exception> {
     let Some(name) = name else { return Ok(Expansion::default()) };
-    let decision = context.asker.decide_within(name, path, &context.edition);
+    if !context.catalog.has_asked_for_groups(name)
+        && let Fact::Unknown(cause) = context.catalog.layer(name).await
+    {
+        return Err(Cause::new("the members of a layer group", cause.reason).into());
+    }
+    let mut decision = context.asker.decide_within(name, path, &context.catalog);
+    if decision.grant.is_some()
+        && context.catalog.has_asked_for_groups(name)
+        && let Some(denial) = placement::check_trees(context, name, path).await?
+    {
+        decision = denial;
+    }
     if decision.grant.is_none() {
         context.verdict.hiding_rules.extend(&decision.rules);
         return Ok(Expansion { slots: Vec::new(), altered: true });
@@ -156,12 +180,13 @@ async fn member(
         path.pop();
         return nested;
     }
-    let Some(layer) = context.catalog.layer(name).await? else {
+    let found = context.catalog.layer(name).await;
+    if matches!(found, Fact::Absent) {
         // GeoServer may still draw it, if the group goes by name.
         let unknown = Granted { layer: Arc::new(Layer::new(name.clone(), Kind::Picture)), decision };
         return Ok(Expansion { slots: Vec::new(), altered: is_limited(&unknown) });
-    };
-    let granted = Granted { layer, decision };
+    }
+    let granted = Granted { layer: found.require()?, decision };
     context.note(&granted);
     let is_kept = !style.is_empty() && style::permits(&granted, style);
     let chosen = if is_kept { style.clone() } else { style::choose(&granted, "")? };
@@ -179,7 +204,7 @@ fn is_limited(granted: &Granted) -> bool {
 /// Without the REST API, a member of an opaque group shows only by its absence from WMS's list.
 /// But the root of an Earth observation group is absent too.
 fn may_be_concealed(context: &Context, layer: &Layer) -> bool {
-    layer.kind != Kind::Group && layer.styles.is_empty() && !context.edition.has_rest_access()
+    layer.kind != Kind::Group && layer.styles.is_empty() && !context.catalog.has_rest_access()
 }
 
 /// The group as one layer, which takes one filter and one mask for all its members.

@@ -6,8 +6,9 @@ use super::{Slot, rows, unclipped};
 use crate::area::{Area, Cover, Grid, Room, Surroundings, reproject_bounds};
 use crate::enforce::Context;
 use crate::enforce::clip::Clip;
+use crate::enforce::context::unanswered;
 use crate::filter::Filter;
-use crate::geoserver::catalog::Kind;
+use crate::geoserver::catalog::{Fact, Kind};
 use crate::ows::Exception;
 use crate::ows::wfs::GetFeature;
 use crate::ows::wms::{FeatureInfo, InfoFormat};
@@ -123,7 +124,8 @@ impl Click {
             || context
                 .catalog
                 .schema(&granted.layer)
-                .await?
+                .await
+                .require()?
                 .geometry()
                 .is_none_or(|it| it.type_name == "Point")
         {
@@ -149,10 +151,10 @@ impl Click {
         }
         let asked = Some(rows::buffer(&info.map)).filter(|pixels| *pixels > 0.0).unwrap_or(USUAL_BUFFER);
         // Were it more than GeoServer searches, a click could meet a hidden part alone.
-        let pixels = match context.catalog.wms_settings(&slot.granted.layer.name).await? {
-            Some(wms) => asked.min(f64::from(wms.click_limit)),
-            None if asked <= USUAL_BUFFER => asked,
-            None => return Ok(None),
+        let pixels = match context.catalog.wms_settings(&slot.granted.layer.name).await {
+            Fact::Known(wms) => asked.min(f64::from(wms.click_limit)),
+            _ if asked <= USUAL_BUFFER => asked,
+            _ => return Ok(None),
         };
         // GeoServer measures from the pixel's upper left corner.
         let corner = geo::AffineTransform::translate(-0.5, -0.5).compose(&self.pixel.to_ground);
@@ -199,8 +201,8 @@ async fn met_when_clipped(
     let Some(outline) = rows::clip(&info.map, native, click.near, click.room)? else {
         return Ok(Filter::Exclude);
     };
-    // If GeoServer objects to the question, it will to the request too.
-    Ok(Filter::ids(met(context, info, slot, Some(outline.to_ewkt())).await?.unwrap_or_default()))
+    let ids = met(context, info, slot, Some(outline.to_ewkt())).await?;
+    Ok(Filter::ids(ids.ok_or_else(|| unanswered("which features are at that pixel"))?))
 }
 
 /// Whether the click may meet a feature that reaches beyond the area.

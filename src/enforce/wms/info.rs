@@ -6,11 +6,11 @@ use super::map::{parameters, pin};
 use super::slot::{self, Part, Slot};
 use super::{guard, outgoing, undescribed};
 use super::{hits, rows};
-use crate::enforce::clip::Cut;
+use crate::enforce::clip::{Clip, Cut};
 use crate::enforce::wfs::{FeatureReply, Shown};
 use crate::enforce::{Context, Finish, Plan, Purpose, Source};
 use crate::geoserver::catalog::Kind;
-use crate::ows::wfs::{Format, FormatOptions};
+use crate::ows::wfs::Format;
 use crate::ows::wms::{Entry, FeatureInfo, InfoFormat, Version};
 use crate::ows::{Exception, Outgoing};
 use crate::support::limits::Limits;
@@ -20,7 +20,7 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
         slot::parts(context, &info.map).await?.into_iter().filter_map(Part::into_slot).collect();
     let (mut slots, mut columns) = queried(context, &info, drawn).await?;
     for slot in &mut slots {
-        super::dimension::check(context, &info.map.options, slot).await?;
+        super::dimension::check(context, slot).await?;
         rows::check(context, slot).await?;
         undescribed::refuse(context, &slot.granted, "feature info").await?;
         // The other server searches as far around the pixel as it likes, and gives whole features.
@@ -43,14 +43,9 @@ pub async fn plan(context: &mut Context<'_>, mut info: FeatureInfo) -> Result<Pl
         .iter()
         .map(|slot| slot.granted.grant())
         .any(|it| it.attributes.is_some() || it.clip_area().is_some())
+        && info.map.format_options.get("ID_POLICY").is_some_and(|policy| !matches!(policy, "true" | "false"))
     {
-        let options = FormatOptions::read(info.map.option("FORMAT_OPTIONS").unwrap_or_default())?;
-        if options.get("ID_POLICY").is_some_and(|policy| !matches!(policy, "true" | "false")) {
-            return Err(Exception::refused(
-                "Under your limits a column cannot be the id_policy; leave it out",
-            ));
-        }
-        info.map.options.remove("FORMAT_OPTIONS").set_some("FORMAT_OPTIONS", options.write());
+        return Err(Exception::refused("Under your limits a column cannot be the id_policy; leave it out"));
     }
     let format = InfoFormat::parse(info.map.option("INFO_FORMAT").unwrap_or("text/plain"));
     let in_areas = || slots.iter().filter(|slot| slot.granted.grant().area().is_some());
@@ -88,11 +83,20 @@ async fn cut(
     format: Option<InfoFormat>,
 ) -> Result<Option<Finish>, Exception> {
     let (mut types, mut cuts) = (Vec::new(), Vec::new());
+    let is_readable = matches!(format, Some(InfoFormat::Json | InfoFormat::Gml2 | InfoFormat::Gml3));
     for Slot { granted, .. } in slots {
         let name = &granted.layer.name;
         types.push(Shown::of(&Source { granted: granted.clone(), schema: None }));
         cuts.push(match rows::cutting(context, granted).await? {
             Some(clip) => clip.cut(name, info.map.frame.srs_name()?.unwrap_or(clip.own_srs(false)))?,
+            None if is_readable
+                && granted.layer.kind == Kind::Vector
+                && granted.grant().clip_area().is_some() =>
+            {
+                let srs = |clip: &Clip| Some(info.map.frame.srs_name().ok()?.unwrap_or(clip.own_srs(false)));
+                let source = Source::of(context, granted.clone()).await?;
+                source.cut_unless_points(srs).unwrap_or_else(|| Cut::uncut(name))
+            }
             None => Cut::uncut(name),
         });
     }
@@ -208,7 +212,7 @@ async fn column_lists(
         let (granted, grant) = (&slot.granted, slot.granted.grant());
         let list: Vec<String> = match granted.layer.kind {
             Kind::Vector => {
-                let schema = Some(context.catalog.schema(&granted.layer).await?);
+                let schema = Some(context.catalog.schema(&granted.layer).await.require()?);
                 let source = Source { granted: granted.clone(), schema };
                 match wanted.is_empty() {
                     true => source.readable().map(|column| column.name.clone()).collect(),
@@ -242,8 +246,7 @@ async fn column_lists(
 async fn bands(context: &Context<'_>, info: &FeatureInfo, slot: &Slot) -> Result<Vec<String>, Exception> {
     let mut question = request(context, info, std::slice::from_ref(slot))?;
     question.parameters_mut().set("INFO_FORMAT", "application/json");
-    let answer: serde_json::Value =
-        serde_json::from_slice(&context.inquire(question).await?).unwrap_or_default();
+    let answer = context.inquire_features(question, "which bands the layer has there").await?;
     let values = answer.pointer("/features/0/properties").and_then(serde_json::Value::as_object);
     Ok(values.into_iter().flat_map(|values| values.keys().cloned()).collect())
 }

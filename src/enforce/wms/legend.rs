@@ -71,8 +71,7 @@ fn supplied_layer(map: &Map) -> Option<&StyledLayer> {
 }
 
 fn counts(map: &Map) -> bool {
-    let options = map.option("LEGEND_OPTIONS").unwrap_or_default().to_lowercase().replace('\\', "");
-    options.contains("countmatched") || options.contains("hideemptyrules")
+    ["COUNTMATCHED", "HIDEEMPTYRULES"].iter().any(|key| map.legend_options.may_be_on(key))
 }
 
 /// Limits what is counted. A raster never is.
@@ -80,7 +79,7 @@ async fn limit(context: &Context<'_>, map: &Map, slot: &mut Slot) -> Result<(), 
     rows::check(context, slot).await?;
     let counts = counts(map);
     if counts {
-        super::dimension::check(context, &map.options, slot).await?;
+        super::dimension::check(context, slot).await?;
     }
     match slot.granted.layer.kind {
         Kind::Picture if counts => return undescribed::refuse(context, &slot.granted, "a count").await,
@@ -113,10 +112,9 @@ fn stack(context: &Context, mut map: Map, members: &[Slot]) -> Result<Plan, Exce
     }
     let background = map.background(format.is_none_or(ImageFormat::holds_transparency))?;
     if format.is_some() {
-        // GeoServer heads each member of a group with its title. Of an option's values the last one counts.
-        let options =
-            format!("forceTitles:on;forceLabels:on;{}", map.option("LEGEND_OPTIONS").unwrap_or_default());
-        map.options.set("FORMAT", "image/png").set("LEGEND_OPTIONS", options.trim_end_matches(';'));
+        // GeoServer heads each member of a group with its title.
+        map.legend_options.set_default("FORCETITLES", "on").set_default("FORCELABELS", "on");
+        map.options.set("FORMAT", "image/png");
     }
     let requests = members.iter().map(|slot| request(context, &map, slot).map(Permitted));
     Ok(Plan::Stack(Legends { requests: requests.collect::<Result<_, _>>()?, format, background }))

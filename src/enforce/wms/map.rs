@@ -8,7 +8,6 @@ use crate::area::{Area, Cover, Grid, Room, Surroundings};
 use crate::enforce::{Context, Finish, Permitted, Plan};
 use crate::filter::Filter;
 use crate::geoserver::catalog::Kind;
-use crate::ows::wfs::FormatOptions;
 use crate::ows::wms::sld::{Sld, StyledLayer};
 use crate::ows::wms::{Map, MapFormat, write_entries};
 use crate::ows::{Exception, ImageFormat, Kvp, Outgoing};
@@ -53,7 +52,7 @@ pub(super) async fn draw(
     for part in &mut parts {
         match part {
             Part::Layer(slot) => {
-                dimension::check(context, &map.options, slot).await?;
+                dimension::check(context, slot).await?;
                 rows::check(context, slot).await?;
                 in_pieces |= slot.granted.grant().area().is_some();
             }
@@ -161,10 +160,7 @@ async fn limit_at_once(
     }
     if format == MapFormat::Features {
         // Any other kind of KML holds links to further maps, and our filter in those links.
-        let mut options = FormatOptions::read(map.option("FORMAT_OPTIONS").unwrap_or_default())?;
-        options.set("MODE", "download");
-        options.set("SUPEROVERLAY", "false");
-        map.options.set_some("FORMAT_OPTIONS", options.write());
+        map.format_options.set("MODE", "download").set("SUPEROVERLAY", "false");
     }
     if has_area || slots.iter().any(|slot| slot.entry.filter != Filter::Include) {
         uncache(map);

@@ -2,7 +2,6 @@
 
 use jiff::civil::Date;
 use jiff::{SignedDuration, Timestamp};
-use serde_json::Value;
 
 use super::unmatched;
 use crate::enforce::{Context, Source};
@@ -107,7 +106,7 @@ pub async fn exactly(
     if !listed.contains('/') {
         return Ok((listed, Filter::Include));
     }
-    let schema = context.catalog.schema(&source.granted.layer).await?;
+    let schema = context.catalog.schema(&source.granted.layer).await.require()?;
     Ok((all_time(reach(source, settings)?), unmatched::matching(&schema, dimension, &listed)?))
 }
 
@@ -187,7 +186,7 @@ async fn first(
     };
     let question =
         GetFeature::listing(Version::V1_1, query, 1).write(source.granted.layer.name.home().path("wfs"))?;
-    let answer: Value = serde_json::from_slice(&context.inquire(question).await?).unwrap_or_default();
+    let answer = context.inquire_features(question, "the values of a dimension in your rows").await?;
     Ok(answer.pointer("/features/0/properties").and_then(|values| values.get(column)).map(|value| {
         match value.as_str() {
             // GeoJSON gives a date a zone, with which WMS would not read it.

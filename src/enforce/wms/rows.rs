@@ -101,7 +101,7 @@ pub async fn limit(context: &Context<'_>, slot: &mut Slot, outline: Option<&Area
     if granted.grant().read != Filter::Include {
         granules::prepare(context, layer, &mut entry.filter).await?;
     }
-    let schema = if outline.is_some() { Some(context.catalog.schema(layer).await?) } else { None };
+    let schema = if outline.is_some() { Some(context.catalog.schema(layer).await.require()?) } else { None };
     let added = Source { granted: granted.clone(), schema }.rows_touching(outline);
     entry.filter = Filter::all([added, std::mem::replace(&mut entry.filter, Filter::Include)]);
     Ok(())

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Slot, supplied, undescribed};
 use crate::enforce::{Context, Granted};
-use crate::geoserver::catalog::{Kind, Layer, Name, Schema};
+use crate::geoserver::catalog::{Fact, Kind, Layer, Name, Schema};
 use crate::ows::Exception;
 use crate::ows::wms::sld::Reach;
 
@@ -62,10 +62,10 @@ pub(super) async fn require(context: &Context<'_>, style: &str) -> Result<(), Ex
     }
     let mut is_offered = false;
     for style_there in meanings(context, style) {
-        let users = context.edition.listing.styled_with(&style_there);
+        let users = context.catalog.listing.styled_with(&style_there);
         let shows = |layer: &Arc<Layer>| {
             let decision =
-                context.asker.decide(&layer.name, &context.edition).filter(|it| it.grant.is_some());
+                context.asker.decide(&layer.name, &context.catalog).filter(|it| it.grant.is_some());
             decision
                 .is_some_and(|decision| permits(&Granted { layer: layer.clone(), decision }, &style_there))
         };
@@ -75,10 +75,12 @@ pub(super) async fn require(context: &Context<'_>, style: &str) -> Result<(), Ex
         is_offered |= !users.is_empty() && style_there == style;
     }
     let workspace = context.scope.workspace.as_deref().filter(|_| !context.is_group_endpoint());
-    if is_offered || context.catalog.has_style(workspace, style).await? {
-        Ok(())
-    } else {
-        Err(missing(style))
+    if is_offered {
+        return Ok(());
+    }
+    match context.catalog.style_named(workspace, style).await {
+        Fact::Absent => Err(missing(style)),
+        found => found.require(),
     }
 }
 
@@ -102,7 +104,7 @@ pub(super) async fn check(context: &Context<'_>, slot: &Slot) -> Result<(), Exce
     if granted.layer.kind != Kind::Vector {
         return undescribed::refuse(context, granted, "its columns").await;
     }
-    let schema = context.catalog.schema(&granted.layer).await?;
+    let schema = context.catalog.schema(&granted.layer).await.require()?;
     if schema.geometry().is_none_or(|geometry| !granted.grant().reads(&geometry.name)) {
         return Err(Exception::refused(format!(
             "Your rules hide the geometry of {}; ask WFS for it",
@@ -112,13 +114,25 @@ pub(super) async fn check(context: &Context<'_>, slot: &Slot) -> Result<(), Exce
     if supplied.body.is_some() {
         return Ok(());
     }
-    let stored = context.catalog.style(&granted.layer, &entry.style).await?;
+    // A style can change at any time, and so can the layer's default.
+    let stored = match context.catalog.current_style(&granted.layer, &entry.style).await {
+        Fact::Absent => Vec::new(),
+        stored => stored.require()?,
+    };
+    let reaches: Vec<_> = stored.iter().map(|body| body.reach()).collect();
+    let is_known = |reach: &Reach| {
+        reach.opaque.is_empty()
+            && reach.columns.iter().chain(&reach.drawn).all(|it| schema.column(it).is_some())
+    };
+    // A column that is new is hidden too.
+    let schema = match reaches.iter().all(is_known) {
+        true => schema,
+        false => context.catalog.current_schema(&granted.layer).await.require()?,
+    };
     let style = if entry.style.is_empty() { "The default style" } else { &entry.style };
-    let cause = match stored.as_slice() {
+    let cause = match reaches.as_slice() {
         [] => "cannot be checked for hidden columns",
-        bodies if bodies.iter().any(|body| shows_hidden(&body.reach(), granted, &schema)) => {
-            "shows a hidden column"
-        }
+        all if all.iter().any(|reach| shows_hidden(reach, granted, &schema)) => "shows a hidden column",
         _ => return Ok(()),
     };
     Err(Exception::refused(format!("{style} {cause} of {}; ask for another style", entry.name)))
@@ -143,19 +157,24 @@ pub(super) fn shows_hidden(reach: &Reach, granted: &Granted, schema: &Schema) ->
 /// Whether the style is one of a layer whose columns are limited, for a request that names no layer to check it against.
 pub(super) fn may_show_hidden_columns(context: &Context, style: &str) -> bool {
     let hides_columns = |layer: &Arc<Layer>| {
-        let decision = context.asker.decide(&layer.name, &context.edition);
+        let decision = context.asker.decide(&layer.name, &context.catalog);
         decision.is_some_and(|it| it.grant.as_ref().is_some_and(|grant| grant.attributes.is_some()))
     };
     meanings(context, style)
-        .any(|style| context.edition.listing.styled_with(&style).iter().any(hides_columns))
+        .any(|style| context.catalog.listing.styled_with(&style).iter().any(hides_columns))
 }
 
 /// The styles that GeoServer may take a name for. It looks for a bare name in several workspaces,
 /// and a workspace's endpoint replaces a prefix.
 fn meanings(context: &Context, style: &str) -> impl Iterator<Item = String> {
     let Name { workspace, local } = Name::parse(style);
-    let default = context.edition.default_workspace.as_deref().filter(|_| workspace.is_none());
-    let near = default.into_iter().chain(context.scope.workspace.as_deref());
+    let defaults: Vec<&str> = match &context.catalog.default_workspace {
+        _ if workspace.is_some() => Vec::new(),
+        Fact::Known(default) => vec![default],
+        Fact::Absent => Vec::new(),
+        Fact::Unknown(_) => context.catalog.listing.workspaces().map(|it| it.as_str()).collect(),
+    };
+    let near = defaults.into_iter().chain(context.scope.workspace.as_deref());
     let all: Vec<_> =
         near.map(|workspace| format!("{workspace}:{local}")).chain([style.trim().into()]).collect();
     all.into_iter().filter(|style| !BUILT_IN.contains(&style.as_str()))

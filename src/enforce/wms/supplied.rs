@@ -61,7 +61,7 @@ pub(super) async fn check(
         if granted.layer.kind != Kind::Vector || (!hides_columns && grant.clip_area().is_none()) {
             continue;
         }
-        let schema = context.catalog.schema(&granted.layer).await?;
+        let schema = context.catalog.schema(&granted.layer).await.require()?;
         let source = Source { granted: granted.clone(), schema: Some(schema.clone()) };
         let column = |spelt: &String| source.column(spelt);
         reach.drawn.iter().try_for_each(|spelt| column(spelt).map(drop))?;
@@ -170,6 +170,12 @@ pub(super) fn write(
     slots: &[Slot],
 ) -> Result<Vec<Entry>, Exception> {
     let mut entries: Vec<_> = slots.iter().map(|slot| slot.entry.clone()).collect();
+    for (slot, entry) in slots.iter().zip(&mut entries) {
+        // The default was found permitted, and GeoServer may have another by now.
+        if entry.style.is_empty() && slot.granted.grant().limits_styles() && !slot.granted.layer.is_group() {
+            entry.style = slot.granted.layer.styles.first().cloned().unwrap_or_default();
+        }
+    }
     kvp.set_some("SLD", map.remote_sld.as_deref().map(|url| trusted(context, url)).transpose()?);
     let Some(sld) = map.sld.as_ref().filter(|_| slots.iter().any(|slot| !slot.supplied.is_empty())) else {
         return Ok(entries);

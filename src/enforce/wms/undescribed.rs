@@ -14,7 +14,7 @@ pub async fn refuse(context: &Context<'_>, granted: &Granted, what: &str) -> Res
     if layer.kind == Kind::Picture
         && !layer.cascaded
         && is_limited
-        && context.catalog.draws_features(&layer.name).await?
+        && context.catalog.draws_features(&layer.name).await.require()?
     {
         return Err(Exception::refused(format!(
             "GeoServer's WFS does not offer {}, so {what} cannot be held to your limits; have WFS switched on for it",

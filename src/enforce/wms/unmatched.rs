@@ -6,7 +6,7 @@
 use super::values::Values;
 use crate::enforce::{Context, Source};
 use crate::filter::{Comparison, Expr, Filter, Literal};
-use crate::geoserver::catalog::{DefaultValue, Dimension, Schema};
+use crate::geoserver::catalog::{DefaultValue, Dimension, Fact, Schema};
 use crate::ows::wfs::{GetFeature, Query, Version};
 use crate::ows::wms::dimension;
 use crate::ows::{Exception, Kvp};
@@ -28,10 +28,10 @@ pub async fn refuse(
         // One default that was picked from the permitted rows has a row. Several may have none in common.
         let is_doubtful = |first: &&&Dimension| test.len() > 1 || fixed_custom(first).is_some();
         let Some(named) = given.or(test.first().filter(is_doubtful)) else { continue };
-        if context.catalog.wms_settings(name).await?.is_some_and(|wms| !wms.rejects_unmatched) {
+        if matches!(context.catalog.wms_settings(name).await, Fact::Known(wms) if !wms.rejects_unmatched) {
             break;
         }
-        let schema = context.catalog.schema(&source.granted.layer).await?;
+        let schema = context.catalog.schema(&source.granted.layer).await.require()?;
         let mut conditions = vec![source.rows()?];
         for dimension in &test {
             let value = values.get(&dimension.parameter).or(fixed_custom(dimension));
@@ -40,12 +40,14 @@ pub async fn refuse(
         let (properties, filter) = (vec![named.column.clone()], Filter::all(conditions));
         let query = Query { properties, filter, ..Query::new(vec![source.type_name()]) };
         let question = GetFeature::listing(Version::V1_1, query, 1).write(name.home().path("wfs"))?;
-        if !context.catalog.finds_row(question).await? {
+        let row = context.catalog.any_row(question).await;
+        if row == Fact::Absent {
             let (key, value) = (&named.parameter, asked.all(&named.parameter).next().unwrap_or("null"));
             let message = format!("Could not find a match for '{}' value: '{value}'", named.name);
             let locator = if key.starts_with("DIM_") { key } else { &named.name };
             return Err(Exception::new("InvalidDimensionValue", message).at(locator));
         }
+        row.require()?;
     }
     Ok(())
 }

@@ -76,7 +76,7 @@ pub async fn revisit(
     let record = record.ok_or_else(|| Exception::other(format!("Unknown execution id {id}")))?;
     for Use { process, granted } in record.uses.iter().filter(|_| operation != "Dismiss") {
         let asker = Asker { request: "Execute".into(), subfield: process.clone(), ..context.asker.clone() };
-        let now = asker.decide(&granted.layer.name, &context.edition);
+        let now = asker.decide(&granted.layer.name, &context.catalog);
         if !now.is_some_and(|now| now.grant.as_ref().is_some_and(|now| still_shows(now, granted.grant()))) {
             return Err(Exception::refused("Your rules have changed since this execution. Run it again"));
         }

@@ -56,7 +56,7 @@ impl<'c, 'a> Reads<'c, 'a> {
         }
         if stack.limits_columns() {
             // GeoServer adds the columns that cannot be null, and one may be new.
-            let schema = self.context.catalog.current_schema(stack.layer()).await?;
+            let schema = self.context.catalog.current_schema(stack.layer()).await.require()?;
             let (readable, hidden): (Vec<_>, Vec<_>) =
                 schema.columns.iter().partition(|column| stack.reads(&column.name));
             let is_probed =
@@ -101,7 +101,7 @@ impl<'c, 'a> Reads<'c, 'a> {
             *payload = Payload { kvp, xml: None };
             let found = self.context.verdict.layers.last().cloned().and_then(|layer| {
                 Some(Granted {
-                    decision: self.context.asker.decide(&layer.name, &self.context.edition)?,
+                    decision: self.context.asker.decide(&layer.name, &self.context.catalog)?,
                     layer,
                 })
             });
@@ -142,7 +142,7 @@ impl<'c, 'a> Reads<'c, 'a> {
         let stack = stack(sources)?;
         input.source = Source::Literal(stack.layer().name.to_string());
         if stack.limits_columns() && stack.layer().kind == Kind::Vector {
-            let schema = self.context.catalog.current_schema(stack.layer()).await?;
+            let schema = self.context.catalog.current_schema(stack.layer()).await.require()?;
             if !schema.columns.iter().all(|column| stack.reads(&column.name)) {
                 return Err(unenforceable("Your column limits on", &stack.layer().name));
             }

@@ -77,6 +77,12 @@ impl Group {
         self.enabled && self.mode != Mode::Container
     }
 
+    /// The groups among its members, under any of its styles.
+    pub fn nested_groups(&self) -> impl Iterator<Item = &Name> {
+        let members = self.members.iter().chain(self.styles.values().flatten());
+        members.filter(|member| member.is_group).filter_map(|member| member.name.as_ref())
+    }
+
     pub fn is_default(style: &str) -> bool {
         style.is_empty() || style.starts_with("default-style-")
     }

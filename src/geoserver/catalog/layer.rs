@@ -5,6 +5,7 @@ use std::fmt;
 use geo::Rect;
 use smol_str::SmolStr;
 
+use super::fact::{Cause, Fact, Reason};
 use crate::area::Crs;
 use crate::ows::Scope;
 
@@ -78,11 +79,11 @@ pub struct Layer {
     pub kind: Kind,
     /// Whether it is drawn by another server, which may ignore our filters.
     pub cascaded: bool,
-    /// Whether a filter seems to work on it although it is no feature type: it has a mosaic's keyword.
+    /// For a group that goes upstream by its name: whether a filter works on all its members.
     pub filterable: bool,
     /// A feature type's namespace URI.
     pub namespace: Option<SmolStr>,
-    /// The declared CRS, if it is one that we know.
+    /// The declared CRS. Every layer has one, so `None` always means unknown.
     pub crs: Option<Crs>,
     /// In `crs`, east first.
     pub bounds: Option<Rect>,
@@ -91,11 +92,17 @@ pub struct Layer {
     pub styles: Vec<String>,
     pub queryable: bool,
     /// As WMS names them: `time`, `elevation` or a custom name.
-    /// `None` if WMS does not list the layer, as it does not one that is unadvertised or in an opaque group.
-    pub dimensions: Option<Vec<String>>,
+    /// Unknown if WMS does not list the layer, as it does not one that is unadvertised or in an opaque group.
+    pub dimensions: Fact<Vec<String>>,
+    /// Set if a service that may have listed it did not answer. Its kind may then be another.
+    pub incomplete: Option<Cause>,
 }
 
 impl Layer {
+    pub fn is_group(&self) -> bool {
+        self.kind == Kind::Group
+    }
+
     pub fn new(name: Name, kind: Kind) -> Self {
         Self {
             name,
@@ -108,7 +115,8 @@ impl Layer {
             lon_lat_bounds: None,
             styles: Vec::new(),
             queryable: true,
-            dimensions: None,
+            dimensions: Fact::Unknown(Cause::new("the dimensions of a layer", Reason::NotListed)),
+            incomplete: None,
         }
     }
 }

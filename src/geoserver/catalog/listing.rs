@@ -1,13 +1,14 @@
 //! What the capabilities of WMS, WFS and WCS list, put together.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
 use geo::Rect;
 use smol_str::SmolStr;
 
-use super::{Kind, Layer, Name};
+use super::{Cause, Fact, Kind, Layer, Name};
 use crate::area::SrsName;
+use crate::geoserver::upstream::UpstreamError;
 use crate::support::xml::{Element, Node};
 
 const XLINK: &str = "http://www.w3.org/1999/xlink";
@@ -22,6 +23,11 @@ pub struct Listing {
     by_namespace: HashMap<SmolStr, Vec<SmolStr>>,
     /// The groups that show each layer or group as their child.
     pub(super) trees: HashMap<Name, Vec<Name>>,
+    /// What WMS shows inside a container, which has no name there.
+    contained: HashSet<Name>,
+    /// The services that answered, and those that failed to. Any other is switched off.
+    pub(super) services: Vec<&'static str>,
+    pub(super) failures: Vec<(&'static str, UpstreamError)>,
     pub(super) update_sequence: Option<String>,
     pub(super) link_base: Option<String>,
 }
@@ -32,6 +38,7 @@ pub(super) struct Capabilities<'a, 'input> {
     pub wms: Option<Node<'a, 'input>>,
     pub wfs: Option<Node<'a, 'input>>,
     pub wcs: Option<Node<'a, 'input>>,
+    pub failures: Vec<(&'static str, UpstreamError)>,
 }
 
 impl Listing {
@@ -43,7 +50,15 @@ impl Listing {
         capabilities.wms.into_iter().for_each(|root| reader.maps(root));
         capabilities.wcs.into_iter().for_each(|root| reader.coverage_summaries(root, capabilities.wms));
         let Reader { layers, mut listing, .. } = reader;
-        for (name, layer) in layers {
+        let services = [("WMS", capabilities.wms), ("WFS", capabilities.wfs), ("WCS", capabilities.wcs)];
+        listing.services = services.into_iter().filter_map(|(name, root)| root.and(Some(name))).collect();
+        listing.failures.clone_from(&capabilities.failures);
+        for (name, mut layer) in layers {
+            let may_be_data = layer.kind == Kind::Picture && !layer.cascaded;
+            let failure = listing.failures.iter().find(|(service, _)| may_be_data || *service == "WMS");
+            layer.incomplete = failure.map(|(service, error)| {
+                Cause::new(format!("how GeoServer's {service} offers {name}"), error.clone().into())
+            });
             let layer = Arc::new(layer);
             listing.by_workspace.entry(name.workspace.clone()).or_default().push(layer.clone());
             listing.by_local_name.entry(name.local.clone()).or_default().push(layer.clone());
@@ -57,6 +72,11 @@ impl Listing {
 
     pub fn get(&self, name: &Name) -> Option<&Arc<Layer>> {
         self.layers.get(name)
+    }
+
+    /// Whether WMS shows the layer, and names every group that it shows it in.
+    pub fn names_trees_of(&self, name: &Name) -> bool {
+        self.trees.contains_key(name) && !self.contained.contains(name)
     }
 
     /// Every advertised layer and group, in order of name.
@@ -178,19 +198,21 @@ impl Reader<'_> {
 
     fn maps(&mut self, root: Node) {
         for node in root.all("Capability").flat_map(|capability| capability.all("Layer")) {
-            self.map_layer(node, None);
+            self.map_layer(node, None, false);
         }
         self.learn_site(root, "/schemas/wms/");
     }
 
-    fn map_layer(&mut self, node: Node, parent: Option<&Name>) {
+    fn map_layer(&mut self, node: Node, parent: Option<&Name>, is_contained: bool) {
         let name = node.child_text("Name").map(|name| self.name(&name));
         if let Some(name) = &name {
             self.listing.trees.entry(name.clone()).or_default().extend(parent.cloned());
+            self.listing.contained.extend(is_contained.then(|| name.clone()));
             self.describe_map_layer(name, node);
         }
+        let is_container = name.is_none() && node.parent().is_some_and(|around| around.name() == "Layer");
         for child in node.all("Layer") {
-            self.map_layer(child, name.as_ref().or(parent));
+            self.map_layer(child, name.as_ref().or(parent), is_contained || is_container);
         }
     }
 
@@ -203,13 +225,11 @@ impl Reader<'_> {
         }
         layer.kind = if layer.kind == Kind::Group { kind } else { layer.kind };
         layer.cascaded = node.attribute("cascaded").is_some_and(|hops| hops != "0");
-        let mut keywords = node.all("KeywordList").flat_map(Element::elements);
-        layer.filterable =
-            layer.kind != Kind::Vector && keywords.any(|keyword| keyword.content() == super::raster::MOSAIC);
         layer.queryable = node.attribute("queryable") == Some("1");
         layer.styles = node.all("Style").filter_map(|style| style.child_text("Name")).collect();
-        layer.dimensions =
-            Some(node.all("Dimension").filter_map(|it| it.attribute("name")).map(Into::into).collect());
+        layer.dimensions = Fact::Known(
+            node.all("Dimension").filter_map(|it| it.attribute("name")).map(Into::into).collect(),
+        );
         let mut boxes = node.all("BoundingBox");
         let mut next_box = || {
             let node = boxes.next()?;
@@ -272,7 +292,12 @@ mod tests {
             .map(|id| format!("<CoverageSummary><CoverageId>{id}</CoverageId></CoverageSummary>"));
         let wcs = format!("<C><Contents>{}</Contents></C>", ids.concat());
         let [wms, wcs] = [&wms, &wcs].map(|text| crate::support::xml::parse(text).unwrap());
-        let found = Capabilities { wms: Some(wms.root_element()), wfs: None, wcs: Some(wcs.root_element()) };
+        let found = Capabilities {
+            wms: Some(wms.root_element()),
+            wfs: None,
+            wcs: Some(wcs.root_element()),
+            failures: Vec::new(),
+        };
         let listing = Listing::read(&found, None);
         let rasters = listing.layers().filter(|layer| layer.kind == Kind::Raster);
         let names: Vec<_> = rasters.map(|layer| layer.name.to_string()).collect();
@@ -284,8 +309,10 @@ mod tests {
         let text = r#"<WFS_Capabilities xmlns:copy="urn:a" xmlns:city="urn:a" xmlns:quiet="urn:b" xmlns:x="urn:c" xmlns:y="urn:c">
             <FeatureTypeList><FeatureType><Name>city:wells</Name></FeatureType></FeatureTypeList></WFS_Capabilities>"#;
         let document = crate::support::xml::parse(text).unwrap();
-        let listing =
-            Listing::read(&Capabilities { wms: None, wfs: Some(document.root_element()), wcs: None }, None);
+        let listing = Listing::read(
+            &Capabilities { wms: None, wfs: Some(document.root_element()), wcs: None, failures: Vec::new() },
+            None,
+        );
         assert_eq!(listing.workspace_of_namespace("urn:a"), Some("city"));
         let asked = [
             ("copy", "urn:a"),

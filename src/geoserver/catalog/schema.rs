@@ -55,6 +55,11 @@ impl Schema {
         self.columns.iter().find(|column| column.name == name)
     }
 
+    pub fn has_only_points(&self) -> bool {
+        let mut geometries = self.columns.iter().filter(|column| column.is_geometry);
+        geometries.next().is_some_and(|first| first.type_name == "Point") && geometries.next().is_none()
+    }
+
     /// The default geometry, which is the one that an area limits.
     pub fn geometry(&self) -> Option<&Column> {
         self.columns.iter().find(|column| column.is_default_geometry)

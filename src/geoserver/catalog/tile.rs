@@ -3,13 +3,14 @@
 mod matrix;
 
 use geo::Rect;
+use http::StatusCode;
 pub use matrix::{Limits, Matrix, MatrixSet};
 
 use self::matrix::Anchor;
 use super::Name;
-use super::source::{Source, parse};
+use super::client::{CatalogClient, bad_status, parse};
+use super::fact::{Answer, unexpected};
 use crate::area::Crs;
-use crate::geoserver::upstream::UpstreamError;
 use crate::ows::Kvp;
 use crate::support::xml::{Element, Node};
 
@@ -41,13 +42,14 @@ pub struct Level {
 
 impl TileLayer {
     /// `None` if the layer is not cached, or WMTS is off.
-    pub(super) async fn load(source: &Source, name: &Name) -> Result<Option<Self>, UpstreamError> {
+    pub(super) async fn load(client: &CatalogClient, name: &Name) -> Answer<Self> {
         let kvp = Kvp::from([("SERVICE", "WMTS"), ("REQUEST", "GetCapabilities")]);
-        let Some(text) = source.text(name.endpoint().path("gwc/service/wmts"), kvp).await? else {
+        let Some(text) = cache_document(client, name.endpoint().path("gwc/service/wmts"), kvp).await? else {
             return Ok(None);
         };
         let document = parse(&text)?;
-        let Some(contents) = document.root_element().child("Contents") else { return Ok(None) };
+        let contents = document.root_element().child("Contents");
+        let contents = contents.ok_or_else(|| unexpected("its WMTS gives no capabilities"))?;
         let is_it = |layer: &Node| {
             layer.child_text("Identifier").is_some_and(|it| it == name.local || it == name.to_string())
         };
@@ -59,8 +61,7 @@ impl TileLayer {
         for link in links {
             let grid = link.child_text("TileMatrixSet").unwrap_or_default();
             let tile_map = crate::ows::tile::tile_map(&name.to_string(), &grid, "png");
-            let anchor = source
-                .text(name.home().path(&tile_map), Kvp::default())
+            let anchor = cache_document(client, name.home().path(&tile_map), Kvp::default())
                 .await?
                 .and_then(|text| anchor(&text));
             let placed =
@@ -87,17 +88,27 @@ impl TileLayer {
 }
 
 /// With direct integration, WMS 1.1.1 declares tile sets. The layer's own document is a short one.
-pub(super) async fn is_integrated(source: &Source, name: &Name) -> Result<bool, UpstreamError> {
+pub(super) async fn is_integrated(client: &CatalogClient, name: &Name) -> Answer<bool> {
     let kvp = Kvp::from([
         ("SERVICE", "WMS"),
         ("VERSION", "1.1.1"),
         ("REQUEST", "GetCapabilities"),
         ("TILED", "true"),
     ]);
-    Ok(source
-        .text(name.endpoint().path("wms"), kvp)
-        .await?
-        .is_some_and(|text| text.contains("<!ELEMENT TileSet")))
+    match client.text(name.endpoint().path("wms"), kvp).await? {
+        Some(text) if !text.contains("<WMT_MS_Capabilities") => {
+            Err(unexpected("its WMS gives no capabilities").into())
+        }
+        text => Ok(text.map(|text| text.contains("<!ELEMENT TileSet"))),
+    }
+}
+
+/// The tile cache answers 400 for a service that is off, and for a layer or a format that it does not keep.
+async fn cache_document(client: &CatalogClient, path: String, kvp: Kvp) -> Answer<String> {
+    match client.fetch(path, kvp).await? {
+        Err(StatusCode::NOT_FOUND | StatusCode::BAD_REQUEST) => Ok(None),
+        reply => Ok(Some(reply.map_err(bad_status)?)),
+    }
 }
 
 fn anchor(tile_map: &str) -> Option<Anchor> {

@@ -7,9 +7,9 @@ use std::time::Duration;
 use futures_util::{StreamExt, stream};
 use smol_str::SmolStr;
 
-use crate::geoserver::catalog::{Catalog, Kind, Name, Schema};
-use crate::geoserver::upstream::UpstreamError;
+use crate::geoserver::catalog::{Fact, Kind, Name, PinnedCatalog, Schema};
 use crate::insight::Site;
+use crate::ows::Exception;
 use crate::policy::{Limits, Policy};
 
 const PATIENCE: Duration = Duration::from_secs(15);
@@ -74,7 +74,7 @@ impl Facts {
         let unchecked = total - layers.len();
         let note =
             format!("{unchecked} layer(s) were not checked, because GeoServer failed or took too long.");
-        let listed = geoserver.edition.listing.workspaces().cloned();
+        let listed = geoserver.catalog.listing.workspaces().cloned();
         let found = layers.values().flatten().filter_map(|layer| layer.name.workspace.clone());
         Self {
             workspaces: Some(listed.chain(found).collect()),
@@ -88,21 +88,23 @@ impl Facts {
     }
 }
 
-async fn ask(catalog: &Catalog, name: &Name, wanted: &Wanted) -> Result<Vec<LayerFacts>, UpstreamError> {
-    let edition = catalog.edition().await?;
+async fn ask(catalog: &PinnedCatalog, name: &Name, wanted: &Wanted) -> Result<Vec<LayerFacts>, Exception> {
     let mut layers =
-        if name.workspace.is_none() { edition.listing.called(&name.local).to_vec() } else { Vec::new() };
+        if name.workspace.is_none() { catalog.listing.called(&name.local).to_vec() } else { Vec::new() };
     // A container has no name in capabilities, yet its rules count.
     if layers.is_empty() {
-        layers.extend(edition.unlisted_groups().find(|group| group.name == *name));
+        layers.extend(catalog.unlisted_groups().find(|group| group.name == *name));
     }
     if layers.is_empty() {
-        layers.extend(catalog.layer(name).await?);
+        match catalog.layer(name).await {
+            Fact::Absent => {}
+            layer => layers.push(layer.require()?),
+        }
     }
     let mut found = Vec::new();
     for layer in layers {
         let schema = if wanted.columns && layer.kind == Kind::Vector {
-            Some(catalog.schema(&layer).await?)
+            Some(catalog.schema(&layer).await.require()?)
         } else {
             None
         };
@@ -111,9 +113,11 @@ async fn ask(catalog: &Catalog, name: &Name, wanted: &Wanted) -> Result<Vec<Laye
             let qualified = Name::new(layer.name.workspace.as_deref(), style).to_string();
             let listed = [style.as_str(), &qualified]
                 .iter()
-                .any(|style| !edition.listing.styled_with(style).is_empty());
-            if !listed && catalog.style(&layer, style).await?.is_empty() {
-                missing_styles.insert(style.clone());
+                .any(|style| !catalog.listing.styled_with(style).is_empty());
+            match if listed { continue } else { catalog.style(&layer, style).await } {
+                Fact::Known(_) => {}
+                Fact::Unknown(cause) if !cause.is_lasting() => return Err(cause.into()),
+                Fact::Absent | Fact::Unknown(_) => drop(missing_styles.insert(style.clone())),
             }
         }
         found.push(LayerFacts { name: layer.name.clone(), kind: layer.kind, schema, missing_styles });

@@ -1,8 +1,8 @@
 //! DescribeFeatureType.
 
 use super::get_feature::fits_form;
-use super::{Format, FormatOptions, Prefixes, TypeName, Version, attribute, output_format, write_attribute};
-use crate::ows::{Exception, Incoming, Kvp, Outgoing, split_groups, split_list};
+use super::{Format, Prefixes, TypeName, Version, attribute, output_format, write_attribute};
+use crate::ows::{Exception, Incoming, Kvp, OptionList, Outgoing, split_groups, split_list};
 use crate::support::limits::Limits;
 use crate::support::xml::{Element, Writer};
 
@@ -14,7 +14,7 @@ pub struct DescribeFeatureType {
     /// Empty for all types.
     pub types: Vec<TypeName>,
     pub output_format: Option<String>,
-    pub format_options: FormatOptions,
+    pub format_options: OptionList,
     passed: Kvp,
 }
 
@@ -40,7 +40,7 @@ impl DescribeFeatureType {
             version: Version::of(incoming)?,
             types,
             output_format: output_format(kvp.get("OUTPUTFORMAT")?.or(in_body.as_deref()))?,
-            format_options: FormatOptions::read(kvp.get("FORMAT_OPTIONS")?.unwrap_or_default())?,
+            format_options: OptionList::of(kvp, "FORMAT_OPTIONS")?,
             passed: kvp.select(|key| key == "EXCEPTIONS")?,
         })
     }

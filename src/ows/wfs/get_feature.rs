@@ -6,8 +6,8 @@ mod to_kvp;
 pub use from_kvp::repeated_length;
 use http::StatusCode;
 
-use super::{Format, FormatOptions, Query, StoredQuery, Version, attribute, output_format, write_attribute};
-use crate::ows::{Exception, Incoming, Kvp, Outgoing, option_lists};
+use super::{Format, Query, StoredQuery, Version, attribute, output_format, write_attribute};
+use crate::ows::{Exception, Incoming, Kvp, OptionList, Outgoing, option_lists};
 use crate::support::limits::Limits;
 use crate::support::xml::{self, Element, Node, Writer};
 
@@ -18,7 +18,7 @@ pub struct GetFeature {
     pub expressions: Vec<Expression>,
     pub notation: Notation,
     pub output_format: Option<String>,
-    pub format_options: FormatOptions,
+    pub format_options: OptionList,
     pub hits: bool,
     pub count: Option<u64>,
     pub start_index: Option<u64>,
@@ -98,7 +98,7 @@ impl GetFeature {
         };
         // This one parameter of the URL beats the body.
         request.output_format = output_format(kvp.get("OUTPUTFORMAT")?)?.or(request.output_format);
-        request.format_options = FormatOptions::read(kvp.get("FORMAT_OPTIONS")?.unwrap_or_default())?;
+        request.format_options = OptionList::of(kvp, "FORMAT_OPTIONS")?;
         let passed = ["CONTENT-DISPOSITION", "ENV", "EXCEPTIONS", "FILENAME", "VIEWPARAMSFORMAT"];
         request.passed = kvp.select(|key| passed.contains(&key))?;
         Ok(request)
@@ -156,7 +156,7 @@ impl GetFeature {
             expressions,
             notation,
             output_format: output_format(get("outputFormat")?.as_deref())?,
-            format_options: FormatOptions::default(),
+            format_options: OptionList::default(),
             hits,
             count: number(Self::count_name(version))?,
             start_index: number("startIndex")?,
@@ -174,7 +174,7 @@ impl GetFeature {
             expressions: vec![Expression::AdHoc(query)],
             notation: Notation::Cql,
             output_format: None,
-            format_options: FormatOptions::default(),
+            format_options: OptionList::default(),
             hits: true,
             count: None,
             start_index: None,

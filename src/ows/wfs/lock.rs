@@ -1,10 +1,9 @@
 //! LockFeature and GetFeatureWithLock.
 
 use super::{
-    Expression, FormatOptions, GetFeature, Notation, Operation, Query, StoredQuery, Version, attribute,
-    write_attribute,
+    Expression, GetFeature, Notation, Operation, Query, StoredQuery, Version, attribute, write_attribute,
 };
-use crate::ows::{Content, Exception, Incoming, Kvp, Outgoing};
+use crate::ows::{Content, Exception, Incoming, Kvp, OptionList, Outgoing};
 use crate::support::limits::Limits;
 use crate::support::xml::{Element, Node, Writer};
 
@@ -47,7 +46,7 @@ impl Lock {
             expressions,
             notation,
             output_format: None,
-            format_options: FormatOptions::default(),
+            format_options: OptionList::default(),
             hits: false,
             count: None,
             start_index: None,

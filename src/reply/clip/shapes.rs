@@ -64,6 +64,9 @@ impl Column {
     }
 
     fn clip(&mut self, clip: &Clip) {
+        if clip.spares_points && matches!(self.left, Some(Shape::Point(_))) {
+            return;
+        }
         if let Some(mut left) = self.left.as_ref().and_then(|shape| parts::cut(shape, &clip.area)) {
             (self.left, self.is_cut) = (left.pop(), true);
         }

@@ -1,0 +1,207 @@
+<?xml version="1.0" encoding="UTF-8"?>
+
+<TileMapService version="1.0.0" services="http://geoserver.test/geoserver/gwc/">
+  <Title>Tile Map Service</Title>
+  <Abstract>A Tile Map Service served by GeoWebCache</Abstract>
+  <TileMaps>
+    <TileMap title="Tasmania state boundaries" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_state_boundaries@EPSG%3A4326@png"/>
+    <TileMap title="Tasmania state boundaries" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_state_boundaries@EPSG%3A4326@jpeg"/>
+    <TileMap title="Tasmania state boundaries" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_state_boundaries@EPSG%3A900913@png"/>
+    <TileMap title="Tasmania state boundaries" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_state_boundaries@EPSG%3A900913@jpeg"/>
+    <TileMap title="The sightings" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Asightings@EPSG%3A4326@png"/>
+    <TileMap title="The sightings" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Asightings@EPSG%3A4326@jpeg"/>
+    <TileMap title="The sightings" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Asightings@EPSG%3A900913@png"/>
+    <TileMap title="The sightings" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Asightings@EPSG%3A900913@jpeg"/>
+    <TileMap title="The basemap" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Abasemap@EPSG%3A4326@png"/>
+    <TileMap title="The basemap" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Abasemap@EPSG%3A4326@jpeg"/>
+    <TileMap title="The basemap" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Abasemap@EPSG%3A900913@png"/>
+    <TileMap title="The basemap" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Abasemap@EPSG%3A900913@jpeg"/>
+    <TileMap title="The lakes" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/inland%3Alakes@EPSG%3A4326@png"/>
+    <TileMap title="The lakes" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/inland%3Alakes@EPSG%3A4326@jpeg"/>
+    <TileMap title="The lakes" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/inland%3Alakes@EPSG%3A900913@png"/>
+    <TileMap title="The lakes" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/inland%3Alakes@EPSG%3A900913@jpeg"/>
+    <TileMap title="Manhattan (NY) landmarks" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Apoly_landmarks@EPSG%3A4326@png"/>
+    <TileMap title="Manhattan (NY) landmarks" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Apoly_landmarks@EPSG%3A4326@jpeg"/>
+    <TileMap title="Manhattan (NY) landmarks" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Apoly_landmarks@EPSG%3A900913@png"/>
+    <TileMap title="Manhattan (NY) landmarks" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Apoly_landmarks@EPSG%3A900913@jpeg"/>
+    <TileMap title="The atlas" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aatlas@EPSG%3A4326@png"/>
+    <TileMap title="The atlas" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aatlas@EPSG%3A4326@jpeg"/>
+    <TileMap title="The atlas" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aatlas@EPSG%3A900913@png"/>
+    <TileMap title="The atlas" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aatlas@EPSG%3A900913@jpeg"/>
+    <TileMap title="Spearfish elevation" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Asfdem@EPSG%3A4326@png"/>
+    <TileMap title="Spearfish elevation" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Asfdem@EPSG%3A4326@jpeg"/>
+    <TileMap title="Spearfish elevation" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Asfdem@EPSG%3A900913@png"/>
+    <TileMap title="Spearfish elevation" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Asfdem@EPSG%3A900913@jpeg"/>
+    <TileMap title="The beacons" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Abeacons@EPSG%3A4326@png"/>
+    <TileMap title="The beacons" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Abeacons@EPSG%3A4326@jpeg"/>
+    <TileMap title="The beacons" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Abeacons@EPSG%3A900913@png"/>
+    <TileMap title="The beacons" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Abeacons@EPSG%3A900913@jpeg"/>
+    <TileMap title="The leases" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aleases@EPSG%3A4326@png"/>
+    <TileMap title="The leases" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aleases@EPSG%3A4326@utfgrid"/>
+    <TileMap title="The leases" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aleases@EPSG%3A4326@jpeg"/>
+    <TileMap title="The leases" srs="EPSG:3857" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aleases@WebMercatorQuadx2@png"/>
+    <TileMap title="The leases" srs="EPSG:3857" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aleases@WebMercatorQuadx2@utfgrid"/>
+    <TileMap title="The leases" srs="EPSG:3857" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aleases@WebMercatorQuadx2@jpeg"/>
+    <TileMap title="The leases" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aleases@EPSG%3A900913@png"/>
+    <TileMap title="The leases" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aleases@EPSG%3A900913@utfgrid"/>
+    <TileMap title="The leases" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aleases@EPSG%3A900913@jpeg"/>
+    <TileMap title="The leases" srs="EPSG:32634" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aleases@UTM34WGS84Quad@png"/>
+    <TileMap title="The leases" srs="EPSG:32634" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aleases@UTM34WGS84Quad@utfgrid"/>
+    <TileMap title="The leases" srs="EPSG:32634" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aleases@UTM34WGS84Quad@jpeg"/>
+    <TileMap title="The transects" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Atransects@EPSG%3A4326@png"/>
+    <TileMap title="The transects" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Atransects@EPSG%3A4326@jpeg"/>
+    <TileMap title="The transects" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Atransects@EPSG%3A900913@png"/>
+    <TileMap title="The transects" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Atransects@EPSG%3A900913@jpeg"/>
+    <TileMap title="Spearfish" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/spearfish@EPSG%3A4326@png"/>
+    <TileMap title="Spearfish" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/spearfish@EPSG%3A4326@jpeg"/>
+    <TileMap title="Spearfish" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/spearfish@EPSG%3A900913@png"/>
+    <TileMap title="Spearfish" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/spearfish@EPSG%3A900913@jpeg"/>
+    <TileMap title="Tasmania" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tasmania@EPSG%3A4326@png"/>
+    <TileMap title="Tasmania" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tasmania@EPSG%3A4326@jpeg"/>
+    <TileMap title="Tasmania" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tasmania@EPSG%3A900913@png"/>
+    <TileMap title="Tasmania" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tasmania@EPSG%3A900913@jpeg"/>
+    <TileMap title="North America sample imagery" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3AImg_Sample@EPSG%3A4326@png"/>
+    <TileMap title="North America sample imagery" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3AImg_Sample@EPSG%3A4326@jpeg"/>
+    <TileMap title="North America sample imagery" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3AImg_Sample@EPSG%3A900913@png"/>
+    <TileMap title="North America sample imagery" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3AImg_Sample@EPSG%3A900913@jpeg"/>
+    <TileMap title="A sample ArcGrid file" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3AArc_Sample@EPSG%3A4326@png"/>
+    <TileMap title="A sample ArcGrid file" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3AArc_Sample@EPSG%3A4326@jpeg"/>
+    <TileMap title="A sample ArcGrid file" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3AArc_Sample@EPSG%3A900913@png"/>
+    <TileMap title="A sample ArcGrid file" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3AArc_Sample@EPSG%3A900913@jpeg"/>
+    <TileMap title="Manhattan (NY) points of interest" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Apoi@EPSG%3A4326@png"/>
+    <TileMap title="Manhattan (NY) points of interest" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Apoi@EPSG%3A4326@jpeg"/>
+    <TileMap title="Manhattan (NY) points of interest" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Apoi@EPSG%3A900913@png"/>
+    <TileMap title="Manhattan (NY) points of interest" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Apoi@EPSG%3A900913@jpeg"/>
+    <TileMap title="The chart" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Achart@EPSG%3A4326@png"/>
+    <TileMap title="The chart" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Achart@EPSG%3A4326@jpeg"/>
+    <TileMap title="The chart" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Achart@EPSG%3A900913@png"/>
+    <TileMap title="The chart" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Achart@EPSG%3A900913@jpeg"/>
+    <TileMap title="Spearfish roads" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Aroads@EPSG%3A4326@png"/>
+    <TileMap title="Spearfish roads" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Aroads@EPSG%3A4326@jpeg"/>
+    <TileMap title="Spearfish roads" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Aroads@EPSG%3A900913@png"/>
+    <TileMap title="Spearfish roads" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Aroads@EPSG%3A900913@jpeg"/>
+    <TileMap title="region" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/region@EPSG%3A4326@png"/>
+    <TileMap title="region" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/region@EPSG%3A4326@jpeg"/>
+    <TileMap title="region" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/region@EPSG%3A900913@png"/>
+    <TileMap title="region" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/region@EPSG%3A900913@jpeg"/>
+    <TileMap title="The survey" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Asurvey@EPSG%3A4326@png"/>
+    <TileMap title="The survey" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Asurvey@EPSG%3A4326@jpeg"/>
+    <TileMap title="The survey" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Asurvey@EPSG%3A900913@png"/>
+    <TileMap title="The survey" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Asurvey@EPSG%3A900913@jpeg"/>
+    <TileMap title="The navigation" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Anavigation@EPSG%3A4326@png"/>
+    <TileMap title="The navigation" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Anavigation@EPSG%3A4326@jpeg"/>
+    <TileMap title="The navigation" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Anavigation@EPSG%3A900913@png"/>
+    <TileMap title="The navigation" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Anavigation@EPSG%3A900913@jpeg"/>
+    <TileMap title="Pk50095" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3APk50095@EPSG%3A4326@png"/>
+    <TileMap title="Pk50095" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3APk50095@EPSG%3A4326@jpeg"/>
+    <TileMap title="Pk50095" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3APk50095@EPSG%3A900913@png"/>
+    <TileMap title="Pk50095" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3APk50095@EPSG%3A900913@jpeg"/>
+    <TileMap title="The soundings" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Asoundings@EPSG%3A4326@png"/>
+    <TileMap title="The soundings" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Asoundings@EPSG%3A4326@jpeg"/>
+    <TileMap title="The soundings" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Asoundings@EPSG%3A900913@png"/>
+    <TileMap title="The soundings" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Asoundings@EPSG%3A900913@jpeg"/>
+    <TileMap title="Spearfish restricted areas" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Arestricted@EPSG%3A4326@png"/>
+    <TileMap title="Spearfish restricted areas" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Arestricted@EPSG%3A4326@jpeg"/>
+    <TileMap title="Spearfish restricted areas" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Arestricted@EPSG%3A900913@png"/>
+    <TileMap title="Spearfish restricted areas" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Arestricted@EPSG%3A900913@jpeg"/>
+    <TileMap title="Spearfish archeological sites" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Aarchsites@EPSG%3A4326@png"/>
+    <TileMap title="Spearfish archeological sites" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Aarchsites@EPSG%3A4326@jpeg"/>
+    <TileMap title="Spearfish archeological sites" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Aarchsites@EPSG%3A900913@png"/>
+    <TileMap title="Spearfish archeological sites" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Aarchsites@EPSG%3A900913@jpeg"/>
+    <TileMap title="The moorings" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Amoorings@EPSG%3A4326@png"/>
+    <TileMap title="The moorings" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Amoorings@EPSG%3A4326@jpeg"/>
+    <TileMap title="The moorings" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Amoorings@EPSG%3A900913@png"/>
+    <TileMap title="The moorings" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Amoorings@EPSG%3A900913@jpeg"/>
+    <TileMap title="USA Population" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Astates@EPSG%3A4326@png"/>
+    <TileMap title="USA Population" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Astates@EPSG%3A4326@jpeg"/>
+    <TileMap title="USA Population" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Astates@EPSG%3A900913@png"/>
+    <TileMap title="USA Population" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Astates@EPSG%3A900913@jpeg"/>
+    <TileMap title="The mines" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Amines@EPSG%3A4326@png"/>
+    <TileMap title="The mines" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Amines@EPSG%3A4326@jpeg"/>
+    <TileMap title="The mines" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Amines@EPSG%3A900913@png"/>
+    <TileMap title="The mines" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Amines@EPSG%3A900913@jpeg"/>
+    <TileMap title="World rectangle" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Agiant_polygon@EPSG%3A4326@png"/>
+    <TileMap title="World rectangle" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Agiant_polygon@EPSG%3A4326@jpeg"/>
+    <TileMap title="World rectangle" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Agiant_polygon@EPSG%3A900913@png"/>
+    <TileMap title="World rectangle" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Agiant_polygon@EPSG%3A900913@jpeg"/>
+    <TileMap title="Tasmania cities" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_cities@EPSG%3A4326@png"/>
+    <TileMap title="Tasmania cities" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_cities@EPSG%3A4326@jpeg"/>
+    <TileMap title="Tasmania cities" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_cities@EPSG%3A900913@png"/>
+    <TileMap title="Tasmania cities" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_cities@EPSG%3A900913@jpeg"/>
+    <TileMap title="mosaic" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3Amosaic@EPSG%3A4326@png"/>
+    <TileMap title="mosaic" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3Amosaic@EPSG%3A4326@jpeg"/>
+    <TileMap title="mosaic" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3Amosaic@EPSG%3A900913@png"/>
+    <TileMap title="mosaic" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/nurc%3Amosaic@EPSG%3A900913@jpeg"/>
+    <TileMap title="The routes" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aroutes@EPSG%3A4326@png"/>
+    <TileMap title="The routes" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aroutes@EPSG%3A4326@jpeg"/>
+    <TileMap title="The routes" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aroutes@EPSG%3A900913@png"/>
+    <TileMap title="The routes" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aroutes@EPSG%3A900913@jpeg"/>
+    <TileMap title="Spearfish streams" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Astreams@EPSG%3A4326@png"/>
+    <TileMap title="Spearfish streams" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Astreams@EPSG%3A4326@jpeg"/>
+    <TileMap title="Spearfish streams" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Astreams@EPSG%3A900913@png"/>
+    <TileMap title="Spearfish streams" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Astreams@EPSG%3A900913@jpeg"/>
+    <TileMap title="The shoals" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Ashoals@EPSG%3A4326@png"/>
+    <TileMap title="The shoals" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Ashoals@EPSG%3A4326@jpeg"/>
+    <TileMap title="The shoals" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Ashoals@EPSG%3A900913@png"/>
+    <TileMap title="The shoals" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Ashoals@EPSG%3A900913@jpeg"/>
+    <TileMap title="The traffic" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Atraffic@EPSG%3A4326@png"/>
+    <TileMap title="The traffic" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Atraffic@EPSG%3A4326@jpeg"/>
+    <TileMap title="The traffic" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Atraffic@EPSG%3A900913@png"/>
+    <TileMap title="The traffic" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Atraffic@EPSG%3A900913@jpeg"/>
+    <TileMap title="The overview" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aoverview@EPSG%3A4326@png"/>
+    <TileMap title="The overview" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aoverview@EPSG%3A4326@jpeg"/>
+    <TileMap title="The overview" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aoverview@EPSG%3A900913@png"/>
+    <TileMap title="The overview" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Aoverview@EPSG%3A900913@jpeg"/>
+    <TileMap title="The lights" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Alights@EPSG%3A4326@png"/>
+    <TileMap title="The lights" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Alights@EPSG%3A4326@jpeg"/>
+    <TileMap title="The lights" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Alights@EPSG%3A900913@png"/>
+    <TileMap title="The lights" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Alights@EPSG%3A900913@jpeg"/>
+    <TileMap title="The wrecks" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Awrecks@EPSG%3A4326@png"/>
+    <TileMap title="The wrecks" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Awrecks@EPSG%3A4326@jpeg"/>
+    <TileMap title="The wrecks" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Awrecks@EPSG%3A900913@png"/>
+    <TileMap title="The wrecks" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Awrecks@EPSG%3A900913@jpeg"/>
+    <TileMap title="TIGER New York" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger-ny@EPSG%3A4326@png"/>
+    <TileMap title="TIGER New York" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger-ny@EPSG%3A4326@jpeg"/>
+    <TileMap title="TIGER New York" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger-ny@EPSG%3A900913@png"/>
+    <TileMap title="TIGER New York" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger-ny@EPSG%3A900913@jpeg"/>
+    <TileMap title="Spearfish bug locations" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Abugsites@EPSG%3A4326@png"/>
+    <TileMap title="Spearfish bug locations" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Abugsites@EPSG%3A4326@jpeg"/>
+    <TileMap title="Spearfish bug locations" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Abugsites@EPSG%3A900913@png"/>
+    <TileMap title="Spearfish bug locations" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/sf%3Abugsites@EPSG%3A900913@jpeg"/>
+    <TileMap title="The hazards" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Ahazards@EPSG%3A4326@png"/>
+    <TileMap title="The hazards" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Ahazards@EPSG%3A4326@jpeg"/>
+    <TileMap title="The hazards" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Ahazards@EPSG%3A900913@png"/>
+    <TileMap title="The hazards" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Ahazards@EPSG%3A900913@jpeg"/>
+    <TileMap title="Tasmania water bodies" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_water_bodies@EPSG%3A4326@png"/>
+    <TileMap title="Tasmania water bodies" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_water_bodies@EPSG%3A4326@jpeg"/>
+    <TileMap title="Tasmania water bodies" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_water_bodies@EPSG%3A900913@png"/>
+    <TileMap title="Tasmania water bodies" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_water_bodies@EPSG%3A900913@jpeg"/>
+    <TileMap title="The rocks" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Arocks@EPSG%3A4326@png"/>
+    <TileMap title="The rocks" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Arocks@EPSG%3A4326@jpeg"/>
+    <TileMap title="The rocks" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Arocks@EPSG%3A900913@png"/>
+    <TileMap title="The rocks" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Arocks@EPSG%3A900913@jpeg"/>
+    <TileMap title="Manhattan (NY) roads" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Atiger_roads@EPSG%3A4326@png"/>
+    <TileMap title="Manhattan (NY) roads" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Atiger_roads@EPSG%3A4326@jpeg"/>
+    <TileMap title="Manhattan (NY) roads" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Atiger_roads@EPSG%3A900913@png"/>
+    <TileMap title="Manhattan (NY) roads" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/tiger%3Atiger_roads@EPSG%3A900913@jpeg"/>
+    <TileMap title="The leases" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/inland%3Aleases@EPSG%3A4326@png"/>
+    <TileMap title="The leases" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/inland%3Aleases@EPSG%3A4326@jpeg"/>
+    <TileMap title="The leases" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/inland%3Aleases@EPSG%3A900913@png"/>
+    <TileMap title="The leases" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/inland%3Aleases@EPSG%3A900913@jpeg"/>
+    <TileMap title="The buoys" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Abuoys@EPSG%3A4326@png"/>
+    <TileMap title="The buoys" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Abuoys@EPSG%3A4326@jpeg"/>
+    <TileMap title="The buoys" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Abuoys@EPSG%3A900913@png"/>
+    <TileMap title="The buoys" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Abuoys@EPSG%3A900913@jpeg"/>
+    <TileMap title="Tasmania roads" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_roads@EPSG%3A4326@png"/>
+    <TileMap title="Tasmania roads" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_roads@EPSG%3A4326@jpeg"/>
+    <TileMap title="Tasmania roads" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_roads@EPSG%3A900913@png"/>
+    <TileMap title="Tasmania roads" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/topp%3Atasmania_roads@EPSG%3A900913@jpeg"/>
+    <TileMap title="The patrols" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Apatrols@EPSG%3A900913@png"/>
+    <TileMap title="The patrols" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Apatrols@EPSG%3A900913@utfgrid"/>
+    <TileMap title="The patrols" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Apatrols@EPSG%3A900913@jpeg"/>
+    <TileMap title="The depths" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Adepths@EPSG%3A4326@png"/>
+    <TileMap title="The depths" srs="EPSG:4326" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Adepths@EPSG%3A4326@jpeg"/>
+    <TileMap title="The depths" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Adepths@EPSG%3A900913@png"/>
+    <TileMap title="The depths" srs="EPSG:900913" profile="local" href="http://geoserver.test/geoserver/gwc/service/tms/1.0.0/coast%3Adepths@EPSG%3A900913@jpeg"/>
+  </TileMaps>
+</TileMapService>
