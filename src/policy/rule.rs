@@ -159,7 +159,11 @@ impl Scope {
         for field in self.names_mut() {
             let Some(name) = field else { continue };
             match name.trim() {
-                "" | "*" => *field = None,
+                _ if matches!(name.trim_ascii(), "" | "*") => *field = None,
+                "" | "*" => {
+                    let problem = "holds a blank that is not ASCII; leave it out to match everything";
+                    return Err(PolicyError::Invalid(format!("the name {name:?} {problem}")));
+                }
                 trimmed if trimmed.contains(char::is_control) => {
                     return Err(PolicyError::Invalid(format!("the name {name:?} holds a control character")));
                 }

@@ -7,6 +7,7 @@ mod clients;
 mod embedded;
 mod guard;
 mod import;
+mod names;
 mod standalone;
 mod users;
 

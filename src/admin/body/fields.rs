@@ -7,6 +7,8 @@ use smol_str::SmolStr;
 
 use super::{Error, TEXT, Value, choice, flag, is_one_of, parse, quoted, unreadable};
 
+const UNUSUAL_BLANK: &str = "it holds a blank that is not ASCII; send an empty text to leave it unset";
+
 /// An object being read. Names match in any letter case; `"a|b"` names one field with two spellings.
 #[derive(Clone, Debug)]
 pub struct Fields {
@@ -109,13 +111,13 @@ impl Fields {
         unset: &[&str],
         read: impl FnOnce(&str) -> Result<T, E>,
     ) -> Result<(), Error> {
-        match self.text(name)? {
-            None => {}
-            Some(text) if unset.contains(&text.as_str()) => *slot = None,
-            Some(text) => {
-                *slot = Some(read(&text).map_err(|error| unreadable(first_spelling(name), &text, error))?)
-            }
-        }
+        let (Some(text), name) = (self.exact_text(name)?, first_spelling(name)) else { return Ok(()) };
+        *slot = match text.trim() {
+            _ if unset.contains(&text.trim_ascii()) => None,
+            // A name such as one no-break space must not become a wildcard.
+            trimmed if unset.contains(&trimmed) => return Err(unreadable(name, &text, UNUSUAL_BLANK)),
+            trimmed => Some(read(trimmed).map_err(|error| unreadable(name, trimmed, error))?),
+        };
         Ok(())
     }
 

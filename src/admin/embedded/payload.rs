@@ -4,12 +4,16 @@ use std::fmt::Display;
 use std::str::FromStr;
 use std::sync::Arc;
 
+use smol_str::SmolStr;
+
 use crate::admin::body::Fields;
 use crate::admin::render::Writer;
 use crate::admin::{Error, rules};
 use crate::policy::{AdminRule, Cql, Effect, Limits, Listed, Ranked, Rule, Scope, SpatialFilter, Wkt};
 
+/// GeoFence reads the text `null` as unset. That is safe only for a value, which cannot be someone's choice of name.
 const UNSET: &[&str] = &["", "*", "null"];
+const UNSET_NAME: &[&str] = &["", "*"];
 
 pub trait Payload: Listed + Send + Sync {
     const ROOTS: &'static [&'static str];
@@ -29,15 +33,19 @@ fn patch<T: FromStr<Err: Display>>(
     fields.patch_with(name, slot, UNSET, str::parse)
 }
 
+fn patch_name(fields: &mut Fields, name: &'static str, slot: &mut Option<SmolStr>) -> Result<(), Error> {
+    fields.patch_with(name, slot, UNSET_NAME, str::parse)
+}
+
 /// The match fields that both kinds of rule have.
 fn read_scope(fields: &mut Fields, old: Option<&Scope>) -> Result<Scope, Error> {
     let mut scope = old.cloned().unwrap_or_default();
     fields.ignore("id");
-    patch(fields, "userName", &mut scope.user)?;
-    patch(fields, "roleName", &mut scope.role)?;
-    patch(fields, "instance", &mut scope.instance)?;
+    patch_name(fields, "userName", &mut scope.user)?;
+    patch_name(fields, "roleName", &mut scope.role)?;
+    patch_name(fields, "instance", &mut scope.instance)?;
     patch(fields, "addressRange", &mut scope.address_range)?;
-    patch(fields, "workspace", &mut scope.workspace)?;
+    patch_name(fields, "workspace", &mut scope.workspace)?;
     Ok(scope)
 }
 
@@ -62,10 +70,10 @@ impl Payload for Rule {
         let mut scope = read_scope(&mut fields, old.map(|old| &old.scope))?;
         fields.patch_with("validAfter", &mut scope.valid_after, UNSET, rules::date)?;
         fields.patch_with("validBefore", &mut scope.valid_before, UNSET, rules::date)?;
-        patch(&mut fields, "service", &mut scope.service)?;
-        patch(&mut fields, "request", &mut scope.request)?;
-        patch(&mut fields, "subfield", &mut scope.subfield)?;
-        patch(&mut fields, "layer", &mut scope.layer)?;
+        patch_name(&mut fields, "service", &mut scope.service)?;
+        patch_name(&mut fields, "request", &mut scope.request)?;
+        patch_name(&mut fields, "subfield", &mut scope.subfield)?;
+        patch_name(&mut fields, "layer", &mut scope.layer)?;
         let (plain, details) = (fields.object("limits")?, fields.object("layerDetails")?);
         fields.finish()?;
         let access = access.or(old.map(|old| old.access)).ok_or_else(|| fields.missing("access"))?;
@@ -127,7 +135,7 @@ fn read_limits(fields: &mut Fields, limits: &mut Limits) -> Result<(), Error> {
 fn read_details(mut fields: Fields, limits: &mut Limits) -> Result<(), Error> {
     read_limits(&mut fields, limits)?;
     patch(&mut fields, "layerType", &mut limits.layer_type)?;
-    patch(&mut fields, "defaultStyle", &mut limits.default_style)?;
+    patch_name(&mut fields, "defaultStyle", &mut limits.default_style)?;
     fields.patch_with("cqlFilterRead", &mut limits.read, UNSET, Cql::parse)?;
     fields.patch_with("cqlFilterWrite", &mut limits.write, UNSET, Cql::parse)?;
     if let Some(styles) = rules::styles(&mut fields)? {

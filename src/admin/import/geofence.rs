@@ -236,9 +236,7 @@ fn position(fields: &Fields) -> Option<Position> {
 
 /// A field that cannot be read is left unset, so the scope holds all that the rule may have matched.
 fn readable_scope(fields: &Fields) -> Scope {
-    let text = |name| {
-        fields.peek(name).filter(|text| *text != "null" && !text.contains(char::is_control)).map(SmolStr::new)
-    };
+    let text = |name| fields.peek(name).filter(|text| !text.contains(char::is_control)).map(SmolStr::new);
     let subject = |name, nested| text(name).or_else(|| inner(fields, nested)?.peek("name").map(SmolStr::new));
     Scope {
         user: subject("username", "user"),

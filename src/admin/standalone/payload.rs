@@ -78,8 +78,9 @@ fn subject<E: Entity>(
     as_text: &'static str,
     slot: &mut Option<SmolStr>,
 ) -> Result<bool, Error> {
-    let text =
-        fields.text(as_text)?.map(|text| Some(SmolStr::from(text)).filter(|text| !UNSET.contains(&&**text)));
+    let (is_given, mut name) = (fields.has(as_text), None);
+    patch(fields, as_text, &mut name)?;
+    let text = is_given.then_some(name);
     let Some(reference) = fields.object(E::KIND)?.map(Reference::nested).transpose()? else {
         *slot = text.unwrap_or(slot.take());
         return Ok(false);
