@@ -24,10 +24,10 @@ pub use self::error::AuthError;
 pub use self::forwarded::{AddressHeader, Proxies};
 pub use self::gateway::Gateway;
 pub use self::key::issue as issue_key;
-pub use self::ldap::{Ldap, Settings as LdapSettings};
+pub use self::ldap::{AdminGroup, Ldap, Settings as LdapSettings};
 use self::login::Logins;
 pub use self::oidc::{Oidc, Settings as OidcSettings};
-use crate::policy::{Caller, Policy};
+use crate::policy::{Caller, Policy, UnknownRoles};
 use crate::store::Store;
 
 const BASIC: &str = r#"Basic realm="mapwarden", charset="UTF-8""#;
@@ -40,6 +40,7 @@ pub struct Settings {
     pub gateway: Option<Gateway>,
     pub oidc: Option<OidcSettings>,
     pub ldap: Option<LdapSettings>,
+    pub unknown_roles: UnknownRoles,
 }
 
 pub struct Identity {
@@ -57,13 +58,14 @@ pub struct Authenticator {
     oidc: Option<Oidc>,
     logins: Logins,
     anonymous: Arc<Caller>,
+    pub unknown_roles: UnknownRoles,
 }
 
 impl Authenticator {
     pub fn new(store: Store, settings: Settings) -> Self {
-        let Settings { proxies, gateway, oidc, ldap } = settings;
-        let logins = Logins::new(store, ldap.map(Ldap::new));
-        Self { proxies, gateway, oidc: oidc.map(Oidc::new), logins, anonymous: Arc::default() }
+        let Settings { proxies, gateway, oidc, ldap, unknown_roles } = settings;
+        let logins = Logins::new(store, ldap.map(Ldap::new), unknown_roles);
+        Self { proxies, gateway, oidc: oidc.map(Oidc::new), logins, anonymous: Arc::default(), unknown_roles }
     }
 
     /// Follows the OIDC provider's keys, if there is one.
@@ -106,7 +108,7 @@ impl Authenticator {
         if let Some(gateway) = &self.gateway
             && let Some(claims) = gateway.read(headers, self.proxies.trusts(peer))?
         {
-            let caller = policy.directory().caller_from(claims).ok_or(AuthError::Disabled)?.into();
+            let caller = policy.caller_from(claims, self.unknown_roles)?.into();
             return Ok(Identity { caller, address, by_password: false, link_parameters });
         }
         let mut by_password = false;
@@ -144,7 +146,7 @@ impl Authenticator {
                     .oidc
                     .as_ref()
                     .ok_or_else(|| AuthError::Token("no OIDC provider is set up".into()))?;
-                let caller = Box::pin(oidc.verify(token)).await?.caller(policy);
+                let caller = Box::pin(oidc.verify(token, self.unknown_roles)).await?.caller(policy);
                 caller.map_err(|_| AuthError::Token("its user is disabled".into()))
             }
         }

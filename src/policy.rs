@@ -9,6 +9,7 @@ mod draft;
 mod engine;
 mod error;
 mod expectation;
+mod external;
 #[cfg(test)]
 pub mod fixture;
 mod hashing;
@@ -27,19 +28,21 @@ mod source;
 #[cfg(test)]
 mod tests;
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
+use smol_str::SmolStr;
+
 pub use acl::{Acls, LayerKey, Permission, RestKey, Roles, ServiceKey};
-pub use cache::cache_statistics;
-pub use caller::{
-    ADMIN, Caller, Claims, ROLE_ADMINISTRATOR, ROLE_ANONYMOUS, ROLE_AUTHENTICATED, is_implicit,
-};
+pub use cache::{Stamp, cache_statistics};
+pub use caller::{ADMIN, Caller, ROLE_ADMINISTRATOR, ROLE_ANONYMOUS, ROLE_AUTHENTICATED, is_implicit};
 pub use decision::{Decision, Grant, Question};
 pub use directory::{Attributes, Directory, Folder, Group, Instance, NamedArea, Role, UrlKey, User};
 pub use draft::{Draft, Position};
 pub use engine::{GroupName, Placement};
 pub use error::PolicyError;
 pub use expectation::Expectation;
+pub use external::{AmbiguousGroup, Claims, ClaimsError, UnknownRoles};
 pub use hashing::Hashing;
 pub use keyword::{Access, AdminEffect, Aspect, CatalogMode, Effect, LayerType, Level, SpatialFilter};
 pub use list::{Entry, Listed, RuleList};
@@ -60,11 +63,18 @@ pub struct Policy {
     admin_rules: RuleList<AdminRule>,
     directory: Directory,
     acls: Arc<Acls>,
+    /// Every role that the ACLs name.
+    acl_roles: Arc<HashSet<SmolStr>>,
 }
 
 impl Policy {
     pub fn version(&self) -> u64 {
         self.version
+    }
+
+    /// What a cache may know this policy by. The version will not do, since a restored store gives a number again.
+    pub fn stamp(&self) -> Option<Stamp> {
+        self.stamp
     }
 
     pub fn rules(&self) -> &RuleList<Rule> {
@@ -94,6 +104,7 @@ impl Policy {
             admin_rules,
             directory: self.directory.clone(),
             acls: self.acls.clone(),
+            acl_roles: self.acl_roles.clone(),
         }
     }
 }

@@ -1,6 +1,9 @@
 //! Why a caller was not recognised.
 
 use http::{HeaderName, StatusCode};
+use smol_str::SmolStr;
+
+use crate::policy::ClaimsError;
 
 #[derive(Debug, thiserror::Error)]
 pub enum AuthError {
@@ -15,6 +18,11 @@ pub enum AuthError {
     Token(String),
     #[error("This user is disabled")]
     Disabled,
+    #[error(
+        "Several groups in the directory have the name of your group {0:?}, so its rules cannot be applied. \
+         Ask an administrator to rename one, or to narrow --ldap-group-base"
+    )]
+    AmbiguousGroup(SmolStr),
     #[error("The credentials cannot be read: {0}")]
     Malformed(&'static str),
     #[error("The request carries several credentials that disagree; send one")]
@@ -25,14 +33,24 @@ pub enum AuthError {
     UnreadableAddress(&'static str),
     #[error("Too many sign-ins from this address have failed; try again later")]
     Busy,
-    #[error("The credentials cannot be checked now, because {0} does not answer")]
+    #[error("The credentials cannot be checked now, because {0} gives no usable answer")]
     Unavailable(&'static str),
+}
+
+impl From<ClaimsError> for AuthError {
+    fn from(error: ClaimsError) -> Self {
+        match error {
+            ClaimsError::Disabled => Self::Disabled,
+            ClaimsError::AmbiguousGroup(name) => Self::AmbiguousGroup(name),
+        }
+    }
 }
 
 impl AuthError {
     pub fn status(&self) -> StatusCode {
         match self {
             Self::UnreadableAddress(_) => StatusCode::BAD_REQUEST,
+            Self::AmbiguousGroup(_) => StatusCode::FORBIDDEN,
             Self::Busy => StatusCode::TOO_MANY_REQUESTS,
             Self::Unavailable(_) => StatusCode::SERVICE_UNAVAILABLE,
             _ => StatusCode::UNAUTHORIZED,

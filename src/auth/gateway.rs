@@ -34,9 +34,9 @@ impl Gateway {
         Ok(Some(Claims {
             name: user.into(),
             roles: roles.map(Into::into).collect(),
-            groups: Vec::new(),
             attributes,
             administrator,
+            ..Claims::default()
         }))
     }
 }

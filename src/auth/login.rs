@@ -14,7 +14,7 @@ use super::backlog::Backlogs;
 use super::ldap::Ldap;
 use super::principal::Principal;
 use super::throttle::{Throttle, network};
-use crate::policy::{Caller, Password, Policy};
+use crate::policy::{Caller, Password, Policy, UnknownRoles};
 use crate::store::{EditError, Store, StoreError};
 
 /// A client with an outdated password sends it with every tile; a directory would lock the account.
@@ -41,6 +41,7 @@ enum Authority {
 pub struct Logins {
     store: Store,
     ldap: Option<Ldap>,
+    unknown_roles: UnknownRoles,
     outcomes: Cache<[u8; 32], Arc<Outcome>>,
     salt: [u8; 32],
     throttle: Throttle,
@@ -49,11 +50,12 @@ pub struct Logins {
 }
 
 impl Logins {
-    pub fn new(store: Store, ldap: Option<Ldap>) -> Self {
+    pub fn new(store: Store, ldap: Option<Ldap>, unknown_roles: UnknownRoles) -> Self {
         let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
         Self {
             store,
             ldap,
+            unknown_roles,
             outcomes: Cache::builder().max_capacity(100_000).time_to_idle(Duration::from_secs(3600)).build(),
             salt: rand::random(),
             throttle: Throttle::new(),
@@ -144,7 +146,11 @@ impl Logins {
             && self.authority(&self.store.snapshot(), &claims.name) == Authority::Directory
         {
             let until = Some(Instant::now() + ldap.settings.remember_for);
-            return Ok(Outcome { login: Some(Principal::outside(claims).into()), against, until });
+            return Ok(Outcome {
+                login: Some(Principal::external(claims, self.unknown_roles).into()),
+                against,
+                until,
+            });
         }
         let stored = if let Authority::Stored(stored) = &against { Some(stored.clone()) } else { None };
         Ok(match self.hash(user.into(), password.into(), stored).await? {

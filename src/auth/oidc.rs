@@ -2,7 +2,9 @@
 
 pub mod claims;
 mod provider;
+mod settings;
 mod signature;
+pub mod token_type;
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -15,20 +17,14 @@ use sha2::{Digest, Sha256};
 
 use super::AuthError;
 use super::principal::Principal;
+use crate::policy::UnknownRoles;
 use provider::{Keys, Provider};
+pub use settings::Settings;
+use token_type::TokenType;
 
 /// Seconds by which the provider's clock may differ from ours.
 const LEEWAY: u64 = 5;
 const REFRESH_EVERY: Duration = Duration::from_secs(60);
-
-pub struct Settings {
-    pub issuer: String,
-    pub audiences: Vec<String>,
-    pub user_claim: String,
-    pub role_claims: Vec<String>,
-    pub admin_roles: Vec<String>,
-    pub tls: rustls::ClientConfig,
-}
 
 pub struct Oidc {
     settings: Settings,
@@ -59,13 +55,17 @@ impl Oidc {
     pub async fn keep_fresh(&self) {
         loop {
             if let Err(error) = self.check().await {
-                tracing::warn!("cannot learn the OIDC provider's keys: {error}");
+                tracing::warn!("cannot load the OIDC provider's keys: {error}");
             }
             tokio::time::sleep(REFRESH_EVERY).await;
         }
     }
 
-    pub async fn verify(&self, token: &str) -> Result<Arc<Principal>, AuthError> {
+    pub async fn verify(
+        &self,
+        token: &str,
+        unknown_roles: UnknownRoles,
+    ) -> Result<Arc<Principal>, AuthError> {
         let digest = Sha256::digest(token).into();
         let mut keys = self.provider.keys();
         if let Some(known) = self.verified.get(&digest)
@@ -87,13 +87,14 @@ impl Oidc {
         if !claims.get("iss").is_some_and(Value::is_string) {
             return Err(refusal("it comes from another issuer"));
         }
-        if is_of_another_kind(&header, &claims) {
-            return Err(refusal("it is not an access token"));
+        match TokenType::of(header.typ.as_deref(), &claims) {
+            TokenType::Access => {}
+            TokenType::Id if self.settings.accepts_id_tokens => {}
+            TokenType::Id => return Err(refusal("it is an ID token, not an access token")),
+            TokenType::Other => return Err(refusal("it is not an access token")),
         }
-        let user = claims::read(&claims, &self.settings).ok_or_else(|| {
-            refusal(format!("it has no claim {:?} to name its user", self.settings.user_claim))
-        })?;
-        let principal = Arc::new(Principal::outside(user));
+        let user = claims::read(&claims, &self.settings).map_err(|error| refusal(error.to_string()))?;
+        let principal = Arc::new(Principal::external(user, unknown_roles));
         let expires = claims.get("exp").and_then(Value::as_f64).unwrap_or_default() as u64;
         self.verified.insert(digest, Verified { principal: principal.clone(), expires, under: keys });
         Ok(principal)
@@ -123,14 +124,6 @@ impl Oidc {
         }
         Err(refusal("none of the provider's keys signed it"))
     }
-}
-
-/// A provider signs more with the same keys, such as notices of a logout (RFC 8725, 3.11). Many providers
-/// give access tokens no type of their own, so only what says that it is something else is turned away.
-fn is_of_another_kind(header: &Header, claims: &Map<String, Value>) -> bool {
-    let kind = header.typ.as_deref().unwrap_or_default().to_ascii_lowercase();
-    let kind = kind.trim_start_matches("application/");
-    (kind.ends_with("+jwt") && kind != "at+jwt") || claims.get("events").is_some_and(Value::is_object)
 }
 
 fn refusal(reason: impl Into<String>) -> AuthError {

@@ -6,41 +6,40 @@ use arc_swap::ArcSwapOption;
 use smol_str::SmolStr;
 
 use super::AuthError;
-use crate::policy::{Caller, Claims, Policy};
+use crate::policy::{Caller, Claims, Policy, Stamp, UnknownRoles};
 
 pub struct Principal {
-    source: Source,
-    /// The caller under one version of the policy, so that a change of roles counts at once.
-    latest: ArcSwapOption<(u64, Arc<Caller>)>,
+    origin: Origin,
+    /// The caller under one policy, so that a change of roles counts at once.
+    latest: ArcSwapOption<(Stamp, Arc<Caller>)>,
 }
 
-enum Source {
+enum Origin {
     Local(SmolStr),
-    Outside(Claims),
+    External(Claims, UnknownRoles),
 }
 
 impl Principal {
     pub fn local(name: &str) -> Self {
-        Self { source: Source::Local(name.into()), latest: ArcSwapOption::empty() }
+        Self { origin: Origin::Local(name.into()), latest: ArcSwapOption::empty() }
     }
 
     /// A user for whom a token or a directory vouches.
-    pub fn outside(claims: Claims) -> Self {
-        Self { source: Source::Outside(claims), latest: ArcSwapOption::empty() }
+    pub fn external(claims: Claims, unknown_roles: UnknownRoles) -> Self {
+        Self { origin: Origin::External(claims, unknown_roles), latest: ArcSwapOption::empty() }
     }
 
     pub fn caller(&self, policy: &Policy) -> Result<Arc<Caller>, AuthError> {
-        if let Some((version, caller)) = self.latest.load().as_deref()
-            && *version == policy.version()
+        if let Some((stamp, caller)) = self.latest.load().as_deref()
+            && Some(*stamp) == policy.stamp()
         {
             return Ok(caller.clone());
         }
-        let caller = match &self.source {
-            Source::Local(name) => policy.directory().caller(name),
-            Source::Outside(claims) => policy.directory().caller_from(claims.clone()),
-        };
-        let caller = Arc::new(caller.ok_or(AuthError::Disabled)?);
-        self.latest.store(Some(Arc::new((policy.version(), caller.clone()))));
+        let caller = Arc::new(match &self.origin {
+            Origin::Local(name) => policy.directory().caller(name).ok_or(AuthError::Disabled)?,
+            Origin::External(claims, unknown_roles) => policy.caller_from(claims.clone(), *unknown_roles)?,
+        });
+        self.latest.store(policy.stamp().map(|stamp| Arc::new((stamp, caller.clone()))));
         Ok(caller)
     }
 }

@@ -34,7 +34,7 @@ pub struct Command {
     /// The caller [default: anonymous]
     #[arg(long, value_name = "NAME")]
     user: Option<SmolStr>,
-    /// A role of the caller, beside the user's own. Can be repeated
+    /// A role of the caller, beside the user's own, as a token would give it. Can be repeated
     #[arg(long, value_name = "NAME", value_delimiter = ',')]
     role: Vec<SmolStr>,
     /// WMS, WFS, WCS, WPS or GWC [default: that of the request, or WMS]
@@ -65,7 +65,7 @@ pub struct Command {
     policy: Option<PathBuf>,
     /// Ask a running server's admin port, such as http://127.0.0.1:8001
     #[arg(long, value_name = "URL", value_parser = web_url, group = "source", help_heading = "Policy")]
-    #[arg(conflicts_with_all = ["upstream", "instance"])]
+    #[arg(conflicts_with_all = ["upstream", "instance", "unknown_roles"])]
     server: Option<Url>,
     /// The administrator to sign in as. The password is MAPWARDEN_ADMIN_PASSWORD
     #[arg(long, value_name = "NAME", default_value = "admin", help_heading = "Policy")]

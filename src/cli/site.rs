@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
-use clap::Args;
+use clap::{Args, ValueEnum};
 use url::Url;
 
 use super::Failure;
@@ -13,6 +13,7 @@ use crate::enforce;
 use crate::geoserver::catalog::{self, Catalog};
 use crate::geoserver::upstream::{self, Upstream};
 use crate::insight::Site;
+use crate::policy::UnknownRoles;
 use crate::server::tls;
 
 const PATIENCE: Duration = Duration::from_secs(60);
@@ -35,15 +36,23 @@ pub struct SiteSettings {
     /// The proxy's name, in rules that name an instance [default: MAPWARDEN_INSTANCE, or default-gs]
     #[arg(long, value_name = "NAME")]
     instance: Option<String>,
+    /// As the proxy has it [default: MAPWARDEN_UNKNOWN_ROLES, or ignore]
+    #[arg(long, value_name = "MODE", ignore_case = true)]
+    unknown_roles: Option<UnknownRoles>,
 }
 
 impl SiteSettings {
     /// A GeoServer that is named must answer, or a check would pass that was never made.
     pub async fn open(&self) -> Result<Site, Failure> {
         // Read here, since to clap a variable would conflict with `--server` as the flag does.
-        let variable = std::env::var("MAPWARDEN_INSTANCE").ok().filter(|name| !name.is_empty());
-        let site =
-            offline(self.instance.as_ref().or(variable.as_ref()).map_or(DEFAULT_INSTANCE, String::as_str));
+        let variable = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
+        let instance = self.instance.clone().or_else(|| variable("MAPWARDEN_INSTANCE"));
+        let unknown_roles = match (self.unknown_roles, variable("MAPWARDEN_UNKNOWN_ROLES")) {
+            (None, Some(mode)) => UnknownRoles::from_str(&mode, true)
+                .map_err(|_| "MAPWARDEN_UNKNOWN_ROLES must be ignore or evaluate")?,
+            (mode, _) => mode.unwrap_or_default(),
+        };
+        let site = Site { unknown_roles, ..offline(instance.as_deref().unwrap_or(DEFAULT_INSTANCE)) };
         let Some(url) = self.upstream.clone() else { return Ok(site) };
         if has_login(&url) {
             return Err(
@@ -59,7 +68,7 @@ impl SiteSettings {
         let upstream = Upstream::new(upstream::Settings { urls: vec![url], login, timeout: PATIENCE, tls })?;
         let catalog = Catalog::new(upstream.clone(), catalog::Settings { refresh: PATIENCE });
         catalog.pin().await?;
-        Ok(Site::of(site.settings, upstream, catalog).await)
+        Ok(Site { unknown_roles, ..Site::of(site.settings, upstream, catalog).await })
     }
 }
 

@@ -21,6 +21,7 @@ pub fn credentials(data: &[u8]) {
     query(text);
     claims(text);
     Password::from_hash(text).ok();
+    ldap_settings(text);
     let attrs = [("cn".into(), vec!["a".into(), "b".into()])].into();
     let entry = SearchEntry { dn: text.into(), attrs, bin_attrs: Default::default() };
     assert!(auth::ldap::entry::name(&entry, "cn").is_some());
@@ -45,6 +46,15 @@ fn query(text: &str) {
     assert_eq!(!found.is_ok_and(|found| found.is_empty()), has_one);
 }
 
+fn ldap_settings(text: &str) {
+    auth::AdminGroup::list(text).ok();
+    auth::ldap::dn::domain(text);
+    let derived = [auth::ldap::filter::any_group(text), auth::ldap::filter::without_membership(text)];
+    if text.starts_with('(') && auth::LdapSettings::is_filter(text) {
+        assert!(derived.iter().all(|filter| !filter.contains("{dn}") && !filter.contains("{user}")));
+    }
+}
+
 fn claims(text: &str) {
     thread_local!(static SETTINGS: OidcSettings = OidcSettings {
         issuer: String::new(),
@@ -52,10 +62,12 @@ fn claims(text: &str) {
         user_claim: "email".into(),
         role_claims: ["roles", "realm_access.roles", "scope"].map(String::from).into(),
         admin_roles: vec!["chief".into()],
+        accepts_id_tokens: false,
         tls: crate::server::tls::client(None).unwrap(),
     });
     let Ok(claims) = serde_json::from_str(text) else { return };
-    if let Some(read) = SETTINGS.with(|settings| auth::oidc::claims::read(&claims, settings)) {
+    auth::oidc::token_type::TokenType::of(Some(text), &claims);
+    if let Ok(read) = SETTINGS.with(|settings| auth::oidc::claims::read(&claims, settings)) {
         assert!(!read.name.is_empty());
         assert_eq!(read.administrator, read.roles.iter().any(|role| role == "chief"));
     }

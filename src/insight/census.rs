@@ -51,7 +51,7 @@ pub fn reach(policy: &Policy, site: &Site, inquiry: &Inquiry) -> Result<Census, 
         return Err(InsightError::Invalid("what someone can reach is asked without a layer or a url".into()));
     }
     let mut notes = Vec::from_iter(site.catalog_note());
-    let caller = inquiry.caller(policy, &mut notes);
+    let caller = inquiry.caller(policy, site.unknown_roles, &mut notes);
     let concerns = |scope: &Scope| {
         scope.role.as_ref().is_none_or(|role| caller.holds(role))
             && (scope.user.is_none() || scope.user == caller.user)

@@ -30,7 +30,8 @@ fn check(policy: &Policy, site: &Site, expected: &Expectation) -> Result<(), Str
     if site.catalog().is_some() && site.kind(&layer).is_none() && layer.local != super::site::OTHER {
         return Err(format!("GeoServer does not list a layer {layer}"));
     }
-    let (caller, occasion) = (inquiry.caller(policy, &mut Vec::new()), inquiry.occasion(site));
+    let (caller, occasion) =
+        (inquiry.caller(policy, site.unknown_roles, &mut Vec::new()), inquiry.occasion(site));
     let operations = Operation::within(&inquiry.scope());
     let answers =
         operations.iter().filter(|operation| operation.applies_to(site.kind(&layer))).map(|operation| {

@@ -32,7 +32,7 @@ pub async fn explain(
     inquiry: &Inquiry,
 ) -> Result<Explanation, InsightError> {
     let mut notes = Vec::new();
-    let (caller, occasion) = (inquiry.caller(policy, &mut notes), inquiry.occasion(site));
+    let (caller, occasion) = (inquiry.caller(policy, site.unknown_roles, &mut notes), inquiry.occasion(site));
     if inquiry.ip.is_none() && policy.rules().has_address_ranges() {
         notes.push("No ip was given, so no rule with an address range matches.".into());
     }
@@ -81,7 +81,14 @@ impl Case<'_> {
             reason: format!("the service ACL does not let the caller use {service} {request}"),
             policy_version: self.policy.version(),
             user: self.caller.user.clone(),
-            roles: self.caller.roles.iter().cloned().chain([self.caller.implicit_role().into()]).collect(),
+            roles: self
+                .caller
+                .roles
+                .iter()
+                .chain(&self.caller.ignored_roles)
+                .cloned()
+                .chain([self.caller.implicit_role().into()])
+                .collect(),
             service: service.clone(),
             request: request.clone(),
             ip: self.occasion.address,

@@ -11,7 +11,7 @@ use super::Site;
 use super::party::Occasion;
 use super::site::OTHER;
 use crate::geoserver::catalog::Name;
-use crate::policy::{Caller, Policy, ROLE_ANONYMOUS, RuleQuery, Scope, Select, User};
+use crate::policy::{Caller, Policy, ROLE_ANONYMOUS, RuleQuery, Scope, Select, UnknownRoles, User};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
@@ -48,10 +48,10 @@ pub fn given(field: &Option<SmolStr>) -> Option<&str> {
 }
 
 impl Inquiry {
-    pub fn caller(&self, policy: &Policy, notes: &mut Vec<String>) -> Caller {
+    pub fn caller(&self, policy: &Policy, unknown_roles: UnknownRoles, notes: &mut Vec<String>) -> Caller {
         let roles = self.roles.iter().flatten().map(|role| role.trim()).filter(|role| !role.is_empty());
         let roles: Vec<SmolStr> = roles.filter(|role| *role != ROLE_ANONYMOUS).map(SmolStr::new).collect();
-        let mut user = match given(&self.user).map(|name| (name, policy.directory().user(name))) {
+        let user = match given(&self.user).map(|name| (name, policy.directory().user(name))) {
             None if roles.is_empty() => return Caller::default(),
             None => User::default(),
             Some((name, Some(user))) if !user.enabled => {
@@ -66,8 +66,13 @@ impl Inquiry {
                 User::named(name)
             }
         };
-        user.roles.extend(roles);
-        policy.directory().as_caller(&user)
+        let caller = policy.with_external_roles(user, roles, unknown_roles);
+        notes.extend(
+            caller.ignored_roles.iter().map(|role| {
+                format!("No rule, ACL or role record names the role {role}, so it gets no pass.")
+            }),
+        );
+        caller
     }
 
     pub(super) fn occasion(&self, site: &Site) -> Occasion {

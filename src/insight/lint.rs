@@ -83,7 +83,7 @@ fn with_facts(policy: &Policy, site: &Site, facts: Facts) -> Lint {
             None => {
                 findings.extend(single::anonymous_write(&rules, rule, &facts));
                 findings.extend(single::public_wildcard(&rules, rule));
-                findings.extend(roles::voided(&rules, &holders, rule));
+                findings.extend(roles::voided(&rules, &holders, rule, site.unknown_roles));
                 findings.extend(roles::widened(&rules, &holders, rule));
             }
         }

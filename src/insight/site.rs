@@ -10,7 +10,7 @@ use smol_str::SmolStr;
 use crate::enforce;
 use crate::geoserver::catalog::{Catalog, CatalogSnapshot, Kind, Name, PinnedCatalog};
 use crate::geoserver::upstream::Upstream;
-use crate::policy::{Decision, Placement, Policy, Question, draws};
+use crate::policy::{Decision, Placement, Policy, Question, UnknownRoles, draws};
 
 /// Stands for any workspace, layer, service or request that no rule names. No rule can hold it.
 pub const OTHER: &str = "*";
@@ -20,6 +20,7 @@ const CATALOG_PATIENCE: Duration = Duration::from_secs(20);
 #[derive(Clone)]
 pub struct Site {
     pub settings: Arc<enforce::Settings>,
+    pub unknown_roles: UnknownRoles,
     pub today: Date,
     pub geoserver: Result<GeoServer, String>,
 }
@@ -33,7 +34,12 @@ pub struct GeoServer {
 impl Site {
     pub fn offline(settings: Arc<enforce::Settings>) -> Self {
         let geoserver = Err("no --upstream was given".into());
-        Self { settings, today: jiff::ZonedDateTime::now().date(), geoserver }
+        Self {
+            settings,
+            unknown_roles: UnknownRoles::default(),
+            today: jiff::ZonedDateTime::now().date(),
+            geoserver,
+        }
     }
 
     pub async fn of(settings: Arc<enforce::Settings>, upstream: Upstream, catalog: Catalog) -> Self {

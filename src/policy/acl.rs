@@ -52,6 +52,12 @@ impl fmt::Display for Roles {
 }
 
 impl Acls {
+    pub fn roles(&self) -> impl Iterator<Item = &SmolStr> {
+        let lists =
+            self.layers.values().chain(self.services.values()).chain(self.rest.iter().map(|rule| &rule.1));
+        lists.flat_map(|roles| &roles.0).filter(|role| *role != "*")
+    }
+
     /// The nearest rule: the layer's, else the workspace's, else the root's.
     /// A global group, which has no workspace, stands at the level of the workspaces.
     pub fn layer_rule(

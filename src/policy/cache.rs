@@ -94,7 +94,7 @@ pub fn cache_statistics() -> CacheStatistics {
     all
 }
 
-/// Stands for a version in keys. The number alone would not do, since a dry run or a failed write has it too.
+/// Stands for one policy in keys. A dry run, a failed write or a restored store may have its version too.
 #[derive(Clone, Copy, Hash, PartialEq)]
 pub struct Stamp(NonZeroU64);
 

@@ -19,18 +19,12 @@ pub struct Caller {
     pub user: Option<SmolStr>,
     /// Sorted, and without the one that [`Caller::implicit_role`] gives.
     pub roles: Vec<SmolStr>,
+    /// External roles that the policy does not know. They get no pass, and count only in `${user.roles}`.
+    pub ignored_roles: Vec<SmolStr>,
     pub groups: Vec<SmolStr>,
+    /// Whether some groups had to be left out, because other groups have their names.
+    pub has_ambiguous_groups: bool,
     pub attributes: Attributes,
-}
-
-/// What an identity provider says of someone.
-#[derive(Clone, Debug, Default)]
-pub struct Claims {
-    pub name: SmolStr,
-    pub roles: Vec<SmolStr>,
-    pub groups: Vec<SmolStr>,
-    pub attributes: Attributes,
-    pub administrator: bool,
 }
 
 impl Caller {
@@ -43,7 +37,7 @@ impl Caller {
     }
 
     pub fn holds(&self, role: &str) -> bool {
-        role == self.implicit_role() || self.roles.iter().any(|held| held == role)
+        role == self.implicit_role() || self.roles.iter().chain(&self.ignored_roles).any(|held| held == role)
     }
 
     /// The values of `${user.NAME}`. No attribute can stand in for the name, the roles or the groups.
@@ -51,7 +45,9 @@ impl Caller {
         let texts = |names: &[SmolStr]| names.iter().map(|name| name.as_str().into()).collect();
         match name {
             "name" => texts(self.user.as_slice()),
-            "roles" => texts(&self.roles),
+            // Under NOT, a list that lacks a name would grant more. A missing attribute grants nothing.
+            "roles" | "groups" if self.has_ambiguous_groups => Vec::new(),
+            "roles" => texts(&[&self.roles[..], &self.ignored_roles].concat()),
             "groups" => texts(&self.groups),
             _ => self.attributes.get(name).cloned().unwrap_or_default(),
         }
@@ -69,27 +65,19 @@ impl Directory {
         Some(self.as_caller(user))
     }
 
-    /// Joins the claims with the user of that name, if there is one; `None` if that user is disabled.
-    ///
-    /// Only the claims' own flag makes an administrator, since names and roles may be the caller's choice.
-    pub fn caller_from(&self, claims: Claims) -> Option<Caller> {
-        let mut user = self.user(&claims.name).cloned().unwrap_or_else(|| User::named(&claims.name));
-        user.roles.extend(claims.roles);
-        user.groups.extend(claims.groups);
-        user.attributes = claims.attributes.into_iter().chain(user.attributes).collect();
-        user.admin = claims.administrator;
-        let mut caller = self.as_caller(&user);
-        caller.roles.retain(|role| claims.administrator || (role != ADMIN && role != ROLE_ADMINISTRATOR));
-        user.enabled.then_some(caller)
-    }
-
     pub fn as_caller(&self, user: &User) -> Caller {
         let groups = user.groups.iter().filter(|name| self.group(name).is_none_or(|group| group.enabled));
         let groups: Vec<SmolStr> = groups.cloned().collect();
         let inherited = groups.iter().filter_map(|name| self.group(name)).flat_map(|group| &group.roles);
         let flagged = user.admin.then(|| SmolStr::new_static(ROLE_ADMINISTRATOR));
         let roles = self.with_parents(user.roles.iter().chain(inherited).cloned().chain(flagged));
-        Caller { user: Some(user.name.clone()), roles, groups, attributes: user.attributes.clone() }
+        Caller {
+            user: Some(user.name.clone()),
+            roles,
+            groups,
+            attributes: user.attributes.clone(),
+            ..Caller::default()
+        }
     }
 
     /// All the roles that come with these, as [`Caller::roles`] holds them.

@@ -5,6 +5,8 @@
 
 use std::sync::Arc;
 
+use smol_str::SmolStr;
+
 use super::index::{Index, SharedMap};
 use super::sequence::Sequence;
 use super::{AdminRule, Change, Effect, Limits, Policy, PolicyError, Ranked, Record, Rule, RuleId, Scope};
@@ -41,6 +43,8 @@ pub struct RuleList<R> {
     pub(super) index: Index,
     /// How many rules have an address range.
     ranged: usize,
+    /// How many rules name each role.
+    roles: SharedMap<SmolStr, usize>,
 }
 
 /// The rules with `PAGE` consecutive ids.
@@ -122,6 +126,10 @@ impl<R: Listed> RuleList<R> {
         self.ranged > 0
     }
 
+    pub fn names_role(&self, role: &str) -> bool {
+        self.roles.contains_key(role)
+    }
+
     /// No id above this one has ever been used.
     pub fn highest_id(&self) -> RuleId {
         self.highest_id
@@ -148,6 +156,9 @@ impl<R: Listed> RuleList<R> {
         self.reserve_ids(id);
         self.len += 1;
         self.ranged += usize::from(rule.scope().address_range.is_some());
+        if let Some(role) = &rule.scope().role {
+            *self.roles.entry(role.clone()).or_default() += 1;
+        }
         self.index.insert(id, rule.scope());
         self.order.insert(id, |other| rank(&self.pages, self.lift, other) < (priority, id));
         let (page, slot) = place(id);
@@ -165,6 +176,12 @@ impl<R: Listed> RuleList<R> {
         let Some(Ranked { priority, rule, .. }) = self.entry(id).map(Entry::owned) else { return };
         self.len -= 1;
         self.ranged -= usize::from(rule.scope().address_range.is_some());
+        if let Some(role) = &rule.scope().role {
+            match self.roles.get_mut(role) {
+                Some(count @ 2..) => *count -= 1,
+                _ => drop(self.roles.remove(role)),
+            }
+        }
         self.index.remove(id, rule.scope());
         self.order.remove(|other| rank(&self.pages, self.lift, other) < (priority, id));
         let (page, slot) = place(id);
@@ -227,8 +244,8 @@ fn rank<R>(pages: &SharedMap<u64, Page<R>>, lift: i64, id: RuleId) -> (i64, Rule
 
 impl<R> Default for RuleList<R> {
     fn default() -> Self {
-        let (pages, order, index) = Default::default();
-        Self { pages, lift: 0, order, len: 0, highest_id: 0, index, ranged: 0 }
+        let (pages, order, index, roles) = Default::default();
+        Self { pages, lift: 0, order, len: 0, highest_id: 0, index, ranged: 0, roles }
     }
 }
 

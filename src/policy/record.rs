@@ -156,7 +156,9 @@ impl Policy {
             Record::Folder(folder) => drop(directory.folders.insert(folder.name.clone(), folder)),
             Record::Instance(instance) => drop(directory.instances.insert(instance.name.clone(), instance)),
             Record::Area(area) => drop(directory.areas.insert(area.name.clone(), area)),
-            Record::Acls(acls) => self.acls = acls,
+            Record::Acls(acls) => {
+                (self.acl_roles, self.acls) = (Arc::new(acls.roles().cloned().collect()), acls)
+            }
             Record::HighestIds(highest) => {
                 self.rules.reserve_ids(highest.rule);
                 self.admin_rules.reserve_ids(highest.admin_rule);
@@ -175,7 +177,7 @@ impl Policy {
             Record::Folder(folder) => drop(directory.folders.remove(&folder.name)),
             Record::Instance(instance) => drop(directory.instances.remove(&instance.name)),
             Record::Area(area) => drop(directory.areas.remove(&area.name)),
-            Record::Acls(_) => self.acls = Arc::default(),
+            Record::Acls(_) => (self.acl_roles, self.acls) = Default::default(),
             Record::HighestIds(_) => {}
         }
     }

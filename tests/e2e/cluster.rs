@@ -3,7 +3,7 @@
 use std::thread;
 
 use crate::rig::postgres::Postgres;
-use crate::rig::{Rig, Run, Setup, eventually};
+use crate::rig::{PASSWORD, Rig, Run, Setup, eventually};
 use crate::store::{batch, rules_by_workspace};
 
 const MAP: &str = "/wms?service=WMS&request=GetCapabilities";
@@ -116,4 +116,28 @@ fn a_copied_store_is_served_and_tls_is_checked_as_asked() {
     database.crash();
     database.resume();
     export(format!("{url}?sslmode=require")).assert_fails("TLS");
+}
+
+#[test]
+#[ignore = "needs PostgreSQL's programs"]
+fn a_login_does_not_keep_the_roles_of_a_version_that_a_restore_has_undone() {
+    let database = Postgres::start();
+    let rig = Rig::with().without_upstream().args(["--store", &database.url()]).start();
+    let tables = ["head", "pages", "versions"];
+    let each = |sql: &str| database.sql(&tables.map(|table| sql.replace("TABLE_NAME", table)).join(";"));
+    let roles = || rig.admin().get("/rest/security/roles/user/rows").text();
+    let administers = || rig.admin().login("rows", PASSWORD).get("/api/v1/decisions").status;
+    let version = || rig.user("guest").get("/wms").header("mapwarden-policy-version").to_owned();
+    rig.admin().post("/rest/security/roles/role/ADMIN", "");
+    each("CREATE TABLE backup_TABLE_NAME AS SELECT * FROM mapwarden_TABLE_NAME");
+    rig.admin().post("/rest/security/roles/role/ADMIN/user/rows", "").assert_ok();
+    let lost = version();
+    assert_eq!(administers(), 200);
+
+    each(
+        "DELETE FROM mapwarden_TABLE_NAME; INSERT INTO mapwarden_TABLE_NAME SELECT * FROM backup_TABLE_NAME",
+    );
+    eventually(|| !roles().contains("ADMIN"));
+    rig.admin().post("/rest/security/roles/role/OTHER", "").assert_ok();
+    assert_eq!((version(), administers()), (lost, 403));
 }

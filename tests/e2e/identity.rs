@@ -4,6 +4,7 @@ mod gateway;
 mod keys;
 mod ldap;
 mod passwords;
+mod roles;
 mod tokens;
 
 use crate::rig::{Client, Reply, Rig, eventually};

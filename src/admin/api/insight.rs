@@ -110,7 +110,8 @@ async fn dry_run(Given(state): Given<State>, headers: HeaderMap, body: Bytes) ->
 }
 
 async fn site(state: &State) -> Site {
-    Site::of(state.enforce.clone(), state.upstream.clone(), state.catalog.clone()).await
+    let site = Site::of(state.enforce.clone(), state.upstream.clone(), state.catalog.clone()).await;
+    Site { unknown_roles: state.authenticator.unknown_roles, ..site }
 }
 
 fn content_type(headers: &HeaderMap) -> &str {

@@ -12,6 +12,7 @@ use crate::admin::render::Format;
 use crate::admin::reply::Reply;
 use crate::admin::target::Target;
 use crate::admin::{Error, State};
+use crate::policy::Stamp;
 use crate::support::xml;
 
 pub type Object = Map<String, Value>;
@@ -29,9 +30,9 @@ fn timestamp(time: Timestamp) -> String {
 
 /// When this node first answered with the present policy, which is never before the policy changed.
 fn last_change(state: &State) -> Timestamp {
-    static SEEN: Mutex<Option<(u64, Timestamp)>> = Mutex::new(None);
-    let (version, mut seen) = (state.store.snapshot().version(), SEEN.lock());
-    let current = seen.filter(|(known, _)| *known == version).unwrap_or_else(|| (version, Timestamp::now()));
+    static SEEN: Mutex<Option<(Option<Stamp>, Timestamp)>> = Mutex::new(None);
+    let (stamp, mut seen) = (state.store.snapshot().stamp(), SEEN.lock());
+    let current = seen.filter(|(known, _)| *known == stamp).unwrap_or_else(|| (stamp, Timestamp::now()));
     seen.insert(current).1
 }
 

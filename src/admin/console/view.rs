@@ -41,7 +41,11 @@ async fn ask(call: &Call, mut kvp: Kvp, taken: &[(&str, &str)]) -> Result<Respon
         Some(true) => call.session.caller.clone(),
         _ => {
             let inquiry = Inquiry { user: query.text("user")?.map(SmolStr::new), ..Inquiry::default() };
-            Arc::new(inquiry.caller(&call.state.store.snapshot(), &mut Vec::new()))
+            Arc::new(inquiry.caller(
+                &call.state.store.snapshot(),
+                call.state.authenticator.unknown_roles,
+                &mut Vec::new(),
+            ))
         }
     };
     let address = query.parsed("ip")?.unwrap_or(IpAddr::V4(Ipv4Addr::UNSPECIFIED));

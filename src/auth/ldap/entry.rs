@@ -2,32 +2,24 @@
 
 use ldap3::SearchEntry;
 
+use super::dn;
+
 pub fn values<'a>(entry: &'a SearchEntry, attribute: &str) -> impl Iterator<Item = &'a str> {
     let found = entry.attrs.iter().find(|(name, _)| name.eq_ignore_ascii_case(attribute));
     found.into_iter().flat_map(|(_, values)| values).map(String::as_str)
 }
 
-/// The value that the entry goes by: the one in its DN, or else the least. Values come in no order (RFC 4511, 4.1.7).
-pub fn name<'a>(entry: &'a SearchEntry, attribute: &str) -> Option<&'a str> {
-    let own = first_value(&entry.dn).to_lowercase();
-    values(entry, attribute).min_by_key(|value| (value.to_lowercase() != own, *value))
+/// The first value of a binary attribute. The library files one that happens to be UTF-8 among the texts.
+pub fn bytes<'a>(entry: &'a SearchEntry, attribute: &str) -> Option<&'a [u8]> {
+    let found = entry.bin_attrs.iter().find(|(name, _)| name.eq_ignore_ascii_case(attribute));
+    let binary = found.and_then(|(_, values)| values.first()).map(Vec::as_slice);
+    binary.or_else(|| values(entry, attribute).next().map(str::as_bytes))
 }
 
-/// The value of a DN's first attribute, without the escapes of RFC 4514.
-fn first_value(dn: &str) -> String {
-    let (mut rest, mut value) = (dn.split_once('=').unwrap_or_default().1.as_bytes(), Vec::new());
-    let hex = |digit: &u8| char::from(*digit).to_digit(16);
-    loop {
-        let byte;
-        (byte, rest) = match rest {
-            [] | [b',' | b'+', ..] => return String::from_utf8_lossy(&value).into(),
-            [b'\\', high, low, rest @ ..] if let (Some(high), Some(low)) = (hex(high), hex(low)) => {
-                ((high * 16 + low) as u8, rest)
-            }
-            [b'\\', byte, rest @ ..] | [byte, rest @ ..] => (*byte, rest),
-        };
-        value.push(byte);
-    }
+/// The value that the entry goes by: the one in its DN, or else the least. Values come in no order (RFC 4511, 4.1.7).
+pub fn name<'a>(entry: &'a SearchEntry, attribute: &str) -> Option<&'a str> {
+    let own = dn::first_value(&entry.dn).to_lowercase();
+    values(entry, attribute).min_by_key(|value| (value.to_lowercase() != own, *value))
 }
 
 #[cfg(test)]

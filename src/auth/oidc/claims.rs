@@ -1,57 +1,119 @@
 //! A verified token's claims as a user, roles and attributes.
 
 use serde_json::{Map, Value};
+use smol_str::{SmolStr, ToSmolStr};
 
-use super::Settings;
+use super::settings::Settings;
 use crate::filter::Literal;
 use crate::policy::{Attributes, Claims};
 
-/// `None` if the claim that should name the user does not.
-pub fn read(claims: &Map<String, Value>, settings: &Settings) -> Option<Claims> {
-    let attributes = flatten(claims);
-    let name = match attributes.get(settings.user_claim.as_str())?.as_slice() {
-        [Literal::Text(name)] if !name.is_empty() => name.clone(),
-        [Literal::Integer(number)] => number.to_string(),
-        _ => return None,
+const GROUPS: &str = "groups";
+/// What Microsoft's providers send in place of too many groups, beside `_claim_names`.
+const GROUP_OVERAGE: [&str; 3] =
+    ["hasgroups", "groups:src1", "http://schemas.microsoft.com/claims/groups.link"];
+
+#[derive(Debug, PartialEq, thiserror::Error)]
+pub enum ClaimError {
+    #[error("it has no claim {0:?} to name its user")]
+    NoUser(String),
+    #[error("its email address is not verified")]
+    UnverifiedEmail,
+    #[error(
+        "it says that its claim {0:?} was left out, so the rules for the user's roles and groups cannot be applied. \
+         Have the provider send fewer groups, such as only those assigned to this application"
+    )]
+    LeftOut(String),
+    #[error("its claim {0:?} must list names, or objects that have the name as their `value`")]
+    Unreadable(String),
+}
+
+pub fn read(claims: &Map<String, Value>, settings: &Settings) -> Result<Claims, ClaimError> {
+    let (attributes, nameless) = flatten(claims);
+    let name = match attributes.get(settings.user_claim.as_str()).map(Vec::as_slice) {
+        Some([Literal::Text(name)]) if !name.is_empty() => name.into(),
+        Some([Literal::Integer(number)]) => number.to_smolstr(),
+        _ => return Err(ClaimError::NoUser(settings.user_claim.clone())),
     };
     // Some providers let a user enter any address.
-    let unverified = |value: &Value| *value == false || *value == "false";
-    if settings.user_claim == "email" && claims.get("email_verified").is_some_and(unverified) {
-        return None;
+    if settings.user_claim == "email"
+        && (flag(claims, "email_verified") == Some(false) || is_distributed(claims, "email_verified"))
+    {
+        return Err(ClaimError::UnverifiedEmail);
     }
+    if GROUP_OVERAGE.iter().any(|claim| claims.get(*claim).is_some_and(|value| !is_false(value))) {
+        return Err(ClaimError::LeftOut(GROUPS.into()));
+    }
+    let list = |claim: &str| {
+        // Objects of another shape are read where a setting names a path into them.
+        let is_entered = || settings.role_claims.iter().any(|path| path != claim && is_within(path, claim));
+        if is_distributed(claims, claim) {
+            Err(ClaimError::LeftOut(claim.into()))
+        } else if nameless.iter().any(|path| path == claim) && !is_entered() {
+            Err(ClaimError::Unreadable(claim.into()))
+        } else {
+            names(&attributes, claim)
+        }
+    };
     let mut roles = Vec::new();
     for claim in &settings.role_claims {
-        for value in members(&attributes, claim) {
-            match value {
-                Literal::Text(scopes) if claim == "scope" || claim == "scp" => {
-                    roles.extend(scopes.split_whitespace().map(String::from));
-                }
-                Literal::Text(role) => roles.push(role.clone()),
-                _ => {}
+        match (list(claim)?, claim.as_str()) {
+            (scopes, "scope" | "scp") => {
+                roles.extend(scopes.iter().flat_map(|scopes| scopes.split_whitespace()).map(SmolStr::new));
             }
+            (listed, _) => roles.extend(listed),
         }
     }
-    let administrator = roles.iter().any(|role| settings.admin_roles.contains(role));
-    let groups = members(&attributes, "groups").filter_map(|group| match group {
-        Literal::Text(group) => Some(group.into()),
-        _ => None,
-    });
-    let (roles, groups) = (roles.into_iter().map(Into::into).collect(), groups.collect());
-    Some(Claims { name: name.into(), roles, groups, attributes, administrator })
+    let administrator = roles.iter().any(|role| settings.admin_roles.iter().any(|admin| admin == role));
+    let groups = list(GROUPS)?;
+    Ok(Claims { name, roles, groups, attributes, administrator, ambiguous: Vec::new() })
+}
+
+/// Anything but `true` counts as false.
+fn flag(claims: &Map<String, Value>, claim: &str) -> Option<bool> {
+    let value = claims.get(claim).filter(|value| !value.is_null())?;
+    Some(*value == true || *value == 1 || value.as_str().is_some_and(|it| it.eq_ignore_ascii_case("true")))
+}
+
+fn is_false(value: &Value) -> bool {
+    value.is_null() || *value == false || value.as_str().is_some_and(|it| it.eq_ignore_ascii_case("false"))
+}
+
+/// Whether the token says that the claim is to be had elsewhere (OpenID Connect Core, 5.6.2).
+fn is_distributed(claims: &Map<String, Value>, path: &str) -> bool {
+    match claims.get("_claim_names") {
+        Some(Value::Object(names)) => names.keys().any(|name| is_within(path, name)),
+        // Which claims are meant cannot be told.
+        None | Some(Value::Null) => claims.get("_claim_sources").is_some_and(|sources| !sources.is_null()),
+        Some(_) => true,
+    }
+}
+
+fn is_within(path: &str, claim: &str) -> bool {
+    path.strip_prefix(claim).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
 }
 
 /// What a claim lists: names, or objects that have the name as their `value` (RFC 9068, 2.2.3.1).
-fn members<'a>(attributes: &'a Attributes, claim: &str) -> impl Iterator<Item = &'a Literal> + use<'a> {
-    [attributes.get(claim), attributes.get(format!("{claim}.value").as_str())].into_iter().flatten().flatten()
+fn names(attributes: &Attributes, claim: &str) -> Result<Vec<SmolStr>, ClaimError> {
+    let lists = [attributes.get(claim), attributes.get(format!("{claim}.value").as_str())];
+    let name = |value: &Literal| match value {
+        Literal::Text(name) => Ok(name.into()),
+        Literal::Integer(number) => Ok(number.to_smolstr()),
+        _ => Err(ClaimError::Unreadable(claim.into())),
+    };
+    lists.into_iter().flatten().flatten().map(name).collect()
 }
 
-/// Names nested claims by their path, as in `realm_access.roles`.
-fn flatten(claims: &Map<String, Value>) -> Attributes {
-    let mut attributes = Attributes::new();
+/// Names nested claims by their path, as in `realm_access.roles`. Also gives the paths of objects without a `value`.
+fn flatten(claims: &Map<String, Value>) -> (Attributes, Vec<String>) {
+    let (mut attributes, mut nameless) = (Attributes::new(), Vec::new());
     let mut pending: Vec<_> = claims.iter().map(|(name, value)| (name.clone(), value)).collect();
     while let Some((path, value)) = pending.pop() {
         let literal = match value {
             Value::Object(members) => {
+                if !members.is_empty() && members.get("value").is_none_or(|it| it.is_null() || it.is_object())
+                {
+                    nameless.push(path.clone());
+                }
                 pending.extend(members.iter().map(|(name, value)| (format!("{path}.{name}"), value)));
                 None
             }
@@ -70,7 +132,7 @@ fn flatten(claims: &Map<String, Value>) -> Attributes {
             attributes.entry(path.into()).or_default().push(literal);
         }
     }
-    attributes
+    (attributes, nameless)
 }
 
 #[cfg(test)]
@@ -87,22 +149,23 @@ mod tests {
             user_claim: "sub".into(),
             role_claims: vec!["roles".into()],
             admin_roles: Vec::new(),
+            accepts_id_tokens: false,
             tls: rustls::ClientConfig::builder_with_provider(crate::server::tls::provider().into())
                 .with_safe_default_protocol_versions()
                 .unwrap()
                 .with_root_certificates(rustls::RootCertStore::empty())
                 .with_no_client_auth(),
         };
-        let claims = json!({"sub": "olga", "roles": ["A", {"value": "B"}], "groups": [{"value": "c", "display": "D"}]});
+        let claims = json!({"sub": "olga", "roles": ["A", 7, {"value": "B"}], "groups": [{"value": "c", "display": "D"}]});
         let Claims { roles, groups, .. } = read(claims.as_object().unwrap(), &settings).unwrap();
-        assert_eq!(json!([roles, groups]), json!([["A", "B"], ["c"]]));
+        assert_eq!(json!([roles, groups]), json!([["A", "7", "B"], ["c"]]));
     }
 
     #[test]
     fn claims_keep_their_types_under_their_paths() {
         let claims = json!({"a": {"b": ["x", 2]}, "https://example.org/c": true, "d": null});
         assert_eq!(
-            serde_json::to_value(flatten(claims.as_object().unwrap())).unwrap(),
+            serde_json::to_value(flatten(claims.as_object().unwrap()).0).unwrap(),
             json!({"a.b": ["x", 2], "https://example.org/c": [true]})
         );
     }

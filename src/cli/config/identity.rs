@@ -12,10 +12,14 @@ use url::Url;
 
 use super::values::{attribute_header, ldap_url, name, network, seconds, web_url};
 use super::{ConfigError, invalid, secret};
-use crate::auth::{self, AddressHeader, Gateway, LdapSettings, OidcSettings, Proxies};
+use crate::auth::{self, AddressHeader, AdminGroup, Gateway, LdapSettings, OidcSettings, Proxies};
+use crate::policy::UnknownRoles;
 
 #[derive(Args)]
 pub struct IdentitySettings {
+    /// What becomes of a role from a token, a directory or a gateway that no rule, ACL or role record names
+    #[arg(long, value_name = "MODE", default_value = "ignore", ignore_case = true, help_heading = "Policy")]
+    unknown_roles: UnknownRoles,
     #[command(flatten)]
     front: Front,
     #[command(flatten)]
@@ -65,6 +69,9 @@ struct Oidc {
     /// A role in a token that makes an administrator
     #[arg(long, value_name = "ROLE", value_delimiter = ',', value_parser = name)]
     oidc_admin_role: Vec<String>,
+    /// Accept ID tokens too, for a provider that issues no other JWT
+    #[arg(long)]
+    oidc_accept_id_tokens: bool,
 }
 
 #[derive(Args)]
@@ -101,9 +108,12 @@ struct Ldap {
     /// An attribute of the user's entry that rules may use
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = name)]
     ldap_attribute: Vec<String>,
-    /// A group whose members are administrators
-    #[arg(long, value_name = "CN", value_delimiter = ',', value_parser = name)]
+    /// A group whose members are administrators: its DN, or a cn that no other group has
+    #[arg(long, value_name = "DN", value_parser = |text: &str| AdminGroup::list(text).map(|_| text.to_owned()))]
     ldap_admin_group: Vec<String>,
+    /// Sign users in though the directory says that more groups may be on other servers
+    #[arg(long)]
+    ldap_ignore_referrals: bool,
     /// How long a login is believed before the directory is asked again
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
     ldap_cache: Duration,
@@ -120,6 +130,7 @@ impl IdentitySettings {
             gateway: self.front.gateway()?,
             oidc: self.oidc.resolve(tls)?,
             ldap: self.ldap.resolve(tls)?,
+            unknown_roles: self.unknown_roles,
         })
     }
 }
@@ -156,6 +167,7 @@ impl Oidc {
             user_claim: self.oidc_user_claim.clone(),
             role_claims: self.oidc_roles_claim.clone(),
             admin_roles: self.oidc_admin_role.clone(),
+            accepts_id_tokens: self.oidc_accept_id_tokens,
             tls: tls.clone(),
         }))
     }
@@ -175,6 +187,8 @@ impl Ldap {
                  a name with {user} in it takes no password",
             ));
         }
+        let admin_groups = self.ldap_admin_group.iter().map(|text| AdminGroup::list(text));
+        let admin_groups = admin_groups.collect::<Result<Vec<_>, _>>().map_err(invalid)?.concat();
         Ok(Some(LdapSettings {
             urls: self.ldap_url.clone(),
             starttls: self.ldap_starttls,
@@ -187,7 +201,8 @@ impl Ldap {
             user_filter: self.ldap_user_filter.clone(),
             group_filter: self.ldap_group_filter.clone(),
             attributes: self.ldap_attribute.clone(),
-            admin_groups: self.ldap_admin_group.clone(),
+            admin_groups,
+            ignores_referrals: self.ldap_ignore_referrals,
             remember_for: self.ldap_cache,
         }))
     }

@@ -224,6 +224,6 @@ mod tests {
             );
             tried += 1;
         }
-        assert!(tried > 8);
+        assert!(tried >= 8);
     }
 }

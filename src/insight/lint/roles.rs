@@ -8,12 +8,12 @@ use super::rules::{Found, Rules, own_role, place};
 use super::{Finding, Kind};
 use crate::insight::overlap::{common, common_but_for_roles};
 use crate::insight::widening::{voiding, widening};
-use crate::policy::{Caller, Effect, Policy, ROLE_ANONYMOUS, Scope};
+use crate::policy::{Caller, Effect, Policy, ROLE_ANONYMOUS, Scope, UnknownRoles};
 
 /// How many other rules are tried against one rule, and how many of those for roles that nobody holds together.
 const TRIALS: usize = 200;
 const SUPPOSED_TRIALS: usize = 20;
-/// Stands for a role that no rule names.
+/// Stands for a role that gets a pass, but has no rule on the layer.
 const ANOTHER_ROLE: &str = "";
 
 /// For each role, the roles that someone holds with it, and who.
@@ -66,7 +66,12 @@ fn holding(roles: [&str; 2], scope: &Scope) -> Caller {
     }
 }
 
-pub fn voided(rules: &Rules<'_>, holders: &Holders, rule: Found<'_>) -> Option<Finding> {
+pub fn voided(
+    rules: &Rules<'_>,
+    holders: &Holders,
+    rule: Found<'_>,
+    unknown: UnknownRoles,
+) -> Option<Finding> {
     let role = own_role(&rule.rule.scope).filter(|_| rule.rule.access != Effect::Allow)?;
     let scope = Scope { role: None, ..rules.ahead(&rule.rule.scope) };
     let trial = |(allow, other): (Found<'_>, &str)| {
@@ -94,6 +99,7 @@ pub fn voided(rules: &Rules<'_>, holders: &Holders, rule: Found<'_>) -> Option<F
         })?;
         let (id, access, place) = (rule.id, rule.rule.access, place(&shared));
         let second = match other.as_str() {
+            ANOTHER_ROLE if unknown == UnknownRoles::Ignore => "any second role that the policy knows, whose pass".into(),
             ANOTHER_ROLE => "any second role, whose pass".into(),
             other => format!("the role {other} too, whose pass"),
         };

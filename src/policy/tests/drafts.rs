@@ -103,9 +103,12 @@ fn the_last_administrator_stays() {
 fn claims_make_an_administrator_only_by_their_flag() {
     let policy = administered();
     let claims = Claims { name: "root".into(), roles: vec![ROLE_ADMINISTRATOR.into()], ..Claims::default() };
-    assert_eq!(policy.directory().caller_from(claims.clone()).unwrap().roles, ["CHIEF"]);
+    assert_eq!(policy.caller_from(claims.clone(), Default::default()).unwrap().roles, ["CHIEF"]);
     assert!(
-        policy.directory().caller_from(Claims { administrator: true, ..claims }).unwrap().is_administrator()
+        policy
+            .caller_from(Claims { administrator: true, ..claims }, Default::default())
+            .unwrap()
+            .is_administrator()
     );
 }
 

@@ -1,7 +1,10 @@
+mod groups;
+
 use std::collections::HashSet;
 use std::net::{TcpListener, TcpStream};
 use std::process::{Child, Command, Stdio};
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use ldap3::{LdapConnAsync, Mod};
 
 use super::*;
@@ -25,6 +28,7 @@ suffix dc=example
 rootdn cn=manager,dc=example
 rootpw manager
 access to attrs=userPassword by * auth
+access to dn.exact=cn=secret,dc=example attrs=cn by * search
 access to * by users read by * auth
 overlay ppolicy
 ppolicy_default cn=policy,dc=example
@@ -105,10 +109,17 @@ struct Slapd {
 
 impl Slapd {
     fn start() -> Self {
+        Self::with("", "")
+    }
+
+    /// With more global settings, and more entries.
+    fn with(settings: &str, entries: &str) -> Self {
+        let configuration = CONFIGURATION.replace("database mdb", &format!("{settings}\ndatabase mdb"));
+        let entries = format!("{ENTRIES}\n{entries}");
         let (folder, tls) = (tempfile::tempdir().unwrap(), Certified::generate());
         for (name, content) in [
-            ("slapd.conf", CONFIGURATION),
-            ("entries", ENTRIES),
+            ("slapd.conf", &configuration),
+            ("entries", &entries),
             ("cert.pem", &tls.certificate),
             ("key.pem", &tls.key),
         ] {
