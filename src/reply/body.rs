@@ -3,12 +3,16 @@
 use std::pin::Pin;
 use std::task::{Context, Poll, ready};
 
+use super::links::Links;
 use bytes::Bytes;
+use http::Response;
+use http::header::CONTENT_TYPE;
 use http_body::{Frame, SizeHint};
 use http_body_util::combinators::UnsyncBoxBody;
 use http_body_util::{BodyExt, Full};
 
-use super::{ReplyError, Rewrite};
+use super::error::ReplyError;
+use super::rewrite::Rewrite;
 use crate::geoserver::upstream;
 
 /// Output is held back up to this size, so that a small reply gets a length and an early fault
@@ -23,6 +27,28 @@ pub fn whole(bytes: impl Into<Bytes>) -> Body {
 
 pub fn untouched(body: upstream::Body) -> Body {
     body.map_err(ReplyError::from).boxed_unsync()
+}
+
+/// A reply that is complete in memory.
+pub fn document(content_type: &str, bytes: impl Into<Bytes>) -> Response<Body> {
+    let mut response = Response::new(whole(bytes));
+    response.headers_mut().extend(content_type.parse().ok().map(|value| (CONTENT_TYPE, value)));
+    response
+}
+
+/// The same for text that came from GeoServer, and so may link to it.
+pub fn text(
+    content_type: &str,
+    text: &[u8],
+    links: impl FnOnce() -> Links,
+) -> Result<Response<Body>, ReplyError> {
+    let Some(mut relink) = Links::rewrite(content_type, links) else {
+        return Ok(document(content_type, text.to_vec()));
+    };
+    let mut out = Vec::new();
+    relink.push(text, &mut out)?;
+    relink.finish(&mut out)?;
+    Ok(document(content_type, out))
 }
 
 /// Runs the body through the filters in turn. It is read only as fast as the client takes it.

@@ -12,10 +12,10 @@ mod tile_layers;
 
 use entry::Entry;
 use layer_tree::LayerTree;
-pub use tile_json::TileJson;
+pub use tile_json::tile_json;
 use tile_layers::TileLayers;
 
-use super::ReplyError;
+use super::error::ReplyError;
 use super::markup::{Edit, Kind, Markup, Token, TokenFilter, split_name};
 use crate::enforce::capabilities::{Narrower, Offer};
 use crate::ows::Service;

@@ -14,8 +14,10 @@ mod shapes;
 mod tests;
 mod wkt;
 
+use super::error::ReplyError;
 use super::markup::Markup;
-use super::{MAX_FEATURE, ReplyError, Rewrite};
+use super::rewrite::MAX_FEATURE;
+use super::rewrite::Rewrite;
 use crate::enforce::clip::Cut;
 use crate::ows::wfs::Format;
 

@@ -2,8 +2,10 @@
 
 use memchr::memchr;
 
+use super::error::ReplyError;
 use super::json::{self, MALFORMED};
-use super::{MAX_FEATURE, ReplyError, Rewrite};
+use super::rewrite::MAX_FEATURE;
+use super::rewrite::Rewrite;
 
 /// A reply filter that works on whole features. [`Collection`] makes a [`Rewrite`] of it.
 pub trait CollectionFilter: Send {

@@ -14,17 +14,19 @@ use http_body_util::{BodyExt, StreamBody};
 use tokio::io::{AsyncSeekExt, AsyncWriteExt};
 use tokio_util::io::ReaderStream;
 
-use self::description::Descriptions;
 use self::geotiff::GeoTiff;
 use self::multipart::Multipart;
-use super::{Body, ReplyError, Rewrite, body, report};
+use super::body::{self, Body};
+use super::error::ReplyError;
+use super::report;
+use super::rewrite::Rewrite;
 use crate::enforce::wcs::{CoverageReply, Crop};
 use crate::geoserver::upstream;
 
 /// The filter for a reply that is not an image to mask.
 pub fn filter(reply: CoverageReply) -> Box<dyn Rewrite> {
     match reply {
-        CoverageReply::Descriptions(areas) => report::or_else(|_| Some(Box::new(Descriptions::new(areas)))),
+        CoverageReply::Descriptions(areas) => report::or_else(|_| Some(description::filter(areas))),
         CoverageReply::Whole => report::or_else(|_| None),
         // What is no exception still has to be masked, or to fail.
         CoverageReply::Cropped(crop) => report::or_else(|_| Some(Box::new(GeoTiff::new(*crop)))),

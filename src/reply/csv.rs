@@ -2,7 +2,9 @@
 
 use memchr::{memchr, memchr3};
 
-use super::{MAX_FEATURE, ReplyError, Rewrite};
+use super::error::ReplyError;
+use super::rewrite::MAX_FEATURE;
+use super::rewrite::Rewrite;
 
 /// A reply filter that works on whole rows, of which the first is the header. [`Rows`] makes a [`Rewrite`] of it.
 pub trait RowFilter: Send {

@@ -1,6 +1,6 @@
 //! Failures inside the replies to transactions, locks and processes, which are not always exception reports.
 
-use super::ReplyError;
+use super::error::ReplyError;
 use super::markup::{Kind, Token, TokenFilter, unescape};
 use super::report::{WITHHELD, is_harmless};
 
@@ -67,7 +67,7 @@ impl TokenFilter for Failures {
 mod tests {
     use super::*;
     use crate::reply::markup::Markup;
-    use crate::reply::rewrite_in_chunks;
+    use crate::reply::rewrite::rewrite_in_chunks;
 
     fn finished(message: &str) -> String {
         let reply = format!(

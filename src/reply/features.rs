@@ -14,7 +14,8 @@ use memchr::memmem;
 
 use super::clip::Clipper;
 use super::markup::Markup;
-use super::{Rewrite, report, sniff};
+use super::rewrite::Rewrite;
+use super::{report, sniff};
 use crate::enforce::wfs::FeatureReply;
 use crate::ows::wfs::Format;
 

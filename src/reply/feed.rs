@@ -2,7 +2,8 @@
 
 use memchr::memmem;
 
-use super::{ReplyError, Rewrite};
+use super::error::ReplyError;
+use super::rewrite::Rewrite;
 
 const PARAMETERS: [&[u8]; 2] = [b"&cql_filter=", b"&filter="];
 const ESCAPED_PARAMETERS: [&[u8]; 2] = [b"&amp;cql_filter=", b"&amp;filter="];
@@ -61,7 +62,7 @@ impl Rewrite for Feed {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::reply::rewrite_in_chunks;
+    use crate::reply::rewrite::rewrite_in_chunks;
 
     #[test]
     fn the_filter_goes_from_the_links_and_stays_in_the_data() {

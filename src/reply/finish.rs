@@ -3,11 +3,16 @@
 use http::Response;
 use http::header::{CONTENT_LENGTH, CONTENT_TYPE, ETAG, LAST_MODIFIED};
 
+use super::body::{self, Body};
+use super::error::ReplyError;
 use super::failures::Failures;
 use super::feed::Feed;
+use super::links::Links;
 use super::markup::Markup;
 use super::processes::{Execution, Offerings};
-use super::{Body, Links, ReplyError, Rewrite, body, coverage, fitness, report, sniff};
+use super::rewrite::Rewrite;
+use super::validate_headers::validate_headers;
+use super::{coverage, report, sniff};
 use crate::enforce::Finish;
 use crate::enforce::wcs::CoverageReply;
 use crate::geoserver::upstream;
@@ -20,7 +25,7 @@ pub async fn finish(
     let (mut head, source) = response.into_parts();
     let content_type =
         head.headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
-    fitness::check(&head, content_type, &finish)?;
+    validate_headers(&head, content_type, &finish)?;
     let mut filters: Vec<Box<dyn Rewrite>> = Vec::new();
     // GeoServer's warnings name the nearest time or elevation among all rows.
     let is_guarded = !matches!(finish, Finish::Links);
@@ -66,7 +71,7 @@ pub async fn finish(
         }
         Finish::Coverage(reply) => filters.push(coverage::filter(reply)),
         Finish::TileJson(shown) => {
-            filters.push(report::or_else(|_| Some(Box::new(super::capabilities::TileJson::new(shown)))));
+            filters.push(report::or_else(|_| Some(super::capabilities::tile_json(shown))));
         }
     }
     filters.extend(Links::rewrite(content_type, links).map(|relink| Box::new(relink) as Box<dyn Rewrite>));

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use memchr::memchr2;
 
-use super::ReplyError;
+use super::error::ReplyError;
 use crate::support::text::byte_set;
 
 pub const MALFORMED: ReplyError = ReplyError::Malformed("it is not the JSON that was asked for");

@@ -3,32 +3,32 @@
 use image::{RgbaImage, imageops};
 use serde_json::{Map, Value, json};
 
-use super::ReplyError;
+use super::error::ReplyError;
 
-/// Pictures one below the other, flush left, on transparency.
+/// Images one below the other, flush left, on transparency.
 pub fn stack(legends: &[Vec<u8>]) -> Result<RgbaImage, ReplyError> {
     const MAX_PIXELS: u64 = 16 << 20;
-    let (mut pictures, mut width, mut height) = (Vec::new(), 0_u32, 0_u32);
+    let (mut images, mut width, mut height) = (Vec::new(), 0_u32, 0_u32);
     for legend in legends {
-        let picture =
-            image::load_from_memory(legend).map_err(|_| ReplyError::Malformed("a legend is no picture"))?;
+        let image =
+            image::load_from_memory(legend).map_err(|_| ReplyError::Malformed("a legend is not an image"))?;
         // `hideEmptyRules` leaves a single row of pixels for a layer with no rule. One is enough.
-        if picture.height() == 1 && !pictures.is_empty() {
+        if image.height() == 1 && !images.is_empty() {
             continue;
         }
         if height == 1 {
-            (pictures, height) = (Vec::new(), 0);
+            (images, height) = (Vec::new(), 0);
         }
-        (width, height) = (width.max(picture.width()), height.saturating_add(picture.height()));
+        (width, height) = (width.max(image.width()), height.saturating_add(image.height()));
         if u64::from(width) * u64::from(height) > MAX_PIXELS {
             return Err(ReplyError::TooLarge("the legend"));
         }
-        pictures.push(picture.into_rgba8());
+        images.push(image.into_rgba8());
     }
     let (mut all, mut top) = (RgbaImage::new(width, height), 0);
-    for picture in pictures {
-        imageops::replace(&mut all, &picture, 0, top);
-        top += i64::from(picture.height());
+    for image in images {
+        imageops::replace(&mut all, &image, 0, top);
+        top += i64::from(image.height());
     }
     Ok(all)
 }

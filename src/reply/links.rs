@@ -6,7 +6,8 @@ use memchr::memmem::Finder;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 use smol_str::StrExt;
 
-use super::{ReplyError, Rewrite};
+use super::error::ReplyError;
+use super::rewrite::Rewrite;
 
 /// How much of a link's path is looked at to decide on it.
 const MAX_PATH: usize = 512;
@@ -253,7 +254,7 @@ impl Rewrite for Relink {
         Ok(())
     }
 
-    /// Most chunks of a large reply have no link. Only their ends, where one may have been cut, are copied.
+    /// Most chunks of a large reply have no link. Only their ends, where one may have been split, are copied.
     fn skim(&mut self, chunk: &[u8], out: &mut Vec<u8>) -> Result<Range<usize>, ReplyError> {
         let reach = self.longest + MAX_PATH;
         let middle = 2 * reach..chunk.len().saturating_sub(self.longest);
@@ -400,17 +401,17 @@ mod tests {
             let links = Links::new([base], "https://public.example", &[("authkey", "k".into())]);
             let padding = "10.0 ".repeat(600);
             let text = format!("<a {padding}href=\"{base}/wfs\" {padding}/>");
-            for cut in padding.len() - 10..padding.len() + 60 {
+            for split in padding.len() - 10..padding.len() + 60 {
                 let (mut rewrite, mut out, mut skimmed) =
                     (Links::rewrite("text/xml", || links.clone()).unwrap(), Vec::new(), 0);
-                for chunk in <[_; 2]>::from(text.as_bytes().split_at(cut)) {
+                for chunk in <[_; 2]>::from(text.as_bytes().split_at(split)) {
                     let part = rewrite.skim(chunk, &mut out).unwrap();
                     skimmed += part.len();
                     out.extend_from_slice(&chunk[part]);
                 }
                 rewrite.finish(&mut out).unwrap();
                 let expected = text.replace(&format!("{base}/wfs"), "https://public.example/wfs?authkey=k");
-                assert!(out == expected.as_bytes() && skimmed > 0, "{base} cut at {cut}");
+                assert!(out == expected.as_bytes() && skimmed > 0, "{base} split at {split}");
             }
         }
     }

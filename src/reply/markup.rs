@@ -7,7 +7,8 @@ use std::borrow::Cow;
 
 use memchr::{memchr, memchr2, memchr3, memmem};
 
-use super::{ReplyError, Rewrite};
+use super::error::ReplyError;
+use super::rewrite::Rewrite;
 
 /// Paging links repeat the filter, and so every vertex of an area, in one tag.
 const MAX_TOKEN: usize = 64 << 20;
@@ -21,7 +22,7 @@ pub enum Kind {
     Empty,
     /// `</a>`
     End,
-    /// Still escaped. One run of text may come in several tokens, cut anywhere.
+    /// Still escaped. One run of text may come in several tokens, split anywhere.
     Text,
     CData,
     /// A declaration, instruction, comment or DOCTYPE.
@@ -306,7 +307,7 @@ impl<F: TokenFilter> Rewrite for Markup<F> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::reply::rewrite_in_chunks;
+    use crate::reply::rewrite::rewrite_in_chunks;
 
     const DOCUMENT: &str = "\u{feff}<?xml version='1.0'?>\n<!DOCTYPE a SYSTEM 'a>.dtd' [<!ELEMENT b EMPTY><!-- it's > -->]>\
         <x:a k = 'v>\"' secret=\"1\" link='a&amp;b'>è &lt; <b/><!-- <c> --><c secret='/'><![CDATA[</c>&]]></c ></x:a>\n";

@@ -4,47 +4,17 @@
 
 mod encode;
 mod palette;
+mod types;
 
 use std::io::Cursor;
 
 use image::{ImageDecoder, ImageReader};
 
-use crate::area::{Area, AreaError, Cover, Grid};
-use crate::ows::{Exception, ImageFormat};
+use self::types::{CLEAR, MAX_SIDE, Pixel};
+pub use self::types::{Image, PixelError};
+use crate::area::{Area, Cover, Grid};
+use crate::ows::ImageFormat;
 use crate::support::limits::Limits;
-
-/// Red, green, blue and alpha, not premultiplied.
-type Pixel = [u8; 4];
-const CLEAR: Pixel = [0; 4];
-/// The most that JPEG and GIF hold. A mask grows with the rows, however narrow they are.
-const MAX_SIDE: u32 = 65_535;
-
-#[derive(Debug, thiserror::Error)]
-pub enum PixelError {
-    #[error("an image of {0} by {1} pixels cannot be cropped to an area; ask for 1 up to the limit of {limit} pixels, with {MAX_SIDE} to a side at most", limit = Limits::in_force().pixels)]
-    Size(u32, u32),
-    #[error("GeoServer's image cannot be read: {0}")]
-    Unreadable(String),
-    #[error("the image cannot be written: {0}")]
-    Unwritable(String),
-    #[error(transparent)]
-    Area(#[from] AreaError),
-}
-
-impl From<PixelError> for Exception {
-    fn from(error: PixelError) -> Self {
-        match error {
-            PixelError::Area(error) => error.into(),
-            PixelError::Size(..) => Self::refused(error),
-            _ => Self::other(error).with_status(http::StatusCode::BAD_GATEWAY),
-        }
-    }
-}
-
-pub struct Image {
-    pub bytes: Vec<u8>,
-    pub content_type: &'static str,
-}
 
 /// A map in the making. It starts transparent.
 pub struct Canvas {
@@ -63,7 +33,7 @@ impl Canvas {
         }
     }
 
-    /// A picture of no place, such as a legend.
+    /// An image of no place, such as a legend.
     pub fn holding(image: image::RgbaImage) -> Self {
         let (width, height) = image.dimensions();
         let grid =

@@ -1,6 +1,6 @@
 //! The replies of WPS.
 
-use super::ReplyError;
+use super::error::ReplyError;
 use super::failures::Failures;
 use super::markup::{Kind, Token, TokenFilter, unescape};
 use crate::enforce::wps::{Claim, Offer};
@@ -47,7 +47,7 @@ impl TokenFilter for Offerings {
     }
 }
 
-/// Learns an execution's id from its links, before the client can follow them.
+/// Reads an execution's id from its links, before the client can follow them.
 pub struct Execution {
     claim: Claim,
     failures: Option<Failures>,

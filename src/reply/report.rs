@@ -5,8 +5,10 @@
 
 use memchr::memmem;
 
+use super::error::ReplyError;
 use super::markup::{Kind, Tokenizer, unescape};
-use super::{ReplyError, Rewrite, json, sniff};
+use super::rewrite::{Rewrite, buffered};
+use super::{json, sniff};
 
 const MAX_REPORT: usize = 64 << 20;
 const MAX_LOGGED: usize = 2000;
@@ -96,8 +98,8 @@ impl<F: FnOnce(&[u8]) -> Option<Box<dyn Rewrite>> + Send> Guard<F> {
             let cause = "it is in UTF-16 or UTF-32. Set GeoServer's character set to UTF-8";
             return Err(ReplyError::Unexpected(cause.into()));
         }
-        self.chosen = Some(match Report::begins(head) {
-            true => Box::new(Report::default()),
+        self.chosen = Some(match is_exception_report(head) {
+            true => buffered("an exception", MAX_REPORT, clean),
             false => choose(head).unwrap_or_else(|| Box::new(sniff::UntilReport::default())),
         });
         self.push(&held, out)
@@ -119,54 +121,51 @@ impl<F: FnOnce(&[u8]) -> Option<Box<dyn Rewrite>> + Send> Rewrite for Guard<F> {
     }
 }
 
-#[derive(Default)]
-pub struct Report {
-    whole: Vec<u8>,
+/// Whether a reply that starts like this is a report, in XML, JSON or JSONP.
+pub fn is_exception_report(head: &[u8]) -> bool {
+    if let Some(root) = sniff::root(head) {
+        return root.ends_with(b"ExceptionReport");
+    }
+    let object = memchr::memchr(b'{', head).and_then(|brace| head.get(brace..)).unwrap_or_default();
+    object.starts_with(br#"{"version":"#) && memmem::find(object, br#","exceptions":["#).is_some()
 }
 
-impl Report {
-    /// Whether a reply that starts like this is a report, in XML, JSON or JSONP.
-    pub fn begins(head: &[u8]) -> bool {
-        if let Some(root) = sniff::root(head) {
-            return root.ends_with(b"ExceptionReport");
+fn clean(report: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
+    if sniff::content(report).starts_with(b"<") { write_xml(report, out) } else { write_json(report, out) }
+}
+
+fn write_xml(report: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
+    let mut tokenizer = Tokenizer::default();
+    let mut text = Vec::new();
+    tokenizer.push(report, |token| {
+        if matches!(token.kind, Kind::Text | Kind::CData) && token.depth > 0 {
+            token.collect_text(&mut text);
+            return Ok(());
         }
-        let object = memchr::memchr(b'{', head).and_then(|brace| head.get(brace..)).unwrap_or_default();
-        object.starts_with(br#"{"version":"#) && memmem::find(object, br#","exceptions":["#).is_some()
-    }
+        let raw = std::mem::take(&mut text);
+        let is_kept = raw.trim_ascii().is_empty() || is_harmless(&unescape(&raw));
+        out.extend_from_slice(if is_kept { &raw } else { WITHHELD.as_bytes() });
+        out.extend_from_slice(token.raw);
+        Ok(())
+    })?;
+    tokenizer.finish()
+}
 
-    fn write_xml(&self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        let mut tokenizer = Tokenizer::default();
-        let mut text = Vec::new();
-        tokenizer.push(&self.whole, |token| {
-            if matches!(token.kind, Kind::Text | Kind::CData) && token.depth > 0 {
-                token.collect_text(&mut text);
-                return Ok(());
-            }
-            let raw = std::mem::take(&mut text);
-            let is_kept = raw.trim_ascii().is_empty() || is_harmless(&unescape(&raw));
-            out.extend_from_slice(if is_kept { &raw } else { WITHHELD.as_bytes() });
-            out.extend_from_slice(token.raw);
-            Ok(())
-        })?;
-        tokenizer.finish()
-    }
-
-    fn write_json(&self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        json::edit_call(&self.whole, out, |key, value, out| {
-            if key != b"\"exceptions\"" {
-                return json::keep(value, out);
-            }
-            json::edit_array(value, out, |exception, out| {
-                json::edit_object(exception, out, |key, value, out| match key {
-                    b"\"code\"" | b"\"locator\"" => json::keep(value, out),
-                    _ if is_harmless(&json::text(value)) => json::keep(value, out),
-                    _ => json::write_string(WITHHELD, out),
-                })?;
-                Ok(true)
+fn write_json(report: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
+    json::edit_call(report, out, |key, value, out| {
+        if key != b"\"exceptions\"" {
+            return json::keep(value, out);
+        }
+        json::edit_array(value, out, |exception, out| {
+            json::edit_object(exception, out, |key, value, out| match key {
+                b"\"code\"" | b"\"locator\"" => json::keep(value, out),
+                _ if is_harmless(&json::text(value)) => json::keep(value, out),
+                _ => json::write_string(WITHHELD, out),
             })?;
             Ok(true)
-        })
-    }
+        })?;
+        Ok(true)
+    })
 }
 
 /// Logs the text if it is not.
@@ -184,17 +183,6 @@ pub(super) fn is_harmless(text: &str) -> bool {
         tracing::warn!(?text, "GeoServer's exception was withheld from a limited caller");
     }
     is_harmless
-}
-
-impl Rewrite for Report {
-    fn push(&mut self, chunk: &[u8], _: &mut Vec<u8>) -> Result<(), ReplyError> {
-        self.whole.extend_from_slice(chunk);
-        if self.whole.len() > MAX_REPORT { Err(ReplyError::TooLarge("an exception")) } else { Ok(()) }
-    }
-
-    fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        if sniff::content(&self.whole).starts_with(b"<") { self.write_xml(out) } else { self.write_json(out) }
-    }
 }
 
 #[cfg(test)]

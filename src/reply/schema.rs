@@ -1,7 +1,9 @@
 //! DescribeFeatureType without the hidden columns, as XML Schema or JSON.
 
+use super::error::ReplyError;
 use super::markup::{Kind, Markup, Token, TokenFilter};
-use super::{ReplyError, Rewrite, json, report, sniff};
+use super::rewrite::{Rewrite, buffered};
+use super::{json, report, sniff};
 use crate::enforce::wfs::Shown;
 
 const MAX_JSON: usize = 128 << 20;
@@ -14,7 +16,7 @@ pub fn filter(types: Vec<Shown>) -> Box<dyn Rewrite> {
                 Box::new(Markup::new(Xsd { types, described: Vec::new(), removed: None, space: Vec::new() }))
             }
             Some(_) => Box::new(sniff::Foreign),
-            None => Box::new(Json { types, whole: Vec::new() }),
+            None => buffered("the schema", MAX_JSON, move |reply, out| write_json(&types, reply, out)),
         })
     })
 }
@@ -71,49 +73,34 @@ impl TokenFilter for Xsd {
     }
 }
 
-struct Json {
-    types: Vec<Shown>,
-    whole: Vec<u8>,
-}
-
-impl Json {
-    fn write_type(described: &[u8], shown: Option<&Shown>, out: &mut Vec<u8>) -> Result<bool, ReplyError> {
-        let name = json::member(described, "typeName")?.map(json::text);
-        let shown = shown.filter(|shown| name.as_deref() == Some(&shown.name));
-        let shown = shown
-            .ok_or_else(|| ReplyError::Unexpected("it describes another type than was asked for".into()))?;
-        json::edit_object(described, out, |key, value, out| {
-            if key != b"\"properties\"" {
-                return json::keep(value, out);
-            }
-            json::edit_array(value, out, |column, out| {
-                let is_shown =
-                    json::member(column, "name")?.is_some_and(|name| shown.shows(&json::text(name)));
-                Ok(is_shown && json::keep(column, out)?)
-            })?;
-            Ok(true)
+fn write_type(described: &[u8], shown: Option<&Shown>, out: &mut Vec<u8>) -> Result<bool, ReplyError> {
+    let name = json::member(described, "typeName")?.map(json::text);
+    let shown = shown.filter(|shown| name.as_deref() == Some(&shown.name));
+    let shown =
+        shown.ok_or_else(|| ReplyError::Unexpected("it describes another type than was asked for".into()))?;
+    json::edit_object(described, out, |key, value, out| {
+        if key != b"\"properties\"" {
+            return json::keep(value, out);
+        }
+        json::edit_array(value, out, |column, out| {
+            let is_shown = json::member(column, "name")?.is_some_and(|name| shown.shows(&json::text(name)));
+            Ok(is_shown && json::keep(column, out)?)
         })?;
         Ok(true)
-    }
+    })?;
+    Ok(true)
 }
 
-impl Rewrite for Json {
-    fn push(&mut self, chunk: &[u8], _: &mut Vec<u8>) -> Result<(), ReplyError> {
-        self.whole.extend_from_slice(chunk);
-        if self.whole.len() > MAX_JSON { Err(ReplyError::TooLarge("the schema")) } else { Ok(()) }
+fn write_json(types: &[Shown], reply: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
+    if memchr::memmem::find(reply, br#""featureTypes""#).is_none() {
+        return Err(json::MALFORMED);
     }
-
-    fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        if memchr::memmem::find(&self.whole, br#""featureTypes""#).is_none() {
-            return Err(json::MALFORMED);
+    let mut types = types.iter();
+    json::edit_call(reply, out, |key, value, out| {
+        if key != b"\"featureTypes\"" {
+            return json::keep(value, out);
         }
-        let mut types = self.types.iter();
-        json::edit_call(&self.whole, out, |key, value, out| {
-            if key != b"\"featureTypes\"" {
-                return json::keep(value, out);
-            }
-            json::edit_array(value, out, |described, out| Self::write_type(described, types.next(), out))?;
-            Ok(true)
-        })
-    }
+        json::edit_array(value, out, |described, out| write_type(described, types.next(), out))?;
+        Ok(true)
+    })
 }

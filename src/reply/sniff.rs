@@ -2,7 +2,8 @@
 
 use memchr::memmem;
 
-use super::{ReplyError, Rewrite};
+use super::error::ReplyError;
+use super::rewrite::Rewrite;
 
 pub const FOREIGN: &str = "it is neither what was asked for nor an exception";
 /// How reports start, up to a point before their text.
@@ -83,10 +84,10 @@ impl Rewrite for UntilReport {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::reply::rewrite_in_chunks;
+    use crate::reply::rewrite::rewrite_in_chunks;
 
     #[test]
-    fn an_appended_report_is_found_wherever_the_chunks_are_cut() {
+    fn an_appended_report_is_found_wherever_the_chunks_are_split() {
         let rows = "id,text\r\n1,an exception to the ExceptionReport\r\n".repeat(3);
         for size in 1..rows.len() {
             assert_eq!(rewrite_in_chunks(UntilReport::default(), &rows, size).as_ref(), Ok(&rows));

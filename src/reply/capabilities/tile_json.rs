@@ -5,44 +5,25 @@ use serde_json::{Map, Value, json};
 
 use crate::area::Crs;
 use crate::enforce::capabilities::{Narrower, Shown, Window};
-use crate::reply::{ReplyError, Rewrite};
+use crate::reply::error::ReplyError;
+use crate::reply::rewrite::{Rewrite, buffered};
 
 const MAX_DOCUMENT: usize = 4 << 20;
 
-pub struct TileJson {
-    shown: Shown,
-    text: Vec<u8>,
-}
-
-impl TileJson {
-    pub fn new(shown: Shown) -> Self {
-        Self { shown, text: Vec::new() }
-    }
-}
-
-impl Rewrite for TileJson {
-    fn push(&mut self, chunk: &[u8], _: &mut Vec<u8>) -> Result<(), ReplyError> {
-        self.text.extend_from_slice(chunk);
-        if self.text.len() > MAX_DOCUMENT { Err(ReplyError::TooLarge("the TileJSON")) } else { Ok(()) }
-    }
-
-    fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        let document = serde_json::from_slice::<Map<String, Value>>(&self.text).ok();
+pub fn tile_json(shown: Shown) -> Box<dyn Rewrite> {
+    buffered("the TileJSON", MAX_DOCUMENT, move |text, out| {
+        let document = serde_json::from_slice::<Map<String, Value>>(text).ok();
         let mut document = document
             .filter(|it| it.contains_key("tiles"))
             .ok_or(ReplyError::Malformed("it is not TileJSON"))?;
-        if self.shown.hides_columns || self.shown.hides_members {
+        if shown.hides_columns || shown.hides_members {
             document.shift_remove("vector_layers");
         }
-        if !matches!(self.shown.window, Window::Open) {
+        if !matches!(shown.window, Window::Open) {
             document.shift_remove("center");
             let listed = document.shift_remove("bounds").and_then(|it| serde_json::from_value(it).ok());
             let narrow = |[west, south, east, north]: [f64; 4]| {
-                Narrower::default().narrow(
-                    Rect::new((west, south), (east, north)),
-                    Crs::WGS84,
-                    &self.shown.window,
-                )
+                Narrower::default().narrow(Rect::new((west, south), (east, north)), Crs::WGS84, &shown.window)
             };
             if let Some(bounds) = listed.and_then(narrow) {
                 document.insert(
@@ -53,5 +34,5 @@ impl Rewrite for TileJson {
         }
         out.extend_from_slice(Value::Object(document).to_string().as_bytes());
         Ok(())
-    }
+    })
 }

@@ -3,8 +3,8 @@
 use super::shapes::{self, Fate};
 use super::{UNREADABLE, candidates, has_id, wkt};
 use crate::enforce::clip::Cut;
-use crate::reply::ReplyError;
 use crate::reply::csv::{Row, RowFilter, unquote};
+use crate::reply::error::ReplyError;
 
 pub struct Csv {
     cuts: Vec<Cut>,

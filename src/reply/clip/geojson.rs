@@ -10,8 +10,8 @@ use super::{UNREADABLE, candidates, has_id};
 use crate::area::SrsName;
 use crate::enforce::clip::Cut;
 use crate::filter::{Path, Position, Shape};
-use crate::reply::ReplyError;
 use crate::reply::collection::CollectionFilter;
+use crate::reply::error::ReplyError;
 use crate::reply::json::{self, keep};
 
 pub struct GeoJson {

@@ -6,7 +6,7 @@ use super::gml_geometry::{Written, with_corners};
 use super::shapes::{self, Fate};
 use super::{MAX_FEATURE, UNREADABLE, candidates};
 use crate::enforce::clip::Cut;
-use crate::reply::ReplyError;
+use crate::reply::error::ReplyError;
 use crate::reply::markup::{Kind, Token, TokenFilter};
 
 pub struct Gml {

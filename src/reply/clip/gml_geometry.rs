@@ -5,7 +5,7 @@ use geo::{Coord, Rect};
 use super::UNREADABLE;
 use crate::area::{AreaError, Crs, SrsName};
 use crate::filter::{Geometry, Path, Position, Shape};
-use crate::reply::ReplyError;
+use crate::reply::error::ReplyError;
 use crate::reply::markup::{Kind, Tokenizer};
 use crate::support::xml::{self, Element, Writer};
 

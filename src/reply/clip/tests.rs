@@ -3,7 +3,8 @@ use crate::area::SrsName;
 use crate::enforce::clip::Clip;
 use crate::enforce::wfs::{FeatureReply, Shown};
 use crate::geoserver::catalog::Name;
-use crate::reply::{features, rewrite_in_chunks};
+use crate::reply::features;
+use crate::reply::rewrite::rewrite_in_chunks;
 
 /// Ten degrees wide and twenty high, so that swapped axes show.
 const AREA: &str = "POLYGON((0 0,10 0,10 20,0 20,0 0))";

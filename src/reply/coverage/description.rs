@@ -7,7 +7,8 @@ use geo::Coord;
 use crate::area::{Area, AreaError, reproject_bounds};
 use crate::enforce::wcs::Described;
 use crate::geoserver::catalog::{Coverage, Name, numbers};
-use crate::reply::{ReplyError, Rewrite};
+use crate::reply::error::ReplyError;
+use crate::reply::rewrite::{Rewrite, buffered};
 use crate::support::text;
 use crate::support::xml::{self, Element, Node};
 
@@ -16,47 +17,30 @@ const UNREADABLE: ReplyError = ReplyError::Malformed("a coverage's grid or CRS i
 
 type Edits = Vec<(Range<usize>, String)>;
 
-pub struct Descriptions {
-    coverages: Vec<Described>,
-    whole: Vec<u8>,
+pub fn filter(coverages: Vec<Described>) -> Box<dyn Rewrite> {
+    buffered("the description", MAX_DOCUMENT, move |reply, out| {
+        edit(reply, out, |root| edits(&coverages, root))
+    })
 }
 
-impl Descriptions {
-    pub fn new(coverages: Vec<Described>) -> Self {
-        Self { coverages, whole: Vec::new() }
-    }
-
-    fn edits(&self, root: Node) -> Result<Edits, ReplyError> {
-        let mut edits = Edits::new();
-        for description in root.elements() {
-            let id = ["CoverageId", "Identifier", "name"]
-                .into_iter()
-                .find_map(|name| description.child_text(name));
-            let id = id.unwrap_or_default();
-            let Described { area, hides_granules, .. } =
-                self.coverages.iter().find(|one| is_called(&one.name, &id)).ok_or_else(|| {
-                    ReplyError::Unexpected("it describes a coverage that was not asked about".into())
-                })?;
-            if let Some(area) = area {
-                narrow(description, area, &mut edits)?;
-            }
-            if *hides_granules {
-                hide_dimensions(description, &mut edits);
-            }
+fn edits(coverages: &[Described], root: Node) -> Result<Edits, ReplyError> {
+    let mut edits = Edits::new();
+    for description in root.elements() {
+        let id =
+            ["CoverageId", "Identifier", "name"].into_iter().find_map(|name| description.child_text(name));
+        let id = id.unwrap_or_default();
+        let Described { area, hides_granules, .. } =
+            coverages.iter().find(|one| is_called(&one.name, &id)).ok_or_else(|| {
+                ReplyError::Unexpected("it describes a coverage that was not asked about".into())
+            })?;
+        if let Some(area) = area {
+            narrow(description, area, &mut edits)?;
         }
-        Ok(edits)
+        if *hides_granules {
+            hide_dimensions(description, &mut edits);
+        }
     }
-}
-
-impl Rewrite for Descriptions {
-    fn push(&mut self, chunk: &[u8], _: &mut Vec<u8>) -> Result<(), ReplyError> {
-        self.whole.extend_from_slice(chunk);
-        if self.whole.len() > MAX_DOCUMENT { Err(ReplyError::TooLarge("the description")) } else { Ok(()) }
-    }
-
-    fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        edit(&self.whole, out, |root| self.edits(root))
-    }
+    Ok(edits)
 }
 
 /// A workspace's own endpoint may leave the workspace out.
@@ -180,7 +164,7 @@ fn edit(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::reply::rewrite_in_chunks;
+    use crate::reply::rewrite::rewrite_in_chunks;
 
     fn description(low: &str, high: &str, last: &str, origin: &str) -> String {
         format!(
@@ -195,11 +179,7 @@ mod tests {
         let area = Area::from_wkt(&format!("SRID=3035;POLYGON(({ring}))")).unwrap();
         let whole = description("2000 4000", "3000 6000", "19 19", "2975 4050");
         rewrite_in_chunks(
-            Descriptions::new(vec![Described {
-                name: Name::parse(name),
-                area: Some(area),
-                hides_granules: false,
-            }]),
+            filter(vec![Described { name: Name::parse(name), area: Some(area), hides_granules: false }]),
             &whole,
             7,
         )
@@ -223,6 +203,6 @@ mod tests {
             <temporalDomain><gml:timePosition>2024</gml:timePosition></temporalDomain></One></All>";
         let described = Described { name: Name::parse("a:b"), area: None, hides_granules: true };
         let expected = r#"<All xmlns:gml='g'><One><name>b</name><gml:endPosition indeterminatePosition="unknown"/></One></All>"#;
-        assert_eq!(rewrite_in_chunks(Descriptions::new(vec![described]), whole, 7).unwrap(), expected);
+        assert_eq!(rewrite_in_chunks(filter(vec![described]), whole, 7).unwrap(), expected);
     }
 }

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use tiff::tags::Tag;
 
-use crate::reply::ReplyError;
+use crate::reply::error::ReplyError;
 
 pub const NOT_TIFF: ReplyError = ReplyError::Malformed("it is not the GeoTIFF that was asked for");
 

@@ -8,7 +8,8 @@ use super::directory::Directory;
 use super::layout::{Block, Layout, unsupported};
 use crate::area::{Grid, Mask};
 use crate::enforce::wcs::{Compression, Crop};
-use crate::reply::{ReplyError, Rewrite};
+use crate::reply::error::ReplyError;
+use crate::reply::rewrite::Rewrite;
 
 /// The most that is held: of the file's head, and of a tile that is to be compressed.
 const MAX_HELD: usize = 64 << 20;

@@ -8,7 +8,7 @@ use tiff::tags::Tag;
 use super::directory::{Directory, NOT_TIFF};
 use crate::area::{Crs, Grid};
 use crate::enforce::wcs::Crop;
-use crate::reply::ReplyError;
+use crate::reply::error::ReplyError;
 
 /// The longest row of a tile or strip, in bytes.
 const MAX_ROW: u64 = 64 << 20;

@@ -6,7 +6,8 @@ use memchr::memmem;
 
 use super::description;
 use super::geotiff::GeoTiff;
-use crate::reply::{ReplyError, Rewrite};
+use crate::reply::error::ReplyError;
+use crate::reply::rewrite::Rewrite;
 
 const MAX_OPENING: usize = 16 << 20;
 /// These bytes make one line of 76 characters.

@@ -1,6 +1,6 @@
 //! The one feature of a GML 3.2 collection as a document of its own, which is how GetFeatureById answers.
 
-use crate::reply::ReplyError;
+use crate::reply::error::ReplyError;
 use crate::reply::markup::{Kind, Token, TokenFilter};
 
 #[derive(Default)]

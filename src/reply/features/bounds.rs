@@ -9,7 +9,7 @@ use geo::Rect;
 use memchr::memmem;
 
 use crate::area::{SrsName, reproject_bounds};
-use crate::reply::ReplyError;
+use crate::reply::error::ReplyError;
 use crate::reply::markup::{Kind, Token, TokenFilter};
 
 /// GML 2 requires a collection to have bounds.

@@ -1,8 +1,8 @@
 //! CSV without its hidden columns.
 
 use crate::enforce::wfs::{FeatureReply, Shown};
-use crate::reply::ReplyError;
 use crate::reply::csv::{Row, RowFilter, Rows, unquote};
+use crate::reply::error::ReplyError;
 
 pub struct Csv {
     types: Vec<Shown>,

@@ -6,8 +6,8 @@ use super::bounds::Extent;
 use super::paging;
 use crate::area::Crs;
 use crate::enforce::wfs::{FeatureReply, Shown};
-use crate::reply::ReplyError;
 use crate::reply::collection::{Collection, CollectionFilter};
+use crate::reply::error::ReplyError;
 use crate::reply::json::{self, keep};
 
 pub struct GeoJson {

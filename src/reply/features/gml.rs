@@ -2,7 +2,7 @@
 
 use super::paging;
 use crate::enforce::wfs::{FeatureReply, Shown};
-use crate::reply::ReplyError;
+use crate::reply::error::ReplyError;
 use crate::reply::markup::{Edit, Kind, Token, TokenFilter, unescape};
 
 pub struct Gml {

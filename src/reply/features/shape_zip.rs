@@ -6,7 +6,8 @@ use memchr::memmem;
 
 use super::paging;
 use crate::enforce::wfs::FeatureReply;
-use crate::reply::{ReplyError, Rewrite};
+use crate::reply::error::ReplyError;
+use crate::reply::rewrite::Rewrite;
 
 const ENTRY: &[u8] = b"PK\x03\x04";
 const DESCRIPTOR: &[u8] = b"PK\x07\x08";

@@ -1,7 +1,7 @@
 use super::*;
 use crate::area::Crs;
 use crate::enforce::wfs::Shown;
-use crate::reply::ReplyError;
+use crate::reply::error::ReplyError;
 
 /// Hides every column of `sea:boats` but `name` and `hull`.
 fn run(format: Format, reply: &[u8], size: usize) -> (String, Result<(), ReplyError>) {

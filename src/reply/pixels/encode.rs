@@ -10,7 +10,7 @@ use tiff::encoder::TiffEncoder;
 use tiff::tags::Tag;
 
 use super::palette::{self, Indexed};
-use super::{CLEAR, Image, Pixel, PixelError};
+use super::types::{CLEAR, Image, Pixel, PixelError};
 use crate::area::Grid;
 use crate::ows::ImageFormat;
 

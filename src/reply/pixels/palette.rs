@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use color_quant::NeuQuant;
 
-use super::{CLEAR, Pixel};
+use super::types::{CLEAR, Pixel};
 
-/// The quantiser learns from about this many pixels.
+/// The quantiser samples about this many pixels.
 const SAMPLE: usize = 4096;
 
 pub(super) struct Indexed {

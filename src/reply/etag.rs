@@ -6,7 +6,8 @@ use http::{HeaderValue, Response, StatusCode};
 use http_body_util::BodyExt;
 use sha2::{Digest, Sha256};
 
-use super::{Body, ReplyError, whole};
+use super::body::{Body, whole};
+use super::error::ReplyError;
 
 const MAX_TILE: usize = 32 << 20;
 

@@ -1,15 +1,15 @@
-//! Whether the head of GeoServer's reply lets it be finished at all.
+//! Refuses a reply whose status or headers mean that no filter could read it.
 
 use encoding_rs::{EUC_JP, EUC_KR, Encoding, UTF_8};
 use http::StatusCode;
 use http::header::{CONTENT_ENCODING, TRANSFER_ENCODING};
 use http::response::Parts;
 
-use super::ReplyError;
+use super::error::ReplyError;
 use crate::enforce::Finish;
 use crate::support::text;
 
-pub fn check(head: &Parts, content_type: &str, finish: &Finish) -> Result<(), ReplyError> {
+pub fn validate_headers(head: &Parts, content_type: &str, finish: &Finish) -> Result<(), ReplyError> {
     let unexpected = |cause: String| Err(ReplyError::Unexpected(cause));
     let other_than = |name, coding: &str| {
         head.headers.get_all(name).iter().any(|it| !it.as_bytes().eq_ignore_ascii_case(coding.as_bytes()))

@@ -1,0 +1,33 @@
+//! Why a reply is abandoned.
+
+use http::StatusCode;
+
+use crate::geoserver::upstream::UpstreamError;
+use crate::ows::Exception;
+use crate::server::budget::Shortage;
+
+/// The message never quotes the reply, which may hold hidden data.
+#[derive(Debug, PartialEq, thiserror::Error)]
+pub enum ReplyError {
+    #[error("GeoServer's reply is malformed: {0}")]
+    Malformed(&'static str),
+    #[error("GeoServer's reply ends too early")]
+    Truncated,
+    #[error("{0} in GeoServer's reply is too large to check")]
+    TooLarge(&'static str),
+    #[error("GeoServer's reply cannot be limited: {0}")]
+    Unexpected(String),
+    #[error(transparent)]
+    Upstream(#[from] UpstreamError),
+    #[error(transparent)]
+    Shortage(#[from] Shortage),
+}
+
+impl From<ReplyError> for Exception {
+    fn from(error: ReplyError) -> Self {
+        match error {
+            ReplyError::Upstream(error) => error.into(),
+            error => Self::other(error).with_status(StatusCode::BAD_GATEWAY),
+        }
+    }
+}
