@@ -1,6 +1,7 @@
-//! Text, XML, size limits and blocking work, for every other module.
+//! Text, XML, WKT, size limits and blocking work, for every other module.
 
 pub mod blocking;
 pub mod limits;
 pub mod text;
+pub mod wkt;
 pub mod xml;

@@ -3,48 +3,46 @@
 use std::fmt::Write;
 
 use geo::{Coord, LineString, MultiPolygon, Polygon};
+use geojson::GeometryValue;
+use serde::Deserialize;
 use serde_json::Value;
-use winnow::Parser;
-use winnow::ascii::{Caseless, dec_uint, float, multispace0, multispace1};
-use winnow::combinator::{alt, cut_err, delimited, eof, opt, preceded, separated, terminated};
-use winnow::error::{ContextError, ErrMode};
 
 use super::edges::rings;
 use super::{AreaError, Crs, SrsName};
+use crate::support::wkt::{Node, Text};
 
 /// Rings of positions, each of which may go on with a height and a measure.
-type Rings = Vec<Vec<Vec<f64>>>;
-type Failure = ErrMode<ContextError>;
+type Rings<'a> = Vec<Vec<&'a [f64]>>;
 
 pub(super) fn read_wkt(text: &str) -> Result<(Crs, MultiPolygon), AreaError> {
     let text = text.trim_start_matches('\u{feff}');
-    let word = |word: &'static str| delimited(multispace0, Caseless(word), multispace0);
-    let srid = delimited((word("SRID"), word("=")), alt((dec_uint, "-1".value(0_u32))), word(";"));
-    let dimensions = || opt(alt((word("ZM"), word("Z"), word("M"))));
-    let polygon = || list(list(separated(2..=4, float::<_, f64, Failure>, multispace1)));
-    let polygons = alt((
-        preceded((word("POLYGON"), dimensions()), polygon().map(|rings: Rings| vec![rings])),
-        preceded((word("MULTIPOLYGON"), dimensions()), list(polygon())),
-    ));
-    let (srid, polygons) = terminated((opt(srid), polygons), eof).parse(text).map_err(|error| {
-        let rest: String = text.get(error.offset()..).unwrap_or_default().chars().take(24).collect();
+    let unreadable = |offset: usize| {
+        let rest: String = text.get(offset..).unwrap_or_default().chars().take(24).collect();
         AreaError::Wkt(match rest.as_str() {
             "" => "it ends too soon; expected a whole POLYGON or MULTIPOLYGON".into(),
-            _ => format!(
-                "expected a POLYGON or MULTIPOLYGON, but cannot read {rest:?} at byte {}",
-                error.offset()
-            ),
+            _ => format!("expected a POLYGON or MULTIPOLYGON, but cannot read {rest:?} at byte {offset}"),
         })
-    })?;
-    // PostGIS and JTS write 0 and -1 for "not said".
-    let crs = srid.filter(|code| *code != 0).map_or(Ok(Crs::WGS84), Crs::epsg)?;
-    Ok((crs, shape(polygons)?))
+    };
+    let mut lexer = Text::new(text);
+    let srid = lexer.srid().map_err(unreadable)?;
+    let root = lexer.geometry().map_err(unreadable)?;
+    let polygons = match root.keyword {
+        "POLYGON" => polygon(&root).map(|rings| vec![rings]),
+        "MULTIPOLYGON" => parts(&root, polygon),
+        _ => Err(root.offset),
+    };
+    let polygons = polygons.map_err(unreadable)?;
+    Ok((srid.map_or(Ok(Crs::WGS84), Crs::epsg)?, shape(polygons)?))
 }
 
-/// `(a, b)` or `EMPTY`.
-fn list<'a, T>(item: impl Parser<&'a str, T, Failure>) -> impl Parser<&'a str, Vec<T>, Failure> {
-    let items = separated(1.., cut_err(delimited(multispace0, item, multispace0)), ',');
-    terminated(alt((delimited('(', items, cut_err(')')), Caseless("EMPTY").map(|_| Vec::new()))), multispace0)
+/// An error is the offset of what does not belong there.
+fn polygon(node: &Node) -> Result<Rings<'_>, usize> {
+    parts(node, |ring| parts(ring, |at| Some(at.ordinates()).filter(|it| it.len() >= 2).ok_or(at.offset)))
+}
+
+fn parts<'a, T>(node: &'a Node, read: impl Fn(&'a Node) -> Result<T, usize>) -> Result<Vec<T>, usize> {
+    let part = |part: &'a Node| if part.keyword.is_empty() { read(part) } else { Err(part.offset) };
+    if node.ordinates().is_empty() { node.members.iter().map(part).collect() } else { Err(node.offset) }
 }
 
 pub(super) fn read_geojson(text: &str) -> Result<(Crs, Vec<MultiPolygon>), AreaError> {
@@ -62,6 +60,7 @@ pub(super) fn read_geojson(text: &str) -> Result<(Crs, Vec<MultiPolygon>), AreaE
     Ok((crs, shapes))
 }
 
+/// Only geometries go to the `geojson` crate, which would refuse a feature for its `id`, `bbox` or `properties`.
 fn collect(object: &Value, shapes: &mut Vec<MultiPolygon>) -> Result<(), AreaError> {
     let kind =
         object.get("type").and_then(Value::as_str).ok_or_else(|| not_geojson("an object has no type"))?;
@@ -69,19 +68,23 @@ fn collect(object: &Value, shapes: &mut Vec<MultiPolygon>) -> Result<(), AreaErr
         let member = object.get(name).filter(|member| !member.is_null());
         member.ok_or_else(|| not_geojson(format!("a {kind} has no {name}")))
     };
-    let polygons = match kind {
-        "Polygon" => serde::Deserialize::deserialize(member("coordinates")?).map(|rings| vec![rings]),
-        "MultiPolygon" => serde::Deserialize::deserialize(member("coordinates")?),
-        "Feature" => return collect(member("geometry")?, shapes),
-        "FeatureCollection" | "GeometryCollection" => {
-            let name = if kind == "FeatureCollection" { "features" } else { "geometries" };
-            let members =
-                member(name)?.as_array().ok_or_else(|| not_geojson(format!("{name} is not a list")))?;
-            return members.iter().try_for_each(|member| collect(member, shapes));
-        }
-        _ => return Err(not_geojson(format!("it holds a {kind:?}, and only polygons make an area"))),
+    let mut each = |name: &str| {
+        let members = member(name)?.as_array().ok_or_else(|| not_geojson(format!("{name} is not a list")))?;
+        members.iter().try_for_each(|member| collect(member, shapes))
     };
-    shapes.push(shape(polygons.map_err(not_geojson)?)?);
+    let polygons = match kind {
+        "Feature" => return collect(member("geometry")?, shapes),
+        "FeatureCollection" => return each("features"),
+        "GeometryCollection" => return each("geometries"),
+        _ => match GeometryValue::deserialize(object).map_err(not_geojson)? {
+            GeometryValue::Polygon { coordinates } => vec![coordinates],
+            GeometryValue::MultiPolygon { coordinates } => coordinates,
+            _ => return Err(not_geojson(format!("it holds a {kind:?}, and only polygons make an area"))),
+        },
+    };
+    let rings =
+        polygons.iter().map(|rings| rings.iter().map(|ring| ring.iter().map(geojson::Position::as_slice)));
+    shapes.push(shape(rings.map(|rings| rings.map(Iterator::collect).collect()).collect())?);
     Ok(())
 }
 
@@ -90,8 +93,8 @@ fn not_geojson(cause: impl ToString) -> AreaError {
 }
 
 fn shape(polygons: Vec<Rings>) -> Result<MultiPolygon, AreaError> {
-    let ring = |positions: Vec<Vec<f64>>| {
-        let positions = positions.iter().map(|position| match position.as_slice() {
+    let ring = |positions: Vec<&[f64]>| {
+        let positions = positions.iter().map(|position| match position {
             [x, y, ..] if x.is_finite() && y.is_finite() => Ok(Coord { x: *x, y: *y }),
             _ => Err(AreaError::Invalid(format!("the position {position:?} is not two finite numbers"))),
         });

@@ -48,6 +48,7 @@ fn wkt_is_read_as_people_write_it() {
         "\u{feff} srid = 4326 ; Polygon Z ( ( 0 0 1 ,\r\n\t25e-1 0 1, +2 2. 1, 0 0 1 ) )\n",
         "SRID=-1;POLYGON((0 0 7, 2.5 0 7, 2 2 7, 0 0 7))",
         "MULTIPOLYGON(EMPTY, ((0 0,2.5 0,2 2,0 0)))",
+        "SRID=0;multipolygonzm(((0 0 nan 1,2.5 0 inf 1,2 2 1 1,0e0 .0 1 1)),empty)",
     ] {
         assert_eq!(area(text).to_ewkt(), expected, "{text}");
     }
@@ -63,6 +64,12 @@ fn a_bad_area_is_refused_with_the_cause() {
         ("POINT(1 2)", "cannot read \"POINT(1 2)\""),
         ("POLYGON((0 0,1 0,1 1,0 0)) x", "cannot read \"x\""),
         ("POLYGON((0 0,1 0,1 1,0 0)", "ends too soon"),
+        ("POLYGON((0 0,1.5.5 0,1 1,0 0))", "cannot read \"1.5.5"),
+        ("POLYGON((0 0,1-1,1 1,0 0))", "cannot read \"1-1"),
+        ("POLYGON((0 0,1,1 1,0 0))", "at byte 13"),
+        ("POLYGON(0 0,1 0,1 1,0 0)", "at byte 8"),
+        ("POLYGON(CIRCULARSTRING(0 0,1 0,1 1,0 1,0 0))", "cannot read \"CIRCULAR"),
+        (&format!("POLYGON{}", "(".repeat(100_000)), "cannot read \"((("),
         ("POLYGON((0 0,1 0,1 1))", "not closed"),
         ("POLYGON((0 0,1 1,0 0))", "fewer than three"),
         ("POLYGON((0 0,1 1,2 2,0 0))", "run along"),
@@ -81,6 +88,17 @@ fn a_bad_area_is_refused_with_the_cause() {
     }
     let island = format!("MULTIPOLYGON(({square},(0 2,3 1,3 3,0 2)),((2 2,2.5 1.8,2.5 2.2,2 2)))");
     assert_eq!(area(&island).vertices(), 13);
+}
+
+#[test]
+fn only_the_geometries_of_geojson_matter() {
+    let polygons =
+        r#"{"type":"MultiPolygon","bbox":"","coordinates":[[],[[[0,0,7],[2,0,7],[2,2,7],[0,0,7]]]]}"#;
+    let feature = format!(r#"{{"type":"Feature","id":{{}},"properties":[],"geometry":{polygons}}}"#);
+    for member in [polygons, &feature] {
+        let collection = format!(r#"{{"type":"FeatureCollection","crs":null,"features":[{member}]}}"#);
+        assert_eq!(Area::from_geojson(&collection).unwrap().bounds(), Some(rect(0.0, 0.0, 2.0, 2.0)));
+    }
 }
 
 #[test]

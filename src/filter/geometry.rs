@@ -1,5 +1,7 @@
 //! Geometries as clients write them: their own numbers, axis order and spelling of the CRS.
 
+pub(super) mod wkt;
+
 use crate::area::{Area, AreaError, Crs, SrsName, reproject, reproject_bounds};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -39,6 +41,14 @@ pub struct Segment {
     /// Whether the positions are the ends and middles of circular arcs.
     pub arcs: bool,
     pub positions: Vec<Position>,
+}
+
+/// Who wrote a geometry that is being read.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Author {
+    Client,
+    /// It writes what its stores hold: measures, unknown heights, empty parts and rings of three points.
+    GeoServer,
 }
 
 impl Geometry {

@@ -4,6 +4,7 @@ mod read;
 mod stride;
 mod write;
 
+use super::geometry::Author;
 use super::{FilterError, FilterVersion, Geometry, Shape};
 use crate::support::xml::{Element, Node, Writer};
 
@@ -22,7 +23,7 @@ impl Geometry {
 
     /// Reads the positions of a geometry that GeoServer wrote, whatever CRS the parts name. Measures are left out.
     pub fn shape_from_gml(node: Node) -> Result<Shape, FilterError> {
-        read::shape(node, read::Author::GeoServer)
+        read::shape(node, Author::GeoServer)
     }
 
     /// Writes the GML that goes with this version. The caller declares the prefix `gml`.

@@ -32,7 +32,7 @@ pub(super) struct Token<'a> {
     pub kind: Kind,
     /// As written, with any quotes, so that no text or quoted name equals a keyword.
     pub text: &'a str,
-    start: usize,
+    pub start: usize,
     /// For an opening bracket, how many tokens further on it is closed.
     width: usize,
 }
@@ -195,7 +195,11 @@ impl<'a> Tokens<'a> {
     }
 
     pub fn error(&self, token: Token, cause: impl Into<String>) -> FilterError {
-        error_at(self.source, token.start, cause)
+        self.error_at(token.start, cause)
+    }
+
+    pub fn error_at(&self, offset: usize, cause: impl Into<String>) -> FilterError {
+        error_at(self.source, offset, cause)
     }
 }
 

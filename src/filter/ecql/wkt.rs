@@ -2,7 +2,21 @@
 
 use super::token::{Kind, Read, Tokens};
 use crate::area::Crs;
-use crate::filter::{Geometry, Path, Position, Shape};
+use crate::filter::geometry::{Author, wkt};
+use crate::filter::{FilterError, Geometry, Position, Shape};
+use crate::support::wkt::{Lexer, Node};
+
+/// ECQL has no curves, no heights and no `EMPTY`.
+const KEYWORDS: [&str; 8] = [
+    "POINT",
+    "LINESTRING",
+    "POLYGON",
+    "MULTIPOINT",
+    "MULTILINESTRING",
+    "MULTIPOLYGON",
+    "GEOMETRYCOLLECTION",
+    "ENVELOPE",
+];
 
 impl Tokens<'_> {
     /// A geometry, if one comes next.
@@ -25,32 +39,11 @@ impl Tokens<'_> {
     }
 
     fn shape(&mut self) -> Read<Option<Shape>> {
-        if self.peek().kind != Kind::Word || !self.ahead(1).is("(") {
+        if !self.ahead(1).is("(") || !KEYWORDS.iter().any(|keyword| self.peek().is(keyword)) {
             return Ok(None);
         }
-        Ok(Some(if self.take("POINT") {
-            Shape::Point(self.parenthesised(Self::position)?)
-        } else if self.take("LINESTRING") {
-            Shape::Line(self.line()?)
-        } else if self.take("POLYGON") {
-            Shape::Polygon(self.rings()?)
-        } else if self.take("MULTIPOINT") {
-            Shape::MultiPoint(self.list(|tokens| {
-                if tokens.peek().is("(") { tokens.parenthesised(Self::position) } else { tokens.position() }
-            })?)
-        } else if self.take("MULTILINESTRING") {
-            Shape::MultiLine(self.list(Self::line)?)
-        } else if self.take("MULTIPOLYGON") {
-            Shape::MultiPolygon(self.list(Self::rings)?)
-        } else if self.take("GEOMETRYCOLLECTION") {
-            Shape::Collection(self.list(Self::required_shape)?)
-        } else if self.take("ENVELOPE") {
-            let [Position { x: west, y: east, .. }, Position { x: north, y: south, .. }] =
-                self.parenthesised(Self::two_corners)?;
-            Shape::rectangle(Position { x: west, y: south, z: None }, Position { x: east, y: north, z: None })
-        } else {
-            return Ok(None);
-        }))
+        let shape = wkt::shape(&Node::read(self)?, Author::Client);
+        shape.map(Some).map_err(|(offset, cause)| self.error_at(offset, cause))
     }
 
     /// Four numbers with commas between them.
@@ -63,21 +56,30 @@ impl Tokens<'_> {
         let [a, b, c, d] = numbers;
         Ok([Position { x: a, y: b, z: None }, Position { x: c, y: d, z: None }])
     }
+}
 
-    fn position(&mut self) -> Read<Position> {
-        Ok(Position { x: self.ordinate()?, y: self.ordinate()?, z: None })
+impl Lexer for Tokens<'_> {
+    type Error = FilterError;
+
+    fn offset(&self) -> usize {
+        self.peek().start
     }
 
-    fn line(&mut self) -> Read<Path> {
-        self.path(Path::check_line)
+    fn take(&mut self, word: &str) -> bool {
+        self.peek().is(word)
+            && (self.peek().kind == Kind::Symbol || KEYWORDS.contains(&word))
+            && self.take(word)
     }
 
-    fn rings(&mut self) -> Read<Vec<Path>> {
-        self.list(|tokens| tokens.path(Path::check_ring))
+    fn number(&mut self) -> Read<Option<f64>> {
+        (self.peek().kind == Kind::Number || self.peek().is("-")).then(|| self.ordinate()).transpose()
     }
 
-    fn path(&mut self, check: fn(Path) -> Result<Path, &'static str>) -> Read<Path> {
-        let start = self.peek();
-        check(Path::straight(self.list(Self::position)?)).map_err(|cause| self.error(start, cause))
+    fn check_depth(&self, depth: usize) -> Read<()> {
+        self.check_depth(depth)
+    }
+
+    fn expected(&self, what: &str) -> FilterError {
+        self.expected(what)
     }
 }

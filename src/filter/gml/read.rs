@@ -1,18 +1,12 @@
 //! Reading GML geometries, by local names.
 
 use super::stride::stride;
+use crate::filter::geometry::Author;
 use crate::filter::{FilterError, Geometry, Path, Position, Segment, Shape};
 use crate::support::limits::Limits;
 use crate::support::xml::{Element, Node};
 
 type Read<T> = Result<T, FilterError>;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Author {
-    Client,
-    /// It writes what its stores hold: measures, unknown heights, empty parts and rings of three points.
-    GeoServer,
-}
 
 pub(super) fn geometry(node: Node) -> Read<Geometry> {
     let mut srs = None;
