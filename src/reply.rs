@@ -2,10 +2,7 @@
 
 mod body;
 mod capabilities;
-mod clip;
-mod collection;
 mod coverage;
-mod csv;
 mod error;
 mod etag;
 mod failures;

@@ -57,6 +57,13 @@ pub enum Edit {
 }
 
 impl<'a> Token<'a> {
+    /// The tag that a whole element starts with.
+    pub fn first(element: &'a [u8]) -> Option<Self> {
+        let (kind, length) = measure(element)?;
+        let raw = element.get(..length)?;
+        Some(Self { kind, raw, name: tag_name(raw), depth: 0 }).filter(Self::opens)
+    }
+
     pub fn opens(&self) -> bool {
         matches!(self.kind, Kind::Start | Kind::Empty)
     }
@@ -199,9 +206,7 @@ impl Tokenizer {
         let mut token = Token { kind, raw, name: &[], depth: self.starts.len() };
         match kind {
             Kind::Start | Kind::Empty => {
-                let inner = raw.get(1..).unwrap_or_default();
-                token.name =
-                    inner.split(|byte| matches!(byte, 0..=b' ' | b'/' | b'>')).next().unwrap_or(inner);
+                token.name = tag_name(raw);
                 if token.name.is_empty() || (token.depth == 0 && self.seen_root) {
                     return Err(ReplyError::Malformed("a tag has no name, or follows the root element"));
                 }
@@ -233,6 +238,12 @@ impl Tokenizer {
         }
         Ok(token)
     }
+}
+
+#[inline]
+fn tag_name(opening: &[u8]) -> &[u8] {
+    let inner = opening.get(1..).unwrap_or_default();
+    inner.split(|byte| matches!(byte, 0..=b' ' | b'/' | b'>')).next().unwrap_or(inner)
 }
 
 /// The kind and length of the token that `input` starts with, if all of it is there.

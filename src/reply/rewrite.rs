@@ -4,9 +4,6 @@ use std::ops::Range;
 
 use super::error::ReplyError;
 
-/// The most that is held of one feature or CSV row.
-pub const MAX_FEATURE: usize = 128 << 20;
-
 /// A filter over a reply that arrives in chunks, split anywhere.
 ///
 /// An error aborts the reply, so that the client can tell. Unchecked bytes are never written.
@@ -45,6 +42,56 @@ impl<F: FnMut(&[u8], &mut Vec<u8>) -> Result<(), ReplyError> + Send> Rewrite for
 
     fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
         (self.edit)(&self.held, out)
+    }
+}
+
+/// What is left of the input after one step, or `None` if the step needs more.
+pub type Step<'a> = Result<Option<&'a [u8]>, ReplyError>;
+
+/// A filter that takes a reply one record at a time, such as a feature or a row. [`records`] runs it.
+pub trait RecordFilter: Send {
+    /// Handles the record that `input` starts with. If only a part is there, it comes again with more.
+    fn step<'a>(&mut self, input: &'a [u8], out: &mut Vec<u8>) -> Step<'a>;
+
+    /// `rest` is what no step has taken.
+    fn finish(&mut self, rest: &mut [u8], out: &mut Vec<u8>) -> Result<(), ReplyError>;
+}
+
+/// A record is `what`, and has `limit` bytes at most.
+pub fn records(what: &'static str, limit: usize, filter: impl RecordFilter + 'static) -> Box<dyn Rewrite> {
+    Box::new(Records { what, limit, filter, held: Vec::new(), wanted: 0 })
+}
+
+struct Records<F> {
+    what: &'static str,
+    limit: usize,
+    filter: F,
+    held: Vec<u8>,
+    /// How much to hold before looking again for the end of a long record, so that the work stays linear.
+    wanted: usize,
+}
+
+impl<F: RecordFilter> Records<F> {
+    fn drain(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        let mut rest = self.held.as_slice();
+        while let Some(after) = self.filter.step(rest, out)? {
+            rest = after;
+        }
+        self.held.drain(..self.held.len() - rest.len());
+        self.wanted = self.limit.min(self.held.len() * 2);
+        if self.held.len() > self.limit { Err(ReplyError::TooLarge(self.what)) } else { Ok(()) }
+    }
+}
+
+impl<F: RecordFilter> Rewrite for Records<F> {
+    fn push(&mut self, chunk: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        self.held.extend_from_slice(chunk);
+        if self.held.len() >= self.wanted { self.drain(out) } else { Ok(()) }
+    }
+
+    fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        self.drain(out)?;
+        self.filter.finish(&mut self.held, out)
     }
 }
 

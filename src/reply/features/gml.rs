@@ -1,96 +1,156 @@
 //! GML 2, 3.1 and 3.2: collections, tuples, lists of values and a feature on its own.
 
-use super::paging;
-use crate::enforce::wfs::{FeatureReply, Shown};
-use crate::reply::error::ReplyError;
-use crate::reply::markup::{Edit, Kind, Token, TokenFilter, unescape};
+mod element;
+mod envelope;
+mod geometry;
 
-pub struct Gml {
-    limits: FeatureReply,
-    /// The feature being read: its depth, and its place in `limits.types`.
-    feature: Option<(usize, usize)>,
-    /// The depth of an element whose fate is settled, and whether it is kept.
-    settled: Option<(usize, bool)>,
-    /// Held until the next tag: the indentation of a removed column would show where it was.
-    space: Vec<u8>,
-    /// How many collections there have been within the outermost.
+use self::element::{Element, is_bounds};
+use self::geometry::Values;
+use super::feature::Origin;
+use super::paging;
+use super::transform::Transform;
+use crate::enforce::wfs::FeatureReply;
+use crate::reply::error::ReplyError;
+use crate::reply::markup::{Edit, Kind, Markup, Token, TokenFilter, split_name, unescape};
+use crate::reply::rewrite::Rewrite;
+
+/// In GML the bounds come first. This much is held to work them out; a longer collection goes without.
+const MAX_HELD: usize = 4 << 20;
+const STRAY_TEXT: ReplyError = ReplyError::Malformed("there is text between its elements");
+
+pub fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
+    let transform = Transform::new(limits);
+    let element = Element::new(transform.clips());
+    let (values, lists_values, counts, waiting, held) = Default::default();
+    Box::new(Markup::new(Gml { transform, element, values, lists_values, counts, waiting, held }))
+}
+
+struct Gml {
+    transform: Transform,
+    /// A feature or a collection's bounds, while it is read.
+    element: Element,
+    values: Values,
+    lists_values: bool,
+    counts: Counts,
+    /// The bounds of the open collections, outermost first. While there are any, output goes to `held`.
+    waiting: Vec<Waiting>,
+    held: Vec<u8>,
+}
+
+struct Waiting {
+    depth: usize,
+    /// In what is held.
+    place: usize,
+    theirs: Vec<u8>,
+}
+
+impl TokenFilter for Gml {
+    #[inline]
+    fn token(&mut self, token: Token<'_>, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        // GeoServer appends a report to what it has already sent when it fails midway.
+        if token.kind == Kind::Other && token.depth > 0 && token.raw.starts_with(b"<?xml ") {
+            return Err(ReplyError::Truncated);
+        }
+        if !self.element.is_open() && !self.starts_element(&token)? {
+            return self.structure(&token, out);
+        }
+        if self.element.add(&token)? { self.write_element(&token, out) } else { Ok(()) }
+    }
+}
+
+impl Gml {
+    fn starts_element(&self, token: &Token<'_>) -> Result<bool, ReplyError> {
+        if !token.opens() {
+            return Ok(false);
+        }
+        let is_requested = || self.transform.is_requested(origin(token));
+        match token.local_name() {
+            b"FeatureCollection" | b"ValueCollection" | b"member" | b"featureMember" | b"featureMembers"
+            | b"Tuple" => Ok(self.lists_values || is_requested()),
+            b"ExceptionReport" | b"ServiceExceptionReport" if !is_requested() => Err(ReplyError::Truncated),
+            _ => Ok(true),
+        }
+    }
+
+    /// A token that is in no feature.
+    fn structure(&mut self, token: &Token<'_>, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        if token.kind == Kind::End || self.held.len() > MAX_HELD {
+            self.settle(token.depth + 1, out);
+        }
+        let out = if self.waiting.is_empty() { out } else { &mut self.held };
+        match token.kind {
+            Kind::Start | Kind::Empty if token.local_name() == b"FeatureCollection" => {
+                self.counts.write_collection(token, self.transform.limits(), out);
+                return Ok(());
+            }
+            Kind::Start => self.lists_values = token.local_name() == b"ValueCollection",
+            Kind::End | Kind::Empty => self.lists_values = false,
+            Kind::Text | Kind::Other if token.depth == 0 => {}
+            Kind::Text if token.raw.trim_ascii().is_empty() => {}
+            _ => return Err(STRAY_TEXT),
+        }
+        out.extend_from_slice(token.raw);
+        Ok(())
+    }
+
+    /// `token` is its last.
+    fn write_element(&mut self, token: &Token<'_>, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        if self.held.len() > MAX_HELD {
+            self.settle(0, out);
+        }
+        let feature = self.element.feature(if self.lists_values { Origin::Value } else { origin(token) });
+        let out = if self.waiting.is_empty() { out } else { &mut self.held };
+        if !is_bounds(token) {
+            if self.element.has_text() && self.transform.hides_columns() && !self.lists_values {
+                return Err(STRAY_TEXT);
+            }
+            self.transform.write(&feature, &mut self.values, out)?;
+        } else if !self.transform.limits().distrusts_bounds {
+            out.extend_from_slice(feature.bytes);
+        } else if feature.bytes.len() > MAX_HELD {
+            return Err(ReplyError::TooLarge("a bounding box"));
+        } else if self.waiting.last().is_none_or(|last| last.depth < token.depth) {
+            self.waiting.push(Waiting {
+                depth: token.depth,
+                place: self.held.len(),
+                theirs: feature.bytes.into(),
+            });
+            self.transform.begin_bounds();
+        }
+        Ok(())
+    }
+
+    /// Puts the bounds that wait at this depth or deeper in their places. If too much is held, all are given up.
+    fn settle(&mut self, depth: usize, out: &mut Vec<u8>) {
+        let gives_up = self.held.len() > MAX_HELD;
+        while let Some(Waiting { place, theirs, .. }) =
+            self.waiting.pop_if(|it| gives_up || it.depth >= depth)
+        {
+            let extents = Some(self.transform.end_bounds()).filter(|_| !gives_up);
+            let place = place.min(self.held.len());
+            self.held.splice(place..place, envelope::of_collection(&theirs, extents));
+        }
+        if self.waiting.is_empty() {
+            out.append(&mut self.held);
+        }
+    }
+}
+
+fn origin<'a>(token: &Token<'a>) -> Origin<'a> {
+    let (workspace, name) = split_name(token.name);
+    Origin::Type { workspace, name }
+}
+
+/// With several queries, each has a collection within the outermost.
+#[derive(Default)]
+struct Counts {
     inner_collections: usize,
     /// On a full page, how many features those have yet to hold.
     unfilled: Option<u64>,
 }
 
-enum Fate {
-    Enter,
-    Keep,
-    Remove,
-}
-
-impl Gml {
-    pub fn new(limits: FeatureReply) -> Self {
-        Self { limits, feature: None, settled: None, space: Vec::new(), inner_collections: 0, unfilled: None }
-    }
-
-    /// The fate of an element outside any feature.
-    fn structure(&mut self, token: &Token<'_>) -> Result<Fate, ReplyError> {
-        let (prefix, name) = (token.prefix(), token.local_name());
-        let named = |shown: &Shown| shown.name.as_bytes() == name && shown.workspace.as_bytes() == prefix;
-        if let Some(index) = self.limits.types.iter().position(|shown| named(shown) && !shown.is_past()) {
-            self.limits.count_feature(index);
-            if !self.limits.hides_columns() {
-                return Ok(Fate::Keep);
-            }
-            self.feature = (token.kind == Kind::Start).then_some((token.depth, index));
-            return Ok(Fate::Enter);
-        }
-        match name {
-            b"FeatureCollection" | b"member" | b"featureMember" | b"featureMembers" | b"Tuple" => {
-                Ok(Fate::Enter)
-            }
-            b"boundedBy" if self.limits.hides_geometry() => Ok(Fate::Remove),
-            // The one column in a list of values was checked when it was asked for.
-            b"boundedBy" | b"ValueCollection" => Ok(Fate::Keep),
-            // GeoServer appends a report to what it has already sent when it fails midway.
-            b"ExceptionReport" | b"ServiceExceptionReport" => Err(ReplyError::Truncated),
-            _ if self.limits.hides_columns() => Err(ReplyError::Unexpected(
-                "it holds an element that is no feature of the requested types".into(),
-            )),
-            _ => Ok(Fate::Keep),
-        }
-    }
-
-    /// GeoServer writes columns called `name`, `description` or `location` as GML's own, so prefixes do not count.
-    fn column(shown: &Shown, token: &Token<'_>) -> Fate {
-        let name = str::from_utf8(token.local_name()).unwrap_or_default();
-        let is_kept = match token.name {
-            b"gml:boundedBy" => !shown.hides_geometry && !shown.hidden.contains(name),
-            _ => shown.shows(name),
-        };
-        if is_kept { Fate::Keep } else { Fate::Remove }
-    }
-
-    fn open(&mut self, token: Token<'_>, out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        let fate = match self.feature.and_then(|(_, index)| self.limits.types.get(index)) {
-            Some(shown) => Self::column(shown, &token),
-            None => self.structure(&token)?,
-        };
-        match fate {
-            Fate::Remove => self.space.clear(),
-            _ if self.feature.is_none() && token.local_name() == b"FeatureCollection" => {
-                out.append(&mut self.space);
-                self.write_collection(&token, out);
-            }
-            _ => {
-                out.append(&mut self.space);
-                out.extend_from_slice(token.raw);
-            }
-        }
-        if token.kind == Kind::Start && !matches!(fate, Fate::Enter) {
-            self.settled = Some((token.depth, matches!(fate, Fate::Keep)));
-        }
-        Ok(())
-    }
-
-    fn write_collection(&mut self, token: &Token<'_>, out: &mut Vec<u8>) {
+impl Counts {
+    fn write_collection(&mut self, token: &Token<'_>, limits: &FeatureReply, out: &mut Vec<u8>) {
         let value = |name: &[u8]| token.attributes().find(|it| it.name == name).map(|it| it.value);
         let returned = value(b"numberReturned").and_then(paging::number);
         // The last of the inner collections counts all the rows that the others do not hold.
@@ -100,9 +160,8 @@ impl Gml {
         } else {
             self.inner_collections += 1;
             self.unfilled = self.unfilled.zip(returned).map(|(left, held)| left.saturating_sub(held));
-            self.inner_collections == self.limits.types.len() || self.unfilled == Some(0)
+            self.inner_collections == limits.types.len() || self.unfilled == Some(0)
         };
-        let limits = &self.limits;
         token.write_edited(out, |attribute| {
             let theirs = || unescape(attribute.value);
             let ours = match attribute.name {
@@ -122,35 +181,5 @@ impl Gml {
             let end = out.len().saturating_sub(if token.kind == Kind::Empty { "/>" } else { ">" }.len());
             out.splice(end..end, format!(r#" previous="{}""#, quick_xml::escape::escape(link)).into_bytes());
         }
-    }
-}
-
-impl TokenFilter for Gml {
-    #[inline]
-    fn token(&mut self, token: Token<'_>, out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        if token.kind == Kind::Other && token.depth > 0 && token.raw.starts_with(b"<?xml ") {
-            return Err(ReplyError::Truncated);
-        }
-        if let Some((depth, is_kept)) = self.settled {
-            if is_kept {
-                out.extend_from_slice(token.raw);
-            }
-            if token.depth == depth {
-                self.settled = None;
-            }
-            return Ok(());
-        }
-        match token.kind {
-            Kind::Start | Kind::Empty => return self.open(token, out),
-            Kind::End => {
-                self.feature = self.feature.filter(|(depth, _)| *depth != token.depth);
-                out.append(&mut self.space);
-                out.extend_from_slice(token.raw);
-            }
-            Kind::Text | Kind::Other if token.depth == 0 => out.extend_from_slice(token.raw),
-            Kind::Text if token.raw.trim_ascii().is_empty() => self.space.extend_from_slice(token.raw),
-            _ => return Err(ReplyError::Malformed("there is text between its elements")),
-        }
-        Ok(())
     }
 }

@@ -7,7 +7,7 @@ use memchr::memmem;
 use super::paging;
 use crate::enforce::wfs::FeatureReply;
 use crate::reply::error::ReplyError;
-use crate::reply::rewrite::Rewrite;
+use crate::reply::rewrite::{RecordFilter, Rewrite, Step, records};
 
 const ENTRY: &[u8] = b"PK\x03\x04";
 const DESCRIPTOR: &[u8] = b"PK\x07\x08";
@@ -17,9 +17,17 @@ const DESCRIPTOR_LENGTH: usize = 16;
 const MAX_DIRECTORY: usize = 16 << 20;
 const MALFORMED: ReplyError = ReplyError::Malformed("it is not a streamed zip archive below 4 GB");
 
-pub struct ShapeZip {
+pub fn filter(limits: &FeatureReply) -> Box<dyn Rewrite> {
+    let request = format!("wfs?{}", paging::query_of(limits.request.iter()));
+    records(
+        "the list of files",
+        MAX_DIRECTORY,
+        ShapeZip { request, entry: None, written: 0, offsets: Vec::new() },
+    )
+}
+
+struct ShapeZip {
     request: String,
-    held: Vec<u8>,
     /// In an entry's data: how many bytes of it have gone by, and whether it is kept.
     entry: Option<(usize, bool)>,
     written: usize,
@@ -28,13 +36,8 @@ pub struct ShapeZip {
 }
 
 impl ShapeZip {
-    pub fn new(limits: &FeatureReply) -> Self {
-        let request = format!("wfs?{}", paging::query_of(limits.request.iter()));
-        Self { request, held: Vec::new(), entry: None, written: 0, offsets: Vec::new() }
-    }
-
     /// Handles a header or a run of data, and says how many bytes that took: none if it needs more.
-    fn step(&mut self, input: &[u8], out: &mut Vec<u8>) -> Result<usize, ReplyError> {
+    fn read(&mut self, input: &[u8], out: &mut Vec<u8>) -> Result<usize, ReplyError> {
         let Some((passed, is_kept)) = self.entry else { return self.header(input, out) };
         // Sizes follow the data. The real descriptor is the one that gives its own distance from the start.
         let end =
@@ -101,29 +104,17 @@ fn put(record: &mut [u8], at: usize, value: usize) -> Result<(), ReplyError> {
     Ok(())
 }
 
-impl Rewrite for ShapeZip {
-    fn push(&mut self, chunk: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        let mut held = std::mem::take(&mut self.held);
-        held.extend_from_slice(chunk);
-        let mut at = 0;
-        loop {
-            let before = out.len();
-            let used = self.step(held.get(at..).unwrap_or_default(), out)?;
-            self.written += out.len() - before;
-            at += used;
-            if used == 0 {
-                break;
-            }
-        }
-        held.drain(..at);
-        self.held = held;
-        if self.held.len() > MAX_DIRECTORY { Err(ReplyError::TooLarge("the list of files")) } else { Ok(()) }
+impl RecordFilter for ShapeZip {
+    fn step<'a>(&mut self, input: &'a [u8], out: &mut Vec<u8>) -> Step<'a> {
+        let before = out.len();
+        let used = self.read(input, out)?;
+        self.written += out.len() - before;
+        Ok(input.get(used..).filter(|_| used > 0))
     }
 
-    /// What is still held is the central directory, whose offsets have moved.
-    fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
-        let mut directory = std::mem::take(&mut self.held);
-        let mut rest = directory.as_mut_slice();
+    /// What is left is the central directory, whose offsets have moved.
+    fn finish(&mut self, directory: &mut [u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        let mut rest = &mut *directory;
         for offset in &self.offsets {
             let lengths = [28, 30, 32].map(|at| number::<2>(rest, at));
             let ([Some(name), Some(extra), Some(comment)], true) = (lengths, rest.starts_with(LISTING))
@@ -142,7 +133,7 @@ impl Rewrite for ShapeZip {
             return Err(MALFORMED);
         }
         put(rest, 16, self.written)?;
-        out.append(&mut directory);
+        out.extend_from_slice(directory);
         Ok(())
     }
 }

@@ -1,9 +1,11 @@
-use super::*;
 use crate::area::SrsName;
-use crate::enforce::clip::Clip;
+use crate::enforce::clip::{Clip, Cut};
 use crate::enforce::wfs::{FeatureReply, Shown};
 use crate::geoserver::catalog::Name;
+use crate::ows::wfs::Format;
+use crate::reply::error::ReplyError;
 use crate::reply::features;
+use crate::reply::features::feature::UNREADABLE;
 use crate::reply::rewrite::rewrite_in_chunks;
 
 /// Ten degrees wide and twenty high, so that swapped axes show.
@@ -15,22 +17,27 @@ fn cuts(srs: &str, whole: Option<&str>) -> Vec<Cut> {
 }
 
 fn clipped(cuts: Vec<Cut>, reply: &str) -> Result<String, ReplyError> {
-    let run = |size: usize| {
-        let limits = FeatureReply {
-            format: if reply.starts_with('<') { Format::Gml } else { Format::Json },
-            types: vec![Shown { workspace: "a".into(), name: "roads".into(), ..Shown::default() }],
-            ids_name_types: true,
-            request: Vec::new(),
-            distrusts_bounds: false,
-            skipped: Default::default(),
-            cuts: cuts.clone(),
-        };
-        features::filters(limits).try_fold(reply.to_owned(), |text, mut filter| {
-            let mut out = Vec::new();
-            text.as_bytes().chunks(size).try_for_each(|chunk| filter.push(chunk, &mut out))?;
-            filter.finish(&mut out).map(|()| String::from_utf8(out).unwrap())
-        })
-    };
+    run(&limits(cuts, reply), reply)
+}
+
+fn limits(cuts: Vec<Cut>, reply: &str) -> FeatureReply {
+    FeatureReply {
+        format: match reply.as_bytes() {
+            [b'<', ..] => Format::Gml,
+            [b'F', b'I', b'D', ..] => Format::Csv,
+            _ => Format::Json,
+        },
+        types: vec![Shown { workspace: "a".into(), name: "roads".into(), ..Shown::default() }],
+        ids_name_types: true,
+        request: Vec::new(),
+        distrusts_bounds: false,
+        skipped: Default::default(),
+        cuts,
+    }
+}
+
+fn run(limits: &FeatureReply, reply: &str) -> Result<String, ReplyError> {
+    let run = |size| rewrite_in_chunks(features::filter(limits.clone()), reply, size);
     assert_eq!(run(3), run(reply.len()));
     run(3)
 }
@@ -46,7 +53,7 @@ fn line(coordinates: &str) -> String {
 }
 
 #[test]
-fn every_geometry_and_box_of_geojson_is_cut_and_heights_follow() {
+fn every_geometry_and_box_of_geojson_is_clipped_and_heights_follow() {
     let reply = json(
         "roads.1",
         &line("[[5,5,100],[15,5,200]]"),
@@ -62,7 +69,7 @@ fn every_geometry_and_box_of_geojson_is_cut_and_heights_follow() {
 }
 
 #[test]
-fn only_a_known_uncut_type_or_the_intersect_area_keeps_a_feature_whole() {
+fn only_a_known_unclipped_type_or_the_intersect_area_keeps_a_feature_whole() {
     let reply = |id| json(id, &line("[[5,5],[15,5]]"), "null", "[5,5,15,5]");
     let near = Some("POLYGON((4 4,6 4,6 6,4 6,4 4))");
     let far = Some("POLYGON((1 1,2 1,2 2,1 1))");
@@ -92,7 +99,7 @@ fn gml_line(positions: &str) -> String {
 }
 
 #[test]
-fn gml_is_cut_in_the_axis_order_of_the_request() {
+fn gml_is_clipped_in_the_axis_order_of_the_request() {
     let reply = gml3("30 5", &gml_line("5 5 30 5"));
     assert_eq!(clipped(cuts("EPSG:4326", None), &reply).unwrap(), gml3("10 5", &gml_line("5 5 10 5")));
     assert_eq!(
@@ -122,19 +129,19 @@ fn a_gml_2_collection_keeps_its_form() {
 }
 
 #[test]
-fn an_arc_whose_points_are_inside_is_cut_where_it_bulges_out() {
+fn an_arc_whose_points_are_inside_is_clipped_where_it_bulges_out() {
     let arc = |positions| {
         format!(
             "<gml:Curve><gml:segments><gml:Arc><gml:posList>{positions}</gml:posList></gml:Arc></gml:segments></gml:Curve>"
         )
     };
-    let cut = |positions| clipped(cuts("EPSG:4326", None), &gml3("9 9", &arc(positions))).unwrap();
-    assert!(cut("9 5 9 15 8 15.5").contains("gml:MultiCurve"));
-    assert!(cut("5 5 6 6 7 5").contains("gml:Arc"));
+    let clip = |positions| clipped(cuts("EPSG:4326", None), &gml3("9 9", &arc(positions))).unwrap();
+    assert!(clip("9 5 9 15 8 15.5").contains("gml:MultiCurve"));
+    assert!(clip("5 5 6 6 7 5").contains("gml:Arc"));
 }
 
-/// The geometry of a feature on its own, after the cut.
-fn cut_gml(geometry: &str) -> String {
+/// The geometry of a feature on its own, after clipping.
+fn clip_gml(geometry: &str) -> String {
     let (start, end) = ("<a:roads><a:geom>", "</a:geom></a:roads>");
     let out = clipped(cuts("EPSG:4326", None), &[start, geometry, end].concat()).unwrap();
     out.replace(start, "").replace(end, "")
@@ -154,7 +161,7 @@ fn a_list_is_read_in_step_whatever_its_dimension_says_of_measures() {
         ((3, "9.5 1 10.5 1 10.5 2"), (2, "9.5 1 10 1")),
         ((3, "5 5 1 6 5 NaN 15 5 9"), (3, "5 5 1 6 5 NaN 10 5 NaN")),
     ] {
-        assert_eq!(cut_gml(&line(theirs)), line(ours));
+        assert_eq!(clip_gml(&line(theirs)), line(ours));
     }
 }
 
@@ -193,28 +200,28 @@ fn empty_parts_thin_rings_and_missing_heights_are_read() {
         )
     };
     let inside = collection(&[line(""), polygon(""), polygon("5,5 6,5 5,5"), line("5,5,1 6,5")]);
-    assert_eq!(cut_gml(&inside), inside);
+    assert_eq!(clip_gml(&inside), inside);
     let across = collection(&[polygon("5,5 30,5 5,5"), line("5,5,1 6,5 30,5")]);
-    assert_eq!(cut_gml(&across), collection(&[line("5,5,1 6,5 10,5")]));
+    assert_eq!(clip_gml(&across), collection(&[line("5,5,1 6,5 10,5")]));
 }
 
-fn cut_json(geometry: &str) -> serde_json::Value {
+fn clip_json(geometry: &str) -> serde_json::Value {
     let out = clipped(cuts("EPSG:4326", None), &json("roads.1", geometry, "null", "[]")).unwrap();
     serde_json::from_str::<serde_json::Value>(&out).unwrap()["features"][0]["geometry"]["coordinates"].take()
 }
 
 #[test]
 fn a_line_keeps_each_height_where_it_rises_straight_up_or_crosses_itself() {
-    let out = cut_json(&line("[[5,5,1],[8,5,1],[8,5,9],[8,6,9],[5,5,20],[15,5,30]]"));
+    let out = clip_json(&line("[[5,5,1],[8,5,1],[8,5,9],[8,6,9],[5,5,20],[15,5,30]]"));
     assert_eq!(out.to_string(), "[[5,5,1],[8,5,1],[8,5,9],[8,6,9],[5,5,20],[10,5,25]]");
 }
 
 #[test]
-fn parts_that_lie_over_each_other_are_each_cut() {
+fn parts_that_lie_over_each_other_are_each_clipped() {
     let level = |z| format!("[[[8,1,{z}],[17,1,{z}],[17,3,{z}],[8,3,{z}],[8,1,{z}]]]");
     let wall = "[[[8,1,0],[8,3,0],[8,3,7],[8,1,7],[8,1,0]]]";
     let out =
-        cut_json(&format!(r#"{{"type":"MultiPolygon","coordinates":[{},{},{wall}]}}"#, level(0), level(7)));
+        clip_json(&format!(r#"{{"type":"MultiPolygon","coordinates":[{},{},{wall}]}}"#, level(0), level(7)));
     for (part, z) in [(0, 0), (1, 7)] {
         let mut corners: Vec<[u8; 3]> = serde_json::from_value(out[part][0].clone()).unwrap();
         corners.sort_unstable();
@@ -225,22 +232,21 @@ fn parts_that_lie_over_each_other_are_each_cut() {
 }
 
 #[test]
-fn csv_is_cut_in_each_geometry_column_and_keeps_the_rest() {
-    let cut =
-        |srs, reply: &str| rewrite_in_chunks(Clipper::new(cuts(srs, None)).expecting(Format::Csv), reply, 3);
+fn csv_is_clipped_in_each_geometry_column_and_keeps_the_rest() {
+    let clip = |srs, reply: &str| clipped(cuts(srs, None), reply);
     let table = |rows: &str| format!("FID,geom,label_at,geometry_source,newer\r\n{rows}\r\n");
     let far = "POINT (30 5)";
     let across = table(&format!(r#"roads.1,"LINESTRING (5 5, 30 5)",{far},{far},{far}"#));
     let left = |end| table(&format!(r#"roads.1,"LINESTRING (5 5, {end} 5)",,{far},"#));
-    assert_eq!(cut("EPSG:4326", &across).unwrap(), left(10));
-    assert_eq!(cut("urn:ogc:def:crs:EPSG::4326", &across).unwrap(), left(20));
+    assert_eq!(clip("EPSG:4326", &across).unwrap(), left(10));
+    assert_eq!(clip("urn:ogc:def:crs:EPSG::4326", &across).unwrap(), left(20));
     let bare = |text: &str| text.replace(',', ";").replace("; ", ", ").replace('"', "");
-    assert_eq!(cut("EPSG:4326", &bare(&across)).unwrap(), bare(&left(10)));
+    assert_eq!(clip("EPSG:4326", &bare(&across)).unwrap(), bare(&left(10)));
     for kept in [r#"roads.1,POINT (5.0 5.0),POINT EMPTY,"a ""b"",",text"#, "rivers.1,POINT (30 5),,,"] {
-        assert_eq!(cut("EPSG:4326", &table(kept)).unwrap(), table(kept));
+        assert_eq!(clip("EPSG:4326", &table(kept)).unwrap(), table(kept));
     }
     for broken in ["roads.1,TIN (30 5),,,", "roads.1,LINESTRING (5 5, 30 5),,,"] {
-        assert!(cut("EPSG:4326", &table(broken)).is_err(), "{broken}");
+        assert!(clip("EPSG:4326", &table(broken)).is_err(), "{broken}");
     }
 }
 
@@ -259,7 +265,7 @@ fn bounds_without_their_geometry_are_left_out() {
 }
 
 #[test]
-fn what_cannot_be_cut_is_an_error() {
+fn what_cannot_be_clipped_is_an_error() {
     for reply in [
         gml3("9 9", "<gml:Solid><gml:posList>30 5</gml:posList></gml:Solid>"),
         gml3("9 9", "<gml32:Point><gml32:pos>30 5</gml32:pos></gml32:Point>"),
@@ -274,5 +280,68 @@ fn what_cannot_be_cut_is_an_error() {
         "FID,geom\nroads.1,POINT (30 5)".into(),
     ] {
         assert!(clipped(cuts("EPSG:4326", None), &reply).is_err(), "{reply}");
+    }
+}
+
+#[test]
+fn an_id_names_a_type_only_if_it_is_the_features_own() {
+    let reply = |id| json(id, &line("[[5,5],[15,5]]"), "null", "[5,5,15,5]");
+    let mut limits = limits(cuts("EPSG:4326", None), "{");
+    limits.cuts.push(Cut::uncut(&Name::parse("a:roads.old")));
+    // This may be the road whose key is `old.1`.
+    assert!(!run(&limits, &reply("roads.old.1")).unwrap().contains("15"));
+    assert!(run(&limits, &reply("rivers.1")).unwrap().contains("15"));
+    limits.ids_name_types = false;
+    assert!(!run(&limits, &reply("rivers.1")).unwrap().contains("15"));
+}
+
+#[test]
+fn every_format_clips_and_hides_in_one_pass() {
+    fn gml([geom, label_at]: [Option<&str>; 2]) -> String {
+        let point = |name, at: Option<&str>| {
+            at.map(|at| format!("\n <a:{name}><gml:Point><gml:pos>{at}</gml:pos></gml:Point></a:{name}>"))
+        };
+        let columns = [point("geom", geom), point("label_at", label_at)].map(Option::unwrap_or_default);
+        format!("<a:roads>{}\n</a:roads>", columns.concat())
+    }
+    fn geojson(points: [Option<&str>; 2]) -> String {
+        let point = |at: &str| format!(r#"{{"type":"Point","coordinates":[{}]}}"#, at.replace(' ', ","));
+        let [geom, label_at] = points.map(|at| at.map_or("null".into(), point));
+        let name = points[0].map_or("", |_| r#","geometry_name":"geom""#);
+        format!(r#"{{"features":[{{"geometry":{geom}{name},"properties":{{"label_at":{label_at}}}}}]}}"#)
+    }
+    fn csv([geom, label_at]: [Option<&str>; 2]) -> String {
+        let label_at = label_at.map(|at| format!("POINT ({at})")).unwrap_or_default();
+        match geom {
+            Some(at) => format!("FID,geom,label_at\r\nroads.1,POINT ({at}),{label_at}\r\n"),
+            None => format!("FID,label_at\r\nroads.1,{label_at}\r\n"),
+        }
+    }
+    // The default geometry is hidden, and still decides whether the feature is given whole.
+    for (geom, label_at, left) in [("5 5", "30 5", true), ("8 8", "30 5", false), ("8 8", "9.50 5", true)] {
+        for write in [gml, geojson, csv] {
+            let reply = write([Some(geom), Some(label_at)]);
+            let mut limits = limits(cuts("EPSG:4326", Some("POLYGON((4 4,6 4,6 6,4 6,4 4))")), &reply);
+            limits.types[0].readable = Some(["label_at".into()].into());
+            limits.types[0].hides_geometry = true;
+            assert_eq!(run(&limits, &reply).unwrap(), write([None, left.then_some(label_at)]));
+        }
+    }
+}
+
+#[test]
+fn no_geometry_in_a_gml_column_is_passed_over() {
+    let (inside, across) = (gml_line("5 5 6 5"), gml_line("5 5 30 5"));
+    let nested = |geometry: &str| format!("<a:part><a:track>{geometry}</a:track></a:part>");
+    assert_eq!(clip_gml(&nested(&across)), nested(&gml_line("5 5 10 5")));
+    let two = gml3("9 9", &format!("{inside}{across}"));
+    assert_eq!(clipped(cuts("EPSG:4326", None), &two), Err(UNREADABLE));
+}
+
+#[test]
+fn a_format_that_cannot_be_clipped_is_not_passed() {
+    for format in [Format::ShapeZip, Format::Other] {
+        let limits = FeatureReply { format, ..limits(cuts("EPSG:4326", None), "") };
+        assert!(run(&limits, "<kml>30,5</kml>").is_err());
     }
 }

@@ -1,4 +1,4 @@
-//! The heights of the vertices that a cut makes.
+//! The heights of the vertices that clipping makes.
 
 use geo::Coord;
 use rstar::RTree;

@@ -1,4 +1,4 @@
-//! Cuts a geometry part by part, since the parts of one may overlap, as a building's floor and roof do.
+//! Clips a geometry part by part, since the parts of one may overlap, as a building's floor and roof do.
 
 use std::collections::HashSet;
 
@@ -8,11 +8,11 @@ use super::heights::{self, Heights};
 use crate::area::{Area, Clipped};
 use crate::filter::{Path, Position, Shape};
 
-/// What stands for a part after the cut: nothing, or several. `None` if nothing is cut off.
+/// What stands for a part after clipping: nothing, or several. `None` if all of it is inside.
 type Left<T> = Option<Vec<T>>;
 
 /// The shape is east first in the area's CRS, and has no arcs. At most one is left.
-pub fn cut(shape: &Shape, area: &Area) -> Left<Shape> {
+pub fn clip(shape: &Shape, area: &Area) -> Left<Shape> {
     let point =
         |at: &Position| (area.clip(&geo::Point((*at).into()).into()) != Clipped::Whole).then(Vec::new);
     let line = |path: &Path| line(path, area);
@@ -25,14 +25,14 @@ pub fn cut(shape: &Shape, area: &Area) -> Left<Shape> {
         Shape::MultiPoint(points) => many(each(points, point)?, Shape::MultiPoint),
         Shape::MultiLine(paths) => many(each(paths, line)?, Shape::MultiLine),
         Shape::MultiPolygon(polygons) => many(each(polygons, polygon)?, Shape::MultiPolygon),
-        Shape::Collection(members) => many(each(members, |member| cut(member, area))?, Shape::Collection),
+        Shape::Collection(members) => many(each(members, |member| clip(member, area))?, Shape::Collection),
     })
 }
 
-fn each<T: Clone>(parts: &[T], cut: impl Fn(&T) -> Left<T>) -> Left<T> {
-    let cuts: Vec<_> = parts.iter().map(cut).collect();
+fn each<T: Clone>(parts: &[T], clip: impl Fn(&T) -> Left<T>) -> Left<T> {
+    let clipped: Vec<_> = parts.iter().map(clip).collect();
     let left = |(part, left): (&T, Left<T>)| left.unwrap_or_else(|| vec![part.clone()]);
-    cuts.iter().any(Option::is_some).then(|| parts.iter().zip(cuts).flat_map(left).collect())
+    clipped.iter().any(Option::is_some).then(|| parts.iter().zip(clipped).flat_map(left).collect())
 }
 
 fn many<T>(parts: Vec<T>, join: fn(Vec<T>) -> Shape) -> Vec<Shape> {
@@ -74,7 +74,7 @@ fn polygon(rings: &[Path], area: &Area) -> Left<Vec<Path>> {
     Some(left.iter().map(rings).collect())
 }
 
-/// For a vertex that the cut has made.
+/// For a vertex that clipping has made.
 fn rounded(at: Coord, area: &Area) -> Coord {
     let scale = if area.crs().is_geographic() { 1e8 } else { 1e4 };
     // Adding zero turns -0 into 0.
