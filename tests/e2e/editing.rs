@@ -8,7 +8,7 @@ mod locks;
 mod outcomes;
 #[cfg(unix)]
 mod postgis;
-mod request;
+pub mod request;
 
 use request::*;
 use serde_json::json;

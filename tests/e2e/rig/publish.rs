@@ -57,8 +57,14 @@ impl GeoServer {
     pub fn fresh_editable_layers(&self) -> File {
         let turn = lock_file(self.address, "editing");
         turn.lock().unwrap();
-        let reset = || Call::new("POST", "/rest/workspaces/coast/datastores/editable/reset");
-        self.run([reset(), upload("coast", "editable", &layers::editable()), reset()]);
+        let reset = || match self.client().post("/rest/workspaces/coast/datastores/editable/reset", "") {
+            // Old versions can only reset all stores at once.
+            reply if reply.status == 404 => self.run([Call::new("POST", "/rest/reset")]),
+            reply => _ = reply.assert_ok(),
+        };
+        reset();
+        self.run([upload("coast", "editable", &layers::editable())]);
+        reset();
         turn
     }
 

@@ -68,7 +68,8 @@ pub struct Upstream {
 }
 
 impl Upstream {
-    pub(super) fn start(edits: bool) -> Self {
+    /// Without a [`Rig`](super::Rig), it serves a test that asks only GeoServer.
+    pub fn start(edits: bool) -> Self {
         let listener = RUNTIME.block_on(TcpListener::bind("127.0.0.1:0")).unwrap();
         let address = listener.local_addr().unwrap();
         let (state, tape) = (Arc::default(), Arc::new(Tape::of_this_test(address, edits)));
@@ -114,7 +115,7 @@ impl Upstream {
         self.state.lock().fault
     }
 
-    pub(super) fn client(&self) -> Client {
+    pub fn client(&self) -> Client {
         Client::new(self.address, "/geoserver").login(ACCOUNT.0, ACCOUNT.1).header(DIRECT, "1")
     }
 
