@@ -4,14 +4,18 @@
 
 #[cfg(test)]
 pub mod boundary;
+mod calibration;
 mod clip;
+mod correction;
 mod crs;
 mod edges;
+mod error;
 mod mask;
 mod notation;
 mod outline;
 mod overlay;
 mod project;
+mod shift_grid;
 mod shrink;
 #[cfg(test)]
 mod tests;
@@ -23,12 +27,17 @@ use std::sync::{Arc, OnceLock};
 use geo::{BoundingRect, Contains, CoordsIter, Geometry, MultiPolygon, OpType, Rect, Translate};
 use parking_lot::Mutex;
 
+use calibration::Basis;
+pub use calibration::Calibration;
 pub use clip::Clipped;
+use correction::Route;
 pub use crs::{Crs, SrsName};
 use edges::Edges;
+pub use error::AreaError;
 pub use mask::{Grid, Mask, View};
 pub use outline::{Room, Surroundings};
-pub use project::{reproject, reproject_bounds};
+pub use project::{estimate_bounds, reproject, reproject_bounds};
+pub use shift_grid::Subgrid;
 
 use crate::support::blocking::without_stalling;
 
@@ -36,24 +45,7 @@ use crate::support::blocking::without_stalling;
 const LARGE: usize = 2000;
 /// Clients choose the CRS, so the reprojections that an area keeps are bounded.
 const KEPT_REPROJECTIONS: usize = 8;
-
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub enum AreaError {
-    #[error("the coordinate system {0:?} is not known; name one by its EPSG code, such as EPSG:4326")]
-    UnknownCrs(String),
-    #[error("coordinates in {0} cannot be transformed; use another system, such as EPSG:4326")]
-    UnsupportedCrs(Crs),
-    #[error("the position {x} {y} cannot be transformed from {from} to {to}")]
-    OutOfDomain { x: f64, y: f64, from: Crs, to: Crs },
-    #[error("the area is not valid WKT: {0}")]
-    Wkt(String),
-    #[error("the area is not valid GeoJSON: {0}")]
-    GeoJson(String),
-    #[error("the area is not a valid polygon: {0}")]
-    Invalid(String),
-    #[error("the bounds must be finite numbers that go round the world a few times at most")]
-    Bounds,
-}
+const KEPT_LAYER_SYSTEMS: usize = 32;
 
 /// Where a view lies. `Edge` is the answer in case of doubt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,10 +61,17 @@ pub struct Area(Arc<Inner>);
 
 struct Inner {
     crs: Crs,
-    shape: MultiPolygon,
+    shape: Arc<MultiPolygon>,
     bounds: Option<Rect>,
+    /// The CRS of the layer that it limits, where that matters: see [`Route`].
+    layer: Option<Crs>,
+    /// What it was merged from, if only GeoServer can say how those lie to each other. `shape` is then an estimate,
+    /// and the merge is made anew in each CRS that it is applied in. So a decision never depends on GeoServer.
+    operands: Option<(OpType, [Area; 2])>,
+    lon_lat_bounds: OnceLock<Option<Rect>>,
+    for_layers: Mutex<Vec<(Crs, Area)>>,
     edges: OnceLock<Edges>,
-    reprojections: Mutex<Vec<(Crs, Arc<Reprojection>)>>,
+    reprojections: Mutex<Vec<(Crs, Basis, Arc<Reprojection>)>>,
     on_both_sides: OnceLock<Area>,
     /// Simplified inwards, from coarse to fine.
     levels: OnceLock<Box<[OnceLock<Area>]>>,
@@ -96,9 +95,65 @@ impl Area {
     }
 
     fn new(crs: Crs, shape: MultiPolygon) -> Self {
-        let bounds = shape.bounding_rect();
-        let (edges, reprojections, on_both_sides, levels) = Default::default();
-        Self(Arc::new(Inner { crs, shape, bounds, edges, reprojections, on_both_sides, levels }))
+        Self::assemble(crs, shape.into(), None, None)
+    }
+
+    /// Another shape in the same CRS, for the same layer.
+    fn with_shape(&self, shape: MultiPolygon) -> Self {
+        Self::assemble(self.crs(), shape.into(), self.0.layer, None)
+    }
+
+    fn assemble(
+        crs: Crs,
+        shape: Arc<MultiPolygon>,
+        layer: Option<Crs>,
+        operands: Option<(OpType, [Self; 2])>,
+    ) -> Self {
+        Self(Arc::new(Inner {
+            crs,
+            bounds: shape.bounding_rect(),
+            shape,
+            layer,
+            operands,
+            lon_lat_bounds: OnceLock::new(),
+            for_layers: Mutex::default(),
+            edges: OnceLock::new(),
+            reprojections: Mutex::default(),
+            on_both_sides: OnceLock::new(),
+            levels: OnceLock::new(),
+        }))
+    }
+
+    /// The same area as a limit on a layer in that CRS, from which GeoServer transforms what it answers.
+    /// `None` if that makes no difference.
+    pub fn for_layer(&self, crs: Crs) -> Option<Self> {
+        if (crs == self.crs() && self.0.operands.is_none()) || self.agrees_in(crs) {
+            return None;
+        }
+        let mut kept = self.0.for_layers.lock();
+        if let Some((_, known)) = kept.iter().find(|(other, _)| *other == crs) {
+            return Some(known.clone());
+        }
+        let for_layer = |area: Self| area.for_layer(crs).unwrap_or(area);
+        let operands = self.0.operands.clone().map(|(operation, areas)| (operation, areas.map(for_layer)));
+        let area = Self::assemble(self.crs(), self.0.shape.clone(), Some(crs), operands);
+        kept.truncate(KEPT_LAYER_SYSTEMS - 1);
+        kept.insert(0, (crs, area.clone()));
+        Some(area)
+    }
+
+    /// Whether our own definitions are known to put it where GeoServer does in that system.
+    fn agrees_in(&self, crs: Crs) -> bool {
+        let lon_lat = || {
+            let estimate = || project::estimate_bounds(self.bounds()?, self.crs(), Crs::WGS84).ok();
+            *self.0.lon_lat_bounds.get_or_init(estimate)
+        };
+        let is_trusted = |crs: Crs| {
+            matches!(crs, Crs::WGS84 | Crs::WEB_MERCATOR)
+                || lon_lat().is_some_and(|bounds| crs.is_trusted_within(bounds))
+        };
+        self.0.operands.is_none()
+            && ((crs == self.crs()) || [self.crs(), crs].into_iter().chain(self.0.layer).all(is_trusted))
     }
 
     /// As GeoFence writes it: `SRID=4326;MULTIPOLYGON (((0 0, 2 0, 2 2, 0 0)))`.
@@ -148,12 +203,29 @@ impl Area {
         {
             part.interiors_push(hole.exterior().clone());
         }
-        Self::new(self.crs(), shape)
+        self.with_shape(shape)
     }
 
-    /// The same ground in another system, less what that system cannot show.
+    /// The same ground in another system, as GeoServer has it, less what that system cannot show.
     pub fn to_crs(&self, crs: Crs) -> Result<Self, AreaError> {
-        if crs == self.crs() { Ok(self.on_both_sides().clone()) } else { self.reprojected(crs) }
+        match crs == self.crs() && self.0.operands.is_none() {
+            true => Ok(self.on_both_sides().clone()),
+            false => self.in_one_world(crs),
+        }
+    }
+
+    /// The same by our own definitions, which can be many metres off. It serves to describe an area, never to apply it.
+    pub fn estimate_in(&self, crs: Crs) -> Result<Self, AreaError> {
+        match (crs == self.crs(), &self.0.operands) {
+            (true, None) => Ok(self.on_both_sides().clone()),
+            (true, Some(_)) => Ok(self.with_shape(self.shape().clone())),
+            (false, _) => self.reprojected(crs, Basis::Definitions),
+        }
+    }
+
+    /// With a shape that is no estimate.
+    fn resolved(&self) -> Result<Self, AreaError> {
+        if self.0.operands.is_none() { Ok(self.clone()) } else { self.in_one_world(self.crs()) }
     }
 
     /// A layer may hold what lies beyond the antimeridian at 185 degrees or at -175, so this has it at both.
@@ -162,7 +234,7 @@ impl Area {
         self.once(&self.0.on_both_sides, || {
             let world = Rect::new((-period / 2.0, all.min().y), (period / 2.0, all.max().y));
             let moved = |shift| overlay::within(&self.shape().translate(shift, 0.0), world);
-            Self::new(self.crs(), overlay::unite(vec![self.shape().clone(), moved(-period), moved(period)]))
+            self.with_shape(overlay::unite(vec![self.shape().clone(), moved(-period), moved(period)]))
         })
     }
 
@@ -174,20 +246,24 @@ impl Area {
 
     /// The result is in this area's CRS if that can show all of the other, else in EPSG:4326.
     pub fn union(&self, other: &Self) -> Result<Self, AreaError> {
-        if other.is_empty() || self == other {
+        if (other.is_empty() && other.0.operands.is_none()) || self == other {
             return Ok(self.clone());
         }
-        let fits = other.crs() == self.crs() || project::can_show(self.crs(), &other.to_crs(Crs::WGS84)?)?;
-        self.in_one_world(if fits { self.crs() } else { Crs::WGS84 })?.combine(other, OpType::Union)
+        let fits = other.crs() == self.crs()
+            || project::can_show(self.crs(), other.estimate_in(Crs::WGS84)?.bounds())?;
+        self.combine(other, OpType::Union, if fits { self.crs() } else { Crs::WGS84 })
     }
 
     pub fn intersection(&self, other: &Self) -> Result<Self, AreaError> {
-        if self == other { Ok(self.clone()) } else { self.combine(other, OpType::Intersection) }
+        if self == other { Ok(self.clone()) } else { self.combine(other, OpType::Intersection, self.crs()) }
     }
 
-    fn combine(&self, other: &Self, operation: OpType) -> Result<Self, AreaError> {
-        let (this, other) = (self.in_one_world(self.crs())?, other.in_one_world(self.crs())?);
-        Ok(Self::new(self.crs(), overlay::combine(this.shape(), other.shape(), operation)))
+    fn combine(&self, other: &Self, operation: OpType, crs: Crs) -> Result<Self, AreaError> {
+        let [one, two] = [self, other].map(|area| area.reprojected(crs, Basis::Definitions));
+        let shape = overlay::combine(one?.shape(), two?.shape(), operation);
+        let is_estimate = !self.agrees_in(crs) || !other.agrees_in(crs);
+        let operands = is_estimate.then(|| (operation, [self.clone(), other.clone()]));
+        Ok(Self::assemble(crs, shape.into(), self.0.layer, operands))
     }
 
     pub fn cover(&self, bounds: Rect, crs: Crs) -> Result<Cover, AreaError> {
@@ -218,24 +294,51 @@ impl Area {
 
     /// In that system, with whatever lies beyond the antimeridian brought back round.
     fn in_one_world(&self, crs: Crs) -> Result<Self, AreaError> {
-        if crs == self.crs() && self.overhang().is_none() {
-            return Ok(self.clone());
-        }
-        self.reprojected(crs)
+        self.reprojected(crs, if self.agrees_in(crs) { Basis::Definitions } else { Basis::in_force() })
     }
 
-    fn reprojected(&self, crs: Crs) -> Result<Self, AreaError> {
+    fn reprojected(&self, crs: Crs, basis: Basis) -> Result<Self, AreaError> {
+        if crs == self.crs() && basis == Basis::Definitions && self.overhang().is_none() {
+            return Ok(self.clone());
+        }
         let mut kept = self.0.reprojections.lock();
-        let known = kept.iter().find(|(other, _)| *other == crs).map(|(_, known)| known.clone());
-        let reprojection = known.unwrap_or_else(|| {
+        let serves = |made_on: Basis, known: &Reprojection| match (basis, made_on) {
+            (Basis::Latest, Basis::Current(_)) => matches!(known.get(), Some(Ok(_))),
+            _ => basis == made_on,
+        };
+        let known = kept.iter().find(|(other, made_on, known)| *other == crs && serves(*made_on, known));
+        let reprojection = known.map(|(.., known)| known.clone()).unwrap_or_else(|| {
             let fresh = Arc::<Reprojection>::default();
             kept.truncate(KEPT_REPROJECTIONS - 1);
-            kept.insert(0, (crs, fresh.clone()));
+            kept.insert(0, (crs, basis, fresh.clone()));
             fresh
         });
         drop(kept);
-        self.once(&reprojection, || Ok(Self::new(crs, project::shape(self.shape(), self.crs(), crs)?)))
-            .clone()
+        let mut is_own = false;
+        let make = || {
+            is_own = true;
+            Ok(Self::assemble(crs, self.shape_in(crs, basis)?.into(), self.0.layer, None))
+        };
+        let result = self.once(&reprojection, make).clone();
+        if basis == Basis::Definitions || result.is_ok() {
+            return result;
+        }
+        // The failure is not kept, and each request must note for itself which subgrids it lacks.
+        self.0.reprojections.lock().retain(|(.., other)| !Arc::ptr_eq(other, &reprojection));
+        if is_own { result } else { self.reprojected(crs, basis) }
+    }
+
+    fn shape_in(&self, crs: Crs, basis: Basis) -> Result<MultiPolygon, AreaError> {
+        match &self.0.operands {
+            Some((operation, areas)) if basis != Basis::Definitions => {
+                let [one, other] = areas.each_ref().map(|area| area.in_one_world(crs));
+                Ok(overlay::combine(one?.shape(), other?.shape(), *operation))
+            }
+            _ => {
+                let route = Route { from: self.crs(), layer: self.0.layer.unwrap_or(self.crs()), to: crs };
+                project::shape(self.shape(), route, basis)
+            }
+        }
     }
 
     fn edges(&self) -> &Edges {
@@ -266,7 +369,10 @@ pub fn grown(bounds: Rect, share: f64) -> Rect {
 
 impl PartialEq for Area {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || (self.crs() == other.crs() && self.shape() == other.shape())
+        fn parts(Area(inner): &Area) -> impl PartialEq {
+            (inner.crs, inner.layer, &inner.shape, &inner.operands)
+        }
+        Arc::ptr_eq(&self.0, &other.0) || parts(self) == parts(other)
     }
 }
 

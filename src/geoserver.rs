@@ -1,4 +1,5 @@
 //! The client for GeoServer, and what is known of GeoServer.
 
 pub mod catalog;
+pub mod datum;
 pub mod upstream;

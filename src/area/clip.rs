@@ -64,7 +64,7 @@ impl Area {
         }
         let Some(bounds) = self.bounds() else { return Ok(self.clone()) };
         let near = overlay::within(shape, super::grown(bounds, 0.01));
-        Ok(Self::new(self.crs(), overlay::combine(self.shape(), &near, OpType::Difference)))
+        Ok(self.with_shape(overlay::combine(self.shape(), &near, OpType::Difference)))
     }
 
     fn holds(&self, position: Coord) -> bool {

@@ -11,12 +11,15 @@ use proj4rs::Proj;
 
 use super::{AreaError, is_sane};
 
+pub(super) const METRES_PER_DEGREE: f64 = 111_320.0;
+/// The sides of a [`Zone`] are multiples of so many degrees.
+pub(super) const ZONE_STEP: f64 = 2.0;
 const WEB_MERCATOR_ALIASES: [u32; 4] = [900_913, 3785, 102_100, 102_113];
 /// How many times a view may repeat the world.
 const MAX_WORLDS: f64 = 64.0;
 
 /// A coordinate system of the EPSG register.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Crs {
     code: u16,
     geographic: bool,
@@ -60,6 +63,14 @@ impl Crs {
     /// Whether EPSG puts the latitude or northing first.
     pub fn is_north_first(self) -> bool {
         self.north_first
+    }
+
+    /// Whether it is on WGS 84, and GeoServer's formulas are known to give what ours do within these degrees.
+    pub(super) fn is_trusted_within(self, bounds: Rect) -> bool {
+        let trusted = self.projection().ok().and_then(|projection| projection.trusted);
+        trusted.is_some_and(|zone| {
+            bounds.width() < 180.0 && zone.holds(bounds.min()) && zone.holds(bounds.max())
+        })
     }
 
     /// The width of the world, in systems where GeoServer repeats it to the east and west.
@@ -120,11 +131,39 @@ fn is_north_first(wkt: &str) -> bool {
     }
 }
 
+/// A range of longitudes and latitudes. It may run past 180 degrees.
+#[derive(Clone, Copy)]
+pub(super) struct Zone(Rect);
+
+impl Zone {
+    fn inside(bounds: Rect) -> Self {
+        let (min, max) = (bounds.min() / ZONE_STEP, bounds.max() / ZONE_STEP);
+        let (min, max) =
+            (Coord { x: min.x.ceil(), y: min.y.ceil() }, Coord { x: max.x.floor(), y: max.y.floor() });
+        Self(Rect::new(min * ZONE_STEP, max * ZONE_STEP))
+    }
+
+    pub fn holds(self, Coord { x, y }: Coord) -> bool {
+        (x - self.0.min().x).rem_euclid(360.0) <= self.0.width()
+            && (self.0.min().y..=self.0.max().y).contains(&y)
+    }
+
+    /// Unlike [`Zone::holds`], this leaves out the eastern and northern sides.
+    pub fn holds_cell_of(self, Coord { x, y }: Coord) -> bool {
+        let middle = |degrees: f64| ((degrees / ZONE_STEP).floor() + 0.5) * ZONE_STEP;
+        self.holds(Coord { x: middle(x), y: middle(y) })
+    }
+}
+
 /// What it takes to transform coordinates of one system.
 pub(super) struct Projection {
     pub proj: Proj,
     /// The longitudes and latitudes that it maps one to one. They may run past 180 degrees.
     pub domain: Rect,
+    /// The part of that in which GeoServer's transformation is measured. Further out, its series diverge.
+    pub zone: Zone,
+    /// Where no measuring is needed.
+    pub trusted: Option<Zone>,
     period: Option<f64>,
 }
 
@@ -165,7 +204,26 @@ impl Projection {
             "krovak" => around(20.0, 40.0, 56.0),
             _ => around(30.0, lat - 30.0, lat + 30.0),
         };
-        let mut projection = Self { proj, domain, period: crs.geographic.then_some(360.0) };
+        let zone = Zone::inside(match proj.projname() {
+            _ if definition.proj4.starts_with("+proj=nzmg") => Rect::new((166.0, -48.0), (180.0, -34.0)),
+            _ if crs.geographic => Rect::new((-180.0, -88.0), (180.0, 88.0)),
+            "merc" | "webmerc" | "eqc" | "cea" | "eqearth" if lon == 0.0 => around(180.0, -84.0, 84.0),
+            "merc" | "eqc" | "cea" | "eqearth" => around(178.0, -84.0, 84.0),
+            "tmerc" | "etmerc" | "utm" => around(21.0, -84.0, 84.0),
+            "stere" | "laea" if lat == 90.0 => Rect::new((-180.0, 30.0), (180.0, 88.0)),
+            "stere" | "laea" if lat == -90.0 => Rect::new((-180.0, -88.0), (180.0, -30.0)),
+            "lcc" | "aea" | "laea" => around(61.0, (lat - 45.0).max(-84.0), (lat + 45.0).min(84.0)),
+            "krovak" => domain,
+            "poly" => around(25.0, lat - 36.0, lat + 36.0),
+            _ => around(13.0, (lat - 13.0).max(-84.0), (lat + 13.0).min(84.0)),
+        });
+        let trusted = match crs.code {
+            4326 | 3857 => Some(Rect::new((-180.0, -90.0), (180.0, 90.0))),
+            32601..=32660 | 32701..=32760 => Some(around(7.5, -90.0, 90.0)),
+            _ => None,
+        };
+        let trusted = trusted.map(Zone::inside);
+        let mut projection = Self { proj, domain, zone, trusted, period: crs.geographic.then_some(360.0) };
         if matches!(projection.proj.projname(), "merc" | "eqc") && lon == 0.0 {
             let edge = Self::new(Crs::WGS84)?.to(&projection, Coord { x: 90.0, y: 0.0 })?;
             projection.period = (parameter("+x_0=").unwrap_or(0.0) == 0.0).then_some(edge.x * 4.0);
@@ -197,6 +255,8 @@ fn with_datum_shift(proj4: &str, wkt: &str) -> String {
         ("+datum=NAD27", _) => "+ellps=clrk66 +towgs84=2.478,149.752,197.726,0.526,-0.498,0.501,0.685".into(),
         ("+datum=potsdam", Some(shift)) => format!("+ellps=bessel +towgs84={shift}"),
         ("+nadgrids=nzgd2kgrid0005.gsb", _) => String::new(),
+        // The library lacks the New Zealand Map Grid. This is near enough to be corrected to it.
+        ("+proj=nzmg", _) => "+proj=tmerc".into(),
         _ => term.to_owned(),
     });
     terms.collect::<Vec<_>>().join(" ")

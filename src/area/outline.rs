@@ -51,17 +51,22 @@ impl Room {
 impl Area {
     /// A smaller area in the same CRS that still holds all of this one that the view touches.
     pub fn cut(&self, bounds: Rect, crs: Crs) -> Result<Self, AreaError> {
-        let windows = self.windows(bounds, crs)?;
-        Ok(self.filled(windows.as_deref()).unwrap_or_else(|| self.within(windows.as_deref())))
+        let area = self.resolved()?;
+        let windows = area.windows(bounds, crs)?;
+        Ok(area.filled(windows.as_deref()).unwrap_or_else(|| area.within(windows.as_deref())))
     }
 
     /// The [`Area::cut`] to bounds in its own CRS, or all of it.
     pub fn near(&self, bounds: Option<Rect>) -> Result<Self, AreaError> {
-        bounds.map_or_else(|| Ok(self.clone()), |bounds| self.cut(bounds, self.crs()))
+        bounds.map_or_else(|| self.resolved(), |bounds| self.cut(bounds, self.crs()))
     }
 
     /// The [`Area::cut`], if it fits. If not, it is less a strip along the border, as thin as the room allows.
     pub fn outline(&self, near: Option<Surroundings>, room: Room) -> Result<Self, AreaError> {
+        self.resolved()?.fitted(near, room)
+    }
+
+    fn fitted(&self, near: Option<Surroundings>, room: Room) -> Result<Self, AreaError> {
         let windows = near.map(|near| self.windows(near.bounds, near.crs)).transpose()?.flatten();
         let length = |area: &Self| area.likely_length(windows.as_deref());
         let fitted = |area: &Self| {
@@ -74,8 +79,7 @@ impl Area {
         if let Some(Surroundings { bounds, crs, focus: Some(focus) }) = near {
             let half = |bounds| self.outline(Some(Surroundings::new(bounds, crs)), room.shared_by(2));
             let both = overlay::combine(half(bounds)?.shape(), half(focus)?.shape(), OpType::Union);
-            if let Some(both) = Some(Self::new(self.crs(), both)).filter(|it| room.taken_by(it) <= room.bytes)
-            {
+            if let Some(both) = Some(self.with_shape(both)).filter(|it| room.taken_by(it) <= room.bytes) {
                 return Ok(both);
             }
         }
@@ -96,7 +100,7 @@ impl Area {
         let levels = self.0.levels.get_or_init(|| (0..LEVELS).map(|_| Default::default()).collect());
         levels.iter().zip(4..).map(move |(level, halvings)| {
             self.once(level, || {
-                Self::new(self.crs(), shrink::shrink(self.shape(), size / f64::from(1 << halvings)))
+                self.with_shape(shrink::shrink(self.shape(), size / f64::from(1 << halvings)))
             })
         })
     }
@@ -127,14 +131,14 @@ impl Area {
     fn filled(&self, windows: Option<&[Rect]>) -> Option<Self> {
         let [window] = windows? else { return None };
         let is_filled = self.is_large() && self.edges().cover(*window) == Cover::Inside;
-        is_filled.then(|| Self::new(self.crs(), window.to_polygon().into()))
+        is_filled.then(|| self.with_shape(window.to_polygon().into()))
     }
 
     fn within(&self, windows: Option<&[Rect]>) -> Self {
         let Some(windows) = windows else { return self.clone() };
         let parts: MultiPolygon =
             windows.iter().flat_map(|window| overlay::within(self.shape(), *window)).collect();
-        Self::new(self.crs(), parts)
+        self.with_shape(parts)
     }
 
     /// About the bytes of the positions in the windows, without the cost of cutting and printing them.

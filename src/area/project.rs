@@ -1,16 +1,18 @@
 //! Moving geometry from one coordinate system to another.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use geo::{
-    BoundingRect, Coord, Geometry, Intersects, LineString, MapCoords, MultiPolygon, OpType, Polygon, Rect,
-    Translate,
+    BoundingRect, Coord, CoordsIter, Geometry, Intersects, LineString, MapCoords, MultiPolygon, OpType,
+    Polygon, Rect, Translate,
 };
 
-use super::crs::Projection;
-use super::{Area, AreaError, Crs, is_sane, overlay};
+use super::calibration::Basis;
+use super::correction::{BORDER_LEVEL, Correction, GEOMETRY_LEVEL, Route};
+use super::crs::{METRES_PER_DEGREE, Projection};
+use super::{AreaError, Crs, is_sane, overlay};
 
-const METRES_PER_DEGREE: f64 = 111_320.0;
 /// An edge is halved this many times at most.
 const MAX_DEPTH: u8 = 14;
 /// Samples along each side of a rectangle.
@@ -21,19 +23,58 @@ pub fn reproject(geometry: &Geometry, from: Crs, to: Crs) -> Result<Geometry, Ar
     if from == to {
         return Ok(geometry.clone());
     }
-    let transform = &Transform::new(from, to)?;
-    geometry.try_map_coords(|position| transform.apply(position))
+    // `try_map_coords` need not visit the vertices in any order.
+    let key = |position: Coord| (position.x.to_bits(), position.y.to_bits());
+    let vertices: Vec<_> = geometry.coords_iter().collect();
+    let moved = positions(&vertices, from, to, Basis::in_force())?;
+    let moved: &HashMap<_, _> = &vertices.into_iter().map(key).zip(moved).collect();
+    geometry.try_map_coords(|position| moved.get(&key(position)).copied().ok_or(AreaError::Bounds))
+}
+
+fn positions(positions: &[Coord], from: Crs, to: Crs, basis: Basis) -> Result<Vec<Coord>, AreaError> {
+    let all = |positions: &[Coord], from, to| {
+        let transform = Transform::new(from, to)?;
+        positions.iter().map(|position| transform.apply(*position)).collect::<Result<Vec<_>, _>>()
+    };
+    if basis == Basis::Definitions {
+        return all(positions, from, to);
+    }
+    let degrees = LineString(all(positions, from, Crs::WGS84)?);
+    let corrected = corrected(&degrees, from, to, basis)?;
+    if corrected == degrees.0 { all(positions, from, to) } else { all(&corrected, Crs::WGS84, to) }
+}
+
+fn corrected(degrees: &LineString, from: Crs, to: Crs, basis: Basis) -> Result<Vec<Coord>, AreaError> {
+    let Some(bounds) = degrees.bounding_rect() else { return Ok(Vec::new()) };
+    Correction::new(Route::direct(from, to), basis, bounds, GEOMETRY_LEVEL)?.positions(&degrees.0)
 }
 
 /// Bounds that hold all that `to` can show of these. They may reach past the antimeridian.
+///
+/// While a request is planned they are GeoServer's. In a reply they only describe, and are [`estimate_bounds`].
 pub fn reproject_bounds(bounds: Rect, from: Crs, to: Crs) -> Result<Rect, AreaError> {
+    let is_on_wgs84 = |crs: Crs| crs.projection().is_ok_and(|projection| projection.trusted.is_some());
+    match Basis::in_force() {
+        basis @ Basis::Current(_) if !is_on_wgs84(from) || !is_on_wgs84(to) => {
+            bounds_in(bounds, from, to, basis)
+        }
+        _ => estimate_bounds(bounds, from, to),
+    }
+}
+
+/// The same by our own definitions, which can be many metres off.
+pub fn estimate_bounds(bounds: Rect, from: Crs, to: Crs) -> Result<Rect, AreaError> {
+    bounds_in(bounds, from, to, Basis::Definitions)
+}
+
+fn bounds_in(bounds: Rect, from: Crs, to: Crs, basis: Basis) -> Result<Rect, AreaError> {
     if !is_sane(bounds.min()) || !is_sane(bounds.max()) {
         return Err(AreaError::Bounds);
     }
     if from == to {
         return Ok(bounds);
     }
-    let degrees = bounds_in_degrees(bounds, from)?;
+    let degrees = bounds_in_degrees(bounds, from, to, basis)?;
     if to == Crs::WGS84 {
         return Ok(degrees);
     }
@@ -49,8 +90,7 @@ pub fn reproject_bounds(bounds: Rect, from: Crs, to: Crs) -> Result<Rect, AreaEr
         }
         // Bounds taken on the way, in degrees, are wider than those of the outline itself.
         if part == moved && !from.is_geographic() && part.width() < 180.0 {
-            let direct = Transform::new(from, to)?;
-            found = outline(bounds).map(|position| direct.apply(position)).collect::<Result<_, _>>()?;
+            found = positions(&outline(bounds).collect::<Vec<_>>(), from, to, basis)?;
             break;
         }
         for position in outline(part) {
@@ -61,20 +101,23 @@ pub fn reproject_bounds(bounds: Rect, from: Crs, to: Crs) -> Result<Rect, AreaEr
     LineString(found).bounding_rect().ok_or(AreaError::OutOfDomain { x, y, from, to })
 }
 
-fn bounds_in_degrees(bounds: Rect, from: Crs) -> Result<Rect, AreaError> {
+/// Corrected for the way on to `to`.
+fn bounds_in_degrees(bounds: Rect, from: Crs, to: Crs, basis: Basis) -> Result<Rect, AreaError> {
     let inverse = Transform::new(from, Crs::WGS84)?;
     let on_earth = |position: Coord| match from.is_geographic() {
         true => Coord { x: position.x, y: position.y.clamp(-90.0, 90.0) },
         false => position,
     };
-    if from == Crs::WGS84 {
+    if from == Crs::WGS84 && basis == Basis::Definitions {
         return Ok(bounds.map_coords(on_earth));
     }
     let mut ring: Vec<Coord> = Vec::new();
     for position in outline(bounds) {
         ring.push(inverse.follow(on_earth(position), ring.last().copied())?);
     }
-    let found = LineString(ring).bounding_rect().ok_or(AreaError::Bounds)?;
+    let found = LineString(corrected(&LineString(ring), from, to, basis)?)
+        .bounding_rect()
+        .ok_or(AreaError::Bounds)?;
     let (mut min, mut max) = (found.min(), found.max());
     if inverse.source_period.is_none() {
         let forward = Transform::new(Crs::WGS84, from)?;
@@ -94,18 +137,23 @@ fn outline(bounds: Rect) -> impl Iterator<Item = Coord> {
     })
 }
 
-/// Whether a system can show the whole of an area in EPSG:4326.
-pub(super) fn can_show(crs: Crs, area: &Area) -> Result<bool, AreaError> {
+/// Whether a system can show all within these longitudes and latitudes.
+pub(super) fn can_show(crs: Crs, bounds: Option<Rect>) -> Result<bool, AreaError> {
     let domain = crs.projection()?.domain;
-    Ok(area.bounds().is_none_or(|bounds| overlay::common(bounds, domain) == Some(bounds)))
+    Ok(bounds.is_none_or(|bounds| overlay::common(bounds, domain) == Some(bounds)))
 }
 
 /// Transforms an area's shape by way of longitude and latitude, where it is cut to what `to` can show.
-pub(super) fn shape(shape: &MultiPolygon, from: Crs, to: Crs) -> Result<MultiPolygon, AreaError> {
+pub(super) fn shape(shape: &MultiPolygon, route: Route, basis: Basis) -> Result<MultiPolygon, AreaError> {
+    let Route { from, to, .. } = route;
     let forward = Transform::new(Crs::WGS84, to)?;
     let degrees = match from {
         Crs::WGS84 => shape.clone(),
         _ => in_degrees(shape, &Transform::new(from, Crs::WGS84)?)?,
+    };
+    let degrees = match degrees.bounding_rect().filter(|_| basis != Basis::Definitions) {
+        Some(bounds) => Correction::new(route, basis, bounds, BORDER_LEVEL)?.shape(&degrees)?,
+        None => degrees,
     };
     let domain = forward.target.domain;
     let degrees = fold(&degrees, domain);
