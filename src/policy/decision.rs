@@ -8,7 +8,7 @@ use jiff::civil::Date;
 use smol_str::SmolStr;
 
 use super::{Access, Caller, CatalogMode, RuleId};
-use crate::area::Area;
+use crate::area::{Area, Crs};
 use crate::filter::Filter;
 
 #[derive(Clone, Copy, Debug, Hash)]
@@ -31,6 +31,22 @@ pub struct Decision {
     /// How a denial looks.
     pub mode: CatalogMode,
     pub rules: Vec<RuleId>,
+}
+
+impl Decision {
+    /// With each area as [`Area::for_layer`] gives it. `None` if that changes none.
+    pub fn for_layer(&self, crs: Crs) -> Option<Self> {
+        let grant = self.grant.as_ref()?;
+        let areas = [&grant.area, &grant.clip_area, &grant.intersect_area];
+        let changed = areas.map(|area| area.as_ref()?.for_layer(crs));
+        let mut grant = changed.iter().any(Option::is_some).then(|| grant.clone())?;
+        for (area, changed) in
+            [&mut grant.area, &mut grant.clip_area, &mut grant.intersect_area].into_iter().zip(changed)
+        {
+            *area = changed.or(area.take());
+        }
+        Some(Self { grant: Some(grant), mode: self.mode, rules: self.rules.clone() })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

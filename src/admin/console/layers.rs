@@ -84,8 +84,10 @@ pub fn check_area<'a>(call: &'a Call, _: &'a Policy) -> Outcome<'a> {
         true => Area::from_geojson(&text).map(Wkt::from).map_err(Error::invalid)?,
         false => Wkt::parse(text.trim())?,
     };
-    let drawn =
-        area.to_crs(Crs::WGS84).and_then(|area| area.outline(None, DRAWN_OUTLINE)).map_err(Error::invalid)?;
+    let drawn = area
+        .estimate_in(Crs::WGS84)
+        .and_then(|area| area.outline(None, DRAWN_OUTLINE))
+        .map_err(Error::invalid)?;
     let ring = |ring: &geo::LineString| ring.coords().map(|at| [at.y, at.x]).collect::<Vec<_>>();
     let rings = |part: &geo::Polygon| {
         [part.exterior()].into_iter().chain(part.interiors()).map(ring).collect::<Vec<_>>()

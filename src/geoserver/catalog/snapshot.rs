@@ -29,7 +29,7 @@ pub struct CatalogSnapshot {
     pub default_workspace: Fact<String>,
     /// What could not be read, in words for an administrator. Empty if the load was complete.
     pub gaps: Vec<String>,
-    pub(super) started: Instant,
+    pub started: Instant,
     pub(super) load_time: Duration,
     pub(super) client: CatalogClient,
     /// Limits the lookups of names that clients choose, so that they cannot flood GeoServer.

@@ -5,7 +5,7 @@
 
 use geo::{Intersects, Rect};
 
-use crate::area::{Crs, SrsName, reproject_bounds};
+use crate::area::{Crs, SrsName, estimate_bounds};
 use crate::support::xml::{self, Element, Node};
 
 /// The size of a pixel that scale denominators assume, in metres.
@@ -165,7 +165,7 @@ impl MatrixSet {
     pub fn placed_near(&self, lon_lat: Rect, level: usize, tiles: &Limits) -> Option<Vec<Matrix>> {
         let crs = self.crs?;
         let unit = if crs.is_geographic() { PIXEL / METRES_PER_DEGREE } else { PIXEL };
-        let centre = reproject_bounds(Rect::new(lon_lat.center(), lon_lat.center()), Crs::WGS84, crs).ok()?;
+        let centre = estimate_bounds(Rect::new(lon_lat.center(), lon_lat.center()), Crs::WGS84, crs).ok()?;
         let mut orders =
             [crs.is_north_first(), !crs.is_north_first()].into_iter().map(|it| self.scaled(unit, it));
         orders.find(|matrices| {
