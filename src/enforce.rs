@@ -29,6 +29,7 @@ pub use verdict::{Limit, Outcome, Verdict};
 pub use witness::Witness;
 
 use crate::filter::Functions;
+use crate::geoserver::datum::Calibrator;
 use crate::ows::{Endpoint, Exception, Incoming, Kvp, Outgoing, Service, encode_segment};
 
 #[derive(Default)]
@@ -58,7 +59,23 @@ impl Settings {
 }
 
 /// Decides a request. An `Err` is a refusal, and nothing goes upstream.
+///
+/// A plan that lacked one of GeoServer's datum shifts is dropped, and made again once that is measured.
 pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
+    let mut calibrator = Calibrator::new(context.upstream, context.catalog.started);
+    loop {
+        let (plan, missing) =
+            calibrator.calibration.watch(std::pin::pin!(plan_once(context, incoming))).await;
+        if missing.is_empty() {
+            return plan;
+        }
+        drop(plan);
+        Box::pin(calibrator.measure(missing)).await?;
+        (*context.verdict, context.asker.subfield) = (Verdict::default(), None);
+    }
+}
+
+async fn plan_once(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
     if incoming.route.endpoint == Endpoint::Schemas {
         let segments = incoming.route.rest.iter().map(|segment| format!("/{}", encode_segment(segment)));
         let path = segments.collect::<String>();

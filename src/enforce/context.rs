@@ -30,6 +30,12 @@ pub struct Granted {
 }
 
 impl Granted {
+    /// GeoServer transforms from the layer's CRS, so the grant's areas must go by way of it too.
+    pub fn new(layer: Arc<Layer>, decision: Arc<Decision>) -> Self {
+        let crs = layer.crs.filter(|_| layer.kind != Kind::Group);
+        Self { decision: crs.and_then(|crs| decision.for_layer(crs)).map_or(decision, Arc::new), layer }
+    }
+
     /// For a layer that may only be described, a grant of no rows.
     pub fn grant(&self) -> &Grant {
         self.decision.grant.as_ref().unwrap_or(Grant::nothing())
@@ -166,7 +172,7 @@ impl Context<'_> {
                 continue;
             }
             let described = purpose == Purpose::Description && decision.mode == CatalogMode::Challenge;
-            let granted = Granted { layer, decision };
+            let granted = Granted::new(layer, decision);
             if granted.decision.grant.is_some() || described {
                 self.note(&granted);
                 return Ok(Some(granted));

@@ -34,9 +34,9 @@ pub struct Described {
 }
 
 impl Described {
-    fn of(granted: &Granted) -> Self {
+    fn of(granted: &Granted) -> Result<Self, Exception> {
         let (name, grant) = (granted.layer.name.clone(), granted.grant());
-        Self { name, area: grant.area().cloned(), hides_granules: grant.read != Filter::Include }
+        Ok(Self { name, area: granted.native_area()?, hides_granules: grant.read != Filter::Include })
     }
 }
 
@@ -50,7 +50,7 @@ pub async fn plan(context: &mut Context<'_>, incoming: &Incoming<'_>) -> Result<
         }
         (None, _) if !coverages.iter().all(is_reached) => return Err(outside(request.version)),
         (None, _) => {
-            let described: Vec<_> = coverages.iter().map(Described::of).collect();
+            let described: Vec<_> = coverages.iter().map(Described::of).collect::<Result<_, _>>()?;
             let is_limited = described.iter().any(|one| one.area.is_some() || one.hides_granules);
             is_limited.then_some(CoverageReply::Descriptions(described))
         }

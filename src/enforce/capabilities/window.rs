@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use geo::{BoundingRect, Rect};
 
-use crate::area::{Area, Crs, reproject_bounds};
+use crate::area::{Area, Crs, estimate_bounds};
 
 #[derive(Clone, Debug, Default)]
 pub enum Window {
@@ -32,7 +32,7 @@ impl Narrower {
         let parts = match window {
             Window::Open => return Some(extent),
             Window::Bounds(lon_lat) => {
-                bounds = [reproject_bounds(*lon_lat, Crs::WGS84, crs).ok()?];
+                bounds = [estimate_bounds(*lon_lat, Crs::WGS84, crs).ok()?];
                 bounds.as_slice()
             }
             Window::Area(area) => {
@@ -42,7 +42,7 @@ impl Narrower {
                 let kept = self
                     .parts
                     .entry(key)
-                    .or_insert_with(|| (area.clone(), area.to_crs(crs).ok().map(measure)));
+                    .or_insert_with(|| (area.clone(), area.estimate_in(crs).ok().map(measure)));
                 kept.1.as_deref()?
             }
         };

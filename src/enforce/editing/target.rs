@@ -51,7 +51,7 @@ impl Target {
         let mut others = Vec::new();
         let reading = context.asker.decide(&layer.name, &context.catalog);
         if let Some(decision) = reading.filter(|decision| may_ask && decision.grant.is_some()) {
-            let granted = Granted { layer, decision };
+            let granted = Granted::new(layer, decision);
             context.note(&granted);
             others.push(Source::of(context, granted).await?);
         }
@@ -159,7 +159,8 @@ fn uncut(stack: &Stack, near: Option<Rect>) -> Result<Filter, Exception> {
     };
     let test = |relation: fn(&str, &Area) -> Filter, area: Option<&Area>| match (area, stack.layer().crs) {
         (Some(area), Some(crs)) => area.to_crs(crs)?.near(near).map(|area| relation(&column.name, &area)),
-        (area, _) => Ok(area.map_or(Filter::Exclude, |area| relation(&column.name, area))),
+        (Some(area), None) => area.near(None).map(|area| relation(&column.name, &area)),
+        (None, _) => Ok(Filter::Exclude),
     };
     stack.grants().filter(|grant| grant.clip_area().is_some()).try_fold(Filter::Include, |all, grant| {
         Ok(all.and(Filter::any([

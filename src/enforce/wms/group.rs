@@ -186,7 +186,7 @@ async fn member(
         let unknown = Granted { layer: Arc::new(Layer::new(name.clone(), Kind::Picture)), decision };
         return Ok(Expansion { slots: Vec::new(), altered: is_limited(&unknown) });
     }
-    let granted = Granted { layer: found.require()?, decision };
+    let granted = Granted::new(found.require()?, decision);
     context.note(&granted);
     let is_kept = !style.is_empty() && style::permits(&granted, style);
     let chosen = if is_kept { style.clone() } else { style::choose(&granted, "")? };
