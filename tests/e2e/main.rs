@@ -16,6 +16,8 @@ mod clip;
 mod cluster;
 mod conformance;
 mod console;
+#[cfg(unix)]
+mod datum_shifts;
 mod editing;
 mod faults;
 mod identity;
