@@ -65,6 +65,20 @@ struct Request {
     body: Option<Body>,
 }
 
+impl Request {
+    /// The order of a URL's parameters means nothing to GeoServer.
+    fn asks_the_same_as(&self, other: &Self) -> bool {
+        fn parts(line: &str) -> Vec<&str> {
+            let mut parts: Vec<_> = line.split(['?', '&']).collect();
+            parts[1..].sort_by_key(|part| part.split('=').next());
+            parts
+        }
+        (self.line.len(), self.direct, &self.headers, &self.body)
+            == (other.line.len(), other.direct, &other.headers, &other.body)
+            && parts(&self.line) == parts(&other.line)
+    }
+}
+
 #[derive(Clone, Deserialize, Serialize)]
 struct Exchange {
     request: Request,
@@ -205,7 +219,8 @@ impl Tape {
     fn replay(&self, request: &Request) -> Option<Response> {
         let reel = &mut *self.reel.lock();
         let answers = |recording: &Recording| -> Vec<Response> {
-            let same = recording.exchange.iter().filter(|exchange| exchange.request == *request);
+            let same =
+                recording.exchange.iter().filter(|exchange| exchange.request.asks_the_same_as(request));
             same.map(|exchange| exchange.response.clone()).collect()
         };
         let (own, shared) = (answers(&reel.own), answers(&reel.startup).pop());
