@@ -298,6 +298,15 @@ impl Filter {
         Filter::all(own.into_iter().chain(more))
     }
 
+    /// The conditions that must all hold. `Include` has none.
+    pub fn conjuncts(&self) -> &[Filter] {
+        match self {
+            Filter::Include => &[],
+            Filter::And(parts) => parts,
+            single => std::slice::from_ref(single),
+        }
+    }
+
     pub fn negated(self) -> Filter {
         match self {
             Filter::Include => Filter::Exclude,

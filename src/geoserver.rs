@@ -2,4 +2,6 @@
 
 pub mod catalog;
 pub mod datum;
+pub mod quirks;
+pub mod tile_grid;
 pub mod upstream;

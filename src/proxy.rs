@@ -18,7 +18,7 @@ use std::sync::Arc;
 
 use bytes::Bytes;
 pub use cors::Cors;
-use http::header::{ALLOW, CONTENT_TYPE, HOST, WARNING};
+use http::header::{ALLOW, CONTENT_TYPE, HOST};
 use http::request::Parts;
 use http::uri::Authority;
 use http::{HeaderValue, Method, Request, Response, StatusCode};
@@ -28,7 +28,7 @@ use self::record::{Recorder, Sink};
 use self::write_outcome::WriteOutcome;
 use self::writes::{AbandonedWrites, WriteProgress};
 use crate::auth::{self, AuthError, Authenticator, Identity};
-use crate::enforce::{self, Asker, Context, Outcome};
+use crate::enforce::{self, AccessQuery, Context, Resolver};
 use crate::geoserver::catalog::Catalog;
 use crate::geoserver::upstream::Upstream;
 use crate::ows::{Dialect, Exception, Incoming, Payload, Route};
@@ -55,7 +55,7 @@ pub struct Proxy {
     authenticator: Arc<Authenticator>,
     catalog: Catalog,
     upstream: Upstream,
-    executions: enforce::wps::Executions,
+    executions: enforce::processes::Executions,
     abandoned_writes: AbandonedWrites,
     recorder: Recorder,
     settings: Settings,
@@ -223,32 +223,25 @@ impl Proxy {
                 *dialect = Some(Dialect::of(&incoming));
                 report.service = Some(incoming.service);
                 report.operation = incoming.operation.as_str().into();
-                let mut context = Context {
-                    asker: Asker::new(
-                        policy.clone(),
-                        self.settings.enforce.clone(),
-                        identity.caller,
-                        Some(identity.address),
-                    ),
-                    catalog: self.catalog.pin().await?,
-                    upstream: &self.upstream,
-                    executions: &self.executions,
-                    share,
-                    scope: route.scope.clone(),
-                    verdict: &mut report.verdict,
-                };
-                let plan = match enforce::plan(&mut context, &incoming).await {
+                let settings = self.settings.enforce.clone();
+                let access =
+                    AccessQuery::new(policy.clone(), settings, identity.caller, Some(identity.address));
+                let (catalog, scope) = (self.catalog.pin().await?, route.scope.clone());
+                let context =
+                    Context { access, catalog: catalog.clone(), upstream: &self.upstream, share, scope };
+                let mut resolver = Resolver::new(context, &mut report.verdict);
+                let plan = match enforce::plan(&mut resolver, &self.executions, &incoming).await {
                     Ok(plan) => plan,
                     Err(exception) => {
-                        let Some(blank) = enforce::wms::blank(&incoming, &exception) else {
+                        let Some(blank) = enforce::blank(&incoming, &exception) else {
                             return Err(exception);
                         };
-                        context.verdict.deny();
+                        report.verdict.deny();
                         report.reason = Some(exception.abridged().message);
                         blank
                     }
                 };
-                Ok((plan, context.catalog))
+                Ok((plan, catalog))
             }))
             .await?;
         report.planned = true;
@@ -257,12 +250,7 @@ impl Proxy {
             let bases = self.upstream.bases().into_iter().chain(catalog.link_base().map(Into::into));
             Links::new(bases, &self.public_url(head, *peer), &identity.link_parameters)
         };
-        let mut response = forward::carry_out(plan, &self.upstream, share, write, &links).await?;
-        if report.verdict.outcome() != Outcome::Allow {
-            // It names a default or nearest time that GeoServer picked from all rows.
-            response.headers_mut().remove(WARNING);
-        }
-        Ok(response)
+        forward::carry_out(plan, &self.upstream, share, write, &links).await
     }
 
     /// `parameters` stand in for the URL's.

@@ -19,6 +19,7 @@ mod report;
 mod rewrite;
 mod schema;
 mod sniff;
+mod styles;
 mod validate_headers;
 
 pub use body::{Body, document, text, untouched, whole};

@@ -3,7 +3,7 @@
 use criterion::{Criterion, Throughput};
 
 use crate::documents::{HIDDEN_COLUMN, SHOWN_COLUMNS, write_features};
-use crate::enforce::wfs::{FeatureReply, Shown};
+use crate::enforce::features::{FeatureReply, Shown};
 use crate::geonode::{WORKSPACE, layer};
 use crate::ows::wfs::Format;
 use crate::reply::features::filters;

@@ -3,26 +3,19 @@
 use bytes::Bytes;
 use http::{HeaderValue, StatusCode};
 
-use crate::ows::{Kvp, Outgoing};
-
-/// A request for GeoServer with every limit in it. Only `enforce` can make one.
-#[derive(Debug)]
-pub struct Permitted(pub(super) Outgoing);
-
-impl Permitted {
-    pub fn into_outgoing(self) -> Outgoing {
-        self.0
-    }
-}
+use super::core::{Granted, Mechanism, Permitted, Transform};
+use super::finish::Finish;
+use crate::area::{Area, Grid};
+use crate::ows::{ImageFormat, Kvp, Outgoing};
 
 #[expect(clippy::large_enum_variant, reason = "nearly every plan is a `Forward`")]
 pub enum Plan {
     /// Ask GeoServer, and finish its reply.
-    Forward { request: Permitted, finish: Finish },
-    /// Crop pictures and lay them over each other.
-    Compose(Box<super::wms::Composition>),
+    Forward(Permitted<Finish>),
+    /// Mask images and lay them over each other.
+    Compose(Box<Composition>),
     /// Put legends one below the other.
-    Stack(super::wms::Legends),
+    Stack(Legends),
     /// Give a tile an `ETag` of our own, and answer 304 if it is among those `held` by the client.
     /// An exception that GeoServer sends as a success gets the status `failure`.
     Tagged { plan: Box<Plan>, held: Vec<HeaderValue>, failure: StatusCode },
@@ -30,58 +23,59 @@ pub enum Plan {
     Answer { content_type: String, body: Bytes },
 }
 
-/// What must be done to GeoServer's reply. Links in text are always rewritten as well.
-pub enum Finish {
-    /// Nothing more.
-    Links,
-    /// Withhold what an exception or a link may quote of the limits.
-    Guarded,
-    /// The same, and anything but an exception is an error.
-    Fault,
-    /// Take hidden columns, and every echo of the added filter, out of features.
-    Features(super::wfs::FeatureReply),
-    /// The same if there is a limit, and then take the one feature out of its collection.
-    BareFeature(Option<super::wfs::FeatureReply>),
-    /// Take hidden columns out of the description of these types.
-    Schema(Vec<super::wfs::Shown>),
-    Coverage(super::wcs::CoverageReply),
-    /// Withhold what the failure of a transaction or a lock may tell of hidden data.
-    Edits,
-    /// List only the processes that are on offer.
-    Processes(Box<super::wps::Offer>),
-    /// Note whose execution it is.
-    Execution(super::wps::Claim),
-    /// List only what is on offer.
-    Capabilities(Box<super::capabilities::Offer>),
-    /// Narrow one layer's TileJSON.
-    TileJson(super::capabilities::Shown),
+/// An image made here from images of GeoServer's, or from none.
+pub struct Composition {
+    pub grid: Grid,
+    pub format: ImageFormat,
+    pub background: Option<[u8; 3]>,
+    /// How many pixels inside its area an image ends.
+    pub margin: f64,
+    /// From the bottom up.
+    pub images: Vec<Permitted<Mask>>,
+}
+
+/// The legends of a group's permitted members.
+pub struct Legends {
+    pub requests: Vec<Permitted<Mask>>,
+    /// `None` for JSON.
+    pub format: Option<ImageFormat>,
+    pub background: Option<[u8; 3]>,
+}
+
+/// The area that one part of a composed reply is masked with. No part reaches the client as it came.
+pub struct Mask(pub Option<Area>);
+
+impl Transform for Mask {
+    fn performs(&self, mechanism: Mechanism, granted: &Granted) -> bool {
+        mechanism == Mechanism::Filter || (mechanism == Mechanism::Mask && self.0.as_ref() == granted.area())
+    }
 }
 
 impl Plan {
-    pub(super) fn forward(request: Outgoing, finish: Finish) -> Self {
-        Self::Forward { request: Permitted(request), finish }
-    }
-
     /// What would be sent to GeoServer, to look at.
-    pub fn requests(&mut self) -> Vec<&Outgoing> {
-        self.permitted().into_iter().map(|request| &request.0).collect()
-    }
-
-    fn permitted(&mut self) -> Vec<&mut Permitted> {
+    pub fn requests(&self) -> Vec<&Outgoing> {
         match self {
-            Self::Forward { request, .. } => vec![request],
-            Self::Compose(map) => map.sheets.iter_mut().map(|(request, _)| request).collect(),
-            Self::Stack(legends) => legends.requests.iter_mut().collect(),
-            Self::Tagged { plan, .. } => plan.permitted(),
+            Self::Forward(permitted) => vec![permitted.request()],
+            Self::Compose(map) => map.images.iter().map(Permitted::request).collect(),
+            Self::Stack(legends) => legends.requests.iter().map(Permitted::request).collect(),
+            Self::Tagged { plan, .. } => plan.requests(),
             Self::Answer { .. } => Vec::new(),
         }
     }
 
-    /// Adds the configured extra parameters. None can replace one that we wrote.
     pub(super) fn add_parameters(&mut self, extra: &Kvp) {
-        for Permitted(request) in self.permitted() {
-            let ours = std::mem::replace(request.parameters_mut(), extra.clone());
-            request.parameters_mut().set_all(&ours);
+        match self {
+            Self::Forward(permitted) => permitted.add_parameters(extra),
+            Self::Compose(map) => map.images.iter_mut().for_each(|it| it.add_parameters(extra)),
+            Self::Stack(legends) => legends.requests.iter_mut().for_each(|it| it.add_parameters(extra)),
+            Self::Tagged { plan, .. } => plan.add_parameters(extra),
+            Self::Answer { .. } => {}
         }
+    }
+}
+
+impl From<Permitted<Finish>> for Plan {
+    fn from(permitted: Permitted<Finish>) -> Self {
+        Self::Forward(permitted)
     }
 }

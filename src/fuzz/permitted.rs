@@ -281,7 +281,7 @@ fn check_wms<'a>(incoming: &Incoming, grant: impl Fn(&str) -> &'a Grant) {
             }
             info.map
         }
-        wms::Request::Map(map) | wms::Request::Legend(map) => map,
+        wms::Request::Map(map) | wms::Request::Legend { map, .. } => map,
         other => panic!("it has become {other:?}"),
     };
     assert!(map.sld.is_none() && !map.entries.is_empty());

@@ -115,16 +115,16 @@ impl Ports {
         let incoming = Incoming::new(&route, &headers, &payload).unwrap();
         let admin::State { catalog, upstream, enforce: settings, .. } = &self.state;
         self.runtime.block_on(async {
-            let mut context = enforce::Context {
-                asker: enforce::Asker::new(self.policy(), settings.clone(), Arc::default(), None),
+            let context = enforce::Context {
+                access: enforce::AccessQuery::new(self.policy(), settings.clone(), Arc::default(), None),
                 catalog: catalog.pin().await.unwrap(),
                 upstream,
-                executions: &Default::default(),
                 share: &Default::default(),
                 scope: route.scope.clone(),
-                verdict: &mut Default::default(),
             };
-            let mut plan = enforce::plan(&mut context, &incoming).await.ok()?;
+            let mut verdict = enforce::Verdict::default();
+            let mut resolver = enforce::Resolver::new(context, &mut verdict);
+            let plan = enforce::plan(&mut resolver, &Default::default(), &incoming).await.ok()?;
             Some(plan.requests().into_iter().cloned().collect())
         })
     }

@@ -3,6 +3,7 @@
 mod body;
 mod connections;
 mod failover;
+mod probe;
 mod server;
 
 use std::sync::Arc;
@@ -14,6 +15,7 @@ pub use body::Body;
 use bytes::Bytes;
 use http::header::{AUTHORIZATION, CONTENT_TYPE, IF_MODIFIED_SINCE, IF_NONE_MATCH};
 use http::{HeaderValue, Method, Request, Response, StatusCode};
+pub use probe::{Answer, Probe, unanswered};
 pub use server::Server;
 use url::Url;
 
@@ -22,6 +24,15 @@ use crate::ows::{Content, Exception, Outgoing};
 
 /// Jetty allows 8 KB for the request line and the headers together.
 const MAX_URL: usize = 7_000;
+const MAX_ANSWER: usize = 8 << 20;
+
+/// Names the one type of request that [`Upstream::forward`] takes. `enforce` implements it, and a second
+/// implementation would not compile.
+pub trait Forwards {
+    type Permitted<T>;
+
+    fn open<T>(permitted: Self::Permitted<T>) -> (Outgoing, T);
+}
 
 #[derive(Clone)]
 pub struct Settings {
@@ -130,8 +141,40 @@ impl Upstream {
         self.pool.watch_health().await;
     }
 
+    /// Sends a caller's request, and gives back what must be done to the reply.
+    pub async fn forward<T>(
+        &self,
+        permitted: <Self as Forwards>::Permitted<T>,
+    ) -> Result<(Response<Body>, T), UpstreamError> {
+        let (request, transform) = Self::open(permitted);
+        Ok((self.send(request).await?, transform))
+    }
+
+    pub async fn probe(&self, Probe(question): Probe) -> Result<Response<Answer>, UpstreamError> {
+        if question.writes {
+            return Err(unwritable("a question may change nothing"));
+        }
+        Ok(self.send(question).await?.map(Answer))
+    }
+
+    /// The whole answer to a question that a plan depends on.
+    pub async fn ask(&self, question: Probe) -> Result<Vec<u8>, Exception> {
+        Ok(self.probe(question).await?.into_body().whole(MAX_ANSWER).await?)
+    }
+
+    /// The same for GeoJSON. An exception must not pass for an empty collection.
+    pub async fn ask_for_features(
+        &self,
+        question: Probe,
+        what: &str,
+    ) -> Result<serde_json::Value, Exception> {
+        let answer = serde_json::from_slice::<serde_json::Value>(&self.ask(question).await?).ok();
+        let answer = answer.filter(|answer| answer.get("features").is_some_and(serde_json::Value::is_array));
+        answer.ok_or_else(|| unanswered(what))
+    }
+
     /// Sends a request under the upstream account. Redirects are never followed.
-    pub async fn send(&self, outgoing: Outgoing) -> Result<Response<Body>, UpstreamError> {
+    async fn send(&self, outgoing: Outgoing) -> Result<Response<Body>, UpstreamError> {
         let delivery = match outgoing.writes {
             true => Delivery::Once,
             // Only the replica that runs a process knows of it.

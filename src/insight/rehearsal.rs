@@ -11,7 +11,7 @@ use super::inquiry::given;
 use super::operation::Operation;
 use super::site::GeoServer;
 use super::{Inquiry, InsightError, wording};
-use crate::enforce::{self, Asker, Context, Outcome, Verdict, Witness};
+use crate::enforce::{self, AccessQuery, Context, DecisionTrace, Outcome, Resolver, Verdict};
 use crate::ows::{Content, Exception, Incoming, Outgoing, Payload, Route};
 use crate::policy::{Level, Policy};
 
@@ -48,35 +48,38 @@ pub async fn explain(
     let (headers, payload) = (HeaderMap::new(), Payload::read(url.query(), None, &[]).map_err(unreadable)?);
     let incoming = Incoming::new(&route, &headers, &payload).map_err(unreadable)?;
 
-    let (witness, mut verdict) = (Witness::default(), Verdict::default());
-    let mut asker =
-        Asker::new(policy, case.site.settings.clone(), Arc::new(case.caller.clone()), case.occasion.address);
-    (asker.date, asker.witness) = (case.occasion.date, Some(witness.clone()));
-    let (catalog, scope, executions) = (catalog.clone(), route.scope.clone(), &Default::default());
-    let share = &Default::default();
-    let mut context = Context { asker, catalog, upstream, scope, executions, share, verdict: &mut verdict };
-    let plan = enforce::plan(&mut context, &incoming).await;
+    let (trace, mut verdict) = (DecisionTrace::default(), Verdict::default());
+    let mut access = AccessQuery::new(
+        policy,
+        case.site.settings.clone(),
+        Arc::new(case.caller.clone()),
+        case.occasion.address,
+    );
+    (access.date, access.trace) = (case.occasion.date, Some(trace.clone()));
+    let (catalog, scope, share) = (catalog.clone(), route.scope.clone(), &Default::default());
+    let mut resolver = Resolver::new(Context { access, catalog, upstream, share, scope }, &mut verdict);
+    let plan = enforce::plan(&mut resolver, &Default::default(), &incoming).await;
 
-    let (service, request) = (context.asker.service.into(), context.asker.request.clone());
+    let (service, request) = (resolver.access.service.into(), resolver.access.request.clone());
     let mut explanation = case.outline(&Operation { service, request, subfield: None });
-    let testimony = witness.testimony();
-    for heard in testimony.iter().take(LAYERS) {
+    let questions = trace.questions();
+    for asked in questions.iter().take(LAYERS) {
         let operation = Operation {
-            service: heard.service.into(),
-            request: heard.request.clone(),
-            subfield: heard.subfield.clone(),
+            service: asked.service.into(),
+            request: asked.request.clone(),
+            subfield: asked.subfield.clone(),
         };
         let layer =
-            case.layer(&Asked { operation, layer: heard.layer.clone(), through: heard.through.clone() });
-        if case.site.kind(&heard.layer).is_none()
-            && verdict.layers.iter().all(|found| found.name != heard.layer)
+            case.layer(&Asked { operation, layer: asked.layer.clone(), through: asked.through.clone() });
+        if case.site.kind(&asked.layer).is_none()
+            && verdict.layers.iter().all(|found| found.name != asked.layer)
         {
-            explanation.notes.push(format!("GeoServer does not list a layer {}.", heard.layer));
+            explanation.notes.push(format!("GeoServer does not list a layer {}.", asked.layer));
         }
         explanation.layers.push(layer);
     }
-    if testimony.len() > LAYERS {
-        explanation.notes.push(format!("Only {LAYERS} of the {} layers are shown.", testimony.len()));
+    if questions.len() > LAYERS {
+        explanation.notes.push(format!("Only {LAYERS} of the {} layers are shown.", questions.len()));
     }
     let by = if verdict.rules().is_empty() {
         String::new()
@@ -89,7 +92,7 @@ pub async fn explain(
         (Ok(_), Outcome::Limit) => (Level::Limit, wording::list(verdict.limits()) + &by),
         (Ok(_), Outcome::Allow) => (Level::Allow, format!("no limit applies{by}")),
     };
-    if let Ok(mut plan) = plan {
+    if let Ok(plan) = plan {
         explanation.upstream = plan.requests().into_iter().map(shown).collect();
     }
     Ok(explanation)

@@ -49,6 +49,12 @@ impl Exception {
         Self::other(message).with_status(StatusCode::FORBIDDEN)
     }
 
+    /// A fault in mapwarden, which would have let a request go without one of its limits.
+    pub fn unenforced(what: impl Display, cause: &str) -> Self {
+        Self::other(format!("The limits on {what} were not applied, since {cause}. Please report this"))
+            .with_status(StatusCode::INTERNAL_SERVER_ERROR)
+    }
+
     /// A path that is not served, or that the caller may not know of.
     pub fn not_found() -> Self {
         Self::other("Nothing is served at this path").with_status(StatusCode::NOT_FOUND)

@@ -6,8 +6,7 @@ use http::{HeaderValue, Response, StatusCode};
 
 use super::weight;
 use crate::area::Grid;
-use crate::enforce::wms::{Composition, Legends};
-use crate::enforce::{Finish, Permitted};
+use crate::enforce::{Composition, Finish, Legends, Mask, Permitted};
 use crate::geoserver::upstream::{Upstream, UpstreamError};
 use crate::ows::Exception;
 use crate::reply::pixels::{Canvas, PixelError};
@@ -23,7 +22,7 @@ const SMALL: u64 = 512 * 512;
 
 /// One of GeoServer's replies: what was asked for, or the exception that the client gets in its place.
 enum Piece {
-    Content { bytes: Vec<u8>, caching: Option<HeaderValue> },
+    Content { bytes: Vec<u8>, mask: Mask, caching: Option<HeaderValue> },
     Fault(Response<Body>),
 }
 
@@ -37,20 +36,18 @@ pub async fn map(
     if let Some(bytes) = weight::of_map(&plan, PARALLEL_REQUESTS) {
         share.add(Stage::Working, bytes).await?;
     }
-    let Composition { grid, format, background, margin, sheets } = plan;
-    let (requests, masks): (Vec<_>, Vec<_>) = sheets.into_iter().unzip();
-    // Room for the largest picture without compression.
+    let Composition { grid, format, background, margin, images } = plan;
+    // Room for the largest image without compression.
     let longest = Limits::in_force().pixels.max(Limits::DEFAULT.pixels) as usize * 5;
-    let pieces: Vec<_> =
-        requests.into_iter().map(|it| fetch(it, "image/", longest, upstream, links)).collect();
-    let mut pieces = stream::iter(pieces).buffered(PARALLEL_REQUESTS).zip(stream::iter(masks));
+    let pieces: Vec<_> = images.into_iter().map(|it| fetch(it, "image/", longest, upstream, links)).collect();
+    let mut pieces = stream::iter(pieces).buffered(PARALLEL_REQUESTS);
     let mut lifetimes = Vec::new();
-    while let Some((piece, mask)) = pieces.next().await {
-        let bytes = match piece? {
+    while let Some(piece) = pieces.next().await {
+        let (bytes, Mask(mask)) = match piece? {
             Piece::Fault(response) => return Ok(response),
-            Piece::Content { bytes, caching } => {
+            Piece::Content { bytes, mask, caching } => {
                 lifetimes.push(caching);
-                bytes
+                (bytes, mask)
             }
         };
         canvas = work(&grid, move || canvas.draw(&bytes, mask.as_ref(), margin).map(|()| canvas)).await?;
@@ -88,18 +85,18 @@ pub async fn legends(
 }
 
 async fn fetch(
-    request: Permitted,
+    request: Permitted<Mask>,
     expected: &str,
     limit: usize,
     upstream: &Upstream,
     links: &(impl Fn() -> Links + Sync),
 ) -> Result<Piece, Exception> {
-    let response = upstream.send(request.into_outgoing()).await?;
+    let (response, mask) = upstream.forward(request).await?;
     let content_type =
         response.headers().get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
     if response.status() == StatusCode::OK && content_type.starts_with(expected) {
         let caching = response.headers().get(CACHE_CONTROL).cloned();
-        return Ok(Piece::Content { bytes: response.into_body().whole(limit).await?, caching });
+        return Ok(Piece::Content { bytes: response.into_body().whole(limit).await?, mask, caching });
     }
     // Whatever else it is, it has not been cropped, so it passes only as a cleaned report.
     match content_type.contains("xml") || content_type.contains("json") {
@@ -126,6 +123,6 @@ async fn work<T: Send + 'static>(
 }
 
 fn broken(error: tokio::task::JoinError) -> Exception {
-    Exception::other(format!("The picture could not be finished: {error}"))
+    Exception::other(format!("The image could not be finished: {error}"))
         .with_status(StatusCode::INTERNAL_SERVER_ERROR)
 }

@@ -1,6 +1,6 @@
 //! Carries out a plan.
 
-use http::header::{CACHE_CONTROL, CONTENT_TYPE, VARY, X_CONTENT_TYPE_OPTIONS};
+use http::header::{CACHE_CONTROL, CONTENT_TYPE, VARY, WARNING, X_CONTENT_TYPE_OPTIONS};
 use http::{HeaderMap, HeaderValue, Response};
 use http_body::Body as _;
 
@@ -44,15 +44,19 @@ pub async fn carry_out(
     let mut tagging = None;
     let mut response = loop {
         break match plan {
-            Plan::Forward { request, finish } => {
-                let (request, kept) = (request.into_outgoing(), weight::of_finish(&finish));
-                keep_only(share, || weight::of_outgoing(&request) + kept).await?;
+            Plan::Forward(permitted) => {
+                let (is_limited, kept) = (permitted.is_limited(), weight::of_finish(permitted.transform()));
+                keep_only(share, || weight::of_outgoing(permitted.request()) + kept).await?;
                 write_with_the_others().await;
-                let write = request.writes.then_some(write);
+                let write = permitted.request().writes.then_some(write);
                 write.map(WriteProgress::begin).transpose()?;
-                let response = upstream.send(request).await.inspect_err(|error| {
+                let (mut response, finish) = upstream.forward(permitted).await.inspect_err(|error| {
                     write.inspect(|write| write.end(WriteOutcome::of_error(error)));
                 })?;
+                if is_limited {
+                    // It names a default or nearest time that GeoServer picked from all rows.
+                    response.headers_mut().remove(WARNING);
+                }
                 keep_only(share, || kept).await?;
                 let response = reply::finish(response, finish, links).await?;
                 let Some(write) = write else { break response };

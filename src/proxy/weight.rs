@@ -1,7 +1,7 @@
 //! Which requests are large, and the memory that each is reckoned to take. `benches/limits` shows what they do take.
 
+use crate::enforce::Composition;
 use crate::enforce::Finish;
-use crate::enforce::wms::Composition;
 use crate::ows::{Content, Outgoing, Payload, wfs};
 
 /// The longest body of an ordinary request.
@@ -12,9 +12,9 @@ pub const ORDINARY_PIXELS: u64 = 2048 * 2048;
 /// An item of an `IN` list has two bytes, and becomes a comparison in XML.
 const PER_BYTE_OF_FORM: usize = 200;
 const PER_BYTE_OF_XML: usize = 30;
-/// The canvas, a sheet as it is decoded and converted, and the encoded map.
+/// The canvas, an image as it is decoded and converted, and the encoded map.
 const PER_PIXEL: usize = 12;
-/// Each of GeoServer's pictures that is on its way, if it is not compressed.
+/// Each of GeoServer's images that is on its way, if it is not compressed.
 const PER_FETCHED_PIXEL: usize = 4;
 
 /// For parsing and planning. `None` for an ordinary request.
@@ -26,10 +26,10 @@ pub fn of_request(payload: &Payload, body: usize) -> Option<usize> {
     (length > ORDINARY_BYTES).then(|| length.saturating_mul(factor))
 }
 
-/// For cropping, with so many of its sheets fetched at a time. `None` for an ordinary map.
+/// For cropping, with so many of its images fetched at a time. `None` for an ordinary map.
 pub fn of_map(map: &Composition, parallel: usize) -> Option<usize> {
     let pixels = u64::from(map.grid.width) * u64::from(map.grid.height);
-    let each = PER_PIXEL + PER_FETCHED_PIXEL * map.sheets.len().min(parallel);
+    let each = PER_PIXEL + PER_FETCHED_PIXEL * map.images.len().min(parallel);
     (pixels > ORDINARY_PIXELS).then(|| usize::try_from(pixels).unwrap_or(usize::MAX).saturating_mul(each))
 }
 

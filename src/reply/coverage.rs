@@ -20,7 +20,7 @@ use super::body::{self, Body};
 use super::error::ReplyError;
 use super::report;
 use super::rewrite::Rewrite;
-use crate::enforce::wcs::{CoverageReply, Crop};
+use crate::enforce::coverages::{CoverageReply, Crop};
 use crate::geoserver::upstream;
 
 /// The filter for a reply that is not an image to mask.

@@ -21,7 +21,7 @@ use memchr::memmem;
 use super::markup::Markup;
 use super::rewrite::Rewrite;
 use super::{report, sniff};
-use crate::enforce::wfs::FeatureReply;
+use crate::enforce::features::FeatureReply;
 use crate::ows::wfs::Format;
 
 pub fn filters(limits: FeatureReply) -> impl Iterator<Item = Box<dyn Rewrite>> {

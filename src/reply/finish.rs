@@ -12,9 +12,9 @@ use super::markup::Markup;
 use super::processes::{Execution, Offerings};
 use super::rewrite::Rewrite;
 use super::validate_headers::validate_headers;
-use super::{coverage, report, sniff};
+use super::{coverage, report, sniff, styles};
 use crate::enforce::Finish;
-use crate::enforce::wcs::CoverageReply;
+use crate::enforce::coverages::CoverageReply;
 use crate::geoserver::upstream;
 
 pub async fn finish(
@@ -61,6 +61,10 @@ pub async fn finish(
             Some(b"Capabilities") => Some(Box::new(Markup::new(Offerings::new(offer)))),
             _ => Some(Box::new(sniff::Foreign)),
         })),
+        Finish::Styles(filter) => {
+            let kept = styles::without_withheld(&source.whole(styles::MAX_DOCUMENT).await?, &filter)?;
+            return body::text("application/vnd.ogc.sld+xml", kept.as_bytes(), links);
+        }
         Finish::Schema(types) => filters.push(super::schema::filter(types)),
         Finish::Coverage(CoverageReply::Cropped(crop))
             if !content_type.contains("xml") || content_type.starts_with("multipart/") =>

@@ -3,7 +3,7 @@
 use super::error::ReplyError;
 use super::failures::Failures;
 use super::markup::{Kind, Token, TokenFilter, unescape};
-use crate::enforce::wps::{Claim, Offer};
+use crate::enforce::processes::{Claim, Offer};
 
 const MAX_PROCESS: usize = 1 << 20;
 

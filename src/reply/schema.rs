@@ -4,7 +4,7 @@ use super::error::ReplyError;
 use super::markup::{Kind, Markup, Token, TokenFilter};
 use super::rewrite::{Rewrite, buffered};
 use super::{json, report, sniff};
-use crate::enforce::wfs::Shown;
+use crate::enforce::features::Shown;
 
 const MAX_JSON: usize = 128 << 20;
 

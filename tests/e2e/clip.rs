@@ -187,7 +187,7 @@ fn what_would_show_the_whole_geometry_is_refused() {
     ] {
         rig.user("clip")
             .get(format!("{}&{more}", features("2.0.0", "routes")))
-            .assert_refused("cut to your area");
+            .assert_refused("clipped to your area");
     }
 }
 

@@ -14,6 +14,7 @@ mod capabilities;
 mod clip;
 #[cfg(unix)]
 mod cluster;
+mod compile_fail;
 mod conformance;
 mod console;
 #[cfg(unix)]

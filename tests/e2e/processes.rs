@@ -211,7 +211,7 @@ fn hidden_columns_are_left_out_or_the_input_is_refused() {
     }
     // GeoServer would force `holder` in, which cannot be null.
     assert_refused(&rig, "columns", &count("leases"), "column limits on coast:leases cannot be applied");
-    assert_refused(&rig, "clip", &count("leases"), "cut to your area");
+    assert_refused(&rig, "clip", &count("leases"), "clipped to your area");
 }
 
 #[test]
@@ -231,14 +231,14 @@ fn a_coverage_must_lie_inside_the_area() {
     assert_refused(&rig, "area", &whole, "inside");
     let named = execute("gs:GetFullCoverage", &literal("name", "chart"));
     assert_eq!(sent(&rig, "rows", &named).select("LiteralData"), ["coast:chart"]);
-    assert_refused(&rig, "area", &named, "limits on coast:chart cannot be applied");
+    assert_refused(&rig, "area", &named, "area for coast:chart cannot be applied");
     assert_refused(
         &rig,
         "rows",
         &named.replace("chart", "depths"),
-        "limits on coast:depths cannot be applied",
+        "row filter for coast:depths cannot be applied",
     );
-    assert_refused(&rig, "rows", &whole.replace("chart", "depths"), "cannot be applied inside a process");
+    assert_refused(&rig, "rows", &whole.replace("chart", "depths"), "cannot be applied inside this process");
 }
 
 #[test]

@@ -7,7 +7,7 @@ use http::StatusCode;
 use super::Findings;
 use crate::cli::config::Settings;
 use crate::geoserver::catalog::{Catalog, CatalogSnapshot, Fact, Kind, Layer, PinnedCatalog};
-use crate::geoserver::upstream::{self, Upstream, UpstreamError};
+use crate::geoserver::upstream::{self, Probe, Upstream, UpstreamError};
 use crate::ows::{Kvp, Outgoing};
 
 const LOCKING: &str = "see \"Lock GeoServer\" in docs/deployment.md";
@@ -123,7 +123,8 @@ async fn check_feature_types(findings: &mut Findings, snapshot: &PinnedCatalog) 
 
 async fn check_account(findings: &mut Findings, upstream: &Upstream) {
     // GeoServer shows this to administrators alone, whatever its REST rules say.
-    let reply = upstream.send(Outgoing::kvp("/rest/security/acl/catalog.xml".into(), Kvp::default())).await;
+    let reply =
+        upstream.probe(Probe(Outgoing::kvp("/rest/security/acl/catalog.xml".into(), Kvp::default()))).await;
     match reply.map(|reply| reply.status()) {
         Ok(StatusCode::OK) => findings.warn(
             "The upstream account is a GeoServer administrator",

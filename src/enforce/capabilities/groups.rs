@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use geo::Rect;
 
-use super::{Narrower, Shown, Window, shown, visible_bounds, widen};
-use crate::enforce::Context;
+use super::offer::Shown;
+use super::window::{Narrower, Window, widen};
+use crate::enforce::core::Context;
 use crate::geoserver::catalog::{Fact, Group, Layer, Member, Name};
 
 /// Deeper than anybody nests groups; it bounds the recursion.
@@ -87,17 +88,15 @@ impl Walk<'_, '_> {
     fn member(&mut self, member: &Member, path: &mut Vec<Name>) {
         // The layers of a style group are named only inside its style.
         let Some(name) = &member.name else { return self.show(self.whole, &Shown::default()) };
-        let layer = self.context.catalog.listing.get(name);
-        match shown(&self.context.asker.decide_within(name, path, &self.context.catalog), layer)
-            .filter(|_| !path.contains(name) && !self.groups.left_out.contains(name))
-        {
+        let granted = self.context.member(name, path);
+        match Shown::of(&granted).filter(|_| !path.contains(name) && !self.groups.left_out.contains(name)) {
             None => self.hide(),
             Some(_) if member.is_group => {
                 path.push(name.clone());
                 self.group(path);
                 path.pop();
             }
-            Some(shown) => self.show(layer.and_then(|layer| layer.lon_lat_bounds).or(self.whole), &shown),
+            Some(shown) => self.show(granted.layer().lon_lat_bounds.or(self.whole), &shown),
         }
     }
 
@@ -110,8 +109,7 @@ impl Walk<'_, '_> {
         let world = Rect::new((-180.0, -90.0), (180.0, 90.0));
         let seen = &mut self.seen;
         seen.any = true;
-        seen.bounds =
-            widen(seen.bounds, visible_bounds(lon_lat.or(Some(world)), &shown.window, self.narrower));
+        seen.bounds = widen(seen.bounds, self.narrower.lon_lat(lon_lat.or(Some(world)), &shown.window));
         seen.partial |= !matches!(shown.window, Window::Open);
         seen.limits.hides_rows |= shown.hides_rows;
         seen.limits.hides_columns |= shown.hides_columns;

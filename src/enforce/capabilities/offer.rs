@@ -7,8 +7,9 @@ use std::fmt;
 use geo::Rect;
 use smol_str::SmolStr;
 
-use super::Window;
-use crate::geoserver::catalog::Name;
+use super::window::Window;
+use crate::enforce::core::{Granted, Limit};
+use crate::geoserver::catalog::{Kind, Name};
 use crate::ows::Service;
 
 /// How a layer or group is listed.
@@ -49,6 +50,25 @@ pub struct Offer {
     pub(super) groups: HashSet<Name>,
     /// Decides on a layer that GeoServer lists and the catalog has not met.
     pub(super) judge: Judge,
+}
+
+impl Shown {
+    /// `None` for a layer that is not listed.
+    pub(super) fn of(granted: &Granted) -> Option<Self> {
+        let kind = granted.layer().kind;
+        let styles = (granted.has(Limit::Styles) && kind != Kind::Group).then(|| Styles {
+            permitted: granted.permitted_styles().map(Into::into).collect(),
+            default: granted.default_style().map(Into::into),
+        });
+        granted.is_listed().then(|| Self {
+            window: granted.area().cloned().map_or(Window::Open, Window::Area),
+            styles,
+            // Most mosaics have each time all over them, and their clients need the list.
+            hides_rows: granted.has(Limit::Rows) || (granted.has(Limit::Area) && kind != Kind::Raster),
+            hides_columns: granted.has(Limit::Attributes),
+            ..Self::default()
+        })
+    }
 }
 
 impl Offer {

@@ -25,6 +25,10 @@ pub struct Narrower {
 type Parts = (Area, Option<Vec<Rect>>);
 
 impl Narrower {
+    pub(super) fn lon_lat(&mut self, extent: Option<Rect>, window: &Window) -> Option<Rect> {
+        self.narrow(extent?, Crs::WGS84, window)
+    }
+
     /// The part of `extent` in the window. Where they do not meet it is the window's own bounds, which
     /// tell nothing of the layer. `None` if the window cannot be put in this CRS.
     pub fn narrow(&mut self, extent: Rect, crs: Crs, window: &Window) -> Option<Rect> {
@@ -51,8 +55,12 @@ impl Narrower {
     }
 }
 
+pub(super) fn widen(extent: Option<Rect>, more: Option<Rect>) -> Option<Rect> {
+    extent.into_iter().chain(more).reduce(around)
+}
+
 /// The smallest rectangle that holds both.
-pub fn around(a: Rect, b: Rect) -> Rect {
+fn around(a: Rect, b: Rect) -> Rect {
     let min = (a.min().x.min(b.min().x), a.min().y.min(b.min().y));
     Rect::new(min, (a.max().x.max(b.max().x), a.max().y.max(b.max().y)))
 }

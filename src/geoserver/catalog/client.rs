@@ -9,7 +9,7 @@ use super::fact::{Answer, Reason, unexpected};
 use super::listing::Capabilities;
 use super::raster::MOSAIC;
 use super::{Coverage, FeatureType, Group, Kind, Layer, Listing, Name, Raster, Schema, Storage, WmsSettings};
-use crate::geoserver::upstream::{Upstream, UpstreamError};
+use crate::geoserver::upstream::{Probe, Upstream, UpstreamError};
 use crate::ows::wfs::GetFeature;
 use crate::ows::wms::sld::{Fragment, Sld, Style};
 use crate::ows::{Kvp, Outgoing, Scope, encode_segment};
@@ -100,7 +100,7 @@ impl CatalogClient {
         let mut kvp = capabilities("wms", "1.3.0");
         kvp.set("UPDATESEQUENCE", update_sequence);
         // Any other answer may be a whole document, of which the start is enough.
-        let mut body = self.0.send(Outgoing::kvp("/wms".into(), kvp)).await?.into_body();
+        let mut body = self.0.probe(Probe(Outgoing::kvp("/wms".into(), kvp))).await?.into_body();
         let mut start = Vec::new();
         while start.len() < 2048
             && let Some(chunk) = body.chunk().await?
@@ -192,7 +192,7 @@ impl CatalogClient {
         let mut kvp = Kvp::from([("SERVICE", "WMS"), ("VERSION", "1.1.1"), ("REQUEST", "GetLegendGraphic")]);
         kvp.set("FORMAT", "image/png").set("STRICT", "false").set("STYLE", style);
         let scope = Scope { workspace: workspace.map(Into::into), layer: None };
-        let (head, body) = self.0.send(Outgoing::kvp(scope.path("wms"), kvp)).await?.into_parts();
+        let (head, body) = self.0.probe(Probe(Outgoing::kvp(scope.path("wms"), kvp))).await?.into_parts();
         let reply = match head.status {
             StatusCode::OK => body.whole(MAX_DOCUMENT).await?,
             StatusCode::NOT_FOUND => return Ok(None),
@@ -260,7 +260,7 @@ impl CatalogClient {
 
     /// `question` is a [`GetFeature::listing`].
     pub async fn any_row(&self, question: Outgoing) -> Answer<()> {
-        let answer = self.0.send(question).await?.into_body().whole(MAX_DOCUMENT).await?;
+        let answer = self.0.probe(Probe(question)).await?.into_body().whole(MAX_DOCUMENT).await?;
         let (ids, _) = GetFeature::listed(&answer).ok_or_else(|| unexpected("its WFS lists no features"))?;
         Ok((!ids.is_empty()).then_some(()))
     }
@@ -325,7 +325,7 @@ impl CatalogClient {
 
     /// The text of a 200 reply, or the other status.
     pub async fn fetch(&self, path: String, kvp: Kvp) -> Result<Result<String, StatusCode>, UpstreamError> {
-        let (head, body) = self.0.send(Outgoing::kvp(path, kvp)).await?.into_parts();
+        let (head, body) = self.0.probe(Probe(Outgoing::kvp(path, kvp))).await?.into_parts();
         if head.status != StatusCode::OK {
             return Ok(Err(head.status));
         }

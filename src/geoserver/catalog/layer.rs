@@ -8,6 +8,7 @@ use smol_str::SmolStr;
 use super::fact::{Cause, Fact, Reason};
 use crate::area::Crs;
 use crate::ows::Scope;
+use crate::ows::wfs::TypeName;
 
 /// Printed as GeoServer qualifies it. Only a global layer group has no workspace.
 #[derive(Clone, Debug, Eq, Hash, Ord, PartialEq, PartialOrd)]
@@ -50,6 +51,12 @@ impl Name {
     /// As rules name it.
     pub fn parts(&self) -> (Option<&str>, &str) {
         (self.workspace.as_deref(), &self.local)
+    }
+}
+
+impl From<&TypeName> for Name {
+    fn from(name: &TypeName) -> Self {
+        Self::new(name.prefix.as_deref(), &name.local)
     }
 }
 
@@ -99,6 +106,22 @@ pub struct Layer {
 }
 
 impl Layer {
+    /// The name that WFS cannot take for another type's.
+    pub fn type_name(&self) -> TypeName {
+        TypeName {
+            namespace: self.namespace.as_deref().map(String::from),
+            prefix: self.name.workspace.as_deref().map(String::from),
+            local: self.name.local.to_string(),
+        }
+    }
+
+    /// A bare name means the layer's own style of that name, if it has one.
+    pub fn qualify_style<'a>(&'a self, style: &'a str) -> &'a str {
+        let prefixed =
+            || self.styles.iter().find(|own| own.split_once(':').is_some_and(|(_, bare)| bare == style));
+        self.styles.iter().find(|own| *own == style).or_else(prefixed).map_or(style, String::as_str)
+    }
+
     pub fn is_group(&self) -> bool {
         self.kind == Kind::Group
     }

@@ -123,6 +123,11 @@ impl CatalogSnapshot {
         Ok((Arc::new(listing), gaps))
     }
 
+    /// As much as capabilities say of a layer, which may be nothing but its name.
+    pub fn listed_or_blank(&self, name: &Name) -> Arc<Layer> {
+        self.listing.get(name).cloned().unwrap_or_else(|| Layer::new(name.clone(), Kind::Picture).into())
+    }
+
     /// The groups that are known to hold a layer. See [`Self::unread_groups`] for the rest.
     pub fn ancestors(&self, name: &Name) -> Ancestors {
         self.with_hierarchy(name, |hierarchy| hierarchy.ancestors(name))

@@ -9,7 +9,7 @@ use geo::{BoundingRect, Coord, LineString, Rect};
 use serde_json::Value;
 
 use crate::area::{AreaError, Crs, SrsName, Subgrid};
-use crate::geoserver::upstream::{Upstream, UpstreamError};
+use crate::geoserver::upstream::{Probe, Upstream, UpstreamError};
 use crate::ows::{Kvp, Outgoing};
 use crate::support::xml;
 
@@ -58,7 +58,7 @@ pub(super) async fn transform(upstream: &Upstream, subgrid: Subgrid) -> Result<V
 }
 
 async fn ask(upstream: &Upstream, kvp: Kvp) -> Result<String, UpstreamError> {
-    let (head, body) = upstream.send(Outgoing::kvp("/wms".into(), kvp)).await?.into_parts();
+    let (head, body) = upstream.probe(Probe(Outgoing::kvp("/wms".into(), kvp))).await?.into_parts();
     if head.status.is_server_error() {
         return Err(UpstreamError::Unexpected(format!("HTTP {}", head.status)));
     }

@@ -2,15 +2,49 @@
 
 use crate::ows::ImageFormat;
 
+/// A value as the client spelt it, which is how it goes upstream, and what it means.
+#[derive(Clone, Debug)]
+pub struct Spelt<T> {
+    pub name: String,
+    pub kind: T,
+}
+
+impl<T> Spelt<T> {
+    pub(super) fn new(name: &str, parse: impl FnOnce(&str) -> T) -> Self {
+        Self { name: name.into(), kind: parse(name) }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ExceptionFormat {
+    /// XML, JSON, or a blank image.
+    Checkable,
+    /// Any other, which may draw the message into an image.
+    Other,
+}
+
+impl ExceptionFormat {
+    pub(super) fn parse(name: &str) -> Self {
+        let name = name.to_ascii_lowercase();
+        if ["xml", "json", "blank"].iter().any(|end| name.ends_with(end)) {
+            Self::Checkable
+        } else {
+            Self::Other
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum MapFormat {
-    Picture(ImageFormat),
+    Image(ImageFormat),
     Pdf,
     /// Whole geometries without their columns. GeoServer fails to clip it.
     Svg,
     /// Whole features, with all their columns.
     Features,
-    /// A page that goes on to ask for pictures.
+    /// The same, with the images of rasters inside and not linked to.
+    Kmz,
+    /// A page that goes on to ask for images.
     Preview,
     Other,
 }
@@ -18,18 +52,18 @@ pub enum MapFormat {
 impl MapFormat {
     pub fn parse(name: &str) -> Self {
         if let Some(format) = ImageFormat::parse(name) {
-            return Self::Picture(format);
+            return Self::Image(format);
         }
         // An unescaped `+` arrives as a space, and GeoServer takes either.
         match name.to_ascii_lowercase().replace("; ", ";").replace(' ', "+").as_str() {
             "application/pdf" => Self::Pdf,
             "image/svg" | "image/svg+xml" => Self::Svg,
-            "kml" | "kmz" | "atom" | "rss" | "utfgrid" | "geojson" | "topojson" | "pbf" => Self::Features,
+            "kml" | "atom" | "rss" | "utfgrid" | "geojson" | "topojson" | "pbf" => Self::Features,
             "application/atom+xml" | "application/rss+xml" | "application/vnd.mapbox-vector-tile" => {
                 Self::Features
             }
             "application/vnd.google-earth.kml" | "application/vnd.google-earth.kml+xml" => Self::Features,
-            "application/vnd.google-earth.kmz" | "application/vnd.google-earth.kmz+xml" => Self::Features,
+            "kmz" | "application/vnd.google-earth.kmz" | "application/vnd.google-earth.kmz+xml" => Self::Kmz,
             "application/json;type=utfgrid" | "application/json;type=geojson" => Self::Features,
             "application/json;type=topojson" => Self::Features,
             other => match other.trim_end_matches(|c: char| c.is_ascii_digit()) {

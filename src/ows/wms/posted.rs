@@ -1,6 +1,7 @@
 //! GetMap as an XML document.
 
-use super::Map;
+use super::layers::too_large;
+use super::map::Map;
 use super::sld::Sld;
 use crate::ows::{Exception, Kvp};
 use crate::support::xml::{Element, Node};
@@ -8,7 +9,7 @@ use crate::support::xml::{Element, Node};
 /// The document's values replace the query's. Its box is east first, as in WMS 1.1.1.
 pub fn map(root: Node, query: &Kvp) -> Result<Map, Exception> {
     if root.range().len() > crate::ows::Outgoing::MAX_FORM {
-        return Err(super::too_large());
+        return Err(too_large());
     }
     let part = |name| root.child(name).ok_or_else(|| Exception::missing(name));
     let (bounds, output) = (part("BoundingBox")?, part("Output")?);
@@ -33,5 +34,8 @@ pub fn map(root: Node, query: &Kvp) -> Result<Map, Exception> {
         .set_some("BUFFER", output.child_text("Buffer"))
         .set_some("TIME", root.child_text("Time"))
         .set_some("EXCEPTIONS", root.child_text("Exceptions"));
-    Ok(Map { sld: Some(Sld::read(part("StyledLayerDescriptor")?)?), ..Map::read(&kvp)? })
+    let sld = Sld::read(part("StyledLayerDescriptor")?)?;
+    let mut map = Map::read(&kvp)?;
+    map.sld = Some(sld);
+    Ok(map)
 }

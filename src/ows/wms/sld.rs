@@ -64,6 +64,12 @@ enum Child {
 }
 
 impl Sld {
+    /// The layer that has a style of this name, or else the first that has any.
+    pub fn layer_with_style(&self, name: &str) -> Option<&StyledLayer> {
+        let named = self.layers.iter().find(|layer| layer.styles.iter().any(|style| style.name == name));
+        named.or_else(|| self.layers.iter().find(|layer| !layer.styles.is_empty()))
+    }
+
     pub fn parse(text: &str) -> Result<Self, Exception> {
         let invalid = |error| Exception::invalid("SLD_BODY", format!("The style cannot be read: {error}"));
         Self::read(xml::parse(text).map_err(invalid)?.root_element())

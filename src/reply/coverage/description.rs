@@ -5,7 +5,7 @@ use std::ops::Range;
 use geo::Coord;
 
 use crate::area::{Area, AreaError, reproject_bounds};
-use crate::enforce::wcs::Described;
+use crate::enforce::coverages::Described;
 use crate::geoserver::catalog::{Coverage, Name, numbers};
 use crate::reply::error::ReplyError;
 use crate::reply::rewrite::{Rewrite, buffered};

@@ -7,7 +7,7 @@ use tiff::tags::Tag;
 use super::directory::Directory;
 use super::layout::{Block, Layout, unsupported};
 use crate::area::{Grid, Mask};
-use crate::enforce::wcs::{Compression, Crop};
+use crate::enforce::coverages::{Compression, Crop};
 use crate::reply::error::ReplyError;
 use crate::reply::rewrite::Rewrite;
 

@@ -7,7 +7,7 @@ use tiff::tags::Tag;
 
 use super::directory::{Directory, NOT_TIFF};
 use crate::area::{Crs, Grid};
-use crate::enforce::wcs::Crop;
+use crate::enforce::coverages::Crop;
 use crate::reply::error::ReplyError;
 
 /// The longest row of a tile or strip, in bytes.

@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 use geo::{BoundingRect, Rect};
 
-use crate::enforce::clip::Clip;
+use crate::enforce::features::Clip;
 use crate::filter::Shape;
 
 pub struct Geometry<'a> {

@@ -7,7 +7,7 @@ use memchr::{memchr, memchr3};
 use super::feature::{Encoding, Feature, MAX_FEATURE, Origin, Property, Role, UNREADABLE};
 use super::transform::Transform;
 use crate::area::Crs;
-use crate::enforce::wfs::FeatureReply;
+use crate::enforce::features::FeatureReply;
 use crate::filter::Shape;
 use crate::reply::error::ReplyError;
 use crate::reply::rewrite::{RecordFilter, Rewrite, Step, records};

@@ -1,8 +1,8 @@
 //! Which of the requested types a feature may be of, and so which limits apply to its columns.
 
 use super::feature::{Encoding, Origin};
-use crate::enforce::clip::{Clip, Cut};
-use crate::enforce::wfs::{FeatureReply, Shown};
+use crate::enforce::features::{Clip, Cut};
+use crate::enforce::features::{FeatureReply, Shown};
 use crate::reply::error::ReplyError;
 
 /// A feature that does not tell its type gets the limits of all that it may be of.

@@ -12,7 +12,7 @@ use super::feature::{Encoding, Feature, MAX_FEATURE, Origin, Property, Role, UNR
 use super::transform::{CollectionCrs, Transform};
 use super::{bounds, paging};
 use crate::area::{Crs, SrsName};
-use crate::enforce::wfs::FeatureReply;
+use crate::enforce::features::FeatureReply;
 use crate::filter::{Path, Position, Shape};
 use crate::reply::error::ReplyError;
 use crate::reply::json::{self, MALFORMED, keep};

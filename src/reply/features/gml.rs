@@ -9,7 +9,7 @@ use self::geometry::Values;
 use super::feature::Origin;
 use super::paging;
 use super::transform::Transform;
-use crate::enforce::wfs::FeatureReply;
+use crate::enforce::features::FeatureReply;
 use crate::reply::error::ReplyError;
 use crate::reply::markup::{Edit, Kind, Markup, Token, TokenFilter, split_name, unescape};
 use crate::reply::rewrite::Rewrite;

@@ -1,6 +1,6 @@
 //! Links to other pages.
 
-use crate::enforce::wfs::FeatureReply;
+use crate::enforce::features::FeatureReply;
 
 /// GeoServer's link to the next page.
 pub fn next(theirs: &str, limits: &FeatureReply) -> String {

@@ -5,7 +5,7 @@
 use memchr::memmem;
 
 use super::paging;
-use crate::enforce::wfs::FeatureReply;
+use crate::enforce::features::FeatureReply;
 use crate::reply::error::ReplyError;
 use crate::reply::rewrite::{RecordFilter, Rewrite, Step, records};
 

@@ -7,7 +7,7 @@ use super::clip::{self, Geometry};
 use super::feature::{Encoding, Feature, Origin, Property, Role, unexpected_crs};
 use super::feature_types::FeatureTypes;
 use crate::area::Crs;
-use crate::enforce::wfs::FeatureReply;
+use crate::enforce::features::FeatureReply;
 use crate::reply::error::ReplyError;
 
 pub struct Transform {

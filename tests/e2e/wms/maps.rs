@@ -195,7 +195,7 @@ fn time_and_tiling_do_not_get_round_a_row_filter() {
 fn geoservers_errors_do_not_quote_the_limits() {
     let rig = Rig::start();
     for exceptions in ["XML", "application/vnd.ogc.se_inimage", "application/json"] {
-        for (user, mistake) in [("rows", "cql_filter=no_such_column=1"), ("mixed", "buffer=wide")] {
+        for (user, mistake) in [("rows", "cql_filter=no_such_column=1"), ("mixed", "startIndex=many")] {
             let path = format!("{}&exceptions={exceptions}&{mistake}", map("leases"));
             let reply = rig.user(user).get(path);
             assert!(!reply.kind().starts_with("image/"), "{reply:?}");

@@ -1,6 +1,6 @@
 use crate::area::SrsName;
-use crate::enforce::clip::{Clip, Cut};
-use crate::enforce::wfs::{FeatureReply, Shown};
+use crate::enforce::features::{Clip, Cut};
+use crate::enforce::features::{FeatureReply, Shown};
 use crate::geoserver::catalog::Name;
 use crate::ows::wfs::Format;
 use crate::reply::error::ReplyError;

@@ -1,5 +1,5 @@
 use crate::area::Crs;
-use crate::enforce::wfs::{FeatureReply, Shown};
+use crate::enforce::features::{FeatureReply, Shown};
 use crate::ows::wfs::Format;
 use crate::reply::error::ReplyError;
 use crate::reply::features::filter;

@@ -1,0 +1,161 @@
+//! WMTS, TMS and WMS-C. A tile that cannot come from the cache is drawn through WMS.
+
+mod request;
+mod resolved;
+
+use http::header::{IF_MODIFIED_SINCE, IF_NONE_MATCH};
+use http::{HeaderMap, StatusCode};
+
+use self::request::{CacheRequest, Description};
+use self::resolved::{ResolvedTile, find, missing};
+use super::wms;
+use crate::area::Cover;
+use crate::enforce::capabilities;
+use crate::enforce::core::{Context, Format, Granted, Purpose, Resolver};
+use crate::enforce::finish::Finish;
+use crate::enforce::maps::{self, Ground};
+use crate::enforce::plan::Plan;
+use crate::geoserver::tile_grid::Located;
+use crate::ows::tile::{self, Place, Request, Spot, Tile};
+use crate::ows::wms::{FeatureInfo, InfoFormat, Map};
+use crate::ows::{Exception, ImageFormat, Incoming, Service};
+
+/// How far beyond its edges a tile of features reaches, in sides of the tile.
+const FEATURE_MARGIN: f64 = 0.25;
+
+pub async fn plan(resolver: &mut Resolver<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
+    let request = Request::read(incoming)?;
+    if let Some(operation) = request.operation() {
+        resolver.ask_about(Service::Tiles.name(), operation)?;
+    }
+    match request {
+        Request::Wms => wms::plan(resolver, incoming).await,
+        Request::Capabilities(request) => capabilities::list(resolver, request).await,
+        Request::Tile(tile) => get_tile(resolver, tile, incoming.headers).await,
+        Request::FeatureInfo(tile, spot) => feature_info(resolver, tile, spot).await,
+        Request::TileMap { layer, grid, extension } => {
+            let (granted, _) = described(resolver, &layer).await?;
+            let request = Description::TileMap { layer: granted.layer().name.clone(), grid, extension };
+            Ok(resolver.permit(request, vec![maps::describe_tiles(&granted, None)?], Finish::Links)?.into())
+        }
+        Request::TileJson { layer, style, extension } => {
+            let (granted, shown) = described(resolver, &layer).await?;
+            let drawn = if granted.layer().is_group() {
+                style.clone()
+            } else {
+                maps::choose_style(&granted, &style)?
+            };
+            let proof = maps::describe_tiles(&granted, Some(&drawn))?;
+            let style = if style.is_empty() { style } else { drawn };
+            let request = Description::TileJson { layer: granted.layer().name.clone(), style, extension };
+            Ok(resolver.permit(request, vec![proof], Finish::TileJson(shown))?.into())
+        }
+    }
+}
+
+async fn described(
+    resolver: &mut Resolver<'_>,
+    layer: &str,
+) -> Result<(Granted, capabilities::Shown), Exception> {
+    let granted = find(resolver, layer, Purpose::Description).await?;
+    let Some(shown) = capabilities::describe(resolver, &granted).await else {
+        resolver.withdraw();
+        return Err(missing(layer));
+    };
+    Ok((granted, shown))
+}
+
+async fn get_tile(resolver: &mut Resolver<'_>, tile: Tile, headers: &HeaderMap) -> Result<Plan, Exception> {
+    let format = ImageFormat::parse(&tile.format);
+    let mut asked =
+        ResolvedTile::new(resolver, tile, format.map_or(Format::Other, |_| Format::Image)).await?;
+    let refuse = |ResolvedTile { tile: Tile { format, layer, .. }, .. }: &ResolvedTile| {
+        Err(Exception::refused(format!(
+            "A tile in {format} cannot be held to your limits on {layer}; ask for image/png"
+        )))
+    };
+    if format.is_none() && asked.cached.needs_drawing {
+        return refuse(&asked);
+    }
+    if asked.is_unlimited() {
+        return untouched(resolver, &asked, Ground::Unknown, headers);
+    }
+
+    let layer = asked.tile_layer(resolver).await?;
+    // WMTS lists `image/png; mode=8bit` as a second `image/png`.
+    let media_type = asked.tile.format.split(';').next().filter(|_| format.is_some());
+    let is_listed = |name: &str| layer.formats.iter().any(|listed| listed.eq_ignore_ascii_case(name));
+    if !is_listed(&asked.tile.format) && !media_type.is_some_and(is_listed) {
+        return Err(Exception::invalid("FORMAT", format!("The layer has no tiles in {}", asked.tile.format)));
+    }
+    let located = Located::find(&layer, &asked.tile.place)?;
+    let (view, margin) = (located.view(), if format.is_some() { 0.0 } else { FEATURE_MARGIN });
+    let cover = asked.cached.cover(&view, margin)?;
+    let is_wms_c = matches!(asked.tile.place, Place::WmsC { .. });
+    let is_empty = cover == Cover::Outside || (is_wms_c && !located.exists());
+    if !is_empty {
+        located.require_existing(&asked.tile.place)?;
+    }
+    asked.tile.place = located.in_wmts();
+    let (lacks_style, ground, request) =
+        (asked.lacks_style(&layer), Ground::View(&view, margin), CacheRequest::new(&asked.tile));
+    let plan = match format {
+        Some(format) if is_empty => maps::blank_tile(&view, format),
+        Some(_) if asked.cached.needs_drawing || lacks_style => {
+            let mut map = Map::read(&asked.as_map(&layer))?;
+            asked.frame(resolver, &mut map, &view);
+            wms::draw(resolver, map).await?
+        }
+        Some(format) if cover == Cover::Edge => asked.cached.masked(resolver, request, &view, format)?,
+        // No bytes are a vector tile without features.
+        None if is_empty && asked.tile.format.eq_ignore_ascii_case(tile::VECTOR_TILE) => {
+            Plan::Answer { content_type: tile::VECTOR_TILE.into(), body: bytes::Bytes::new() }
+        }
+        None if is_empty || lacks_style => return refuse(&asked),
+        _ if asked.restyled => asked.cached.unmasked(resolver, request, ground, Finish::Links)?,
+        _ => return untouched(resolver, &asked, ground, headers),
+    };
+    Ok(maps::tagged(plan, headers, StatusCode::BAD_REQUEST))
+}
+
+/// The cache's own tile, which its own validators describe.
+fn untouched(
+    context: &Context<'_>,
+    asked: &ResolvedTile,
+    ground: Ground,
+    headers: &HeaderMap,
+) -> Result<Plan, Exception> {
+    // A tag may be ours, from when the tile was masked. It then overrules the date, and matches nothing.
+    let condition = [IF_NONE_MATCH, IF_MODIFIED_SINCE]
+        .into_iter()
+        .find_map(|name| Some((name.clone(), headers.get(name)?.clone())));
+    asked.cached.unmasked(
+        context,
+        CacheRequest { condition, ..CacheRequest::new(&asked.tile) },
+        ground,
+        Finish::Links,
+    )
+}
+
+async fn feature_info(resolver: &mut Resolver<'_>, tile: Tile, spot: Spot) -> Result<Plan, Exception> {
+    let asked = ResolvedTile::new(resolver, tile, Format::Other).await?;
+    if asked.is_unlimited() {
+        let request = CacheRequest { spot: Some(&spot), ..CacheRequest::new(&asked.tile) };
+        return asked.cached.unmasked(resolver, request, Ground::Unknown, Finish::Links);
+    }
+    let layer = asked.tile_layer(resolver).await?;
+    let view = Located::find(&layer, &asked.tile.place)?.view();
+    if spot.column >= view.width || spot.row >= view.height {
+        let stray = if spot.column >= view.width { "I" } else { "J" };
+        return Err(Exception::new("PointIJOutOfRange", "I and J must lie within the tile").at(stray));
+    }
+    if !layer.info_formats.contains(&spot.format) && InfoFormat::parse(&spot.format).is_none() {
+        return Err(Exception::invalid("INFOFORMAT", format!("The layer has no info in {}", spot.format)));
+    }
+    let mut kvp = asked.as_map(&layer);
+    spot.ask_in(&mut kvp);
+    kvp.set("QUERY_LAYERS", &asked.tile.layer).set("INFO_FORMAT", spot.format);
+    let mut info = FeatureInfo::read(&kvp)?;
+    asked.frame(resolver, &mut info.map, &view);
+    wms::feature_info(resolver, info).await
+}

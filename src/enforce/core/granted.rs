@@ -1,0 +1,182 @@
+//! A layer with the decision on it. Outside the core, a grant is seen only through this.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::mechanism::Limit;
+use crate::area::Area;
+use crate::filter::Filter;
+use crate::geoserver::catalog::{Kind, Layer};
+use crate::ows::Exception;
+use crate::policy::{CatalogMode, Decision, Grant, RuleId};
+
+#[derive(Clone)]
+pub struct Granted {
+    layer: Arc<Layer>,
+    decision: Arc<Decision>,
+    /// Whether it is a group that has the limits of its members, and not those of its own rules.
+    stands_for_members: bool,
+}
+
+impl Granted {
+    /// GeoServer transforms from the layer's CRS, so the grant's areas must go by way of it too.
+    pub(super) fn new(layer: Arc<Layer>, decision: Arc<Decision>) -> Self {
+        let crs = layer.crs.filter(|_| layer.kind != Kind::Group);
+        let decision = crs.and_then(|crs| decision.for_layer(crs)).map_or(decision, Arc::new);
+        Self { layer, decision, stands_for_members: false }
+    }
+
+    /// A group as one layer. `None` unless one filter and one area fit all its members, and no column is hidden.
+    pub fn group_of<'a>(group: Layer, members: impl IntoIterator<Item = &'a Self>) -> Option<Self> {
+        let mut members = members.into_iter().peekable();
+        let first = *members.peek()?;
+        let (rows, areas) = (first.read_filter(), (first.area(), first.clip_area()));
+        let is_alike = |member: &Self| {
+            !member.has(Limit::Attributes)
+                && member.read_filter() == rows
+                && (member.area(), member.clip_area()) == areas
+        };
+        let decision = first.decision.clone();
+        members.all(is_alike).then(|| Self { layer: group.into(), decision, stands_for_members: true })
+    }
+
+    /// The same decision, once more is known of the layer.
+    pub(super) fn with_layer(&self, layer: Arc<Layer>) -> Self {
+        Self::new(layer, self.decision.clone())
+    }
+
+    pub fn layer(&self) -> &Arc<Layer> {
+        &self.layer
+    }
+
+    /// A denied layer has no rows. In `CHALLENGE` mode it can still be described.
+    pub fn is_denied(&self) -> bool {
+        self.decision.grant.is_none()
+    }
+
+    /// Whether capabilities list it.
+    pub fn is_listed(&self) -> bool {
+        !self.is_denied() || self.decision.mode == CatalogMode::Challenge
+    }
+
+    pub fn has(&self, limit: Limit) -> bool {
+        let grant = self.grant();
+        match limit {
+            Limit::Rows => grant.read != Filter::Include,
+            Limit::Area => grant.area().is_some(),
+            Limit::Clip => grant.clip_area().is_some(),
+            Limit::Attributes => grant.attributes.is_some(),
+            Limit::Styles => grant.limits_styles(),
+        }
+    }
+
+    /// Whether a filter or an area withholds some rows.
+    pub fn hides_rows(&self) -> bool {
+        self.has(Limit::Rows) || self.has(Limit::Area)
+    }
+
+    /// Whether any row, place or column is withheld.
+    pub fn limits_data(&self) -> bool {
+        self.hides_rows() || self.has(Limit::Attributes)
+    }
+
+    /// Whether all that was shown under an earlier decision still would be.
+    pub fn still_shows(&self, earlier: &Self) -> bool {
+        let (now, then) = (self.grant(), earlier.grant());
+        (!self.has(Limit::Rows) || now.read == then.read)
+            && (!self.has(Limit::Attributes) || now.attributes == then.attributes)
+            && (!self.has(Limit::Area) || now.area() == then.area())
+            && !self.has(Limit::Clip)
+            && !self.is_denied()
+    }
+
+    /// With its geometries in the layer's CRS.
+    pub fn read_filter(&self) -> Filter {
+        self.in_layer_crs(&self.grant().read)
+    }
+
+    pub fn write_filter(&self) -> Filter {
+        self.in_layer_crs(&self.grant().write)
+    }
+
+    /// Where the caller may look.
+    pub fn area(&self) -> Option<&Area> {
+        self.grant().area()
+    }
+
+    /// The part of the area that is of the type `CLIP`.
+    pub fn clip_area(&self) -> Option<&Area> {
+        self.grant().clip_area()
+    }
+
+    /// A feature that touches this part is given whole.
+    pub fn intersect_area(&self) -> Option<&Area> {
+        self.grant().intersect_area()
+    }
+
+    /// The area in the layer's CRS. GeoServer would move only its vertices there, and so bend the border between them.
+    pub fn native_area(&self) -> Result<Option<Area>, Exception> {
+        let moved = |area: &Area| area.to_crs(self.layer.crs.unwrap_or(area.crs()));
+        Ok(self.area().map(moved).transpose()?)
+    }
+
+    pub fn reads(&self, column: &str) -> bool {
+        self.grant().reads(column)
+    }
+
+    pub fn writes(&self, column: &str) -> bool {
+        self.grant().writes(column)
+    }
+
+    /// `None` where every column is readable.
+    pub fn readable_columns(&self) -> Option<BTreeSet<String>> {
+        let listed = self.grant().attributes.as_ref()?.keys();
+        Some(listed.filter(|column| self.reads(column)).map(ToString::to_string).collect())
+    }
+
+    pub fn is_read_only(&self) -> bool {
+        let Grant { write, attributes, .. } = self.grant();
+        *write == Filter::Exclude
+            || attributes.as_ref().is_some_and(|listed| !listed.keys().any(|column| self.writes(column)))
+    }
+
+    /// By their qualified names. Empty if any style is.
+    pub fn permitted_styles(&self) -> impl Iterator<Item = &str> {
+        self.grant().permitted_styles().map(|style| self.layer.qualify_style(style))
+    }
+
+    pub fn permits_style(&self, style: &str) -> bool {
+        !self.has(Limit::Styles) || self.permitted_styles().any(|it| it == self.layer.qualify_style(style))
+    }
+
+    /// The style that the rules put in place of the layer's default, if they do.
+    pub fn default_style(&self) -> Option<&str> {
+        let own = || self.layer.styles.iter().map(String::as_str);
+        match &self.grant().default_style {
+            Some(default) => Some(self.layer.qualify_style(default)),
+            None if own().next().is_some_and(|default| self.permits_style(default)) => None,
+            None => own().find(|style| self.permits_style(style)).or_else(|| self.permitted_styles().next()),
+        }
+    }
+
+    /// A group's own rules say nothing of its members' rows and columns.
+    pub(super) fn is_unexpanded_group(&self) -> bool {
+        self.layer.kind == Kind::Group && !self.stands_for_members
+    }
+
+    pub(super) fn is_same(&self, other: &Self) -> bool {
+        self.layer.name == other.layer.name && Arc::ptr_eq(&self.decision, &other.decision)
+    }
+
+    pub(super) fn rules(&self) -> &[RuleId] {
+        &self.decision.rules
+    }
+
+    fn grant(&self) -> &Grant {
+        self.decision.grant.as_ref().unwrap_or(Grant::nothing())
+    }
+
+    fn in_layer_crs(&self, filter: &Filter) -> Filter {
+        self.layer.crs.map_or_else(|| filter.clone(), |crs| filter.with_default_crs(crs))
+    }
+}

@@ -1,0 +1,95 @@
+//! Locks. A caller can lock only what they can change, and use only their own locks.
+
+use std::fmt::Write;
+
+use sha2::{Digest, Sha256};
+
+use super::target::Target;
+use crate::enforce::core::{AccessQuery, Format, LayerRequest, Operation, Output, Reads, Resolver};
+use crate::enforce::features::{self, GrantedType, Limited, VertexBudget};
+use crate::enforce::finish::Finish;
+use crate::enforce::plan::Plan;
+use crate::ows::wfs::{Expression, GetFeature, Lock, Query};
+use crate::ows::{Exception, Kvp, Outgoing, Scope};
+
+pub async fn renew_lock(resolver: &mut Resolver<'_>, id: &str) -> Result<Plan, Exception> {
+    resolver.require_visible_scope().await?;
+    Ok(resolver.permit(Lock::Renew { id: own_id(&resolver.access, id) }, Vec::new(), Finish::Links)?.into())
+}
+
+/// `asked` is the request as it came. See [`features::limit`] for `expressions`.
+pub async fn take_lock(
+    resolver: &mut Resolver<'_>,
+    asked: &Kvp,
+    request: GetFeature,
+    expressions: Vec<(Expression, Vec<GrantedType>)>,
+    gives_features: bool,
+) -> Result<Plan, Exception> {
+    let Limited { mut request, mut proofs, mut reply } =
+        features::limit(resolver, request, expressions, output_of(gives_features)).await?;
+    let (mut types, mut is_limited, mut vertices) = (Vec::new(), reply.is_some(), VertexBudget::default());
+    for expression in &mut request.expressions {
+        let (name, filter) = match expression {
+            Expression::AdHoc(Query { types, filter, .. }) if let [name] = types.as_slice() => {
+                (name.clone(), filter)
+            }
+            _ if resolver.access.is_administrator() => continue,
+            _ => {
+                return Err(Exception::refused("A join cannot be locked. Give each type a query of its own"));
+            }
+        };
+        let target = Target::require(resolver, &name).await?;
+        let (rows, proof) = target.select(resolver, Operation::Lock, false, None)?.discharge()?;
+        *filter = rows.and(filter.clone());
+        vertices.add(filter, resolver.share).await?;
+        is_limited |= target.limits_rows();
+        proofs.push(proof);
+        types.push(target.features);
+    }
+    if is_limited && gives_features && reply.is_none() {
+        reply = Some(features::plan_reply(resolver, &mut request, &types, asked).await?);
+    }
+    // Without a handle, GeoServer gives every lock the same id.
+    let handle = request.handle.take().unwrap_or_else(|| fingerprint(&asked.encode()));
+    request.handle = Some(own_id(&resolver.access, &handle));
+    let finish = match reply {
+        Some(reply) if gives_features => Finish::Features(reply),
+        _ if is_limited => Finish::Edits,
+        _ => Finish::Links,
+    };
+    Ok(resolver.permit(Lock::Take { request: request.into(), gives_features }, proofs, finish)?.into())
+}
+
+fn output_of(gives_features: bool) -> fn(&GetFeature, &Query) -> Output {
+    if gives_features { features::output_of } else { |_, _| Operation::Features.to(Format::Ids) }
+}
+
+impl LayerRequest for Lock {
+    /// Each query counts twice: as a read, and as a lock.
+    fn reads(&self) -> Reads<'_> {
+        let Self::Take { request, gives_features } = self else { return Reads::Layers(Vec::new()) };
+        if request.queries().count() < request.expressions.len() {
+            return Reads::Unknown;
+        }
+        let read = |query| features::named_in(query, output_of(*gives_features)(request, query));
+        let locked = request.queries().flat_map(|query| features::named_in(query, Operation::Lock.into()));
+        Reads::Layers(request.queries().flat_map(read).chain(locked).collect())
+    }
+
+    fn into_outgoing(self, scope: &Scope) -> Result<Outgoing, Exception> {
+        self.write(scope.path("wfs"))
+    }
+}
+
+/// Every id starts with its owner's mark. Another's id gets this caller's mark too, and so names no lock.
+pub(super) fn own_id(access: &AccessQuery, id: &str) -> String {
+    let mark = fingerprint(access.user().map_or("", |user| user));
+    if access.is_administrator() || id.starts_with(&mark) { id.into() } else { format!("{mark}_{id}") }
+}
+
+fn fingerprint(text: &str) -> String {
+    Sha256::digest(text).iter().take(12).fold(String::new(), |mut hex, byte| {
+        _ = write!(hex, "{byte:02x}");
+        hex
+    })
+}

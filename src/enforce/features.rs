@@ -1,0 +1,26 @@
+//! Limits on features, whichever protocol asks. Rows are limited by a filter, and columns both by a list and in the reply.
+
+mod clip;
+mod clipped_reply;
+mod counting;
+mod describe;
+mod extent;
+mod get_feature;
+mod granted_type;
+mod join;
+mod names;
+mod output;
+mod paging;
+mod query;
+mod reply;
+mod vertex_budget;
+
+pub use clip::{Clip, Cut};
+pub use describe::describe;
+pub use get_feature::{Limited, limit, named_in, output_of};
+pub use granted_type::{Filtered, GrantedType};
+pub use names::{find, require, resolve};
+pub use output::plan as plan_reply;
+pub use query::limit as limit_query;
+pub use reply::{FeatureReply, Shown};
+pub use vertex_budget::VertexBudget;

@@ -1,0 +1,107 @@
+//! How one layer's geometries are clipped.
+
+use crate::area::{Area, Crs, SrsName};
+use crate::enforce::core::{Granted, Limit};
+use crate::geoserver::catalog::{Name, Schema};
+use crate::ows::Exception;
+
+#[derive(Clone, Debug)]
+pub struct Clip {
+    pub area: Area,
+    /// A feature whose default geometry touches this is given whole.
+    pub whole: Option<Area>,
+    /// The geometry columns, the default first.
+    pub columns: Vec<String>,
+    /// Whether GeoServer's filter has settled every point, so that only other geometries are clipped.
+    pub spares_points: bool,
+    /// The other columns.
+    plain: Vec<String>,
+    pub(super) crs: Crs,
+}
+
+/// One feature type of a reply in which some are cut.
+#[derive(Clone, Debug)]
+pub struct Cut {
+    pub name: Name,
+    /// With its areas in the reply's CRS. `None` leaves the type's features as they are.
+    pub clip: Option<Clip>,
+    /// Whether GML has north first. Its `srsName` cannot be trusted to say so: GML 2 has one spelling for both.
+    pub north_first: bool,
+}
+
+impl Clip {
+    /// `None` if the grant cuts nothing of this layer.
+    pub fn new(granted: &Granted, schema: &Schema) -> Result<Option<Self>, Exception> {
+        // A point that touches the area lies in it.
+        if schema.has_only_points() { Ok(None) } else { Self::of_any_geometry(granted, schema) }
+    }
+
+    pub fn of_any_geometry(granted: &Granted, schema: &Schema) -> Result<Option<Self>, Exception> {
+        let Some(area) = granted.area().filter(|_| granted.has(Limit::Clip)) else { return Ok(None) };
+        let (mut columns, plain): (Vec<_>, Vec<_>) =
+            schema.columns.iter().partition(|column| column.is_geometry);
+        columns.sort_by_key(|column| !column.is_default_geometry);
+        let name = &granted.layer().name;
+        let unknown = || {
+            Exception::refused(format!("{name} cannot be clipped to your area, because its CRS is not known"))
+        };
+        let [columns, plain] =
+            [columns, plain].map(|list| list.into_iter().map(|column| column.name.clone()).collect());
+        let (area, whole) = (area.clone(), granted.intersect_area().cloned());
+        Ok(Some(Self {
+            area,
+            whole,
+            columns,
+            spares_points: schema.has_only_points(),
+            plain,
+            crs: granted.layer().crs.ok_or_else(unknown)?,
+        }))
+    }
+
+    /// Whether a property, in any spelling, reaches a geometry. The empty name is the default geometry.
+    pub fn cuts(&self, property: &str) -> bool {
+        let mut names = self.columns.iter().map(String::as_str).chain(["boundedBy", "location"]);
+        property.is_empty() || (!self.is_plain(property) && names.any(|name| property.contains(name)))
+    }
+
+    /// Whether the column is known to hold no geometry.
+    pub fn is_plain(&self, column: &str) -> bool {
+        self.plain.iter().any(|name| name == column)
+    }
+
+    /// The layer's CRS, as a request that names none means it.
+    pub fn own_srs(&self, authority_order: bool) -> SrsName {
+        SrsName { crs: self.crs, authority_order }
+    }
+
+    /// For a reply in that CRS.
+    pub fn cut(&self, name: &Name, srs: SrsName) -> Result<Cut, Exception> {
+        let whole = self.whole.as_ref().map(|whole| whole.to_crs(srs.crs)).transpose()?;
+        let clip = Self { area: self.area.to_crs(srs.crs)?, whole, ..self.clone() };
+        Ok(Cut { name: name.clone(), clip: Some(clip), north_first: srs.swaps_axes() })
+    }
+}
+
+impl Cut {
+    pub fn uncut(name: &Name) -> Self {
+        Self { name: name.clone(), clip: None, north_first: false }
+    }
+}
+
+#[cfg(test)]
+impl Clip {
+    /// Of a layer in the area's CRS with the geometries `geom` and `label_at`.
+    pub fn example(area: &str, whole: Option<&str>) -> Self {
+        let (area, whole) =
+            (Area::from_wkt(area).unwrap(), whole.map(|whole| Area::from_wkt(whole).unwrap()));
+        let columns = vec!["geom".into(), "label_at".into()];
+        Self {
+            crs: area.crs(),
+            area,
+            whole,
+            columns,
+            spares_points: false,
+            plain: vec!["geometry_source".into()],
+        }
+    }
+}

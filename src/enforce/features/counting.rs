@@ -1,0 +1,80 @@
+//! Counts, where GeoServer tests a filter outside its database.
+//!
+//! It then counts as if every column that was not asked for were null. That can give 0, or the number of hidden
+//! rows. So the columns of the rule's filter are asked for too, and taken out of the reply.
+
+use std::collections::HashMap;
+
+use super::granted_type::GrantedType;
+use super::reply::Shown;
+use crate::enforce::core::Context;
+use crate::geoserver::quirks::paging;
+use crate::ows::Exception;
+use crate::ows::wfs::{Expression, Format, GetFeature, Operation};
+
+/// `all` has an entry for each type.
+pub fn add_tested_columns(
+    request: &mut GetFeature,
+    types: &[GrantedType],
+    all: &mut [Shown],
+) -> Result<(), Exception> {
+    let is_counted = match request.format() {
+        _ if request.operation != Operation::GetFeature => false,
+        Format::Gml | Format::Json => true,
+        _ if request.hits => true,
+        Format::Csv => request.start_index > Some(0) && request.format_options.get("CSVSEPARATOR").is_none(),
+        Format::ShapeZip | Format::Other => false,
+    };
+    if !is_counted || types.len() != request.expressions.len() {
+        return Ok(());
+    }
+    for ((expression, features), shown) in request.expressions.iter_mut().zip(types).zip(all) {
+        let (Expression::AdHoc(query), Some(schema)) = (expression, &features.schema) else { continue };
+        let read = features.granted().read_filter();
+        if query.properties.is_empty() {
+            continue;
+        }
+        let mut tested = Vec::from_iter(features.granted().area().and(schema.geometry()));
+        if !read.is_plain() {
+            // To count the rows that a page skips, it reprojects them, and fails on rows without a geometry.
+            tested.extend(schema.geometry().filter(|_| request.start_index > Some(0)));
+            read.try_map_properties(|name| {
+                tested.extend(if name.is_empty() { schema.geometry() } else { schema.column(name) });
+                Ok::<_, Exception>(String::new())
+            })?;
+        }
+        for column in tested {
+            if column.required || query.properties.contains(&column.name) {
+                continue;
+            }
+            query.properties.push(column.name.clone());
+            let all = || features.readable().map(|column| column.name.clone()).collect();
+            shown.readable.get_or_insert_with(all).remove(&column.name);
+            shown.hidden.insert(column.name.clone());
+            shown.has_extra_geometry |= column.is_geometry;
+        }
+    }
+    Ok(())
+}
+
+/// A reply does not say which query a feature is of. Where that decides which columns go, the features are counted.
+pub async fn tell_queries_apart(
+    context: &Context<'_>,
+    request: &GetFeature,
+    all: &mut [Shown],
+) -> Result<(), Exception> {
+    let name = |shown: &Shown| (shown.workspace.clone(), shown.name.clone());
+    let last: HashMap<_, _> =
+        all.iter().enumerate().map(|(at, shown)| (name(shown), (at, shown.clone()))).collect();
+    let differs = |shown: &Shown| last.get(&name(shown)).is_some_and(|(_, last)| last.hidden != shown.hidden);
+    // CSV has only the first query's features.
+    if request.hits || request.format() == Format::Csv || !all.iter().any(differs) {
+        return Ok(());
+    }
+    let uncounted = || Exception::refused("Ask for a type only once, or for the same columns each time");
+    let shares = paging::shares(context.upstream, &context.scope, request).await?.ok_or_else(uncounted)?;
+    for (at, (shown, share)) in all.iter_mut().zip(shares).enumerate() {
+        shown.share = last.get(&name(shown)).filter(|(last, _)| *last > at).map(|_| share);
+    }
+    Ok(())
+}

@@ -1,0 +1,112 @@
+//! A request for features or their values, with any number of queries.
+
+use super::granted_type::GrantedType;
+use super::reply::FeatureReply;
+use super::vertex_budget::VertexBudget;
+use super::{join, output, query};
+use crate::enforce::core::{self, Context, Discharged, LayerRequest, Limit, Named, Output, Reads};
+use crate::geoserver::catalog::Name;
+use crate::geoserver::quirks::filters;
+use crate::ows::wfs::{Expression, Format, GetFeature, Notation, Operation, Query};
+use crate::ows::{Exception, Outgoing, Scope};
+use crate::support::xml::is_plain_name;
+
+/// A request with every limit in it.
+pub struct Limited {
+    pub request: GetFeature,
+    pub proofs: Vec<Discharged>,
+    /// `None` if no limit applies.
+    pub reply: Option<FeatureReply>,
+}
+
+/// `expressions` take the place of the request's own, each with the types that it names.
+pub async fn limit(
+    context: &Context<'_>,
+    mut request: GetFeature,
+    expressions: Vec<(Expression, Vec<GrantedType>)>,
+    output_of: fn(&GetFeature, &Query) -> Output,
+) -> Result<Limited, Exception> {
+    let is_limited = expressions.iter().flat_map(|(_, types)| types).any(|it| it.granted().limits_data());
+    let asked = is_limited.then(|| request.to_kvp().unwrap_or_default());
+    let is_for_values = matches!(request.operation, Operation::GetPropertyValue { .. });
+    // GeoServer gives values in GML whatever is asked for.
+    if is_limited && is_for_values && request.format() != Format::Gml {
+        request.output_format = None;
+    }
+    let is_stripped = request.hits || matches!(request.format(), Format::Json | Format::Csv);
+    let lends_crs = filters::lends_crs(&request);
+    let (mut all, mut proofs, mut budget) = (Vec::new(), Vec::new(), VertexBudget::default());
+    request.expressions.clear();
+    for (mut expression, types) in expressions {
+        if let Expression::AdHoc(query) = &mut expression {
+            let output = output_of(&request, query);
+            if let [features] = types.as_slice() {
+                if lends_crs {
+                    filters::inherit_crs(query, request.version);
+                    filters::keep_nulls_unequal(&context.catalog, features.layer(), &mut query.filter).await;
+                }
+                proofs.push(query::limit(context, query, features, request.version, output)?);
+                if !is_for_values {
+                    list_columns(query, features, is_stripped);
+                }
+            } else {
+                proofs.extend(join::limit(context, query, &types, output).await?);
+            }
+            budget.add(&query.filter, context.share).await?;
+        }
+        request.expressions.push(expression);
+        all.extend(types);
+    }
+    // GeoServer would check the rings of our own geometries against that CRS too, and fail.
+    if lends_crs && is_limited && request.operation == Operation::GetFeature {
+        request.notation = Notation::Cql;
+    }
+    let reply = match asked {
+        Some(asked) => Some(output::plan(context, &mut request, &all, &asked).await?),
+        None => None,
+    };
+    Ok(Limited { request, proofs, reply })
+}
+
+/// Leaves hidden columns out upstream. GeoServer cannot be asked for a column such as `a b` or `addr:street`, so
+/// where the reply's filter will do, one of those leaves the list out.
+fn list_columns(query: &mut Query, features: &GrantedType, is_stripped: bool) {
+    if features.has(Limit::Attributes)
+        && query.properties.is_empty()
+        && !(is_stripped && features.readable().any(|column| !is_plain_name(&column.name)))
+    {
+        query.properties = features.readable().map(|column| column.name.clone()).collect();
+    }
+}
+
+pub fn output_of(request: &GetFeature, query: &Query) -> Output {
+    let is_join = query.types.len() > 1;
+    let format = match request.format() {
+        // A count is XML whatever the format.
+        _ if request.hits => core::Format::Streamed,
+        _ if is_join && !request.is_gml_3_2() => core::Format::Other,
+        Format::Gml | Format::Json | Format::Csv => core::Format::Streamed,
+        Format::ShapeZip | Format::Other => core::Format::Other,
+    };
+    if is_join { core::Operation::Join } else { core::Operation::Features }.to(format)
+}
+
+/// The types of a query, as its layers.
+pub fn named_in(query: &Query, output: Output) -> impl Iterator<Item = Named<'_>> {
+    let named =
+        move |name| Named { filter: &query.filter, columns: &query.properties, ..Named::new(name, output) };
+    query.types.iter().map(Name::from).map(named)
+}
+
+impl LayerRequest for GetFeature {
+    fn reads(&self) -> Reads<'_> {
+        if self.queries().count() < self.expressions.len() {
+            return Reads::Unknown;
+        }
+        Reads::Layers(self.queries().flat_map(|query| named_in(query, output_of(self, query))).collect())
+    }
+
+    fn into_outgoing(self, scope: &Scope) -> Result<Outgoing, Exception> {
+        self.write(scope.path("wfs"))
+    }
+}

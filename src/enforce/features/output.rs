@@ -1,0 +1,125 @@
+//! Makes sure that a limited request's reply comes in a form that can be finished.
+
+use super::granted_type::GrantedType;
+use super::reply::{FeatureReply, Shown};
+use super::{clipped_reply, counting, paging};
+use crate::area::SrsName;
+use crate::enforce::core::{Context, Limit};
+use crate::ows::wfs::{Format, GetFeature, Operation, Version};
+use crate::ows::{Exception, Kvp, OptionList};
+use crate::support::xml::is_plain_name;
+
+/// Those that GeoServer quotes in every kind of value.
+const CSV_SEPARATORS: [&str; 8] = [",", ";", "|", " ", "\t", "semicolon", "space", "tab"];
+/// Takes the place of a hidden column's name, so that GeoServer answers as for a missing one.
+const NO_COLUMN: &str = "-";
+
+/// `asked` is the caller's own request.
+pub async fn plan(
+    context: &Context<'_>,
+    request: &mut GetFeature,
+    types: &[GrantedType],
+    asked: &Kvp,
+) -> Result<FeatureReply, Exception> {
+    if let (Operation::GetPropertyValue { value_reference }, [features, ..]) = (&mut request.operation, types)
+        && !matches!(value_reference.as_str(), "@id" | "@gml:id")
+    {
+        *value_reference = features.column(value_reference)?;
+    }
+    request.format_options.keep_harmless();
+    let is_streamed = match request.format() {
+        Format::Csv => check_separator(request).is_ok(),
+        format => matches!(format, Format::Gml | Format::Json),
+    };
+    let cuts = clipped_reply::plan(context, request, types, is_streamed && !request.hits).await?;
+    check_callback(&request.format_options)?;
+    let hides_columns = types.iter().any(|features| features.has(Limit::Attributes));
+    match request.format() {
+        Format::Gml | Format::Json => {}
+        _ if cuts.is_empty() && !hides_columns => {}
+        Format::Csv if !request.hits || cuts.is_empty() => check_separator(request)?,
+        // A count is XML whatever the format.
+        _ if request.hits => request.output_format = None,
+        Format::Csv | Format::ShapeZip | Format::Other => check_selection(context, request, types).await?,
+    }
+    let is_hidden =
+        |column: &str| !matches!(column, "true" | "false") && types.iter().any(|it| !it.reads(column));
+    if request.format_options.get("ID_POLICY").is_some_and(is_hidden) {
+        request.format_options.set("ID_POLICY", NO_COLUMN);
+    }
+    let mut shown_types: Vec<_> = types.iter().map(Shown::of).collect();
+    for ((shown, features), query) in shown_types.iter_mut().zip(types).zip(request.queries()) {
+        let own = features
+            .layer()
+            .crs
+            .map(|crs| SrsName { crs, authority_order: request.version != Version::V1_0 });
+        let srs = query.srs_name.as_deref().map_or(own, |name| SrsName::parse(name).ok());
+        (shown.crs, shown.north_first) = (srs.map(|srs| srs.crs), srs.is_some_and(|srs| srs.swaps_axes()));
+    }
+    counting::add_tested_columns(request, types, &mut shown_types)?;
+    let skipped = paging::skip_queries(context, request, types).await?;
+    counting::tell_queries_apart(context, request, &mut shown_types).await?;
+    Ok(FeatureReply {
+        skipped,
+        distrusts_bounds: types.iter().any(|features| features.granted().hides_rows()),
+        format: request.format(),
+        types: shown_types,
+        ids_name_types: request.format_options.get("ID_POLICY").is_none_or(|policy| policy == "true"),
+        request: asked.iter().map(|(key, value)| (key.into(), value.into())).collect(),
+        cuts,
+    })
+}
+
+/// GeoServer writes the name before the JSON, where any other text could change how that is read.
+pub fn check_callback(options: &OptionList) -> Result<(), Exception> {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "_$.[]".contains(c);
+    if options
+        .get("CALLBACK")
+        .is_none_or(|name| name.len() <= 200 && name.trim_matches(' ').chars().all(is_plain))
+    {
+        return Ok(());
+    }
+    Err(Exception::invalid("format_options", "The callback must be the name of a function"))
+}
+
+/// For formats in which only the list of columns keeps the hidden ones out.
+async fn check_selection(
+    context: &Context<'_>,
+    request: &GetFeature,
+    types: &[GrantedType],
+) -> Result<(), Exception> {
+    for features in types.iter().filter(|features| features.has(Limit::Attributes)) {
+        // A column that is new since the catalog looked may be one that GeoServer forces in.
+        let schema = context.catalog.current_schema(features.layer()).await.require()?;
+        let mut hidden = schema.columns.iter().filter(|column| !features.reads(&column.name));
+        // A feature's bounds come from all its geometries, and any format but a shapefile may show them.
+        let shows_bounds = request.format() != Format::ShapeZip;
+        if hidden.any(|column| column.required || (column.is_geometry && shows_bounds))
+            || features.readable().next().is_none()
+        {
+            let name = &features.layer().name;
+            return Err(Exception::refused(format!(
+                "Your limits on {name} cannot be applied in this format. Ask for GML, GeoJSON or CSV"
+            )));
+        }
+    }
+    // A prefix passes only before WFS 2.0.
+    let is_odd = |name: &&String| match name.split_once(':').filter(|_| request.version != Version::V2_0) {
+        Some((_, local)) => !is_plain_name(local),
+        None => !is_plain_name(name),
+    };
+    match request.queries().flat_map(|query| &query.properties).find(is_odd) {
+        Some(column) => Err(Exception::refused(format!(
+            "GeoServer cannot be asked for the column {column} by its name. Ask for GeoJSON or CSV"
+        ))),
+        None => Ok(()),
+    }
+}
+
+/// For CSV that is taken apart here.
+fn check_separator(request: &GetFeature) -> Result<(), Exception> {
+    if request.format_options.get("CSVSEPARATOR").is_some_and(|it| !CSV_SEPARATORS.contains(&it)) {
+        return Err(Exception::refused("Use a comma, semicolon, bar, space or tab as the separator"));
+    }
+    Ok(())
+}

@@ -1,0 +1,180 @@
+//! Tiles from GeoServer's cache. It knows nothing of filters, so a tile is taken from it only when a mask,
+//! or nothing at all, makes it the caller's.
+
+use geo::Rect;
+use http::header::IF_NONE_MATCH;
+use http::{HeaderMap, StatusCode};
+
+use super::checked::Checked;
+use super::dimension;
+use super::group::Expansion;
+use crate::area::{Area, Cover, View};
+use crate::enforce::core::{Context, Discharged, Format, Granted, LayerRequest, Limit, Operation, Proofs};
+use crate::enforce::finish::Finish;
+use crate::enforce::plan::{Composition, Mask, Plan};
+use crate::filter::Filter;
+use crate::geoserver::catalog::{Fact, Name};
+use crate::ows::{Exception, ImageFormat};
+
+/// What the limits on a layer, or on a group's members, mean for its cached tiles.
+pub struct Cached {
+    name: Name,
+    pub layers: Vec<Checked>,
+    /// The one area that applies to everything in the tile.
+    area: Option<Area>,
+    /// No mask can make a cached tile right.
+    pub needs_drawing: bool,
+}
+
+/// What a tile shows.
+#[derive(Clone, Copy)]
+pub enum Ground<'a> {
+    Unknown,
+    /// With a margin of this part of its side all round.
+    View(&'a View, f64),
+}
+
+impl Cached {
+    /// Also refuses a style, a filter or a dimension that would show a hidden column.
+    pub async fn of(
+        context: &Context<'_>,
+        name: &Name,
+        expansion: Expansion,
+        format: Format,
+    ) -> Result<Self, Exception> {
+        let (mut layers, mut needs_drawing) = (Vec::new(), expansion.altered);
+        for layer in expansion.layers {
+            let layer = Checked::new(context, layer, None, Operation::CachedTile.to(format)).await?;
+            needs_drawing |=
+                dimension::is_limited(context, layer.layers()).await? || layer.obligations().is_err();
+            layers.push(layer);
+        }
+        let area = layers.first().and_then(|first| first.granted.area()).cloned();
+        // A filter could probe the parts of a feature that lie under the mask.
+        let differs = |layer: &Checked| {
+            layer.granted.area() != area.as_ref() || (area.is_some() && layer.entry.filter != Filter::Include)
+        };
+        let hides_columns_of_member =
+            |layer: &Checked| layer.styled_by_group && layer.granted.has(Limit::Attributes);
+        needs_drawing = needs_drawing
+            || layers.iter().any(differs)
+            || (layers.iter().any(hides_columns_of_member) && !is_unchanged(context, name).await);
+        Ok(Self { name: name.clone(), layers, area, needs_drawing })
+    }
+
+    pub fn has(&self, limit: Limit) -> bool {
+        self.layers.iter().any(|layer| layer.granted.has(limit))
+    }
+
+    /// Where a tile lies, with a margin of this part of its side all round.
+    pub fn cover(&self, view: &View, margin: f64) -> Result<Cover, Exception> {
+        let Some(area) = &self.area else { return Ok(Cover::Inside) };
+        Ok(match area.cover(view.bounds, view.crs)? {
+            Cover::Inside if margin > 0.0 => area.cover(with_margin(view, margin), view.crs)?,
+            cover => cover,
+        })
+    }
+
+    /// The cache's tile as it is. Under an area, it must lie inside.
+    pub fn unmasked(
+        &self,
+        context: &Context<'_>,
+        request: impl LayerRequest,
+        ground: Ground,
+        finish: Finish,
+    ) -> Result<Plan, Exception> {
+        let proof = self.discharge(|layer| match (layer.obligations()?, ground) {
+            (due, Ground::Unknown) => due.without_data(),
+            (due, Ground::View(view, margin)) => {
+                let (bounds, crs) = (with_margin(view, margin), view.crs);
+                due.done.with(
+                    due.rows.not_applicable(),
+                    due.area.inside(bounds, crs)?,
+                    due.clip.inside(bounds, crs)?,
+                )
+            }
+        })?;
+        Ok(context.permit(request, vec![proof], finish)?.into())
+    }
+
+    pub fn masked(
+        &self,
+        context: &Context<'_>,
+        request: impl LayerRequest,
+        view: &View,
+        format: ImageFormat,
+    ) -> Result<Plan, Exception> {
+        let proof = self.discharge(|layer| {
+            let due = layer.obligations()?;
+            due.done.with(due.rows.not_applicable(), due.area.mask(), due.clip.mask())
+        })?;
+        let images = vec![context.permit(request, vec![proof], Mask(self.area.clone()))?];
+        Ok(Plan::Compose(Box::new(Composition {
+            grid: view.grid(),
+            format,
+            background: None,
+            margin: 0.0,
+            images,
+        })))
+    }
+
+    fn discharge(
+        &self,
+        each: impl Fn(&Checked) -> Result<Discharged, Exception>,
+    ) -> Result<Discharged, Exception> {
+        if self.needs_drawing {
+            return Err(Exception::unenforced(&self.name, "its cached tiles are not the caller's"));
+        }
+        Discharged::group(&self.name, self.layers.iter().map(each))
+    }
+}
+
+pub fn blank_tile(view: &View, format: ImageFormat) -> Plan {
+    Plan::Compose(Box::new(Composition {
+        grid: view.grid(),
+        format,
+        background: None,
+        margin: 0.0,
+        images: Vec::new(),
+    }))
+}
+
+pub fn tagged(plan: Plan, headers: &HeaderMap, failure: StatusCode) -> Plan {
+    let held = headers.get_all(IF_NONE_MATCH).iter().cloned().collect();
+    Plan::Tagged { plan: Box::new(plan), held, failure }
+}
+
+/// For a TileJSON of tiles in this style, which the reply's filter narrows, and without one for a TMS tile map.
+pub fn describe_tiles(granted: &Granted, style: Option<&str>) -> Result<Discharged, Exception> {
+    let due = granted.obligations(if style.is_some() { Operation::TileJson } else { Operation::TileMap })?;
+    let (area, clip, attributes) = match style {
+        Some(_) => (due.area.strip(), due.clip.strip(), due.attributes.strip()),
+        None => (due.area.not_applicable(), due.clip.not_applicable(), due.attributes.not_applicable()),
+    };
+    Proofs { rows: due.rows.not_applicable(), area, clip, attributes, styles: due.styles.draw_in(style) }
+        .discharge()
+}
+
+fn with_margin(view: &View, margin: f64) -> Rect {
+    let margin = (view.bounds.max() - view.bounds.min()) * margin;
+    Rect::new(view.bounds.min() - margin, view.bounds.max() + margin)
+}
+
+/// Whether a group still has the members and styles that were checked. The cache draws it as it is now.
+async fn is_unchanged(context: &Context<'_>, group: &Name) -> bool {
+    let mut groups = vec![group.clone()];
+    let mut at = 0;
+    while let Some(name) = groups.get(at) {
+        let (checked, current) =
+            (context.catalog.group(name).await, context.catalog.current_group(name).await);
+        match (checked, current) {
+            (Fact::Known(checked), Fact::Known(current)) if checked == current && current.complete => {
+                let nested = current.nested_groups().filter(|nested| !groups.contains(nested));
+                groups.extend(nested.cloned().collect::<Vec<_>>());
+            }
+            _ => return false,
+        }
+        at += 1;
+    }
+    true
+}

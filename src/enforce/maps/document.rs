@@ -1,0 +1,94 @@
+//! A map that GeoServer draws in one request, and whose reply is not masked.
+
+use super::checked::Checked;
+use super::dimension::{self, Values};
+use super::sub_request::{Asks, SubRequest, guard};
+use super::{clip_strategy, outline, wms_only_layer};
+use crate::area::Cover;
+use crate::enforce::core::{Context, Discharged, Limit, Mechanism};
+use crate::enforce::plan::Plan;
+use crate::filter::Filter;
+use crate::ows::Exception;
+use crate::ows::wms::{Map, MapFormat};
+
+pub async fn plan(
+    context: &Context<'_>,
+    mut map: Map,
+    mut layers: Vec<Checked>,
+    operation: &'static str,
+) -> Result<Plan, Exception> {
+    let finish = guard(&mut map, &layers);
+    let proofs = if map.format() == MapFormat::Preview {
+        // The page's own requests come through here.
+        layers.iter_mut().for_each(|layer| layer.values = Values::default());
+        layers.iter().map(|layer| layer.obligations()?.without_data()).collect::<Result<_, _>>()?
+    } else {
+        limit(context, &mut map, &mut layers).await?
+    };
+    let request = SubRequest { context, map: &map, layers: &layers, asks: Asks::Map(operation) };
+    Ok(context.permit(request, proofs, finish)?.into())
+}
+
+async fn limit(
+    context: &Context<'_>,
+    map: &mut Map,
+    layers: &mut [Checked],
+) -> Result<Vec<Discharged>, Exception> {
+    dimension::unite(context, layers).await?;
+    let grid = match layers.iter().any(|layer| layer.granted.has(Limit::Area)) {
+        true if map.format() == MapFormat::Pdf => Some(map.pin()?),
+        true => map.pin().ok(),
+        false => None,
+    };
+    let near = grid.as_ref().map(|grid| outline::surroundings(map, grid));
+    let room = outline::room(map).shared_by(layers.len() + 1);
+    let (mut proofs, mut clipped) = (Vec::new(), Vec::new());
+    for layer in layers.iter_mut() {
+        wms_only_layer::refuse(context, &layer.granted, map.format.as_ref().map_or("", |it| &it.name))
+            .await?;
+        let due = layer.filter(context, near, room).await?;
+        let features = layer.clipped_type(context).await?;
+        let view = grid.map(|grid| (grid.bounds_with(clip_strategy::sampling_reach(layer)), grid.crs));
+        let cover = layer
+            .granted
+            .area()
+            .zip(view)
+            .map(|(area, (bounds, crs))| area.cover(bounds, crs))
+            .transpose()?;
+        let (area, clip) = (due.area.and(), due.clip);
+        // A PDF holds geometries as coordinates, and some of those beyond its frame.
+        let is_clipped = area.takes(Mechanism::UpstreamClip)
+            && (cover != Some(Cover::Inside) || features.clip()?.is_some());
+        let (area, clip) = match view {
+            _ if is_clipped => (area.clip_upstream(), clip.clip_upstream()),
+            Some((bounds, crs)) => (area.inside(bounds, crs)?, clip.points(features.schema.as_deref())),
+            None => (area.not_applicable(), clip.points(features.schema.as_deref())),
+        };
+        proofs.push(due.done.with(due.rows, area, clip)?);
+        clipped.push(layer.granted.area().filter(|_| is_clipped).cloned());
+    }
+    if let Some((area, near)) = clipped.iter().flatten().next().zip(near) {
+        if let Some((layer, _)) = layers.iter().zip(&clipped).find(|(_, own)| own.as_ref() != Some(area)) {
+            return Err(Exception::refused(format!(
+                "Your area for {} differs from another layer's, and a PDF can be clipped to only one. \
+                 Ask for image/png, or use WFS",
+                layer.entry.name
+            )));
+        }
+        let native = layers.first().map(|layer| layer.granted.native_area()).transpose()?.flatten();
+        if !clip_strategy::send_clip(map, layers, native.as_ref().unwrap_or(area), near, room)? {
+            layers.iter_mut().for_each(|layer| layer.narrow(Filter::Exclude));
+        }
+    }
+    if layers.iter().any(|layer| layer.granted.limits_data()) {
+        if matches!(map.format(), MapFormat::Features | MapFormat::Kmz) {
+            // Any other kind of KML holds links to further maps, and our filter in those links.
+            map.format_options.set("MODE", "download").set("SUPEROVERLAY", "false");
+        }
+        if layers.iter().any(|layer| layer.granted.has(Limit::Area) || layer.entry.filter != Filter::Include)
+        {
+            map.tiled = None;
+        }
+    }
+    Ok(proofs)
+}

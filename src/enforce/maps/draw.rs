@@ -1,0 +1,46 @@
+//! A map, in the way that its format allows.
+
+use super::checked::Checked;
+use super::dimension::{self, Values};
+use super::layer::Part;
+use super::sub_request::Asks;
+use super::{document, image, style};
+use crate::enforce::core::{Context, Limit};
+use crate::enforce::plan::Plan;
+use crate::ows::Exception;
+use crate::ows::wms::{Map, MapFormat};
+
+/// `operation` is the one that GeoServer is asked, where one request draws all.
+pub async fn draw(
+    context: &Context<'_>,
+    mut map: Map,
+    parts: Vec<Part>,
+    operation: &'static str,
+) -> Result<Plan, Exception> {
+    let (mut layers, mut inline, output) = (Vec::new(), Vec::new(), Asks::Map(operation).output(&map));
+    for part in parts {
+        match part {
+            Part::Layer(layer) => {
+                layers.push(Checked::new(context, layer, map.remote_sld.as_deref(), output).await?)
+            }
+            Part::Inline(features) => {
+                style::check_inline(context, &features).await?;
+                inline.push((layers.len(), features));
+            }
+        }
+    }
+    dimension::settle(context, &mut map, &mut layers).await?;
+    let is_composed = !inline.is_empty()
+        || layers.iter().any(|layer| layer.granted.has(Limit::Area))
+        || Values::shared_by(layers.iter().map(|layer| &layer.values)).is_err();
+    match map.format.as_ref().map(|format| format.kind) {
+        None => Err(Exception::new("InvalidFormat", "GetMap request must include a FORMAT parameter.")),
+        Some(MapFormat::Image(format)) if is_composed => {
+            Box::pin(image::compose(context, map, layers, inline, format)).await
+        }
+        _ if !inline.is_empty() => {
+            Err(Exception::refused("Inline features are drawn only in PNG, JPEG, GIF and TIFF"))
+        }
+        _ => document::plan(context, map, layers, operation).await,
+    }
+}

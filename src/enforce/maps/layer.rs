@@ -1,0 +1,58 @@
+//! The parts of a map, once their names are resolved.
+
+use std::sync::Arc;
+
+use crate::enforce::core::Granted;
+use crate::ows::wms::Entry;
+use crate::ows::wms::sld::{Fragment, StyledLayer};
+
+/// One layer of a map.
+#[derive(Clone)]
+pub struct MapLayer {
+    pub granted: Granted,
+    pub entry: Entry,
+    pub supplied: Supplied,
+    /// Whether a group chose the style, and not the client.
+    pub styled_by_group: bool,
+    /// Of a group that goes upstream by its name.
+    pub members: Vec<Granted>,
+}
+
+/// What the client's style document says of a layer.
+#[derive(Clone, Default)]
+pub struct Supplied {
+    pub body: Option<Arc<Fragment>>,
+    pub constraints: Option<Arc<Fragment>>,
+}
+
+/// What is drawn, from the bottom up.
+#[expect(clippy::large_enum_variant, reason = "nearly every part is a layer")]
+pub enum Part {
+    Layer(MapLayer),
+    /// Features that came with the client's style document.
+    Inline(StyledLayer),
+}
+
+impl MapLayer {
+    pub fn new(granted: Granted, entry: &Entry, style: String) -> Self {
+        let entry = Entry { name: granted.layer().name.to_string(), style, ..entry.clone() };
+        Self { granted, entry, supplied: Supplied::default(), styled_by_group: false, members: Vec::new() }
+    }
+
+    /// The layers that GeoServer draws for it.
+    pub fn layers(&self) -> &[Granted] {
+        if self.members.is_empty() { std::slice::from_ref(&self.granted) } else { &self.members }
+    }
+}
+
+impl Supplied {
+    pub fn is_empty(&self) -> bool {
+        self.body.is_none() && self.constraints.is_none()
+    }
+}
+
+impl Part {
+    pub fn layer(&self) -> Option<&MapLayer> {
+        if let Self::Layer(layer) = self { Some(layer) } else { None }
+    }
+}

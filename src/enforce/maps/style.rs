@@ -1,0 +1,181 @@
+//! Which of GeoServer's own styles a caller may draw a layer in.
+
+use std::sync::Arc;
+
+use super::layer::{MapLayer, Supplied};
+use super::{supplied_style, wms_only_layer};
+use crate::enforce::core::{Context, Granted, Limit};
+use crate::geoserver::catalog::{Fact, Kind, Layer, Name, Schema};
+use crate::ows::Exception;
+use crate::ows::wms::Entry;
+use crate::ows::wms::sld::{Reach, Style, StyledLayer};
+
+/// Every GeoServer has these, so they tell nothing about a layer that uses them.
+const BUILT_IN: [&str; 5] = ["generic", "line", "point", "polygon", "raster"];
+
+pub(super) fn missing(style: &str) -> Exception {
+    Exception::new("StyleNotDefined", format!("No such style: {style}"))
+}
+
+/// The name to send for the style that was asked for. Empty is the layer's default.
+pub fn choose(granted: &Granted, asked: &str) -> Result<String, Exception> {
+    if asked.is_empty() {
+        return Ok(granted.default_style().unwrap_or_default().into());
+    }
+    let style = granted.layer().qualify_style(asked);
+    if is_one_name(style) && granted.permits_style(style) { Ok(style.into()) } else { Err(missing(asked)) }
+}
+
+/// A layer in one of the styles that the client's document gives it.
+pub fn in_supplied_style(
+    granted: Granted,
+    entry: &Entry,
+    layer: &StyledLayer,
+    style: Option<&Style>,
+) -> Result<MapLayer, Exception> {
+    let supplied =
+        Supplied { body: style.and_then(|style| style.body.clone()), constraints: layer.constraints.clone() };
+    let stored = match &supplied.body {
+        Some(_) => String::new(),
+        None => choose(&granted, style.map_or(&entry.style, |style| &style.name))?,
+    };
+    Ok(MapLayer { supplied, ..MapLayer::new(granted, entry, stored) })
+}
+
+pub(super) async fn check_inline(context: &Context<'_>, features: &StyledLayer) -> Result<(), Exception> {
+    for style in features.styles.iter().filter(|style| style.body.is_none()) {
+        require(context, &style.name).await?;
+    }
+    features
+        .foreign
+        .iter()
+        .try_for_each(|fragment| supplied_style::check_reach(context, &fragment.reach(), true))
+}
+
+/// Refuses, in the same words, a style that does not exist and one that belongs only to layers
+/// which the caller may not draw in it: its rules and titles describe their data.
+pub(super) async fn require(context: &Context<'_>, style: &str) -> Result<(), Exception> {
+    if context.access.is_administrator() || BUILT_IN.contains(&style) {
+        return Ok(());
+    }
+    if !is_one_name(style) {
+        return Err(missing(style));
+    }
+    let mut is_offered = false;
+    for style_there in meanings(context, style) {
+        let users = context.catalog.listing.styled_with(&style_there);
+        let shows =
+            |layer: &Arc<Layer>| context.allow(layer).is_some_and(|it| it.permits_style(&style_there));
+        if !users.is_empty() && !users.iter().any(shows) {
+            return Err(missing(style));
+        }
+        is_offered |= !users.is_empty() && style_there == style;
+    }
+    let workspace = context.workspace();
+    if is_offered {
+        return Ok(());
+    }
+    match context.catalog.style_named(workspace, style).await {
+        Fact::Absent => Err(missing(style)),
+        found => found.require(),
+    }
+}
+
+/// Refuses a style that would show what the grant hides.
+pub async fn check(context: &Context<'_>, drawn: &MapLayer, remote: Option<&str>) -> Result<(), Exception> {
+    let MapLayer { granted, entry, supplied, .. } = drawn;
+    remote.iter().try_for_each(|url| supplied_style::check_remote(context, url, granted))?;
+    supplied_style::check(context, granted, supplied).await?;
+    let is_vouched_for =
+        drawn.styled_by_group || granted.layer().kind == Kind::Group || granted.has(Limit::Styles);
+    if !is_vouched_for && !entry.style.is_empty() && !granted.layer().styles.contains(&entry.style) {
+        require(context, &entry.style).await?;
+    }
+    if !granted.has(Limit::Attributes) {
+        return Ok(());
+    }
+    if granted.layer().cascaded {
+        let message =
+            format!("{} is drawn by another server, whose style may show hidden columns", entry.name);
+        return Err(Exception::refused(message));
+    }
+    if granted.layer().kind != Kind::Vector {
+        return wms_only_layer::refuse(context, granted, "its columns").await;
+    }
+    let schema = context.catalog.schema(granted.layer()).await.require()?;
+    if schema.geometry().is_none_or(|geometry| !granted.reads(&geometry.name)) {
+        return Err(Exception::refused(format!(
+            "Your rules hide the geometry of {}; ask WFS for it",
+            entry.name
+        )));
+    }
+    if supplied.body.is_some() {
+        return Ok(());
+    }
+    // A style can change at any time, and so can the layer's default.
+    let stored = match context.catalog.current_style(granted.layer(), &entry.style).await {
+        Fact::Absent => Vec::new(),
+        stored => stored.require()?,
+    };
+    let reaches: Vec<_> = stored.iter().map(|body| body.reach()).collect();
+    let is_known = |reach: &Reach| {
+        reach.opaque.is_empty()
+            && reach.columns.iter().chain(&reach.drawn).all(|it| schema.column(it).is_some())
+    };
+    // A column that is new is hidden too.
+    let schema = match reaches.iter().all(is_known) {
+        true => schema,
+        false => context.catalog.current_schema(granted.layer()).await.require()?,
+    };
+    let style = if entry.style.is_empty() { "The default style" } else { &entry.style };
+    let cause = match reaches.as_slice() {
+        [] => "cannot be checked for hidden columns",
+        all if all.iter().any(|reach| shows_hidden(reach, granted, &schema)) => "shows a hidden column",
+        _ => return Ok(()),
+    };
+    Err(Exception::refused(format!("{style} {cause} of {}; ask for another style", entry.name)))
+}
+
+/// A stored style may name a column in a path, or in CQL within text, so any mention counts.
+pub(super) fn shows_hidden(reach: &Reach, granted: &Granted, schema: &Schema) -> bool {
+    let mentions = |text: &String, column: &str| {
+        let is_word = |c: char| c.is_alphanumeric() || c == '_';
+        text.match_indices(column).any(|(at, _)| {
+            let (before, after) =
+                (text.get(..at).unwrap_or_default(), text.get(at + column.len()..).unwrap_or_default());
+            !before.ends_with(is_word) && !after.starts_with(is_word)
+        })
+    };
+    let by_computed_name = reach.functions.iter().any(|name| name.eq_ignore_ascii_case("property"));
+    let mut hidden = schema.columns.iter().filter(|column| !granted.reads(&column.name));
+    let texts = || reach.columns.iter().chain(&reach.drawn).chain(&reach.opaque);
+    hidden.any(|column| by_computed_name || texts().any(|text| mentions(text, &column.name)))
+}
+
+/// Whether the style is one of a layer whose columns are limited, for a request that names no layer to check it against.
+pub(super) fn may_show_hidden_columns(context: &Context, style: &str) -> bool {
+    let hides_columns = |layer: &Arc<Layer>| context.allow(layer).is_some_and(|it| it.has(Limit::Attributes));
+    meanings(context, style)
+        .any(|style| context.catalog.listing.styled_with(&style).iter().any(hides_columns))
+}
+
+/// The styles that GeoServer may take a name for. It looks for a bare name in several workspaces,
+/// and a workspace's endpoint replaces a prefix.
+fn meanings(context: &Context, style: &str) -> impl Iterator<Item = String> {
+    let Name { workspace, local } = Name::parse(style);
+    let defaults: Vec<&str> = match &context.catalog.default_workspace {
+        _ if workspace.is_some() => Vec::new(),
+        Fact::Known(default) => vec![default],
+        Fact::Absent => Vec::new(),
+        Fact::Unknown(_) => context.catalog.listing.workspaces().map(|it| it.as_str()).collect(),
+    };
+    let near = defaults.into_iter().chain(context.scope.workspace.as_deref());
+    let all: Vec<_> =
+        near.map(|workspace| format!("{workspace}:{local}")).chain([style.trim().into()]).collect();
+    all.into_iter().filter(|style| !BUILT_IN.contains(&style.as_str()))
+}
+
+/// GeoServer splits a list of styles at commas, and trims control characters.
+fn is_one_name(style: &str) -> bool {
+    !style.contains(|c: char| c == ',' || c.is_control())
+}

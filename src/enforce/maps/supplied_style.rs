@@ -1,0 +1,139 @@
+//! Styles that the client supplies. They pass wherever they can reveal nothing.
+
+use super::layer::Supplied;
+use super::wms_only_layer;
+use crate::enforce::core::{Context, Granted, Limit};
+use crate::enforce::features::GrantedType;
+use crate::filter::Spatial;
+use crate::geoserver::catalog::Kind;
+use crate::ows::Exception;
+use crate::ows::wms::sld::Reach;
+
+/// Beside a filter's functions: those that depend on the request or on the drawn geometry alone.
+const STYLE_FUNCTIONS: &str = "\
+    env language parameter geometry iscoverage colormap constrast contrast darken desaturate grayscale hsl \
+    lighten mix saturate shade spin tint labelpoint isometric";
+/// Transformations that read only the layer that is being drawn.
+const TRANSFORMATIONS: &str = "\
+    barnessurface bufferfeaturecollection centroid contour heatmap pointstacker polygonextraction \
+    rasteraspointcollection";
+
+pub(super) async fn check(
+    context: &Context<'_>,
+    granted: &Granted,
+    supplied: &Supplied,
+) -> Result<(), Exception> {
+    let name = &granted.layer().name;
+    if supplied.is_empty() || context.access.is_administrator() {
+        return Ok(());
+    }
+    if supplied.body.is_some() && granted.has(Limit::Styles) {
+        return Err(Exception::refused(format!("Your rules fix the styles of {name}; name one in STYLES")));
+    }
+    wms_only_layer::refuse(context, granted, "a supplied style").await?;
+    for fragment in supplied.body.iter().chain(&supplied.constraints) {
+        let reach = fragment.reach();
+        let hides_columns = granted.has(Limit::Attributes);
+        check_reach(context, &reach, !hides_columns && !granted.has(Limit::Clip))?;
+        let transforms = fragment.holds("Transformation");
+        if (transforms && granted.has(Limit::Area))
+            || (hides_columns && (transforms || !reach.opaque.is_empty()))
+        {
+            let message = format!(
+                "A transformation cannot be held to your limits on {name}; leave it out of the style"
+            );
+            return Err(Exception::refused(message));
+        }
+        if granted.layer().kind != Kind::Vector || (!hides_columns && !granted.has(Limit::Clip)) {
+            continue;
+        }
+        let schema = context.catalog.schema(granted.layer()).await.require()?;
+        let features = GrantedType::new(granted.clone(), Some(schema.clone()));
+        let column = |spelt: &String| features.column(spelt);
+        reach.drawn.iter().try_for_each(|spelt| column(spelt).map(drop))?;
+        let mut reads_geometry =
+            reach.transforms || reach.functions.iter().any(|it| it.eq_ignore_ascii_case("geometry"));
+        // Without a column, a spatial operator tests the default geometry.
+        reads_geometry |=
+            !reach.opaque.is_empty() || Spatial::elements().any(|operator| fragment.holds(operator));
+        for spelt in &reach.columns {
+            reads_geometry |= schema.column(&column(spelt)?).is_none_or(|column| column.is_geometry);
+        }
+        if reads_geometry && granted.has(Limit::Clip) {
+            let message =
+                format!("The geometries of {name} are clipped to your area, so a style may only draw them");
+            return Err(Exception::refused(message));
+        }
+    }
+    Ok(())
+}
+
+/// What no style may do, whatever it draws: read another layer, a file or another server.
+pub(super) fn check_reach(
+    context: &Context,
+    reach: &Reach,
+    may_compute_names: bool,
+) -> Result<(), Exception> {
+    if context.access.is_administrator() {
+        return Ok(());
+    }
+    let is_safe = |name: &&String| {
+        let name = name.to_ascii_lowercase();
+        match name.split_once(':') {
+            Some(("gs" | "vec" | "ras", process)) if TRANSFORMATIONS.split(' ').any(|it| it == process) => {
+                true
+            }
+            _ if name == "property" && may_compute_names => true,
+            _ => {
+                context.access.settings.functions.permits(&name)
+                    || STYLE_FUNCTIONS.split(' ').any(|it| it == name)
+            }
+        }
+    };
+    if let Some(name) = reach.functions.iter().find(|name| !is_safe(name)) {
+        return Err(Exception::refused(format!("The function {name:?} is not allowed in a supplied style")));
+    }
+    if reach.passes_cql {
+        return Err(Exception::refused(
+            "A transformation's parameters and columns must be named by plain literals",
+        ));
+    }
+    if reach.computes_symbol {
+        return Err(Exception::refused(
+            "A computed font or mark could be any URL; write its name out, or choose among names with Recode",
+        ));
+    }
+    if reach.opaque.iter().any(|text| text.contains("${")) {
+        return Err(Exception::refused(
+            "CQL in ${...} is not allowed in a supplied style; write the expression in XML",
+        ));
+    }
+    let is_plain = |link: &str| {
+        link.chars().all(|c| c.is_alphanumeric() || "-_. /".contains(c))
+            && !link.starts_with('/')
+            && !link.contains("..")
+    };
+    let mut links = reach.links.iter().filter(|link| !is_plain(link) && !link.starts_with("data:"));
+    links.try_for_each(|link| trusted(context, link).map(drop))
+}
+
+/// A style on another server cannot be read before GeoServer uses it.
+pub(super) fn check_remote(context: &Context, url: &str, granted: &Granted) -> Result<(), Exception> {
+    if granted.has(Limit::Styles) || granted.has(Limit::Attributes) || granted.has(Limit::Clip) {
+        let name = &granted.layer().name;
+        return Err(Exception::refused(format!(
+            "A remote style cannot be held to your limits on {name}; send SLD_BODY"
+        )));
+    }
+    trusted(context, url).map(drop)
+}
+
+/// The URL with its dot segments resolved, if it lies under a configured prefix.
+pub(super) fn trusted(context: &Context, link: &str) -> Result<String, Exception> {
+    context.access.settings.trusted(link).ok_or_else(|| {
+        Exception::refused(
+            "GeoServer may fetch styles, graphics and features only from URLs that the operator has listed; \
+             put them in SLD_BODY",
+        )
+    })
+}

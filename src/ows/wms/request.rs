@@ -1,0 +1,136 @@
+//! Each operation's request.
+
+use super::format::{InfoFormat, Spelt};
+use super::map::Map;
+use super::posted;
+use super::version::Version;
+use crate::ows::{Exception, Incoming, Kvp, split_groups, split_list};
+use crate::support::limits::Limits;
+
+/// What each operation passes on unread, beside what all that draw do.
+const INFO: [&str; 2] = ["EXCLUDE_NODATA_RESULT", "FEATURE_COUNT"];
+const LEGEND: [&str; 5] = ["RULE", "SCALE", "SRCHEIGHT", "SRCWIDTH", "STRICT"];
+
+#[derive(Debug)]
+pub enum Request {
+    Map(Map),
+    /// A map whose missing parameters have defaults: `/wms/reflect`.
+    Reflect(Map),
+    /// The same for Google Earth: `/wms/kml`.
+    Kml(Map),
+    FeatureInfo(FeatureInfo),
+    /// Its one entry is the layer. Without one, it is a legend of the `style` alone.
+    Legend {
+        map: Map,
+        style: String,
+    },
+    DescribeLayer(Names),
+    Styles(Names),
+}
+
+#[derive(Debug)]
+pub struct FeatureInfo {
+    pub map: Map,
+    pub query_layers: Vec<String>,
+    /// The columns wanted: none, one list for all layers, or one for each.
+    pub columns: Vec<Vec<String>>,
+    pub pixel: (u32, u32),
+    pub format: Option<Spelt<Option<InfoFormat>>>,
+}
+
+#[derive(Debug)]
+pub struct Names {
+    pub layers: Vec<String>,
+    pub options: Kvp,
+}
+
+impl Request {
+    pub fn read(incoming: &Incoming) -> Result<Self, Exception> {
+        let kvp = incoming.kvp;
+        if let Some(root) = incoming.xml() {
+            return match incoming.is("GetMap") {
+                true => posted::map(root, kvp).map(Self::Map),
+                false => Err(Exception::refused(
+                    "Of WMS, only GetMap and GetCapabilities are read from XML; send parameters",
+                )),
+            };
+        }
+        match incoming.operation.to_ascii_lowercase().as_str() {
+            "getmap" | "map" => Map::read(kvp).map(Self::Map),
+            "reflect" | "getmapreflect" => Map::read(kvp).map(Self::Reflect),
+            "kml" => Map::read(kvp).map(Self::Kml),
+            "getfeatureinfo" | "feature_info" => FeatureInfo::read(kvp).map(Self::FeatureInfo),
+            "getlegendgraphic" => Self::legend(kvp),
+            "describelayer" => Names::read(kvp).map(Self::DescribeLayer),
+            "getstyles" => Names::read(kvp).map(Self::Styles),
+            _ => Err(incoming.unknown_operation()),
+        }
+    }
+
+    fn legend(kvp: &Kvp) -> Result<Self, Exception> {
+        let map = Map::read_with(kvp, ("LAYER", "STYLE"), &LEGEND)?;
+        if map.entries.len() > 1 {
+            return Err(Exception::invalid("layer", "A legend is of one layer or group"));
+        }
+        Ok(Self::Legend { map, style: kvp.get("STYLE")?.unwrap_or_default().into() })
+    }
+
+    /// The name that rules know the operation by.
+    pub fn operation(&self) -> &'static str {
+        match self {
+            Self::Map(_) | Self::Reflect(_) | Self::Kml(_) => "GetMap",
+            Self::FeatureInfo(_) => "GetFeatureInfo",
+            Self::Legend { .. } => "GetLegendGraphic",
+            Self::DescribeLayer(_) => "DescribeLayer",
+            Self::Styles(_) => "GetStyles",
+        }
+    }
+}
+
+impl FeatureInfo {
+    pub fn read(kvp: &Kvp) -> Result<Self, Exception> {
+        let coordinate = |keys: [&str; 2]| {
+            let given = keys.iter().find_map(|key| kvp.get(key).transpose()).transpose()?;
+            let invalid = || Exception::new("InvalidPoint", "X and Y, or I and J, are incorrectly specified");
+            given.and_then(|text| text.parse().ok()).ok_or_else(invalid)
+        };
+        let map = Map::read_with(kvp, ("LAYERS", "STYLES"), &INFO)?;
+        let pixel = match map.frame.version {
+            Version::V1_1_1 => (coordinate(["X", "I"])?, coordinate(["Y", "J"])?),
+            Version::V1_3_0 => (coordinate(["I", "X"])?, coordinate(["J", "Y"])?),
+        };
+        let lists =
+            kvp.get("PROPERTYNAME")?.filter(|names| *names != "*").map(split_groups).unwrap_or_default();
+        Ok(Self {
+            map,
+            query_layers: layer_names(kvp.get("QUERY_LAYERS")?)?,
+            columns: lists.into_iter().map(|list| names(Some(list))).collect(),
+            pixel,
+            format: kvp.get("INFO_FORMAT")?.map(|name| Spelt::new(name, InfoFormat::parse)),
+        })
+    }
+
+    /// `None` for one that is not known here.
+    pub fn format(&self) -> Option<InfoFormat> {
+        self.format.as_ref().map_or(Some(InfoFormat::Text), |format| format.kind)
+    }
+}
+
+impl Names {
+    fn read(kvp: &Kvp) -> Result<Self, Exception> {
+        let passed = ["EXCEPTIONS", "FORMAT_OPTIONS", "OUTPUTFORMAT", "SLDVER", "VERSION"];
+        Ok(Self {
+            layers: layer_names(Some(kvp.require("LAYERS")?))?,
+            options: kvp.select(|key| passed.contains(&key))?,
+        })
+    }
+}
+
+fn layer_names(list: Option<&str>) -> Result<Vec<String>, Exception> {
+    Limits::in_force().check_layers(list.into_iter().flat_map(split_list).count())?;
+    Ok(names(list))
+}
+
+fn names(list: Option<&str>) -> Vec<String> {
+    list.into_iter().flat_map(split_list).filter(|name| !name.is_empty()).map(Into::into).collect()
+}
