@@ -184,11 +184,11 @@ fn a_coverage_and_a_tile_end_at_a_border_on_another_datum() {
     let centre = coord! { x: 20.50625, y: 60.50625 };
     let there = {
         let (rig, _mark) = start("", &[layer("marks", 4326, "POINT", vec![Point(centre).into()])]);
-        position(&features(&rig.geoserver(), "marks", 4179)[0].1)
+        position(&features(&rig.geoserver(), "marks", 4156)[0].1)
     };
     for (metres, is_inside) in [(-4.0, true), (4.0, false)] {
         let corner = there + coord! { x: metres / 54_800.0, y: -0.05 };
-        let rig = Rig::with().rules(&rule("allow", 1, &format!("SRID=4179;{}", square(corner)), "")).start();
+        let rig = Rig::with().rules(&rule("allow", 1, &format!("SRID=4156;{}", square(corner)), "")).start();
         let ask = |path: &str| rig.user("rows").get(path).assert_ok().clone();
 
         let file = ask("/wcs?service=WCS&version=2.0.1&request=GetCoverage&coverageId=coast__depths").body;
