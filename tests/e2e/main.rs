@@ -30,6 +30,8 @@ mod operations;
 mod other_stores;
 mod policy_files;
 mod processes;
+#[cfg(unix)]
+mod quirks;
 mod rig;
 mod store;
 mod tiles;
