@@ -14,7 +14,7 @@ mod ports;
 mod traffic;
 
 pub use credentials::credentials;
-pub use documents::{ecql, filter_xml, gml, policy_file};
+pub use documents::{ecql, filter_xml, gml, option_list, policy_file};
 pub use operator::{import, settings};
 pub use traffic::{admin, catalog, reply, request, sld, transaction};
 
@@ -32,7 +32,7 @@ mod tests {
         )*};
     }
 
-    replay!(ecql, filter_xml, gml, policy_file, credentials, import, settings);
+    replay!(ecql, filter_xml, gml, option_list, policy_file, credentials, import, settings);
     replay!(admin, catalog, reply, request, sld, transaction);
 
     fn replay(name: &str, target: fn(&[u8])) {

@@ -8,7 +8,7 @@ mod exception;
 mod image_format;
 mod incoming;
 mod kvp;
-mod option_lists;
+pub mod option_lists;
 mod outgoing;
 mod route;
 pub mod tile;

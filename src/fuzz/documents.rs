@@ -5,6 +5,7 @@ use std::fmt::Debug;
 use crate::area::Crs;
 use crate::filter::{Filter, FilterError, FilterVersion, Functions, Geometry, Literal, Value};
 use crate::ows::wms::sld::Sld;
+use crate::ows::{OptionList, option_lists};
 use crate::store::file::PolicyFile;
 use crate::support::xml::{self, Element, Writer};
 
@@ -21,6 +22,15 @@ pub fn ecql(data: &[u8]) {
 pub fn filter_xml(data: &[u8]) {
     let Ok(text) = str::from_utf8(data) else { return };
     Filter::list_from_xml(text).unwrap_or_default().iter().for_each(exercise);
+}
+
+pub fn option_list(data: &[u8]) {
+    let Ok(text) = str::from_utf8(data) else { return };
+    let options = OptionList::read(text);
+    assert_eq!(OptionList::read(&options.write().unwrap_or_default()), options);
+    for parameter in ["ENV", "VIEWPARAMS"] {
+        option_lists::check(parameter, &option_lists::rewrite(parameter, text)).ok();
+    }
 }
 
 /// A language may lack an operator and write it another way, but then that is what it reads back.

@@ -17,20 +17,25 @@ impl Payload {
     pub fn read(query: Option<&str>, content_type: Option<&str>, body: &[u8]) -> Result<Self, Exception> {
         let mut payload = Self::default();
         payload.kvp.read(query.unwrap_or_default().as_bytes(), None)?;
-        if body.is_empty() {
-            return Ok(payload);
+        if !body.is_empty() {
+            payload.read_body(content_type, body)?;
         }
+        super::option_lists::rewrite_all(&mut payload.kvp);
+        Ok(payload)
+    }
+
+    fn read_body(&mut self, content_type: Option<&str>, body: &[u8]) -> Result<(), Exception> {
         let content_type = content_type.unwrap_or_default();
         let charset = text::charset(content_type);
         let labelled_form =
             content_type.to_ascii_lowercase().starts_with("application/x-www-form-urlencoded");
         // curl labels whatever it posts as a form.
         if labelled_form && !body.trim_ascii_start().starts_with(b"<") {
-            payload.kvp.read(body.trim_ascii_end(), charset)?;
+            self.kvp.read(body.trim_ascii_end(), charset)?;
         } else {
-            payload.xml = Some(text::decode(body, charset).map_err(Exception::malformed)?.into_owned());
+            self.xml = Some(text::decode(body, charset).map_err(Exception::malformed)?.into_owned());
         }
-        Ok(payload)
+        Ok(())
     }
 }
 

@@ -115,6 +115,11 @@ impl Kvp {
         self.pairs.iter().map(|(key, value)| (key.as_str(), value.as_str()))
     }
 
+    pub(super) fn values_mut(&mut self, key: &str) -> impl Iterator<Item = &mut String> {
+        let pairs = if self.may_hold(key) { self.pairs.as_mut_slice() } else { &mut [] };
+        pairs.iter_mut().filter(move |(name, _)| name == key).map(|(_, value)| value)
+    }
+
     /// The parameters whose keys `wanted` accepts, each once.
     pub fn select(&self, wanted: impl Fn(&str) -> bool) -> Result<Self, Exception> {
         let mut found: Vec<_> = self.iter().enumerate().filter(|(_, (key, _))| wanted(key)).collect();
@@ -191,8 +196,13 @@ impl<const N: usize> From<[(&str, &str); N]> for Kvp {
     }
 }
 
+/// Java trims control characters too, so one that was left here would change a value only for us.
+pub(super) fn trim(text: &str) -> &str {
+    text.trim_matches(|c: char| c <= ' ' || c.is_whitespace())
+}
+
 fn given(value: &str) -> Option<&str> {
-    Some(value.trim()).filter(|value| !value.is_empty())
+    Some(trim(value)).filter(|value| !value.is_empty())
 }
 
 /// The one value that all of a key's values are.
@@ -254,7 +264,7 @@ fn decode<'a>(mut encoded: &'a [u8], charset: Option<&str>) -> Option<Cow<'a, st
 
 /// The trimmed items of a list with commas. Empty items are kept, since they hold a place.
 pub fn split_list(value: &str) -> impl Iterator<Item = &str> {
-    value.split(',').map(str::trim)
+    value.split(',').map(trim)
 }
 
 /// The groups of `(a,b)(c)`, or the whole value as one group when it has no brackets.
@@ -279,6 +289,7 @@ mod tests {
     fn keys_fold_as_in_geoserver() {
         assert_eq!(kvp("typeName%C5%BF=a+b").get("TYPENAMES").unwrap(), Some("a b"));
         assert_eq!(kvp("cql_f%C4%B1lter=x").get("CQL_FILTER").unwrap(), Some("x"));
+        assert!(kvp("tiled=%01true%00").flag("TILED").unwrap());
         assert_eq!(kvp("%20layers=x").get("LAYERS").unwrap(), None);
     }
 

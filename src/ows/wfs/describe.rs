@@ -40,7 +40,7 @@ impl DescribeFeatureType {
             version: Version::of(incoming)?,
             types,
             output_format: output_format(kvp.get("OUTPUTFORMAT")?.or(in_body.as_deref()))?,
-            format_options: OptionList::of(kvp, "FORMAT_OPTIONS")?,
+            format_options: OptionList::harmless(kvp, "FORMAT_OPTIONS")?,
             passed: kvp.select(|key| key == "EXCEPTIONS")?,
         })
     }

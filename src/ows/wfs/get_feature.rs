@@ -140,7 +140,7 @@ impl GetFeature {
                 ));
             }
         };
-        let view_parameters = get("viewParams")?;
+        let view_parameters = get("viewParams")?.map(|list| option_lists::rewrite("viewParams", &list));
         view_parameters.iter().try_for_each(|list| option_lists::check("viewParams", list))?;
         let operation = Operation::read(operation, &get)?;
         match (&operation, expressions.len()) {

@@ -107,7 +107,8 @@ impl Reference<'_, '_> {
 }
 
 /// A short URL can stand for many queries, so those are not kept while the other inputs are read.
-fn features(scope: Option<Scope>, request: GetFeature) -> Result<Source, Exception> {
+fn features(scope: Option<Scope>, mut request: GetFeature) -> Result<Source, Exception> {
+    request.format_options.keep_harmless();
     if request.expressions.len() > 1 {
         return Err(Exception::refused("An embedded GetFeature must hold one query"));
     }

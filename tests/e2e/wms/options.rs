@@ -62,3 +62,40 @@ fn a_download_is_named_as_the_client_asks() {
         assert_eq!(reply.assert_ok().header("content-disposition"), "attachment; filename=sea");
     }
 }
+
+#[test]
+fn no_spelling_of_an_option_makes_a_groups_legend_count_hidden_rows() {
+    let rig = Rig::start();
+    // The box holds a naval lease and no other.
+    let legend = "/wms?request=GetLegendGraphic&version=1.1.1&format=application/json&layer=coast:atlas\
+        &srs=EPSG:4326&bbox=20.55,60.05,20.7,60.2&legend_options=";
+    for option in
+        ["hideEmptyRule%C5%BF:true", "h%C4%B1deEmptyRules:true", "hideEmptyRules:false;HIDEEMPTYRULE%C5%BF"]
+    {
+        rig.user("full").get(format!("{legend}{option}")).assert_contains("#008040");
+        rig.user("rows").get(format!("{legend}{option}")).assert_ok().assert_lacks("#008040");
+    }
+}
+
+#[test]
+fn lists_are_written_afresh_and_lose_unknown_options_under_a_limit() {
+    let rig = Rig::start();
+    let sent = |user: &str, path: &str, name: &str| {
+        rig.user(user).get(path).assert_ok();
+        rig.upstream().take_requests().pop().unwrap().parameter(name).unwrap()
+    };
+    let features = "/wfs?request=GetFeature&version=2.0.0&typeNames=coast:leases&count=1&outputFormat=json";
+    for path in [map("leases"), features.into()] {
+        let path =
+            path + "&format_options=novel:1;dpi:50;dp%C4%B1:90&env=Own:%5Ca;;b:2&viewparams=Own:%5Ca%5C,b;";
+        assert_eq!(sent("full", &path, "format_options"), "DPI:90;NOVEL:1");
+        assert_eq!(sent("rows", &path, "format_options"), "DPI:90");
+        assert_eq!(
+            [sent("rows", &path, "env"), sent("rows", &path, "viewparams")],
+            ["Own:a;b:2", r"Own:a\,b"]
+        );
+    }
+    let legend =
+        "/wms?request=GetLegendGraphic&format=image/png&layer=coast:leases&legend_options=novel;fontSize:9";
+    assert_eq!(sent("rows", legend, "legend_options"), "FONTSIZE:9");
+}

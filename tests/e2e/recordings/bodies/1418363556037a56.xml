@@ -36,10 +36,10 @@
         <DCPType>
           <HTTP>
             <Get>
-              <OnlineResource xlink:type="simple" xlink:href="http://geoserver.test/geoserver/coast/leases/ows?SERVICE=WMS&amp;"/>
+              <OnlineResource xlink:type="simple" xlink:href="http://geoserver.test/geoserver/coast/hazards/ows?SERVICE=WMS&amp;"/>
             </Get>
             <Post>
-              <OnlineResource xlink:type="simple" xlink:href="http://geoserver.test/geoserver/coast/leases/ows?SERVICE=WMS&amp;"/>
+              <OnlineResource xlink:type="simple" xlink:href="http://geoserver.test/geoserver/coast/hazards/ows?SERVICE=WMS&amp;"/>
             </Post>
           </HTTP>
         </DCPType>
@@ -69,7 +69,7 @@
         <DCPType>
           <HTTP>
             <Get>
-              <OnlineResource xlink:type="simple" xlink:href="http://geoserver.test/geoserver/coast/leases/ows?SERVICE=WMS&amp;"/>
+              <OnlineResource xlink:type="simple" xlink:href="http://geoserver.test/geoserver/coast/hazards/ows?SERVICE=WMS&amp;"/>
             </Get>
           </HTTP>
         </DCPType>
@@ -86,7 +86,7 @@
         <DCPType>
           <HTTP>
             <Get>
-              <OnlineResource xlink:type="simple" xlink:href="http://geoserver.test/geoserver/coast/leases/ows?SERVICE=WMS&amp;"/>
+              <OnlineResource xlink:type="simple" xlink:href="http://geoserver.test/geoserver/coast/hazards/ows?SERVICE=WMS&amp;"/>
             </Get>
           </HTTP>
         </DCPType>
@@ -121,15 +121,11 @@
       <BoundingBox CRS="EPSG:900913" minx="2226389.8158654715" miny="8399737.889818355" maxx="2449028.7974520186" maxy="8625823.200203592"/>
       <BoundingBox CRS="EPSG:32634" minx="444223.7332483888" miny="6651411.190366015" maxx="555776.266751611" maxy="6763200.164242119"/>
       <BoundingBox CRS="EPSG:3035" minx="4139313.261680972" miny="4861710.504795368" maxx="4266200.810280116" maxy="4988576.455782995"/>
-      <Layer queryable="1" opaque="0">
-        <Name>leases</Name>
-        <Title>The leases</Title>
+      <Layer queryable="1">
+        <Title>The hazards</Title>
         <Abstract/>
-        <KeywordList>
-          <Keyword>about-leases</Keyword>
-        </KeywordList>
+        <KeywordList/>
         <CRS>EPSG:4326</CRS>
-        <CRS>CRS:84</CRS>
         <EX_GeographicBoundingBox>
           <westBoundLongitude>20.0</westBoundLongitude>
           <eastBoundLongitude>22.0</eastBoundLongitude>
@@ -143,29 +139,74 @@
         <BoundingBox CRS="EPSG:32634" minx="444223.7332483888" miny="6651411.190366015" maxx="555776.266751611" maxy="6763200.164242119"/>
         <BoundingBox CRS="EPSG:3035" minx="4139313.261680972" miny="4861710.504795368" maxx="4266200.810280116" maxy="4988576.455782995"/>
         <Style>
-          <Name>leases_plain</Name>
-          <Title>leases_plain</Title>
+          <Name>default-style-hazards</Name>
+          <Title>hazards style</Title>
+          <Abstract>Default style for hazards layer</Abstract>
           <LegendURL width="20" height="20">
             <Format>image/png</Format>
-            <OnlineResource xmlns:xlink="http://www.w3.org/1999/xlink" xlink:type="simple" xlink:href="http://geoserver.test/geoserver/coast/leases/ows?service=WMS&amp;version=1.3.0&amp;request=GetLegendGraphic&amp;format=image%2Fpng&amp;width=20&amp;height=20&amp;layer=leases"/>
+            <OnlineResource xmlns:xlink="http://www.w3.org/1999/xlink" xlink:type="simple" xlink:href="http://geoserver.test/geoserver/coast/hazards/ows?service=WMS&amp;version=1.3.0&amp;request=GetLegendGraphic&amp;format=image%2Fpng&amp;width=20&amp;height=20&amp;layer=hazards"/>
           </LegendURL>
         </Style>
-        <Style>
-          <Name>leases_bold</Name>
-          <Title>leases_bold</Title>
-          <LegendURL width="20" height="20">
-            <Format>image/png</Format>
-            <OnlineResource xmlns:xlink="http://www.w3.org/1999/xlink" xlink:type="simple" xlink:href="http://geoserver.test/geoserver/coast/leases/ows?service=WMS&amp;version=1.3.0&amp;request=GetLegendGraphic&amp;format=image%2Fpng&amp;width=20&amp;height=20&amp;layer=leases&amp;style=leases_bold"/>
-          </LegendURL>
-        </Style>
-        <Style>
-          <Name>leases_by_fee</Name>
-          <Title>leases_by_fee</Title>
-          <LegendURL width="20" height="20">
-            <Format>image/png</Format>
-            <OnlineResource xmlns:xlink="http://www.w3.org/1999/xlink" xlink:type="simple" xlink:href="http://geoserver.test/geoserver/coast/leases/ows?service=WMS&amp;version=1.3.0&amp;request=GetLegendGraphic&amp;format=image%2Fpng&amp;width=20&amp;height=20&amp;layer=leases&amp;style=leases_by_fee"/>
-          </LegendURL>
-        </Style>
+        <Layer queryable="1" opaque="0">
+          <Name>rocks</Name>
+          <Title>The rocks</Title>
+          <Abstract/>
+          <KeywordList>
+            <Keyword>about-rocks</Keyword>
+          </KeywordList>
+          <CRS>EPSG:4326</CRS>
+          <CRS>CRS:84</CRS>
+          <EX_GeographicBoundingBox>
+            <westBoundLongitude>20.0</westBoundLongitude>
+            <eastBoundLongitude>22.0</eastBoundLongitude>
+            <southBoundLatitude>60.0</southBoundLatitude>
+            <northBoundLatitude>61.0</northBoundLatitude>
+          </EX_GeographicBoundingBox>
+          <BoundingBox CRS="CRS:84" minx="20.0" miny="60.0" maxx="22.0" maxy="61.0"/>
+          <BoundingBox CRS="EPSG:4326" minx="60.0" miny="20.0" maxx="61.0" maxy="22.0"/>
+          <BoundingBox CRS="EPSG:3857" minx="2226389.8158654715" miny="8399737.889818355" maxx="2449028.7974520186" maxy="8625823.200203592"/>
+          <BoundingBox CRS="EPSG:900913" minx="2226389.8158654715" miny="8399737.889818355" maxx="2449028.7974520186" maxy="8625823.200203592"/>
+          <BoundingBox CRS="EPSG:32634" minx="444223.7332483888" miny="6651411.190366015" maxx="555776.266751611" maxy="6763200.164242119"/>
+          <BoundingBox CRS="EPSG:3035" minx="4139313.261680972" miny="4861710.504795368" maxx="4266200.810280116" maxy="4988576.455782995"/>
+          <Style>
+            <Name>rocks_plain</Name>
+            <Title>rocks_plain</Title>
+            <LegendURL width="20" height="20">
+              <Format>image/png</Format>
+              <OnlineResource xmlns:xlink="http://www.w3.org/1999/xlink" xlink:type="simple" xlink:href="http://geoserver.test/geoserver/coast/hazards/ows?service=WMS&amp;version=1.3.0&amp;request=GetLegendGraphic&amp;format=image%2Fpng&amp;width=20&amp;height=20&amp;layer=rocks"/>
+            </LegendURL>
+          </Style>
+        </Layer>
+        <Layer queryable="1" opaque="0">
+          <Name>mines</Name>
+          <Title>The mines</Title>
+          <Abstract/>
+          <KeywordList>
+            <Keyword>about-mines</Keyword>
+          </KeywordList>
+          <CRS>EPSG:4326</CRS>
+          <CRS>CRS:84</CRS>
+          <EX_GeographicBoundingBox>
+            <westBoundLongitude>20.0</westBoundLongitude>
+            <eastBoundLongitude>22.0</eastBoundLongitude>
+            <southBoundLatitude>60.0</southBoundLatitude>
+            <northBoundLatitude>61.0</northBoundLatitude>
+          </EX_GeographicBoundingBox>
+          <BoundingBox CRS="CRS:84" minx="20.0" miny="60.0" maxx="22.0" maxy="61.0"/>
+          <BoundingBox CRS="EPSG:4326" minx="60.0" miny="20.0" maxx="61.0" maxy="22.0"/>
+          <BoundingBox CRS="EPSG:3857" minx="2226389.8158654715" miny="8399737.889818355" maxx="2449028.7974520186" maxy="8625823.200203592"/>
+          <BoundingBox CRS="EPSG:900913" minx="2226389.8158654715" miny="8399737.889818355" maxx="2449028.7974520186" maxy="8625823.200203592"/>
+          <BoundingBox CRS="EPSG:32634" minx="444223.7332483888" miny="6651411.190366015" maxx="555776.266751611" maxy="6763200.164242119"/>
+          <BoundingBox CRS="EPSG:3035" minx="4139313.261680972" miny="4861710.504795368" maxx="4266200.810280116" maxy="4988576.455782995"/>
+          <Style>
+            <Name>mines_plain</Name>
+            <Title>mines_plain</Title>
+            <LegendURL width="20" height="20">
+              <Format>image/png</Format>
+              <OnlineResource xmlns:xlink="http://www.w3.org/1999/xlink" xlink:type="simple" xlink:href="http://geoserver.test/geoserver/coast/hazards/ows?service=WMS&amp;version=1.3.0&amp;request=GetLegendGraphic&amp;format=image%2Fpng&amp;width=20&amp;height=20&amp;layer=mines"/>
+            </LegendURL>
+          </Style>
+        </Layer>
       </Layer>
     </Layer>
   </Capability>
