@@ -1,5 +1,6 @@
 //! Our own API, under `/api/v1`, for administrators. Handlers find the caller in `Extension<Session>`.
 
+mod catalog;
 mod decisions;
 mod insight;
 mod keys;
@@ -30,6 +31,7 @@ pub fn routes() -> Router<State> {
         .route("/history/{version}", get(policy::version))
         .route("/decisions", get(read(decisions::recent)))
         .merge(keys::routes())
+        .merge(catalog::routes())
 }
 
 pub fn problem(error: &Error) -> Response {

@@ -120,16 +120,23 @@ impl Catalog {
     pub async fn keep_fresh(&self) {
         let mut wait = RETRY.0;
         loop {
-            if self.follow().await.is_ok_and(|snapshot| snapshot.gaps.is_empty()) {
+            let began = Instant::now();
+            let is_complete = self.follow().await.is_ok_and(|snapshot| snapshot.gaps.is_empty());
+            // A catalog that is slow to load must not keep GeoServer busy, whether it keeps changing or failing.
+            let rest = if self.is_loaded() {
+                began.elapsed().saturating_mul(4).min(MAX_AGE.0)
+            } else {
+                Duration::ZERO
+            };
+            if is_complete {
                 wait = RETRY.0;
-                let told = tokio::time::timeout(self.0.settings.refresh, self.0.retry.notified()).await;
+                let told =
+                    tokio::time::timeout(self.0.settings.refresh.max(rest), self.0.retry.notified()).await;
                 if told.is_err() {
                     continue;
                 }
             }
-            // A catalog that is slow to load must not keep GeoServer busy for as long as a gap lasts.
-            let load_time = self.0.snapshot.load().as_ref().map_or(Duration::ZERO, |it| it.load_time);
-            tokio::time::sleep(if wait < RETRY.1 { wait } else { wait.max(load_time * 4) }).await;
+            tokio::time::sleep(if wait < RETRY.1 { wait } else { wait.max(rest) }).await;
             wait = if self.is_loaded() { (wait * 2).min(RETRY.1) } else { RETRY.0 };
         }
     }
@@ -139,8 +146,8 @@ impl Catalog {
         let max_age = (snapshot.load_time * AGE_PER_LOAD_TIME).clamp(MAX_AGE.0, MAX_AGE.1);
         let has_failed = self.0.loading.lock().await.is_some();
         if !has_failed
-            && snapshot.gaps.is_empty()
             && snapshot.started.elapsed() < max_age
+            && snapshot.has_lasting_gaps_only().await
             && let Some(sequence) = &snapshot.listing.update_sequence
             && self.0.client.is_current(sequence).await == Ok(true)
         {
@@ -163,10 +170,12 @@ impl Catalog {
         &self,
         failure: &mut Option<(Instant, UpstreamError)>,
     ) -> Result<Arc<CatalogSnapshot>, UpstreamError> {
-        let Shared { client, lookups, snapshot, .. } = &*self.0;
+        let Shared { client, lookups, settings, snapshot, .. } = &*self.0;
         let previous = snapshot.load_full();
         let loaded =
-            CatalogSnapshot::load(client.clone(), lookups.clone(), previous.as_deref()).await.map(Arc::new);
+            CatalogSnapshot::load(client.clone(), lookups.clone(), settings.refresh, previous.as_deref())
+                .await
+                .map(Arc::new);
         match &loaded {
             Ok(loaded) => {
                 log_changes(loaded, previous.as_deref(), failure.take().is_some());

@@ -137,7 +137,11 @@ impl Sources {
             "catalog_loaded",
             "Whether GeoServer's catalog has been read",
             flag(self.catalog.is_loaded()),
-        )
+        )?;
+        let gaps = ConstGauge::new(self.catalog.gaps() as u64);
+        page.single("catalog_gaps", "Parts of the catalog in force that could not be read", gaps)?;
+        let failures = ConstCounter::new(self.catalog.failures());
+        page.single("catalog_load_failures", "Loads of the catalog that failed or were partial", failures)
     }
 
     fn policy(&self, page: &mut Page<'_>) -> fmt::Result {

@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use schemars::generate::{SchemaGenerator, SchemaSettings};
 use serde_json::{Map, Value, json};
 
-use super::{Problem, decisions, insight, keys, policy};
+use super::{Problem, catalog, decisions, insight, keys, policy};
 
 /// Each module describes its own routes: `api.route("get", "/lint", "...").gives::<Lint>()`.
 pub struct Description {
@@ -29,7 +29,9 @@ pub fn document() -> Value {
         settings.meta_schema = None;
     });
     let mut api = Description { paths: Map::new(), schemas: settings.into_generator() };
-    for describe in [insight::describe, policy::describe, decisions::describe, keys::describe] {
+    for describe in
+        [insight::describe, policy::describe, decisions::describe, keys::describe, catalog::describe]
+    {
         describe(&mut api);
     }
     api.route("post", "/import", "Adds a backup of the standalone API to the policy")

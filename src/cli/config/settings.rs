@@ -90,7 +90,7 @@ pub struct UpstreamSettings {
     #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = seconds)]
     pub upstream_timeout: Duration,
     /// How often GeoServer is asked whether its catalog has changed
-    #[arg(long, value_name = "SECONDS", default_value = "30", value_parser = seconds)]
+    #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = seconds)]
     pub catalog_refresh: Duration,
 }
 

@@ -17,13 +17,19 @@ const FORBIDDEN_AGE: Duration = Duration::from_secs(10);
 pub(super) struct AnswerCache<K, V> {
     /// Each with the moment at which it was asked for. A failure is never among them.
     answers: Cache<K, (Instant, Answer<V>)>,
+    known_age: Duration,
     absent_age: Duration,
 }
 
 impl<K: Clone + Eq + Hash + Send + Sync + 'static, V: Clone + Send + Sync + 'static> AnswerCache<K, V> {
     /// `absent_age` is how long a thing stays absent before GeoServer is asked again.
     pub fn new(capacity: u64, absent_age: Duration) -> Self {
-        Self { answers: Cache::new(capacity), absent_age }
+        Self { answers: Cache::new(capacity), known_age: MAX_AGE, absent_age }
+    }
+
+    /// Believes what is known for at least this long.
+    pub fn lasting(self, age: Duration) -> Self {
+        Self { known_age: age.max(MAX_AGE), ..self }
     }
 
     pub async fn get<F: Future<Output = Answer<V>>>(&self, key: &K, ask: impl Fn() -> F) -> Answer<V> {
@@ -40,7 +46,7 @@ impl<K: Clone + Eq + Hash + Send + Sync + 'static, V: Clone + Send + Sync + 'sta
         let now = Instant::now();
         let is_usable = |(asked, answer): &(Instant, Answer<V>)| {
             let age = match answer {
-                Ok(Some(_)) => MAX_AGE,
+                Ok(Some(_)) => self.known_age,
                 Ok(None) => self.absent_age,
                 Err(_) => FORBIDDEN_AGE,
             };

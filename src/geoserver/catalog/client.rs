@@ -17,6 +17,7 @@ use crate::support::xml::{self, Document, Element, Node};
 
 /// Capabilities take about 1.5 KB a layer.
 const MAX_DOCUMENT: usize = 512 << 20;
+pub(super) const PARALLEL_QUESTIONS: usize = 4;
 
 // The permissions, as GeoServer's `rest.properties` names them.
 pub(super) const LIST_GROUPS: &str = "/rest/layergroups*";

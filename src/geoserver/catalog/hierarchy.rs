@@ -6,12 +6,10 @@ use std::sync::Arc;
 use futures_util::{StreamExt, stream};
 use smol_str::SmolStr;
 
-use super::client::{CatalogClient, LIST_GROUPS};
+use super::client::{CatalogClient, LIST_GROUPS, PARALLEL_QUESTIONS};
 use super::fact::{Cause, Reason, unexpected};
 use super::group::Parents;
 use super::{Ancestors, Group, Listing, Mode, Name};
-
-const PARALLEL_QUESTIONS: usize = 4;
 
 /// The global groups, and those of some workspaces. A workspace's group holds only that workspace's layers.
 #[derive(Default)]

@@ -4,12 +4,13 @@ use std::collections::HashMap;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use futures_util::{StreamExt, stream};
 use parking_lot::RwLock;
 use smol_str::SmolStr;
 use tokio::sync::Semaphore;
 
 use super::cache::AnswerCache;
-use super::client::CatalogClient;
+use super::client::{CatalogClient, PARALLEL_QUESTIONS};
 use super::fact::{Answer, Fact, Reason, unexpected};
 use super::hierarchy::{Hierarchy, UnreadGroups};
 use super::tile::TileLayer;
@@ -24,11 +25,16 @@ const MISSING_AGE: Duration = Duration::from_secs(1);
 /// The same for what is absent from a layer that exists.
 const ABSENT_AGE: Duration = Duration::from_secs(10);
 
+/// How many feature types that WMS leaves out are tried in one load.
+const MAX_PROBES: usize = 16;
+
 pub struct CatalogSnapshot {
     pub listing: Arc<Listing>,
     pub default_workspace: Fact<String>,
     /// What could not be read, in words for an administrator. Empty if the load was complete.
     pub gaps: Vec<String>,
+    /// The feature types among the gaps, whose store does not answer.
+    offline: Vec<Name>,
     pub started: Instant,
     pub(super) load_time: Duration,
     pub(super) client: CatalogClient,
@@ -65,12 +71,17 @@ impl CatalogSnapshot {
     pub(super) async fn load(
         client: CatalogClient,
         lookups: Arc<Semaphore>,
+        refresh: Duration,
         previous: Option<&Self>,
     ) -> Result<Self, UpstreamError> {
         let started = Instant::now();
         let (listing, mut gaps) = Self::load_listing(&client, previous.map(|it| &it.listing)).await?;
         let hierarchy = Hierarchy::load(&client, listing.workspaces().cloned().collect(), &listing).await;
         gaps.extend_from_slice(&hierarchy.gaps);
+        let offline = failing(&client, &left_out_of_wms(&listing, &hierarchy)).await;
+        gaps.extend(
+            offline.iter().map(|name| format!("the layer {name}: GeoServer cannot read it from its store")),
+        );
         let default_workspace: Answer<String> = match &hierarchy.without_rest {
             Some(reason) => Err(reason.clone()),
             None => client.default_workspace().await,
@@ -87,13 +98,14 @@ impl CatalogSnapshot {
             listing,
             default_workspace: Fact::of(default_workspace, || "the default workspace".into()),
             gaps,
+            offline,
             started,
             load_time: started.elapsed(),
             client,
             lookups,
             hierarchy: Arc::new(hierarchy),
             late_hierarchies: RwLock::default(),
-            cached: Cached::new(),
+            cached: Cached::new(refresh),
         })
     }
 
@@ -126,6 +138,11 @@ impl CatalogSnapshot {
     /// As much as capabilities say of a layer, which may be nothing but its name.
     pub fn listed_or_blank(&self, name: &Name) -> Arc<Layer> {
         self.listing.get(name).cloned().unwrap_or_else(|| Layer::new(name.clone(), Kind::Picture).into())
+    }
+
+    /// Whether a new load would have the same gaps: so if they are all feature types, and those are still offline.
+    pub(super) async fn has_lasting_gaps_only(&self) -> bool {
+        self.gaps.len() == self.offline.len() && failing(&self.client, &self.offline).await == self.offline
     }
 
     /// The groups that are known to hold a layer. See [`Self::unread_groups`] for the rest.
@@ -173,16 +190,37 @@ impl CatalogSnapshot {
     }
 }
 
+/// WMS silently leaves out a feature type whose store is down, as it does one without a geometry.
+/// A store rarely spans workspaces, so each workspace gets its turn before any gets a second.
+fn left_out_of_wms(listing: &Listing, hierarchy: &Hierarchy) -> Vec<Name> {
+    let is_left_out = |layer: &&Arc<Layer>| {
+        layer.kind == Kind::Vector
+            && !listing.trees.contains_key(&layer.name)
+            && !hierarchy.ancestors(&layer.name).conceal()
+    };
+    let workspaces = listing.workspaces().filter(|_| listing.services.contains(&"WMS"));
+    let mut all: Vec<_> =
+        workspaces.flat_map(|it| listing.in_workspace(it).iter().filter(is_left_out).enumerate()).collect();
+    all.sort_by_key(|(turn, _)| *turn);
+    all.into_iter().take(MAX_PROBES).map(|(_, layer)| layer.name.clone()).collect()
+}
+
+async fn failing(client: &CatalogClient, names: &[Name]) -> Vec<Name> {
+    let probes: Vec<_> = names.iter().map(|name| client.schema(name)).collect();
+    let schemas: Vec<_> = stream::iter(probes).buffered(PARALLEL_QUESTIONS).collect().await;
+    names.iter().zip(schemas).filter(|(_, schema)| schema.is_err()).map(|(name, _)| name.clone()).collect()
+}
+
 impl Cached {
-    fn new() -> Self {
+    fn new(refresh: Duration) -> Self {
         Self {
             unlisted: AnswerCache::new(100_000, MISSING_AGE),
             hierarchies: AnswerCache::new(1_000, MISSING_AGE),
             groups: AnswerCache::new(100_000, MISSING_AGE),
             flattened_groups: AnswerCache::new(10_000, MISSING_AGE),
             held_layers: AnswerCache::new(100_000, Duration::from_secs(60)),
-            schemas: AnswerCache::new(100_000, MISSING_AGE),
-            feature_types: AnswerCache::new(100_000, MISSING_AGE),
+            schemas: AnswerCache::new(100_000, MISSING_AGE).lasting(refresh),
+            feature_types: AnswerCache::new(100_000, MISSING_AGE).lasting(refresh),
             rasters: AnswerCache::new(100_000, ABSENT_AGE),
             storages: AnswerCache::new(100_000, ABSENT_AGE),
             wms_settings: AnswerCache::new(100_000, ABSENT_AGE),
