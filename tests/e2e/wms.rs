@@ -1,6 +1,8 @@
 //! WMS, but for its capabilities.
 
 mod bare_servers;
+#[cfg(unix)]
+mod catalog;
 mod dimensions;
 mod formats;
 mod groups;
