@@ -333,6 +333,6 @@ mod tests {
         assert_eq!(form.get("A").unwrap(), Some("è"));
         // Neither is a sign of UTF-16.
         form.read(b"b=%00x&c=%FF%FEx", Some("ISO-8859-1")).unwrap();
-        assert_eq!([form.get("B").unwrap(), form.get("C").unwrap()], [Some("\0x"), Some("ÿþx")]);
+        assert_eq!(form.iter().skip(1).collect::<Vec<_>>(), [("B", "\0x"), ("C", "ÿþx")]);
     }
 }
