@@ -41,7 +41,7 @@ impl Shape {
     }
 }
 
-pub(in crate::filter) fn shape(node: &Node, by: Author) -> Read<Shape> {
+pub fn shape(node: &Node, by: Author) -> Read<Shape> {
     let line = |node: &Node| checked(node, by, Path::check_line);
     let rings = |node: &Node| parts(node, by, |ring| checked(ring, by, Path::check_ring));
     Ok(match node.keyword {
