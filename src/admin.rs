@@ -1,4 +1,4 @@
-//! The admin port: one thin module per dialect over one set of operations.
+//! The admin port: one thin module for each API over one set of operations.
 
 mod api;
 mod authz;
@@ -16,9 +16,8 @@ mod reply;
 mod rules;
 mod security;
 mod standalone;
+mod state;
 mod target;
-
-use std::sync::Arc;
 
 use axum::Router;
 use axum::extract::Request;
@@ -27,36 +26,11 @@ use http::header::{CACHE_CONTROL, CONTENT_LENGTH, X_CONTENT_TYPE_OPTIONS};
 use http::{HeaderValue, Method, StatusCode};
 use tower::ServiceExt;
 
-pub use error::Error;
-pub use guard::Session;
-pub use standalone::Forms;
-
-use crate::auth::Authenticator;
-use crate::enforce;
-use crate::geoserver::catalog::Catalog;
-use crate::geoserver::upstream::Upstream;
-use crate::monitor::Monitor;
-use crate::store::Store;
-use target::{Dialect, Target};
-
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Settings {
-    pub standalone_forms: Forms,
-    /// Whether the port speaks TLS, for the links in replies.
-    pub tls: bool,
-}
-
-#[derive(Clone)]
-pub struct State {
-    pub store: Store,
-    pub authenticator: Arc<Authenticator>,
-    pub catalog: Catalog,
-    pub monitor: Arc<Monitor>,
-    pub upstream: Upstream,
-    pub enforce: Arc<enforce::Settings>,
-    pub settings: Settings,
-    pub proxy: Arc<crate::proxy::Proxy>,
-}
+pub use self::error::Error;
+pub use self::guard::Session;
+pub use self::standalone::StandaloneVersion;
+pub use self::state::{Settings, State};
+use self::target::{ApiFamily, Target};
 
 /// Everything on the admin port that needs a login. Requests must carry `ConnectInfo<SocketAddr>`.
 pub fn router(state: State) -> Router {
@@ -83,10 +57,10 @@ async fn answer(state: State, routes: Router, mut request: Request) -> Response 
         Err(refusal) => *refusal,
     };
     if let Some(error) = response.extensions_mut().remove::<Error>() {
-        let shaped = match target.dialect {
-            Dialect::Authz => Some(authz::problem(&state, &target, &headers, &error)),
-            Dialect::Own => Some(api::problem(&error)),
-            Dialect::GeoServer | Dialect::Standalone => None,
+        let shaped = match target.family {
+            ApiFamily::Authz => Some(authz::problem(&state, &target, &headers, &error)),
+            ApiFamily::Own => Some(api::problem(&error)),
+            ApiFamily::GeoServer | ApiFamily::Standalone => None,
         };
         if let Some((shaped, body)) = shaped.map(Response::into_parts) {
             response.headers_mut().remove(CONTENT_LENGTH);

@@ -1,26 +1,23 @@
 //! Commands and configuration.
 
 pub mod config;
+mod deployment;
 mod doctor;
 mod explain;
 pub mod import;
 mod logging;
+mod outcome;
 mod policy;
 mod remote;
 mod runtime;
 mod serve;
-mod site;
 mod store;
 
-use std::error::Error;
-use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
 
-/// How a command ends. An error is shown to the user, and the exit status is then 1.
-type Outcome = Result<ExitCode, Failure>;
-type Failure = Box<dyn Error + Send + Sync>;
+use self::outcome::Outcome;
 
 #[derive(Parser)]
 #[command(name = "mapwarden", version, about)]
@@ -57,14 +54,5 @@ fn dispatch() -> Outcome {
         Command::Policy(command) => runtime::block_on(policy::run(*command))?,
         Command::Import(args) => runtime::block_on(import::run(*args))?,
         Command::Store(command) => runtime::block_on(store::run(command))?,
-    }
-}
-
-/// Unlike `print!`, it does not panic on a full disk, nor when a reader such as `head` has had enough.
-fn print(text: &str) -> io::Result<()> {
-    let mut out = io::stdout().lock();
-    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        outcome => outcome,
     }
 }

@@ -3,28 +3,29 @@
 //! Every answer comes from the evaluator that the proxy uses. What the admin API sends is plain serde data,
 //! and its `Display` is what the command line prints.
 
-mod census;
+mod deployment;
+mod describe;
 mod difference;
 mod expectations;
 mod explain;
+mod explain_url;
+mod explainer;
 mod explanation;
-mod inquiry;
 mod lint;
 mod operation;
 mod overlap;
-mod party;
-mod rehearsal;
-mod site;
+mod query;
+mod reach;
+mod subject;
 #[cfg(test)]
 mod tests;
 mod widening;
-mod wording;
 
-pub use census::{Census, reach, who};
-pub use difference::{AccessDifference, DryRun, compare};
-pub use expectations::unmet;
-pub use explain::explain;
-pub use explanation::Explanation;
-pub use inquiry::{Inquiry, InsightError};
-pub use lint::{Lint, Severity, lint};
-pub use site::Site;
+pub use self::deployment::Deployment;
+pub use self::difference::{AccessDifference, DryRun, compare};
+pub use self::expectations::unmet;
+pub use self::explain::explain;
+pub use self::explanation::Explanation;
+pub use self::lint::{Lint, Severity, lint};
+pub use self::query::{InsightError, PolicyQuery};
+pub use self::reach::{ReachReport, reach, who};

@@ -3,6 +3,7 @@
 mod decisions;
 mod histogram;
 mod metrics;
+mod traffic;
 
 use std::io;
 use std::path::PathBuf;
@@ -10,10 +11,9 @@ use std::time::Duration;
 
 use http::StatusCode;
 
-pub use self::decisions::Decisions;
-pub use self::decisions::Line;
-use self::metrics::Traffic;
-pub use self::metrics::{CONTENT_TYPE, Sources};
+pub use self::decisions::{Decisions, Line};
+pub use self::metrics::{CONTENT_TYPE, MetricSources};
+use self::traffic::Traffic;
 use crate::proxy::Report;
 
 pub struct Monitor {

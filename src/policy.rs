@@ -14,17 +14,19 @@ mod external;
 pub mod fixture;
 mod hashing;
 mod index;
+mod interner;
 mod keyword;
 mod list;
+mod listed;
 mod merge;
-mod names;
+mod parsed;
 mod pass;
 mod password;
 mod query;
 mod record;
 mod rule;
 mod sequence;
-mod source;
+mod service;
 #[cfg(test)]
 mod tests;
 
@@ -33,25 +35,26 @@ use std::sync::Arc;
 
 use smol_str::SmolStr;
 
-pub use acl::{Acls, LayerKey, Permission, RestKey, Roles, ServiceKey};
-pub use cache::{Stamp, cache_statistics};
-pub use caller::{ADMIN, Caller, ROLE_ADMINISTRATOR, ROLE_ANONYMOUS, ROLE_AUTHENTICATED, is_implicit};
-pub use decision::{Decision, Grant, Question};
-pub use directory::{Attributes, Directory, Folder, Group, Instance, NamedArea, Role, UrlKey, User};
-pub use draft::{Draft, Position};
-pub use engine::{GroupName, Placement};
-pub use error::PolicyError;
-pub use expectation::Expectation;
-pub use external::{AmbiguousGroup, Claims, ClaimsError, UnknownRoles};
-pub use hashing::Hashing;
-pub use keyword::{Access, AdminEffect, Aspect, CatalogMode, Effect, LayerType, Level, SpatialFilter};
-pub use list::{Entry, Listed, RuleList};
-pub use pass::{Pass, draws, is_same_service};
-pub use password::Password;
-pub use query::{RuleQuery, Select};
-pub use record::{Change, Record};
-pub use rule::{AdminRule, Attribute, Limits, Ranked, Rule, RuleId, Scope};
-pub use source::{Cql, Wkt};
+pub use self::acl::{Acls, LayerKey, Permission, RestKey, Roles, ServiceKey};
+pub use self::cache::{Stamp, cache_statistics};
+pub use self::caller::{ADMIN, Caller, ROLE_ADMINISTRATOR, ROLE_ANONYMOUS, ROLE_AUTHENTICATED, is_implicit};
+pub use self::decision::{Decision, Grant, GroupName, Placement, Question};
+pub use self::directory::{Attributes, Directory, Folder, Group, Instance, NamedArea, Role, UrlKey, User};
+pub use self::draft::{Draft, Position};
+pub use self::error::PolicyError;
+pub use self::expectation::Expectation;
+pub use self::external::{AmbiguousGroup, Claims, ClaimsError, UnknownRoles};
+pub use self::hashing::Hashing;
+pub use self::keyword::{Access, AdminEffect, Aspect, CatalogMode, Effect, LayerType, Level, SpatialFilter};
+pub use self::list::{Entry, RuleKind, RuleList};
+pub use self::listed::Listed;
+pub use self::parsed::{Cql, Wkt};
+pub use self::pass::Pass;
+pub use self::password::Password;
+pub use self::query::{RuleQuery, Select};
+pub use self::record::{Change, Record};
+pub use self::rule::{AdminRule, Attribute, Limits, Ranked, Rule, RuleId, Scope};
+pub use self::service::{draws, is_same_service};
 
 /// An immutable snapshot. A [`Draft`] makes the next one, which shares what did not change.
 #[derive(Default)]

@@ -1,16 +1,19 @@
 //! The policy in force, and its durable copy: a checkpoint, and a journal of the changes since.
 
+mod apply;
 mod checkpoint;
 mod codec;
 mod copy;
 mod error;
 pub mod file;
 mod follow;
+mod freshness;
 mod history;
-mod ledger;
+mod journal;
 mod location;
-mod owner;
 pub mod postgres;
+mod replay_cost;
+mod revisions;
 mod schema;
 mod sql;
 mod sqlite;
@@ -21,15 +24,15 @@ mod tests;
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
-pub use error::{EditError, StoreError};
-pub use history::{CHANGES_PER_PAGE, Revision};
-use ledger::{InForce, Ledger, Turn};
-pub use location::Location;
-use location::Purpose;
-pub use owner::{Applied, ApplyError};
-use sql::{Connection, Result};
 use tokio::sync::Mutex;
 
+pub use self::apply::{Applied, ApplyError};
+pub use self::error::{EditError, StoreError};
+pub use self::history::CHANGES_PER_PAGE;
+use self::journal::{CurrentPolicy, Journal, WriteTransaction};
+pub use self::location::Location;
+pub use self::revisions::Revision;
+use self::sql::{Connection, OpenMode, Result};
 use crate::policy::{Draft, Policy, PolicyError};
 use crate::support::blocking::without_stalling;
 
@@ -37,19 +40,19 @@ use crate::support::blocking::without_stalling;
 pub struct Store(Arc<Shared>);
 
 struct Shared {
-    current: Arc<InForce>,
-    ledger: Arc<Mutex<Ledger>>,
+    current: Arc<CurrentPolicy>,
+    journal: Arc<Mutex<Journal>>,
     /// Held while a checkpoint is written.
     checkpointing: Arc<Mutex<()>>,
-    /// With a database that other nodes change too.
-    contact: OnceLock<follow::Contact>,
+    /// Set only for a database that other nodes change too.
+    freshness: OnceLock<freshness::Freshness>,
     owner: OnceLock<PathBuf>,
 }
 
 impl Store {
     /// Makes the store if it is missing, and brings an older one up to date.
     pub async fn open(location: &Location) -> Result<Self> {
-        let store = Self::connect(location, Purpose::Own).await?;
+        let store = Self::connect(location, OpenMode::Own).await?;
         if let Some(database) = location.database()? {
             store.follow(database);
         }
@@ -58,25 +61,25 @@ impl Store {
 
     /// Opens a store only to read it, also beside a running server.
     pub async fn inspect(location: &Location) -> Result<Self> {
-        Self::connect(location, Purpose::Inspect).await
+        Self::connect(location, OpenMode::Inspect).await
     }
 
     #[cfg(any(fuzzing, test))]
     #[allow(clippy::unwrap_used)]
     pub fn in_memory() -> Self {
-        Self::over(Box::new(sqlite::Sqlite::in_memory()), Purpose::Own).unwrap()
+        Self::over(Box::new(sqlite::Sqlite::in_memory()), OpenMode::Own).unwrap()
     }
 
-    async fn connect(location: &Location, purpose: Purpose) -> Result<Self> {
+    async fn connect(location: &Location, mode: OpenMode) -> Result<Self> {
         let location = location.clone();
-        blocking(move || Self::over(location.connect(purpose)?, purpose)).await
+        blocking(move || Self::over(location.connect(mode)?, mode)).await
     }
 
-    fn over(connection: Box<dyn Connection>, purpose: Purpose) -> Result<Self> {
-        let current = Arc::<InForce>::default();
-        let ledger = Arc::new(Mutex::new(Ledger::open(connection, purpose, current.clone())?));
-        let (checkpointing, contact, owner) = Default::default();
-        Ok(Self(Arc::new(Shared { current, ledger, checkpointing, contact, owner })))
+    fn over(connection: Box<dyn Connection>, mode: OpenMode) -> Result<Self> {
+        let current = Arc::<CurrentPolicy>::default();
+        let journal = Arc::new(Mutex::new(Journal::open(connection, mode, current.clone())?));
+        let (checkpointing, freshness, owner) = Default::default();
+        Ok(Self(Arc::new(Shared { current, journal, checkpointing, freshness, owner })))
     }
 
     pub fn snapshot(&self) -> Arc<Policy> {
@@ -102,9 +105,9 @@ impl Store {
         actor: &str,
         edit: impl FnOnce(&mut Draft) -> Result<T, E>,
     ) -> Result<T, EditError<E>> {
-        self.check_contact()?;
-        let ledger = self.0.ledger.clone().lock_owned().await;
-        let turn = blocking(|| Turn::begin(ledger)).await?;
+        self.check_connection()?;
+        let journal = self.0.journal.clone().lock_owned().await;
+        let turn = blocking(|| WriteTransaction::begin(journal)).await?;
         let mut draft = self.snapshot().draft();
         let edited = without_stalling(|| Ok((edit(&mut draft)?, draft.finish()?)));
         let (value, (policy, changes)) = match edited {
@@ -126,12 +129,12 @@ impl Store {
         Ok(value)
     }
 
-    async fn with_ledger<T: Send + 'static>(
+    async fn with_journal<T: Send + 'static>(
         &self,
-        work: impl FnOnce(&mut Ledger) -> Result<T> + Send + 'static,
+        work: impl FnOnce(&mut Journal) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        let mut ledger = self.0.ledger.clone().lock_owned().await;
-        blocking(move || work(&mut ledger)).await
+        let mut journal = self.0.journal.clone().lock_owned().await;
+        blocking(move || work(&mut journal)).await
     }
 }
 

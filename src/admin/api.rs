@@ -2,24 +2,19 @@
 
 mod catalog;
 mod decisions;
+mod description;
 mod insight;
 mod keys;
 mod openapi;
 mod policy;
+mod problem;
 
-use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 use axum::{Json, Router};
-use schemars::JsonSchema;
-use serde::Serialize;
 
+pub use self::problem::problem;
 use super::call::{edit, read};
-use super::{Error, State, import};
-
-#[derive(JsonSchema, Serialize)]
-struct Problem {
-    error: String,
-}
+use super::{State, import};
 
 pub fn routes() -> Router<State> {
     Router::new()
@@ -32,8 +27,4 @@ pub fn routes() -> Router<State> {
         .route("/decisions", get(read(decisions::recent)))
         .merge(keys::routes())
         .merge(catalog::routes())
-}
-
-pub fn problem(error: &Error) -> Response {
-    (error.status, Json(Problem { error: error.message.clone() })).into_response()
 }

@@ -5,6 +5,7 @@ mod fields;
 mod folders;
 mod groups;
 mod name;
+mod object;
 mod paging;
 mod request;
 mod subjects;
@@ -14,15 +15,15 @@ use axum::response::Response;
 use axum::routing::get;
 use http::HeaderMap;
 
+use self::envelope::{Answer, BASE, Envelope, Outcome};
+use self::fields::{Kind, Selection};
+use self::object::object;
+use self::request::Request;
 use super::call::{self, Operation};
 use super::target::Target;
 use super::{Error, State};
 use crate::policy::{Draft, Policy};
-use envelope::{Answer, Envelope, object};
-use fields::{Kind, Selection};
-use request::Request;
 
-const BASE: &str = "/authzStandardApi";
 const ROOT: Kind = Kind { name: "resource", plural: "resources", fields: &[], extra: &[] };
 
 pub fn routes() -> Router<State> {
@@ -50,8 +51,6 @@ pub fn routes() -> Router<State> {
         .route("/v1/permissions/{name}", get(read(&subjects::PERMISSION, subjects::permission)));
     Router::new().nest(BASE, routes)
 }
-
-type Outcome = Result<Answer, Error>;
 
 fn read(kind: &'static Kind, operation: fn(&Request, &Policy) -> Outcome) -> Operation {
     call::read(move |call, policy| {
@@ -87,7 +86,7 @@ fn default_resource(request: &Request, _: &Policy) -> Outcome {
 
 fn version_resource(request: &Request, _: &Policy) -> Outcome {
     let link = |name: &str| (format!("{name}Uri"), request.envelope.link(&format!("/v1/{name}")).into());
-    let links: envelope::Object =
+    let links: object::Object =
         ["entities", "folders", "groups", "permissions"].into_iter().map(link).collect();
     Ok(Answer::new("versionResourceContainer", object([("asasVersionResource", links.into())])))
 }

@@ -3,43 +3,18 @@
 
 mod fields;
 mod json;
+mod scalar;
+mod value;
 mod xml;
 
 use std::borrow::Cow;
-use std::fmt::Display;
-use std::str::FromStr;
 
-use smol_str::SmolStr;
-
-pub use fields::Fields;
-
+pub use self::fields::Fields;
+pub use self::scalar::{choice, flag, parse};
+use self::value::Sink;
+pub use self::value::{TEXT, Value};
 use super::Error;
 use super::error::quoted;
-
-/// The field that holds the text of an XML element which also has attributes.
-pub const TEXT: &str = "$";
-
-#[derive(Debug, Clone, PartialEq)]
-pub enum Value {
-    Null,
-    /// Any scalar. XML has no types, so numbers and booleans are text in JSON too.
-    Text(String),
-    List(Vec<Value>),
-    /// In document order, repeats included. XML attributes and child elements are both fields.
-    Fields(Vec<(SmolStr, Value)>),
-}
-
-/// Takes the items of a long list as they are parsed, so that the list is never held whole.
-struct Sink<'a> {
-    names: &'a [&'a str],
-    accept: &'a mut dyn FnMut(Value) -> Result<(), Error>,
-}
-
-impl Sink<'_> {
-    fn wants(&self, name: &str) -> bool {
-        self.names.iter().any(|wanted| wanted.eq_ignore_ascii_case(name))
-    }
-}
 
 /// A decoded body. Its first character tells the format, since clients often mislabel it.
 pub struct Document<'a>(Cow<'a, str>);
@@ -113,88 +88,6 @@ impl<'a> Document<'a> {
         };
         value.into_fields(what)
     }
-}
-
-impl Value {
-    /// The trimmed text of a scalar; `None` for null.
-    pub fn into_text(self, what: &str) -> Result<Option<String>, Error> {
-        Ok(self.into_exact_text(what)?.map(|text| match text.trim() {
-            trimmed if trimmed.len() == text.len() => text,
-            trimmed => trimmed.to_owned(),
-        }))
-    }
-
-    fn into_exact_text(self, what: &str) -> Result<Option<String>, Error> {
-        match self {
-            Self::Null => Ok(None),
-            Self::Text(text) => Ok(Some(text)),
-            Self::List(_) => Err(Error::invalid(format!("{what} takes one value, not a list"))),
-            Self::Fields(_) => {
-                Err(Error::invalid(format!("{what} takes a plain value, not fields of its own")))
-            }
-        }
-    }
-
-    pub fn into_fields(self, what: &'static str) -> Result<Fields, Error> {
-        let entries = match self {
-            Self::Fields(entries) => entries,
-            // An empty XML element.
-            Self::Text(text) if text.trim().is_empty() => Vec::new(),
-            Self::Null | Self::Text(_) | Self::List(_) => {
-                return Err(Error::invalid(format!("{what} must be one object with fields")));
-            }
-        };
-        Ok(Fields::new(what, entries))
-    }
-
-    /// Appends the items that this value stands for: itself, its elements, or the `item`s it wraps.
-    fn flatten(self, item: &[&str], items: &mut Vec<Value>) {
-        match self {
-            Self::Null => {}
-            Self::Text(text) if text.trim().is_empty() => {}
-            Self::List(list) => items.extend(list),
-            Self::Fields(fields) if fields.iter().all(|(name, _)| is_one_of(name, item)) => {
-                for (_, value) in fields {
-                    match value {
-                        Self::List(list) => items.extend(list),
-                        value => items.push(value),
-                    }
-                }
-            }
-            value => items.push(value),
-        }
-    }
-}
-
-fn is_one_of(name: &str, names: &[&str]) -> bool {
-    // GeoServer's JSON marks what XML would hold in an attribute.
-    let name = name.strip_prefix('@').unwrap_or(name);
-    names.iter().any(|known| known.eq_ignore_ascii_case(name))
-}
-
-pub fn parse<T: FromStr<Err: Display>>(name: &str, text: &str) -> Result<T, Error> {
-    text.parse().map_err(|error| unreadable(name, text, error))
-}
-
-fn unreadable(name: &str, text: &str, cause: impl Display) -> Error {
-    Error::invalid(format!("{name} {} is not valid: {cause}", quoted(text)))
-}
-
-/// Every spelling of a boolean that one of the APIs takes.
-pub fn flag(name: &str, text: &str) -> Result<bool, Error> {
-    match text.to_ascii_lowercase().as_str() {
-        "true" | "t" | "yes" | "y" | "on" | "1" => Ok(true),
-        "false" | "f" | "no" | "n" | "off" | "0" => Ok(false),
-        _ => Err(Error::invalid(format!("{name} is {}; write true or false", quoted(text)))),
-    }
-}
-
-pub fn choice<T: Copy>(name: &str, text: &str, choices: &[(&str, T)]) -> Result<T, Error> {
-    let found = choices.iter().find(|(spelling, _)| spelling.eq_ignore_ascii_case(text));
-    found.map(|(_, value)| *value).ok_or_else(|| {
-        let spellings: Vec<_> = choices.iter().map(|(spelling, _)| *spelling).collect();
-        Error::invalid(format!("{name} is {}; write one of {}", quoted(text), spellings.join(", ")))
-    })
 }
 
 #[cfg(test)]

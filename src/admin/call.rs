@@ -1,4 +1,4 @@
-//! Runs a dialect's operation: a plain function of the call and the policy, or of the call and a draft.
+//! Runs an API's operation: a plain function of the call and the policy, or of the call and a draft.
 
 use std::sync::Arc;
 

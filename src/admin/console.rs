@@ -2,6 +2,7 @@
 
 mod directory;
 mod layers;
+mod paging;
 mod rules;
 mod view;
 
@@ -79,44 +80,4 @@ fn file(name: &str) -> Result<Response, Error> {
     let headers =
         [(CONTENT_TYPE, content_type), (CONTENT_SECURITY_POLICY, POLICY), (REFERRER_POLICY, "same-origin")];
     Ok((headers, *content).into_response())
-}
-
-/// The part of a list that a call asks for, by a search text, an offset and a limit.
-struct Window {
-    words: Vec<String>,
-    offset: usize,
-    limit: usize,
-}
-
-impl Window {
-    const MAX_ROWS: usize = 200;
-
-    fn of(query: &super::query::Query) -> Result<Self, Error> {
-        let words = query.text("search")?.unwrap_or_default().split_whitespace().map(str::to_lowercase);
-        let limit = query.parsed("limit")?.unwrap_or(50).min(Self::MAX_ROWS);
-        Ok(Self { words: words.collect(), offset: query.parsed("offset")?.unwrap_or(0), limit })
-    }
-
-    /// Whether each word is somewhere in one of the texts, in any letter case.
-    fn finds(&self, texts: &[Option<&str>]) -> bool {
-        let holds = |text: &str, word: &str| match text.is_ascii() {
-            true => {
-                text.as_bytes().windows(word.len()).any(|part| part.eq_ignore_ascii_case(word.as_bytes()))
-            }
-            false => text.to_lowercase().contains(word),
-        };
-        self.words.iter().all(|word| texts.iter().flatten().any(|text| holds(text, word)))
-    }
-
-    /// How many items there are, and those in the window.
-    fn cut<T>(&self, items: impl Iterator<Item = T>) -> (usize, Vec<T>) {
-        let (mut total, mut shown) = (0, Vec::new());
-        for item in items {
-            if total >= self.offset && shown.len() < self.limit {
-                shown.push(item);
-            }
-            total += 1;
-        }
-        (total, shown)
-    }
 }

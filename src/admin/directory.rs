@@ -1,11 +1,11 @@
-//! What several dialects do with users, groups and roles.
+//! What several APIs do with users, groups and roles.
 
 use std::sync::Arc;
 
 use super::Error;
 use crate::policy::{Draft, Group, Hashing, Password, Policy, Role, User};
 
-/// Less the names that were only given roles, for people who sign in elsewhere.
+/// Excludes the names that were only given roles, for people who sign in elsewhere.
 pub fn local_users(policy: &Policy) -> impl Iterator<Item = &User> {
     policy.directory().users.values().map(Arc::as_ref).filter(|user| !user.external)
 }

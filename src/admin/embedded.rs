@@ -13,7 +13,7 @@ use super::call::{Call, Outcome, edit, read};
 use super::error::quoted;
 use super::render::{Scalar, Writer};
 use super::reply::Reply;
-use super::rules::{self, Filters, Manager};
+use super::rules::{self, Filters, RuleManager};
 use super::{Error, State};
 use crate::policy::{AdminRule, Draft, Policy, Position, Ranked, Rule, RuleId, RuleQuery};
 
@@ -56,45 +56,50 @@ fn write_list<R: Payload>(writer: &mut Writer, rules: &[Ranked<R>]) {
 }
 
 fn list<'a, R: Payload>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
-    let rules = Manager::new(call).page::<R>(policy, &filters(call)?)?;
+    let rules = RuleManager::new(call).page::<R>(policy, &filters(call)?)?;
     call.reply(move |writer| write_list(writer, &rules))
 }
 
 fn count<'a, R: Payload>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
-    let count = Manager::new(call).count::<R>(policy, &filters(call)?);
+    let count = RuleManager::new(call).count::<R>(policy, &filters(call)?);
     call.reply(move |writer| {
         writer.object(R::LIST, |writer| _ = writer.attribute("count", count).field("rules", Scalar::Null));
     })
 }
 
 fn show<'a, R: Payload>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
-    let rule = Manager::new(call).get::<R>(policy, id::<R>(call)?)?;
+    let rule = RuleManager::new(call).get::<R>(policy, id::<R>(call)?)?;
     call.reply(move |writer| R::write(writer, &rule))
 }
 
-fn insert<R: Payload>(manager: &Manager, draft: &mut Draft, fields: Fields) -> Result<RuleId, Error> {
+fn insert<R: Payload>(manager: &RuleManager, draft: &mut Draft, fields: Fields) -> Result<RuleId, Error> {
     let (rule, priority) = R::read(fields, None)?;
     manager.insert(draft, rule, Position::Priority(priority.unwrap_or(0)))
 }
 
-fn update<R: Payload>(manager: &Manager, draft: &mut Draft, id: RuleId, fields: Fields) -> Result<(), Error> {
+fn update<R: Payload>(
+    manager: &RuleManager,
+    draft: &mut Draft,
+    id: RuleId,
+    fields: Fields,
+) -> Result<(), Error> {
     let old = manager.get::<R>(draft, id)?;
     let (rule, priority) = R::read(fields, Some(&old.rule))?;
     manager.update(draft, &old, rule, priority)
 }
 
 fn create<R: Payload>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    let id = insert::<R>(&Manager::new(call), draft, call.payload(R::ROOTS)?)?;
+    let id = insert::<R>(&RuleManager::new(call), draft, call.payload(R::ROOTS)?)?;
     Ok(Reply::text(id).status(StatusCode::CREATED).header(HeaderName::from_static("id"), id))
 }
 
 fn change<R: Payload>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    update::<R>(&Manager::new(call), draft, id::<R>(call)?, call.payload(R::ROOTS)?)?;
+    update::<R>(&RuleManager::new(call), draft, id::<R>(call)?, call.payload(R::ROOTS)?)?;
     Ok(Reply::done())
 }
 
 fn replace<R: Payload>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    let manager = Manager::new(call);
+    let manager = RuleManager::new(call);
     let old = manager.get::<R>(draft, id::<R>(call)?)?;
     let (mut rule, priority) = R::read(call.payload(R::ROOTS)?, None)?;
     // This API's clients know of no instance, so leaving it out does not ask for its removal.
@@ -105,17 +110,17 @@ fn replace<R: Payload>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
 }
 
 fn delete<R: Payload>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    Manager::new(call).delete::<R>(draft, id::<R>(call)?)?;
+    RuleManager::new(call).delete::<R>(draft, id::<R>(call)?)?;
     Ok(Reply::done())
 }
 
 fn relocate<R: Payload>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    let moved = Manager::new(call).relocate::<R>(draft)?;
+    let moved = RuleManager::new(call).relocate::<R>(draft)?;
     call.reply(move |writer| write_list(writer, &moved))
 }
 
 fn batch(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    let (manager, mut number) = (Manager::new(call), 0_u64);
+    let (manager, mut number) = (RuleManager::new(call), 0_u64);
     let mut run = |operation: Value| {
         number += 1;
         let outcome = operation.into_fields("operation").and_then(|mut fields| {
@@ -135,7 +140,7 @@ fn batch(call: &Call, draft: &mut Draft) -> Outcome<'static> {
     Ok(Reply::text("OK"))
 }
 
-fn operate<R: Payload>(manager: &Manager, draft: &mut Draft, mut fields: Fields) -> Result<(), Error> {
+fn operate<R: Payload>(manager: &RuleManager, draft: &mut Draft, mut fields: Fields) -> Result<(), Error> {
     let (kind, id, payload) =
         (fields.required::<String>("type")?, fields.filled("id")?, fields.object(R::IN_BATCH)?);
     fields.finish()?;

@@ -53,7 +53,7 @@ impl Error {
         Self { code: Some(code), ..self }
     }
 
-    /// For a dialect that gives the same fault another status.
+    /// For an API that gives the same fault another status.
     pub fn restated(self, from: StatusCode, to: StatusCode) -> Self {
         Self { status: if self.status == from { to } else { self.status }, ..self }
     }
@@ -93,7 +93,7 @@ impl<E: Into<Error>> From<EditError<E>> for Error {
 }
 
 impl IntoResponse for Error {
-    /// Plain text, as GeoServer and GeoFence answer. The error rides along for the dialects that wrap it.
+    /// Plain text, as GeoServer and GeoFence answer. The error is attached as an extension, for the APIs that wrap it.
     fn into_response(self) -> Response {
         let mut response = (self.status, format!("{}\n", self.message)).into_response();
         response.extensions_mut().insert(self);

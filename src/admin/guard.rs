@@ -9,7 +9,7 @@ use axum::extract::{ConnectInfo, Request};
 use axum::response::{IntoResponse, Response};
 use http::{Method, StatusCode};
 
-use super::target::{Dialect, Target};
+use super::target::{ApiFamily, Target};
 use super::{Error, State};
 use crate::auth::AuthError;
 use crate::policy::{AdminEffect, Caller, Directory, Policy, Question, User};
@@ -58,7 +58,7 @@ impl Session {
     }
 }
 
-/// Folds the request's path and adds its [`Session`], or gives the refusal.
+/// Normalises the request's path and adds its [`Session`], or gives the refusal.
 pub async fn admit(state: &State, target: &Target, request: &mut Request) -> Result<(), Box<Response>> {
     let refuse = |error: Error| Box::new(error.into_response());
     let challenge = |error: Error, cause: Option<&AuthError>| {
@@ -100,7 +100,7 @@ pub fn permits(policy: &Policy, caller: &Caller, target: &Target, method: &Metho
     if caller.is_administrator() {
         return true;
     }
-    if target.dialect == Dialect::Own || FOR_ADMINISTRATORS.iter().any(|base| target.is_under(base)) {
+    if target.family == ApiFamily::Own || FOR_ADMINISTRATORS.iter().any(|base| target.is_under(base)) {
         return false;
     }
     if target.path == "/rest/security/self/password" {
@@ -122,7 +122,7 @@ fn holds_admin_rule(policy: &Policy, session: &Session, instance: &str) -> bool 
     })
 }
 
-/// A REST rule can hand out the care of users, but not the making or changing of administrators.
+/// A REST rule can let someone manage users, but not create or change administrators.
 pub fn keep_administrators(before: &Directory, after: &Directory) -> Result<(), Error> {
     fn administrators(directory: &Directory) -> impl Iterator<Item = &Arc<User>> {
         directory.users.values().filter(|user| directory.as_caller(user).is_administrator())

@@ -1,17 +1,16 @@
-//! Moving in: another system's policy is read into one of ours, which is then added to the one in force.
+//! Import: another system's policy is read into a draft, which is then merged into the current policy.
 
 mod geofence;
 mod merge;
+mod report;
 
 use std::fmt::Display;
 
 use http::header::CONTENT_TYPE;
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
 
-pub use geofence::{HiddenLimits, Listing};
-pub use merge::merge;
-
+pub use self::geofence::{HiddenLimits, Listing};
+pub use self::merge::merge;
+pub use self::report::Report;
 use super::call::{Call, Outcome};
 pub use super::directory::{encoded_password, ensure_role};
 use super::render::{Format, Writer};
@@ -20,24 +19,14 @@ use super::{Error, standalone};
 use crate::policy::{Draft, Policy};
 
 /// What has been read so far.
-pub struct Found {
+pub struct Imported {
     pub draft: Draft,
     pub report: Report,
     progress: Box<dyn FnMut(usize) + Send>,
     items: usize,
 }
 
-#[derive(Debug, Default, Deserialize, JsonSchema, Serialize)]
-pub struct Report {
-    /// How many of each kind were added.
-    pub added: Vec<(String, usize)>,
-    /// What was not carried over as it is, and why.
-    pub losses: Vec<String>,
-    /// What else the operator should know.
-    pub notes: Vec<String>,
-}
-
-impl Found {
+impl Imported {
     /// `progress` is told how many items have been read.
     pub fn new(progress: impl FnMut(usize) + Send + 'static) -> Self {
         Self {
@@ -71,7 +60,7 @@ impl Found {
 pub(super) fn add_backup(call: &Call, draft: &mut Draft) -> Outcome<'static> {
     let mut scratch = draft.draft();
     let draft = if call.query.flag("dry_run")? == Some(true) { &mut scratch } else { draft };
-    let mut found = Found::new(|_| {});
+    let mut found = Imported::new(|_| {});
     found.read_backup_document(&call.document()?)?;
     merge(draft, &found.draft, &mut found.report)?;
     let report = serde_json::to_string(&found.report).map_err(Error::internal)?;

@@ -1,4 +1,4 @@
-//! What both GeoFence dialects do with rules: search them, and change those that the caller manages.
+//! What both GeoFence APIs do with rules: search them, and change those that the caller manages.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -13,15 +13,17 @@ use super::body::{self, Fields, Value};
 use super::call::Call;
 use super::error::quoted;
 use super::query::Query;
-use crate::policy::{Attribute, Draft, Listed, Policy, Position, Ranked, Rule, RuleId, RuleQuery, Select};
+use crate::policy::{
+    Attribute, Draft, Listed, Policy, Position, Ranked, Rule, RuleId, RuleKind, RuleQuery, Select,
+};
 
 /// The rules as one caller may see and change them. The holder of an admin rule has those of its workspaces.
-pub struct Manager<'a> {
+pub struct RuleManager<'a> {
     call: &'a Call,
     workspaces: RefCell<HashMap<SmolStr, bool>>,
 }
 
-impl<'a> Manager<'a> {
+impl<'a> RuleManager<'a> {
     pub fn new(call: &'a Call) -> Self {
         Self { call, workspaces: RefCell::default() }
     }
@@ -48,7 +50,7 @@ impl<'a> Manager<'a> {
     }
 
     /// A workspace's administrator may not read another's data through a filter's function, nor its styles.
-    fn check_reach(&self, rule: &dyn std::any::Any) -> Result<(), Error> {
+    fn check_references(&self, rule: &dyn std::any::Any) -> Result<(), Error> {
         let Some(Rule { scope, limits: Some(limits), .. }) =
             rule.downcast_ref().filter(|_| self.call.session.confined)
         else {
@@ -96,7 +98,7 @@ impl<'a> Manager<'a> {
 
     pub fn insert<R: Listed>(&self, draft: &mut Draft, rule: R, position: Position) -> Result<RuleId, Error> {
         self.check(draft, &rule)?;
-        self.check_reach(&rule)?;
+        self.check_references(&rule)?;
         Ok(draft.insert(rule, position)?)
     }
 
@@ -109,7 +111,7 @@ impl<'a> Manager<'a> {
         priority: Option<i64>,
     ) -> Result<(), Error> {
         self.check(draft, &rule)?;
-        self.check_reach(&rule)?;
+        self.check_references(&rule)?;
         Ok(draft.update(old.id, rule, priority)?)
     }
 
@@ -186,7 +188,7 @@ impl Filters<'_> {
     }
 }
 
-/// The attribute list of either dialect, if it is there.
+/// The attribute list of either GeoFence API, if it is there.
 pub fn attributes(fields: &mut Fields) -> Result<Option<Vec<Attribute>>, Error> {
     let read = |item: Value| {
         let mut fields = item.into_fields("attribute")?;
@@ -201,7 +203,7 @@ pub fn attributes(fields: &mut Fields) -> Result<Option<Vec<Attribute>>, Error> 
     items.map(|items| items.into_iter().map(read).collect()).transpose()
 }
 
-/// The allowed styles of either dialect, if they are there.
+/// The allowed styles of either GeoFence API, if they are there.
 pub fn styles(fields: &mut Fields) -> Result<Option<Vec<String>>, Error> {
     fields.names("allowedStyles|allowedStyle", &["style", "allowedStyle", "string"])
 }

@@ -1,15 +1,14 @@
-//! GeoServer's security API, `/rest/security`. The other spellings of its paths are folded by `target`.
+//! GeoServer's security API, `/rest/security`. The other spellings of its paths are normalised by `target`.
 
 mod acl;
+mod replies;
 mod roles;
 mod users;
 
 use axum::Router;
 use axum::routing::{any, put};
-use http::StatusCode;
 
 use super::call::{Call, Outcome, edit, read};
-use super::reply::Reply;
 use super::{Error, State};
 use crate::policy::Policy;
 
@@ -27,18 +26,4 @@ pub fn routes() -> Router<State> {
 
 fn unknown_service<'a>(call: &'a Call, _: &'a Policy) -> Outcome<'a> {
     Err(Error::unknown("service", call.named("service")).at("the only one is \"default\""))
-}
-
-/// For a new group or role the manual says 200, and GeoServer answers 201.
-fn created(call: &Call) -> Outcome<'static> {
-    Ok(Reply::done().status(if call.target.follows_manual() { StatusCode::OK } else { StatusCode::CREATED }))
-}
-
-/// `<roles><role>A</role></roles>` or `{"roles": ["A"]}`.
-fn name_list<'a>(call: &Call, list: &'a str, item: &'a str, names: Vec<&'a str>) -> Outcome<'a> {
-    call.reply(move |writer| {
-        writer.object(list, |writer| {
-            _ = writer.repeated(list, names, |writer, name| _ = writer.field(item, name))
-        });
-    })
 }

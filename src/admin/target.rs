@@ -1,5 +1,5 @@
-//! What a request is aimed at, once its spellings are folded: `/geoserver/rest`, a format suffix,
-//! a trailing slash, `?method=`. The router and the guard both see only the folded form.
+//! The path and method of a request, once its spellings are normalised: `/geoserver/rest`, a format suffix,
+//! a trailing slash, `?method=`. The router and the guard both see only the normalised form.
 
 use std::time::Instant;
 
@@ -12,7 +12,7 @@ use super::render::Format;
 
 /// The API that a path belongs to. It decides how an error looks.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Dialect {
+pub enum ApiFamily {
     /// GeoServer's `/rest`, with the embedded GeoFence API.
     GeoServer,
     Standalone,
@@ -22,7 +22,7 @@ pub enum Dialect {
 
 #[derive(Debug, Clone)]
 pub struct Target {
-    pub dialect: Dialect,
+    pub family: ApiFamily,
     /// Still percent-encoded.
     pub path: String,
     pub suffix: Option<Format>,
@@ -75,24 +75,24 @@ impl Target {
             Some((bare, "xml")) => (bare, Some(Format::Xml)),
             _ => (whole.as_str(), None),
         };
-        let dialect = match bare {
-            _ if is_under(bare, "/rest") => Dialect::GeoServer,
-            _ if is_under(bare, "/geofence/rest") => Dialect::Standalone,
-            _ if is_under(bare, "/authzStandardApi") => Dialect::Authz,
-            _ => Dialect::Own,
+        let family = match bare {
+            _ if is_under(bare, "/rest") => ApiFamily::GeoServer,
+            _ if is_under(bare, "/geofence/rest") => ApiFamily::Standalone,
+            _ if is_under(bare, "/authzStandardApi") => ApiFamily::Authz,
+            _ => ApiFamily::Own,
         };
         // The standalone API has no suffixes, so there `a.xml` is a name and must not reach `a`.
         let ends_in_name = matches!(bare.rsplit('/').nth(1), Some("name" | "count"));
-        let (path, suffix) = match dialect {
-            Dialect::Own => (whole.as_str(), None),
-            Dialect::Standalone if ends_in_name => (whole.as_str(), None),
+        let (path, suffix) = match family {
+            ApiFamily::Own => (whole.as_str(), None),
+            ApiFamily::Standalone if ends_in_name => (whole.as_str(), None),
             _ => (bare, suffix),
         };
         let spelling =
             Some(path.trim_end_matches('/')).filter(|path| !path.is_empty()).unwrap_or("/").to_owned();
         let (uri, method) = (request.uri().clone(), request.method().clone());
         Self {
-            dialect,
+            family,
             path: unalias(&spelling, &method),
             suffix,
             uri,
@@ -102,13 +102,13 @@ impl Target {
         }
     }
 
-    /// Rewrites the request to the folded form.
+    /// Rewrites the request to the normalised form.
     pub fn apply(&self, request: &mut Request) -> Result<(), Error> {
         let query = self.uri.query();
         let folded = query.map_or_else(|| self.path.clone(), |query| format!("{}?{query}", self.path));
         *request.uri_mut() = folded.parse().map_err(|_| Error::invalid("the path is not a valid URI"))?;
         let mut parameters = form_urlencoded::parse(query.unwrap_or_default().as_bytes());
-        if self.dialect == Dialect::Authz
+        if self.family == ApiFamily::Authz
             && let Some((_, method)) = parameters.find(|(name, _)| name.eq_ignore_ascii_case("method"))
         {
             let methods = [

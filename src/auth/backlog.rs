@@ -1,4 +1,4 @@
-//! Keeps a remembered login from answering guesses faster than a check would.
+//! Delays a cached login while its password is being guessed, so that timing does not give the password away.
 //!
 //! A right password that was answered at once would stand out from any number of wrong ones, however long those
 //! wait. So every new guess adds to a backlog, which only time clears, and the right password waits for it too.
@@ -13,7 +13,7 @@ use moka::sync::Cache;
 use parking_lot::Mutex;
 
 use super::AuthError;
-use super::throttle::{FORGET_AFTER, LONGEST_QUEUE, PER_USER, Target, target};
+use super::throttle::{FORGET_AFTER, GuessKey, LONGEST_QUEUE, PER_USER, target};
 
 /// A client sends one password with many requests at once, and an address may have a few clients.
 const RECENT: usize = 8;
@@ -27,8 +27,8 @@ struct Backlog {
 
 pub struct Backlogs {
     epoch: Instant,
-    all: Cache<Target, Arc<Mutex<Backlog>>>,
-    /// When the last of them stops holding anybody up. After that, a remembered login looks for none.
+    all: Cache<GuessKey, Arc<Mutex<Backlog>>>,
+    /// When the last backlog stops delaying logins. After that, a cached login skips the lookup.
     quiet_at: AtomicU64,
 }
 

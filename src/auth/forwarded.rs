@@ -26,7 +26,7 @@ impl Proxies {
         self.trusted.iter().any(|network| network.contains(&address))
     }
 
-    /// Follows the list from its end for as long as a trusted proxy wrote it: the rest is the client's say.
+    /// Follows the list from its end for as long as a trusted proxy wrote it: the client may have forged the rest.
     pub fn client(&self, headers: &HeaderMap, peer: IpAddr) -> Result<IpAddr, AuthError> {
         let name = match self.header {
             AddressHeader::XForwardedFor => "x-forwarded-for",

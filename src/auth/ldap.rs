@@ -17,7 +17,7 @@ use url::Url;
 
 use self::entry::values;
 use self::groups::GroupSearch;
-use self::search::{Fault, NO_ATTRIBUTES};
+use self::search::{DirectoryError, NO_ATTRIBUTES};
 pub use self::settings::{AdminGroup, Settings};
 use super::AuthError;
 use crate::filter::Literal;
@@ -52,7 +52,7 @@ impl Ldap {
         for (index, url) in replicas.take(urls.len()) {
             match timeout(TIMEOUT, self.sign_in(url, user, password))
                 .await
-                .unwrap_or(Err(Fault::Silent(TIMEOUT)))
+                .unwrap_or(Err(DirectoryError::Silent(TIMEOUT)))
             {
                 Ok(claims) => {
                     self.preferred.store(index, Ordering::Relaxed);
@@ -78,12 +78,15 @@ impl Ldap {
                 }
                 Ok(())
             });
-            probe.await.unwrap_or(Err(Fault::Silent(TIMEOUT))).map_err(|fault| format!("{url}: {fault}"))?;
+            probe
+                .await
+                .unwrap_or(Err(DirectoryError::Silent(TIMEOUT)))
+                .map_err(|fault| format!("{url}: {fault}"))?;
         }
         Ok(())
     }
 
-    async fn connect(&self, url: &Url) -> Result<ldap3::Ldap, Fault> {
+    async fn connect(&self, url: &Url) -> Result<ldap3::Ldap, DirectoryError> {
         let options = LdapConnSettings::new().set_config(self.settings.tls.clone());
         let options = options.set_starttls(self.settings.starttls && url.scheme() == "ldap");
         let (connection, ldap) = LdapConnAsync::from_url_with_settings(options, url).await?;
@@ -92,13 +95,13 @@ impl Ldap {
         Ok(ldap)
     }
 
-    async fn bind_account(&self, ldap: &mut ldap3::Ldap) -> Result<(), Fault> {
+    async fn bind_account(&self, ldap: &mut ldap3::Ldap) -> Result<(), DirectoryError> {
         let result = ldap.simple_bind(&self.settings.bind_dn, &self.settings.bind_password).await?;
-        result.success().map(drop).map_err(Fault::Account)
+        result.success().map(drop).map_err(DirectoryError::Account)
     }
 
     /// The entry of this name, if there is exactly one.
-    async fn find(&self, ldap: &mut ldap3::Ldap, user: &str) -> Result<Option<SearchEntry>, Fault> {
+    async fn find(&self, ldap: &mut ldap3::Ldap, user: &str) -> Result<Option<SearchEntry>, DirectoryError> {
         let Settings { base, user_attribute, user_filter, attributes, .. } = &self.settings;
         let filter = filter::fill(&format!("(&({user_attribute}={{user}}){user_filter})"), user, "");
         let wanted = attributes.iter().chain([user_attribute]).map(String::as_str);
@@ -108,7 +111,7 @@ impl Ldap {
         Ok(<[_; 1]>::try_from(found).ok().map(|[entry]| entry))
     }
 
-    async fn sign_in(&self, url: &Url, user: &str, password: &str) -> Result<Option<Claims>, Fault> {
+    async fn sign_in(&self, url: &Url, user: &str, password: &str) -> Result<Option<Claims>, DirectoryError> {
         let settings = &self.settings;
         let ldap = &mut self.connect(url).await?;
         if !settings.searches_as_user() {
@@ -118,8 +121,8 @@ impl Ldap {
         }
         let Some(entry) = self.find(ldap, user).await? else { return Ok(None) };
         // Rules name the directory's spelling, however the user typed it.
-        let name = entry::name(&entry, &settings.user_attribute).ok_or(Fault::Nameless)?;
-        // Of several values, the one that the user did not type may be another's too.
+        let name = entry::name(&entry, &settings.user_attribute).ok_or(DirectoryError::Nameless)?;
+        // An entry with several names goes by one of them, which another entry may have too.
         if values(&entry, &settings.user_attribute).count() > 1 && self.find(ldap, name).await?.is_none() {
             return Ok(None);
         }
@@ -138,7 +141,7 @@ impl Ldap {
     }
 }
 
-async fn binds(ldap: &mut ldap3::Ldap, dn: &str, password: &str) -> Result<bool, Fault> {
+async fn binds(ldap: &mut ldap3::Ldap, dn: &str, password: &str) -> Result<bool, DirectoryError> {
     let result = ldap.simple_bind(dn, password).await?;
     if REFUSALS.contains(&result.rc) { Ok(false) } else { Ok(result.success().map(|_| true)?) }
 }

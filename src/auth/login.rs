@@ -23,16 +23,16 @@ const REMEMBER_WRONG_FOR: Duration = Duration::from_secs(10);
 /// Checked in place of a password that is not there, so that the refusal takes as long.
 static DECOY: LazyLock<Option<Password>> = LazyLock::new(|| Password::hash("decoy").ok());
 
-struct Outcome {
+struct CachedLogin {
     /// `None` for a wrong password.
     login: Option<Arc<Principal>>,
-    against: Authority,
+    against: PasswordAuthority,
     until: Option<Instant>,
 }
 
 /// Who says whether a user's password is right.
 #[derive(Clone, PartialEq)]
-enum Authority {
+enum PasswordAuthority {
     Stored(Password),
     Directory,
     Nobody,
@@ -42,7 +42,7 @@ pub struct Logins {
     store: Store,
     ldap: Option<Ldap>,
     unknown_roles: UnknownRoles,
-    outcomes: Cache<[u8; 32], Arc<Outcome>>,
+    outcomes: Cache<[u8; 32], Arc<CachedLogin>>,
     salt: [u8; 32],
     throttle: Throttle,
     backlogs: Backlogs,
@@ -84,7 +84,7 @@ impl Logins {
         login.caller(policy)
     }
 
-    fn remembered(&self, key: &[u8; 32], against: &Authority) -> Option<Option<Arc<Principal>>> {
+    fn remembered(&self, key: &[u8; 32], against: &PasswordAuthority) -> Option<Option<Arc<Principal>>> {
         let outcome = self.outcomes.get(key)?;
         let holds = outcome.against == *against && outcome.until.is_none_or(|until| Instant::now() < until);
         holds.then(|| outcome.login.clone())
@@ -96,10 +96,10 @@ impl Logins {
         password: &str,
         address: IpAddr,
         key: [u8; 32],
-        against: Authority,
+        against: PasswordAuthority,
     ) -> Result<Arc<Principal>, AuthError> {
         let mut turn = self.throttle.turn(address, user).await?;
-        // A map's first tiles arrive together, and all but one waited for that one's answer.
+        // A map's first tiles arrive together. One checks the password, and the others find the result cached.
         let login = match self.remembered(&key, &against) {
             Some(Some(login)) => return Ok(login),
             Some(None) => {
@@ -120,7 +120,7 @@ impl Logins {
         login.ok_or(AuthError::WrongPassword)
     }
 
-    /// With the address in it, the speed of a remembered login tells a guesser elsewhere nothing.
+    /// The key includes the address, so that an attacker at another address cannot time the cache.
     fn key(&self, user: &str, password: &str, address: IpAddr) -> [u8; 32] {
         let network = match network(address) {
             IpAddr::V4(address) => address.to_ipv6_mapped(),
@@ -130,32 +130,38 @@ impl Logins {
         digest.chain_update(user).chain_update(":").chain_update(password).finalize().into()
     }
 
-    fn authority(&self, policy: &Policy, user: &str) -> Authority {
+    fn authority(&self, policy: &Policy, user: &str) -> PasswordAuthority {
         match policy.directory().user(user).map(|user| (user.enabled, &user.password)) {
-            Some((false, _)) => Authority::Nobody,
-            Some((true, Some(password))) => Authority::Stored(password.clone()),
-            _ if self.ldap.is_some() => Authority::Directory,
-            _ => Authority::Nobody,
+            Some((false, _)) => PasswordAuthority::Nobody,
+            Some((true, Some(password))) => PasswordAuthority::Stored(password.clone()),
+            _ if self.ldap.is_some() => PasswordAuthority::Directory,
+            _ => PasswordAuthority::Nobody,
         }
     }
 
-    async fn check(&self, user: &str, password: &str, against: Authority) -> Result<Outcome, AuthError> {
-        if let (Authority::Directory, Some(ldap)) = (&against, &self.ldap)
+    async fn check(
+        &self,
+        user: &str,
+        password: &str,
+        against: PasswordAuthority,
+    ) -> Result<CachedLogin, AuthError> {
+        if let (PasswordAuthority::Directory, Some(ldap)) = (&against, &self.ldap)
             && let Some(claims) = ldap.verify(user, password).await?
             // The directory may read another spelling as the name of a user whose password is kept here.
-            && self.authority(&self.store.snapshot(), &claims.name) == Authority::Directory
+            && self.authority(&self.store.snapshot(), &claims.name) == PasswordAuthority::Directory
         {
             let until = Some(Instant::now() + ldap.settings.remember_for);
-            return Ok(Outcome {
+            return Ok(CachedLogin {
                 login: Some(Principal::external(claims, self.unknown_roles).into()),
                 against,
                 until,
             });
         }
-        let stored = if let Authority::Stored(stored) = &against { Some(stored.clone()) } else { None };
+        let stored =
+            if let PasswordAuthority::Stored(stored) = &against { Some(stored.clone()) } else { None };
         Ok(match self.hash(user.into(), password.into(), stored).await? {
-            true => Outcome { login: Some(Principal::local(user).into()), against, until: None },
-            false => Outcome { login: None, against, until: Some(Instant::now() + REMEMBER_WRONG_FOR) },
+            true => CachedLogin { login: Some(Principal::local(user).into()), against, until: None },
+            false => CachedLogin { login: None, against, until: Some(Instant::now() + REMEMBER_WRONG_FOR) },
         })
     }
 
@@ -167,7 +173,7 @@ impl Logins {
     ) -> Result<bool, AuthError> {
         let place = self.hashing.clone().acquire_owned().await;
         let store = self.store.clone();
-        // The place goes with the work, which runs on even if the client hangs up.
+        // The permit moves into the job, which runs on even if the client hangs up.
         let work = tokio::task::spawn_blocking(move || {
             let _place = place;
             let Some(stored) = stored else {

@@ -18,34 +18,34 @@ use tokio::time::{Instant, sleep, sleep_until, timeout};
 use super::AuthError;
 
 /// Guesses at one user's password from one address, however many run at once.
-pub const PER_USER: Pace = Pace { free: 3, longest: Duration::from_millis(250) };
+pub const PER_USER: Backoff = Backoff { free: 3, longest: Duration::from_millis(250) };
 /// Guesses at all users' passwords from one address.
-const PER_ADDRESS: Pace = Pace { free: 20, longest: Duration::from_millis(100) };
-/// The wait for the news that a guess was wrong, which holds nobody else up.
-const REFUSAL: Pace = Pace { free: 3, longest: Duration::from_secs(4) };
-/// Checks that one address may have under way. They count as failures meanwhile, so this is less than what is free.
+const PER_ADDRESS: Backoff = Backoff { free: 20, longest: Duration::from_millis(100) };
+/// The delay before a wrong password is refused. It delays no other request.
+const REFUSAL: Backoff = Backoff { free: 3, longest: Duration::from_secs(4) };
+/// Checks that one address may have under way. They count as failures meanwhile, so this is below the number of free failures.
 const UNDER_WAY: usize = 16;
 pub const LONGEST_QUEUE: Duration = Duration::from_secs(30);
 pub const FORGET_AFTER: Duration = Duration::from_secs(600);
 
-pub struct Pace {
+pub struct Backoff {
     pub free: u32,
     pub longest: Duration,
 }
 
-impl Pace {
+impl Backoff {
     fn pause(&self, failures: u32) -> Duration {
         let Some(excess) = failures.checked_sub(self.free + 1) else { return Duration::ZERO };
         Duration::from_millis(100).saturating_mul(2u32.saturating_pow(excess)).min(self.longest)
     }
 }
 
-struct Record {
+struct Failures {
     failures: u32,
     next: Instant,
 }
 
-impl Record {
+impl Failures {
     fn shared() -> Arc<Mutex<Self>> {
         Arc::new(Mutex::new(Self { failures: 0, next: Instant::now() }))
     }
@@ -83,13 +83,13 @@ impl Address {
 }
 
 pub struct Throttle {
-    users: Cache<Target, Arc<Mutex<Record>>>,
+    users: Cache<GuessKey, Arc<Mutex<Failures>>>,
     addresses: Cache<IpAddr, Arc<Address>>,
 }
 
-/// The sole right to try a password for one user from one address.
-pub struct Turn {
-    user: OwnedMutexGuard<Record>,
+/// A lock on password attempts for one user from one address.
+pub struct Attempt {
+    user: OwnedMutexGuard<Failures>,
     address: Arc<Address>,
     _place: Option<OwnedSemaphorePermit>,
 }
@@ -102,14 +102,18 @@ impl Throttle {
         }
     }
 
-    pub async fn turn(&self, address: IpAddr, user: &str) -> Result<Turn, AuthError> {
-        let user = self.users.get_with(target(address, user), Record::shared);
+    pub async fn turn(&self, address: IpAddr, user: &str) -> Result<Attempt, AuthError> {
+        let user = self.users.get_with(target(address, user), Failures::shared);
         let user = timeout(LONGEST_QUEUE, user.lock_owned()).await.map_err(|_| AuthError::Busy)?;
-        Ok(Turn { user, address: self.addresses.get_with(network(address), Address::shared), _place: None })
+        Ok(Attempt {
+            user,
+            address: self.addresses.get_with(network(address), Address::shared),
+            _place: None,
+        })
     }
 }
 
-impl Turn {
+impl Attempt {
     /// Waits until the next guess is due.
     pub async fn begin(&mut self) -> Result<(), AuthError> {
         self.user.admit().await;
@@ -123,7 +127,7 @@ impl Turn {
     }
 
     pub fn succeeded(mut self) {
-        *self.user = Record { failures: 0, next: Instant::now() };
+        *self.user = Failures { failures: 0, next: Instant::now() };
         self.address.failures.fetch_sub(1, Relaxed);
     }
 
@@ -135,10 +139,10 @@ impl Turn {
 }
 
 /// Where guesses come from, and whose password they are after.
-pub type Target = (IpAddr, [u8; 32]);
+pub type GuessKey = (IpAddr, [u8; 32]);
 
 /// Directories ignore case, spaces, width and invisible characters (RFC 4518), so those make no other user.
-pub fn target(address: IpAddr, user: &str) -> Target {
+pub fn target(address: IpAddr, user: &str) -> GuessKey {
     let name = ComposingNormalizerBorrowed::new_nfkc().normalize(user).to_uppercase();
     (network(address), Sha256::digest(name.replace(|c: char| !c.is_alphanumeric(), "")).into())
 }

@@ -2,8 +2,10 @@
 //!
 //! [`Settings`] defines each once, as a flag. Its variable and its key are derived from that here.
 
+mod error;
 pub mod file;
 mod identity;
+mod names;
 mod parts;
 pub mod secret;
 mod settings;
@@ -15,30 +17,11 @@ use std::path::PathBuf;
 use clap::builder::BoolishValueParser;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, Parser};
 
-pub use parts::upstream_login;
-pub use settings::{DEFAULT_INSTANCE, LogFormat, LogSettings, Settings, StoreSettings};
-pub use values::{has_login, web_url};
-
-use crate::server::tls::TlsError;
-
-/// The id of `--config`. A command that has it takes its settings from all three places.
-const CONFIG: &str = "config";
-
-#[derive(Debug, thiserror::Error)]
-pub enum ConfigError {
-    #[error("cannot read {}: {cause}", path.display())]
-    Unreadable { path: PathBuf, cause: String },
-    #[error("{}, line {line}: {problem}", path.display())]
-    Line { path: PathBuf, line: usize, problem: String },
-    #[error("{0}")]
-    Invalid(String),
-    #[error(transparent)]
-    Tls(#[from] TlsError),
-}
-
-fn invalid(problem: impl Into<String>) -> ConfigError {
-    ConfigError::Invalid(problem.into())
-}
+pub use self::error::ConfigError;
+use self::names::{CONFIG, variable};
+pub use self::parts::upstream_login;
+pub use self::settings::{DEFAULT_INSTANCE, LogFormat, LogSettings, Settings, StoreSettings};
+pub use self::values::{has_login, web_url};
 
 /// Reads this process's command line. Help and usage errors end the process.
 pub fn parse<T: Parser>() -> Result<T, ConfigError> {
@@ -67,10 +50,6 @@ fn config_path(matches: &ArgMatches) -> Option<&PathBuf> {
         Some((_, inner)) => config_path(inner),
         None => matches.try_get_one(CONFIG).ok().flatten(),
     }
-}
-
-fn variable(flag: &str) -> String {
-    format!("MAPWARDEN_{}", flag.to_ascii_uppercase().replace('-', "_"))
 }
 
 fn with_variable(arg: Arg) -> Arg {

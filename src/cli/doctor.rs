@@ -1,44 +1,17 @@
 //! `mapwarden doctor`: tries the settings against the real things, and says how to fix what it finds.
 //! It only reads, so it can run beside the server.
 
+mod findings;
 mod geoserver;
 mod ports;
 
-use std::fmt::Display;
-use std::io::{self, Write};
 use std::process::ExitCode;
 
-use super::Outcome;
+use self::findings::{Findings, say};
 use super::config::Settings;
+use super::outcome::Outcome;
 use crate::auth::{self, Ldap, Oidc};
 use crate::server::tls;
-
-#[derive(Default)]
-struct Findings {
-    warnings: usize,
-    faults: usize,
-}
-
-impl Findings {
-    fn fine(&mut self, what: impl Display) {
-        say(format_args!("ok    {what}"));
-    }
-
-    fn warn(&mut self, what: impl Display, fix: impl Display) {
-        self.warnings += 1;
-        say(format_args!("WARN  {what}\n      Fix: {fix}"));
-    }
-
-    fn fault(&mut self, what: impl Display, fix: impl Display) {
-        self.faults += 1;
-        say(format_args!("FAIL  {what}\n      Fix: {fix}"));
-    }
-}
-
-/// The exit status tells the result also to a reader that has gone away.
-fn say(line: impl Display) {
-    writeln!(io::stdout(), "{line}").ok();
-}
 
 pub async fn run(settings: Settings) -> Outcome {
     let trust = tls::client(settings.ports.tls_ca.as_deref())?;

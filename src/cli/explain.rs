@@ -14,10 +14,10 @@ use smol_str::SmolStr;
 use url::Url;
 
 use super::config::web_url;
+use super::deployment::DeploymentSettings;
+use super::outcome::{Failure, Outcome, print};
 use super::policy::server::Server;
-use super::site::SiteSettings;
-use super::{Failure, Outcome, print};
-use crate::insight::{self, Census, Explanation, Inquiry};
+use crate::insight::{self, Explanation, PolicyQuery, ReachReport};
 use crate::store::file::PolicyFile;
 
 #[derive(Args)]
@@ -74,7 +74,7 @@ pub struct Command {
     #[arg(long, value_name = "FILE", help_heading = "Policy")]
     admin_password_file: Option<PathBuf>,
     #[command(flatten)]
-    site: SiteSettings,
+    site: DeploymentSettings,
 }
 
 pub async fn run(command: Command) -> Outcome {
@@ -95,7 +95,7 @@ pub async fn run(command: Command) -> Outcome {
         ..
     } = command;
     let inquiry =
-        Inquiry { user, roles: Some(role), service, request, subfield, workspace, layer, ip, date, url };
+        PolicyQuery { user, roles: Some(role), service, request, subfield, workspace, layer, ip, date, url };
     if let Some(file) = command.policy {
         let file = PolicyFile::read(&file)?;
         let (policy, site) = (Arc::new(file.policy().successor(0)), command.site.open().await?);
@@ -114,12 +114,12 @@ pub async fn run(command: Command) -> Outcome {
     )?;
     if reach || who {
         let path = format!("{}?{}", if reach { "reach" } else { "who" }, query(&inquiry)?);
-        return show(&server.call::<Census>(Method::GET, &path, String::new()).await?, json);
+        return show(&server.call::<ReachReport>(Method::GET, &path, String::new()).await?, json);
     }
     show(&server.post_json::<Explanation>("explain", serde_json::to_string(&inquiry)?).await?, json)
 }
 
-fn query(inquiry: &Inquiry) -> Result<String, Failure> {
+fn query(inquiry: &PolicyQuery) -> Result<String, Failure> {
     let fields: serde_json::Map<_, _> = serde_json::from_value(serde_json::to_value(inquiry)?)?;
     let texts = fields.iter().filter_map(|(name, value)| Some((name.as_str(), value.as_str()?)));
     let roles = inquiry.roles.iter().flatten().map(|role| ("roles", role.as_str()));

@@ -1,4 +1,4 @@
-//! `mapwarden import`: reads another system's policy, adds it to ours, and says what did not come along.
+//! `mapwarden import`: reads another system's policy, adds it to ours, and reports what could not be imported.
 
 pub mod folder;
 mod remote;
@@ -9,9 +9,9 @@ use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 use super::config::{secret, web_url};
+use super::outcome::{Failure, Outcome, print};
 use super::policy::Target;
-use super::{Failure, Outcome, print};
-use crate::admin::import::{Found, Report};
+use crate::admin::import::{Imported, Report};
 use crate::policy::{Effect, Position, ROLE_AUTHENTICATED, Rule, Scope};
 use crate::store::file::FIRST_ADMINISTRATOR;
 
@@ -42,7 +42,7 @@ pub struct Args {
 
 pub async fn run(args: Args) -> Outcome {
     let mut shown = Instant::now();
-    let mut found = Found::new(move |items| {
+    let mut found = Imported::new(move |items| {
         if shown.elapsed() > Duration::from_secs(1) {
             shown = Instant::now();
             eprintln!("  {items} items read");
@@ -61,7 +61,7 @@ pub async fn run(args: Args) -> Outcome {
     Ok(ExitCode::SUCCESS)
 }
 
-async fn read(args: &Args, found: &mut Found) -> Result<(), Failure> {
+async fn read(args: &Args, found: &mut Imported) -> Result<(), Failure> {
     let path = Path::new(&args.source);
     if args.open_rule && !path.is_dir() {
         return Err("--open-rule goes with a security folder".into());

@@ -8,15 +8,15 @@ use std::process::ExitCode;
 use std::sync::Arc;
 
 use clap::Subcommand;
-pub use target::Target;
 
+pub use self::target::Target;
 use super::config::DEFAULT_INSTANCE;
-use super::site::SiteSettings;
-use super::{Outcome, print};
+use super::deployment::DeploymentSettings;
+use super::outcome::{Outcome, print};
 use crate::insight::{self, Severity};
 use crate::store::file::{PolicyFile, Secrets};
 
-/// Apart from 1 for an error and 2 for wrong usage.
+/// The exit status of a failed check. It differs from 1 for an error and 2 for wrong usage.
 const DIFFERENT: u8 = 3;
 
 #[derive(Subcommand)]
@@ -36,13 +36,13 @@ pub enum Command {
         #[arg(long)]
         strict: bool,
         #[command(flatten)]
-        site: SiteSettings,
+        site: DeploymentSettings,
     },
     /// Run a policy file's expectations, and end with the status 3 if one does not hold
     Test {
         file: PathBuf,
         #[command(flatten)]
-        site: SiteSettings,
+        site: DeploymentSettings,
     },
     /// Show what applying a file would change, and who would gain or lose access
     Diff {

@@ -15,13 +15,13 @@ use hyper_util::client::legacy::connect::HttpConnector;
 use hyper_util::rt::TokioExecutor;
 use url::Url;
 
-use super::Failure;
 use super::config::has_login;
+use super::outcome::Failure;
 use crate::server::tls;
 use crate::support::text;
 
 /// Enough for a policy of millions of rules.
-const PATIENCE: Duration = Duration::from_secs(600);
+const TIMEOUT: Duration = Duration::from_secs(600);
 
 pub struct Remote {
     client: Client<HttpsConnector<HttpConnector>, String>,
@@ -63,7 +63,7 @@ impl Remote {
             let (head, body) = self.client.request(request).await?.into_parts();
             Ok::<_, Failure>((head.status, body.collect().await?.to_bytes()))
         };
-        let answer = tokio::time::timeout(PATIENCE, exchange).await.unwrap_or_else(|late| Err(late.into()));
+        let answer = tokio::time::timeout(TIMEOUT, exchange).await.unwrap_or_else(|late| Err(late.into()));
         Ok(answer.map_err(|error| format!("no answer from {base}: {}", text::root_cause(&*error)))?)
     }
 }

@@ -1,4 +1,4 @@
-//! `mapwarden serve`: puts the parts together, opens both ports, and stops in good order.
+//! `mapwarden serve`: puts the parts together, opens both ports, and shuts down gracefully.
 
 mod routes;
 mod store;
@@ -12,12 +12,13 @@ use std::time::Duration;
 use tokio_util::sync::CancellationToken;
 
 use super::config::Settings;
-use super::{Failure, Outcome, logging, runtime};
+use super::outcome::{Failure, Outcome};
+use super::{logging, runtime};
 use crate::admin;
 use crate::auth::Authenticator;
 use crate::geoserver::catalog::Catalog;
 use crate::geoserver::upstream::Upstream;
-use crate::monitor::{Monitor, Sources};
+use crate::monitor::{MetricSources, Monitor};
 use crate::proxy::Proxy;
 use crate::server::listen::{self, Port};
 use crate::server::tls;
@@ -62,9 +63,9 @@ async fn serve(settings: &Settings, monitor: Arc<Monitor>) -> Outcome {
         sink,
         proxy,
     ));
-    let sources = Sources { monitor, store, catalog: catalog.clone(), upstream: upstream.clone() };
+    let sources = MetricSources { monitor, store, catalog: catalog.clone(), upstream: upstream.clone() };
     let admin =
-        admin::Settings { standalone_forms: settings.policy.standalone_api, tls: certificate.is_some() };
+        admin::Settings { standalone_version: settings.policy.standalone_api, tls: certificate.is_some() };
     let router = routes::router(sources, authenticator.clone(), enforce, admin, proxy.clone());
 
     tokio::spawn(async move { catalog.keep_fresh().await });
@@ -88,15 +89,15 @@ async fn serve(settings: &Settings, monitor: Arc<Monitor>) -> Outcome {
 
     signals.next().await;
     stop.cancel();
-    let patience = settings.limits.shutdown_timeout;
-    tracing::info!("stopping; running requests have {patience:?} to finish");
+    let max_wait = settings.limits.shutdown_timeout;
+    tracing::info!("stopping; running requests have {max_wait:?} to finish");
     let all_answered = async {
         _ = tokio::join!(data, admin);
         proxy.finish_writes().await;
     };
     let finished = tokio::select! {
         () = all_answered => true,
-        () = tokio::time::sleep(patience) => false,
+        () = tokio::time::sleep(max_wait) => false,
         () = signals.next() => false,
     };
     if !finished {

@@ -4,7 +4,7 @@ use std::process::ExitCode;
 
 use clap::Subcommand;
 
-use super::Outcome;
+use super::outcome::{Outcome, print};
 use crate::store::{Location, Store};
 
 #[derive(Subcommand)]
@@ -23,6 +23,6 @@ pub async fn run(Command::Copy { from, to }: Command) -> Outcome {
     let copy =
         source.copy_to(&to).await.map_err(|error| format!("cannot copy {from} to {to}: {error}"))?.snapshot();
     let (version, rules, users) = (copy.version(), copy.rules().len(), copy.directory().users.len());
-    super::print(&format!("Copied version {version}, with {rules} rule(s) and {users} user(s), to {to}\n"))?;
+    print(&format!("Copied version {version}, with {rules} rule(s) and {users} user(s), to {to}\n"))?;
     Ok(ExitCode::SUCCESS)
 }

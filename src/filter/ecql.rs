@@ -4,6 +4,7 @@ mod expression;
 mod predicate;
 mod print;
 mod token;
+mod units;
 mod wkt;
 
 use super::{Arithmetic, Comparison, Expr, Filter, FilterError};
@@ -50,15 +51,6 @@ impl Expr {
         Ok(out)
     }
 }
-
-/// The units of distance that ECQL has, with their spellings in XML.
-const UNITS: [(&str, &[&str]); 5] = [
-    ("meters", &["m", "meter", "metre", "metres", "urn:ogc:def:uom:EPSG::9001"]),
-    ("kilometers", &["km", "kilometer", "kilometre", "kilometres"]),
-    ("feet", &["ft", "foot"]),
-    ("statute miles", &["mi", "mile", "miles"]),
-    ("nautical miles", &["NM"]),
-];
 
 impl Comparison {
     fn symbol(self) -> &'static str {

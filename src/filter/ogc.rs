@@ -1,16 +1,15 @@
 //! OGC Filter 1.0 and 1.1, and FES 2.0.
 
+mod names;
 mod read;
 mod write;
 
 use quick_xml::events::Event;
 
-use super::{Arithmetic, Comparison, Filter, FilterError, FilterVersion, MatchAction, Temporal};
+use self::names::{FES, OGC};
+use super::{Arithmetic, Comparison, Filter, FilterError, FilterVersion};
 use crate::support::limits::Limits;
 use crate::support::xml::{self, Element, Node, Writer};
-
-const OGC: &str = "http://www.opengis.net/ogc";
-const FES: &str = "http://www.opengis.net/fes/2.0";
 
 impl Filter {
     /// Reads a `<Filter>` element of any version. An empty one includes everything.
@@ -136,23 +135,3 @@ impl Arithmetic {
         }
     }
 }
-
-const MATCH_ACTIONS: [(MatchAction, &str); 3] =
-    [(MatchAction::Any, "Any"), (MatchAction::All, "All"), (MatchAction::One, "One")];
-
-const TEMPORAL: [(Temporal, &str); 14] = [
-    (Temporal::After, "After"),
-    (Temporal::Before, "Before"),
-    (Temporal::During, "During"),
-    (Temporal::Equals, "TEquals"),
-    (Temporal::Begins, "Begins"),
-    (Temporal::BegunBy, "BegunBy"),
-    (Temporal::Contains, "TContains"),
-    (Temporal::EndedBy, "EndedBy"),
-    (Temporal::Ends, "Ends"),
-    (Temporal::Meets, "Meets"),
-    (Temporal::MetBy, "MetBy"),
-    (Temporal::Overlaps, "TOverlaps"),
-    (Temporal::OverlappedBy, "OverlappedBy"),
-    (Temporal::AnyInteracts, "AnyInteracts"),
-];

@@ -61,7 +61,7 @@ impl Pattern {
     }
 }
 
-/// Only the last `%` is ever stretched, so the time is at most the product of the two lengths.
+/// Only the last `%` is ever backtracked to, so the time is at most the product of the two lengths.
 fn fits(mut parts: &[Part], text: &str, same: impl Fn(char, char) -> bool) -> bool {
     let mut text = text.chars();
     let mut last_run = None;

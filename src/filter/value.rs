@@ -130,7 +130,7 @@ fn time_order(a: Time, b: Time) -> Option<Ordering> {
     match (a.clock.is_some(), b.clock.is_some(), a.offset, b.offset) {
         (true, true, Some(first), Some(second)) => Some(apart.cmp(&first.duration_since(second))),
         (true, true, None, None) | (false, false, None, None) => Some(a.civil().cmp(&b.civil())),
-        // GeoServer's time zone is not known, nor whether it will cut an instant to its day.
+        // GeoServer's time zone is not known, nor whether it will truncate an instant to its day.
         _ => (apart.as_hours().abs() >= 72).then(|| a.civil().cmp(&b.civil())),
     }
 }

@@ -5,7 +5,7 @@ use std::fs;
 use clap::{Args, Command, FromArgMatches};
 
 use super::documents::reads_back;
-use crate::admin::import::{Found, Listing, merge};
+use crate::admin::import::{Imported, Listing, merge};
 use crate::cli::config::{self, Settings};
 use crate::cli::import::folder;
 use crate::policy::Policy;
@@ -50,7 +50,7 @@ pub fn import(data: &[u8]) {
         }
         return adds_once(|found| folder::read(security.path(), found).is_ok());
     }
-    let limits = Found::hidden_limits(data).ok();
+    let limits = Imported::hidden_limits(data).ok();
     adds_once(|found| found.read_backup(data).is_ok());
     for listing in [Listing::Embedded, Listing::Standalone] {
         adds_once(|found| found.read_rules(listing, data, limits.as_ref()).is_ok());
@@ -59,8 +59,8 @@ pub fn import(data: &[u8]) {
 }
 
 /// What was read can be sent to a server and exported from it, and a second import adds nothing.
-fn adds_once(read: impl FnOnce(&mut Found) -> bool) {
-    let [mut found, mut sent] = [(); 2].map(|()| Found::new(|_| {}));
+fn adds_once(read: impl FnOnce(&mut Imported) -> bool) {
+    let [mut found, mut sent] = [(); 2].map(|()| Imported::new(|_| {}));
     if !read(&mut found) {
         return;
     }

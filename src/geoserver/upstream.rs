@@ -2,24 +2,26 @@
 
 mod body;
 mod connections;
+mod error;
 mod failover;
 mod probe;
 mod server;
 
 use std::sync::Arc;
-use std::sync::atomic::AtomicUsize;
 use std::time::Duration;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-pub use body::Body;
 use bytes::Bytes;
 use http::header::{AUTHORIZATION, CONTENT_TYPE, IF_MODIFIED_SINCE, IF_NONE_MATCH};
 use http::{HeaderValue, Method, Request, Response, StatusCode};
-pub use probe::{Answer, Probe, unanswered};
-pub use server::Server;
 use url::Url;
 
-use self::failover::Delivery;
+pub use self::body::Body;
+pub use self::error::UpstreamError;
+use self::error::unwritable;
+use self::failover::{Delivery, Pool};
+pub use self::probe::{Answer, Probe, unanswered};
+pub use self::server::Server;
 use crate::ows::{Content, Exception, Outgoing};
 
 /// Jetty allows 8 KB for the request line and the headers together.
@@ -45,51 +47,11 @@ pub struct Settings {
     pub tls: rustls::ClientConfig,
 }
 
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub enum UpstreamError {
-    #[error("GeoServer cannot be reached: {0}")]
-    Unreachable(String),
-    #[error("GeoServer sent nothing for {} seconds", .0.as_secs_f32())]
-    Slow(Duration),
-    #[error("GeoServer broke off its reply: {0}")]
-    Broken(String),
-    #[error("GeoServer does not accept the proxy's upstream account (HTTP {0})")]
-    Account(u16),
-    #[error("GeoServer's reply is not the expected one: {0}")]
-    Unexpected(String),
-    #[error("With its limits the request is {0} bytes long, more than GeoServer takes; send a shorter one")]
-    TooLong(usize),
-    #[error("The request for GeoServer cannot be written: {0}")]
-    Unwritable(String),
-    #[error("every upstream URL must have the same path, such as /geoserver")]
-    Paths,
-}
-
-impl From<UpstreamError> for Exception {
-    fn from(error: UpstreamError) -> Self {
-        let status = match error {
-            UpstreamError::Slow(_) => StatusCode::GATEWAY_TIMEOUT,
-            UpstreamError::TooLong(_) => StatusCode::PAYLOAD_TOO_LARGE,
-            UpstreamError::Unwritable(_) => StatusCode::BAD_REQUEST,
-            _ => StatusCode::BAD_GATEWAY,
-        };
-        Self::other(error).with_status(status)
-    }
-}
-
 #[derive(Clone)]
 pub struct Upstream {
     pool: Arc<Pool>,
     /// How requests that change nothing are delivered.
     reads: Delivery,
-}
-
-struct Pool {
-    servers: Vec<Server>,
-    turn: AtomicUsize,
-    path: String,
-    authorization: Option<HeaderValue>,
-    timeout: Duration,
 }
 
 impl Upstream {
@@ -229,10 +191,6 @@ fn write(base: &str, outgoing: Outgoing) -> Result<Request<Bytes>, UpstreamError
     *request.uri_mut() = target.try_into().map_err(unwritable)?;
     *request.headers_mut() = headers;
     Ok(request)
-}
-
-fn unwritable(error: impl ToString) -> UpstreamError {
-    UpstreamError::Unwritable(error.to_string())
 }
 
 #[cfg(test)]

@@ -8,28 +8,28 @@ use serde::{Deserialize, Serialize};
 
 use super::operation::{Operation, sum_up};
 use super::overlap::is_about;
-use super::party::{Occasion, Party};
-use super::{Site, wording};
+use super::subject::{RequestContext, Subject};
+use super::{Deployment, describe};
 use crate::geoserver::catalog::Name;
 use crate::policy::{
     Aspect, Caller, Entry, Grant, Level, Policy, PolicyError, Position, Rule, RuleId, Scope,
 };
 
-/// Some seconds' worth. A rule for everyone on every layer of a large site would take hours.
+/// This many decisions take a few seconds. A rule for everyone on every layer of a large site would take hours.
 const QUESTIONS: usize = 3_000_000;
 const CHANGES: usize = 10_000;
 
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct AccessDifference {
     pub changes: Vec<AccessChange>,
-    /// False if there was too much to compare. The most general parties come first.
+    /// False if there was too much to compare. The most general subjects come first.
     pub complete: bool,
     pub notes: Vec<String>,
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct AccessChange {
-    pub who: Party,
+    pub who: Subject,
     pub layer: String,
     /// Such as `from 10.0.0.0/8`, for what holds only then.
     pub condition: Option<String>,
@@ -80,10 +80,10 @@ pub enum RuleChange {
 }
 
 impl DryRun {
-    pub fn run(self, policy: &Policy, site: &Site) -> Result<AccessDifference, PolicyError> {
+    pub fn run(self, policy: &Policy, deployment: &Deployment) -> Result<AccessDifference, PolicyError> {
         let mut draft = policy.draft();
         self.apply(&mut draft)?;
-        Ok(compare(policy, &draft, site))
+        Ok(compare(policy, &draft, deployment))
     }
 
     pub fn apply(self, draft: &mut crate::policy::Draft) -> Result<(), PolicyError> {
@@ -102,11 +102,11 @@ impl DryRun {
 }
 
 /// The questions whose answers may differ.
-type Probes<'a> = BTreeMap<&'a Name, BTreeSet<(Occasion, Operation)>>;
+type Probes<'a> = BTreeMap<&'a Name, BTreeSet<(RequestContext, Operation)>>;
 
 /// Quick where `after` was made from `before`, since then the rules that stayed have kept their ids.
-pub fn compare(before: &Policy, after: &Policy, site: &Site) -> AccessDifference {
-    let (layers, plain) = (site.layers(&[before, after]), Occasion::plain(site));
+pub fn compare(before: &Policy, after: &Policy, deployment: &Deployment) -> AccessDifference {
+    let (layers, plain) = (deployment.layers(&[before, after]), RequestContext::plain(deployment));
     let changed = changed_scopes(before, after);
     let mut by_user: BTreeMap<_, Vec<_>> = BTreeMap::new();
     changed.iter().for_each(|scope| by_user.entry(scope.user.as_ref()).or_default().push(scope));
@@ -114,18 +114,18 @@ pub fn compare(before: &Policy, after: &Policy, site: &Site) -> AccessDifference
     let mut difference = AccessDifference {
         changes: Vec::new(),
         complete: true,
-        notes: site.catalog_note().into_iter().collect(),
+        notes: deployment.catalog_note().into_iter().collect(),
     };
     let (mut budget, mut places) = (QUESTIONS, HashMap::new());
-    for party in Party::all(&[before, after]) {
-        let callers = [party.caller(before), party.caller(after)];
+    for subject in Subject::all(&[before, after]) {
+        let callers = [subject.caller(before), subject.caller(after)];
         let concerns = |scope: &&Scope| {
             callers.iter().flatten().any(|caller| {
                 scope.role.as_ref().is_none_or(|role| caller.holds(role))
                     && (scope.user.is_none() || scope.user == caller.user)
             })
         };
-        let name = if let Party::User(name) = &party { by_user.get(&Some(name)) } else { None };
+        let name = if let Subject::User(name) = &subject { by_user.get(&Some(name)) } else { None };
         let mut scopes: Vec<&Scope> = by_user.get(&None).into_iter().chain(name).flatten().copied().collect();
         let (everything, [old, new]) = (Scope::default(), &callers);
         if old != new {
@@ -133,27 +133,27 @@ pub fn compare(before: &Policy, after: &Policy, site: &Site) -> AccessDifference
         }
         let mut probes = Probes::new();
         for scope in scopes.into_iter().filter(concerns) {
-            let occasions: Vec<_> =
-                [plain.meeting(scope)].into_iter().chain(plain.outliving(scope)).collect();
+            let contexts: Vec<_> =
+                [plain.matching(scope)].into_iter().chain(plain.after_expiry_of(scope)).collect();
             let operations = Operation::within(scope);
             let place = (scope.workspace.clone(), scope.layer.clone());
             let within = places.entry(place).or_insert_with(|| covered(&layers, scope).collect::<Vec<_>>());
             for layer in within.iter().copied().take(budget) {
-                let each = occasions
+                let each = contexts
                     .iter()
-                    .flat_map(|occasion| operations.iter().map(|it| (occasion.clone(), it.clone())));
+                    .flat_map(|context| operations.iter().map(|it| (context.clone(), it.clone())));
                 probes.entry(layer).or_default().extend(each);
-                budget = budget.saturating_sub(2 * occasions.len() * operations.len());
+                budget = budget.saturating_sub(2 * contexts.len() * operations.len());
             }
         }
         for (layer, probes) in probes {
             let sides = [(before, old.as_ref()), (after, new.as_ref())];
-            difference.changes.extend(changes(site, sides, &party, layer, &probes));
+            difference.changes.extend(changes(deployment, sides, &subject, layer, &probes));
         }
         if budget == 0 || difference.changes.len() > CHANGES {
             difference.changes.truncate(CHANGES);
             difference.complete = false;
-            difference.notes.push(format!("There is too much to compare; the list ends within {party}."));
+            difference.notes.push(format!("There is too much to compare; the list ends within {subject}."));
             break;
         }
     }
@@ -168,17 +168,18 @@ fn covered<'a>(layers: &'a BTreeSet<Name>, scope: &Scope) -> impl Iterator<Item 
 }
 
 fn changes(
-    site: &Site,
+    deployment: &Deployment,
     sides: [(&Policy, Option<&Caller>); 2],
-    who: &Party,
+    who: &Subject,
     layer: &Name,
-    probes: &BTreeSet<(Occasion, Operation)>,
+    probes: &BTreeSet<(RequestContext, Operation)>,
 ) -> Vec<AccessChange> {
     let (mut changes, mut plain) = (Vec::<AccessChange>::new(), BTreeMap::<_, [Option<Grant>; 2]>::new());
-    for (occasion, operation) in probes.iter().filter(|(_, operation)| operation.applies_to(site.kind(layer)))
+    for (context, operation) in
+        probes.iter().filter(|(_, operation)| operation.applies_to(deployment.kind(layer)))
     {
         let shares = sides.map(|(policy, caller)| {
-            operation.share(site.decide(policy, &occasion.question(caller?, operation, layer)).as_ref())
+            operation.share(deployment.decide(policy, &context.question(caller?, operation, layer)).as_ref())
         });
         let [old, new] = &shares;
         if old == new || plain.get(operation) == Some(&shares) {
@@ -190,7 +191,7 @@ fn changes(
             std::cmp::Ordering::Less => Shift::Loses,
             std::cmp::Ordering::Equal => Shift::Changes,
         };
-        let key = (&occasion.condition, before, after, &limits_before, &limits_after);
+        let key = (&context.condition, before, after, &limits_before, &limits_after);
         match changes
             .iter_mut()
             .find(|it| (&it.condition, it.before, it.after, &it.limits_before, &it.limits_after) == key)
@@ -199,7 +200,7 @@ fn changes(
             None => changes.push(AccessChange {
                 who: who.clone(),
                 layer: layer.to_string(),
-                condition: occasion.condition.clone(),
+                condition: context.condition.clone(),
                 effect,
                 before,
                 after,
@@ -208,7 +209,7 @@ fn changes(
                 operations: vec![operation.to_string()],
             }),
         }
-        if occasion.condition.is_none() {
+        if context.condition.is_none() {
             plain.insert(operation, shares);
         }
     }
@@ -255,7 +256,7 @@ fn changed_scopes(before: &Policy, after: &Policy) -> HashSet<Scope> {
     scopes
 }
 
-/// Those whose old rank is not beyond that of all before them.
+/// The rules that are out of order: their old rank is not above that of every rule before them.
 fn out_of_step<'a: 'k, 'k>(
     kept: impl Iterator<Item = &'k ((i64, RuleId), Entry<'a, Rule>)>,
     follows: impl Fn((i64, RuleId), (i64, RuleId)) -> bool,
@@ -270,7 +271,7 @@ fn out_of_step<'a: 'k, 'k>(
     out
 }
 
-/// The rules that a question on the plain occasion would miss.
+/// The rules that a question in the default context would miss.
 fn conditional_scopes(before: &Policy, after: &Policy) -> HashSet<Scope> {
     let scopes = before.rules().iter().chain(after.rules().iter()).map(|entry| &entry.rule.scope);
     scopes.filter(|scope| scope.address_range.is_some() || scope.valid_after.is_some()).cloned().collect()
@@ -290,10 +291,10 @@ impl fmt::Display for AccessDifference {
             let condition =
                 change.condition.as_ref().map(|condition| format!(", {condition}")).unwrap_or_default();
             let (before, after) = (
-                wording::level(change.before, &change.limits_before),
-                wording::level(change.after, &change.limits_after),
+                describe::level(change.before, &change.limits_before),
+                describe::level(change.after, &change.limits_after),
             );
-            let operations = wording::list(&change.operations);
+            let operations = describe::list(&change.operations);
             writeln!(
                 out,
                 "{} {verb} {}{condition}: {before} -> {after} for {operations}",

@@ -9,7 +9,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
-use super::wording;
+use super::describe;
 use crate::policy::{Access, CatalogMode, Effect, Level, RuleId};
 
 /// How much of a border is printed for people.
@@ -29,7 +29,7 @@ pub struct Explanation {
     pub ip: Option<IpAddr>,
     #[schemars(with = "String", extend("format" = "date"))]
     pub date: Date,
-    pub service_acl: Gate,
+    pub service_acl: AclResult,
     /// One for a question by fields. For a URL, each layer and group that the proxy asked about.
     pub layers: Vec<LayerExplanation>,
     /// For a URL: what would be sent to GeoServer. Empty if the proxy refuses, or answers by itself.
@@ -50,8 +50,8 @@ pub struct LayerExplanation {
     pub passes: Vec<PassExplanation>,
     /// After the merge. Absent for a denial.
     pub limits: Option<MergedLimits>,
-    pub read_acl: Gate,
-    pub write_acl: Gate,
+    pub read_acl: AclResult,
+    pub write_acl: AclResult,
     pub catalog_mode: CatalogMode,
     /// Where one role undoes what another was meant to do.
     pub warnings: Vec<String>,
@@ -90,7 +90,8 @@ pub struct MergedLimits {
 }
 
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]
-pub struct Gate {
+#[schemars(rename = "Gate")]
+pub struct AclResult {
     pub passed: bool,
     /// The nearest ACL rule, as `town.*.r=STAFF`.
     pub rule: Option<String>,
@@ -109,7 +110,7 @@ impl fmt::Display for Explanation {
         writeln!(out, "{}: {}\n", self.decision, self.reason)?;
         let user =
             self.user.as_deref().map_or("anonymous", |name| if name.is_empty() { "someone" } else { name });
-        writeln!(out, "Caller   {user}, with {}", wording::list(&self.roles))?;
+        writeln!(out, "Caller   {user}, with {}", describe::list(&self.roles))?;
         let from = self.ip.map(|ip| format!(", from {ip}")).unwrap_or_default();
         writeln!(out, "Request  {} {}, on {}{from}", self.service, self.request, self.date)?;
         self.service_acl.write(out, "ACL      ")?;
@@ -161,8 +162,8 @@ impl fmt::Display for MergedLimits {
             ("writes", self.write.clone()),
             ("area (INTERSECT)", self.intersect_area.as_ref().map(short)),
             ("area (CLIP)", self.clip_area.as_ref().map(short)),
-            ("attributes", attributes.map(wording::list)),
-            ("styles", self.styles.as_ref().map(wording::list)),
+            ("attributes", attributes.map(describe::list)),
+            ("styles", self.styles.as_ref().map(describe::list)),
             ("default style", self.default_style.as_ref().map(ToString::to_string)),
         ];
         lines.iter().try_for_each(|(name, value)| {
@@ -171,7 +172,7 @@ impl fmt::Display for MergedLimits {
     }
 }
 
-impl Gate {
+impl AclResult {
     fn write(&self, out: &mut fmt::Formatter<'_>, label: &str) -> fmt::Result {
         let verdict = if self.passed { "passed" } else { "not passed" };
         self.rule.iter().try_for_each(|rule| writeln!(out, "{label}{rule}: {verdict}"))

@@ -1,11 +1,11 @@
-//! The operations that a survey asks about, and what a grant means for each.
+//! The operations that a reach report covers, and what a grant means for each.
 
 use std::collections::BTreeSet;
 use std::fmt;
 
 use smol_str::SmolStr;
 
-use super::site::OTHER;
+use super::deployment::OTHER;
 use crate::filter::Filter;
 use crate::geoserver::catalog::Kind;
 use crate::policy::{Access, Aspect, Decision, Grant, Level, Scope, draws, is_same_service};
@@ -17,7 +17,7 @@ pub struct Operation {
     pub subfield: Option<SmolStr>,
 }
 
-/// Every way to a layer's data. A service's first is the one that is meant when no request is named.
+/// The operations that read or write a layer's data. Each service's first one is its default.
 pub static USUAL: [Operation; 8] = [
     Operation::new("WMS", "GetMap"),
     Operation::new("WMS", "GetFeatureInfo"),
@@ -68,7 +68,7 @@ impl Operation {
         }
     }
 
-    /// The grant less what has no bearing on this operation. `None` if it is of no use for it.
+    /// The grant without the limits that do not apply to this operation. `None` if it does not permit the operation.
     pub fn share(&self, decision: Option<&Decision>) -> Option<Grant> {
         let mut grant = decision?.grant.clone()?;
         if !draws(&self.service) {
@@ -86,7 +86,7 @@ impl Operation {
     }
 }
 
-/// What the share of an operation comes to.
+/// The level and the kinds of limit of an operation's grant.
 pub fn sum_up(share: Option<&Grant>) -> (Level, BTreeSet<Aspect>) {
     let Some(grant) = share else { return (Level::Deny, BTreeSet::new()) };
     let aspects = [

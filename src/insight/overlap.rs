@@ -1,4 +1,4 @@
-//! Scopes as sets of requests within one pass: which holds which, and what two have in common.
+//! Scopes as sets of requests within one pass: containment and intersection.
 
 use smol_str::SmolStr;
 

@@ -7,8 +7,8 @@ use crate::policy::fixture::{edited, policy, with_acls};
 use crate::policy::{Policy, Role, User};
 use crate::store::file::PolicyFile;
 
-pub fn site() -> Site {
-    Site { today: "2026-06-15".parse().unwrap(), ..Site::offline(Arc::default()) }
+pub fn deployment() -> Deployment {
+    Deployment { today: "2026-06-15".parse().unwrap(), ..Deployment::offline(Arc::default()) }
 }
 
 pub fn with_user(policy: &Policy, name: &str, roles: &[&str]) -> Policy {
@@ -29,7 +29,7 @@ fn town() -> Policy {
     with_user(&policy(&rules), "ana", &["ROWS", "WEST"])
 }
 
-fn inquiry(fields: Value) -> Inquiry {
+fn query(fields: Value) -> PolicyQuery {
     serde_json::from_value(fields).unwrap()
 }
 
@@ -40,8 +40,8 @@ fn printed(answer: impl ToString) -> String {
 
 #[tokio::test]
 async fn an_explanation_shows_each_pass_and_a_merge_that_widens() {
-    let asked = inquiry(json!({"user": "ana", "layer": "roads", "request": "getfeature"}));
-    insta::assert_snapshot!(printed(explain(&Arc::new(town()), &site(), &asked).await.unwrap()), @r"
+    let asked = query(json!({"user": "ana", "layer": "roads", "request": "getfeature"}));
+    insta::assert_snapshot!(printed(explain(&Arc::new(town()), &deployment(), &asked).await.unwrap()), @r"
     allow: by rules 1, 2, 4
 
     Caller   ana, with ROWS, WEST, ROLE_AUTHENTICATED
@@ -80,7 +80,7 @@ async fn a_denial_says_why() {
             "the service ACL does not let the caller use WCS GetCoverage",
         ),
     ] {
-        let explanation = explain(&policy, &site(), &inquiry(asked)).await.unwrap();
+        let explanation = explain(&policy, &deployment(), &query(asked)).await.unwrap();
         assert_eq!((explanation.decision.as_str(), explanation.reason.as_str()), ("deny", reason));
     }
 }
@@ -95,15 +95,15 @@ async fn a_question_that_cannot_be_answered_is_refused() {
         (json!({"url": "/wms?request=GetMap", "layer": "roads"}), "either a url"),
         (json!({"url": "/wms?request=GetMap"}), "only with GeoServer's catalog"),
     ] {
-        let error = explain(&policy, &site(), &inquiry(asked)).await.unwrap_err().to_string();
+        let error = explain(&policy, &deployment(), &query(asked)).await.unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");
     }
 }
 
 #[test]
 fn reach_lists_only_what_is_granted() {
-    let asked = inquiry(json!({"roles": ["WEST"], "service": "WFS"}));
-    insta::assert_snapshot!(printed(reach(&town(), &site(), &asked).unwrap()), @r"
+    let asked = query(json!({"roles": ["WEST"], "service": "WFS"}));
+    insta::assert_snapshot!(printed(reach(&town(), &deployment(), &asked).unwrap()), @r"
     town:*: read limit, write limit
       limit (area) by rules 1, 4: WFS GetFeature, WFS GetPropertyValue, WFS Transaction
     town:roads: read limit, write limit
@@ -113,8 +113,8 @@ fn reach_lists_only_what_is_granted() {
 
 #[test]
 fn who_finds_those_who_are_let_in_only_from_somewhere() {
-    let asked = inquiry(json!({"layer": "town:roads", "request": "GetMap"}));
-    insta::assert_snapshot!(printed(who(&town(), &site(), &asked).unwrap()), @r"
+    let asked = query(json!({"layer": "town:roads", "request": "GetMap"}));
+    insta::assert_snapshot!(printed(who(&town(), &deployment(), &asked).unwrap()), @r"
     anonymous, from 10.0.0.0/8: read allow
       allow by rule 5: WMS GetMap
     anyone signed in, from 10.0.0.0/8: read allow
@@ -130,7 +130,7 @@ fn who_finds_those_who_are_let_in_only_from_somewhere() {
 
 fn dry_run(changes: Value) -> String {
     let run: DryRun = serde_json::from_value(json!({"changes": changes})).unwrap();
-    summary(&run.run(&town(), &site()).unwrap())
+    summary(&run.run(&town(), &deployment()).unwrap())
 }
 
 fn summary(difference: &AccessDifference) -> String {
@@ -159,12 +159,12 @@ fn a_dry_run_says_who_gains_and_who_loses() {
 
 #[test]
 fn changes_of_roles_and_acls_count_too() {
-    insta::assert_snapshot!(summary(&compare(&town(), &with_user(&town(), "ana", &["ROWS"]), &site())), @r"
+    insta::assert_snapshot!(summary(&compare(&town(), &with_user(&town(), "ana", &["ROWS"]), &deployment())), @r"
     user ana loses on town:*: limit (area) -> deny
     user ana loses on town:roads: allow -> limit (rows)
     user ana loses on town:roads: allow -> deny
     ");
-    insta::assert_snapshot!(summary(&compare(&town(), &with_acls(&town(), &[("town.roads.w", "ROWS")], &[]), &site())), @"role WEST loses on town:roads: limit (area) -> deny");
+    insta::assert_snapshot!(summary(&compare(&town(), &with_acls(&town(), &[("town.roads.w", "ROWS")], &[]), &deployment())), @"role WEST loses on town:roads: limit (area) -> deny");
 }
 
 #[test]
@@ -186,7 +186,7 @@ fn only_expectations_that_do_not_hold_are_reported() {
         (9, "the policy knows no role a"),
     ];
     assert_eq!(
-        unmet(file.policy(), &site(), file.expectations()),
+        unmet(file.policy(), &deployment(), file.expectations()),
         expected.map(|(line, why)| (line, why.into()))
     );
 }

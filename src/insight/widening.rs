@@ -2,7 +2,7 @@
 
 use geo::Area as _;
 
-use super::wording;
+use super::describe;
 use crate::area::Area;
 use crate::policy::{Access, Cql, Effect, Entry, Limits, Pass, Rule, RuleId};
 
@@ -13,13 +13,13 @@ pub struct Widening {
 }
 
 /// The limits of a pass that allows.
-struct Terms<'a> {
+struct PassLimits<'a> {
     details: Option<&'a Limits>,
     areas: Vec<&'a Area>,
     writing: bool,
 }
 
-impl<'a> Terms<'a> {
+impl<'a> PassLimits<'a> {
     fn of(pass: &Pass<'a>, writing: bool) -> Option<Self> {
         let areas = pass.rules().filter_map(|entry| entry.rule.limits.as_ref()?.area.as_deref()).collect();
         Some(Self { details: pass.allow()?.rule.limits.as_deref(), areas, writing })
@@ -61,7 +61,7 @@ fn lies_in(inner: &Area, outer: &Area) -> bool {
 }
 
 pub fn widening(one: &Pass<'_>, other: &Pass<'_>, writing: bool) -> Option<Widening> {
-    let (first, second) = (Terms::of(one, writing)?, Terms::of(other, writing)?);
+    let (first, second) = (PassLimits::of(one, writing)?, PassLimits::of(other, writing)?);
     let (from_first, from_second) = (first.beyond(&second), second.beyond(&first));
     // Within a single aspect, the merge is just the sum of the two.
     if from_first.is_empty() || from_second.is_empty() || (from_first == from_second && from_first.len() == 1)
@@ -77,13 +77,13 @@ pub fn widening(one: &Pass<'_>, other: &Pass<'_>, writing: bool) -> Option<Widen
         "The roles {one} and {other} together may {} more than either: {other} loosens the limit that {one} has \
          on {}, and {one} loosens the limit that {other} has on {}",
         if writing { "write" } else { "read" },
-        wording::list(from_second),
-        wording::list(from_first),
+        describe::list(from_second),
+        describe::list(from_first),
     );
     Some(Widening { rules, message })
 }
 
-/// The ALLOW of `other` by which a DENY or a LIMIT of `own` comes to nothing.
+/// The ALLOW in the pass `other` that cancels a DENY or a LIMIT in the pass `own`.
 pub fn voiding<'a>(rule: Entry<'_, Rule>, own: &Pass<'_>, other: &Pass<'a>) -> Option<Entry<'a, Rule>> {
     let has_area =
         |entry: Entry<'_, Rule>| entry.rule.limits.as_ref().is_some_and(|limits| limits.area.is_some());

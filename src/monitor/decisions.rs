@@ -25,7 +25,7 @@ const QUEUE: usize = 16_384;
 const RECENT: usize = 1_000;
 /// The writer looks for work this often. Waking it would cost each request a system call.
 const PERIOD: Duration = Duration::from_millis(50);
-/// What a client's own words may take up in an entry.
+/// The most characters of a client's text that an entry keeps.
 const LONGEST_TEXT: usize = 400;
 
 pub struct Entry {
@@ -83,14 +83,14 @@ impl Decisions {
     }
 
     /// Writes what is queued. This blocks, though only for so long behind a log that is stuck.
-    pub fn flush(&self, patience: Duration) {
+    pub fn flush(&self, max_wait: Duration) {
         let (writer, (done, is_done)) = (self.writer.clone(), sync_channel::<()>(0));
         let flush = move || {
             let _done = done;
             writer.drain();
         };
         if thread::Builder::new().spawn(flush).is_ok() {
-            is_done.recv_timeout(patience).ok();
+            is_done.recv_timeout(max_wait).ok();
         }
     }
 

@@ -4,9 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
-use std::time::Duration;
 
-use http::StatusCode;
 use prometheus_client::collector::Collector;
 use prometheus_client::encoding::{DescriptorEncoder, EncodeMetric, text};
 use prometheus_client::metrics::counter::ConstCounter;
@@ -15,74 +13,24 @@ use prometheus_client::metrics::{MetricType, TypedMetric};
 use prometheus_client::registry::Registry;
 
 use super::Monitor;
-use super::histogram::Histogram;
+use super::traffic::{CLASSES, OUTCOMES};
 use crate::enforce::Outcome;
 use crate::geoserver::catalog::Catalog;
 use crate::geoserver::upstream::{Server, Upstream};
-use crate::ows::Service;
 use crate::policy::cache_statistics;
-use crate::proxy::Report;
 use crate::store::Store;
 
 pub const CONTENT_TYPE: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
-/// The last is for a request that was refused before its service was known.
-const SERVICES: [Option<Service>; 6] = [
-    Some(Service::Wms),
-    Some(Service::Wfs),
-    Some(Service::Wcs),
-    Some(Service::Wps),
-    Some(Service::Tiles),
-    None,
-];
-/// `None` is a request that ended before any decision.
-const OUTCOMES: [Option<Outcome>; 4] =
-    [Some(Outcome::Allow), Some(Outcome::Limit), Some(Outcome::Deny), None];
-const CLASSES: [&str; 4] = ["2xx", "3xx", "4xx", "5xx"];
-
-#[derive(Default)]
-pub(super) struct Traffic {
-    services: [ServiceTraffic; SERVICES.len()],
-    classes: [AtomicU64; CLASSES.len()],
-    unauthorized: AtomicU64,
-}
-
-#[derive(Default)]
-struct ServiceTraffic {
-    outcomes: [AtomicU64; OUTCOMES.len()],
-    latency: Histogram,
-}
-
-impl Traffic {
-    pub(super) fn count(&self, report: &Report, status: StatusCode, duration: Duration) {
-        let mut outcome = None;
-        if let Some((_, service)) = SERVICES.iter().zip(&self.services).find(|(it, _)| **it == report.service)
-        {
-            service.latency.observe(duration);
-            let decided = (!report.undecided).then(|| report.verdict.outcome());
-            outcome = OUTCOMES.iter().zip(&service.outcomes).find(|(it, _)| **it == decided);
-        }
-        let class = self.classes.get(usize::from(status.as_u16() / 100).saturating_sub(2));
-        let unauthorized = (status == StatusCode::UNAUTHORIZED).then_some(&self.unauthorized);
-        for counter in [outcome.map(|(_, counter)| counter), class, unauthorized].into_iter().flatten() {
-            counter.fetch_add(1, Relaxed);
-        }
-    }
-
-    fn services(&self) -> impl Iterator<Item = (&'static str, &ServiceTraffic)> {
-        SERVICES.iter().map(|service| service.map_or("none", Service::name)).zip(&self.services)
-    }
-}
-
 /// The parts whose state is read at each scrape.
 #[derive(Clone)]
-pub struct Sources {
+pub struct MetricSources {
     pub monitor: Arc<Monitor>,
     pub store: Store,
     pub catalog: Catalog,
     pub upstream: Upstream,
 }
 
-impl Sources {
+impl MetricSources {
     pub fn scrape(&self) -> Result<String, fmt::Error> {
         let mut registry = Registry::with_prefix("mapwarden");
         registry.register_collector(Box::new(self.clone()));
@@ -151,7 +99,7 @@ impl Sources {
         page.single(
             "store_up",
             "Whether the store can be reached",
-            flag(self.store.check_contact().is_ok()),
+            flag(self.store.check_connection().is_ok()),
         )?;
         let staleness = ConstGauge::new(self.store.staleness().as_secs_f64());
         page.single("policy_staleness_seconds", "Since the policy was known to be the newest", staleness)?;
@@ -166,14 +114,14 @@ impl Sources {
     }
 }
 
-impl Collector for Sources {
+impl Collector for MetricSources {
     fn encode(&self, encoder: DescriptorEncoder<'_>) -> fmt::Result {
         let page = &mut Page(encoder);
         self.requests(page).and(self.upstream(page)).and(self.policy(page))
     }
 }
 
-impl fmt::Debug for Sources {
+impl fmt::Debug for MetricSources {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Sources").finish_non_exhaustive()
     }

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use http::StatusCode;
 
-use super::{Endpoint, Incoming, Kvp, Route, Service};
+use super::Service;
 use crate::area::AreaError;
 use crate::filter::FilterError;
 use crate::server::budget::Shortage;
@@ -189,42 +189,7 @@ pub enum Dialect {
 }
 
 impl Dialect {
-    /// The best guess for a request of which only the URL is known.
-    pub fn of_url(route: &Route, query: Option<&str>) -> Self {
-        let mut kvp = Kvp::default();
-        kvp.read(query.unwrap_or_default().as_bytes(), None).ok();
-        let first = |key| kvp.all(key).next().unwrap_or_default();
-        match route.endpoint {
-            Endpoint::Ows(of_path) => (Service::named(first("SERVICE")).or(of_path))
-                .map_or(Self::Ows1_0, |service| Self::of_service(service, first("VERSION"))),
-            Endpoint::Tiles => match route.rest.first().map(String::as_str) {
-                Some("wmts") => Self::Wmts,
-                Some("wms") => Self::Wms1_1,
-                _ => Self::Text,
-            },
-            Endpoint::Schemas => Self::Text,
-        }
-    }
-
-    pub fn of(incoming: &Incoming) -> Self {
-        if incoming.service == Service::Tiles {
-            return Self::of_url(incoming.route, None);
-        }
-        let dialect =
-            Self::of_service(incoming.service, incoming.version().ok().flatten().unwrap_or_default());
-        let wanted = incoming.kvp.get("EXCEPTIONS").ok().flatten().unwrap_or_default();
-        let json = ["application/json", "json"].iter().any(|name| name.eq_ignore_ascii_case(wanted));
-        match dialect {
-            Self::Wms1_1 if json => Self::Json("1.1.1"),
-            Self::Wms1_3 if json => Self::Json("1.3.0"),
-            Self::Wfs1_0 if json => Self::Json("1.0.0"),
-            Self::Ows1_0 if json => Self::Json("1.1.0"),
-            Self::Wfs2_0 if json => Self::Json("2.0.0"),
-            _ => dialect,
-        }
-    }
-
-    fn of_service(service: Service, version: &str) -> Self {
+    pub(super) fn of_service(service: Service, version: &str) -> Self {
         let is = |prefix: &str| version.starts_with(prefix);
         match service {
             Service::Wms if is("1.0") || is("1.1") => Self::Wms1_1,

@@ -4,66 +4,17 @@
 
 mod document;
 mod subset;
+mod version;
 
 use http::StatusCode;
-pub use subset::{BoundingBox, Subset};
 
+pub use self::subset::{BoundingBox, Subset};
+use self::version::GEOTIFF_OPTIONS;
+pub use self::version::Version;
 use super::kvp::split_list;
 use super::{Exception, Incoming, Kvp};
 use crate::filter::Filter;
 use crate::support::limits::Limits;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Version {
-    V1_0,
-    V1_1,
-    V2_0,
-}
-
-impl Version {
-    fn parse(version: &str) -> Result<Self, Exception> {
-        match version {
-            "1.0.0" => Ok(Self::V1_0),
-            "1.1.0" | "1.1.1" => Ok(Self::V1_1),
-            "2.0.0" | "2.0.1" => Ok(Self::V2_0),
-            _ => Err(Exception::invalid(
-                "version",
-                format!("WCS has the versions 1.0.0, 1.1.1 and 2.0.1, not {version}"),
-            )),
-        }
-    }
-
-    /// The parameter that names coverages, as exceptions spell it.
-    pub fn coverage_key(self, describes: bool) -> &'static str {
-        match self {
-            Self::V1_0 => "coverage",
-            Self::V1_1 if describes => "identifiers",
-            Self::V1_1 => "identifier",
-            Self::V2_0 => "coverageId",
-        }
-    }
-
-    /// The parameters of GetCoverage that go upstream as they are.
-    fn passes(self, key: &str) -> bool {
-        let known = match self {
-            Self::V1_0 => {
-                "FORMAT CRS RESPONSE_CRS WIDTH HEIGHT DEPTH RESX RESY RESZ TIME ELEVATION BAND INTERPOLATION"
-            }
-            Self::V1_1 => {
-                "FORMAT TIMESEQUENCE RANGESUBSET GRIDBASECRS GRIDTYPE GRIDCS GRIDORIGIN GRIDOFFSETS"
-            }
-            Self::V2_0 => {
-                "FORMAT MEDIATYPE SUBSETTINGCRS OUTPUTCRS SCALEFACTOR SCALEAXES SCALESIZE SCALEEXTENT RANGESUBSET \
-                 INTERPOLATION OVERVIEWPOLICY SORTBY"
-            }
-        };
-        known.split(' ').any(|name| name == key)
-    }
-}
-
-/// The options of WCS 2.0's GeoTIFF encoding. Each may have `GEOTIFF:` before it.
-const GEOTIFF_OPTIONS: [&str; 7] =
-    ["COMPRESSION", "JPEG_QUALITY", "PREDICTOR", "INTERLEAVE", "TILING", "TILEHEIGHT", "TILEWIDTH"];
 
 #[derive(Debug, PartialEq)]
 pub struct Request {
@@ -158,7 +109,7 @@ impl Selection {
             .at("store"));
         }
         let mut parameters = kvp.select(|key| version.passes(key))?;
-        // Since 2.27, GeoServer cuts a coverage to `clip`.
+        // Since 2.27, GeoServer clips a coverage to `clip`.
         parameters.set_all(&query.select(|key| matches!(key, "CLIP" | "CONTENT-DISPOSITION" | "FILENAME"))?);
         let mut subsets = Vec::new();
         if version == Version::V2_0 {

@@ -117,7 +117,7 @@ impl Acls {
         readable && placement.through.iter().all(reads)
     }
 
-    /// Of the nearest rule of any permission: 2 for a layer's, 1 for a workspace's or a global group's.
+    /// How specific the nearest rule of any permission is: 2 for a layer's, 1 for a workspace's or a global group's.
     fn depth(&self, workspace: Option<&str>, layer: Option<&str>) -> usize {
         let permissions = [Permission::Read, Permission::Write, Permission::Admin].into_iter();
         let keys = permissions.filter_map(|permission| self.layer_rule(workspace, layer, permission));

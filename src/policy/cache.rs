@@ -45,7 +45,7 @@ impl Shard {
         found
     }
 
-    /// Storing a decision and dropping it later cost as much as making it, so a question has to come twice.
+    /// Storing and evicting a decision cost as much as making it, so it is cached only on its second miss.
     fn has_noted(&mut self, hash: u64) -> bool {
         if self.noted.remove(&hash) {
             return true;
@@ -68,7 +68,7 @@ impl Shard {
     }
 }
 
-/// The result, then its operands: holding those keeps their identities from being used again.
+/// The result and its two operands. Keeping the operands alive stops their addresses, which are the key, from being reused.
 static AREAS: LazyLock<Cache<(Overlay, usize, usize), [Area; 3]>> = LazyLock::new(|| {
     Cache::builder()
         .max_capacity(AREA_VERTICES)
@@ -106,7 +106,7 @@ impl Stamp {
 }
 
 pub fn decision(stamp: Stamp, about: impl Hash, evaluate: impl FnOnce() -> Decision) -> Arc<Decision> {
-    let mut key = Spelling(Vec::with_capacity(256));
+    let mut key = CacheKey(Vec::with_capacity(256));
     (stamp, about).hash(&mut key);
     let (hasher, shards) = &*DECISIONS;
     let hash = hasher.hash_one(&key.0);
@@ -125,9 +125,9 @@ pub fn decision(stamp: Stamp, about: impl Hash, evaluate: impl FnOnce() -> Decis
 }
 
 /// Keeps all that `Hash` feeds it. Those bytes are prefix-free, so different questions never share a key.
-struct Spelling(Vec<u8>);
+struct CacheKey(Vec<u8>);
 
-impl Hasher for Spelling {
+impl Hasher for CacheKey {
     fn write(&mut self, bytes: &[u8]) {
         self.0.extend_from_slice(bytes);
     }

@@ -1,4 +1,4 @@
-//! Who asks, and with which roles.
+//! The caller of a request, with their roles, groups and attributes.
 
 use std::collections::BTreeSet;
 

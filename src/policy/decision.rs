@@ -1,4 +1,4 @@
-//! What the policy is asked, and what it answers.
+//! An access query, and the decision that answers it.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::net::IpAddr;
@@ -55,7 +55,7 @@ pub struct Grant {
     pub write: Filter,
     /// A column that is not listed is hidden. `None` limits no column.
     pub attributes: Option<BTreeMap<SmolStr, Access>>,
-    /// Beside the default style. With neither, any style may be used.
+    /// The styles allowed in addition to the default style. If neither is set, any style may be used.
     pub allowed_styles: BTreeSet<SmolStr>,
     pub default_style: Option<SmolStr>,
     pub(super) area: Option<Area>,
@@ -84,12 +84,12 @@ impl Grant {
         &NOTHING
     }
 
-    /// Where the caller may look: the union of the two areas below.
+    /// The allowed area: the union of the CLIP area and the INTERSECT area.
     pub fn area(&self) -> Option<&Area> {
         self.area.as_ref()
     }
 
-    /// A feature that touches only this area is cut to it.
+    /// A feature that touches only this area is clipped to it.
     pub fn clip_area(&self) -> Option<&Area> {
         self.clip_area.as_ref()
     }
@@ -111,7 +111,7 @@ impl Grant {
         !self.allowed_styles.is_empty() || self.default_style.is_some()
     }
 
-    /// As the rules spell them. Empty if any style is.
+    /// The style names as the rules spell them. Empty if every style is allowed.
     pub fn permitted_styles(&self) -> impl Iterator<Item = &str> {
         self.allowed_styles.iter().chain(&self.default_style).map(SmolStr::as_str)
     }
@@ -126,4 +126,16 @@ impl Grant {
             .as_ref()
             .map_or(Access::ReadWrite, |listed| listed.get(column).copied().unwrap_or(Access::None))
     }
+}
+
+/// A group's workspace and name.
+pub type GroupName<'a> = (Option<&'a str>, &'a str);
+
+/// The groups that bear on a layer in a map.
+#[derive(Clone, Copy, Debug, Default, Hash)]
+pub struct Placement<'a> {
+    /// The named, container and Earth observation groups that hold it, at any depth.
+    pub trees: &'a [GroupName<'a>],
+    /// The groups through which it is drawn, outermost first. Empty if it is asked for by name.
+    pub through: &'a [GroupName<'a>],
 }

@@ -64,7 +64,7 @@ pub struct Group {
 #[serde(default, deny_unknown_fields)]
 pub struct Role {
     pub name: SmolStr,
-    /// Who holds a role holds its parent too.
+    /// Whoever holds a role holds its parent too.
     pub parent: Option<SmolStr>,
 }
 

@@ -7,9 +7,8 @@ mod rules;
 use std::ops::Deref;
 use std::sync::Arc;
 
-pub use rules::Position;
-
-use super::names::Names;
+pub use self::rules::Position;
+use super::interner::Interner;
 use super::{Acls, Change, Hashing, Policy, PolicyError, Record};
 
 /// Ids are stored as signed numbers, and read by JavaScript.
@@ -22,7 +21,7 @@ pub struct Draft {
     base: Policy,
     policy: Policy,
     changes: Vec<Change>,
-    names: Names,
+    names: Interner,
     pub hashing: Hashing,
 }
 
@@ -30,12 +29,12 @@ impl Policy {
     pub fn draft(&self) -> Draft {
         let base = Policy { stamp: self.stamp, ..self.successor(self.version) };
         let policy = Policy { stamp: None, ..self.successor(self.version + 1) };
-        Draft { base, policy, changes: Vec::new(), names: Names::default(), hashing: Hashing::default() }
+        Draft { base, policy, changes: Vec::new(), names: Interner::default(), hashing: Hashing::default() }
     }
 }
 
 impl Draft {
-    /// The next policy and the way to it. Without any change, the version stays.
+    /// The next policy and the changes that lead to it. Without any change, the version stays.
     pub fn finish(mut self) -> Result<(Policy, Vec<Change>), PolicyError> {
         if self.changes.is_empty() {
             return Ok((self.base, self.changes));

@@ -2,22 +2,11 @@
 
 use std::sync::Arc;
 
-use super::merge::{Share, merge, united};
+use super::decision::Placement;
+use super::merge::{PassGrant, merge, union_of};
 use super::{Caller, Decision, Entry, Grant, Pass, Permission, Policy, Question, Rule, cache};
 use crate::area::AreaError;
 use crate::filter::Filter;
-
-/// A group's workspace and name.
-pub type GroupName<'a> = (Option<&'a str>, &'a str);
-
-/// The groups that bear on a layer in a map.
-#[derive(Clone, Copy, Debug, Default, Hash)]
-pub struct Placement<'a> {
-    /// The named, container and Earth observation groups that hold it, at any depth.
-    pub trees: &'a [GroupName<'a>],
-    /// The groups through which it is drawn, outermost first. Empty if it is asked for by name.
-    pub through: &'a [GroupName<'a>],
-}
 
 impl Policy {
     pub fn decide(&self, question: &Question<'_>) -> Arc<Decision> {
@@ -25,7 +14,7 @@ impl Policy {
     }
 
     pub fn decide_placed(&self, question: &Question<'_>, placement: Placement<'_>) -> Arc<Decision> {
-        // Capabilities ask about every layer, which would push out what maps and tiles need.
+        // GetCapabilities asks about every layer, which would evict the decisions that maps and tiles need.
         let Some(stamp) = self.stamp.filter(|_| !question.request.eq_ignore_ascii_case("GetCapabilities"))
         else {
             return Arc::new(self.evaluate(question, placement));
@@ -79,14 +68,14 @@ impl Policy {
                 _ => return Ok(self.denial(passes.iter().filter_map(|pass| pass.end).collect())),
             }
         }
-        let has_area = |group: &Vec<Share<'_>>| group.iter().all(|share| share.area.is_some());
-        // One tree that is open everywhere is a way to the whole layer.
+        let has_area = |group: &Vec<PassGrant<'_>>| group.iter().all(|share| share.area.is_some());
+        // If one allowed tree group has no area, the groups do not limit the layer.
         if by_name && !groups.iter().all(has_area) {
             groups.clear();
         }
         groups.retain(has_area);
         for group in &groups {
-            own.iter_mut().try_for_each(|share| confine(share, group))?;
+            own.iter_mut().try_for_each(|share| apply_group_area(share, group))?;
         }
         let grant = merge(&own, question.caller)?;
         Ok(Decision {
@@ -105,15 +94,16 @@ impl Policy {
     }
 }
 
-fn shares<'a>(passes: &'a [Pass<'a>], caller: &Caller) -> Result<Vec<Share<'a>>, AreaError> {
-    passes.iter().filter_map(|pass| Share::of(pass, caller).transpose()).collect()
+fn shares<'a>(passes: &'a [Pass<'a>], caller: &Caller) -> Result<Vec<PassGrant<'a>>, AreaError> {
+    passes.iter().filter_map(|pass| PassGrant::of(pass, caller).transpose()).collect()
 }
 
-/// To the same role's area of the group or, if only other roles may use the group, to theirs.
-fn confine(share: &mut Share<'_>, group: &[Share<'_>]) -> Result<(), AreaError> {
+/// Intersects a role's area of the layer with that role's area of the group. If the role is not allowed
+/// the group, the union of the other roles' areas of the group is used instead.
+fn apply_group_area(share: &mut PassGrant<'_>, group: &[PassGrant<'_>]) -> Result<(), AreaError> {
     let same_role = group.iter().find(|other| other.pass.role == share.pass.role);
     let bounds = same_role.map_or(group, std::slice::from_ref);
-    let area = united(bounds.iter().flat_map(|other| &other.area))?;
+    let area = union_of(bounds.iter().flat_map(|other| &other.area))?;
     let mode = bounds.iter().filter_map(|other| other.mode).max();
     share.narrow(area.as_ref(), bounds.iter().all(|other| other.clips), mode)
 }

@@ -2,8 +2,6 @@
 
 use std::fmt::Display;
 
-use super::RuleId;
-
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum PolicyError {
     #[error("{0}")]
@@ -12,9 +10,9 @@ pub enum PolicyError {
     NotFound { kind: &'static str, name: String },
     #[error("the {kind} {name:?} already exists")]
     Exists { kind: &'static str, name: String },
-    /// GeoNode looks for the first two words.
+    /// GeoNode recognises this error by the first two words of its message.
     #[error("Duplicate {kind}: the one with the id {of} matches exactly the same requests")]
-    Duplicate { kind: &'static str, of: RuleId },
+    Duplicate { kind: &'static str, of: u64 },
     #[error("the {kind} {name:?} is named by {rules} rule(s); delete those first, or ask for a cascade")]
     InUse { kind: &'static str, name: String, rules: usize },
     #[error("this change would leave no administrator who can sign in; make another one first")]

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::{Password, PolicyError};
 
-/// How a draft comes by the hashes of clear passwords.
+/// How a draft gets the hashes of clear-text passwords.
 #[derive(Default)]
 pub struct Hashing {
     /// While this is `Some`, passwords are only noted, and the draft must be thrown away if there are any.

@@ -11,7 +11,7 @@ use foldhash::quality::RandomState;
 use super::sequence::Sequence;
 use super::{RuleId, Scope, is_same_service};
 
-/// A shelf of up to this many rules is copied at each change.
+/// A layer's list of up to this many rules is copied at each change. A longer one is kept in chunks.
 const SHORT: usize = 64;
 const SERVICES: [&str; 5] = ["WMS", "WMTS", "WFS", "WCS", "WPS"];
 
@@ -20,7 +20,7 @@ static HASHER: LazyLock<RandomState> = LazyLock::new(RandomState::default);
 /// A map whose copies share what they have in common.
 pub type SharedMap<K, V> = imbl::GenericHashMap<K, V, RandomState, imbl::shared_ptr::DefaultSharedPtr>;
 
-/// Whom a rule is filed under: its user, else its role.
+/// The key that a rule is indexed by: its user, or else its role.
 #[derive(Clone, Copy, Hash)]
 pub enum Subject<'a> {
     Anyone,
@@ -42,7 +42,7 @@ struct Entry {
 
 /// The rules that name one layer, or none, in the order of their entries.
 #[derive(Clone)]
-pub struct Shelf(Entries);
+pub struct LayerRules(Entries);
 
 #[derive(Clone)]
 enum Entries {
@@ -52,33 +52,35 @@ enum Entries {
 
 #[derive(Clone, Default)]
 pub struct Index {
-    layers: SharedMap<u32, Shelf>,
+    layers: SharedMap<u32, LayerRules>,
 }
 
 impl Index {
-    pub fn shelf(&self, layer: Option<&str>) -> Option<&Shelf> {
+    pub fn layer_rules(&self, layer: Option<&str>) -> Option<&LayerRules> {
         self.layers.get(&hash(layer))
     }
 
     pub fn insert(&mut self, id: RuleId, scope: &Scope) {
-        let empty = || Shelf(Entries::Short(Arc::default()));
+        let empty = || LayerRules(Entries::Short(Arc::default()));
         self.layers.entry(hash(scope.layer.as_deref())).or_insert_with(empty).insert(Entry::new(id, scope));
     }
 
     pub fn remove(&mut self, id: RuleId, scope: &Scope) {
         let layer = hash(scope.layer.as_deref());
-        let Some(shelf) = self.layers.get_mut(&layer) else { return };
-        shelf.remove(Entry::new(id, scope));
-        if shelf.all().next().is_none() {
+        let Some(layer_rules) = self.layers.get_mut(&layer) else { return };
+        layer_rules.remove(Entry::new(id, scope));
+        if layer_rules.all().next().is_none() {
             self.layers.remove(&layer);
         }
     }
 
-    /// Among a few others, the rules with this scope.
+    /// The rules with this scope, and a few false positives.
     pub fn beside(&self, scope: &Scope) -> impl Iterator<Item = RuleId> {
         let Entry { workspace, subject, service, .. } = Entry::new(0, scope);
-        let entries =
-            self.shelf(scope.layer.as_deref()).into_iter().flat_map(move |it| it.of(workspace, subject));
+        let entries = self
+            .layer_rules(scope.layer.as_deref())
+            .into_iter()
+            .flat_map(move |it| it.of(workspace, subject));
         entries.filter(move |entry| entry.service == service).map(|entry| entry.id)
     }
 
@@ -92,14 +94,14 @@ impl Index {
         service: Option<&str>,
         mut visit: impl FnMut(RuleId),
     ) {
-        let shelves = [layer.and_then(|layer| self.shelf(Some(layer))), self.shelf(None)];
+        let buckets = [layer.and_then(|layer| self.layer_rules(Some(layer))), self.layer_rules(None)];
         let workspaces = || and_unset(workspace).map(|name| hash(name) as u16);
         let (subjects, service) = (subjects.map(hash).collect::<Vec<_>>(), service.map(Service::named));
         let serves = |entry: &Entry| entry.service.zip(service).is_none_or(|(own, asked)| own == asked);
-        for shelf in shelves.into_iter().flatten() {
+        for layer_rules in buckets.into_iter().flatten() {
             for workspace in workspaces() {
-                if let Entries::Short(entries) = &shelf.0 {
-                    // Memory delivers a block in about the time of one step of a search.
+                if let Entries::Short(entries) = &layer_rules.0 {
+                    // Scanning a short list costs about as much as one cache miss of a binary search.
                     for entry in entries.iter() {
                         if entry.workspace == workspace && serves(entry) && subjects.contains(&entry.subject)
                         {
@@ -109,14 +111,14 @@ impl Index {
                     continue;
                 }
                 for subject in &subjects {
-                    shelf.of(workspace, *subject).filter(serves).for_each(|entry| visit(entry.id));
+                    layer_rules.of(workspace, *subject).filter(serves).for_each(|entry| visit(entry.id));
                 }
             }
         }
     }
 }
 
-impl Shelf {
+impl LayerRules {
     pub fn all(&self) -> impl Iterator<Item = RuleId> {
         self.after(|_| false).map(|entry| entry.id)
     }

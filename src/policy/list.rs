@@ -9,12 +9,12 @@ use smol_str::SmolStr;
 
 use super::index::{Index, SharedMap};
 use super::sequence::Sequence;
-use super::{AdminRule, Change, Effect, Limits, Policy, PolicyError, Ranked, Record, Rule, RuleId, Scope};
+use super::{AdminRule, Effect, Limits, PolicyError, Ranked, Rule, RuleId, Scope};
 
 const PAGE: usize = 256;
 
-/// What the two lists of rules have in common.
-pub trait Listed: Clone + PartialEq + 'static {
+/// What data rules and admin rules have in common.
+pub trait RuleKind: Clone + PartialEq + 'static {
     /// GeoFence's name for it.
     const KIND: &'static str;
     const NOUN: &'static str;
@@ -27,9 +27,6 @@ pub trait Listed: Clone + PartialEq + 'static {
     fn checked(self) -> Result<Self, PolicyError>;
     /// Whether another rule may have the same scope.
     fn may_repeat(&self) -> bool;
-    fn list(policy: &Policy) -> &RuleList<Self>;
-    fn record(ranked: Ranked<Self>) -> Record;
-    fn shift(from: i64, by: i64) -> Change;
 }
 
 #[derive(Clone)]
@@ -79,7 +76,7 @@ impl<R> Entry<'_, R> {
     }
 }
 
-impl<R: Listed> RuleList<R> {
+impl<R: RuleKind> RuleList<R> {
     pub fn len(&self) -> usize {
         self.len
     }
@@ -135,7 +132,7 @@ impl<R: Listed> RuleList<R> {
         self.highest_id
     }
 
-    /// The rule that this one may not stand beside, other than the one that it replaces.
+    /// The rule that this one would duplicate, other than the one that it replaces.
     pub fn duplicate_of(&self, rule: &R, replaced: Option<RuleId>) -> Option<RuleId> {
         if rule.may_repeat() {
             return None;
@@ -249,7 +246,7 @@ impl<R> Default for RuleList<R> {
     }
 }
 
-impl Listed for Rule {
+impl RuleKind for Rule {
     const KIND: &'static str = "Rule";
     const NOUN: &'static str = "rule";
 
@@ -272,21 +269,9 @@ impl Listed for Rule {
     fn may_repeat(&self) -> bool {
         self.access == Effect::Limit
     }
-
-    fn list(policy: &Policy) -> &RuleList<Self> {
-        &policy.rules
-    }
-
-    fn record(ranked: Ranked<Self>) -> Record {
-        Record::Rule(ranked)
-    }
-
-    fn shift(from: i64, by: i64) -> Change {
-        Change::ShiftRules { from, by }
-    }
 }
 
-impl Listed for AdminRule {
+impl RuleKind for AdminRule {
     const KIND: &'static str = "AdminRule";
     const NOUN: &'static str = "admin rule";
 
@@ -304,17 +289,5 @@ impl Listed for AdminRule {
 
     fn may_repeat(&self) -> bool {
         false
-    }
-
-    fn list(policy: &Policy) -> &RuleList<Self> {
-        &policy.admin_rules
-    }
-
-    fn record(ranked: Ranked<Self>) -> Record {
-        Record::AdminRule(ranked)
-    }
-
-    fn shift(from: i64, by: i64) -> Change {
-        Change::ShiftAdminRules { from, by }
     }
 }

@@ -11,7 +11,7 @@ use crate::area::{Area, AreaError};
 use crate::filter::Filter;
 
 /// What one allowing pass grants.
-pub struct Share<'a> {
+pub struct PassGrant<'a> {
     pub pass: &'a Pass<'a>,
     pub area: Option<Area>,
     pub clips: bool,
@@ -20,7 +20,7 @@ pub struct Share<'a> {
     details: Option<&'a Limits>,
 }
 
-impl<'a> Share<'a> {
+impl<'a> PassGrant<'a> {
     /// `None` if the pass grants nothing.
     pub fn of(pass: &'a Pass<'a>, caller: &Caller) -> Result<Option<Self>, AreaError> {
         let Some(allow) = pass.allow() else { return Ok(None) };
@@ -55,8 +55,8 @@ impl<'a> Share<'a> {
     }
 }
 
-/// Of at least one share.
-pub fn merge(shares: &[Share<'_>], caller: &Caller) -> Result<Grant, AreaError> {
+/// `shares` must not be empty.
+pub fn merge(shares: &[PassGrant<'_>], caller: &Caller) -> Result<Grant, AreaError> {
     let details = || shares.iter().map(|share| share.details);
     let mut grant = Grant::everything();
     grant.read = either(shares.iter().map(|share| Cow::Borrowed(&*share.read)));
@@ -67,15 +67,16 @@ pub fn merge(shares: &[Share<'_>], caller: &Caller) -> Result<Grant, AreaError> 
         (grant.allowed_styles, grant.default_style) = styles(&details);
     }
     if shares.iter().all(|share| share.area.is_some()) {
-        let of_kind =
-            |clips| united(shares.iter().filter(|share| share.clips == clips).flat_map(|share| &share.area));
+        let of_kind = |clips| {
+            union_of(shares.iter().filter(|share| share.clips == clips).flat_map(|share| &share.area))
+        };
         (grant.intersect_area, grant.clip_area) = (of_kind(false)?, of_kind(true)?);
-        grant.area = united(grant.intersect_area.iter().chain(&grant.clip_area))?;
+        grant.area = union_of(grant.intersect_area.iter().chain(&grant.clip_area))?;
     }
     Ok(grant)
 }
 
-pub fn united<'a>(mut areas: impl Iterator<Item = &'a Area>) -> Result<Option<Area>, AreaError> {
+pub fn union_of<'a>(mut areas: impl Iterator<Item = &'a Area>) -> Result<Option<Area>, AreaError> {
     areas.next().map(|first| areas.try_fold(first.clone(), |all, area| union(&all, area))).transpose()
 }
 

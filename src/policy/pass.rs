@@ -5,7 +5,8 @@ use smol_str::SmolStr;
 use super::caller::is_implicit;
 use super::index::Subject;
 use super::query::holds;
-use super::{AdminEffect, Caller, Effect, Entry, Listed, Policy, Question, Rule, RuleList, Scope};
+use super::service::is_same_service;
+use super::{AdminEffect, Caller, Effect, Entry, Policy, Question, Rule, RuleKind, RuleList, Scope};
 
 /// What one of the caller's roles gets.
 pub struct Pass<'a> {
@@ -42,31 +43,31 @@ impl<'a> Pass<'a> {
 impl Policy {
     pub fn passes<'a>(&'a self, question: &Question<'a>) -> Vec<Pass<'a>> {
         let matching = self.rules.matching(question);
-        pass_roles(question.caller).map(|role| Pass::over(&matching, role)).collect()
+        roles_with_a_pass(question.caller).map(|role| Pass::over(&matching, role)).collect()
     }
 
     /// Whether the caller may manage the rules of the question's workspace. That gives no access to data.
     pub fn administers(&self, question: &Question<'_>) -> bool {
         let matching = self.admin_rules.matching(question);
         let first = |role| matching.iter().find(|entry| entry.rule.scope.is_in_pass(role));
-        let mut firsts = pass_roles(question.caller).filter_map(first);
+        let mut firsts = roles_with_a_pass(question.caller).filter_map(first);
         question.caller.is_administrator() || firsts.any(|entry| entry.rule.access == AdminEffect::Admin)
     }
 }
 
-fn pass_roles(caller: &Caller) -> impl Iterator<Item = Option<&str>> {
+fn roles_with_a_pass(caller: &Caller) -> impl Iterator<Item = Option<&str>> {
     let roleless = caller.roles.is_empty().then_some(None);
     caller.roles.iter().map(|role| Some(role.as_str())).chain(roleless)
 }
 
-impl<R: Listed> RuleList<R> {
+impl<R: RuleKind> RuleList<R> {
     /// The rules that match in any of the caller's passes, by priority.
     pub fn matching(&self, question: &Question<'_>) -> Vec<Entry<'_, R>> {
         let caller = question.caller;
         let roles = caller.roles.iter().map(SmolStr::as_str).chain([caller.implicit_role()]);
         let mut matching = Vec::new();
         let Question { service, workspace, layer, .. } = *question;
-        self.visit_filed(caller.user.as_deref(), roles, Some(service), workspace, layer, |entry| {
+        self.visit_candidates(caller.user.as_deref(), roles, Some(service), workspace, layer, |entry| {
             if entry.rule.scope().matches(question) {
                 matching.push(entry);
             }
@@ -76,9 +77,9 @@ impl<R: Listed> RuleList<R> {
         matching
     }
 
-    /// Visits, among a few others, every rule that asks for no other user, role, workspace or layer than these.
+    /// Visits a few false positives, and every rule that asks for no other user, role, workspace or layer than these.
     /// Without a service, it visits the rules of every service.
-    pub fn visit_filed<'a, 'n>(
+    pub fn visit_candidates<'a, 'n>(
         &'a self,
         user: Option<&'n str>,
         roles: impl Iterator<Item = &'n str>,
@@ -113,19 +114,8 @@ impl Scope {
             && self.is_valid_on(question.date)
     }
 
-    /// Of a rule that matches the caller.
+    /// Whether a rule that matches the caller counts in this role's pass.
     pub fn is_in_pass(&self, role: Option<&str>) -> bool {
         self.role.as_deref().is_none_or(|own| Some(own) == role || is_implicit(own))
     }
-}
-
-/// GeoNode calls the tile service `GWC`, and others `WMTS`.
-pub fn is_same_service(one: &str, other: &str) -> bool {
-    let is_tiles = |name: &str| name.eq_ignore_ascii_case("GWC") || name.eq_ignore_ascii_case("WMTS");
-    one.eq_ignore_ascii_case(other) || (is_tiles(one) && is_tiles(other))
-}
-
-/// Whether groups and styles play a part in a service.
-pub fn draws(service: &str) -> bool {
-    ["WMS", "GWC"].iter().any(|drawing| is_same_service(drawing, service))
 }

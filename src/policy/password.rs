@@ -17,7 +17,7 @@ use super::PolicyError;
 
 const DIGEST1: &str = "digest1:";
 const DIGEST1_ROUNDS: usize = 100_000;
-/// An imported hash says what it costs to check, and anyone can ask for a check.
+/// An imported hash sets its own cost, and anyone can trigger a check, so the cost is capped.
 const MAX_KIBIBYTES: u32 = 1 << 20;
 const MAX_PASSES: u32 = 64;
 
@@ -37,7 +37,7 @@ impl Password {
         Ok(Self(hash.to_string().into()))
     }
 
-    /// Holds a hash's place in a draft that is never stored. No password matches it.
+    /// A placeholder in a draft that is never stored. No password matches it.
     pub(super) fn stand_in() -> Self {
         Self("".into())
     }

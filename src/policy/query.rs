@@ -7,7 +7,7 @@ use jiff::civil::Date;
 use smol_str::SmolStr;
 
 use super::list::Entry;
-use super::{Listed, Ranked, RuleList, Scope};
+use super::{Ranked, RuleKind, RuleList, Scope};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Select<T> {
@@ -93,7 +93,7 @@ pub(super) fn holds(range: IpNet, address: IpAddr) -> bool {
     }
 }
 
-impl<R: Listed> RuleList<R> {
+impl<R: RuleKind> RuleList<R> {
     pub fn count(&self, query: &RuleQuery) -> usize {
         if *query == RuleQuery::default() { self.len() } else { self.select(query).count() }
     }
@@ -119,10 +119,12 @@ impl<R: Listed> RuleList<R> {
 
     fn on_layers(&self, layers: &[Option<&str>], workspaces: Option<Vec<Option<&str>>>) -> Vec<Entry<'_, R>> {
         let mut ids = Vec::new();
-        for shelf in layers.iter().filter_map(|layer| self.index.shelf(*layer)) {
+        for layer_rules in layers.iter().filter_map(|layer| self.index.layer_rules(*layer)) {
             match &workspaces {
-                Some(workspaces) => ids.extend(workspaces.iter().flat_map(|name| shelf.in_workspace(*name))),
-                None => ids.extend(shelf.all()),
+                Some(workspaces) => {
+                    ids.extend(workspaces.iter().flat_map(|name| layer_rules.in_workspace(*name)))
+                }
+                None => ids.extend(layer_rules.all()),
             }
         }
         self.in_order(ids)

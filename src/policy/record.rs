@@ -88,7 +88,7 @@ impl Policy {
     /// Replays stored changes, which are not checked again. Rules come in quickest by priority.
     pub fn with_changes(&self, version: u64, changes: impl IntoIterator<Item = Change>) -> Self {
         let mut policy = self.successor(version);
-        let mut names = super::names::Names::default();
+        let mut names = super::interner::Interner::default();
         for change in changes {
             match change {
                 Change::Put { after: Record::Rule(mut ranked), .. } => {

@@ -4,17 +4,20 @@
 //! each other. Work never waits for a client, so a slow client cannot keep the memory for work.
 
 mod pool;
+mod shortage;
 
 use std::future::poll_fn;
 use std::pin::Pin;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
 use std::time::Duration;
 
-pub use pool::Holding;
-use pool::Pool;
 use tokio::sync::Mutex;
 
+pub use self::pool::Holding;
+use self::pool::Pool;
+pub use self::shortage::Shortage;
 use crate::support::blocking::without_stalling;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,18 +30,6 @@ pub enum Stage {
     Leaving,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-pub enum Shortage {
-    #[error(
-        "The server is busy with other large requests, and had no memory free for this one in {} seconds. \
-         Try again, or send a smaller request",
-        .0.as_secs_f32()
-    )]
-    Busy(Duration),
-    #[error("The client is too slow for so large a request while others wait for its memory. Try again")]
-    SlowClient,
-}
-
 pub struct Budget {
     arriving: Arc<Pool>,
     working: Arc<Pool>,
@@ -46,10 +37,10 @@ pub struct Budget {
 }
 
 impl Budget {
-    /// `patience` is the longest wait for memory.
-    pub fn new(bytes: usize, patience: Duration) -> Self {
+    /// `max_wait` is the longest wait for memory.
+    pub fn new(bytes: usize, max_wait: Duration) -> Self {
         // A slow client gives way well before those who wait for it give up.
-        let pool = |size| Arc::new(Pool::new(size, patience, patience / 5));
+        let pool = |size| Arc::new(Pool::new(size, max_wait, max_wait / 5));
         Self { arriving: pool(bytes / 4), working: pool(bytes / 2), leaving: pool(bytes / 4) }
     }
 
@@ -66,7 +57,7 @@ impl Budget {
     }
 }
 
-/// What one request holds of the budget. The default belongs to none, and never waits.
+/// The memory that one request has reserved. The default belongs to no budget, and never waits.
 #[derive(Default)]
 pub struct Share<'a> {
     budget: Option<&'a Budget>,
@@ -121,12 +112,12 @@ impl Share<'_> {
         (stage == Stage::Leaving && holding.bytes() > 0).then_some(holding)
     }
 
-    /// Does a large request's work where it holds up no other.
+    /// Runs a large request's work without blocking the other tasks of this thread.
     pub fn run<T>(&self, work: impl FnOnce() -> T) -> T {
         if self.is_large() { without_stalling(work) } else { work() }
     }
 
-    /// The same for work that also waits.
+    /// The same for a future.
     pub fn aside<F: Future>(&self, mut work: Pin<&mut F>) -> impl Future<Output = F::Output> {
         poll_fn(move |context| self.run(|| work.as_mut().poll(context)))
     }

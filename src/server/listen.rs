@@ -1,10 +1,10 @@
 //! A port: accepts connections, speaks HTTP/1.1 and HTTP/2 on them, and lets them finish at shutdown.
 
 mod compression;
-mod paced;
-mod places;
-mod sending;
-mod stall;
+mod per_address;
+mod request_body;
+mod response_body;
+mod write_timeout;
 
 use std::convert::Infallible;
 use std::io;
@@ -31,10 +31,10 @@ use tokio_rustls::TlsAcceptor;
 use tokio_util::sync::CancellationToken;
 use tower::{BoxError, Layer, ServiceExt};
 
-pub use self::paced::Paced;
-pub use self::places::PerAddress;
-use self::places::Places;
-use self::sending::Sending;
+use self::per_address::ConnectionCounts;
+pub use self::per_address::PerAddress;
+pub use self::request_body::RequestBody;
+use self::response_body::ResponseBody;
 
 const HANDSHAKE_TIMEOUT: Duration = Duration::from_secs(10);
 /// How many clients past the limit are told so at a time. Further ones are only disconnected.
@@ -76,26 +76,26 @@ impl Port {
     /// Answers requests until `stop`, then returns when the running ones have been answered in full.
     pub async fn serve<H, F, B>(self, handle: H, stop: CancellationToken)
     where
-        H: Fn(Request<Paced>, Peer) -> F + Clone + Send + 'static,
+        H: Fn(Request<RequestBody>, Peer) -> F + Clone + Send + 'static,
         F: Future<Output = Response<B>> + Send + 'static,
         B: Body<Data = Bytes, Error: Into<BoxError> + Send> + Unpin + Send + 'static,
     {
         let Self { socket, options } = self;
-        let places = Arc::new(Semaphore::new(options.max_connections as usize));
-        let per_address = Places::default();
+        let permits = Arc::new(Semaphore::new(options.max_connections as usize));
+        let per_address = ConnectionCounts::default();
         let refusals = Arc::new(Semaphore::new(REFUSALS));
         while let Some((stream, address)) = stop.run_until_cancelled(accept(&socket)).await {
             let address = SocketAddr::new(address.ip().to_canonical(), address.port());
             let connection = Connection { address, options: options.clone(), stop: stop.child_token() };
             let own = per_address.take(address.ip(), &options.per_address);
-            let place = match (own, places.clone().try_acquire_owned()) {
-                (Ok(own), Ok(place)) => (own, place),
+            let permit = match (own, permits.clone().try_acquire_owned()) {
+                (Ok(own), Ok(permit)) => (own, permit),
                 (own, _) => {
-                    if let Ok(place) = refusals.clone().try_acquire_owned() {
+                    if let Ok(permit) = refusals.clone().try_acquire_owned() {
                         let own_limit = own.err();
                         tokio::spawn(async move {
                             connection.refuse(stream, own_limit).await;
-                            drop(place);
+                            drop(permit);
                         });
                     }
                     continue;
@@ -106,11 +106,11 @@ impl Port {
                 if let Err(error) = connection.run(stream, handle).await {
                     tracing::debug!("the connection from {address} ended: {error}");
                 }
-                drop(place);
+                drop(permit);
             });
         }
         drop(socket);
-        drop(places.acquire_many(options.max_connections).await);
+        drop(permits.acquire_many(options.max_connections).await);
     }
 }
 
@@ -128,7 +128,7 @@ async fn accept(socket: &TcpListener) -> (TcpStream, SocketAddr) {
     }
 }
 
-/// RFC 9112, 3.2 and RFC 9113, 8.3.1. With two, a proxy in front may have judged the request by the other.
+/// RFC 9112, 3.2 and RFC 9113, 8.3.1. With two hosts, a proxy in front may have checked the other one.
 fn names_one_host<B>(request: &Request<B>) -> bool {
     let is_valid = |host: &[u8]| {
         host.iter().all(|byte| byte.is_ascii_alphanumeric() || b".:-_[]~%!$&'()*+,;=".contains(byte))
@@ -147,9 +147,9 @@ fn names_one_host<B>(request: &Request<B>) -> bool {
         }
 }
 
-fn hostless<B>() -> Response<Sending<B>> {
+fn bad_host<B>() -> Response<ResponseBody<B>> {
     let mut response =
-        Response::new(Sending::Own(Some("The request must have one valid Host header\n".into())));
+        Response::new(ResponseBody::Own(Some("The request must have one valid Host header\n".into())));
     *response.status_mut() = StatusCode::BAD_REQUEST;
     response
 }
@@ -184,14 +184,14 @@ impl Connection {
 
     async fn run<H, F, B>(self, stream: TcpStream, handle: H) -> Result<(), BoxError>
     where
-        H: Fn(Request<Paced>, Peer) -> F + Clone + Send + 'static,
+        H: Fn(Request<RequestBody>, Peer) -> F + Clone + Send + 'static,
         F: Future<Output = Response<B>> + Send + 'static,
         B: Body<Data = Bytes, Error: Into<BoxError> + Send> + Unpin + Send + 'static,
     {
         stream.set_nodelay(true)?;
-        let patience = self.options.timeout;
-        let (longest_stall, is_unframed) = (patience * 4, Arc::new(AtomicBool::new(false)));
-        let stream = stall::Guarded::new(stream, longest_stall, is_unframed.clone());
+        let max_wait = self.options.timeout;
+        let (longest_stall, is_unframed) = (max_wait * 4, Arc::new(AtomicBool::new(false)));
+        let stream = write_timeout::WriteTimeout::new(stream, longest_stall, is_unframed.clone());
         let stream: Box<dyn Stream> = match &self.options.tls {
             Some(tls) => Box::new(timeout(HANDSHAKE_TIMEOUT, tls.accept(stream)).await??),
             None => Box::new(stream),
@@ -206,22 +206,23 @@ impl Connection {
                 if version == Version::HTTP_10 {
                     is_unframed.store(true, Ordering::Relaxed);
                 }
-                let response = names_one_host(&request)
-                    .then(|| handle(request.map(|body| Paced::new(body, patience)), Peer { address, tls }));
+                let response = names_one_host(&request).then(|| {
+                    handle(request.map(|body| RequestBody::new(body, max_wait)), Peer { address, tls })
+                });
                 async move {
-                    let Some(response) = response else { return Ok(hostless()) };
+                    let Some(response) = response else { return Ok(bad_host()) };
                     Ok::<_, Infallible>(match (response.await, version) {
-                        (response, Version::HTTP_2) if is_head => Sending::headers_only(response),
+                        (response, Version::HTTP_2) if is_head => ResponseBody::headers_only(response),
                         (response, Version::HTTP_2) => {
-                            response.map(|body| Sending::watched(body, longest_stall))
+                            response.map(|body| ResponseBody::watched(body, longest_stall))
                         }
-                        (response, _) => response.map(Sending::Plain),
+                        (response, _) => response.map(ResponseBody::Plain),
                     })
                 }
             }
         }));
         let service = service.map_response(compression::weaken_tag);
-        // Compressed, even no body has some bytes.
+        // A compressed empty body is not empty, and the reply to HEAD must be.
         let service = service.map_request(|mut request: Request<Incoming>| {
             if request.method() == Method::HEAD && request.version() == Version::HTTP_2 {
                 request.headers_mut().remove(ACCEPT_ENCODING);
@@ -230,16 +231,16 @@ impl Connection {
         });
 
         let mut builder = auto::Builder::new(TokioExecutor::new());
-        builder.http1().timer(TokioTimer::new()).header_read_timeout(patience);
-        builder.http2().timer(TokioTimer::new()).keep_alive_interval(patience);
-        builder.http2().keep_alive_timeout(patience).max_header_list_size(MAX_HEADER);
+        builder.http1().timer(TokioTimer::new()).header_read_timeout(max_wait);
+        builder.http2().timer(TokioTimer::new()).keep_alive_interval(max_wait);
+        builder.http2().keep_alive_timeout(max_wait).max_header_list_size(MAX_HEADER);
         let mut connection =
             pin!(builder.serve_connection(TokioIo::new(stream), TowerToHyperService::new(service)));
         // The header timeout covers neither HTTP/2 nor a client that never sends its first byte.
         let idle = async {
-            sleep(patience).await;
+            sleep(max_wait).await;
             while used.swap(false, Ordering::Relaxed) {
-                sleep(patience).await;
+                sleep(max_wait).await;
             }
         };
         tokio::select! {

@@ -1,8 +1,7 @@
 //! Copies a store, with its ids and its history, between any two engines.
 
-use super::location::Purpose;
-use super::sql::{Access, Connection, Result};
-use super::tables::{Book, Head, Version};
+use super::sql::{Access, Connection, OpenMode, Result};
+use super::tables::{Head, PageKind, Version};
 use super::{Location, Store, StoreError};
 
 const VERSIONS_AT_A_TIME: i64 = 10_000;
@@ -10,17 +9,17 @@ const VERSIONS_AT_A_TIME: i64 = 10_000;
 impl Store {
     /// Writes everything into a new store, in one transaction, and returns that store as read back.
     pub async fn copy_to(&self, location: &Location) -> Result<Self> {
-        let target = Self::connect(location, Purpose::Own).await?;
-        let mut source = self.0.ledger.clone().lock_owned().await;
+        let target = Self::connect(location, OpenMode::Own).await?;
+        let mut source = self.0.journal.clone().lock_owned().await;
         target
-            .with_ledger(move |ledger| {
-                ledger.connection.transaction(Access::Write, |to| {
+            .with_journal(move |journal| {
+                journal.connection.transaction(Access::Write, |to| {
                     if Head::read(to)?.version > 0 {
                         return Err(StoreError::NotEmpty);
                     }
                     source.connection.transaction(Access::Read, |from| copy(from, to))
                 })?;
-                ledger.refresh()
+                journal.refresh()
             })
             .await?;
         Ok(target)
@@ -35,8 +34,8 @@ fn copy(from: &mut dyn Connection, to: &mut dyn Connection) -> Result<()> {
         versions.iter().try_for_each(|version| version.insert(to))?;
         last = versions.last().map_or(0, |oldest| oldest.number.saturating_sub(1));
     }
-    for book in Book::ALL {
-        book.read(from, i64::MIN, i64::MAX, |folio, body| book.insert(to, folio, body))?;
+    for kind in PageKind::ALL {
+        kind.read(from, i64::MIN, i64::MAX, |page_id, body| kind.insert(to, page_id, body))?;
     }
     head.write(to)?;
     to.announce()

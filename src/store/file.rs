@@ -2,35 +2,28 @@
 
 mod areas;
 mod build;
+mod content;
 mod diff;
 mod document;
 mod expect;
 mod export;
+mod spanned_error;
 mod table;
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::path::Path;
 
-pub(super) use diff::describe;
-pub use export::{Secrets, export};
 use smol_str::SmolStr;
 
+pub use self::content::PolicyFile;
+pub(super) use self::diff::describe;
+pub use self::export::{Secrets, export};
+use self::spanned_error::SpannedError;
 use crate::policy::{Change, Draft, Expectation, Password, Policy, PolicyError, Record, Role, User};
 use crate::support::text;
 
-const FORMAT: i64 = 1;
 /// The administrator whom a first start makes. A file that lacks this user, or its password, leaves that alone.
 pub const FIRST_ADMINISTRATOR: &str = "admin";
-
-/// A file that has been read and found valid.
-pub struct PolicyFile {
-    /// Without the passwords that are given in clear.
-    policy: Policy,
-    clear_passwords: BTreeMap<SmolStr, String>,
-    keep_secrets: bool,
-    expectations: Vec<Expectation>,
-}
 
 #[derive(Debug, PartialEq, thiserror::Error)]
 pub struct FileError {
@@ -43,15 +36,6 @@ impl fmt::Display for FileError {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let line = self.line.map(|line| format!(", line {line}")).unwrap_or_default();
         write!(out, "{}{line}: {}", self.name, self.problem)
-    }
-}
-
-/// A problem, and the offset in the text that it is at.
-struct Fault(usize, String);
-
-impl Fault {
-    fn at<T>(place: &toml::Spanned<T>, problem: impl ToString) -> Self {
-        Self(place.span().start, problem.to_string())
     }
 }
 
@@ -83,7 +67,7 @@ impl PolicyFile {
         // Also within a filter of several lines, so that a checkout on Windows is no change.
         let text = &text.replace("\r\n", "\n");
         document::parse(text).and_then(|document| build::build(document, text, open)).map_err(
-            |Fault(offset, problem)| {
+            |SpannedError(offset, problem)| {
                 let line = text::line_at(text, offset);
                 FileError { name: name.into(), line: Some(line), problem }
             },
@@ -106,14 +90,14 @@ impl PolicyFile {
     }
 
     /// `current` as this file would leave it, but for the passwords that are given in clear.
-    pub fn rehearse(&self, current: &Policy) -> Result<Draft, PolicyError> {
+    pub fn applied_to(&self, current: &Policy) -> Result<Draft, PolicyError> {
         let mut draft = current.draft();
-        Wanted { policy: self.policy.successor(0), keep_secrets: self.keep_secrets }.apply(&mut draft)?;
+        HashedFile { policy: self.policy.successor(0), keep_secrets: self.keep_secrets }.apply(&mut draft)?;
         Ok(draft)
     }
 
     /// Turns clear passwords into hashes, which is too slow for within an edit.
-    pub(super) fn hashed(self, current: &Policy) -> Result<Wanted, PolicyError> {
+    pub(super) fn hashed(self, current: &Policy) -> Result<HashedFile, PolicyError> {
         let mut users = Vec::new();
         for (name, clear) in &self.clear_passwords {
             // A new salt would make every apply a change.
@@ -127,17 +111,17 @@ impl PolicyFile {
                     .map(|user| Record::User(User { password, ..user.clone() }.into())),
             );
         }
-        Ok(Wanted { policy: with(&self.policy, users), keep_secrets: self.keep_secrets })
+        Ok(HashedFile { policy: with(&self.policy, users), keep_secrets: self.keep_secrets })
     }
 }
 
 /// A file that is ready to be applied.
-pub(super) struct Wanted {
+pub(super) struct HashedFile {
     policy: Policy,
     keep_secrets: bool,
 }
 
-impl Wanted {
+impl HashedFile {
     pub fn apply(&self, draft: &mut Draft) -> Result<(), PolicyError> {
         let (wanted, current) = (self.policy.directory(), draft.directory());
         let mut kept = Vec::new();

@@ -1,33 +1,20 @@
 //! Who changed what and when, with each record before and after. It holds no secret.
 
-use std::io::Read;
-
 use flate2::Compression;
-use flate2::read::ZlibDecoder;
 use flate2::write::ZlibEncoder;
-use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::{Value, json};
 use smol_str::SmolStr;
 
+use super::StoreError;
 use super::codec::{Areas, area_of, with_area};
-use super::sql::{Access, Connection, Result};
-use super::tables::{Book, Folio, Version};
-use super::{Store, StoreError};
+use super::sql::{Connection, Result};
+use super::tables::{PageId, PageKind};
 use crate::policy::{Change, Password, Record, User, Wkt};
 
 pub const CHANGES_PER_PAGE: usize = 1000;
 /// A longer area stands once on a page, however many of its rules hold it.
 const INLINE_AREA_BYTES: usize = 1000;
-
-/// One version, as the list of versions shows it.
-#[derive(Debug, Serialize, JsonSchema)]
-pub struct Revision {
-    pub version: i64,
-    pub time: String,
-    pub actor: String,
-    pub change_count: i64,
-}
 
 #[derive(Serialize)]
 struct Page<'a> {
@@ -55,7 +42,7 @@ struct Versions<'a> {
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Shown<'a> {
-    /// The quick way, for the millions.
+    /// The fast path, for versions with millions of changes.
     Rule(&'a crate::policy::Ranked<crate::policy::Rule>),
     Other(Value),
 }
@@ -65,7 +52,7 @@ fn is_told(change: &Change) -> bool {
     !matches!(change, Change::Put { after: Record::HighestIds(_), .. })
 }
 
-/// Returns how many changes it tells of.
+/// Returns the number of changes written.
 pub fn write(connection: &mut dyn Connection, version: i64, changes: &[Change]) -> Result<i64> {
     let told: Vec<_> = changes.iter().filter(|change| is_told(change)).collect();
     for (page, changes) in (0..).zip(told.chunks(CHANGES_PER_PAGE)) {
@@ -75,9 +62,9 @@ pub fn write(connection: &mut dyn Connection, version: i64, changes: &[Change]) 
             serde_json::to_vec(&Page { changes, areas: areas.all }).map_err(StoreError::unavailable)?;
         let mut packed = ZlibEncoder::new(Vec::new(), Compression::fast());
         let body = std::io::Write::write_all(&mut packed, &text).and_then(|()| packed.finish());
-        Book::History.insert(
+        PageKind::History.insert(
             connection,
-            Folio { entry: version, page },
+            PageId { entry: version, page },
             &body.map_err(StoreError::unavailable)?,
         )?;
     }
@@ -118,7 +105,7 @@ fn show<'a>(record: &'a Record, earlier: Option<&Record>, areas: &mut Areas) -> 
     })
 }
 
-/// A record without the word for its kind.
+/// A record's content, without the tag that names its kind.
 fn content(record: &Record) -> Value {
     match serde_json::to_value(record) {
         Ok(Value::Object(tagged)) => tagged.into_values().next().unwrap_or_default(),
@@ -138,40 +125,4 @@ fn without_secrets(user: &User, earlier: Option<&Password>) -> Value {
         fields.extend([("password".into(), password.into()), ("keys".into(), keys.collect())]);
     }
     shown
-}
-
-impl Store {
-    /// The newest versions that are no newer than `last`, the newest first.
-    pub async fn history(&self, last: i64, limit: u32) -> Result<Vec<Revision>> {
-        let versions = self.reading(move |connection| Version::up_to(connection, last, limit.into())).await?;
-        let revision = |Version { number, time, actor, changes, .. }| Revision {
-            version: number,
-            time,
-            actor,
-            change_count: changes,
-        };
-        Ok(versions.into_iter().map(revision).collect())
-    }
-
-    /// One page of a version's `changes`, with the long `areas` that they refer to by number.
-    pub async fn changes(&self, version: i64, page: i64) -> Result<Option<serde_json::Map<String, Value>>> {
-        self.reading(move |connection| {
-            let Some(body) = Book::History.page(connection, Folio { entry: version, page })? else {
-                return Ok(None);
-            };
-            let mut text = Vec::new();
-            ZlibDecoder::new(body.as_slice()).read_to_end(&mut text).map_err(StoreError::damaged)?;
-            serde_json::from_slice(&text).map_err(StoreError::damaged)
-        })
-        .await
-    }
-
-    async fn reading<T: Send + 'static>(
-        &self,
-        work: impl FnOnce(&mut dyn Connection) -> Result<T> + Send + 'static,
-    ) -> Result<T> {
-        self.check_contact()?;
-        self.with_ledger(|ledger| ledger.connection.transaction(Access::Read, |connection| work(connection)))
-            .await
-    }
 }

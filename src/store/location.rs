@@ -4,21 +4,12 @@ use std::fmt;
 use std::path::PathBuf;
 use std::str::FromStr;
 
-use super::sql::{Connection, Result};
+use super::sql::{Connection, OpenMode, Result};
 use super::{postgres, sqlite};
 
 /// A SQLite file or a PostgreSQL database. It prints without its password.
 #[derive(Clone)]
 pub struct Location(String);
-
-/// What a process wants with a store.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Purpose {
-    /// Reads a store that exists, also beside a running server.
-    Inspect,
-    /// Makes the store if it is missing. A file is then closed to other owners.
-    Own,
-}
 
 impl Location {
     pub fn is_url(&self) -> bool {
@@ -26,10 +17,10 @@ impl Location {
     }
 
     /// Blocks.
-    pub(super) fn connect(&self, purpose: Purpose) -> Result<Box<dyn Connection>> {
+    pub(super) fn connect(&self, mode: OpenMode) -> Result<Box<dyn Connection>> {
         Ok(match self.database()? {
             Some(database) => Box::new(postgres::Postgres::new(database)),
-            None => Box::new(sqlite::Sqlite::open(&PathBuf::from(&self.0), purpose)?),
+            None => Box::new(sqlite::Sqlite::open(&PathBuf::from(&self.0), mode)?),
         })
     }
 

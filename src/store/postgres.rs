@@ -1,6 +1,7 @@
 //! A store in a PostgreSQL database, which many nodes share.
 
 mod database;
+mod timeout;
 mod tls;
 pub mod url;
 
@@ -8,19 +9,20 @@ use std::collections::HashMap;
 use std::pin::pin;
 use std::time::Duration;
 
-pub use database::Database;
 use futures_util::TryStreamExt;
 use tokio::runtime::Handle;
 use tokio_postgres::error::{Severity, SqlState};
 use tokio_postgres::types::{ToSql, Type};
 use tokio_postgres::{Row, Statement};
 
+pub use self::database::Database;
 use self::database::Session;
+use self::timeout::within;
 use super::StoreError;
-use super::sql::{Access, Connection, Result, Value, misshapen};
+use super::sql::{Access, Connection, Result, Value, unexpected_row};
 
 /// For a statement or a row. It covers the wait for another node's largest batch.
-const PATIENCE: Duration = Duration::from_secs(120);
+const TIMEOUT: Duration = Duration::from_secs(120);
 
 /// Writers queue on an advisory lock, which is there before any table is. Its key spells "mapwardn".
 const BEGIN_WRITE: &str = "BEGIN ISOLATION LEVEL READ COMMITTED READ WRITE;
@@ -99,7 +101,7 @@ impl Connection for Postgres {
         });
         let mut rows = pin!(wait(&self.runtime, session.client.query_raw(&statement, parameters))?);
         while let Some(found) = wait(&self.runtime, rows.try_next())? {
-            row(&columns(&found).map_err(|_| misshapen())?)?;
+            row(&columns(&found).map_err(|_| unexpected_row())?)?;
         }
         Ok(())
     }
@@ -124,15 +126,7 @@ fn columns(row: &Row) -> Result<Vec<Value<'_>>, tokio_postgres::Error> {
 }
 
 fn wait<T>(runtime: &Handle, call: impl Future<Output = Result<T, tokio_postgres::Error>>) -> Result<T> {
-    runtime.block_on(within(PATIENCE, call))
-}
-
-async fn within<T>(
-    limit: Duration,
-    call: impl Future<Output = Result<T, tokio_postgres::Error>>,
-) -> Result<T> {
-    let late = |_| StoreError::unavailable(format!("the database gave no answer in {} s", limit.as_secs()));
-    Ok(tokio::time::timeout(limit, call).await.map_err(late)??)
+    runtime.block_on(within(TIMEOUT, call))
 }
 
 fn disconnected() -> StoreError {
@@ -142,7 +136,7 @@ fn disconnected() -> StoreError {
 impl From<tokio_postgres::Error> for StoreError {
     fn from(error: tokio_postgres::Error) -> Self {
         match (error.as_db_error(), std::error::Error::source(&error)) {
-            // A full log ends the database instead, perhaps after the commit's record has been written.
+            // A full write-ahead log stops the database instead, perhaps after the commit's record has been written.
             (Some(refusal), _)
                 if *refusal.code() == SqlState::DISK_FULL
                     && refusal.parsed_severity() == Some(Severity::Error) =>

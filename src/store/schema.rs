@@ -1,8 +1,7 @@
 //! The tables, and the steps that bring an older store up to date.
 
 use super::StoreError;
-use super::location::Purpose;
-use super::sql::{Access, Connection, Result, Value};
+use super::sql::{Access, Connection, OpenMode, Result, Value};
 
 /// The table that marks a store as ours. In every format it has one row, with the column `format`.
 pub const HEAD: &str = "mapwarden_head";
@@ -30,16 +29,16 @@ fn create(connection: &mut dyn Connection) -> Result<()> {
 }
 
 /// Runs the steps that the store lacks, all or none.
-pub fn prepare(connection: &mut dyn Connection, purpose: Purpose, steps: &[Migration]) -> Result<()> {
+pub fn prepare(connection: &mut dyn Connection, mode: OpenMode, steps: &[Migration]) -> Result<()> {
     let known = steps.len() as i64;
     let found = connection.transaction(Access::Read, |connection| format(connection, known))?;
-    match purpose {
+    match mode {
         _ if found == known => Ok(()),
-        Purpose::Inspect if found == 0 => Err(StoreError::Missing),
-        Purpose::Inspect => Err(StoreError::unavailable(format!(
+        OpenMode::Inspect if found == 0 => Err(StoreError::Missing),
+        OpenMode::Inspect => Err(StoreError::unavailable(format!(
             "it has the older format {found}; `mapwarden serve` brings it up to date"
         ))),
-        Purpose::Own => connection.transaction(Access::Write, |connection| {
+        OpenMode::Own => connection.transaction(Access::Write, |connection| {
             // Another node may have been first.
             let done = format(connection, known)? as usize;
             steps.iter().skip(done).try_for_each(|step| step(connection))?;

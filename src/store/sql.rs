@@ -1,4 +1,4 @@
-//! The little that the store asks of a database, so that its SQL is written once for both engines.
+//! The small interface that the store needs from a database, so that its SQL is written once for both engines.
 
 use super::StoreError;
 
@@ -47,7 +47,7 @@ pub trait Connection: Send {
     fn integer(&mut self, sql: &str, values: &[Value]) -> Result<Option<i64>> {
         let mut found = None;
         self.query(sql, values, &mut |row| {
-            let [Value::Integer(integer)] = row else { return Err(misshapen()) };
+            let [Value::Integer(integer)] = row else { return Err(unexpected_row()) };
             found = Some(*integer);
             Ok(())
         })?;
@@ -65,6 +65,15 @@ impl dyn Connection + '_ {
     }
 }
 
-pub fn misshapen() -> StoreError {
+pub fn unexpected_row() -> StoreError {
     StoreError::damaged("a row holds a value of the wrong type")
+}
+
+/// How a store is opened.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum OpenMode {
+    /// Reads a store that exists, also beside a running server.
+    Inspect,
+    /// Makes the store if it is missing. A file is then closed to other owners.
+    Own,
 }

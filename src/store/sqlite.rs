@@ -9,11 +9,10 @@ use rusqlite::types::ValueRef;
 use rusqlite::{ErrorCode, OpenFlags, params_from_iter};
 
 use super::StoreError;
-use super::location::Purpose;
-use super::sql::{Access, Connection, Result, Value, misshapen};
+use super::sql::{Access, Connection, OpenMode, Result, Value, unexpected_row};
 
 /// How long a write waits for a backup or an export to finish reading.
-const PATIENCE: Duration = Duration::from_secs(60);
+const TIMEOUT: Duration = Duration::from_secs(60);
 
 /// A rollback journal and not a write-ahead log: then the one file holds every acknowledged change, while
 /// a log that is lost or damaged would silently bring back an older policy.
@@ -27,35 +26,35 @@ pub struct Sqlite {
 }
 
 impl Sqlite {
-    pub fn open(path: &Path, purpose: Purpose) -> Result<Self> {
+    pub fn open(path: &Path, mode: OpenMode) -> Result<Self> {
         let exists = path.try_exists().map_err(StoreError::unavailable)?;
-        match (exists, purpose) {
+        match (exists, mode) {
             (true, _) if path.is_dir() => return Err(StoreError::unavailable("it is a folder; name a file")),
             // SQLite would take it for an empty database, and write over it.
             (true, _) if path.metadata().is_ok_and(|file| file.len() == 1) => {
                 return Err(StoreError::Foreign);
             }
             (true, _) => {}
-            (false, Purpose::Own) => drop(private_file(path).map_err(StoreError::unavailable)?),
-            (false, Purpose::Inspect) => return Err(StoreError::Missing),
+            (false, OpenMode::Own) => drop(private_file(path).map_err(StoreError::unavailable)?),
+            (false, OpenMode::Inspect) => return Err(StoreError::Missing),
         }
         // Through any link, so that two names for one file find the same lock.
         let path = fs::canonicalize(path).map_err(StoreError::unavailable)?;
         let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
         let connection = rusqlite::Connection::open_with_flags(&path, flags)?;
         let mut this = Self { connection, lock: None, is_marked: false };
-        this.connection.busy_timeout(PATIENCE)?;
+        this.connection.busy_timeout(TIMEOUT)?;
         let tables = this.integer("SELECT count(*) FROM sqlite_schema", &[])?;
         if tables != Some(0) && !this.has_table(super::schema::HEAD)? {
             return Err(StoreError::Foreign);
         }
-        if purpose == Purpose::Own {
+        if mode == OpenMode::Own {
             let lock = this.lock.insert(lock(&path)?);
             if !exists {
                 lock.set_len(0).map_err(StoreError::unavailable)?;
             }
             this.is_marked = lock.metadata().map_err(StoreError::unavailable)?.len() > 0;
-            // Taken for a new one, it would get the seed again, without any rule that was added since.
+            // An emptied store that was taken for a new one would get the seed again, without any rule that was added since.
             if this.is_marked && tables == Some(0) {
                 return Err(StoreError::damaged("the file has been emptied; to start anew, delete it"));
             }
@@ -132,9 +131,9 @@ impl Connection for Sqlite {
         while let Some(found) = rows.next()? {
             let columns = (0..width).map(|column| match found.get_ref(column)? {
                 ValueRef::Integer(integer) => Ok(Value::Integer(integer)),
-                ValueRef::Text(text) => str::from_utf8(text).map(Value::Text).map_err(|_| misshapen()),
+                ValueRef::Text(text) => str::from_utf8(text).map(Value::Text).map_err(|_| unexpected_row()),
                 ValueRef::Blob(bytes) => Ok(Value::Bytes(bytes)),
-                ValueRef::Null | ValueRef::Real(_) => Err(misshapen()),
+                ValueRef::Null | ValueRef::Real(_) => Err(unexpected_row()),
             });
             row(&columns.collect::<Result<Vec<_>>>()?)?;
         }

@@ -1,21 +1,21 @@
-//! The rows of a store. What pages say is the business of `codec` and `history`.
+//! The rows of a store. `codec` and `history` encode the contents of pages.
 
 use flate2::Crc;
 
 use super::StoreError;
 use super::sql::Value::{Bytes, Integer, Text};
-use super::sql::{Connection, Result, misshapen};
+use super::sql::{Connection, Result, unexpected_row};
 
-/// Where the store stands.
+/// The store's current version and checkpoint.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Head {
     pub version: i64,
-    /// Random for each version. It tells two pasts apart after a database was restored from a backup.
+    /// Random for each version. It tells two versions with one number apart after a database was restored from a backup.
     pub stamp: i64,
     /// The entry that holds the whole policy as it was at `checkpoint_version`.
     pub checkpoint: i64,
     pub checkpoint_version: i64,
-    /// What a start costs, in records read.
+    /// The cost of loading the policy at startup, in records read.
     pub weight: i64,
 }
 
@@ -29,9 +29,9 @@ pub struct Version {
     pub changes: i64,
 }
 
-/// A book has numbered entries, each of pages that are numbered from 0.
+/// Each kind has numbered entries, and each entry has pages that are numbered from 0.
 #[derive(Clone, Copy, Debug)]
-pub enum Book {
+pub enum PageKind {
     /// Whole policies, under random numbers.
     Checkpoints,
     /// What each version since the checkpoint changed.
@@ -40,9 +40,9 @@ pub enum Book {
     History,
 }
 
-/// A page's place.
+/// Identifies a page within its kind.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Folio {
+pub struct PageId {
     pub entry: i64,
     pub page: i64,
 }
@@ -56,7 +56,7 @@ impl Head {
             let &[Integer(version), Integer(stamp), Integer(checkpoint), Integer(since), Integer(weight)] =
                 row
             else {
-                return Err(misshapen());
+                return Err(unexpected_row());
             };
             head = Some(Self { version, stamp, checkpoint, checkpoint_version: since, weight });
             Ok(())
@@ -91,7 +91,7 @@ impl Version {
         let mut versions = Vec::new();
         connection.query(sql, &[Integer(last), Integer(limit)], &mut |row| {
             let &[Integer(number), Integer(stamp), Text(time), Text(actor), Integer(changes)] = row else {
-                return Err(misshapen());
+                return Err(unexpected_row());
             };
             versions.push(Self { number, stamp, time: time.into(), actor: actor.into(), changes });
             Ok(())
@@ -105,7 +105,7 @@ impl Version {
     }
 }
 
-impl Book {
+impl PageKind {
     pub const ALL: [Self; 3] = [Self::Checkpoints, Self::Journal, Self::History];
 
     fn name(self) -> &'static str {
@@ -116,11 +116,17 @@ impl Book {
         }
     }
 
-    pub fn insert(self, connection: &mut dyn Connection, folio: Folio, body: &[u8]) -> Result<()> {
-        let Folio { entry, page } = folio;
+    pub fn insert(self, connection: &mut dyn Connection, page_id: PageId, body: &[u8]) -> Result<()> {
+        let PageId { entry, page } = page_id;
         connection.execute(
             "INSERT INTO mapwarden_pages VALUES ($1, $2, $3, $4, $5)",
-            &[Text(self.name()), Integer(entry), Integer(page), Integer(checksum(folio, body)), Bytes(body)],
+            &[
+                Text(self.name()),
+                Integer(entry),
+                Integer(page),
+                Integer(checksum(page_id, body)),
+                Bytes(body),
+            ],
         )
     }
 
@@ -130,27 +136,27 @@ impl Book {
         connection: &mut dyn Connection,
         first: i64,
         last: i64,
-        mut each: impl FnMut(Folio, &[u8]) -> Result<()>,
+        mut each: impl FnMut(PageId, &[u8]) -> Result<()>,
     ) -> Result<()> {
         let sql = "SELECT entry, page, checksum, body FROM mapwarden_pages \
                    WHERE book = $1 AND entry >= $2 AND entry <= $3 ORDER BY entry, page";
         connection.query(sql, &[Text(self.name()), Integer(first), Integer(last)], &mut |row| {
             let &[Integer(entry), Integer(page), Integer(sum), Bytes(body)] = row else {
-                return Err(misshapen());
+                return Err(unexpected_row());
             };
-            each(Folio { entry, page }, self.checked(Folio { entry, page }, sum, body)?)
+            each(PageId { entry, page }, self.checked(PageId { entry, page }, sum, body)?)
         })
     }
 
-    pub fn page(self, connection: &mut dyn Connection, folio: Folio) -> Result<Option<Vec<u8>>> {
+    pub fn page(self, connection: &mut dyn Connection, page_id: PageId) -> Result<Option<Vec<u8>>> {
         let sql = "SELECT checksum, body FROM mapwarden_pages WHERE book = $1 AND entry = $2 AND page = $3";
         let mut found = None;
         connection.query(
             sql,
-            &[Text(self.name()), Integer(folio.entry), Integer(folio.page)],
+            &[Text(self.name()), Integer(page_id.entry), Integer(page_id.page)],
             &mut |row| {
-                let &[Integer(sum), Bytes(body)] = row else { return Err(misshapen()) };
-                found = Some(self.checked(folio, sum, body)?.to_vec());
+                let &[Integer(sum), Bytes(body)] = row else { return Err(unexpected_row()) };
+                found = Some(self.checked(page_id, sum, body)?.to_vec());
                 Ok(())
             },
         )?;
@@ -172,20 +178,20 @@ impl Book {
         connection.execute(sql, &[Text(self.name()), Integer(entry)])
     }
 
-    fn checked(self, folio: Folio, sum: i64, body: &[u8]) -> Result<&[u8]> {
-        if sum == checksum(folio, body) {
+    fn checked(self, page_id: PageId, sum: i64, body: &[u8]) -> Result<&[u8]> {
+        if sum == checksum(page_id, body) {
             return Ok(body);
         }
-        let Folio { entry, page } = folio;
+        let PageId { entry, page } = page_id;
         Err(StoreError::damaged(format!("{} entry {entry} fails its checksum on page {page}", self.name())))
     }
 }
 
 /// Neither engine is sure to notice a changed bit, and one bit can widen a rule.
-fn checksum(folio: Folio, body: &[u8]) -> i64 {
+fn checksum(page_id: PageId, body: &[u8]) -> i64 {
     let mut crc = Crc::new();
-    crc.update(&folio.entry.to_le_bytes());
-    crc.update(&folio.page.to_le_bytes());
+    crc.update(&page_id.entry.to_le_bytes());
+    crc.update(&page_id.page.to_le_bytes());
     crc.update(body);
     crc.sum().into()
 }

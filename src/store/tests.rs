@@ -51,8 +51,8 @@ async fn add_many(store: &Store, prefix: &str, count: usize) -> Result<(), EditE
 async fn sql(store: &Store, sql: &'static str) -> Option<i64> {
     let run = move |connection: &mut dyn Connection| connection.integer(sql, &[]);
     store
-        .with_ledger(move |ledger| {
-            ledger.connection.transaction(sql::Access::Write, |connection| run(connection))
+        .with_journal(move |journal| {
+            journal.connection.transaction(sql::Access::Write, |connection| run(connection))
         })
         .await
         .unwrap()

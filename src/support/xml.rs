@@ -137,12 +137,6 @@ impl Writer {
         self
     }
 
-    pub fn embed(&mut self, markup: &Markup) -> &mut Self {
-        self.end_tag();
-        self.out.push_str(markup.text());
-        self
-    }
-
     /// How many bytes have been written.
     pub fn written(&self) -> usize {
         self.out.len()

@@ -1,7 +1,13 @@
 //! The crate is laid out as docs/architecture.md says.
 
+mod imports;
+mod tokens;
+
 use std::fs;
 use std::path::{Path, PathBuf};
+
+/// Modules that are being rewritten, and whose files may still import each other in cycles.
+const MODULES_EXEMPT_FROM_THE_CYCLE_CHECK: &[&str] = &["enforce", "reply", "proxy", "area"];
 
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -39,4 +45,16 @@ fn a_module_uses_only_those_above_it_in_the_table() {
             assert_eq!(later, None, "{} uses a module below its own", file.display());
         }
     }
+}
+
+#[test]
+fn files_do_not_import_each_other_in_cycles() {
+    let src = root().join("src");
+    let files = files_in(&src).into_iter().filter(|file| file.extension().is_some_and(|it| it == "rs"));
+    let sources = files.map(|file| {
+        let name = file.strip_prefix(&src).unwrap().with_extension("");
+        (name.to_str().unwrap().replace('\\', "/"), fs::read_to_string(&file).unwrap())
+    });
+    let cycles = imports::Crate::read(sources).cycles(MODULES_EXEMPT_FROM_THE_CYCLE_CHECK);
+    assert!(cycles.is_empty(), "move what these files share into a file of its own:\n{}", cycles.join("\n"));
 }

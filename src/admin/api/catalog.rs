@@ -7,7 +7,7 @@ use http::StatusCode;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::openapi::Description;
+use super::description::Description;
 use crate::admin::{Error, State};
 
 pub fn routes() -> Router<State> {

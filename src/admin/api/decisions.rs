@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::json;
 
-use super::openapi::Description;
+use super::description::Description;
 use crate::admin::Error;
 use crate::admin::call::{Call, Outcome};
 use crate::admin::error::quoted;

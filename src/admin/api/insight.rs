@@ -9,13 +9,13 @@ use http::{HeaderMap, StatusCode};
 use smol_str::SmolStr;
 use tokio::task::spawn_blocking;
 
-use super::openapi::{Description, Route};
+use super::description::{Description, Route};
 use crate::admin::body::Document;
 use crate::admin::error::quoted;
 use crate::admin::query::Query;
 use crate::admin::{Error, State};
 use crate::insight::{
-    self, AccessDifference, Census, DryRun, Explanation, Inquiry, InsightError, Lint, Site,
+    self, AccessDifference, Deployment, DryRun, Explanation, InsightError, Lint, PolicyQuery, ReachReport,
 };
 use crate::policy::Policy;
 use crate::store::file::PolicyFile;
@@ -48,15 +48,15 @@ pub fn describe(api: &mut Description) {
             .query::<String>("date", "As 2030-12-31; today if absent")
     }
     api.route("post", "/explain", "Why a request is decided as it is")
-        .takes::<Inquiry>()
+        .takes::<PolicyQuery>()
         .gives::<Explanation>();
     circumstances(api.route("get", "/reach", "What a caller can reach"))
         .query::<String>("user", "Anonymous if this and the roles are absent")
         .query::<String>("roles", "Beside the user's own, separated by commas")
-        .gives::<Census>();
+        .gives::<ReachReport>();
     circumstances(api.route("get", "/who", "Who can read or write a layer"))
         .query::<String>("layer", "Required. Bare, or as workspace:layer")
-        .gives::<Census>();
+        .gives::<ReachReport>();
     api.route("get", "/lint", "Rules that do not do what they seem to").gives::<Lint>();
     let dry_run = api.route(
         "post",
@@ -67,23 +67,23 @@ pub fn describe(api: &mut Description) {
 }
 
 async fn explain(Given(state): Given<State>, headers: HeaderMap, body: Bytes) -> Answer<Explanation> {
-    let inquiry: Inquiry = document(&headers, &body)?.json()?;
+    let inquiry: PolicyQuery = document(&headers, &body)?.json()?;
     Ok(Json(insight::explain(&state.store.snapshot(), &site(&state).await, &inquiry).await?))
 }
 
-async fn reach(Given(state): Given<State>, RawQuery(query): RawQuery) -> Answer<Census> {
+async fn reach(Given(state): Given<State>, RawQuery(query): RawQuery) -> Answer<ReachReport> {
     survey(state, query, insight::reach).await
 }
 
-async fn who(Given(state): Given<State>, RawQuery(query): RawQuery) -> Answer<Census> {
+async fn who(Given(state): Given<State>, RawQuery(query): RawQuery) -> Answer<ReachReport> {
     survey(state, query, insight::who).await
 }
 
 async fn survey(
     state: State,
     query: Option<String>,
-    take: fn(&Policy, &Site, &Inquiry) -> Result<Census, InsightError>,
-) -> Answer<Census> {
+    take: fn(&Policy, &Deployment, &PolicyQuery) -> Result<ReachReport, InsightError>,
+) -> Answer<ReachReport> {
     let (inquiry, site) = (inquiry(&Query::new(query.as_deref()))?, site(&state).await);
     Ok(Json(
         spawn_blocking(move || take(&state.store.snapshot(), &site, &inquiry))
@@ -103,15 +103,16 @@ async fn dry_run(Given(state): Given<State>, headers: HeaderMap, body: Bytes) ->
         if !content_type(&headers).to_ascii_lowercase().starts_with("application/toml") {
             return Ok(Json(body.json::<DryRun>()?.run(&policy, &site)?));
         }
-        let draft = PolicyFile::parse("the body", body.text()).map_err(Error::invalid)?.rehearse(&policy)?;
+        let draft =
+            PolicyFile::parse("the body", body.text()).map_err(Error::invalid)?.applied_to(&policy)?;
         Ok(Json(insight::compare(&policy, &draft, &site)))
     };
     spawn_blocking(compare).await.map_err(Error::internal)?
 }
 
-async fn site(state: &State) -> Site {
-    let site = Site::of(state.enforce.clone(), state.upstream.clone(), state.catalog.clone()).await;
-    Site { unknown_roles: state.authenticator.unknown_roles, ..site }
+async fn site(state: &State) -> Deployment {
+    let site = Deployment::of(state.enforce.clone(), state.upstream.clone(), state.catalog.clone()).await;
+    Deployment { unknown_roles: state.authenticator.unknown_roles, ..site }
 }
 
 fn content_type(headers: &HeaderMap) -> &str {
@@ -122,7 +123,7 @@ fn document<'a>(headers: &HeaderMap, body: &'a [u8]) -> Result<Document<'a>, Err
     Document::decode(body, text::charset(content_type(headers)))
 }
 
-fn inquiry(query: &Query) -> Result<Inquiry, Error> {
+fn inquiry(query: &Query) -> Result<PolicyQuery, Error> {
     // A misspelt `user` would quietly answer for anonymous.
     if let Some(name) =
         query.names().find(|name| !PARAMETERS.iter().any(|known| known.eq_ignore_ascii_case(name)))
@@ -134,7 +135,7 @@ fn inquiry(query: &Query) -> Result<Inquiry, Error> {
         )));
     }
     let name = |name| query.text(name).map(|text| text.map(SmolStr::new));
-    Ok(Inquiry {
+    Ok(PolicyQuery {
         user: name("user")?,
         roles: Some(query.all("roles").flat_map(|roles| roles.split(',')).map(SmolStr::new).collect()),
         service: name("service")?,

@@ -8,7 +8,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::openapi::Description;
+use super::description::Description;
 use crate::admin::call::{Call, Outcome, edit, read};
 use crate::admin::error::quoted;
 use crate::admin::reply::Reply;
@@ -24,7 +24,7 @@ pub fn routes() -> Router<State> {
 
 pub fn describe(api: &mut Description) {
     api.route("get", "/users/{user}/keys", "A user's URL keys").gives::<Keys>();
-    api.route("post", "/users/{user}/keys", "Issue a URL key").takes::<Order>().creates::<Key>();
+    api.route("post", "/users/{user}/keys", "Issue a URL key").takes::<KeyRequest>().creates::<Key>();
     api.route("delete", "/users/{user}/keys/{id}", "Revoke a URL key").gives_nothing();
 }
 
@@ -47,8 +47,9 @@ struct Key {
 }
 
 #[derive(Default, Deserialize, JsonSchema)]
+#[schemars(rename = "Order")]
 #[serde(deny_unknown_fields, expecting = "an object with a label and an expiry time, both optional")]
-struct Order {
+struct KeyRequest {
     label: Option<String>,
     expires: Option<String>,
 }
@@ -61,7 +62,7 @@ fn list<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
 
 fn issue(call: &Call, draft: &mut Draft) -> Outcome<'static> {
     let body = call.document()?;
-    let order: Order = if body.is_empty() { Order::default() } else { body.json()? };
+    let order: KeyRequest = if body.is_empty() { KeyRequest::default() } else { body.json()? };
     let (key, record) = auth::issue_key(order.label, order.expires.as_deref().map(expiry).transpose()?);
     let reply = Key { key: Some(key), ..shown(&record) };
     draft.update_user(call.named("user"), |user| user.keys.push(record))?;

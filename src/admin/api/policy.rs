@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::{Map, Value};
 
-use super::openapi::Description;
+use super::description::Description;
 use crate::admin::Error;
 use crate::admin::call::Call;
 use crate::store::file::{self, PolicyFile, Secrets};

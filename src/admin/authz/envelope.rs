@@ -4,9 +4,10 @@ use http::header::{CONTENT_TYPE, ETAG, HOST};
 use http::{HeaderMap, StatusCode};
 use jiff::Timestamp;
 use parking_lot::Mutex;
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
 use super::fields::Selection;
+use super::object::{Object, object};
 use crate::admin::query::Query;
 use crate::admin::render::Format;
 use crate::admin::reply::Reply;
@@ -14,14 +15,6 @@ use crate::admin::target::Target;
 use crate::admin::{Error, State};
 use crate::policy::Stamp;
 use crate::support::xml;
-
-pub type Object = Map<String, Value>;
-
-/// An object of the fields that are set.
-pub fn object<const N: usize>(fields: [(&str, Value); N]) -> Object {
-    let set = fields.into_iter().filter(|(_, value)| !value.is_null());
-    set.map(|(name, value)| (name.to_owned(), value)).collect()
-}
 
 /// The one notation that the API allows: `2012-10-04T03:10:14.123Z`.
 fn timestamp(time: Timestamp) -> String {
@@ -91,7 +84,7 @@ impl<'a> Envelope<'a> {
         let host = headers.get(HOST).and_then(|host| host.to_str().ok());
         let host = host.or(target.uri.authority().map(|authority| authority.as_str())).unwrap_or("localhost");
         let origin = format!("{}://{host}", if state.settings.tls { "https" } else { "http" });
-        let negotiated = Format::accepted(headers).filter(|_| target.path != super::BASE);
+        let negotiated = Format::accepted(headers).filter(|_| target.path != BASE);
         Self { state, target, origin, format: target.suffix.or(negotiated).unwrap_or(Format::Json) }
     }
 
@@ -176,3 +169,7 @@ fn write_xml(document: &mut xml::Writer, name: &str, value: &Value, depth: Optio
     }
     document.close();
 }
+
+pub(super) const BASE: &str = "/authzStandardApi";
+
+pub(super) type Outcome = Result<Answer, Error>;

@@ -1,6 +1,6 @@
 //! `fields`, `extraFields` and `omitFields`: which fields of an object are returned.
 
-use super::envelope::Object;
+use super::object::Object;
 use crate::admin::Error;
 use crate::admin::query::Query;
 

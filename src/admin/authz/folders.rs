@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use http::{Method, StatusCode};
 
-use super::Outcome;
-use super::envelope::{Answer, Object, object};
+use super::envelope::{Answer, Outcome};
 use super::fields::Kind;
 use super::name::{self, Identifier, ROOT};
+use super::object::{Object, object};
 use super::paging::{Key, SortField};
 use super::request::{Request, extensions, status, version};
 use crate::admin::Error;
@@ -43,20 +43,20 @@ pub const KIND: Kind = Kind {
     ],
 };
 
-struct Shown {
+struct ListedFolder {
     /// From the name, so that it is the same before and after an implied folder is saved.
     id: String,
     folder: Folder,
 }
 
-fn all(policy: &Policy) -> BTreeMap<&str, Shown> {
+fn all(policy: &Policy) -> BTreeMap<&str, ListedFolder> {
     let saved = &policy.directory().folders;
     let names = local_groups(policy).map(|group| &group.name).chain(saved.keys());
     let names =
         names.flat_map(|name| name::ancestors(name)).chain(saved.keys().map(|name| &**name)).chain([ROOT]);
     let mut all = BTreeMap::new();
     for name in names {
-        all.entry(name).or_insert_with(|| Shown {
+        all.entry(name).or_insert_with(|| ListedFolder {
             id: version(&name),
             folder: saved.get(name).map_or_else(|| named(name), |folder| Folder::clone(folder)),
         });
@@ -72,7 +72,7 @@ fn display_name(folder: &Folder) -> &str {
     folder.display_name.as_deref().unwrap_or(&folder.name)
 }
 
-fn describe(request: &Request, Shown { id, folder }: &Shown) -> Object {
+fn describe(request: &Request, ListedFolder { id, folder }: &ListedFolder) -> Object {
     let link =
         |name: &str, rest: &str| request.envelope.link(&format!("/v1/folders/{}{rest}", name::segment(name)));
     let parent = (folder.name != ROOT).then(|| link(name::parent(&folder.name), ""));
@@ -93,7 +93,7 @@ fn describe(request: &Request, Shown { id, folder }: &Shown) -> Object {
     ])
 }
 
-fn addressed(request: &Request, policy: &Policy) -> Result<Shown, Error> {
+fn addressed(request: &Request, policy: &Policy) -> Result<ListedFolder, Error> {
     let found = match request.identifier()? {
         Identifier::Name(name) => all(policy).into_values().find(|shown| shown.folder.name == name),
         Identifier::Id(id) => all(policy).into_values().find(|shown| shown.id == id),
@@ -109,7 +109,7 @@ pub fn search(request: &Request, policy: &Policy) -> Outcome {
     let (has_name, has_status) = (request.name_filter()?, request.status_filter()?);
     let folders = all(policy).into_values().filter(|shown| shown.folder.name != ROOT);
     let folders = folders.filter(|shown| has_name(&shown.folder.name) && has_status(true));
-    let sorts: [SortField<Shown>; 4] = [
+    let sorts: [SortField<ListedFolder>; 4] = [
         ("name", |shown| Key::Text(&shown.folder.name)),
         ("id", |shown| Key::Text(&shown.id)),
         ("displayName", |shown| Key::Text(display_name(&shown.folder))),

@@ -2,10 +2,10 @@
 
 use http::{Method, StatusCode};
 
-use super::Outcome;
-use super::envelope::{Answer, Object, object};
+use super::envelope::{Answer, Outcome};
 use super::fields::Kind;
 use super::name::{self, Identifier};
+use super::object::{Object, object};
 use super::paging::{Key, SortField};
 use super::request::{Request, extensions, status, version};
 use crate::admin::Error;

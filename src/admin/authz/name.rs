@@ -74,7 +74,7 @@ fn separators(name: &str) -> impl Iterator<Item = usize> {
 
 /// The folders above a name, outermost first, without the root.
 pub fn ancestors(name: &str) -> impl Iterator<Item = &str> {
-    separators(name).filter(|cut| *cut > 0).filter_map(|cut| name.get(..cut))
+    separators(name).filter(|page_of| *page_of > 0).filter_map(|page_of| name.get(..page_of))
 }
 
 pub fn parent(name: &str) -> &str {

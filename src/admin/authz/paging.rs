@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::envelope::{Object, object};
+use super::object::{Object, object};
 use crate::admin::query::Query;
 use crate::admin::{Error, body};
 

@@ -8,19 +8,20 @@ use http::{Method, StatusCode};
 use serde_json::Value;
 use sha2::{Digest, Sha256};
 
-use super::envelope::{Answer, Envelope, Object, object};
+use super::envelope::{Answer, Envelope, Outcome};
 use super::fields::{Kind, Selection};
 use super::name::{self, Identifier};
+use super::object::{Object, object};
 use super::paging::{self, SortField};
-use super::{Outcome, subjects};
 use crate::admin::body::{self, Fields};
 use crate::admin::call::Call;
+use crate::admin::directory::{local_user, local_users};
 use crate::admin::error::quoted;
 use crate::admin::query::Query;
 use crate::admin::reply::Reply;
 use crate::admin::{Error, guard};
 use crate::filter::Pattern;
-use crate::policy::Policy;
+use crate::policy::{Policy, User};
 
 const COMMON: [&str; 7] =
     ["indent", "method", "pathSeparator", "actAs", "fields", "extraFields", "omitFields"];
@@ -39,7 +40,7 @@ pub struct Request<'a> {
 
 /// The fields that a group and a folder are saved with.
 #[derive(Default)]
-pub struct Sent {
+pub struct Submitted {
     pub status: Option<bool>,
     pub version: Option<String>,
     fields: Option<Fields>,
@@ -74,7 +75,7 @@ impl<'a> Request<'a> {
         if !self.call.session.caller.is_administrator() {
             return Err(Error::forbidden("only an administrator can use actAs"));
         }
-        let user = subjects::find(policy, subject);
+        let user = find_subject(policy, subject);
         let user = user.map_err(|error| error.restated(StatusCode::NOT_FOUND, StatusCode::FORBIDDEN))?;
         match policy.directory().caller(&user.name) {
             Some(caller) if guard::permits(policy, &caller, &self.call.target, &self.call.method) => Ok(()),
@@ -154,11 +155,11 @@ impl<'a> Request<'a> {
     }
 
     /// Reads the body, which is optional and may not name another object than the path does.
-    pub fn sent(&self, roots: &'static [&'static str], name: &str) -> Result<Sent, Error> {
+    pub fn sent(&self, roots: &'static [&'static str], name: &str) -> Result<Submitted, Error> {
         let read = || {
             let document = self.call.document()?;
             if document.is_empty() {
-                return Ok(Sent::default());
+                return Ok(Submitted::default());
             }
             let mut fields = document.root(roots)?;
             // A whole answer may be sent back, or the object in a request wrapper.
@@ -176,7 +177,7 @@ impl<'a> Request<'a> {
                 )));
             }
             let (status, version) = (fields.choice("status", STATUSES)?, fields.filled("version")?);
-            Ok(Sent { status, version, fields: Some(fields) })
+            Ok(Submitted { status, version, fields: Some(fields) })
         };
         read().map_err(|error: Error| error.coded("ERROR_INVALID_REQUEST_BODY"))
     }
@@ -184,7 +185,7 @@ impl<'a> Request<'a> {
     /// Applies the descriptive fields. The API asks that an unknown field be passed over, so it only draws a warning.
     pub fn patch(
         &self,
-        sent: Sent,
+        sent: Submitted,
         display_name: &mut Option<String>,
         description: &mut Option<String>,
         extensions: &mut BTreeMap<String, String>,
@@ -270,4 +271,13 @@ pub fn extensions(all: &BTreeMap<String, String>) -> Value {
 pub fn version(of: &impl serde::Serialize) -> String {
     let digest = Sha256::digest(serde_json::to_vec(of).unwrap_or_default());
     digest.iter().take(8).map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// A user by `name:`, `netId:`, `id:` or its bare name. An `id:` that is no id of ours is taken as a name.
+pub fn find_subject<'a>(policy: &'a Policy, subject: &str) -> Result<&'a User, Error> {
+    let id = subject.strip_prefix("id:").and_then(|id| id.parse::<u64>().ok());
+    let name =
+        ["name:", "netId:", "id:"].iter().find_map(|prefix| subject.strip_prefix(prefix)).unwrap_or(subject);
+    let by_id = id.and_then(|id| local_users(policy).find(|user| user.id == id));
+    by_id.map_or_else(|| local_user(policy, name), Ok).map_err(|error| error.coded("ERROR_SUBJECT_NOT_FOUND"))
 }

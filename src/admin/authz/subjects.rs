@@ -2,13 +2,14 @@
 
 use serde_json::Value;
 
-use super::envelope::{Object, object};
+use super::envelope::Outcome;
 use super::fields::Kind;
+use super::object::{Object, object};
 use super::paging::{Key, SortField};
-use super::request::{Request, status};
-use super::{Outcome, folders, groups, name};
+use super::request::{Request, find_subject, status};
+use super::{folders, groups, name};
 use crate::admin::Error;
-use crate::admin::directory::{local_user, local_users};
+use crate::admin::directory::local_users;
 use crate::policy::{Entry, Policy, Rule, User};
 
 pub const ENTITY: Kind = Kind {
@@ -41,15 +42,6 @@ pub const PERMISSION: Kind = Kind {
     ],
     extra: &[],
 };
-
-/// A user by `name:`, `netId:`, `id:` or its bare name. An `id:` that is no id of ours is taken as a name.
-pub fn find<'a>(policy: &'a Policy, subject: &str) -> Result<&'a User, Error> {
-    let id = subject.strip_prefix("id:").and_then(|id| id.parse::<u64>().ok());
-    let name =
-        ["name:", "netId:", "id:"].iter().find_map(|prefix| subject.strip_prefix(prefix)).unwrap_or(subject);
-    let by_id = id.and_then(|id| local_users(policy).find(|user| user.id == id));
-    by_id.map_or_else(|| local_user(policy, name), Ok).map_err(|error| error.coded("ERROR_SUBJECT_NOT_FOUND"))
-}
 
 fn display_name(user: &User) -> &str {
     user.full_name.as_deref().unwrap_or(&user.name)
@@ -94,7 +86,7 @@ pub fn administrators(request: &Request, policy: &Policy) -> Outcome {
 }
 
 pub fn entity(request: &Request, policy: &Policy) -> Outcome {
-    Ok(request.one("Container", describe_user(request, find(policy, request.call.named("name"))?)))
+    Ok(request.one("Container", describe_user(request, find_subject(policy, request.call.named("name"))?)))
 }
 
 fn describe_rule(request: &Request, entry: &Entry<Rule>) -> Object {

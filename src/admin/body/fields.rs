@@ -5,7 +5,8 @@ use std::str::FromStr;
 
 use smol_str::SmolStr;
 
-use super::{Error, TEXT, Value, choice, flag, is_one_of, parse, quoted, unreadable};
+use super::scalar::{is_one_of, unreadable};
+use super::{Error, TEXT, Value, choice, flag, parse, quoted};
 
 const UNUSUAL_BLANK: &str = "it holds a blank that is not ASCII; send an empty text to leave it unset";
 
@@ -178,5 +179,19 @@ impl Fields {
         let known: Vec<_> = self.known.iter().map(|name| first_spelling(name)).collect();
         let hint = if known.is_empty() { String::new() } else { format!("; it has {}", known.join(", ")) };
         Err(Error::invalid(format!("{} has no field {}{hint}", self.what, quoted(name))))
+    }
+}
+
+impl Value {
+    pub fn into_fields(self, what: &'static str) -> Result<Fields, Error> {
+        let entries = match self {
+            Self::Fields(entries) => entries,
+            // An empty XML element.
+            Self::Text(text) if text.trim().is_empty() => Vec::new(),
+            Self::Null | Self::Text(_) | Self::List(_) => {
+                return Err(Error::invalid(format!("{what} must be one object with fields")));
+            }
+        };
+        Ok(Fields::new(what, entries))
     }
 }

@@ -5,7 +5,8 @@ use std::fmt;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use smol_str::SmolStr;
 
-use super::{Error, Sink, Value};
+use super::value::Sink;
+use super::{Error, Value};
 
 pub fn parse(text: &str, is_root: &dyn Fn(&str) -> bool, sink: &mut Sink) -> Result<Value, Error> {
     let mut reader = Reader { is_root, sink, refusal: None };
@@ -77,7 +78,7 @@ impl<'de> Visitor<'de> for Seed<'_, '_, '_> {
     }
 
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<Value, E> {
-        // Its spelling is lost by now: 1.50 would become 1.5.
+        // The number's original text is lost by now: 1.50 would become 1.5.
         if self.1 == Place::Password {
             return Err(E::custom("a password must be in quotes"));
         }

@@ -4,9 +4,10 @@ use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 use smol_str::SmolStr;
 
-use super::{Error, Sink, TEXT, Value};
+use super::value::Sink;
+use super::{Error, TEXT, Value};
 
-/// No payload is half as deep, and dropping the tree recurses.
+/// Dropping the tree recurses, so its depth is limited. No real payload is half as deep.
 const MAX_DEPTH: usize = 32;
 
 struct Element {

@@ -6,31 +6,31 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use smol_str::SmolStr;
 
-use super::Window;
+use super::paging::Paging;
 use crate::admin::Error;
 use crate::admin::call::{Call, Outcome};
 use crate::admin::reply::Reply;
 use crate::policy::{Attributes, Draft, Group, Policy, Role, User};
 
 pub fn page<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
-    let (window, directory) = (Window::of(&call.query)?, policy.directory());
+    let (paging, directory) = (Paging::of(&call.query)?, policy.directory());
     let list = |total: usize, items: Vec<Value>| Ok(Reply::json(&json!({"total": total, "items": items})));
     match call.named("kind") {
         "users" => {
             let is_found = |it: &&std::sync::Arc<User>| {
-                window.finds(&[Some(&it.name), it.full_name.as_deref(), it.email.as_deref()])
+                paging.finds(&[Some(&it.name), it.full_name.as_deref(), it.email.as_deref()])
             };
-            let (total, users) = window.cut(directory.users.values().filter(is_found));
+            let (total, users) = paging.page_of(directory.users.values().filter(is_found));
             list(total, users.into_iter().map(|user| without_secrets(user)).collect())
         }
         "groups" => {
             let (total, groups) =
-                window.cut(directory.groups.values().filter(|it| window.finds(&[Some(&it.name)])));
+                paging.page_of(directory.groups.values().filter(|it| paging.finds(&[Some(&it.name)])));
             list(total, groups.into_iter().map(|group| json!(group)).collect())
         }
         "roles" => {
             let (total, roles) =
-                window.cut(directory.roles.values().filter(|it| window.finds(&[Some(&it.name)])));
+                paging.page_of(directory.roles.values().filter(|it| paging.finds(&[Some(&it.name)])));
             list(total, roles.into_iter().map(|role| json!(role)).collect())
         }
         other => Err(Error::unknown("list", other)),

@@ -7,7 +7,7 @@ use http::StatusCode;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::Window;
+use super::paging::Paging;
 use crate::admin::Error;
 use crate::admin::call::{Call, Outcome};
 use crate::admin::reply::Reply;
@@ -20,9 +20,9 @@ use crate::policy::{Policy, Wkt};
 const DRAWN_OUTLINE: Room = Room { bytes: 600_000, ring_bytes: 4 };
 
 pub async fn search(call: Call) -> Result<Json<Value>, Error> {
-    let (window, catalog) = (Window::of(&call.query)?, call.state.catalog.pin().await.map_err(unavailable)?);
+    let (paging, catalog) = (Paging::of(&call.query)?, call.state.catalog.pin().await.map_err(unavailable)?);
     let names = catalog.listing.layers().map(|layer| layer.name.to_string());
-    let (total, names) = window.cut(names.filter(|name| window.finds(&[Some(name)])));
+    let (total, names) = paging.page_of(names.filter(|name| paging.finds(&[Some(name)])));
     Ok(Json(
         json!({"total": total, "items": names.into_iter().map(|name| json!({"name": name})).collect::<Vec<_>>()}),
     ))

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::Window;
+use super::paging::Paging;
 use crate::admin::Error;
 use crate::admin::call::{Call, Outcome};
 use crate::admin::reply::Reply;
@@ -10,22 +10,22 @@ use crate::insight::DryRun;
 use crate::policy::{Draft, Effect, Policy, Ranked, Rule, RuleQuery, Scope};
 
 pub fn page<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
-    let (window, access) = (Window::of(&call.query)?, call.query.parsed::<Effect>("access")?);
+    let (paging, access) = (Paging::of(&call.query)?, call.query.parsed::<Effect>("access")?);
     let (rules, all) = (policy.rules(), RuleQuery::default());
     let ids: Option<Vec<u64>> =
-        window.words.iter().map(|word| word.strip_prefix('#')?.parse().ok()).collect();
+        paging.words.iter().map(|word| word.strip_prefix('#')?.parse().ok()).collect();
     let (total, shown) = match ids {
         Some(ids) if ids.is_empty() && access.is_none() => {
-            (rules.count(&all), rules.page(&all, window.offset, window.limit))
+            (rules.count(&all), rules.page(&all, paging.offset, paging.limit))
         }
-        Some(ids) if !ids.is_empty() => window.cut(ids.into_iter().filter_map(|id| rules.get(id).ok())),
+        Some(ids) if !ids.is_empty() => paging.page_of(ids.into_iter().filter_map(|id| rules.get(id).ok())),
         _ => {
             let found = rules.iter().filter(|entry| {
                 let Scope { user, role, service, request, workspace, layer, .. } = &entry.rule.scope;
                 access.is_none_or(|access| access == entry.rule.access)
-                    && window.finds(&[layer, user, role, workspace, service, request].map(Option::as_deref))
+                    && paging.finds(&[layer, user, role, workspace, service, request].map(Option::as_deref))
             });
-            let (total, shown) = window.cut(found.map(|entry| entry.id));
+            let (total, shown) = paging.page_of(found.map(|entry| entry.id));
             (total, shown.into_iter().filter_map(|id| rules.get(id).ok()).collect())
         }
     };

@@ -13,7 +13,7 @@ use smol_str::SmolStr;
 
 use crate::admin::Error;
 use crate::admin::call::Call;
-use crate::insight::Inquiry;
+use crate::insight::PolicyQuery;
 use crate::ows::Kvp;
 
 const FEATURES_PER_PAGE: &str = "25";
@@ -40,7 +40,8 @@ async fn ask(call: &Call, mut kvp: Kvp, taken: &[(&str, &str)]) -> Result<Respon
     let caller = match query.flag("whole")? {
         Some(true) => call.session.caller.clone(),
         _ => {
-            let inquiry = Inquiry { user: query.text("user")?.map(SmolStr::new), ..Inquiry::default() };
+            let inquiry =
+                PolicyQuery { user: query.text("user")?.map(SmolStr::new), ..PolicyQuery::default() };
             Arc::new(inquiry.caller(
                 &call.state.store.snapshot(),
                 call.state.authenticator.unknown_roles,

@@ -6,13 +6,13 @@ use std::sync::Arc;
 
 use smol_str::SmolStr;
 
-use super::Found;
+use super::Imported;
 use crate::admin::Error;
 use crate::admin::body::{Document, Fields, Value};
 use crate::admin::embedded;
 use crate::admin::standalone::backup::{self, Item};
 use crate::admin::standalone::batch::{Kind, Operation, Service};
-use crate::admin::standalone::payload::{Payload, Sent};
+use crate::admin::standalone::payload::{Payload, Submitted};
 use crate::policy::{
     AdminEffect, AdminRule, Effect, Limits, Listed, PolicyError, Position, Record, Rule, RuleId, Scope, Wkt,
 };
@@ -56,7 +56,7 @@ impl Closable for AdminRule {
 /// The limits of LIMIT rules by their ids, as the `constraints` that the standalone API would show.
 pub type HiddenLimits = HashMap<String, Value>;
 
-impl Found {
+impl Imported {
     /// Says whether it is one of mapwarden's own backups, which lose nothing.
     pub fn read_backup(&mut self, bytes: &[u8]) -> Result<bool, Error> {
         self.read_backup_document(&Document::decode(bytes, None)?)
@@ -173,7 +173,7 @@ impl Found {
                     Listing::Embedded => {
                         embedded::Payload::read(fields.clone(), None).map(|(rule, _)| (rule, position))
                     }
-                    Listing::Standalone => Sent::<R>::read(&self.draft, fields.clone(), None)
+                    Listing::Standalone => Submitted::<R>::read(&self.draft, fields.clone(), None)
                         .map(|sent| (sent.rule, sent.position.unwrap_or(position))),
                 }
             }

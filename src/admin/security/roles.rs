@@ -7,7 +7,7 @@ use axum::routing::{get, post};
 use http::Method;
 use smol_str::SmolStr;
 
-use super::{created, name_list};
+use super::replies::{created, name_list};
 use crate::admin::call::{Call, Outcome, edit, read};
 use crate::admin::reply::Reply;
 use crate::admin::{Error, State};

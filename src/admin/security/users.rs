@@ -5,7 +5,7 @@ use axum::routing::{get, post};
 use http::{HeaderName, StatusCode};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::{created, name_list};
+use super::replies::{created, name_list};
 use crate::admin::body::Fields;
 use crate::admin::call::{Call, Outcome, edit, read};
 use crate::admin::directory::{self, local_group, local_user};

@@ -2,7 +2,7 @@
 
 use smol_str::SmolStr;
 
-use super::document;
+use super::replies::document;
 use crate::admin::Error;
 use crate::admin::call::{Call, Outcome};
 use crate::filter::Filter;

@@ -2,18 +2,16 @@
 //!
 //! What GeoFence has no place for is carried in further fields, and in `record`s of the store's own JSON.
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use serde::Serialize;
-use serde::de::DeserializeOwned;
-use smol_str::SmolStr;
 
 use super::batch::{Operation, SERVICES, Service};
 use super::entity::Entity;
 use super::payload::{Depth, Payload, write_rule};
-use super::{document, instances, users};
-use crate::admin::body::{Document, Fields, Value};
+use super::replies::document;
+use super::{instances, users};
+use crate::admin::body::{Document, Value};
 use crate::admin::call::{Call, Outcome};
 use crate::admin::render::Writer;
 use crate::admin::{Error, directory};
@@ -117,30 +115,6 @@ fn rule_inserts<'a, R: Payload>(
         };
         (service, Some(entry.id), Box::new(write))
     })
-}
-
-/// Reads `roles`, makes those that are new, and says whether the field was there.
-pub fn read_roles(
-    draft: &mut Draft,
-    fields: &mut Fields,
-    roles: &mut BTreeSet<SmolStr>,
-) -> Result<bool, Error> {
-    let Some(names) = fields.names("roles", &["role"])? else { return Ok(false) };
-    names.iter().try_for_each(|name| directory::ensure_role(draft, name))?;
-    *roles = names.into_iter().map(Into::into).collect();
-    Ok(true)
-}
-
-pub fn read_json<T: DeserializeOwned>(
-    fields: &mut Fields,
-    name: &'static str,
-    slot: &mut T,
-) -> Result<(), Error> {
-    if let Some(text) = fields.filled(name)? {
-        *slot = serde_json::from_str(&text)
-            .map_err(|error| Error::invalid(format!("{name} is not valid: {error}")))?;
-    }
-    Ok(())
 }
 
 pub fn is_administrator(policy: &Policy, user: &User) -> bool {

@@ -1,12 +1,13 @@
 //! Several operations as one change.
 
 use super::entity::{Entity, Reference};
-use super::payload::{Payload, Sent};
-use super::{ok, rules, users};
+use super::payload::{Payload, Submitted};
+use super::replies::ok;
+use super::{rules, users};
 use crate::admin::Error;
 use crate::admin::body::{Fields, Value};
 use crate::admin::call::{Call, Outcome};
-use crate::admin::rules::{Manager, id};
+use crate::admin::rules::{RuleManager, id};
 use crate::policy::{AdminRule, Draft, Group, Instance, Position, Rule, User};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -91,7 +92,7 @@ impl Operation {
         self.payload.take().ok_or_else(|| Error::invalid("an insert or an update needs a payload"))
     }
 
-    pub fn run(self, call: &Call, manager: &Manager, draft: &mut Draft) -> Result<(), Error> {
+    pub fn run(self, call: &Call, manager: &RuleManager, draft: &mut Draft) -> Result<(), Error> {
         match self.service {
             Service::Rules => self.on_rule::<Rule>(call, manager, draft),
             Service::AdminRules => self.on_rule::<AdminRule>(call, manager, draft),
@@ -120,7 +121,12 @@ impl Operation {
         }
     }
 
-    fn on_rule<R: Payload>(mut self, call: &Call, manager: &Manager, draft: &mut Draft) -> Result<(), Error> {
+    fn on_rule<R: Payload>(
+        mut self,
+        call: &Call,
+        manager: &RuleManager,
+        draft: &mut Draft,
+    ) -> Result<(), Error> {
         let sent = self.subject.id.take();
         let id = || id(R::NOUN, sent.as_deref().ok_or_else(|| Error::invalid("name the rule by its id"))?);
         match self.kind {
@@ -133,7 +139,7 @@ impl Operation {
 
     /// Inserts a rule of a backup. It keeps its id and its priority, even one that others share.
     pub fn restore_rule<R: Payload>(mut self, draft: &mut Draft) -> Result<(), Error> {
-        let sent = Sent::<R>::read(draft, self.take_payload()?, None)?;
+        let sent = Submitted::<R>::read(draft, self.take_payload()?, None)?;
         let id = self.subject.id.map(|text| id(R::NOUN, &text)).transpose()?;
         rules::bind_group(draft, &sent, true)?;
         match sent.position.ok_or_else(|| Error::invalid(format!("a new {} needs position", R::NOUN)))? {
@@ -149,7 +155,7 @@ fn only_for_users() -> Error {
 }
 
 pub fn execute(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    let (manager, mut number) = (Manager::new(call), 0_u64);
+    let (manager, mut number) = (RuleManager::new(call), 0_u64);
     let mut run = |value: Value| {
         number += 1;
         let outcome = Operation::read(value).and_then(|operation| operation.run(call, &manager, draft));

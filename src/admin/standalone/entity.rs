@@ -1,14 +1,19 @@
 //! The calls that users, groups and instances have in common.
 
+use std::collections::BTreeSet;
+
 use axum::Router;
 use axum::routing::get;
+use serde::de::DeserializeOwned;
+use smol_str::SmolStr;
 
-use super::{Forms, created, document, ok, updated};
+use super::StandaloneVersion;
+use super::replies::{created, document, ok, updated};
 use crate::admin::body::Fields;
 use crate::admin::call::{Call, Outcome, edit, read};
 use crate::admin::render::Writer;
 use crate::admin::reply::Reply;
-use crate::admin::{Error, State};
+use crate::admin::{Error, State, directory};
 use crate::filter::Pattern;
 use crate::policy::{Draft, Policy};
 
@@ -27,7 +32,7 @@ pub trait Entity: Clone + Send + Sync + 'static {
     fn update(self, draft: &mut Draft, fields: Fields) -> Result<(), Error>;
     fn delete(&self, draft: &mut Draft, cascade: bool) -> Result<(), Error>;
 
-    fn write(&self, writer: &mut Writer, policy: &Policy, forms: Forms);
+    fn write(&self, writer: &mut Writer, policy: &Policy, version: StandaloneVersion);
     fn write_item(&self, writer: &mut Writer);
 }
 
@@ -136,7 +141,7 @@ fn count<'a, E: Entity>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
 
 fn show<'a, E: Entity>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
     let entity = addressed::<E>(call, policy)?;
-    document(call, |writer| entity.write(writer, policy, Forms::of(call)))
+    document(call, |writer| entity.write(writer, policy, StandaloneVersion::of(call)))
 }
 
 fn create<E: Entity>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
@@ -151,4 +156,28 @@ fn update<E: Entity>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
 fn delete<E: Entity>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
     addressed::<E>(call, draft)?.clone().delete(draft, call.query.flag("cascade")?.unwrap_or(false))?;
     ok()
+}
+
+/// Reads `roles`, makes those that are new, and says whether the field was there.
+pub fn read_roles(
+    draft: &mut Draft,
+    fields: &mut Fields,
+    roles: &mut BTreeSet<SmolStr>,
+) -> Result<bool, Error> {
+    let Some(names) = fields.names("roles", &["role"])? else { return Ok(false) };
+    names.iter().try_for_each(|name| directory::ensure_role(draft, name))?;
+    *roles = names.into_iter().map(Into::into).collect();
+    Ok(true)
+}
+
+pub fn read_json<T: DeserializeOwned>(
+    fields: &mut Fields,
+    name: &'static str,
+    slot: &mut T,
+) -> Result<(), Error> {
+    if let Some(text) = fields.filled(name)? {
+        *slot = serde_json::from_str(&text)
+            .map_err(|error| Error::invalid(format!("{name} is not valid: {error}")))?;
+    }
+    Ok(())
 }

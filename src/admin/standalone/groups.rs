@@ -1,8 +1,7 @@
 //! Groups. In GeoFence a group is a role, so a group that is made here gets a role of its name.
 
-use super::Forms;
-use super::backup::{read_json, read_roles};
-use super::entity::{Entity, check_ext_id, keep};
+use super::StandaloneVersion;
+use super::entity::{Entity, check_ext_id, keep, read_json, read_roles};
 use crate::admin::body::Fields;
 use crate::admin::render::Writer;
 use crate::admin::{Error, directory};
@@ -69,8 +68,8 @@ impl Entity for Group {
         Ok(())
     }
 
-    fn write(&self, writer: &mut Writer, _: &Policy, forms: Forms) {
-        writer.object(forms.pick("userGroup", "Group"), |writer| write_fields(writer, self));
+    fn write(&self, writer: &mut Writer, _: &Policy, version: StandaloneVersion) {
+        writer.object(version.pick("userGroup", "Group"), |writer| write_fields(writer, self));
     }
 
     fn write_item(&self, writer: &mut Writer) {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Forms;
+use super::StandaloneVersion;
 use super::entity::{Entity, keep};
 use crate::admin::Error;
 use crate::admin::body::Fields;
@@ -53,8 +53,8 @@ impl Entity for Instance {
         Ok(draft.delete_instance(&self.name, cascade)?)
     }
 
-    fn write(&self, writer: &mut Writer, _: &Policy, forms: Forms) {
-        writer.object(forms.pick("instance", "GSInstance"), |writer| {
+    fn write(&self, writer: &mut Writer, _: &Policy, version: StandaloneVersion) {
+        writer.object(version.pick("instance", "GSInstance"), |writer| {
             write_fields(writer.field("id", self.id), self);
             writer.field("creationDate", self.created.map(|time| format!("{time:.3}")));
         });

@@ -28,14 +28,14 @@ pub trait Payload: Listed + Send + Sync {
 }
 
 /// A rule as it was sent.
-pub struct Sent<R> {
+pub struct Submitted<R> {
     pub rule: R,
     pub position: Option<Position>,
     /// Whether its role was given as a group.
     pub names_group: bool,
 }
 
-impl<R: Payload> Sent<R> {
+impl<R: Payload> Submitted<R> {
     pub fn read(policy: &Policy, mut fields: Fields, old: Option<&R>) -> Result<Self, Error> {
         let mut scope = old.map(|old| old.scope().clone()).unwrap_or_default();
         fields.ignore("id");

@@ -2,13 +2,14 @@
 
 use smol_str::SmolStr;
 
+use super::StandaloneVersion;
 use super::backup::{Item, is_administrator, put_record, read, write};
 use super::batch::{Kind, Operation, Service};
 use super::entity::Entity;
-use super::{Forms, document, updated};
+use super::replies::{document, updated};
 use crate::admin::body::Document;
 use crate::admin::call::{Call, Outcome};
-use crate::admin::rules::Manager;
+use crate::admin::rules::RuleManager;
 use crate::admin::{Error, directory};
 use crate::policy::{ADMIN, AdminRule, Draft, Record, Rule, RuleQuery, User};
 use crate::store::file::FIRST_ADMINISTRATOR;
@@ -93,11 +94,11 @@ fn reinstate(draft: &mut Draft, administrators: Vec<User>) -> Result<(), Error> 
 }
 
 pub fn restore(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    let manager = Manager::new(call);
+    let manager = RuleManager::new(call);
     replace(draft, call.session.actor(), &call.document()?, |draft, operation| {
         operation.run(call, &manager, draft)
     })?;
-    if Forms::of(call) == Forms::Release {
+    if StandaloneVersion::of(call) == StandaloneVersion::Release {
         return updated(call);
     }
     let restored = draft.successor(draft.version());

@@ -4,15 +4,16 @@ use axum::Router;
 use axum::routing::get;
 use smol_str::SmolStr;
 
+use super::StandaloneVersion;
 use super::entity::{Entity, Reference};
 use super::groups::give_own_role;
-use super::payload::{Depth, Payload, Sent, write_rule};
-use super::{Forms, created, document, ok, updated};
+use super::payload::{Depth, Payload, Submitted, write_rule};
+use super::replies::{created, document, ok, updated};
 use crate::admin::body::Fields;
 use crate::admin::call::{Call, Outcome, edit, read};
 use crate::admin::render::Writer;
 use crate::admin::reply::Reply;
-use crate::admin::rules::{Filters, Manager};
+use crate::admin::rules::{Filters, RuleManager};
 use crate::admin::{Error, State};
 use crate::policy::{Draft, Group, Instance, Policy, Position, Ranked, RuleId, RuleQuery, Select, User};
 
@@ -25,7 +26,8 @@ pub fn routes<R: Payload>() -> Router<State> {
 }
 
 fn filters(call: &Call, policy: &Policy) -> Result<RuleQuery, Error> {
-    let filters = Filters { query: &call.query, unset_by_default: Forms::of(call).pick(false, true) };
+    let filters =
+        Filters { query: &call.query, unset_by_default: StandaloneVersion::of(call).pick(false, true) };
     let mut query = filters.read()?;
     by_id::<User>(&filters, policy, &mut query.user)?;
     by_id::<Group>(&filters, policy, &mut query.role)?;
@@ -60,10 +62,11 @@ fn write<R: Payload>(writer: &mut Writer, element: &str, policy: &Policy, ranked
 }
 
 fn list<'a, R: Payload>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
-    let (page, forms) = (Manager::new(call).page::<R>(policy, &filters(call, policy)?)?, Forms::of(call));
-    let full = call.query.flag("full")? == Some(true) || forms == Forms::Release;
+    let (page, version) =
+        (RuleManager::new(call).page::<R>(policy, &filters(call, policy)?)?, StandaloneVersion::of(call));
+    let full = call.query.flag("full")? == Some(true) || version == StandaloneVersion::Release;
     let depth = if full { Depth::Full } else { Depth::Brief };
-    let element = if R::IN_BATCH == "rule" { forms.pick("Rule", "rule") } else { R::IN_BATCH };
+    let element = if R::IN_BATCH == "rule" { version.pick("Rule", "rule") } else { R::IN_BATCH };
     document(call, move |writer| {
         writer.object(R::LIST, |writer| {
             writer.repeated("rules", &page, |writer, ranked| write(writer, element, policy, ranked, depth));
@@ -72,18 +75,18 @@ fn list<'a, R: Payload>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
 }
 
 fn count<'a, R: Payload>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
-    Ok(Reply::text(Manager::new(call).count::<R>(policy, &filters(call, policy)?)))
+    Ok(Reply::text(RuleManager::new(call).count::<R>(policy, &filters(call, policy)?)))
 }
 
 fn show<'a, R: Payload>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
-    let ranked = Manager::new(call).get::<R>(policy, id::<R>(call)?)?;
+    let ranked = RuleManager::new(call).get::<R>(policy, id::<R>(call)?)?;
     document(call, move |writer| write(writer, "Rule", policy, &ranked, Depth::Full))
 }
 
 /// A group that was made through another API may lack the role by which a rule reaches its members.
 pub fn bind_group<R: Payload>(
     draft: &mut Draft,
-    sent: &Sent<R>,
+    sent: &Submitted<R>,
     may_change_groups: bool,
 ) -> Result<(), Error> {
     let role = sent.rule.scope().role.as_ref().filter(|_| sent.names_group);
@@ -99,11 +102,11 @@ pub fn bind_group<R: Payload>(
 
 pub fn insert<R: Payload>(
     call: &Call,
-    manager: &Manager,
+    manager: &RuleManager,
     draft: &mut Draft,
     fields: Fields,
 ) -> Result<RuleId, Error> {
-    let sent = Sent::<R>::read(draft, fields, None)?;
+    let sent = Submitted::<R>::read(draft, fields, None)?;
     let position =
         sent.position.ok_or_else(|| Error::invalid(format!("a new {} needs position", R::NOUN)))?;
     bind_group(draft, &sent, call.session.caller.is_administrator())?;
@@ -112,13 +115,13 @@ pub fn insert<R: Payload>(
 
 pub fn update<R: Payload>(
     call: &Call,
-    manager: &Manager,
+    manager: &RuleManager,
     draft: &mut Draft,
     id: RuleId,
     fields: Fields,
 ) -> Result<(), Error> {
     let old = manager.get::<R>(draft, id)?;
-    let sent = Sent::read(draft, fields, Some(&*old.rule))?;
+    let sent = Submitted::read(draft, fields, Some(&*old.rule))?;
     if sent.position.is_some_and(|position| position != Position::Priority(old.priority)) {
         return Err(Error::invalid("position cannot be changed here; use move"));
     }
@@ -127,20 +130,20 @@ pub fn update<R: Payload>(
 }
 
 fn create<R: Payload>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    created(insert::<R>(call, &Manager::new(call), draft, call.payload(R::ROOTS)?)?)
+    created(insert::<R>(call, &RuleManager::new(call), draft, call.payload(R::ROOTS)?)?)
 }
 
 fn change<R: Payload>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    update::<R>(call, &Manager::new(call), draft, id::<R>(call)?, call.payload(R::ROOTS)?)?;
+    update::<R>(call, &RuleManager::new(call), draft, id::<R>(call)?, call.payload(R::ROOTS)?)?;
     updated(call)
 }
 
 fn delete<R: Payload>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    Manager::new(call).delete::<R>(draft, id::<R>(call)?)?;
+    RuleManager::new(call).delete::<R>(draft, id::<R>(call)?)?;
     ok()
 }
 
 fn relocate<R: Payload>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    Manager::new(call).relocate::<R>(draft)?;
+    RuleManager::new(call).relocate::<R>(draft)?;
     ok()
 }

@@ -4,9 +4,9 @@ use axum::Router;
 use axum::routing::put;
 use http::Method;
 
-use super::backup::{read_json, read_roles};
-use super::entity::{Entity, Reference, check_ext_id, keep};
-use super::{Forms, updated};
+use super::StandaloneVersion;
+use super::entity::{Entity, Reference, check_ext_id, keep, read_json, read_roles};
+use super::replies::updated;
 use crate::admin::body::{Fields, Value};
 use crate::admin::call::{Call, Outcome, edit};
 use crate::admin::render::Writer;
@@ -55,8 +55,8 @@ impl Entity for User {
         Ok(draft.delete_user(&self.name)?)
     }
 
-    fn write(&self, writer: &mut Writer, policy: &Policy, forms: Forms) {
-        writer.object(forms.pick("user", "User"), |writer| {
+    fn write(&self, writer: &mut Writer, policy: &Policy, version: StandaloneVersion) {
+        writer.object(version.pick("user", "User"), |writer| {
             writer.attribute("enabled", self.enabled).attribute("admin", self.admin).field("id", self.id);
             write_names(writer, self);
             let groups = self.groups.iter().filter_map(|name| policy.directory().group(name));

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use ldap3::{Ldap, SearchEntry, ldap_escape};
 
-use super::search::{self, Fault, NO_ATTRIBUTES};
+use super::search::{self, DirectoryError, NO_ATTRIBUTES};
 use super::settings::{AdminGroup, Settings};
 use super::{dn, entry, filter};
 use crate::policy::{AmbiguousGroup, Claims};
@@ -30,7 +30,7 @@ fn role(group: &str) -> String {
 
 impl GroupSearch<'_> {
     /// All but the user's attributes.
-    pub async fn claims(&mut self, user: &SearchEntry, name: &str) -> Result<Claims, Fault> {
+    pub async fn claims(&mut self, user: &SearchEntry, name: &str) -> Result<Claims, DirectoryError> {
         let mut groups = self.find(&filter::fill(&self.settings.group_filter, name, &user.dn)).await?;
         groups.extend(self.posix_primary_group(user).await?);
         groups.extend(self.windows_primary_group(user, name).await?);
@@ -68,7 +68,7 @@ impl GroupSearch<'_> {
     }
 
     /// Whether groups can be searched, and each `--ldap-admin-group` is exactly one of them.
-    pub async fn check(&mut self) -> Result<(), Fault> {
+    pub async fn check(&mut self) -> Result<(), DirectoryError> {
         self.find(&filter::fill(&self.settings.group_filter, "nobody", "cn=nobody")).await?;
         for admins in &self.settings.admin_groups {
             let (name, found) = match admins {
@@ -86,19 +86,19 @@ impl GroupSearch<'_> {
                 1 => continue,
                 _ => format!("is ambiguous; give one of these DNs in its place: {found:?}"),
             };
-            return Err(Fault::AdminGroup(format!("--ldap-admin-group {name:?} {problem}")));
+            return Err(DirectoryError::AdminGroup(format!("--ldap-admin-group {name:?} {problem}")));
         }
         Ok(())
     }
 
-    async fn find(&mut self, filter: &str) -> Result<Groups, Fault> {
+    async fn find(&mut self, filter: &str) -> Result<Groups, DirectoryError> {
         let found = search::subtree(self.ldap, &self.settings.group_base, filter, &["cn"]).await?;
         if let Some(url) = found.referral.filter(|_| !self.settings.ignores_referrals) {
-            return Err(Fault::Referral(url));
+            return Err(DirectoryError::Referral(url));
         }
         let named = |group: SearchEntry| match entry::name(&group, "cn") {
             Some(name) => Ok((group.dn.clone(), name.into())),
-            None => Err(Fault::NamelessGroup(group.dn)),
+            None => Err(DirectoryError::NamelessGroup(group.dn)),
         };
         found.entries.into_iter().map(named).collect()
     }
@@ -107,7 +107,7 @@ impl GroupSearch<'_> {
     async fn namesakes(
         &mut self,
         names: impl Iterator<Item = &String>,
-    ) -> Result<BTreeMap<String, BTreeSet<String>>, Fault> {
+    ) -> Result<BTreeMap<String, BTreeSet<String>>, DirectoryError> {
         // In upper case, `admıns` becomes `ADMINS`, though the directory tells the two apart.
         let spellings =
             names.flat_map(|name| [Some(name.clone()), (!name.is_ascii()).then(|| name.to_uppercase())]);
@@ -123,7 +123,7 @@ impl GroupSearch<'_> {
     }
 
     /// Counts where the group filter reads POSIX groups at all.
-    async fn posix_primary_group(&mut self, user: &SearchEntry) -> Result<Groups, Fault> {
+    async fn posix_primary_group(&mut self, user: &SearchEntry) -> Result<Groups, DirectoryError> {
         let template = &self.settings.group_filter;
         let number = entry::values(user, "gidNumber").next();
         let Some(number) = number.filter(|_| template.to_ascii_lowercase().contains("(memberuid=")) else {
@@ -134,9 +134,13 @@ impl GroupSearch<'_> {
     }
 
     /// With the groups around it, if the group filter follows nested groups.
-    async fn windows_primary_group(&mut self, user: &SearchEntry, name: &str) -> Result<Groups, Fault> {
+    async fn windows_primary_group(
+        &mut self,
+        user: &SearchEntry,
+        name: &str,
+    ) -> Result<Groups, DirectoryError> {
         let Some(id) = entry::values(user, "primaryGroupID").next() else { return Ok(Groups::new()) };
-        let unknown = || Fault::PrimaryGroup(user.dn.clone());
+        let unknown = || DirectoryError::PrimaryGroup(user.dn.clone());
         // A SID is that of the domain and then a relative id of four bytes.
         let domain_sid = entry::bytes(user, "objectSid").and_then(<[u8]>::split_last_chunk::<4>);
         let ((domain_sid, _), id) = domain_sid.zip(id.parse::<u32>().ok()).ok_or_else(unknown)?;

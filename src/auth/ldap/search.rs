@@ -16,7 +16,7 @@ const SYSTEM_PARTITIONS: [&str; 4] =
     ["dc=domaindnszones,", "dc=forestdnszones,", "cn=configuration,dc=", "cn=schema,cn=configuration,"];
 
 #[derive(Debug, thiserror::Error)]
-pub enum Fault {
+pub enum DirectoryError {
     #[error("{0}")]
     Ldap(#[from] LdapError),
     #[error("the account of --ldap-bind-dn was refused: {0}")]
@@ -42,17 +42,22 @@ pub enum Fault {
     Silent(Duration),
 }
 
-pub struct Found {
+pub struct SearchResult {
     pub entries: Vec<SearchEntry>,
     /// Where the directory says that there may be more.
     pub referral: Option<String>,
 }
 
 /// A result that a size or time limit has cut short is an error.
-pub async fn subtree(ldap: &mut Ldap, base: &str, filter: &str, attributes: &[&str]) -> Result<Found, Fault> {
+pub async fn subtree(
+    ldap: &mut Ldap,
+    base: &str,
+    filter: &str,
+    attributes: &[&str],
+) -> Result<SearchResult, DirectoryError> {
     let (entries, result) = ldap.search(base, Scope::Subtree, filter, attributes).await?.success()?;
     let referral = result.refs.into_iter().find(|url| !is_system_partition(url));
-    Ok(Found { entries: entries.into_iter().map(SearchEntry::construct).collect(), referral })
+    Ok(SearchResult { entries: entries.into_iter().map(SearchEntry::construct).collect(), referral })
 }
 
 fn is_system_partition(url: &str) -> bool {
@@ -61,7 +66,11 @@ fn is_system_partition(url: &str) -> bool {
 }
 
 /// The entry with this DN, in any spelling. `None` if the directory says that there is none.
-pub async fn by_dn(ldap: &mut Ldap, dn: &str, attributes: &[&str]) -> Result<Option<SearchEntry>, Fault> {
+pub async fn by_dn(
+    ldap: &mut Ldap,
+    dn: &str,
+    attributes: &[&str],
+) -> Result<Option<SearchEntry>, DirectoryError> {
     let result = ldap.search(dn, Scope::Base, filter::ANY, attributes).await?;
     if [NO_SUCH_OBJECT, INVALID_DN_SYNTAX].contains(&result.1.rc) {
         return Ok(None);
@@ -70,13 +79,21 @@ pub async fn by_dn(ldap: &mut Ldap, dn: &str, attributes: &[&str]) -> Result<Opt
 }
 
 /// All the values of an attribute. Active Directory gives a long list in ranges, such as `memberOf;range=0-1499`.
-pub async fn all_values(ldap: &mut Ldap, entry: &SearchEntry, attribute: &str) -> Result<Vec<String>, Fault> {
+pub async fn all_values(
+    ldap: &mut Ldap,
+    entry: &SearchEntry,
+    attribute: &str,
+) -> Result<Vec<String>, DirectoryError> {
     let mut values: Vec<_> = entry::values(entry, attribute).map(String::from).collect();
     let mut next = read_range(entry, attribute, 0, &mut values)?;
     while let Some(start) = next {
         let part = by_dn(ldap, &entry.dn, &[&format!("{attribute};range={start}-*")]).await?;
-        next =
-            read_range(&part.ok_or_else(|| Fault::Range(attribute.into()))?, attribute, start, &mut values)?;
+        next = read_range(
+            &part.ok_or_else(|| DirectoryError::Range(attribute.into()))?,
+            attribute,
+            start,
+            &mut values,
+        )?;
     }
     Ok(values)
 }
@@ -87,13 +104,13 @@ fn read_range(
     attribute: &str,
     start: u64,
     values: &mut Vec<String>,
-) -> Result<Option<u64>, Fault> {
+) -> Result<Option<u64>, DirectoryError> {
     let prefix = format!("{attribute};range={start}-").to_ascii_lowercase();
     let range = entry
         .attrs
         .iter()
         .find_map(|(name, more)| Some((name.to_ascii_lowercase().strip_prefix(&prefix)?.to_owned(), more)));
-    let incomplete = || Fault::Range(attribute.into());
+    let incomplete = || DirectoryError::Range(attribute.into());
     let Some((end, more)) = range else { return if start == 0 { Ok(None) } else { Err(incomplete()) } };
     values.extend_from_slice(more);
     if end == "*" {

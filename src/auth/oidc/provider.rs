@@ -61,7 +61,7 @@ impl Provider {
         self.keys.load_full()
     }
 
-    /// Learns the keys as they are now. Callers that wait together share one fetch.
+    /// Loads the provider's current keys. Callers that wait together share one fetch.
     pub async fn refresh(self: &Arc<Self>) -> Result<(), String> {
         let (this, asked) = (self.clone(), Instant::now());
         // In a task, so that a client that hangs up cannot cut it short and have it start again.

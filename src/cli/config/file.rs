@@ -7,7 +7,8 @@ use std::path::Path;
 use clap::{Arg, ArgAction, Command, Id, ValueHint};
 use toml::{Spanned, Value};
 
-use super::{CONFIG, ConfigError, secret, variable};
+use super::names::{CONFIG, variable};
+use super::{ConfigError, secret};
 
 /// The checked values of each setting that the file names, as they would be typed after its flag.
 type Values = HashMap<Id, Vec<String>>;

@@ -10,8 +10,9 @@ use ipnet::IpNet;
 use rustls::ClientConfig;
 use url::Url;
 
+use super::error::invalid;
 use super::values::{attribute_header, ldap_url, name, network, seconds, web_url};
-use super::{ConfigError, invalid, secret};
+use super::{ConfigError, secret};
 use crate::auth::{self, AddressHeader, AdminGroup, Gateway, LdapSettings, OidcSettings, Proxies};
 use crate::policy::UnknownRoles;
 
@@ -21,7 +22,7 @@ pub struct IdentitySettings {
     #[arg(long, value_name = "MODE", default_value = "ignore", ignore_case = true, help_heading = "Policy")]
     unknown_roles: UnknownRoles,
     #[command(flatten)]
-    front: Front,
+    front: FrontProxy,
     #[command(flatten)]
     oidc: Oidc,
     #[command(flatten)]
@@ -30,7 +31,7 @@ pub struct IdentitySettings {
 
 #[derive(Args)]
 #[command(next_help_heading = "A proxy or gateway in front")]
-struct Front {
+struct FrontProxy {
     /// An address or range whose forwarding and gateway headers are believed
     #[arg(long, value_name = "RANGE", value_delimiter = ',', value_parser = network)]
     trusted_proxy: Vec<IpNet>,
@@ -135,7 +136,7 @@ impl IdentitySettings {
     }
 }
 
-impl Front {
+impl FrontProxy {
     fn gateway(&self) -> Result<Option<Gateway>, ConfigError> {
         let Some(user_header) = self.gateway_user_header.clone() else {
             let lists = self.gateway_attribute.len() + self.gateway_admin_role.len();

@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use rustls::ClientConfig;
 
+use super::error::invalid;
 use super::settings::LimitSettings;
-use super::{ConfigError, Settings, invalid, secret};
+use super::{ConfigError, Settings, secret};
 use crate::filter::Functions;
 use crate::geoserver::{catalog, upstream};
 use crate::server::budget::Budget;

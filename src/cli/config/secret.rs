@@ -3,7 +3,8 @@
 use std::env::{self, VarError};
 use std::path::Path;
 
-use super::{ConfigError, variable};
+use super::ConfigError;
+use super::names::variable;
 use crate::support::text;
 
 /// The secret in the variable for `name`, or in `file`, which is the value of `--NAME-file`.

@@ -10,7 +10,7 @@ use url::Url;
 
 use super::identity::IdentitySettings;
 use super::values::{name, origin, parameter, path_prefix, seconds, socket, web_url, within};
-use crate::admin::Forms;
+use crate::admin::StandaloneVersion;
 use crate::store::Location;
 use crate::support::limits::Limits;
 
@@ -70,7 +70,7 @@ pub struct PolicySettings {
     pub instance: String,
     /// Whose forms /geofence/rest has where GeoFence's wiki and GeoFence 3.8 differ
     #[arg(long, value_name = "FORMS", default_value = "wiki")]
-    pub standalone_api: Forms,
+    pub standalone_api: StandaloneVersion,
 }
 
 #[derive(Args)]

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use http::StatusCode;
 
-use super::Findings;
+use super::findings::Findings;
 use crate::cli::config::Settings;
 use crate::geoserver::catalog::{Catalog, CatalogSnapshot, Fact, Kind, Layer, PinnedCatalog};
 use crate::geoserver::upstream::{self, Probe, Upstream, UpstreamError};
@@ -95,10 +95,10 @@ fn check_catalog(findings: &mut Findings, snapshot: &CatalogSnapshot) {
             "declare a standard EPSG code for them in GeoServer",
         );
     }
-    let pictures = snapshot.listing.layers().filter(|layer| layer.kind == Kind::Picture && !layer.cascaded);
-    if let Some(names) = sample(pictures.map(|layer| layer.name.to_string())) {
+    let wms_only = snapshot.listing.layers().filter(|layer| layer.kind == Kind::Picture && !layer.cascaded);
+    if let Some(names) = sample(wms_only.map(|layer| layer.name.to_string())) {
         findings.warn(
-            format!("The columns of layers that neither WFS nor WCS offers cannot be learnt: {names}"),
+            format!("The columns of layers that neither WFS nor WCS offers cannot be loaded: {names}"),
             "if rules limit their rows or columns, switch WFS on in GeoServer, and deny it by a rule here",
         );
     }

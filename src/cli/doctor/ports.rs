@@ -7,10 +7,10 @@ use http::Request;
 use rustls::ClientConfig;
 use url::Url;
 
-use super::Findings;
+use super::findings::Findings;
 use crate::auth;
-use crate::cli::Failure;
 use crate::cli::config::Settings;
+use crate::cli::outcome::Failure;
 use crate::geoserver::upstream::{self, Upstream};
 
 pub async fn check(

@@ -1,22 +1,19 @@
 //! Reads the `security` folder of a GeoServer data directory.
 
 mod acls;
+mod files;
 mod properties;
 mod registries;
 
-use std::fmt::Display;
-use std::fs;
-use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-use crate::admin::import::Found;
-use crate::cli::Failure;
-use crate::support::xml::{self, Element, Node};
-
-struct Folder(PathBuf);
+use self::files::Folder;
+use crate::admin::import::Imported;
+use crate::cli::outcome::Failure;
+use crate::support::xml::{Element, Node};
 
 /// Returns whether GeoServer's services are open to callers who do not sign in.
-pub fn read(path: &Path, found: &mut Found) -> Result<bool, Failure> {
+pub fn read(path: &Path, found: &mut Imported) -> Result<bool, Failure> {
     let is_security = |path: &PathBuf| {
         ["usergroup", "role", "layers.properties"].iter().any(|name| path.join(name).exists())
     };
@@ -95,44 +92,5 @@ impl Setup {
                     || chain.elements().any(|filter| filter.value() == "anonymous")
             }),
         }
-    }
-}
-
-impl Folder {
-    fn fault(&self, name: &str, cause: impl Display) -> Failure {
-        format!("{}: {cause}", self.0.join(name).display()).into()
-    }
-
-    /// `None` if there is no such file.
-    fn bytes(&self, name: &str) -> Result<Option<Vec<u8>>, Failure> {
-        match fs::read(self.0.join(name)) {
-            Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
-            read => read.map(Some).map_err(|error| self.fault(name, error)),
-        }
-    }
-
-    fn with_xml<T>(
-        &self,
-        name: &str,
-        read: impl FnOnce(Node) -> Result<T, Failure>,
-    ) -> Result<Option<T>, Failure> {
-        let Some(bytes) = self.bytes(name)? else { return Ok(None) };
-        let text = crate::support::text::decode(&bytes, None).map_err(|error| self.fault(name, error))?;
-        let document = xml::parse_trusted(&text).map_err(|error| self.fault(name, error))?;
-        read(document.root_element()).map(Some).map_err(|error| self.fault(name, error))
-    }
-
-    fn names_in(&self, name: &str) -> Result<Vec<String>, Failure> {
-        let entries = match fs::read_dir(self.0.join(name)) {
-            Err(error) if error.kind() == ErrorKind::NotFound => return Ok(Vec::new()),
-            entries => entries
-                .and_then(Iterator::collect::<Result<Vec<_>, _>>)
-                .map_err(|error| self.fault(name, error))?,
-        };
-        let folders = entries.iter().filter(|entry| entry.path().is_dir());
-        let mut names: Vec<String> =
-            folders.map(|entry| entry.file_name().to_string_lossy().into()).collect();
-        names.sort();
-        Ok(names)
     }
 }

@@ -1,4 +1,4 @@
-//! Reads a running GeoFence of either dialect. Nothing is written to it.
+//! Reads a running GeoFence, embedded or standalone. Nothing is written to it.
 
 use std::collections::HashSet;
 use std::path::Path;
@@ -7,8 +7,8 @@ use bytes::Bytes;
 use http::StatusCode;
 use url::Url;
 
-use crate::admin::import::{Found, HiddenLimits, Listing};
-use crate::cli::Failure;
+use crate::admin::import::{HiddenLimits, Imported, Listing};
+use crate::cli::outcome::Failure;
 use crate::cli::remote::Remote;
 use crate::policy::{AdminRule, Effect, Rule, RuleQuery};
 
@@ -16,7 +16,7 @@ const PAGE: usize = 5000;
 /// Where the API may lie, below the URL that was given.
 const BASES: [&str; 5] = ["", "/rest/geofence", "/geofence", "/rest", "/geofence/rest"];
 
-struct Source {
+struct RemoteGeoFence {
     server: Remote,
     base: &'static str,
     listing: Listing,
@@ -26,10 +26,10 @@ pub async fn read(
     url: &Url,
     login: Option<(&str, String)>,
     authorities: Option<&Path>,
-    found: &mut Found,
+    found: &mut Imported,
 ) -> Result<(), Failure> {
     let login = login.as_ref().map(|(user, password)| (*user, password.as_str()));
-    let source = Source::find(Remote::new(url, login, authorities)?, url).await?;
+    let source = RemoteGeoFence::find(Remote::new(url, login, authorities)?, url).await?;
     // The holder of an admin rule is shown only some of the rules, and the others may deny.
     let admin_rules = format!("{}/adminrules/count", source.base);
     if source.server.get(&admin_rules).await?.0 == StatusCode::FORBIDDEN {
@@ -48,7 +48,7 @@ pub async fn read(
             return Ok(());
         }
         let full = source.get("config/full").await.ok();
-        let limits = full.and_then(|full| Found::hidden_limits(&full).ok()).unwrap_or_default();
+        let limits = full.and_then(|full| Imported::hidden_limits(&full).ok()).unwrap_or_default();
         source.read_rules(found, Some(&limits)).await?;
         if !limits.is_empty() && found.draft.rules().iter().any(|entry| entry.rule.access == Effect::Limit) {
             found.note(
@@ -66,7 +66,7 @@ pub async fn read(
     Ok(())
 }
 
-impl Source {
+impl RemoteGeoFence {
     async fn find(server: Remote, url: &Url) -> Result<Self, Failure> {
         let mut refusal = None;
         for base in BASES {
@@ -105,7 +105,7 @@ impl Source {
     }
 
     /// Says whether that was the whole policy, as it is when the source is a mapwarden.
-    async fn read_directory(&self, found: &mut Found) -> Result<bool, Failure> {
+    async fn read_directory(&self, found: &mut Imported) -> Result<bool, Failure> {
         let Ok(backup) = self.get("config/backup").await else {
             // GeoFence 3.8 fails to back up its rules.
             for kind in ["groups", "users", "instances"] {
@@ -123,7 +123,7 @@ impl Source {
         Ok(false)
     }
 
-    async fn read_rules(&self, found: &mut Found, limits: Option<&HiddenLimits>) -> Result<(), Failure> {
+    async fn read_rules(&self, found: &mut Imported, limits: Option<&HiddenLimits>) -> Result<(), Failure> {
         self.read_list("rules", self.count("rules").await?, |page| {
             found.read_rules(self.listing, page, limits)
         })

@@ -7,8 +7,8 @@ use http::{Method, Request};
 use serde::de::DeserializeOwned;
 use url::Url;
 
-use crate::cli::Failure;
 use crate::cli::config::secret;
+use crate::cli::outcome::Failure;
 use crate::cli::remote::Remote;
 
 pub struct Server(Remote);

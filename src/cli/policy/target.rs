@@ -7,9 +7,10 @@ use http::Method;
 use url::Url;
 
 use super::server::Server;
-use crate::admin::import::{Found, Report, merge};
+use crate::admin::import::{Imported, Report, merge};
 use crate::cli::config::{StoreSettings, web_url};
-use crate::cli::{Failure, site};
+use crate::cli::deployment;
+use crate::cli::outcome::Failure;
 use crate::insight::{self, AccessDifference};
 use crate::store::file::{PolicyFile, Secrets, export};
 use crate::store::{Applied, Store, StoreError};
@@ -67,10 +68,10 @@ impl Target {
             return server.call(Method::POST, "dry-run", file.to_text()).await;
         }
         let before = Store::inspect(&self.store.store).await.map_err(|error| self.named(error))?.snapshot();
-        Ok(insight::compare(&before, &*file.rehearse(&before)?, &site::offline(instance)))
+        Ok(insight::compare(&before, &*file.applied_to(&before)?, &deployment::offline(instance)))
     }
 
-    pub async fn import(&self, mut found: Found, dry_run: bool) -> Result<Report, Failure> {
+    pub async fn import(&self, mut found: Imported, dry_run: bool) -> Result<Report, Failure> {
         if let Some(server) = self.server()? {
             let report: Report =
                 server.call(Method::POST, &format!("import?dry_run={dry_run}"), found.to_backup()).await?;

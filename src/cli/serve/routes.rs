@@ -14,20 +14,20 @@ use tower::ServiceExt;
 use crate::admin;
 use crate::auth::{AuthError, Authenticator};
 use crate::enforce;
-use crate::monitor::{self, Sources};
-use crate::server::listen::{Paced, Peer};
+use crate::monitor::{self, MetricSources};
+use crate::server::listen::{Peer, RequestBody};
 
 /// May read the metrics, so that a scraper need not be an administrator.
 const ROLE_MONITOR: &str = "ROLE_MONITOR";
 
 pub fn router(
-    sources: Sources,
+    sources: MetricSources,
     authenticator: Arc<Authenticator>,
     enforce: Arc<enforce::Settings>,
     settings: admin::Settings,
     proxy: Arc<crate::proxy::Proxy>,
 ) -> Router {
-    let Sources { store, catalog, monitor, upstream, .. } = sources.clone();
+    let MetricSources { store, catalog, monitor, upstream, .. } = sources.clone();
     Router::new()
         .route("/healthz", get(async || "alive\n"))
         .route("/readyz", get(ready))
@@ -46,13 +46,13 @@ pub fn router(
 }
 
 /// Handlers find the connection's address as `ConnectInfo<SocketAddr>`.
-pub async fn answer(router: Router, mut request: Request<Paced>, peer: Peer) -> Response {
+pub async fn answer(router: Router, mut request: Request<RequestBody>, peer: Peer) -> Response {
     request.extensions_mut().insert(ConnectInfo(peer.address));
     let Ok(response) = router.oneshot(request).await;
     response
 }
 
-async fn ready(State(sources): State<Sources>) -> (StatusCode, String) {
+async fn ready(State(sources): State<MetricSources>) -> (StatusCode, String) {
     match (sources.store.check_fresh(), sources.catalog.is_loaded()) {
         (Err(stale), _) => (stale.status(), format!("{stale}\n")),
         (_, false) => (StatusCode::SERVICE_UNAVAILABLE, "GeoServer's catalog has not been read yet\n".into()),
@@ -61,7 +61,7 @@ async fn ready(State(sources): State<Sources>) -> (StatusCode, String) {
 }
 
 async fn metrics(
-    State((sources, authenticator)): State<(Sources, Arc<Authenticator>)>,
+    State((sources, authenticator)): State<(MetricSources, Arc<Authenticator>)>,
     ConnectInfo(peer): ConnectInfo<SocketAddr>,
     headers: HeaderMap,
 ) -> Response {

@@ -2,8 +2,8 @@
 
 use rand::distr::{Alphanumeric, SampleString};
 
-use crate::cli::Failure;
 use crate::cli::config::Settings;
+use crate::cli::outcome::Failure;
 use crate::policy::{Directory, Draft, Password, PolicyError, User};
 use crate::store::Store;
 use crate::store::file::{FIRST_ADMINISTRATOR, PolicyFile};
@@ -45,7 +45,7 @@ pub async fn open(settings: &Settings) -> Result<Store, Failure> {
     };
     ensure_administrator(&store, password).await?;
     if let Some(file) = owner {
-        store.give_to(file);
+        store.watch_file(file);
     }
     let policy = store.snapshot();
     tracing::info!(version = policy.version(), rules = policy.rules().len(), "policy loaded from {location}");

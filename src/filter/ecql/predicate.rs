@@ -1,7 +1,7 @@
 //! ECQL's conditions.
 
-use super::UNITS;
 use super::token::{Kind, Read, Token, Tokens};
+use super::units::UNITS;
 use crate::filter::{Comparison, Expr, Filter, Geometry, Pattern, Shape, Spatial, Temporal, Time, time};
 
 /// One end of a period, which may be given as its distance from the other.

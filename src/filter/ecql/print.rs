@@ -2,8 +2,8 @@
 
 use std::fmt::{Display, Write};
 
-use super::UNITS;
 use super::expression::RESERVED;
+use super::units::UNITS;
 use crate::area::SrsName;
 use crate::filter::{
     Comparison, Expr, Filter, FilterError, Geometry, Literal, MatchAction, Path, Position, Shape, Spatial,

@@ -8,7 +8,7 @@ use geo::{Euclidean, Length};
 /// How many times shorter a reading must be than another, to rule that one out.
 const CLEARLY: f64 = 4.0;
 
-/// `None` if no reading fits, or there is doubt: a line that is read wrongly is cut wrongly.
+/// `None` if no reading fits, or there is doubt: a line that is read wrongly is clipped wrongly.
 pub(super) fn stride(numbers: &[f64], declared: usize, is_ring: bool, is_first: bool) -> Option<usize> {
     let length = |stride: usize| {
         let flat = |tuple: &[f64]| tuple.first_chunk().copied().map(geo::Coord::from);
@@ -20,7 +20,7 @@ pub(super) fn stride(numbers: &[f64], declared: usize, is_ring: bool, is_first: 
         fits.then(|| Euclidean.length(&line))
     };
     if declared == 2 {
-        // Flat lines are the rule, so only far stronger evidence speaks against one.
+        // Most lines have two dimensions, so that reading is ruled out only by far stronger evidence.
         let with_heights = (!is_first && numbers.len().is_multiple_of(3)).then(|| length(3)).flatten();
         let is_doubtful =
             with_heights.is_some_and(|other| length(2).is_none_or(|flat| other * CLEARLY * CLEARLY < flat));

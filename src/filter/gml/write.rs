@@ -13,7 +13,7 @@ type Written = Result<(), FilterError>;
 struct Printer<'a> {
     out: &'a mut Writer,
     gml2: bool,
-    /// Taken by the outermost element.
+    /// Written on the outermost element only.
     srs: Option<&'a str>,
 }
 

@@ -1,6 +1,6 @@
 //! Reading XML filters. Namespaces are ignored; whatever GeoServer would drop in silence is an error.
 
-use super::{MATCH_ACTIONS, TEMPORAL};
+use super::names::{MATCH_ACTIONS, TEMPORAL};
 use crate::filter::{
     Arithmetic, Comparison, Expr, Filter, FilterError, Geometry, Matching, Pattern, Spatial, Temporal, Time,
 };

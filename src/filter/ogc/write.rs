@@ -1,6 +1,6 @@
 //! Writing XML filters, in only those forms that GeoServer reads as the tree means them.
 
-use super::{FES, MATCH_ACTIONS, OGC, TEMPORAL};
+use super::names::{FES, MATCH_ACTIONS, OGC, TEMPORAL};
 use crate::filter::{
     Comparison, Expr, Filter, FilterError, FilterVersion, Geometry, MatchAction, Matching, Pattern, Shape,
     Spatial, Temporal,

@@ -1,15 +1,17 @@
 //! Which replica gets a request, and when another may be tried.
 
+use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 use std::time::{Duration, Instant};
 
 use bytes::Bytes;
 use futures_util::future::join_all;
 use http::header::HOST;
-use http::{Request, Response, StatusCode};
+use http::{HeaderValue, Request, Response, StatusCode};
 use http_body_util::Full;
 
-use super::{Body, Pool, Server, UpstreamError, unwritable};
+use super::error::unwritable;
+use super::{Body, Server, UpstreamError};
 
 const CHECK_EVERY: Duration = Duration::from_secs(2);
 const CHECK_TIMEOUT: Duration = Duration::from_secs(5);
@@ -118,6 +120,14 @@ async fn exchange(
 
 fn is_unavailable(status: StatusCode) -> bool {
     matches!(status, StatusCode::BAD_GATEWAY | StatusCode::SERVICE_UNAVAILABLE)
+}
+
+pub(super) struct Pool {
+    pub(super) servers: Vec<Server>,
+    pub(super) turn: AtomicUsize,
+    pub(super) path: String,
+    pub(super) authorization: Option<HeaderValue>,
+    pub(super) timeout: Duration,
 }
 
 #[cfg(test)]

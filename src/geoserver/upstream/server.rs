@@ -8,8 +8,9 @@ use std::time::Duration;
 use http::HeaderValue;
 use url::Url;
 
+use super::UpstreamError;
 use super::connections::Connections;
-use super::{UpstreamError, unwritable};
+use super::error::unwritable;
 
 pub struct Server {
     /// Its URL, without a final slash.

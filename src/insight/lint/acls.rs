@@ -1,11 +1,11 @@
 //! ACL rules that guard nothing.
 
-use super::facts::Facts;
+use super::facts::CatalogFacts;
 use super::single::SERVICES;
 use super::{Finding, Kind};
 use crate::policy::{Acls, is_same_service};
 
-pub fn check(acls: &Acls, facts: &Facts) -> Vec<Finding> {
+pub fn check(acls: &Acls, facts: &CatalogFacts) -> Vec<Finding> {
     let layers = acls.layers.keys().filter_map(|key| {
         let is_missing =
             |workspace| facts.workspaces.as_ref().is_some_and(|known| !known.contains(workspace));

@@ -3,14 +3,14 @@
 use std::collections::BTreeSet;
 use std::convert::Infallible;
 
-use super::facts::{Facts, LayerFacts};
-use super::rules::Found;
+use super::facts::{CatalogFacts, LayerFacts};
+use super::rules::RuleEntry;
 use super::{Finding, Kind};
 use crate::geoserver::catalog::{self, Name, Schema};
-use crate::insight::wording;
+use crate::insight::describe;
 use crate::policy::{Access, Attribute, LayerType, Limits, RuleId};
 
-pub fn check(rule: Found<'_>, facts: &Facts) -> Vec<Finding> {
+pub fn check(rule: RuleEntry<'_>, facts: &CatalogFacts) -> Vec<Finding> {
     let (id, scope) = (rule.id, &rule.rule.scope);
     let unknown = |message, fix| vec![Finding::warning(Kind::UnknownLayer, [id], message, fix)];
     let name = scope.layer.clone().map(|local| Name { workspace: scope.workspace.clone(), local });
@@ -51,7 +51,7 @@ fn details(id: RuleId, limits: &Limits, layer: &LayerFacts) -> Vec<Finding> {
     if !styles.is_empty() {
         let message = format!(
             "Rule {id} names styles that GeoServer does not show for {name}: {}.",
-            wording::list(styles)
+            describe::list(styles)
         );
         findings.push(Finding::warning(
             Kind::UnknownStyle,
@@ -66,10 +66,10 @@ fn details(id: RuleId, limits: &Limits, layer: &LayerFacts) -> Vec<Finding> {
     let columns = unknown_columns(limits, schema);
     if !columns.is_empty() {
         let message =
-            format!("Rule {id} names columns that {name} does not have: {}.", wording::list(columns));
+            format!("Rule {id} names columns that {name} does not have: {}.", describe::list(columns));
         let fix = format!(
             "Use these, minding their case: {}.",
-            wording::list(schema.columns.iter().map(|it| &it.name))
+            describe::list(schema.columns.iter().map(|it| &it.name))
         );
         findings.push(Finding::warning(Kind::UnknownColumn, [id], message, fix));
     }

@@ -8,15 +8,15 @@ use futures_util::{StreamExt, stream};
 use smol_str::SmolStr;
 
 use crate::geoserver::catalog::{Fact, Kind, Name, PinnedCatalog, Schema};
-use crate::insight::Site;
+use crate::insight::Deployment;
 use crate::ows::Exception;
 use crate::policy::{Limits, Policy};
 
-const PATIENCE: Duration = Duration::from_secs(15);
+const TIMEOUT: Duration = Duration::from_secs(15);
 const PARALLEL_QUESTIONS: usize = 4;
 
 #[derive(Default)]
-pub struct Facts {
+pub struct CatalogFacts {
     /// `None` without a catalog.
     pub workspaces: Option<HashSet<SmolStr>>,
     /// By the workspace and layer of a rule; empty if GeoServer has none. Absent if that is not known.
@@ -31,16 +31,16 @@ pub struct LayerFacts {
     pub missing_styles: BTreeSet<SmolStr>,
 }
 
-/// What the rules of one layer make it worth asking.
+/// What must be loaded from GeoServer to check the rules of one layer.
 #[derive(Default)]
 struct Wanted {
     columns: bool,
     styles: BTreeSet<SmolStr>,
 }
 
-impl Facts {
-    pub async fn gather(policy: &Policy, site: &Site) -> Self {
-        let geoserver = match &site.geoserver {
+impl CatalogFacts {
+    pub async fn gather(policy: &Policy, deployment: &Deployment) -> Self {
+        let geoserver = match &deployment.geoserver {
             Ok(geoserver) => geoserver,
             Err(cause) => {
                 let note = format!("Layers, columns and styles were not checked against GeoServer: {cause}.");
@@ -60,8 +60,8 @@ impl Facts {
             }
         }
         let total = wanted.len();
-        let (catalog, deadline) = (geoserver.catalog.clone(), tokio::time::Instant::now() + PATIENCE);
-        // What the catalog knows already is still had once the time is up.
+        let (catalog, deadline) = (geoserver.catalog.clone(), tokio::time::Instant::now() + TIMEOUT);
+        // After the deadline, what the catalog has already loaded is still returned.
         let answers = stream::iter(wanted).map(move |(name, wanted)| {
             let catalog = catalog.clone();
             async move {

@@ -1,11 +1,11 @@
 //! Rules that their place in the list keeps from ever applying.
 
-use super::rules::{Found, Rules};
+use super::rules::{RuleEntry, Rules};
 use super::{Finding, Kind};
 use crate::insight::overlap::common;
 use crate::policy::{Effect, Limits};
 
-pub fn never_applies(rules: &Rules<'_>, rule: Found<'_>) -> Option<Finding> {
+pub fn never_applies(rules: &Rules<'_>, rule: RuleEntry<'_>) -> Option<Finding> {
     let earlier = rules.first_end(&rules.ahead(&rule.rule.scope)).filter(|end| end.rank() < rule.rank());
     match (rule.rule.access, earlier) {
         (Effect::Limit, _) => idle_limit(rules, rule, earlier),
@@ -14,7 +14,7 @@ pub fn never_applies(rules: &Rules<'_>, rule: Found<'_>) -> Option<Finding> {
     }
 }
 
-fn shadowed(rule: Found<'_>, earlier: Found<'_>) -> Finding {
+fn shadowed(rule: RuleEntry<'_>, earlier: RuleEntry<'_>) -> Finding {
     let message = format!(
         "The {} of rule {} is never reached, because the {} of rule {} comes first and matches all that it does.",
         rule.rule.access, rule.id, earlier.rule.access, earlier.id
@@ -24,7 +24,7 @@ fn shadowed(rule: Found<'_>, earlier: Found<'_>) -> Finding {
     Finding::warning(Kind::Shadowed, [rule.id, earlier.id], message, fix).note_unless(would_differ)
 }
 
-fn idle_limit(rules: &Rules<'_>, limit: Found<'_>, earlier: Option<Found<'_>>) -> Option<Finding> {
+fn idle_limit(rules: &Rules<'_>, limit: RuleEntry<'_>, earlier: Option<RuleEntry<'_>>) -> Option<Finding> {
     let (id, kind) = (limit.id, Kind::LimitWithoutAllow);
     if let Some(earlier) = earlier {
         let message = format!(
@@ -45,7 +45,7 @@ fn idle_limit(rules: &Rules<'_>, limit: Found<'_>, earlier: Option<Found<'_>>) -
     let scope = rules.ahead(&limit.rule.scope);
     let mut shared =
         rules.allows.near(&scope, Some(limit.rank())).filter_map(|allow| common(&scope, &allow.rule.scope));
-    let is_limited = |end: Found<'_>| end.rule.access == Effect::Allow && end.rank() > limit.rank();
+    let is_limited = |end: RuleEntry<'_>| end.rule.access == Effect::Allow && end.rank() > limit.rank();
     (!shared.any(|shared| rules.first_end(&shared).is_some_and(is_limited))).then(|| {
         let message =
             format!("No ALLOW follows the LIMIT of rule {id}, and a LIMIT grants nothing by itself.");

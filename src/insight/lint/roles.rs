@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use smol_str::SmolStr;
 
-use super::rules::{Found, Rules, own_role, place};
+use super::rules::{RuleEntry, Rules, own_role, place};
 use super::{Finding, Kind};
 use crate::insight::overlap::{common, common_but_for_roles};
 use crate::insight::widening::{voiding, widening};
@@ -17,9 +17,9 @@ const SUPPOSED_TRIALS: usize = 20;
 const ANOTHER_ROLE: &str = "";
 
 /// For each role, the roles that someone holds with it, and who.
-pub struct Holders(HashMap<SmolStr, BTreeMap<SmolStr, String>>);
+pub struct RolePairs(HashMap<SmolStr, BTreeMap<SmolStr, String>>);
 
-impl Holders {
+impl RolePairs {
     pub fn of(policy: &Policy) -> Self {
         let directory = policy.directory();
         let children = directory
@@ -68,13 +68,13 @@ fn holding(roles: [&str; 2], scope: &Scope) -> Caller {
 
 pub fn voided(
     rules: &Rules<'_>,
-    holders: &Holders,
-    rule: Found<'_>,
+    role_pairs: &RolePairs,
+    rule: RuleEntry<'_>,
     unknown: UnknownRoles,
 ) -> Option<Finding> {
     let role = own_role(&rule.rule.scope).filter(|_| rule.rule.access != Effect::Allow)?;
     let scope = Scope { role: None, ..rules.ahead(&rule.rule.scope) };
-    let trial = |(allow, other): (Found<'_>, &str)| {
+    let trial = |(allow, other): (RuleEntry<'_>, &str)| {
         let shared = common_but_for_roles(&scope, &allow.rule.scope)?;
         Some((shared, SmolStr::new(other)))
     };
@@ -85,7 +85,7 @@ pub fn voided(
             own_role(&allow.rule.scope).is_none() && allow.rule.scope.role.as_deref() != Some(ROLE_ANONYMOUS)
         })
     };
-    let held = holders.companions(role).flat_map(|other| {
+    let held = role_pairs.companions(role).flat_map(|other| {
         let theirs = Scope { role: Some(other.into()), ..scope.clone() };
         let allows =
             rules.allows.near(&theirs, None).filter(|allow| common(&theirs, &allow.rule.scope).is_some());
@@ -93,7 +93,7 @@ pub fn voided(
     });
     let supposed = for_all().map(|allow| (allow, ANOTHER_ROLE)).filter_map(trial).take(SUPPOSED_TRIALS);
     held.filter_map(trial).take(TRIALS).chain(supposed).find_map(|(shared, other)| {
-        let allow = rules.witness(&shared, &holding([role, &other], &shared), |question, _| {
+        let allow = rules.find_example(&shared, &holding([role, &other], &shared), |question, _| {
             let passes = rules.policy.passes(question);
             Some(voiding(rule, passes.first()?, passes.last()?)?.id)
         })?;
@@ -103,7 +103,7 @@ pub fn voided(
             ANOTHER_ROLE => "any second role, whose pass".into(),
             other => format!("the role {other} too, whose pass"),
         };
-        let who = if other == ANOTHER_ROLE { String::new() } else { format!(" {}", holders.who(role, &other)) };
+        let who = if other == ANOTHER_ROLE { String::new() } else { format!(" {}", role_pairs.who(role, &other)) };
         let message = format!(
             "On {place}, the {access} of rule {id} for {role} has no effect on someone with {second} reaches the \
              ALLOW of rule {allow}.{who}"
@@ -115,11 +115,11 @@ pub fn voided(
     })
 }
 
-pub fn widened(rules: &Rules<'_>, holders: &Holders, rule: Found<'_>) -> Option<Finding> {
+pub fn widened(rules: &Rules<'_>, role_pairs: &RolePairs, rule: RuleEntry<'_>) -> Option<Finding> {
     let role = own_role(&rule.rule.scope).filter(|_| rule.rule.limits.is_some())?;
     let own = rules.ahead(&rule.rule.scope);
     let scope = Scope { role: None, ..own.clone() };
-    let trial = |other: Found<'_>| {
+    let trial = |other: RuleEntry<'_>| {
         let other_role = own_role(&other.rule.scope).filter(|other| *other != role)?;
         Some((common_but_for_roles(&scope, &other.rule.scope)?, other.id, SmolStr::new(other_role)))
     };
@@ -128,7 +128,7 @@ pub fn widened(rules: &Rules<'_>, holders: &Holders, rule: Found<'_>) -> Option<
         let others = others.filter(|other| scope.role.is_none() || scope.role == other.rule.scope.role);
         others.filter_map(trial).take(SUPPOSED_TRIALS).collect()
     };
-    let held = holders
+    let held = role_pairs
         .companions(role)
         .flat_map(|other| later(&Scope { role: Some(other.into()), ..scope.clone() }));
     held.take(TRIALS).chain(later(&scope)).find_map(|(shared, other_id, other)| {
@@ -137,15 +137,15 @@ pub fn widened(rules: &Rules<'_>, holders: &Holders, rule: Found<'_>) -> Option<
         let allowed = allows.into_iter().flatten().filter(|allow| common(&own, &allow.rule.scope).is_some());
         let allowed = allowed.filter_map(|allow| common_but_for_roles(&shared, &allow.rule.scope)).take(SUPPOSED_TRIALS);
         let (found, place) = [shared.clone()].into_iter().chain(allowed).find_map(|shared| {
-            rules.witness(&shared, &holding([role, &other], &shared), |question, operation| {
+            rules.find_example(&shared, &holding([role, &other], &shared), |question, operation| {
                 let passes = rules.policy.passes(question);
                 let found = widening(passes.first()?, passes.last()?, operation.writes())?;
                 [rule.id, other_id].iter().all(|id| found.rules.contains(id)).then(|| (found, place(&shared)))
             })
         })?;
-        let message = format!("{}, on {place}. {}", found.message, holders.who(role, &other));
+        let message = format!("{}, on {place}. {}", found.message, role_pairs.who(role, &other));
         let fix = "Give both roles the same kinds of limit, or put a rule with all the limits for those users above these.";
         let ids: Vec<_> = [rule.id].into_iter().chain(found.rules.into_iter().filter(|id| *id != rule.id)).collect();
-        Some(Finding::warning(Kind::WideningMerge, ids, message, fix).note_unless(holders.of_both(role, &other).is_some()))
+        Some(Finding::warning(Kind::WideningMerge, ids, message, fix).note_unless(role_pairs.of_both(role, &other).is_some()))
     })
 }

@@ -3,18 +3,18 @@
 use std::collections::HashMap;
 
 use crate::geoserver::catalog::Name;
-use crate::insight::Site;
+use crate::insight::Deployment;
+use crate::insight::deployment::OTHER;
 use crate::insight::operation::Operation;
 use crate::insight::overlap::covers;
-use crate::insight::party::Occasion;
-use crate::insight::site::OTHER;
+use crate::insight::subject::RequestContext;
 use crate::policy::{Caller, Effect, Entry, Policy, Question, ROLE_AUTHENTICATED, Rule, Scope, is_implicit};
 
-pub type Found<'a> = Entry<'a, Rule>;
+pub type RuleEntry<'a> = Entry<'a, Rule>;
 
 pub struct Rules<'a> {
     pub policy: &'a Policy,
-    pub site: &'a Site,
+    pub deployment: &'a Deployment,
     pub allows: Postings<'a>,
     /// The rules that put limits on a role.
     pub limiting: Postings<'a>,
@@ -22,10 +22,10 @@ pub struct Rules<'a> {
 
 /// For each of the user, role, workspace and layer: the rules by its value, in their order.
 #[derive(Default)]
-pub struct Postings<'a>([HashMap<Option<&'a str>, Vec<Found<'a>>>; 4], Vec<Found<'a>>);
+pub struct Postings<'a>([HashMap<Option<&'a str>, Vec<RuleEntry<'a>>>; 4], Vec<RuleEntry<'a>>);
 
 impl<'a> Rules<'a> {
-    pub fn new(policy: &'a Policy, site: &'a Site) -> Self {
+    pub fn new(policy: &'a Policy, deployment: &'a Deployment) -> Self {
         let (mut allows, mut limiting) = (Postings::default(), Postings::default());
         for entry in policy.rules().iter() {
             if entry.rule.access == Effect::Allow {
@@ -35,21 +35,21 @@ impl<'a> Rules<'a> {
                 limiting.add(entry);
             }
         }
-        Self { policy, site, allows, limiting }
+        Self { policy, deployment, allows, limiting }
     }
 
-    /// The scope less the days that have passed.
+    /// The scope without the days that have passed.
     pub fn ahead(&self, scope: &Scope) -> Scope {
-        Scope { valid_after: scope.valid_after.max(self.site.today.yesterday().ok()), ..scope.clone() }
+        Scope { valid_after: scope.valid_after.max(self.deployment.today.yesterday().ok()), ..scope.clone() }
     }
 
     /// The first ALLOW or DENY that takes every request of the scope.
-    pub fn first_end(&self, scope: &Scope) -> Option<Found<'a>> {
-        let mut first: Option<Found<'a>> = None;
+    pub fn first_end(&self, scope: &Scope) -> Option<RuleEntry<'a>> {
+        let mut first: Option<RuleEntry<'a>> = None;
         let roles = scope.role.as_deref().into_iter().chain([ROLE_AUTHENTICATED]);
         let (user, workspace, layer) =
             (scope.user.as_deref(), scope.workspace.as_deref(), scope.layer.as_deref());
-        self.policy.rules().visit_filed(user, roles, None, workspace, layer, |entry| {
+        self.policy.rules().visit_candidates(user, roles, None, workspace, layer, |entry| {
             if first.is_none_or(|first| entry.rank() < first.rank())
                 && entry.rule.access != Effect::Limit
                 && covers(&entry.rule.scope, scope)
@@ -61,33 +61,33 @@ impl<'a> Rules<'a> {
     }
 
     /// Puts a question for each usual operation within the scope, until one gives an answer.
-    pub fn witness<T>(
+    pub fn find_example<T>(
         &self,
         scope: &Scope,
         caller: &Caller,
         mut ask: impl FnMut(&Question<'_>, &Operation) -> Option<T>,
     ) -> Option<T> {
-        let (occasion, layer) = (Occasion::plain(self.site).meeting(scope), place(scope));
+        let (context, layer) = (RequestContext::plain(self.deployment).matching(scope), place(scope));
         Operation::within(scope)
             .iter()
-            .find_map(|operation| ask(&occasion.question(caller, operation, &layer), operation))
+            .find_map(|operation| ask(&context.question(caller, operation, &layer), operation))
     }
 }
 
 impl<'a> Postings<'a> {
-    fn add(&mut self, entry: Found<'a>) {
+    fn add(&mut self, entry: RuleEntry<'a>) {
         self.1.push(entry);
         for (postings, value) in self.0.iter_mut().zip(fields(&entry.rule.scope)) {
             postings.entry(value).or_default().push(entry);
         }
     }
 
-    /// Among others, all that can share a request with the scope and come after the given rank.
+    /// Every rule after the given rank that can match a request together with the scope, and some false positives.
     pub fn near<'s>(
         &'s self,
         scope: &'s Scope,
         after: Option<(i64, u64)>,
-    ) -> impl Iterator<Item = Found<'a>> + 's {
+    ) -> impl Iterator<Item = RuleEntry<'a>> + 's {
         let lists = self.0.iter().zip(fields(scope)).filter(|(_, value)| value.is_some());
         let lists = lists.map(|(postings, value)| [value, None].map(|key| posted(postings, key)));
         let fewest = lists.min_by_key(|[named, unset]| named.len() + unset.len()).unwrap_or([&self.1, &[]]);
@@ -98,10 +98,10 @@ impl<'a> Postings<'a> {
 }
 
 fn posted<'p, 'a>(
-    postings: &'p HashMap<Option<&str>, Vec<Found<'a>>>,
+    postings: &'p HashMap<Option<&str>, Vec<RuleEntry<'a>>>,
     key: Option<&'p str>,
-) -> &'p [Found<'a>] {
-    let postings: &'p HashMap<Option<&'p str>, Vec<Found<'a>>> = postings;
+) -> &'p [RuleEntry<'a>] {
+    let postings: &'p HashMap<Option<&'p str>, Vec<RuleEntry<'a>>> = postings;
     postings.get(&key).map_or(&[], Vec::as_slice)
 }
 

@@ -2,8 +2,8 @@
 
 use jiff::civil::Date;
 
-use super::facts::Facts;
-use super::rules::{Found, Rules, place};
+use super::facts::CatalogFacts;
+use super::rules::{RuleEntry, Rules, place};
 use super::{Finding, Kind};
 use crate::insight::operation::{Operation, TRANSACTION};
 use crate::insight::overlap::has_a_day;
@@ -11,7 +11,7 @@ use crate::policy::{Caller, Effect, ROLE_ANONYMOUS, Scope};
 
 pub const SERVICES: [&str; 6] = ["WMS", "WFS", "WCS", "WPS", "GWC", "WMTS"];
 
-pub fn expired(rule: Found<'_>, today: Date) -> Option<Finding> {
+pub fn expired(rule: RuleEntry<'_>, today: Date) -> Option<Finding> {
     let (id, before) = (rule.id, rule.rule.scope.valid_before?);
     let message = match has_a_day(&rule.rule.scope) {
         false => format!("No day lies between the dates of rule {id}; both are exclusive."),
@@ -23,7 +23,7 @@ pub fn expired(rule: Found<'_>, today: Date) -> Option<Finding> {
     Some(Finding::warning(Kind::Expired, [id], message, "Change its dates, or delete it."))
 }
 
-pub fn unknown_service(rule: Found<'_>) -> Option<Finding> {
+pub fn unknown_service(rule: RuleEntry<'_>) -> Option<Finding> {
     let service = rule.rule.scope.service.as_ref().filter(|service| !SERVICES.contains(&service.as_str()))?;
     let message =
         format!("Rule {} is for the service {service}, which no request is matched under.", rule.id);
@@ -35,7 +35,7 @@ pub fn unknown_service(rule: Found<'_>) -> Option<Finding> {
     ))
 }
 
-pub fn anonymous_write(rules: &Rules<'_>, rule: Found<'_>, facts: &Facts) -> Option<Finding> {
+pub fn anonymous_write(rules: &Rules<'_>, rule: RuleEntry<'_>, facts: &CatalogFacts) -> Option<Finding> {
     let (id, scope) = (rule.id, &rule.rule.scope);
     if !TRANSACTION.fits(scope)
         || scope.subfield.is_some()
@@ -52,7 +52,7 @@ pub fn anonymous_write(rules: &Rules<'_>, rule: Found<'_>, facts: &Facts) -> Opt
     Some(Finding::warning(Kind::AnonymousWrite, [id], message, fix))
 }
 
-pub fn public_wildcard(rules: &Rules<'_>, rule: Found<'_>) -> Option<Finding> {
+pub fn public_wildcard(rules: &Rules<'_>, rule: RuleEntry<'_>) -> Option<Finding> {
     let (id, scope) = (rule.id, &rule.rule.scope);
     if scope.layer.is_some() || scope.role.is_some() || scope.address_range.is_some() {
         return None;
@@ -71,16 +71,18 @@ pub fn public_wildcard(rules: &Rules<'_>, rule: Found<'_>) -> Option<Finding> {
 }
 
 /// The first operation within the scope that this very rule grants to an anonymous caller.
-fn grants_anonymous(rules: &Rules<'_>, rule: Found<'_>, scope: &Scope) -> Option<Operation> {
+fn grants_anonymous(rules: &Rules<'_>, rule: RuleEntry<'_>, scope: &Scope) -> Option<Operation> {
     if rule.rule.access != Effect::Allow
         || scope.user.is_some()
         || scope.role.as_ref().is_some_and(|role| role != ROLE_ANONYMOUS)
     {
         return None;
     }
-    rules.witness(scope, &Caller::default(), |question, operation| {
-        let decision =
-            rules.site.decide(rules.policy, question).filter(|decision| decision.rules.contains(&rule.id));
+    rules.find_example(scope, &Caller::default(), |question, operation| {
+        let decision = rules
+            .deployment
+            .decide(rules.policy, question)
+            .filter(|decision| decision.rules.contains(&rule.id));
         operation.share(decision.as_ref()).map(|_| operation.clone())
     })
 }

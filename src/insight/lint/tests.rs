@@ -1,14 +1,14 @@
 use super::facts::LayerFacts;
 use super::*;
 use crate::geoserver::catalog::{self, Column, Name, Schema};
-use crate::insight::tests::{site, with_user};
+use crate::insight::tests::{deployment, with_user};
 use crate::policy::fixture::{edited, policy, with_acls};
-use crate::policy::{Effect, Position, Role, Rule, Scope};
+use crate::policy::{Effect, Position, Role, Rule, RuleId, Scope};
 
 const NONE: [Vec<RuleId>; 0] = [];
 
 /// The workspace `town` with one layer, `roads`, whose columns are `track` and `name`.
-fn town() -> Facts {
+fn town() -> CatalogFacts {
     let column = |name: &str, is_geometry| Column {
         name: name.into(),
         type_name: String::new(),
@@ -25,12 +25,12 @@ fn town() -> Facts {
         missing_styles: ["gone".into()].into(),
     };
     let layers = [(name, vec![roads]), (Name::parse("town:Roads"), Vec::new())].into();
-    Facts { workspaces: Some(["town".into()].into()), layers, notes: Vec::new() }
+    CatalogFacts { workspaces: Some(["town".into()].into()), layers, notes: Vec::new() }
 }
 
-fn findings(policy: &Policy, facts: Facts, kind: Kind) -> Vec<(Severity, Vec<RuleId>)> {
+fn findings(policy: &Policy, facts: CatalogFacts, kind: Kind) -> Vec<(Severity, Vec<RuleId>)> {
     let findings =
-        with_facts(policy, &site(), facts).findings.into_iter().filter(|finding| finding.lint == kind);
+        with_facts(policy, &deployment(), facts).findings.into_iter().filter(|finding| finding.lint == kind);
     findings.map(|finding| (finding.severity, finding.rules)).collect()
 }
 
@@ -199,7 +199,8 @@ fn listing(column: &str, access: &str) -> String {
 fn an_attribute_list_without_the_geometry_is_found() {
     assert_eq!(found(Kind::NoGeometry, &[&listing("name", "READONLY")]), [[1]]);
     assert_eq!(found(Kind::NoGeometry, &[&listing("track", "NONE")]), [[1]]);
-    let guessed = findings(&policy(&[&listing("name", "READONLY")]), Facts::default(), Kind::NoGeometry);
+    let guessed =
+        findings(&policy(&[&listing("name", "READONLY")]), CatalogFacts::default(), Kind::NoGeometry);
     assert_eq!(guessed, [(Severity::Note, vec![1])]);
 }
 
@@ -207,7 +208,7 @@ fn an_attribute_list_without_the_geometry_is_found() {
 fn an_attribute_list_with_the_geometry_is_fine() {
     assert_eq!(found(Kind::NoGeometry, &[&listing("track", "READONLY"), ROWS_B]), NONE);
     assert_eq!(
-        findings(&policy(&[&listing("the_geom", "READONLY")]), Facts::default(), Kind::NoGeometry),
+        findings(&policy(&[&listing("the_geom", "READONLY")]), CatalogFacts::default(), Kind::NoGeometry),
         []
     );
 }
@@ -227,12 +228,12 @@ fn names_that_geoserver_lacks_are_found() {
 fn names_that_geoserver_has_are_fine() {
     let rule = r#"ALLOW role=A service=wms workspace=town layer=roads
         {"read": "name = ${user.name}", "allowed_styles": ["line"], "attributes": [{"name": "track", "access": "READONLY"}]}"#;
-    assert_eq!(with_facts(&policy(&[rule]), &site(), town()).to_string(), "");
+    assert_eq!(with_facts(&policy(&[rule]), &deployment(), town()).to_string(), "");
 }
 
 #[test]
 fn a_finding_is_printed_with_its_rules_and_its_fix() {
-    insta::assert_snapshot!(with_facts(&policy(&["ALLOW role=A", "DENY role=A layer=roads"]), &site(), town()), @r"
+    insta::assert_snapshot!(with_facts(&policy(&["ALLOW role=A", "DENY role=A layer=roads"]), &deployment(), town()), @r"
     warning[shadowed] rules 2, 1: The DENY of rule 2 is never reached, because the ALLOW of rule 1 comes first and matches all that it does.
       fix: Move rule 2 above rule 1, or delete it.
     ");
@@ -258,7 +259,7 @@ fn one_fault_is_found_among_many_rules() {
         }
         draft.insert(crate::policy::fixture::rule("DENY role=R7 layer=l7 service=WFS"), Position::LAST)
     });
-    let findings = with_facts(&policy, &site(), Facts::default()).findings;
+    let findings = with_facts(&policy, &deployment(), CatalogFacts::default()).findings;
     assert_eq!(findings.iter().map(|finding| &finding.rules[..]).collect::<Vec<_>>(), [[20_001, 32]]);
 }
 
@@ -266,7 +267,8 @@ fn one_fault_is_found_among_many_rules() {
 fn an_acl_rule_that_guards_nothing_is_found() {
     let layers = ["town:roads.r", "Town.*.r", "town.roads.r", "region.r", "*.*.w"].map(|key| (key, "A"));
     let policy = with_acls(&policy(&[]), &layers, &["wsf.*", "wfs.Transaction", "*.*"].map(|key| (key, "A")));
-    let fixes: Vec<_> = with_facts(&policy, &site(), town()).findings.into_iter().map(|it| it.fix).collect();
+    let fixes: Vec<_> =
+        with_facts(&policy, &deployment(), town()).findings.into_iter().map(|it| it.fix).collect();
     assert_eq!(
         fixes.iter().map(|fix| fix.split(' ').nth(1).unwrap()).collect::<Vec<_>>(),
         ["town.roads.r.", "the", "one"]

@@ -1,6 +1,7 @@
 //! A request in XML, as the parameters that mean the same.
 
-use super::{GEOTIFF_OPTIONS, Subset, Version};
+use super::version::GEOTIFF_OPTIONS;
+use super::{Subset, Version};
 use crate::ows::{Exception, Kvp};
 use crate::support::xml::{Element, Node};
 

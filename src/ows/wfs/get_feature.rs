@@ -1,11 +1,13 @@
 //! GetFeature, and the operations that take the same queries.
 
+mod expression;
 mod from_kvp;
 mod to_kvp;
 
-pub use from_kvp::repeated_length;
 use http::StatusCode;
 
+pub use self::expression::{Expression, Notation};
+pub use self::from_kvp::repeated_length;
 use super::{Format, Query, StoredQuery, Version, attribute, output_format, write_attribute};
 use crate::ows::{Exception, Incoming, Kvp, OptionList, Outgoing, option_lists};
 use crate::support::limits::Limits;
@@ -34,25 +36,6 @@ pub enum Operation {
     GetFeature,
     GetPropertyValue { value_reference: String },
     GetFeatureWithLock { expiry: Option<String>, lock_action: Option<String> },
-}
-
-#[derive(Clone, Debug, PartialEq)]
-#[expect(clippy::large_enum_variant, reason = "nearly every query is ad hoc")]
-pub enum Expression {
-    AdHoc(Query),
-    Stored(StoredQuery),
-}
-
-/// How the client wrote its filters. They go upstream the same way where they can.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Notation {
-    /// `BBOX`, `FEATUREID` or no filter. With anything added, they become CQL.
-    Shorthand,
-    Cql,
-    /// XML in the `FILTER` parameter.
-    Filter,
-    /// The whole request is XML.
-    Document,
 }
 
 impl Operation {

@@ -1,7 +1,7 @@
 //! Execute as parameters, whose lists are written `name=value@attribute=value;name=value`.
 
-use super::reference::Reference;
-use super::{Execute, Format, Input, Response, Site, Source, from_xml};
+use super::execute::{Reference, Resolve};
+use super::{Execute, Format, Input, Response, Source, from_xml};
 use crate::ows::{Exception, Kvp};
 
 type Read<T> = Result<T, Exception>;
@@ -12,10 +12,10 @@ struct Item<'a> {
     attributes: Vec<(&'a str, &'a str)>,
 }
 
-pub(super) fn execute(kvp: &Kvp, site: &Site, depth: usize) -> Read<Execute> {
+pub(super) fn execute(kvp: &Kvp, resolve: Resolve<'_>) -> Read<Execute> {
     let inputs = items(kvp, "DATAINPUTS")?.into_iter().map(|item| {
         let source = match item.get("href").or(item.get("xlink:href")) {
-            Some(url) => Reference { url, body: None, headers: Vec::new() }.read(site, depth)?,
+            Some(url) => resolve(Reference { url, body: None, headers: Vec::new() })?,
             None if item.value.trim_start().starts_with('<') => from_xml::text(item.value.into())?,
             None => Source::Literal(item.value.into()),
         };

@@ -1,17 +1,17 @@
 //! Execute in XML.
 
-use super::reference::{Body, Reference};
-use super::{Execute, Format, Input, Response, Site, Source};
+use super::execute::{Body, Reference, Resolve};
+use super::{Execute, Format, Input, Response, Source};
 use crate::ows::Exception;
 use crate::support::xml::{self, Element, Markup, Node};
 
 type Read<T> = Result<T, Exception>;
 
-pub(super) fn execute(root: Node, site: &Site, depth: usize) -> Read<Execute> {
+pub(super) fn execute(root: Node, resolve: Resolve<'_>) -> Read<Execute> {
     let inputs = root.all("DataInputs").flat_map(Element::elements);
     Ok(Execute {
         process: identifier(root)?,
-        inputs: inputs.map(|element| input(element, site, depth)).collect::<Read<_>>()?,
+        inputs: inputs.map(|element| input(element, resolve)).collect::<Read<_>>()?,
         response: root.child("ResponseForm").map_or_else(|| Ok(Response::default()), response)?,
         is_xml: true,
     })
@@ -28,7 +28,7 @@ fn format(element: Node) -> Format {
     Format::read(|name| element.attribute(name))
 }
 
-fn input(element: Node, site: &Site, depth: usize) -> Read<Input> {
+fn input(element: Node, resolve: Resolve<'_>) -> Read<Input> {
     let name = identifier(element)?;
     let invalid = |cause: &str| Exception::invalid(&name, format!("The input {name} {cause}"));
     let mut given = element.all("Data").flat_map(Element::elements).chain(element.all("Reference"));
@@ -48,7 +48,7 @@ fn input(element: Node, site: &Site, depth: usize) -> Read<Input> {
                 "has a BodyReference, whose layers cannot be determined. Write the Body in place",
             ));
         }
-        ("Reference", _) => reference(holder, site, depth)?,
+        ("Reference", _) => reference(holder, resolve)?,
         _ => return Err(invalid("must be LiteralData, BoundingBoxData, or ComplexData with one element")),
     };
     Ok(Input { name, format: format(holder), source })
@@ -63,15 +63,14 @@ pub(super) fn text(text: String) -> Read<Source> {
     Ok(Source::Text(Markup::copy(document.root_element()).into_text()))
 }
 
-fn reference(element: Node, site: &Site, depth: usize) -> Read<Source> {
+fn reference(element: Node, resolve: Resolve<'_>) -> Read<Source> {
     let url = element.attributes().find(|attribute| attribute.name() == "href");
     let body = element
         .child("Body")
         .map(|body| body.elements().next().map_or_else(|| Body::Text(body.content()), Body::Element));
     let header = |header: Node| Some((header.attribute("key")?.into(), header.attribute("value")?.into()));
     let headers = element.all("Header").filter_map(header).collect();
-    Reference { url: url.ok_or_else(|| Exception::missing("href"))?.value().trim(), body, headers }
-        .read(site, depth)
+    resolve(Reference { url: url.ok_or_else(|| Exception::missing("href"))?.value().trim(), body, headers })
 }
 
 fn response(form: Node) -> Read<Response> {

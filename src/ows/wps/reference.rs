@@ -3,27 +3,17 @@
 use http::HeaderMap;
 use http::header::HOST;
 
-use super::{MAX_CHAIN, Source, from_kvp, from_xml};
+use super::execute::{Body, Reference};
+use super::{Source, from_kvp, from_xml};
 use crate::ows::wfs::{GetFeature, Version};
 use crate::ows::{Endpoint, Exception, Incoming, Payload, Route, Scope, Service};
-use crate::support::xml::{self, Element, Markup, Node};
+use crate::support::xml::{self, Element, Markup};
 
 /// GeoServer answers such URLs itself, with no request and none of our limits.
 pub(super) const INTERNAL: &str = "http://geoserver/";
 
 /// The data port as the client reached it. URLs that lead back here are as good as internal ones.
 pub struct Site(Option<String>);
-
-pub(super) struct Reference<'a, 'input> {
-    pub url: &'a str,
-    pub body: Option<Body<'a, 'input>>,
-    pub headers: Vec<(String, String)>,
-}
-
-pub(super) enum Body<'a, 'input> {
-    Element(Node<'a, 'input>),
-    Text(String),
-}
 
 impl Site {
     pub fn new(headers: &HeaderMap, base_path: &str) -> Self {
@@ -73,10 +63,10 @@ impl Reference<'_, '_> {
                 return Err(Exception::refused(format!("A chain may be at most {MAX_CHAIN} processes deep")));
             }
             (Some(Service::Wps), Some(root)) => {
-                Source::Process(from_xml::execute(root, site, depth + 1)?.into())
+                Source::Process(from_xml::execute(root, &|input| input.read(site, depth + 1))?.into())
             }
             (Some(Service::Wps), None) => {
-                Source::Process(from_kvp::execute(&payload.kvp, site, depth + 1)?.into())
+                Source::Process(from_kvp::execute(&payload.kvp, &|input| input.read(site, depth + 1))?.into())
             }
             (Some(Service::Wfs), Some(root)) => {
                 let version = Version::of_element(root, root.attribute("version"))?;
@@ -118,3 +108,6 @@ fn features(scope: Option<Scope>, mut request: GetFeature) -> Result<Source, Exc
 fn undetermined(address: &str) -> Exception {
     Exception::refused(format!("An input from {address} must be a GetFeature, a GetCoverage or an Execute"))
 }
+
+/// The most processes that may feed each other in a row.
+const MAX_CHAIN: usize = 16;

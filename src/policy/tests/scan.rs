@@ -1,4 +1,4 @@
-//! The paged list and its index against a plain vector.
+//! Compares the paged list and its index with a plain vector.
 
 use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;

@@ -1,4 +1,4 @@
-//! Bytes that are lent in turn, and may be overdrawn by one holder at a time.
+//! A pool of bytes that are handed out in order of arrival. One holder at a time may overdraw it.
 //!
 //! Any amount is lent while the pool is not overdrawn, so no request is too large for it. Whoever overdraws
 //! it may go on taking more, so that holders who all need more cannot wait for each other.
@@ -15,16 +15,16 @@ use super::Shortage;
 pub struct Pool {
     size: usize,
     /// The longest wait for bytes.
-    patience: Duration,
+    max_wait: Duration,
     /// How long in all a holder may wait for its client before it has to give way.
     grace: Duration,
-    ledger: watch::Sender<Ledger>,
+    balance: watch::Sender<Balance>,
     queue: Mutex<()>,
     holders: AtomicU64,
 }
 
 #[derive(Default)]
-struct Ledger {
+struct Balance {
     lent: usize,
     /// The holder who borrowed last. All the others together are within the pool's size.
     latest: Option<u64>,
@@ -32,8 +32,8 @@ struct Ledger {
 }
 
 impl Pool {
-    pub fn new(size: usize, patience: Duration, grace: Duration) -> Self {
-        Self { size, patience, grace, ledger: Default::default(), queue: Mutex::new(()), holders: 0.into() }
+    pub fn new(size: usize, max_wait: Duration, grace: Duration) -> Self {
+        Self { size, max_wait, grace, balance: Default::default(), queue: Mutex::new(()), holders: 0.into() }
     }
 
     pub fn holding(self: &Arc<Self>) -> Holding {
@@ -42,13 +42,13 @@ impl Pool {
     }
 
     fn lend(&self, holder: u64, bytes: usize, is_first_in_line: bool) -> bool {
-        self.ledger.send_if_modified(|ledger| {
-            let may = match ledger.lent > self.size {
-                true => ledger.latest == Some(holder),
-                false => is_first_in_line || ledger.waiting == 0,
+        self.balance.send_if_modified(|balance| {
+            let may = match balance.lent > self.size {
+                true => balance.latest == Some(holder),
+                false => is_first_in_line || balance.waiting == 0,
             };
             if may {
-                (ledger.lent, ledger.latest) = (ledger.lent.saturating_add(bytes), Some(holder));
+                (balance.lent, balance.latest) = (balance.lent.saturating_add(bytes), Some(holder));
             }
             may
         })
@@ -58,12 +58,12 @@ impl Pool {
         let _waiting = Waiting::at(self);
         let _turn = self.queue.lock().await;
         while !self.lend(holder, bytes, true) {
-            self.until(|ledger| ledger.lent <= self.size).await;
+            self.until(|balance| balance.lent <= self.size).await;
         }
     }
 
-    async fn until(&self, holds: impl Fn(&Ledger) -> bool) {
-        self.ledger.subscribe().wait_for(holds).await.ok();
+    async fn until(&self, holds: impl Fn(&Balance) -> bool) {
+        self.balance.subscribe().wait_for(holds).await.ok();
     }
 }
 
@@ -71,14 +71,14 @@ struct Waiting<'a>(&'a Pool);
 
 impl<'a> Waiting<'a> {
     fn at(pool: &'a Pool) -> Self {
-        pool.ledger.send_modify(|ledger| ledger.waiting += 1);
+        pool.balance.send_modify(|balance| balance.waiting += 1);
         Self(pool)
     }
 }
 
 impl Drop for Waiting<'_> {
     fn drop(&mut self) {
-        self.0.ledger.send_modify(|ledger| ledger.waiting -= 1);
+        self.0.balance.send_modify(|balance| balance.waiting -= 1);
     }
 }
 
@@ -99,8 +99,8 @@ impl Holding {
     pub async fn resize(&mut self, bytes: usize) -> Result<(), Shortage> {
         let (pool, more) = (&self.pool, bytes.saturating_sub(self.bytes));
         if more > 0 && !pool.lend(self.holder, more, false) {
-            let lent = timeout(pool.patience, pool.lend_in_turn(self.holder, more));
-            lent.await.map_err(|_| Shortage::Busy(pool.patience))?;
+            let lent = timeout(pool.max_wait, pool.lend_in_turn(self.holder, more));
+            lent.await.map_err(|_| Shortage::Busy(pool.max_wait))?;
         }
         self.give_back(self.bytes.saturating_sub(bytes));
         self.bytes = bytes;
@@ -112,7 +112,7 @@ impl Holding {
         let started = Instant::now();
         let overstayed = async {
             sleep(self.pool.grace.saturating_sub(self.awaited)).await;
-            self.pool.until(|ledger| ledger.waiting > 0).await;
+            self.pool.until(|balance| balance.waiting > 0).await;
         };
         let outcome = tokio::select! {
             biased;
@@ -125,7 +125,7 @@ impl Holding {
 
     fn give_back(&self, bytes: usize) {
         if bytes > 0 {
-            self.pool.ledger.send_modify(|ledger| ledger.lent = ledger.lent.saturating_sub(bytes));
+            self.pool.balance.send_modify(|balance| balance.lent = balance.lent.saturating_sub(bytes));
         }
     }
 }
@@ -201,13 +201,13 @@ mod tests {
             let mut holding = pool.holding();
             for bytes in 1..=150 {
                 holding.resize(bytes).await.unwrap();
-                assert!(pool.ledger.borrow().lent <= 250);
+                assert!(pool.balance.borrow().lent <= 250);
                 tokio::task::yield_now().await;
             }
         };
         for task in [(); 20].map(|()| tokio::spawn(grow(pool.clone()))) {
             task.await.unwrap();
         }
-        assert_eq!(pool.ledger.borrow().lent, 0);
+        assert_eq!(pool.balance.borrow().lent, 0);
     }
 }

@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use smol_str::SmolStr;
 use toml::Spanned;
 
-use super::Fault;
 use super::document::{AreaEntry, Named};
+use super::spanned_error::SpannedError;
 use crate::area::Area;
 use crate::policy::{Draft, NamedArea, Wkt};
 
@@ -27,20 +27,20 @@ impl<'a> Areas<'a> {
         entries: Named<AreaEntry>,
         open: Open<'a>,
         draft: &mut Draft,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, SpannedError> {
         let mut areas = Self { named: HashMap::new(), files: HashMap::new(), open };
         for (name, entry) in entries {
-            let area = areas.read(&entry).map_err(|problem| Fault::at(&name, problem))?;
+            let area = areas.read(&entry).map_err(|problem| SpannedError::at(&name, problem))?;
             if !name.get_ref().starts_with(LOCAL) {
                 let named = NamedArea { name: name.get_ref().clone(), area: area.clone() };
-                draft.put_area(named).map_err(|error| Fault::at(&name, error))?;
+                draft.put_area(named).map_err(|error| SpannedError::at(&name, error))?;
             }
             areas.named.insert(name.into_inner(), area);
         }
         Ok(areas)
     }
 
-    pub(super) fn of_rule(&mut self, entry: &Spanned<AreaEntry>) -> Result<Wkt, Fault> {
+    pub(super) fn of_rule(&mut self, entry: &Spanned<AreaEntry>) -> Result<Wkt, SpannedError> {
         let area = match entry.get_ref() {
             AreaEntry::Text(name) if let Some(area) = self.named.get(name.trim()) => Ok(area.clone()),
             AreaEntry::Text(name)
@@ -52,7 +52,7 @@ impl<'a> Areas<'a> {
             }
             other => self.read(other),
         };
-        area.map_err(|problem| Fault::at(entry, problem))
+        area.map_err(|problem| SpannedError::at(entry, problem))
     }
 
     fn read(&mut self, entry: &AreaEntry) -> Result<Wkt, String> {

@@ -7,19 +7,20 @@ use std::str::FromStr;
 use smol_str::SmolStr;
 use toml::{Spanned, Value};
 
+use super::PolicyFile;
 use super::areas::{Areas, Open};
 use super::document::{
     AclEntry, AdminRuleEntry, Document, FolderEntry, GroupEntry, InstanceEntry, KeyEntry, Name, Named,
     RuleEntry, UserEntry,
 };
-use super::{Fault, PolicyFile};
+use super::spanned_error::SpannedError;
 use crate::filter::Literal;
 use crate::policy::{
     ADMIN, Acls, AdminRule, Attribute, Draft, Folder, Group, Instance, Limits, Listed, Policy, PolicyError,
     ROLE_ADMINISTRATOR, ROLE_ANONYMOUS, ROLE_AUTHENTICATED, Role, Roles, Rule, Scope, UrlKey, User,
 };
 
-pub(super) fn build(document: Document, text: &str, open: Open) -> Result<PolicyFile, Fault> {
+pub(super) fn build(document: Document, text: &str, open: Open) -> Result<PolicyFile, SpannedError> {
     let mut draft = Policy::default().draft();
     let mut areas = Areas::define(document.areas, open, &mut draft)?;
     for (name, entry) in document.roles {
@@ -39,7 +40,7 @@ pub(super) fn build(document: Document, text: &str, open: Open) -> Result<Policy
     let mut clear_passwords = BTreeMap::new();
     for (name, mut entry) in document.users {
         if entry.password.is_some() && entry.password_hash.is_some() {
-            return Err(Fault::at(&name, "give a user a password or a password_hash, not both"));
+            return Err(SpannedError::at(&name, "give a user a password or a password_hash, not both"));
         }
         clear_passwords.extend(entry.password.take().map(|clear| (name.get_ref().clone(), clear)));
         let user = user(name.get_ref(), entry)?;
@@ -54,13 +55,13 @@ pub(super) fn build(document: Document, text: &str, open: Open) -> Result<Policy
     add_rules(&mut draft, document.rules, |entry| Ok((entry.priority, rule(entry, &mut areas)?)))?;
     add_rules(&mut draft, document.admin_rules, |entry| Ok((entry.priority, admin_rule(entry))))?;
     draft.set_acls(acls(document.acl)?);
-    let (policy, _) = draft.finish().map_err(|error| Fault(0, error.to_string()))?;
+    let (policy, _) = draft.finish().map_err(|error| SpannedError(0, error.to_string()))?;
     let expectations = super::expect::read(document.expect, text)?;
     Ok(PolicyFile { policy, expectations, clear_passwords, keep_secrets: document.keep_secrets })
 }
 
-fn at<P, T>(place: &Spanned<P>, outcome: Result<T, impl Display>) -> Result<T, Fault> {
-    outcome.map_err(|error| Fault::at(place, error))
+fn at<P, T>(place: &Spanned<P>, outcome: Result<T, impl Display>) -> Result<T, SpannedError> {
+    outcome.map_err(|error| SpannedError::at(place, error))
 }
 
 /// Giving someone a role makes it. The built-in ones need no making.
@@ -82,7 +83,7 @@ fn group(name: &SmolStr, entry: GroupEntry) -> Group {
     Group { id: 0, name, enabled, external, ext_id, display_name, description, extensions, roles, created }
 }
 
-fn user(name: &SmolStr, entry: UserEntry) -> Result<User, Fault> {
+fn user(name: &SmolStr, entry: UserEntry) -> Result<User, SpannedError> {
     let UserEntry { roles, groups, admin, external, ext_id, full_name, email, .. } = entry;
     let attribute = |(name, value): (Spanned<SmolStr>, Value)| {
         let values = if let Value::Array(values) = value { values } else { vec![value] };
@@ -119,10 +120,10 @@ fn literal(value: Value) -> Result<Literal, &'static str> {
     }
 }
 
-fn key(entry: Spanned<KeyEntry>) -> Result<UrlKey, Fault> {
+fn key(entry: Spanned<KeyEntry>) -> Result<UrlKey, SpannedError> {
     let hash = entry.get_ref().sha256.trim().to_ascii_lowercase();
     if hash.len() != 64 || !hash.bytes().all(|byte| byte.is_ascii_hexdigit()) {
-        return Err(Fault::at(&entry, "a key's sha256 is the key's hash, as 64 hexadecimal digits"));
+        return Err(SpannedError::at(&entry, "a key's sha256 is the key's hash, as 64 hexadecimal digits"));
     }
     let KeyEntry { id, label, created, expires, .. } = entry.into_inner();
     Ok(UrlKey {
@@ -138,8 +139,8 @@ fn key(entry: Spanned<KeyEntry>) -> Result<UrlKey, Fault> {
 fn add_rules<E, R: Listed>(
     draft: &mut Draft,
     entries: Vec<Spanned<E>>,
-    mut read: impl FnMut(E) -> Result<(Option<i64>, R), Fault>,
-) -> Result<(), Fault> {
+    mut read: impl FnMut(E) -> Result<(Option<i64>, R), SpannedError>,
+) -> Result<(), SpannedError> {
     let (mut previous, mut last_given) = (0_i64, 1);
     for entry in entries {
         let start = entry.span().start;
@@ -149,18 +150,18 @@ fn add_rules<E, R: Listed>(
                 let problem = format!(
                     "the rules above count up to the priority {previous}, so {given} would put this one among them; raise it, or leave it out"
                 );
-                return Err(Fault(start, problem));
+                return Err(SpannedError(start, problem));
             }
             last_given = given;
         }
         let priority = priority.or(previous.checked_add(1));
-        previous = priority.ok_or_else(|| Fault(start, "no priority is left for this rule".into()))?;
+        previous = priority.ok_or_else(|| SpannedError(start, "no priority is left for this rule".into()))?;
         draft.restore(None, previous, rule).map_err(|error| match error {
-            PolicyError::Duplicate { of, .. } => Fault(
+            PolicyError::Duplicate { of, .. } => SpannedError(
                 start,
                 format!("this matches exactly the same requests as {} number {of} of the file", R::NOUN),
             ),
-            other => Fault(start, other.to_string()),
+            other => SpannedError(start, other.to_string()),
         })?;
     }
     Ok(())
@@ -170,7 +171,7 @@ fn name(name: Option<Name>) -> Option<SmolStr> {
     name.map(|name| name.0)
 }
 
-fn rule(entry: RuleEntry, areas: &mut Areas) -> Result<Rule, Fault> {
+fn rule(entry: RuleEntry, areas: &mut Areas) -> Result<Rule, SpannedError> {
     let scope = Scope {
         user: name(entry.user),
         role: name(entry.role),
@@ -192,7 +193,7 @@ fn rule(entry: RuleEntry, areas: &mut Areas) -> Result<Rule, Fault> {
     };
     let attributes = in_file_order(not_empty(entry.attributes, Named::is_empty)?).map(attribute).collect();
     if let Some(name) = types.keys().next() {
-        return Err(Fault::at(
+        return Err(SpannedError::at(
             name,
             format!("{:?} has a type, but is not among the attributes", name.get_ref()),
         ));
@@ -212,9 +213,9 @@ fn rule(entry: RuleEntry, areas: &mut Areas) -> Result<Rule, Fault> {
 }
 
 /// An empty list reads like "none", but would mean "all".
-fn not_empty<T: Default>(list: Option<Spanned<T>>, is_empty: fn(&T) -> bool) -> Result<T, Fault> {
+fn not_empty<T: Default>(list: Option<Spanned<T>>, is_empty: fn(&T) -> bool) -> Result<T, SpannedError> {
     match list {
-        Some(list) if is_empty(list.get_ref()) => Err(Fault::at(
+        Some(list) if is_empty(list.get_ref()) => Err(SpannedError::at(
             &list,
             "an empty list would permit all; name what is permitted, or leave the key out",
         )),
@@ -240,7 +241,7 @@ fn admin_rule(entry: AdminRuleEntry) -> AdminRule {
     AdminRule { access: entry.access, scope }
 }
 
-fn acls(entry: AclEntry) -> Result<Acls, Fault> {
+fn acls(entry: AclEntry) -> Result<Acls, SpannedError> {
     Ok(Acls {
         mode: entry.mode.unwrap_or(Acls::default().mode),
         layers: acl_rules(entry.layers)?.into_iter().collect(),
@@ -251,12 +252,12 @@ fn acls(entry: AclEntry) -> Result<Acls, Fault> {
 
 fn acl_rules<K: FromStr<Err = PolicyError> + Display>(
     table: Named<BTreeSet<SmolStr>>,
-) -> Result<Vec<(K, Roles)>, Fault> {
+) -> Result<Vec<(K, Roles)>, SpannedError> {
     let mut seen = BTreeSet::new();
     let rule = |(spelt, roles): (Spanned<SmolStr>, _)| {
         let key: K = at(&spelt, spelt.get_ref().parse())?;
         if !seen.insert(key.to_string()) {
-            return Err(Fault::at(&spelt, format!("the ACL rule {key} is given twice")));
+            return Err(SpannedError::at(&spelt, format!("the ACL rule {key} is given twice")));
         }
         Ok((key, Roles(roles)))
     };

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Display;
+use std::net::IpAddr;
 use std::str::FromStr;
 
 use ipnet::IpNet;
@@ -13,9 +14,10 @@ use smol_str::SmolStr;
 use toml::de::DeTable;
 use toml::{Spanned, Value};
 
-use super::expect::ExpectEntry;
-use super::{FORMAT, Fault};
-use crate::policy::{Access, AdminEffect, CatalogMode, Cql, Effect, LayerType, Password, SpatialFilter};
+use super::spanned_error::SpannedError;
+use crate::policy::{
+    Access, AdminEffect, Aspect, CatalogMode, Cql, Effect, LayerType, Level, Password, SpatialFilter,
+};
 
 /// A table whose keys know their place in the text.
 pub type Named<T> = BTreeMap<Spanned<SmolStr>, T>;
@@ -69,7 +71,7 @@ pub struct GroupEntry {
     pub display_name: Option<String>,
     pub description: Option<String>,
     pub extensions: BTreeMap<String, String>,
-    pub created: Option<Moment<Timestamp>>,
+    pub created: Option<DateTime<Timestamp>>,
 }
 
 #[derive(Default, Deserialize)]
@@ -96,8 +98,8 @@ pub struct KeyEntry {
     pub id: SmolStr,
     pub sha256: String,
     pub label: Option<String>,
-    pub created: Option<Moment<Timestamp>>,
-    pub expires: Option<Moment<Timestamp>>,
+    pub created: Option<DateTime<Timestamp>>,
+    pub expires: Option<DateTime<Timestamp>>,
 }
 
 #[derive(Deserialize)]
@@ -106,7 +108,7 @@ pub struct InstanceEntry {
     pub description: Option<String>,
     pub base_url: Option<String>,
     pub username: Option<String>,
-    pub created: Option<Moment<Timestamp>>,
+    pub created: Option<DateTime<Timestamp>>,
 }
 
 #[derive(Deserialize)]
@@ -191,9 +193,9 @@ impl TryFrom<String> for Range {
 }
 
 /// A date or a time, with or without quotes.
-pub struct Moment<T>(pub T);
+pub struct DateTime<T>(pub T);
 
-impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for Moment<T> {
+impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for DateTime<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let text = match Value::deserialize(deserializer)? {
             Value::String(text) => text,
@@ -207,13 +209,13 @@ impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for Moment<T> {
 
 /// A date without a time of day, which would be dropped.
 #[derive(Deserialize)]
-#[serde(try_from = "Moment<String>")]
+#[serde(try_from = "DateTime<String>")]
 pub struct Day(pub Date);
 
-impl TryFrom<Moment<String>> for Day {
+impl TryFrom<DateTime<String>> for Day {
     type Error = String;
 
-    fn try_from(Moment(text): Moment<String>) -> Result<Self, String> {
+    fn try_from(DateTime(text): DateTime<String>) -> Result<Self, String> {
         let date = text.parse().ok().filter(|_| !text.contains(['T', 't', ' ']));
         date.map(Self)
             .ok_or_else(|| format!("{text:?} is not a date; write one as 2030-12-31, without a time"))
@@ -228,11 +230,11 @@ fn secret<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<String>, 
     }
 }
 
-pub(super) fn parse(text: &str) -> Result<Document, Fault> {
+pub(super) fn parse(text: &str) -> Result<Document, SpannedError> {
     let table = DeTable::parse(text).map_err(fault)?;
     // First, since a newer format has keys that are unknown here.
     let Some(format) = table.get_ref().get("format") else {
-        return Err(Fault(0, format!("a policy file starts with the line: format = {FORMAT}")));
+        return Err(SpannedError(0, format!("a policy file starts with the line: format = {FORMAT}")));
     };
     match i64::deserialize(format.clone().into_deserializer()) {
         Ok(FORMAT) => {}
@@ -240,15 +242,15 @@ pub(super) fn parse(text: &str) -> Result<Document, Fault> {
             let problem = format!(
                 "the file has format {found}, and this release reads {FORMAT}; run a newer mapwarden"
             );
-            return Err(Fault::at(format, problem));
+            return Err(SpannedError::at(format, problem));
         }
-        _ => return Err(Fault::at(format, format!("write the format as: format = {FORMAT}"))),
+        _ => return Err(SpannedError::at(format, format!("write the format as: format = {FORMAT}"))),
     }
     Document::deserialize(table.into_deserializer()).map_err(fault)
 }
 
 /// Without the line and the value that the library would quote, since either may be a password.
-fn fault(error: toml::de::Error) -> Fault {
+fn fault(error: toml::de::Error) -> SpannedError {
     let message = error.message();
     let problem =
         match message.strip_prefix("invalid type: ").and_then(|rest| rest.rsplit_once(", expected ")) {
@@ -259,5 +261,25 @@ fn fault(error: toml::de::Error) -> Fault {
             Some((_, expected)) => format!("expected {expected}"),
             None => message.replace("unknown field", "unknown key").replace("missing field", "missing key"),
         };
-    Fault(error.span().map_or(0, |span| span.start), problem)
+    SpannedError(error.span().map_or(0, |span| span.start), problem)
+}
+
+pub(super) const FORMAT: i64 = 1;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, expecting = "an expectation, under [[expect]]")]
+pub struct ExpectEntry {
+    pub user: Option<Name>,
+    pub role: Option<Name>,
+    #[serde(default)]
+    pub roles: Vec<Name>,
+    pub service: Option<Name>,
+    pub request: Option<Name>,
+    pub subfield: Option<Name>,
+    pub workspace: Option<Name>,
+    pub layer: Name,
+    pub ip: Option<IpAddr>,
+    pub date: Option<DateTime<Date>>,
+    pub decision: Level,
+    pub limits: Option<BTreeSet<Aspect>>,
 }

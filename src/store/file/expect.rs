@@ -1,40 +1,20 @@
 //! The `[[expect]]` tables of a policy file.
 
-use std::collections::BTreeSet;
-use std::net::IpAddr;
-
-use jiff::civil::Date;
-use serde::Deserialize;
 use toml::Spanned;
 
-use super::Fault;
-use super::document::{Moment, Name};
-use crate::policy::{Aspect, Expectation, Level};
+use super::document::{ExpectEntry, Name};
+use super::spanned_error::SpannedError;
+use crate::policy::{Expectation, Level};
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields, expecting = "an expectation, under [[expect]]")]
-pub struct ExpectEntry {
-    user: Option<Name>,
-    role: Option<Name>,
-    #[serde(default)]
-    roles: Vec<Name>,
-    service: Option<Name>,
-    request: Option<Name>,
-    subfield: Option<Name>,
-    workspace: Option<Name>,
-    layer: Name,
-    ip: Option<IpAddr>,
-    date: Option<Moment<Date>>,
-    decision: Level,
-    limits: Option<BTreeSet<Aspect>>,
-}
-
-pub(super) fn read(entries: Vec<Spanned<ExpectEntry>>, text: &str) -> Result<Vec<Expectation>, Fault> {
+pub(super) fn read(entries: Vec<Spanned<ExpectEntry>>, text: &str) -> Result<Vec<Expectation>, SpannedError> {
     let (mut line, mut counted) = (1, 0);
     let expectation = |entry: Spanned<ExpectEntry>| {
         let (start, entry) = (entry.span().start, entry.into_inner());
         if entry.limits.as_ref().is_some_and(|limits| limits.is_empty() == (entry.decision == Level::Limit)) {
-            return Err(Fault(start, "limits are listed for decision = \"limit\", and only for that".into()));
+            return Err(SpannedError(
+                start,
+                "limits are listed for decision = \"limit\", and only for that".into(),
+            ));
         }
         line += text.get(counted..start).unwrap_or_default().matches('\n').count();
         counted = start;

@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use smol_str::SmolStr;
 
-use super::FORMAT;
 use super::areas::LOCAL;
+use super::document::FORMAT;
 use super::table::{Table, quoted};
 use crate::policy::{Policy, Record, Wkt};
 use crate::store::codec::area_of;

@@ -10,8 +10,9 @@ use tokio_postgres::config::TargetSessionAttrs;
 use tokio_postgres::{AsyncMessage, Client, Config};
 use tokio_postgres_rustls::MakeRustlsConnect;
 
+use super::timeout::within;
+use super::tls;
 use super::url::{self, Target};
-use super::{tls, within};
 use crate::store::sql::Result;
 
 /// How long a host may be silent before it counts as away.

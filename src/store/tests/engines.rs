@@ -207,7 +207,7 @@ async fn a_failed_migration_changes_nothing(location: &Location) {
         |connection| connection.execute("SELECT no_such_column FROM mapwarden_head", &[]);
     let migrate = |more: Vec<schema::Migration>| {
         let steps = [schema::MIGRATIONS, &more].concat();
-        store.with_ledger(move |ledger| schema::prepare(ledger.connection.as_mut(), Purpose::Own, &steps))
+        store.with_journal(move |journal| schema::prepare(journal.connection.as_mut(), OpenMode::Own, &steps))
     };
     assert!(migrate(vec![empties, fails]).await.is_err());
     assert_stored(&store, location).await;

@@ -135,7 +135,7 @@ async fn a_crash_within_a_migration_leaves_the_old_store() {
     };
     let steps = [schema::MIGRATIONS, &[crashes]].concat();
     store
-        .with_ledger(move |ledger| schema::prepare(ledger.connection.as_mut(), Purpose::Own, &steps))
+        .with_journal(move |journal| schema::prepare(journal.connection.as_mut(), OpenMode::Own, &steps))
         .await
         .unwrap_err();
 
@@ -157,7 +157,7 @@ async fn an_edit_whose_caller_leaves_is_whole_or_absent() {
         };
         std::future::poll_fn(impatient).await;
         drop(edit);
-        store.with_ledger(|_| Ok(())).await.unwrap();
+        store.with_journal(|_| Ok(())).await.unwrap();
         assert_eq!(store.snapshot().rules().len() % 100, 0);
         assert_eq!(records(&Store::inspect(&location).await.unwrap()), records(&store));
     }

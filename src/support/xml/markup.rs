@@ -54,6 +54,14 @@ fn copy(element: Node, around: Option<&str>, xml: &mut Writer) {
     xml.close();
 }
 
+impl Writer {
+    pub fn embed(&mut self, markup: &Markup) -> &mut Self {
+        self.end_tag();
+        self.out.push_str(markup.text());
+        self
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

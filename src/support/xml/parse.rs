@@ -11,7 +11,7 @@ pub const MAX_ATTRIBUTES: usize = 256;
 pub const MAX_INHERITED: usize = 256;
 /// A node takes some 70 bytes in the tree, however short it is. Real documents spend more than this on each.
 const BYTES_PER_NODE: usize = 8;
-/// A document may always have as many nodes as that gives one of 32 MiB.
+/// A document of any length may have as many nodes as that ratio allows one of 32 MiB.
 const MAX_NODES: usize = (32 << 20) / BYTES_PER_NODE;
 
 #[derive(Debug, thiserror::Error)]

@@ -2,16 +2,16 @@
 
 use encoding_rs::WINDOWS_1252;
 
-use super::Folder;
+use super::files::Folder;
 use super::properties::{self, Property};
-use crate::admin::import::Found;
-use crate::cli::Failure;
+use crate::admin::import::Imported;
+use crate::cli::outcome::Failure;
 use crate::policy::{ADMIN, Acls, PolicyError, ROLE_ADMINISTRATOR, Roles};
 use crate::support::text;
 
 type Add = fn(&mut Acls, &str, &str) -> Result<(), PolicyError>;
 
-pub fn read(folder: &Folder, found: &mut Found) -> Result<(), Failure> {
+pub fn read(folder: &Folder, found: &mut Imported) -> Result<(), Failure> {
     let files: [(&str, Add); 3] = [
         ("layers.properties", add_layer_rule),
         ("services.properties", |acls, key, roles| {

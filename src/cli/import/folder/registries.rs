@@ -2,9 +2,9 @@
 
 use smol_str::SmolStr;
 
-use super::Folder;
-use crate::admin::import::{Found, encoded_password, ensure_role};
-use crate::cli::Failure;
+use super::files::Folder;
+use crate::admin::import::{Imported, encoded_password, ensure_role};
+use crate::cli::outcome::Failure;
 use crate::policy::{ADMIN, Group, Role, User};
 use crate::support::xml::{Element, Node};
 
@@ -39,7 +39,7 @@ fn expect_root(root: Node, name: &str) -> Result<(), Failure> {
     if root.name() == name { Ok(()) } else { Err(format!("its root element is not {name}").into()) }
 }
 
-pub fn read_users(folder: &Folder, service: &str, found: &mut Found) -> Result<(), Failure> {
+pub fn read_users(folder: &Folder, service: &str, found: &mut Imported) -> Result<(), Failure> {
     let (file, _) = settings(folder, &format!("usergroup/{service}"), "users.xml")?;
     let read = folder.with_xml(&file, |root| {
         expect_root(root, "userRegistry")?;
@@ -51,7 +51,7 @@ pub fn read_users(folder: &Folder, service: &str, found: &mut Found) -> Result<(
     Ok(())
 }
 
-fn read_user(node: Node, found: &mut Found) {
+fn read_user(node: Node, found: &mut Imported) {
     found.count_item();
     let mut user = User { enabled: is_enabled(node), ..User::named(attribute(node, "name")) };
     let what = format!("user {:?}", user.name);
@@ -75,7 +75,7 @@ fn read_user(node: Node, found: &mut Found) {
     }
 }
 
-fn read_group(node: Node, found: &mut Found) {
+fn read_group(node: Node, found: &mut Imported) {
     found.count_item();
     let name = attribute(node, "name");
     if let Err(error) = found.draft.add_group(Group { enabled: is_enabled(node), ..Group::named(name) }) {
@@ -88,7 +88,7 @@ fn read_group(node: Node, found: &mut Found) {
     }
 }
 
-pub fn read_roles(folder: &Folder, service: &str, found: &mut Found) -> Result<(), Failure> {
+pub fn read_roles(folder: &Folder, service: &str, found: &mut Imported) -> Result<(), Failure> {
     let (file, admin_role) = settings(folder, &format!("role/{service}"), "roles.xml")?;
     let read = folder.with_xml(&file, |root| {
         expect_root(root, "roleRegistry")?;
@@ -112,7 +112,7 @@ impl Registry<'_> {
         role == ADMIN && self.admin_role != ADMIN
     }
 
-    fn read_role(&self, node: Node, found: &mut Found) {
+    fn read_role(&self, node: Node, found: &mut Imported) {
         found.count_item();
         let (name, mut parent) = (attribute(node, "id"), node.attribute("parentID"));
         let what = format!("role {name:?}");
@@ -137,7 +137,7 @@ impl Registry<'_> {
         }
     }
 
-    fn roles(&self, node: Node, found: &mut Found) -> Vec<SmolStr> {
+    fn roles(&self, node: Node, found: &mut Imported) -> Vec<SmolStr> {
         let names = node
             .all("roleRef")
             .map(|role| attribute(role, "roleID"))
@@ -150,7 +150,7 @@ impl Registry<'_> {
         known.map(Into::into).collect()
     }
 
-    fn assign_to_user(&self, node: Node, found: &mut Found) {
+    fn assign_to_user(&self, node: Node, found: &mut Imported) {
         let (name, roles) = (attribute(node, "username"), self.roles(node, found));
         let mut user = found
             .draft
@@ -164,7 +164,7 @@ impl Registry<'_> {
         }
     }
 
-    fn assign_to_group(&self, node: Node, found: &mut Found) {
+    fn assign_to_group(&self, node: Node, found: &mut Imported) {
         let (name, roles) = (attribute(node, "groupname"), self.roles(node, found));
         let mut group = found
             .draft

@@ -1,6 +1,7 @@
 //! The columns, functions and links in a style.
 
-use super::{Child, Fragment, symbols};
+use super::symbols::{font_of, is_built_in, outcomes};
+use super::{Child, Fragment};
 
 /// What a style reaches for beyond the geometry that it draws.
 #[derive(Debug, Default, PartialEq)]
@@ -82,9 +83,34 @@ impl Fragment {
         reach.passes_cql |=
             values("name").any(|name| name.eq_ignore_ascii_case("parameter")) && !self.is_plain_argument();
         reach.note_symbol(self);
-        reach.links.extend(values("href").map(|link| symbols::font_of(&link).unwrap_or(&link).into()));
+        reach.links.extend(values("href").map(|link| font_of(&link).unwrap_or(&link).into()));
         let all = self.attributes.iter().map(|(_, _, value)| value).chain([&text]);
         reach.opaque.extend(all.filter(|text| text.contains("${")).cloned());
         self.elements().for_each(|child| child.gather(reach, in_transformation));
+    }
+}
+
+impl Reach {
+    /// Notes what the element names, if it is a font's family or a mark.
+    fn note_symbol(&mut self, element: &Fragment) {
+        // GeoServer takes any attribute for the name, and other letters for the `i`.
+        let is_family = |value: &str| value.to_lowercase().starts_with("font-fam");
+        let is_mark = element.name.eq_ignore_ascii_case("WellKnownName");
+        if !is_mark && !element.attributes.iter().any(|(_, _, value)| is_family(value)) {
+            return;
+        }
+        if is_mark
+            && matches!(element.content().first(), Some(Child::Text(start)) if is_built_in(start.trim()))
+        {
+            return;
+        }
+        let Some(names) = outcomes(element) else {
+            self.computes_symbol = true;
+            return;
+        };
+        for name in names.into_iter().filter(|name| !(is_mark && is_built_in(name))) {
+            let name = font_of(name).filter(|_| is_mark).unwrap_or(name);
+            self.links.extend(name.contains([':', '/', '\\']).then(|| name.into()));
+        }
     }
 }

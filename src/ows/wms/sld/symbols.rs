@@ -1,48 +1,23 @@
 //! The names of fonts and marks. GeoServer opens one that is a URL or a path.
 
-use super::{Child, Fragment, Reach};
+use super::{Child, Fragment};
 
 /// Marks that are drawn from their name alone.
 const BUILT_IN: [&str; 5] = ["shape://", "extshape://", "wkt://", "qgis://", "windbarbs://"];
 /// Functions whose result is one of their arguments after the first.
 const CHOICES: [&str; 3] = ["Categorize", "Recode", "if_then_else"];
 
-impl Reach {
-    /// Notes what the element names, if it is a font's family or a mark.
-    pub(super) fn note_symbol(&mut self, element: &Fragment) {
-        // GeoServer takes any attribute for the name, and other letters for the `i`.
-        let is_family = |value: &str| value.to_lowercase().starts_with("font-fam");
-        let is_mark = element.name.eq_ignore_ascii_case("WellKnownName");
-        if !is_mark && !element.attributes.iter().any(|(_, _, value)| is_family(value)) {
-            return;
-        }
-        if is_mark
-            && matches!(element.content().first(), Some(Child::Text(start)) if is_built_in(start.trim()))
-        {
-            return;
-        }
-        let Some(names) = outcomes(element) else {
-            self.computes_symbol = true;
-            return;
-        };
-        for name in names.into_iter().filter(|name| !(is_mark && is_built_in(name))) {
-            let name = font_of(name).filter(|_| is_mark).unwrap_or(name);
-            self.links.extend(name.contains([':', '/', '\\']).then(|| name.into()));
-        }
-    }
-}
-
 /// The font of a mark that is a glyph, as in `ttf://Webdings#0x64`.
 pub(super) fn font_of(mark: &str) -> Option<&str> {
     mark.strip_prefix("ttf://")?.split('#').next()
 }
 
-fn is_built_in(mark: &str) -> bool {
+pub(super) fn is_built_in(mark: &str) -> bool {
     BUILT_IN.iter().any(|scheme| mark.starts_with(scheme))
 }
 
 /// Every value that the element can have, or `None` if they are not all written out.
-fn outcomes(element: &Fragment) -> Option<Vec<&str>> {
+pub(super) fn outcomes(element: &Fragment) -> Option<Vec<&str>> {
     let is_choice = |function: &Fragment| {
         let is_named = |(_, key, value): &(_, String, String)| key == "name" && CHOICES.contains(&&**value);
         function.name == "Function" && matches!(function.attributes.as_slice(), [only] if is_named(only))

@@ -12,11 +12,11 @@ use super::PolicyError;
 use crate::area::Area;
 use crate::filter::Filter;
 
-pub type Wkt = Source<Area>;
-pub type Cql = Source<Filter>;
+pub type Wkt = Parsed<Area>;
+pub type Cql = Parsed<Filter>;
 
 /// Equal texts share one value, since thousands of rules may hold the same border.
-pub struct Source<T>(Arc<(Arc<str>, T)>);
+pub struct Parsed<T>(Arc<(Arc<str>, T)>);
 
 type Known<T> = LazyLock<Mutex<HashMap<Arc<str>, Weak<(Arc<str>, T)>>>>;
 
@@ -47,7 +47,7 @@ impl Language for Filter {
     }
 }
 
-impl<T: Language> Source<T> {
+impl<T: Language> Parsed<T> {
     pub fn parse(text: &str) -> Result<Self, PolicyError> {
         let known = T::known().lock().get(text).and_then(Weak::upgrade);
         known.map_or_else(|| Ok(Self::share(text, T::read(text)?)), |shared| Ok(Self(shared)))
@@ -66,7 +66,7 @@ impl<T: Language> Source<T> {
     }
 }
 
-impl<T> Source<T> {
+impl<T> Parsed<T> {
     pub fn text(&self) -> &str {
         &self.0.0
     }
@@ -78,7 +78,7 @@ impl From<Area> for Wkt {
     }
 }
 
-impl<T> Deref for Source<T> {
+impl<T> Deref for Parsed<T> {
     type Target = T;
 
     fn deref(&self) -> &T {
@@ -86,31 +86,31 @@ impl<T> Deref for Source<T> {
     }
 }
 
-impl<T> Clone for Source<T> {
+impl<T> Clone for Parsed<T> {
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }
 }
 
-impl<T> PartialEq for Source<T> {
+impl<T> PartialEq for Parsed<T> {
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.0, &other.0) || self.text() == other.text()
     }
 }
 
-impl<T> fmt::Debug for Source<T> {
+impl<T> fmt::Debug for Parsed<T> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.text().fmt(formatter)
     }
 }
 
-impl<T> Serialize for Source<T> {
+impl<T> Serialize for Parsed<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_str(self.text())
     }
 }
 
-impl<'de, T: Language> Deserialize<'de> for Source<T> {
+impl<'de, T: Language> Deserialize<'de> for Parsed<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::parse(&String::deserialize(deserializer)?).map_err(serde::de::Error::custom)
     }

@@ -15,14 +15,14 @@ pub struct PerAddress {
 }
 
 #[derive(Default)]
-pub(super) struct Places(Arc<Mutex<HashMap<IpAddr, u32>>>);
+pub(super) struct ConnectionCounts(Arc<Mutex<HashMap<IpAddr, u32>>>);
 
 /// Held for as long as a connection is open.
-pub(super) struct Place(Places, IpAddr);
+pub(super) struct ConnectionPermit(ConnectionCounts, IpAddr);
 
-impl Places {
+impl ConnectionCounts {
     /// The error is the limit, which the address has reached.
-    pub fn take(&self, address: IpAddr, rule: &PerAddress) -> Result<Option<Place>, u32> {
+    pub fn take(&self, address: IpAddr, rule: &PerAddress) -> Result<Option<ConnectionPermit>, u32> {
         let is_exempt = || rule.exempt.iter().any(|network| network.contains(&address));
         let Some(limit) = rule.limit.filter(|_| !is_exempt()) else { return Ok(None) };
         // One machine can use every address of its /64.
@@ -36,13 +36,13 @@ impl Places {
             return Err(limit);
         }
         *count += 1;
-        Ok(Some(Place(Self(self.0.clone()), owner)))
+        Ok(Some(ConnectionPermit(Self(self.0.clone()), owner)))
     }
 }
 
-impl Drop for Place {
+impl Drop for ConnectionPermit {
     fn drop(&mut self) {
-        let Self(Places(open), owner) = self;
+        let Self(ConnectionCounts(open), owner) = self;
         let mut open = open.lock();
         match open.get_mut(owner) {
             Some(count @ 2..) => *count -= 1,
@@ -58,12 +58,12 @@ mod tests {
     #[test]
     fn each_network_has_its_places_and_a_proxy_needs_none() {
         let rule = PerAddress { limit: Some(1), exempt: vec!["10.0.0.0/8".parse().unwrap()] };
-        let places = Places::default();
+        let permits = ConnectionCounts::default();
         let addresses =
             ["192.0.2.1", "192.0.2.1", "192.0.2.2", "2001:db8::1", "2001:db8::2", "10.0.0.1", "10.0.0.1"];
-        let held = addresses.map(|address| places.take(address.parse().unwrap(), &rule));
+        let held = addresses.map(|address| permits.take(address.parse().unwrap(), &rule));
         assert_eq!(held.each_ref().map(Result::is_ok), [true, false, true, true, false, true, true]);
         drop(held);
-        assert!(places.0.lock().is_empty());
+        assert!(permits.0.lock().is_empty());
     }
 }

@@ -42,14 +42,14 @@ pub struct Applied {
 }
 
 /// A policy file and its area files, as they were when they were last read.
-pub struct Watched {
+pub struct WatchedFile {
     path: PathBuf,
     area_files: Vec<PathBuf>,
-    marks: Vec<Option<Mark>>,
+    stamps: Vec<Option<FileStamp>>,
 }
 
 /// With the path behind any link, since a mounted file changes by a swap of links.
-type Mark = (PathBuf, u64, SystemTime);
+type FileStamp = (PathBuf, u64, SystemTime);
 
 impl Store {
     /// Loads a policy if the store has never held one, and says whether it did.
@@ -94,23 +94,23 @@ impl Store {
         draft.finish().map(|_| Applied { version: before.version(), changes })
     }
 
-    /// Makes the policy what the file says, ready for [`Store::give_to`].
-    pub async fn load_file(&self, path: &Path) -> Result<Watched, ApplyError> {
-        let mut watched = Watched { path: path.into(), area_files: Vec::new(), marks: Vec::new() };
+    /// Makes the policy what the file says, ready for [`Store::watch_file`].
+    pub async fn load_file(&self, path: &Path) -> Result<WatchedFile, ApplyError> {
+        let mut watched = WatchedFile { path: path.into(), area_files: Vec::new(), stamps: Vec::new() };
         self.reload(&mut watched).await?;
         Ok(watched)
     }
 
     /// From now on only a change of the file changes the policy.
-    pub fn give_to(&self, mut watched: Watched) {
+    pub fn watch_file(&self, mut watched: WatchedFile) {
         self.0.owner.get_or_init(|| watched.path.clone());
         let store = self.clone();
         tokio::spawn(async move {
             let (mut previous, mut reported) = (Vec::new(), None);
             loop {
                 tokio::time::sleep(LOOK_EVERY).await;
-                let marks = without_stalling(|| watched.look());
-                if marks != watched.marks && marks == previous {
+                let stamps = without_stalling(|| watched.look());
+                if stamps != watched.stamps && stamps == previous {
                     let outcome = store.reload(&mut watched).await.map_err(|error| error.to_string());
                     match &outcome {
                         Ok(()) => {
@@ -121,38 +121,38 @@ impl Store {
                     }
                     reported = outcome.err();
                 }
-                previous = marks;
+                previous = stamps;
             }
         });
     }
 
-    async fn reload(&self, watched: &mut Watched) -> Result<(), ApplyError> {
+    async fn reload(&self, watched: &mut WatchedFile) -> Result<(), ApplyError> {
         let wanted = without_stalling(|| Ok::<_, ApplyError>(watched.read()?.hashed(&self.snapshot())?))?;
         let written = self.write("(policy file)", |draft| wanted.apply(draft)).await;
         if let Err(EditError::Store(_)) = written {
             // The file is not at fault, so it is tried again unchanged.
-            watched.marks.clear();
+            watched.stamps.clear();
         }
         Ok(written?)
     }
 }
 
-impl Watched {
-    fn look(&self) -> Vec<Option<Mark>> {
-        std::iter::once(&self.path).chain(&self.area_files).map(|path| mark(path)).collect()
+impl WatchedFile {
+    fn look(&self) -> Vec<Option<FileStamp>> {
+        std::iter::once(&self.path).chain(&self.area_files).map(|path| file_stamp(path)).collect()
     }
 
     /// Marks each file before it is read, so that a save during the read counts as a change.
     fn read(&mut self) -> Result<PolicyFile, FileError> {
-        (self.area_files, self.marks) = (Vec::new(), vec![mark(&self.path)]);
+        (self.area_files, self.stamps) = (Vec::new(), vec![file_stamp(&self.path)]);
         PolicyFile::read_noting(&self.path, &mut |path| {
-            self.marks.push(mark(path));
+            self.stamps.push(file_stamp(path));
             self.area_files.push(path.into());
         })
     }
 }
 
-fn mark(path: &Path) -> Option<Mark> {
+fn file_stamp(path: &Path) -> Option<FileStamp> {
     let metadata = fs::metadata(path).ok()?;
     Some((fs::canonicalize(path).ok()?, metadata.len(), metadata.modified().ok()?))
 }

@@ -1,4 +1,4 @@
-//! Reads and extends the journal, and keeps the policy in memory level with it. Every call blocks.
+//! Reads and extends the journal, and keeps the policy in memory in step with it. Every call blocks.
 
 use std::sync::atomic::{AtomicI64, Ordering};
 use std::sync::{Arc, mpsc};
@@ -8,25 +8,24 @@ use arc_swap::ArcSwap;
 use jiff::Timestamp;
 use tokio::sync::OwnedMutexGuard;
 
-use super::checkpoint::{self, Due};
 use super::codec::{self, Decoder};
-use super::location::Purpose;
-use super::sql::{Access, Connection, Result};
-use super::tables::{Book, Folio, Head, Version};
+use super::replay_cost::{self, PendingCheckpoint};
+use super::sql::{Access, Connection, OpenMode, Result};
+use super::tables::{Head, PageId, PageKind, Version};
 use super::{StoreError, history, schema};
 use crate::policy::{Change, Policy};
 
 /// How many changes go to the building thread at a time.
 const BATCH: usize = 4096;
 
-/// The policy in memory, which is read without waiting for the ledger.
+/// The policy in memory, which is read without waiting for the journal.
 #[derive(Default)]
-pub struct InForce {
+pub struct CurrentPolicy {
     policy: ArcSwap<Policy>,
     stamp: AtomicI64,
 }
 
-impl InForce {
+impl CurrentPolicy {
     pub fn policy(&self) -> Arc<Policy> {
         self.policy.load_full()
     }
@@ -41,24 +40,24 @@ impl InForce {
     }
 }
 
-pub struct Ledger {
+pub struct Journal {
     pub connection: Box<dyn Connection>,
     /// As of the policy in `current`.
     head: Head,
-    current: Arc<InForce>,
+    current: Arc<CurrentPolicy>,
 }
 
-impl Ledger {
+impl Journal {
     pub fn open(
         mut connection: Box<dyn Connection>,
-        purpose: Purpose,
-        current: Arc<InForce>,
+        mode: OpenMode,
+        current: Arc<CurrentPolicy>,
     ) -> Result<Self> {
-        schema::prepare(connection.as_mut(), purpose, schema::MIGRATIONS)?;
+        schema::prepare(connection.as_mut(), mode, schema::MIGRATIONS)?;
         // No store has this version, so everything is read and checked.
-        let mut ledger = Self { connection, head: Head { version: -1, ..Head::default() }, current };
-        ledger.refresh()?;
-        Ok(ledger)
+        let mut journal = Self { connection, head: Head { version: -1, ..Head::default() }, current };
+        journal.refresh()?;
+        Ok(journal)
     }
 
     /// Takes in what other nodes have changed.
@@ -68,13 +67,13 @@ impl Ledger {
     }
 }
 
-/// The right to write. Dropping it changes nothing.
-pub struct Turn(OwnedMutexGuard<Ledger>);
+/// An open write transaction. Dropping it rolls back.
+pub struct WriteTransaction(OwnedMutexGuard<Journal>);
 
-impl Turn {
-    pub fn begin(ledger: OwnedMutexGuard<Ledger>) -> Result<Self> {
-        let mut turn = Self(ledger);
-        let Ledger { connection, head, current } = &mut *turn.0;
+impl WriteTransaction {
+    pub fn begin(journal: OwnedMutexGuard<Journal>) -> Result<Self> {
+        let mut turn = Self(journal);
+        let Journal { connection, head, current } = &mut *turn.0;
         connection.begin(Access::Write)?;
         catch_up(connection.as_mut(), head, current)?;
         Ok(turn)
@@ -84,18 +83,23 @@ impl Turn {
         self.0.connection.commit()
     }
 
-    pub fn commit(mut self, actor: &str, policy: Policy, changes: &[Change]) -> Result<Option<Due>> {
+    pub fn commit(
+        mut self,
+        actor: &str,
+        policy: Policy,
+        changes: &[Change],
+    ) -> Result<Option<PendingCheckpoint>> {
         if changes.is_empty() {
             return self.pass().map(|()| None);
         }
-        let Ledger { connection, head, current } = &mut *self.0;
+        let Journal { connection, head, current } = &mut *self.0;
         let connection = connection.as_mut();
-        let weight = head.weight.saturating_add(checkpoint::weight(&policy, changes));
+        let weight = head.weight.saturating_add(replay_cost::weight(&policy, changes));
         let next = Head { version: head.version + 1, stamp: rand::random(), weight, ..*head };
-        let mut folio = Folio { entry: next.version, page: 0 };
+        let mut page_id = PageId { entry: next.version, page: 0 };
         codec::encode(next.version, changes.iter().cloned(), |body| {
-            Book::Journal.insert(connection, folio, &body)?;
-            folio.page += 1;
+            PageKind::Journal.insert(connection, page_id, &body)?;
+            page_id.page += 1;
             Ok(())
         })?;
         let version = Version {
@@ -114,17 +118,17 @@ impl Turn {
         let policy = Arc::new(policy);
         current.replace(policy.clone(), next.stamp);
         *head = next;
-        Ok(Due::after(next, policy))
+        Ok(PendingCheckpoint::after(next, policy))
     }
 }
 
-impl Drop for Turn {
+impl Drop for WriteTransaction {
     fn drop(&mut self) {
         self.0.connection.abandon();
     }
 }
 
-fn catch_up(connection: &mut dyn Connection, known: &mut Head, current: &InForce) -> Result<()> {
+fn catch_up(connection: &mut dyn Connection, known: &mut Head, current: &CurrentPolicy) -> Result<()> {
     let head = Head::read(connection)?;
     if (head.version, head.stamp) != (known.version, known.stamp) {
         if Version::newest(connection, i64::MAX)? != (head.version, head.stamp) {
@@ -148,9 +152,9 @@ fn replay(connection: &mut dyn Connection, head: &Head, base: Option<Arc<Policy>
     let builder = thread::Builder::new().spawn(build).map_err(StoreError::unavailable)?;
 
     let mut batch = Vec::new();
-    let mut read = |book: Book, first: i64, last: i64, mut decoder: Decoder, version: i64| {
-        book.read(connection, first, last, |folio, body| {
-            decoder.read(folio.page, body, &mut batch)?;
+    let mut read = |kind: PageKind, first: i64, last: i64, mut decoder: Decoder, version: i64| {
+        kind.read(connection, first, last, |page_id, body| {
+            decoder.read(page_id.page, body, &mut batch)?;
             if batch.len() >= BATCH {
                 sender.send(std::mem::take(&mut batch)).map_err(StoreError::unavailable)?;
             }
@@ -160,10 +164,10 @@ fn replay(connection: &mut dyn Connection, head: &Head, base: Option<Arc<Policy>
     };
     if since.is_none() && head.checkpoint_version > 0 {
         let Head { checkpoint, checkpoint_version: version, .. } = *head;
-        read(Book::Checkpoints, checkpoint, checkpoint, Decoder::awaiting(version), version)?;
+        read(PageKind::Checkpoints, checkpoint, checkpoint, Decoder::awaiting(version), version)?;
     }
     let first = since.unwrap_or(head.checkpoint_version) + 1;
-    read(Book::Journal, first, head.version, Decoder::awaiting(first), head.version)?;
+    read(PageKind::Journal, first, head.version, Decoder::awaiting(first), head.version)?;
     sender.send(batch).map_err(StoreError::unavailable)?;
     drop(sender);
     builder.join().map_err(|_| StoreError::damaged("its records do not make a policy"))

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use http::HeaderMap;
 use url::Url;
 
-use super::explain::{Asked, Case};
+use super::deployment::GeoServer;
+use super::explainer::{Explainer, LayerQuery};
 use super::explanation::{Explanation, UpstreamRequest};
-use super::inquiry::given;
 use super::operation::Operation;
-use super::site::GeoServer;
-use super::{Inquiry, InsightError, wording};
+use super::query::given;
+use super::{InsightError, PolicyQuery, describe};
 use crate::enforce::{self, AccessQuery, Context, DecisionTrace, Outcome, Resolver, Verdict};
 use crate::ows::{Content, Exception, Incoming, Outgoing, Payload, Route};
 use crate::policy::{Level, Policy};
@@ -20,18 +20,18 @@ const LAYERS: usize = 100;
 
 pub async fn explain(
     policy: Arc<Policy>,
-    case: &Case<'_>,
-    inquiry: &Inquiry,
+    explainer: &Explainer<'_>,
+    query: &PolicyQuery,
     url: &str,
 ) -> Result<Explanation, InsightError> {
-    let Inquiry { service, request, subfield, workspace, layer, .. } = inquiry;
+    let PolicyQuery { service, request, subfield, workspace, layer, .. } = query;
     if [service, request, subfield, workspace, layer].into_iter().any(|field| given(field).is_some()) {
         return Err(InsightError::Invalid(
             "give either a url, or a service, request, workspace and layer".into(),
         ));
     }
     let GeoServer { upstream, catalog } =
-        case.site.geoserver.as_ref().map_err(|cause| InsightError::NoCatalog(cause.clone()))?;
+        explainer.deployment.geoserver.as_ref().map_err(|cause| InsightError::NoCatalog(cause.clone()))?;
     // Only the path and the query count. The host is never contacted.
     let url = Url::parse("http://proxy/").and_then(|base| base.join(url.trim()));
     let url = url.map_err(|error| InsightError::Invalid(format!("the url is not valid: {error}")))?;
@@ -51,17 +51,17 @@ pub async fn explain(
     let (trace, mut verdict) = (DecisionTrace::default(), Verdict::default());
     let mut access = AccessQuery::new(
         policy,
-        case.site.settings.clone(),
-        Arc::new(case.caller.clone()),
-        case.occasion.address,
+        explainer.deployment.settings.clone(),
+        Arc::new(explainer.caller.clone()),
+        explainer.context.address,
     );
-    (access.date, access.trace) = (case.occasion.date, Some(trace.clone()));
+    (access.date, access.trace) = (explainer.context.date, Some(trace.clone()));
     let (catalog, scope, share) = (catalog.clone(), route.scope.clone(), &Default::default());
     let mut resolver = Resolver::new(Context { access, catalog, upstream, share, scope }, &mut verdict);
     let plan = enforce::plan(&mut resolver, &Default::default(), &incoming).await;
 
     let (service, request) = (resolver.access.service.into(), resolver.access.request.clone());
-    let mut explanation = case.outline(&Operation { service, request, subfield: None });
+    let mut explanation = explainer.outline(&Operation { service, request, subfield: None });
     let questions = trace.questions();
     for asked in questions.iter().take(LAYERS) {
         let operation = Operation {
@@ -69,9 +69,12 @@ pub async fn explain(
             request: asked.request.clone(),
             subfield: asked.subfield.clone(),
         };
-        let layer =
-            case.layer(&Asked { operation, layer: asked.layer.clone(), through: asked.through.clone() });
-        if case.site.kind(&asked.layer).is_none()
+        let layer = explainer.layer(&LayerQuery {
+            operation,
+            layer: asked.layer.clone(),
+            through: asked.through.clone(),
+        });
+        if explainer.deployment.kind(&asked.layer).is_none()
             && verdict.layers.iter().all(|found| found.name != asked.layer)
         {
             explanation.notes.push(format!("GeoServer does not list a layer {}.", asked.layer));
@@ -84,12 +87,12 @@ pub async fn explain(
     let by = if verdict.rules().is_empty() {
         String::new()
     } else {
-        format!(", by {}", wording::rules(verdict.rules()))
+        format!(", by {}", describe::rules(verdict.rules()))
     };
     (explanation.decision, explanation.reason) = match (&plan, verdict.outcome()) {
         (Err(refusal), _) => (Level::Deny, format!("the proxy answers: {}", refusal.message)),
         (Ok(_), Outcome::Deny) => (Level::Deny, "the proxy refuses it".into()),
-        (Ok(_), Outcome::Limit) => (Level::Limit, wording::list(verdict.limits()) + &by),
+        (Ok(_), Outcome::Limit) => (Level::Limit, describe::list(verdict.limits()) + &by),
         (Ok(_), Outcome::Allow) => (Level::Allow, format!("no limit applies{by}")),
     };
     if let Ok(plan) = plan {

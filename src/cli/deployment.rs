@@ -1,4 +1,4 @@
-//! The GeoServer, if any, that a policy file is held against.
+//! The GeoServer, if any, that a policy file is checked against.
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -7,20 +7,20 @@ use std::time::Duration;
 use clap::{Args, ValueEnum};
 use url::Url;
 
-use super::Failure;
 use super::config::{DEFAULT_INSTANCE, has_login, upstream_login, web_url};
+use super::outcome::Failure;
 use crate::enforce;
 use crate::geoserver::catalog::{self, Catalog};
 use crate::geoserver::upstream::{self, Upstream};
-use crate::insight::Site;
+use crate::insight::Deployment;
 use crate::policy::UnknownRoles;
 use crate::server::tls;
 
-const PATIENCE: Duration = Duration::from_secs(60);
+const TIMEOUT: Duration = Duration::from_secs(60);
 
 #[derive(Args)]
 #[command(next_help_heading = "GeoServer")]
-pub struct SiteSettings {
+pub struct DeploymentSettings {
     /// Use this GeoServer's layers, groups, columns and styles. Its password is MAPWARDEN_UPSTREAM_PASSWORD
     #[arg(long, value_name = "URL", value_parser = web_url)]
     upstream: Option<Url>,
@@ -41,9 +41,9 @@ pub struct SiteSettings {
     unknown_roles: Option<UnknownRoles>,
 }
 
-impl SiteSettings {
+impl DeploymentSettings {
     /// A GeoServer that is named must answer, or a check would pass that was never made.
-    pub async fn open(&self) -> Result<Site, Failure> {
+    pub async fn open(&self) -> Result<Deployment, Failure> {
         // Read here, since to clap a variable would conflict with `--server` as the flag does.
         let variable = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
         let instance = self.instance.clone().or_else(|| variable("MAPWARDEN_INSTANCE"));
@@ -52,7 +52,7 @@ impl SiteSettings {
                 .map_err(|_| "MAPWARDEN_UNKNOWN_ROLES must be ignore or evaluate")?,
             (mode, _) => mode.unwrap_or_default(),
         };
-        let site = Site { unknown_roles, ..offline(instance.as_deref().unwrap_or(DEFAULT_INSTANCE)) };
+        let site = Deployment { unknown_roles, ..offline(instance.as_deref().unwrap_or(DEFAULT_INSTANCE)) };
         let Some(url) = self.upstream.clone() else { return Ok(site) };
         if has_login(&url) {
             return Err(
@@ -65,13 +65,13 @@ impl SiteSettings {
             upstream_login(user, self.upstream_password_file.as_deref())?,
             tls::client(self.tls_ca.as_deref())?,
         );
-        let upstream = Upstream::new(upstream::Settings { urls: vec![url], login, timeout: PATIENCE, tls })?;
-        let catalog = Catalog::new(upstream.clone(), catalog::Settings { refresh: PATIENCE });
+        let upstream = Upstream::new(upstream::Settings { urls: vec![url], login, timeout: TIMEOUT, tls })?;
+        let catalog = Catalog::new(upstream.clone(), catalog::Settings { refresh: TIMEOUT });
         catalog.pin().await?;
-        Ok(Site { unknown_roles, ..Site::of(site.settings, upstream, catalog).await })
+        Ok(Deployment { unknown_roles, ..Deployment::of(site.settings, upstream, catalog).await })
     }
 }
 
-pub fn offline(instance: &str) -> Site {
-    Site::offline(Arc::new(enforce::Settings { instance: instance.into(), ..Default::default() }))
+pub fn offline(instance: &str) -> Deployment {
+    Deployment::offline(Arc::new(enforce::Settings { instance: instance.into(), ..Default::default() }))
 }

@@ -9,24 +9,24 @@ use bytes::Bytes;
 use hyper::body::{Body, Frame, Incoming, SizeHint};
 use tokio::time::{Instant, Sleep, sleep};
 
-/// The waiting time that each byte earns: a sender must keep up 1,000 bytes a second.
+/// The time allowed for each byte: a sender must keep up 1,000 bytes a second.
 const PER_BYTE: Duration = Duration::from_millis(1);
 
-pub struct Paced {
+pub struct RequestBody {
     inner: Incoming,
-    patience: Duration,
+    max_wait: Duration,
     /// How much longer we will wait. Time in which we do not read is not held against the sender.
     credit: Duration,
     waiting: Option<Pin<Box<Sleep>>>,
 }
 
-impl Paced {
-    pub(super) fn new(inner: Incoming, patience: Duration) -> Self {
-        Self { inner, patience, credit: patience, waiting: None }
+impl RequestBody {
+    pub(super) fn new(inner: Incoming, max_wait: Duration) -> Self {
+        Self { inner, max_wait, credit: max_wait, waiting: None }
     }
 }
 
-impl Body for Paced {
+impl Body for RequestBody {
     type Data = Bytes;
     type Error = io::Error;
 
@@ -42,7 +42,7 @@ impl Body for Paced {
         }
         let length = frame.iter().flatten().filter_map(Frame::data_ref).map(Bytes::len).sum::<usize>();
         let earned = PER_BYTE * u32::try_from(length).unwrap_or(u32::MAX);
-        self.credit = self.patience.min(self.credit + earned);
+        self.credit = self.max_wait.min(self.credit + earned);
         Poll::Ready(frame.map(|frame| frame.map_err(io::Error::other)))
     }
 

@@ -5,17 +5,17 @@ use std::sync::Arc;
 
 use smol_str::SmolStr;
 
-use super::{Limits, Listed};
+use super::{Limits, RuleKind};
 
 #[derive(Default)]
-pub struct Names {
+pub struct Interner {
     long: HashSet<SmolStr>,
     /// A grant is often a run of rules, one for each service, with the same limits.
     last_limits: Option<Arc<Limits>>,
 }
 
-impl Names {
-    pub fn share(&mut self, rule: &mut impl Listed) {
+impl Interner {
+    pub fn share(&mut self, rule: &mut impl RuleKind) {
         for name in rule.scope_mut().names_mut().into_iter().flatten().filter(|name| name.is_heap_allocated())
         {
             match self.long.get(name) {

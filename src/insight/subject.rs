@@ -1,4 +1,4 @@
-//! Whom a survey asks as, and on what occasions.
+//! The users, roles, addresses and dates that a reach report is evaluated for.
 
 use std::collections::BTreeSet;
 use std::fmt;
@@ -9,14 +9,15 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
-use super::Site;
+use super::Deployment;
 use super::operation::Operation;
 use crate::geoserver::catalog::Name;
 use crate::policy::{Caller, Policy, Question, ROLE_ADMINISTRATOR, Scope, User, is_implicit};
 
 #[derive(Clone, Debug, Eq, Ord, PartialEq, PartialOrd, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "Party")]
 #[serde(tag = "kind", content = "name", rename_all = "snake_case")]
-pub enum Party {
+pub enum Subject {
     Anonymous,
     /// Someone who has signed in, and has no role and no rule of their own.
     SignedIn,
@@ -25,8 +26,8 @@ pub enum Party {
     User(SmolStr),
 }
 
-impl Party {
-    /// All that the policies can tell apart, the most general first.
+impl Subject {
+    /// Every subject that the policies can tell apart, the most general first.
     pub fn all(policies: &[&Policy]) -> BTreeSet<Self> {
         let (mut roles, mut users) = (BTreeSet::new(), BTreeSet::new());
         for policy in policies {
@@ -51,8 +52,8 @@ impl Party {
         let directory = policy.directory();
         match self {
             Self::Anonymous => Some(Caller::default()),
-            Self::SignedIn => Some(stranger(Vec::new())),
-            Self::Role(role) => Some(stranger(directory.with_parents([role.clone()]))),
+            Self::SignedIn => Some(unnamed_user(Vec::new())),
+            Self::Role(role) => Some(unnamed_user(directory.with_parents([role.clone()]))),
             Self::User(name) if directory.user(name).is_some() => directory.caller(name),
             Self::User(name) => Some(directory.as_caller(&User::named(name))),
         }
@@ -60,11 +61,11 @@ impl Party {
 }
 
 /// Signed in under a name that no rule can hold.
-pub fn stranger(roles: Vec<SmolStr>) -> Caller {
+pub fn unnamed_user(roles: Vec<SmolStr>) -> Caller {
     Caller { user: Some(SmolStr::default()), roles, ..Caller::default() }
 }
 
-impl fmt::Display for Party {
+impl fmt::Display for Subject {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Anonymous => out.write_str("anonymous"),
@@ -77,49 +78,49 @@ impl fmt::Display for Party {
 
 /// From where, when and through which instance a request comes.
 #[derive(Clone, Debug, Eq, Ord, PartialEq, PartialOrd)]
-pub struct Occasion {
-    /// How it differs from the plain one, in words.
+pub struct RequestContext {
+    /// How it differs from the default context, in words.
     pub condition: Option<String>,
     pub address: Option<IpAddr>,
     pub date: Date,
     pub instance: SmolStr,
 }
 
-impl Occasion {
+impl RequestContext {
     /// Today, at this proxy, from an address that no rule names.
-    pub fn plain(site: &Site) -> Self {
+    pub fn plain(deployment: &Deployment) -> Self {
         Self {
             condition: None,
             address: None,
-            date: site.today,
-            instance: site.settings.instance.as_str().into(),
+            date: deployment.today,
+            instance: deployment.settings.instance.as_str().into(),
         }
     }
 
-    /// The nearest one on which the scope applies, unless that lies in the past.
-    pub fn meeting(&self, scope: &Scope) -> Self {
-        let (mut occasion, mut words) = (self.clone(), Vec::new());
+    /// The nearest context in which the scope matches. A date in the past is never chosen.
+    pub fn matching(&self, scope: &Scope) -> Self {
+        let (mut context, mut words) = (self.clone(), Vec::new());
         if let Some(range) = scope.address_range {
-            occasion.address = Some(range.network());
+            context.address = Some(range.network());
             words.push(format!("from {range}"));
         }
         if let Some(first) =
             scope.valid_after.and_then(|after| after.tomorrow().ok()).filter(|first| *first > self.date)
         {
-            occasion.date = first;
+            context.date = first;
             words.push(format!("on {first}"));
         }
         if let Some(instance) = scope.instance.as_ref().filter(|instance| **instance != self.instance) {
-            occasion.instance = instance.clone();
+            context.instance = instance.clone();
             words.push(format!("at the instance {instance}"));
         }
-        Self { condition: (!words.is_empty()).then(|| words.join(", ")), ..occasion }
+        Self { condition: (!words.is_empty()).then(|| words.join(", ")), ..context }
     }
 
-    /// The same on the day when the scope expires.
-    pub fn outliving(&self, scope: &Scope) -> Option<Self> {
+    /// The same context on the day when the scope expires.
+    pub fn after_expiry_of(&self, scope: &Scope) -> Option<Self> {
         let date = scope.valid_before.filter(|before| *before > self.date)?;
-        let met = self.meeting(&Scope { valid_after: None, ..scope.clone() });
+        let met = self.matching(&Scope { valid_after: None, ..scope.clone() });
         let words: Vec<_> = met.condition.iter().cloned().chain([format!("on {date}")]).collect();
         Some(Self { date, condition: Some(words.join(", ")), ..met })
     }

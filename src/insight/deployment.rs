@@ -15,10 +15,10 @@ use crate::policy::{Decision, Placement, Policy, Question, UnknownRoles, draws};
 /// Stands for any workspace, layer, service or request that no rule names. No rule can hold it.
 pub const OTHER: &str = "*";
 /// The admin port must answer while GeoServer hangs.
-const CATALOG_PATIENCE: Duration = Duration::from_secs(20);
+const CATALOG_TIMEOUT: Duration = Duration::from_secs(20);
 
 #[derive(Clone)]
-pub struct Site {
+pub struct Deployment {
     pub settings: Arc<enforce::Settings>,
     pub unknown_roles: UnknownRoles,
     pub today: Date,
@@ -31,7 +31,7 @@ pub struct GeoServer {
     pub catalog: PinnedCatalog,
 }
 
-impl Site {
+impl Deployment {
     pub fn offline(settings: Arc<enforce::Settings>) -> Self {
         let geoserver = Err("no --upstream was given".into());
         Self {
@@ -43,7 +43,7 @@ impl Site {
     }
 
     pub async fn of(settings: Arc<enforce::Settings>, upstream: Upstream, catalog: Catalog) -> Self {
-        let geoserver = match tokio::time::timeout(CATALOG_PATIENCE, catalog.pin()).await {
+        let geoserver = match tokio::time::timeout(CATALOG_TIMEOUT, catalog.pin()).await {
             Ok(Ok(catalog)) => Ok(GeoServer { upstream, catalog }),
             Ok(Err(error)) => Err(error.to_string()),
             Err(_) => Err("GeoServer did not answer in time".into()),
@@ -75,7 +75,7 @@ impl Site {
         (!ancestors.conceal()).then_some(ancestors.trees)
     }
 
-    /// Behind the service ACL, and past the cache, which a survey would flood.
+    /// Applies the service ACL too. Bypasses the decision cache, which a report would flood.
     pub(super) fn decide(&self, policy: &Policy, question: &Question<'_>) -> Option<Decision> {
         let trees = self.trees(question)?;
         let trees: Vec<_> = trees.iter().map(Name::parts).collect();

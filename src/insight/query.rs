@@ -1,4 +1,4 @@
-//! A question as an administrator puts it, with much left out.
+//! The parameters of explain, reach and who. Most are optional.
 
 use std::net::IpAddr;
 
@@ -7,15 +7,16 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
-use super::Site;
-use super::party::Occasion;
-use super::site::OTHER;
+use super::Deployment;
+use super::deployment::OTHER;
+use super::subject::RequestContext;
 use crate::geoserver::catalog::Name;
 use crate::policy::{Caller, Policy, ROLE_ANONYMOUS, RuleQuery, Scope, Select, UnknownRoles, User};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "Inquiry")]
 #[serde(default, deny_unknown_fields)]
-pub struct Inquiry {
+pub struct PolicyQuery {
     /// With neither a user nor roles, the caller is anonymous.
     pub user: Option<SmolStr>,
     /// Beside the user's own.
@@ -47,7 +48,7 @@ pub fn given(field: &Option<SmolStr>) -> Option<&str> {
     field.as_deref().map(str::trim).filter(|text| !text.is_empty())
 }
 
-impl Inquiry {
+impl PolicyQuery {
     pub fn caller(&self, policy: &Policy, unknown_roles: UnknownRoles, notes: &mut Vec<String>) -> Caller {
         let roles = self.roles.iter().flatten().map(|role| role.trim()).filter(|role| !role.is_empty());
         let roles: Vec<SmolStr> = roles.filter(|role| *role != ROLE_ANONYMOUS).map(SmolStr::new).collect();
@@ -75,8 +76,12 @@ impl Inquiry {
         caller
     }
 
-    pub(super) fn occasion(&self, site: &Site) -> Occasion {
-        Occasion { address: self.ip, date: self.date.unwrap_or(site.today), ..Occasion::plain(site) }
+    pub(super) fn context(&self, deployment: &Deployment) -> RequestContext {
+        RequestContext {
+            address: self.ip,
+            date: self.date.unwrap_or(deployment.today),
+            ..RequestContext::plain(deployment)
+        }
     }
 
     /// The service, request and subfield.
@@ -92,7 +97,7 @@ impl Inquiry {
     }
 
     /// A bare name means the one layer that the catalog, or else the rules, know by it.
-    pub(super) fn layer(&self, policy: &Policy, site: &Site) -> Result<Name, InsightError> {
+    pub(super) fn layer(&self, policy: &Policy, deployment: &Deployment) -> Result<Name, InsightError> {
         let mut name = Name::parse(given(&self.layer).unwrap_or(OTHER));
         match (given(&self.workspace), name.workspace.as_deref()) {
             (Some(one), Some(other)) if one != other => {
@@ -101,11 +106,11 @@ impl Inquiry {
             (Some(workspace), _) => name.workspace = Some(workspace.into()),
             (None, _) => {}
         }
-        if name.workspace.is_some() || site.kind(&name).is_some() {
+        if name.workspace.is_some() || deployment.kind(&name).is_some() {
             return Ok(name);
         }
         let query = RuleQuery { layer: Select::Exactly(name.local.clone()), ..RuleQuery::default() };
-        let mut workspaces: Vec<_> = match site.catalog() {
+        let mut workspaces: Vec<_> = match deployment.catalog() {
             Some(catalog) => {
                 catalog.listing.called(&name.local).iter().map(|it| it.name.workspace.clone()).collect()
             }
@@ -119,7 +124,7 @@ impl Inquiry {
             [workspace] => Ok(Name { workspace: workspace.clone(), ..name }),
             several => Err(InsightError::Invalid(format!(
                 "there is a layer {name} in several workspaces ({}); name one",
-                super::wording::list(several.iter().flatten().take(10))
+                super::describe::list(several.iter().flatten().take(10))
             ))),
         }
     }

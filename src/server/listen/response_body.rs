@@ -15,7 +15,7 @@ use tokio::task::AbortHandle;
 use tokio::time::{Instant, sleep_until};
 use tower::BoxError;
 
-pub enum Sending<B> {
+pub enum ResponseBody<B> {
     Plain(B),
     Watched(Watched<B>),
     Own(Option<Bytes>),
@@ -34,11 +34,11 @@ struct Slot<B> {
     untaken: Option<Instant>,
 }
 
-impl<B: Body + Send + 'static> Sending<B> {
+impl<B: Body + Send + 'static> ResponseBody<B> {
     /// The body, and with it GeoServer's connection, is dropped when the client takes nothing for this long.
-    pub fn watched(body: B, patience: Duration) -> Self {
+    pub fn watched(body: B, max_wait: Duration) -> Self {
         let slot = Arc::new(Mutex::new(Slot { body: Some(body), untaken: Some(Instant::now()) }));
-        let watch = tokio::spawn(watch(Arc::downgrade(&slot), patience)).abort_handle();
+        let watch = tokio::spawn(watch(Arc::downgrade(&slot), max_wait)).abort_handle();
         Self::Watched(Watched { slot, watch })
     }
 
@@ -51,14 +51,14 @@ impl<B: Body + Send + 'static> Sending<B> {
     }
 }
 
-async fn watch<B>(slot: Weak<Mutex<Slot<B>>>, patience: Duration) {
+async fn watch<B>(slot: Weak<Mutex<Slot<B>>>, max_wait: Duration) {
     let mut since = Instant::now();
     loop {
-        sleep_until(since + patience).await;
+        sleep_until(since + max_wait).await;
         let Some(slot) = slot.upgrade() else { return };
         let mut slot = slot.lock();
         since = slot.untaken.unwrap_or_else(Instant::now);
-        if since.elapsed() >= patience {
+        if since.elapsed() >= max_wait {
             slot.body = None;
             return;
         }
@@ -71,7 +71,7 @@ impl<B> Drop for Watched<B> {
     }
 }
 
-impl<B: Body<Data = Bytes, Error: Into<BoxError>> + Unpin> Body for Sending<B> {
+impl<B: Body<Data = Bytes, Error: Into<BoxError>> + Unpin> Body for ResponseBody<B> {
     type Data = Bytes;
     type Error = io::Error;
 

@@ -12,9 +12,9 @@ use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
 use tokio::net::TcpStream;
 use tokio::time::{Sleep, sleep};
 
-pub struct Guarded {
+pub struct WriteTimeout {
     stream: TcpStream,
-    patience: Duration,
+    max_wait: Duration,
     stalled: Option<Pin<Box<Sleep>>>,
     /// Set for HTTP/1.0, which has no chunks: there, the connection's end marks the end of a reply.
     is_unframed: Arc<AtomicBool>,
@@ -22,13 +22,13 @@ pub struct Guarded {
     resets: bool,
 }
 
-impl Guarded {
-    pub fn new(stream: TcpStream, patience: Duration, is_unframed: Arc<AtomicBool>) -> Self {
-        Self { stream, patience, stalled: None, is_unframed, resets: false }
+impl WriteTimeout {
+    pub fn new(stream: TcpStream, max_wait: Duration, is_unframed: Arc<AtomicBool>) -> Self {
+        Self { stream, max_wait, stalled: None, is_unframed, resets: false }
     }
 }
 
-impl AsyncRead for Guarded {
+impl AsyncRead for WriteTimeout {
     fn poll_read(
         mut self: Pin<&mut Self>,
         cx: &mut Context<'_>,
@@ -38,7 +38,7 @@ impl AsyncRead for Guarded {
     }
 }
 
-impl AsyncWrite for Guarded {
+impl AsyncWrite for WriteTimeout {
     fn poll_write(self: Pin<&mut Self>, cx: &mut Context<'_>, bytes: &[u8]) -> Poll<io::Result<usize>> {
         self.poll_write_vectored(cx, &[IoSlice::new(bytes)])
     }
@@ -57,8 +57,8 @@ impl AsyncWrite for Guarded {
             self.stalled = None;
             return written;
         }
-        let patience = self.patience;
-        let stalled = self.stalled.get_or_insert_with(|| Box::pin(sleep(patience)));
+        let max_wait = self.max_wait;
+        let stalled = self.stalled.get_or_insert_with(|| Box::pin(sleep(max_wait)));
         stalled
             .as_mut()
             .poll(cx)

@@ -1,0 +1,27 @@
+//! The namespaces and element names that reading and writing share.
+
+use crate::filter::{MatchAction, Temporal};
+
+pub(super) const OGC: &str = "http://www.opengis.net/ogc";
+
+pub(super) const FES: &str = "http://www.opengis.net/fes/2.0";
+
+pub(super) const MATCH_ACTIONS: [(MatchAction, &str); 3] =
+    [(MatchAction::Any, "Any"), (MatchAction::All, "All"), (MatchAction::One, "One")];
+
+pub(super) const TEMPORAL: [(Temporal, &str); 14] = [
+    (Temporal::After, "After"),
+    (Temporal::Before, "Before"),
+    (Temporal::During, "During"),
+    (Temporal::Equals, "TEquals"),
+    (Temporal::Begins, "Begins"),
+    (Temporal::BegunBy, "BegunBy"),
+    (Temporal::Contains, "TContains"),
+    (Temporal::EndedBy, "EndedBy"),
+    (Temporal::Ends, "Ends"),
+    (Temporal::Meets, "Meets"),
+    (Temporal::MetBy, "MetBy"),
+    (Temporal::Overlaps, "TOverlaps"),
+    (Temporal::OverlappedBy, "OverlappedBy"),
+    (Temporal::AnyInteracts, "AnyInteracts"),
+];
