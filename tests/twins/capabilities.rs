@@ -2,9 +2,11 @@
 
 use roxmltree::Document;
 
-use crate::case::{Case, Check, Request};
-use crate::judge::Difference;
+use crate::case::{Case, Check};
+use crate::request::Request;
 use crate::rig::dice::Dice;
+use crate::verdict::{Difference, Harm};
+use crate::{groups, sea};
 
 const SERVICES: [(&str, &str); 8] = [
     ("WMS", "1.3.0"),
@@ -21,28 +23,28 @@ pub fn listing(dice: &Dice) -> Case {
     let ((service, version), mut request) = (dice.pick(&SERVICES), Request::new("/ows", true));
     request.is_form = dice.chance(20);
     request.set("service", service).set("version", version).set("request", "GetCapabilities");
-    Case { operation: "Capabilities", request, layers: Vec::new(), check: Check::Names }
+    Case { operation: "Capabilities", request, asked: Vec::new(), layers: Vec::new(), check: Check::Names }
 }
 
 pub fn compare(got: &str, twin: &str) -> Result<(), Difference> {
-    let (got, twin) = (names(got)?, names(twin)?);
+    let (got, mut twin) = (names(got)?, names(twin)?);
+    // A workspace's endpoint can list the global groups of GeoServer's sample data, which no rule allows.
+    let is_ours =
+        |name: &str| sea::is_vector(name) || sea::RASTERS.contains(&name) || groups::named(name).is_some();
+    twin.retain(|path| path.split(['/', ':', '_', '-']).any(is_ours));
     let beyond = |one: &[String], other: &[String]| {
         one.iter().filter(|name| !other.contains(name)).cloned().collect::<Vec<_>>()
     };
-    match got == twin {
-        true => Ok(()),
-        false => Err(Difference::new(
-            "names",
-            format!("also {:?}, but not {:?}", beyond(&got, &twin), beyond(&twin, &got)),
-        )),
-    }
+    let (more, less) = (beyond(&got, &twin), beyond(&twin, &got));
+    let harm = if more.is_empty() && got.len() < twin.len() { Harm::Loss } else { Harm::Leak };
+    if got == twin { Ok(()) } else { Err(harm.of("names", format!("also {more:?}, but not {less:?}"))) }
 }
 
 /// Of layers, groups and coverages, and of each one's styles.
 fn names(text: &str) -> Result<Vec<String>, Difference> {
     let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
-    let document =
-        Document::parse_with_options(text, options).map_err(|error| Difference::new("no XML", error))?;
+    let document = Document::parse_with_options(text, options)
+        .map_err(|error| Harm::DifferentAnswer.of("no XML", error))?;
     let name = |node: roxmltree::Node| {
         let mut names = node
             .children()

@@ -1,22 +1,72 @@
 //! One generated request, and how its answer is held against the twin's.
 
-use std::fmt;
-
 use crate::condition::{Language, Writer};
 use crate::picture::Frame;
+use crate::policy::Policy;
 use crate::reach::Reach;
-use crate::rig::Call;
+use crate::request::Request;
 use crate::rig::data::layers::Layer;
-use crate::rig::data::store::Store;
 use crate::rig::dice::Dice;
-use crate::sea::{COLUMNS, VECTORS};
-use crate::{capabilities, join, tiles, wcs, wfs, wms};
+use crate::sea::COLUMNS;
+use crate::spelling::Spelling;
+use crate::{grids, groups};
+
+/// Those that WFS is asked for, some twice as often.
+const QUERIED: [&str; 8] = ["parcels", "cables", "marks", "visits", "zones", grids::ANY, "parcels", "cables"];
 
 pub struct Case {
     pub operation: &'static str,
     pub request: Request,
+    /// The layers and groups that the request names.
+    pub asked: Vec<Asked>,
+    /// The same with each group's permitted layers in its place.
     pub layers: Vec<&'static str>,
     pub check: Check,
+}
+
+/// What a request says about one layer or group, from which refusals are predicted.
+#[derive(Clone, Default)]
+pub struct Asked {
+    pub name: &'static str,
+    /// Empty for the default.
+    pub look: &'static str,
+    /// Its filter, and the columns that are selected or sorted by, in any language.
+    pub terms: String,
+}
+
+impl Asked {
+    pub fn plainly(name: &'static str) -> Self {
+        Self { name, ..Self::default() }
+    }
+
+    pub fn names(&self, column: &str) -> bool {
+        self.terms.split(|c: char| !c.is_alphanumeric() && !"_-=".contains(c)).any(|word| word == column)
+    }
+}
+
+impl Case {
+    pub fn respell(&mut self, dice: &Dice) {
+        let is_tile = self.request.path.starts_with("/gwc");
+        if self.request.xml.is_some() {
+            return;
+        }
+        self.request.spelling = Spelling::generate(dice, &self.request.parameters, is_tile);
+        if let (Check::Picture { whole, .. }, false) = (&mut self.check, is_tile) {
+            whole.spelling = self.request.spelling.clone();
+        }
+    }
+
+    pub fn for_twin(&self) -> &Request {
+        if let Check::Picture { whole, .. } = &self.check { whole } else { &self.request }
+    }
+
+    /// Whether the rules of a layer or a group can bear on it.
+    pub fn concerns(&self, name: &str) -> bool {
+        let layers = |name| groups::named(name).map_or(vec![(name, "")], groups::Group::layers);
+        let own: Vec<_> = self.asked.iter().flat_map(|asked| layers(asked.name)).map(|it| it.0).collect();
+        own.contains(&name)
+            || groups::named(name).is_some_and(|it| it.layers().iter().any(|it| own.contains(&it.0)))
+    }
 }
 
 pub enum Check {
@@ -39,99 +89,29 @@ pub enum Check {
         frame: Frame,
         pixel: (u32, u32),
     },
-    Coverage,
+    /// `counts` the features of each rule in this view.
+    Legend {
+        counts: Option<Frame>,
+    },
+    /// West, south, east and north of what is asked for.
+    Coverage {
+        bounds: [f64; 4],
+    },
     Names,
-}
-
-#[derive(Clone, Default)]
-pub struct Request {
-    /// Whether it goes to the workspace's endpoint. The twin is asked there, where bare names are its own.
-    pub scoped: bool,
-    pub path: String,
-    pub parameters: Vec<(String, String)>,
-    pub is_form: bool,
-    pub xml: Option<String>,
-}
-
-impl Request {
-    pub fn new(path: &str, scoped: bool) -> Self {
-        Self { path: path.into(), scoped, ..Self::default() }
-    }
-
-    pub fn set(&mut self, name: &str, value: impl ToString) -> &mut Self {
-        self.remove(name).parameters.push((name.into(), value.to_string()));
-        self
-    }
-
-    pub fn remove(&mut self, name: &str) -> &mut Self {
-        self.parameters.retain(|(key, _)| key != name);
-        self
-    }
-
-    pub fn set_some(&mut self, name: &str, value: Option<impl ToString>) -> &mut Self {
-        if let Some(value) = value { self.set(name, value) } else { self }
-    }
-
-    pub fn get(&self, name: &str) -> Option<&str> {
-        self.parameters.iter().find(|(key, _)| key == name).map(|(_, value)| value.as_str())
-    }
-
-    /// The call for the workspace `to`, of a request that names the workspace `from`.
-    pub fn call(&self, from: &str, to: &str) -> Call {
-        // A supplied style names its layer as the endpoint does.
-        let scope = if self.scoped || (from != to && self.get("sld_body").is_none()) {
-            format!("/{to}")
-        } else {
-            String::new()
-        };
-        let path = scope + &self.path.replace(from, to);
-        let mut query = form_urlencoded::Serializer::new(String::new());
-        let query = query
-            .extend_pairs(self.parameters.iter().map(|(key, value)| (key, value.replace(from, to))))
-            .finish();
-        match &self.xml {
-            Some(xml) => Call::new("POST", &path).body("text/xml", xml.replace(from, to)),
-            None if self.is_form => {
-                Call::new("POST", &path).body("application/x-www-form-urlencoded; charset=UTF-8", query)
-            }
-            None if query.is_empty() => path.into(),
-            None => format!("{path}?{query}").into(),
-        }
-    }
-}
-
-impl fmt::Display for Request {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let pairs: Vec<_> = self.parameters.iter().map(|(key, value)| format!("{key}={value}")).collect();
-        let method = if self.is_form || self.xml.is_some() { "POST" } else { "GET" };
-        let scope = if self.scoped { "/WORKSPACE" } else { "" };
-        write!(f, "{method} {scope}{} {}", self.path, self.xml.clone().unwrap_or(pairs.join("&")))
-    }
 }
 
 /// What requests are made from.
 pub struct Scene<'a> {
-    pub store: Store,
+    pub policy: &'a Policy,
     pub workspace: String,
     pub all: &'a [Layer],
     pub reach: &'a Reach,
 }
 
 impl Scene<'_> {
-    pub fn case(&self, dice: &Dice) -> Case {
-        let share = dice.between(0.0, 100.0) as u8;
-        match share {
-            40..49 if self.store == Store::Postgis => join::features(self, dice),
-            49 => capabilities::listing(dice),
-            0..49 => wfs::features(self, dice),
-            50..53 => wfs::by_id(self, dice),
-            53..55 => wfs::description(self, dice),
-            55..73 => wms::map(self, dice),
-            73..92 => wms::click(self, dice),
-            92..95 => wms::legend(self, dice),
-            95..98 => tiles::tile(self, dice),
-            _ => wcs::coverage(self, dice),
-        }
+    pub fn case(&self, operation: &'static str, request: Request, asked: Vec<Asked>, check: Check) -> Case {
+        let layers = asked.iter().flat_map(|asked| self.reach.members(asked.name)).map(|it| it.0).collect();
+        Case { operation, request, asked, layers, check }
     }
 
     /// One of the names; seldom one that is denied.
@@ -139,12 +119,14 @@ impl Scene<'_> {
         let is_seen = |name: &&'static str| {
             self.reach.members(name).iter().any(|it| self.reach.layers.contains_key(it.0))
         };
+        let names: Vec<_> =
+            names.iter().map(|it| if *it == grids::ANY { self.policy.grid } else { it }).collect();
         let seen: Vec<_> = names.iter().copied().filter(is_seen).collect();
-        dice.pick(if dice.chance(15) || seen.is_empty() { names } else { &seen })
+        dice.pick(if dice.chance(15) || seen.is_empty() { &names } else { &seen })
     }
 
     pub fn vector(&self, dice: &Dice) -> &Layer {
-        self.layer(self.choose(dice, &VECTORS)).unwrap()
+        self.layer(self.choose(dice, &QUERIED)).unwrap()
     }
 
     pub fn layer(&self, name: &str) -> Option<&Layer> {
@@ -153,6 +135,18 @@ impl Scene<'_> {
 
     pub fn name(&self, layer: &str, bare: bool) -> String {
         if bare { layer.into() } else { format!("{}:{layer}", self.workspace) }
+    }
+
+    /// The name of a layer's style; empty for the default.
+    pub fn style(&self, layer: &str, look: &str) -> String {
+        if look.is_empty() { String::new() } else { self.name(&format!("{layer}_{look}"), false) }
+    }
+
+    /// One of a layer's looks, seldom one that is not permitted. Empty for a raster or a group.
+    pub fn look(&self, dice: &Dice, layer: &str) -> &'static str {
+        let permitted = self.reach.layers.get(layer).map(|seen| &seen.looks[..]).filter(|_| !dice.chance(20));
+        let looks = permitted.unwrap_or(crate::sea::looks(layer));
+        if looks.is_empty() { "" } else { dice.pick(looks) }
     }
 
     /// The columns that a request names; seldom with the hidden ones.

@@ -25,7 +25,7 @@ pub struct Writer<'a> {
     /// Whether every geometry names its CRS.
     pub names_crs: bool,
     pub language: Language,
-    /// Whether latitude comes first where no CRS is named.
+    /// Whether the axes are in EPSG's order where no CRS is named.
     pub north_first: bool,
 }
 
@@ -33,7 +33,7 @@ pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
-fn element(name: &str, content: &str) -> String {
+pub fn element(name: &str, content: &str) -> String {
     format!("<{name}>{content}</{}>", name.split(' ').next().unwrap())
 }
 
@@ -183,9 +183,9 @@ impl Writer<'_> {
 
     /// A CRS for coordinates: its code, its name if it is named, and whether north comes first.
     fn crs(&self, dice: &Dice) -> (u16, Option<String>, bool) {
-        let (dice, own) = (dice.fork(), self.layer.epsg);
+        let (dice, own) = (dice.fork(), sea::declared(self.layer));
         if self.language == Language::Rule || !(dice.chance(50) || self.names_crs) {
-            return (own, None, own == 4326 && self.north_first);
+            return (own, None, sea::is_north_first(own) && self.north_first);
         }
         let epsg = dice.pick(&[4326, 32634, 3857]);
         match dice.chance(40) && self.language != Language::Ecql {
@@ -254,7 +254,7 @@ impl Writer<'_> {
             _ => Polygon::new(sea::ring(dice, centre, 0.4), Vec::new()).into(),
         };
         let (shape, srs) = self.placed(dice, shape);
-        let distance = if self.layer.epsg == 4326 { 0.2 } else { 20_000.0 };
+        let distance = if sea::declared(self.layer) == 4326 { 0.2 } else { 20_000.0 };
         if self.is_xml() {
             let reach = match self.language {
                 _ if operator != "DWithin" => String::new(),
@@ -268,7 +268,7 @@ impl Writer<'_> {
         format!("{}({property}, {srid}{}{reach})", operator.to_uppercase(), shape.wkt_string())
     }
 
-    fn gml(&self, shape: &Geometry, srs: &str) -> String {
+    pub fn gml(&self, shape: &Geometry, srs: &str) -> String {
         let is_old = self.language == Language::Filter1_0;
         let list = |name: &str, line: &LineString| {
             let pairs = line.coords().map(|at| format!("{}{}{}", at.x, if is_old { ',' } else { ' ' }, at.y));

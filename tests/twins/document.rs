@@ -6,8 +6,9 @@ use geo::{BoundingRect, Coord, LineString};
 use roxmltree::{Document, Node};
 use serde_json::Value;
 
-use crate::judge::Difference;
 use crate::picture::distance;
+use crate::sea;
+use crate::verdict::{Difference, Harm};
 
 const GEOMETRIES: [&str; 9] = [
     "Point",
@@ -104,14 +105,7 @@ pub fn compare_without(
             .filter(|item| item.bounds.is_none_or(|it| !left_out.contains(&it)))
             .collect::<Vec<_>>()
     });
-    let is_same = |at: &usize| match (got.get(*at), expected.get(*at)) {
-        (Some(one), Some(other))
-            if metres > 0.0 && (&one.place, &one.text) == (&other.place, &other.text) =>
-        {
-            follows(&one.paths, &other.paths, metres) && follows(&other.paths, &one.paths, metres)
-        }
-        (one, other) => one == other,
-    };
+    let is_same = |at: &usize| got.get(*at).zip(expected.get(*at)).is_some_and(|(a, b)| a.is_like(b, metres));
     let Some(at) = (0..got.len().max(expected.len())).find(|at| !is_same(at)) else { return Ok(()) };
     let show = |items: &[Item]| match items.get(at) {
         Some(Item { place, text, paths, .. }) => {
@@ -120,11 +114,44 @@ pub fn compare_without(
         None => "the end".into(),
     };
     let place = expected.get(at).or(got.get(at)).map(|item| &item.place).unwrap();
-    let place = crate::sea::VECTORS.iter().fold(place.clone(), |place, layer| place.replace(layer, "LAYER"));
-    Err(Difference::new(
-        &format!("at {place}"),
-        format!("item {at}\n  got  {}\n  twin {}", show(&got), show(&expected)),
-    ))
+    let place: Vec<_> =
+        place.split('/').map(|part| if sea::is_vector(part) { "LAYER" } else { part }).collect();
+    let detail = format!("item {at}\n  got  {}\n  twin {}", show(&got), show(&expected));
+    Err(harm(&got, &expected, metres).of(&format!("at {}", place.join("/")), detail))
+}
+
+impl Item {
+    fn is_like(&self, other: &Self, metres: f64) -> bool {
+        match (&self.place, &self.text) == (&other.place, &other.text) {
+            true if metres > 0.0 => {
+                follows(&self.paths, &other.paths, metres) && follows(&other.paths, &self.paths, metres)
+            }
+            _ => self == other,
+        }
+    }
+
+    fn count(&self) -> Option<u64> {
+        let names = ["numberMatched", "numberReturned", "numberOfFeatures", "totalFeatures"];
+        self.text.parse().ok().filter(|_| names.iter().any(|name| self.place.ends_with(name)))
+    }
+}
+
+/// Whatever the twin does not say is taken for a leak, and so is a higher count.
+fn harm(got: &[Item], twin: &[Item], metres: f64) -> Harm {
+    let total = |items: &[Item]| items.iter().filter_map(Item::count).sum::<u64>();
+    let is_less = got.len() < twin.len() || total(got) < total(twin);
+    let mut unused: Vec<_> = twin.iter().collect();
+    // Fewer features have other bounds, and none at all an empty list.
+    let is_derived =
+        |item: &&Item| is_less && (item.bounds.is_some() || ["[]", "{}", "null"].contains(&&*item.text));
+    let is_more = got.iter().filter(|item| item.count().is_none() && !is_derived(item)).any(|item| {
+        unused.iter().position(|other| item.is_like(other, metres)).map(|at| unused.remove(at)).is_none()
+    });
+    match is_more || total(got) > total(twin) {
+        true => Harm::Leak,
+        false if is_less => Harm::Loss,
+        false => Harm::DifferentAnswer,
+    }
 }
 
 /// Whether every vertex of `one`, and the middle of every segment, is near a segment of `other`.
@@ -205,7 +232,7 @@ fn from_xml(node: Node, items: &mut Vec<Item>) {
     let parent = node.parent_element().map_or("", |parent| parent.tag_name().name());
     let (place, is_geometry) = (format!("{parent}/{name}"), GEOMETRIES.contains(&name));
     // GeoServer's own GetFeatureById leaves the attributes of geometries out.
-    let is_bare = crate::sea::VECTORS.contains(&node.document().root_element().tag_name().name());
+    let is_bare = sea::is_vector(node.document().root_element().tag_name().name());
     let mut attributes: Vec<_> =
         node.attributes().filter(|it| it.name() != "timeStamp" && !(is_bare && is_geometry)).collect();
     attributes.sort_by_key(|attribute| attribute.name());

@@ -1,8 +1,10 @@
 //! Generated joins of two types, which only PostGIS can do.
 
-use crate::case::{Case, Check, Request, Scene};
+use crate::case::{Asked, Case, Check, Scene};
 use crate::condition::Language;
+use crate::request::Request;
 use crate::rig::dice::Dice;
+use crate::sea;
 
 pub fn features(scene: &Scene, dice: &Dice) -> Case {
     let layers = [scene.vector(dice), scene.vector(dice)];
@@ -16,7 +18,11 @@ pub fn features(scene: &Scene, dice: &Dice) -> Case {
     let hits = dice.chance(25);
     // Only a unique column gives the pairs an order.
     let column = if hits { dice.pick(&["depth", "kind", "seen"]) } else { "code" };
-    let mut conditions = match hits && layers[0].epsg == layers[1].epsg && dice.chance(50) {
+    let mut conditions = match hits
+        && layers[0].epsg == layers[1].epsg
+        && !layers.iter().any(|it| sea::REPROJECTED.contains(&it.name))
+        && dice.chance(50)
+    {
         true => format!(
             "<Intersects>{}{}</Intersects>",
             path(0, layers[0].geometry.0),
@@ -33,7 +39,10 @@ pub fn features(scene: &Scene, dice: &Dice) -> Case {
                 .replace("<ValueReference>", &format!("<ValueReference>{}/", owners[side]))
         })
     };
-    let more: String = (0..2).filter_map(own).collect();
+    let more = [0, 1].map(|side| own(side).unwrap_or_default());
+    let asked = [0, 1]
+        .map(|at| Asked { terms: format!("{conditions}{}", more[at]), ..Asked::plainly(layers[at].name) });
+    let more = more.concat();
     if !more.is_empty() {
         conditions = format!("<And>{conditions}{more}</And>");
     }
@@ -50,6 +59,5 @@ pub fn features(scene: &Scene, dice: &Dice) -> Case {
         .set_some("sortBy", (!hits).then_some("code"))
         .set_some("count", dice.maybe(30, |dice| 1 + dice.below(6)))
         .set_some("outputFormat", dice.maybe(30, |dice| dice.pick(&["application/json", "csv"])));
-    let layers = layers.map(|layer| layer.name).into();
-    Case { operation: "WFS join", request, layers, check: Check::Document { reprojected: false } }
+    scene.case("WFS join", request, asked.into(), Check::Document { reprojected: false })
 }

@@ -10,6 +10,8 @@
     reason = "a panic ends the run"
 )]
 
+mod account;
+mod area;
 mod capabilities;
 mod case;
 mod condition;
@@ -19,43 +21,57 @@ mod document;
 mod e2e {
     pub mod rig;
 }
-mod excuses;
+mod edits;
+mod failure;
 mod geoserver;
+mod grids;
+mod groups;
 mod join;
 mod judge;
+mod legend;
+mod mosaic;
 mod picture;
 mod policy;
 mod reach;
+mod refusals;
+mod replies;
+mod request;
+mod run;
+mod sample;
 mod sea;
+mod shapefiles;
+mod spelling;
+mod store;
 mod tally;
+mod tape;
 mod tiles;
+mod verdict;
 mod wcs;
 mod wfs;
 mod wms;
 mod wording;
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::process::ExitCode;
-use std::time::Instant;
 
-use case::Scene;
+use account::Account;
 use clap::Parser;
 use e2e::rig;
 use geoserver::GeoServer;
-use judge::{Difference, Judge, Outcome};
-use parking_lot::Mutex;
-use policy::Policy;
-use reach::Reach;
-use rig::Rig;
-use rig::data::store::Store;
-use rig::dice::Dice;
-use tally::Tally;
+use run::{CASES_PER_POLICY, Plan, Shown};
+use store::Store;
 
-/// Case `n` is asked under policy `n / CASES_PER_POLICY`.
-const CASES_PER_POLICY: u64 = 250;
+/// The name under which the replay of the sample answers to the filters of `cargo test`.
+const TEST: &str = "twins::sample";
 
+/// With neither --live nor --record, the recorded sample is replayed.
 #[derive(Parser)]
 struct Options {
+    /// Generate cases, and put them to GeoServer
+    #[arg(long)]
+    live: bool,
+    /// Record the sample anew
+    #[arg(long, conflicts_with_all = ["live", "seed", "count", "case"])]
+    record: bool,
     /// A throwaway GeoServer on loopback
     #[arg(long, env = "GEOSERVER_URL")]
     geoserver: String,
@@ -64,138 +80,71 @@ struct Options {
     /// How many cases to run
     #[arg(long, default_value_t = 20_000)]
     count: u64,
-    /// Run only these cases, and shrink each that differs
+    /// Take only so many of each policy's cases, so that a short run meets more policies
+    #[arg(long, default_value_t = CASES_PER_POLICY, value_parser = clap::value_parser!(u64).range(1..=CASES_PER_POLICY))]
+    per_policy: u64,
+    /// Run only these cases, and show each fault shrunk, with its rules
     #[arg(long, value_delimiter = ',')]
     case: Vec<u64>,
-    /// Print both replies of each case that is shown
-    #[arg(long)]
+    /// Of those cases, run only the ones whose operation has this in its name, such as `Legend`
+    #[arg(long, default_value = "")]
+    only: String,
+    /// Print both replies of each such fault
+    #[arg(long, requires = "case")]
     replies: bool,
     /// The policies take these in turn
-    #[arg(long, value_delimiter = ',', default_value = "geopackage,postgis,files")]
+    #[arg(long, value_delimiter = ',', default_value = "geopackage,postgis,files,shapefiles")]
     stores: Vec<Store>,
+    /// Who the proxy is to GeoServer. Each round of the stores takes the next
+    #[arg(long, value_delimiter = ',', default_value = "administrator,least-privilege,none")]
+    accounts: Vec<Account>,
     /// How many cases run at once
-    #[arg(long, default_value_t = 2)]
+    #[arg(long, default_value_t = 3)]
     jobs: usize,
-    /// Leave the lines with this key out of the proxy's rules, to see the comparison fail
-    #[arg(long, value_parser = ["read", "area", "spatial_filter", "attributes", "default_style"])]
+    /// Leave the lines with this key out of the proxy's rules, to see the judge say no. `mode` makes denials show
+    #[arg(long, value_parser = ["read", "write", "area", "spatial_filter", "attributes", "default_style", "mode"])]
     sabotage: Option<String>,
 }
 
 fn main() -> ExitCode {
-    let (options, started) = (Options::parse(), Instant::now());
-    let mut batches: BTreeMap<u64, Vec<u64>> = BTreeMap::new();
-    for number in if options.case.is_empty() { (0..options.count).collect() } else { options.case.clone() } {
-        batches.entry(number / CASES_PER_POLICY).or_default().push(number);
-    }
-    let policies: Vec<_> =
-        batches.keys().map(|number| Policy::generate(options.seed, *number, &options.stores)).collect();
-    let mut stores = options.stores.clone();
-    stores.retain(|store| policies.iter().any(|policy| policy.store == *store));
-    let geoserver = GeoServer::prepare(&options.geoserver, &stores);
-    let rig = start_proxy(&options, &policies);
-    let (all, tally) = (sea::layers(), Mutex::new(Tally::default()));
-    for (policy, cases) in policies.iter().zip(batches.into_values()) {
-        let reach = Reach::of(policy, |layer, filter| geoserver.find(policy.store, layer, filter));
-        let (workspace, twin) = (policy.store.workspace(), format!("sea_twin{}x", policy.number));
-        geoserver.set_bounding(policy.number % 2 == 1);
-        geoserver.publish(&twin, policy.store, &reach);
-        let scene = Scene { store: policy.store, workspace: workspace.clone(), all: &all, reach: &reach };
-        let judge = Judge {
-            proxy: rig.user(&policy.user()),
-            geoserver: &geoserver.client,
-            workspace,
-            twin,
-            reach: &reach,
-            wording: wording::Wording::AsAsked,
-        };
-        let (trial, cases) =
-            (Trial { options: &options, policy, scene, judge }, Mutex::new(cases.into_iter()));
-        let work = || std::iter::from_fn(|| cases.lock().next()).for_each(|number| trial.run(number, &tally));
-        std::thread::scope(|scope| (0..options.jobs).for_each(|_| drop(scope.spawn(work))));
-        geoserver.remove(&trial.judge.twin);
-        eprintln!(
-            "policy {} done at {:.0?}: {} differences so far",
-            policy.number,
-            started.elapsed(),
-            tally.lock().differences()
-        );
-    }
-    stores.iter().for_each(|store| geoserver.remove(&store.workspace()));
-    let tally = tally.into_inner();
-    tally.print();
-    if tally.differences() == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    let has = |flag: &str| arguments.iter().any(|argument| argument == flag);
+    let is_own = ["--live", "--record", "--seed", "--count", "--case", "--help"].into_iter().any(has);
+    let has_passed = match is_own.then(Options::parse) {
+        Some(Options { record: true, geoserver, .. }) => sample::record(&geoserver),
+        Some(options) => run_live(options),
+        None if !is_selected(&arguments) => true,
+        None if has("--list") => {
+            println!("{TEST}: test");
+            true
+        }
+        None => sample::replay(),
+    };
+    if has_passed { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
 
-fn start_proxy(options: &Options, policies: &[Policy]) -> Rig {
-    let toml: String = policies.iter().map(|policy| policy.account() + &policy.rules(|_| true)).collect();
-    let is_kept = |line: &&str| options.sabotage.as_ref().is_none_or(|key| !line.starts_with(key.as_str()));
-    let toml: Vec<_> = ["format = 1"].into_iter().chain(toml.lines().filter(is_kept)).collect();
-    let (user, password) = rig::publish::login();
-    let setup =
-        Rig::with().policy(&toml.join("\n")).without_upstream().args(["--upstream", &options.geoserver]);
-    let rig =
-        setup.env("MAPWARDEN_UPSTREAM_USER", &user).env("MAPWARDEN_UPSTREAM_PASSWORD", &password).start();
-    rig.wait_until_ready();
-    rig
+/// Reads the arguments that `cargo test` gives to every test program.
+fn is_selected(arguments: &[String]) -> bool {
+    let (mut filters, mut arguments) = (Vec::new(), arguments.iter().map(String::as_str));
+    while let Some(argument) = arguments.next() {
+        match argument {
+            "--ignored" => return false,
+            "--skip" if arguments.next().is_some_and(|skipped| TEST.contains(skipped)) => return false,
+            "--test-threads" | "--format" | "--color" => drop(arguments.next()),
+            _ => filters.extend((!argument.starts_with('-')).then_some(argument)),
+        }
+    }
+    filters.is_empty() || filters.iter().any(|filter| TEST.contains(filter))
 }
 
-/// One policy, with its twin published.
-struct Trial<'a> {
-    options: &'a Options,
-    policy: &'a Policy,
-    scene: Scene<'a>,
-    judge: Judge<'a>,
-}
-
-impl Trial<'_> {
-    fn dice(&self, number: u64, fixed: &BTreeSet<u64>) -> Dice {
-        Dice::loaded(&[self.options.seed, self.policy.number, number], fixed.clone())
-    }
-
-    fn run(&self, number: u64, tally: &Mutex<Tally>) {
-        let case = self.scene.case(&self.dice(number, &BTreeSet::new()));
-        let outcome = self.judge.decide(&case);
-        let is_new = tally.lock().add(number, case.operation, &outcome) && self.options.sabotage.is_none();
-        if let (true, Outcome::Different(difference)) = (is_new || !self.options.case.is_empty(), outcome) {
-            self.show_smallest(number, difference);
-        }
-    }
-
-    /// Takes the simplest choice wherever the same kind of difference remains.
-    fn show_smallest(&self, number: u64, mut difference: Difference) {
-        let mut fixed = BTreeSet::new();
-        let (dice, mut tried) = (self.dice(number, &fixed), BTreeSet::new());
-        let mut case = self.scene.case(&dice);
-        for key in dice.thrown() {
-            fixed.insert(key);
-            let smaller = self.scene.case(&self.dice(number, &fixed));
-            let text = smaller.request.to_string();
-            match (text != case.request.to_string() && tried.insert(text))
-                .then(|| self.judge.decide(&smaller))
-            {
-                Some(Outcome::Different(found)) if found.kind == difference.kind => {
-                    (case, difference) = (smaller, found)
-                }
-                _ => drop(fixed.remove(&key)),
-            }
-        }
-        let Difference { kind, detail } = difference;
-        let mut report = format!(
-            "\n=== case {number} on {:?}: {}, {kind}\n{}\n{detail}\n",
-            self.policy.store, case.operation, case.request
-        );
-        if !self.options.case.is_empty() {
-            report += &self.policy.rules(|layer| case.layers.contains(&layer));
-        }
-        if self.options.replies {
-            let (got, twin) = (self.judge.ask_proxy(&case.request).ok(), self.judge.ask_twin(&case.request));
-            let text = |reply: rig::Reply| String::from_utf8(reply.body).unwrap_or("(not text)".into());
-            report += &format!(
-                "--- the proxy\n{}\n--- the twin\n{}\n",
-                got.map(text).unwrap_or_default(),
-                text(twin)
-            );
-        }
-        print!("{report}");
-    }
+fn run_live(options: Options) -> bool {
+    let Options { geoserver: url, seed, stores, accounts, jobs, sabotage, only, .. } = options;
+    let (cases, shown) = match options.case {
+        named if !named.is_empty() => (named, Shown::Shrunk { replies: options.replies }),
+        _ => (Plan::first(options.count, options.per_policy), Shown::Faults),
+    };
+    let plan = Plan { seed, cases, stores, accounts, jobs, sabotage, only, shown };
+    let tally = plan.run(&GeoServer::prepare(&url, Some(&url), &plan.stores_in_use()), &|| ());
+    print!("\n{tally}");
+    tally.faults() == 0
 }

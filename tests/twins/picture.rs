@@ -3,8 +3,9 @@
 use geo::{Coord, LinesIter, MultiPolygon};
 use image::RgbaImage;
 
-use crate::case::Request;
-use crate::judge::Difference;
+use crate::request::Request;
+use crate::sea;
+use crate::verdict::{Difference, Harm};
 
 #[derive(Clone, Copy)]
 pub struct Frame {
@@ -22,11 +23,8 @@ pub struct Frame {
 impl Frame {
     pub fn write(&self, request: &mut Request, version: &str) {
         let ([west, south, east, north], is_new) = (self.bounds, version == "1.3.0");
-        let corners = if is_new && [4326, 3035].contains(&self.epsg) {
-            [south, west, north, east]
-        } else {
-            self.bounds
-        };
+        let corners =
+            if is_new && sea::is_north_first(self.epsg) { [south, west, north, east] } else { self.bounds };
         request
             .set("version", version)
             .set(if is_new { "crs" } else { "srs" }, format!("EPSG:{}", self.epsg))
@@ -39,6 +37,12 @@ impl Frame {
     pub fn metres(&self) -> f64 {
         (self.bounds[2] - self.bounds[0]) / f64::from(self.width)
             * if self.epsg == 4326 { 55_000.0 } else { 1.0 }
+    }
+
+    /// The view as a polygon.
+    pub fn outline(&self) -> geo::Polygon {
+        let [west, south, east, north] = self.bounds;
+        geo::Rect::new((west, south), (east, north)).to_polygon()
     }
 
     fn pixel(&self, at: Coord) -> Coord {
@@ -118,8 +122,11 @@ fn over(below: [i32; 4], pixel: [u8; 4]) -> [i32; 4] {
 }
 
 pub fn compare(got: &RgbaImage, sheets: &[Sheet], ground: [u8; 4], leeway: Leeway) -> Result<(), Difference> {
-    if sheets.iter().any(|sheet| sheet.picture.dimensions() != got.dimensions()) {
-        return Err(Difference::new("picture size", format!("{:?}", got.dimensions())));
+    if let Some(Sheet { picture, .. }) = sheets.iter().find(|it| it.picture.dimensions() != got.dimensions())
+    {
+        let is_less = got.width() <= picture.width() && got.height() <= picture.height();
+        let sizes = format!("{:?}, not {:?}", got.dimensions(), picture.dimensions());
+        return Err(if is_less { Harm::Loss } else { Harm::Leak }.of("picture size", sizes));
     }
     let (width, height) = (got.width() as i32, got.height() as i32);
     let colours = |x: i32, y: i32| {
@@ -149,7 +156,7 @@ pub fn compare(got: &RgbaImage, sheets: &[Sheet], ground: [u8; 4], leeway: Leewa
         (0..leeway.blot).flat_map(move |down| (0..leeway.blot).map(move |across| (x + across, y + down)))
     };
     // A blot cannot lie between the rows and columns that are looked at first.
-    let step = leeway.blot as usize;
+    let (step, mut loss) = (leeway.blot as usize, None);
     for (x, y) in (0..height).step_by(step).flat_map(|y| (0..width).step_by(step).map(move |x| (x, y))) {
         if !differs(x, y) {
             continue;
@@ -159,9 +166,18 @@ pub fn compare(got: &RgbaImage, sheets: &[Sheet], ground: [u8; 4], leeway: Leewa
             if fits && blot(x, y).all(|(x, y)| differs(x, y)) && !blot(x, y).any(|(x, y)| is_on_border(x, y))
             {
                 let (got, expected) = colours(x, y);
-                return Err(Difference::new("pixels", format!("at {x},{y}: {got:?}, not {expected:?}")));
+                let detail = format!("at {x},{y}: {got:?}, not {expected:?}");
+                // Only where nothing is drawn is it sure that nothing hidden is.
+                if got
+                    .iter()
+                    .zip(over([0; 4], ground))
+                    .any(|(got, ground)| (got - ground).abs() > leeway.colour)
+                {
+                    return Err(Harm::Leak.of("pixels", detail));
+                }
+                loss.get_or_insert(Harm::Loss.of("pixels", detail));
             }
         }
     }
-    Ok(())
+    loss.map_or(Ok(()), Err)
 }

@@ -3,21 +3,30 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use geo::{Coord, MultiPolygon, Polygon, Rect};
 use serde_json::json;
-use wkt::ToWkt;
 
+use crate::account::Account;
+use crate::area::Area;
 use crate::condition::{Language, Writer};
+use crate::edits::grant::{self, Grant};
+use crate::groups::{self, GROUPS};
 use crate::rig::PASSWORD_HASH;
 use crate::rig::data::layers::Layer;
-use crate::rig::data::store::Store;
 use crate::rig::dice::Dice;
 use crate::sea::{self, COLUMNS, RASTERS};
+use crate::store::Store;
+use crate::{grids, mosaic};
 
 pub struct Policy {
     pub number: u64,
     pub store: Store,
+    pub account: Account,
     pub roles: Vec<Role>,
+    /// The groups that are not denied, each with its own area. These rules are the same for all roles.
+    pub groups: BTreeMap<&'static str, Option<Area>>,
+    /// Of the layers in national grids, the one that may be allowed.
+    pub grid: &'static str,
+    pub edits: Vec<Grant>,
 }
 
 pub struct Role {
@@ -30,39 +39,50 @@ pub struct Role {
 #[derive(Default)]
 pub struct Allow {
     pub read: Option<String>,
+    /// Those of the mosaic that `read` keeps.
+    pub granules: Option<Vec<&'static str>>,
     pub area: Option<Area>,
     pub columns: Option<Vec<&'static str>>,
     /// The default first.
     pub looks: Option<Vec<&'static str>>,
 }
 
-#[derive(Clone, PartialEq)]
-pub struct Area {
-    pub epsg: u16,
-    pub shape: MultiPolygon,
-    pub clips: bool,
-}
-
 impl Policy {
-    pub fn generate(seed: u64, number: u64, stores: &[Store]) -> Self {
-        let (dice, store) = (Dice::new(&[seed, number]), stores[number as usize % stores.len()]);
+    pub fn generate(seed: u64, number: u64, store: Store, account: Account, all: &[Layer]) -> Self {
+        let dice = Dice::new(&[seed, number]);
+        let grid = dice.pick(grids::of(store));
         let count = 1 + usize::from(dice.chance(35));
         // Merged roles lose every kind of limit that one of them lacks.
         let often = if count == 1 { 45 } else { 72 };
         let role = |_| {
             let dice = dice.fork();
-            let vectors = sea::layers().into_iter().map(|layer| {
-                (layer.name, dice.maybe(92, |dice| Allow::generate(dice, &layer, store, often)))
+            let vectors = all.iter().map(|layer| {
+                let odds = if grids::epsg(layer.name).is_none() || layer.name == grid { 92 } else { 0 };
+                (layer.name, dice.maybe(odds, |dice| Allow::generate(dice, layer, store, often)))
             });
             let mut layers: BTreeMap<_, _> = vectors.collect();
             for name in RASTERS {
-                let allow =
-                    |dice: &Dice| Allow { area: dice.maybe(often, Area::generate), ..Allow::default() };
+                let allow = |dice: &Dice| {
+                    let granules = dice.maybe(75, mosaic::some_granules).filter(|_| name == mosaic::NAME);
+                    let read = granules.as_ref().map(|kept| mosaic::filter(dice, kept));
+                    Allow { read, granules, area: dice.maybe(often, Area::generate), ..Allow::default() }
+                };
                 layers.insert(name, dice.maybe(90, allow));
             }
             Role { limit: dice.maybe(often - 10, Area::generate), layers }
         };
-        Self { number, store, roles: (0..count).map(role).collect() }
+        let roles = (0..count).map(role).collect();
+        let allowed = GROUPS.iter().filter(|group| !dice.chance(group.odds.0));
+        let groups = allowed.map(|group| (group.name, dice.maybe(group.odds.1, Area::generate))).collect();
+        let edits =
+            grant::layers(store).into_iter().map(|layer| Grant::generate(&dice.fork(), layer)).collect();
+        Self { number, store, account, roles, groups, grid, edits }
+    }
+
+    /// The areas that its groups give a layer.
+    pub fn inherited(&self, layer: &str) -> impl Iterator<Item = &Area> {
+        let holding = self.groups.iter().filter(move |(name, _)| groups::named(name).unwrap().holds(layer));
+        holding.filter_map(|(_, area)| area.as_ref())
     }
 
     pub fn user(&self) -> String {
@@ -73,12 +93,12 @@ impl Policy {
         format!("ROLE{}_{at}", self.number)
     }
 
-    pub fn account(&self) -> String {
+    pub fn login(&self) -> String {
         let roles: Vec<_> = (0..self.roles.len()).map(|at| self.role(at)).collect();
         format!("[users.{}]\nroles = {roles:?}\npassword_hash = '{PASSWORD_HASH}'\n", self.user())
     }
 
-    /// The rules that bear on the layers which `wanted` accepts, as TOML.
+    /// The rules that bear on the layers and groups which `wanted` accepts, as TOML.
     pub fn rules(&self, wanted: impl Fn(&str) -> bool) -> String {
         let (mut toml, workspace) = (String::new(), self.store.workspace());
         for (at, role) in self.roles.iter().enumerate() {
@@ -91,13 +111,27 @@ impl Policy {
                 .unwrap();
             };
             role.limit.iter().for_each(|area| rule("limit", area.toml()));
+            for group in GROUPS.iter().filter(|group| wanted(group.name)) {
+                let layer = format!("layer = '{}'\n", group.name);
+                match self.groups.get(group.name) {
+                    None => rule("deny", layer),
+                    Some(None) => {}
+                    Some(Some(area)) => rule("allow", layer + &area.toml()),
+                }
+            }
             for (name, allow) in role.layers.iter().filter(|(name, _)| wanted(name)) {
+                let is_in_tree = GROUPS.iter().any(|group| group.is_tree() && group.holds(name));
+                for area in self.inherited(name).filter(|_| is_in_tree) {
+                    let service = if RASTERS.contains(name) { "WCS" } else { "WFS" };
+                    rule("limit", format!("layer = '{name}'\nservice = '{service}'\n{}", area.toml()));
+                }
                 let limits = allow.as_ref().map(|allow| allow.toml(&workspace, name)).unwrap_or_default();
                 rule(if allow.is_some() { "allow" } else { "deny" }, format!("layer = '{name}'\n{limits}"));
             }
             rule("allow", String::new());
         }
-        toml
+        let edits = self.edits.iter().filter(|grant| wanted(grant.layer.name));
+        toml + &edits.map(|it| it.toml(&self.user(), &grant::workspace(&workspace))).collect::<String>()
     }
 }
 
@@ -116,8 +150,7 @@ impl Allow {
             .filter(dice)
         });
         let columns = dice.maybe(often, |dice| {
-            // A GeoPackage's table of features cannot be without a geometry.
-            let geometry = (!dice.chance(10) || store == Store::Geopackage).then_some(layer.geometry.0);
+            let geometry = (!dice.chance(10) || !store.can_lack_geometry()).then_some(layer.geometry.0);
             let kept = |name: &&str| *name == "code" || dice.chance(if *name == "holder" { 30 } else { 65 });
             geometry.into_iter().chain(COLUMNS.map(|column| column.0).into_iter().filter(kept)).collect()
         });
@@ -127,7 +160,13 @@ impl Allow {
             looks.dedup();
             looks
         });
-        Self { read, area: dice.maybe(often - 10, Area::generate), columns, looks }
+        let area = match grids::epsg(layer.name) {
+            Some(_) => {
+                dice.maybe(90, |dice| Area { epsg: 4326, shape: grids::area(dice), clips: dice.chance(40) })
+            }
+            None => dice.maybe(often - 10, Area::generate),
+        };
+        Self { read, granules: None, area, columns, looks }
     }
 
     fn toml(&self, workspace: &str, layer: &str) -> String {
@@ -144,32 +183,5 @@ impl Allow {
             writeln!(toml, "default_style = {:?}\nallowed_styles = {styles:?}", styles[0]).unwrap();
         }
         toml
-    }
-}
-
-impl Area {
-    fn generate(dice: &Dice) -> Self {
-        let centre = Coord { x: dice.between(20.7, 21.3), y: dice.between(60.35, 60.65) };
-        let parts = match dice.below(5) {
-            0 => {
-                let half = Coord { x: dice.between(0.3, 0.7), y: dice.between(0.15, 0.35) };
-                vec![Rect::new(centre - half, centre + half).to_polygon()]
-            }
-            1 => {
-                let part = |x| Polygon::new(sea::ring(dice, centre + Coord { x, y: 0.0 }, 0.24), Vec::new());
-                vec![part(-0.5), part(0.5)]
-            }
-            _ => {
-                let hole = dice.maybe(40, |dice| sea::ring(dice, centre, 0.12));
-                vec![Polygon::new(sea::ring(dice, centre, 0.5), hole.into_iter().collect())]
-            }
-        };
-        let epsg = dice.pick(&[4326, 4326, 4326, 32634, 3857]);
-        Self { epsg, shape: sea::place(&MultiPolygon(parts), epsg), clips: dice.chance(40) }
-    }
-
-    fn toml(&self) -> String {
-        let kind = if self.clips { "clip" } else { "intersect" };
-        format!("area = 'SRID={};{}'\nspatial_filter = '{kind}'\n", self.epsg, self.shape.wkt_string())
     }
 }

@@ -2,16 +2,23 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use geo::{BooleanOps, Densify, Euclidean, Geometry, Intersects, MultiPolygon};
-use parking_lot::Mutex;
+use geo::{BooleanOps, Geometry, Intersects};
 
-use crate::policy::{Allow, Area, Policy};
+use crate::account::Account;
+use crate::area::{Area, Region};
+use crate::groups::{self, GROUPS, Group};
+use crate::policy::{Allow, Policy};
 use crate::rig::data::layers::Layer;
-use crate::sea::{self, GROUPS, RASTERS};
+use crate::sea::{self, RASTERS};
+use crate::{grids, mosaic};
 
 /// The layers that are not denied.
 pub struct Reach {
     pub layers: BTreeMap<&'static str, Seen>,
+    /// The groups that are not denied. One may still have no members.
+    groups: BTreeSet<&'static str>,
+    /// Without the REST API the proxy does not know the looks that a group gives.
+    knows_looks: bool,
     /// Values that are in the data and not in the twin.
     pub secrets: Vec<String>,
 }
@@ -22,56 +29,41 @@ pub struct Seen {
     pub table: Option<Layer>,
     /// The default first.
     pub looks: Vec<&'static str>,
+    /// The mosaic's.
+    pub granules: Vec<&'static str>,
+    /// The filters of the rules, if every role has one.
+    pub filter: Option<String>,
     pub region: Option<Region>,
     pub is_cut: bool,
     pub limits_columns: bool,
     pub limits_looks: bool,
 }
 
-/// The union of the roles' areas, each of which is the intersection of its rules' areas.
-#[derive(Default)]
-pub struct Region {
-    pub roles: Vec<Vec<Area>>,
-    shapes: Mutex<BTreeMap<u16, MultiPolygon>>,
-}
-
-impl Region {
-    fn of(roles: Vec<Vec<Area>>) -> Self {
-        Self { roles, ..Self::default() }
-    }
-
-    pub fn shape(&self, epsg: u16) -> MultiPolygon {
-        let placed = |area: &Area| match area.epsg {
-            own if own == epsg => area.shape.clone(),
-            4326 => sea::project(&Euclidean.densify(&area.shape, 0.02), 4326, epsg),
-            own => sea::project(&Euclidean.densify(&area.shape, 1500.0), own, epsg),
-        };
-        let role = |areas: &Vec<Area>| areas.iter().map(placed).reduce(|one, other| one.intersection(&other));
-        let united = || self.roles.iter().filter_map(role).reduce(|one, other| one.union(&other));
-        self.shapes.lock().entry(epsg).or_insert_with(|| united().unwrap_or(MultiPolygon(Vec::new()))).clone()
-    }
-}
-
 impl Reach {
-    pub fn everything() -> Self {
-        let vector = |layer: Layer| {
-            (
-                layer.name,
-                Seen { looks: sea::looks(layer.name).to_vec(), table: Some(layer), ..Seen::default() },
-            )
+    pub fn everything(all: &[Layer]) -> Self {
+        let vector = |layer: &Layer| {
+            let looks = sea::looks(layer.name).to_vec();
+            (layer.name, Seen { looks, table: Some(layer.clone()), ..Seen::default() })
         };
-        let layers = sea::layers().into_iter().map(vector).chain(RASTERS.map(|name| (name, Seen::default())));
-        Self { layers: layers.collect(), secrets: Vec::new() }
+        let rasters = RASTERS.map(|name| (name, Seen { granules: mosaic::granules(), ..Seen::default() }));
+        let (layers, groups) =
+            (all.iter().map(vector).chain(rasters).collect(), GROUPS.map(|it| it.name).into());
+        Self { layers, groups, knows_looks: true, secrets: Vec::new() }
     }
 
     /// `find` gives the ids of a layer's rows that match a filter.
-    pub fn of(policy: &Policy, find: impl Fn(&str, &str) -> BTreeSet<u32>) -> Self {
-        let mut reach = Self::everything();
+    pub fn of(policy: &Policy, all: &[Layer], find: impl Fn(&str, &str) -> BTreeSet<u32>) -> Self {
+        let mut reach = Self::everything(all);
+        reach.groups = policy.groups.keys().copied().collect();
+        reach.knows_looks = policy.account != Account::None;
         let all_values = reach.unique_values();
         reach.layers.retain(|name, seen| {
             let passes = policy.roles.iter().filter_map(|role| {
                 let allow = role.layers[name].as_ref()?;
-                Some((allow, role.limit.iter().chain(&allow.area).cloned().collect()))
+                Some((
+                    allow,
+                    role.limit.iter().chain(&allow.area).chain(policy.inherited(name)).cloned().collect(),
+                ))
             });
             let (allows, areas): (Vec<&Allow>, Vec<Vec<Area>>) = passes.unzip();
             seen.merge(&allows, |filter| find(name, filter));
@@ -97,14 +89,43 @@ impl Reach {
         values
     }
 
+    /// The layers and groups that the twin's group holds, each with the look that it is given.
+    pub fn entries(&self, group: &Group) -> Vec<(&'static str, &'static str)> {
+        let entry = |(name, look): (&'static str, &'static str)| match groups::named(name) {
+            Some(nested) => (!self.entries(nested).is_empty()).then_some((name, "")),
+            None => {
+                let seen = self.layers.get(name).filter(|seen| seen.has_geometry())?;
+                Some((name, if seen.looks.contains(&look) && !self.loses_looks(group) { look } else { "" }))
+            }
+        };
+        group.members().filter(|_| self.groups.contains(group.name)).filter_map(entry).collect()
+    }
+
+    /// Whether the group is drawn in its members' default styles, for want of the REST API (docs/wms.md).
+    pub fn loses_looks(&self, group: &Group) -> bool {
+        let is_given = |(name, look): (&str, &str)| {
+            self.layers.get(name).is_some_and(|seen| seen.looks.iter().skip(1).any(|it| *it == look))
+        };
+        !self.knows_looks && self.limits(group) && group.members().any(is_given)
+    }
+
+    /// Whether any of its layers is denied or limited.
+    pub fn limits(&self, group: &Group) -> bool {
+        group.layers().iter().any(|(name, _)| self.layers.get(name).is_none_or(Seen::is_limited))
+    }
+
     /// The layers that are drawn for a name, each with the look that its group gives it.
     pub fn members(&self, name: &'static str) -> Vec<(&'static str, &'static str)> {
-        let Some((_, members)) = GROUPS.iter().find(|group| group.0 == name) else { return vec![(name, "")] };
-        let member = |&(layer, look): &(&'static str, &'static str)| {
-            let seen = self.layers.get(layer).filter(|seen| seen.has_geometry())?;
-            Some((layer, if seen.looks.contains(&look) { look } else { "" }))
+        let Some(group) = groups::named(name) else { return vec![(name, "")] };
+        let drawn = |entry: (_, _)| {
+            if groups::named(entry.0).is_some() { self.members(entry.0) } else { vec![entry] }
         };
-        members.iter().filter_map(member).collect()
+        self.entries(group).into_iter().flat_map(drawn).collect()
+    }
+
+    /// Whether the twin has a layer or a group of this name.
+    pub fn has(&self, name: &str) -> bool {
+        groups::named(name).map_or(self.layers.contains_key(name), |group| !self.entries(group).is_empty())
     }
 
     pub fn region(&self, layer: &str) -> Option<&Region> {
@@ -117,10 +138,27 @@ impl Seen {
         self.table.as_ref().is_none_or(|table| !table.geometry.0.is_empty())
     }
 
+    pub fn hides(&self, column: &str) -> bool {
+        self.table.as_ref().is_some_and(|table| table.columns.iter().all(|it| it.0 != column))
+    }
+
+    pub fn limits_rows(&self) -> bool {
+        self.filter.is_some() || self.region.is_some()
+    }
+
+    pub fn is_limited(&self) -> bool {
+        self.limits_rows() || self.limits_columns || self.limits_looks
+    }
+
     /// Each kind of limit holds only if every role has it.
     fn merge(&mut self, allows: &[&Allow], find: impl Fn(&str) -> BTreeSet<u32>) {
+        let filters = allows.iter().map(|allow| allow.read.as_deref()).collect::<Option<Vec<_>>>();
+        self.filter = filters.as_ref().map(|filters| filters.join(" OR "));
+        if let Some(lists) = allows.iter().map(|allow| allow.granules.clone()).collect::<Option<Vec<_>>>() {
+            self.granules = lists.concat();
+        }
         let Some(table) = &mut self.table else { return };
-        if let Some(filters) = allows.iter().map(|allow| allow.read.as_deref()).collect::<Option<Vec<_>>>() {
+        if let Some(filters) = filters {
             let found: BTreeSet<u32> = filters.into_iter().flat_map(find).collect();
             table.rows.retain(|row| found.contains(&row.id));
         }
@@ -139,13 +177,18 @@ impl Seen {
         }
     }
 
-    fn confine(&mut self, roles: Vec<Vec<Area>>) {
+    pub fn confine(&mut self, roles: Vec<Vec<Area>>) {
         let whole: Vec<_> =
             roles.iter().filter(|areas| areas.iter().all(|area| !area.clips)).cloned().collect();
         let clips = whole.len() < roles.len();
         let region = self.region.insert(Region::of(roles));
         let Some(table) = &mut self.table else { return };
         self.is_cut = clips && table.geometry.1 != "POINT";
+        if grids::epsg(table.name).is_some() {
+            // GeoServer has placed these, so where they are does not depend on any datum shift of ours.
+            let (area, points) = (region.shape(4326), grids::points());
+            return table.rows.retain(|row| area.intersects(&points[row.id as usize - 1]));
+        }
         let (area, whole) = (region.shape(table.epsg), Region::of(whole).shape(table.epsg));
         table.rows.retain(|row| area.intersects(&row.shape));
         for row in table.rows.iter_mut().filter(|row| !whole.intersects(&row.shape)) {

@@ -2,13 +2,15 @@
 
 use geo::Point;
 
-use crate::case::{Case, Check, Request, Scene};
+use crate::case::{Asked, Case, Check, Scene};
 use crate::picture::Frame;
+use crate::request::Request;
 use crate::rig::Call;
 use crate::rig::dice::Dice;
 use crate::sea;
 
-pub const LAYERS: [&str; 6] = ["parcels", "cables", "marks", "photo", "works", "scene"];
+pub const LAYERS: [&str; 9] =
+    ["parcels", "cables", "marks", "photo", "works", "scene", "survey", "atlas", "harbour"];
 /// Each with its extension in TMS.
 const FORMATS: [(&str, &str); 5] = [
     ("image/png", "png"),
@@ -49,8 +51,8 @@ pub fn tile(scene: &Scene, dice: &Dice) -> Case {
     let (name, (format, extension)) =
         (scene.name(layer, false), dice.maybe(40, |dice| dice.pick(&FORMATS)).unwrap_or(FORMATS[0]));
     let looks = sea::looks(layer);
-    let look = dice.maybe(30, |dice| looks.get(dice.below(3))).flatten();
-    let mut style = look.map(|look| scene.name(&format!("{layer}_{look}"), false)).unwrap_or_default();
+    let mut look = dice.maybe(30, |dice| looks.get(dice.below(3)).copied()).flatten().unwrap_or_default();
+    let style = scene.style(layer, look);
 
     let map = |name: &str, style: &str| {
         let mut map = Request::new("/wms", false);
@@ -65,7 +67,7 @@ pub fn tile(scene: &Scene, dice: &Dice) -> Case {
             request.path = format!(
                 "/gwc/service/tms/1.0.0/{name}@{grid}@{extension}/{level}/{column}/{row}.{extension}"
             );
-            style.clear();
+            look = "";
         }
         2 => {
             request.path =
@@ -87,17 +89,16 @@ pub fn tile(scene: &Scene, dice: &Dice) -> Case {
             request.set("tileMatrix", format!("{grid}:{level}")).set("tileRow", row).set("tileCol", column);
         }
     }
-    let sheet = |(member, look): (&'static str, &str)| {
-        let style =
-            if look.is_empty() { style.clone() } else { scene.name(&format!("{member}_{look}"), false) };
-        (member, map(&scene.name(member, false), &style))
+    let sheet = |(member, given): (&'static str, &str)| {
+        (
+            member,
+            map(
+                &scene.name(member, false),
+                &scene.style(member, if given.is_empty() { look } else { given }),
+            ),
+        )
     };
     let sheets: Vec<_> = scene.reach.members(layer).into_iter().map(sheet).collect();
-    let layers = sheets.iter().map(|(member, _)| *member).collect();
-    Case {
-        operation: "Tiles",
-        request,
-        layers,
-        check: Check::Picture { frame, whole: map(&name, &style), sheets },
-    }
+    let check = Check::Picture { frame, whole: map(&name, &scene.style(layer, look)), sheets };
+    scene.case("Tiles", request, vec![Asked { look, ..Asked::plainly(layer) }], check)
 }

@@ -7,14 +7,12 @@ use geo::{Coord, MultiPolygon};
 use tiff::decoder::{Decoder, DecodingResult};
 use tiff::tags::Tag;
 
-use crate::case::{Case, Check, Request, Scene};
-use crate::judge::Difference;
+use crate::case::{Asked, Case, Check, Scene};
 use crate::picture::{Frame, Stencil};
+use crate::request::Request;
 use crate::rig::dice::Dice;
-use crate::sea::{self, RASTERS};
-
-/// The side of a cell, in degrees.
-const CELL: f64 = 0.0125;
+use crate::sea::{self, CELL, RASTERS};
+use crate::verdict::{Difference, Harm};
 
 pub fn coverage(scene: &Scene, dice: &Dice) -> Case {
     let (layer, mut request) = (scene.choose(dice, &RASTERS), Request::new("/wcs", dice.chance(25)));
@@ -22,6 +20,7 @@ pub fn coverage(scene: &Scene, dice: &Dice) -> Case {
     let edge = |at: f64, cells: i32| (((at / CELL).round() + f64::from(cells)) * CELL * 1e4).round() / 1e4;
     let [west, east] = [-width, width].map(|cells| edge(x, cells).clamp(20.0, 22.0));
     let [south, north] = [-height, height].map(|cells| edge(y, cells).clamp(60.0, 61.0));
+    let mut bounds = [west, south, east, north];
     request.set("service", "WCS").set("request", "GetCoverage");
     if dice.chance(35) {
         request.set("version", "1.0.0").set("coverage", scene.name(layer, false)).set("format", "GeoTIFF");
@@ -32,11 +31,14 @@ pub fn coverage(scene: &Scene, dice: &Dice) -> Case {
         request.set_some("format", dice.chance(50).then_some("image/tiff"));
 
         let subsets = [format!("Long({west},{east})"), format!("Lat({south},{north})")];
-        request
-            .parameters
-            .extend(subsets.into_iter().filter(|_| !dice.chance(15)).map(|subset| ("subset".into(), subset)));
+        for (axis, subset) in subsets.into_iter().enumerate() {
+            match dice.chance(15) {
+                true => (bounds[axis], bounds[axis + 2]) = [(20.0, 22.0), (60.0, 61.0)][axis],
+                false => request.parameters.push(("subset".into(), subset)),
+            }
+        }
     }
-    Case { operation: "WCS GetCoverage", request, layers: vec![layer], check: Check::Coverage }
+    scene.case("WCS GetCoverage", request, vec![Asked::plainly(layer)], Check::Coverage { bounds })
 }
 
 /// The values of the cells that have data, by their column and row in the whole coverage.
@@ -62,10 +64,10 @@ pub fn cells(file: &[u8]) -> tiff::TiffResult<BTreeMap<(i32, i32), Vec<f32>>> {
         .collect())
 }
 
-/// A cell is there, with the twin's values, exactly if its centre lies in the area. `None` has no cells.
-pub fn compare(got: Option<&[u8]>, twin: &[u8], area: Option<MultiPolygon>) -> Result<(), Difference> {
-    let read = |file| cells(file).map_err(|error| Difference::new("unreadable coverage", error));
-    let (got, mut expected) = (got.map(read).transpose()?.unwrap_or_default(), read(twin)?);
+/// A cell is there, with the twin's values, exactly if its centre lies in the area.
+pub fn compare(got: &[u8], twin: &[u8], area: Option<MultiPolygon>) -> Result<(), Difference> {
+    let read = |file| cells(file).map_err(|error| Harm::DifferentAnswer.of("unreadable coverage", error));
+    let (got, mut expected) = (read(got)?, read(twin)?);
     if let Some(area) = area {
         let frame = Frame {
             bounds: [20.0, 60.0, 22.0, 61.0],
@@ -79,10 +81,10 @@ pub fn compare(got: Option<&[u8]>, twin: &[u8], area: Option<MultiPolygon>) -> R
         expected.retain(|(column, row), _| stencil.holds(*column, *row));
     }
     match got.keys().chain(expected.keys()).find(|cell| got.get(cell) != expected.get(cell)) {
-        Some(cell) => Err(Difference::new(
-            "cells",
-            format!("{cell:?}: {:?}, not {:?}", got.get(cell), expected.get(cell)),
-        )),
+        Some(cell) => {
+            Err(if got.iter().all(|(at, it)| expected.get(at) == Some(it)) { Harm::Loss } else { Harm::Leak }
+                .of("cells", format!("{cell:?}: {:?}, not {:?}", got.get(cell), expected.get(cell))))
+        }
         None => Ok(()),
     }
 }

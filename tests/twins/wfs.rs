@@ -1,13 +1,17 @@
 //! Generated WFS requests.
 
-use crate::case::{Case, Check, Request, Scene};
+use std::cell::RefCell;
+
+use crate::case::{Asked, Case, Check, Scene};
 use crate::condition::{Language, Writer};
+use crate::request::Request;
 use crate::rig::data::layers::Layer;
-use crate::rig::data::store::Store;
 use crate::rig::dice::Dice;
+use crate::spelling;
+use crate::store::Store;
 
 const VERSIONS: [&str; 4] = ["2.0.0", "1.1.0", "1.0.0", "2.0.0"];
-const FORMATS: [&str; 10] = [
+const FORMATS: [&str; 12] = [
     "application/json",
     "json",
     "application/json",
@@ -18,14 +22,18 @@ const FORMATS: [&str; 10] = [
     "gml32",
     "text/xml; subtype=gml/3.1.1",
     "application/vnd.google-earth.kml+xml",
+    "SHAPE-ZIP",
+    "shape-zip",
 ];
-const SRS_NAMES: [&str; 6] = [
+const SRS_NAMES: [&str; 8] = [
     "EPSG:4326",
     "EPSG:3857",
     "urn:ogc:def:crs:EPSG::4326",
     "EPSG:32634",
     "http://www.opengis.net/gml/srs/epsg.xml#4326",
     "urn:ogc:def:crs:EPSG::3035",
+    "EPSG:2393",
+    "urn:ogc:def:crs:EPSG::3006",
 ];
 
 struct Query<'a> {
@@ -34,13 +42,26 @@ struct Query<'a> {
     dice: Dice,
     columns: Option<Vec<&'static str>>,
     order: Option<Vec<(&'static str, bool)>>,
+    /// What has been written about it, for [`Asked::terms`].
+    terms: RefCell<String>,
 }
 
 impl<'a> Query<'a> {
+    fn noted(&self, text: String) -> String {
+        self.terms.borrow_mut().push_str(&format!(" {text}"));
+        text
+    }
+
+    fn asked(&self) -> Asked {
+        let columns = self.columns.iter().flatten().chain(self.order.iter().flatten().map(|key| &key.0));
+        let terms = columns.fold(self.terms.borrow().clone(), |terms, column| terms + " " + column);
+        Asked { terms, ..Asked::plainly(self.layer.name) }
+    }
+
     /// On a GeoPackage, GeoServer itself miscounts if a filter needs a column that is not asked for.
     fn writer(&self, scene: &Scene, version: &str, language: Language) -> Writer<'a> {
         let mut writer = scene.writer(&self.dice, self.layer, language, version != "1.0.0");
-        if let Some(columns) = self.columns.as_ref().filter(|_| scene.store == Store::Geopackage) {
+        if let Some(columns) = self.columns.as_ref().filter(|_| scene.policy.store == Store::Geopackage) {
             writer.is_spatial = columns.contains(&self.layer.geometry.0);
             writer.columns = columns.iter().copied().filter(|it| *it != self.layer.geometry.0).collect();
         }
@@ -55,7 +76,7 @@ fn start(dice: &Dice, version: &str, operation: &str) -> Request {
     request
 }
 
-fn language(version: &str) -> Language {
+pub fn language(version: &str) -> Language {
     match version {
         "1.0.0" => Language::Filter1_0,
         "1.1.0" => Language::Filter1_1,
@@ -75,7 +96,14 @@ pub fn features(scene: &Scene, dice: &Dice) -> Case {
         let layer = scene.vector(dice);
         let columns = Some(scene.selection(dice, layer)).filter(|_| selects);
         let order = Some(scene.order(&dice.fork(), layer.name)).filter(|_| sorts);
-        Query { layer, name: scene.name(layer.name, false), dice: dice.fork(), columns, order }
+        Query {
+            layer,
+            name: scene.name(layer.name, false),
+            dice: dice.fork(),
+            columns,
+            order,
+            terms: RefCell::default(),
+        }
     };
     let mut queries = vec![query(&dice.fork())];
     queries.extend(dice.maybe(15, query).filter(|_| !for_values));
@@ -88,7 +116,10 @@ pub fn features(scene: &Scene, dice: &Dice) -> Case {
     let value = |dice: &Dice| dice.pick(&scene.selection(dice, queries[0].layer));
     settings
         .set_some("outputFormat", format)
-        .set_some("valueReference", Some(value(&dice.fork())).filter(|_| for_values))
+        .set_some(
+            "valueReference",
+            Some(value(&dice.fork())).filter(|_| for_values).map(|it| queries[0].noted(it.into())),
+        )
         .set_some("resultType", dice.chance(10).then_some("hits").filter(|_| version != "1.0.0"))
         .set_some(
             if version == "2.0.0" { "count" } else { "maxFeatures" },
@@ -101,14 +132,34 @@ pub fn features(scene: &Scene, dice: &Dice) -> Case {
     } else {
         request.parameters.extend(settings.parameters);
         request.set_some("srsName", srs);
+        request.set_some(
+            "format_options",
+            dice.maybe(30, |dice| options(scene, dice, format?, &queries)).flatten(),
+        );
         parameters(scene, dice, &mut request, version, &queries);
     }
-    Case {
-        operation: if for_values { "WFS GetPropertyValue" } else { "WFS GetFeature" },
-        request,
-        layers: queries.iter().map(|query| query.layer.name).collect(),
-        check: Check::Document { reprojected: srs.is_some() },
-    }
+    let operation = if for_values { "WFS GetPropertyValue" } else { "WFS GetFeature" };
+    let asked = queries.iter().map(Query::asked).collect();
+    scene.case(operation, request, asked, Check::Document { reprojected: srs.is_some() })
+}
+
+/// `id_policy` makes a column's values the ids, so it can name a hidden one.
+fn options(scene: &Scene, dice: &Dice, format: &str, queries: &[Query]) -> Option<String> {
+    let meant = match (format, queries) {
+        ("json" | "application/json", [query]) => {
+            let column = dice.pick(&["name", "holder", "code", "false"]);
+            ("id_policy", query.noted(column.into()))
+        }
+        // The comparison finds a cut geometry by the quotes that its commas need.
+        ("csv", _)
+            if queries.iter().all(|it| scene.reach.layers.get(it.layer.name).is_none_or(|it| !it.is_cut)) =>
+        {
+            ("csvSeparator", dice.pick(&["semicolon", "|", "tab"]).into())
+        }
+        ("SHAPE-ZIP" | "shape-zip", _) => ("filename", "found.zip".into()),
+        _ => return None,
+    };
+    Some(spelling::options(dice, &[(meant.0, &meant.1)], ("id_policy", "holder")))
 }
 
 fn parameters(scene: &Scene, dice: &Dice, request: &mut Request, version: &str, queries: &[Query]) {
@@ -126,7 +177,9 @@ fn parameters(scene: &Scene, dice: &Dice, request: &mut Request, version: &str, 
     );
     let writer = |at: usize, language| queries[at].writer(scene, version, language);
     let filters = |language| {
-        (0..queries.len()).map(|at| writer(at, language).filter(&queries[at].dice)).collect::<Vec<_>>()
+        (0..queries.len())
+            .map(|at| queries[at].noted(writer(at, language).filter(&queries[at].dice)))
+            .collect::<Vec<_>>()
     };
     match dice.below(10) {
         0 | 1 => &mut *request,
@@ -135,6 +188,7 @@ fn parameters(scene: &Scene, dice: &Dice, request: &mut Request, version: &str, 
         5 | 6 => request.set("filter", format!("({})", filters(language(version)).join(")("))),
         7 | 8 if (0..queries.len()).all(|at| writer(at, Language::Ecql).is_spatial) => {
             let (corners, srs) = writer(0, language(version)).window(dice);
+            queries.iter().for_each(|query| drop(query.noted(query.layer.geometry.0.into())));
             let parts: Vec<_> = corners.iter().map(f64::to_string).chain(srs).collect();
             request.set("bbox", parts.join(","))
         }
@@ -193,7 +247,7 @@ fn document(
             if is_new { "s" } else { "" },
             query.name,
             srs.map(|srs| format!(r#" srsName="{srs}""#)).unwrap_or_default(),
-            filter.unwrap_or_default(),
+            query.noted(filter.unwrap_or_default()),
             order.unwrap_or_default()
         )
     };
@@ -215,12 +269,12 @@ pub fn by_id(scene: &Scene, dice: &Dice) -> Case {
         .set("id", format!("{}.{}", layer.name, 1 + dice.below(layer.rows.len())))
         .set_some("outputFormat", dice.maybe(50, |dice| dice.pick(&FORMATS)))
         .set_some("resultType", dice.chance(10).then_some("hits"));
-    Case {
-        operation: "WFS stored query",
+    scene.case(
+        "WFS stored query",
         request,
-        layers: vec![layer.name],
-        check: Check::Document { reprojected: false },
-    }
+        vec![Asked::plainly(layer.name)],
+        Check::Document { reprojected: false },
+    )
 }
 
 pub fn description(scene: &Scene, dice: &Dice) -> Case {
@@ -232,10 +286,6 @@ pub fn description(scene: &Scene, dice: &Dice) -> Case {
     request
         .set("typeName", names.join(","))
         .set_some("outputFormat", dice.chance(30).then_some("application/json"));
-    Case {
-        operation: "WFS DescribeFeatureType",
-        request,
-        layers,
-        check: Check::Document { reprojected: false },
-    }
+    let asked = layers.into_iter().map(Asked::plainly).collect();
+    scene.case("WFS DescribeFeatureType", request, asked, Check::Document { reprojected: false })
 }

@@ -2,11 +2,13 @@
 
 use geo::{Coord, CoordsIter, Point};
 
-use crate::case::{Case, Check, Request, Scene};
+use crate::case::{Asked, Case, Check, Scene};
 use crate::condition::Language;
 use crate::picture::Frame;
+use crate::request::Request;
 use crate::rig::dice::Dice;
-use crate::sea::{self, RASTERS, TIMED, VECTORS};
+use crate::sea::{self, RASTERS, TIMED};
+use crate::{grids, groups, mosaic, spelling};
 
 const TIMES: [&str; 10] = [
     "2024-05-01/2024-05-31",
@@ -20,8 +22,26 @@ const TIMES: [&str; 10] = [
     "2024-05-01/2024-05-05/P2D",
     "current",
 ];
-const DRAWN: [&str; 9] =
-    ["parcels", "cables", "marks", "visits", "parcels", "cables", "photo", "works", "scene"];
+const DRAWN: [&str; 16] = [
+    "parcels",
+    "cables",
+    "marks",
+    "visits",
+    "parcels",
+    "cables",
+    "photo",
+    "works",
+    "scene",
+    "zones",
+    grids::ANY,
+    mosaic::NAME,
+    "atlas",
+    "beacons",
+    "harbour",
+    "parcels",
+];
+const CLICKED: [&str; 10] =
+    ["parcels", "cables", "marks", "visits", "parcels", "works", "zones", grids::ANY, "atlas", "beacons"];
 const FORMATS: [&str; 9] = [
     "image/png",
     "image/png",
@@ -45,7 +65,7 @@ const INFO_FORMATS: [&str; 6] = [
 /// A name in `LAYERS`, with its part of each list.
 struct Entry {
     name: &'static str,
-    style: String,
+    look: &'static str,
     filter: Option<String>,
 }
 
@@ -59,15 +79,9 @@ struct Map {
     focus: (u32, u32),
 }
 
-fn style(scene: &Scene, dice: &Dice, layer: &str) -> Option<String> {
-    let permitted = scene.reach.layers.get(layer).map(|seen| &seen.looks[..]).filter(|_| !dice.chance(20));
-    let looks = permitted.unwrap_or(sea::looks(layer));
-    (!looks.is_empty()).then(|| scene.name(&format!("{layer}_{}", dice.pick(looks)), false))
-}
-
 /// A view around a point, and the point's pixel.
-fn frame(dice: &Dice, focus: Coord) -> (Frame, (u32, u32)) {
-    let epsg = dice.pick(&[4326, 3857, 32634, 4326, 3035]);
+pub fn frame(dice: &Dice, focus: Coord) -> (Frame, (u32, u32)) {
+    let epsg = dice.pick(&[4326, 3857, 32634, 4326, 3035, 4326, 3857, 3067, 3006]);
     let (width, height) = dice.pick(&[(48, 48), (64, 40), (33, 57)]);
     let metres = dice.pick(&[1000.0, 2000.0, 400.0, 100.0]);
     let step = if epsg == 4326 { metres / 80_000.0 } else { metres };
@@ -101,10 +115,15 @@ impl Map {
         ]);
         let entry = |dice: &Dice| {
             let name = scene.choose(dice, names);
-            let style = dice.maybe(35, |dice| style(scene, dice, name)).flatten().unwrap_or_default();
-            let filter =
-                scene.layer(name).map(|layer| scene.writer(dice, layer, language, false).filter(dice));
-            Entry { name, style, filter }
+            let look = dice.maybe(35, |dice| scene.look(dice, name)).unwrap_or_default();
+            let filter = match scene.layer(name) {
+                Some(layer) => Some(scene.writer(dice, layer, language, false).filter(dice)),
+                None if name == mosaic::NAME && language == Language::Ecql => {
+                    Some(mosaic::filter(dice, &mosaic::some_granules(dice)))
+                }
+                None => None,
+            };
+            Entry { name, look, filter }
         };
         let mut entries = vec![entry(&dice.fork())];
         entries.extend((1..most).filter_map(|_| dice.maybe(25, entry)));
@@ -129,7 +148,7 @@ impl Map {
         let list =
             |part: &dyn Fn(&Entry) -> String| entries.iter().map(|entry| part(entry)).collect::<Vec<_>>();
         request.set("layers", list(&|entry| scene.name(entry.name, bare)).join(","));
-        let styles = list(&|entry| entry.style.clone());
+        let styles = list(&|entry| scene.style(entry.name, entry.look));
         request.set("styles", if styles.concat().is_empty() { String::new() } else { styles.join(",") });
         let filters = list(&|entry| entry.filter.clone().unwrap_or("INCLUDE".into()));
         match self.filter_key {
@@ -142,12 +161,28 @@ impl Map {
         request
     }
 
+    /// Seldom true. At the global endpoint, GeoServer finds an unlisted group by its bare name only in the default
+    /// workspace, which is the twin.
+    fn has_bare_names(&self, dice: &Dice) -> bool {
+        let is_unlisted = |entry: &Entry| groups::named(entry.name).is_some_and(groups::Group::is_nested);
+        dice.chance(10) && (self.request.scoped || !self.entries.iter().any(is_unlisted))
+    }
+
     fn whole(&self, scene: &Scene, bare: bool) -> Request {
         self.with(scene, &self.entries.iter().collect::<Vec<_>>(), bare)
     }
 
-    fn layers(&self, scene: &Scene) -> Vec<&'static str> {
-        self.entries.iter().flat_map(|entry| scene.reach.members(entry.name)).map(|(name, _)| name).collect()
+    fn case(&self, scene: &Scene, operation: &'static str, request: Request, check: Check) -> Case {
+        let is_filtered = request.get(self.filter_key).is_some();
+        let asked = |Entry { name, look, filter }: &Entry| {
+            let columns =
+                ["sortBy", "propertyName"].map(|key| request.get(key).unwrap_or_default()).join(" ");
+            let terms =
+                format!("{columns} {}", filter.as_deref().filter(|_| is_filtered).unwrap_or_default());
+            Asked { name, look, terms }
+        };
+        let asked = self.entries.iter().map(asked).collect();
+        scene.case(operation, request, asked, check)
     }
 }
 
@@ -160,8 +195,12 @@ pub fn map(scene: &Scene, dice: &Dice) -> Case {
         .set_some("bgcolor", dice.chance(15).then_some("0x80FFFF"))
         .set_some("angle", Some(map.frame.angle).filter(|angle| *angle != 0.0))
         .set_some("buffer", dice.chance(8).then_some(10))
-        .set_some("tiled", dice.chance(8).then_some("true"));
-    if let [Entry { name, style, .. }] = &mut map.entries[..]
+        .set_some("tiled", dice.chance(8).then_some("true"))
+        .set_some(
+            "format_options",
+            dice.maybe(8, |dice| spelling::options(dice, &[("antialias", "none")], ("dpi", "300"))),
+        );
+    if let [Entry { name, look, .. }] = &mut map.entries[..]
         && let Some(layer) = scene.layer(name)
     {
         let key = |(column, descends)| format!("{column} {}", if descends { "D" } else { "A" });
@@ -173,42 +212,35 @@ pub fn map(scene: &Scene, dice: &Dice) -> Case {
             sea::sld(&scene.name(name, map.request.scoped), &sea::style(name, dice.pick(&["bold", "deep"])))
         });
         if supplied.is_some() {
-            style.clear();
+            *look = "";
         }
         map.request
             .set_some("sortBy", order)
             .set_some("featureid", ids.filter(|_| map.filter_key.is_empty()))
             .set_some("sld_body", supplied);
     }
-    let request = map.whole(scene, dice.chance(10) && map.request.get("sld_body").is_none());
+    let request = map.whole(scene, map.has_bare_names(dice) && map.request.get("sld_body").is_none());
     let mut sheets = Vec::new();
     for entry in &map.entries {
         for (name, look) in scene.reach.members(entry.name) {
-            let style = if look.is_empty() {
-                entry.style.clone()
-            } else {
-                scene.name(&format!("{name}_{look}"), false)
-            };
-            sheets.push((
-                name,
-                map.with(scene, &[&Entry { name, style, filter: entry.filter.clone() }], false),
-            ));
+            let look = if look.is_empty() { entry.look } else { look };
+            sheets
+                .push((name, map.with(scene, &[&Entry { name, look, filter: entry.filter.clone() }], false)));
         }
     }
-    let (layers, check) =
-        (map.layers(scene), Check::Picture { frame: map.frame, whole: request.clone(), sheets });
-    Case { operation: "WMS GetMap", request, layers, check }
+    map.case(
+        scene,
+        "WMS GetMap",
+        request.clone(),
+        Check::Picture { frame: map.frame, whole: request, sheets },
+    )
 }
 
 pub fn click(scene: &Scene, dice: &Dice) -> Case {
     let is_raster = dice.chance(12);
-    let (names, most): (&[_], _) = if is_raster {
-        (&RASTERS, 1)
-    } else {
-        (&["parcels", "cables", "marks", "visits", "parcels", "works"], 3)
-    };
+    let (names, most): (&[_], _) = if is_raster { (&RASTERS, 1) } else { (&CLICKED, 3) };
     let map = Map::generate(scene, &dice.fork(), "GetFeatureInfo", names, most);
-    let bare = dice.chance(10);
+    let bare = map.has_bare_names(dice);
     let mut request = map.whole(scene, bare);
     let mut asked: Vec<_> = map.entries.iter().map(|entry| entry.name).collect();
     // GeoServer itself hands the filters to the wrong layers when only some are asked about.
@@ -229,29 +261,7 @@ pub fn click(scene: &Scene, dice: &Dice) -> Case {
             "propertyName",
             dice.maybe(20, |dice| Some(scene.selection(dice, columns?).join(","))).flatten(),
         );
-    let layers = map.layers(scene);
     let check =
         if is_raster { Check::Cell { frame: map.frame, pixel } } else { Check::Click { frame: map.frame } };
-    Case { operation: "WMS GetFeatureInfo", request, layers, check }
-}
-
-pub fn legend(scene: &Scene, dice: &Dice) -> Case {
-    let names = [&VECTORS[..], &["works", "scene"]].concat();
-    let (name, mut request) = (scene.choose(dice, &names), Request::new("/wms", dice.chance(25)));
-    request.set("service", "WMS").set("request", "GetLegendGraphic").set("version", "1.1.1");
-    request
-        .set("layer", scene.name(name, false))
-        .set("format", dice.pick(&["application/json", "image/png"]))
-        .set_some("style", dice.maybe(50, |dice| style(scene, dice, name)).flatten());
-    if dice.chance(45) {
-        let (Frame { bounds, epsg, .. }, _) = frame(dice, sea::spot(dice));
-        request
-            .set("legend_options", dice.pick(&["countMatched:true", "hideEmptyRules:true"]))
-            .set("srs", format!("EPSG:{epsg}"))
-            .set("bbox", bounds.map(|edge| edge.to_string()).join(","))
-            .set("srcwidth", 48)
-            .set("srcheight", 48);
-    }
-    let layers = scene.reach.members(name).into_iter().map(|(name, _)| name).collect();
-    Case { operation: "WMS GetLegendGraphic", request, layers, check: Check::Document { reprojected: false } }
+    map.case(scene, "WMS GetFeatureInfo", request, check)
 }

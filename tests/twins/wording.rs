@@ -2,8 +2,9 @@
 
 use geo::{Area, BoundingRect};
 
-use crate::case::{Case, Check, Request};
+use crate::case::{Case, Check};
 use crate::reach::Reach;
+use crate::request::Request;
 use crate::sea;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,0 +1,274 @@
+//! What the manual says is refused, stated apart from the proxy's own table. A prediction rests on the policy
+//! and the request alone. Transactions have theirs in `edits`.
+
+use geo::{BoundingRect, Contains, Intersects};
+
+use crate::account::Account;
+use crate::case::{Asked, Case, Check, Scene};
+use crate::failure::Failure;
+use crate::groups::{self, Group};
+use crate::policy::Policy;
+use crate::reach::{Reach, Seen};
+use crate::store::Store;
+use crate::verdict::{Difference, Harm, Verdict};
+use crate::{mosaic, sea};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    /// HTTP 403.
+    Forbidden,
+    /// An exception like GeoServer's own.
+    Exception,
+    /// The manual says that it may fail where the twin answers.
+    Possible,
+}
+
+#[derive(Clone, Copy)]
+pub struct Prediction {
+    pub form: Form,
+    pub reason: &'static str,
+}
+
+impl Prediction {
+    pub fn is_certain(&self) -> bool {
+        self.form != Form::Possible
+    }
+}
+
+/// The verdict on a request that fails at the proxy.
+pub fn judge(got: &Failure, twin: Option<&Failure>, predicted: &[Prediction]) -> Result<Verdict, Difference> {
+    let fits = |prediction: &&Prediction| match prediction.form {
+        Form::Forbidden => got.status == 403,
+        Form::Exception => got.status < 500,
+        Form::Possible => twin.is_none() && got.status != 403,
+    };
+    match (twin, predicted.iter().find(fits)) {
+        (Some(twin), _) if got.agrees_with(twin) => Ok(Verdict::SameError(twin.gist())),
+        (_, Some(prediction)) => Ok(Verdict::PredictedLoss(prediction.reason)),
+        (Some(twin), None) if got.status != 403 => {
+            let kind = format!("{}, not {}", got.gist(), twin.gist());
+            Err(Harm::DifferentError.of(&kind, format!("  got  {got}\n  twin {twin}")))
+        }
+        (_, None) => {
+            let twin = twin.map_or("answers".into(), Failure::to_string);
+            Err(Harm::UnpredictedRefusal.of(&got.gist(), format!("  got  {got}\n  twin {twin}")))
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Predictions(pub Vec<Prediction>);
+
+impl Predictions {
+    pub fn add(&mut self, holds: bool, form: Form, reason: &'static str) {
+        self.0.extend(holds.then_some(Prediction { form, reason }));
+    }
+
+    fn forbid(&mut self, holds: bool, reason: &'static str) {
+        self.add(holds, Form::Forbidden, reason);
+    }
+}
+
+pub fn predict(scene: &Scene, case: &Case) -> Vec<Prediction> {
+    let mut all = Predictions::default();
+    all.add(
+        case.request.spelling.contradicts_itself(),
+        Form::Exception,
+        "Repeats that disagree (enforcement.md)",
+    );
+    all.add(
+        case.operation == "WFS GetFeature"
+            && case.asked.iter().skip(1).any(|asked| !scene.reach.has(asked.name)),
+        Form::Possible,
+        "A hidden type after those that fill the page (wfs.md)",
+    );
+    for (at, asked) in case.asked.iter().enumerate() {
+        groups::named(asked.name).into_iter().for_each(|it| group(&mut all, scene, it));
+        for (name, look) in scene.reach.members(asked.name) {
+            let Some(seen) = scene.reach.layers.get(name) else { continue };
+            filters(&mut all, scene, asked, seen);
+            all.forbid(
+                scene.policy.account == Account::None
+                    && name == mosaic::NAME
+                    && seen.filter.is_some()
+                    && reads_raster(case, seen),
+                "Without REST, a mosaic under a row filter (catalog.md)",
+            );
+            match case.operation {
+                "WFS GetFeature" | "WFS stored query" => formats(&mut all, scene, case, seen),
+                "WFS join" => join(&mut all, scene, case, at, seen),
+                "WMS GetMap" | "WMS GetFeatureInfo" | "WMS GetLegendGraphic" | "Tiles" => {
+                    let look = [asked.look, look].into_iter().chain(seen.looks.first().copied());
+                    without_rest(&mut all, scene, case, asked.name, name);
+                    maps(&mut all, case, name, look.into_iter().find(|look| !look.is_empty()), seen);
+                }
+                _ => coverage(&mut all, case, seen),
+            }
+        }
+    }
+    all.0
+}
+
+fn group(all: &mut Predictions, scene: &Scene, group: &Group) {
+    let is_shapeless = |name| scene.reach.layers.get(name).is_some_and(|seen| !seen.has_geometry());
+    let has_shapeless = allowed_layers(scene.policy, group).into_iter().any(is_shapeless);
+    all.forbid(has_shapeless, "WMS for a group with a layer whose geometry is hidden (wms.md)");
+    let is_escaped = |it: &Group| {
+        !scene.policy.groups.contains_key(it.name)
+            && it.layers().iter().any(|(name, _)| scene.reach.has(name))
+    };
+    let holds_denied = group.members().filter_map(|(name, _)| groups::named(name)).any(is_escaped);
+    all.forbid(
+        scene.policy.account == Account::None && holds_denied,
+        "Without REST, a group that holds a denied group (catalog.md)",
+    );
+}
+
+fn allowed_layers(policy: &Policy, group: &Group) -> Vec<&'static str> {
+    let members = group.members().filter(|_| policy.groups.contains_key(group.name));
+    members
+        .flat_map(|(name, _)| groups::named(name).map_or(vec![name], |it| allowed_layers(policy, it)))
+        .collect()
+}
+
+fn filters(all: &mut Predictions, scene: &Scene, asked: &Asked, seen: &Seen) {
+    let Some(layer) = scene.layer(asked.name) else { return };
+    let tests = |operator: &str| asked.terms.to_lowercase().contains(operator);
+    let sees_uncut = tests("crosses") || (tests("dwithin") && sea::declared(layer) == 4326);
+    all.forbid(seen.is_cut && sees_uncut, "A filter that would see a geometry uncut (areas.md)");
+    let names_hidden = layer.columns.iter().any(|(column, _)| seen.hides(column) && asked.names(column))
+        || (!seen.has_geometry() && asked.names(layer.geometry.0));
+    all.add(names_hidden, Form::Possible, "A missing column that GeoServer would overlook (wfs.md, wms.md)");
+}
+
+/// The rows of the table for GetFeature.
+fn formats(all: &mut Predictions, scene: &Scene, case: &Case, seen: &Seen) {
+    let (request, store) = (&case.request, scene.policy.store);
+    let format = request.setting("outputFormat").unwrap_or_default().to_lowercase();
+    let has_features = request.setting("resultType") != Some("hits");
+    let (is_kml, is_zip) = (has_features && format.contains("kml"), has_features && format.contains("zip"));
+    let hides_not_null = store.is_database() && seen.hides("holder");
+    all.forbid((is_kml || is_zip) && seen.is_cut, "KML or a shapefile under CLIP (enforcement.md)");
+    all.forbid(
+        (is_kml || is_zip) && hides_not_null,
+        "KML or a shapefile with a hidden NOT NULL column (enforcement.md)",
+    );
+    all.forbid(is_kml && !seen.has_geometry(), "KML with a hidden geometry (enforcement.md)");
+
+    let (has, is_old) = (|name| request.setting(name).is_some(), request.setting("version") == Some("1.0.0"));
+    all.add(
+        store == Store::Geopackage && seen.limits_rows() && is_old && has("srsName") && has("startIndex"),
+        Form::Possible,
+        "WFS 1.0 with srsName and startIndex on a GeoPackage (wfs.md)",
+    );
+    let mut systems = case.layers.iter().filter_map(|name| scene.layer(name)).map(sea::declared);
+    let is_mixed = systems.next().is_some_and(|first| systems.any(|other| other != first));
+    let has_one_crs = format == "gml2" || format.contains("json") || (is_old && format.is_empty());
+    all.add(
+        seen.is_limited() && is_mixed && has_one_crs && !has("srsName"),
+        Form::Possible,
+        "GML 2 or GeoJSON of types in different CRSs (wfs.md)",
+    );
+}
+
+fn join(all: &mut Predictions, scene: &Scene, case: &Case, side: usize, seen: &Seen) {
+    let rule = seen.filter.as_deref().unwrap_or_default();
+    let is_spatial = ["BBOX", "INTERSECTS", "WITHIN", "DISJOINT"].iter().any(|test| rule.contains(test));
+    let is_flat = case.request.get("outputFormat").is_some() && case.request.get("resultType").is_none();
+    all.forbid(scene.policy.account == Account::None, "Without REST, any join (catalog.md)");
+    all.forbid(
+        seen.limits_rows() && case.layers[0] == case.layers[1],
+        "A row-limited type joined to itself (wfs.md)",
+    );
+    all.forbid(
+        rule.contains(&format!("'{}.", case.layers[side])),
+        "A join under a rule that lists ids (wfs.md)",
+    );
+    all.forbid(
+        side == 1 && (is_spatial || seen.region.is_some()),
+        "A join whose second type has an area (wfs.md)",
+    );
+    all.forbid(seen.limits_columns && is_flat, "A join with a column limit, but in GML 3.2 (wfs.md)");
+    all.forbid(seen.is_cut, "A join under CLIP (wfs.md)");
+}
+
+fn maps(all: &mut Predictions, case: &Case, name: &str, look: Option<&str>, seen: &Seen) {
+    let supplied = case.request.get("sld_body");
+    let (is_legend, counts) =
+        if let Check::Legend { counts } = case.check { (true, counts) } else { (false, None) };
+    let shows_depth =
+        supplied.map_or(look == Some("deep") && seen.looks.contains(&"deep"), |it| it.contains("depth"));
+    all.forbid(!seen.has_geometry(), "WMS for a layer whose geometry is hidden (wms.md)");
+    all.forbid(
+        name == sea::TIMED.0 && seen.hides(sea::TIMED.1) && (!is_legend || counts.is_some()),
+        "WMS for a layer whose time is hidden (wms.md)",
+    );
+    all.forbid(supplied.is_some() && seen.limits_looks, "A supplied style under a style limit (wms.md)");
+    all.add(
+        shows_depth && seen.hides("depth"),
+        Form::Exception,
+        "A style that shows a hidden column (wms.md)",
+    );
+    let is_across = counts
+        .zip(seen.region.as_ref())
+        .is_some_and(|(it, area)| !area.shape(it.epsg).contains(&it.outline()));
+    all.forbid(
+        seen.is_cut && is_across,
+        "A legend's counts in a box that is not inside a CLIP area (enforcement.md)",
+    );
+}
+
+/// What WMS and tiles refuse for want of the REST API, of a layer that is drawn under the name `asked`.
+fn without_rest(all: &mut Predictions, scene: &Scene, case: &Case, asked: &str, layer: &str) {
+    if scene.policy.account != Account::None {
+        return;
+    }
+    let is_queried = case.request.get("query_layers").is_none_or(|names| names.contains(asked));
+    let reads_rows = is_queried && !matches!(case.check, Check::Legend { counts: None });
+    all.forbid(
+        layer == sea::TIMED.0 && scene.reach.layers[layer].limits_rows() && reads_rows,
+        "Without REST, a layer with a dimension under a row filter or an area (catalog.md)",
+    );
+    let is_unlisted =
+        |group: &&Group| (group.is_nested() || group.mode == "CONTAINER") && group.name != asked;
+    let mut around = groups::GROUPS.iter().filter(is_unlisted).filter(|group| group.holds(layer));
+    all.forbid(
+        around.any(|group| scene.policy.groups.get(group.name).is_some_and(Option::is_some)),
+        "Without REST, a layer in a container or a nested group that has an area (catalog.md)",
+    );
+}
+
+/// A legend does not, and a layer whose area is out of view is left out (wms.md).
+fn reads_raster(case: &Case, seen: &Seen) -> bool {
+    match &case.check {
+        Check::Picture { frame, .. } | Check::Cell { frame, .. } => {
+            seen.region.as_ref().is_none_or(|area| area.shape(frame.epsg).intersects(&frame.outline()))
+        }
+        other => !matches!(other, Check::Legend { .. }),
+    }
+}
+
+fn coverage(all: &mut Predictions, case: &Case, seen: &Seen) {
+    let (Check::Coverage { bounds: [west, south, east, north] }, Some(region)) = (&case.check, &seen.region)
+    else {
+        return;
+    };
+    let meets = region.shape(4326).bounding_rect().is_some_and(|area| {
+        area.min().x < *east && area.max().x > *west && area.min().y < *north && area.max().y > *south
+    });
+    all.add(!meets, Form::Exception, "A coverage outside the bounds of the area (wcs.md)");
+}
+
+/// Whether a group's legend is put together from its members' (wms.md).
+pub fn stacks_legend(reach: &Reach, case: &Case) -> bool {
+    let (Check::Legend { counts }, Some(group)) =
+        (&case.check, case.asked.first().and_then(|it| groups::named(it.name)))
+    else {
+        return false;
+    };
+    let bears = |name: &&str| {
+        let seen = &reach.layers[name];
+        seen.limits_columns || seen.limits_looks || (counts.is_some() && seen.limits_rows())
+    };
+    reach.members(group.name) != group.layers() || case.layers.iter().any(bears)
+}

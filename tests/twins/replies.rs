@@ -1,0 +1,211 @@
+//! Holds the proxy's answer against the twin's, where neither is an error.
+
+use image::RgbaImage;
+
+use crate::case::{Case, Check};
+use crate::document::Bounds;
+use crate::picture::{self, Frame, Leeway, Sheet, Stencil};
+use crate::reach::Reach;
+use crate::request::Request;
+use crate::rig::{Picture, Reply};
+use crate::store::Store;
+use crate::verdict::{Difference, Harm, Verdict};
+use crate::{capabilities, document, sea, shapefiles, wcs};
+
+/// How far a cut geometry may lie from the twin's, in metres. Each side follows the border to a few centimetres.
+const CUT: f64 = 1.0;
+/// The same in another CRS, where the twin's cut edges are chords and the proxy's follow the border.
+const CUT_AND_REPROJECTED: f64 = 100.0;
+
+const SIMPLIFIED: f64 = 2.0;
+
+pub struct Comparison<'a> {
+    pub store: Store,
+    pub reach: &'a Reach,
+    /// For a map's layers, one at a time.
+    pub ask_twin: &'a dyn Fn(&Request) -> Reply,
+}
+
+/// What a reply says as text, and what more it holds that is not compared.
+pub fn unpack(reply: &Reply) -> Result<(String, String), Difference> {
+    match reply.body.starts_with(b"PK") {
+        true => {
+            shapefiles::read(&reply.body).map_err(|error| Harm::DifferentAnswer.of("no shapefiles", error))
+        }
+        false => Ok((reply.text(), String::new())),
+    }
+}
+
+impl Comparison<'_> {
+    pub fn of(&self, case: &Case, got: &Reply, twin: &Reply) -> Result<Verdict, Difference> {
+        if got.kind() != twin.kind() {
+            return Err(
+                Harm::DifferentAnswer.of("content type", format!("{}, not {}", got.kind(), twin.kind()))
+            );
+        }
+        let ((text, _), (expected, _)) = (unpack(got)?, unpack(twin)?);
+        match &case.check {
+            Check::Legend { .. } if got.kind() == "image/png" => {
+                let sheets = [Sheet { picture: decode(twin)?, stencil: None }];
+                picture::compare(
+                    &decode(got)?,
+                    &sheets,
+                    [0; 4],
+                    Leeway { colour: 0, blot: 1, border: 0.0, shift: 0 },
+                )
+            }
+            Check::Legend { .. } => document::compare(&text, &expected, 0.0),
+            Check::Document { reprojected } => {
+                let is_reprojected =
+                    *reprojected || case.layers.iter().any(|it| sea::REPROJECTED.contains(it));
+                let metres = if is_reprojected { CUT_AND_REPROJECTED } else { CUT };
+                return self.compare_features(case, &text, &expected, metres);
+            }
+            Check::Click { frame } => {
+                // PostGIS gives each side its geometry simplified to about a pixel: the twin's after the cut, ours before.
+                let pixels = if self.store == Store::Postgis { SIMPLIFIED } else { 0.0 };
+                return self.compare_features(
+                    case,
+                    &text,
+                    &expected,
+                    CUT_AND_REPROJECTED + pixels * frame.metres(),
+                );
+            }
+            Check::Picture { frame, whole, sheets } => self.compare_map(got, twin, frame, whole, sheets),
+            Check::Cell { frame, pixel } => self.compare_cell(case, &text, &expected, frame, *pixel),
+            Check::Names => capabilities::compare(&text, &expected),
+            Check::Coverage { .. } => wcs::compare(&got.body, &twin.body, self.area(case, 4326)),
+        }?;
+        Ok(Verdict::Same)
+    }
+
+    fn compare_features(
+        &self,
+        case: &Case,
+        got: &str,
+        twin: &str,
+        cut_metres: f64,
+    ) -> Result<Verdict, Difference> {
+        let seen = || case.layers.iter().filter_map(|name| Some((*name, self.reach.layers.get(name)?)));
+        let is_cut = seen().any(|(_, seen)| seen.is_cut);
+        let metres = if is_cut { cut_metres } else { 0.0 };
+        let Err(difference) = document::compare(got, twin, metres) else { return Ok(Verdict::Same) };
+        let words = |text: &str| {
+            text.lines().filter(|line| !line.contains("[GEOMETRY (")).collect::<Vec<_>>().join("\n")
+        };
+        if is_cut && words(got) == words(twin) {
+            return Ok(Verdict::KnownLeak(
+                "Plain text gives the type and vertex count of a whole geometry (wms.md)",
+            ));
+        }
+        let is_same_without = |bounds| document::compare_without(got, twin, metres, bounds).is_ok();
+        let selects = case.request.to_string().to_lowercase().contains("propertyname");
+        if selects
+            && seen().any(|(name, seen)| seen.is_cut && !document::has_bounds(got, name))
+            && is_same_without(&[Bounds::Whole, Bounds::Inner, Bounds::Part])
+        {
+            return Ok(Verdict::PredictedLoss(
+                "No bounds for a cut geometry that is not asked for (areas.md)",
+            ));
+        }
+        if selects && document::compare(&document::unswapped(got), &document::unswapped(twin), metres).is_ok()
+        {
+            return Ok(Verdict::TwinFails(
+                "GeoJSON has north first in the bbox of a feature without geometry",
+            ));
+        }
+        match document::is_bounded_by_its_parts(got, metres) {
+            _ if !is_same_without(&[Bounds::Whole, Bounds::Inner]) => Err(difference),
+            Some(true) => {
+                Ok(Verdict::TwinFails("A collection's bounds are rounded, or not those of its features"))
+            }
+            _ => Err(difference),
+        }
+    }
+
+    fn area(&self, case: &Case, epsg: u16) -> Option<geo::MultiPolygon> {
+        self.reach.region(case.layers[0]).map(|region| region.shape(epsg))
+    }
+
+    /// A raster answers as the twin well inside its area, and not at all outside it.
+    fn compare_cell(
+        &self,
+        case: &Case,
+        got: &str,
+        twin: &str,
+        frame: &Frame,
+        (x, y): (u32, u32),
+    ) -> Result<(), Difference> {
+        let stencil = self.area(case, frame.epsg).map(|area| Stencil::new(&area, frame));
+        let has_value = got.contains("GRAY_INDEX") || got.contains("RED_BAND");
+        match stencil {
+            Some(stencil) if !stencil.holds(x as i32, y as i32) && has_value => {
+                Err(Harm::Leak.of("a cell outside", got))
+            }
+            Some(stencil)
+                if !has_value
+                    && (!stencil.holds(x as i32, y as i32) || stencil.is_near(x as i32, y as i32, 2.2)) =>
+            {
+                Ok(())
+            }
+            _ => document::compare(got, twin, 0.0),
+        }
+    }
+
+    fn compare_map(
+        &self,
+        got: &Reply,
+        twin: &Reply,
+        frame: &Frame,
+        whole: &Request,
+        layers: &[(&str, Request)],
+    ) -> Result<(), Difference> {
+        let format = whole.get("format").unwrap_or_default();
+        let is_lossy = !["image/png", "image/tiff"].contains(&format);
+        if frame.reach == 0 && layers.iter().all(|(name, _)| self.reach.region(name).is_none()) {
+            let sheets = [Sheet { picture: decode(twin)?, stencil: None }];
+            return picture::compare(
+                &decode(got)?,
+                &sheets,
+                [0; 4],
+                Leeway { colour: 0, blot: 1, border: 0.0, shift: 0 },
+            );
+        }
+        let sheet = |(name, request): &(&str, Request)| {
+            let stencil =
+                self.reach.region(name).map(|region| Stencil::new(&region.shape(frame.epsg), frame));
+            let mut request = request.clone();
+            request.set("format", "image/png").set("transparent", "true");
+            let is_asked =
+                layers.len() == 1 && (format, whole.get("transparent")) == ("image/png", Some("true"));
+            Ok(Sheet {
+                picture: if is_asked { decode(twin) } else { decode(&(self.ask_twin)(&request)) }?,
+                stencil,
+            })
+        };
+        let sheets = layers.iter().map(sheet).collect::<Result<Vec<_>, _>>()?;
+        let ground = match (whole.get("transparent"), whole.get("bgcolor")) {
+            (Some("true"), _) if format != "image/jpeg" => [0; 4],
+            (_, Some(_)) => [128, 255, 255, 255],
+            _ => [255; 4],
+        };
+        let has_raster = layers.iter().any(|(name, _)| sea::RASTERS.contains(name));
+        let is_cut =
+            layers.iter().any(|(name, _)| self.reach.layers.get(name).is_some_and(|seen| seen.is_cut));
+        let border = f64::from(frame.reach.max(if has_raster || is_cut { 2 } else { 0 })) + 0.05;
+        // GeoServer simplifies a cut geometry to other vertices than the whole one.
+        let shift = i32::from(is_cut);
+        let leeway = if is_lossy {
+            Leeway { colour: 80, blot: 3, border, shift }
+        } else {
+            Leeway { colour: 24, blot: 2, border, shift }
+        };
+        picture::compare(&decode(got)?, &sheets, ground, leeway)
+    }
+}
+
+pub fn decode(reply: &Reply) -> Result<RgbaImage, Difference> {
+    Picture::decode(&reply.body)
+        .map(|picture| picture.0)
+        .map_err(|error| Harm::DifferentAnswer.of("no picture", format!("{error}: {reply:?}")))
+}
