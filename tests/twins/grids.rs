@@ -8,12 +8,12 @@ use crate::store::Store;
 
 /// Stands for the one such layer that a policy allows.
 pub const ANY: &str = "grid";
-/// Three for each store. The Romanian and the Czech grid are far from home here, but their shifts are disputed.
+/// Three for each store. GeoServer must be able to transform each there and back, which rules out Krovak here.
 pub const LAYERS: [&str; 12] = [
     "grid3844",
     "grid2393",
     "grid3021",
-    "grid5514",
+    "grid23033",
     "grid2391",
     "grid23034",
     "grid28404",
