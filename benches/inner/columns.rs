@@ -6,7 +6,7 @@ use crate::documents::{HIDDEN_COLUMN, SHOWN_COLUMNS, write_features};
 use crate::enforce::features::{FeatureReply, Shown};
 use crate::geonode::{WORKSPACE, layer};
 use crate::ows::wfs::Format;
-use crate::reply::features::filters;
+use crate::reply::features::filter;
 
 const CHUNK: usize = 64 << 10;
 
@@ -46,7 +46,7 @@ fn remove(reply: &[u8], format: Format, mut send: impl FnMut(&[u8])) {
         skipped: Default::default(),
         cuts: Vec::new(),
     };
-    let (mut filter, mut out) = (filters(limits).next().unwrap(), Vec::new());
+    let (mut filter, mut out) = (filter(limits), Vec::new());
     for chunk in reply.chunks(CHUNK) {
         filter.push(chunk, &mut out).unwrap();
         send(&out);

@@ -24,11 +24,7 @@ use super::{report, sniff};
 use crate::enforce::features::FeatureReply;
 use crate::ows::wfs::Format;
 
-pub fn filters(limits: FeatureReply) -> impl Iterator<Item = Box<dyn Rewrite>> {
-    std::iter::once(filter(limits))
-}
-
-fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
+pub fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
     report::or_else(move |head| {
         let is_collection = head.starts_with(b"<") && memmem::find(head, b"<wfs:FeatureCollection").is_some();
         let clips = !limits.cuts.is_empty();

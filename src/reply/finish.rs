@@ -43,9 +43,9 @@ pub async fn finish(
             return Err(ReplyError::Unexpected(format!("it is an error page (HTTP {status})")));
         }
         _ if !head.status.is_success() => filters.push(report::only()),
-        Finish::Features(limits) => filters.extend(super::features::filters(limits)),
+        Finish::Features(limits) => filters.push(super::features::filter(limits)),
         Finish::BareFeature(limits) => {
-            filters.extend(limits.into_iter().flat_map(super::features::filters));
+            filters.extend(limits.map(super::features::filter));
             filters.push(super::features::bare());
         }
         // SVG is written while the rows are read, so it can end in a report.
