@@ -213,6 +213,7 @@ impl Projection {
             "stere" | "laea" if lat == 90.0 => Rect::new((-180.0, 30.0), (180.0, 88.0)),
             "stere" | "laea" if lat == -90.0 => Rect::new((-180.0, -88.0), (180.0, -30.0)),
             "lcc" | "aea" | "laea" => around(61.0, (lat - 45.0).max(-84.0), (lat + 45.0).min(84.0)),
+            "stere" | "sterea" => around(31.0, (lat - 31.0).max(-84.0), (lat + 31.0).min(84.0)),
             "krovak" => domain,
             "poly" => around(25.0, lat - 36.0, lat + 36.0),
             _ => around(13.0, (lat - 13.0).max(-84.0), (lat + 13.0).min(84.0)),

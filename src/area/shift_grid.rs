@@ -114,8 +114,12 @@ impl Shifts {
             return Some(bilinear(square(across, up, 1)?, x - across as f64, y - up as f64));
         }
         // At the edge of a grid file GeoServer's own positions jump, so the nearest control point stands for its side.
-        let nearest = point(x.round() as usize, y.round() as usize)?;
-        let is_step = subgrid.level == FINEST_LEVEL && corners.iter().any(|corner| is_near(*corner, nearest));
+        let (x, y) = (column + x.round() as usize, row + y.round() as usize);
+        let at = |x: usize, y: usize| self.0.get(y * POINTS + x).copied().filter(|_| x < POINTS);
+        let (nearest, around) = (at(x, y)?, |middle: usize| middle.saturating_sub(1)..=middle + 1);
+        let beside = around(y).flat_map(|y| around(x).filter_map(move |x| at(x, y)));
+        // It is near itself, so a side has at least two.
+        let is_step = subgrid.level == FINEST_LEVEL && beside.filter(|it| is_near(*it, nearest)).count() > 1;
         is_step.then_some(nearest)
     }
 }
