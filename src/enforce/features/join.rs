@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::granted_type::{Filtered, GrantedType};
-use crate::enforce::core::{Context, Discharged, Output};
+use crate::enforce::core::{Context, Discharged, Limit, Output};
 use crate::filter::Filter;
 use crate::ows::Exception;
 use crate::ows::wfs::Query;
@@ -12,6 +12,8 @@ struct Join<'a> {
     types: &'a [GrantedType],
     /// What stands before the slash in each type's columns: its alias, or else its name.
     owners: Vec<String>,
+    /// The same as GeoServer is sent them.
+    sent: Vec<String>,
 }
 
 pub async fn limit(
@@ -25,7 +27,7 @@ pub async fn limit(
     }
     context.check_functions(&query.filter)?;
     let (join, mut filters, mut proofs) = (Join::new(query, types)?, Vec::new(), Vec::new());
-    for (index, (features, owner)) in types.iter().zip(&join.owners).enumerate() {
+    for (index, (features, owner)) in types.iter().zip(&join.sent).enumerate() {
         let is_main = index == 0 && types.len() == 2;
         let qualify = |filtered| join.qualify(filtered, features, owner, is_main);
         let filtered =
@@ -38,6 +40,9 @@ pub async fn limit(
     let sorted = query.sort.iter_mut().map(|sort| &mut sort.property);
     for path in query.properties.iter_mut().chain(sorted) {
         *path = join.column(path)?;
+    }
+    if !query.aliases.is_empty() {
+        query.aliases = join.sent;
     }
     require_one_store(context, types).await?;
     Ok(proofs)
@@ -60,7 +65,7 @@ impl<'a> Join<'a> {
     fn new(query: &Query, types: &'a [GrantedType]) -> Result<Self, Exception> {
         let names: Vec<String> = query.types.iter().map(|name| name.local.clone()).collect();
         if query.aliases.is_empty() {
-            return Ok(Self { types, owners: names });
+            return Ok(Self { types, sent: names.clone(), owners: names });
         }
         let is_plain = |alias: &&String| alias.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
         let is_unambiguous = |(alias, own): &(&String, &String)| alias == own || !names.contains(alias);
@@ -70,7 +75,12 @@ impl<'a> Join<'a> {
             let message = "Give each type its own alias of letters and digits, which is no other type's name";
             return Err(Exception::invalid("aliases", message));
         }
-        Ok(Self { types, owners: query.aliases.clone() })
+        // GeoServer renames an alias that is a column's name, which would tell of a hidden one.
+        let sent = match types.iter().any(|features| features.has(Limit::Attributes)) {
+            true => (1..=names.len()).map(|number| format!("mapwarden_{number}_")).collect(),
+            false => query.aliases.clone(),
+        };
+        Ok(Self { types, owners: query.aliases.clone(), sent })
     }
 
     fn column(&self, path: &str) -> Result<String, Exception> {
@@ -81,11 +91,11 @@ impl<'a> Join<'a> {
             return Ok(checked?.into_iter().next().unwrap_or_default());
         };
         let local = owner.split_once(':').map_or(owner, |(_, local)| local);
-        let both = || self.owners.iter().zip(self.types);
+        let both = || self.owners.iter().zip(self.sent.iter().zip(self.types));
         let found = both().find(|(alias, _)| *alias == owner);
-        let found = found.or_else(|| both().find(|(_, features)| features.layer().name.local == local));
+        let found = found.or_else(|| both().find(|(_, (_, features))| features.layer().name.local == local));
         let unknown = || Exception::invalid("propertyName", format!("{path} names no type of the join"));
-        let (owner, features) = found.ok_or_else(unknown)?;
+        let (_, (owner, features)) = found.ok_or_else(unknown)?;
         let column = features.column(spelling)?;
         if column.contains('/') {
             return Err(unknown());

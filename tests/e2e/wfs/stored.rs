@@ -82,6 +82,20 @@ fn a_join_carries_each_types_row_filter() {
 }
 
 #[test]
+fn an_alias_does_not_tell_of_a_hidden_column() {
+    let rig = Rig::start();
+    let sent = |alias: &str| {
+        let join =
+            format!("coast:routes,coast:leases&aliases={alias},b&cql_filter=\"{alias}/title\"=\"b/kind\"");
+        rig.user("columns").get(get("2.0.0", &join));
+        format!("{:?}", rig.upstream().take_requests().pop().unwrap())
+    };
+    let hidden = sent("fee");
+    assert!(hidden.contains("/title"), "{hidden}");
+    assert_eq!(hidden, sent("fez"));
+}
+
+#[test]
 fn a_join_that_could_escape_a_limit_is_refused() {
     let by_id = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'styles'\nworkspace = 'coast'\nlayer = 'routes'\n\
         read = \"IN ('routes.1')\"\n";
