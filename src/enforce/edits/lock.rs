@@ -47,6 +47,10 @@ pub async fn take_lock(
         types.push(target.features);
     }
     if is_limited && gives_features && reply.is_none() {
+        // The reply is then held to the decisions on the lock, so its format must allow that.
+        for (features, query) in types.iter().zip(request.queries()) {
+            drop(features.discharge(features.filter(features::output_of(&request, query), Ok)?)?);
+        }
         reply = Some(features::plan_reply(resolver, &mut request, &types, asked).await?);
     }
     // Without a handle, GeoServer gives every lock the same id.
