@@ -44,12 +44,15 @@ impl OptionList {
         Ok(list)
     }
 
-    /// The last value of a name counts. A name with an escape in it can be no option's.
+    /// The last value of a name counts. A name with an escape in it, or a space around it, can be no option's.
     pub fn read(text: &str) -> Self {
-        let items = items::read(text).into_iter();
-        let options =
-            items.map(|item| (trim(&item.name).to_uppercase(), item.value.unwrap_or("true".into())));
-        Self(options.filter(|(name, _)| !name.is_empty() && !name.contains('\\')).collect())
+        let items = items::read(trim(text)).into_iter();
+        let options = items.map(|item| (item.name.to_uppercase(), item.value.unwrap_or("true".into())));
+        Self(
+            options
+                .filter(|(name, _)| !name.is_empty() && !name.contains('\\') && trim(name) == name)
+                .collect(),
+        )
     }
 
     pub fn is_empty(&self) -> bool {
@@ -153,8 +156,9 @@ mod tests {
 
     #[test]
     fn a_value_cannot_become_another_option() {
-        let options =
-            OptionList::read(r"filename:a\;id_policy:fee\\; ıd_policy:name;pretty;a\;id_policy:fee");
+        let options = OptionList::read(
+            r"filename:a\;id_policy:fee\\;ıd_policy:name; id_policy:fee;pretty;a\;id_policy:fee",
+        );
         assert_eq!(options.get("FILENAME"), Some(r"a;id_policy:fee\"));
         assert_eq!(options.write().unwrap(), r"FILENAME:a\;id_policy\:fee\\;ID_POLICY:name;PRETTY:true");
     }
