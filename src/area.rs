@@ -24,7 +24,10 @@ mod validity;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use geo::{BoundingRect, Contains, CoordsIter, Geometry, MultiPolygon, OpType, Rect, Translate};
+use geo::{
+    BoundingRect, Contains, CoordsIter, Densify, Euclidean, Geometry, Length, MultiPolygon, OpType, Rect,
+    Translate,
+};
 use parking_lot::Mutex;
 
 use calibration::Basis;
@@ -43,6 +46,8 @@ use crate::support::blocking::without_stalling;
 
 /// With more vertices, indexing or transforming an area takes milliseconds.
 const LARGE: usize = 2000;
+/// The most that [`Area::densified`] adds.
+const ADDED_VERTICES: f64 = 500.0;
 /// Clients choose the CRS, so the reprojections that an area keeps are bounded.
 const KEPT_REPROJECTIONS: usize = 8;
 const KEPT_LAYER_SYSTEMS: usize = 32;
@@ -221,6 +226,31 @@ impl Area {
             (true, Some(_)) => Ok(self.with_shape(self.shape().clone())),
             (false, _) => self.reprojected(crs, Basis::Definitions),
         }
+    }
+
+    /// One area for several layers, which keeps to where each has the border. `None` unless they differ only in their layers.
+    pub fn shared_by<'a>(areas: impl IntoIterator<Item = &'a Self>) -> Option<Self> {
+        let mut distinct = Vec::new();
+        for area in areas {
+            if !distinct.contains(&area) {
+                distinct.push(area);
+            }
+        }
+        let (first, others) = distinct.split_first()?;
+        others.iter().try_fold((*first).clone(), |all, other| {
+            let operands = Some((OpType::Intersection, [all, (*other).clone()]));
+            (other.crs() == first.crs() && other.shape() == first.shape())
+                .then(|| Self::assemble(first.crs(), first.0.shape.clone(), None, operands))
+        })
+    }
+
+    /// For a transformation that is not ours and moves only vertices. With short edges, the border bends by centimetres.
+    pub fn densified(&self) -> Self {
+        let rings =
+            self.shape().iter().flat_map(|polygon| polygon.interiors().iter().chain([polygon.exterior()]));
+        let shortest = if self.crs().is_geographic() { 0.01 } else { 1000.0 };
+        let edge = (rings.map(|ring| Euclidean.length(ring)).sum::<f64>() / ADDED_VERTICES).max(shortest);
+        self.with_shape(Euclidean.densify(self.shape(), edge))
     }
 
     /// With a shape that is no estimate.

@@ -27,7 +27,9 @@ pub use context::Context;
 pub use granted::Granted;
 pub use mechanism::{Format, Limit, Mechanism, Operation, Output};
 pub use obligations::{Discharged, Due, Proof, Proofs, limits};
-pub use permit::{ForAdministrator, LayerRequest, Named, NoLayer, Permitted, Reads, Transform};
+pub use permit::{
+    ClipParameter, ForAdministrator, LayerRequest, Named, NoLayer, Permitted, Reads, Transform,
+};
 pub use resolver::{Purpose, Resolver};
 pub use settings::Settings;
 pub use trace::DecisionTrace;

@@ -34,6 +34,20 @@ pub struct Decision {
 }
 
 impl Decision {
+    /// With each area as [`Area::shared_by`] gives it for all these. `None` unless all have the same areas.
+    pub fn shared_by(&self, all: &[&Self]) -> Option<Self> {
+        let grants: Vec<_> = all.iter().map(|decision| decision.grant.as_ref()).collect::<Option<_>>()?;
+        let shared =
+            |of: fn(&Grant) -> Option<&Area>| match Vec::from_iter(grants.iter().filter_map(|it| of(it))) {
+                areas if areas.is_empty() => Some(None),
+                areas => (areas.len() == grants.len()).then(|| Area::shared_by(areas))?.map(Some),
+            };
+        let (area, clip_area, intersect_area) =
+            (shared(Grant::area)?, shared(Grant::clip_area)?, shared(Grant::intersect_area)?);
+        let grant = Grant { area, clip_area, intersect_area, ..self.grant.clone()? };
+        Some(Self { grant: Some(grant), mode: self.mode, rules: self.rules.clone() })
+    }
+
     /// With each area as [`Area::for_layer`] gives it. `None` if that changes none.
     pub fn for_layer(&self, crs: Crs) -> Option<Self> {
         let grant = self.grant.as_ref()?;

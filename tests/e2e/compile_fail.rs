@@ -29,3 +29,25 @@ fn each_way_around_the_core_is_a_compile_error() {
     });
     assert_eq!(errors.collect::<BTreeSet<_>>(), expected, "{}", String::from_utf8_lossy(&output.stderr));
 }
+
+/// Rust cannot hide a method from one sibling module and show it to another.
+#[test]
+fn no_adapter_looks_into_a_limit_or_makes_a_proof() {
+    let mut folders = vec![std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("src/enforce/adapters")];
+    let mut sources = Vec::new();
+    while let Some(folder) = folders.pop() {
+        for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+            if path.is_dir() {
+                folders.push(path)
+            } else {
+                sources.push((std::fs::read_to_string(&path).unwrap(), path))
+            }
+        }
+    }
+    assert!(sources.len() > 10);
+    for (source, path) in sources {
+        for word in [".obligations(", "Proofs {", "area()", "_filter()", "values_checked", "style_checked"] {
+            assert!(!source.contains(word), "{} has {word}", path.display());
+        }
+    }
+}

@@ -268,3 +268,14 @@ fn systems_on_wgs_84_need_no_control_points() {
     }
     assert_eq!(probes(&rig), 0);
 }
+
+#[test]
+fn one_area_serves_a_pdf_of_layers_on_different_datums() {
+    let other = layer("others", 4326, "POINT", vec![Point(BUCHAREST + coord! { x: 0.05, y: 0.05 }).into()]);
+    let (rig, _visitors) = start(&rule("allow", 1, &square(BUCHAREST), ""), &[marks(BUCHAREST, 3844), other]);
+    let map = "/wms?service=WMS&version=1.1.1&request=GetMap&layers=coast:marks,coast:others&srs=EPSG:4326\
+        &bbox=26,44.3,26.3,44.6&width=90&height=90&format=application/pdf";
+    assert_eq!(rig.user("rows").get(map).kind(), "application/pdf");
+    let clip = rig.upstream().take_requests().iter().find_map(|seen| seen.parameter("CLIP")).unwrap();
+    assert!(clip.contains("26.1"), "{clip}");
+}

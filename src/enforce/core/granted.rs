@@ -28,16 +28,14 @@ impl Granted {
 
     /// A group as one layer. `None` unless one filter and one area fit all its members, and no column is hidden.
     pub fn group_of<'a>(group: Layer, members: impl IntoIterator<Item = &'a Self>) -> Option<Self> {
-        let mut members = members.into_iter().peekable();
-        let first = *members.peek()?;
-        let (rows, areas) = (first.read_filter(), (first.area(), first.clip_area()));
-        let is_alike = |member: &Self| {
-            !member.has(Limit::Attributes)
-                && member.read_filter() == rows
-                && (member.area(), member.clip_area()) == areas
-        };
-        let decision = first.decision.clone();
-        members.all(is_alike).then(|| Self { layer: group.into(), decision, stands_for_members: true })
+        let members = Vec::from_iter(members);
+        let (first, decisions) =
+            (members.first()?, Vec::from_iter(members.iter().map(|member| &*member.decision)));
+        let rows = first.read_filter();
+        let is_alike =
+            members.iter().all(|member| !member.has(Limit::Attributes) && member.read_filter() == rows);
+        let decision = first.decision.shared_by(&decisions).filter(|_| is_alike)?.into();
+        Some(Self { layer: group.into(), decision, stands_for_members: true })
     }
 
     /// The same decision, once more is known of the layer.
@@ -73,6 +71,11 @@ impl Granted {
     /// Whether a filter or an area withholds some rows.
     pub fn hides_rows(&self) -> bool {
         self.has(Limit::Rows) || self.has(Limit::Area)
+    }
+
+    /// Whether it may have geometries of which the caller sees only a part.
+    pub fn clips_geometries(&self) -> bool {
+        self.has(Limit::Clip) && self.layer.kind != Kind::Raster
     }
 
     /// Whether any row, place or column is withheld.
@@ -115,9 +118,14 @@ impl Granted {
     }
 
     /// The area in the layer's CRS. GeoServer would move only its vertices there, and so bend the border between them.
+    /// Where we do not know that CRS, the area gets more vertices.
     pub fn native_area(&self) -> Result<Option<Area>, Exception> {
-        let moved = |area: &Area| area.to_crs(self.layer.crs.unwrap_or(area.crs()));
-        Ok(self.area().map(moved).transpose()?)
+        let Some(area) = self.area() else { return Ok(None) };
+        Ok(Some(match self.layer.crs {
+            Some(crs) => area.to_crs(crs)?,
+            None if self.layer.kind == Kind::Vector => area.to_crs(area.crs())?.densified(),
+            None => area.to_crs(area.crs())?,
+        }))
     }
 
     pub fn reads(&self, column: &str) -> bool {

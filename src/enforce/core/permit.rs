@@ -31,8 +31,17 @@ pub struct Named<'a> {
     pub filter: &'a Filter,
     /// Empty for all.
     pub columns: &'a [String],
-    /// Whether GeoServer is sent a `clip`.
-    pub is_clipped: bool,
+    pub clip: ClipParameter,
+}
+
+/// What GeoServer is sent as its `clip`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum ClipParameter {
+    None,
+    /// The client's own, which GeoServer would test against whole geometries.
+    Asked,
+    /// The area, or a part of it.
+    Within,
 }
 
 /// What is done to a reply.
@@ -91,6 +100,10 @@ fn verify(named: &Named, proof: &Discharged, transform: &impl Transform) -> Resu
         "its proof is of another request"
     } else if proof.is_unexpanded_group && !describes {
         "its members have no proofs"
+    } else if named.clip == ClipParameter::Asked
+        && proof.evidence.iter().any(|it| it.granted.clips_geometries())
+    {
+        "the request's own clip is not confined to the area"
     } else if !proof.evidence.iter().all(|evidence| is_borne_out(evidence, named, transform)) {
         "a mechanism has no effect on the request or its reply"
     } else {
@@ -112,7 +125,7 @@ fn is_borne_out(
                 || condition.conjuncts().iter().all(|part| named.filter.conjuncts().contains(part)))
                 && (*condition == Filter::Include || transform.performs(Mechanism::Filter, granted))
         }
-        Mechanism::UpstreamClip => named.is_clipped || selects_nothing,
+        Mechanism::UpstreamClip => named.clip == ClipParameter::Within || selects_nothing,
         Mechanism::Select => !named.columns.is_empty() && named.columns.iter().all(is_readable),
         Mechanism::Mask | Mechanism::Clip | Mechanism::Strip => transform.performs(*mechanism, granted),
         // These were tested when the proof was made.
@@ -127,7 +140,13 @@ fn is_borne_out(
 impl Named<'_> {
     /// With no filter, no list of columns and no `clip`.
     pub fn new(name: Name, output: impl Into<Output>) -> Self {
-        Self { name, output: output.into(), filter: &Filter::Include, columns: &[], is_clipped: false }
+        Self {
+            name,
+            output: output.into(),
+            filter: &Filter::Include,
+            columns: &[],
+            clip: ClipParameter::None,
+        }
     }
 }
 
@@ -152,6 +171,9 @@ impl<T> Permitted<T> {
     }
 }
 
+const LAYER_PARAMETERS: &str =
+    "LAYER LAYERS QUERY_LAYERS TYPENAME TYPENAMES FEATUREID RESOURCEID COVERAGE COVERAGEID";
+
 /// Parameters that name no layer: a question about processes, or a legend of a style alone.
 pub struct NoLayer {
     /// Below the endpoint of the virtual service, or below GeoServer's base if it starts with a slash.
@@ -161,7 +183,7 @@ pub struct NoLayer {
 
 impl LayerRequest for NoLayer {
     fn reads(&self) -> Reads<'_> {
-        let names_layer = |key: &str| ["LAYER", "TYPENAME", "COVERAGE"].iter().any(|part| key.contains(part));
+        let names_layer = |key: &str| LAYER_PARAMETERS.split(' ').any(|known| known == key);
         if self.parameters.iter().any(|(key, _)| names_layer(key)) {
             Reads::Unknown
         } else {

@@ -143,10 +143,8 @@ fn restricted(access: &AccessQuery, layer: &Name) -> Vec<Name> {
         let named = all.filter_map(|(workspace, local)| Some((workspace.clone(), local.clone()?)));
         (Arc::downgrade(policy), Arc::new(named.chain([(None, UNNAMED.into())]).collect()))
     };
-    let (_, all) = RESTRICTED.get_with(
-        (Arc::as_ptr(policy).addr(), caller.user.clone(), caller.roles.iter().cloned().collect()),
-        scan,
-    );
+    let (_, all) =
+        RESTRICTED.get_with((Arc::as_ptr(policy).addr(), caller.user.clone(), caller.roles.clone()), scan);
     let under = |owner: Option<SmolStr>| {
         let from = all.range((owner.clone(), SmolStr::default())..);
         from.take_while(move |(workspace, _)| *workspace == owner).map(|(_, local)| local)

@@ -8,7 +8,9 @@ use super::access::AccessQuery;
 use super::granted::Granted;
 use super::mechanism::{Format, Limit, Mechanism, Operation, Output};
 use super::obligations::{Discharged, Obligations, Proofs};
-use super::permit::{ForAdministrator, LayerRequest, Named, NoLayer, Reads, Transform, permit};
+use super::permit::{
+    ClipParameter, ForAdministrator, LayerRequest, Named, NoLayer, Reads, Transform, permit,
+};
 use super::table::{Cell, Row, TABLE};
 use crate::area::Crs;
 use crate::filter::Filter;
@@ -176,6 +178,16 @@ fn an_area_selects_by_the_default_geometry_and_nothing_without_one() {
 }
 
 #[test]
+fn an_area_has_short_edges_where_geoserver_must_transform_it() {
+    let vertices = |granted: Granted| granted.native_area().unwrap().unwrap().vertices();
+    let unknown = granted(Kind::Vector, AREA);
+    let known =
+        unknown.with_layer(Layer { crs: Some(Crs::WGS84), ..Layer::new(roads(), Kind::Vector) }.into());
+    assert_eq!((vertices(known), vertices(granted(Kind::Raster, AREA))), (5, 5));
+    assert!((500..510).contains(&vertices(unknown)));
+}
+
+#[test]
 fn work_on_the_reply_must_be_planned() {
     let check = |performed| {
         let proofs = waived(due(Kind::Raster, AREA, Operation::Map.to(Format::Image)));
@@ -195,11 +207,25 @@ fn geoservers_clip_must_be_sent_and_is_not_enough_alone() {
         let area = proofs.area.and().clip_upstream();
         Proofs { area: if is_masked { area.and().mask() } else { area }, ..proofs }
     };
-    let named = |is_clipped, filter| Named { is_clipped, filter, ..Named::new(roads(), output) };
-    assert!(passes(named(true, &Filter::Include), proofs(true), &[Mechanism::Mask]));
-    assert!(passes(named(false, &Filter::Exclude), proofs(true), &[Mechanism::Mask]));
-    assert!(!passes(named(false, &Filter::Include), proofs(true), &[Mechanism::Mask]));
+    let named = |clip, filter| Named { clip, filter, ..Named::new(roads(), output) };
+    assert!(passes(named(ClipParameter::Within, &Filter::Include), proofs(true), &[Mechanism::Mask]));
+    assert!(passes(named(ClipParameter::None, &Filter::Exclude), proofs(true), &[Mechanism::Mask]));
+    assert!(!passes(named(ClipParameter::None, &Filter::Include), proofs(true), &[Mechanism::Mask]));
     assert!(proofs(false).discharge().is_err());
+}
+
+#[test]
+fn the_clients_own_clip_may_not_meet_clipped_geometries() {
+    let check = |kind, limits, clip| {
+        let named = Named { clip, ..Named::new(roads(), Operation::Legend) };
+        passes(named, waived(due(kind, limits, Operation::Legend)), &[])
+    };
+    assert!(
+        !check(Kind::Vector, CLIP, ClipParameter::Asked) && check(Kind::Vector, CLIP, ClipParameter::Within)
+    );
+    assert!(
+        check(Kind::Vector, AREA, ClipParameter::Asked) && check(Kind::Raster, CLIP, ClipParameter::Asked)
+    );
 }
 
 #[test]
@@ -306,7 +332,7 @@ fn only_an_administrator_may_read_layers_that_nobody_has_looked_at() {
     let administrator = access(&[crate::policy::ROLE_ADMINISTRATOR]);
     assert!(permit(&administrator, &Scope::default(), unknown(), Vec::new(), Performs(&[])).is_ok());
     let without_layer = |key| NoLayer { path: "wms".into(), parameters: Kvp::from([(key, "a")]) };
-    assert!(is_permitted(without_layer("STYLE"), Vec::new(), &[]));
+    assert!(is_permitted(without_layer("DIM_LAYER"), Vec::new(), &[]));
     for key in ["LAYER", "QUERY_LAYERS", "TYPENAMES", "COVERAGEID"] {
         assert!(!is_permitted(without_layer(key), Vec::new(), &[]), "{key}");
     }

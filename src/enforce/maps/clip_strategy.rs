@@ -9,9 +9,10 @@ use std::sync::Arc;
 use super::checked::Checked;
 use super::layer::MapLayer;
 use super::outline;
-use crate::area::{Area, Cover, Grid, Room, Surroundings};
+use crate::area::{Area, Cover, Crs, Grid, Room, Surroundings};
 use crate::enforce::core::{Context, Limit};
 use crate::enforce::features;
+use crate::filter::Filter;
 use crate::geoserver::catalog::{Fact, Kind, Storage};
 use crate::ows::Exception;
 use crate::ows::wms::sld::Fragment;
@@ -111,6 +112,56 @@ fn scale(map: &Map) -> Option<f64> {
         .get("DPI")
         .map_or(Some(STANDARD_DPI), |dpi| dpi.trim().parse::<u16>().ok().map(f64::from));
     dpi.map(|dpi| (dpi / STANDARD_DPI).max(1.0))
+}
+
+/// Keeps the client's own `clip` within the area. GeoServer tests it against whole geometries, so it could trace their
+/// hidden parts. One `clip` holds for all the layers of a request, so those with another area must lose nothing by that.
+pub fn confine(map: &mut Map, layers: &mut [Checked]) -> Result<(), Exception> {
+    let Some((asked, area)) = confined(map, layers)? else { return Ok(()) };
+    let is_shared =
+        layers.iter().map(|layer| layer.granted.area()).collect::<Option<Vec<_>>>().and_then(Area::shared_by);
+    let bounds = asked.bounds().map(|bounds| (bounds, asked.crs()));
+    for own in clipping_areas(layers).filter(|_| is_shared.is_none()) {
+        if bounds.map(|(bounds, crs)| own.cover(bounds, crs)).transpose()? != Some(Cover::Inside) {
+            return Err(Exception::refused(
+                "The clip reaches beyond your area for one of these layers; ask for that one alone",
+            )
+            .at("clip"));
+        }
+    }
+    set_clip(map, layers, area);
+    Ok(())
+}
+
+/// The same for layers that share a mask, and so lose nothing.
+pub fn confine_under_mask(map: &mut Map, layers: &mut [Checked]) -> Result<(), Exception> {
+    if let Some((_, area)) = confined(map, layers)? {
+        set_clip(map, layers, area);
+    }
+    Ok(())
+}
+
+/// The client's `clip`, and its part within each area that clips geometries. `None` if there is no such pair.
+fn confined(map: &Map, layers: &[Checked]) -> Result<Option<(Area, Area)>, Exception> {
+    if map.clip.is_none() || clipping_areas(layers).next().is_none() {
+        return Ok(None);
+    }
+    let crs = map.frame.crs()?.unwrap_or(Crs::WGS84);
+    let Some(asked) = map.clip_area(crs)? else { return Ok(None) };
+    let part = clipping_areas(layers)
+        .try_fold(asked.to_crs(crs)?, |part, area| part.intersection(&area.to_crs(crs)?))?;
+    Ok(Some((asked, part.outline(None, outline::room(map).shared_by(layers.len() + 1))?)))
+}
+
+fn clipping_areas(layers: &[Checked]) -> impl Iterator<Item = &Area> {
+    layers.iter().filter(|layer| layer.granted.clips_geometries()).filter_map(|layer| layer.granted.area())
+}
+
+fn set_clip(map: &mut Map, layers: &mut [Checked], area: Area) {
+    if area.is_empty() {
+        layers.iter_mut().for_each(|layer| layer.narrow(Filter::Exclude));
+    }
+    map.clip = (!area.is_empty()).then_some(Clip::Area(area));
 }
 
 /// Sets `clip`, or says that nothing of the area is in the view.

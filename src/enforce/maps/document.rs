@@ -4,7 +4,7 @@ use super::checked::Checked;
 use super::dimension::{self, Values};
 use super::sub_request::{Asks, SubRequest, guard};
 use super::{clip_strategy, outline, wms_only_layer};
-use crate::area::Cover;
+use crate::area::{Area, Cover};
 use crate::enforce::core::{Context, Discharged, Limit, Mechanism};
 use crate::enforce::plan::Plan;
 use crate::filter::Filter;
@@ -18,6 +18,7 @@ pub async fn plan(
     operation: &'static str,
 ) -> Result<Plan, Exception> {
     let finish = guard(&mut map, &layers);
+    clip_strategy::confine(&mut map, &mut layers)?;
     let proofs = if map.format() == MapFormat::Preview {
         // The page's own requests come through here.
         layers.iter_mut().for_each(|layer| layer.values = Values::default());
@@ -65,18 +66,21 @@ async fn limit(
             None => (area.not_applicable(), clip.points(features.schema.as_deref())),
         };
         proofs.push(due.done.with(due.rows, area, clip)?);
-        clipped.push(layer.granted.area().filter(|_| is_clipped).cloned());
+        clipped.extend(layer.granted.area().filter(|_| is_clipped).cloned());
     }
-    if let Some((area, near)) = clipped.iter().flatten().next().zip(near) {
-        if let Some((layer, _)) = layers.iter().zip(&clipped).find(|(_, own)| own.as_ref() != Some(area)) {
-            return Err(Exception::refused(format!(
-                "Your area for {} differs from another layer's, and a PDF can be clipped to only one. \
-                 Ask for image/png, or use WFS",
-                layer.entry.name
-            )));
-        }
-        let native = layers.first().map(|layer| layer.granted.native_area()).transpose()?.flatten();
-        if !clip_strategy::send_clip(map, layers, native.as_ref().unwrap_or(area), near, room)? {
+    if let Some(near) = near.filter(|_| !clipped.is_empty()) {
+        let shared = Area::shared_by(&clipped).filter(|_| clipped.len() == layers.len()).ok_or_else(|| {
+            Exception::refused("Your area differs between these layers, and a PDF can be clipped to only one; ask for image/png, or use WFS")
+        })?;
+        let native =
+            layers.first().filter(|_| clipped.first() == Some(&shared)).map(|it| it.granted.native_area());
+        if !clip_strategy::send_clip(
+            map,
+            layers,
+            &native.transpose()?.flatten().unwrap_or(shared),
+            near,
+            room,
+        )? {
             layers.iter_mut().for_each(|layer| layer.narrow(Filter::Exclude));
         }
     }

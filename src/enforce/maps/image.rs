@@ -57,9 +57,12 @@ pub async fn compose(
         let mut map = map.clone();
         match run {
             Run::Inline(features) => output.add(of_inline(context, &map, features), Vec::new(), None)?,
-            Run::Layers { layers, proofs, crop, .. } => {
+            Run::Layers { mut layers, proofs, crop, .. } => {
                 guard(&mut map, &layers);
                 map.tiled = None;
+                if crop.clip.is_none() {
+                    clip_strategy::confine_under_mask(&mut map, &mut layers)?;
+                }
                 if let Some(area) = &crop.clip
                     && !clip_strategy::send_clip(&mut map, &layers, area, near, room.shared_by(2))?
                 {

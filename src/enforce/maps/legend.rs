@@ -4,7 +4,7 @@ use super::checked::Checked;
 use super::group::Expansion;
 use super::layer::MapLayer;
 use super::sub_request::{Asks, SubRequest, guard, home};
-use super::{dimension, outline, style, supplied_style, wms_only_layer};
+use super::{clip_strategy, dimension, outline, style, supplied_style, wms_only_layer};
 use crate::enforce::core::{Context, Discharged, Granted, Limit, Mechanism, NoLayer};
 use crate::enforce::finish::Finish;
 use crate::enforce::plan::{Legends, Mask, Plan};
@@ -45,6 +45,9 @@ pub async fn legend(
     }
     if counts {
         dimension::settle(context, &mut map, &mut layers).await?;
+        clip_strategy::confine(&mut map, &mut layers)?;
+    } else {
+        map.clip = None;
     }
     if layers.len() > 1 {
         return stack(context, map, &layers, proofs);

@@ -4,7 +4,7 @@ use geo::Rect;
 
 use crate::area::{Area, Grid, Room, Surroundings};
 use crate::ows::Exception;
-use crate::ows::wms::{Clip, Language, Map};
+use crate::ows::wms::{Language, Map};
 
 /// What outlines may take of one form, beside the client's own parameters.
 const OUTLINE_BYTES: usize = 135_000;
@@ -43,10 +43,8 @@ pub fn near(area: Area, near: Option<Surroundings>, room: Room) -> Result<Area, 
 pub fn clip(map: &Map, area: &Area, near: Surroundings, room: Room) -> Result<Option<Area>, Exception> {
     let crs = near.crs;
     let mut area = area.to_crs(crs)?.outline(Some(near).filter(|_| area.vertices() > SENT_WHOLE), room)?;
-    if let Some(Clip::Asked(own)) = &map.clip {
-        let own = if own.contains(';') { own.to_owned() } else { format!("SRID={};{own}", crs.code()) };
-        area =
-            area.intersection(&Area::from_wkt(&own).map_err(|error| Exception::invalid("clip", error))?)?;
+    if let Some(own) = map.clip_area(crs)? {
+        area = area.intersection(&own)?;
         area = area.outline(None, room)?;
     }
     Ok(Some(area).filter(|area| !area.is_empty()))

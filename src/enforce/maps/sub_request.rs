@@ -5,7 +5,9 @@ use std::collections::HashMap;
 use super::checked::Checked;
 use super::dimension::Values;
 use super::supplied_style;
-use crate::enforce::core::{Context, Format, LayerRequest, Limit, Named, Operation, Output, Reads};
+use crate::enforce::core::{
+    ClipParameter, Context, Format, LayerRequest, Limit, Named, Operation, Output, Reads,
+};
 use crate::enforce::finish::Finish;
 use crate::filter::Filter;
 use crate::geoserver::catalog::Name;
@@ -65,7 +67,12 @@ impl Asks<'_> {
 
 impl LayerRequest for SubRequest<'_> {
     fn reads(&self) -> Reads<'_> {
-        let (output, is_clipped) = (self.asks.output(self.map), matches!(self.map.clip, Some(Clip::Area(_))));
+        let output = self.asks.output(self.map);
+        let clip = match self.map.clip {
+            None => ClipParameter::None,
+            Some(Clip::Asked(_)) => ClipParameter::Asked,
+            Some(Clip::Area(_)) => ClipParameter::Within,
+        };
         let lists = if let Asks::FeatureInfo { columns, .. } = self.asks { columns } else { &[] };
         let named = self.layers.iter().enumerate().map(|(at, layer)| Named {
             name: Name::parse(&layer.entry.name),
@@ -73,7 +80,7 @@ impl LayerRequest for SubRequest<'_> {
             // GeoServer may then answer from a cache that knows nothing of filters.
             filter: if self.map.tiled.is_some() { &Filter::Include } else { &layer.entry.filter },
             columns: lists.get(at).map_or(&[], Vec::as_slice),
-            is_clipped,
+            clip,
         });
         Reads::Layers(named.collect())
     }

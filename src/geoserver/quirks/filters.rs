@@ -19,7 +19,7 @@ pub fn inherit_crs(query: &mut Query, version: Version) {
     }
 }
 
-/// XML's "not equal" holds for a null in a file, but not in a database. Written in CQL, it would be the database's.
+/// XML's "not equal" holds for a null in a file, but not in a database, and is written in CQL as the database's.
 /// It is for a client's filter, so no limit depends on a store that is unknown.
 pub async fn keep_nulls_unequal(catalog: &PinnedCatalog, layer: &Layer, filter: &mut Filter) {
     if filter.has_inequality() && catalog.storage(&layer.name).await == Fact::Known(Storage::Files) {

@@ -5,7 +5,7 @@ use super::frame::Frame;
 use super::layers::{self, Entry, Language, too_large};
 use super::sld::Sld;
 use super::version::Version;
-use crate::area::{Area, Grid};
+use crate::area::{Area, Crs, Grid};
 use crate::ows::{Exception, Kvp, OptionList, Outgoing};
 
 /// What every operation that draws passes on unread.
@@ -178,6 +178,17 @@ impl Map {
         self.set_format("image/png");
         (self.transparent, self.background) = (Some(Spelt::new("true", |_| true)), None);
         self.passed.replace("PALETTE", None);
+    }
+
+    /// `crs` is the map's, which a `clip` without an SRID is in.
+    pub fn clip_area(&self, crs: Crs) -> Result<Option<Area>, Exception> {
+        let read = |wkt: &str| Area::from_wkt(wkt).map_err(|error| Exception::invalid("clip", error));
+        match &self.clip {
+            None => Ok(None),
+            Some(Clip::Area(area)) => Ok(Some(area.clone())),
+            Some(Clip::Asked(wkt)) if wkt.contains(';') => read(wkt).map(Some),
+            Some(Clip::Asked(wkt)) => read(&format!("SRID={};{wkt}", crs.code())).map(Some),
+        }
     }
 
     pub fn dimension(&self, parameter: &str) -> Option<&str> {

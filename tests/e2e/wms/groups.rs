@@ -129,3 +129,14 @@ fn a_member_whose_wms_is_off_is_left_out() {
         .picture()
         .assert_like(&[rig.geoserver().get(map("partial")).picture()]);
 }
+
+#[test]
+fn a_group_that_draws_nothing_looks_missing_beside_a_limited_layer() {
+    let rig = Rig::start();
+    let [hidden, missing] =
+        ["hazards", "hazardz"].map(|name| rig.user("rows").get(map(&format!("leases,{name}"))));
+    assert_eq!(hidden.text(), missing.text().replace("hazardz", "hazards"));
+    for header in ["mapwarden-limits", "mapwarden-rules"] {
+        assert_eq!(hidden.headers.get(header), missing.headers.get(header), "{header}");
+    }
+}

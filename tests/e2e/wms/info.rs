@@ -79,6 +79,23 @@ fn a_click_on_a_part_that_is_cut_off_finds_nothing() {
 }
 
 #[test]
+fn a_clip_does_not_trace_the_hidden_part_of_a_feature_beside_another_layer() {
+    let rig = Rig::start();
+    let found = |x: f64| {
+        let visible = "((20.11 60.11,20.2 60.11,20.2 60.2,20.11 60.2,20.11 60.11))";
+        let probe = format!("(({x} 60.05,{0} 60.05,{0} 60.06,{x} 60.06,{x} 60.05))", x + 0.01);
+        let clip = escaped(&format!("SRID=4326;MULTIPOLYGON({visible},{probe})"));
+        rig.user("clip")
+            .get(info("chart,leases", (10, 70), "text/plain") + "&clip=" + &clip)
+            .assert_ok()
+            .text()
+    };
+    let (on_the_hidden_part, beside_it) = (found(20.04), found(19.9));
+    assert!(beside_it.contains("mussel"), "{beside_it}");
+    assert_eq!(on_the_hidden_part, beside_it);
+}
+
+#[test]
 fn a_layer_that_is_not_drawn_cannot_be_asked_about() {
     let rig = Rig::start();
     let path = info("leases", ON_NAVAL, "text/plain").replace("&layers=coast:leases", "&layers=coast:routes");

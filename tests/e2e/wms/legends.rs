@@ -1,6 +1,6 @@
 //! GetLegendGraphic.
 
-use super::styled;
+use super::{escaped, styled};
 use crate::rig::Rig;
 
 fn legend(layer: &str, format: &str) -> String {
@@ -65,4 +65,19 @@ fn a_groups_legend_may_have_members_with_no_rule_left() {
     let empty = legend("traffic", "image/png") + &counted.replace("21.6,60.9,21.9,60.95", "1,1,2,2");
     let [got, twin] = [rig.user("area"), rig.twin("area")].map(|it| it.get(&empty).picture().0.dimensions());
     assert_eq!(got, twin);
+}
+
+#[test]
+fn a_clip_does_not_trace_the_hidden_part_of_a_counted_feature() {
+    let rig = Rig::start();
+    let count = |user: &str, (x, y): (f64, f64)| {
+        let (east, north) = (x + 0.01, y + 0.01);
+        let clip = format!("SRID=4326;POLYGON(({x} {y},{east} {y},{east} {north},{x} {north},{x} {y}))");
+        let options = "&legend_options=hideEmptyRules:true&srs=EPSG:4326&srcwidth=1000&srcheight=500&clip=";
+        let reply = rig.user(user).get(legend("leases", "application/json") + options + &escaped(&clip));
+        reply.assert_ok().text().contains("Polygon")
+    };
+    let (hidden_part, visible_part) = ((20.04, 60.05), (20.37, 60.15));
+    assert!(count("full", hidden_part) && count("clip", visible_part));
+    assert!(!count("clip", hidden_part));
 }
