@@ -3,7 +3,7 @@
 use criterion::{Criterion, Throughput};
 
 use crate::documents::{HIDDEN_COLUMN, SHOWN_COLUMNS, write_features};
-use crate::enforce::features::{FeatureReply, Shown};
+use crate::enforce::features::{FeatureReply, ShownColumns};
 use crate::geonode::{WORKSPACE, layer};
 use crate::ows::wfs::Format;
 use crate::reply::features::filter;
@@ -30,12 +30,12 @@ pub fn run(criterion: &mut Criterion) {
 }
 
 fn remove(reply: &[u8], format: Format, mut send: impl FnMut(&[u8])) {
-    let shown = Shown {
+    let shown = ShownColumns {
         workspace: WORKSPACE.into(),
         name: layer(0),
         readable: Some(SHOWN_COLUMNS.map(String::from).into()),
         hidden: [HIDDEN_COLUMN.into()].into(),
-        ..Shown::default()
+        ..ShownColumns::default()
     };
     let limits = FeatureReply {
         format,

@@ -12,7 +12,7 @@ use geo::Coord;
 use moka::policy::EvictionPolicy;
 use moka::sync::Cache;
 
-use super::crs::Crs;
+use super::epsg::Crs;
 use super::error::AreaError;
 use super::shift_grid::{Shifts, Subgrid};
 

@@ -7,7 +7,8 @@ use geo::{
     MultiPolygon, OpType, Orient, Polygon, Rect, Winding,
 };
 
-use super::{Area, AreaError, Cover, is_sane, overlay};
+use super::crs::is_sane;
+use super::{Area, AreaError, Cover, overlay};
 
 /// What an area holds of a geometry.
 #[derive(Clone, Debug, PartialEq)]

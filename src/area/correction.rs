@@ -6,7 +6,8 @@ use std::sync::Arc;
 use geo::{Coord, LineString, MultiPolygon, Polygon, Rect, Simplify};
 
 use super::calibration::{Basis, lacking};
-use super::crs::{Crs, METRES_PER_DEGREE, Projection, ZONE_STEP};
+use super::crs::{METRES_PER_DEGREE, Projection, ZONE_STEP};
+use super::epsg::Crs;
 use super::error::AreaError;
 use super::shift_grid::{Shifts, Subgrid};
 

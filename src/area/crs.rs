@@ -2,14 +2,14 @@
 
 use std::collections::HashMap;
 use std::f64::consts::TAU;
-use std::fmt;
 use std::sync::{Arc, LazyLock};
 
 use geo::{Coord, Rect};
 use parking_lot::RwLock;
 use proj4rs::Proj;
 
-use super::{AreaError, is_sane};
+use super::epsg::Crs;
+use super::error::AreaError;
 
 pub(super) const METRES_PER_DEGREE: f64 = 111_320.0;
 /// The sides of a [`Zone`] are multiples of so many degrees.
@@ -17,14 +17,6 @@ pub(super) const ZONE_STEP: f64 = 2.0;
 const WEB_MERCATOR_ALIASES: [u32; 4] = [900_913, 3785, 102_100, 102_113];
 /// How many times a view may repeat the world.
 const MAX_WORLDS: f64 = 64.0;
-
-/// A coordinate system of the EPSG register.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Crs {
-    code: u16,
-    geographic: bool,
-    north_first: bool,
-}
 
 impl Crs {
     pub const WGS84: Self = Self { code: 4326, geographic: true, north_first: true };
@@ -115,12 +107,6 @@ impl Crs {
     }
 }
 
-impl fmt::Display for Crs {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "EPSG:{}", self.code)
-    }
-}
-
 /// The definitions leave the axes out where the northing comes first.
 fn is_north_first(wkt: &str) -> bool {
     let projected = wkt.split_once("PROJECTION[").map_or("", |(_, rest)| rest);
@@ -129,6 +115,11 @@ fn is_north_first(wkt: &str) -> bool {
         Some((first, _)) => first.ends_with(",NORTH") && !first.starts_with(['E', 'X']),
         None => !projected.is_empty(),
     }
+}
+
+/// Rules out NaN, and numbers so large that geometry's arithmetic would overflow.
+pub(super) fn is_sane(position: geo::Coord) -> bool {
+    position.x.abs() < 1e15 && position.y.abs() < 1e15
 }
 
 /// A range of longitudes and latitudes. It may run past 180 degrees.

@@ -4,7 +4,13 @@ use geo::kernels::{Kernel, Orientation, RobustKernel};
 use geo::{Coord, Geometry, Intersects, Line, LineString, MultiPolygon, Polygon, Rect};
 use rstar::{AABB, RTree, RTreeObject};
 
-use super::Cover;
+/// Where a view lies. `Edge` is the answer in case of doubt.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cover {
+    Inside,
+    Edge,
+    Outside,
+}
 
 #[derive(Clone, Copy)]
 pub(super) struct Edge {

@@ -1,6 +1,6 @@
 //! What can be wrong with an area or a coordinate system.
 
-use super::crs::Crs;
+use super::epsg::Crs;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum AreaError {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use geo::{AffineTransform, BoundingRect, Coord, LineString, Rect};
+use geo::{AffineTransform, BoundingRect, Contains, Coord, LineString, Rect};
 
 use super::{Area, AreaError, Crs};
 
@@ -73,6 +73,21 @@ impl Mask {
 }
 
 impl Area {
+    /// With a hole of a thousandth of a pixel in a corner of the view, if it may otherwise cover all of that.
+    pub fn not_covering(&self, view: &View) -> Self {
+        let (corner, side) = (view.bounds.min(), view.bounds.max() - view.bounds.min());
+        let step =
+            geo::coord! { x: side.x / f64::from(view.width), y: side.y / f64::from(view.height) } / 1000.0;
+        let hole = Rect::new(corner + step, corner + step * 2.0).to_polygon();
+        let mut shape = self.shape().clone();
+        if view.bounds.to_polygon().exterior().points().all(|corner| self.intersects(&corner.into()))
+            && let Some(part) = shape.iter_mut().find(|part| part.contains(&hole))
+        {
+            part.interiors_push(hole.exterior().clone());
+        }
+        self.with_shape(shape)
+    }
+
     /// The pixels whose centres lie in the area, less those with the border within `margin` pixels across or down.
     pub fn mask(&self, grid: &Grid, margin: f64) -> Result<Mask, AreaError> {
         let area = self.in_one_world(grid.crs)?;

@@ -27,7 +27,7 @@ pub(super) fn mend(shape: &MultiPolygon) -> MultiPolygon {
 pub(super) fn within(shape: &MultiPolygon, window: Rect) -> MultiPolygon {
     let parts = shape.iter().flat_map(|polygon| {
         let Some(all) = polygon.bounding_rect() else { return Vec::new() };
-        match common(super::grown(all, 0.01), window) {
+        match common(grown(all, 0.01), window) {
             _ if common(all, window) == Some(all) => vec![polygon.clone()],
             Some(window) => {
                 let holes = polygon.interiors().iter().map(|hole| near(hole, window)).collect();
@@ -79,4 +79,11 @@ fn restored(mut result: MultiPolygon, inputs: impl Iterator<Item = Coord>) -> Mu
     };
     result.map_coords_in_place(|Coord { x, y }| Coord { x: nearest(&xs, x), y: nearest(&ys, y) });
     result
+}
+
+/// With a margin of that share of its longer side all round.
+pub fn grown(bounds: Rect, share: f64) -> Rect {
+    let margin = (bounds.width().max(bounds.height()) * share).max(1e-6);
+    let margin = geo::coord! { x: margin, y: margin };
+    Rect::new(bounds.min() - margin, bounds.max() + margin)
 }

@@ -10,8 +10,9 @@ use geo::{
 
 use super::calibration::Basis;
 use super::correction::{BORDER_LEVEL, Correction, GEOMETRY_LEVEL, Route};
+use super::crs::is_sane;
 use super::crs::{METRES_PER_DEGREE, Projection};
-use super::{AreaError, Crs, is_sane, overlay};
+use super::{AreaError, Crs, overlay};
 
 /// An edge is halved this many times at most.
 const MAX_DEPTH: u8 = 14;

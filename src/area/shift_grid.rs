@@ -5,7 +5,8 @@
 
 use geo::Coord;
 
-use super::crs::{Crs, METRES_PER_DEGREE, ZONE_STEP};
+use super::crs::{METRES_PER_DEGREE, ZONE_STEP};
+use super::epsg::Crs;
 use super::error::AreaError;
 
 /// Along each side of a subgrid. A cell has a control point at each corner, on each side and in the middle.

@@ -5,8 +5,9 @@ use std::collections::BTreeSet;
 use geo::line_intersection::{LineIntersection, line_intersection};
 use geo::{Coord, CoordsIter, MultiPolygon};
 
+use super::crs::is_sane;
 use super::edges::{Edge, Edges, lines, rings};
-use super::{AreaError, Crs, is_sane};
+use super::{AreaError, Crs};
 
 struct Ring {
     edges: usize,

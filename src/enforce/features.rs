@@ -15,12 +15,12 @@ mod query;
 mod reply;
 mod vertex_budget;
 
-pub use clip::{Clip, Cut};
+pub use clip::{Clip, TypeClip};
 pub use describe::describe;
 pub use get_feature::{Limited, limit, named_in, output_of};
 pub use granted_type::{Filtered, GrantedType};
 pub use names::{find, require, resolve};
 pub use output::plan as plan_reply;
 pub use query::limit as limit_query;
-pub use reply::{FeatureReply, Shown};
+pub use reply::{FeatureReply, ShownColumns};
 pub use vertex_budget::VertexBudget;

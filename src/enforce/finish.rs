@@ -3,7 +3,7 @@
 use super::capabilities::{self, Offer};
 use super::core::{Granted, Mechanism, Transform};
 use super::coverages::CoverageReply;
-use super::features::{FeatureReply, Shown};
+use super::features::{FeatureReply, ShownColumns};
 use super::maps::StyleFilter;
 use super::processes::{self, Claim};
 
@@ -20,7 +20,7 @@ pub enum Finish {
     /// The same if there is a limit, and then take the one feature out of its collection.
     BareFeature(Option<FeatureReply>),
     /// Take hidden columns out of the description of these types.
-    Schema(Vec<Shown>),
+    Schema(Vec<ShownColumns>),
     /// Take the styles that may not be used out of a style document.
     Styles(StyleFilter),
     Coverage(CoverageReply),
@@ -43,9 +43,9 @@ impl Transform for Finish {
             (_, Mechanism::Filter) => true,
             (Self::Features(reply) | Self::BareFeature(Some(reply)), Mechanism::Clip) => reply.clips(granted),
             (Self::Features(reply) | Self::BareFeature(Some(reply)), Mechanism::Strip) => {
-                Shown::strip(&reply.types, granted)
+                ShownColumns::strip(&reply.types, granted)
             }
-            (Self::Schema(types), Mechanism::Strip) => Shown::strip(types, granted),
+            (Self::Schema(types), Mechanism::Strip) => ShownColumns::strip(types, granted),
             (Self::Coverage(CoverageReply::Cropped(crop)), Mechanism::Mask) => {
                 Some(&crop.area) == granted.area()
             }

@@ -4,12 +4,12 @@ use super::error::ReplyError;
 use super::markup::{Kind, Markup, Token, TokenFilter};
 use super::rewrite::{Rewrite, buffered};
 use super::{json, report, sniff};
-use crate::enforce::features::Shown;
+use crate::enforce::features::ShownColumns;
 
 const MAX_JSON: usize = 128 << 20;
 
 /// `types` are in the order of the request.
-pub fn filter(types: Vec<Shown>) -> Box<dyn Rewrite> {
+pub fn filter(types: Vec<ShownColumns>) -> Box<dyn Rewrite> {
     report::or_else(move |head| {
         Some(match sniff::root(head) {
             Some(b"schema") => {
@@ -22,9 +22,9 @@ pub fn filter(types: Vec<Shown>) -> Box<dyn Rewrite> {
 }
 
 struct Xsd {
-    types: Vec<Shown>,
+    types: Vec<ShownColumns>,
     /// The feature types that the definition being read may belong to.
-    described: Vec<Shown>,
+    described: Vec<ShownColumns>,
     /// The depth of the element being removed.
     removed: Option<usize>,
     /// Held until the next tag: the indentation of a removed column would show where it was.
@@ -44,7 +44,7 @@ impl Xsd {
 
     fn hides(&self, token: &Token<'_>) -> bool {
         let name = token.attribute("name").or_else(|| token.attribute("ref")).unwrap_or_default();
-        !Shown::all_show(self.described.iter(), name.rsplit(':').next().unwrap_or_default())
+        !ShownColumns::all_show(self.described.iter(), name.rsplit(':').next().unwrap_or_default())
     }
 }
 
@@ -73,7 +73,7 @@ impl TokenFilter for Xsd {
     }
 }
 
-fn write_type(described: &[u8], shown: Option<&Shown>, out: &mut Vec<u8>) -> Result<bool, ReplyError> {
+fn write_type(described: &[u8], shown: Option<&ShownColumns>, out: &mut Vec<u8>) -> Result<bool, ReplyError> {
     let name = json::member(described, "typeName")?.map(json::text);
     let shown = shown.filter(|shown| name.as_deref() == Some(&shown.name));
     let shown =
@@ -91,7 +91,7 @@ fn write_type(described: &[u8], shown: Option<&Shown>, out: &mut Vec<u8>) -> Res
     Ok(true)
 }
 
-fn write_json(types: &[Shown], reply: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
+fn write_json(types: &[ShownColumns], reply: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
     if memchr::memmem::find(reply, br#""featureTypes""#).is_none() {
         return Err(json::MALFORMED);
     }

@@ -6,9 +6,6 @@ mod tokens;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-/// Modules that are being rewritten, and whose files may still import each other in cycles.
-const MODULES_EXEMPT_FROM_THE_CYCLE_CHECK: &[&str] = &["enforce", "reply", "proxy", "area"];
-
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
@@ -55,6 +52,6 @@ fn files_do_not_import_each_other_in_cycles() {
         let name = file.strip_prefix(&src).unwrap().with_extension("");
         (name.to_str().unwrap().replace('\\', "/"), fs::read_to_string(&file).unwrap())
     });
-    let cycles = imports::Crate::read(sources).cycles(MODULES_EXEMPT_FROM_THE_CYCLE_CHECK);
+    let cycles = imports::Crate::read(sources).cycles();
     assert!(cycles.is_empty(), "move what these files share into a file of its own:\n{}", cycles.join("\n"));
 }

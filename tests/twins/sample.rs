@@ -37,7 +37,9 @@ fn run(tape: &Tape, live: Option<&str>) -> (String, usize, usize) {
     let tally = plan.run(&geoserver, &|| tape.next_step());
     let mut summary = tally.to_string();
     for sabotage in ["read", "area", "attributes", "mode"] {
-        let cases = Plan::first(2 * CASES_OF_EACH, CASES_OF_EACH);
+        // A wrong mode shows only in the few requests that name a denied layer.
+        let policies = if sabotage == "mode" { 6 } else { 2 };
+        let cases = Plan::first(policies * CASES_OF_EACH, CASES_OF_EACH);
         let wrong = Plan { cases, sabotage: Some(sabotage.into()), shown: Shown::Nothing, ..plan.clone() };
         let leaks = wrong.run(&geoserver, &|| tape.next_step()).count(Harm::Leak);
         assert!(leaks > 0, "the judge sees no leak with --sabotage {sabotage}");

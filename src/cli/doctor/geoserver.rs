@@ -95,7 +95,7 @@ fn check_catalog(findings: &mut Findings, snapshot: &CatalogSnapshot) {
             "declare a standard EPSG code for them in GeoServer",
         );
     }
-    let wms_only = snapshot.listing.layers().filter(|layer| layer.kind == Kind::Picture && !layer.cascaded);
+    let wms_only = snapshot.listing.layers().filter(|layer| layer.kind == Kind::WmsOnly && !layer.cascaded);
     if let Some(names) = sample(wms_only.map(|layer| layer.name.to_string())) {
         findings.warn(
             format!("The columns of layers that neither WFS nor WCS offers cannot be loaded: {names}"),

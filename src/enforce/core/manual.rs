@@ -57,8 +57,8 @@ fn kinds(kinds: &[Kind]) -> &'static str {
     match kinds {
         [Kind::Vector] => "vector",
         [Kind::Raster] => "raster",
-        [Kind::Picture] => "WMS only",
-        [Kind::Raster, Kind::Picture] => "raster, WMS only",
+        [Kind::WmsOnly] => "WMS only",
+        [Kind::Raster, Kind::WmsOnly] => "raster, WMS only",
         [Kind::Group] => "opaque group",
         _ => "any",
     }

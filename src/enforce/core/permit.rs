@@ -165,7 +165,7 @@ impl<T> Permitted<T> {
     }
 
     /// Adds parameters that the operator lets through. None can replace one that we wrote.
-    pub(in crate::enforce) fn add_parameters(&mut self, extra: &Kvp) {
+    pub(in super::super) fn add_parameters(&mut self, extra: &Kvp) {
         let ours = std::mem::replace(self.request.parameters_mut(), extra.clone());
         self.request.parameters_mut().set_all(&ours);
     }

@@ -80,7 +80,7 @@ impl<'a> Resolver<'a> {
             let layer = match self.catalog.layer(&name).await {
                 Fact::Known(layer) if wanted(layer.kind) => layer,
                 // It may be of the wanted kind, in a service whose capabilities failed.
-                Fact::Known(layer) if layer.kind == Kind::Picture => match layer.incomplete.clone() {
+                Fact::Known(layer) if layer.kind == Kind::WmsOnly => match layer.incomplete.clone() {
                     Some(cause) => return Err(cause.into()),
                     None => continue,
                 },

@@ -21,12 +21,12 @@ pub struct Settings {
 
 impl Settings {
     /// Whether the layers that a process reads can be determined.
-    pub(in crate::enforce) fn knows_process(&self, name: &str) -> bool {
+    pub(in super::super) fn knows_process(&self, name: &str) -> bool {
         processes::is_known(name) || self.processes.iter().any(|own| own == name)
     }
 
     /// The URL with its dot segments resolved, if it lies under a trusted prefix.
-    pub(in crate::enforce) fn trusted(&self, link: &str) -> Option<String> {
+    pub(in super::super) fn trusted(&self, link: &str) -> Option<String> {
         let url =
             Url::parse(link).ok().filter(|url| url.username().is_empty() && !link.contains(['\\', ';']))?;
         self.trusted_urls

@@ -29,9 +29,9 @@ pub(super) struct Row {
 
 const VECTOR: &[Kind] = &[Kind::Vector];
 const COVERAGE: &[Kind] = &[Kind::Raster];
-const RASTER: &[Kind] = &[Kind::Raster, Kind::Picture];
+const RASTER: &[Kind] = &[Kind::Raster, Kind::WmsOnly];
 const GROUP: &[Kind] = &[Kind::Group];
-const ANY: &[Kind] = &[Kind::Vector, Kind::Raster, Kind::Picture, Kind::Group];
+const ANY: &[Kind] = &[Kind::Vector, Kind::Raster, Kind::WmsOnly, Kind::Group];
 
 const FILTER: Cell = By(&[&[Filter]]);
 const INSIDE: Cell = By(&[&[Inside]]);
@@ -97,7 +97,7 @@ pub(super) static TABLE: &[Row] = {
         row(FeatureInfo, &[], VECTOR, [FILTER, FILTER, POINTS, SELECT, STYLE], "ask for JSON, GML, HTML or text"),
         row(FeatureInfo, &[], COVERAGE, [FILTER, INSIDE, NO_GEOMETRY, SELECT, STYLE], ASK_INFO),
         // Another server's reply is passed on whatever columns are asked for.
-        row(FeatureInfo, &[], &[Kind::Picture], [FILTER, INSIDE, NO_GEOMETRY, Refused, STYLE], ASK_ADMINISTRATOR),
+        row(FeatureInfo, &[], &[Kind::WmsOnly], [FILTER, INSIDE, NO_GEOMETRY, Refused, STYLE], ASK_ADMINISTRATOR),
         row(FeatureInfo, &[Text], GROUP, [FILTER, By(&[&[UpstreamClip, Inside]]), By(&[&[UpstreamClip]]), Refused, STYLE], ASK_INFO),
         row(FeatureInfo, &[], GROUP, [FILTER, By(&[&[UpstreamClip, Inside]]), Refused, Refused, STYLE], ASK_INFO),
 

@@ -4,4 +4,4 @@ mod confine;
 mod geometry_complexity;
 mod layer;
 
-pub use layer::{Clip, Cut};
+pub use layer::{Clip, TypeClip};

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::clip::{Clip, Cut};
+use super::clip::{Clip, TypeClip};
 use super::granted_type::GrantedType;
 use crate::area::SrsName;
 use crate::enforce::core::{Context, Limit};
@@ -16,7 +16,7 @@ pub async fn plan(
     request: &mut GetFeature,
     types: &[GrantedType],
     is_streamed: bool,
-) -> Result<Vec<Cut>, Exception> {
+) -> Result<Vec<TypeClip>, Exception> {
     name_declared_crs(context, request, types).await?;
     let mut queries: HashMap<&TypeName, Vec<&Query>> = HashMap::new();
     for query in request.queries() {
@@ -66,7 +66,7 @@ fn cut(
     queries: &[&Query],
     features: &GrantedType,
     is_streamed: bool,
-) -> Result<Cut, Exception> {
+) -> Result<TypeClip, Exception> {
     let name = &features.layer().name;
     let Some(clip) = features.clip()? else {
         // The schema was read for this request, so this only guards against a change since then.
@@ -76,7 +76,7 @@ fn cut(
             [_] => Some(clip.own_srs(request.version != Version::V1_0)),
             _ => None,
         };
-        return Ok(features.cut_unless_points(srs).unwrap_or_else(|| Cut::uncut(name)));
+        return Ok(features.clip_unless_points(srs).unwrap_or_else(|| TypeClip::unclipped(name)));
     };
     let refused = |what: &str| Err(Exception::refused(format!("{name} is clipped to your area, so {what}")));
     let own = clip.own_srs(request.version != Version::V1_0);

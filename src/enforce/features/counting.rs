@@ -6,7 +6,7 @@
 use std::collections::HashMap;
 
 use super::granted_type::GrantedType;
-use super::reply::Shown;
+use super::reply::ShownColumns;
 use crate::enforce::core::Context;
 use crate::geoserver::quirks::paging;
 use crate::ows::Exception;
@@ -16,7 +16,7 @@ use crate::ows::wfs::{Expression, Format, GetFeature, Operation};
 pub fn add_tested_columns(
     request: &mut GetFeature,
     types: &[GrantedType],
-    all: &mut [Shown],
+    all: &mut [ShownColumns],
 ) -> Result<(), Exception> {
     let is_counted = match request.format() {
         _ if request.operation != Operation::GetFeature => false,
@@ -61,12 +61,13 @@ pub fn add_tested_columns(
 pub async fn tell_queries_apart(
     context: &Context<'_>,
     request: &GetFeature,
-    all: &mut [Shown],
+    all: &mut [ShownColumns],
 ) -> Result<(), Exception> {
-    let name = |shown: &Shown| (shown.workspace.clone(), shown.name.clone());
+    let name = |shown: &ShownColumns| (shown.workspace.clone(), shown.name.clone());
     let last: HashMap<_, _> =
         all.iter().enumerate().map(|(at, shown)| (name(shown), (at, shown.clone()))).collect();
-    let differs = |shown: &Shown| last.get(&name(shown)).is_some_and(|(_, last)| last.hidden != shown.hidden);
+    let differs =
+        |shown: &ShownColumns| last.get(&name(shown)).is_some_and(|(_, last)| last.hidden != shown.hidden);
     // CSV has only the first query's features.
     if request.hits || request.format() == Format::Csv || !all.iter().any(differs) {
         return Ok(());

@@ -2,7 +2,7 @@
 
 use super::granted_type::GrantedType;
 use super::output;
-use super::reply::Shown;
+use super::reply::ShownColumns;
 use crate::enforce::core::{Discharged, LayerRequest, Limit, Named, Operation, Proofs, Reads};
 use crate::ows::wfs::{DescribeFeatureType, Format};
 use crate::ows::{Exception, Outgoing, Scope};
@@ -11,7 +11,7 @@ use crate::ows::{Exception, Outgoing, Scope};
 pub fn describe(
     request: &mut DescribeFeatureType,
     types: &[GrantedType],
-) -> Result<(Vec<Discharged>, Option<Vec<Shown>>), Exception> {
+) -> Result<(Vec<Discharged>, Option<Vec<ShownColumns>>), Exception> {
     request.types = types.iter().map(|features| features.layer().type_name()).collect();
     let discharge = |features: &GrantedType| {
         let due = features.granted().obligations(Operation::Schema)?;
@@ -28,7 +28,7 @@ pub fn describe(
         return Err(Exception::invalid("outputFormat", "Ask for the schema as XML Schema or JSON"));
     }
     output::check_callback(&request.format_options)?;
-    Ok((proofs, Some(types.iter().map(Shown::of).collect())))
+    Ok((proofs, Some(types.iter().map(ShownColumns::of).collect())))
 }
 
 impl LayerRequest for DescribeFeatureType {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::clip::{Clip, Cut};
+use super::clip::{Clip, TypeClip};
 use crate::area::{Area, SrsName};
 use crate::enforce::core::{
     Context, Discharged, Due, Granted, Limit, Mechanism, Output, Proof, Proofs, limits,
@@ -154,7 +154,7 @@ impl GrantedType {
     }
 
     /// For the reply about a layer that is said to hold only points: clips any other geometry that comes.
-    pub fn cut_unless_points(&self, srs: impl FnOnce(&Clip) -> Option<SrsName>) -> Option<Cut> {
+    pub fn clip_unless_points(&self, srs: impl FnOnce(&Clip) -> Option<SrsName>) -> Option<TypeClip> {
         let clip = Clip::of_any_geometry(&self.first, self.schema.as_ref()?).ok()??;
         clip.cut(&self.layer().name, srs(&clip)?).ok()
     }

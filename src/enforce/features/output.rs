@@ -1,7 +1,7 @@
 //! Makes sure that a limited request's reply comes in a form that can be finished.
 
 use super::granted_type::GrantedType;
-use super::reply::{FeatureReply, Shown};
+use super::reply::{FeatureReply, ShownColumns};
 use super::{clipped_reply, counting, paging};
 use crate::area::SrsName;
 use crate::enforce::core::{Context, Limit};
@@ -47,7 +47,7 @@ pub async fn plan(
     if request.format_options.get("ID_POLICY").is_some_and(is_hidden) {
         request.format_options.set("ID_POLICY", NO_COLUMN);
     }
-    let mut shown_types: Vec<_> = types.iter().map(Shown::of).collect();
+    let mut shown_types: Vec<_> = types.iter().map(ShownColumns::of).collect();
     for ((shown, features), query) in shown_types.iter_mut().zip(types).zip(request.queries()) {
         let own = features
             .layer()

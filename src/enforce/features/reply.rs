@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::clip::Cut;
+use super::clip::TypeClip;
 use super::granted_type::GrantedType;
 use crate::area::Crs;
 use crate::enforce::core::Granted;
@@ -10,7 +10,7 @@ use crate::ows::wfs::Format;
 
 /// The columns of one feature type that the caller sees.
 #[derive(Clone, Debug, Default)]
-pub struct Shown {
+pub struct ShownColumns {
     pub workspace: String,
     pub name: String,
     /// A whitelist, so that a column which appears later stays hidden. `None` shows every column.
@@ -29,7 +29,7 @@ pub struct Shown {
     pub share: Option<u64>,
 }
 
-impl Shown {
+impl ShownColumns {
     pub fn of(features: &GrantedType) -> Self {
         let name = &features.layer().name;
         Self {
@@ -92,7 +92,7 @@ pub struct Skipped {
 #[derive(Clone, Debug)]
 pub struct FeatureReply {
     pub format: Format,
-    pub types: Vec<Shown>,
+    pub types: Vec<ShownColumns>,
     /// False if `id_policy` puts something else than the feature's id in GeoJSON's `id`.
     pub ids_name_types: bool,
     /// The caller's own request, to stand wherever GeoServer repeats the one that it got.
@@ -101,7 +101,7 @@ pub struct FeatureReply {
     pub distrusts_bounds: bool,
     pub skipped: Skipped,
     /// Empty unless the geometries of some type are cut to an area.
-    pub cuts: Vec<Cut>,
+    pub cuts: Vec<TypeClip>,
 }
 
 impl FeatureReply {
@@ -113,7 +113,7 @@ impl FeatureReply {
         self.types.iter().any(|shown| shown.readable.is_some())
     }
 
-    /// Counts a feature of the type at this place towards its query's [`Shown::share`].
+    /// Counts a feature of the type at this place towards its query's [`ShownColumns::share`].
     pub fn count_feature(&mut self, index: usize) {
         if let Some(share) = self.types.get_mut(index).and_then(|shown| shown.share.as_mut()) {
             *share = share.saturating_sub(1);

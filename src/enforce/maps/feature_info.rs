@@ -6,7 +6,7 @@ use super::search::{self, Search};
 use super::sub_request::{SubRequest, guard};
 use super::{clip_strategy, dimension, wms_only_layer};
 use crate::enforce::core::{self, Context, Limit};
-use crate::enforce::features::{Clip, Cut, FeatureReply, GrantedType, Shown};
+use crate::enforce::features::{Clip, FeatureReply, GrantedType, ShownColumns, TypeClip};
 use crate::enforce::finish::Finish;
 use crate::enforce::plan::Plan;
 use crate::geoserver::catalog::Kind;
@@ -89,10 +89,12 @@ async fn clipped_reply(
     for layer in layers {
         let (features, name) = (layer.clipped_type(context).await?, &layer.granted.layer().name);
         let srs = |clip: &Clip| Ok::<_, Exception>(info.map.frame.srs_name()?.unwrap_or(clip.own_srs(false)));
-        types.push(Shown::of(&GrantedType::new(layer.granted.clone(), None)));
+        types.push(ShownColumns::of(&GrantedType::new(layer.granted.clone(), None)));
         cuts.push(match features.clip()? {
             Some(clip) => clip.cut(name, srs(&clip)?)?,
-            None => features.cut_unless_points(|clip| srs(clip).ok()).unwrap_or_else(|| Cut::uncut(name)),
+            None => features
+                .clip_unless_points(|clip| srs(clip).ok())
+                .unwrap_or_else(|| TypeClip::unclipped(name)),
         });
     }
     Ok(cuts.iter().any(|cut| cut.clip.is_some()).then(|| FeatureReply {

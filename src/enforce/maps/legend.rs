@@ -62,7 +62,7 @@ async fn limit(context: &Context<'_>, map: &Map, layer: &mut Checked) -> Result<
     if map.counts_features() {
         wms_only_layer::refuse(context, &layer.granted, "a count").await?;
     }
-    if matches!(layer.kind(), Kind::Raster | Kind::Picture) {
+    if matches!(layer.kind(), Kind::Raster | Kind::WmsOnly) {
         return layer.obligations()?.without_data();
     }
     let due = layer.filter(context, None, outline::room(map)).await?;

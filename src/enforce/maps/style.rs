@@ -8,7 +8,7 @@ use crate::enforce::core::{Context, Granted, Limit};
 use crate::geoserver::catalog::{Fact, Kind, Layer, Name, Schema};
 use crate::ows::Exception;
 use crate::ows::wms::Entry;
-use crate::ows::wms::sld::{Reach, Style, StyledLayer};
+use crate::ows::wms::sld::{Style, StyleReferences, StyledLayer};
 
 /// Every GeoServer has these, so they tell nothing about a layer that uses them.
 const BUILT_IN: [&str; 5] = ["generic", "line", "point", "polygon", "raster"];
@@ -118,7 +118,7 @@ pub async fn check(context: &Context<'_>, drawn: &MapLayer, remote: Option<&str>
         stored => stored.require()?,
     };
     let reaches: Vec<_> = stored.iter().map(|body| body.reach()).collect();
-    let is_known = |reach: &Reach| {
+    let is_known = |reach: &StyleReferences| {
         reach.opaque.is_empty()
             && reach.columns.iter().chain(&reach.drawn).all(|it| schema.column(it).is_some())
     };
@@ -137,7 +137,7 @@ pub async fn check(context: &Context<'_>, drawn: &MapLayer, remote: Option<&str>
 }
 
 /// A stored style may name a column in a path, or in CQL within text, so any mention counts.
-pub(super) fn shows_hidden(reach: &Reach, granted: &Granted, schema: &Schema) -> bool {
+pub(super) fn shows_hidden(reach: &StyleReferences, granted: &Granted, schema: &Schema) -> bool {
     let mentions = |text: &String, column: &str| {
         let is_word = |c: char| c.is_alphanumeric() || c == '_';
         text.match_indices(column).any(|(at, _)| {

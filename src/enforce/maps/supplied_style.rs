@@ -7,7 +7,7 @@ use crate::enforce::features::GrantedType;
 use crate::filter::Spatial;
 use crate::geoserver::catalog::Kind;
 use crate::ows::Exception;
-use crate::ows::wms::sld::Reach;
+use crate::ows::wms::sld::StyleReferences;
 
 /// Beside a filter's functions: those that depend on the request or on the drawn geometry alone.
 const STYLE_FUNCTIONS: &str = "\
@@ -71,7 +71,7 @@ pub(super) async fn check(
 /// What no style may do, whatever it draws: read another layer, a file or another server.
 pub(super) fn check_reach(
     context: &Context,
-    reach: &Reach,
+    reach: &StyleReferences,
     may_compute_names: bool,
 ) -> Result<(), Exception> {
     if context.access.is_administrator() {

@@ -11,7 +11,7 @@ use crate::ows::Exception;
 pub async fn refuse(context: &Context<'_>, granted: &Granted, what: &str) -> Result<(), Exception> {
     let layer = granted.layer();
     let is_limited = granted.has(Limit::Area) || granted.has(Limit::Attributes);
-    if layer.kind == Kind::Picture
+    if layer.kind == Kind::WmsOnly
         && !layer.cascaded
         && is_limited
         && context.catalog.draws_features(&layer.name).await.require()?

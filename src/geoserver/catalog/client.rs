@@ -90,7 +90,7 @@ impl CatalogClient {
             // A bare name may be a workspace's, whose endpoint lists bare names that are not global.
             (found, _) if name.workspace.is_none() => found.filter(|layer| layer.kind == Kind::Group),
             (None, _) if self.is_cascaded(name).await? == Some(true) => {
-                Some(Arc::new(Layer { cascaded: true, ..Layer::new(name.clone(), Kind::Picture) }))
+                Some(Arc::new(Layer { cascaded: true, ..Layer::new(name.clone(), Kind::WmsOnly) }))
             }
             (found, _) => found,
         })

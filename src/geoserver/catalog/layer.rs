@@ -77,7 +77,7 @@ pub enum Kind {
     Raster,
     Group,
     /// Offered by WMS alone: cascaded from another server, or with WFS and WCS switched off.
-    Picture,
+    WmsOnly,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -54,7 +54,7 @@ impl Listing {
         listing.services = services.into_iter().filter_map(|(name, root)| root.and(Some(name))).collect();
         listing.failures.clone_from(&capabilities.failures);
         for (name, mut layer) in layers {
-            let may_be_data = layer.kind == Kind::Picture && !layer.cascaded;
+            let may_be_data = layer.kind == Kind::WmsOnly && !layer.cascaded;
             let failure = listing.failures.iter().find(|(service, _)| may_be_data || *service == "WMS");
             layer.incomplete = failure.map(|(service, error)| {
                 Cause::new(format!("how GeoServer's {service} offers {name}"), error.clone().into())
@@ -144,7 +144,7 @@ impl Reader<'_> {
     fn coverage_summaries(&mut self, root: Node, wms: Option<Node>) {
         let Some(contents) = root.child("Contents") else { return };
         let id = |name: &Name| format!("{}__{}", name.workspace.as_deref().unwrap_or_default(), name.local);
-        let pictures = self.layers.values().filter(|layer| layer.kind == Kind::Picture && !layer.cascaded);
+        let pictures = self.layers.values().filter(|layer| layer.kind == Kind::WmsOnly && !layer.cascaded);
         let pictures: HashMap<_, _> = pictures.map(|layer| (id(&layer.name), layer.name.clone())).collect();
         for summary in contents.all("CoverageSummary") {
             let of_id = |id: String| {
@@ -218,7 +218,7 @@ impl Reader<'_> {
 
     fn describe_map_layer(&mut self, name: &Name, node: Node) {
         // GeoServer writes `opaque` on every layer and on no group.
-        let kind = if node.has_attribute("opaque") { Kind::Picture } else { Kind::Group };
+        let kind = if node.has_attribute("opaque") { Kind::WmsOnly } else { Kind::Group };
         let layer = self.layer(name.clone(), kind);
         if kind == Kind::Group && layer.kind != Kind::Group {
             return; // A layer hides a group of its name.

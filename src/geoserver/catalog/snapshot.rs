@@ -137,7 +137,7 @@ impl CatalogSnapshot {
 
     /// As much as capabilities say of a layer, which may be nothing but its name.
     pub fn listed_or_blank(&self, name: &Name) -> Arc<Layer> {
-        self.listing.get(name).cloned().unwrap_or_else(|| Layer::new(name.clone(), Kind::Picture).into())
+        self.listing.get(name).cloned().unwrap_or_else(|| Layer::new(name.clone(), Kind::WmsOnly).into())
     }
 
     /// Whether a new load would have the same gaps: so if they are all feature types, and those are still offline.

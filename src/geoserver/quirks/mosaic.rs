@@ -11,7 +11,7 @@ pub async fn own_filter(catalog: &PinnedCatalog, layer: &Layer) -> Result<Option
         _ if layer.cascaded => return Ok(None),
         Kind::Vector => return Ok(Some(Filter::Include)),
         Kind::Group => return Ok(layer.filterable.then_some(Filter::Include)),
-        Kind::Raster | Kind::Picture => match Box::pin(catalog.raster(layer)).await {
+        Kind::Raster | Kind::WmsOnly => match Box::pin(catalog.raster(layer)).await {
             Fact::Known(raster) if raster.is_mosaic => raster,
             Fact::Known(_) | Fact::Absent => return Ok(None),
             Fact::Unknown(cause) => return Err(cause.into()),

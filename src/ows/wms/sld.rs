@@ -8,7 +8,7 @@ mod symbols;
 
 use std::sync::Arc;
 
-pub use reach::Reach;
+pub use reach::StyleReferences;
 
 use crate::ows::Exception;
 use crate::support::xml::{self, Element, Node, Writer};
@@ -281,7 +281,7 @@ mod tests {
         .unwrap()
     }
 
-    fn reach(rule: &str) -> Reach {
+    fn reach(rule: &str) -> StyleReferences {
         sld(rule).layers[0].styles[0].body.as_ref().unwrap().reach()
     }
 

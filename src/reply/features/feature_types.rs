@@ -1,8 +1,8 @@
 //! Which of the requested types a feature may be of, and so which limits apply to its columns.
 
 use super::feature::{Encoding, Origin};
-use crate::enforce::features::{Clip, Cut};
-use crate::enforce::features::{FeatureReply, Shown};
+use crate::enforce::features::{Clip, TypeClip};
+use crate::enforce::features::{FeatureReply, ShownColumns};
 use crate::reply::error::ReplyError;
 
 /// A feature that does not tell its type gets the limits of all that it may be of.
@@ -48,7 +48,7 @@ impl FeatureTypes {
     pub fn select(&mut self, origin: Origin) -> Result<(), ReplyError> {
         let (FeatureReply { types, cuts, .. }, next) = (&self.limits, &mut self.next);
         // Of several queries on one type, it is of the first that has features still to come.
-        let first_due = |shown: &Shown| {
+        let first_due = |shown: &ShownColumns| {
             types
                 .iter()
                 .position(|it| !it.is_past() && it.name == shown.name && it.workspace == shown.workspace)
@@ -60,7 +60,7 @@ impl FeatureTypes {
             let cause = "it holds an element that is no feature of the requested types";
             return Err(ReplyError::Unexpected(cause.into()));
         }
-        pick(cuts, &mut next.cuts, |_, Cut { name, .. }| {
+        pick(cuts, &mut next.cuts, |_, TypeClip { name, .. }| {
             names(origin, name.workspace.as_deref().unwrap_or_default(), &name.local)
         });
         if self.next != self.current {
@@ -73,7 +73,7 @@ impl FeatureTypes {
         Ok(())
     }
 
-    pub fn shown(&self) -> impl Iterator<Item = &Shown> {
+    pub fn shown(&self) -> impl Iterator<Item = &ShownColumns> {
         self.current.types.iter().filter_map(|at| self.limits.types.get(*at))
     }
 
@@ -97,7 +97,7 @@ impl FeatureTypes {
         let is_known = self.clips().any(|(clip, _)| clip.columns.iter().any(|column| column == name));
         let is_plain = self.clips().all(|(clip, _)| clip.is_plain(name));
         let facts = ColumnFacts {
-            is_shown: Shown::all_show(self.shown(), name),
+            is_shown: ShownColumns::all_show(self.shown(), name),
             is_geometry: (is_known || is_plain).then_some(is_known),
         };
         self.columns.resize_with(self.columns.len().max(position + 1), Column::default);

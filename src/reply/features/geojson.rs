@@ -191,11 +191,11 @@ impl GeoJson {
         }
         Ok(match self.transform.collection_crs() {
             CollectionCrs::Withheld => b"null".into(),
-            CollectionCrs::Shown(Some(crs)) => {
+            CollectionCrs::ShownColumns(Some(crs)) => {
                 let name = format!("urn:ogc:def:crs:EPSG::{}", crs.code());
                 json!({"type": "name", "properties": {"name": name}}).to_string().into()
             }
-            CollectionCrs::Shown(None) | CollectionCrs::Undecided => theirs.into(),
+            CollectionCrs::ShownColumns(None) | CollectionCrs::Undecided => theirs.into(),
         })
     }
 

@@ -26,7 +26,7 @@ pub enum CollectionCrs {
     /// All have been hidden.
     Withheld,
     /// `None` if GeoServer's own stands.
-    Shown(Option<Crs>),
+    ShownColumns(Option<Crs>),
 }
 
 enum Edit {
@@ -147,8 +147,10 @@ impl Transform {
         self.crs = match self.crs {
             CollectionCrs::Undecided if !is_shown => CollectionCrs::Withheld,
             crs if !is_shown || name.is_empty() => crs,
-            CollectionCrs::Undecided => CollectionCrs::Shown(None),
-            CollectionCrs::Withheld => CollectionCrs::Shown(self.types.shown().next().and_then(|it| it.crs)),
+            CollectionCrs::Undecided => CollectionCrs::ShownColumns(None),
+            CollectionCrs::Withheld => {
+                CollectionCrs::ShownColumns(self.types.shown().next().and_then(|it| it.crs))
+            }
             crs => crs,
         };
         is_shown

@@ -38,13 +38,8 @@ impl Crate {
     }
 
     /// For each file in a cycle, a shortest one, as `a -(Item)-> b -(Item)-> a`. No cycle is given twice.
-    pub fn cycles(&self, skipped_modules: &[&str]) -> Vec<String> {
-        let is_checked = |file: &&Path| {
-            let name = file.join("/") + "/";
-            !skipped_modules.iter().any(|skipped| name.starts_with(&format!("{skipped}/")))
-        };
-        let graph: BTreeMap<_, _> =
-            self.0.keys().filter(is_checked).map(|file| (file, self.imports(file))).collect();
+    pub fn cycles(&self) -> Vec<String> {
+        let graph: BTreeMap<_, _> = self.0.keys().map(|file| (file, self.imports(file))).collect();
         let (mut cycles, mut reported) = (Vec::new(), BTreeSet::new());
         for start in graph.keys().copied() {
             let (mut queue, mut seen) = (VecDeque::from([(start, start.join("/"))]), BTreeSet::new());
@@ -172,7 +167,7 @@ fn a_cycle_is_found_through_re_exports_and_inline_paths() {
     let cycles = |parent: &str, b: &str| {
         let files =
             [("lib", "mod p;"), ("p", parent), ("p/a", "use super::{B as C}; pub struct A;"), ("p/b", b)];
-        Crate::read(files.map(|(name, text)| (name.to_owned(), text.to_owned()))).cycles(&[])
+        Crate::read(files.map(|(name, text)| (name.to_owned(), text.to_owned()))).cycles()
     };
     let parent = "mod a; mod b; pub use a::A; pub use self::b::B; struct P;";
     for b in

@@ -132,10 +132,13 @@ fn a_member_whose_wms_is_off_is_left_out() {
 
 #[test]
 fn a_group_that_draws_nothing_looks_missing_beside_a_limited_layer() {
-    let rig = Rig::start();
+    let deny = |(at, layer)| {
+        format!("[[rules]]\npriority = {at}\naccess = 'deny'\nuser = 'rows'\nlayer = '{layer}'\n")
+    };
+    let rig = Rig::with().rules(&[(1, "routes"), (2, "buoys")].map(deny).concat()).start();
     let [hidden, missing] =
-        ["hazards", "hazardz"].map(|name| rig.user("rows").get(map(&format!("leases,{name}"))));
-    assert_eq!(hidden.text(), missing.text().replace("hazardz", "hazards"));
+        ["traffic", "traffiq"].map(|name| rig.user("rows").get(map(&format!("leases,{name}"))));
+    assert_eq!(hidden.text(), missing.text().replace("traffiq", "traffic"));
     for header in ["mapwarden-limits", "mapwarden-rules"] {
         assert_eq!(hidden.headers.get(header), missing.headers.get(header), "{header}");
     }

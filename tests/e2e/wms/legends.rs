@@ -73,11 +73,11 @@ fn a_clip_does_not_trace_the_hidden_part_of_a_counted_feature() {
     let count = |user: &str, (x, y): (f64, f64)| {
         let (east, north) = (x + 0.01, y + 0.01);
         let clip = format!("SRID=4326;POLYGON(({x} {y},{east} {y},{east} {north},{x} {north},{x} {y}))");
-        let options = "&legend_options=hideEmptyRules:true&srs=EPSG:4326&srcwidth=1000&srcheight=500&clip=";
-        let reply = rig.user(user).get(legend("leases", "application/json") + options + &escaped(&clip));
-        reply.assert_ok().text().contains("Polygon")
+        let options = "&legend_options=countMatched:true;forceLabels:on&srs=EPSG:4326&srcwidth=1000&srcheight=500&clip=";
+        rig.user(user).get(legend("leases", "image/png") + options + &escaped(&clip)).assert_ok().body.clone()
     };
-    let (hidden_part, visible_part) = ((20.04, 60.05), (20.37, 60.15));
-    assert!(count("full", hidden_part) && count("clip", visible_part));
-    assert!(!count("clip", hidden_part));
+    let (beside_it, hidden_part, visible_part) = ((19.9, 60.05), (20.04, 60.05), (20.37, 60.15));
+    assert!(count("full", hidden_part) != count("full", beside_it));
+    assert!(count("clip", hidden_part) == count("clip", beside_it));
+    assert!(count("clip", visible_part) == count("full", visible_part));
 }

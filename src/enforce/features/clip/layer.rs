@@ -21,7 +21,7 @@ pub struct Clip {
 
 /// One feature type of a reply in which some are cut.
 #[derive(Clone, Debug)]
-pub struct Cut {
+pub struct TypeClip {
     pub name: Name,
     /// With its areas in the reply's CRS. `None` leaves the type's features as they are.
     pub clip: Option<Clip>,
@@ -75,15 +75,15 @@ impl Clip {
     }
 
     /// For a reply in that CRS.
-    pub fn cut(&self, name: &Name, srs: SrsName) -> Result<Cut, Exception> {
+    pub fn cut(&self, name: &Name, srs: SrsName) -> Result<TypeClip, Exception> {
         let whole = self.whole.as_ref().map(|whole| whole.to_crs(srs.crs)).transpose()?;
         let clip = Self { area: self.area.to_crs(srs.crs)?, whole, ..self.clone() };
-        Ok(Cut { name: name.clone(), clip: Some(clip), north_first: srs.swaps_axes() })
+        Ok(TypeClip { name: name.clone(), clip: Some(clip), north_first: srs.swaps_axes() })
     }
 }
 
-impl Cut {
-    pub fn uncut(name: &Name) -> Self {
+impl TypeClip {
+    pub fn unclipped(name: &Name) -> Self {
         Self { name: name.clone(), clip: None, north_first: false }
     }
 }

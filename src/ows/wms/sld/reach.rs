@@ -5,7 +5,7 @@ use super::{Child, Fragment};
 
 /// What a style reaches for beyond the geometry that it draws.
 #[derive(Debug, Default, PartialEq)]
-pub struct Reach {
+pub struct StyleReferences {
     pub columns: Vec<String>,
     /// Geometry columns that are drawn as they are.
     pub drawn: Vec<String>,
@@ -23,8 +23,8 @@ pub struct Reach {
 }
 
 impl Fragment {
-    pub fn reach(&self) -> Reach {
-        let mut reach = Reach::default();
+    pub fn reach(&self) -> StyleReferences {
+        let mut reach = StyleReferences::default();
         self.gather(&mut reach, false);
         reach
     }
@@ -44,7 +44,7 @@ impl Fragment {
             || words.all(|word| word.is_some_and(|word| !word.contains('(')))
     }
 
-    fn gather(&self, reach: &mut Reach, in_transformation: bool) {
+    fn gather(&self, reach: &mut StyleReferences, in_transformation: bool) {
         let texts = self.children.iter().filter_map(|child| match child {
             Child::Text(text) | Child::Verbatim(text) => Some(text.as_str()),
             Child::Element(_) => None,
@@ -69,7 +69,7 @@ impl Fragment {
                     .extend(text.split(',').filter_map(|key| key.split_whitespace().next()).map(Into::into));
             }
             "geometry" if !self.holds("Function") => {
-                let mut inner = Reach::default();
+                let mut inner = StyleReferences::default();
                 self.elements().for_each(|child| child.gather(&mut inner, in_transformation));
                 reach.drawn.extend(inner.columns.into_iter().chain(inner.drawn));
                 reach.opaque.extend(inner.opaque);
@@ -90,7 +90,7 @@ impl Fragment {
     }
 }
 
-impl Reach {
+impl StyleReferences {
     /// Notes what the element names, if it is a font's family or a mark.
     fn note_symbol(&mut self, element: &Fragment) {
         // GeoServer takes any attribute for the name, and other letters for the `i`.

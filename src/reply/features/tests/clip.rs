@@ -1,6 +1,6 @@
 use crate::area::SrsName;
-use crate::enforce::features::{Clip, Cut};
-use crate::enforce::features::{FeatureReply, Shown};
+use crate::enforce::features::{Clip, TypeClip};
+use crate::enforce::features::{FeatureReply, ShownColumns};
 use crate::geoserver::catalog::Name;
 use crate::ows::wfs::Format;
 use crate::reply::error::ReplyError;
@@ -11,23 +11,23 @@ use crate::reply::rewrite::rewrite_in_chunks;
 /// Ten degrees wide and twenty high, so that swapped axes show.
 const AREA: &str = "POLYGON((0 0,10 0,10 20,0 20,0 0))";
 
-fn cuts(srs: &str, whole: Option<&str>) -> Vec<Cut> {
+fn cuts(srs: &str, whole: Option<&str>) -> Vec<TypeClip> {
     let cut = Clip::example(AREA, whole).cut(&Name::parse("a:roads"), SrsName::parse(srs).unwrap()).unwrap();
-    vec![cut, Cut::uncut(&Name::parse("a:rivers"))]
+    vec![cut, TypeClip::unclipped(&Name::parse("a:rivers"))]
 }
 
-fn clipped(cuts: Vec<Cut>, reply: &str) -> Result<String, ReplyError> {
+fn clipped(cuts: Vec<TypeClip>, reply: &str) -> Result<String, ReplyError> {
     run(&limits(cuts, reply), reply)
 }
 
-fn limits(cuts: Vec<Cut>, reply: &str) -> FeatureReply {
+fn limits(cuts: Vec<TypeClip>, reply: &str) -> FeatureReply {
     FeatureReply {
         format: match reply.as_bytes() {
             [b'<', ..] => Format::Gml,
             [b'F', b'I', b'D', ..] => Format::Csv,
             _ => Format::Json,
         },
-        types: vec![Shown { workspace: "a".into(), name: "roads".into(), ..Shown::default() }],
+        types: vec![ShownColumns { workspace: "a".into(), name: "roads".into(), ..ShownColumns::default() }],
         ids_name_types: true,
         request: Vec::new(),
         distrusts_bounds: false,
@@ -287,7 +287,7 @@ fn what_cannot_be_clipped_is_an_error() {
 fn an_id_names_a_type_only_if_it_is_the_features_own() {
     let reply = |id| json(id, &line("[[5,5],[15,5]]"), "null", "[5,5,15,5]");
     let mut limits = limits(cuts("EPSG:4326", None), "{");
-    limits.cuts.push(Cut::uncut(&Name::parse("a:roads.old")));
+    limits.cuts.push(TypeClip::unclipped(&Name::parse("a:roads.old")));
     // This may be the road whose key is `old.1`.
     assert!(!run(&limits, &reply("roads.old.1")).unwrap().contains("15"));
     assert!(run(&limits, &reply("rivers.1")).unwrap().contains("15"));

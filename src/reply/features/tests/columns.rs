@@ -1,21 +1,26 @@
 use crate::area::Crs;
-use crate::enforce::features::{FeatureReply, Shown};
+use crate::enforce::features::{FeatureReply, ShownColumns};
 use crate::ows::wfs::Format;
 use crate::reply::error::ReplyError;
 use crate::reply::features::filter;
 
 /// Hides every column of `sea:boats` but `name` and `hull`.
 fn run(format: Format, reply: &[u8], size: usize) -> (String, Result<(), ReplyError>) {
-    let shown = Shown {
+    let shown = ShownColumns {
         workspace: "sea".into(),
         name: "boats".into(),
         readable: Some(["name".into(), "hull".into()].into()),
-        ..Shown::default()
+        ..ShownColumns::default()
     };
     run_for(vec![shown], format, reply, size)
 }
 
-fn run_for(types: Vec<Shown>, format: Format, reply: &[u8], size: usize) -> (String, Result<(), ReplyError>) {
+fn run_for(
+    types: Vec<ShownColumns>,
+    format: Format,
+    reply: &[u8],
+    size: usize,
+) -> (String, Result<(), ReplyError>) {
     let request = vec![("TYPENAMES".into(), "sea:boats".into())];
     let mut filter = filter(FeatureReply {
         format,
@@ -140,9 +145,13 @@ fn a_collection_is_bounded_by_the_features_in_it() {
 
 #[test]
 fn geojson_names_the_crs_of_the_first_geometry_that_is_shown() {
-    let shown = |name: &str, crs| Shown { name: name.into(), crs: Some(crs), ..Shown::default() };
-    let unasked =
-        Shown { readable: Some([].into()), has_extra_geometry: true, ..shown("boats", Crs::WEB_MERCATOR) };
+    let shown =
+        |name: &str, crs| ShownColumns { name: name.into(), crs: Some(crs), ..ShownColumns::default() };
+    let unasked = ShownColumns {
+        readable: Some([].into()),
+        has_extra_geometry: true,
+        ..shown("boats", Crs::WEB_MERCATOR)
+    };
     let feature =
         |id: &str| format!(r#"{{"id":"{id}","geometry":{{}},"geometry_name":"at","properties":{{}}}}"#);
     let reply =
@@ -158,7 +167,7 @@ fn the_box_of_a_feature_without_a_geometry_is_turned_to_fit_the_others() {
     let whole = r#"{"type":"Feature","geometry":{},"bbox":[22,62,23,63]}"#;
     for (features, expected) in [([bare, whole], "[20,60,23,63]}"), ([bare, bare], "[60,20,61,21]}")] {
         let reply = format!(r#"{{"features":[{}],"bbox":[0,0,0,0]}}"#, features.join(","));
-        let shown = Shown { north_first: true, ..Shown::default() };
+        let shown = ShownColumns { north_first: true, ..ShownColumns::default() };
         let (out, _) = run_for(vec![shown], Format::Json, reply.as_bytes(), 7);
         assert!(out.ends_with(expected), "{out}");
     }
