@@ -1,5 +1,7 @@
 //! The core refuses what a faulty adapter would hand it.
 
+mod granted;
+
 use std::sync::Arc;
 
 use geo::Rect;
@@ -351,10 +353,49 @@ fn an_extra_parameter_replaces_none_of_ours() {
 }
 
 #[test]
-fn an_earlier_result_is_still_shown_only_if_no_limit_is_new() {
-    let shows = |now, then| granted(Kind::Vector, now).still_shows(&granted(Kind::Vector, then));
-    for limits in [ROWS, AREA, COLUMNS] {
-        assert!(shows(limits, limits) && shows("", limits) && !shows(limits, ""), "{limits}");
+fn a_listing_needs_a_reply_that_filters_it() {
+    struct Filters;
+    impl Transform for Filters {
+        fn performs(&self, _: Mechanism, _: &Granted) -> bool {
+            false
+        }
+
+        fn filters_listing(&self) -> bool {
+            true
+        }
     }
-    assert!(!shows(CLIP, AREA));
+    assert!(permit(&access(&[]), &Scope::default(), Request(None), Vec::new(), Filters).is_ok());
+}
+
+#[test]
+fn a_request_knows_whether_it_is_limited() {
+    let is_limited = |limits| {
+        let request = Request(Some(vec![Named::new(roads(), Operation::DescribeLayer)]));
+        let proofs = vec![waived(due(Kind::Vector, limits, Operation::DescribeLayer)).discharge().unwrap()];
+        permit(&access(&[]), &Scope::default(), request, proofs, Performs(&[])).unwrap().is_limited()
+    };
+    assert!(is_limited(ROWS) && !is_limited(""));
+}
+
+#[test]
+fn a_refusal_says_where_the_limit_cannot_be_applied() {
+    for (output, place, locator) in [
+        (Output::from(Operation::Features), "in this format", Some("outputFormat")),
+        (Operation::Coverage.into(), "in this format", Some("format")),
+        (Operation::Join.into(), "in this join", None),
+        (Operation::ProcessLayer.into(), "inside this process", None),
+    ] {
+        let refusal = granted(Kind::WmsOnly, AREA).obligations(output).err().unwrap();
+        assert!(refusal.message.contains(place) && refusal.locator.as_deref() == locator, "{refusal:?}");
+    }
+    let counts = granted(Kind::Group, AREA).obligations(Operation::Legend.to(Format::Counts));
+    assert!(counts.err().unwrap().message.contains("in these counts"));
+}
+
+#[test]
+fn a_group_is_drawn_in_its_own_style_whatever_its_members_allow() {
+    let group =
+        Granted::group_of(Layer::new(roads(), Kind::Group), [&granted(Kind::Vector, STYLES)]).unwrap();
+    let proofs = waived(group.obligations(Operation::Map).unwrap());
+    assert!(Proofs { styles: proofs.styles.and().draw_in(Some("")), ..proofs }.discharge().is_ok());
 }
