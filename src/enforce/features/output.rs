@@ -42,11 +42,6 @@ pub async fn plan(
         _ if request.hits => request.output_format = None,
         Format::Csv | Format::ShapeZip | Format::Other => check_selection(context, request, types).await?,
     }
-    let is_hidden =
-        |column: &str| !matches!(column, "true" | "false") && types.iter().any(|it| !it.reads(column));
-    if request.format_options.get("ID_POLICY").is_some_and(is_hidden) {
-        request.format_options.set("ID_POLICY", NO_COLUMN);
-    }
     let mut shown_types: Vec<_> = types.iter().map(ShownColumns::of).collect();
     for ((shown, features), query) in shown_types.iter_mut().zip(types).zip(request.queries()) {
         let own = features
@@ -57,6 +52,13 @@ pub async fn plan(
         (shown.crs, shown.north_first) = (srs.map(|srs| srs.crs), srs.is_some_and(|srs| srs.swaps_axes()));
     }
     counting::add_tested_columns(request, types, &mut shown_types)?;
+    // A column that is asked for only to be tested must not come back as the id either.
+    let is_withheld = |column: &str| {
+        !matches!(column, "true" | "false") && shown_types.iter().any(|shown| !shown.shows(column))
+    };
+    if request.format_options.get("ID_POLICY").is_some_and(is_withheld) {
+        request.format_options.set("ID_POLICY", NO_COLUMN);
+    }
     let skipped = paging::skip_queries(context, request, types).await?;
     counting::tell_queries_apart(context, request, &mut shown_types).await?;
     Ok(FeatureReply {

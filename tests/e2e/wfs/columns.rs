@@ -79,3 +79,12 @@ fn a_hidden_geometry_takes_its_bounds_and_spatial_filters_with_it() {
     let bounds = "coast:leases&cql_filter=BBOX(\"gml:boundedBy\",60,20,61,21)";
     guest.get(get("2.0.0", bounds)).assert_refused("Illegal property name");
 }
+
+#[test]
+fn a_column_that_only_the_rule_tests_is_not_the_id() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'rows'\nworkspace = 'coast'\nlayer = 'leases'\nread = 'strLength(kind) > 5'\n";
+    let rig = Rig::with().rules(rule).start();
+    let path = "coast:leases&count=1&outputFormat=json&propertyName=name&format_options=id_policy:kind";
+    let id = |user| rig.user(user).get(get("2.0.0", path)).assert_ok().json()["features"][0]["id"].clone();
+    assert_eq!(id("rows"), id("full"));
+}
