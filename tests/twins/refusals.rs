@@ -7,7 +7,6 @@ use crate::account::Account;
 use crate::case::{Asked, Case, Check, Scene};
 use crate::failure::Failure;
 use crate::groups::{self, Group};
-use crate::policy::Policy;
 use crate::reach::{Reach, Seen};
 use crate::store::Store;
 use crate::verdict::{Difference, Harm, Verdict};
@@ -110,9 +109,6 @@ pub fn predict(scene: &Scene, case: &Case) -> Vec<Prediction> {
 }
 
 fn group(all: &mut Predictions, scene: &Scene, group: &Group) {
-    let is_shapeless = |name| scene.reach.layers.get(name).is_some_and(|seen| !seen.has_geometry());
-    let has_shapeless = allowed_layers(scene.policy, group).into_iter().any(is_shapeless);
-    all.forbid(has_shapeless, "WMS for a group with a layer whose geometry is hidden (wms.md)");
     let is_escaped = |it: &Group| {
         !scene.policy.groups.contains_key(it.name)
             && it.layers().iter().any(|(name, _)| scene.reach.has(name))
@@ -122,13 +118,6 @@ fn group(all: &mut Predictions, scene: &Scene, group: &Group) {
         scene.policy.account == Account::None && holds_denied,
         "Without REST, a group that holds a denied group (catalog.md)",
     );
-}
-
-fn allowed_layers(policy: &Policy, group: &Group) -> Vec<&'static str> {
-    let members = group.members().filter(|_| policy.groups.contains_key(group.name));
-    members
-        .flat_map(|(name, _)| groups::named(name).map_or(vec![name], |it| allowed_layers(policy, it)))
-        .collect()
 }
 
 fn filters(all: &mut Predictions, scene: &Scene, asked: &Asked, seen: &Seen) {

@@ -165,6 +165,13 @@ async fn member(
         // GeoServer may still draw it, if the group goes by name.
         return Ok(Expansion { layers: Vec::new(), altered: is_limited(&allowed) });
     };
+    // Such a layer has no maps, and capabilities leave it out of the group.
+    if granted.has(Limit::Attributes) && granted.layer().kind == Kind::Vector {
+        let schema = resolver.catalog.schema(granted.layer()).await.require()?;
+        if schema.geometry().is_some_and(|geometry| !granted.reads(&geometry.name)) {
+            return Ok(Expansion { layers: Vec::new(), altered: true });
+        }
+    }
     let is_kept = !style.is_empty() && granted.permits_style(style);
     let chosen = if is_kept { style.clone() } else { style::choose(&granted, "")? };
     let altered = chosen != *style;

@@ -143,3 +143,11 @@ fn a_group_that_draws_nothing_looks_missing_beside_a_limited_layer() {
         assert_eq!(hidden.headers.get(header), missing.headers.get(header), "{header}");
     }
 }
+
+#[test]
+fn a_member_whose_geometry_is_hidden_is_left_out() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'rows'\nworkspace = 'coast'\nlayer = 'buoys'\n\
+        attributes = { code = 'readonly' }\n";
+    let rig = Rig::with().rules(rule).start();
+    assert_eq!(drawn_layers(&rig, "rows", &map("traffic")), "coast:routes");
+}
