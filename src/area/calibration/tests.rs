@@ -64,10 +64,15 @@ async fn a_border_jumps_at_the_edge_of_a_grid_file() {
 
 #[tokio::test]
 async fn a_shift_that_follows_no_rule_is_refused() {
-    let noise = |_, at: Coord| coord! { x: (at.x * 1e9).sin() * 1e-3, y: (at.y * 1e9).sin() * 1e-3 };
-    let point = Point::new(10.123_45, 50.543_27).into();
-    let (moved, _) = calibrated(noise, || reproject(&point, Crs::WGS84, geographic(4283))).await;
-    assert!(matches!(moved, Err(AreaError::Disagreement { .. })), "{moved:?}");
+    // A plain wave would look smooth on a grid whose spacing is a multiple of its length.
+    let scatter = |seed: f64| ((seed * 12_989.8).sin() * 43_758.545).fract() * 1e-3;
+    let noise = |_, at: Coord| coord! { x: scatter(at.x + at.y * 7.0), y: scatter(at.y + at.x * 3.0) };
+    for step in 0..16 {
+        let point =
+            Point::new(10.123_45 + f64::from(step) * 2.3e-5, 50.543_27 + f64::from(step) * 3.7e-5).into();
+        let (moved, _) = calibrated(noise, || reproject(&point, Crs::WGS84, geographic(4283))).await;
+        assert!(matches!(moved, Err(AreaError::Disagreement { .. })), "{moved:?}");
+    }
 }
 
 #[tokio::test]

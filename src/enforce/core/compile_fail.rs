@@ -65,7 +65,7 @@ fn plain_parameters_are_permitted(context: &Context<'_>, request: Outgoing) {
 }
 
 fn a_permitted_request_is_altered(permitted: &mut Permitted<Finish>, other: Outgoing) {
-    permitted.request = other; // error: E0615
+    permitted.request = other; // error: E0616
 }
 
 fn a_permitted_request_loses_its_transformation(permitted: &mut Permitted<Finish>) {
