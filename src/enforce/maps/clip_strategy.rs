@@ -150,7 +150,10 @@ fn confined(map: &Map, layers: &[Checked]) -> Result<Option<(Area, Area)>, Excep
     let Some(asked) = map.clip_area(crs)? else { return Ok(None) };
     let part = clipping_areas(layers)
         .try_fold(asked.to_crs(crs)?, |part, area| part.intersection(&area.to_crs(crs)?))?;
-    Ok(Some((asked, part.outline(None, outline::room(map).shared_by(layers.len() + 1))?)))
+    let is_reprojected =
+        layers.iter().any(|layer| layer.granted.clips_geometries() && layer.granted.layer().crs != Some(crs));
+    let room = outline::room(map).shared_by(layers.len() + 1);
+    Ok(Some((asked, outline::of_own_clip(&part, is_reprojected, room)?)))
 }
 
 fn clipping_areas(layers: &[Checked]) -> impl Iterator<Item = &Area> {
