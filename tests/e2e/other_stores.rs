@@ -34,6 +34,15 @@ fn ids(reply: &Reply) -> Vec<String> {
 }
 
 #[test]
+fn a_clients_clip_that_covers_the_view_changes_nothing() {
+    let rig = Rig::with().editing().start();
+    let _plots = Visitors::publish(Store::Postgis, &[plots()]);
+    let map = format!("/wms?request=GetMap&{PLOTS}&format=image/png&transparent=true");
+    let clipped = rig.user("clip").get(format!("{map}&clip=POLYGON((19+59,23+59,23+63,19+63,19+59))"));
+    assert!(clipped.picture().0 == rig.user("clip").get(&map).picture().0);
+}
+
+#[test]
 fn polygons_from_postgis_are_cut_without_geoservers_clip() {
     let rig = Rig::with().editing().start();
     let _plots = Visitors::publish(Store::Postgis, &[plots()]);

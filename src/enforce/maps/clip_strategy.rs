@@ -135,7 +135,12 @@ pub fn confine(map: &mut Map, layers: &mut [Checked]) -> Result<(), Exception> {
 
 /// The same for layers that share a mask, and so lose nothing.
 pub fn confine_under_mask(map: &mut Map, layers: &mut [Checked]) -> Result<(), Exception> {
-    if let Some((_, area)) = confined(map, layers)? {
+    let Some((asked, area)) = confined(map, layers)? else { return Ok(()) };
+    let view = map.frame.view()?;
+    // GeoServer would ignore it. Confined, it would follow the border, where the clip fails.
+    if asked.cover(view.bounds, view.crs)? == Cover::Inside {
+        map.clip = None;
+    } else {
         set_clip(map, layers, area);
     }
     Ok(())
