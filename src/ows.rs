@@ -17,7 +17,7 @@ pub mod wfs;
 pub mod wms;
 pub mod wps;
 
-pub use exception::{Dialect, Exception};
+pub use exception::{Exception, ExceptionFormat};
 pub use image_format::ImageFormat;
 pub use incoming::{Incoming, Payload};
 pub use kvp::{Kvp, split_groups, split_list};

@@ -38,7 +38,7 @@ use smol_str::SmolStr;
 pub use self::acl::{Acls, LayerKey, Permission, RestKey, Roles, ServiceKey};
 pub use self::cache::{Stamp, cache_statistics};
 pub use self::caller::{ADMIN, Caller, ROLE_ADMINISTRATOR, ROLE_ANONYMOUS, ROLE_AUTHENTICATED, is_implicit};
-pub use self::decision::{Decision, Grant, GroupName, Placement, Question};
+pub use self::decision::{Decision, DecisionQuery, Grant, GroupName, GroupPlacement};
 pub use self::directory::{Attributes, Directory, Folder, Group, Instance, NamedArea, Role, UrlKey, User};
 pub use self::draft::{Draft, Position};
 pub use self::error::PolicyError;

@@ -31,7 +31,7 @@ use crate::auth::{self, AuthError, Authenticator, Identity};
 use crate::enforce::{self, AccessQuery, Context, Resolver};
 use crate::geoserver::catalog::Catalog;
 use crate::geoserver::upstream::Upstream;
-use crate::ows::{Dialect, Exception, Incoming, Payload, Route};
+use crate::ows::{Exception, ExceptionFormat, Incoming, Payload, Route};
 use crate::policy::{Caller, Policy};
 use crate::reply::{self, Body, Links};
 use crate::server::budget::{Budget, Stage};
@@ -67,7 +67,7 @@ struct Exchange<'a> {
     peer: Peer,
     policy: Arc<Policy>,
     /// `None` until the request has been read.
-    dialect: Option<Dialect>,
+    dialect: Option<ExceptionFormat>,
     unrecognised: Option<AuthError>,
     report: &'a mut Report,
     write: &'a WriteProgress,
@@ -217,10 +217,10 @@ impl Proxy {
         }
         // All that is parsed is dropped before the wait for GeoServer.
         let (plan, catalog) = share
-            .aside(pin!(async {
+            .run_future(pin!(async {
                 let payload = payload;
                 let incoming = Incoming::new(&route, &head.headers, &payload)?;
-                *dialect = Some(Dialect::of(&incoming));
+                *dialect = Some(ExceptionFormat::of(&incoming));
                 report.service = Some(incoming.service);
                 report.operation = incoming.operation.as_str().into();
                 let settings = self.settings.enforce.clone();
@@ -309,9 +309,10 @@ impl<'a> Exchange<'a> {
     /// The one place where a failure becomes a reply.
     fn rescue(&mut self, exception: &Exception, base: &str) -> Response<Body> {
         let uri = &self.head.uri;
-        let guess = || Some(Dialect::of_url(&Route::parse(uri.path().strip_prefix(base)?)?, uri.query()));
+        let guess =
+            || Some(ExceptionFormat::of_url(&Route::parse(uri.path().strip_prefix(base)?)?, uri.query()));
         let (status, content_type, body) =
-            exception.write(self.dialect.or_else(guess).unwrap_or(Dialect::Text));
+            exception.write(self.dialect.or_else(guess).unwrap_or(ExceptionFormat::Text));
         self.report.fail(exception.message.to_string(), status.is_server_error());
         if status.is_server_error() {
             tracing::warn!(request = %self.report.id, "{:?}", exception.message);

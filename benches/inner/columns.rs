@@ -44,7 +44,7 @@ fn remove(reply: &[u8], format: Format, mut send: impl FnMut(&[u8])) {
         request: Vec::new(),
         distrusts_bounds: false,
         skipped: Default::default(),
-        cuts: Vec::new(),
+        clips: Vec::new(),
     };
     let (mut filter, mut out) = (filter(limits), Vec::new());
     for chunk in reply.chunks(CHUNK) {

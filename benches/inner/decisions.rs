@@ -12,7 +12,7 @@ use smol_str::SmolStr;
 
 use crate::filter::Filter;
 use crate::geonode::{self, READERS, RULES, RULES_PER_LAYER, USERS, WORKSPACE};
-use crate::policy::{Caller, Placement, Policy, Position, Question, Rule, cache_statistics};
+use crate::policy::{Caller, DecisionQuery, GroupPlacement, Policy, Position, Rule, cache_statistics};
 
 struct Site {
     policy: Policy,
@@ -49,7 +49,7 @@ pub fn run(criterion: &mut Criterion) {
         group.bench_function("without the cache", |bencher| {
             bencher.iter(|| {
                 turn = (turn + 1) % site.visits.len();
-                site.policy.evaluate(&question(&site.visits[turn]), Placement::default())
+                site.policy.evaluate(&question(&site.visits[turn]), GroupPlacement::default())
             });
         });
     }
@@ -68,7 +68,7 @@ impl Site {
         order.shuffle(&mut StdRng::seed_from_u64(7));
         let site = Self { policy: draft.finish().unwrap().0, visits: order.into_iter().map(visit).collect() };
         for visit in &site.visits {
-            let decision = site.policy.evaluate(&question(visit), Placement::default());
+            let decision = site.policy.evaluate(&question(visit), GroupPlacement::default());
             assert!(matches!(decision.grant.unwrap().read, Filter::And(_)));
         }
         site
@@ -85,8 +85,8 @@ fn rule(rule: geonode::Rule) -> Rule {
     serde_json::from_value(json!({"access": access, "scope": scope, "limits": limits})).unwrap()
 }
 
-fn question((caller, layer): &(Caller, SmolStr)) -> Question<'_> {
-    Question {
+fn question((caller, layer): &(Caller, SmolStr)) -> DecisionQuery<'_> {
+    DecisionQuery {
         caller,
         instance: "default-gs",
         address: None,

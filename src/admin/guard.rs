@@ -12,7 +12,7 @@ use http::{Method, StatusCode};
 use super::target::{ApiFamily, Target};
 use super::{Error, State};
 use crate::auth::AuthError;
-use crate::policy::{AdminEffect, Caller, Directory, Policy, Question, User};
+use crate::policy::{AdminEffect, Caller, DecisionQuery, Directory, Policy, User};
 
 /// These hold password hashes or decide who is let in, so no REST rule opens them.
 const FOR_ADMINISTRATORS: [&str; 2] = ["/rest/security/acl", "/geofence/rest/config"];
@@ -43,8 +43,8 @@ impl Session {
     }
 
     /// What admin rules are asked about a workspace.
-    pub fn question<'a>(&'a self, instance: &'a str, workspace: &'a str) -> Question<'a> {
-        Question {
+    pub fn question<'a>(&'a self, instance: &'a str, workspace: &'a str) -> DecisionQuery<'a> {
+        DecisionQuery {
             caller: &self.caller,
             instance,
             address: Some(self.address),

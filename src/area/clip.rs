@@ -1,4 +1,4 @@
-//! Cutting a feature's geometry to an area.
+//! Clipping a feature's geometry to an area.
 
 use geo::line_intersection::{LineIntersection, line_intersection};
 use geo::orient::Direction;
@@ -21,7 +21,7 @@ pub enum Clipped {
 }
 
 impl Area {
-    /// Cuts a geometry that is in the area's own CRS. Lines and rings keep their direction.
+    /// Clips a geometry that is in the area's own CRS. Lines and rings keep their direction.
     pub fn clip(&self, geometry: &Geometry) -> Clipped {
         let Some((cover, bounds)) = self.locate(geometry.coords_iter()) else { return Clipped::Whole };
         match cover {
@@ -74,13 +74,13 @@ impl Area {
 
     /// `None` if nothing is cut off.
     fn lines(&self, lines: &[LineString]) -> Option<Vec<LineString>> {
-        let (mut kept, mut is_cut) = (Vec::new(), false);
+        let (mut kept, mut is_clipped) = (Vec::new(), false);
         for line in lines {
             let runs = self.clip_line(&line.0, |_, _, at| at);
-            is_cut |= runs.is_some();
+            is_clipped |= runs.is_some();
             kept.extend(runs.unwrap_or_else(|| vec![line.0.clone()]).into_iter().map(LineString));
         }
-        is_cut.then_some(kept)
+        is_clipped.then_some(kept)
     }
 
     /// The runs of a line that lie in the area, or `None` if all of it does. `between` makes a vertex on the border.
@@ -94,21 +94,21 @@ impl Area {
             Cover::Outside => return Some(Vec::new()),
             Cover::Edge => {}
         }
-        let (mut kept, mut is_cut, mut goes_on) = (Vec::<Vec<V>>::new(), false, false);
+        let (mut kept, mut is_clipped, mut goes_on) = (Vec::<Vec<V>>::new(), false, false);
         for &[from, to] in line.array_windows() {
             let stops = self.stops(Line::new(from, to)).into_iter().map(|at| (at, between(from, to, at)));
             let mut last = (from.into(), from);
             for next in stops.chain([(to.into(), to)]) {
                 let is_inside = self.holds((last.0 + next.0) / 2.0);
                 match kept.last_mut().filter(|_| goes_on) {
-                    _ if !is_inside => is_cut = true,
+                    _ if !is_inside => is_clipped = true,
                     Some(run) => run.push(next.1),
                     None => kept.push(vec![last.1, next.1]),
                 }
                 (goes_on, last) = (is_inside, next);
             }
         }
-        is_cut.then_some(kept)
+        is_clipped.then_some(kept)
     }
 
     /// Where a geometry lies, and its bounds, by all its vertices: a faulty hole may lie outside its shell.
@@ -163,7 +163,7 @@ impl Area {
 }
 
 impl Clipped {
-    /// What is left of the geometry that was cut.
+    /// What is left of the geometry that was clipped.
     pub fn of(self, geometry: &Geometry) -> Option<Geometry> {
         match self {
             Self::Whole => Some(geometry.clone()),
@@ -212,7 +212,7 @@ mod tests {
     }
 
     #[test]
-    fn each_kind_of_geometry_is_cut() {
+    fn each_kind_of_geometry_is_clipped() {
         for (geometry, expected) in [
             ("POINT(9 4)", "Whole"),
             ("POINT(1.5 1.5)", "Nothing"),
@@ -242,7 +242,7 @@ mod tests {
     }
 
     #[test]
-    fn a_hole_that_lies_outside_its_shell_is_cut_too() {
+    fn a_hole_that_lies_outside_its_shell_is_clipped_too() {
         let left = clipped("POLYGON((7 1,8 1,8 2,7 1),(30 1,31 1,31 2,30 1))");
         assert!(left.starts_with("POLYGON") && !left.contains('3'), "{left}");
     }

@@ -19,7 +19,7 @@ const SAMPLE: usize = 32;
 pub struct Surroundings {
     pub bounds: Rect,
     pub crs: Crs,
-    /// Where the border matters most, as around a click.
+    /// Where the border matters most, as around the point of a GetFeatureInfo.
     pub focus: Option<Rect>,
 }
 
@@ -50,18 +50,18 @@ impl Room {
 
 impl Area {
     /// A smaller area in the same CRS that still holds all of this one that the view touches.
-    pub fn cut(&self, bounds: Rect, crs: Crs) -> Result<Self, AreaError> {
+    pub fn cropped(&self, bounds: Rect, crs: Crs) -> Result<Self, AreaError> {
         let area = self.resolved()?;
         let windows = area.windows(bounds, crs)?;
         Ok(area.filled(windows.as_deref()).unwrap_or_else(|| area.within(windows.as_deref())))
     }
 
-    /// The [`Area::cut`] to bounds in its own CRS, or all of it.
+    /// The [`Area::cropped`] to bounds in its own CRS, or all of it.
     pub fn near(&self, bounds: Option<Rect>) -> Result<Self, AreaError> {
-        bounds.map_or_else(|| self.resolved(), |bounds| self.cut(bounds, self.crs()))
+        bounds.map_or_else(|| self.resolved(), |bounds| self.cropped(bounds, self.crs()))
     }
 
-    /// The [`Area::cut`], if it fits. If not, it is less a strip along the border, as thin as the room allows.
+    /// The [`Area::cropped`], if it fits. If not, it is less a strip along the border, as thin as the room allows.
     pub fn outline(&self, near: Option<Surroundings>, room: Room) -> Result<Self, AreaError> {
         self.resolved()?.fitted(near, room)
     }
@@ -212,7 +212,7 @@ mod tests {
     fn a_close_view_and_the_ground_around_a_click_have_the_true_border() {
         let area = municipality();
         let close = around(&area, 1234, 0.02);
-        let exact = area.cut(close, Crs::WGS84).unwrap();
+        let exact = area.cropped(close, Crs::WGS84).unwrap();
         assert_eq!(area.outline(Some(Surroundings::new(close, Crs::WGS84)), ROOM).unwrap(), exact);
 
         let wide = Surroundings::new(around(&area, 1234, 2.0), Crs::WGS84);
@@ -224,11 +224,12 @@ mod tests {
     fn a_cut_is_what_an_overlay_with_the_whole_area_gives() {
         let area = municipality();
         let inside = Rect::new((21.0, 60.5), (21.01, 60.51));
-        assert_eq!(area.cut(inside, Crs::WGS84).unwrap().bounds(), Some(grown(inside, 0.01)));
+        assert_eq!(area.cropped(inside, Crs::WGS84).unwrap().bounds(), Some(grown(inside, 0.01)));
         for (vertex, reach) in [(0, 0.001), (2500, 0.05), (7777, 0.3), (10_002, 0.01), (10_006, 0.2)] {
             let window = around(&area, vertex, reach);
             let expected = overlay::combine(area.shape(), &grown(window, 0.01).into(), OpType::Intersection);
-            let (cut, expected) = (area.cut(window, Crs::WGS84).unwrap(), Area::new(Crs::WGS84, expected));
+            let (cut, expected) =
+                (area.cropped(window, Crs::WGS84).unwrap(), Area::new(Crs::WGS84, expected));
             assert!(beyond(&cut, &expected) + beyond(&expected, &cut) < reach * 1e-7, "{vertex}");
         }
     }

@@ -196,7 +196,7 @@ fn areas_may_hold_a_pole_or_cross_the_antimeridian() {
         assert_eq!(fiji.cover(rect(-185.0, -12.0, -175.0, -10.0), Crs::WGS84), Ok(Cover::Inside));
         assert_eq!(cover_at(&fiji, -175.0, -10.0, 3857), Cover::Inside);
         assert_eq!(cover_at(&fiji, 0.0, -10.0, 3857), Cover::Outside);
-        assert!(!fiji.cut(rect(-176.0, -12.0, -175.0, -10.0), Crs::WGS84).unwrap().is_empty());
+        assert!(!fiji.cropped(rect(-176.0, -12.0, -175.0, -10.0), Crs::WGS84).unwrap().is_empty());
     }
 }
 
@@ -234,7 +234,7 @@ fn unions_and_intersections_keep_their_numbers() {
 fn a_large_boundary_is_cut_to_the_view() {
     let large = area(&boundary(20_000));
     let view = rect(10.9, 44.95, 11.2, 45.05);
-    let cut = large.cut(reproject_bounds(view, Crs::WGS84, crs(3857)).unwrap(), crs(3857)).unwrap();
+    let cut = large.cropped(reproject_bounds(view, Crs::WGS84, crs(3857)).unwrap(), crs(3857)).unwrap();
     assert!(cut.vertices() < 500);
     let grid = View { bounds: view, crs: Crs::WGS84, width: 64, height: 64 }.grid();
     let (all, part) = (large.mask(&grid, 0.0).unwrap(), cut.mask(&grid, 0.0).unwrap());

@@ -6,5 +6,5 @@ mod offer;
 mod window;
 
 pub use listing::{describe, list};
-pub use offer::{Offer, Shown, Styles};
+pub use offer::{ListedLayer, Offer, Styles};
 pub use window::{Narrower, Window};

@@ -33,7 +33,7 @@ pub enum Finish {
     /// List only what is on offer.
     Capabilities(Box<Offer>),
     /// Narrow one layer's TileJSON.
-    TileJson(capabilities::Shown),
+    TileJson(capabilities::ListedLayer),
 }
 
 impl Transform for Finish {

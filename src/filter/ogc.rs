@@ -8,7 +8,7 @@ use quick_xml::events::Event;
 
 use self::names::{FES, OGC};
 use super::{Arithmetic, Comparison, Filter, FilterError, FilterVersion};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 use crate::support::xml::{self, Element, Node, Writer};
 
 impl Filter {
@@ -30,9 +30,9 @@ impl Filter {
                 _ => Err(FilterError::Unreadable("expected one <Filter> element".into())),
             }
         };
-        Limits::in_force().check_filter(text.len())?;
+        RequestLimits::in_force().check_filter(text.len())?;
         let parts = split_list(text.trim())?;
-        Limits::in_force().check_layers(parts.len())?;
+        RequestLimits::in_force().check_layers(parts.len())?;
         parts.into_iter().map(read).collect()
     }
 

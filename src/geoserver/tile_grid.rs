@@ -4,9 +4,9 @@ use geo::Rect;
 use http::StatusCode;
 
 use crate::area::{Crs, SrsName, View};
-use crate::geoserver::catalog::tile::{Level, Limits, TileGrid, TileLayer};
+use crate::geoserver::catalog::tile::{Level, TileGrid, TileLayer, TileMatrixLimits};
 use crate::ows::Exception;
-use crate::ows::tile::Place;
+use crate::ows::tile::TileAddress;
 
 /// How far from a tile a WMS-C box may be, in tiles. The cache is as lenient.
 const NEAR: f64 = 0.1;
@@ -23,9 +23,9 @@ pub struct Located<'a> {
 }
 
 impl<'a> Located<'a> {
-    pub fn find(layer: &'a TileLayer, place: &Place) -> Result<Self, Exception> {
+    pub fn find(layer: &'a TileLayer, place: &TileAddress) -> Result<Self, Exception> {
         let located = match place {
-            Place::Wmts { grid, matrix, column, row } => {
+            TileAddress::Wmts { grid, matrix, column, row } => {
                 let (grid, crs, levels) = placed(layer.grids.iter().find(|it| it.name == *grid), grid)?;
                 let level = levels.iter().find(|level| level.matrix.name == *matrix);
                 Self {
@@ -36,14 +36,14 @@ impl<'a> Located<'a> {
                     row: *row,
                 }
             }
-            Place::Tms { grid, level, column, row, flipped, .. } => {
+            TileAddress::Tms { grid, level, column, row, flipped, .. } => {
                 let found = layer.grids.iter().find(|it| grid.as_ref().is_none_or(|grid| it.name == *grid));
                 let (grid, crs, levels) = placed(found, grid.as_deref().unwrap_or_default())?;
                 let level = levels.get(*level).ok_or_else(|| unknown_level(level))?;
                 let from_bottom = || level.matrix.whole().rows.1.checked_sub(*row).unwrap_or(u64::MAX);
                 Self { grid, crs, level, column: *column, row: if *flipped { *row } else { from_bottom() } }
             }
-            Place::WmsC { srs, bounds, width, height } => {
+            TileAddress::WmsC { srs, bounds, width, height } => {
                 let crs = SrsName::parse(srs).map_err(|error| Exception::invalid("SRS", error))?.crs;
                 let view = View { bounds: *bounds, crs, width: *width, height: *height };
                 let no_tile =
@@ -78,7 +78,7 @@ impl<'a> Located<'a> {
 
     pub fn view(&self) -> View {
         let matrix = &self.level.matrix;
-        let bounds = matrix.bounds_of(&Limits::one(self.column, self.row));
+        let bounds = matrix.bounds_of(&TileMatrixLimits::one(self.column, self.row));
         View { bounds, crs: self.crs, width: matrix.width, height: matrix.height }
     }
 
@@ -87,12 +87,12 @@ impl<'a> Located<'a> {
         self.level.tiles.is_some_and(|tiles| tiles.holds(self.column, self.row))
     }
 
-    pub fn require_existing(&self, place: &Place) -> Result<(), Exception> {
+    pub fn require_existing(&self, place: &TileAddress) -> Result<(), Exception> {
         self.require_in(self.level.tiles, place)
     }
 
     /// Unlike the cache's own refusal, this does not give the range.
-    fn require_in(&self, tiles: Option<Limits>, place: &Place) -> Result<(), Exception> {
+    fn require_in(&self, tiles: Option<TileMatrixLimits>, place: &TileAddress) -> Result<(), Exception> {
         let stray = match tiles {
             Some(tiles) if tiles.holds(self.column, self.row) => return Ok(()),
             Some(tiles) if tiles.holds(self.column, tiles.rows.0) => "TILEROW",
@@ -100,15 +100,15 @@ impl<'a> Located<'a> {
         };
         let exception = Exception::new("TileOutOfRange", "The layer has no tile there").at(stray);
         Err(match place {
-            Place::Tms { .. } => exception.with_status(StatusCode::NOT_FOUND),
+            TileAddress::Tms { .. } => exception.with_status(StatusCode::NOT_FOUND),
             _ => exception,
         })
     }
 
     /// The tile in the one spelling that the cache cannot take for another.
-    pub fn in_wmts(&self) -> Place {
+    pub fn in_wmts(&self) -> TileAddress {
         let (grid, matrix) = (self.grid.into(), self.level.matrix.name.clone());
-        Place::Wmts { grid, matrix, column: self.column, row: self.row }
+        TileAddress::Wmts { grid, matrix, column: self.column, row: self.row }
     }
 }
 

@@ -10,7 +10,7 @@ use smol_str::SmolStr;
 use crate::enforce;
 use crate::geoserver::catalog::{Catalog, CatalogSnapshot, Kind, Name, PinnedCatalog};
 use crate::geoserver::upstream::Upstream;
-use crate::policy::{Decision, Placement, Policy, Question, UnknownRoles, draws};
+use crate::policy::{Decision, DecisionQuery, GroupPlacement, Policy, UnknownRoles, draws};
 
 /// Stands for any workspace, layer, service or request that no rule names. No rule can hold it.
 pub const OTHER: &str = "*";
@@ -66,7 +66,7 @@ impl Deployment {
     }
 
     /// The tree groups that bear on the question's layer; `None` if only an opaque group may draw it.
-    pub(super) fn trees(&self, question: &Question<'_>) -> Option<Vec<Name>> {
+    pub(super) fn trees(&self, question: &DecisionQuery<'_>) -> Option<Vec<Name>> {
         let (Some(catalog), Some(layer)) = (self.catalog(), question.layer) else { return Some(Vec::new()) };
         if !draws(question.service) || question.caller.is_administrator() {
             return Some(Vec::new());
@@ -76,11 +76,11 @@ impl Deployment {
     }
 
     /// Applies the service ACL too. Bypasses the decision cache, which a report would flood.
-    pub(super) fn decide(&self, policy: &Policy, question: &Question<'_>) -> Option<Decision> {
+    pub(super) fn decide(&self, policy: &Policy, question: &DecisionQuery<'_>) -> Option<Decision> {
         let trees = self.trees(question)?;
         let trees: Vec<_> = trees.iter().map(Name::parts).collect();
         let permitted = policy.permits_service(question.caller, question.service, question.request);
-        permitted.then(|| policy.evaluate(question, Placement { trees: &trees, through: &[] }))
+        permitted.then(|| policy.evaluate(question, GroupPlacement { trees: &trees, through: &[] }))
     }
 
     /// The catalog's layers or, without a catalog, one of each kind that the policies can tell apart.

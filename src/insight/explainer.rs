@@ -13,8 +13,8 @@ use crate::area::Area;
 use crate::filter::Filter;
 use crate::geoserver::catalog::Name;
 use crate::policy::{
-    Caller, Decision, Entry, Grant, Level, Pass, Permission, Placement, Policy, Question, Roles, Rule,
-    is_implicit,
+    Caller, Decision, DecisionQuery, Entry, Grant, GroupPlacement, Level, Pass, Permission, Policy, Roles,
+    Rule, is_implicit,
 };
 
 pub(super) const UNREACHED_RULES: usize = 10;
@@ -70,12 +70,12 @@ impl Explainer<'_> {
     pub fn layer(&self, LayerQuery { operation, layer, through }: &LayerQuery) -> LayerExplanation {
         let (policy, acls) = (self.policy, self.policy.acls());
         let question = self.context.question(self.caller, operation, layer);
-        let Question { caller, workspace, layer: local, .. } = question;
+        let DecisionQuery { caller, workspace, layer: local, .. } = question;
         let trees = self.deployment.trees(&question);
         let concealed = trees.is_none() && through.is_empty();
         let trees: Vec<_> = trees.iter().flatten().map(Name::parts).collect();
         let groups: Vec<_> = through.iter().map(Name::parts).collect();
-        let placement = Placement { trees: &trees, through: &groups };
+        let placement = GroupPlacement { trees: &trees, through: &groups };
         let mut decision = policy.evaluate(&question, placement);
         decision.grant.take_if(|_| concealed);
 

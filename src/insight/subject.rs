@@ -12,7 +12,7 @@ use smol_str::SmolStr;
 use super::Deployment;
 use super::operation::Operation;
 use crate::geoserver::catalog::Name;
-use crate::policy::{Caller, Policy, Question, ROLE_ADMINISTRATOR, Scope, User, is_implicit};
+use crate::policy::{Caller, DecisionQuery, Policy, ROLE_ADMINISTRATOR, Scope, User, is_implicit};
 
 #[derive(Clone, Debug, Eq, Ord, PartialEq, PartialOrd, Serialize, Deserialize, JsonSchema)]
 #[schemars(rename = "Party")]
@@ -130,8 +130,8 @@ impl RequestContext {
         caller: &'a Caller,
         operation: &'a Operation,
         layer: &'a Name,
-    ) -> Question<'a> {
-        Question {
+    ) -> DecisionQuery<'a> {
+        DecisionQuery {
             caller,
             instance: &self.instance,
             address: self.address,

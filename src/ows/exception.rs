@@ -7,7 +7,7 @@ use http::StatusCode;
 use super::Service;
 use crate::area::AreaError;
 use crate::filter::FilterError;
-use crate::server::budget::Shortage;
+use crate::server::budget::BudgetError;
 use crate::support::limits::Exceeded;
 use crate::support::xml::Writer;
 
@@ -74,28 +74,30 @@ impl Exception {
     }
 
     /// The status, content type and body of the reply.
-    pub fn write(&self, dialect: Dialect) -> (StatusCode, &'static str, String) {
+    pub fn write(&self, dialect: ExceptionFormat) -> (StatusCode, &'static str, String) {
         const OGC: &str = "http://www.opengis.net/ogc";
         const SE_XML: &str = "application/vnd.ogc.se_xml;charset=utf-8";
         const TEXT_XML: &str = "text/xml;charset=utf-8";
         const OWS_1_1: &str = "http://www.opengis.net/ows/1.1";
         let (ok, bad) = (StatusCode::OK, StatusCode::BAD_REQUEST);
         let (status, content_type, body) = match dialect {
-            Dialect::Wms1_1 => (ok, SE_XML, self.service_report("1.1.1", None)),
-            Dialect::Wms1_3 => (ok, TEXT_XML, self.service_report("1.3.0", Some(OGC))),
-            Dialect::Wfs1_0 => (ok, TEXT_XML, self.service_report("1.2.0", Some(OGC))),
-            Dialect::Wcs1_0 => (ok, SE_XML, self.service_report("1.2.0", None)),
-            Dialect::Ows1_0 => {
+            ExceptionFormat::Wms1_1 => (ok, SE_XML, self.service_report("1.1.1", None)),
+            ExceptionFormat::Wms1_3 => (ok, TEXT_XML, self.service_report("1.3.0", Some(OGC))),
+            ExceptionFormat::Wfs1_0 => (ok, TEXT_XML, self.service_report("1.2.0", Some(OGC))),
+            ExceptionFormat::Wcs1_0 => (ok, SE_XML, self.service_report("1.2.0", None)),
+            ExceptionFormat::Ows1_0 => {
                 (ok, "application/xml", self.ows_report("1.0.0", "http://www.opengis.net/ows"))
             }
-            Dialect::Ows1_1 => (ok, "application/xml", self.ows_report("1.1.0", OWS_1_1)),
-            Dialect::Wfs2_0 => (bad, "application/xml", self.ows_report("2.0.0", OWS_1_1)),
-            Dialect::Wcs2_0 => {
+            ExceptionFormat::Ows1_1 => (ok, "application/xml", self.ows_report("1.1.0", OWS_1_1)),
+            ExceptionFormat::Wfs2_0 => (bad, "application/xml", self.ows_report("2.0.0", OWS_1_1)),
+            ExceptionFormat::Wcs2_0 => {
                 (bad, "application/xml", self.ows_report("2.0.0", "http://www.opengis.net/ows/2.0"))
             }
-            Dialect::Wmts => (bad, "text/xml", self.ows_report("1.1.0", OWS_1_1)),
-            Dialect::Json(version) => (ok, "application/json;charset=utf-8", self.json_report(version)),
-            Dialect::Text => (bad, "text/plain;charset=utf-8", format!("{}\n", self.message)),
+            ExceptionFormat::Wmts => (bad, "text/xml", self.ows_report("1.1.0", OWS_1_1)),
+            ExceptionFormat::Json(version) => {
+                (ok, "application/json;charset=utf-8", self.json_report(version))
+            }
+            ExceptionFormat::Text => (bad, "text/plain;charset=utf-8", format!("{}\n", self.message)),
         };
         (self.status.unwrap_or(status), content_type, body)
     }
@@ -157,11 +159,11 @@ impl From<Exceeded> for Exception {
     }
 }
 
-impl From<Shortage> for Exception {
-    fn from(shortage: Shortage) -> Self {
+impl From<BudgetError> for Exception {
+    fn from(shortage: BudgetError) -> Self {
         Self::other(shortage).with_status(match shortage {
-            Shortage::Busy(_) => StatusCode::SERVICE_UNAVAILABLE,
-            Shortage::SlowClient => StatusCode::REQUEST_TIMEOUT,
+            BudgetError::Busy(_) => StatusCode::SERVICE_UNAVAILABLE,
+            BudgetError::SlowClient => StatusCode::REQUEST_TIMEOUT,
         })
     }
 }
@@ -174,7 +176,7 @@ impl From<AreaError> for Exception {
 
 /// The form in which a client expects an exception.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Dialect {
+pub enum ExceptionFormat {
     Wms1_1,
     Wms1_3,
     Wfs1_0,
@@ -188,7 +190,7 @@ pub enum Dialect {
     Text,
 }
 
-impl Dialect {
+impl ExceptionFormat {
     pub(super) fn of_service(service: Service, version: &str) -> Self {
         let is = |prefix: &str| version.starts_with(prefix);
         match service {
@@ -213,7 +215,7 @@ mod tests {
 
     #[test]
     fn a_clients_text_stays_text() {
-        let (status, _, body) = Exception::invalid("\"><x>", "</a>&").write(Dialect::Wfs2_0);
+        let (status, _, body) = Exception::invalid("\"><x>", "</a>&").write(ExceptionFormat::Wfs2_0);
         let document = xml::parse(&body).unwrap();
         let exception = document.root_element().child("Exception").unwrap();
         assert_eq!(status, StatusCode::BAD_REQUEST);

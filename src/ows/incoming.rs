@@ -2,7 +2,7 @@
 
 use http::HeaderMap;
 
-use super::{Dialect, Endpoint, Exception, Kvp, Route, Service};
+use super::{Endpoint, Exception, ExceptionFormat, Kvp, Route, Service};
 use crate::support::text;
 use crate::support::xml::{self, Document, Element, Node};
 
@@ -124,7 +124,7 @@ fn service(root: Option<Node>, kvp: &Kvp, of_path: Option<Service>) -> Result<Se
     of_namespace().or(of_path).ok_or_else(|| Exception::invalid("service", "No service: ( ows )"))
 }
 
-impl Dialect {
+impl ExceptionFormat {
     /// The best guess for a request of which only the URL is known.
     pub fn of_url(route: &Route, query: Option<&str>) -> Self {
         let mut kvp = Kvp::default();

@@ -13,7 +13,7 @@ pub const VECTOR_TILE: &str = "application/vnd.mapbox-vector-tile";
 pub enum Request {
     Capabilities(capabilities::Request),
     Tile(Tile),
-    FeatureInfo(Tile, Spot),
+    FeatureInfo(Tile, Pixel),
     /// A TMS description of one layer in one grid.
     TileMap {
         layer: String,
@@ -35,14 +35,14 @@ pub struct Tile {
     /// Empty for the default.
     pub style: String,
     pub format: String,
-    pub place: Place,
+    pub place: TileAddress,
     pub filter: Option<Filter>,
     /// Values for the layer's parameter filters, such as `TIME`. The cache ignores those it has none for.
     pub parameters: Kvp,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Place {
+pub enum TileAddress {
     Wmts {
         grid: String,
         matrix: String,
@@ -69,7 +69,7 @@ pub enum Place {
 
 /// The pixel of a tile that GetFeatureInfo asks about.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Spot {
+pub struct Pixel {
     pub column: u32,
     pub row: u32,
     pub format: String,
@@ -94,7 +94,7 @@ impl Tile {
         let mut kvp = self.parameters.clone();
         kvp.set_some("CQL_FILTER", self.filter.as_ref().map(Filter::to_ecql).transpose()?);
         let endpoint = match &self.place {
-            Place::Wmts { grid, matrix, column, row } => {
+            TileAddress::Wmts { grid, matrix, column, row } => {
                 kvp.set_all(&Kvp::from([
                     ("SERVICE", "WMTS"),
                     ("VERSION", "1.0.0"),
@@ -109,7 +109,7 @@ impl Tile {
                 ]));
                 "gwc/service/wmts".into()
             }
-            Place::Tms { grid, level, column, row, flipped, extension } => {
+            TileAddress::Tms { grid, level, column, row, flipped, extension } => {
                 kvp.set_some("FLIPY", flipped.then_some("true"));
                 let map = match grid {
                     Some(grid) => tile_map(&self.layer, grid, extension),
@@ -117,7 +117,7 @@ impl Tile {
                 };
                 format!("{map}/{level}/{column}/{row}.{}", encode_segment(extension))
             }
-            Place::WmsC { srs, bounds, width, height } => {
+            TileAddress::WmsC { srs, bounds, width, height } => {
                 let (min, max) = (bounds.min(), bounds.max());
                 kvp.set_all(&Kvp::from([
                     ("SERVICE", "WMS"),
@@ -138,7 +138,7 @@ impl Tile {
     }
 }
 
-impl Spot {
+impl Pixel {
     /// Turns a WMTS request for a tile into the question about this pixel of it.
     pub fn ask_in(&self, kvp: &mut Kvp) {
         kvp.set("REQUEST", "GetFeatureInfo").set("INFOFORMAT", &self.format);

@@ -14,7 +14,7 @@ pub use self::version::Version;
 use super::kvp::split_list;
 use super::{Exception, Incoming, Kvp};
 use crate::filter::Filter;
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 
 #[derive(Debug, PartialEq)]
 pub struct Request {
@@ -58,7 +58,7 @@ impl Request {
             (Version::V1_0, false) => kvp.get_any(&["COVERAGE", "SOURCECOVERAGE"])?,
             _ => kvp.get(&key.to_ascii_uppercase())?,
         };
-        Limits::in_force().check_layers(named.into_iter().flat_map(split_list).count())?;
+        RequestLimits::in_force().check_layers(named.into_iter().flat_map(split_list).count())?;
         let coverages: Vec<String> = named.into_iter().flat_map(split_list).map(Into::into).collect();
         match coverages.len() {
             0 if version == Version::V2_0 => {

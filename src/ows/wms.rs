@@ -2,17 +2,17 @@
 
 pub mod dimension;
 mod format;
-mod frame;
 mod layers;
 mod map;
 mod posted;
 mod request;
 pub mod sld;
 mod version;
+mod view;
 
 pub use format::{ExceptionFormat, InfoFormat, MapFormat, Spelt};
-pub use frame::Frame;
 pub use layers::{Entry, Language, too_large, write_entries};
 pub use map::{Clip, Map, Tiled};
 pub use request::{FeatureInfo, Names, Request};
 pub use version::Version;
+pub use view::MapView;

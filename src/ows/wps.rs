@@ -6,8 +6,8 @@ mod from_xml;
 mod reference;
 mod write;
 
-pub use self::execute::{Execute, Format, Input, Response, Source};
-pub use self::reference::Site;
+pub use self::execute::{Execute, Format, Input, InputSource, Response};
+pub use self::reference::OwnAddress;
 use super::{Exception, Incoming, Kvp};
 
 /// The parameters that every request starts with.
@@ -16,7 +16,7 @@ pub fn kvp(operation: &str) -> Kvp {
 }
 
 impl Execute {
-    pub fn read(incoming: &Incoming, site: &Site) -> Result<Self, Exception> {
+    pub fn read(incoming: &Incoming, site: &OwnAddress) -> Result<Self, Exception> {
         match incoming.xml() {
             Some(root) => from_xml::execute(root, &|input| input.read(site, 0)),
             None => from_kvp::execute(incoming.kvp, &|input| input.read(site, 0)),

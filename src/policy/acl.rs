@@ -10,7 +10,7 @@ use smol_str::SmolStr;
 
 pub use key::{LayerKey, Permission, RestKey, ServiceKey};
 
-use super::{Caller, CatalogMode, GroupName, Placement, is_same_service};
+use super::{Caller, CatalogMode, GroupName, GroupPlacement, is_same_service};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -96,7 +96,7 @@ impl Acls {
         caller: &Caller,
         workspace: Option<&str>,
         layer: Option<&str>,
-        placement: Placement<'_>,
+        placement: GroupPlacement<'_>,
     ) -> bool {
         if self.layers.is_empty() {
             return true;

@@ -12,7 +12,7 @@ use crate::area::{Area, Crs};
 use crate::filter::Filter;
 
 #[derive(Clone, Copy, Debug, Hash)]
-pub struct Question<'a> {
+pub struct DecisionQuery<'a> {
     pub caller: &'a Caller,
     pub instance: &'a str,
     pub address: Option<IpAddr>,
@@ -147,7 +147,7 @@ pub type GroupName<'a> = (Option<&'a str>, &'a str);
 
 /// The groups that bear on a layer in a map.
 #[derive(Clone, Copy, Debug, Default, Hash)]
-pub struct Placement<'a> {
+pub struct GroupPlacement<'a> {
     /// The named, container and Earth observation groups that hold it, at any depth.
     pub trees: &'a [GroupName<'a>],
     /// The groups through which it is drawn, outermost first. Empty if it is asked for by name.

@@ -2,25 +2,29 @@
 
 use std::sync::Arc;
 
-use super::decision::Placement;
+use super::decision::GroupPlacement;
 use super::merge::{PassGrant, merge, union_of};
-use super::{Caller, Decision, Entry, Grant, Pass, Permission, Policy, Question, Rule, cache};
+use super::{Caller, Decision, DecisionQuery, Entry, Grant, Pass, Permission, Policy, Rule, cache};
 use crate::area::AreaError;
 use crate::filter::Filter;
 
 impl Policy {
-    pub fn decide(&self, question: &Question<'_>) -> Arc<Decision> {
-        self.decide_placed(question, Placement::default())
+    pub fn decide(&self, question: &DecisionQuery<'_>) -> Arc<Decision> {
+        self.decide_placed(question, GroupPlacement::default())
     }
 
-    pub fn decide_placed(&self, question: &Question<'_>, placement: Placement<'_>) -> Arc<Decision> {
+    pub fn decide_placed(
+        &self,
+        question: &DecisionQuery<'_>,
+        placement: GroupPlacement<'_>,
+    ) -> Arc<Decision> {
         // GetCapabilities asks about every layer, which would evict the decisions that maps and tiles need.
         let Some(stamp) = self.stamp.filter(|_| !question.request.eq_ignore_ascii_case("GetCapabilities"))
         else {
             return Arc::new(self.evaluate(question, placement));
         };
         let address = question.address.filter(|_| self.rules.has_address_ranges());
-        cache::decision(stamp, (Question { address, ..*question }, placement), || {
+        cache::decision(stamp, (DecisionQuery { address, ..*question }, placement), || {
             self.evaluate(question, placement)
         })
     }
@@ -30,8 +34,8 @@ impl Policy {
     }
 
     /// Decides without the cache.
-    pub fn evaluate(&self, question: &Question<'_>, placement: Placement<'_>) -> Decision {
-        let Question { caller, workspace, layer, .. } = *question;
+    pub fn evaluate(&self, question: &DecisionQuery<'_>, placement: GroupPlacement<'_>) -> Decision {
+        let DecisionQuery { caller, workspace, layer, .. } = *question;
         if caller.is_administrator() {
             return Decision { grant: Some(Grant::everything()), mode: self.acls.mode, rules: Vec::new() };
         }
@@ -50,7 +54,11 @@ impl Policy {
         decision
     }
 
-    fn by_rules(&self, question: &Question<'_>, placement: Placement<'_>) -> Result<Decision, AreaError> {
+    fn by_rules(
+        &self,
+        question: &DecisionQuery<'_>,
+        placement: GroupPlacement<'_>,
+    ) -> Result<Decision, AreaError> {
         let passes = self.passes(question);
         let mut own = shares(&passes, question.caller)?;
         if own.is_empty() {
@@ -58,7 +66,7 @@ impl Policy {
         }
         let by_name = placement.through.is_empty();
         let groups = if by_name { placement.trees } else { placement.through };
-        let about = |(workspace, name)| Question { workspace, layer: Some(name), ..*question };
+        let about = |(workspace, name)| DecisionQuery { workspace, layer: Some(name), ..*question };
         let group_passes: Vec<_> = groups.iter().map(|group| self.passes(&about(*group))).collect();
         let mut groups = Vec::new();
         for passes in &group_passes {

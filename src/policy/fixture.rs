@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
-use super::{Acls, Caller, Draft, Policy, PolicyError, Position, Question, Rule};
+use super::{Acls, Caller, DecisionQuery, Draft, Policy, PolicyError, Position, Rule};
 
 pub const WEST: &str = "POLYGON((0 0, 2 0, 2 2, 0 2, 0 0))";
 pub const EAST: &str = "POLYGON((1 0, 4 0, 4 2, 1 2, 1 0))";
@@ -51,8 +51,8 @@ pub fn caller(roles: &[&str]) -> Caller {
 }
 
 /// A map of `town:roads`.
-pub fn question(caller: &Caller) -> Question<'_> {
-    Question {
+pub fn question(caller: &Caller) -> DecisionQuery<'_> {
+    DecisionQuery {
         caller,
         instance: "gs",
         address: "10.1.2.3".parse().ok(),

@@ -6,7 +6,7 @@ use super::caller::is_implicit;
 use super::index::Subject;
 use super::query::holds;
 use super::service::is_same_service;
-use super::{AdminEffect, Caller, Effect, Entry, Policy, Question, Rule, RuleKind, RuleList, Scope};
+use super::{AdminEffect, Caller, DecisionQuery, Effect, Entry, Policy, Rule, RuleKind, RuleList, Scope};
 
 /// What one of the caller's roles gets.
 pub struct Pass<'a> {
@@ -41,13 +41,13 @@ impl<'a> Pass<'a> {
 }
 
 impl Policy {
-    pub fn passes<'a>(&'a self, question: &Question<'a>) -> Vec<Pass<'a>> {
+    pub fn passes<'a>(&'a self, question: &DecisionQuery<'a>) -> Vec<Pass<'a>> {
         let matching = self.rules.matching(question);
         roles_with_a_pass(question.caller).map(|role| Pass::over(&matching, role)).collect()
     }
 
     /// Whether the caller may manage the rules of the question's workspace. That gives no access to data.
-    pub fn administers(&self, question: &Question<'_>) -> bool {
+    pub fn administers(&self, question: &DecisionQuery<'_>) -> bool {
         let matching = self.admin_rules.matching(question);
         let first = |role| matching.iter().find(|entry| entry.rule.scope.is_in_pass(role));
         let mut firsts = roles_with_a_pass(question.caller).filter_map(first);
@@ -62,11 +62,11 @@ fn roles_with_a_pass(caller: &Caller) -> impl Iterator<Item = Option<&str>> {
 
 impl<R: RuleKind> RuleList<R> {
     /// The rules that match in any of the caller's passes, by priority.
-    pub fn matching(&self, question: &Question<'_>) -> Vec<Entry<'_, R>> {
+    pub fn matching(&self, question: &DecisionQuery<'_>) -> Vec<Entry<'_, R>> {
         let caller = question.caller;
         let roles = caller.roles.iter().map(SmolStr::as_str).chain([caller.implicit_role()]);
         let mut matching = Vec::new();
-        let Question { service, workspace, layer, .. } = *question;
+        let DecisionQuery { service, workspace, layer, .. } = *question;
         self.visit_candidates(caller.user.as_deref(), roles, Some(service), workspace, layer, |entry| {
             if entry.rule.scope().matches(question) {
                 matching.push(entry);
@@ -95,7 +95,7 @@ impl<R: RuleKind> RuleList<R> {
 }
 
 impl Scope {
-    pub fn matches(&self, question: &Question<'_>) -> bool {
+    pub fn matches(&self, question: &DecisionQuery<'_>) -> bool {
         let name = |field: &Option<SmolStr>, asked| field.is_none() || field.as_deref() == asked;
         let word = |field: &Option<SmolStr>, asked: Option<&str>| {
             field.as_ref().is_none_or(|word| asked.is_some_and(|asked| word.eq_ignore_ascii_case(asked)))

@@ -11,9 +11,9 @@ use crate::geoserver::upstream::{Upstream, UpstreamError};
 use crate::ows::Exception;
 use crate::reply::pixels::{Canvas, PixelError};
 use crate::reply::{self, Body, Links, legend};
-use crate::server::budget::{Share, Stage};
+use crate::server::budget::{Reservation, Stage};
 use crate::support::blocking::without_stalling;
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 
 const PARALLEL_REQUESTS: usize = 4;
 const MAX_LEGEND: usize = 8 << 20;
@@ -29,7 +29,7 @@ enum Piece {
 pub async fn map(
     plan: Composition,
     upstream: &Upstream,
-    share: &Share<'_>,
+    share: &Reservation<'_>,
     links: &(impl Fn() -> Links + Sync),
 ) -> Result<Response<Body>, Exception> {
     let mut canvas = Canvas::new(plan.grid)?;
@@ -38,7 +38,7 @@ pub async fn map(
     }
     let Composition { grid, format, background, margin, images } = plan;
     // Room for the largest image without compression.
-    let longest = Limits::in_force().pixels.max(Limits::DEFAULT.pixels) as usize * 5;
+    let longest = RequestLimits::in_force().pixels.max(RequestLimits::DEFAULT.pixels) as usize * 5;
     let pieces: Vec<_> = images.into_iter().map(|it| fetch(it, "image/", longest, upstream, links)).collect();
     let mut pieces = stream::iter(pieces).buffered(PARALLEL_REQUESTS);
     let mut lifetimes = Vec::new();
@@ -102,7 +102,7 @@ async fn fetch(
     match content_type.contains("xml") || content_type.contains("json") {
         true => Ok(Piece::Fault(reply::finish(response, Finish::Fault, links).await?)),
         false => {
-            Err(UpstreamError::Unexpected(format!("HTTP {} with no picture", response.status().as_u16()))
+            Err(UpstreamError::Unexpected(format!("HTTP {} with no image", response.status().as_u16()))
                 .into())
         }
     }

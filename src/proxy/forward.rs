@@ -12,7 +12,7 @@ use crate::enforce::Plan;
 use crate::geoserver::upstream::Upstream;
 use crate::ows::Exception;
 use crate::reply::{self, Body, Links};
-use crate::server::budget::{Share, Stage};
+use crate::server::budget::{Reservation, Stage};
 
 /// GeoServer's other headers, above all its session cookie, stay behind.
 const PASSED_HEADERS: [&str; 8] = [
@@ -37,7 +37,7 @@ const USUAL_HEADERS: usize = 20;
 pub async fn carry_out(
     mut plan: Plan,
     upstream: &Upstream,
-    share: &Share<'_>,
+    share: &Reservation<'_>,
     write: &WriteProgress,
     links: &(impl Fn() -> Links + Sync),
 ) -> Result<Response<Body>, Exception> {
@@ -91,7 +91,7 @@ pub async fn carry_out(
 }
 
 /// Ends a large request's work, and leaves it so many bytes. To keep less than before never fails.
-async fn keep_only(share: &Share<'_>, bytes: impl FnOnce() -> usize) -> Result<(), Exception> {
+async fn keep_only(share: &Reservation<'_>, bytes: impl FnOnce() -> usize) -> Result<(), Exception> {
     if share.is_large() {
         share.hold(Stage::Leaving, weight::if_large(bytes())).await?;
     }

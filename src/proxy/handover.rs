@@ -11,11 +11,11 @@ use http_body_util::{BodyExt, StreamBody};
 use tokio::sync::mpsc;
 
 use crate::reply::{Body, ReplyError};
-use crate::server::budget::Holding;
+use crate::server::budget::Lease;
 
 const PIECE: usize = 64 << 10;
 
-pub fn hand_over(response: Response<Body>, holding: Holding) -> Response<Body> {
+pub fn hand_over(response: Response<Body>, holding: Lease) -> Response<Body> {
     let (mut head, body) = response.into_parts();
     if let Some(length) = body.size_hint().exact() {
         head.headers.insert(CONTENT_LENGTH, length.into());
@@ -33,7 +33,7 @@ pub fn hand_over(response: Response<Body>, holding: Holding) -> Response<Body> {
     Response::from_parts(head, StreamBody::new(pieces.chain(failure)).boxed_unsync())
 }
 
-async fn pass(mut body: Body, mut holding: Holding, client: &mpsc::Sender<Bytes>) -> Result<(), ReplyError> {
+async fn pass(mut body: Body, mut holding: Lease, client: &mpsc::Sender<Bytes>) -> Result<(), ReplyError> {
     while let Some(frame) = body.frame().await {
         // Copies, since a slice in the connection's buffer would keep the whole alive.
         for piece in frame?.into_data().unwrap_or_default().chunks(PIECE) {
@@ -49,7 +49,7 @@ mod tests {
 
     use super::*;
     use crate::reply;
-    use crate::server::budget::{Budget, Shortage, Stage};
+    use crate::server::budget::{Budget, BudgetError, Stage};
 
     async fn reply_of(budget: &Budget, bytes: Bytes) -> Response<Body> {
         let share = budget.share();
@@ -65,7 +65,7 @@ mod tests {
         let stalled = reply_of(&budget, first.clone()).await;
         let next = reply_of(&budget, second.clone()).await;
         assert!(first.is_unique(), "its memory is still held");
-        assert_eq!(stalled.into_body().collect().await.err(), Some(Shortage::SlowClient.into()));
+        assert_eq!(stalled.into_body().collect().await.err(), Some(BudgetError::SlowClient.into()));
         assert_eq!(next.headers()[CONTENT_LENGTH], second.len().to_string());
         assert!(next.into_body().collect().await.unwrap().to_bytes() == second);
     }

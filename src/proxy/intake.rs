@@ -10,9 +10,9 @@ use http_body_util::{BodyExt, LengthLimitError, Limited};
 
 use super::weight::ORDINARY_BYTES;
 use crate::ows::Exception;
-use crate::server::budget::{Share, Stage};
+use crate::server::budget::{Reservation, Stage};
 
-pub async fn read<B>(body: B, limit: usize, share: &Share<'_>) -> Result<Bytes, Exception>
+pub async fn read<B>(body: B, limit: usize, share: &Reservation<'_>) -> Result<Bytes, Exception>
 where
     B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>>,
 {

@@ -4,7 +4,7 @@ use http::StatusCode;
 
 use crate::geoserver::upstream::UpstreamError;
 use crate::ows::Exception;
-use crate::server::budget::Shortage;
+use crate::server::budget::BudgetError;
 
 /// The message never quotes the reply, which may hold hidden data.
 #[derive(Debug, PartialEq, thiserror::Error)]
@@ -20,7 +20,7 @@ pub enum ReplyError {
     #[error(transparent)]
     Upstream(#[from] UpstreamError),
     #[error(transparent)]
-    Shortage(#[from] Shortage),
+    BudgetError(#[from] BudgetError),
 }
 
 impl From<ReplyError> for Exception {

@@ -27,7 +27,7 @@ use crate::ows::wfs::Format;
 pub fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
     report::or_else(move |head| {
         let is_collection = head.starts_with(b"<") && memmem::find(head, b"<wfs:FeatureCollection").is_some();
-        let clips = !limits.cuts.is_empty();
+        let clips = !limits.clips.is_empty();
         Some(match limits.format {
             // A count is XML whatever was asked for.
             _ if is_collection => gml::filter(limits),

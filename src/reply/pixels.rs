@@ -14,7 +14,7 @@ use self::types::{CLEAR, MAX_SIDE, Pixel};
 pub use self::types::{Image, PixelError};
 use crate::area::{Area, Cover, Grid};
 use crate::ows::ImageFormat;
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 
 /// A map in the making. It starts transparent.
 pub struct Canvas {
@@ -26,7 +26,9 @@ pub struct Canvas {
 impl Canvas {
     pub fn new(grid: Grid) -> Result<Self, PixelError> {
         match u64::from(grid.width) * u64::from(grid.height) {
-            count @ 1.. if count <= Limits::in_force().pixels && grid.width.max(grid.height) <= MAX_SIDE => {
+            count @ 1..
+                if count <= RequestLimits::in_force().pixels && grid.width.max(grid.height) <= MAX_SIDE =>
+            {
                 Ok(Self { grid, pixels: Vec::new() })
             }
             _ => Err(PixelError::Size(grid.width, grid.height)),

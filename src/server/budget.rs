@@ -3,8 +3,8 @@
 //! Each stage of a request draws on its own pool, and only ever waits for a later one, so no two wait for
 //! each other. Work never waits for a client, so a slow client cannot keep the memory for work.
 
+mod error;
 mod pool;
-mod shortage;
 
 use std::future::poll_fn;
 use std::pin::Pin;
@@ -15,9 +15,9 @@ use std::time::Duration;
 
 use tokio::sync::Mutex;
 
-pub use self::pool::Holding;
+pub use self::error::BudgetError;
+pub use self::pool::Lease;
 use self::pool::Pool;
-pub use self::shortage::Shortage;
 use crate::support::blocking::without_stalling;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,8 +44,8 @@ impl Budget {
         Self { arriving: pool(bytes / 4), working: pool(bytes / 2), leaving: pool(bytes / 4) }
     }
 
-    pub fn share(&self) -> Share<'_> {
-        Share { budget: Some(self), ..Share::default() }
+    pub fn share(&self) -> Reservation<'_> {
+        Reservation { budget: Some(self), ..Reservation::default() }
     }
 
     fn pool(&self, stage: Stage) -> &Arc<Pool> {
@@ -59,32 +59,32 @@ impl Budget {
 
 /// The memory that one request has reserved. The default belongs to no budget, and never waits.
 #[derive(Default)]
-pub struct Share<'a> {
+pub struct Reservation<'a> {
     budget: Option<&'a Budget>,
     is_large: AtomicBool,
-    held: Mutex<Option<(Stage, Holding)>>,
+    held: Mutex<Option<(Stage, Lease)>>,
 }
 
-impl Share<'_> {
+impl Reservation<'_> {
     /// Whether it has ever held anything.
     pub fn is_large(&self) -> bool {
         self.is_large.load(Relaxed)
     }
 
     /// Holds so many bytes in all. Those of an earlier stage are given back once it does.
-    pub async fn hold(&self, stage: Stage, bytes: usize) -> Result<(), Shortage> {
+    pub async fn hold(&self, stage: Stage, bytes: usize) -> Result<(), BudgetError> {
         Box::pin(self.resize(stage, |_| bytes)).await
     }
 
     /// The same for so many bytes more.
-    pub async fn add(&self, stage: Stage, bytes: usize) -> Result<(), Shortage> {
+    pub async fn add(&self, stage: Stage, bytes: usize) -> Result<(), BudgetError> {
         Box::pin(self.resize(stage, |held| held.saturating_add(bytes))).await
     }
 
-    async fn resize(&self, stage: Stage, size: impl FnOnce(usize) -> usize) -> Result<(), Shortage> {
+    async fn resize(&self, stage: Stage, size: impl FnOnce(usize) -> usize) -> Result<(), BudgetError> {
         let Some(budget) = self.budget else { return Ok(()) };
         if !self.is_large.swap(true, Relaxed) {
-            // So that `aside` takes over from here.
+            // So that `run_future` takes over from here.
             tokio::task::yield_now().await;
         }
         match &mut *self.held.lock().await {
@@ -98,8 +98,8 @@ impl Share<'_> {
         }
     }
 
-    /// See [`Holding::await_client`].
-    pub async fn await_client<T>(&self, client: impl Future<Output = T>) -> Result<T, Shortage> {
+    /// See [`Lease::await_client`].
+    pub async fn await_client<T>(&self, client: impl Future<Output = T>) -> Result<T, BudgetError> {
         match &mut *self.held.lock().await {
             Some((_, holding)) => holding.await_client(client).await,
             None => Ok(client.await),
@@ -107,7 +107,7 @@ impl Share<'_> {
     }
 
     /// What it holds for its reply, which outlives it.
-    pub async fn take_leaving(&self) -> Option<Holding> {
+    pub async fn take_leaving(&self) -> Option<Lease> {
         let (stage, holding) = self.held.lock().await.take()?;
         (stage == Stage::Leaving && holding.bytes() > 0).then_some(holding)
     }
@@ -118,7 +118,7 @@ impl Share<'_> {
     }
 
     /// The same for a future.
-    pub fn aside<F: Future>(&self, mut work: Pin<&mut F>) -> impl Future<Output = F::Output> {
+    pub fn run_future<F: Future>(&self, mut work: Pin<&mut F>) -> impl Future<Output = F::Output> {
         poll_fn(move |context| self.run(|| work.as_mut().poll(context)))
     }
 }
@@ -131,7 +131,7 @@ mod tests {
     async fn a_stage_is_given_back_when_the_next_is_reached() {
         let budget = Budget::new(100, Duration::ZERO);
         let (first, second) = (budget.share(), budget.share());
-        let busy = Err(Shortage::Busy(Duration::ZERO));
+        let busy = Err(BudgetError::Busy(Duration::ZERO));
         first.hold(Stage::Arriving, 26).await.unwrap();
         assert_eq!(second.hold(Stage::Arriving, 1).await, busy);
         first.hold(Stage::Working, 50).await.unwrap();
@@ -159,7 +159,7 @@ mod tests {
                 tokio::spawn(async move { tell.send(()) });
                 told.recv_timeout(Duration::from_secs(120))
             });
-            share.aside(work).await
+            share.run_future(work).await
         };
         assert_eq!(tokio::spawn(large).await.unwrap(), Ok(()));
     }

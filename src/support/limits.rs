@@ -5,7 +5,7 @@
 use std::sync::OnceLock;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Limits {
+pub struct RequestLimits {
     /// Levels of elements in XML, and of brackets and operators in ECQL.
     pub nesting: usize,
     /// Bytes of one filter.
@@ -29,9 +29,9 @@ pub enum Exceeded {
     Layers(usize),
 }
 
-static IN_FORCE: OnceLock<Limits> = OnceLock::new();
+static IN_FORCE: OnceLock<RequestLimits> = OnceLock::new();
 
-impl Limits {
+impl RequestLimits {
     pub const DEFAULT: Self =
         Self { nesting: 128, filter: 8 << 20, vertices: 1_000_000, layers: 1000, pixels: 8192 * 8192 };
 

@@ -6,7 +6,7 @@ use super::replies::document;
 use crate::admin::Error;
 use crate::admin::call::{Call, Outcome};
 use crate::filter::Filter;
-use crate::policy::{Caller, Policy, Question};
+use crate::policy::{Caller, DecisionQuery, Policy};
 
 /// Who is asked about. As in GeoFence, only the roles in `groupName` count; `*` is all that the user has.
 pub fn caller(call: &Call, policy: &Policy) -> Result<Caller, Error> {
@@ -28,9 +28,9 @@ pub fn caller(call: &Call, policy: &Policy) -> Result<Caller, Error> {
 }
 
 /// A parameter that is left out matches only the rules that leave its field unset. The date is then today.
-pub fn question<'a>(call: &'a Call, caller: &'a Caller) -> Result<Question<'a>, Error> {
+pub fn question<'a>(call: &'a Call, caller: &'a Caller) -> Result<DecisionQuery<'a>, Error> {
     let query = &call.query;
-    Ok(Question {
+    Ok(DecisionQuery {
         caller,
         instance: query.text("instanceName")?.unwrap_or_default(),
         address: query.parsed("ipAddress")?,

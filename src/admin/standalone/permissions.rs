@@ -8,7 +8,7 @@ use crate::admin::body;
 use crate::admin::call::{Call, Outcome};
 use crate::admin::reply::Reply;
 use crate::filter::{Comparison, Expr, Filter};
-use crate::policy::{Effect, Policy, Question, Rule};
+use crate::policy::{DecisionQuery, Effect, Policy, Rule};
 
 /// A workspace or a layer. `None` is any that no rule names.
 type Name<'a> = Option<&'a str>;
@@ -24,13 +24,13 @@ struct Layers<'a> {
 }
 
 /// Whether it applies to the caller, and either opens a layer or closes it to every service.
-fn counts(rule: &Rule, question: &Question) -> bool {
+fn counts(rule: &Rule, question: &DecisionQuery) -> bool {
     let scope = &rule.scope;
     let (service, request, subfield) =
         (scope.service.as_deref(), scope.request.as_deref(), scope.subfield.as_deref());
     let closes = rule.access == Effect::Deny && service.or(request).or(subfield).is_none();
     (closes || rule.access == Effect::Allow)
-        && scope.matches(&Question {
+        && scope.matches(&DecisionQuery {
             service: service.unwrap_or_default(),
             request: request.unwrap_or_default(),
             subfield,
@@ -41,7 +41,7 @@ fn counts(rule: &Rule, question: &Question) -> bool {
 }
 
 /// The layers of the workspaces that differ from the rest, and under `None` those of the rest.
-fn reach<'a>(policy: &'a Policy, question: &Question) -> BTreeMap<Name<'a>, Layers<'a>> {
+fn reach<'a>(policy: &'a Policy, question: &DecisionQuery) -> BTreeMap<Name<'a>, Layers<'a>> {
     let rules: Vec<&Rule> =
         policy.rules().iter().map(|entry| &**entry.rule).filter(|rule| counts(rule, question)).collect();
     let key = |rule: &'a Rule| (rule.scope.workspace.as_deref(), rule.scope.layer.as_deref());

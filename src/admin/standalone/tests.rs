@@ -13,8 +13,8 @@ use super::{backup, restore};
 use crate::admin::body::Document;
 use crate::admin::render::{Format, Writer};
 use crate::policy::{
-    Access, Acls, AdminEffect, AdminRule, Attribute, Caller, CatalogMode, Change, Cql, Effect, Group,
-    Instance, LayerType, Limits, Policy, Question, Record, Role, Rule, Scope, SpatialFilter, User, Wkt,
+    Access, Acls, AdminEffect, AdminRule, Attribute, Caller, CatalogMode, Change, Cql, DecisionQuery, Effect,
+    Group, Instance, LayerType, Limits, Policy, Record, Role, Rule, Scope, SpatialFilter, User, Wkt,
 };
 
 const USERS: &[&str] = &["ana", "null", "<b & \"c\">"];
@@ -111,7 +111,7 @@ fn decisions(policy: &Policy) -> Vec<String> {
         .chain([Caller::default()]);
     let of = |caller: Caller| {
         let ask = |layer: &str| {
-            let question = Question {
+            let question = DecisionQuery {
                 caller: &caller,
                 instance: "here",
                 address: "10.1.9.9".parse().ok(),

@@ -13,7 +13,7 @@ use crate::geoserver::{catalog, upstream};
 use crate::server::budget::Budget;
 use crate::server::listen;
 use crate::server::tls::Certificate;
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 use crate::{enforce, proxy};
 
 impl Settings {
@@ -63,9 +63,9 @@ impl Settings {
         }
     }
 
-    pub fn request_limits(&self) -> Limits {
+    pub fn request_limits(&self) -> RequestLimits {
         let LimitSettings { max_nesting, max_filter, max_vertices, max_layers, max_pixels, .. } = self.limits;
-        Limits {
+        RequestLimits {
             nesting: max_nesting,
             filter: max_filter,
             vertices: max_vertices,

@@ -12,7 +12,7 @@ use super::identity::IdentitySettings;
 use super::values::{name, origin, parameter, path_prefix, seconds, socket, web_url, within};
 use crate::admin::StandaloneVersion;
 use crate::store::Location;
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 
 #[derive(Args)]
 pub struct StoreSettings {
@@ -144,7 +144,7 @@ pub struct RequestSettings {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Limits")]
+#[command(next_help_heading = "RequestLimits")]
 pub struct LimitSettings {
     /// Open connections on each port
     #[arg(long, value_name = "COUNT", default_value_t = 10_000, value_parser = within::<u32>(1..=1_000_000))]
@@ -159,19 +159,19 @@ pub struct LimitSettings {
     #[arg(long, value_name = "BYTES", default_value_t = 32 << 20, value_parser = within::<usize>(0..=u64::MAX))]
     pub max_body: usize,
     /// The longest filter in a request
-    #[arg(long, value_name = "BYTES", default_value_t = Limits::DEFAULT.filter, value_parser = within::<usize>(100..=u64::MAX))]
+    #[arg(long, value_name = "BYTES", default_value_t = RequestLimits::DEFAULT.filter, value_parser = within::<usize>(100..=u64::MAX))]
     pub max_filter: usize,
     /// The deepest nesting in a request's XML or CQL
-    #[arg(long, value_name = "LEVELS", default_value_t = Limits::DEFAULT.nesting, value_parser = within::<usize>(16..=256))]
+    #[arg(long, value_name = "LEVELS", default_value_t = RequestLimits::DEFAULT.nesting, value_parser = within::<usize>(16..=256))]
     pub max_nesting: usize,
     /// The most vertices of one geometry in a request
-    #[arg(long, value_name = "COUNT", default_value_t = Limits::DEFAULT.vertices, value_parser = within::<usize>(5..=u64::MAX))]
+    #[arg(long, value_name = "COUNT", default_value_t = RequestLimits::DEFAULT.vertices, value_parser = within::<usize>(5..=u64::MAX))]
     pub max_vertices: usize,
     /// The most layers in one request, with the members of its groups
-    #[arg(long, value_name = "COUNT", default_value_t = Limits::DEFAULT.layers, value_parser = within::<usize>(1..=u64::MAX))]
+    #[arg(long, value_name = "COUNT", default_value_t = RequestLimits::DEFAULT.layers, value_parser = within::<usize>(1..=u64::MAX))]
     pub max_layers: usize,
     /// The most pixels of a map that is cropped to an area. Each takes four bytes or more
-    #[arg(long, value_name = "COUNT", default_value_t = Limits::DEFAULT.pixels, value_parser = within::<u64>(1..=1 << 27))]
+    #[arg(long, value_name = "COUNT", default_value_t = RequestLimits::DEFAULT.pixels, value_parser = within::<u64>(1..=1 << 27))]
     pub max_pixels: u64,
     /// The memory that large requests on the data port share. Past it they wait, for up to --client-timeout
     #[arg(long, value_name = "BYTES", default_value_t = 1 << 30, value_parser = within::<usize>(1 << 20..=u64::MAX))]

@@ -16,7 +16,7 @@ use crate::enforce::finish::Finish;
 use crate::enforce::maps::{self, Ground};
 use crate::enforce::plan::Plan;
 use crate::geoserver::tile_grid::Located;
-use crate::ows::tile::{self, Place, Request, Spot, Tile};
+use crate::ows::tile::{self, Pixel, Request, Tile, TileAddress};
 use crate::ows::wms::{FeatureInfo, InfoFormat, Map};
 use crate::ows::{Exception, ImageFormat, Incoming, Service};
 
@@ -56,7 +56,7 @@ pub async fn plan(resolver: &mut Resolver<'_>, incoming: &Incoming<'_>) -> Resul
 async fn described(
     resolver: &mut Resolver<'_>,
     layer: &str,
-) -> Result<(Granted, capabilities::Shown), Exception> {
+) -> Result<(Granted, capabilities::ListedLayer), Exception> {
     let granted = find(resolver, layer, Purpose::Description).await?;
     let Some(shown) = capabilities::describe(resolver, &granted).await else {
         resolver.withdraw();
@@ -91,7 +91,7 @@ async fn get_tile(resolver: &mut Resolver<'_>, tile: Tile, headers: &HeaderMap) 
     let located = Located::find(&layer, &asked.tile.place)?;
     let (view, margin) = (located.view(), if format.is_some() { 0.0 } else { FEATURE_MARGIN });
     let cover = asked.cached.cover(&view, margin)?;
-    let is_wms_c = matches!(asked.tile.place, Place::WmsC { .. });
+    let is_wms_c = matches!(asked.tile.place, TileAddress::WmsC { .. });
     let is_empty = cover == Cover::Outside || (is_wms_c && !located.exists());
     if !is_empty {
         located.require_existing(&asked.tile.place)?;
@@ -137,7 +137,7 @@ fn untouched(
     )
 }
 
-async fn feature_info(resolver: &mut Resolver<'_>, tile: Tile, spot: Spot) -> Result<Plan, Exception> {
+async fn feature_info(resolver: &mut Resolver<'_>, tile: Tile, spot: Pixel) -> Result<Plan, Exception> {
     let asked = ResolvedTile::new(resolver, tile, Format::Other).await?;
     if asked.is_unlimited() {
         let request = CacheRequest { spot: Some(&spot), ..CacheRequest::new(&asked.tile) };

@@ -10,7 +10,7 @@ use crate::enforce::plan::Plan;
 use crate::geoserver::catalog::Kind;
 use crate::ows::wfs::{DescribeFeatureType, Expression, GetFeature, Lock, Transaction};
 use crate::ows::{Exception, Incoming};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 
 pub async fn plan(resolver: &mut Resolver<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
     match incoming.operation.to_ascii_lowercase().as_str() {
@@ -70,7 +70,7 @@ async fn resolve(
             Expression::Stored(call) => stored::expand(resolver, call).await?,
         };
         count += queries.iter().map(|(_, types)| types.len()).sum::<usize>();
-        Limits::in_force().check_layers(count)?;
+        RequestLimits::in_force().check_layers(count)?;
         all.extend(queries);
     }
     Ok(all)

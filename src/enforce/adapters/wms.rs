@@ -13,7 +13,7 @@ use crate::enforce::maps::{self, Expansion};
 use crate::enforce::plan::Plan;
 use crate::ows::wms::{Entry, FeatureInfo, Map, Names, Request};
 use crate::ows::{Exception, Incoming};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 
 pub async fn plan(resolver: &mut Resolver<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
     let request = Request::read(incoming)?;
@@ -60,7 +60,7 @@ async fn describe_layers(resolver: &mut Resolver<'_>, names: Names) -> Result<Pl
         let missing = || Exception::new("LayerNotDefined", format!("{name}: no such layer on this server"));
         let (_, members) = described(resolver, name, missing).await?;
         all.extend(members.layers.into_iter().map(|member| member.granted));
-        Limits::in_force().check_layers(all.len())?;
+        RequestLimits::in_force().check_layers(all.len())?;
     }
     maps::describe_layers(resolver, &all, &names.options)
 }

@@ -8,7 +8,7 @@ use crate::enforce::core::{Context, NoLayer, Resolver};
 use crate::enforce::finish::Finish;
 use crate::enforce::plan::Plan;
 use crate::enforce::processes::{Executions, Offer};
-use crate::ows::wps::{self, Execute, Site};
+use crate::ows::wps::{self, Execute, OwnAddress};
 use crate::ows::{Exception, Incoming, Kvp, split_list};
 use crate::support::xml::Element;
 
@@ -19,7 +19,7 @@ pub async fn plan(
 ) -> Result<Plan, Exception> {
     let operation = incoming.operation.to_ascii_lowercase();
     if operation == "execute" {
-        let request = Execute::read(incoming, &Site::new(incoming.headers, resolver.upstream.path()))?;
+        let request = Execute::read(incoming, &OwnAddress::new(incoming.headers, resolver.upstream.path()))?;
         return execute::plan(resolver, executions, request).await;
     }
     resolver.require_visible_scope().await?;

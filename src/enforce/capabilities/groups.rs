@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use geo::Rect;
 
-use super::offer::Shown;
+use super::offer::ListedLayer;
 use super::window::{Narrower, Window, widen};
 use crate::enforce::core::Context;
 use crate::geoserver::catalog::{Fact, Group, Layer, Member, Name};
@@ -27,7 +27,7 @@ struct Seen {
     bounds: Option<Rect>,
     /// Something is hidden or cropped, so the group's own extent may show too much.
     partial: bool,
-    limits: Shown,
+    limits: ListedLayer,
 }
 
 impl Groups {
@@ -41,7 +41,7 @@ impl Groups {
         context: &Context<'_>,
         group: &Layer,
         narrower: &mut Narrower,
-    ) -> Option<Shown> {
+    ) -> Option<ListedLayer> {
         let mut pending = vec![group.name.clone()];
         while let Some(name) = pending.pop() {
             if let std::collections::hash_map::Entry::Vacant(entry) = self.met.entry(name) {
@@ -59,7 +59,7 @@ impl Groups {
         walk.group(&mut vec![group.name.clone()]);
         let Seen { any, bounds, partial, limits } = walk.seen;
         let window = bounds.filter(|_| partial).map_or(Window::Open, Window::Bounds);
-        any.then_some(Shown { window, ..limits })
+        any.then_some(ListedLayer { window, ..limits })
     }
 }
 
@@ -87,9 +87,11 @@ impl Walk<'_, '_> {
 
     fn member(&mut self, member: &Member, path: &mut Vec<Name>) {
         // The layers of a style group are named only inside its style.
-        let Some(name) = &member.name else { return self.show(self.whole, &Shown::default()) };
+        let Some(name) = &member.name else { return self.show(self.whole, &ListedLayer::default()) };
         let granted = self.context.member(name, path);
-        match Shown::of(&granted).filter(|_| !path.contains(name) && !self.groups.left_out.contains(name)) {
+        match ListedLayer::of(&granted)
+            .filter(|_| !path.contains(name) && !self.groups.left_out.contains(name))
+        {
             None => self.hide(),
             Some(_) if member.is_group => {
                 path.push(name.clone());
@@ -105,7 +107,7 @@ impl Walk<'_, '_> {
         self.seen.limits.hides_members = true;
     }
 
-    fn show(&mut self, lon_lat: Option<Rect>, shown: &Shown) {
+    fn show(&mut self, lon_lat: Option<Rect>, shown: &ListedLayer) {
         let world = Rect::new((-180.0, -90.0), (180.0, 90.0));
         let seen = &mut self.seen;
         seen.any = true;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use smol_str::SmolStr;
 
 use super::groups::Groups;
-use super::offer::{Offer, Shown};
+use super::offer::{ListedLayer, Offer};
 use super::window::{Narrower, widen};
 use crate::enforce::core::{AccessQuery, Context, Granted, LayerRequest, Reads, Resolver};
 use crate::enforce::finish::Finish;
@@ -142,7 +142,7 @@ struct Judge {
 }
 
 impl Judge {
-    fn shown(&self, layer: &Arc<Layer>) -> Option<Shown> {
+    fn shown(&self, layer: &Arc<Layer>) -> Option<ListedLayer> {
         let granted = self.reader.decide(layer, &self.catalog)?;
         if self.reader.may_be_hidden(&self.catalog, &layer.name) {
             return None;
@@ -151,14 +151,17 @@ impl Judge {
             writer.permits_service()
                 && writer.allow(layer, &self.catalog).is_some_and(|it| it.write_filter() != Filter::Exclude)
         };
-        Some(Shown { writable: self.writer.as_ref().is_some_and(may_write), ..Shown::of(&granted)? })
+        Some(ListedLayer {
+            writable: self.writer.as_ref().is_some_and(may_write),
+            ..ListedLayer::of(&granted)?
+        })
     }
 }
 
 /// How one layer or group is described on its own, if it is.
-pub async fn describe(context: &Context<'_>, granted: &Granted) -> Option<Shown> {
+pub async fn describe(context: &Context<'_>, granted: &Granted) -> Option<ListedLayer> {
     if granted.layer().is_group() && !context.access.is_administrator() {
         return Groups::default().shown(context, granted.layer(), &mut Narrower::default()).await;
     }
-    Shown::of(granted)
+    ListedLayer::of(granted)
 }

@@ -14,7 +14,7 @@ use crate::ows::Service;
 
 /// How a layer or group is listed.
 #[derive(Clone, Debug, Default)]
-pub struct Shown {
+pub struct ListedLayer {
     pub window: Window,
     pub styles: Option<Styles>,
     /// Dimension values are drawn from all rows, so they would tell of the hidden ones.
@@ -32,7 +32,7 @@ pub struct Styles {
     pub default: Option<String>,
 }
 
-pub(super) type Judge = Box<dyn Fn(&Name) -> Option<Shown> + Send + Sync>;
+pub(super) type Judge = Box<dyn Fn(&Name) -> Option<ListedLayer> + Send + Sync>;
 
 pub struct Offer {
     pub service: Service,
@@ -45,14 +45,14 @@ pub struct Offer {
     pub all_writable: bool,
     pub policy_version: u64,
     /// Everything in the catalog, hidden or not.
-    pub(super) known: HashMap<Name, Option<Shown>>,
+    pub(super) known: HashMap<Name, Option<ListedLayer>>,
     /// Which of those are groups.
     pub(super) groups: HashSet<Name>,
     /// Decides on a layer that GeoServer lists and the catalog has not met.
     pub(super) judge: Judge,
 }
 
-impl Shown {
+impl ListedLayer {
     /// `None` for a layer that is not listed.
     pub(super) fn of(granted: &Granted) -> Option<Self> {
         let kind = granted.layer().kind;
@@ -73,7 +73,7 @@ impl Shown {
 
 impl Offer {
     /// How the entry that a document gives this name is listed, if at all.
-    pub fn shown(&self, name: &str) -> Option<Cow<'_, Shown>> {
+    pub fn shown(&self, name: &str) -> Option<Cow<'_, ListedLayer>> {
         // A name that was not UTF-8 could match the wrong rule.
         if name.is_empty() || name.contains(char::REPLACEMENT_CHARACTER) {
             return None;
@@ -86,7 +86,7 @@ impl Offer {
     }
 
     /// The same for an entry that is a group's, though a layer may have its name.
-    pub fn shown_as_group(&self, name: &str) -> Option<Cow<'_, Shown>> {
+    pub fn shown_as_group(&self, name: &str) -> Option<Cow<'_, ListedLayer>> {
         let global = Name::parse(name);
         match self.groups.contains(&global) && !self.groups.contains(&self.qualify(name)) {
             true => self.known.get(&global)?.as_ref().map(Cow::Borrowed),

@@ -10,7 +10,7 @@ use super::granted::Granted;
 use super::settings::Settings;
 use super::trace::{DecisionTrace, Traced};
 use crate::geoserver::catalog::{CatalogSnapshot, Layer, Name};
-use crate::policy::{Caller, Decision, Placement, Policy, Question};
+use crate::policy::{Caller, Decision, DecisionQuery, GroupPlacement, Policy};
 
 /// Cheap to clone, and free of borrows, so that a reply filter can go on asking as it streams.
 #[derive(Clone)]
@@ -114,15 +114,16 @@ impl AccessQuery {
     pub(super) fn decide_placed(&self, name: &Name, trees: &[Name], through: &[Name]) -> Arc<Decision> {
         let [trees, through] =
             [trees, through].map(|names| names.iter().map(Name::parts).collect::<Vec<_>>());
-        self.policy.decide_placed(&self.question(Some(name)), Placement { trees: &trees, through: &through })
+        self.policy
+            .decide_placed(&self.question(Some(name)), GroupPlacement { trees: &trees, through: &through })
     }
 
     pub(super) fn draws(&self) -> bool {
         crate::policy::draws(self.service)
     }
 
-    fn question<'a>(&'a self, layer: Option<&'a Name>) -> Question<'a> {
-        Question {
+    fn question<'a>(&'a self, layer: Option<&'a Name>) -> DecisionQuery<'a> {
+        DecisionQuery {
             caller: &self.caller,
             instance: &self.settings.instance,
             address: self.address,

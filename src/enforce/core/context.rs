@@ -13,7 +13,7 @@ use crate::filter::Filter;
 use crate::geoserver::catalog::{Kind, Layer, Name, PinnedCatalog};
 use crate::geoserver::upstream::Upstream;
 use crate::ows::{Exception, Scope};
-use crate::server::budget::Share;
+use crate::server::budget::Reservation;
 
 /// One request's view of the policy and of GeoServer.
 #[derive(Clone)]
@@ -21,7 +21,7 @@ pub struct Context<'a> {
     pub access: AccessQuery,
     pub catalog: PinnedCatalog,
     pub upstream: &'a Upstream,
-    pub share: &'a Share<'a>,
+    pub share: &'a Reservation<'a>,
     /// The virtual service that was asked.
     pub scope: Scope,
 }

@@ -18,7 +18,7 @@ use crate::geoserver::quirks::writes::has_value;
 use crate::geoserver::upstream::Probe;
 use crate::ows::wfs::{Assignment, Change, Feature, GetFeature, Query, Transaction, TypeName, Version};
 use crate::ows::{Exception, Outgoing, Scope};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 
 /// How many updates one question to GeoServer covers. Databases limit the depth of a condition.
 const UPDATES_PER_QUESTION: usize = 50;
@@ -108,7 +108,7 @@ impl Check<'_, '_> {
         let target = match self.targets.get(&key) {
             Some(known) => known.clone(),
             None => {
-                Limits::in_force().check_layers(self.targets.len() + 1)?;
+                RequestLimits::in_force().check_layers(self.targets.len() + 1)?;
                 let target = Target::require(self.resolver, name).await?;
                 target.require_projection(&[Projection::Same, Projection::KeptNative])?;
                 Arc::new(target)

@@ -236,7 +236,7 @@ fn contains(area: &Area, column: &str, outline: geo::Geometry) -> Result<bool, A
         return Ok(true);
     }
     let value = Value::Geometry(outline, area.crs());
-    Ok(Filter::within(column, &area.cut(bounds, area.crs())?).given(|_| Some(&value)) == Filter::Include)
+    Ok(Filter::within(column, &area.cropped(bounds, area.crs())?).given(|_| Some(&value)) == Filter::Include)
 }
 
 fn out_of_reach(target: &Target) -> Exception {

@@ -1,4 +1,4 @@
-//! What a CLIP limit asks of a reply, and the requests whose reply could not be cut.
+//! What a CLIP limit asks of a reply, and the requests whose reply could not be clipped.
 
 use std::collections::{HashMap, HashSet};
 
@@ -10,7 +10,7 @@ use crate::geoserver::catalog::{Fact, Projection};
 use crate::ows::Exception;
 use crate::ows::wfs::{Expression, Format, GetFeature, Query, TypeName, Version};
 
-/// One for each type, however often it is asked for. Empty if no type is cut.
+/// One for each type, however often it is asked for. Empty if no type is clipped.
 pub async fn plan(
     context: &Context<'_>,
     request: &mut GetFeature,
@@ -22,15 +22,15 @@ pub async fn plan(
     for query in request.queries() {
         query.types.iter().for_each(|name| queries.entry(name).or_default().push(query));
     }
-    let (mut cuts, mut seen) = (Vec::new(), HashSet::new());
+    let (mut clips, mut seen) = (Vec::new(), HashSet::new());
     for features in types.iter().filter(|features| seen.insert(&features.layer().name)) {
         let own = queries.get(&features.layer().type_name()).map_or(&[][..], Vec::as_slice);
-        cuts.push(cut(request, own, features, is_streamed)?);
+        clips.push(type_clip(request, own, features, is_streamed)?);
     }
-    if cuts.iter().all(|cut| cut.clip.is_none()) {
-        cuts.clear();
+    if clips.iter().all(|it| it.clip.is_none()) {
+        clips.clear();
     }
-    Ok(cuts)
+    Ok(clips)
 }
 
 /// Without an `srsName`, a layer that keeps its native CRS comes in that. CSV alone would not show it.
@@ -61,7 +61,7 @@ async fn name_declared_crs(
 }
 
 /// `queries` are those that name the type.
-fn cut(
+fn type_clip(
     request: &GetFeature,
     queries: &[&Query],
     features: &GrantedType,
@@ -83,7 +83,7 @@ fn cut(
     let srs_of = |query: &Query| query.srs_name.as_deref().map_or(Ok(own), SrsName::parse);
     let mut srs = None;
     for query in queries {
-        if query.sort.iter().any(|sort| clip.cuts(&sort.property)) {
+        if query.sort.iter().any(|sort| clip.clips(&sort.property)) {
             return refused("it cannot be sorted by its geometry");
         }
         if *srs.get_or_insert(srs_of(query)?) != srs_of(query)? {
@@ -91,8 +91,8 @@ fn cut(
         }
     }
     // It would put the whole geometry, as text, in place of the id.
-    if request.format_options.get("ID_POLICY").is_some_and(|column| clip.cuts(column)) {
+    if request.format_options.get("ID_POLICY").is_some_and(|column| clip.clips(column)) {
         return refused("its geometry cannot be the id_policy");
     }
-    clip.cut(name, srs.unwrap_or(own))
+    clip.for_type(name, srs.unwrap_or(own))
 }

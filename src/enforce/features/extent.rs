@@ -24,7 +24,7 @@ pub fn part(
     }
     let is_clipped = features.clip()?.is_some_and(|clip| clip.whole.is_none());
     match asked.conjuncts().iter().find_map(|it| extent(features, it, &area, is_clipped, authority_order)) {
-        Some(extent) => Ok(area.cut(extent, area.crs())?),
+        Some(extent) => Ok(area.cropped(extent, area.crs())?),
         None => Ok(area),
     }
 }

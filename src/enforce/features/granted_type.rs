@@ -156,7 +156,7 @@ impl GrantedType {
     /// For the reply about a layer that is said to hold only points: clips any other geometry that comes.
     pub fn clip_unless_points(&self, srs: impl FnOnce(&Clip) -> Option<SrsName>) -> Option<TypeClip> {
         let clip = Clip::of_any_geometry(&self.first, self.schema.as_ref()?).ok()??;
-        clip.cut(&self.layer().name, srs(&clip)?).ok()
+        clip.for_type(&self.layer().name, srs(&clip)?).ok()
     }
 
     fn clip_of(&self, granted: &Granted) -> Result<Option<Clip>, Exception> {

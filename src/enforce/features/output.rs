@@ -31,13 +31,13 @@ pub async fn plan(
         Format::Csv => check_separator(request).is_ok(),
         format => matches!(format, Format::Gml | Format::Json),
     };
-    let cuts = clipped_reply::plan(context, request, types, is_streamed && !request.hits).await?;
+    let clips = clipped_reply::plan(context, request, types, is_streamed && !request.hits).await?;
     check_callback(&request.format_options)?;
     let hides_columns = types.iter().any(|features| features.has(Limit::Attributes));
     match request.format() {
         Format::Gml | Format::Json => {}
-        _ if cuts.is_empty() && !hides_columns => {}
-        Format::Csv if !request.hits || cuts.is_empty() => check_separator(request)?,
+        _ if clips.is_empty() && !hides_columns => {}
+        Format::Csv if !request.hits || clips.is_empty() => check_separator(request)?,
         // A count is XML whatever the format.
         _ if request.hits => request.output_format = None,
         Format::Csv | Format::ShapeZip | Format::Other => check_selection(context, request, types).await?,
@@ -68,7 +68,7 @@ pub async fn plan(
         types: shown_types,
         ids_name_types: request.format_options.get("ID_POLICY").is_none_or(|policy| policy == "true"),
         request: asked.iter().map(|(key, value)| (key.into(), value.into())).collect(),
-        cuts,
+        clips,
     })
 }
 

@@ -100,13 +100,13 @@ pub struct FeatureReply {
     /// Whether the collection's bounds may take in rows that are hidden.
     pub distrusts_bounds: bool,
     pub skipped: Skipped,
-    /// Empty unless the geometries of some type are cut to an area.
-    pub cuts: Vec<TypeClip>,
+    /// Empty unless the geometries of some type are clipped to an area.
+    pub clips: Vec<TypeClip>,
 }
 
 impl FeatureReply {
     pub fn clips(&self, granted: &Granted) -> bool {
-        self.cuts.iter().any(|cut| cut.name == granted.layer().name && cut.clip.is_some())
+        self.clips.iter().any(|it| it.name == granted.layer().name && it.clip.is_some())
     }
 
     pub fn hides_columns(&self) -> bool {

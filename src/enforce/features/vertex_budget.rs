@@ -2,7 +2,7 @@
 
 use crate::filter::Filter;
 use crate::ows::Exception;
-use crate::server::budget::{Share, Stage};
+use crate::server::budget::{Reservation, Stage};
 
 const MAX_VERTICES: usize = 5_000_000;
 /// Past this many, the request draws on the budget for large ones.
@@ -15,7 +15,7 @@ const BYTES_PER_VERTEX: usize = 100;
 pub struct VertexBudget(usize);
 
 impl VertexBudget {
-    pub async fn add(&mut self, limited: &Filter, share: &Share<'_>) -> Result<(), Exception> {
+    pub async fn add(&mut self, limited: &Filter, share: &Reservation<'_>) -> Result<(), Exception> {
         let before = self.0;
         self.0 += limited.vertex_count();
         if self.0 > MAX_VERTICES {

@@ -172,7 +172,7 @@ async fn check_filter(
     let clip = features.clip()?;
     for key in &mut entry.sort {
         key.column = features.column(&key.column)?;
-        if clip.as_ref().is_some_and(|clip| clip.cuts(&key.column)) {
+        if clip.as_ref().is_some_and(|clip| clip.clips(&key.column)) {
             let message =
                 format!("{} is clipped to your area, so it cannot be sorted by its geometry", entry.name);
             return Err(Exception::refused(message));

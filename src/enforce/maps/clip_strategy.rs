@@ -31,7 +31,7 @@ pub async fn margin(context: &Context<'_>, map: &Map, drawn: &MapLayer) -> Resul
     let schema = context.catalog.schema(layer).await.require()?;
     let is_thin = |kind: &str| ["Point", "Line", "Curve"].iter().any(|thin| kind.contains(thin));
     let Some(geometry) = schema.geometry() else { return Ok(None) };
-    // Either way holds the limit, so what is unknown here can only spoil the picture.
+    // Either way holds the limit, so what is unknown here can only spoil the image.
     if !matches!(context.catalog.feature_type(&layer.name).await, Fact::Known(known) if known.is_customised)
         && (is_thin(&geometry.type_name)
             || matches!(
@@ -84,7 +84,7 @@ fn looks_afar(style: &Fragment, clip: &features::Clip) -> bool {
     style.holds("PointSymbolizer")
         || reach.transforms
         || reach.functions.iter().any(|name| ["geometry", "property"].contains(&&*name.to_lowercase()))
-        || reach.columns.iter().chain(&reach.opaque).any(|text| clip.cuts(text))
+        || reach.columns.iter().chain(&reach.opaque).any(|text| clip.clips(text))
 }
 
 /// Empty if they are unknown. `clip` is then sent.

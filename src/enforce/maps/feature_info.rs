@@ -85,26 +85,26 @@ async fn clipped_reply(
     info: &FeatureInfo,
     layers: &[Checked],
 ) -> Result<Option<FeatureReply>, Exception> {
-    let (mut types, mut cuts) = (Vec::new(), Vec::new());
+    let (mut types, mut clips) = (Vec::new(), Vec::new());
     for layer in layers {
         let (features, name) = (layer.clipped_type(context).await?, &layer.granted.layer().name);
         let srs = |clip: &Clip| Ok::<_, Exception>(info.map.frame.srs_name()?.unwrap_or(clip.own_srs(false)));
         types.push(ShownColumns::of(&GrantedType::new(layer.granted.clone(), None)));
-        cuts.push(match features.clip()? {
-            Some(clip) => clip.cut(name, srs(&clip)?)?,
+        clips.push(match features.clip()? {
+            Some(clip) => clip.for_type(name, srs(&clip)?)?,
             None => features
                 .clip_unless_points(|clip| srs(clip).ok())
                 .unwrap_or_else(|| TypeClip::unclipped(name)),
         });
     }
-    Ok(cuts.iter().any(|cut| cut.clip.is_some()).then(|| FeatureReply {
+    Ok(clips.iter().any(|it| it.clip.is_some()).then(|| FeatureReply {
         format: if info.format() == Some(InfoFormat::Json) { Format::Json } else { Format::Gml },
         types,
         ids_name_types: true,
         distrusts_bounds: false,
         skipped: Default::default(),
         request: Vec::new(),
-        cuts,
+        clips,
     }))
 }
 

@@ -8,7 +8,7 @@ use crate::geoserver::catalog::{Fact, Group, Kind, Layer, Member, Mode, Name};
 use crate::geoserver::quirks::mosaic;
 use crate::ows::Exception;
 use crate::ows::wms::Entry;
-use crate::support::limits::{Exceeded, Limits};
+use crate::support::limits::{Exceeded, RequestLimits};
 
 const MAX_NESTING: usize = 32;
 
@@ -86,7 +86,7 @@ async fn members(
         }
         all.altered |= one.altered;
         all.layers.extend(one.layers);
-        Limits::in_force().check_layers(all.layers.len())?;
+        RequestLimits::in_force().check_layers(all.layers.len())?;
     }
     // GeoServer draws a member of an opaque group only through that group, even for its administrator.
     let is_concealed =

@@ -8,7 +8,7 @@ use crate::ows::wms::{Language, Map};
 
 /// What outlines may take of one form, beside the client's own parameters.
 const OUTLINE_BYTES: usize = 135_000;
-/// A smaller area is sent whole, which spares the cut and keeps GeoServer's request the same for every tile.
+/// A smaller area is sent whole, which spares the cropping and keeps GeoServer's request the same for every tile.
 const SENT_WHOLE: usize = 100;
 /// How many pixels a symbol or label is taken to reach from its feature.
 pub const SYMBOL_REACH: f64 = 256.0;

@@ -200,7 +200,7 @@ impl Search {
         let corner = geo::AffineTransform::translate(-0.5, -0.5).compose(&self.pixel.to_ground);
         let (square, crs) =
             (Grid { to_ground: corner, ..self.pixel }.bounds_with(pixels - 0.5), self.pixel.crs);
-        let part = clip.area.to_crs(crs)?.cut(square, crs)?;
+        let part = clip.area.to_crs(crs)?.cropped(square, crs)?;
         Ok(Some(part.to_crs(clip.own_srs(false).crs)?.outline(None, self.room)?))
     }
 

@@ -9,11 +9,11 @@ use winnow::prelude::*;
 use winnow::token::{one_of, take_till, take_while};
 
 use crate::filter::{FilterError, Time};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 
 /// A stored rule must stay readable whatever the settings are.
-const RULE_LIMITS: Limits =
-    Limits { nesting: 128, filter: 16 << 20, vertices: usize::MAX, ..Limits::DEFAULT };
+const RULE_LIMITS: RequestLimits =
+    RequestLimits { nesting: 128, filter: 16 << 20, vertices: usize::MAX, ..RequestLimits::DEFAULT };
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Kind {
@@ -67,7 +67,7 @@ pub(super) struct Tokens<'a> {
     next: usize,
     depth: usize,
     pub in_rule: bool,
-    pub limits: &'static Limits,
+    pub limits: &'static RequestLimits,
     /// The bytes that `IN` lists add once they are written as comparisons.
     repeated: usize,
 }
@@ -77,7 +77,7 @@ pub(super) type Read<T> = Result<T, FilterError>;
 impl Tokens<'_> {
     /// Reads the whole text with `rule`.
     pub fn read<T>(text: &str, in_rule: bool, rule: impl FnOnce(&mut Tokens) -> Read<T>) -> Read<T> {
-        let limits = if in_rule { &RULE_LIMITS } else { Limits::in_force() };
+        let limits = if in_rule { &RULE_LIMITS } else { RequestLimits::in_force() };
         limits.check_filter(text.len())?;
         let source = unescape(text)?;
         let mut tokens = Tokens {

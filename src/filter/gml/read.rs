@@ -3,7 +3,7 @@
 use super::stride::stride;
 use crate::filter::geometry::Author;
 use crate::filter::{FilterError, Geometry, Path, Position, Segment, Shape};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 use crate::support::xml::{Element, Node};
 
 type Read<T> = Result<T, FilterError>;
@@ -21,7 +21,7 @@ pub(super) fn geometry(node: Node) -> Read<Geometry> {
         }
     }
     let shape = shape(node, Author::Client)?;
-    let vertices = Limits::in_force().check_vertices(shape.vertex_count());
+    let vertices = RequestLimits::in_force().check_vertices(shape.vertex_count());
     vertices.map_err(|exceeded| FilterError::at(node, exceeded.to_string()))?;
     Ok(Geometry { srs: srs.map(str::to_owned), shape })
 }

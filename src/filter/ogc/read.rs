@@ -4,7 +4,7 @@ use super::names::{MATCH_ACTIONS, TEMPORAL};
 use crate::filter::{
     Arithmetic, Comparison, Expr, Filter, FilterError, Geometry, Matching, Pattern, Spatial, Temporal, Time,
 };
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 use crate::support::text::finite;
 use crate::support::xml::{Element, Node};
 
@@ -14,7 +14,7 @@ pub(super) fn filter(node: Node) -> Read<Filter> {
     if node.name() != "Filter" {
         return Err(FilterError::at(node, "expected <Filter>"));
     }
-    Limits::in_force().check_filter(node.range().len())?;
+    RequestLimits::in_force().check_filter(node.range().len())?;
     let children = children(node)?;
     match children.as_slice() {
         [] => Ok(Filter::Include),

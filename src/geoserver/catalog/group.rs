@@ -31,7 +31,7 @@ pub struct Group {
     root: Option<Member>,
     /// The members under each of the group's own named styles.
     styles: HashMap<String, Vec<Member>>,
-    /// False when it was learnt without the REST API: flattened, and with no styles.
+    /// False when it was loaded without the REST API: flattened, and with no styles.
     pub complete: bool,
     enabled: bool,
 }

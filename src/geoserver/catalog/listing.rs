@@ -144,13 +144,13 @@ impl Reader<'_> {
     fn coverage_summaries(&mut self, root: Node, wms: Option<Node>) {
         let Some(contents) = root.child("Contents") else { return };
         let id = |name: &Name| format!("{}__{}", name.workspace.as_deref().unwrap_or_default(), name.local);
-        let pictures = self.layers.values().filter(|layer| layer.kind == Kind::WmsOnly && !layer.cascaded);
-        let pictures: HashMap<_, _> = pictures.map(|layer| (id(&layer.name), layer.name.clone())).collect();
+        let wms_only = self.layers.values().filter(|layer| layer.kind == Kind::WmsOnly && !layer.cascaded);
+        let wms_only: HashMap<_, _> = wms_only.map(|layer| (id(&layer.name), layer.name.clone())).collect();
         for summary in contents.all("CoverageSummary") {
             let of_id = |id: String| {
                 let split =
                     || id.split_once("__").map(|(workspace, local)| Name::new(Some(workspace), local));
-                pictures.get(&id).cloned().or_else(split)
+                wms_only.get(&id).cloned().or_else(split)
             };
             let named = summary.child_text("Identifier").map(|name| self.name(&name));
             let Some(name) = named.or_else(|| of_id(summary.child_text("CoverageId")?)) else { continue };
@@ -165,7 +165,7 @@ impl Reader<'_> {
         let keywords = wms.iter().flat_map(Node::descendants).filter(|node| node.name() == "Keyword");
         for keyword in keywords.filter(|keyword| keyword.content() == "WCS") {
             let name = keyword.ancestors().nth(2).and_then(|layer| layer.child_text("Name"));
-            if let Some(name) = name.and_then(|name| pictures.get(&id(&self.name(&name)))) {
+            if let Some(name) = name.and_then(|name| wms_only.get(&id(&self.name(&name)))) {
                 self.layer(name.clone(), Kind::Raster).kind = Kind::Raster;
             }
         }

@@ -4,7 +4,7 @@ mod matrix;
 
 use geo::Rect;
 use http::StatusCode;
-pub use matrix::{Limits, Matrix, MatrixSet};
+pub use matrix::{Matrix, MatrixSet, TileMatrixLimits};
 
 use self::matrix::Anchor;
 use super::Name;
@@ -37,7 +37,7 @@ pub struct TileGrid {
 pub struct Level {
     pub matrix: Matrix,
     /// The tiles that the layer has at this level.
-    pub tiles: Option<Limits>,
+    pub tiles: Option<TileMatrixLimits>,
 }
 
 impl TileLayer {
@@ -127,7 +127,10 @@ fn anchor(tile_map: &str) -> Option<Anchor> {
 
 fn place(layer: Node, link: Node, set: &MatrixSet, anchor: Option<Anchor>) -> Option<(Crs, Vec<Level>)> {
     let read = |limits: Node| {
-        Some((set.level(&limits.child_text("TileMatrix")?)?, Limits::read(|name| limits.child_text(name))?))
+        Some((
+            set.level(&limits.child_text("TileMatrix")?)?,
+            TileMatrixLimits::read(|name| limits.child_text(name))?,
+        ))
     };
     let levels = match link.child("TileMatrixSetLimits") {
         Some(list) => list.elements().map(read).collect::<Option<_>>()?,

@@ -4,7 +4,7 @@ use crate::support::xml::{Element, Node};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct WmsSettings {
-    /// How many pixels around a click it is sure to search, if asked to.
+    /// How many pixels around the point of a GetFeatureInfo it is sure to search, if asked to.
     pub click_limit: u32,
     /// Whether a time or other dimension that no row has is an error, as it is by default.
     pub rejects_unmatched: bool,

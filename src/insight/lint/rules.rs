@@ -8,7 +8,9 @@ use crate::insight::deployment::OTHER;
 use crate::insight::operation::Operation;
 use crate::insight::overlap::covers;
 use crate::insight::subject::RequestContext;
-use crate::policy::{Caller, Effect, Entry, Policy, Question, ROLE_AUTHENTICATED, Rule, Scope, is_implicit};
+use crate::policy::{
+    Caller, DecisionQuery, Effect, Entry, Policy, ROLE_AUTHENTICATED, Rule, Scope, is_implicit,
+};
 
 pub type RuleEntry<'a> = Entry<'a, Rule>;
 
@@ -65,7 +67,7 @@ impl<'a> Rules<'a> {
         &self,
         scope: &Scope,
         caller: &Caller,
-        mut ask: impl FnMut(&Question<'_>, &Operation) -> Option<T>,
+        mut ask: impl FnMut(&DecisionQuery<'_>, &Operation) -> Option<T>,
     ) -> Option<T> {
         let (context, layer) = (RequestContext::plain(self.deployment).matching(scope), place(scope));
         Operation::within(scope)

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use geo::Rect;
 
-use super::{Place, Request, Spot, Tile};
+use super::{Pixel, Request, Tile, TileAddress};
 use crate::filter::Filter;
 use crate::ows::{Exception, Incoming, Kvp, capabilities, split_list};
 
@@ -63,7 +63,7 @@ fn index<T: FromStr>(kvp: &Kvp, key: &str, code: &'static str) -> Result<T, Exce
     })
 }
 
-fn tile(kvp: &Kvp, layer_key: &str, format: &str, place: Place) -> Result<Tile, Exception> {
+fn tile(kvp: &Kvp, layer_key: &str, format: &str, place: TileAddress) -> Result<Tile, Exception> {
     let varies =
         |key: &str| matches!(key, "TIME" | "ELEVATION" | "ENV" | "VIEWPARAMS") || key.starts_with("DIM_");
     let mut parameters = Kvp::default();
@@ -89,7 +89,7 @@ fn wmts(kvp: &Kvp) -> Result<Request, Exception> {
     let operation = kvp.require("REQUEST")?;
     let place = || {
         kvp.require("LAYER")?;
-        Ok::<_, Exception>(Place::Wmts {
+        Ok::<_, Exception>(TileAddress::Wmts {
             grid: kvp.require("TILEMATRIXSET")?.into(),
             matrix: kvp.require("TILEMATRIX")?.into(),
             column: index(kvp, "TILECOL", "TileOutOfRange")?,
@@ -104,7 +104,7 @@ fn wmts(kvp: &Kvp) -> Result<Request, Exception> {
         let (column, row, format) = (pixel("I")?, pixel("J")?, kvp.require("INFOFORMAT")?.into());
         Ok(Request::FeatureInfo(
             tile,
-            Spot { column, row, format, feature_count: kvp.parse("FEATURE_COUNT")? },
+            Pixel { column, row, format, feature_count: kvp.parse("FEATURE_COUNT")? },
         ))
     } else {
         Err(Exception::invalid("request", format!("No such operation WMTS {operation}")))
@@ -162,7 +162,7 @@ fn tms(map: &str, path: &[&str], kvp: &Kvp) -> Result<Request, Exception> {
     let (extension, format) =
         known.ok_or_else(|| Exception::invalid("FORMAT", format!("Unsupported format: {extension}")))?;
     let numbers = Kvp::from([("Z", *level), ("X", *column), ("Y", row)]);
-    let place = Place::Tms {
+    let place = TileAddress::Tms {
         grid,
         level: number(&numbers, "Z")?,
         column: number(&numbers, "X")?,
@@ -187,5 +187,6 @@ fn wms_c(kvp: &Kvp) -> Result<Request, Exception> {
         _ => return Err(Exception::invalid("BBOX", "BBOX must be minx,miny,maxx,maxy")),
     };
     let (srs, width, height) = (kvp.require("SRS")?.into(), number(kvp, "WIDTH")?, number(kvp, "HEIGHT")?);
-    tile(kvp, "LAYERS", kvp.require("FORMAT")?, Place::WmsC { srs, bounds, width, height }).map(Request::Tile)
+    tile(kvp, "LAYERS", kvp.require("FORMAT")?, TileAddress::WmsC { srs, bounds, width, height })
+        .map(Request::Tile)
 }

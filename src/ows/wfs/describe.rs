@@ -3,7 +3,7 @@
 use super::get_feature::fits_form;
 use super::{Format, Prefixes, TypeName, Version, attribute, output_format, write_attribute};
 use crate::ows::{Exception, Incoming, Kvp, OptionList, Outgoing, split_groups, split_list};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 use crate::support::xml::{Element, Writer};
 
 const OPERATION: &str = "DescribeFeatureType";
@@ -23,7 +23,7 @@ impl DescribeFeatureType {
         let kvp = incoming.kvp;
         let types = match incoming.xml() {
             Some(root) => {
-                Limits::in_force().check_layers(root.all("TypeName").count())?;
+                RequestLimits::in_force().check_layers(root.all("TypeName").count())?;
                 root.all("TypeName").map(|name| TypeName::in_xml(&name.content(), name)).collect()
             }
             None => {

@@ -10,7 +10,7 @@ pub use self::expression::{Expression, Notation};
 pub use self::from_kvp::repeated_length;
 use super::{Format, Query, StoredQuery, Version, attribute, output_format, write_attribute};
 use crate::ows::{Exception, Incoming, Kvp, OptionList, Outgoing, option_lists};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 use crate::support::xml::{self, Element, Node, Writer};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -89,7 +89,7 @@ impl GetFeature {
 
     /// Reads the request's element, which may be embedded in another service's request.
     pub fn from_xml(root: Node, version: Version) -> Result<Self, Exception> {
-        Limits::in_force().check_layers(root.elements().count())?;
+        RequestLimits::in_force().check_layers(root.elements().count())?;
         let expressions = root.elements().map(|element| match element.name() {
             "Query" => Query::from_xml(element).map(Expression::AdHoc),
             "StoredQuery" => StoredQuery::from_xml(element).map(Expression::Stored),

@@ -4,7 +4,7 @@ use super::{
     Expression, GetFeature, Notation, Operation, Query, StoredQuery, Version, attribute, write_attribute,
 };
 use crate::ows::{Content, Exception, Incoming, Kvp, OptionList, Outgoing};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 use crate::support::xml::{Element, Node, Writer};
 
 pub enum Lock {
@@ -29,7 +29,7 @@ impl Lock {
         }
         let (expressions, notation) = match incoming.xml() {
             Some(root) => {
-                Limits::in_force().check_layers(root.elements().count())?;
+                RequestLimits::in_force().check_layers(root.elements().count())?;
                 (root.elements().map(expression).collect::<Result<Vec<_>, _>>()?, Notation::Document)
             }
             None => GetFeature::read(incoming).map(|request| (request.expressions, request.notation))?,

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::ows::{Exception, Kvp};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 use crate::support::xml::{MAX_ATTRIBUTES, MAX_INHERITED, Node, Writer};
 
 #[derive(Clone, Debug, Default, Eq, Hash, PartialEq)]
@@ -40,7 +40,7 @@ impl TypeName {
     /// Refuses lists, as a parameter holds them, that name too many types.
     pub fn check_count(lists: &str) -> Result<(), Exception> {
         let names = lists.split([',', '(']).filter(|name| !name.is_empty());
-        Ok(Limits::in_force().check_layers(names.count())?)
+        Ok(RequestLimits::in_force().check_layers(names.count())?)
     }
 
     /// Declares the prefixes of some names on the element just opened.

@@ -6,7 +6,7 @@ pub use definition::Definition;
 
 use super::{TypeName, Version, attribute};
 use crate::ows::{Exception, Incoming, Kvp, Outgoing, split_list};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 use crate::support::xml::{Element, Node, Writer};
 
 pub(super) const ID_KEYS: [&str; 2] = ["STOREDQUERY_ID", "STOREDQUERYID"];
@@ -92,7 +92,7 @@ impl Inquiry {
         if incoming.is("ListStoredQueries") {
             return Ok(Self::List);
         }
-        let enough = Limits::in_force().layers.saturating_add(1);
+        let enough = RequestLimits::in_force().layers.saturating_add(1);
         let ids: Vec<_> = match incoming.xml() {
             Some(root) => root.all("StoredQueryId").map(|id| id.content().trim().into()).collect(),
             None => {
@@ -100,7 +100,7 @@ impl Inquiry {
                 listed.take(enough).map(String::from).collect()
             }
         };
-        Limits::in_force().check_layers(ids.len())?;
+        RequestLimits::in_force().check_layers(ids.len())?;
         Ok(Self::Describe(ids))
     }
 

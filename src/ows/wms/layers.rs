@@ -3,7 +3,7 @@
 use super::Version;
 use crate::filter::{Filter, FilterVersion};
 use crate::ows::{Exception, Kvp, Outgoing, split_groups, split_list};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 
 /// The most bytes that a value for all layers may take, once it is given to each.
 const MAX_REPEATED: usize = 1 << 20;
@@ -64,12 +64,12 @@ pub(super) fn read_entries(
     let names = kvp.get(layers_key)?.map_or(1, |names| split_list(names).count());
     let length = |key: &str| kvp.all(key).next().map_or(0, str::len);
     let repeated = length("FEATUREID").saturating_mul(names);
-    Limits::in_force().check_layers(names)?;
+    RequestLimits::in_force().check_layers(names)?;
     if repeated > Outgoing::MAX_FORM {
         return Err(too_large());
     }
     let (filters, language) = read_filters(kvp, version)?;
-    Limits::in_force().check_layers(filters.len())?;
+    RequestLimits::in_force().check_layers(filters.len())?;
     let mut entries: Vec<_> = match kvp.get(layers_key)? {
         Some(names) => split_list(names).map(Entry::new).collect(),
         None if kvp.get_any(&["SLD_BODY", "STYLE_BODY"])?.is_some() => vec![Entry::new(""); filters.len()],

@@ -1,10 +1,10 @@
 //! What every operation that draws has in common. Each parameter that a decision depends on is read here, once.
 
 use super::format::{ExceptionFormat, MapFormat, Spelt};
-use super::frame::Frame;
 use super::layers::{self, Entry, Language, too_large};
 use super::sld::Sld;
 use super::version::Version;
+use super::view::MapView;
 use crate::area::{Area, Crs, Grid};
 use crate::ows::{Exception, Kvp, OptionList, Outgoing};
 
@@ -46,7 +46,7 @@ pub struct Map {
     pub sld: Option<Sld>,
     /// The URL of a style document on another server.
     pub remote_sld: Option<String>,
-    pub frame: Frame,
+    pub frame: MapView,
     pub format: Option<Spelt<MapFormat>>,
     pub exceptions: Option<Spelt<ExceptionFormat>>,
     pub format_options: OptionList,
@@ -125,7 +125,7 @@ impl Map {
             language,
             sld: body.map(Sld::parse).transpose()?,
             remote_sld: kvp.get_any(&["SLD", "STYLE_URL"])?.filter(|_| body.is_none()).map(Into::into),
-            frame: Frame::read(kvp, version)?,
+            frame: MapView::read(kvp, version)?,
             format_options: OptionList::of(kvp, "FORMAT_OPTIONS")?,
             legend_options: OptionList::of(kvp, "LEGEND_OPTIONS")?,
             format: kvp.get("FORMAT")?.map(|name| Spelt::new(name, MapFormat::parse)),

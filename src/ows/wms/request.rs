@@ -5,7 +5,7 @@ use super::map::Map;
 use super::posted;
 use super::version::Version;
 use crate::ows::{Exception, Incoming, Kvp, split_groups, split_list};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 
 /// What each operation passes on unread, beside what all that draw do.
 const INFO: [&str; 2] = ["EXCLUDE_NODATA_RESULT", "FEATURE_COUNT"];
@@ -127,7 +127,7 @@ impl Names {
 }
 
 fn layer_names(list: Option<&str>) -> Result<Vec<String>, Exception> {
-    Limits::in_force().check_layers(list.into_iter().flat_map(split_list).count())?;
+    RequestLimits::in_force().check_layers(list.into_iter().flat_map(split_list).count())?;
     Ok(names(list))
 }
 

@@ -2,13 +2,13 @@
 //!
 //! GeoServer matches element names without regard to case or namespace, and so does this module.
 
-mod reach;
+mod references;
 mod spread;
 mod symbols;
 
 use std::sync::Arc;
 
-pub use reach::StyleReferences;
+pub use references::StyleReferences;
 
 use crate::ows::Exception;
 use crate::support::xml::{self, Element, Node, Writer};

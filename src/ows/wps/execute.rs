@@ -17,11 +17,11 @@ pub struct Execute {
 pub struct Input {
     pub name: String,
     pub format: Format,
-    pub source: Source,
+    pub source: InputSource,
 }
 
 #[derive(Debug)]
-pub enum Source {
+pub enum InputSource {
     /// `LiteralData`, and any value in KVP.
     Literal(String),
     Text(String),
@@ -86,4 +86,4 @@ pub(super) enum Body<'a, 'input> {
 }
 
 /// Turns an input's reference into its source, which may be a further Execute.
-pub(super) type Resolve<'r> = &'r dyn Fn(Reference<'_, '_>) -> Result<Source, Exception>;
+pub(super) type Resolve<'r> = &'r dyn Fn(Reference<'_, '_>) -> Result<InputSource, Exception>;

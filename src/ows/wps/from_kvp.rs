@@ -1,7 +1,7 @@
 //! Execute as parameters, whose lists are written `name=value@attribute=value;name=value`.
 
 use super::execute::{Reference, Resolve};
-use super::{Execute, Format, Input, Response, Source, from_xml};
+use super::{Execute, Format, Input, InputSource, Response, from_xml};
 use crate::ows::{Exception, Kvp};
 
 type Read<T> = Result<T, Exception>;
@@ -17,7 +17,7 @@ pub(super) fn execute(kvp: &Kvp, resolve: Resolve<'_>) -> Read<Execute> {
         let source = match item.get("href").or(item.get("xlink:href")) {
             Some(url) => resolve(Reference { url, body: None, headers: Vec::new() })?,
             None if item.value.trim_start().starts_with('<') => from_xml::text(item.value.into())?,
-            None => Source::Literal(item.value.into()),
+            None => InputSource::Literal(item.value.into()),
         };
         Ok(Input { name: item.name.into(), format: item.format(), source })
     });

@@ -1,7 +1,7 @@
 //! Execute in XML.
 
 use super::execute::{Body, Reference, Resolve};
-use super::{Execute, Format, Input, Response, Source};
+use super::{Execute, Format, Input, InputSource, Response};
 use crate::ows::Exception;
 use crate::support::xml::{self, Element, Markup, Node};
 
@@ -37,11 +37,11 @@ fn input(element: Node, resolve: Resolve<'_>) -> Read<Input> {
     };
     let corner = |name| holder.child_text(name).ok_or_else(|| invalid("lacks a corner"));
     let source = match (holder.name(), holder.elements().collect::<Vec<_>>().as_slice()) {
-        ("LiteralData", []) => Source::Literal(holder.value()),
+        ("LiteralData", []) => InputSource::Literal(holder.value()),
         ("ComplexData", []) => text(holder.content())?,
-        ("ComplexData", [content]) => Source::Markup(Markup::copy(*content)),
+        ("ComplexData", [content]) => InputSource::Markup(Markup::copy(*content)),
         ("BoundingBoxData", _) => {
-            Source::BoundingBox { lower: corner("LowerCorner")?, upper: corner("UpperCorner")? }
+            InputSource::BoundingBox { lower: corner("LowerCorner")?, upper: corner("UpperCorner")? }
         }
         ("Reference", _) if holder.child("BodyReference").is_some() => {
             return Err(invalid(
@@ -55,15 +55,15 @@ fn input(element: Node, resolve: Resolve<'_>) -> Read<Input> {
 }
 
 /// GeoServer may parse the text as XML, so XML is checked and copied here too.
-pub(super) fn text(text: String) -> Read<Source> {
+pub(super) fn text(text: String) -> Read<InputSource> {
     if !text.trim_start().starts_with('<') {
-        return Ok(Source::Text(text));
+        return Ok(InputSource::Text(text));
     }
     let document = xml::parse(&text).map_err(Exception::malformed)?;
-    Ok(Source::Text(Markup::copy(document.root_element()).into_text()))
+    Ok(InputSource::Text(Markup::copy(document.root_element()).into_text()))
 }
 
-fn reference(element: Node, resolve: Resolve<'_>) -> Read<Source> {
+fn reference(element: Node, resolve: Resolve<'_>) -> Read<InputSource> {
     let url = element.attributes().find(|attribute| attribute.name() == "href");
     let body = element
         .child("Body")

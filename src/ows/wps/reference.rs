@@ -4,7 +4,7 @@ use http::HeaderMap;
 use http::header::HOST;
 
 use super::execute::{Body, Reference};
-use super::{Source, from_kvp, from_xml};
+use super::{InputSource, from_kvp, from_xml};
 use crate::ows::wfs::{GetFeature, Version};
 use crate::ows::{Endpoint, Exception, Incoming, Payload, Route, Scope, Service};
 use crate::support::xml::{self, Element, Markup};
@@ -13,9 +13,9 @@ use crate::support::xml::{self, Element, Markup};
 pub(super) const INTERNAL: &str = "http://geoserver/";
 
 /// The data port as the client reached it. URLs that lead back here are as good as internal ones.
-pub struct Site(Option<String>);
+pub struct OwnAddress(Option<String>);
 
-impl Site {
+impl OwnAddress {
     pub fn new(headers: &HeaderMap, base_path: &str) -> Self {
         Self(headers.get(HOST).and_then(|host| host.to_str().ok()).map(|host| format!("{host}{base_path}/")))
     }
@@ -27,7 +27,7 @@ impl Site {
 }
 
 impl Reference<'_, '_> {
-    pub(super) fn read(self, site: &Site, depth: usize) -> Result<Source, Exception> {
+    pub(super) fn read(self, site: &OwnAddress, depth: usize) -> Result<InputSource, Exception> {
         let (address, query) = self.url.split_once('?').unwrap_or((self.url, ""));
         let (route, scope) = match (address.strip_prefix(INTERNAL), site.route(address)) {
             (Some(path), _) => (Route::parse(path).ok_or_else(|| undetermined(address))?, None),
@@ -63,11 +63,11 @@ impl Reference<'_, '_> {
                 return Err(Exception::refused(format!("A chain may be at most {MAX_CHAIN} processes deep")));
             }
             (Some(Service::Wps), Some(root)) => {
-                Source::Process(from_xml::execute(root, &|input| input.read(site, depth + 1))?.into())
+                InputSource::Process(from_xml::execute(root, &|input| input.read(site, depth + 1))?.into())
             }
-            (Some(Service::Wps), None) => {
-                Source::Process(from_kvp::execute(&payload.kvp, &|input| input.read(site, depth + 1))?.into())
-            }
+            (Some(Service::Wps), None) => InputSource::Process(
+                from_kvp::execute(&payload.kvp, &|input| input.read(site, depth + 1))?.into(),
+            ),
             (Some(Service::Wfs), Some(root)) => {
                 let version = Version::of_element(root, root.attribute("version"))?;
                 features(scope, GetFeature::from_xml(root, version)?)?
@@ -81,28 +81,28 @@ impl Reference<'_, '_> {
             (Some(Service::Wcs), root) => {
                 payload.kvp.set("SERVICE", "WCS").set("REQUEST", "GetCoverage");
                 payload.xml = root.map(|root| Markup::copy(root).into_text());
-                Source::Coverage(scope, payload)
+                InputSource::Coverage(scope, payload)
             }
             _ => return Err(undetermined(address)),
         })
     }
 
-    fn outside(self) -> Source {
+    fn outside(self) -> InputSource {
         let body = self.body.map(|body| match body {
             Body::Element(root) => Markup::copy(root).into_text(),
             Body::Text(text) => text,
         });
-        Source::Outside { url: self.url.into(), body, headers: self.headers }
+        InputSource::Outside { url: self.url.into(), body, headers: self.headers }
     }
 }
 
 /// A short URL can stand for many queries, so those are not kept while the other inputs are read.
-fn features(scope: Option<Scope>, mut request: GetFeature) -> Result<Source, Exception> {
+fn features(scope: Option<Scope>, mut request: GetFeature) -> Result<InputSource, Exception> {
     request.format_options.keep_harmless();
     if request.expressions.len() > 1 {
         return Err(Exception::refused("An embedded GetFeature must hold one query"));
     }
-    Ok(Source::Features(scope, request.into()))
+    Ok(InputSource::Features(scope, request.into()))
 }
 
 fn undetermined(address: &str) -> Exception {

@@ -2,7 +2,7 @@
 //! any other KVP request.
 
 use super::reference::INTERNAL;
-use super::{Execute, Format, Input, Source};
+use super::{Execute, Format, Input, InputSource};
 use crate::ows::{Exception, Kvp, Outgoing};
 use crate::support::xml::Writer;
 
@@ -59,7 +59,7 @@ impl Execute {
     fn to_kvp(&self) -> Result<Kvp, Exception> {
         let inputs = self.inputs.iter().map(|input| match (&input.source, input.url()?) {
             (_, Some(url)) => input.format.item(&input.name, "", Some(&url)),
-            (Source::Literal(value) | Source::Text(value), None) => {
+            (InputSource::Literal(value) | InputSource::Text(value), None) => {
                 input.format.item(&input.name, value, None)
             }
             _ => Err(needs_xml(&input.name)),
@@ -79,11 +79,11 @@ impl Input {
     /// `None` for data that is written in place.
     fn url(&self) -> Result<Option<String>, Exception> {
         let (service, kvp) = match &self.source {
-            Source::Features(_, request) => ("wfs", request.to_kvp()?),
-            Source::Coverage(_, payload) => ("wcs", payload.kvp.clone()),
-            Source::Process(inner) if inner.is_xml => return Ok(Some(format!("{INTERNAL}wps"))),
-            Source::Process(inner) => ("wps", inner.to_kvp()?),
-            Source::Outside { url, .. } => return Ok(Some(url.clone())),
+            InputSource::Features(_, request) => ("wfs", request.to_kvp()?),
+            InputSource::Coverage(_, payload) => ("wcs", payload.kvp.clone()),
+            InputSource::Process(inner) if inner.is_xml => return Ok(Some(format!("{INTERNAL}wps"))),
+            InputSource::Process(inner) => ("wps", inner.to_kvp()?),
+            InputSource::Outside { url, .. } => return Ok(Some(url.clone())),
             _ => return Ok(None),
         };
         let pairs: Vec<_> =
@@ -104,11 +104,11 @@ impl Input {
     fn write_reference(&self, xml: &mut Writer, url: &str) -> Result<(), Exception> {
         self.format.open(xml, "wps:Reference").attribute("xlink:href", url);
         match &self.source {
-            Source::Process(inner) if inner.is_xml => {
+            InputSource::Process(inner) if inner.is_xml => {
                 inner.write_xml(xml.attribute("method", "POST").open("wps:Body"))?;
                 xml.close();
             }
-            Source::Outside { body, headers, .. } => {
+            InputSource::Outside { body, headers, .. } => {
                 xml.attribute("method", if body.is_some() { "POST" } else { "GET" });
                 for (key, value) in headers {
                     xml.open("wps:Header").attribute("key", key).attribute("value", value).close();
@@ -126,10 +126,10 @@ impl Input {
     fn write_data(&self, xml: &mut Writer) {
         xml.open("wps:Data");
         match &self.source {
-            Source::Literal(text) => self.format.open(xml, "wps:LiteralData").exact_text(text).close(),
-            Source::Text(text) => self.format.open(xml, "wps:ComplexData").cdata(text).close(),
-            Source::Markup(markup) => self.format.open(xml, "wps:ComplexData").embed(markup).close(),
-            Source::BoundingBox { lower, upper } => {
+            InputSource::Literal(text) => self.format.open(xml, "wps:LiteralData").exact_text(text).close(),
+            InputSource::Text(text) => self.format.open(xml, "wps:ComplexData").cdata(text).close(),
+            InputSource::Markup(markup) => self.format.open(xml, "wps:ComplexData").embed(markup).close(),
+            InputSource::BoundingBox { lower, upper } => {
                 self.format.open(xml, "wps:BoundingBoxData");
                 xml.leaf("ows:LowerCorner", lower).leaf("ows:UpperCorner", upper).close()
             }

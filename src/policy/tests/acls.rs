@@ -8,8 +8,11 @@ fn the_nearest_layer_rule_decides_beside_the_rules() {
     let gated = with_acls(&policy(&["DENY layer=bunkers", "ALLOW"]), &layers, &[]);
     let write = |role, workspace, layer| {
         let caller = caller(&[role]);
-        let decision =
-            gated.decide(&Question { workspace: Some(workspace), layer: Some(layer), ..question(&caller) });
+        let decision = gated.decide(&DecisionQuery {
+            workspace: Some(workspace),
+            layer: Some(layer),
+            ..question(&caller)
+        });
         decision.grant.clone().map(|grant| grant.write)
     };
     assert_eq!(write("ROOT", "farm", "roads"), Some(Filter::Exclude));
@@ -24,7 +27,7 @@ fn the_nearest_layer_rule_decides_beside_the_rules() {
 fn a_tree_groups_rule_stands_in_for_a_less_specific_one() {
     let reads = |layers: &[_], trees: &[_], through: &[_]| {
         let gated = with_acls(&policy(&["ALLOW"]), layers, &[]);
-        gated.decide_placed(&question(&caller(&["A"])), Placement { trees, through }).grant.is_some()
+        gated.decide_placed(&question(&caller(&["A"])), GroupPlacement { trees, through }).grant.is_some()
     };
     let (global, local) = ((None, "tree"), (Some("town"), "tree"));
     assert!(!reads(&[("tree.r", "B")], &[global], &[]));

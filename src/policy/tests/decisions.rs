@@ -40,12 +40,12 @@ fn other_spellings_of_a_question_meet_the_same_rules() {
     let rules = ["DENY address_range=10.0.0.0/8", "DENY address_range=2001:db8::/32", "DENY service=WMTS"];
     let policy = policy(&[&rules[..], &["DENY subfield=gs:download", "ALLOW"]].concat());
     let ana = caller(&[]);
-    let plain = Question { address: "192.0.2.1".parse().ok(), ..question(&ana) };
+    let plain = DecisionQuery { address: "192.0.2.1".parse().ok(), ..question(&ana) };
     for (question, by) in [
-        (Question { address: "::ffff:10.9.9.9".parse().ok(), ..plain }, 1),
-        (Question { address: "2001:db8::1".parse().ok(), ..plain }, 2),
-        (Question { service: "GWC", ..plain }, 3),
-        (Question { subfield: Some("GS:Download"), ..plain }, 4),
+        (DecisionQuery { address: "::ffff:10.9.9.9".parse().ok(), ..plain }, 1),
+        (DecisionQuery { address: "2001:db8::1".parse().ok(), ..plain }, 2),
+        (DecisionQuery { service: "GWC", ..plain }, 3),
+        (DecisionQuery { subfield: Some("GS:Download"), ..plain }, 4),
         (plain, 5),
     ] {
         assert_eq!(policy.decide(&question).rules, [by]);
@@ -146,7 +146,7 @@ fn a_group_passes_on_its_area_and_nothing_else() {
     let ana = caller(&[]);
     let (west, closed, open) = ((None, "west"), (None, "closed"), (None, "open"));
     let reach = |trees: &[_], through: &[_]| {
-        let decision = policy.decide_placed(&question(&ana), Placement { trees, through });
+        let decision = policy.decide_placed(&question(&ana), GroupPlacement { trees, through });
         assert!(decision.grant.iter().all(|grant| grant.read == Filter::Include));
         span(decision.grant.as_ref()?.area())
     };
@@ -160,7 +160,7 @@ fn a_group_passes_on_its_area_and_nothing_else() {
 #[test]
 fn a_role_without_the_group_does_not_lift_its_area() {
     let policy = policy(&[r#"ALLOW role=A layer=west {"area": WEST}"#, "ALLOW layer=roads"]);
-    let placement = Placement { trees: &[], through: &[(None, "west")] };
+    let placement = GroupPlacement { trees: &[], through: &[(None, "west")] };
     let decision = policy.decide_placed(&question(&caller(&["A", "B"])), placement);
     assert_eq!(span(decision.grant.as_ref().unwrap().area()), Some((0.0, 2.0)));
 }
@@ -187,6 +187,6 @@ fn an_admin_rule_gives_one_workspace_and_no_data() {
     });
     let (both, only_b) = (caller(&["A", "B"]), caller(&["B"]));
     assert!(policy.administers(&question(&both)) && !policy.administers(&question(&only_b)));
-    assert!(!policy.administers(&Question { workspace: None, ..question(&both) }));
+    assert!(!policy.administers(&DecisionQuery { workspace: None, ..question(&both) }));
     assert!(policy.decide(&question(&both)).grant.is_none());
 }

@@ -55,7 +55,7 @@ fn change(random: &mut StdRng, draft: &mut Draft, plain: &mut Vec<Ranked<Rule>>)
 }
 
 /// Whether it is allowed, and by which rules.
-fn scan(plain: &[Ranked<Rule>], question: &Question<'_>) -> (bool, Vec<RuleId>) {
+fn scan(plain: &[Ranked<Rule>], question: &DecisionQuery<'_>) -> (bool, Vec<RuleId>) {
     let implicit = if question.caller.user.is_some() { ROLE_AUTHENTICATED } else { ROLE_ANONYMOUS };
     let (mut allowing, mut denying) = (Vec::new(), Vec::new());
     for role in question
@@ -98,7 +98,7 @@ fn compare(random: &mut StdRng, policy: &Policy, plain: &[Ranked<Rule>]) {
         let (workspace, layer) = (some(random, &NAMES), some(random, &NAMES));
         let address = ["10.0.0.1", "11.0.0.1"].choose(random).unwrap().parse().ok();
         let service = SERVICES.choose(random).unwrap();
-        let question = Question { workspace, layer, address, service, ..question(&caller) };
+        let question = DecisionQuery { workspace, layer, address, service, ..question(&caller) };
         // The third comes from the cache.
         let [.., decision] = [(); 3].map(|()| policy.decide(&question));
         assert_eq!(

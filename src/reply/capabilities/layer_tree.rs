@@ -7,7 +7,7 @@ use geo::Rect;
 use super::entry::{Edits, Element, Entry};
 use super::{extent, styles};
 use crate::area::{Crs, reproject_bounds};
-use crate::enforce::capabilities::{Narrower, Offer, Shown, Window};
+use crate::enforce::capabilities::{ListedLayer, Narrower, Offer, Window};
 use crate::ows::Service;
 use crate::reply::markup::{Edit, Kind, Token};
 
@@ -64,7 +64,11 @@ impl LayerTree {
             Head::Written
         } else {
             let window = offer.extent.map_or(Window::Open, Window::Bounds);
-            let unknown = std::borrow::Cow::Owned(Shown { window, hides_members: true, ..Shown::default() });
+            let unknown = std::borrow::Cow::Owned(ListedLayer {
+                window,
+                hides_members: true,
+                ..ListedLayer::default()
+            });
             container_name(layer).map_or(Some(unknown), |name| offer.shown_as_group(&name)).map_or(
                 Head::Hidden,
                 |shown| {
@@ -102,7 +106,7 @@ fn container_name(layer: Element<'_>) -> Option<String> {
     Some(layer.child("Style")?.child_text("Name")?.strip_prefix("default-style-")?.into())
 }
 
-fn limit<'a>(layer: Element<'a>, shown: &Shown, narrower: &mut Narrower, edits: &mut Edits<'a>) {
+fn limit<'a>(layer: Element<'a>, shown: &ListedLayer, narrower: &mut Narrower, edits: &mut Edits<'a>) {
     extent::narrow(layer, &shown.window, narrower, edits);
     if let Some(styles) = &shown.styles {
         styles::limit(layer, styles, edits);

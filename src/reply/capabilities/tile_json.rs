@@ -4,13 +4,13 @@ use geo::Rect;
 use serde_json::{Map, Value, json};
 
 use crate::area::Crs;
-use crate::enforce::capabilities::{Narrower, Shown, Window};
+use crate::enforce::capabilities::{ListedLayer, Narrower, Window};
 use crate::reply::error::ReplyError;
 use crate::reply::rewrite::{Rewrite, buffered};
 
 const MAX_DOCUMENT: usize = 4 << 20;
 
-pub fn tile_json(shown: Shown) -> Box<dyn Rewrite> {
+pub fn tile_json(shown: ListedLayer) -> Box<dyn Rewrite> {
     buffered("the TileJSON", MAX_DOCUMENT, move |text, out| {
         let document = serde_json::from_slice::<Map<String, Value>>(text).ok();
         let mut document = document

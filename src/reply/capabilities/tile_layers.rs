@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use super::entry::{Edits, Element, Entry};
 use super::{extent, styles};
-use crate::enforce::capabilities::{Narrower, Offer, Shown, Window};
-use crate::geoserver::catalog::tile::{Limits, MatrixSet};
+use crate::enforce::capabilities::{ListedLayer, Narrower, Offer, Window};
+use crate::geoserver::catalog::tile::{MatrixSet, TileMatrixLimits};
 
 /// Beyond this, layers with an area are written at once, without tile limits, which are optional.
 const MAX_HELD: usize = 32 << 20;
@@ -13,7 +13,7 @@ const MAX_HELD: usize = 32 << 20;
 /// Narrowing a layer's tile limits takes the matrix sets, which come last. So layers with an area wait.
 #[derive(Default)]
 pub struct TileLayers {
-    held: Vec<(Entry, Shown)>,
+    held: Vec<(Entry, ListedLayer)>,
     held_size: usize,
     used: HashSet<String>,
     sets: Vec<Entry>,
@@ -51,7 +51,7 @@ impl TileLayers {
 
 fn write_layer(
     layer: Element<'_>,
-    shown: &Shown,
+    shown: &ListedLayer,
     sets: &[MatrixSet],
     narrower: &mut Narrower,
     out: &mut Vec<u8>,
@@ -98,7 +98,7 @@ fn narrow_limits<'a>(
 ) -> Option<()> {
     let read = |element: Element<'a>| {
         let level = set.level(&element.child_text("TileMatrix")?)?;
-        Some((element, level, Limits::read(|name| element.child_text(name))?))
+        Some((element, level, TileMatrixLimits::read(|name| element.child_text(name))?))
     };
     let listed: Vec<_> = list.children().map(read).collect::<Option<_>>()?;
     let (_, level, limits) = listed.last()?;

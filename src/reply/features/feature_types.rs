@@ -15,11 +15,11 @@ pub struct FeatureTypes {
     columns: Vec<Column>,
 }
 
-/// In the `types` and `cuts` of the limits.
+/// In the `types` and `clips` of the limits.
 #[derive(Default, PartialEq)]
 struct Places {
     types: Vec<usize>,
-    cuts: Vec<usize>,
+    clips: Vec<usize>,
 }
 
 #[derive(Default)]
@@ -46,7 +46,7 @@ impl FeatureTypes {
 
     /// Moves on to the next feature.
     pub fn select(&mut self, origin: Origin) -> Result<(), ReplyError> {
-        let (FeatureReply { types, cuts, .. }, next) = (&self.limits, &mut self.next);
+        let (FeatureReply { types, clips, .. }, next) = (&self.limits, &mut self.next);
         // Of several queries on one type, it is of the first that has features still to come.
         let first_due = |shown: &ShownColumns| {
             types
@@ -60,7 +60,7 @@ impl FeatureTypes {
             let cause = "it holds an element that is no feature of the requested types";
             return Err(ReplyError::Unexpected(cause.into()));
         }
-        pick(cuts, &mut next.cuts, |_, TypeClip { name, .. }| {
+        pick(clips, &mut next.clips, |_, TypeClip { name, .. }| {
             names(origin, name.workspace.as_deref().unwrap_or_default(), &name.local)
         });
         if self.next != self.current {
@@ -79,8 +79,8 @@ impl FeatureTypes {
 
     /// Each with whether GML has its positions north first.
     pub fn clips(&self) -> impl Iterator<Item = (&Clip, bool)> {
-        let cuts = self.current.cuts.iter().filter_map(|at| self.limits.cuts.get(*at));
-        cuts.filter_map(|cut| Some((cut.clip.as_ref()?, cut.north_first)))
+        let clips = self.current.clips.iter().filter_map(|at| self.limits.clips.get(*at));
+        clips.filter_map(|it| Some((it.clip.as_ref()?, it.north_first)))
     }
 
     #[inline]

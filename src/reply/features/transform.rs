@@ -38,7 +38,7 @@ enum Edit {
 
 impl Transform {
     pub fn new(mut limits: FeatureReply) -> Self {
-        limits.distrusts_bounds |= !limits.cuts.is_empty() || limits.hides_geometry();
+        limits.distrusts_bounds |= !limits.clips.is_empty() || limits.hides_geometry();
         let (hides_columns, crs) = (limits.hides_columns(), CollectionCrs::Undecided);
         Self { types: FeatureTypes::new(limits), hides_columns, extents: Vec::new(), crs }
     }
@@ -57,7 +57,7 @@ impl Transform {
 
     /// If not, a reader need not look for geometries.
     pub fn clips(&self) -> bool {
-        !self.limits().cuts.is_empty()
+        !self.limits().clips.is_empty()
     }
 
     /// Starts to gather the bounds of the features that are written. Calls may nest, as collections do.
@@ -78,7 +78,7 @@ impl Transform {
 
     /// Fails if the CRS that a collection names shows that its features were clipped to areas in another.
     pub fn check_collection_crs(&self, crs: Crs) -> Result<(), ReplyError> {
-        let mut clips = self.limits().cuts.iter().map(|cut| cut.clip.as_ref());
+        let mut clips = self.limits().clips.iter().map(|it| it.clip.as_ref());
         check_crs(!self.clips() || clips.any(|clip| clip.is_none_or(|clip| clip.area.crs() == crs)))
     }
 

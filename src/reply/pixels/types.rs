@@ -2,7 +2,7 @@
 
 use crate::area::AreaError;
 use crate::ows::Exception;
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 
 /// Red, green, blue and alpha, not premultiplied.
 pub type Pixel = [u8; 4];
@@ -12,7 +12,7 @@ pub const MAX_SIDE: u32 = 65_535;
 
 #[derive(Debug, thiserror::Error)]
 pub enum PixelError {
-    #[error("an image of {0} by {1} pixels cannot be cropped to an area; ask for 1 up to the limit of {limit} pixels, with {MAX_SIDE} to a side at most", limit = Limits::in_force().pixels)]
+    #[error("an image of {0} by {1} pixels cannot be cropped to an area; ask for 1 up to the limit of {limit} pixels, with {MAX_SIDE} to a side at most", limit = RequestLimits::in_force().pixels)]
     Size(u32, u32),
     #[error("GeoServer's image cannot be read: {0}")]
     Unreadable(String),

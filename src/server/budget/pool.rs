@@ -10,7 +10,7 @@ use std::time::Duration;
 use tokio::sync::{Mutex, watch};
 use tokio::time::{Instant, sleep, timeout};
 
-use super::Shortage;
+use super::BudgetError;
 
 pub struct Pool {
     size: usize,
@@ -36,9 +36,9 @@ impl Pool {
         Self { size, max_wait, grace, balance: Default::default(), queue: Mutex::new(()), holders: 0.into() }
     }
 
-    pub fn holding(self: &Arc<Self>) -> Holding {
+    pub fn holding(self: &Arc<Self>) -> Lease {
         let holder = self.holders.fetch_add(1, Relaxed);
-        Holding { pool: self.clone(), holder, bytes: 0, awaited: Duration::ZERO }
+        Lease { pool: self.clone(), holder, bytes: 0, awaited: Duration::ZERO }
     }
 
     fn lend(&self, holder: u64, bytes: usize, is_first_in_line: bool) -> bool {
@@ -83,7 +83,7 @@ impl Drop for Waiting<'_> {
 }
 
 /// Gives its bytes back when it is dropped.
-pub struct Holding {
+pub struct Lease {
     pool: Arc<Pool>,
     holder: u64,
     bytes: usize,
@@ -91,16 +91,16 @@ pub struct Holding {
     awaited: Duration,
 }
 
-impl Holding {
+impl Lease {
     pub fn bytes(&self) -> usize {
         self.bytes
     }
 
-    pub async fn resize(&mut self, bytes: usize) -> Result<(), Shortage> {
+    pub async fn resize(&mut self, bytes: usize) -> Result<(), BudgetError> {
         let (pool, more) = (&self.pool, bytes.saturating_sub(self.bytes));
         if more > 0 && !pool.lend(self.holder, more, false) {
             let lent = timeout(pool.max_wait, pool.lend_in_turn(self.holder, more));
-            lent.await.map_err(|_| Shortage::Busy(pool.max_wait))?;
+            lent.await.map_err(|_| BudgetError::Busy(pool.max_wait))?;
         }
         self.give_back(self.bytes.saturating_sub(bytes));
         self.bytes = bytes;
@@ -108,7 +108,7 @@ impl Holding {
     }
 
     /// Waits for the client to send or take something. That may last as long as nobody waits for the pool.
-    pub async fn await_client<T>(&mut self, client: impl Future<Output = T>) -> Result<T, Shortage> {
+    pub async fn await_client<T>(&mut self, client: impl Future<Output = T>) -> Result<T, BudgetError> {
         let started = Instant::now();
         let overstayed = async {
             sleep(self.pool.grace.saturating_sub(self.awaited)).await;
@@ -117,7 +117,7 @@ impl Holding {
         let outcome = tokio::select! {
             biased;
             value = client => Ok(value),
-            () = overstayed => Err(Shortage::SlowClient),
+            () = overstayed => Err(BudgetError::SlowClient),
         };
         self.awaited += started.elapsed();
         outcome
@@ -130,7 +130,7 @@ impl Holding {
     }
 }
 
-impl Drop for Holding {
+impl Drop for Lease {
     fn drop(&mut self) {
         self.give_back(self.bytes);
     }
@@ -147,12 +147,12 @@ mod tests {
 
     const NEVER: Duration = Duration::from_secs(86_400);
 
-    fn holdings<const N: usize>(grace: Duration) -> [Holding; N] {
+    fn holdings<const N: usize>(grace: Duration) -> [Lease; N] {
         let pool = Arc::new(Pool::new(100, NEVER, grace));
         [(); N].map(|()| pool.holding())
     }
 
-    fn gets(holding: &mut Holding, bytes: usize) -> bool {
+    fn gets(holding: &mut Lease, bytes: usize) -> bool {
         holding.resize(bytes).now_or_never().is_some()
     }
 
@@ -186,7 +186,7 @@ mod tests {
         assert!(gets(&mut slow, 101));
         assert_eq!(slow.await_client(a_while()).await, Ok(()));
         let stalls = async move { slow.await_client(pending::<()>()).await };
-        assert_eq!(tokio::join!(stalls, other.resize(1)), (Err(Shortage::SlowClient), Ok(())));
+        assert_eq!(tokio::join!(stalls, other.resize(1)), (Err(BudgetError::SlowClient), Ok(())));
 
         let [mut slow, mut other] = holdings(NEVER);
         assert!(gets(&mut slow, 101));

@@ -4,7 +4,7 @@ use std::fs;
 
 use super::*;
 use crate::policy::fixture::{caller, question};
-use crate::policy::{Access, Question};
+use crate::policy::{Access, DecisionQuery};
 use crate::store::file::{Secrets, export};
 
 const RULE: &str = "[[rules]]\naccess = 'allow'\nlayer = 'roads'\n";
@@ -18,8 +18,11 @@ fn a_file_of_format_1_means_what_it_did() {
     let read = file(EVERY_KEY);
     let asa = read.policy().directory().caller("åsa").unwrap();
     assert_eq!(asa.roles, ["PILOT", "STAFF"]);
-    let decision =
-        read.policy().decide(&Question { workspace: Some("coast"), layer: Some("leases"), ..question(&asa) });
+    let decision = read.policy().decide(&DecisionQuery {
+        workspace: Some("coast"),
+        layer: Some("leases"),
+        ..question(&asa)
+    });
     let grant = decision.grant.as_ref().unwrap();
     assert_eq!(
         [grant.writes("name"), grant.reads("geom"), grant.writes("geom"), grant.reads("fee")],

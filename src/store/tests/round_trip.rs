@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use super::*;
 use crate::policy::fixture::{EAST, WEST, question};
-use crate::policy::{AdminRule, Caller, Question, Rule};
+use crate::policy::{AdminRule, Caller, DecisionQuery, Rule};
 use crate::store::file::{Secrets, export};
 
 /// Names that need every kind of quoting.
@@ -99,7 +99,7 @@ fn decisions(policy: &Policy) -> Vec<String> {
     let mut answers = Vec::new();
     for caller in callers {
         for (layer, service) in NAMES.into_iter().flat_map(|layer| [(layer, "WMS"), (layer, "WFS")]) {
-            let decision = policy.decide(&Question { layer: Some(layer), service, ..question(&caller) });
+            let decision = policy.decide(&DecisionQuery { layer: Some(layer), service, ..question(&caller) });
             let places: Vec<_> = decision
                 .rules
                 .iter()

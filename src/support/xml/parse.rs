@@ -3,7 +3,7 @@
 use quick_xml::events::{BytesStart, Event};
 
 use super::Document;
-use crate::support::limits::{Exceeded, Limits};
+use crate::support::limits::{Exceeded, RequestLimits};
 
 /// Of one element, with the namespaces that are declared around it. The parser takes time by their square.
 pub const MAX_ATTRIBUTES: usize = 256;
@@ -37,7 +37,7 @@ pub fn parse(text: &str) -> Result<Document<'_>, XmlError> {
     // For each open element, how many namespaces it and those around it declare.
     let mut declared: Vec<usize> = Vec::new();
     let most_nodes = MAX_NODES.max(text.len() / BYTES_PER_NODE);
-    let body = survey(text.trim_start(), Limits::in_force(), most_nodes, |element, depth| {
+    let body = survey(text.trim_start(), RequestLimits::in_force(), most_nodes, |element, depth| {
         declared.truncate(depth);
         let around = declared.last().copied().unwrap_or_default();
         let (attributes, namespaces) = check_attributes(element, around)?;
@@ -51,7 +51,7 @@ pub fn parse(text: &str) -> Result<Document<'_>, XmlError> {
 /// The same for what GeoServer wrote, which may declare a namespace for each of its workspaces.
 pub fn parse_trusted(text: &str) -> Result<Document<'_>, XmlError> {
     let text = text.trim_start();
-    if survey(text, &Limits::DEFAULT, usize::MAX, |_, _| Ok(0))?.len() < text.len()
+    if survey(text, &RequestLimits::DEFAULT, usize::MAX, |_, _| Ok(0))?.len() < text.len()
         && text.contains("<!ENTITY")
     {
         return Err(XmlError::Entities);
@@ -64,7 +64,7 @@ pub fn parse_trusted(text: &str) -> Result<Document<'_>, XmlError> {
 /// Gives the text after any DOCTYPE.
 fn survey<'a>(
     text: &'a str,
-    limits: &Limits,
+    limits: &RequestLimits,
     most_nodes: usize,
     mut check: impl FnMut(&BytesStart, usize) -> Result<usize, XmlError>,
 ) -> Result<&'a str, XmlError> {
@@ -175,7 +175,8 @@ mod tests {
     fn nodes_are_counted_as_the_tree_would_hold_them() {
         let text = "<a b='1' c='2'>d&amp;e<![CDATA[f]]><g/><!-- --><h>i</h><?j?></a>";
         let nodes = parse(text).unwrap().descendants().skip(1).map(|node| 1 + node.attributes().len()).sum();
-        let within = |most| survey(text, &Limits::DEFAULT, most, |it, _| Ok(check_attributes(it, 0)?.0));
+        let within =
+            |most| survey(text, &RequestLimits::DEFAULT, most, |it, _| Ok(check_attributes(it, 0)?.0));
         assert!(within(nodes).is_ok());
         assert!(matches!(within(nodes - 1), Err(XmlError::Nodes(8))));
     }

@@ -4,13 +4,13 @@ use http::{HeaderName, HeaderValue};
 
 use crate::enforce::core::{Format, LayerRequest, Named, Operation, Reads};
 use crate::geoserver::catalog::Name;
-use crate::ows::tile::{self, Spot, Tile};
+use crate::ows::tile::{self, Pixel, Tile};
 use crate::ows::{Exception, ImageFormat, Kvp, Outgoing, Scope};
 
 pub struct CacheRequest<'a> {
     pub tile: &'a Tile,
     /// For feature info.
-    pub spot: Option<&'a Spot>,
+    pub spot: Option<&'a Pixel>,
     pub condition: Option<(HeaderName, HeaderValue)>,
 }
 

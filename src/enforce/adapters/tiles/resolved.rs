@@ -8,7 +8,7 @@ use crate::enforce::maps::{self, Cached};
 use crate::filter::Filter;
 use crate::geoserver::catalog::tile::TileLayer;
 use crate::geoserver::catalog::{Fact, Kind, Name};
-use crate::ows::tile::{Place, Tile};
+use crate::ows::tile::{Tile, TileAddress};
 use crate::ows::wms::{Entry, Map};
 use crate::ows::{Exception, Kvp};
 
@@ -34,7 +34,7 @@ pub async fn find(resolver: &mut Resolver<'_>, layer: &str, purpose: Purpose) ->
 
 impl ResolvedTile {
     pub async fn new(resolver: &mut Resolver<'_>, tile: Tile, format: Format) -> Result<Self, Exception> {
-        let is_wmts = matches!(tile.place, Place::Wmts { .. });
+        let is_wmts = matches!(tile.place, TileAddress::Wmts { .. });
         Self::as_in_wms(resolver, tile, format).await.map_err(|exception| match exception.code {
             // WMTS has no such code.
             "StyleNotDefined" if is_wmts => Exception::invalid("STYLE", exception.message),

@@ -9,7 +9,7 @@ use crate::geoserver::catalog::{Kind, Name};
 use crate::ows::wms::sld::{Sld, StyledLayer};
 use crate::ows::wms::{Entry, FeatureInfo, Map, too_large};
 use crate::ows::{Exception, Outgoing};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 
 /// Each draws the layer once more, with a copy of its filter.
 const MAX_STYLES: usize = 50;
@@ -90,7 +90,7 @@ async fn named_by_style(resolver: &mut Resolver<'_>, map: &Map, sld: &Sld) -> Re
     for (at, layer) in sld.layers.iter().enumerate() {
         if layer.foreign.is_some() {
             parts.push(Part::Inline(layer.clone()));
-            Limits::in_force().check_layers(parts.len())?;
+            RequestLimits::in_force().check_layers(parts.len())?;
             continue;
         }
         let unknown = || Exception::other(format!("Unknown layer: {}", layer.name));
@@ -118,7 +118,7 @@ async fn named_by_style(resolver: &mut Resolver<'_>, map: &Map, sld: &Sld) -> Re
 
 fn add(parts: &mut Vec<Part>, layers: Vec<MapLayer>) -> Result<(), Exception> {
     parts.extend(layers.into_iter().map(Part::Layer));
-    Ok(Limits::in_force().check_layers(parts.len())?)
+    Ok(RequestLimits::in_force().check_layers(parts.len())?)
 }
 
 /// What a layer or group draws. A group that draws nothing for the caller looks as if it had not been found.
@@ -169,7 +169,7 @@ pub async fn queried(
         let members = maps::expand(resolver, granted, listed.unwrap_or(&Entry::new(""))).await?.layers;
         let members = members.into_iter().filter(|member| member.granted.layer().queryable);
         asked.extend(members.map(|member| (member.entry.name, at)));
-        Limits::in_force().check_layers(asked.len())?;
+        RequestLimits::in_force().check_layers(asked.len())?;
     }
     if asked.is_empty() {
         let message = "No QUERY_LAYERS has been requested, or no queriable layer in the request anyways";

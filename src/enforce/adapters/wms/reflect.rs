@@ -9,7 +9,7 @@ use crate::enforce::maps::{self, MapLayer, Part};
 use crate::enforce::plan::Plan;
 use crate::geoserver::catalog::Kind;
 use crate::ows::Exception;
-use crate::ows::wms::{Frame, Map};
+use crate::ows::wms::{Map, MapView};
 
 /// The longer side of a reflected image whose size is not given.
 const SIDE: f64 = 768.0;
@@ -46,7 +46,7 @@ pub async fn kml(resolver: &mut Resolver<'_>, mut map: Map) -> Result<Plan, Exce
     maps::draw(resolver, map, parts, "kml").await
 }
 
-fn view(frame: &Frame, layers: &[&MapLayer]) -> Result<View, Exception> {
+fn view(frame: &MapView, layers: &[&MapLayer]) -> Result<View, Exception> {
     let native = layers.first().and_then(|first| first.granted.layer().crs);
     let shared = native.filter(|_| layers.iter().all(|drawn| drawn.granted.layer().crs == native));
     let crs = frame.crs()?.or(shared).unwrap_or(Crs::WGS84);

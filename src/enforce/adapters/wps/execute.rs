@@ -11,8 +11,8 @@ use crate::enforce::plan::Plan;
 use crate::enforce::processes::{Claim, Executions, Offer};
 use crate::geoserver::quirks::processes;
 use crate::ows::Exception;
-use crate::ows::wps::{Execute, Source};
-use crate::support::limits::Limits;
+use crate::ows::wps::{Execute, InputSource};
+use crate::support::limits::RequestLimits;
 
 struct Walk<'c, 'a> {
     inputs: Inputs<'c, 'a>,
@@ -28,7 +28,7 @@ pub async fn plan(
     let mut walk = Walk { offer: Offer::new(resolver), inputs: Inputs::new(resolver) };
     walk.process(&mut request).await?;
     let Inputs { resolver, uses, proofs, by_name, .. } = walk.inputs;
-    Limits::in_force().check_layers(uses.len())?;
+    RequestLimits::in_force().check_layers(uses.len())?;
     let claim = Claim::new(executions, &resolver.access, uses);
     // The inputs now hold the rules' filters.
     request.response.lineage &= !claim.is_limited();
@@ -64,15 +64,15 @@ impl Walk<'_, '_> {
         let is_checked = !self.inputs.resolver.access.is_administrator();
         let layer_input = processes::layer_input(&request.process).filter(|_| is_checked);
         for input in &mut request.inputs {
-            Limits::in_force().check_layers(self.inputs.uses.len())?;
+            RequestLimits::in_force().check_layers(self.inputs.uses.len())?;
             if let Some(role) = processes::role(&request.process, &input.name).filter(|_| is_checked) {
                 expressions::check(input, role, &settings.functions, request.is_xml)?;
             }
             match &mut input.source {
-                Source::Features(scope, request) => self.inputs.features(scope.take(), request).await?,
-                Source::Coverage(scope, payload) => self.inputs.coverage(scope.take(), payload).await?,
-                Source::Process(inner) => self.process(inner).await?,
-                Source::Outside { url, .. } if is_checked => {
+                InputSource::Features(scope, request) => self.inputs.features(scope.take(), request).await?,
+                InputSource::Coverage(scope, payload) => self.inputs.coverage(scope.take(), payload).await?,
+                InputSource::Process(inner) => self.process(inner).await?,
+                InputSource::Outside { url, .. } if is_checked => {
                     *url = settings.trusted(url).ok_or_else(|| {
                         Exception::refused(format!(
                             "The input {} refers to an outside URL, whose layers cannot be determined. \

@@ -3,7 +3,7 @@
 use crate::filter::{Expr, Filter, FilterVersion, Functions};
 use crate::geoserver::quirks::processes::Role;
 use crate::ows::Exception;
-use crate::ows::wps::{Format, Input, Source};
+use crate::ows::wps::{Format, Input, InputSource};
 
 /// Checks the input, and writes it anew from what was checked.
 pub fn check(input: &mut Input, role: Role, functions: &Functions, is_xml: bool) -> Result<(), Exception> {
@@ -30,15 +30,15 @@ pub fn check(input: &mut Input, role: Role, functions: &Functions, is_xml: bool)
             definitions.collect::<Result<Vec<_>, Exception>>()?.join(if is_xml { ";" } else { "\n" })
         }
     };
-    input.source = Source::Literal(text);
+    input.source = InputSource::Literal(text);
     Ok(())
 }
 
 /// The text of an input that is given in place.
 pub fn written(input: &Input) -> Result<&str, Exception> {
     match (&input.source, input.format.get("encoding")) {
-        (Source::Literal(text) | Source::Text(text), None | Some("UTF-8" | "utf-8")) => Ok(text),
-        (Source::Markup(markup), _) => Ok(markup.text()),
+        (InputSource::Literal(text) | InputSource::Text(text), None | Some("UTF-8" | "utf-8")) => Ok(text),
+        (InputSource::Markup(markup), _) => Ok(markup.text()),
         _ => Err(Exception::refused(format!(
             "The layers that the input {} may reach cannot be determined. Write its text in place",
             input.name
@@ -64,7 +64,7 @@ pub fn put_filter(input: &mut Input, filter: &Filter, is_xml: bool) -> Result<()
         Ok(ecql) => (Format::of_type("text/plain; subtype=cql"), ecql),
         Err(_) => (Format::of_type("text/xml; subtype=filter/1.1"), filter.to_xml(FilterVersion::V1_1)?),
     };
-    (input.format, input.source) = (format, Source::Text(text));
+    (input.format, input.source) = (format, InputSource::Text(text));
     Ok(())
 }
 

@@ -18,7 +18,7 @@ use crate::filter::Filter;
 use crate::geoserver::catalog::{Kind, Name};
 use crate::geoserver::quirks::processes;
 use crate::ows::wfs::{self, Expression, GetFeature, Notation, TypeName, Version};
-use crate::ows::wps::{Execute, Format, Input, Source};
+use crate::ows::wps::{Execute, Format, Input, InputSource};
 use crate::ows::{self, Endpoint, Exception, Incoming, Outgoing, Payload, Route, Scope, Service};
 
 pub struct Inputs<'c, 'a> {
@@ -148,7 +148,7 @@ impl<'c, 'a> Inputs<'c, 'a> {
             });
         }
         let mut layer = under_all(each)?;
-        input.source = Source::Literal(name.to_string());
+        input.source = InputSource::Literal(name.to_string());
         if layer.has(Limit::Attributes) && layer.schema.is_some() {
             layer.schema = Some(self.resolver.catalog.current_schema(layer.layer()).await.require()?);
         }
@@ -164,7 +164,7 @@ impl<'c, 'a> Inputs<'c, 'a> {
             let mut input = Input {
                 name: "filter".into(),
                 format: Format::default(),
-                source: Source::Text(String::new()),
+                source: InputSource::Text(String::new()),
             };
             expressions::put_filter(&mut input, &filter, request.is_xml)?;
             request.inputs.push(input);
@@ -228,19 +228,19 @@ fn collect<'a>(
     };
     for input in &request.inputs {
         match &input.source {
-            Source::Features(_, request)
+            InputSource::Features(_, request)
                 if let [Expression::AdHoc(query)] = request.expressions.as_slice() =>
             {
                 all.extend(features::named_in(query, Operation::ProcessFeatures.into()));
             }
-            Source::Features(..) => return None,
-            Source::Coverage(..) => all.push(named(by_name.next()?, Operation::ProcessCoverage)),
-            Source::Process(inner) => collect(inner, by_name, all)?,
-            Source::Literal(_)
-            | Source::Text(_)
-            | Source::Markup(_)
-            | Source::BoundingBox { .. }
-            | Source::Outside { .. } => {}
+            InputSource::Features(..) => return None,
+            InputSource::Coverage(..) => all.push(named(by_name.next()?, Operation::ProcessCoverage)),
+            InputSource::Process(inner) => collect(inner, by_name, all)?,
+            InputSource::Literal(_)
+            | InputSource::Text(_)
+            | InputSource::Markup(_)
+            | InputSource::BoundingBox { .. }
+            | InputSource::Outside { .. } => {}
         }
     }
     if processes::layer_input(&request.process).is_some() {

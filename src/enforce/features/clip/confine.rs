@@ -1,4 +1,4 @@
-//! GeoServer tests a filter on whole geometries. This rewrites one to answer as it would on the cut ones,
+//! GeoServer tests a filter on whole geometries. This rewrites one to answer as it would on the clipped ones,
 //! so that a series of questions cannot trace what lies outside the area.
 
 use geo::{Buffer, CoordsIter, MultiPolygon, Rect};
@@ -28,12 +28,14 @@ impl Clip {
         let (probing, others): (Vec<_>, Vec<_>) = parts.into_iter().partition(|part| self.is_probed_by(part));
         let (probing, is_whole) =
             (Filter::all(probing), Filter::intersects(column, &whole.to_crs(self.crs)?));
-        let if_cut = Filter::all([is_whole.clone().negated(), confiner.filter(&probing)?]);
-        Ok(Filter::all(others.into_iter().chain([Filter::any([Filter::all([is_whole, probing]), if_cut])])))
+        let if_clipped = Filter::all([is_whole.clone().negated(), confiner.filter(&probing)?]);
+        Ok(Filter::all(
+            others.into_iter().chain([Filter::any([Filter::all([is_whole, probing]), if_clipped])]),
+        ))
     }
 
     fn is_probed_by(&self, filter: &Filter) -> bool {
-        filter.names_property(|name| self.cuts(name))
+        filter.names_property(|name| self.clips(name))
     }
 }
 

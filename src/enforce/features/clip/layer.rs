@@ -19,7 +19,7 @@ pub struct Clip {
     pub(super) crs: Crs,
 }
 
-/// One feature type of a reply in which some are cut.
+/// One feature type of a reply in which some are clipped.
 #[derive(Clone, Debug)]
 pub struct TypeClip {
     pub name: Name,
@@ -30,7 +30,7 @@ pub struct TypeClip {
 }
 
 impl Clip {
-    /// `None` if the grant cuts nothing of this layer.
+    /// `None` if the grant clips nothing of this layer.
     pub fn new(granted: &Granted, schema: &Schema) -> Result<Option<Self>, Exception> {
         // A point that touches the area lies in it.
         if schema.has_only_points() { Ok(None) } else { Self::of_any_geometry(granted, schema) }
@@ -59,7 +59,7 @@ impl Clip {
     }
 
     /// Whether a property, in any spelling, reaches a geometry. The empty name is the default geometry.
-    pub fn cuts(&self, property: &str) -> bool {
+    pub fn clips(&self, property: &str) -> bool {
         let mut names = self.columns.iter().map(String::as_str).chain(["boundedBy", "location"]);
         property.is_empty() || (!self.is_plain(property) && names.any(|name| property.contains(name)))
     }
@@ -75,7 +75,7 @@ impl Clip {
     }
 
     /// For a reply in that CRS.
-    pub fn cut(&self, name: &Name, srs: SrsName) -> Result<TypeClip, Exception> {
+    pub fn for_type(&self, name: &Name, srs: SrsName) -> Result<TypeClip, Exception> {
         let whole = self.whole.as_ref().map(|whole| whole.to_crs(srs.crs)).transpose()?;
         let clip = Self { area: self.area.to_crs(srs.crs)?, whole, ..self.clone() };
         Ok(TypeClip { name: name.clone(), clip: Some(clip), north_first: srs.swaps_axes() })

@@ -14,12 +14,12 @@ const METRES_PER_DEGREE: f64 = 6_378_137.0 * std::f64::consts::PI / 180.0;
 
 /// A block of tiles. Rows are counted from the top, and both ends belong to it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Limits {
+pub struct TileMatrixLimits {
     pub columns: (u64, u64),
     pub rows: (u64, u64),
 }
 
-impl Limits {
+impl TileMatrixLimits {
     const NAMES: [&str; 4] = ["MinTileCol", "MaxTileCol", "MinTileRow", "MaxTileRow"];
 
     pub fn one(column: u64, row: u64) -> Self {
@@ -63,11 +63,14 @@ impl Matrix {
         (self.resolution * f64::from(self.width), self.resolution * f64::from(self.height))
     }
 
-    pub fn whole(&self) -> Limits {
-        Limits { columns: (0, self.columns.saturating_sub(1)), rows: (0, self.rows.saturating_sub(1)) }
+    pub fn whole(&self) -> TileMatrixLimits {
+        TileMatrixLimits {
+            columns: (0, self.columns.saturating_sub(1)),
+            rows: (0, self.rows.saturating_sub(1)),
+        }
     }
 
-    pub fn bounds_of(&self, tiles: &Limits) -> Rect {
+    pub fn bounds_of(&self, tiles: &TileMatrixLimits) -> Rect {
         let (width, height) = self.span();
         let corner = |column: f64, row: f64| (self.left + column * width, self.top - row * height);
         let (first, last) =
@@ -76,14 +79,14 @@ impl Matrix {
     }
 
     /// The tiles that a rectangle touches, or the nearest ones.
-    pub fn tiles_of(&self, bounds: Rect) -> Limits {
+    pub fn tiles_of(&self, bounds: Rect) -> TileMatrixLimits {
         let ((width, height), whole) = (self.span(), self.whole());
         let range = |from: f64, to: f64, last: u64| {
             // An edge that lies on a tile's edge does not reach into the next tile.
             let first = ((from + 1e-6) as u64).min(last);
             (first, ((to - 1e-6) as u64).clamp(first, last))
         };
-        Limits {
+        TileMatrixLimits {
             columns: range(
                 (bounds.min().x - self.left) / width,
                 (bounds.max().x - self.left) / width,
@@ -148,7 +151,7 @@ impl MatrixSet {
         self.listed.iter().position(|matrix| matrix.name == name)
     }
 
-    pub(super) fn whole_levels(&self) -> Vec<(usize, Limits)> {
+    pub(super) fn whole_levels(&self) -> Vec<(usize, TileMatrixLimits)> {
         self.listed.iter().map(Matrix::whole).enumerate().collect()
     }
 
@@ -162,7 +165,7 @@ impl MatrixSet {
 
     /// The matrices as a WMTS client would place them, in whichever axis order puts a layer's tiles at
     /// one level where the layer is.
-    pub fn placed_near(&self, lon_lat: Rect, level: usize, tiles: &Limits) -> Option<Vec<Matrix>> {
+    pub fn placed_near(&self, lon_lat: Rect, level: usize, tiles: &TileMatrixLimits) -> Option<Vec<Matrix>> {
         let crs = self.crs?;
         let unit = if crs.is_geographic() { PIXEL / METRES_PER_DEGREE } else { PIXEL };
         let centre = estimate_bounds(Rect::new(lon_lat.center(), lon_lat.center()), Crs::WGS84, crs).ok()?;
@@ -174,7 +177,11 @@ impl MatrixSet {
     }
 
     /// The matrices where the tile cache really has them. `levels` are the layer's tiles at each level.
-    pub(super) fn placed_by(&self, anchor: &Anchor, levels: &[(usize, Limits)]) -> Option<Vec<Matrix>> {
+    pub(super) fn placed_by(
+        &self,
+        anchor: &Anchor,
+        levels: &[(usize, TileMatrixLimits)],
+    ) -> Option<Vec<Matrix>> {
         let unit = anchor.resolution / self.listed.get(levels.first()?.0)?.resolution;
         [false, true].into_iter().find_map(|swapped| {
             let mut matrices = self.scaled(unit, swapped);
@@ -224,17 +231,17 @@ mod tests {
 
     #[test]
     fn a_rounded_top_is_corrected_by_the_anchor() {
-        let levels = [(0, Limits::one(0, 0)), (1, Limits::one(1, 0))];
+        let levels = [(0, TileMatrixLimits::one(0, 0)), (1, TileMatrixLimits::one(1, 0))];
         let anchor = |bounds| Anchor { bounds, resolution: 30.0 / 256.0 };
         let matrices = regional().placed_by(&anchor(Rect::new((25.0, 45.3), (40.0, 60.3))), &levels).unwrap();
-        let corner = matrices[1].bounds_of(&Limits::one(0, 1)).min();
+        let corner = matrices[1].bounds_of(&TileMatrixLimits::one(0, 1)).min();
         assert!((corner.x - 10.0).abs() < 1e-9 && (corner.y - 30.3).abs() < 1e-9, "{corner:?}");
         assert_eq!(regional().placed_by(&anchor(Rect::new((26.0, 45.3), (41.0, 60.3))), &levels), None);
     }
 
     #[test]
     fn a_tile_covers_only_itself() {
-        let tile = Limits::one(1, 0);
+        let tile = TileMatrixLimits::one(1, 0);
         let matrices = regional().placed_near(Rect::new((30.0, 50.0), (31.0, 51.0)), 1, &tile).unwrap();
         assert_eq!(matrices[1].tiles_of(matrices[1].bounds_of(&tile)), tile);
     }

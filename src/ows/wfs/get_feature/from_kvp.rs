@@ -6,7 +6,7 @@ use crate::ows::wfs::query::check_join;
 use crate::ows::wfs::stored::ID_KEYS;
 use crate::ows::wfs::{Prefixes, Query, Sort, StoredQuery, TypeName};
 use crate::ows::{Exception, Kvp, split_groups, split_list};
-use crate::support::limits::Limits;
+use crate::support::limits::RequestLimits;
 use crate::support::text::finite;
 
 const SELECTORS: [&str; 5] = ["FEATUREID", "RESOURCEID", "FILTER", "BBOX", "CQL_FILTER"];
@@ -80,7 +80,7 @@ fn types(kvp: &Kvp, filters: &[Filter]) -> Result<Vec<Vec<TypeName>>, Exception>
             return Err(Exception::new("MissingParameterValue", message).at("typeName"));
         }
     };
-    Limits::in_force().check_layers(types.len())?;
+    RequestLimits::in_force().check_layers(types.len())?;
     types.iter().try_for_each(|joined| check_join(joined.len()))?;
     if types.is_empty() || types.iter().any(Vec::is_empty) {
         return Err(Exception::invalid("typeName", "No feature types specified"));
@@ -98,7 +98,7 @@ fn filters(kvp: &Kvp) -> Result<(Vec<Filter>, Notation), Exception> {
         ));
     }
     let value = kvp.require(key)?;
-    Limits::in_force().check_filter(value.len())?;
+    RequestLimits::in_force().check_filter(value.len())?;
     Ok(match key {
         "FILTER" => (Filter::list_from_xml(value)?, Notation::Filter),
         "CQL_FILTER" => (Filter::list_from_ecql(value)?, Notation::Cql),

@@ -11,16 +11,17 @@ use crate::reply::rewrite::rewrite_in_chunks;
 /// Ten degrees wide and twenty high, so that swapped axes show.
 const AREA: &str = "POLYGON((0 0,10 0,10 20,0 20,0 0))";
 
-fn cuts(srs: &str, whole: Option<&str>) -> Vec<TypeClip> {
-    let cut = Clip::example(AREA, whole).cut(&Name::parse("a:roads"), SrsName::parse(srs).unwrap()).unwrap();
-    vec![cut, TypeClip::unclipped(&Name::parse("a:rivers"))]
+fn clips(srs: &str, whole: Option<&str>) -> Vec<TypeClip> {
+    let clip =
+        Clip::example(AREA, whole).for_type(&Name::parse("a:roads"), SrsName::parse(srs).unwrap()).unwrap();
+    vec![clip, TypeClip::unclipped(&Name::parse("a:rivers"))]
 }
 
-fn clipped(cuts: Vec<TypeClip>, reply: &str) -> Result<String, ReplyError> {
-    run(&limits(cuts, reply), reply)
+fn clipped(clips: Vec<TypeClip>, reply: &str) -> Result<String, ReplyError> {
+    run(&limits(clips, reply), reply)
 }
 
-fn limits(cuts: Vec<TypeClip>, reply: &str) -> FeatureReply {
+fn limits(clips: Vec<TypeClip>, reply: &str) -> FeatureReply {
     FeatureReply {
         format: match reply.as_bytes() {
             [b'<', ..] => Format::Gml,
@@ -32,7 +33,7 @@ fn limits(cuts: Vec<TypeClip>, reply: &str) -> FeatureReply {
         request: Vec::new(),
         distrusts_bounds: false,
         skipped: Default::default(),
-        cuts,
+        clips,
     }
 }
 
@@ -61,9 +62,9 @@ fn every_geometry_and_box_of_geojson_is_clipped_and_heights_follow() {
         "[5,5,30,7]",
     );
     let expected = json("roads.1", &line("[[5,5,100],[10,5,150]]"), "null", "[5,5,10,5]");
-    assert_eq!(clipped(cuts("EPSG:4326", None), &reply).unwrap(), expected);
+    assert_eq!(clipped(clips("EPSG:4326", None), &reply).unwrap(), expected);
     assert_eq!(
-        clipped(cuts("EPSG:4326", None), &format!("call({reply})")).unwrap(),
+        clipped(clips("EPSG:4326", None), &format!("call({reply})")).unwrap(),
         format!("call({expected})")
     );
 }
@@ -77,7 +78,7 @@ fn only_a_known_unclipped_type_or_the_intersect_area_keeps_a_feature_whole() {
         [("rivers.1", None, true), ("other", None, false), ("roads.1", near, true), ("roads.1", far, false)]
     {
         assert_eq!(
-            clipped(cuts("EPSG:4326", whole), &reply(id)).unwrap().contains("15"),
+            clipped(clips("EPSG:4326", whole), &reply(id)).unwrap().contains("15"),
             is_whole,
             "{id} {whole:?}"
         );
@@ -101,16 +102,16 @@ fn gml_line(positions: &str) -> String {
 #[test]
 fn gml_is_clipped_in_the_axis_order_of_the_request() {
     let reply = gml3("30 5", &gml_line("5 5 30 5"));
-    assert_eq!(clipped(cuts("EPSG:4326", None), &reply).unwrap(), gml3("10 5", &gml_line("5 5 10 5")));
+    assert_eq!(clipped(clips("EPSG:4326", None), &reply).unwrap(), gml3("10 5", &gml_line("5 5 10 5")));
     assert_eq!(
-        clipped(cuts("urn:ogc:def:crs:EPSG::4326", None), &reply).unwrap(),
+        clipped(clips("urn:ogc:def:crs:EPSG::4326", None), &reply).unwrap(),
         gml3("20 5", &gml_line("5 5 20 5"))
     );
 }
 
 #[test]
 fn a_line_that_falls_apart_becomes_a_multi_curve() {
-    let out = clipped(cuts("EPSG:4326", None), &gml3("30 6", &gml_line("5 5 30 5 30 6 5 6"))).unwrap();
+    let out = clipped(clips("EPSG:4326", None), &gml3("30 6", &gml_line("5 5 30 5 30 6 5 6"))).unwrap();
     assert!(
         out.contains(r#"<gml:MultiCurve gml:id="g"><gml:curveMember><gml:LineString gml:id="g.1">"#),
         "{out}"
@@ -125,7 +126,7 @@ fn a_gml_2_collection_keeps_its_form() {
             r#"<a:roads><a:geom><gml:GeometryCollection><gml:geometryMember><gml:LineString><gml:coordinates decimal="." cs="," ts=" ">5,5 {east},5</gml:coordinates></gml:LineString></gml:geometryMember></gml:GeometryCollection></a:geom></a:roads>"#
         )
     };
-    assert_eq!(clipped(cuts("EPSG:4326", None), &reply(30)).unwrap(), reply(10));
+    assert_eq!(clipped(clips("EPSG:4326", None), &reply(30)).unwrap(), reply(10));
 }
 
 #[test]
@@ -135,7 +136,7 @@ fn an_arc_whose_points_are_inside_is_clipped_where_it_bulges_out() {
             "<gml:Curve><gml:segments><gml:Arc><gml:posList>{positions}</gml:posList></gml:Arc></gml:segments></gml:Curve>"
         )
     };
-    let clip = |positions| clipped(cuts("EPSG:4326", None), &gml3("9 9", &arc(positions))).unwrap();
+    let clip = |positions| clipped(clips("EPSG:4326", None), &gml3("9 9", &arc(positions))).unwrap();
     assert!(clip("9 5 9 15 8 15.5").contains("gml:MultiCurve"));
     assert!(clip("5 5 6 6 7 5").contains("gml:Arc"));
 }
@@ -143,7 +144,7 @@ fn an_arc_whose_points_are_inside_is_clipped_where_it_bulges_out() {
 /// The geometry of a feature on its own, after clipping.
 fn clip_gml(geometry: &str) -> String {
     let (start, end) = ("<a:roads><a:geom>", "</a:geom></a:roads>");
-    let out = clipped(cuts("EPSG:4326", None), &[start, geometry, end].concat()).unwrap();
+    let out = clipped(clips("EPSG:4326", None), &[start, geometry, end].concat()).unwrap();
     out.replace(start, "").replace(end, "")
 }
 
@@ -180,7 +181,7 @@ fn a_geometry_whose_positions_are_in_doubt_is_never_passed_on() {
         let feature = format!(
             r#"<a:roads><a:geom><gml:MultiCurve srsDimension="{dimension}">{parts}</gml:MultiCurve></a:geom></a:roads>"#
         );
-        assert_eq!(clipped(cuts("EPSG:4326", None), &feature), Err(UNREADABLE), "{lists:?}");
+        assert_eq!(clipped(clips("EPSG:4326", None), &feature), Err(UNREADABLE), "{lists:?}");
     }
 }
 
@@ -206,7 +207,7 @@ fn empty_parts_thin_rings_and_missing_heights_are_read() {
 }
 
 fn clip_json(geometry: &str) -> serde_json::Value {
-    let out = clipped(cuts("EPSG:4326", None), &json("roads.1", geometry, "null", "[]")).unwrap();
+    let out = clipped(clips("EPSG:4326", None), &json("roads.1", geometry, "null", "[]")).unwrap();
     serde_json::from_str::<serde_json::Value>(&out).unwrap()["features"][0]["geometry"]["coordinates"].take()
 }
 
@@ -233,7 +234,7 @@ fn parts_that_lie_over_each_other_are_each_clipped() {
 
 #[test]
 fn csv_is_clipped_in_each_geometry_column_and_keeps_the_rest() {
-    let clip = |srs, reply: &str| clipped(cuts(srs, None), reply);
+    let clip = |srs, reply: &str| clipped(clips(srs, None), reply);
     let table = |rows: &str| format!("FID,geom,label_at,geometry_source,newer\r\n{rows}\r\n");
     let far = "POINT (30 5)";
     let across = table(&format!(r#"roads.1,"LINESTRING (5 5, 30 5)",{far},{far},{far}"#));
@@ -252,13 +253,13 @@ fn csv_is_clipped_in_each_geometry_column_and_keeps_the_rest() {
 
 #[test]
 fn bounds_without_their_geometry_are_left_out() {
-    let out = clipped(cuts("EPSG:4326", None), &gml3("30 5", "")).unwrap();
+    let out = clipped(clips("EPSG:4326", None), &gml3("30 5", "")).unwrap();
     assert_eq!(
         out,
         "<wfs:FeatureCollection><wfs:member><a:roads><a:geom></a:geom></a:roads></wfs:member></wfs:FeatureCollection>"
     );
     assert!(
-        !clipped(cuts("EPSG:4326", None), &json("roads.1", "null", "null", "[5,5,30,5]"))
+        !clipped(clips("EPSG:4326", None), &json("roads.1", "null", "null", "[5,5,30,5]"))
             .unwrap()
             .contains("bbox")
     );
@@ -279,15 +280,15 @@ fn what_cannot_be_clipped_is_an_error() {
         ),
         "FID,geom\nroads.1,POINT (30 5)".into(),
     ] {
-        assert!(clipped(cuts("EPSG:4326", None), &reply).is_err(), "{reply}");
+        assert!(clipped(clips("EPSG:4326", None), &reply).is_err(), "{reply}");
     }
 }
 
 #[test]
 fn an_id_names_a_type_only_if_it_is_the_features_own() {
     let reply = |id| json(id, &line("[[5,5],[15,5]]"), "null", "[5,5,15,5]");
-    let mut limits = limits(cuts("EPSG:4326", None), "{");
-    limits.cuts.push(TypeClip::unclipped(&Name::parse("a:roads.old")));
+    let mut limits = limits(clips("EPSG:4326", None), "{");
+    limits.clips.push(TypeClip::unclipped(&Name::parse("a:roads.old")));
     // This may be the road whose key is `old.1`.
     assert!(!run(&limits, &reply("roads.old.1")).unwrap().contains("15"));
     assert!(run(&limits, &reply("rivers.1")).unwrap().contains("15"));
@@ -321,7 +322,7 @@ fn every_format_clips_and_hides_in_one_pass() {
     for (geom, label_at, left) in [("5 5", "30 5", true), ("8 8", "30 5", false), ("8 8", "9.50 5", true)] {
         for write in [gml, geojson, csv] {
             let reply = write([Some(geom), Some(label_at)]);
-            let mut limits = limits(cuts("EPSG:4326", Some("POLYGON((4 4,6 4,6 6,4 6,4 4))")), &reply);
+            let mut limits = limits(clips("EPSG:4326", Some("POLYGON((4 4,6 4,6 6,4 6,4 4))")), &reply);
             limits.types[0].readable = Some(["label_at".into()].into());
             limits.types[0].hides_geometry = true;
             assert_eq!(run(&limits, &reply).unwrap(), write([None, left.then_some(label_at)]));
@@ -335,13 +336,13 @@ fn no_geometry_in_a_gml_column_is_passed_over() {
     let nested = |geometry: &str| format!("<a:part><a:track>{geometry}</a:track></a:part>");
     assert_eq!(clip_gml(&nested(&across)), nested(&gml_line("5 5 10 5")));
     let two = gml3("9 9", &format!("{inside}{across}"));
-    assert_eq!(clipped(cuts("EPSG:4326", None), &two), Err(UNREADABLE));
+    assert_eq!(clipped(clips("EPSG:4326", None), &two), Err(UNREADABLE));
 }
 
 #[test]
 fn a_format_that_cannot_be_clipped_is_not_passed() {
     for format in [Format::ShapeZip, Format::Other] {
-        let limits = FeatureReply { format, ..limits(cuts("EPSG:4326", None), "") };
+        let limits = FeatureReply { format, ..limits(clips("EPSG:4326", None), "") };
         assert!(run(&limits, "<kml>30,5</kml>").is_err());
     }
 }

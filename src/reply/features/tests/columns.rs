@@ -29,7 +29,7 @@ fn run_for(
         request,
         distrusts_bounds: true,
         skipped: Default::default(),
-        cuts: Vec::new(),
+        clips: Vec::new(),
     });
     let mut out = Vec::new();
     let result = reply.chunks(size).try_for_each(|chunk| filter.push(chunk, &mut out));

@@ -9,7 +9,7 @@ use crate::ows::{Exception, Kvp, split_list};
 /// As the client gave it. It is interpreted only where an area applies, so that maps in a CRS
 /// which GeoServer knows and we do not still work for everyone else.
 #[derive(Clone, Debug)]
-pub struct Frame {
+pub struct MapView {
     pub version: Version,
     pub srs: Option<String>,
     bbox: Option<String>,
@@ -19,7 +19,7 @@ pub struct Frame {
     pub angle: f64,
 }
 
-impl Frame {
+impl MapView {
     pub(super) fn read(kvp: &Kvp, version: Version) -> Result<Self, Exception> {
         let angle: f64 = kvp.parse("ANGLE")?.unwrap_or_default();
         if !angle.is_finite() {
@@ -122,8 +122,8 @@ impl Frame {
 mod tests {
     use super::*;
 
-    fn frame(version: Version, srs: &str, bbox: &str) -> Frame {
-        Frame::read(&Kvp::from([("SRS", srs), ("BBOX", bbox), ("WIDTH", "9"), ("HEIGHT", "9")]), version)
+    fn frame(version: Version, srs: &str, bbox: &str) -> MapView {
+        MapView::read(&Kvp::from([("SRS", srs), ("BBOX", bbox), ("WIDTH", "9"), ("HEIGHT", "9")]), version)
             .unwrap()
     }
 

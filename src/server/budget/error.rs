@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-pub enum Shortage {
+pub enum BudgetError {
     #[error(
         "The server is busy with other large requests, and had no memory free for this one in {} seconds. \
          Try again, or send a smaller request",
