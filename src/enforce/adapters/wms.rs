@@ -51,7 +51,10 @@ async fn legend(resolver: &mut Resolver<'_>, map: Map, style: &str) -> Result<Pl
         }
         _ => layers::members(resolver, granted.clone(), &entry, missing).await?,
     };
-    maps::legend(resolver, map, granted, &entry, expansion).await
+    if granted.layer().is_group() {
+        return maps::group_legend(resolver, map, granted, &entry, expansion).await;
+    }
+    maps::legend(resolver, map, expansion.layers).await
 }
 
 async fn describe_layers(resolver: &mut Resolver<'_>, names: Names) -> Result<Plan, Exception> {

@@ -1,60 +1,51 @@
 //! A legend shows a style's rules, and can count the features that match each.
 
 use super::checked::Checked;
-use super::group::Expansion;
 use super::layer::MapLayer;
 use super::sub_request::{Asks, SubRequest, guard, home};
 use super::{clip_strategy, dimension, outline, style, supplied_style, wms_only_layer};
-use crate::enforce::core::{Context, Discharged, Granted, Limit, Mechanism, NoLayer};
+use crate::enforce::core::{Context, Discharged, Mechanism, NoLayer};
 use crate::enforce::finish::Finish;
-use crate::enforce::plan::{Legends, Mask, Plan};
+use crate::enforce::plan::Plan;
 use crate::geoserver::catalog::Kind;
+use crate::ows::Exception;
+use crate::ows::wms::Map;
 use crate::ows::wms::sld::{Sld, StyledLayer};
-use crate::ows::wms::{Entry, Map, MapFormat, Spelt};
-use crate::ows::{Exception, ImageFormat};
 
-/// Of the layer or group that `entry` names, which draws the `expansion`.
-pub async fn legend(
+/// Layers whose legends may be asked for, with a proof for each.
+pub(super) struct Limited {
+    pub layers: Vec<Checked>,
+    pub proofs: Vec<Discharged>,
+    pub finish: Finish,
+}
+
+/// Of a layer that is no group.
+pub async fn legend(context: &Context<'_>, mut map: Map, layers: Vec<MapLayer>) -> Result<Plan, Exception> {
+    let Limited { layers, proofs, finish } = limit_all(context, &mut map, layers).await?;
+    let request = SubRequest { context, map: &map, layers: &layers, asks: Asks::Legend };
+    Ok(context.permit(request, proofs, finish)?.into())
+}
+
+pub(super) async fn limit_all(
     context: &Context<'_>,
-    mut map: Map,
-    granted: Granted,
-    entry: &Entry,
-    expansion: Expansion,
-) -> Result<Plan, Exception> {
-    let (output, counts) = (Asks::Legend.output(&map), map.counts_features());
-    let bears_on_legend =
-        |it: &MapLayer| it.granted.has(Limit::Attributes) || (counts && it.granted.limits_data());
-    // GeoServer's own legend of the group then shows only what is permitted.
-    let is_whole =
-        granted.layer().is_group() && !expansion.altered && !expansion.layers.iter().any(bears_on_legend);
-    let mut layers = Vec::new();
-    for layer in expansion.layers {
+    map: &mut Map,
+    drawn: Vec<MapLayer>,
+) -> Result<Limited, Exception> {
+    let (output, mut layers, mut proofs) = (Asks::Legend.output(map), Vec::new(), Vec::new());
+    for layer in drawn {
         layers.push(Checked::new(context, layer, map.remote_sld.as_deref(), output).await?);
     }
-    let finish = guard(&mut map, &layers);
-    let mut proofs = Vec::new();
-    if is_whole {
-        let members = layers.iter().map(|member| member.obligations()?.without_data());
-        proofs.push(Discharged::group(&granted.layer().name, members)?);
-        let group = MapLayer::new(granted, entry, entry.style.clone());
-        layers = vec![Checked::new(context, group, map.remote_sld.as_deref(), output).await?];
-    } else {
-        for layer in &mut layers {
-            proofs.push(limit(context, &map, layer).await?);
-        }
+    let finish = guard(map, &layers);
+    for layer in &mut layers {
+        proofs.push(limit(context, map, layer).await?);
     }
-    if counts {
-        dimension::settle(context, &mut map, &mut layers).await?;
-        clip_strategy::confine(&mut map, &mut layers)?;
+    if map.counts_features() {
+        dimension::settle(context, map, &mut layers).await?;
+        clip_strategy::confine(map, &mut layers)?;
     } else {
         map.clip = None;
     }
-    if layers.len() > 1 {
-        return stack(context, map, &layers, proofs);
-    }
-    Ok(context
-        .permit(SubRequest { context, map: &map, layers: &layers, asks: Asks::Legend }, proofs, finish)?
-        .into())
+    Ok(Limited { layers, proofs, finish })
 }
 
 /// Limits what is counted. A raster never is.
@@ -77,35 +68,6 @@ async fn limit(context: &Context<'_>, map: &Map, layer: &mut Checked) -> Result<
         _ => due.clip.not_applicable(),
     };
     due.done.with(due.rows, due.area, clip)
-}
-
-fn stack(
-    context: &Context,
-    mut map: Map,
-    members: &[Checked],
-    proofs: Vec<Discharged>,
-) -> Result<Plan, Exception> {
-    let format = match &map.format {
-        Some(Spelt { kind: MapFormat::Image(format), .. }) => Some(*format),
-        Some(Spelt { name, .. }) if name.eq_ignore_ascii_case("application/json") => None,
-        _ => {
-            return Err(Exception::new(
-                "InvalidFormat",
-                "Ask for this group's legend as image/png or application/json",
-            ));
-        }
-    };
-    let background = map.background(format.is_none_or(ImageFormat::holds_transparency))?;
-    if format.is_some() {
-        // GeoServer heads each member of a group with its title.
-        map.legend_options.set_default("FORCETITLES", "on").set_default("FORCELABELS", "on");
-        map.set_format("image/png");
-    }
-    let permit = |(layers, proof)| {
-        context.permit(SubRequest { context, map: &map, layers, asks: Asks::Legend }, vec![proof], Mask(None))
-    };
-    let requests = members.chunks(1).zip(proofs).map(permit).collect::<Result<_, _>>()?;
-    Ok(Plan::Stack(Legends { requests, format, background }))
 }
 
 /// A legend without a layer, which GeoServer draws when `strict` is false.
