@@ -5,7 +5,7 @@ use std::fmt::Write;
 use geo::{Coord, CoordsIter, Intersects, MultiPolygon, OpType, Rect, Translate};
 
 use super::edges::rings;
-use super::{Area, AreaError, Cover, Crs, grown, overlay, reproject_bounds, shrink};
+use super::{Area, AreaError, Cover, Crs, grown, overlay, reproject, reproject_bounds, shrink};
 
 /// The coarsest level strays by a sixteenth of the area's size, and each further one by half as much.
 const LEVELS: usize = 17;
@@ -54,6 +54,18 @@ impl Area {
         let area = self.resolved()?;
         let windows = area.windows(bounds, crs)?;
         Ok(area.filled(windows.as_deref()).unwrap_or_else(|| area.within(windows.as_deref())))
+    }
+
+    /// Exactly the part that lies within the bounds, in their CRS.
+    pub fn part_in(&self, bounds: Rect, crs: Crs) -> Result<Self, AreaError> {
+        let windows: Vec<_> = crs.worlds(bounds)?.map(|(_, part)| part).collect();
+        Ok(self.in_one_world(crs)?.within(Some(&windows)))
+    }
+
+    /// With its vertices transformed and none added. It is the same ground only to a reader that moves them back.
+    pub fn vertices_in(&self, crs: Crs) -> Result<Self, AreaError> {
+        let moved = reproject(&self.resolved()?.shape().clone().into(), self.crs(), crs)?;
+        Ok(Self::new(crs, moved.try_into().map_err(|_| AreaError::Bounds)?))
     }
 
     /// The [`Area::cropped`] to bounds in its own CRS, or all of it.

@@ -3,7 +3,9 @@
 
 mod cache;
 mod checked;
+mod clip_parameter;
 mod clip_strategy;
+mod counts;
 mod describe;
 mod dimension;
 mod document;

@@ -11,7 +11,7 @@ mod version;
 mod view;
 
 pub use format::{ExceptionFormat, InfoFormat, MapFormat, Spelt};
-pub use layers::{Entry, Language, too_large, write_entries};
+pub use layers::{Entry, Language, rendering_failed, too_large, write_entries};
 pub use map::{Clip, Map, Tiled};
 pub use request::{FeatureInfo, Names, Request};
 pub use version::Version;

@@ -3,9 +3,11 @@
 mod bare_servers;
 #[cfg(unix)]
 mod catalog;
+mod clipped_styles;
 mod dimensions;
 mod formats;
 mod groups;
+mod hidden_columns;
 mod info;
 mod legends;
 mod maps;

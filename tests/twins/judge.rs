@@ -83,7 +83,13 @@ impl Judge<'_> {
         let expected = Failure::of(&twin);
         if let Some(failure) = Failure::of(&got) {
             self.check_looks_missing(case, &got)?;
-            let expected = expected.or_else(|| self.thorough_failure(case));
+            let expected = match expected {
+                // The twin draws a tile through WMS, but its tile cache has errors of its own.
+                Some(of_wms) if case.operation == "Tiles" => {
+                    Failure::of(&self.ask_twin(&case.request)).or(Some(of_wms))
+                }
+                expected => expected.or_else(|| self.thorough_failure(case)),
+            };
             return refusals::judge(&failure, expected.as_ref(), &predicted);
         }
         let verdict = match expected {

@@ -1,7 +1,7 @@
 //! What the manual says is refused, stated apart from the proxy's own table. A prediction rests on the policy
 //! and the request alone. Transactions have theirs in `edits`.
 
-use geo::{BoundingRect, Contains, Intersects};
+use geo::{BoundingRect, Intersects};
 
 use crate::account::Account;
 use crate::case::{Asked, Case, Check, Scene};
@@ -187,23 +187,14 @@ fn maps(all: &mut Predictions, case: &Case, name: &str, look: Option<&str>, seen
         if let Check::Legend { counts } = case.check { (true, counts) } else { (false, None) };
     let shows_depth =
         supplied.map_or(look == Some("deep") && seen.looks.contains(&"deep"), |it| it.contains("depth"));
-    all.forbid(!seen.has_geometry(), "WMS for a layer whose geometry is hidden (wms.md)");
     all.forbid(
         name == sea::TIMED.0 && seen.hides(sea::TIMED.1) && (!is_legend || counts.is_some()),
         "WMS for a layer whose time is hidden (wms.md)",
     );
     all.forbid(supplied.is_some() && seen.limits_looks, "A supplied style under a style limit (wms.md)");
-    all.add(
-        shows_depth && seen.hides("depth"),
-        Form::Exception,
-        "A style that shows a hidden column (wms.md)",
-    );
-    let is_across = counts
-        .zip(seen.region.as_ref())
-        .is_some_and(|(it, area)| !area.shape(it.epsg).contains(&it.outline()));
     all.forbid(
-        seen.is_cut && is_across,
-        "A legend's counts in a box that is not inside a CLIP area (enforcement.md)",
+        shows_depth && seen.hides("depth") && is_legend && counts.is_none(),
+        "The legend of a style that shows a hidden column (wms.md)",
     );
 }
 

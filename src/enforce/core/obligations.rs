@@ -66,6 +66,8 @@ pub(super) struct Evidence {
     /// What the request's filter must hold.
     pub condition: Filter,
     limit: Limit,
+    /// A mechanism that this request needs, whichever others the table has.
+    required: Option<Mechanism>,
     /// `None` if the grant does not have the limit.
     row: Option<&'static Row>,
 }
@@ -102,7 +104,7 @@ impl<L> Due<L> {
                 && granted.write_filter() != Filter::Include);
         let row = applies.then(|| Row::of(output, granted.layer().kind));
         let (granted, mechanisms, condition) = (granted.clone(), Vec::new(), Filter::Include);
-        let evidence = Evidence { granted, output, mechanisms, condition, limit, row };
+        let evidence = Evidence { granted, output, mechanisms, condition, limit, required: None, row };
         match row {
             Some(row) if row.cell(limit) == Cell::Refused => Err(evidence.refusal(row)),
             _ => Ok(Self { evidence, limit: PhantomData }),
@@ -193,6 +195,12 @@ impl<L: limits::Spatial> Due<L> {
 }
 
 impl Due<limits::Clip> {
+    /// For a request whose style reads geometries, so that nothing done to the reply can make up for whole ones.
+    pub fn only_upstream(mut self) -> Self {
+        self.evidence.required = Some(Mechanism::UpstreamClip);
+        self
+    }
+
     /// The reply's geometries must be clipped.
     pub fn clip(self) -> Proof<limits::Clip> {
         self.by(Mechanism::Clip, true)
@@ -280,7 +288,9 @@ impl Proofs {
                 ));
             }
             let Some(row) = one.row else { continue };
-            if !row.cell(one.limit).is_met_by(&one.mechanisms) {
+            if !row.cell(one.limit).is_met_by(&one.mechanisms)
+                || one.required.is_some_and(|required| !one.mechanisms.contains(&required))
+            {
                 return Err(one.refusal(row));
             }
             evidence.push(one);

@@ -57,7 +57,7 @@ const ASK_STREAMED: &str = "ask for GML, GeoJSON or CSV";
 const ASK_INFO: &str = "ask for the layer alone, as text/html";
 const ASK_ALONE: &str = "ask for it alone. A join with hidden columns can be given only as GML 3.2";
 const ASK_GEOTIFF: &str = "ask for a part that lies wholly inside the area. Only a GeoTIFF can be masked";
-const ASK_COUNTS: &str = "ask for one layer. Clipped features are counted only in a BBOX inside your area";
+const ASK_COUNTS: &str = "ask for one layer, with a BBOX";
 const ASK_INPUT: &str = "fetch the data, and write it into the input";
 const ASK_PART: &str = "use GetCoverage, or without a filter ask for a part that lies wholly inside the area";
 const ASK_ADMINISTRATOR: &str = "ask your administrator";
@@ -102,7 +102,7 @@ pub(super) static TABLE: &[Row] = {
         row(FeatureInfo, &[], GROUP, [FILTER, By(&[&[UpstreamClip, Inside]]), Refused, Refused, STYLE], ASK_INFO),
 
         row(Legend, &[Counts], VECTOR, [FILTER, FILTER, SAME_ROWS, STYLE, STYLE], ASK_COUNTS),
-        row(Legend, &[CountsInBox], VECTOR, [FILTER, FILTER, By(&[&[Inside], &[Points]]), STYLE, STYLE], ASK_COUNTS),
+        row(Legend, &[CountsInBox], VECTOR, [FILTER, FILTER, By(&[&[Filter], &[Points]]), STYLE, STYLE], ASK_COUNTS),
         row(Legend, &[Counts, CountsInBox], GROUP, [FILTER, Refused, Refused, Refused, STYLE], ASK_COUNTS),
         row(Legend, &[], ANY, [NO_DATA, NO_DATA, NO_DATA, STYLE, STYLE], ASK_COUNTS),
         row(Styles, &[], ANY, [NO_DATA, NO_DATA, NO_DATA, STRIP, STRIP], ASK_ADMINISTRATOR),

@@ -4,8 +4,9 @@ use std::ops::Deref;
 
 use super::dimension::{self, Values};
 use super::layer::MapLayer;
+use super::supplied_style::GeometryUse;
 use super::{outline, style, wms_only_layer};
-use crate::area::{Room, Surroundings};
+use crate::area::{Grid, Room, Surroundings};
 use crate::enforce::core::{
     Context, Discharged, Due, Format, Limit, Mechanism, Operation, Output, Proof, Proofs, limits,
 };
@@ -14,12 +15,17 @@ use crate::filter::Filter;
 use crate::geoserver::catalog::Kind;
 use crate::geoserver::quirks::{filters, mosaic};
 use crate::ows::Exception;
+use crate::ows::wms::{Map, rendering_failed};
+
+/// How many pixels beyond the view a clipped feature is fetched for a supplied style, unless the client says.
+const SUPPLIED_BUFFER: u16 = 128;
 
 #[derive(Clone)]
 pub struct Checked {
     layer: MapLayer,
     output: Output,
     pub values: Values,
+    derives_from_geometry: bool,
 }
 
 /// What is left of a layer's obligations once its style is checked.
@@ -64,13 +70,42 @@ impl Checked {
         remote_style: Option<&str>,
         output: Output,
     ) -> Result<Self, Exception> {
-        style::check(context, &layer, remote_style).await?;
+        let uses = style::check(context, &layer, remote_style, output).await?;
+        check_filter(context, &mut layer).await?;
         // A legend without counts selects no rows.
-        if output != Operation::Legend.to(Format::Other) {
+        let reads_rows = output != Operation::Legend.to(Format::Other);
+        if reads_rows {
+            check_geometry(context, &layer).await?;
             dimension::check_columns(context, &layer.granted).await?;
         }
-        check_filter(context, &mut layer).await?;
-        Ok(Self { layer, output, values: Values::default() })
+        let derives_from_geometry =
+            uses == GeometryUse::Derived && reads_rows && output.format != Format::Preview;
+        Ok(Self { layer, output, values: Values::default(), derives_from_geometry })
+    }
+
+    /// Whether a supplied style computes something from a geometry that has a hidden part.
+    pub fn derives_from_geometry(&self) -> bool {
+        self.derives_from_geometry
+    }
+
+    pub fn is_supplied(&self) -> bool {
+        self.supplied.body.is_some()
+    }
+
+    /// GeoServer picks the features of a view by their whole geometries. A supplied style could draw one at any
+    /// distance from its permitted part, and so tell that a hidden part is in view. This picks them by the permitted part.
+    pub fn keep_to_view(
+        &mut self,
+        map: &mut Map,
+        features: &GrantedType,
+        grid: &Grid,
+        room: Room,
+    ) -> Result<(), Exception> {
+        let Some(clip) = features.clip()?.filter(|_| self.is_supplied()) else { return Ok(()) };
+        let buffer = *map.buffer.insert(map.buffer.filter(|pixels| *pixels > 0).unwrap_or(SUPPLIED_BUFFER));
+        let bounds = grid.bounds_with(f64::from(buffer - 1));
+        self.narrow(outline::touching(&clip, bounds, outline::surroundings(map, grid), room)?);
+        Ok(())
     }
 
     pub fn kind(&self) -> Kind {
@@ -92,7 +127,8 @@ impl Checked {
         };
         let styles =
             due.styles.draw_in(Some(self.entry.style.as_str()).filter(|_| self.supplied.body.is_none()));
-        Ok(Pending { rows: due.rows, area: due.area, clip: due.clip, done: Styled { attributes, styles } })
+        let clip = if self.derives_from_geometry { due.clip.only_upstream() } else { due.clip };
+        Ok(Pending { rows: due.rows, area: due.area, clip, done: Styled { attributes, styles } })
     }
 
     /// Puts the rule's filter before the client's, and for a feature type the outline of the area near the view.
@@ -149,6 +185,20 @@ impl Styled {
     }
 }
 
+/// A hidden geometry gets the error of a layer that has none.
+async fn check_geometry(
+    context: &Context<'_>,
+    MapLayer { granted, entry, .. }: &MapLayer,
+) -> Result<(), Exception> {
+    if granted.has(Limit::Attributes) && granted.layer().kind == Kind::Vector {
+        let schema = context.catalog.schema(granted.layer()).await.require()?;
+        if schema.geometry().is_none_or(|geometry| !granted.reads(&geometry.name)) {
+            return Err(rendering_failed(&entry.name, "It has no geometry; ask WFS for its features"));
+        }
+    }
+    Ok(())
+}
+
 async fn check_filter(
     context: &Context<'_>,
     MapLayer { granted, entry, .. }: &mut MapLayer,
@@ -168,10 +218,16 @@ async fn check_filter(
         return Ok(());
     }
     let features = GrantedType::of(context, granted.clone()).await?;
-    entry.filter = features.check(context, &entry.filter, false)?;
+    // WMS finds that a column is missing only as it draws.
+    let name = entry.name.clone();
+    let as_in_wms = |error: Exception| match error.locator.as_deref() {
+        Some("propertyName") => rendering_failed(&name, &error.message),
+        _ => error,
+    };
+    entry.filter = features.check(context, &entry.filter, false).map_err(as_in_wms)?;
     let clip = features.clip()?;
     for key in &mut entry.sort {
-        key.column = features.column(&key.column)?;
+        key.column = features.column(&key.column).map_err(as_in_wms)?;
         if clip.as_ref().is_some_and(|clip| clip.clips(&key.column)) {
             let message =
                 format!("{} is clipped to your area, so it cannot be sorted by its geometry", entry.name);

@@ -9,14 +9,13 @@ use std::sync::Arc;
 use super::checked::Checked;
 use super::layer::MapLayer;
 use super::outline;
-use crate::area::{Area, Cover, Crs, Grid, Room, Surroundings};
+use crate::area::{Cover, Grid};
 use crate::enforce::core::{Context, Limit};
 use crate::enforce::features;
-use crate::filter::Filter;
 use crate::geoserver::catalog::{Fact, Kind, Storage};
 use crate::ows::Exception;
+use crate::ows::wms::Map;
 use crate::ows::wms::sld::Fragment;
-use crate::ows::wms::{Clip, Map};
 
 /// What GeoServer takes a pixel to be.
 const STANDARD_DPI: f64 = 25.4 / 0.28;
@@ -26,7 +25,7 @@ const HALF_PIXEL: f64 = 0.5;
 const MAX_MARGIN: f64 = 4.0;
 
 /// For a layer that is clipped: how many pixels beyond a polygon its paint reaches. `None` if `clip` is to be sent.
-pub async fn margin(context: &Context<'_>, map: &Map, drawn: &MapLayer) -> Result<Option<f64>, Exception> {
+pub async fn margin(context: &Context<'_>, map: &Map, drawn: &Checked) -> Result<Option<f64>, Exception> {
     let layer = drawn.granted.layer();
     let schema = context.catalog.schema(layer).await.require()?;
     let is_thin = |kind: &str| ["Point", "Line", "Curve"].iter().any(|thin| kind.contains(thin));
@@ -41,19 +40,44 @@ pub async fn margin(context: &Context<'_>, map: &Map, drawn: &MapLayer) -> Resul
     {
         return Ok(None);
     }
-    Ok(spread(map, &styles(context, drawn).await).filter(|margin| *margin <= MAX_MARGIN))
+    Ok(paint_reach(context, map, drawn).await.filter(|margin| *margin <= MAX_MARGIN))
+}
+
+/// How many pixels beyond a geometry its paint reaches. `None` if what is painted in one place may depend on a part
+/// of the geometry somewhere else.
+pub async fn paint_reach(context: &Context<'_>, map: &Map, drawn: &Checked) -> Option<f64> {
+    spread(map, &styles(context, drawn).await).filter(|_| !drawn.derives_from_geometry())
+}
+
+/// How many pixels beyond a view GeoServer is sure to fetch features, whichever rules apply at its scale.
+pub async fn least_buffer(context: &Context<'_>, map: &Map, drawn: &MapLayer) -> f64 {
+    if let Some(pixels) = map.buffer.filter(|pixels| *pixels > 0) {
+        return f64::from(pixels);
+    }
+    let styles = styles(context, drawn).await;
+    let spreads = styles.iter().flat_map(|style| style.rules()).map(|rule| rule.spread().unwrap_or(0.0));
+    (spreads.reduce(f64::min).filter(|_| scale(map) == Some(1.0)).unwrap_or(0.0) + 1.0).round()
+}
+
+/// Whether it may be drawn anywhere but along its geometry. It may be if its style is unknown.
+pub async fn has_symbols(context: &Context<'_>, drawn: &Checked) -> bool {
+    let styles = styles(context, drawn).await;
+    let is_placed = |style: &Arc<Fragment>| {
+        ["PointSymbolizer", "TextSymbolizer", "Geometry", "Transformation"].iter().any(|it| style.holds(it))
+    };
+    styles.is_empty() || drawn.derives_from_geometry() || styles.iter().any(is_placed)
 }
 
 /// Whether no part of a geometry that lies outside the area can show in a view, or change it.
 pub async fn is_out_of_sight(
     context: &Context<'_>,
     map: &Map,
-    drawn: &MapLayer,
+    drawn: &Checked,
     clip: &features::Clip,
     grid: &Grid,
 ) -> Result<bool, Exception> {
     let is_inside = |bounds| clip.area.cover(bounds, grid.crs).map(|cover| cover == Cover::Inside);
-    if !is_inside(grid.bounds())? {
+    if drawn.derives_from_geometry() || !is_inside(grid.bounds())? {
         return Ok(false);
     }
     let styles = styles(context, drawn).await;
@@ -112,81 +136,6 @@ fn scale(map: &Map) -> Option<f64> {
         .get("DPI")
         .map_or(Some(STANDARD_DPI), |dpi| dpi.trim().parse::<u16>().ok().map(f64::from));
     dpi.map(|dpi| (dpi / STANDARD_DPI).max(1.0))
-}
-
-/// Keeps the client's own `clip` within the area. GeoServer tests it against whole geometries, so it could trace their
-/// hidden parts. One `clip` holds for all the layers of a request, so those with another area must lose nothing by that.
-pub fn confine(map: &mut Map, layers: &mut [Checked]) -> Result<(), Exception> {
-    let Some((asked, area)) = confined(map, layers)? else { return Ok(()) };
-    let is_shared =
-        layers.iter().map(|layer| layer.granted.area()).collect::<Option<Vec<_>>>().and_then(Area::shared_by);
-    let bounds = asked.bounds().map(|bounds| (bounds, asked.crs()));
-    for own in clipping_areas(layers).filter(|_| is_shared.is_none()) {
-        if bounds.map(|(bounds, crs)| own.cover(bounds, crs)).transpose()? != Some(Cover::Inside) {
-            return Err(Exception::refused(
-                "The clip reaches beyond your area for one of these layers; ask for that one alone",
-            )
-            .at("clip"));
-        }
-    }
-    set_clip(map, layers, area);
-    Ok(())
-}
-
-/// The same for layers that share a mask, and so lose nothing.
-pub fn confine_under_mask(map: &mut Map, layers: &mut [Checked]) -> Result<(), Exception> {
-    let Some((asked, area)) = confined(map, layers)? else { return Ok(()) };
-    let view = map.frame.view()?;
-    // GeoServer would ignore it. Confined, it would follow the border, where the clip fails.
-    if asked.cover(view.bounds, view.crs)? == Cover::Inside {
-        map.clip = None;
-    } else {
-        set_clip(map, layers, area);
-    }
-    Ok(())
-}
-
-/// The client's `clip`, and its part within each area that clips geometries. `None` if there is no such pair.
-fn confined(map: &Map, layers: &[Checked]) -> Result<Option<(Area, Area)>, Exception> {
-    if map.clip.is_none() || clipping_areas(layers).next().is_none() {
-        return Ok(None);
-    }
-    let crs = map.frame.crs()?.unwrap_or(Crs::WGS84);
-    let Some(asked) = map.clip_area(crs)? else { return Ok(None) };
-    let part = clipping_areas(layers)
-        .try_fold(asked.to_crs(crs)?, |part, area| part.intersection(&area.to_crs(crs)?))?;
-    let is_reprojected =
-        layers.iter().any(|layer| layer.granted.clips_geometries() && layer.granted.layer().crs != Some(crs));
-    let room = outline::room(map).shared_by(layers.len() + 1);
-    Ok(Some((asked, outline::of_own_clip(&part, is_reprojected, room)?)))
-}
-
-fn clipping_areas(layers: &[Checked]) -> impl Iterator<Item = &Area> {
-    layers.iter().filter(|layer| layer.granted.clips_geometries()).filter_map(|layer| layer.granted.area())
-}
-
-fn set_clip(map: &mut Map, layers: &mut [Checked], area: Area) {
-    if area.is_empty() {
-        layers.iter_mut().for_each(|layer| layer.narrow(Filter::Exclude));
-    }
-    map.clip = (!area.is_empty()).then_some(Clip::Area(area));
-}
-
-/// Sets `clip`, or says that nothing of the area is in the view.
-pub fn send_clip(
-    map: &mut Map,
-    layers: &[Checked],
-    area: &Area,
-    near: Surroundings,
-    room: Room,
-) -> Result<bool, Exception> {
-    let Some(mut clip) = outline::clip(map, area, near, room)? else { return Ok(false) };
-    // GeoServer ignores a `clip` that covers the view, so one that must clip geometries gets a hole too small to see.
-    if layers.iter().any(|layer| layer.granted.has(Limit::Clip)) {
-        clip = clip.not_covering(&map.frame.view()?);
-    }
-    map.clip = Some(Clip::Area(clip));
-    Ok(true)
 }
 
 /// How many pixels from its centre an area-limited pixel's value may come. GeoServer thins a raster

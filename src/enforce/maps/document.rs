@@ -3,7 +3,7 @@
 use super::checked::Checked;
 use super::dimension::{self, Values};
 use super::sub_request::{Asks, SubRequest, guard};
-use super::{clip_strategy, outline, wms_only_layer};
+use super::{clip_parameter, clip_strategy, outline, wms_only_layer};
 use crate::area::{Area, Cover};
 use crate::enforce::core::{Context, Discharged, Limit, Mechanism};
 use crate::enforce::plan::Plan;
@@ -18,7 +18,7 @@ pub async fn plan(
     operation: &'static str,
 ) -> Result<Plan, Exception> {
     let finish = guard(&mut map, &layers);
-    clip_strategy::confine(&mut map, &mut layers)?;
+    clip_parameter::confine(context, &mut map, &mut layers).await?;
     let proofs = if map.format() == MapFormat::Preview {
         // The page's own requests come through here.
         layers.iter_mut().for_each(|layer| layer.values = Values::default());
@@ -42,7 +42,8 @@ async fn limit(
         false => None,
     };
     let near = grid.as_ref().map(|grid| outline::surroundings(map, grid));
-    let room = outline::room(map).shared_by(layers.len() + 1);
+    let room =
+        outline::room(map).shared_by(layers.len() + 1 + layers.iter().filter(|it| it.is_supplied()).count());
     let (mut proofs, mut clipped) = (Vec::new(), Vec::new());
     for layer in layers.iter_mut() {
         wms_only_layer::refuse(context, &layer.granted, map.format.as_ref().map_or("", |it| &it.name))
@@ -60,6 +61,9 @@ async fn limit(
         // A PDF holds geometries as coordinates, and some of those beyond its frame.
         let is_clipped = area.takes(Mechanism::UpstreamClip)
             && (cover != Some(Cover::Inside) || features.clip()?.is_some());
+        if is_clipped && let Some(grid) = &grid {
+            layer.keep_to_view(map, &features, grid, room)?;
+        }
         let (area, clip) = match view {
             _ if is_clipped => (area.clip_upstream(), clip.clip_upstream()),
             Some((bounds, crs)) => (area.inside(bounds, crs)?, clip.points(features.schema.as_deref())),
@@ -72,15 +76,7 @@ async fn limit(
         let shared = Area::shared_by(&clipped).filter(|_| clipped.len() == layers.len()).ok_or_else(|| {
             Exception::refused("Your area differs between these layers, and a PDF can be clipped to only one; ask for image/png, or use WFS")
         })?;
-        let native =
-            layers.first().filter(|_| clipped.first() == Some(&shared)).map(|it| it.granted.native_area());
-        if !clip_strategy::send_clip(
-            map,
-            layers,
-            &native.transpose()?.flatten().unwrap_or(shared),
-            near,
-            room,
-        )? {
+        if !clip_parameter::send(map, layers, &shared, near, room)? {
             layers.iter_mut().for_each(|layer| layer.narrow(Filter::Exclude));
         }
     }

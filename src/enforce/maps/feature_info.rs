@@ -4,7 +4,7 @@ use super::checked::Checked;
 use super::layer::MapLayer;
 use super::search::{self, Search};
 use super::sub_request::{SubRequest, guard};
-use super::{clip_strategy, dimension, wms_only_layer};
+use super::{clip_parameter, dimension, wms_only_layer};
 use crate::enforce::core::{self, Context, Limit};
 use crate::enforce::features::{Clip, FeatureReply, GrantedType, ShownColumns, TypeClip};
 use crate::enforce::finish::Finish;
@@ -47,7 +47,7 @@ pub async fn feature_info(
     {
         return Err(Exception::refused("Under your limits a column cannot be the id_policy; leave it out"));
     }
-    clip_strategy::confine(&mut info.map, &mut layers)?;
+    clip_parameter::confine(context, &mut info.map, &mut layers).await?;
     let proofs = Search::limit(context, &mut info, &mut layers, output.format).await?;
     let shown = layers.into_iter().zip(wanted).zip(proofs).filter_map(|(asked, proof)| Some((asked, proof?)));
     let shown: Vec<_> = shown.collect();

@@ -3,8 +3,8 @@
 use super::checked::Checked;
 use super::dimension::Values;
 use super::sub_request::{Asks, SubRequest, guard, home};
-use super::{clip_strategy, outline};
-use crate::area::{Area, Cover, Grid};
+use super::{clip_parameter, clip_strategy, outline};
+use crate::area::{Area, Cover, Grid, Surroundings};
 use crate::enforce::core::{Context, Discharged, LayerRequest, NoLayer, Permitted};
 use crate::enforce::finish::Finish;
 use crate::enforce::plan::{Composition, Mask, Plan};
@@ -42,7 +42,9 @@ pub async fn compose(
         runs.extend(
             std::iter::from_fn(|| inline.next_if(|(below, _)| *below == at)).map(|(_, it)| Run::Inline(it)),
         );
-        margin = place(context, &map, layer, &grid, &mut runs).await?.max(margin);
+        for (layer, is_given_whole) in by_area_type(context, &map, layer, near).await? {
+            margin = place(context, &mut map, layer, is_given_whole, &grid, &mut runs).await?.max(margin);
+        }
     }
     runs.extend(inline.map(|(_, features)| Run::Inline(features)));
     let is_whole = matches!(runs[..], [Run::Inline(_) | Run::Layers { crop: Crop { mask: None, .. }, .. }]);
@@ -57,15 +59,14 @@ pub async fn compose(
         let mut map = map.clone();
         match run {
             Run::Inline(features) => output.add(of_inline(context, &map, features), Vec::new(), None)?,
-            Run::Layers { mut layers, proofs, crop, .. } => {
+            Run::Layers { layers, proofs, crop, .. } => {
                 guard(&mut map, &layers);
                 map.tiled = None;
-                if crop.clip.is_none() {
-                    clip_strategy::confine_under_mask(&mut map, &mut layers)?;
-                }
-                if let Some(area) = &crop.clip
-                    && !clip_strategy::send_clip(&mut map, &layers, area, near, room.shared_by(2))?
-                {
+                let shows = match &crop.clip {
+                    Some(area) => clip_parameter::send(&mut map, &layers, area, near, room.shared_by(2))?,
+                    None => clip_parameter::confine_under_mask(&mut map, &layers, near, room.shared_by(2))?,
+                };
+                if !shows {
                     continue;
                 }
                 output.add(
@@ -104,17 +105,44 @@ impl Images<'_> {
     }
 }
 
+/// Under areas of both types, a layer with labels or symbols is drawn twice: first the features that are given whole,
+/// and then the others, which GeoServer clips. Each comes with whether it holds a feature that is given whole.
+async fn by_area_type(
+    context: &Context<'_>,
+    map: &Map,
+    mut layer: Checked,
+    near: Surroundings,
+) -> Result<Vec<(Checked, bool)>, Exception> {
+    let Some(clip) = layer.clipped_type(context).await?.clip()?.filter(|clip| clip.whole.is_some()) else {
+        return Ok(vec![(layer, false)]);
+    };
+    if clip_strategy::paint_reach(context, map, &layer).await.is_some() {
+        return Ok(vec![(layer, true)]);
+    }
+    // Everything is clipped then, since GeoServer's `clip` is the only proof for such a style.
+    if layer.derives_from_geometry() {
+        return Ok(vec![(layer, false)]);
+    }
+    let (mut whole, is_whole) =
+        (layer.clone(), outline::given_whole(&clip, near, outline::room(map).shared_by(8))?);
+    whole.narrow(is_whole.clone());
+    layer.narrow(is_whole.negated());
+    Ok(vec![(whole, true), (layer, false)])
+}
+
 /// Limits a layer and adds it to the last run, or to a new one; or drops it, if nothing of it shows.
 /// Gives how many pixels inside its area it must end.
 async fn place(
     context: &Context<'_>,
-    map: &Map,
+    map: &mut Map,
     mut layer: Checked,
+    is_given_whole: bool,
     grid: &Grid,
     runs: &mut Vec<Run>,
 ) -> Result<f64, Exception> {
     let (near, mut room) = (outline::surroundings(map, grid), outline::room(map));
     let (mut crop, mut margin) = (Crop::default(), clip_strategy::sampling_reach(&layer));
+    let features = layer.clipped_type(context).await?;
     if let Some(area) = layer.granted.area() {
         if area.cover(grid.bounds_with(margin), grid.crs)? == Cover::Outside {
             return Ok(0.0);
@@ -122,8 +150,7 @@ async fn place(
         if layer.kind() == Kind::Group {
             // Its members' geometries have different names, so no one filter leaves those outside out.
             crop.clip = Some(area.clone());
-        } else if let Some(clip) =
-            layer.clipped_type(context).await?.clip()?.filter(|clip| clip.whole.is_none())
+        } else if let Some(clip) = features.clip()?.filter(|_| !is_given_whole)
             && !clip_strategy::is_out_of_sight(context, map, &layer, &clip, grid).await?
         {
             match clip_strategy::margin(context, map, &layer).await? {
@@ -134,8 +161,12 @@ async fn place(
         let is_inside = area.cover(grid.bounds_with(margin), grid.crs)? == Cover::Inside;
         crop.mask = (!is_inside).then(|| area.clone());
     }
-    if crop.clip.is_some() {
+    if crop.clip.is_some() || map.clip.is_some() {
         room = room.shared_by(2);
+    }
+    if crop.clip.is_some() && layer.is_supplied() {
+        room = room.shared_by(2);
+        layer.keep_to_view(map, &features, grid, room)?;
     }
     // Features outside are left out as well as masked, since their symbols and labels reach in.
     let due = layer.filter(context, Some(near), room).await?;

@@ -3,11 +3,10 @@
 use super::checked::Checked;
 use super::layer::MapLayer;
 use super::sub_request::{Asks, SubRequest, guard, home};
-use super::{clip_strategy, dimension, outline, style, supplied_style, wms_only_layer};
-use crate::enforce::core::{Context, Discharged, Mechanism, NoLayer};
+use super::{counts, dimension, style, supplied_style};
+use crate::enforce::core::{Context, Discharged, NoLayer};
 use crate::enforce::finish::Finish;
 use crate::enforce::plan::Plan;
-use crate::geoserver::catalog::Kind;
 use crate::ows::Exception;
 use crate::ows::wms::Map;
 use crate::ows::wms::sld::{Sld, StyledLayer};
@@ -36,38 +35,17 @@ pub(super) async fn limit_all(
         layers.push(Checked::new(context, layer, map.remote_sld.as_deref(), output).await?);
     }
     let finish = guard(map, &layers);
+    counts::pin(map, &layers)?;
     for layer in &mut layers {
-        proofs.push(limit(context, map, layer).await?);
+        proofs.push(counts::limit(context, map, layer).await?);
     }
     if map.counts_features() {
         dimension::settle(context, map, &mut layers).await?;
-        clip_strategy::confine(map, &mut layers)?;
+        counts::clip(context, map, &mut layers).await?;
     } else {
         map.clip = None;
     }
     Ok(Limited { layers, proofs, finish })
-}
-
-/// Limits what is counted. A raster never is.
-async fn limit(context: &Context<'_>, map: &Map, layer: &mut Checked) -> Result<Discharged, Exception> {
-    if map.counts_features() {
-        wms_only_layer::refuse(context, &layer.granted, "a count").await?;
-    }
-    if matches!(layer.kind(), Kind::Raster | Kind::WmsOnly) {
-        return layer.obligations()?.without_data();
-    }
-    let due = layer.filter(context, None, outline::room(map)).await?;
-    let clip = match layer.granted.area() {
-        Some(area)
-            if due.clip.takes(Mechanism::Inside)
-                && let Some(bounds) = map.frame.bounds()? =>
-        {
-            let points = due.clip.points(layer.clipped_type(context).await?.schema.as_deref());
-            points.and().inside(bounds, map.frame.crs()?.unwrap_or(area.crs()))?
-        }
-        _ => due.clip.not_applicable(),
-    };
-    due.done.with(due.rows, due.area, clip)
 }
 
 /// A legend without a layer, which GeoServer draws when `strict` is false.

@@ -1,9 +1,11 @@
 //! Which features GetFeatureInfo may find. Unless those that are clipped are held to their permitted parts,
 //! a series of requests could trace the rest.
 
+use geo::Rect;
+
 use super::checked::Checked;
 use super::sub_request::{Asks, SubRequest};
-use super::{clip_strategy, outline};
+use super::{clip_parameter, clip_strategy, outline};
 use crate::area::{Area, Cover, Grid, Room, Surroundings, reproject_bounds};
 use crate::enforce::core::{Context, Discharged, Format, LayerRequest, Limit, Mechanism};
 use crate::enforce::features::Clip;
@@ -57,7 +59,7 @@ impl Search {
             }
             return Ok(proofs);
         };
-        let (mut shared, mut needs_clip) = (search.shared_clip(context, info, layers, format).await?, false);
+        let (shared, mut needs_clip) = (search.shared_clip(context, info, layers, format).await?, false);
         for layer in layers.iter_mut() {
             let near = search.reach(context, layer).await?;
             let due = layer.filter(context, Some(near), search.room).await?;
@@ -92,14 +94,13 @@ impl Search {
                 )?));
                 continue;
             };
-            let native = clip.area.to_crs(clip.own_srs(false).crs)?;
+            // A supplied style could draw a feature at any distance from it, and so tell where its hidden part lies.
+            if layer.is_supplied() {
+                let pixels = search_radius(context, info, layer).await.unwrap_or(USUAL_BUFFER);
+                layer.narrow(outline::touching(&clip, search.square(pixels), near, search.room)?);
+            }
             let searched = search.permitted_part(context, info, layer, &clip).await?;
-            let whole = match clip.whole.as_ref().zip(clip.columns.first()) {
-                Some((area, column)) => {
-                    Filter::intersects(column, &area.to_crs(native.crs())?.outline(Some(near), search.room)?)
-                }
-                None => Filter::Exclude,
-            };
+            let whole = outline::given_whole(&clip, near, search.room)?;
             let mut proof = match (&searched, clip.columns.first()) {
                 (Some(searched), Some(column)) => {
                     due.clip.filter(Filter::any([whole, Filter::intersects(column, searched)]))
@@ -107,7 +108,7 @@ impl Search {
                 _ if shared.is_some() => due.clip.clip_upstream(),
                 _ => due.clip.filter(Filter::any([
                     whole,
-                    search.found_when_clipped(context, info, layer, &native).await?,
+                    search.found_when_clipped(context, info, layer, &clip.area).await?,
                 ])),
             };
             layer.narrow(proof.condition());
@@ -115,7 +116,6 @@ impl Search {
                 // Text is not clipped here, and a template can print a geometry.
                 needs_clip |= searched.is_none()
                     || (format == Format::Text && search.finds_crossing(context, info, layer, &clip).await?);
-                shared = Some(native);
             }
             if format == Format::Streamed {
                 proof = proof.and().clip();
@@ -123,7 +123,7 @@ impl Search {
             proofs.push(Some(due.done.with(due.rows, due.area, proof)?));
         }
         if let Some(area) = shared.filter(|_| needs_clip) {
-            match outline::clip(&info.map, &area, search.near, search.room)? {
+            match clip_parameter::value(&info.map, layers, &area, Some(search.near), search.room)? {
                 Some(clip) => info.map.clip = Some(wms::Clip::Area(clip)),
                 None => layers.iter_mut().for_each(|layer| layer.narrow(Filter::Exclude)),
             }
@@ -150,7 +150,8 @@ impl Search {
         let pixel = Grid { to_ground, width: 1, height: 1, ..grid };
         let focus = Some(pixel.bounds_with(FOCUS.max(info.map.buffer.map_or(0.0, f64::from))));
         let near = Surroundings { focus, ..outline::surroundings(&info.map, &grid) };
-        Ok(Some(Self { pixel, near, room: outline::room(&info.map).shared_by(layers.len() + 1) }))
+        let outlines = layers.len() + 1 + layers.iter().filter(|layer| layer.is_supplied()).count();
+        Ok(Some(Self { pixel, near, room: outline::room(&info.map).shared_by(outlines) }))
     }
 
     /// Where a feature that is found may touch the area. One that is given whole can do so far from the pixel.
@@ -189,19 +190,16 @@ impl Search {
         if clip.columns.len() > 1 || clip_strategy::margin(context, &info.map, layer).await?.is_none() {
             return Ok(None);
         }
-        let asked = info.map.buffer.filter(|pixels| *pixels > 0).map_or(USUAL_BUFFER, f64::from);
-        // Were it more than GeoServer searches, a hidden part alone could be found.
-        let pixels = match context.catalog.wms_settings(&layer.granted.layer().name).await {
-            Fact::Known(wms) => asked.min(f64::from(wms.click_limit)),
-            _ if asked <= USUAL_BUFFER => asked,
-            _ => return Ok(None),
-        };
-        // GeoServer measures from the pixel's upper left corner.
-        let corner = geo::AffineTransform::translate(-0.5, -0.5).compose(&self.pixel.to_ground);
-        let (square, crs) =
-            (Grid { to_ground: corner, ..self.pixel }.bounds_with(pixels - 0.5), self.pixel.crs);
-        let part = clip.area.to_crs(crs)?.cropped(square, crs)?;
+        let Some(pixels) = search_radius(context, info, layer).await else { return Ok(None) };
+        let crs = self.pixel.crs;
+        let part = clip.area.to_crs(crs)?.cropped(self.square(pixels), crs)?;
         Ok(Some(part.to_crs(clip.own_srs(false).crs)?.outline(None, self.room)?))
+    }
+
+    /// GeoServer measures from the pixel's upper left corner.
+    fn square(&self, radius: f64) -> Rect {
+        let corner = geo::AffineTransform::translate(-0.5, -0.5).compose(&self.pixel.to_ground);
+        Grid { to_ground: corner, ..self.pixel }.bounds_with(radius - 0.5)
     }
 
     /// The area that `clip` may be set to. That applies to all the layers of a request, and to all their features.
@@ -239,9 +237,10 @@ impl Search {
         context: &Context<'_>,
         info: &FeatureInfo,
         layer: &Checked,
-        native: &Area,
+        area: &Area,
     ) -> Result<Filter, Exception> {
-        let Some(outline) = outline::clip(&info.map, native, self.near, self.room)? else {
+        let alone = std::slice::from_ref(layer);
+        let Some(outline) = clip_parameter::value(&info.map, alone, area, Some(self.near), self.room)? else {
             return Ok(Filter::Exclude);
         };
         let ids = found(context, info, layer, Some(outline.to_ewkt())).await?;
@@ -262,6 +261,15 @@ impl Search {
         let mut layer = layer.clone();
         layer.narrow(Filter::within(column, &outline::near(area, Some(self.near), self.room)?).negated());
         Ok(found(context, info, &layer, None).await?.is_none_or(|ids| !ids.is_empty()))
+    }
+}
+
+/// How many pixels GeoServer is sure to search. Were it more, a hidden part alone could be found.
+async fn search_radius(context: &Context<'_>, info: &FeatureInfo, layer: &Checked) -> Option<f64> {
+    let asked = info.map.buffer.filter(|pixels| *pixels > 0).map_or(USUAL_BUFFER, f64::from);
+    match context.catalog.wms_settings(&layer.granted.layer().name).await {
+        Fact::Known(wms) => Some(asked.min(f64::from(wms.click_limit))),
+        _ => Some(asked).filter(|asked| *asked <= USUAL_BUFFER),
     }
 }
 

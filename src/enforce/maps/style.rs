@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::layer::{MapLayer, Supplied};
-use super::{supplied_style, wms_only_layer};
-use crate::enforce::core::{Context, Granted, Limit};
+use super::supplied_style::{self, GeometryUse};
+use super::wms_only_layer;
+use crate::enforce::core::{Context, Format, Granted, Limit, Operation, Output};
 use crate::geoserver::catalog::{Fact, Kind, Layer, Name, Schema};
 use crate::ows::Exception;
-use crate::ows::wms::Entry;
 use crate::ows::wms::sld::{Style, StyleReferences, StyledLayer};
+use crate::ows::wms::{Entry, rendering_failed};
 
 /// Every GeoServer has these, so they tell nothing about a layer that uses them.
 const BUILT_IN: [&str; 5] = ["generic", "line", "point", "polygon", "raster"];
@@ -82,18 +83,28 @@ pub(super) async fn require(context: &Context<'_>, style: &str) -> Result<(), Ex
 }
 
 /// Refuses a style that would show what the grant hides.
-pub async fn check(context: &Context<'_>, drawn: &MapLayer, remote: Option<&str>) -> Result<(), Exception> {
+pub async fn check(
+    context: &Context<'_>,
+    drawn: &MapLayer,
+    remote: Option<&str>,
+    output: Output,
+) -> Result<GeometryUse, Exception> {
     let MapLayer { granted, entry, supplied, .. } = drawn;
     remote.iter().try_for_each(|url| supplied_style::check_remote(context, url, granted))?;
-    supplied_style::check(context, granted, supplied).await?;
+    let uses = supplied_style::check(context, granted, supplied).await?;
     let is_vouched_for =
         drawn.styled_by_group || granted.layer().kind == Kind::Group || granted.has(Limit::Styles);
     if !is_vouched_for && !entry.style.is_empty() && !granted.layer().styles.contains(&entry.style) {
         require(context, &entry.style).await?;
     }
-    if !granted.has(Limit::Attributes) {
-        return Ok(());
+    if granted.has(Limit::Attributes) {
+        check_columns(context, drawn, output).await?;
     }
+    Ok(uses)
+}
+
+async fn check_columns(context: &Context<'_>, drawn: &MapLayer, output: Output) -> Result<(), Exception> {
+    let MapLayer { granted, entry, supplied, .. } = drawn;
     if granted.layer().cascaded {
         let message =
             format!("{} is drawn by another server, whose style may show hidden columns", entry.name);
@@ -103,12 +114,6 @@ pub async fn check(context: &Context<'_>, drawn: &MapLayer, remote: Option<&str>
         return wms_only_layer::refuse(context, granted, "its columns").await;
     }
     let schema = context.catalog.schema(granted.layer()).await.require()?;
-    if schema.geometry().is_none_or(|geometry| !granted.reads(&geometry.name)) {
-        return Err(Exception::refused(format!(
-            "Your rules hide the geometry of {}; ask WFS for it",
-            entry.name
-        )));
-    }
     if supplied.body.is_some() {
         return Ok(());
     }
@@ -128,12 +133,20 @@ pub async fn check(context: &Context<'_>, drawn: &MapLayer, remote: Option<&str>
         false => context.catalog.current_schema(granted.layer()).await.require()?,
     };
     let style = if entry.style.is_empty() { "The default style" } else { &entry.style };
-    let cause = match reaches.as_slice() {
-        [] => "cannot be checked for hidden columns",
-        all if all.iter().any(|reach| shows_hidden(reach, granted, &schema)) => "shows a hidden column",
-        _ => return Ok(()),
-    };
-    Err(Exception::refused(format!("{style} {cause} of {}; ask for another style", entry.name)))
+    if reaches.is_empty() {
+        let message = format!("{style} cannot be checked for hidden columns of {}", entry.name);
+        return Err(Exception::refused(message + "; ask for another style"));
+    }
+    if !reaches.iter().any(|reach| shows_hidden(reach, granted, &schema)) {
+        return Ok(());
+    }
+    let cause = format!("{style} shows a hidden column of {}; ask for another style", entry.name);
+    Err(match output {
+        // GeoServer would give this legend, but its rules can list the column's values.
+        Output { operation: Operation::Legend, format: Format::Other } => Exception::refused(cause),
+        Output { operation: Operation::Legend, .. } => rendering_failed(&entry.name, &cause),
+        _ => supplied_style::unusable(&cause),
+    })
 }
 
 /// A stored style may name a column in a path, or in CQL within text, so any mention counts.

@@ -5,9 +5,9 @@ use super::wms_only_layer;
 use crate::enforce::core::{Context, Granted, Limit};
 use crate::enforce::features::GrantedType;
 use crate::filter::Spatial;
-use crate::geoserver::catalog::Kind;
+use crate::geoserver::catalog::{Column, Kind};
 use crate::ows::Exception;
-use crate::ows::wms::sld::StyleReferences;
+use crate::ows::wms::sld::{Fragment, StyleReferences};
 
 /// Beside a filter's functions: those that depend on the request or on the drawn geometry alone.
 const STYLE_FUNCTIONS: &str = "\
@@ -18,14 +18,27 @@ const TRANSFORMATIONS: &str = "\
     barnessurface bufferfeaturecollection centroid contour heatmap pointstacker polygonextraction \
     rasteraspointcollection";
 
+/// What a supplied style does with a geometry that has a hidden part.
+#[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]
+pub enum GeometryUse {
+    AtMostDrawn,
+    /// A symbolizer computes something from it, such as its centroid.
+    Derived,
+}
+
+/// GeoServer's error for a style that names a column which the layer lacks.
+pub(super) fn unusable(cause: &str) -> Exception {
+    Exception::other(format!("The requested Style can not be used with this layer. {cause}"))
+}
+
 pub(super) async fn check(
     context: &Context<'_>,
     granted: &Granted,
     supplied: &Supplied,
-) -> Result<(), Exception> {
-    let name = &granted.layer().name;
+) -> Result<GeometryUse, Exception> {
+    let (name, mut uses) = (&granted.layer().name, GeometryUse::AtMostDrawn);
     if supplied.is_empty() || context.access.is_administrator() {
-        return Ok(());
+        return Ok(uses);
     }
     if supplied.body.is_some() && granted.has(Limit::Styles) {
         return Err(Exception::refused(format!("Your rules fix the styles of {name}; name one in STYLES")));
@@ -49,23 +62,44 @@ pub(super) async fn check(
         }
         let schema = context.catalog.schema(granted.layer()).await.require()?;
         let features = GrantedType::new(granted.clone(), Some(schema.clone()));
-        let column = |spelt: &String| features.column(spelt);
-        reach.drawn.iter().try_for_each(|spelt| column(spelt).map(drop))?;
-        let mut reads_geometry =
-            reach.transforms || reach.functions.iter().any(|it| it.eq_ignore_ascii_case("geometry"));
-        // Without a column, a spatial operator tests the default geometry.
-        reads_geometry |=
-            !reach.opaque.is_empty() || Spatial::elements().any(|operator| fragment.holds(operator));
-        for spelt in &reach.columns {
-            reads_geometry |= schema.column(&column(spelt)?).is_none_or(|column| column.is_geometry);
+        for spelt in reach.drawn.iter().chain(&reach.columns) {
+            features.column(spelt).map_err(|error| unusable(&error.message))?;
         }
-        if reads_geometry && granted.has(Limit::Clip) {
-            let message =
-                format!("The geometries of {name} are clipped to your area, so a style may only draw them");
-            return Err(Exception::refused(message));
+        if features.clip()?.is_some() {
+            uses = uses.max(geometry_use(&features, fragment)?);
         }
     }
-    Ok(())
+    Ok(uses)
+}
+
+/// GeoServer clips a geometry after the store has filtered and sorted by it, and before a symbolizer gets it.
+fn geometry_use(features: &GrantedType, fragment: &Fragment) -> Result<GeometryUse, Exception> {
+    let column = |spelt: &String| {
+        let name = features.column(spelt).ok()?;
+        features.columns().find(|column| column.name == name)
+    };
+    let reads_geometry = |part: &Fragment| {
+        let reach = part.reach();
+        reach.transforms
+            || !reach.opaque.is_empty()
+            || reach.functions.iter().any(|it| it.eq_ignore_ascii_case("geometry"))
+            // Without a column, a spatial operator tests the default geometry.
+            || Spatial::elements().any(|operator| part.holds(operator))
+            || reach.columns.iter().any(|spelt| column(spelt).is_none_or(|column| column.is_geometry))
+    };
+    let reach = fragment.reach();
+    let is_second = |column: &Column| column.is_geometry && Some(column) != features.geometry();
+    let cause = if fragment.selections().into_iter().any(reads_geometry) {
+        "filter or sort by them"
+    } else if reach.drawn.iter().chain(&reach.columns).filter_map(column).any(is_second) {
+        "use any but the default one"
+    } else {
+        return Ok(if reads_geometry(fragment) { GeometryUse::Derived } else { GeometryUse::AtMostDrawn });
+    };
+    let name = &features.layer().name;
+    Err(Exception::refused(format!(
+        "The geometries of {name} are clipped to your area, so a supplied style may not {cause}"
+    )))
 }
 
 /// What no style may do, whatever it draws: read another layer, a file or another server.

@@ -15,6 +15,11 @@ pub fn too_large() -> Exception {
     ))
 }
 
+/// GeoServer's error for whatever goes wrong once it has begun to draw.
+pub fn rendering_failed(layer: &str, cause: &str) -> Exception {
+    Exception::new("internalError", format!("Rendering process failed. Layers: {layer}. {cause}"))
+}
+
 /// One name in `LAYERS`, with its part of the other lists.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Entry {

@@ -56,6 +56,8 @@ pub struct Map {
     /// How many pixels around a feature or a point are searched.
     pub buffer: Option<u16>,
     pub clip: Option<Clip>,
+    /// The width and height of the map whose features a legend counts.
+    pub source_size: Option<(u32, u32)>,
     /// Set if GeoServer may answer from its tile cache.
     pub tiled: Option<Tiled>,
     transparent: Option<Spelt<bool>>,
@@ -133,6 +135,7 @@ impl Map {
             dimensions: kvp.select(|key| matches!(key, "TIME" | "ELEVATION") || key.starts_with("DIM_"))?,
             buffer: kvp.get("BUFFER")?.map(buffer).transpose()?,
             clip: kvp.get("CLIP")?.map(|wkt| Clip::Asked(wkt.into())),
+            source_size: None,
             tiled: None,
             transparent: kvp
                 .get("TRANSPARENT")?

@@ -68,7 +68,9 @@ impl Request {
     }
 
     fn legend(kvp: &Kvp) -> Result<Self, Exception> {
-        let map = Map::read_with(kvp, ("LAYER", "STYLE"), &LEGEND)?;
+        let mut map = Map::read_with(kvp, ("LAYER", "STYLE"), &LEGEND)?;
+        let size = |key| kvp.get(key).ok().flatten()?.parse().ok().filter(|pixels| *pixels > 0);
+        map.source_size = size("SRCWIDTH").zip(size("SRCHEIGHT"));
         if map.entries.len() > 1 {
             return Err(Exception::invalid("layer", "A legend is of one layer or group"));
         }

@@ -217,6 +217,22 @@ impl Fragment {
         self.elements().any(|child| child.name.eq_ignore_ascii_case(name) || child.holds(name))
     }
 
+    pub fn rules(&self) -> Vec<&Self> {
+        match self.name.eq_ignore_ascii_case("Rule") {
+            true => vec![self],
+            false => self.elements().flat_map(Self::rules).collect(),
+        }
+    }
+
+    /// The largest parts that are not within a symbolizer. They select and order features, which the store may do.
+    pub fn selections(&self) -> Vec<&Self> {
+        match self.name.to_ascii_lowercase().as_str() {
+            "userstyle" | "featuretypestyle" | "rule" => self.elements().flat_map(Self::selections).collect(),
+            "pointsymbolizer" | "linesymbolizer" | "polygonsymbolizer" | "textsymbolizer" => Vec::new(),
+            _ => vec![self],
+        }
+    }
+
     fn elements(&self) -> impl Iterator<Item = &Self> {
         self.children
             .iter()

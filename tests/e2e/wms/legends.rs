@@ -12,10 +12,30 @@ fn a_legend_counts_only_permitted_features() {
     let rig = Rig::start();
     let path = legend("leases", "application/json")
         + "&legend_options=countMatched:true&srs=EPSG:4326&bbox=20,60,22,61";
-    for (user, count) in [("full", 32), ("rows", 22), ("area", 16), ("mixed", 11)] {
+    for (user, count) in [("full", 32), ("rows", 22), ("area", 16), ("clip", 16), ("mixed", 11)] {
         rig.user(user).get(&path).assert_contains(&format!("({count})"));
     }
-    rig.user("clip").get(&path).assert_refused("only in a BBOX inside");
+}
+
+#[test]
+fn a_legend_counts_a_clipped_feature_only_where_its_permitted_part_is() {
+    let rig = Rig::start();
+    let counted = legend("leases", "application/json")
+        + "&legend_options=countMatched:true&srs=EPSG:4326&srcwidth=500&srcheight=500&bbox=";
+    let mark = "<PointSymbolizer><Graphic><Mark/><Size>6</Size></Graphic></PointSymbolizer>";
+    let marked = styled("leases", mark).replace("coast:", "");
+    // The first lease's hidden part, its permitted part, the two centroids, and a wide view.
+    for (bbox, style, count) in [
+        ("20.04,60.04,20.09,60.2", "", 0),
+        ("20.04,60.04,20.12,60.12", "", 1),
+        ("20.11,60.11,20.14,60.14", &marked, 0),
+        ("20.15,60.15,20.17,60.17", &marked, 1),
+        ("0,40,40,80", "", 16),
+    ] {
+        let path = format!("/coast{counted}{bbox}{style}");
+        rig.user("clip").get(&path).assert_contains(&format!("({count})"));
+        rig.twin("clip").get(&path).assert_contains(&format!("({count})"));
+    }
 }
 
 #[test]

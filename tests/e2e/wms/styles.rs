@@ -106,7 +106,6 @@ fn a_supplied_style_cannot_reach_what_is_hidden() {
         ("full", graphic("file:///secret.png"), "operator has listed"),
         ("full", graphic("../secret.png"), "operator has listed"),
         ("full", graphic("https://graphics.example/a.png"), "operator has listed"),
-        ("clip", label("<PropertyName>geom</PropertyName>"), "may only draw them"),
     ] {
         rig.user(user).get(map("leases") + &styled("leases", &rule)).assert_refused(reason);
     }

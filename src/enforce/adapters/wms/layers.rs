@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, VecDeque};
 
-use crate::enforce::core::{Granted, Purpose, Resolver};
+use crate::enforce::core::{Granted, Operation, Purpose, Resolver};
 use crate::enforce::maps::{self, Expansion, MapLayer, Part, in_supplied_style};
 use crate::enforce::plan::Plan;
 use crate::geoserver::catalog::{Kind, Name};
@@ -186,7 +186,7 @@ pub async fn queried(
     }
     // These are not sent, but GeoServer would object to a style that it lacks.
     for drawn in unasked.into_values().flatten() {
-        maps::check_style(resolver, drawn, info.map.remote_sld.as_deref()).await?;
+        maps::check_style(resolver, drawn, info.map.remote_sld.as_deref(), Operation::Map.into()).await?;
     }
     Ok(layers)
 }
