@@ -17,9 +17,6 @@ use crate::geoserver::quirks::{filters, mosaic};
 use crate::ows::Exception;
 use crate::ows::wms::{Map, rendering_failed};
 
-/// How many pixels beyond the view a clipped feature is fetched for a supplied style, unless the client says.
-const SUPPLIED_BUFFER: u16 = 128;
-
 #[derive(Clone)]
 pub struct Checked {
     layer: MapLayer,
@@ -92,18 +89,19 @@ impl Checked {
         self.supplied.body.is_some()
     }
 
-    /// GeoServer picks the features of a view by their whole geometries. A supplied style could draw one at any
-    /// distance from its permitted part, and so tell that a hidden part is in view. This picks them by the permitted part.
+    /// GeoServer picks the features within `buffer` of a view by their whole geometries. A symbol that reaches further
+    /// would then tell that a hidden part is in view. This picks them by the permitted part.
     pub fn keep_to_view(
         &mut self,
-        map: &mut Map,
+        map: &Map,
         features: &GrantedType,
         grid: &Grid,
         room: Room,
     ) -> Result<(), Exception> {
-        let Some(clip) = features.clip()?.filter(|_| self.is_supplied()) else { return Ok(()) };
-        let buffer = *map.buffer.insert(map.buffer.filter(|pixels| *pixels > 0).unwrap_or(SUPPLIED_BUFFER));
-        let bounds = grid.bounds_with(f64::from(buffer - 1));
+        let Some((clip, buffer)) = features.clip()?.zip(map.buffer.and_then(|it| it.checked_sub(1))) else {
+            return Ok(());
+        };
+        let bounds = grid.bounds_with(f64::from(buffer));
         self.narrow(outline::touching(&clip, bounds, outline::surroundings(map, grid), room)?);
         Ok(())
     }

@@ -42,8 +42,7 @@ async fn limit(
         false => None,
     };
     let near = grid.as_ref().map(|grid| outline::surroundings(map, grid));
-    let room =
-        outline::room(map).shared_by(layers.len() + 1 + layers.iter().filter(|it| it.is_supplied()).count());
+    let room = outline::room(map).shared_by(layers.len() * (1 + usize::from(map.buffer.is_some())) + 1);
     let (mut proofs, mut clipped) = (Vec::new(), Vec::new());
     for layer in layers.iter_mut() {
         wms_only_layer::refuse(context, &layer.granted, map.format.as_ref().map_or("", |it| &it.name))

@@ -10,6 +10,9 @@ use crate::enforce::plan::Plan;
 use crate::ows::Exception;
 use crate::ows::wms::{Map, MapFormat};
 
+/// How many pixels beyond the view a clipped feature is fetched for a supplied style, unless the client says.
+const SUPPLIED_BUFFER: u16 = 128;
+
 /// `operation` is the one that GeoServer is asked, where one request draws all.
 pub async fn draw(
     context: &Context<'_>,
@@ -30,6 +33,10 @@ pub async fn draw(
         }
     }
     dimension::settle(context, &mut map, &mut layers).await?;
+    // GeoServer's own estimate holds every symbol of a stored style, but a supplied one can mislead it.
+    if layers.iter().any(|layer| layer.is_supplied() && layer.granted.clips_geometries()) {
+        map.buffer = map.buffer.filter(|pixels| *pixels > 0).or(Some(SUPPLIED_BUFFER));
+    }
     let is_composed = !inline.is_empty()
         || layers.iter().any(|layer| layer.granted.has(Limit::Area))
         || Values::shared_by(layers.iter().map(|layer| &layer.values)).is_err();

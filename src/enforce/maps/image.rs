@@ -43,7 +43,7 @@ pub async fn compose(
             std::iter::from_fn(|| inline.next_if(|(below, _)| *below == at)).map(|(_, it)| Run::Inline(it)),
         );
         for (layer, is_given_whole) in by_area_type(context, &map, layer, near).await? {
-            margin = place(context, &mut map, layer, is_given_whole, &grid, &mut runs).await?.max(margin);
+            margin = place(context, &map, layer, is_given_whole, &grid, &mut runs).await?.max(margin);
         }
     }
     runs.extend(inline.map(|(_, features)| Run::Inline(features)));
@@ -134,7 +134,7 @@ async fn by_area_type(
 /// Gives how many pixels inside its area it must end.
 async fn place(
     context: &Context<'_>,
-    map: &mut Map,
+    map: &Map,
     mut layer: Checked,
     is_given_whole: bool,
     grid: &Grid,
@@ -164,7 +164,7 @@ async fn place(
     if crop.clip.is_some() || map.clip.is_some() {
         room = room.shared_by(2);
     }
-    if crop.clip.is_some() && layer.is_supplied() {
+    if crop.clip.is_some() && map.buffer.is_some() {
         room = room.shared_by(2);
         layer.keep_to_view(map, &features, grid, room)?;
     }

@@ -94,8 +94,8 @@ impl Search {
                 )?));
                 continue;
             };
-            // A supplied style could draw a feature at any distance from it, and so tell where its hidden part lies.
-            if layer.is_supplied() {
+            // A symbol that reaches beyond the search radius would tell where a hidden part lies.
+            if has_any_size(info, layer) {
                 let pixels = search_radius(context, info, layer).await.unwrap_or(USUAL_BUFFER);
                 layer.narrow(outline::touching(&clip, search.square(pixels), near, search.room)?);
             }
@@ -150,7 +150,7 @@ impl Search {
         let pixel = Grid { to_ground, width: 1, height: 1, ..grid };
         let focus = Some(pixel.bounds_with(FOCUS.max(info.map.buffer.map_or(0.0, f64::from))));
         let near = Surroundings { focus, ..outline::surroundings(&info.map, &grid) };
-        let outlines = layers.len() + 1 + layers.iter().filter(|layer| layer.is_supplied()).count();
+        let outlines = layers.len() + 1 + layers.iter().filter(|layer| has_any_size(info, layer)).count();
         Ok(Some(Self { pixel, near, room: outline::room(&info.map).shared_by(outlines) }))
     }
 
@@ -262,6 +262,11 @@ impl Search {
         layer.narrow(Filter::within(column, &outline::near(area, Some(self.near), self.room)?).negated());
         Ok(found(context, info, &layer, None).await?.is_none_or(|ids| !ids.is_empty()))
     }
+}
+
+/// Whether the client has a say in the size of the layer's symbols.
+fn has_any_size(info: &FeatureInfo, layer: &Checked) -> bool {
+    layer.is_supplied() || info.map.format_options.get("DPI").is_some()
 }
 
 /// How many pixels GeoServer is sure to search. Were it more, a hidden part alone could be found.

@@ -172,15 +172,21 @@ pub(super) fn may_show_hidden_columns(context: &Context, style: &str) -> bool {
         .any(|style| context.catalog.listing.styled_with(&style).iter().any(hides_columns))
 }
 
-/// The styles that GeoServer may take a name for. It looks for a bare name in several workspaces,
-/// and a workspace's endpoint replaces a prefix.
+/// The styles that GeoServer may take a name for. It looks for a bare name in the default workspace, among the
+/// global styles and then in every workspace, and a workspace's endpoint replaces a prefix.
 fn meanings(context: &Context, style: &str) -> impl Iterator<Item = String> {
     let Name { workspace, local } = Name::parse(style);
+    let listing = &context.catalog.listing;
+    let is_settled = |default: &str| {
+        BUILT_IN.contains(&&*local)
+            || [local.to_string(), format!("{default}:{local}")]
+                .iter()
+                .any(|it| !listing.styled_with(it).is_empty())
+    };
     let defaults: Vec<&str> = match &context.catalog.default_workspace {
         _ if workspace.is_some() => Vec::new(),
-        Fact::Known(default) => vec![default],
-        Fact::Absent => Vec::new(),
-        Fact::Unknown(_) => context.catalog.listing.workspaces().map(|it| it.as_str()).collect(),
+        Fact::Known(default) if is_settled(default) => vec![default],
+        _ => listing.workspaces().map(|it| it.as_str()).collect(),
     };
     let near = defaults.into_iter().chain(context.scope.workspace.as_deref());
     let all: Vec<_> =

@@ -65,6 +65,7 @@ fn a_large_mark_does_not_tell_that_a_hidden_part_is_in_view() {
     let rig = Rig::with().rules(rules).start();
     let is_marked = |reach: &str| {
         let view = format!("version=1.1.1&srs=EPSG:4326&bbox=20,60,20{reach},60{reach}&buffer=1");
+        let view = view + "&format_options=mapWrapping:false";
         !rig.user("rows")
             .get(map_of("leases", &view) + &styled("leases", &mark("", 3000)))
             .picture()

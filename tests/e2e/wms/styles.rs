@@ -50,6 +50,17 @@ fn the_style_of_a_hidden_layer_looks_missing() {
 }
 
 #[test]
+fn a_bare_name_does_not_reach_a_hidden_style_in_another_workspace() {
+    let rig = Rig::start();
+    for bare in ["lakes_plain", "wrecks_plain"] {
+        let legend = format!("/wms?request=GetLegendGraphic&format=image/png&strict=false&style={bare}");
+        rig.user("full").get(&legend).assert_ok();
+        rig.user("guest").get(&legend).assert_refused("No such style");
+        rig.user("guest").get(map("buoys") + "&styles=" + bare).assert_refused("No such style");
+    }
+}
+
+#[test]
 fn a_stored_style_that_shows_a_hidden_column_is_refused() {
     let rig = Rig::start();
     let path = map("leases") + "&styles=coast:leases_by_fee";
