@@ -6,6 +6,7 @@
 
 mod credentials;
 mod documents;
+mod exports;
 mod geoserver;
 mod operator;
 #[cfg(test)]
@@ -15,6 +16,7 @@ mod traffic;
 
 pub use credentials::credentials;
 pub use documents::{ecql, filter_xml, gml, option_list, policy_file};
+pub use exports::export;
 pub use operator::{import, settings};
 pub use traffic::{admin, catalog, reply, request, sld, transaction};
 
@@ -33,7 +35,7 @@ mod tests {
     }
 
     replay!(ecql, filter_xml, gml, option_list, policy_file, credentials, import, settings);
-    replay!(admin, catalog, reply, request, sld, transaction);
+    replay!(admin, catalog, export, reply, request, sld, transaction);
 
     fn replay(name: &str, target: fn(&[u8])) {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("fuzz/seeds").join(name);

@@ -19,6 +19,8 @@ pub enum Finish {
     Features(FeatureReply),
     /// The same if there is a limit, and then take the one feature out of its collection.
     BareFeature(Option<FeatureReply>),
+    /// The same as that, and then put this separator in place of CSV's commas.
+    Separated(Box<Finish>, String),
     /// Take hidden columns out of the description of these types.
     Schema(Vec<ShownColumns>),
     /// Take the styles that may not be used out of a style document.
@@ -36,9 +38,19 @@ pub enum Finish {
     TileJson(capabilities::ListedLayer),
 }
 
+impl Finish {
+    pub fn separated(self, separator: Option<String>) -> Self {
+        match separator {
+            Some(separator) => Self::Separated(self.into(), separator),
+            None => self,
+        }
+    }
+}
+
 impl Transform for Finish {
     fn performs(&self, mechanism: Mechanism, granted: &Granted) -> bool {
         match (self, mechanism) {
+            (Self::Separated(first, _), _) => first.performs(mechanism, granted),
             (Self::Links | Self::BareFeature(None), _) => false,
             (_, Mechanism::Filter) => true,
             (Self::Features(reply) | Self::BareFeature(Some(reply)), Mechanism::Clip) => reply.clips(granted),

@@ -17,6 +17,9 @@ const PER_PIXEL: usize = 12;
 /// Each of GeoServer's images that is on its way, if it is not compressed.
 const PER_FETCHED_PIXEL: usize = 4;
 
+/// The buffers, compressor and thread of a shapefile archive that is rewritten.
+const PER_ARCHIVE: usize = 2 << 20;
+
 /// For parsing and planning. `None` for an ordinary request.
 pub fn of_request(payload: &Payload, body: usize) -> Option<usize> {
     let (length, factor) = match payload.xml {
@@ -45,8 +48,10 @@ pub fn of_outgoing(request: &Outgoing) -> usize {
 pub fn of_finish(finish: &Finish) -> usize {
     match finish {
         Finish::Features(reply) | Finish::BareFeature(Some(reply)) => {
-            length(reply.request.iter().map(|(key, value)| (key.as_str(), value.as_str())))
+            let buffers = if reply.rewrites(wfs::Format::ShapeZip) { PER_ARCHIVE } else { 0 };
+            buffers + length(reply.request.iter().map(|(key, value)| (key.as_str(), value.as_str())))
         }
+        Finish::Separated(first, _) => of_finish(first),
         _ => 0,
     }
 }

@@ -5,11 +5,13 @@ use std::task::{Context, Poll, ready};
 
 use super::links::Links;
 use bytes::Bytes;
+use futures_util::TryStreamExt;
 use http::Response;
 use http::header::CONTENT_TYPE;
 use http_body::{Frame, SizeHint};
 use http_body_util::combinators::UnsyncBoxBody;
-use http_body_util::{BodyExt, Full};
+use http_body_util::{BodyExt, Full, StreamBody};
+use tokio_util::io::ReaderStream;
 
 use super::error::ReplyError;
 use super::rewrite::Rewrite;
@@ -27,6 +29,11 @@ pub fn whole(bytes: impl Into<Bytes>) -> Body {
 
 pub fn untouched(body: upstream::Body) -> Body {
     body.map_err(ReplyError::from).boxed_unsync()
+}
+
+pub fn file(file: tokio::fs::File) -> Body {
+    let frames = ReaderStream::with_capacity(file, 64 << 10).map_ok(Frame::data).map_err(ReplyError::from);
+    StreamBody::new(frames).boxed_unsync()
 }
 
 /// A reply that is complete in memory.

@@ -8,11 +8,7 @@ mod multipart;
 
 use std::io::{self, SeekFrom};
 
-use futures_util::TryStreamExt;
-use http_body::Frame;
-use http_body_util::{BodyExt, StreamBody};
 use tokio::io::{AsyncSeekExt, AsyncWriteExt};
-use tokio_util::io::ReaderStream;
 
 use self::geotiff::GeoTiff;
 use self::multipart::Multipart;
@@ -75,8 +71,7 @@ async fn spool<R: Rewrite>(
         file.rewind().await
     };
     mend.await.map_err(unspoolable)?;
-    let frames = ReaderStream::with_capacity(file, 64 << 10).map_ok(Frame::data).map_err(unspoolable);
-    Ok(StreamBody::new(frames).boxed_unsync())
+    Ok(body::file(file))
 }
 
 fn unspoolable(error: io::Error) -> ReplyError {

@@ -1,5 +1,7 @@
 //! Why a reply is abandoned.
 
+use std::io;
+
 use http::StatusCode;
 
 use crate::geoserver::upstream::UpstreamError;
@@ -21,6 +23,21 @@ pub enum ReplyError {
     Upstream(#[from] UpstreamError),
     #[error(transparent)]
     BudgetError(#[from] BudgetError),
+}
+
+/// Of a reply that is unpacked into temporary files.
+impl From<io::Error> for ReplyError {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::UnexpectedEof => Self::Truncated,
+            io::ErrorKind::InvalidData | io::ErrorKind::InvalidInput => {
+                Self::Malformed("it cannot be unpacked")
+            }
+            kind => Self::Unexpected(format!(
+                "a temporary file failed ({kind}). Ask for GML, GeoJSON, CSV or KML"
+            )),
+        }
+    }
 }
 
 impl From<ReplyError> for Exception {

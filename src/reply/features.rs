@@ -10,8 +10,11 @@ mod feature;
 mod feature_types;
 mod geojson;
 mod gml;
+mod kml;
 mod paging;
+pub mod separator;
 mod shape_zip;
+pub mod shapefile;
 #[cfg(test)]
 mod tests;
 mod transform;
@@ -37,10 +40,12 @@ pub fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
             Format::Json if memmem::find(head, br#""features""#).is_some() => geojson::filter(limits),
             Format::Gml | Format::Json => Box::new(sniff::Foreign),
             Format::Csv if clips || limits.hides_columns() => csv::filter(limits),
+            Format::Kml if limits.rewrites(Format::Kml) => kml::filter(limits),
+            Format::ShapeZip if limits.rewrites(Format::ShapeZip) => Box::new(sniff::Foreign),
             Format::ShapeZip if !clips => shape_zip::filter(&limits),
             _ if head.starts_with(br#"{"type":"FeatureCollection""#) => geojson::filter(limits),
             // `enforce` asks for another format only if no hidden column can be in it.
-            Format::Csv | Format::Other if !clips => return None,
+            Format::Csv | Format::Kml | Format::Other if !clips => return None,
             _ => Box::new(sniff::Foreign),
         })
     })

@@ -16,6 +16,7 @@ use super::{coverage, report, sniff, styles};
 use crate::enforce::Finish;
 use crate::enforce::coverages::CoverageReply;
 use crate::geoserver::upstream;
+use crate::ows::wfs::Format;
 
 pub async fn finish(
     response: Response<upstream::Body>,
@@ -25,12 +26,16 @@ pub async fn finish(
     let (mut head, source) = response.into_parts();
     let content_type =
         head.headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
+    let (finish, separator) = match finish {
+        Finish::Separated(first, separator) => (*first, Some(separator)),
+        finish => (finish, None),
+    };
     validate_headers(&head, content_type, &finish)?;
     let mut filters: Vec<Box<dyn Rewrite>> = Vec::new();
     // GeoServer's warnings name the nearest time or elevation among all rows.
     let is_guarded = !matches!(finish, Finish::Links);
     match finish {
-        Finish::Links => {}
+        Finish::Links | Finish::Separated(..) => {}
         // These tell a report from an error page by themselves.
         Finish::Edits => filters.push(Box::new(Markup::new(Failures::default()))),
         Finish::Execution(claim) => filters.push(Box::new(Markup::new(Execution::new(claim)))),
@@ -43,6 +48,12 @@ pub async fn finish(
             return Err(ReplyError::Unexpected(format!("it is an error page (HTTP {status})")));
         }
         _ if !head.status.is_success() => filters.push(report::only()),
+        Finish::Features(limits) if limits.rewrites(Format::ShapeZip) && content_type.contains("zip") => {
+            let archive = Box::pin(super::features::shapefile::rewrite(source, limits)).await?;
+            forget_bytes(&mut head.headers);
+            head.headers.insert(CONTENT_LENGTH, archive.metadata()?.len().into());
+            return Ok(Response::from_parts(head, body::file(archive.into())));
+        }
         Finish::Features(limits) => filters.push(super::features::filter(limits)),
         Finish::BareFeature(limits) => {
             filters.extend(limits.map(super::features::filter));
@@ -78,6 +89,10 @@ pub async fn finish(
             filters.push(report::or_else(|_| Some(super::capabilities::tile_json(shown))));
         }
     }
+    // A count or a report is XML whatever was asked for.
+    filters.extend(
+        separator.filter(|_| content_type.starts_with("text/csv")).map(super::features::separator::filter),
+    );
     filters.extend(Links::rewrite(content_type, links).map(|relink| Box::new(relink) as Box<dyn Rewrite>));
     if is_guarded {
         head.headers.remove(http::header::WARNING);

@@ -113,7 +113,6 @@ fn csv_is_cut_in_each_axis_order_and_with_each_separator() {
     }
     let path = features("2.0.0&outputFormat=csv", "routes");
     rig.assert_like_twin("clip", format!("{path}&propertyName=title").as_str());
-    rig.user("clip").get(format!("{path}&format_options=csvSeparator:5")).assert_refused("as the separator");
 }
 
 #[test]
@@ -179,8 +178,7 @@ fn a_spatial_filter_sees_only_the_cut_geometry() {
 fn what_would_show_the_whole_geometry_is_refused() {
     let rig = Rig::start();
     for more in [
-        "outputFormat=shape-zip",
-        "outputFormat=KML",
+        "outputFormat=gpkg",
         "cql_filter=geomLength(track)>1",
         "sortBy=track",
         "outputFormat=json&format_options=id_policy:track",

@@ -202,8 +202,12 @@ fn columns_whose_names_xml_does_not_allow_are_read_under_a_column_limit() {
     let _plots = Visitors::publish(Store::Postgis, &[layer]);
     let features = "/wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=coast:plots";
     let zip = rig.user("columns").get(format!("{features}&outputFormat=shape-zip"));
-    zip.assert_refused("Ask for GeoJSON or CSV");
-    for format in ["json", "csv"] {
+    let mut archive = zip::ZipArchive::new(std::io::Cursor::new(&zip.assert_ok().body)).unwrap();
+    let mut table = Vec::new();
+    std::io::copy(&mut archive.by_name("plots.dbf").unwrap(), &mut table).unwrap();
+    let table = String::from_utf8_lossy(&table);
+    assert!(table.contains("value of a b") && !table.contains("label") && !table.contains("plot 1"));
+    for format in ["json", "csv", "KML"] {
         let reply = rig.user("columns").get(format!("{features}&outputFormat={format}"));
         reply.assert_ok().assert_lacks("label").assert_lacks("plot 1");
         odd.iter().for_each(|name| _ = reply.assert_contains(&format!("value of {name}")));

@@ -1,6 +1,7 @@
 //! WFS reads. Most tests compare a user's reply with that of a GeoServer holding only that user's data.
 
 mod columns;
+mod exports;
 mod formats;
 mod names;
 mod selectors;

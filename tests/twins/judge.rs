@@ -40,6 +40,10 @@ impl Judge<'_> {
     }
 
     pub fn decide(&self, case: &Case) -> Verdict {
+        // GeoServer quotes by the separator of whichever request for CSV came last, and a twin is asked with any.
+        static CSV: parking_lot::Mutex<()> = parking_lot::Mutex::new(());
+        let is_csv = case.request.setting("outputFormat").is_some_and(|it| it.to_lowercase().contains("csv"));
+        let _alone = is_csv.then(|| CSV.lock());
         let difference = match self.try_case(case) {
             Ok(verdict) => return verdict,
             Err(difference) => difference,

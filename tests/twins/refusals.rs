@@ -134,16 +134,6 @@ fn filters(all: &mut Predictions, scene: &Scene, asked: &Asked, seen: &Seen) {
 fn formats(all: &mut Predictions, scene: &Scene, case: &Case, seen: &Seen) {
     let (request, store) = (&case.request, scene.policy.store);
     let format = request.setting("outputFormat").unwrap_or_default().to_lowercase();
-    let has_features = request.setting("resultType") != Some("hits");
-    let (is_kml, is_zip) = (has_features && format.contains("kml"), has_features && format.contains("zip"));
-    let hides_not_null = store.is_database() && seen.hides("holder");
-    all.forbid((is_kml || is_zip) && seen.is_cut, "KML or a shapefile under CLIP (enforcement.md)");
-    all.forbid(
-        (is_kml || is_zip) && hides_not_null,
-        "KML or a shapefile with a hidden NOT NULL column (enforcement.md)",
-    );
-    all.forbid(is_kml && !seen.has_geometry(), "KML with a hidden geometry (enforcement.md)");
-
     let (has, is_old) = (|name| request.setting(name).is_some(), request.setting("version") == Some("1.0.0"));
     all.add(
         store == Store::Geopackage && seen.limits_rows() && is_old && has("srsName") && has("startIndex"),

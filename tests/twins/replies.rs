@@ -101,6 +101,7 @@ impl Comparison<'_> {
         let is_same_without = |bounds| document::compare_without(got, twin, metres, bounds).is_ok();
         let selects = case.request.to_string().to_lowercase().contains("propertyname");
         if selects
+            && matches!(case.check, Check::Click { .. })
             && seen().any(|(name, seen)| seen.is_cut && !document::has_bounds(got, name))
             && is_same_without(&[Bounds::Whole, Bounds::Inner, Bounds::Part])
         {

@@ -24,11 +24,6 @@ impl Store {
         format!("sea_{self:?}").to_lowercase()
     }
 
-    /// Only a database knows NOT NULL.
-    pub fn is_database(self) -> bool {
-        matches!(self, Self::Geopackage | Self::Postgis)
-    }
-
     /// Whether a twin's table can be without a geometry.
     pub fn can_lack_geometry(self) -> bool {
         matches!(self, Self::Postgis | Self::Files)

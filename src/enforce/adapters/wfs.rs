@@ -33,13 +33,14 @@ async fn get_feature(resolver: &mut Resolver<'_>, mut request: GetFeature) -> Re
         (request.start_index, request.count) = (None, None);
     }
     let expressions = resolve(resolver, &mut request).await?;
+    let separator = features::take_separator(&mut request)?;
     let Limited { request, proofs, reply } =
         features::limit(resolver, request, expressions, features::output_of).await?;
     let finish = if is_bare {
         stored::require_feature(resolver, &request).await?;
         Finish::BareFeature(reply)
     } else {
-        reply.map_or(Finish::Links, Finish::Features)
+        reply.map_or(Finish::Links, Finish::Features).separated(separator)
     };
     Ok(resolver.permit(request, proofs, finish)?.into())
 }

@@ -44,7 +44,7 @@ fn format(operation: Operation, format: Format) -> &'static str {
         (Format::Text, _) => "HTML, text",
         (Format::Streamed, Operation::FeatureInfo) => "JSON, GML",
         (Format::Streamed, Operation::Join) => "GML 3.2, counts",
-        (Format::Streamed, _) => "GML, GeoJSON, JSONP, CSV, counts",
+        (Format::Streamed, _) => "GML, GeoJSON, JSONP, CSV, shapefile, KML, counts",
         (Format::Ids, _) => "The reply to LockFeature",
         (Format::GeoTiff, _) => "GeoTIFF",
         (Format::Counts, _) => "With counts",

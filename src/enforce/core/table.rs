@@ -53,7 +53,7 @@ const GRID_ORIGIN: Cell =
     NotApplicable("Clients work out the tile grid from the box, so it is left as it is.");
 
 const ASK_IMAGE: &str = "ask for image/png, or use WFS";
-const ASK_STREAMED: &str = "ask for GML, GeoJSON or CSV";
+const ASK_STREAMED: &str = "ask for GML, GeoJSON, CSV, KML or a shapefile";
 const ASK_INFO: &str = "ask for the layer alone, as text/html";
 const ASK_ALONE: &str = "ask for it alone. A join with hidden columns can be given only as GML 3.2";
 const ASK_GEOTIFF: &str = "ask for a part that lies wholly inside the area. Only a GeoTIFF can be masked";

@@ -21,10 +21,11 @@ pub async fn renew_lock(resolver: &mut Resolver<'_>, id: &str) -> Result<Plan, E
 pub async fn take_lock(
     resolver: &mut Resolver<'_>,
     asked: &Kvp,
-    request: GetFeature,
+    mut request: GetFeature,
     expressions: Vec<(Expression, Vec<GrantedType>)>,
     gives_features: bool,
 ) -> Result<Plan, Exception> {
+    let separator = features::take_separator(&mut request)?;
     let Limited { mut request, mut proofs, mut reply } =
         features::limit(resolver, request, expressions, output_of(gives_features)).await?;
     let (mut types, mut is_limited, mut vertices) = (Vec::new(), reply.is_some(), VertexBudget::default());
@@ -61,7 +62,9 @@ pub async fn take_lock(
         _ if is_limited => Finish::Edits,
         _ => Finish::Links,
     };
-    Ok(resolver.permit(Lock::Take { request: request.into(), gives_features }, proofs, finish)?.into())
+    Ok(resolver
+        .permit(Lock::Take { request: request.into(), gives_features }, proofs, finish.separated(separator))?
+        .into())
 }
 
 fn output_of(gives_features: bool) -> fn(&GetFeature, &Query) -> Output {

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::clip::{Clip, TypeClip};
 use super::granted_type::GrantedType;
-use crate::area::SrsName;
+use crate::area::{Crs, SrsName};
 use crate::enforce::core::{Context, Limit};
 use crate::geoserver::catalog::{Fact, Projection};
 use crate::ows::Exception;
@@ -17,7 +17,10 @@ pub async fn plan(
     types: &[GrantedType],
     is_streamed: bool,
 ) -> Result<Vec<TypeClip>, Exception> {
-    name_declared_crs(context, request, types).await?;
+    match request.format() {
+        Format::Kml => drop_srs_names(request, types)?,
+        _ => name_declared_crs(context, request, types).await?,
+    }
     let mut queries: HashMap<&TypeName, Vec<&Query>> = HashMap::new();
     for query in request.queries() {
         query.types.iter().for_each(|name| queries.entry(name).or_default().push(query));
@@ -33,20 +36,39 @@ pub async fn plan(
     Ok(clips)
 }
 
-/// Without an `srsName`, a layer that keeps its native CRS comes in that. CSV alone would not show it.
+/// KML is in WGS 84 whatever is asked for. On a detour through another CRS, a vertex could stray into the area.
+fn drop_srs_names(request: &mut GetFeature, types: &[GrantedType]) -> Result<(), Exception> {
+    for features in types {
+        let name = features.clip()?.map(|_| features.layer().type_name());
+        for expression in &mut request.expressions {
+            if let Expression::AdHoc(query) = expression
+                && query.types.first().is_some_and(|first| Some(first) == name.as_ref())
+            {
+                query.srs_name.take().as_deref().map(SrsName::parse).transpose()?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Without an `srsName`, a layer that keeps its native CRS comes in that. CSV, a shapefile
+/// and a reply with several types may not show it.
 async fn name_declared_crs(
     context: &Context<'_>,
     request: &mut GetFeature,
     types: &[GrantedType],
 ) -> Result<(), Exception> {
-    let (is_csv, mut names) = (request.format() == Format::Csv, HashMap::new());
+    let (format, mut names) = (request.format(), HashMap::new());
     let prefix = if request.version == Version::V1_0 { "EPSG:" } else { "urn:ogc:def:crs:EPSG::" };
     for features in types {
         let layer = &features.layer();
         let Some(crs) = layer.crs.filter(|_| features.granted().has(Limit::Clip)) else { continue };
         let is_needed = match context.catalog.feature_type(&layer.name).await {
             Fact::Known(known) => known.projection == Projection::KeptNative,
-            Fact::Absent | Fact::Unknown(_) => is_csv,
+            Fact::Absent | Fact::Unknown(_) => {
+                format == Format::Csv
+                    || ((format == Format::ShapeZip || types.len() > 1) && features.clip()?.is_some())
+            }
         };
         if is_needed {
             names.insert(features.layer().type_name(), format!("{prefix}{}", crs.code()));
@@ -79,7 +101,10 @@ fn type_clip(
         return Ok(features.clip_unless_points(srs).unwrap_or_else(|| TypeClip::unclipped(name)));
     };
     let refused = |what: &str| Err(Exception::refused(format!("{name} is clipped to your area, so {what}")));
-    let own = clip.own_srs(request.version != Version::V1_0);
+    let own = match request.format() {
+        Format::Kml => SrsName { crs: Crs::WGS84, authority_order: false },
+        _ => clip.own_srs(request.version != Version::V1_0),
+    };
     let srs_of = |query: &Query| query.srs_name.as_deref().map_or(Ok(own), SrsName::parse);
     let mut srs = None;
     for query in queries {

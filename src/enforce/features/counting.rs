@@ -22,8 +22,8 @@ pub fn add_tested_columns(
         _ if request.operation != Operation::GetFeature => false,
         Format::Gml | Format::Json => true,
         _ if request.hits => true,
-        Format::Csv => request.start_index > Some(0) && request.format_options.get("CSVSEPARATOR").is_none(),
-        Format::ShapeZip | Format::Other => false,
+        Format::Csv => request.start_index > Some(0),
+        Format::ShapeZip | Format::Kml | Format::Other => false,
     };
     if !is_counted || types.len() != request.expressions.len() {
         return Ok(());

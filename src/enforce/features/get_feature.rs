@@ -33,7 +33,7 @@ pub async fn limit(
     if is_limited && is_for_values && request.format() != Format::Gml {
         request.output_format = None;
     }
-    let is_stripped = request.hits || matches!(request.format(), Format::Json | Format::Csv);
+    let is_stripped = request.hits || !matches!(request.format(), Format::Gml | Format::Other);
     let lends_crs = filters::lends_crs(&request);
     let (mut all, mut proofs, mut budget) = (Vec::new(), Vec::new(), VertexBudget::default());
     request.expressions.clear();
@@ -85,8 +85,8 @@ pub fn output_of(request: &GetFeature, query: &Query) -> Output {
         // A count is XML whatever the format.
         _ if request.hits => core::Format::Streamed,
         _ if is_join && !request.is_gml_3_2() => core::Format::Other,
-        Format::Gml | Format::Json | Format::Csv => core::Format::Streamed,
-        Format::ShapeZip | Format::Other => core::Format::Other,
+        Format::Gml | Format::Json | Format::Csv | Format::ShapeZip | Format::Kml => core::Format::Streamed,
+        Format::Other => core::Format::Other,
     };
     if is_join { core::Operation::Join } else { core::Operation::Features }.to(format)
 }

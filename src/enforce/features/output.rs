@@ -2,15 +2,15 @@
 
 use super::granted_type::GrantedType;
 use super::reply::{FeatureReply, ShownColumns};
-use super::{clipped_reply, counting, paging};
+use super::{clipped_reply, counting, export, paging};
 use crate::area::SrsName;
 use crate::enforce::core::{Context, Limit};
 use crate::ows::wfs::{Format, GetFeature, Operation, Version};
 use crate::ows::{Exception, Kvp, OptionList};
 use crate::support::xml::is_plain_name;
 
-/// Those that GeoServer quotes in every kind of value.
-const CSV_SEPARATORS: [&str; 8] = [",", ";", "|", " ", "\t", "semicolon", "space", "tab"];
+/// It is written after every value.
+const MAX_SEPARATOR: usize = 16;
 /// Takes the place of a hidden column's name, so that GeoServer answers as for a missing one.
 const NO_COLUMN: &str = "-";
 
@@ -27,22 +27,25 @@ pub async fn plan(
         *value_reference = features.column(value_reference)?;
     }
     request.format_options.keep_harmless();
-    let is_streamed = match request.format() {
-        Format::Csv => check_separator(request).is_ok(),
-        format => matches!(format, Format::Gml | Format::Json),
-    };
+    let is_streamed = matches!(request.format(), Format::Gml | Format::Json | Format::Csv);
     let clips = clipped_reply::plan(context, request, types, is_streamed && !request.hits).await?;
     check_callback(&request.format_options)?;
     let hides_columns = types.iter().any(|features| features.has(Limit::Attributes));
+    let mut shown_types: Vec<_> = types.iter().map(ShownColumns::of).collect();
     match request.format() {
         Format::Gml | Format::Json => {}
         _ if clips.is_empty() && !hides_columns => {}
-        Format::Csv if !request.hits || clips.is_empty() => check_separator(request)?,
+        Format::Csv if !request.hits || clips.is_empty() => {}
         // A count is XML whatever the format.
         _ if request.hits => request.output_format = None,
-        Format::Csv | Format::ShapeZip | Format::Other => check_selection(context, request, types).await?,
+        Format::ShapeZip | Format::Kml if types.len() == request.expressions.len() => {
+            export::note_written(context, request, types, &mut shown_types, !clips.is_empty()).await?;
+        }
+        _ if !clips.is_empty() => {
+            return Err(Exception::refused("Ask for the join and the clipped type apart"));
+        }
+        _ => check_selection(context, request, types).await?,
     }
-    let mut shown_types: Vec<_> = types.iter().map(ShownColumns::of).collect();
     for ((shown, features), query) in shown_types.iter_mut().zip(types).zip(request.queries()) {
         let own = features
             .layer()
@@ -118,10 +121,19 @@ async fn check_selection(
     }
 }
 
-/// For CSV that is taken apart here.
-fn check_separator(request: &GetFeature) -> Result<(), Exception> {
-    if request.format_options.get("CSVSEPARATOR").is_some_and(|it| !CSV_SEPARATORS.contains(&it)) {
-        return Err(Exception::refused("Use a comma, semicolon, bar, space or tab as the separator"));
-    }
-    Ok(())
+/// The separator that CSV is to get here, since GeoServer cannot be trusted with one. `None` for its own commas.
+pub fn take_separator(request: &mut GetFeature) -> Result<Option<String>, Exception> {
+    let asked = request.format_options.remove("CSVSEPARATOR").filter(|_| request.format() == Format::Csv);
+    let Some(asked) = asked else { return Ok(None) };
+    Ok(match asked.to_ascii_lowercase().as_str() {
+        "" | "," => None,
+        "space" => Some(" ".into()),
+        "tab" => Some("\t".into()),
+        "semicolon" => Some(";".into()),
+        other if other.contains('"') || other.len() > MAX_SEPARATOR => {
+            let rule = format!("A CSV separator has at most {MAX_SEPARATOR} bytes, and no double quote");
+            return Err(Exception::invalid("format_options", rule));
+        }
+        _ => Some(asked),
+    })
 }

@@ -6,6 +6,7 @@ use super::clip::TypeClip;
 use super::granted_type::GrantedType;
 use crate::area::Crs;
 use crate::enforce::core::Granted;
+use crate::geoserver::catalog::Column;
 use crate::ows::wfs::Format;
 
 /// The columns of one feature type that the caller sees.
@@ -27,6 +28,8 @@ pub struct ShownColumns {
     pub north_first: bool,
     /// If a later query on the type shows other columns: how many features are still to come from this one.
     pub share: Option<u64>,
+    /// For a shapefile or KML that is rewritten: the columns that GeoServer writes, in their order.
+    pub written: Option<Vec<Column>>,
 }
 
 impl ShownColumns {
@@ -41,6 +44,7 @@ impl ShownColumns {
             crs: None,
             north_first: false,
             share: None,
+            written: None,
             hides_geometry: features.hidden().any(|column| column.is_geometry),
         }
     }
@@ -63,6 +67,10 @@ impl ShownColumns {
 
     pub fn shows(&self, column: &str) -> bool {
         self.readable.as_ref().is_none_or(|readable| readable.contains(column))
+    }
+
+    pub fn written_geometries(&self) -> impl Iterator<Item = &str> {
+        self.written.iter().flatten().filter(|column| column.is_geometry).map(|column| column.name.as_str())
     }
 
     /// Whether a column is shown when the reply does not say which of these types it belongs to.
@@ -107,6 +115,11 @@ pub struct FeatureReply {
 impl FeatureReply {
     pub fn clips(&self, granted: &Granted) -> bool {
         self.clips.iter().any(|it| it.name == granted.layer().name && it.clip.is_some())
+    }
+
+    /// Whether this is a shapefile or KML from which something may have to go.
+    pub fn rewrites(&self, format: Format) -> bool {
+        self.format == format && self.types.iter().any(|shown| shown.written.is_some())
     }
 
     pub fn hides_columns(&self) -> bool {

@@ -8,6 +8,7 @@ pub enum Format {
     Json,
     Csv,
     ShapeZip,
+    Kml,
     Other,
 }
 
@@ -22,6 +23,7 @@ impl Format {
             "json" | "application/json" | "application/geojson" | "text/javascript" => Self::Json,
             "csv" | "text/csv" => Self::Csv,
             "shape-zip" | "application/zip" => Self::ShapeZip,
+            "kml" | "application/vnd.google-earth.kmlxml" => Self::Kml,
             _ => Self::Other,
         }
     }

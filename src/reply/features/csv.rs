@@ -1,4 +1,4 @@
-//! GeoServer's CSV, with any separator of one byte. Geometries are WKT, and there are no bounds.
+//! GeoServer's CSV. Geometries are WKT, and there are no bounds.
 
 use std::borrow::Cow;
 
@@ -30,11 +30,11 @@ struct Csv {
 
 impl Csv {
     /// The length of the row that `input` starts with, if all of it is there.
-    fn measure(&mut self, input: &[u8], separator: u8) -> Option<usize> {
+    fn measure(&mut self, input: &[u8]) -> Option<usize> {
         self.ends.clear();
         let mut at = 0;
         loop {
-            at += memchr3(b'"', b'\n', separator, input.get(at..)?)?;
+            at += memchr3(b'"', b'\n', b',', input.get(at..)?)?;
             match *input.get(at)? {
                 b'"' => at += memchr(b'"', input.get(at + 1..)?)? + 1,
                 b'\n' => return Some(at + 1),
@@ -45,7 +45,7 @@ impl Csv {
     }
 
     /// The row has no line end. The header is a feature whose values are its names, so it loses the same columns.
-    fn row(&mut self, row: &[u8], separator: u8, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+    fn row(&mut self, row: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
         self.ends.push(row.len());
         let is_header = self.header.is_empty();
         if is_header {
@@ -71,10 +71,10 @@ impl Csv {
         let origin = text.as_deref().map_or(Origin::Unknown, Origin::Id);
         let feature = Feature { bytes: row, names: &self.header, origin, properties: &self.properties };
         let start = out.len();
-        self.transform.write(&feature, &mut Fields { separator }, out)?;
+        self.transform.write(&feature, &mut Fields, out)?;
         // GeoServer follows the id with a separator even when no column comes after it.
         if out.len() == start + id.len() {
-            out.push(separator);
+            out.push(b',');
         }
         out.extend_from_slice(b"\r\n");
         Ok(())
@@ -83,17 +83,16 @@ impl Csv {
 
 impl RecordFilter for Csv {
     fn step<'a>(&mut self, input: &'a [u8], out: &mut Vec<u8>) -> Step<'a> {
-        let separator = match if self.header.is_empty() { input } else { &self.header } {
-            [b'F', b'I', b'D', separator, ..] if *separator != b'\r' => *separator,
+        match if self.header.is_empty() { input } else { &self.header } {
+            [b'F', b'I', b'D', b',', ..] => {}
             [_, _, _, _, ..] => return Err(ReplyError::Malformed("its header does not start with FID")),
             _ => return Ok(None),
-        };
-        let Some((row, rest)) = self.measure(input, separator).and_then(|end| input.split_at_checked(end))
-        else {
+        }
+        let Some((row, rest)) = self.measure(input).and_then(|end| input.split_at_checked(end)) else {
             return Ok(None);
         };
         let row = row.strip_suffix(b"\r\n").ok_or(ReplyError::Malformed("a row does not end in CRLF"))?;
-        self.row(row, separator, out).map(|()| Some(rest))
+        self.row(row, out).map(|()| Some(rest))
     }
 
     fn finish(&mut self, rest: &mut [u8], _: &mut Vec<u8>) -> Result<(), ReplyError> {
@@ -101,9 +100,7 @@ impl RecordFilter for Csv {
     }
 }
 
-struct Fields {
-    separator: u8,
-}
+struct Fields;
 
 impl Encoding for Fields {
     const NULL: Option<&[u8]> = Some(b"");
@@ -126,7 +123,7 @@ impl Encoding for Fields {
 
     fn write_geometry(&self, _: &[u8], shape: &Shape) -> Vec<u8> {
         let text = shape.to_wkt();
-        if text.as_bytes().contains(&self.separator) { format!("\"{text}\"").into() } else { text.into() }
+        if text.contains(',') { format!("\"{text}\"").into() } else { text.into() }
     }
 }
 

@@ -17,8 +17,12 @@ const DESCRIPTOR_LENGTH: usize = 16;
 const MAX_DIRECTORY: usize = 16 << 20;
 const MALFORMED: ReplyError = ReplyError::Malformed("it is not a streamed zip archive below 4 GB");
 
+pub fn request_text(limits: &FeatureReply) -> String {
+    format!("wfs?{}", paging::query_of(limits.request.iter()))
+}
+
 pub fn filter(limits: &FeatureReply) -> Box<dyn Rewrite> {
-    let request = format!("wfs?{}", paging::query_of(limits.request.iter()));
+    let request = request_text(limits);
     records(
         "the list of files",
         MAX_DIRECTORY,
@@ -90,7 +94,7 @@ impl ShapeZip {
     }
 }
 
-fn is_request(name: Option<&[u8]>) -> bool {
+pub fn is_request(name: Option<&[u8]>) -> bool {
     name.is_some_and(|name| name.ends_with(b".txt"))
 }
 

@@ -183,6 +183,13 @@ impl Transform {
         feature.properties.iter().enumerate().map(edit).collect()
     }
 
+    /// GML 2 gives every geometry the CRS of the last query, whichever it is in.
+    fn may_be_named(&self, crs: Crs) -> bool {
+        let types = &self.limits().types;
+        self.types.clips().any(|(clip, _)| clip.area.crs() == crs)
+            || (types.len() > 1 && types.iter().any(|shown| shown.crs == Some(crs)))
+    }
+
     fn read_geometries<'a, E: Encoding>(
         &mut self,
         feature: &Feature<'a>,
@@ -202,7 +209,7 @@ impl Transform {
             };
             if is_geometry && Some(value) != E::NULL {
                 let (shape, crs) = encoding.read_geometry(value)?;
-                check_crs(crs.is_none_or(|crs| self.types.clips().any(|(clip, _)| clip.area.crs() == crs)))?;
+                check_crs(crs.is_none_or(|crs| self.may_be_named(crs)))?;
                 let shape = Some(shape.straightened());
                 geometries.push(Geometry { position, column: E::name(name), shape, is_clipped: false });
             }

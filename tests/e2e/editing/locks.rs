@@ -111,6 +111,7 @@ fn a_reader_locks_nothing() {
 fn no_lock_is_taken_for_a_reply_that_cannot_be_clipped() {
     let open = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'clip'\nrequest = 'GetFeatureWithLock'\n";
     let rig = crate::rig::Rig::with().rules(open).start();
-    let path = "/wfs?service=WFS&version=2.0.0&request=GetFeatureWithLock&typeNames=coast:routes&outputFormat=shape-zip";
-    rig.user("clip").get(path).assert_refused("ask for GML, GeoJSON or CSV");
+    let path =
+        "/wfs?service=WFS&version=2.0.0&request=GetFeatureWithLock&typeNames=coast:routes&outputFormat=gpkg";
+    rig.user("clip").get(path).assert_refused("ask for GML, GeoJSON, CSV");
 }

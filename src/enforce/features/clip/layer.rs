@@ -88,7 +88,7 @@ impl TypeClip {
     }
 }
 
-#[cfg(test)]
+#[cfg(any(test, fuzzing))]
 impl Clip {
     /// Of a layer in the area's CRS with the geometries `geom` and `label_at`.
     pub fn example(area: &str, whole: Option<&str>) -> Self {

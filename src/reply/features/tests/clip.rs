@@ -241,8 +241,6 @@ fn csv_is_clipped_in_each_geometry_column_and_keeps_the_rest() {
     let left = |end| table(&format!(r#"roads.1,"LINESTRING (5 5, {end} 5)",,{far},"#));
     assert_eq!(clip("EPSG:4326", &across).unwrap(), left(10));
     assert_eq!(clip("urn:ogc:def:crs:EPSG::4326", &across).unwrap(), left(20));
-    let bare = |text: &str| text.replace(',', ";").replace("; ", ", ").replace('"', "");
-    assert_eq!(clip("EPSG:4326", &bare(&across)).unwrap(), bare(&left(10)));
     for kept in [r#"roads.1,POINT (5.0 5.0),POINT EMPTY,"a ""b"",",text"#, "rivers.1,POINT (30 5),,,"] {
         assert_eq!(clip("EPSG:4326", &table(kept)).unwrap(), table(kept));
     }
@@ -345,4 +343,23 @@ fn a_format_that_cannot_be_clipped_is_not_passed() {
         let limits = FeatureReply { format, ..limits(clips("EPSG:4326", None), "") };
         assert!(run(&limits, "<kml>30,5</kml>").is_err());
     }
+}
+
+#[test]
+fn gml_2_may_name_the_crs_of_another_query() {
+    let line = |end: u8| {
+        format!(
+            r#"<wfs:FeatureCollection><gml:featureMember><a:roads><a:geom><gml:LineString srsName="EPSG:3857"><gml:coordinates decimal="." cs="," ts=" ">5,5 {end},5</gml:coordinates></gml:LineString></a:geom></a:roads></gml:featureMember></wfs:FeatureCollection>"#
+        )
+    };
+    let mut limits = limits(clips("EPSG:4326", None), "<");
+    assert!(run(&limits, &line(30)).is_err());
+    let crs = Some(SrsName::parse("EPSG:3857").unwrap().crs);
+    limits.types.push(ShownColumns {
+        workspace: "a".into(),
+        name: "rivers".into(),
+        crs,
+        ..ShownColumns::default()
+    });
+    assert_eq!(run(&limits, &line(30)), Ok(line(10)));
 }
