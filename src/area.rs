@@ -2,6 +2,7 @@
 //!
 //! Inside mapwarden x is always east. Axes are swapped only where text is read or written.
 
+mod borders;
 #[cfg(test)]
 pub mod boundary;
 mod calibration;
@@ -11,27 +12,33 @@ mod crs;
 mod edges;
 mod epsg;
 mod error;
+pub mod file;
 mod mask;
+mod mesh;
 mod notation;
 mod outline;
 mod overlay;
+mod patch;
 mod polygons;
 mod project;
+mod repair;
 mod shift_grid;
 mod shrink;
+mod srs_name;
 #[cfg(test)]
 mod tests;
 mod validity;
 
-pub use calibration::Calibration;
+pub use calibration::{Calibration, Missing};
 pub use clip::Clipped;
-pub use crs::SrsName;
 pub use edges::Cover;
-pub use epsg::Crs;
+pub use epsg::{Crs, Unit};
 pub use error::AreaError;
 pub use mask::{Grid, Mask, View};
 pub use outline::{Room, Surroundings};
 pub use overlay::grown;
+pub use patch::Cell;
 pub use polygons::Area;
 pub use project::{estimate_bounds, reproject, reproject_bounds};
 pub use shift_grid::Subgrid;
+pub use srs_name::SrsName;

@@ -4,6 +4,7 @@
 
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a panic is how a fault is reported")]
 
+mod areas;
 mod credentials;
 mod documents;
 mod exports;
@@ -14,6 +15,7 @@ mod permitted;
 mod ports;
 mod traffic;
 
+pub use areas::{area_file, control_points};
 pub use credentials::credentials;
 pub use documents::{ecql, filter_xml, gml, option_list, policy_file};
 pub use exports::export;
@@ -35,6 +37,7 @@ mod tests {
     }
 
     replay!(ecql, filter_xml, gml, option_list, policy_file, credentials, import, settings);
+    replay!(area_file, control_points);
     replay!(admin, catalog, export, reply, request, sld, transaction);
 
     fn replay(name: &str, target: fn(&[u8])) {

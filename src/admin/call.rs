@@ -91,7 +91,11 @@ impl Call {
         text::decode(&self.body, self.charset()).map_err(Error::invalid)
     }
 
-    fn charset(&self) -> Option<&str> {
+    pub fn bytes(&self) -> &[u8] {
+        &self.body
+    }
+
+    pub fn charset(&self) -> Option<&str> {
         text::charset(self.headers.get(CONTENT_TYPE)?.to_str().ok()?)
     }
 

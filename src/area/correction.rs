@@ -61,7 +61,12 @@ struct Sample {
 impl Correction {
     /// For something with these bounds in degrees.
     pub fn new(route: Route, basis: Basis, bounds: Rect, finest_level: u8) -> Result<Self, AreaError> {
-        let is_needed = |crs| basis != Basis::Definitions && route.from != route.to && crs != route.layer;
+        // An `AUTO` system is a projection of WGS 84 that needs no correction.
+        let [from, layer, to] = [route.from, route.layer, route.to]
+            .map(|crs| if crs.centre().is_some() { Crs::WGS84 } else { crs });
+        let is_moved = basis != Basis::Definitions && from != to;
+        let route = Route { from, layer: if is_moved { layer } else { from }, to };
+        let is_needed = |crs| is_moved && crs != route.layer;
         let end = |crs: Crs| is_needed(crs).then(|| Ok((crs, crs.projection()?))).transpose();
         let size = bounds.width().max(bounds.height());
         Ok(Self {
@@ -95,7 +100,7 @@ impl Correction {
         let missing = self.subgrids.into_iter().filter(|(_, shifts)| shifts.is_none());
         match missing.map(|(subgrid, _)| subgrid).collect::<Vec<_>>() {
             missing if missing.is_empty() => Ok(moved),
-            missing => Err(lacking(self.route.from, self.route.to, missing)),
+            missing => Err(lacking(self.route.from, self.route.to, |all| all.subgrids.extend(missing))),
         }
     }
 
@@ -159,6 +164,9 @@ impl Correction {
             *spacing = spacing.min(subgrid.spacing());
             let shifts = self.subgrids.entry(subgrid).or_insert_with(|| self.basis.shifts(subgrid));
             let Some(shifts) = shifts else { return Ok(Coord::zero()) };
+            if shifts.are_unusable() {
+                return Err(AreaError::UnsupportedCrs(self.route.layer));
+            }
             if let Some(shift) = shifts.at(subgrid, position, self.tolerance) {
                 return Ok(shift);
             }

@@ -18,6 +18,8 @@ pub enum AreaError {
     Wkt(String),
     #[error("the area is not valid GeoJSON: {0}")]
     GeoJson(String),
+    #[error("the file gives no area: {0}")]
+    File(String),
     #[error("the area is not a valid polygon: {0}")]
     Invalid(String),
     #[error("the bounds must be finite numbers that go round the world a few times at most")]

@@ -206,7 +206,7 @@ mod tests {
         for area in [municipality(), municipality().to_crs(Crs::WEB_MERCATOR).unwrap()] {
             for level in area.levels().take(8) {
                 assert_eq!(beyond(level, &area), 0.0);
-                assert!(level.is_empty() || Area::from_wkt(&level.to_ewkt()).is_ok());
+                assert!(level.is_empty() || Area::from_client_wkt(&level.to_ewkt(), Crs::WGS84).is_ok());
             }
         }
     }

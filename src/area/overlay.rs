@@ -1,8 +1,9 @@
 //! Unions and intersections of shapes.
 
+use geo::bool_ops::FillRule;
 use geo::{
     BooleanOps, BoundingRect, Coord, CoordsIter, LineString, MapCoordsInPlace, MultiPolygon, OpType, Polygon,
-    Rect,
+    Rect, Translate,
 };
 
 pub(super) fn combine(a: &MultiPolygon, b: &MultiPolygon, operation: OpType) -> MultiPolygon {
@@ -18,9 +19,12 @@ pub(super) fn unite(mut shapes: Vec<MultiPolygon>) -> MultiPolygon {
 
 /// Dissolves the borders along which a shape's parts meet or overlap.
 pub(super) fn mend(shape: &MultiPolygon) -> MultiPolygon {
-    let shape = geo::Orient::orient(shape, geo::orient::Direction::Default);
-    let fill = geo::bool_ops::FillRule::NonZero;
-    restored(shape.union_with_fill_rule(&MultiPolygon::empty(), fill), shape.coords_iter())
+    filled(&geo::Orient::orient(shape, geo::orient::Direction::Default), FillRule::NonZero)
+}
+
+/// What a shape's rings enclose by that rule.
+pub(super) fn filled(shape: &MultiPolygon, rule: FillRule) -> MultiPolygon {
+    restored(shape.union_with_fill_rule(&MultiPolygon::empty(), rule), shape.coords_iter())
 }
 
 /// The part of a shape inside a window.
@@ -39,6 +43,13 @@ pub(super) fn within(shape: &MultiPolygon, window: Rect) -> MultiPolygon {
         }
     });
     parts.collect()
+}
+
+/// Brings a shape into a window, going round a world of that width where it helps.
+pub(super) fn fold(shape: &MultiPolygon, window: Rect, period: f64) -> MultiPolygon {
+    let parts = [-2.0, -1.0, 0.0, 1.0, 2.0]
+        .map(|turns| within(shape, window.translate(turns * period, 0.0)).translate(-turns * period, 0.0));
+    unite(parts.into_iter().filter(|part| !part.0.is_empty()).collect())
 }
 
 /// A ring that is the same within the window, and takes short cuts far from it.

@@ -14,7 +14,7 @@ use super::crs::is_sane;
 use super::edges::{Cover, Edges};
 use super::epsg::Crs;
 use super::error::AreaError;
-use super::{notation, overlay, project, validity};
+use super::{notation, overlay, project, repair, validity};
 use crate::support::blocking::without_stalling;
 
 /// With more vertices, indexing or transforming an area takes milliseconds.
@@ -38,6 +38,7 @@ pub(super) struct Inner {
     /// What it was merged from, if only GeoServer can say how those lie to each other. `shape` is then an estimate,
     /// and the merge is made anew in each CRS that it is applied in. So a decision never depends on GeoServer.
     operands: Option<(OpType, [Area; 2])>,
+    repaired_fault: OnceLock<Option<String>>,
     lon_lat_bounds: OnceLock<Option<Rect>>,
     for_layers: Mutex<Vec<(Crs, Area)>>,
     edges: OnceLock<Edges>,
@@ -50,18 +51,28 @@ pub(super) struct Inner {
 type Reprojection = OnceLock<Result<Area, AreaError>>;
 
 impl Area {
-    /// Reads a `POLYGON` or `MULTIPOLYGON`, in EPSG:4326 unless it starts with `SRID=n;`.
+    /// Reads a `POLYGON` or `MULTIPOLYGON`, in EPSG:4326 unless it starts with `SRID=n;`. It is repaired if need be.
     pub fn from_wkt(text: &str) -> Result<Self, AreaError> {
-        let (crs, shape) = notation::read_wkt(text)?;
-        validity::check(&shape, crs)?;
+        let (crs, shape) = notation::read_wkt(text, Crs::WGS84)?;
+        crs.check_built_in()?;
+        validity::check_range(&shape, crs)?;
+        let (shape, fault) = repair::repaired(shape)?;
+        let area = Self::new(crs, shape);
+        area.0.repaired_fault.get_or_init(|| fault);
+        Ok(area)
+    }
+
+    /// The same from a request, where it is in `default` unless it says otherwise, and must be valid.
+    pub fn from_client_wkt(text: &str, default: Crs) -> Result<Self, AreaError> {
+        let (crs, shape) = notation::read_wkt(text, default)?;
+        validity::check_range(&shape, crs)?;
+        validity::check(&shape).map_err(AreaError::Invalid)?;
         Ok(Self::new(crs, shape))
     }
 
-    /// Reads a geometry, a feature or a collection. The members of a collection are united.
-    pub fn from_geojson(text: &str) -> Result<Self, AreaError> {
-        let (crs, shapes) = notation::read_geojson(text)?;
-        shapes.iter().try_for_each(|shape| validity::check(shape, crs))?;
-        Ok(Self::new(crs, overlay::unite(shapes)))
+    /// The first fault in the text that it was read from.
+    pub fn repaired_fault(&self) -> Option<&str> {
+        self.0.repaired_fault.get()?.as_deref()
     }
 
     pub(super) fn new(crs: Crs, shape: MultiPolygon) -> Self {
@@ -85,6 +96,7 @@ impl Area {
             shape,
             layer,
             operands,
+            repaired_fault: OnceLock::new(),
             lon_lat_bounds: OnceLock::new(),
             for_layers: Mutex::default(),
             edges: OnceLock::new(),

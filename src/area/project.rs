@@ -10,12 +10,12 @@ use geo::{
 
 use super::calibration::Basis;
 use super::correction::{BORDER_LEVEL, Correction, GEOMETRY_LEVEL, Route};
-use super::crs::is_sane;
-use super::crs::{METRES_PER_DEGREE, Projection};
-use super::{AreaError, Crs, overlay};
+use super::crs::{Projection, is_sane};
+use super::mesh::Mesh;
+use super::{AreaError, Crs, borders, overlay};
 
-/// An edge is halved this many times at most.
-const MAX_DEPTH: u8 = 14;
+/// The corners of the polygon that stands for a projection's horizon.
+const HORIZON_CORNERS: u16 = 360;
 /// Samples along each side of a rectangle.
 const SAMPLES: u8 = 32;
 
@@ -32,7 +32,23 @@ pub fn reproject(geometry: &Geometry, from: Crs, to: Crs) -> Result<Geometry, Ar
     geometry.try_map_coords(|position| moved.get(&key(position)).copied().ok_or(AreaError::Bounds))
 }
 
-fn positions(positions: &[Coord], from: Crs, to: Crs, basis: Basis) -> Result<Vec<Coord>, AreaError> {
+/// Where we have no definition, or one that is far from GeoServer's, GeoServer alone defines the transformation.
+fn or_measured<T>(
+    own: Result<T, AreaError>,
+    basis: Basis,
+    measured: impl FnOnce() -> Result<T, AreaError>,
+) -> Result<T, AreaError> {
+    match own {
+        Err(AreaError::UnsupportedCrs(_)) if basis != Basis::Definitions => measured(),
+        own => own,
+    }
+}
+
+fn positions(all: &[Coord], from: Crs, to: Crs, basis: Basis) -> Result<Vec<Coord>, AreaError> {
+    or_measured(own_positions(all, from, to, basis), basis, || Mesh::positions(all, from, to, basis))
+}
+
+fn own_positions(positions: &[Coord], from: Crs, to: Crs, basis: Basis) -> Result<Vec<Coord>, AreaError> {
     let all = |positions: &[Coord], from, to| {
         let transform = Transform::new(from, to)?;
         positions.iter().map(|position| transform.apply(*position)).collect::<Result<Vec<_>, _>>()
@@ -54,10 +70,9 @@ fn corrected(degrees: &LineString, from: Crs, to: Crs, basis: Basis) -> Result<V
 ///
 /// While a request is planned they are GeoServer's. In a reply they only describe, and are [`estimate_bounds`].
 pub fn reproject_bounds(bounds: Rect, from: Crs, to: Crs) -> Result<Rect, AreaError> {
-    let is_on_wgs84 = |crs: Crs| crs.projection().is_ok_and(|projection| projection.trusted.is_some());
     match Basis::in_force() {
-        basis @ Basis::Current(_) if !is_on_wgs84(from) || !is_on_wgs84(to) => {
-            bounds_in(bounds, from, to, basis)
+        basis @ Basis::Current(_) if !from.is_on_wgs84() || !to.is_on_wgs84() => {
+            or_measured(bounds_in(bounds, from, to, basis), basis, || Mesh::bounds(bounds, from, to, basis))
         }
         _ => estimate_bounds(bounds, from, to),
     }
@@ -144,8 +159,26 @@ pub(super) fn can_show(crs: Crs, bounds: Option<Rect>) -> Result<bool, AreaError
     Ok(bounds.is_none_or(|bounds| overlay::common(bounds, domain) == Some(bounds)))
 }
 
-/// Transforms an area's shape by way of longitude and latitude, where it is cut to what `to` can show.
+/// Transforms an area's shape, less what the route's last system cannot show.
 pub(super) fn shape(shape: &MultiPolygon, route: Route, basis: Basis) -> Result<MultiPolygon, AreaError> {
+    let Route { from, layer, to } = route;
+    let by_way_of = |stop: Crs| {
+        let there = self::shape(shape, Route { to: stop, ..route }, basis)?;
+        self::shape(&there, Route { from: stop, ..route }, basis)
+    };
+    or_measured(own_shape(shape, route, basis), basis, || {
+        if from.centre().is_some() || to.centre().is_some() {
+            by_way_of(Crs::WGS84)
+        } else if layer == from || layer == to || (from.is_on_wgs84() && layer.is_on_wgs84()) {
+            Mesh::shape(shape, from, to, layer == to, basis)
+        } else {
+            by_way_of(layer)
+        }
+    })
+}
+
+/// By way of longitude and latitude, where it is cut to what `to` can show.
+fn own_shape(shape: &MultiPolygon, route: Route, basis: Basis) -> Result<MultiPolygon, AreaError> {
     let Route { from, to, .. } = route;
     let forward = Transform::new(Crs::WGS84, to)?;
     let degrees = match from {
@@ -157,16 +190,18 @@ pub(super) fn shape(shape: &MultiPolygon, route: Route, basis: Basis) -> Result<
         None => degrees,
     };
     let domain = forward.target.domain;
-    let degrees = fold(&degrees, domain);
+    let mut degrees = overlay::fold(&degrees, domain, 360.0);
+    if let Some(radius) = forward.target.horizon {
+        let corner = |step| (f64::from(step) * 360.0 / f64::from(HORIZON_CORNERS)).to_radians().sin_cos();
+        let disc = (0..HORIZON_CORNERS).map(corner).map(|(y, x)| Coord { x, y } * radius).collect();
+        let visible = in_degrees(&Polygon::new(disc, Vec::new()).into(), &Transform::new(to, Crs::WGS84)?)?;
+        degrees = overlay::combine(&degrees, &visible, OpType::Intersection);
+    }
     if to == Crs::WGS84 {
         return Ok(degrees);
     }
     let tolerance = tolerance(&degrees, Crs::WGS84, to);
-    let polygons = degrees.iter().map(|polygon| {
-        let holes = polygon.interiors().iter().map(|hole| forward.ring(hole, tolerance));
-        Ok(Polygon::new(forward.ring(polygon.exterior(), tolerance)?, holes.collect::<Result<_, _>>()?))
-    });
-    let projected: MultiPolygon = polygons.collect::<Result<_, AreaError>>()?;
+    let projected = borders::each_ring(&degrees, |ring| forward.ring(ring, tolerance))?;
     // The antimeridian and the poles are borders in degrees, but need not be here.
     let has_seam = degrees.bounding_rect().is_some_and(|all| {
         all.width() >= 360.0 - 1e-9 || all.min().y <= -90.0 + 1e-9 || all.max().y >= 90.0 - 1e-9
@@ -174,48 +209,16 @@ pub(super) fn shape(shape: &MultiPolygon, route: Route, basis: Basis) -> Result<
     Ok(if has_seam && to.period().is_none() { overlay::mend(&projected) } else { projected })
 }
 
-/// Longitudes run on past 180 degrees, and a ring round a pole is closed along that pole.
 fn in_degrees(shape: &MultiPolygon, inverse: &Transform) -> Result<MultiPolygon, AreaError> {
-    let world = Rect::new((-180.0, -90.0), (180.0, 90.0));
     let tolerance = tolerance(shape, inverse.from, Crs::WGS84);
-    let ring = |ring: &LineString| {
-        let mut ring = inverse.ring(ring, tolerance)?;
-        if let (Some(&first), Some(&last)) = (ring.0.first(), ring.0.last())
-            && (first.x - last.x).abs() > 180.0
-        {
-            let y = 90_f64.copysign(inverse.source.domain.center().y + first.y / 1000.0);
-            ring.0.extend([Coord { x: last.x, y }, Coord { x: first.x, y }, first]);
-        }
-        Ok::<_, AreaError>(ring)
-    };
-    let (mut plain, mut wrapped) = (Vec::new(), Vec::new());
-    for polygon in shape {
-        let holes = polygon.interiors().iter().map(ring).collect::<Result<Vec<_>, _>>()?;
-        let shell = ring(polygon.exterior())?;
-        if holes.iter().chain([&shell]).flatten().all(|position| position.x.abs() <= 180.0) {
-            plain.push(Polygon::new(shell, holes));
-        } else {
-            let folded = |ring| fold(&Polygon::new(ring, Vec::new()).into(), world);
-            let holes = overlay::unite(holes.into_iter().map(folded).collect());
-            wrapped.extend(overlay::combine(&folded(shell), &holes, OpType::Difference));
-        }
-    }
-    plain.append(&mut wrapped);
-    Ok(MultiPolygon(plain))
-}
-
-/// Brings a shape in degrees into a window, going round the world where that helps.
-fn fold(shape: &MultiPolygon, window: Rect) -> MultiPolygon {
-    let parts = [-720.0, -360.0, 0.0, 360.0, 720.0]
-        .map(|shift| overlay::within(shape, window.translate(shift, 0.0)).translate(-shift, 0.0));
-    overlay::unite(parts.into_iter().filter(|part| !part.0.is_empty()).collect())
+    let middle = inverse.source.domain.center().y;
+    borders::round_the_world(shape, 360.0, 90.0, middle, |ring| inverse.ring(ring, tolerance))
 }
 
 /// How far a transformed border may stray, in the target's units: 1 cm, or up to 25 cm for a continent.
 fn tolerance(shape: &MultiPolygon, from: Crs, to: Crs) -> f64 {
-    let metres = |crs: Crs| if crs.is_geographic() { METRES_PER_DEGREE } else { 1.0 };
-    let size = shape.bounding_rect().map_or(0.0, |all| all.width().max(all.height())) * metres(from);
-    (size * 1e-7).clamp(0.01, 0.25) / metres(to)
+    let size = shape.bounding_rect().map_or(0.0, |all| all.width().max(all.height())) * from.metres();
+    (size * 1e-7).clamp(0.01, 0.25) / to.metres()
 }
 
 struct Transform {
@@ -226,9 +229,6 @@ struct Transform {
     source_period: Option<f64>,
     target_period: Option<f64>,
 }
-
-/// A position in the source and in the target.
-type Pair = (Coord, Coord);
 
 impl Transform {
     fn new(from: Crs, to: Crs) -> Result<Self, AreaError> {
@@ -260,40 +260,7 @@ impl Transform {
         Ok(moved)
     }
 
-    /// Adds vertices wherever an edge bends.
     fn ring(&self, ring: &LineString, tolerance: f64) -> Result<LineString, AreaError> {
-        let Some(&first) = ring.0.first() else { return Ok(ring.clone()) };
-        let mut start = (first, self.apply(first)?);
-        let mut out = vec![start.1];
-        for &end in ring.0.iter().skip(1) {
-            start = self.edge(start, end, tolerance, 0, &mut out)?;
-        }
-        Ok(LineString(out))
-    }
-
-    fn edge(
-        &self,
-        start: Pair,
-        end: Coord,
-        tolerance: f64,
-        depth: u8,
-        out: &mut Vec<Coord>,
-    ) -> Result<Pair, AreaError> {
-        let moved = self.follow(end, Some(start.1))?;
-        let chord = moved - start.1;
-        let length = chord.x.hypot(chord.y);
-        let strays = |share: f64| {
-            let off = self.follow(start.0 + (end - start.0) * share, Some(start.1))? - start.1;
-            let along = ((off.x * chord.x + off.y * chord.y) / (length * length).max(1e-300)).clamp(0.0, 1.0);
-            let off = off - chord * along;
-            Ok::<_, AreaError>(off.x.hypot(off.y) > tolerance)
-        };
-        // Two probes, because an edge that bends both ways crosses its chord in the middle.
-        if depth < MAX_DEPTH && (strays(0.3)? || strays(0.7)?) {
-            let middle = self.edge(start, (start.0 + end) / 2.0, tolerance, depth + 1, out)?;
-            return self.edge(middle, end, tolerance, depth + 1, out);
-        }
-        out.push(moved);
-        Ok((end, moved))
+        borders::ring(ring, tolerance, &mut |position, previous| self.follow(position, previous))
     }
 }

@@ -27,6 +27,7 @@ pub struct Subgrid {
 }
 
 /// The differences at a subgrid's control points, row by row. NaN where there is none.
+#[derive(Default)]
 pub(super) struct Shifts(Vec<Coord>);
 
 impl Subgrid {
@@ -92,6 +93,11 @@ impl Subgrid {
 }
 
 impl Shifts {
+    /// Whether GeoServer's definition of a system is too unlike ours for a correction.
+    pub(super) fn are_unusable(&self) -> bool {
+        self.0.is_empty()
+    }
+
     /// `None` if the control points around the position are not within `tolerance` metres of a smooth surface.
     pub(super) fn at(&self, subgrid: Subgrid, position: Coord, tolerance: f64) -> Option<Coord> {
         let place = (position - subgrid.corner()) / subgrid.spacing();

@@ -83,39 +83,16 @@ fn a_bad_area_is_refused_with_the_cause() {
         (&format!("MULTIPOLYGON(({square}),((1 1,2 1,2 2,1 1)))"), "overlap"),
         (&format!("MULTIPOLYGON(({square}),((5 2,4 3,3 2,4 1,5 2)))"), "overlap"),
     ] {
-        let error = Area::from_wkt(text).unwrap_err().to_string();
+        let fault = Area::from_wkt(text).map(|area| area.repaired_fault().unwrap().to_owned());
+        let error = Area::from_client_wkt(text, Crs::WGS84).unwrap_err().to_string();
         assert!(error.contains(cause), "{text}: {error}");
+        // Only a policy's area is repaired, and only if it encloses something.
+        let is_repairable =
+            ["self-intersection", "hole", "cross", "overlap"].iter().any(|it| cause.contains(it));
+        assert_eq!(fault.is_ok(), is_repairable, "{text}");
     }
     let island = format!("MULTIPOLYGON(({square},(0 2,3 1,3 3,0 2)),((2 2,2.5 1.8,2.5 2.2,2 2)))");
     assert_eq!(area(&island).vertices(), 13);
-}
-
-#[test]
-fn only_the_geometries_of_geojson_matter() {
-    let polygons =
-        r#"{"type":"MultiPolygon","bbox":"","coordinates":[[],[[[0,0,7],[2,0,7],[2,2,7],[0,0,7]]]]}"#;
-    let feature = format!(r#"{{"type":"Feature","id":{{}},"properties":[],"geometry":{polygons}}}"#);
-    for member in [polygons, &feature] {
-        let collection = format!(r#"{{"type":"FeatureCollection","crs":null,"features":[{member}]}}"#);
-        assert_eq!(Area::from_geojson(&collection).unwrap().bounds(), Some(rect(0.0, 0.0, 2.0, 2.0)));
-    }
-}
-
-#[test]
-fn neighbours_in_a_geojson_collection_are_united() {
-    let feature = |x: f64| {
-        let ring = [[x, 0.1], [x + 1.0, 0.1], [x + 1.0, 1.1], [x, 1.1], [x, 0.1]];
-        serde_json::json!({"type": "Feature", "geometry": {"type": "Polygon", "coordinates": [ring]}})
-    };
-    let collection = serde_json::json!({"type": "FeatureCollection", "features": [feature(0.1), feature(1.1)],
-        "crs": {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::32632"}}});
-    let united = Area::from_geojson(&collection.to_string()).unwrap();
-    assert_eq!(
-        (united.crs(), united.bounds(), united.vertices()),
-        (crs(32632), Some(rect(0.1, 0.1, 2.1, 1.1)), 5)
-    );
-    let error = Area::from_geojson(r#"{"type": "Point", "coordinates": [1, 2]}"#).unwrap_err();
-    assert!(error.to_string().contains("only polygons"));
 }
 
 #[test]
@@ -133,6 +110,8 @@ fn a_name_gives_the_system_and_the_axis_order() {
         ("urn:ogc:def:crs:EPSG::32632", 32632, false),
         ("urn:ogc:def:crs:EPSG::3031", 3031, false),
         ("urn:ogc:def:crs:EPSG::900913", 3857, false),
+        ("urn:ogc:def:crs:EPSG::7084", 7084, false),
+        ("urn:ogc:def:crs:EPSG::8044", 8044, true),
     ] {
         let parsed = SrsName::parse(name).unwrap();
         assert_eq!((parsed.crs.code(), parsed.swaps_axes()), (code, swaps), "{name}");
@@ -161,7 +140,8 @@ fn a_view_is_inside_only_if_all_of_it_is() {
     for x in [f64::NAN, f64::INFINITY, 1e14] {
         assert_eq!(frame.cover(rect(0.0, 0.0, x, 1.0), Crs::WGS84), Err(AreaError::Bounds));
     }
-    assert_eq!(frame.cover(rect(0.0, 0.0, 1.0, 1.0), crs(4978)), Err(AreaError::UnsupportedCrs(crs(4978))));
+    let other = Crs::new(4978, Unit::Metre, false);
+    assert_eq!(frame.cover(rect(0.0, 0.0, 1.0, 1.0), other), Err(AreaError::UnsupportedCrs(other)));
 }
 
 #[test]
@@ -254,7 +234,7 @@ fn datum_shifts_are_those_of_geoserver() {
         let off = moved(lon, lat, Crs::WGS84, crs(code)) - Coord { x, y };
         assert!(off.x.hypot(off.y) < error, "{code}: {off:?}");
     }
-    assert_eq!(crs(2065).projection().err(), Some(AreaError::UnsupportedCrs(crs(2065))));
+    assert_eq!(Crs::built_in(2065), None);
 }
 
 #[test]

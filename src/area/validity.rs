@@ -15,18 +15,27 @@ struct Ring {
     shell: usize,
 }
 
-pub(super) fn check(shape: &MultiPolygon, crs: Crs) -> Result<(), AreaError> {
-    crs.projection()?;
-    for position in shape.coords_iter() {
-        if !is_sane(position) {
-            return invalid("a coordinate is out of range", position);
-        }
-        if crs.is_geographic() && (position.x.abs() > 540.0 || position.y.abs() > 90.000_001) {
+/// No repair helps against these.
+pub(super) fn check_range(shape: &MultiPolygon, crs: Crs) -> Result<(), AreaError> {
+    check_sane(shape)?;
+    let is_in_degrees = crs.is_geographic() && crs.period().is_some();
+    match shape.coords_iter().find(|at| is_in_degrees && (at.x.abs() > 540.0 || at.y.abs() > 90.000_001)) {
+        Some(position) => {
             let cause =
                 format!("{crs} takes a longitude and then a latitude in degrees, but they are out of range");
-            return invalid(&cause, position);
+            invalid(&cause, position).map_err(AreaError::Invalid)
         }
+        None => Ok(()),
     }
+}
+
+pub(super) fn check_sane(shape: &MultiPolygon) -> Result<(), AreaError> {
+    let insane = shape.coords_iter().find(|position| !is_sane(*position));
+    insane.map_or(Ok(()), |at| invalid("a coordinate is out of range", at)).map_err(AreaError::Invalid)
+}
+
+/// The error is the first fault. The shape must have passed [`check_sane`].
+pub(super) fn check(shape: &MultiPolygon) -> Result<(), String> {
     let mut all = Vec::new();
     for polygon in shape {
         let shell = all.len();
@@ -53,7 +62,7 @@ pub(super) fn check(shape: &MultiPolygon, crs: Crs) -> Result<(), AreaError> {
 }
 
 /// Returns the points at which other rings touch the edge.
-fn check_crossings(edge: &Edge, ring: &Ring, edges: &Edges) -> Result<Vec<Coord>, AreaError> {
+fn check_crossings(edge: &Edge, ring: &Ring, edges: &Edges) -> Result<Vec<Coord>, String> {
     let mut touches = Vec::new();
     for other in edges.near(edge.line.start, edge.line.end) {
         let same_ring = other.ring == edge.ring;
@@ -78,7 +87,7 @@ fn check_crossings(edge: &Edge, ring: &Ring, edges: &Edges) -> Result<Vec<Coord>
 }
 
 /// A ring can change sides only where another touches it, so each stretch between touches is tried.
-fn check_nesting(edge: &Edge, mut stops: Vec<Coord>, all: &[Ring], edges: &Edges) -> Result<(), AreaError> {
+fn check_nesting(edge: &Edge, mut stops: Vec<Coord>, all: &[Ring], edges: &Edges) -> Result<(), String> {
     stops.extend([edge.line.start, edge.line.end]);
     stops.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
     stops.dedup();
@@ -103,6 +112,6 @@ fn check_nesting(edge: &Edge, mut stops: Vec<Coord>, all: &[Ring], edges: &Edges
     Ok(())
 }
 
-fn invalid<T>(cause: &str, at: Coord) -> Result<T, AreaError> {
-    Err(AreaError::Invalid(format!("{cause} at {:?} {:?}", at.x, at.y)))
+fn invalid<T>(cause: &str, at: Coord) -> Result<T, String> {
+    Err(format!("{cause} at {:?} {:?}", at.x, at.y))
 }

@@ -19,7 +19,7 @@ use crate::ows::{Endpoint, Exception, Incoming, Kvp, Service, encode_segment};
 
 /// Decides a request. An `Err` is a refusal, and nothing goes upstream for the caller.
 ///
-/// A plan that lacked one of GeoServer's datum shifts is dropped, and made again once that is measured.
+/// A plan that lacked one of GeoServer's systems or transformations is dropped, and made again once that is known.
 pub async fn plan(
     resolver: &mut Resolver<'_>,
     executions: &Executions,
@@ -27,13 +27,17 @@ pub async fn plan(
 ) -> Result<Plan, Exception> {
     let mut calibrator = Calibrator::new(resolver.upstream, resolver.catalog.started);
     loop {
-        let (plan, missing) =
+        let (plan, mut missing) =
             calibrator.calibration.watch(std::pin::pin!(plan_once(resolver, executions, incoming))).await;
-        if missing.is_empty() {
+        if plan.is_ok() {
+            missing.codes.clear();
+        }
+        if missing.has_control_points() {
+            drop(plan);
+            Box::pin(calibrator.measure(missing)).await?;
+        } else if missing.codes.is_empty() || !Box::pin(calibrator.measure(missing)).await? {
             return plan;
         }
-        drop(plan);
-        Box::pin(calibrator.measure(missing)).await?;
         resolver.start_again(incoming.route.scope.clone());
     }
 }

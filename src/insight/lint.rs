@@ -42,6 +42,7 @@ fn with_facts(policy: &Policy, deployment: &Deployment, facts: CatalogFacts) -> 
     let mut findings = Vec::new();
     for rule in policy.rules().iter() {
         findings.extend(single::unknown_service(rule));
+        findings.extend(single::repaired_area(rule));
         findings.extend(catalog::check(rule, &facts));
         // A rule that never applies can do no other harm.
         match single::expired(rule, deployment.today).or_else(|| order::never_applies(&rules, rule)) {

@@ -72,12 +72,6 @@ impl<T> Parsed<T> {
     }
 }
 
-impl From<Area> for Wkt {
-    fn from(area: Area) -> Self {
-        Self::share(&area.to_ewkt(), area)
-    }
-}
-
 impl<T> Deref for Parsed<T> {
     type Target = T;
 

@@ -19,6 +19,7 @@ pub use self::content::PolicyFile;
 pub(super) use self::diff::describe;
 pub use self::export::{Secrets, export};
 use self::spanned_error::SpannedError;
+use crate::area;
 use crate::policy::{Change, Draft, Expectation, Password, Policy, PolicyError, Record, Role, User};
 use crate::support::text;
 
@@ -52,7 +53,7 @@ impl PolicyFile {
         Self::parse_with(&name, &text, &mut |file| {
             let path = path.with_file_name(file.replace('\\', "/"));
             note(&path);
-            text::read_file(&path).map_err(|problem| format!("{}: {problem}", path.display()))
+            area::file::load(&path).map_err(|problem| format!("{}: {problem}", path.display()))
         })
     }
 

@@ -15,15 +15,15 @@ use crate::rig::{Client, Fault, Rig};
 
 const FEATURES: &str = "/wfs?service=WFS&version=1.0.0&request=GetFeature&outputFormat=json";
 /// The south-western corners of areas of a tenth of a degree.
-const BUCHAREST: Coord = coord! { x: 26.1, y: 44.4 };
-const PRAGUE: Coord = coord! { x: 14.4, y: 50.0 };
-const BOURGES: Coord = coord! { x: 2.3, y: 47.0 };
+pub const BUCHAREST: Coord = coord! { x: 26.1, y: 44.4 };
+pub const PRAGUE: Coord = coord! { x: 14.4, y: 50.0 };
+pub const BOURGES: Coord = coord! { x: 2.3, y: 47.0 };
 
-fn square(corner: Coord) -> String {
+pub fn square(corner: Coord) -> String {
     wkt::ToWkt::wkt_string(&Rect::new(corner, corner + coord! { x: 0.1, y: 0.1 }).to_polygon())
 }
 
-fn rule(access: &str, priority: u32, area: &str, more: &str) -> String {
+pub fn rule(access: &str, priority: u32, area: &str, more: &str) -> String {
     format!(
         "[[rules]]\npriority = {priority}\naccess = '{access}'\nuser = 'rows'\nworkspace = 'coast'\n\
          area = '{area}'\n{more}\n"
@@ -31,14 +31,14 @@ fn rule(access: &str, priority: u32, area: &str, more: &str) -> String {
 }
 
 /// In a national grid: one row that enters the area from the west, and one from the south.
-fn rows_across(corner: Coord, epsg: u16) -> [Vec<Coord>; 2] {
+pub fn rows_across(corner: Coord, epsg: u16) -> [Vec<Coord>; 2] {
     [(0.0, 0.002, 1.0, 0.0), (0.002, 0.0, 0.0, 1.0)].map(|(east, north, x, y)| {
         let middle = project(&Point(corner + coord! { x: east, y: north }), epsg).0;
         (-10..10).map(|step| middle + Coord { x, y } * f64::from(4 * step + 2)).collect()
     })
 }
 
-fn layer(name: &'static str, epsg: u16, kind: &'static str, shapes: Vec<Geometry>) -> Layer {
+pub fn layer(name: &'static str, epsg: u16, kind: &'static str, shapes: Vec<Geometry>) -> Layer {
     let rows = (1..).zip(shapes).map(|(id, shape)| Row { id, shape, values: json!({"label": "mark"}) });
     Layer { name, epsg, geometry: ("geom", kind), columns: vec![("label", "TEXT")], rows: rows.collect() }
 }
@@ -48,7 +48,7 @@ fn marks(corner: Coord, epsg: u16) -> Layer {
     layer("marks", epsg, "POINT", points.collect())
 }
 
-fn start(rules: &str, layers: &[Layer]) -> (Rig, Visitors) {
+pub fn start(rules: &str, layers: &[Layer]) -> (Rig, Visitors) {
     let rig = Rig::with().rules(rules).editing().start();
     let visitors = Visitors::publish(Store::Files, layers);
     for Layer { name, epsg, .. } in layers {
@@ -59,36 +59,36 @@ fn start(rules: &str, layers: &[Layer]) -> (Rig, Visitors) {
     (rig, visitors)
 }
 
-fn position(value: &Value) -> Coord {
+pub fn position(value: &Value) -> Coord {
     serde_json::from_value::<[f64; 2]>(value.clone()).unwrap().into()
 }
 
 /// Each feature's id and coordinates.
-fn features(client: &Client, name: &str, epsg: u16) -> Vec<(String, Value)> {
+pub fn features(client: &Client, name: &str, epsg: u16) -> Vec<(String, Value)> {
     let reply =
         client.get(format!("{FEATURES}&typeName=coast:{name}&srsName=EPSG:{epsg}")).assert_ok().json();
     let feature = |it: &Value| (it["id"].as_str().unwrap().into(), it["geometry"]["coordinates"].clone());
     reply["features"].as_array().unwrap().iter().map(feature).collect()
 }
 
-fn is_within(at: Coord, corner: Coord) -> bool {
+pub fn is_within(at: Coord, corner: Coord) -> bool {
     at.x >= corner.x && at.y >= corner.y
 }
 
 /// For each mark, whether GeoServer puts it north-east of a corner in that system.
-fn sides(rig: &Rig, corner: Coord, epsg: u16) -> Vec<bool> {
+pub fn sides(rig: &Rig, corner: Coord, epsg: u16) -> Vec<bool> {
     let all = features(&rig.geoserver(), "marks", epsg);
     let sides: Vec<_> = all.iter().map(|(_, at)| is_within(position(at), corner)).collect();
     assert!(sides.contains(&true) && sides.contains(&false));
     sides
 }
 
-fn given(rig: &Rig, epsg: u16) -> Vec<bool> {
+pub fn given(rig: &Rig, epsg: u16) -> Vec<bool> {
     let given = features(&rig.user("rows"), "marks", epsg);
     (1..=40).map(|id| given.iter().any(|(other, _)| *other == format!("marks.{id}"))).collect()
 }
 
-fn probes(rig: &Rig) -> usize {
+pub fn probes(rig: &Rig) -> usize {
     rig.upstream().take_requests().iter().filter(|sent| sent.text().contains("InlineFeature")).count()
 }
 

@@ -10,6 +10,7 @@
 )]
 
 mod admin;
+mod area_files;
 mod capabilities;
 mod clip;
 #[cfg(unix)]
@@ -28,6 +29,8 @@ mod layout;
 mod operations;
 #[cfg(unix)]
 mod other_stores;
+#[cfg(unix)]
+mod other_systems;
 mod policy_files;
 mod processes;
 #[cfg(unix)]

@@ -11,7 +11,8 @@ use super::paging::Paging;
 use crate::admin::Error;
 use crate::admin::call::{Call, Outcome};
 use crate::admin::reply::Reply;
-use crate::area::{Area, Crs, Room};
+use crate::area::file::{self, Choice};
+use crate::area::{Crs, Room};
 use crate::filter::Filter;
 use crate::geoserver::catalog::{Fact, Kind, Layer, Name, Schema};
 use crate::policy::{Policy, Wkt};
@@ -77,13 +78,10 @@ pub async fn check_filter(call: Call) -> Result<Json<Value>, Error> {
     Ok(Json(json!({"problem": checked.and_then(|filter| filter.try_map_properties(known)).err()})))
 }
 
-/// Reads WKT or GeoJSON, and gives it as a rule holds it and as a map draws it.
+/// Reads WKT or a file of boundaries, and gives it as a rule holds it and as a map draws it.
 pub fn check_area<'a>(call: &'a Call, _: &'a Policy) -> Outcome<'a> {
-    let text = call.text()?;
-    let area = match text.trim_start().starts_with('{') {
-        true => Area::from_geojson(&text).map(Wkt::from).map_err(Error::invalid)?,
-        false => Wkt::parse(text.trim())?,
-    };
+    let choice = Choice { crs: call.query.text("crs")?, layer: call.query.text("layer")? };
+    let area = Wkt::parse(&file::read(call.bytes(), call.charset(), choice).map_err(Error::invalid)?)?;
     let drawn = area
         .estimate_in(Crs::WGS84)
         .and_then(|area| area.outline(None, DRAWN_OUTLINE))
@@ -93,5 +91,7 @@ pub fn check_area<'a>(call: &'a Call, _: &'a Policy) -> Outcome<'a> {
         [part.exterior()].into_iter().chain(part.interiors()).map(ring).collect::<Vec<_>>()
     };
     let outline: Vec<_> = drawn.shape().iter().map(rings).collect();
-    Ok(Reply::json(&json!({"wkt": area.text(), "vertices": area.vertices(), "outline": outline})))
+    Ok(Reply::json(&json!({
+        "wkt": area.text(), "vertices": area.vertices(), "outline": outline, "repaired": area.repaired_fault(),
+    })))
 }

@@ -13,14 +13,14 @@ async fn calibrated<T>(
     let (calibration, mut count) = (Calibration { since: Instant::now() }, 0);
     loop {
         let (result, missing) = calibration.watch(async { work() }).await;
-        if missing.is_empty() {
+        if !missing.has_control_points() {
             return (result, count);
         }
         assert!(matches!(result, Err(AreaError::Uncalibrated { .. })));
-        for subgrid in missing {
+        for subgrid in missing.subgrids {
             let points = subgrid.control_points().unwrap();
             let moved: Vec<_> = points.into_iter().map(|(at, ours)| ours + shift(subgrid, at)).collect();
-            Calibration::record(subgrid, &moved, Instant::now()).unwrap();
+            Calibration::record(subgrid, Some(&moved), Instant::now());
             count += 1;
         }
     }

@@ -9,6 +9,7 @@ use super::fact::{Answer, Reason, unexpected};
 use super::listing::Capabilities;
 use super::raster::MOSAIC;
 use super::{Coverage, FeatureType, Group, Kind, Layer, Listing, Name, Raster, Schema, Storage, WmsSettings};
+use crate::geoserver::datum::read_with_systems;
 use crate::geoserver::upstream::{Probe, Upstream, UpstreamError};
 use crate::ows::wfs::GetFeature;
 use crate::ows::wms::sld::{Fragment, Sld, Style};
@@ -59,7 +60,7 @@ impl CatalogClient {
                 _ => Ok(Some(Listing::read(&found, scope.layer.as_ref().and(scope.workspace.as_deref())))),
             }
         };
-        tokio::task::spawn_blocking(read).await.map_err(unexpected)?
+        read_with_systems(&self.0, read).await?
     }
 
     /// `None` where the service is not installed, or closed to the account.
@@ -125,7 +126,8 @@ impl CatalogClient {
         kvp.set("COVERAGEID", format!("{}__{}", name.workspace.as_deref().unwrap_or_default(), name.local));
         let unreadable = || unexpected(format!("its WCS 2.0 gives no grid in a known CRS for {name}"));
         let text = self.text(name.home().path("wcs"), kvp).await?.ok_or_else(unreadable)?;
-        Ok(Coverage::read(parse(&text)?.root_element()).ok_or_else(unreadable)?)
+        let read = move || parse(&text).map(|document| Coverage::read(document.root_element()));
+        Ok(read_with_systems(&self.0, read).await??.ok_or_else(unreadable)?)
     }
 
     pub async fn group_names(&self, workspace: Option<&str>) -> Answer<Vec<Name>> {

@@ -45,7 +45,10 @@ fn code(crs: &str) -> Option<String> {
         Some((_, rest)) => {
             rest.strip_suffix("\"]]").filter(|code| code.parse::<u32>().is_ok()).map(Into::into)
         }
-        None => SrsName::parse(crs).ok().map(|name| name.crs.code().to_string()),
+        None => match SrsName::parse(crs) {
+            Ok(name) => Some(name.crs.code().to_string()),
+            Err(_) => crs.strip_prefix("EPSG:").map(Into::into),
+        },
     }
 }
 

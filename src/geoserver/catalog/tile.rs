@@ -2,6 +2,8 @@
 
 mod matrix;
 
+use std::sync::Arc;
+
 use geo::Rect;
 use http::StatusCode;
 pub use matrix::{Matrix, MatrixSet, TileMatrixLimits};
@@ -11,6 +13,7 @@ use super::Name;
 use super::client::{CatalogClient, bad_status, parse};
 use super::fact::{Answer, unexpected};
 use crate::area::Crs;
+use crate::geoserver::datum::read_with_systems;
 use crate::ows::Kvp;
 use crate::support::xml::{Element, Node};
 
@@ -47,6 +50,7 @@ impl TileLayer {
         let Some(text) = cache_document(client, name.endpoint().path("gwc/service/wmts"), kvp).await? else {
             return Ok(None);
         };
+        let text = Arc::<str>::from(text);
         let document = parse(&text)?;
         let contents = document.root_element().child("Contents");
         let contents = contents.ok_or_else(|| unexpected("its WMTS gives no capabilities"))?;
@@ -55,7 +59,8 @@ impl TileLayer {
         };
         let Some(layer) = contents.all("Layer").find(is_it) else { return Ok(None) };
 
-        let sets: Vec<_> = contents.all("TileMatrixSet").filter_map(MatrixSet::read).collect();
+        let text = text.clone();
+        let sets = read_with_systems(&client.0, move || MatrixSet::read_all(&text)).await?;
         let mut grids = Vec::new();
         let links: Vec<_> = layer.all("TileMatrixSetLink").collect();
         for link in links {

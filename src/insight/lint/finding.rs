@@ -27,6 +27,7 @@ pub enum Kind {
     PublicWildcard,
     Expired,
     NoGeometry,
+    RepairedArea,
     UnknownService,
     UnknownLayer,
     UnknownColumn,

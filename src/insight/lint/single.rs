@@ -35,6 +35,14 @@ pub fn unknown_service(rule: RuleEntry<'_>) -> Option<Finding> {
     ))
 }
 
+pub fn repaired_area(rule: RuleEntry<'_>) -> Option<Finding> {
+    let fault = rule.rule.limits.as_ref()?.area.as_ref()?.repaired_fault()?;
+    let message =
+        format!("The area of rule {} is not a valid polygon, and has been repaired: {fault}.", rule.id);
+    let fix = "Check its outline in the console, or correct it in a GIS.";
+    Some(Finding::warning(Kind::RepairedArea, [rule.id], message, fix).note_unless(false))
+}
+
 pub fn anonymous_write(rules: &Rules<'_>, rule: RuleEntry<'_>, facts: &CatalogFacts) -> Option<Finding> {
     let (id, scope) = (rule.id, &rule.rule.scope);
     if !TRANSACTION.fits(scope)

@@ -185,12 +185,17 @@ impl Map {
 
     /// `crs` is the map's, which a `clip` without an SRID is in.
     pub fn clip_area(&self, crs: Crs) -> Result<Option<Area>, Exception> {
-        let read = |wkt: &str| Area::from_wkt(wkt).map_err(|error| Exception::invalid("clip", error));
+        if self.frame.is_auto() {
+            return Err(Exception::refused(
+                "GeoServer ignores a clip in an AUTO system, and your area needs one here. Ask in an EPSG system",
+            ));
+        }
         match &self.clip {
             None => Ok(None),
             Some(Clip::Area(area)) => Ok(Some(area.clone())),
-            Some(Clip::Asked(wkt)) if wkt.contains(';') => read(wkt).map(Some),
-            Some(Clip::Asked(wkt)) => read(&format!("SRID={};{wkt}", crs.code())).map(Some),
+            Some(Clip::Asked(wkt)) => {
+                Area::from_client_wkt(wkt, crs).map(Some).map_err(|error| Exception::invalid("clip", error))
+            }
         }
     }
 

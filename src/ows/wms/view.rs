@@ -44,7 +44,11 @@ impl MapView {
     }
 
     pub fn crs(&self) -> Result<Option<Crs>, Exception> {
-        Ok(self.srs.as_deref().map(SrsName::parse).transpose()?.map(|name| name.crs))
+        Ok(self.srs.as_deref().map(SrsName::parse_for_map).transpose()?.map(|name| name.crs))
+    }
+
+    pub fn is_auto(&self) -> bool {
+        self.srs.as_ref().is_some_and(|srs| srs.trim().to_ascii_uppercase().starts_with("AUTO"))
     }
 
     /// East first.
@@ -107,7 +111,7 @@ impl MapView {
     /// The CRS, with the axis order of the box and of GML in feature info.
     pub fn srs_name(&self) -> Result<Option<SrsName>, Exception> {
         let Some(srs) = &self.srs else { return Ok(None) };
-        let mut name = SrsName::parse(srs)?;
+        let mut name = SrsName::parse_for_map(srs)?;
         let names_epsg = srs.to_ascii_uppercase().contains("EPSG");
         name.authority_order |= names_epsg && self.version == Version::V1_3_0;
         Ok(Some(name))

@@ -1,24 +1,24 @@
-//! The areas of a policy file: WKT in place, a file of GeoJSON or WKT, or the name of another.
+//! The areas of a policy file: WKT in place, a file of boundaries, or the name of another.
 
 use std::collections::HashMap;
 
 use smol_str::SmolStr;
 use toml::Spanned;
 
-use super::document::{AreaEntry, Named};
+use super::document::{AreaEntry, AreaFile, CrsName, Named};
 use super::spanned_error::SpannedError;
-use crate::area::Area;
+use crate::area::{self, file::Choice};
 use crate::policy::{Draft, NamedArea, Wkt};
 
-/// Gives the text of a file that the policy names.
-pub type Open<'a> = &'a mut dyn FnMut(&str) -> Result<String, String>;
+/// Gives the bytes of a file that the policy names.
+pub type Open<'a> = &'a mut dyn FnMut(&str) -> Result<Vec<u8>, String>;
 
 /// A name that starts with this only spares a file from repeating an area, and is not stored.
 pub const LOCAL: char = '_';
 
 pub struct Areas<'a> {
     named: HashMap<SmolStr, Wkt>,
-    files: HashMap<String, Wkt>,
+    files: HashMap<AreaFile, Wkt>,
     open: Open<'a>,
 }
 
@@ -56,24 +56,23 @@ impl<'a> Areas<'a> {
     }
 
     fn read(&mut self, entry: &AreaEntry) -> Result<Wkt, String> {
-        let file = match entry {
+        let entry @ AreaFile { file, crs, layer } = match entry {
             AreaEntry::Text(text) => return Wkt::parse(text).map_err(|error| error.to_string()),
-            AreaEntry::File { file } => file,
+            AreaEntry::File(entry) => entry,
         };
-        if let Some(area) = self.files.get(file) {
+        if let Some(area) = self.files.get(entry) {
             return Ok(area.clone());
         }
-        let text = (self.open)(file)?;
-        let area = match text.trim() {
-            json if json.starts_with('{') || file.to_ascii_lowercase().ends_with("json") => {
-                Area::from_geojson(json)
-            }
-            wkt => Area::from_wkt(wkt),
-        };
+        let crs = crs.as_ref().map(|crs| match crs {
+            CrsName::Code(code) => code.to_string(),
+            CrsName::Name(name) => name.clone(),
+        });
+        let choice = Choice { crs: crs.as_deref(), layer: layer.as_deref() };
         // Through its text, so that what is in force now is exactly what a restart reads back.
-        let area = Wkt::parse(&area.map_err(|error| format!("{file}: {error}"))?.to_ewkt());
+        let text = area::file::read(&(self.open)(file)?, None, choice);
+        let area = Wkt::parse(&text.map_err(|error| format!("{file}: {error}"))?);
         let area = area.map_err(|error| format!("{file}: {error}"))?;
-        self.files.insert(file.clone(), area.clone());
+        self.files.insert(entry.clone(), area.clone());
         Ok(area)
     }
 }

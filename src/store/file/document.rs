@@ -41,10 +41,29 @@ pub struct Document {
 }
 
 #[derive(Deserialize)]
-#[serde(untagged, deny_unknown_fields, expecting = "an area is WKT in quotes, or { file = \"NAME\" }")]
+#[serde(
+    untagged,
+    deny_unknown_fields,
+    expecting = "an area is WKT in quotes, or { file = \"NAME\" }, which may also have a crs and a layer"
+)]
 pub enum AreaEntry {
     Text(String),
-    File { file: String },
+    File(AreaFile),
+}
+
+#[derive(Clone, Deserialize, PartialEq, Eq, Hash)]
+#[serde(deny_unknown_fields)]
+pub struct AreaFile {
+    pub file: String,
+    pub crs: Option<CrsName>,
+    pub layer: Option<String>,
+}
+
+#[derive(Clone, Deserialize, PartialEq, Eq, Hash)]
+#[serde(untagged)]
+pub enum CrsName {
+    Code(u32),
+    Name(String),
 }
 
 #[derive(Deserialize)]

@@ -1,8 +1,8 @@
 // A rule's area: drawn on a map, uploaded, or typed as WKT.
 
-import { attempt, button, element, field, messageOf, whileTyping } from "./dom.js";
+import { attempt, button, element, field, input, messageOf, whileTyping } from "./dom.js";
 import { createMap, picture } from "./map.js";
-import { post } from "./server.js";
+import { encode, post } from "./server.js";
 
 /** @param {string} [wkt] */
 export function areaEditor(wkt = "") {
@@ -10,6 +10,8 @@ export function areaEditor(wkt = "") {
   const showLayer = picture(map, { opacity: 0.6, alt: "The whole layer" });
   const text = element("textarea", { value: wkt, rows: 3, spellcheck: false, placeholder: "POLYGON((lon lat, …))" });
   const status = element("p", { className: "quiet", role: "status" });
+  const crs = input("", { placeholder: "EPSG:4326" });
+  const table = input("");
   const sketch = L.polygon([], { color: "#0b7568", weight: 2, interactive: false }).addTo(map);
   const dots = L.layerGroup().addTo(map);
   /** @type {L.LatLng[] | undefined} */
@@ -23,13 +25,16 @@ export function areaEditor(wkt = "") {
     outline([]);
     if (source === "") return say("No area: the rule holds everywhere.");
     try {
+      const choice = source instanceof Blob ? { crs: crs.value.trim(), layer: table.value.trim() } : {};
       /** @type {import("./server.js").Area} */
-      const area = await post("console/calls/area", source);
+      const area = await post(`console/calls/area?${encode(choice)}`, source);
       if (typeof source === "string" && source !== text.value.trim()) return;
       if (source instanceof Blob || source.startsWith("{")) text.value = area.wkt;
       const [bounds] = outline([area]);
       if (zoom && bounds?.isValid()) fit(bounds.toBBoxString().split(",").map(Number));
-      say(`A valid area of ${area.vertices.toLocaleString()} vertices.`, "fine");
+      const size = `area of ${area.vertices.toLocaleString()} vertices`;
+      if (area.repaired) say(`A repaired ${size}: ${area.repaired}. Check its outline.`);
+      else say(`A valid ${size}.`, "fine");
     } catch (error) {
       say(messageOf(error), "problem");
     }
@@ -58,8 +63,8 @@ export function areaEditor(wkt = "") {
   }
 
   const draw = button("Draw", toggle);
-  const file = element("input", { type: "file", accept: ".geojson,.json,.wkt,.txt", hidden: true });
-  file.onchange = () => attempt(() => file.files?.[0] && take(file.files[0]));
+  const file = element("input", { type: "file", accept: ".geojson,.json,.wkt,.txt,.zip,.gpkg", hidden: true });
+  file.onchange = crs.onchange = table.onchange = () => attempt(() => file.files?.[0] && take(file.files[0]));
   map.on("click", (event) => add(event.latlng));
   container.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && event.target === container) add(map.getCenter());
@@ -69,7 +74,7 @@ export function areaEditor(wkt = "") {
 
   const tools = [
     draw,
-    button("Upload GeoJSON or WKT", () => file.click()),
+    button("Upload a file", () => file.click()),
     button("Clear", () => take((text.value = ""))),
   ];
   return {
@@ -78,6 +83,7 @@ export function areaEditor(wkt = "") {
       "stack tight",
       element("div", "card", container),
       element("div", "line", tools, file),
+      element("div", "line", field("CRS of a file that has none", crs), field("Which of a file's layers", table)),
       field("Area as WKT", text),
       status,
     ),

@@ -20,7 +20,7 @@ import { element, fill, whileTyping } from "./dom.js";
 /** @typedef {{access: string, scope: Scope, limits?: Limits}} Rule */
 /** @typedef {{name: string, type: string, is_geometry: boolean}} Column */
 /** @typedef {{is_vector: boolean, styles: string[], bounds: number[] | null, columns: Column[]}} Layer */
-/** @typedef {{wkt: string, vertices: number, outline: L.LatLngTuple[][][]}} Area */
+/** @typedef {{wkt: string, vertices: number, outline: L.LatLngTuple[][][], repaired: string | null}} Area */
 /** @template Item @typedef {{total: number, items: Item[]}} Page */
 
 /** @param {Query} query */

@@ -125,7 +125,14 @@ impl MatrixSet {
         Self::read(xml::parse_trusted(&text).ok()?.root_element().child("TileMatrixSet")?)
     }
 
-    pub(super) fn read(set: Node) -> Option<Self> {
+    /// Those of a capabilities document.
+    pub(super) fn read_all(document: &str) -> Vec<Self> {
+        let Ok(document) = xml::parse_trusted(document) else { return Vec::new() };
+        let sets = document.root_element().all("Contents").flat_map(|contents| contents.all("TileMatrixSet"));
+        sets.filter_map(Self::read).collect()
+    }
+
+    fn read(set: Node) -> Option<Self> {
         let read = |matrix: Node| {
             let corner = matrix.child_text("TopLeftCorner")?;
             let (left, top) = corner.split_once(' ')?;
