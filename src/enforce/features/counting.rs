@@ -25,9 +25,19 @@ pub fn add_tested_columns(
         Format::Csv => request.start_index > Some(0),
         Format::ShapeZip | Format::Kml | Format::Other => false,
     };
-    if !is_counted || types.len() != request.expressions.len() {
-        return Ok(());
+    if is_counted && types.len() == request.expressions.len() {
+        add_to_each_query(request, types, all)
+    } else {
+        Ok(())
     }
+}
+
+/// No query is a join.
+pub fn add_to_each_query(
+    request: &mut GetFeature,
+    types: &[GrantedType],
+    all: &mut [ShownColumns],
+) -> Result<(), Exception> {
     for ((expression, features), shown) in request.expressions.iter_mut().zip(types).zip(all) {
         let (Expression::AdHoc(query), Some(schema)) = (expression, &features.schema) else { continue };
         let read = features.granted().read_filter();
@@ -68,8 +78,11 @@ pub async fn tell_queries_apart(
         all.iter().enumerate().map(|(at, shown)| (name(shown), (at, shown.clone()))).collect();
     let differs =
         |shown: &ShownColumns| last.get(&name(shown)).is_some_and(|(_, last)| last.hidden != shown.hidden);
-    // CSV has only the first query's features.
-    if request.hits || request.format() == Format::Csv || !all.iter().any(differs) {
+    // CSV has only the first query's features, and the others keep them apart.
+    if request.hits
+        || matches!(request.format(), Format::Csv | Format::Kml | Format::ShapeZip)
+        || !all.iter().any(differs)
+    {
         return Ok(());
     }
     let uncounted = || Exception::refused("Ask for a type only once, or for the same columns each time");

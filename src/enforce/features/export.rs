@@ -1,5 +1,6 @@
 //! Shapefiles and KML, which do not say which column each of their parts is of.
 
+use super::counting;
 use super::granted_type::GrantedType;
 use super::reply::ShownColumns;
 use crate::enforce::core::Context;
@@ -10,18 +11,22 @@ use crate::ows::wfs::{Format, GetFeature, Query};
 /// Notes the columns that GeoServer will write, unless its reply can pass as it is. No query is a join.
 pub async fn note_written(
     context: &Context<'_>,
-    request: &GetFeature,
+    request: &mut GetFeature,
     types: &[GrantedType],
     all: &mut [ShownColumns],
     clips: bool,
 ) -> Result<(), Exception> {
+    // GeoServer counts only to tell where a page starts and ends among the queries.
+    if types.len() > 1 && (request.count.is_some() || request.start_index > Some(0)) {
+        counting::add_to_each_query(request, types, all)?;
+    }
     let mut must_rewrite = clips || request.format() == Format::Kml;
     for ((query, features), shown) in request.queries().zip(types).zip(&mut *all) {
         // A column that is new since the catalog looked may be one that GeoServer forces in.
         let written = written(&*context.catalog.current_schema(features.layer()).await.require()?, query);
-        check_geometries(request.format(), features, &written)?;
-        must_rewrite |= written.iter().any(|column| !features.reads(&column.name));
         shown.readable.iter_mut().for_each(|readable| readable.retain(|column| features.reads(column)));
+        check_geometries(request.format(), shown, &written)?;
+        must_rewrite |= written.iter().any(|column| !shown.shows(&column.name));
         shown.written = Some(written);
     }
     if !must_rewrite {
@@ -40,9 +45,9 @@ fn written(schema: &Schema, query: &Query) -> Vec<Column> {
     schema.columns.iter().filter(|column| column.required || is_asked(column)).cloned().collect()
 }
 
-fn check_geometries(format: Format, features: &GrantedType, written: &[Column]) -> Result<(), Exception> {
-    let (name, geometries) = (&features.layer().name, || written.iter().filter(|column| column.is_geometry));
-    let is_hidden = |column: &Column| !features.reads(&column.name);
+fn check_geometries(format: Format, shown: &ShownColumns, written: &[Column]) -> Result<(), Exception> {
+    let (name, geometries) = (&shown.name, || written.iter().filter(|column| column.is_geometry));
+    let is_hidden = |column: &Column| !shown.shows(&column.name);
     if !geometries().any(is_hidden) {
         return Ok(());
     }

@@ -17,15 +17,18 @@ const UNKNOWN: ReplyError = ReplyError::Malformed("its KML holds more than colum
 const SCHEMA_DEPTH: usize = 2;
 const PLACEMARK_DEPTH: usize = 3;
 
-pub fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
-    let types = limits.types.clone();
-    let (element, schemas, folders, query) = Default::default();
-    Box::new(Markup::new(Kml { transform: Transform::new(limits), types, element, schemas, folders, query }))
+pub fn filter(mut limits: FeatureReply) -> Box<dyn Rewrite> {
+    let types = std::mem::take(&mut limits.types);
+    limits.request.clear();
+    let (transform, element, schemas, folders, query) = Default::default();
+    Box::new(Markup::new(Kml { limits, types, transform, element, schemas, folders, query }))
 }
 
 struct Kml {
-    transform: Transform,
+    limits: FeatureReply,
     types: Vec<ShownColumns>,
+    /// For the query at this place in `types`. Two on one type may show different columns.
+    transform: Option<(usize, Transform)>,
     element: Element,
     /// How many have gone by.
     schemas: usize,
@@ -101,7 +104,10 @@ impl Kml {
         let shown = self.types.get(query).ok_or(UNKNOWN)?;
         let origin = Origin::Type { workspace: shown.workspace.as_bytes(), name: shown.name.as_bytes() };
         let start = out.len();
-        self.transform.write(&Feature { bytes, names, origin, properties }, &mut Placemarks, out)?;
+        self.transform.take_if(|(known, _)| *known != query);
+        let own = || Transform::new(FeatureReply { types: vec![shown.clone()], ..self.limits.clone() });
+        let (_, transform) = self.transform.get_or_insert_with(|| (query, own()));
+        transform.write(&Feature { bytes, names, origin, properties }, &mut Placemarks, out)?;
         close_if_empty(out, start, if name == b"Schema" { b"</Schema>" } else { b"</SchemaData>" });
         Ok(())
     }

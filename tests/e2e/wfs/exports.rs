@@ -258,3 +258,16 @@ fn an_archive_does_not_hold_the_rewritten_request() {
         assert!(request.contains("leases") && !request.contains("FILTER"), "{request}");
     }
 }
+
+#[test]
+fn a_full_page_of_kml_ends_with_its_query_though_the_geometry_is_not_asked_for() {
+    let rig = Rig::start();
+    let path = get(
+        "2.0.0",
+        "(coast:routes)(coast:routes)&propertyName=(title)(knots,track)&count=2&outputFormat=KML",
+    );
+    assert_eq!(
+        rig.user("clip").get(&path).assert_contains("routes.").text(),
+        rig.twin("clip").get(&path).text()
+    );
+}
