@@ -18,4 +18,4 @@ pub use adapters::{blank, plan};
 pub use core::{AccessQuery, Context, DecisionTrace, Outcome, Permitted, Resolver, Settings, Verdict};
 pub use finish::Finish;
 pub use maps::StyleFilter;
-pub use plan::{Composition, Legends, Mask, Plan};
+pub use plan::{Composition, LegendLayout, Legends, Mask, Plan};

@@ -37,9 +37,21 @@ pub struct Composition {
 /// The legends of a group's permitted members.
 pub struct Legends {
     pub requests: Vec<Permitted<Mask>>,
+    /// One for each legend, or none. Each is the legend of a rule that has the layer's title and no symbol.
+    pub titles: Vec<Permitted<Mask>>,
     /// `None` for JSON.
     pub format: Option<ImageFormat>,
-    pub background: Option<[u8; 3]>,
+    pub layout: LegendLayout,
+}
+
+/// What a request's options say of the image of a group's legend.
+#[derive(Clone, Copy)]
+pub struct LegendLayout {
+    pub is_horizontal: bool,
+    /// In RGBA.
+    pub background: [u8; 4],
+    /// How many pixels the missing symbol takes, to the left of a title.
+    pub title_indent: u32,
 }
 
 /// The area that one part of a composed reply is masked with. No part reaches the client as it came.
@@ -57,7 +69,9 @@ impl Plan {
         match self {
             Self::Forward(permitted) => vec![permitted.request()],
             Self::Compose(map) => map.images.iter().map(Permitted::request).collect(),
-            Self::Stack(legends) => legends.requests.iter().map(Permitted::request).collect(),
+            Self::Stack(legends) => {
+                legends.requests.iter().chain(&legends.titles).map(Permitted::request).collect()
+            }
             Self::Tagged { plan, .. } => plan.requests(),
             Self::Answer { .. } => Vec::new(),
         }
@@ -67,7 +81,9 @@ impl Plan {
         match self {
             Self::Forward(permitted) => permitted.add_parameters(extra),
             Self::Compose(map) => map.images.iter_mut().for_each(|it| it.add_parameters(extra)),
-            Self::Stack(legends) => legends.requests.iter_mut().for_each(|it| it.add_parameters(extra)),
+            Self::Stack(legends) => {
+                legends.requests.iter_mut().chain(&mut legends.titles).for_each(|it| it.add_parameters(extra))
+            }
             Self::Tagged { plan, .. } => plan.add_parameters(extra),
             Self::Answer { .. } => {}
         }

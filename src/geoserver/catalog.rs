@@ -7,7 +7,10 @@ mod dimension;
 mod fact;
 mod feature_type;
 mod group;
+mod group_contents;
 mod hierarchy;
+mod inferred_dimensions;
+mod inferred_mosaic;
 mod layer;
 mod listing;
 mod pinned;
@@ -28,6 +31,7 @@ pub use dimension::{DefaultValue, Dimension, Nearest};
 pub use fact::{Cause, Fact, Reason};
 pub use feature_type::{FeatureType, Projection};
 pub use group::{Ancestors, Group, Member, Mode};
+pub use group_contents::GroupContents;
 pub use hierarchy::UnreadGroups;
 pub use layer::{Kind, Layer, Name};
 pub use listing::Listing;
@@ -205,8 +209,8 @@ fn log_changes(loaded: &CatalogSnapshot, previous: Option<&CatalogSnapshot>, had
     }
     if !loaded.has_rest_access() && previous.is_none_or(CatalogSnapshot::has_rest_access) {
         tracing::warn!(
-            "the upstream account cannot read /rest/layergroups, so a layer group with a limited member is drawn \
-             in its members' default styles, and a request whose limits depend on the REST API is refused"
+            "the upstream account cannot read /rest/layergroups, so what only the REST API states is inferred from the \
+             OGC services, and a request is refused where that fails"
         );
     }
 }

@@ -77,11 +77,6 @@ impl OptionList {
         self.0.remove(name)
     }
 
-    pub fn set_default(&mut self, name: &str, value: &str) -> &mut Self {
-        self.0.entry(name.into()).or_insert_with(|| value.into());
-        self
-    }
-
     /// For `format_options` and `legend_options` under a limit.
     pub fn keep_harmless(&mut self) {
         self.0.retain(|name, _| HARMLESS.split(' ').any(|known| known == name));

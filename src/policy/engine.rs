@@ -82,8 +82,10 @@ impl Policy {
             groups.clear();
         }
         groups.retain(has_area);
-        for group in &groups {
-            own.iter_mut().try_for_each(|share| apply_group_area(share, group))?;
+        for (at, group) in groups.iter().enumerate() {
+            let earlier = groups.get(..at).unwrap_or_default();
+            let mut narrowed = own.iter_mut().filter(|share| !has_limits_of(share, group, earlier));
+            narrowed.try_for_each(|share| apply_group_area(share, group))?;
         }
         let grant = merge(&own, question.caller)?;
         Ok(Decision {
@@ -104,6 +106,30 @@ impl Policy {
 
 fn shares<'a>(passes: &'a [Pass<'a>], caller: &Caller) -> Result<Vec<PassGrant<'a>>, AreaError> {
     passes.iter().filter_map(|pass| PassGrant::of(pass, caller).transpose()).collect()
+}
+
+/// Whether each rule that gives a role its area of the group has been applied already, as one on a whole workspace has.
+/// An area that is intersected with itself may come out with other vertices, and so look like another.
+fn has_limits_of(share: &PassGrant<'_>, group: &[PassGrant<'_>], earlier: &[Vec<PassGrant<'_>>]) -> bool {
+    let is_same_role = |other: &&PassGrant<'_>| other.pass.role == share.pass.role;
+    let is_applied = |id: u64| {
+        share.pass.rules().any(|entry| entry.id == id)
+            || earlier
+                .iter()
+                .flatten()
+                .filter(is_same_role)
+                .any(|it| it.pass.rules().any(|entry| entry.id == id))
+    };
+    group.iter().find(is_same_role).is_some_and(|own| {
+        own.pass.rules().all(|entry| {
+            entry.rule.limits.as_deref().is_none_or(|limits| {
+                is_applied(entry.id)
+                    || (limits.area.is_none()
+                        && limits.spatial_filter.is_none()
+                        && limits.catalog_mode.is_none())
+            })
+        })
+    })
 }
 
 /// Intersects a role's area of the layer with that role's area of the group. If the role is not allowed

@@ -77,8 +77,22 @@ pub async fn legends(
     let Some(format) = plan.format else {
         return Ok(reply::text("application/json", legend::join(&legends)?.as_bytes(), links)?);
     };
+    let mut titles = Vec::new();
+    for request in plan.titles {
+        match fetch(request, expected, MAX_LEGEND, upstream, links).await? {
+            Piece::Content { bytes, .. } => titles.push(bytes),
+            // GeoServer may be set to take no supplied style.
+            Piece::Fault(_) => {
+                titles.clear();
+                break;
+            }
+        }
+    }
     let stack = move || {
-        let image = Canvas::holding(legend::stack(&legends)?).encode(format, plan.background)?;
+        let [red, green, blue, alpha] = plan.layout.background;
+        let background = (alpha > 0 || !format.holds_transparency()).then_some([red, green, blue]);
+        let image =
+            Canvas::holding(legend::stack(&legends, &titles, plan.layout)?).encode(format, background)?;
         Ok::<_, Exception>(reply::document(image.content_type, image.bytes))
     };
     tokio::task::spawn_blocking(stack).await.map_err(broken)?

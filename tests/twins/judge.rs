@@ -6,9 +6,9 @@ use crate::refusals::{self, Prediction};
 use crate::replies::{self, Comparison};
 use crate::request::Request;
 use crate::rig::{Client, Reply};
+use crate::sea;
 use crate::verdict::{Difference, Harm, Verdict};
 use crate::wording::Wording;
-use crate::{groups, sea};
 
 #[derive(Clone)]
 pub struct Judge<'a> {
@@ -126,22 +126,7 @@ impl Judge<'_> {
     fn compare(&self, case: &Case, got: &Reply, twin: &Reply) -> Result<Verdict, Difference> {
         let (reach, ask_twin) = (self.scene.reach, &|request: &Request| self.ask_twin(request));
         let comparison = Comparison { store: self.scene.policy.store, reach, ask_twin };
-        let mut groups = case.asked.iter().filter_map(|asked| groups::named(asked.name));
-        match comparison.of(case, got, twin) {
-            Ok(Verdict::Same) if groups.any(|group| reach.loses_looks(group)) => Ok(Verdict::PredictedLoss(
-                "Without REST, a limited group is drawn in default styles (wms.md)",
-            )),
-            // Its picture cannot be compared, but its rules and counts can.
-            Err(_) if got.kind() == "image/png" && refusals::stacks_legend(reach, case) => {
-                let mut request = case.request.clone();
-                request.set("format", "application/json");
-                comparison.of(case, &self.ask_proxy(&request), &self.ask_twin(&request))?;
-                Ok(Verdict::PredictedLoss(
-                    "A limited group's legend is laid out anew, without titles (wms.md)",
-                ))
-            }
-            verdict => verdict,
-        }
+        comparison.of(case, got, twin)
     }
 
     /// GeoServer tests a click's time only until it has found enough features, and the proxy for all layers (wms.md).

@@ -45,7 +45,7 @@ pub fn publish(workspace: &str, kept: &[&str]) -> Vec<Call> {
     let stores = format!("/rest/workspaces/{workspace}/coveragestores");
     let store = json!({"name": NAME, "workspace": workspace, "type": "ImageMosaic", "enabled": true,
         "url": format!("file:data/{workspace}/{NAME}")});
-    let coverage = json!({"name": NAME, "nativeCoverageName": NAME, "title": format!("{NAME} of {workspace}"),
+    let coverage = json!({"name": NAME, "nativeCoverageName": NAME, "title": NAME, "description": format!("{NAME} of {workspace}"),
         "nativeFormat": "ImageMosaic", "keywords": {"string": ["ImageMosaic"]},
         "supportedFormats": {"string": ["GEOTIFF"]},
         "responseSRS": {"string": ["EPSG:4326"]},

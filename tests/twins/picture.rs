@@ -39,12 +39,6 @@ impl Frame {
             * if self.epsg == 4326 { 55_000.0 } else { 1.0 }
     }
 
-    /// The view as a polygon.
-    pub fn outline(&self) -> geo::Polygon {
-        let [west, south, east, north] = self.bounds;
-        geo::Rect::new((west, south), (east, north)).to_polygon()
-    }
-
     fn pixel(&self, at: Coord) -> Coord {
         let ([west, south, east, north], width, height) =
             (self.bounds, f64::from(self.width), f64::from(self.height));

@@ -4,7 +4,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use geo::{BooleanOps, Geometry, Intersects};
 
-use crate::account::Account;
 use crate::area::{Area, Region};
 use crate::groups::{self, GROUPS, Group};
 use crate::policy::{Allow, Policy};
@@ -17,8 +16,6 @@ pub struct Reach {
     pub layers: BTreeMap<&'static str, Seen>,
     /// The groups that are not denied. One may still have no members.
     groups: BTreeSet<&'static str>,
-    /// Without the REST API the proxy does not know the looks that a group gives.
-    knows_looks: bool,
     /// Values that are in the data and not in the twin.
     pub secrets: Vec<String>,
 }
@@ -48,14 +45,13 @@ impl Reach {
         let rasters = RASTERS.map(|name| (name, Seen { granules: mosaic::granules(), ..Seen::default() }));
         let (layers, groups) =
             (all.iter().map(vector).chain(rasters).collect(), GROUPS.map(|it| it.name).into());
-        Self { layers, groups, knows_looks: true, secrets: Vec::new() }
+        Self { layers, groups, secrets: Vec::new() }
     }
 
     /// `find` gives the ids of a layer's rows that match a filter.
     pub fn of(policy: &Policy, all: &[Layer], find: impl Fn(&str, &str) -> BTreeSet<u32>) -> Self {
         let mut reach = Self::everything(all);
         reach.groups = policy.groups.keys().copied().collect();
-        reach.knows_looks = policy.account != Account::None;
         let all_values = reach.unique_values();
         reach.layers.retain(|name, seen| {
             let passes = policy.roles.iter().filter_map(|role| {
@@ -95,23 +91,10 @@ impl Reach {
             Some(nested) => (!self.entries(nested).is_empty()).then_some((name, "")),
             None => {
                 let seen = self.layers.get(name).filter(|seen| seen.has_geometry())?;
-                Some((name, if seen.looks.contains(&look) && !self.loses_looks(group) { look } else { "" }))
+                Some((name, if seen.looks.contains(&look) { look } else { "" }))
             }
         };
         group.members().filter(|_| self.groups.contains(group.name)).filter_map(entry).collect()
-    }
-
-    /// Whether the group is drawn in its members' default styles, for want of the REST API (docs/wms.md).
-    pub fn loses_looks(&self, group: &Group) -> bool {
-        let is_given = |(name, look): (&str, &str)| {
-            self.layers.get(name).is_some_and(|seen| seen.looks.iter().skip(1).any(|it| *it == look))
-        };
-        !self.knows_looks && self.limits(group) && group.members().any(is_given)
-    }
-
-    /// Whether any of its layers is denied or limited.
-    pub fn limits(&self, group: &Group) -> bool {
-        group.layers().iter().any(|(name, _)| self.layers.get(name).is_none_or(Seen::is_limited))
     }
 
     /// The layers that are drawn for a name, each with the look that its group gives it.

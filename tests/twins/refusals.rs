@@ -1,16 +1,15 @@
 //! What the manual says is refused, stated apart from the proxy's own table. A prediction rests on the policy
 //! and the request alone. Transactions have theirs in `edits`.
 
-use geo::{BoundingRect, Intersects};
+use geo::BoundingRect;
 
 use crate::account::Account;
 use crate::case::{Asked, Case, Check, Scene};
 use crate::failure::Failure;
-use crate::groups::{self, Group};
-use crate::reach::{Reach, Seen};
+use crate::reach::Seen;
+use crate::sea;
 use crate::store::Store;
 use crate::verdict::{Difference, Harm, Verdict};
-use crate::{mosaic, sea};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Form {
@@ -82,42 +81,21 @@ pub fn predict(scene: &Scene, case: &Case) -> Vec<Prediction> {
         "A hidden type after those that fill the page (wfs.md)",
     );
     for (at, asked) in case.asked.iter().enumerate() {
-        groups::named(asked.name).into_iter().for_each(|it| group(&mut all, scene, it));
         for (name, look) in scene.reach.members(asked.name) {
             let Some(seen) = scene.reach.layers.get(name) else { continue };
             filters(&mut all, scene, asked, seen);
-            all.forbid(
-                scene.policy.account == Account::None
-                    && name == mosaic::NAME
-                    && seen.filter.is_some()
-                    && reads_raster(case, seen),
-                "Without REST, a mosaic under a row filter (catalog.md)",
-            );
             match case.operation {
                 "WFS GetFeature" | "WFS stored query" => formats(&mut all, scene, case, seen),
                 "WFS join" => join(&mut all, scene, case, at, seen),
                 "WMS GetMap" | "WMS GetFeatureInfo" | "WMS GetLegendGraphic" | "Tiles" => {
                     let look = [asked.look, look].into_iter().chain(seen.looks.first().copied());
-                    without_rest(&mut all, scene, case, asked.name, name);
-                    maps(&mut all, case, name, look.into_iter().find(|look| !look.is_empty()), seen);
+                    maps(&mut all, case, look.into_iter().find(|look| !look.is_empty()), seen);
                 }
                 _ => coverage(&mut all, case, seen),
             }
         }
     }
     all.0
-}
-
-fn group(all: &mut Predictions, scene: &Scene, group: &Group) {
-    let is_escaped = |it: &Group| {
-        !scene.policy.groups.contains_key(it.name)
-            && it.layers().iter().any(|(name, _)| scene.reach.has(name))
-    };
-    let holds_denied = group.members().filter_map(|(name, _)| groups::named(name)).any(is_escaped);
-    all.forbid(
-        scene.policy.account == Account::None && holds_denied,
-        "Without REST, a group that holds a denied group (catalog.md)",
-    );
 }
 
 fn filters(all: &mut Predictions, scene: &Scene, asked: &Asked, seen: &Seen) {
@@ -171,51 +149,15 @@ fn join(all: &mut Predictions, scene: &Scene, case: &Case, side: usize, seen: &S
     all.forbid(seen.is_cut, "A join under CLIP (wfs.md)");
 }
 
-fn maps(all: &mut Predictions, case: &Case, name: &str, look: Option<&str>, seen: &Seen) {
+fn maps(all: &mut Predictions, case: &Case, look: Option<&str>, seen: &Seen) {
     let supplied = case.request.get("sld_body");
-    let (is_legend, counts) =
-        if let Check::Legend { counts } = case.check { (true, counts) } else { (false, None) };
     let shows_depth =
         supplied.map_or(look == Some("deep") && seen.looks.contains(&"deep"), |it| it.contains("depth"));
-    all.forbid(
-        name == sea::TIMED.0 && seen.hides(sea::TIMED.1) && (!is_legend || counts.is_some()),
-        "WMS for a layer whose time is hidden (wms.md)",
-    );
     all.forbid(supplied.is_some() && seen.limits_looks, "A supplied style under a style limit (wms.md)");
     all.forbid(
-        shows_depth && seen.hides("depth") && is_legend && counts.is_none(),
+        shows_depth && seen.hides("depth") && matches!(case.check, Check::Legend { counts: None }),
         "The legend of a style that shows a hidden column (wms.md)",
     );
-}
-
-/// What WMS and tiles refuse for want of the REST API, of a layer that is drawn under the name `asked`.
-fn without_rest(all: &mut Predictions, scene: &Scene, case: &Case, asked: &str, layer: &str) {
-    if scene.policy.account != Account::None {
-        return;
-    }
-    let is_queried = case.request.get("query_layers").is_none_or(|names| names.contains(asked));
-    let reads_rows = is_queried && !matches!(case.check, Check::Legend { counts: None });
-    all.forbid(
-        layer == sea::TIMED.0 && scene.reach.layers[layer].limits_rows() && reads_rows,
-        "Without REST, a layer with a dimension under a row filter or an area (catalog.md)",
-    );
-    let is_unlisted =
-        |group: &&Group| (group.is_nested() || group.mode == "CONTAINER") && group.name != asked;
-    let mut around = groups::GROUPS.iter().filter(is_unlisted).filter(|group| group.holds(layer));
-    all.forbid(
-        around.any(|group| scene.policy.groups.get(group.name).is_some_and(Option::is_some)),
-        "Without REST, a layer in a container or a nested group that has an area (catalog.md)",
-    );
-}
-
-/// A legend does not, and a layer whose area is out of view is left out (wms.md).
-fn reads_raster(case: &Case, seen: &Seen) -> bool {
-    match &case.check {
-        Check::Picture { frame, .. } | Check::Cell { frame, .. } => {
-            seen.region.as_ref().is_none_or(|area| area.shape(frame.epsg).intersects(&frame.outline()))
-        }
-        other => !matches!(other, Check::Legend { .. }),
-    }
 }
 
 fn coverage(all: &mut Predictions, case: &Case, seen: &Seen) {
@@ -227,18 +169,4 @@ fn coverage(all: &mut Predictions, case: &Case, seen: &Seen) {
         area.min().x < *east && area.max().x > *west && area.min().y < *north && area.max().y > *south
     });
     all.add(!meets, Form::Exception, "A coverage outside the bounds of the area (wcs.md)");
-}
-
-/// Whether a group's legend is put together from its members' (wms.md).
-pub fn stacks_legend(reach: &Reach, case: &Case) -> bool {
-    let (Check::Legend { counts }, Some(group)) =
-        (&case.check, case.asked.first().and_then(|it| groups::named(it.name)))
-    else {
-        return false;
-    };
-    let bears = |name: &&str| {
-        let seen = &reach.layers[name];
-        seen.limits_columns || seen.limits_looks || (counts.is_some() && seen.limits_rows())
-    };
-    reach.members(group.name) != group.layers() || case.layers.iter().any(bears)
 }

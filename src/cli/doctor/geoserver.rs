@@ -83,7 +83,7 @@ fn check_catalog(findings: &mut Findings, snapshot: &CatalogSnapshot) {
     }
     if !snapshot.has_rest_access() {
         findings.warn(
-            "The upstream account cannot read layer groups, so a limited group is drawn in default styles",
+            "The upstream account cannot read layer groups, so they are inferred, and some are refused",
             format!("add the lines for it to GeoServer's rest.properties; {LOCKING}"),
         );
     }
@@ -112,7 +112,7 @@ async fn check_feature_types(findings: &mut Findings, snapshot: &PinnedCatalog) 
     {
         let mut harm = "writes under an area are refused".to_owned();
         if !is_plain(layer) {
-            harm = format!("limited maps of {} and {harm}", layer.name);
+            harm = format!("{harm}, and limited maps of {} may be", layer.name);
         }
         findings.warn(
             format!("The upstream account cannot read feature types, so {harm}"),

@@ -17,7 +17,10 @@ const MAX_DEPTH: usize = 32;
 pub struct Groups {
     /// Those met so far. `None` for one whose members GeoServer will not tell.
     met: HashMap<Name, Option<Arc<Group>>>,
+    /// For a group that is known only as a flat list: the groups between it and each member.
+    nested: HashMap<Name, Vec<Vec<Name>>>,
     left_out: HashSet<Name>,
+    hidden_dimensions: HashMap<Name, Vec<String>>,
 }
 
 /// What the caller sees of some members.
@@ -36,6 +39,11 @@ impl Groups {
         self.left_out.insert(member.clone());
     }
 
+    /// An Earth observation group lists the dimensions of its root layer.
+    pub fn hide_dimensions(&mut self, member: &Name, parameters: &[String]) {
+        self.hidden_dimensions.insert(member.clone(), parameters.into());
+    }
+
     pub async fn shown(
         &mut self,
         context: &Context<'_>,
@@ -51,6 +59,10 @@ impl Groups {
                 };
                 let nested = found.iter().flat_map(|group| &group.members).filter(|member| member.is_group);
                 pending.extend(nested.filter_map(|member| member.name.clone()));
+                if let Some(flat) = found.as_ref().filter(|group| !group.complete) {
+                    let nesting = Box::pin(context.nesting(std::slice::from_ref(entry.key()), flat)).await;
+                    self.nested.insert(entry.key().clone(), nesting.within);
+                }
                 entry.insert(found);
             }
         }
@@ -79,9 +91,13 @@ impl Walk<'_, '_> {
             .last()
             .and_then(|name| self.groups.met.get(name)?.clone())
             .filter(|_| path.len() < MAX_DEPTH);
-        match group.as_ref().and_then(|group| group.drawn("")) {
-            Some(members) => members.iter().for_each(|member| self.member(member, path)),
-            None => self.hide(),
+        let Some(members) = group.as_ref().and_then(|group| group.drawn("")) else { return self.hide() };
+        let (groups, depth) = (self.groups, path.len());
+        let within = path.last().and_then(|name| groups.nested.get(name));
+        for (at, member) in members.iter().enumerate() {
+            path.extend(within.and_then(|all| all.get(at)).into_iter().flatten().cloned());
+            self.member(member, path);
+            path.truncate(depth);
         }
     }
 
@@ -98,7 +114,11 @@ impl Walk<'_, '_> {
                 self.group(path);
                 path.pop();
             }
-            Some(shown) => self.show(granted.layer().lon_lat_bounds.or(self.whole), &shown),
+            Some(shown) => {
+                let hidden = self.groups.hidden_dimensions.get(name).into_iter().flatten();
+                self.seen.limits.hidden_dimensions.extend(hidden.cloned());
+                self.show(granted.layer().lon_lat_bounds.or(self.whole), &shown);
+            }
         }
     }
 

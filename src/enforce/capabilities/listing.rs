@@ -12,7 +12,8 @@ use crate::enforce::core::{AccessQuery, Context, Granted, LayerRequest, Reads, R
 use crate::enforce::finish::Finish;
 use crate::enforce::plan::Plan;
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Fact, Kind, Layer, Name, PinnedCatalog};
+use crate::geoserver::catalog::{Dimension, Fact, Kind, Layer, Name, PinnedCatalog};
+use crate::geoserver::quirks::dimension::on_hidden_columns;
 use crate::ows::capabilities::Request;
 use crate::ows::{Exception, Outgoing, Scope, Service};
 
@@ -66,12 +67,23 @@ async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Except
         // Other requests go on while tens of thousands of layers are decided.
         tokio::task::coop::consume_budget().await;
         let mut shown = judge.shown(&layer);
+        if shown.is_some()
+            && let Some(granted) = context.in_unread_trees(&layer).await
+        {
+            shown = ListedLayer::of(&granted);
+        }
         if matches!(request.service, Service::Wms | Service::Tiles)
             && shown.as_ref().is_some_and(|shown| shown.hides_columns)
             && hides_geometry(context, &layer).await
         {
             groups.leave_out(&layer.name);
             shown = None;
+        }
+        if let Some(shown) = shown.as_mut().filter(|shown| shown.hides_columns)
+            && matches!(request.service, Service::Wms | Service::Tiles)
+        {
+            shown.hidden_dimensions = Box::pin(hidden_dimensions(context, &layer)).await;
+            groups.hide_dimensions(&layer.name, &shown.hidden_dimensions);
         }
         if layer.kind == Kind::Group && !context.access.is_administrator() && shown.is_some() {
             shown = groups.shown(context, &layer, &mut narrower).await;
@@ -111,6 +123,17 @@ async fn hides_geometry(context: &Context<'_>, layer: &Arc<Layer>) -> bool {
         Fact::Known(schema) => schema.geometry().is_some_and(|geometry| !granted.reads(&geometry.name)),
         // Its extent would be shown, and its maps are refused until the columns are known.
         Fact::Absent | Fact::Unknown(_) => true,
+    }
+}
+
+/// All that are listed, if it is not known which are hidden.
+async fn hidden_dimensions(context: &Context<'_>, layer: &Arc<Layer>) -> Vec<String> {
+    let (Fact::Known(names), Some(granted)) = (&layer.dimensions, context.allow(layer)) else {
+        return Vec::new();
+    };
+    match on_hidden_columns(&context.catalog, layer, |column| granted.reads(column)).await {
+        Ok(hidden) => hidden.into_iter().map(|dimension| dimension.parameter).collect(),
+        Err(_) => names.iter().map(|name| Dimension::parameter_of(name)).collect(),
     }
 }
 

@@ -9,7 +9,7 @@ use smol_str::SmolStr;
 
 use super::window::Window;
 use crate::enforce::core::{Granted, Limit};
-use crate::geoserver::catalog::{Kind, Name};
+use crate::geoserver::catalog::{Dimension, Kind, Name};
 use crate::ows::Service;
 
 /// How a layer or group is listed.
@@ -20,6 +20,8 @@ pub struct ListedLayer {
     /// Dimension values are drawn from all rows, so they would tell of the hidden ones.
     pub hides_rows: bool,
     pub hides_columns: bool,
+    /// The dimensions on hidden columns, each by its parameter.
+    pub hidden_dimensions: Vec<String>,
     pub hides_members: bool,
     pub writable: bool,
 }
@@ -53,6 +55,11 @@ pub struct Offer {
 }
 
 impl ListedLayer {
+    /// For a name as capabilities have it.
+    pub fn hides_dimension(&self, name: &str) -> bool {
+        self.hidden_dimensions.contains(&Dimension::parameter_of(name))
+    }
+
     /// `None` for a layer that is not listed.
     pub(super) fn of(granted: &Granted) -> Option<Self> {
         let kind = granted.layer().kind;

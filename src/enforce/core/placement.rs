@@ -1,6 +1,6 @@
-//! Rules of layer groups that may hold a layer, where the catalog cannot say whether they do.
+//! Rules of layer groups that may hold a layer, where the catalog has not read whether they do.
 //!
-//! A request is refused only if such a group would change the caller's decision.
+//! Only a group that would change the caller's decision is asked about. If the answer cannot be had, the request is refused.
 
 use std::collections::BTreeSet;
 use std::sync::{Arc, LazyLock, Weak};
@@ -10,7 +10,8 @@ use smol_str::SmolStr;
 
 use super::access::AccessQuery;
 use super::context::Context;
-use crate::geoserver::catalog::{CatalogSnapshot, Cause, Fact, Group, Name, Reason, UnreadGroups};
+use super::granted::Granted;
+use crate::geoserver::catalog::{CatalogSnapshot, Cause, Fact, Group, Layer, Name, Reason, UnreadGroups};
 use crate::ows::Exception;
 use crate::policy::{CatalogMode, Decision, Effect, Policy};
 
@@ -24,35 +25,65 @@ type Restricted = Arc<BTreeSet<(Option<SmolStr>, SmolStr)>>;
 type RestrictedCache = Cache<(usize, Option<SmolStr>, Vec<SmolStr>), (Weak<Policy>, Restricted)>;
 static RESTRICTED: LazyLock<RestrictedCache> = LazyLock::new(|| Cache::new(1_000));
 
-/// For a granted layer, drawn through `path`. Refuses it if an unread tree would narrow the grant.
-/// Gives the denial if one would hide the layer, which must then look missing.
+/// The groups between a flattened group and each of its layers.
+pub struct Nesting {
+    /// For each member in turn, outermost first.
+    pub within: Vec<Vec<Name>>,
+    /// Set if some of them are only assumed. If the caller gets any layer even so, the request must be refused with this.
+    pub doubt: Option<Cause>,
+}
+
+/// For a granted layer, drawn through `path`. Gives the decision anew if unread trees turn out to hold it, and the denial if
+/// one that may hold it would hide it. Refuses it if such a tree would narrow the grant.
 pub(super) async fn check_trees(
     context: &Context<'_>,
     name: &Name,
+    is_group: bool,
     path: &[Name],
 ) -> Result<Option<Arc<Decision>>, Exception> {
     let Context { access, catalog, .. } = context;
-    let Some(unread) = unread_groups(access, catalog, name) else { return Ok(None) };
-    let (mut is_narrowed, is_shown) = (false, catalog.listing.names_trees_of(name));
-    for (group, decision) in narrowing_trees(access, catalog, name, path, &unread) {
-        let may_hold = match catalog.has_rest_access() {
-            true => true,
-            // Capabilities show the children of each group that they name.
-            false if is_shown && (group.local == UNNAMED || catalog.listing.get(&group).is_some()) => false,
-            false if group.local == UNNAMED => true,
-            false => match Box::pin(catalog.held_layers(&group)).await {
-                Fact::Known(held) => held.contains(name) || catalog.listing.get(name).is_none(),
-                Fact::Absent => false,
-                Fact::Unknown(_) => true,
+    let Some(mut unread) = unread_groups(access, catalog, name) else { return Ok(None) };
+    let narrowing_of = |unread: &UnreadGroups| {
+        let mut all = narrowing_trees(access, catalog, name, path, unread);
+        // A tree's area does not reach the layers that are drawn through a group in it.
+        all.retain(|(_, decision)| !is_group || decision.grant.is_none());
+        all
+    };
+    let mut narrowing = narrowing_of(&unread);
+    let mut is_doubtful = false;
+    if !catalog.has_rest_access() && narrowing.iter().any(|(group, _)| group.local == UNNAMED) {
+        match Box::pin(catalog.advertised_groups(name)).await {
+            Fact::Known(groups) => unread.named.extend_from_slice(&groups),
+            Fact::Absent | Fact::Unknown(_) => is_doubtful = true,
+        }
+        narrowing = narrowing_of(&unread);
+    }
+    let mut found = Vec::new();
+    for (group, decision) in narrowing {
+        let holds = match catalog.has_rest_access() {
+            true => None,
+            false if group.local == UNNAMED => catalog.listing.names_trees_of(name).then_some(false),
+            false => match Box::pin(catalog.tree_holds(&group, name)).await {
+                Fact::Known(holds) => Some(holds),
+                Fact::Absent => Some(false),
+                Fact::Unknown(_) => None,
             },
         };
-        if may_hold && decision.grant.is_none() && decision.mode == CatalogMode::Hide {
-            tracing::debug!("{name} is hidden: {}", unread.cause);
-            return Ok(Some(decision));
+        match holds {
+            Some(holds) => found.extend(holds.then_some(group)),
+            None if decision.grant.is_none() && decision.mode == CatalogMode::Hide => {
+                tracing::debug!("{name} is hidden: {}", unread.cause);
+                return Ok(Some(decision));
+            }
+            None => is_doubtful = true,
         }
-        is_narrowed |= may_hold;
     }
-    if is_narrowed { Err(unread.cause.into()) } else { Ok(None) }
+    let trees = || [catalog.ancestors(name).trees, found.clone()].concat();
+    let decision = (!found.is_empty()).then(|| access.decide_placed(name, &trees(), path));
+    if is_doubtful && decision.as_ref().is_none_or(|it| it.grant.is_some()) {
+        return Err(unread.cause.into());
+    }
+    Ok(decision)
 }
 
 impl AccessQuery {
@@ -68,43 +99,120 @@ impl AccessQuery {
 }
 
 impl Context<'_> {
-    /// For the last group of `path`, known only as a flat list of layers. Refuses it if a group that may
-    /// be nested in it would narrow what the caller gets of them.
-    pub async fn check_nested_groups(&self, path: &[Name], flat: &Group) -> Result<(), Exception> {
-        let Context { access, catalog, .. } = self;
-        let members: Vec<_> = flat.members.iter().filter_map(|member| member.name.as_ref()).collect();
+    /// For capabilities without the REST API: a granted layer anew, if trees that they do not show change the decision on it.
+    pub async fn in_unread_trees(&self, layer: &Arc<Layer>) -> Option<Granted> {
+        if self.catalog.has_rest_access() {
+            return None;
+        }
+        let decision = Box::pin(check_trees(self, &layer.name, layer.is_group(), &[])).await.ok()??;
+        Some(Granted::new(layer.clone(), decision))
+    }
+
+    /// For the last group of `path`, known only as a flat list of layers. Finds the nested groups that change
+    /// what the caller gets of them.
+    pub async fn nesting(&self, path: &[Name], flat: &Group) -> Nesting {
+        let members: Vec<_> = flat.members.iter().filter_map(|member| member.name.clone()).collect();
+        let mut nesting = Nesting { within: vec![Vec::new(); members.len()], doubt: None };
+        let Some(outer) = path.last() else { return nesting };
+        let (mut groups, mut reason) = (BTreeSet::new(), None);
         for member in &members {
-            let direct = access.decide_placed(member, &[], path);
-            let mut groups = restricted(access, member);
-            groups.retain(|group| {
-                !path.contains(group) && catalog.listing.get(group).is_none_or(|it| it.is_group())
-            });
-            for group in groups.into_iter().filter(|_| direct.grant.is_some()) {
-                let nested =
-                    access.decide_placed(member, &[], &[path, std::slice::from_ref(&group)].concat());
-                let may_be_nested = match nested.grant == direct.grant {
-                    true => false,
-                    // Else no group could be drawn under a policy that lists what it allows. Its members are all granted.
-                    false if group.local == UNNAMED => nested.grant.is_some(),
-                    false => match Box::pin(catalog.held_layers(&group)).await {
-                        Fact::Known(held) => {
-                            *held != [group]
-                                && held.contains(member)
-                                && held.iter().all(|it| members.contains(&it))
-                        }
-                        Fact::Absent => false,
-                        Fact::Unknown(_) => true,
-                    },
-                };
-                if may_be_nested {
-                    let reason =
-                        catalog.unread_groups(member).map_or(Reason::NotListed, |it| it.cause.reason);
-                    let fact = "which groups are nested in this one, and so which of your rules apply; ask for its layers";
-                    return Err(Cause::new(fact, reason).into());
+            groups.extend(restricted(&self.access, member));
+        }
+        let changes = |group: &Name| {
+            let through = [path, std::slice::from_ref(group)].concat();
+            members.iter().any(|member| {
+                let direct = self.access.decide_placed(member, &[], path);
+                direct.grant.is_some()
+                    && direct.grant != self.access.decide_placed(member, &[], &through).grant
+            })
+        };
+        let unnamed: Vec<_> =
+            groups.iter().filter(|it| it.local == UNNAMED && changes(it)).cloned().collect();
+        if !unnamed.is_empty() {
+            match Box::pin(self.catalog.advertised_groups(outer)).await {
+                Fact::Known(advertised) => groups.extend(advertised.iter().cloned()),
+                Fact::Absent => {}
+                Fact::Unknown(cause) => reason = Some(cause.reason),
+            }
+        }
+        let listing = &self.catalog.listing;
+        groups.retain(|group| {
+            group.local != UNNAMED
+                && !path.contains(group)
+                && listing.get(group).is_none_or(|it| it.is_group())
+                && !(listing.is_at_top(group) && listing.get(outer).is_some())
+                && changes(group)
+        });
+        let mut placed = Vec::new();
+        for group in groups {
+            let (places, doubt) = Box::pin(self.places_of(&group, outer, &members)).await;
+            reason = reason.or(doubt);
+            placed.push((group, places));
+        }
+        placed.sort_by_key(|(_, places)| std::cmp::Reverse(places.len()));
+        for (at, (member, within)) in members.iter().zip(&mut nesting.within).enumerate() {
+            let around = placed.iter().filter(|(_, places)| places.contains(&at));
+            within.extend(around.map(|(group, _)| group.clone()));
+            let decide = |last: &[Name]| {
+                self.access.decide_placed(member, &[], &[path, within.as_slice(), last].concat())
+            };
+            // A denial does not count, or no group could be drawn under a policy that lists what it allows.
+            let narrows = |group: &Name| {
+                let nested = decide(std::slice::from_ref(group));
+                nested.grant.is_some() && nested.grant != decide(&[]).grant
+            };
+            if unnamed.iter().any(narrows) {
+                reason.get_or_insert(Reason::NotListed);
+            }
+        }
+        nesting.doubt = reason.map(|reason| {
+            let closed = self.catalog.unread_groups(outer).filter(|_| reason == Reason::NotListed);
+            let fact =
+                "which groups are nested in this one, and so which of your rules apply; ask for its layers";
+            Cause::new(fact, closed.map_or(reason, |it| it.cause.reason))
+        });
+        nesting
+    }
+
+    /// Which of the outer group's layers it has through this group. With a reason, which it may have so.
+    async fn places_of(
+        &self,
+        group: &Name,
+        outer: &Name,
+        members: &[Name],
+    ) -> (BTreeSet<usize>, Option<Reason>) {
+        let all = || (0..members.len()).collect();
+        let contents = match self.catalog.group_contents(group).await {
+            Fact::Known(contents) => contents,
+            Fact::Absent => return (BTreeSet::new(), None),
+            Fact::Unknown(cause) => return (all(), Some(cause.reason)),
+        };
+        let doubt = match self.catalog.group_holds(outer, group).await {
+            Fact::Known(true) => None,
+            Fact::Known(false) | Fact::Absent => return (BTreeSet::new(), None),
+            Fact::Unknown(cause) => Some(cause.reason),
+        };
+        let mut places = BTreeSet::new();
+        match &contents.drawn {
+            Some(drawn) => {
+                let runs = members.windows(drawn.len().max(1)).enumerate().filter(|(_, run)| run == drawn);
+                places.extend(runs.flat_map(|(start, run)| start..start + run.len()));
+            }
+            None => {
+                for (at, member) in members.iter().enumerate() {
+                    let holds = self.catalog.tree_holds(group, member).await;
+                    places.extend((holds != Fact::Known(false)).then_some(at));
                 }
             }
         }
-        Ok(())
+        match doubt {
+            // It is nested in a named style of its own, which has other members.
+            None if places.is_empty() => (all(), Some(Reason::NotListed)),
+            doubt => {
+                let doubt = doubt.filter(|_| !places.is_empty());
+                (places, doubt)
+            }
+        }
     }
 }
 
@@ -123,6 +231,8 @@ fn narrowing_trees(
     let mut groups = if unread.has_unnamed { restricted(access, name) } else { Vec::new() };
     groups.retain(|group| !catalog.is_accounted_for(group));
     groups.extend_from_slice(&unread.named);
+    groups.sort();
+    groups.dedup();
     let (alone, known) = (access.decide_placed(name, &[], path), catalog.ancestors(name).trees);
     let others = groups.into_iter().filter(|group| group != name && !known.contains(group));
     let decided = others.map(|group| (group.clone(), access.decide_placed(name, &[group], path)));

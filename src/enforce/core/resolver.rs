@@ -92,7 +92,8 @@ impl<'a> Resolver<'a> {
                 decision = again;
             }
             if decision.grant.is_some() {
-                decision = placement::check_trees(self, &name, &[]).await?.unwrap_or(decision);
+                decision =
+                    placement::check_trees(self, &name, layer.is_group(), &[]).await?.unwrap_or(decision);
             }
             if self.verdict.hides(&decision) {
                 continue;
@@ -118,7 +119,7 @@ impl<'a> Resolver<'a> {
         }
         let mut decision = self.access.decide_member(name, groups, &self.catalog);
         if decision.grant.is_some() && self.catalog.has_asked_for_groups(name) {
-            decision = placement::check_trees(self, name, groups).await?.unwrap_or(decision);
+            decision = placement::check_trees(self, name, false, groups).await?.unwrap_or(decision);
         }
         if decision.grant.is_none() {
             self.verdict.hiding_rules.extend(&decision.rules);

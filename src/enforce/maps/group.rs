@@ -36,8 +36,15 @@ pub async fn expand(
     let style = match granted.layer().kind {
         Kind::Group if resolver.access.is_administrator() => entry.style.clone(),
         Kind::Group => {
-            let expansion =
-                members(resolver, &mut vec![granted.layer().name.clone()], &entry.style, entry).await?;
+            let mut path = vec![granted.layer().name.clone()];
+            let expansion = match members(resolver, &mut path, &entry.style, entry).await {
+                // A complaint about the style would tell that a group exists of which the caller sees nothing.
+                Err(complaint) if !Group::is_default(&entry.style) => {
+                    let plain = Box::pin(members(resolver, &mut path, "", entry)).await?;
+                    if plain.layers.is_empty() { plain } else { return Err(complaint) }
+                }
+                found => found?,
+            };
             if expansion.altered {
                 resolver.report_fewer_layers();
             }
@@ -62,12 +69,13 @@ async fn members(
     if group.mode == Mode::Container && path.len() == 1 {
         return Ok(all);
     }
-    let configured = group.drawn(style).unwrap_or_default();
+    let (configured, mut within, mut doubt) = (group.drawn(style).unwrap_or_default(), Vec::new(), None);
     if configured.iter().any(|member| member.name.is_none()) {
-        require_open_nested_groups(resolver, path, configured, entry).await?;
+        doubt = require_open_nested_groups(resolver, path, configured, entry).await.err();
         group = resolver.catalog.flattened_group(&name).await.require()?;
     } else if !group.complete {
-        Box::pin(resolver.check_nested_groups(path, &group)).await?;
+        let nesting = Box::pin(resolver.nesting(path, &group)).await;
+        (within, doubt) = (nesting.within, nesting.doubt.map(Exception::from));
     }
     // A group's named style has members of its own, and DescribeLayer gives only those of the default.
     if !group.complete && !Group::is_default(style) {
@@ -75,8 +83,9 @@ async fn members(
             "The members of {name} in the style {style} are not known; ask for it without a style"
         )));
     }
-    for member in group.drawn(style).ok_or_else(|| style::missing(style))? {
-        let mut one = self::member(resolver, path, member, entry).await?;
+    for (at, member) in group.drawn(style).ok_or_else(|| style::missing(style))?.iter().enumerate() {
+        let mut through = [path.as_slice(), within.get(at).map_or(&[], Vec::as_slice)].concat();
+        let mut one = self::member(resolver, &mut through, member, entry).await?;
         if let [MapLayer { granted, .. }] = one.layers.as_slice()
             && group.mode != Mode::EarthObservation
             && Group::is_default(style)
@@ -88,6 +97,12 @@ async fn members(
         all.layers.extend(one.layers);
         RequestLimits::in_force().check_layers(all.layers.len())?;
     }
+    // With no layer left the group looks missing, whatever is unknown of it.
+    if let Some(refusal) = doubt.filter(|_| !all.layers.is_empty()) {
+        return Err(refusal);
+    }
+    // Its legend and its cached tiles may be in a style that is not permitted.
+    all.altered |= !group.knows_styles && all.layers.iter().any(|drawn| drawn.granted.has(Limit::Styles));
     // GeoServer draws a member of an opaque group only through that group, even for its administrator.
     let is_concealed =
         all.layers.iter().any(|drawn| resolver.catalog.ancestors(&drawn.granted.layer().name).conceal());
@@ -172,7 +187,11 @@ async fn member(
             return Ok(Expansion { layers: Vec::new(), altered: true });
         }
     }
-    let is_kept = !style.is_empty() && granted.permits_style(style);
+    // Only the REST API gives the body of a style that the layer does not list.
+    let can_be_checked = !granted.has(Limit::Attributes)
+        || granted.layer().styles.contains(style)
+        || resolver.catalog.has_rest_access();
+    let is_kept = !style.is_empty() && granted.permits_style(style) && can_be_checked;
     let chosen = if is_kept { style.clone() } else { style::choose(&granted, "")? };
     let altered = chosen != *style;
     Ok(Expansion {

@@ -17,7 +17,7 @@ use crate::ows::{Kvp, Outgoing, Scope, encode_segment};
 use crate::support::xml::{self, Document, Element, Node};
 
 /// Capabilities take about 1.5 KB a layer.
-const MAX_DOCUMENT: usize = 512 << 20;
+pub(super) const MAX_DOCUMENT: usize = 512 << 20;
 pub(super) const PARALLEL_QUESTIONS: usize = 4;
 
 // The permissions, as GeoServer's `rest.properties` names them.
@@ -63,8 +63,17 @@ impl CatalogClient {
         read_with_systems(&self.0, read).await?
     }
 
+    /// The same for the WMS of one layer or group.
+    pub async fn wms_listing(&self, scope: Scope) -> Result<Option<Listing>, UpstreamError> {
+        let text = self.capabilities(&scope, "wms", "1.3.0").await?;
+        let document = text.as_deref().map(parse).transpose();
+        let workspace = scope.layer.as_ref().and(scope.workspace.as_deref());
+        let found = |wms| Capabilities { wms: Some(wms), wfs: None, wcs: None, failures: Vec::new() };
+        Ok(offered(&document)?.map(|root| Listing::read(&found(root), workspace)))
+    }
+
     /// `None` where the service is not installed, or closed to the account.
-    async fn capabilities(
+    pub async fn capabilities(
         &self,
         scope: &Scope,
         service: &str,
@@ -147,19 +156,6 @@ impl CatalogClient {
 
     pub async fn described_group(&self, name: &Name) -> Answer<Group> {
         self.describe_layer(name, |root| Group::described(root, name.workspace.as_deref())).await
-    }
-
-    /// WMS does not know a container by its name, and yet that has an endpoint.
-    pub async fn held_layers(&self, name: &Name) -> Answer<Arc<[Name]>> {
-        if let Some(group) = self.described_group(name).await? {
-            return Ok(Some(group.members.into_iter().filter_map(|member| member.name).collect()));
-        }
-        let Some(listing) = self.listing(name.endpoint()).await? else { return Ok(None) };
-        match (listing.failures.first(), listing.trees.is_empty() && listing.get(name).is_none()) {
-            (Some((_, error)), _) => Err(error.clone().into()),
-            (None, true) => Err(Reason::NotListed),
-            (None, false) => Ok(Some(listing.trees.into_keys().collect())),
-        }
     }
 
     pub async fn draws_features(&self, name: &Name) -> Answer<bool> {

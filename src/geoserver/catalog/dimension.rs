@@ -1,5 +1,6 @@
 //! A vector layer's dimensions: the columns that WMS selects rows by.
 
+use super::Column;
 use crate::support::xml::{Element, Node};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -32,6 +33,8 @@ pub enum DefaultValue {
     /// The column's value that is nearest to this one, or to the present.
     Nearest(Option<String>),
     Fixed(Option<String>),
+    /// Without the REST API, where capabilities do not tell a fixed value from one that the rows decide.
+    Unknown,
 }
 
 impl Dimension {
@@ -43,6 +46,20 @@ impl Dimension {
         } else {
             format!("DIM_{name}")
         }
+    }
+
+    /// Whether the dimension that capabilities call `name` can be on a column of this type.
+    pub fn may_use(name: &str, column: &Column) -> bool {
+        let is_time = column.type_name.contains("date") || column.type_name.contains("time");
+        match name {
+            "time" => is_time,
+            "elevation" => !is_time && !column.is_geometry && column.type_name != "string",
+            _ => !column.is_geometry,
+        }
+    }
+
+    pub fn columns(&self) -> impl Iterator<Item = &String> {
+        self.end_column.iter().chain([&self.column])
     }
 
     /// Reads a feature type as the REST API gives it.

@@ -31,8 +31,10 @@ pub struct Group {
     root: Option<Member>,
     /// The members under each of the group's own named styles.
     styles: HashMap<String, Vec<Member>>,
-    /// False when it was loaded without the REST API: flattened, and with no styles.
+    /// False when it was loaded without the REST API: flattened, and without its named styles.
     pub complete: bool,
+    /// False if the members' styles could not be loaded, and are left empty.
+    pub knows_styles: bool,
     enabled: bool,
 }
 
@@ -52,7 +54,15 @@ impl Group {
             Some((name.child_text("name").unwrap_or_else(|| name.content()), members(style)))
         });
         let enabled = group.child_text("enabled").is_none_or(|on| on != "false");
-        Self { mode, members: members(group), root, styles: styles.collect(), complete: true, enabled }
+        Self {
+            mode,
+            members: members(group),
+            root,
+            styles: styles.collect(),
+            complete: true,
+            knows_styles: true,
+            enabled,
+        }
     }
 
     /// Reads a DescribeLayer reply. A workspace's endpoint gives names bare.
@@ -68,6 +78,7 @@ impl Group {
             root: None,
             styles: HashMap::new(),
             complete: false,
+            knows_styles: false,
             enabled: true,
         }
     }

@@ -84,6 +84,8 @@ pub enum Kind {
 pub struct Layer {
     pub name: Name,
     pub kind: Kind,
+    /// As WMS lists it. Empty where it does not.
+    pub title: SmolStr,
     /// Whether it is drawn by another server, which may ignore our filters.
     pub cascaded: bool,
     /// For a group that goes upstream by its name: whether a filter works on all its members.
@@ -130,6 +132,7 @@ impl Layer {
         Self {
             name,
             kind,
+            title: SmolStr::default(),
             cascaded: false,
             filterable: false,
             namespace: None,

@@ -23,7 +23,7 @@ pub struct Listing {
     by_namespace: HashMap<SmolStr, Vec<SmolStr>>,
     /// The groups that show each layer or group as their child.
     pub(super) trees: HashMap<Name, Vec<Name>>,
-    /// What WMS shows inside a container, which has no name there.
+    /// What WMS shows inside a container that it gives no name for.
     contained: HashSet<Name>,
     /// The services that answered, and those that failed to. Any other is switched off.
     pub(super) services: Vec<&'static str>,
@@ -77,6 +77,26 @@ impl Listing {
     /// Whether WMS shows the layer, and names every group that it shows it in.
     pub fn names_trees_of(&self, name: &Name) -> bool {
         self.trees.contains_key(name) && !self.contained.contains(name)
+    }
+
+    /// Whether WMS shows it outside every group. It shows no nested group so, unless the outer one is not advertised.
+    pub fn is_at_top(&self, name: &Name) -> bool {
+        self.names_trees_of(name) && self.trees.get(name).is_some_and(Vec::is_empty)
+    }
+
+    /// Whether WMS shows it, and it is no group.
+    pub(super) fn shows_layer(&self, name: &Name) -> bool {
+        self.trees.contains_key(name) && self.get(name).is_some_and(|layer| !layer.is_group())
+    }
+
+    /// The groups that WMS shows, containers too.
+    pub(super) fn shown_groups(&self) -> impl Iterator<Item = &Name> {
+        self.trees.keys().filter(|name| !self.shows_layer(name))
+    }
+
+    /// A workspace takes the endpoint of a global group that has its name.
+    pub(super) fn has_endpoint(&self, group: &Name) -> bool {
+        group.workspace.is_some() || self.in_workspace(&group.local).is_empty()
     }
 
     /// Every advertised layer and group, in order of name.
@@ -204,11 +224,16 @@ impl Reader<'_> {
     }
 
     fn map_layer(&mut self, node: Node, parent: Option<&Name>, is_contained: bool) {
-        let name = node.child_text("Name").map(|name| self.name(&name));
+        let own = node.child_text("Name").map(|name| self.name(&name));
+        own.iter().for_each(|name| self.describe_map_layer(name, node));
+        // A container has no name but in that of its style, and GeoServer can be set to leave that out.
+        let styles = node.all("Style").filter_map(|style| style.child_text("Name"));
+        let mut styled = styles.filter_map(|style| Some(self.name(style.strip_prefix("default-style-")?)));
+        let name = own.or_else(|| styled.next());
+        drop(styled);
         if let Some(name) = &name {
             self.listing.trees.entry(name.clone()).or_default().extend(parent.cloned());
             self.listing.contained.extend(is_contained.then(|| name.clone()));
-            self.describe_map_layer(name, node);
         }
         let is_container = name.is_none() && node.parent().is_some_and(|around| around.name() == "Layer");
         for child in node.all("Layer") {
@@ -225,6 +250,7 @@ impl Reader<'_> {
         }
         layer.kind = if layer.kind == Kind::Group { kind } else { layer.kind };
         layer.cascaded = node.attribute("cascaded").is_some_and(|hops| hops != "0");
+        layer.title = node.child_text("Title").unwrap_or_default().into();
         layer.queryable = node.attribute("queryable") == Some("1");
         layer.styles = node.all("Style").filter_map(|style| style.child_text("Name")).collect();
         layer.dimensions = Fact::Known(

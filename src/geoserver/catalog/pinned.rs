@@ -4,11 +4,14 @@ use std::ops::Deref;
 use std::sync::Arc;
 use std::time::Instant;
 
+use smol_str::SmolStr;
+
 use super::fact::{Answer, Fact, Reason, unexpected};
 use super::hierarchy::Hierarchy;
 use super::tile::{self, TileLayer};
 use super::{
-    CatalogSnapshot, Coverage, FeatureType, Group, Kind, Layer, Name, Raster, Schema, Storage, WmsSettings,
+    CatalogSnapshot, Coverage, Dimension, FeatureType, Group, GroupContents, Kind, Layer, Name, Raster,
+    Schema, Storage, WmsSettings,
 };
 use crate::ows::Outgoing;
 use crate::ows::wms::sld::Fragment;
@@ -103,16 +106,41 @@ impl PinnedCatalog {
         Fact::of(found, || format!("the dimensions and the native CRS of {name}"))
     }
 
+    /// Those of a vector layer. Without the REST API they are inferred, if the layer is listed with any.
+    pub async fn dimensions(&self, layer: &Layer) -> Fact<Vec<Dimension>> {
+        let closed = match self.feature_type(&layer.name).await {
+            Fact::Known(feature_type) => return Fact::Known(feature_type.dimensions.clone()),
+            Fact::Absent => return Fact::Absent,
+            Fact::Unknown(cause) => cause,
+        };
+        if !closed.is_lasting() || !matches!(layer.dimensions, Fact::Known(_)) {
+            return Fact::Unknown(closed);
+        }
+        let ask = || async {
+            let schema =
+                self.cached.schemas.get(&layer.name, || shared(self.client.schema(&layer.name))).await?;
+            let Some(schema) = schema else { return Ok(None) };
+            self.client.inferred_dimensions(layer, &schema).await
+        };
+        match Box::pin(self.cached.inferred_dimensions.get(&layer.name, ask)).await {
+            Ok(None) => Fact::Unknown(closed),
+            found => Fact::of(found, || format!("the dimensions of {}", layer.name)),
+        }
+    }
+
     /// Absent for a layer that is no coverage.
     pub async fn raster(&self, layer: &Layer) -> Fact<Raster> {
         let ask = || async {
-            match self.client.raster(&layer.name).await? {
-                None if layer.kind == Kind::Raster => Err(unexpected("HTTP 404").into()),
-                found => Ok(found),
+            match self.client.raster(&layer.name).await {
+                Ok(None) if layer.kind == Kind::Raster => Err(unexpected("HTTP 404").into()),
+                Err(closed @ Reason::Forbidden(_)) if layer.kind == Kind::Raster => {
+                    Box::pin(self.client.inferred_raster(layer)).await?.ok_or(closed).map(Some)
+                }
+                found => found,
             }
         };
         Fact::of(self.cached.rasters.get(&layer.name, ask).await, || {
-            format!("whether {} is a mosaic", layer.name)
+            format!("whether {} is a mosaic, and what filter it has of its own", layer.name)
         })
     }
 
@@ -164,7 +192,7 @@ impl PinnedCatalog {
             };
             let group = match configured {
                 Ok(Some(group)) => Some(group),
-                _ => self.client.described_group(name).await?,
+                _ => Box::pin(self.styled_group(name)).await?,
             };
             Ok(group.map(Arc::new))
         };
@@ -173,19 +201,135 @@ impl PinnedCatalog {
         })
     }
 
+    /// A group without the REST API: its layers, in the styles that it gives them if GeoServer tells those.
+    async fn styled_group(&self, name: &Name) -> Answer<Group> {
+        let Some(mut group) = self.client.described_group(name).await? else { return Ok(None) };
+        let Some(styled) = self.client.member_styles(name).await? else { return Ok(Some(group)) };
+        let names = group.members.iter().map(|member| member.name.as_ref().map(|name| &name.local));
+        if !names.eq(styled.iter().map(|(name, _)| Some(&name.local))) {
+            return Ok(Some(group));
+        }
+        group.knows_styles = true;
+        for (member, (_, style)) in group.members.iter_mut().zip(styled) {
+            let Some(layer) = &member.name else { continue };
+            match self.stored_style(layer, &style).await? {
+                Some(style) => member.style = style,
+                None => group.knows_styles = false,
+            }
+        }
+        Ok(Some(group))
+    }
+
+    /// The full name of a style that KML gives bare, or an empty one for the layer's default.
+    /// `None` if no stored style has the name, as in a style group.
+    async fn stored_style(&self, layer: &Name, style: &str) -> Answer<String> {
+        let listed = self.listed_or_blank(layer);
+        let own = listed.qualify_style(style);
+        match listed.styles.iter().position(|it| it == own) {
+            Some(0) => return Ok(Some(String::new())),
+            Some(_) => return Ok(Some(own.into())),
+            None if style.is_empty() => return Ok(None),
+            None => {}
+        }
+        for name in [Name::parse(style).or_in(layer.workspace.as_deref()).to_string(), style.into()] {
+            if self.client.style_named(None, &name).await?.is_some() {
+                return Ok(Some(name));
+            }
+        }
+        Ok(None)
+    }
+
     /// All the layers that a group draws, also those named inside a style group, without their styles.
     pub async fn flattened_group(&self, name: &Name) -> Fact<Arc<Group>> {
         let ask = || async { Ok(self.client.described_group(name).await?.map(Arc::new)) };
         Fact::of(self.cached.flattened_groups.get(name, ask).await, || "the members of a layer group".into())
     }
 
-    /// The layers under a name that may be any group's, as far as they can be had without the REST API.
-    pub async fn held_layers(&self, name: &Name) -> Fact<Arc<[Name]>> {
+    /// What lies under a name that may be any group's, as far as that can be had without the REST API.
+    pub async fn group_contents(&self, group: &Name) -> Fact<Arc<GroupContents>> {
+        Fact::of(self.contents(group).await, || "the members of a layer group".into())
+    }
+
+    async fn contents(&self, group: &Name) -> Answer<Arc<GroupContents>> {
         let ask = || async {
             let _turn = self.lookups.acquire().await;
-            if is_plausible(name) { self.client.held_layers(name).await } else { Ok(None) }
+            Ok(self.client.group_contents(group, &self.listing).await?.map(Arc::new))
         };
-        Fact::of(self.cached.held_layers.get(name, ask).await, || "the members of a layer group".into())
+        if is_plausible(group) {
+            Box::pin(self.cached.group_contents.get(group, ask)).await
+        } else {
+            Ok(None)
+        }
+    }
+
+    /// Whether a layer or group lies in a group, at any depth.
+    pub async fn group_holds(&self, group: &Name, member: &Name) -> Fact<bool> {
+        Fact::of(self.holds(group, member).await, || "the members of a layer group".into())
+    }
+
+    async fn holds(&self, group: &Name, member: &Name) -> Answer<bool> {
+        // A workspace's endpoint takes a global group's name for its own layer or group.
+        let twin = member.clone().or_in(group.workspace.as_deref());
+        if !self.listing.has_endpoint(group) || (twin != *member && self.contents(&twin).await?.is_some()) {
+            return Err(Reason::NotListed);
+        }
+        if group.workspace.is_some() && twin.workspace != group.workspace {
+            return Ok(Some(false));
+        }
+        let ask = || async {
+            let _turn = self.lookups.acquire().await;
+            self.client.group_holds(group, member).await.map(Some)
+        };
+        Box::pin(self.cached.holdings.get(&(group.clone(), member.clone()), ask)).await
+    }
+
+    /// Whether a group is a tree that holds a layer or group. Absent if the name is no group's.
+    pub async fn tree_holds(&self, group: &Name, member: &Name) -> Fact<bool> {
+        let find = async {
+            let Some(contents) = self.contents(group).await? else { return Ok(None) };
+            let drawn = || contents.drawn.iter().flatten();
+            if !self.listing.has_endpoint(group) {
+                return if drawn().any(|it| it == member) { Err(Reason::NotListed) } else { Ok(Some(false)) };
+            }
+            let is_no_tree = contents.shown.is_empty() && drawn().any(|it| self.listing.shows_layer(it));
+            // Capabilities leave out a layer whose store is down.
+            let is_in_tree = contents.shown.contains(member)
+                || (!contents.shown.is_empty() && drawn().any(|it| it == member));
+            if is_no_tree || is_in_tree || self.listing.shows_layer(member) {
+                return Ok(Some(is_in_tree));
+            }
+            match self.holds(group, member).await? {
+                // With no advertised member, a named tree looks like a single group.
+                Some(true) if contents.shown.is_empty() && contents.drawn.is_some() => Err(Reason::NotListed),
+                held => Ok(held),
+            }
+        };
+        Fact::of(find.await, || "the members of a layer group".into())
+    }
+
+    /// The groups that WMS or the tile cache names, of those that may hold this layer or lie in this group.
+    pub async fn advertised_groups(&self, near: &Name) -> Fact<Arc<[Name]>> {
+        let ask = || async {
+            let mut names = self.client.tiled_names(near).await?;
+            names.retain(|name| self.listing.get(name).is_none());
+            names.extend(self.listing.shown_groups().cloned());
+            let owner = &near.workspace;
+            names.retain(|name| owner.is_none() || name.workspace.is_none() || name.workspace == *owner);
+            names.sort();
+            names.dedup();
+            Ok(Some(names.into()))
+        };
+        let found = Box::pin(self.cached.group_names.get(&near.workspace, ask)).await;
+        Fact::of(found, || "which layer groups there are".into())
+    }
+
+    /// Also of a layer that WMS does not list.
+    pub async fn title(&self, layer: &Layer) -> Fact<SmolStr> {
+        if !layer.title.is_empty() {
+            return Fact::Known(layer.title.clone());
+        }
+        let found = self.cached.titles.get(&layer.name, || self.client.legend_title(&layer.name)).await;
+        Fact::of(found, || format!("the title of {}", layer.name))
     }
 
     /// Absent for a layer that the tile cache does not offer.

@@ -15,7 +15,8 @@ use super::fact::{Answer, Fact, Reason, unexpected};
 use super::hierarchy::{Hierarchy, UnreadGroups};
 use super::tile::TileLayer;
 use super::{
-    Ancestors, Coverage, FeatureType, Group, Kind, Layer, Listing, Name, Raster, Schema, Storage, WmsSettings,
+    Ancestors, Coverage, Dimension, FeatureType, Group, GroupContents, Kind, Layer, Listing, Name, Raster,
+    Schema, Storage, WmsSettings,
 };
 use crate::geoserver::upstream::UpstreamError;
 use crate::ows::wms::sld::Fragment;
@@ -51,7 +52,11 @@ pub(super) struct Cached {
     pub hierarchies: AnswerCache<SmolStr, Arc<Hierarchy>>,
     pub groups: AnswerCache<Name, Arc<Group>>,
     pub flattened_groups: AnswerCache<Name, Arc<Group>>,
-    pub held_layers: AnswerCache<Name, Arc<[Name]>>,
+    pub group_contents: AnswerCache<Name, Arc<GroupContents>>,
+    pub titles: AnswerCache<Name, SmolStr>,
+    pub holdings: AnswerCache<(Name, Name), bool>,
+    pub group_names: AnswerCache<Option<SmolStr>, Arc<[Name]>>,
+    pub inferred_dimensions: AnswerCache<Name, Vec<Dimension>>,
     pub schemas: AnswerCache<Name, Arc<Schema>>,
     pub feature_types: AnswerCache<Name, Arc<FeatureType>>,
     pub rasters: AnswerCache<Name, Raster>,
@@ -218,7 +223,11 @@ impl Cached {
             hierarchies: AnswerCache::new(1_000, MISSING_AGE),
             groups: AnswerCache::new(100_000, MISSING_AGE),
             flattened_groups: AnswerCache::new(10_000, MISSING_AGE),
-            held_layers: AnswerCache::new(100_000, Duration::from_secs(60)),
+            group_contents: AnswerCache::new(100_000, Duration::from_secs(60)),
+            titles: AnswerCache::new(100_000, ABSENT_AGE),
+            holdings: AnswerCache::new(100_000, MISSING_AGE),
+            group_names: AnswerCache::new(1_000, MISSING_AGE),
+            inferred_dimensions: AnswerCache::new(100_000, ABSENT_AGE),
             schemas: AnswerCache::new(100_000, MISSING_AGE).lasting(refresh),
             feature_types: AnswerCache::new(100_000, MISSING_AGE).lasting(refresh),
             rasters: AnswerCache::new(100_000, ABSENT_AGE),

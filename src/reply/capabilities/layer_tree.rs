@@ -111,8 +111,10 @@ fn limit<'a>(layer: Element<'a>, shown: &ListedLayer, narrower: &mut Narrower, e
     if let Some(styles) = &shown.styles {
         styles::limit(layer, styles, edits);
     }
-    if shown.hides_rows {
-        for dimension in layer.all("Dimension").chain(layer.all("Extent")) {
+    for dimension in layer.all("Dimension").chain(layer.all("Extent")) {
+        if dimension.attribute("name").is_some_and(|name| shown.hides_dimension(&name)) {
+            edits.remove(dimension);
+        } else if shown.hides_rows {
             edits.set_attributes(
                 dimension,
                 |it| if it.name == b"default" { Edit::Remove } else { Edit::Keep },

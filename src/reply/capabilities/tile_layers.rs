@@ -61,7 +61,13 @@ fn write_layer(
     if let Some(styles) = &shown.styles {
         styles::limit(layer, styles, &mut edits);
     }
-    for dimension in layer.all("Dimension").filter(|_| shown.hides_rows) {
+    for dimension in layer.all("Dimension") {
+        if dimension.child_text("Identifier").is_some_and(|name| shown.hides_dimension(&name)) {
+            edits.remove(dimension);
+            continue;
+        } else if !shown.hides_rows {
+            continue;
+        }
         // It must keep one value.
         let mut values = dimension.all("Value");
         values

@@ -7,16 +7,27 @@ use serde_json::{Value, json};
 use super::{Raster, V1_0, V1_1, V2_0};
 use crate::rig::data::geotiff::granule;
 use crate::rig::visitors::Visitors;
-use crate::rig::{Reply, Rig};
+use crate::rig::{Reply, Rig, Setup};
 
 const OPEN: &str = "<Filter><PropertyIsLike wildCard='*' singleChar='.' escapeChar='!'>\
     <PropertyName>location</PropertyName><Literal>open*</Literal></PropertyIsLike></Filter>";
 
 /// Three granules side by side, from 20°E to 26°E. The last is hidden.
 fn start(coverage: Value) -> (Rig, Visitors) {
+    start_with(Rig::with(), coverage)
+}
+
+fn start_without_account(coverage: Value) -> (Rig, Visitors) {
+    start_with(
+        Rig::with().without_env("MAPWARDEN_UPSTREAM_USER").without_env("MAPWARDEN_UPSTREAM_PASSWORD"),
+        coverage,
+    )
+}
+
+fn start_with(setup: Setup, coverage: Value) -> (Rig, Visitors) {
     let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'rows'\nworkspace = 'coast'\nlayer = 'pieces'\n\
         read = \"location LIKE 'open%'\"\n";
-    let rig = Rig::with().rules(rule).editing().start();
+    let rig = setup.rules(rule).editing().start();
     let granules = [("open_a", 20.0, 10), ("open_b", 22.0, 20), ("naval", 24.0, 200)];
     (rig, Visitors::mosaic(&granules.map(|(name, west, grey)| (name, granule(west, grey))), [coverage]))
 }
@@ -63,6 +74,23 @@ fn a_rule_does_not_take_the_place_of_the_mosaics_own_filter() {
     let (rig, _mosaic) = start(json!({"name": "pieces", "parameters": own}));
     for path in requests() {
         assert_eq!(greys(&rig.user("rows").get(&path)), [20], "{path}");
+    }
+}
+
+#[test]
+fn without_rest_a_mosaic_is_known_by_how_it_is_drawn() {
+    let (rig, _mosaic) = start_without_account(json!({"name": "pieces"}));
+    for path in requests() {
+        assert_eq!(greys(&rig.user("rows").get(&path)), [10, 20], "{path}");
+    }
+}
+
+#[test]
+fn without_rest_a_mosaics_own_filter_is_not_dropped() {
+    let own = json!({"entry": [{"string": ["Filter", "location <> 'open_a.tif'"]}]});
+    let (rig, _mosaic) = start_without_account(json!({"name": "pieces", "parameters": own}));
+    for path in requests() {
+        rig.user("rows").get(path).assert_refused("permission to GET /rest/workspaces/*/coverages/*");
     }
 }
 

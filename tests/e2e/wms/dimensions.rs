@@ -9,7 +9,7 @@ use super::{in_format, map, qualified};
 use crate::rig::data::layers::{Layer, Row};
 use crate::rig::data::store::Store;
 use crate::rig::visitors::Visitors;
-use crate::rig::{Reply, Rig};
+use crate::rig::{Reply, Rig, Setup};
 
 #[test]
 fn the_default_time_is_that_of_the_permitted_rows() {
@@ -45,13 +45,26 @@ fn a_hidden_column_cannot_be_probed_through_time() {
         setup().start(),
         setup().without_env("MAPWARDEN_UPSTREAM_USER").without_env("MAPWARDEN_UPSTREAM_PASSWORD").start(),
     ] {
-        let path = map("patrols") + "&time=2024-05-03";
-        rig.user("columns").get(&path).assert_refused("whose column you may not read");
-        assert!(!rig.user("styles").get(&path).picture().is_blank());
-        let tile = "/gwc/service/wmts?service=WMTS&version=1.0.0&request=GetTile&layer=coast:patrols&format=image/png\
-            &tilematrixset=EPSG:900913&tilematrix=EPSG:900913:8&tilecol=142&tilerow=74&time=2024-05-01T00:00:00.000Z";
-        rig.user("columns").get(tile).assert_refused("whose column you may not read");
-        assert!(!rig.user("styles").get(tile).picture().is_blank());
+        let all = rig.user("full").get(map("patrols") + "&time=2024").picture().0;
+        for time in ["", "&time=2024-05-03", "&time=1999", "&time=current"] {
+            let reply = rig.user("columns").get(map("patrols") + time);
+            assert!(reply.picture().0 == all && !reply.headers.contains_key("warning"), "{time}");
+            let found = rig.user("columns").get(click_on("patrols") + time);
+            assert_eq!(days(found.assert_lacks("2024-05")).unwrap().len(), 6, "{time}");
+        }
+        assert!(rig.user("styles").get(map("patrols") + "&time=2024-05-03").picture().0 != all);
+        let tile = |user, day: u8| {
+            let path = "/gwc/service/wmts?service=WMTS&version=1.0.0&request=GetTile&layer=coast:patrols&format=image/png\
+                &tilematrixset=EPSG:900913&tilematrix=EPSG:900913:8&tilecol=142&tilerow=74";
+            rig.user(user).get(format!("{path}&time=2024-05-0{day}T00:00:00.000Z")).picture()
+        };
+        assert!(!tile("columns", 1).is_blank() && tile("columns", 1).0 == tile("columns", 6).0);
+        assert!(!tile("styles", 1).is_blank());
+        for path in ["/coast/wms?version=1.1.1&", "/coast/wms?version=1.3.0&"] {
+            let path = format!("{path}request=GetCapabilities");
+            rig.user("columns").get(&path).assert_contains("patrols").assert_lacks("2024-05");
+            rig.user("styles").get(&path).assert_contains("2024-05-03");
+        }
     }
 }
 
@@ -118,7 +131,8 @@ fn elevations_and_custom_dimensions_do_not_tell_of_hidden_rows() {
         assert_eq!(report(&rig.user("area").get(path(key, hidden))), expected.replace(nowhere, hidden));
     }
     // The layer is not advertised, so no capabilities tell of its dimensions.
-    rig.user("columns").get(path("elevation", "12")).assert_refused("whose column you may not read");
+    let all = rig.user("full").get(path("elevation", "0/99") + "&dim_tide=ebb,flood").picture().0;
+    assert!(rig.user("columns").get(path("elevation", "12") + "&dim_tide=ebb,flood").picture().0 == all);
 }
 
 /// A point on each of these days of May, seen for half a day. Even days are naval, which `rows` may not read.
@@ -134,6 +148,10 @@ fn calls(name: &'static str, days: &[u32]) -> Layer {
 }
 
 fn rig_without_naval(layers: &[&str]) -> Rig {
+    without_naval(Rig::with(), layers)
+}
+
+fn without_naval(setup: Setup, layers: &[&str]) -> Rig {
     let rule = |(at, layer): (usize, &&str)| {
         format!(
             "[[rules]]\npriority = {}\naccess = 'allow'\nuser = 'rows'\nworkspace = 'coast'\nlayer = '{layer}'\n\
@@ -141,14 +159,14 @@ fn rig_without_naval(layers: &[&str]) -> Rig {
             at + 1
         )
     };
-    Rig::with().rules(&layers.iter().enumerate().map(rule).collect::<String>()).editing().start()
+    setup.rules(&layers.iter().enumerate().map(rule).collect::<String>()).editing().start()
 }
 
 fn give_time(visitors: &Visitors, layer: &str, mut settings: Value) {
     for (key, value) in
         [("enabled", json!(true)), ("attribute", json!("came")), ("presentation", json!("LIST"))]
     {
-        settings[key] = value;
+        settings.as_object_mut().unwrap().entry(key).or_insert(value);
     }
     visitors.configure(layer, json!({"metadata": {"entry": [{"@key": "time", "dimensionInfo": settings}]}}));
 }
@@ -165,6 +183,70 @@ fn days(reply: &Reply) -> Result<Vec<String>, String> {
     }
     let day = |feature: &Value| feature["id"].as_str().unwrap().replace("_twin", "");
     Ok(reply.json()["features"].as_array().unwrap().iter().map(day).collect())
+}
+
+#[test]
+fn a_row_without_a_hidden_time_is_not_given_away_by_its_absence() {
+    let rule = |priority: u8, user: &str, more: &str| {
+        format!(
+            "[[rules]]\npriority = {priority}\naccess = 'allow'\nuser = '{user}'\nworkspace = 'coast'\nlayer = 'calls'\n\
+            attributes = {{ geom = 'readonly', kind = 'readonly' }}\n{more}\n"
+        )
+    };
+    let rules = rule(1, "columns", "") + &rule(2, "rows", "read = \"kind <> 'naval'\"");
+    let rig = Rig::with().rules(&rules).editing().start();
+    let mut layer = calls("calls", &[1, 2, 3]);
+    layer.rows[1].values["came"] = Value::Null;
+    let visitors = Visitors::publish(Store::Geopackage, &[layer]);
+    give_time(&visitors, "calls", json!({"nearestMatchEnabled": true}));
+    rig.user("columns").get(click_on("calls")).assert_refused("whose column you may not read");
+    assert_eq!(days(&rig.user("rows").get(click_on("calls") + "&time=2024-05-01")).unwrap().len(), 2);
+}
+
+/// Its layers are advertised while it runs, so record it alone.
+#[test]
+fn without_rest_a_dimensions_columns_and_default_are_inferred() {
+    let kinds = [
+        ("last", "last_twin", json!({})),
+        ("least", "least_twin", json!({"defaultValue": {"strategy": "MINIMUM"}})),
+        ("wide", "wide_twin", json!({"endAttribute": "left", "presentation": "CONTINUOUS_INTERVAL"})),
+        (
+            "mid",
+            "mid_twin",
+            json!({"defaultValue": {"strategy": "NEAREST", "referenceValue": "2024-05-04T01:00:00Z"}}),
+        ),
+        ("near", "near_twin", json!({"nearestMatchEnabled": true})),
+        // Its list of values is that of a layer without an end.
+        ("span", "span_twin", json!({"endAttribute": "left"})),
+    ];
+    let setup = Rig::with().without_env("MAPWARDEN_UPSTREAM_USER").without_env("MAPWARDEN_UPSTREAM_PASSWORD");
+    let rig = without_naval(setup, &kinds.each_ref().map(|kind| kind.0));
+    let layers = kinds.iter().flat_map(|(name, twin, settings)| {
+        [calls(name, &[2, 3, 4, 5, 6]), calls(twin, &[3, 5])].map(|mut layer| {
+            layer.columns.retain(|column| column.0 != "left" || settings.get("endAttribute").is_some());
+            layer
+        })
+    });
+    let visitors = Visitors::publish(Store::Geopackage, &layers.collect::<Vec<_>>());
+    for (name, twin, settings) in &kinds {
+        for layer in [name, twin] {
+            give_time(&visitors, layer, settings.clone());
+            visitors.configure(layer, json!({"advertised": true}));
+        }
+    }
+    for (name, twin, _) in &kinds[..4] {
+        let times = ["", "&time=2024-05-03", "&time=2024-05-04", "&time=2024-05-05T06:00:00Z", "&time=2024"];
+        for time in &times[usize::from(*name == "mid")..] {
+            let expected = days(&rig.geoserver().get(click_on(twin) + time));
+            assert_eq!(days(&rig.user("rows").get(click_on(name) + time)), expected, "{name}{time}");
+        }
+    }
+    rig.user("rows").get(click_on("mid")).assert_refused("Give TIME");
+    for name in ["near", "span"] {
+        rig.user("rows")
+            .get(click_on(name))
+            .assert_refused("permission to GET /rest/workspaces/*/featuretypes/*");
+    }
 }
 
 #[test]

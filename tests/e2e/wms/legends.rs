@@ -73,6 +73,24 @@ fn a_groups_legend_leaves_hidden_members_out() {
 }
 
 #[test]
+fn a_limited_groups_legend_is_laid_out_as_geoserver_does_it() {
+    let rig = Rig::start();
+    let counted = "&srs=EPSG:4326&bbox=20,60,22,61&legend_options=countMatched:true";
+    for options in [
+        "",
+        counted,
+        "&legend_options=forceTitles:off",
+        "&legend_options=forceLabels:on;fontStyle:bold;fontAntiAliasing:true;bgColor:0xFFFFEE;dpi:180",
+        "&legend_options=groupLayout:horizontal;fontSize:20&width=40&height=10&transparent=true",
+    ] {
+        let path = legend("overview", "image/png") + options;
+        let [got, twin] = [rig.user("rows"), rig.twin("rows")].map(|it| it.get(&path).picture().0);
+        assert_eq!(got.dimensions(), twin.dimensions(), "{options}");
+        assert!(got == twin, "{options}");
+    }
+}
+
+#[test]
 fn a_groups_legend_keeps_its_titles_under_an_area() {
     Rig::start().assert_like_twin("area", legend("traffic", "image/png")).assert_ok();
 }

@@ -4,7 +4,7 @@ use std::collections::hash_map::Entry;
 use std::collections::{BTreeSet, HashMap};
 
 use super::parameters::{Clash, Values};
-use super::validate::{is_limited, parameters};
+use super::validate::{hidden, is_limited, parameters};
 use crate::enforce::core::{Context, Granted};
 use crate::enforce::features::GrantedType;
 use crate::enforce::maps::checked::Checked;
@@ -74,9 +74,19 @@ async fn values(
     if !is_limited(context, std::slice::from_ref(granted)).await? {
         return Ok((values, rows));
     }
-    let feature_type = context.catalog.feature_type(&granted.layer().name).await.require()?;
-    let permitted = permitted_rows(context, granted).await?;
-    for dimension in &feature_type.dimensions {
+    let (permitted, hidden) = (permitted_rows(context, granted).await?, hidden(context, granted).await?);
+    // The caller's data lacks these, so no value selects among its rows.
+    for dimension in &hidden {
+        let key = &dimension.parameter;
+        map.dimension(key).map(|given| matching(&permitted.schema, dimension, given)).transpose()?;
+        values.set(key, Some(permitted.every_value(dimension).await?));
+    }
+    if !granted.hides_rows() {
+        return Ok((values, rows));
+    }
+    let mut dimensions = context.catalog.dimensions(granted.layer()).await.require()?;
+    dimensions.retain(|dimension| !hidden.contains(dimension));
+    for dimension in &dimensions {
         let key = &dimension.parameter;
         let value = match map.dimension(key) {
             Some(given) => Some(given.to_owned()),
@@ -94,7 +104,7 @@ async fn values(
             (value, _) => values.set(key, value),
         }
     }
-    permitted.require_match(&feature_type.dimensions, |key| values.get(key), asked).await?;
+    permitted.require_match(&dimensions, |key| values.get(key), asked).await?;
     Ok((values, rows))
 }
 
@@ -124,8 +134,8 @@ async fn single_out(
     if layer.kind != Kind::Vector {
         return Ok(None);
     }
-    let feature_type = context.catalog.feature_type(&layer.name).await.require()?;
-    let mut all = feature_type.dimensions.iter();
+    let dimensions = context.catalog.dimensions(layer).await.require()?;
+    let mut all = dimensions.iter();
     let Some(dimension) = all.find(|it| it.parameter == key && it.nearest.is_none()) else {
         return Ok(None);
     };

@@ -44,6 +44,12 @@ impl Rows<'_> {
         let first = |descending, range| self.first(&dimension.column, descending, range);
         let reference = match &dimension.default {
             DefaultValue::Fixed(_) => return Ok(None),
+            DefaultValue::Unknown => {
+                let (key, name) = (&dimension.parameter, &self.layer.name);
+                return Err(Exception::refused(format!(
+                    "Without GeoServer's REST API the proxy does not know how {name} picks its default {key}. Give {key}"
+                )));
+            }
             DefaultValue::Least => return first(false, Filter::Include).await,
             DefaultValue::Greatest => return first(true, Filter::Include).await,
             DefaultValue::Nearest(Some(reference)) => reference.clone(),
@@ -137,7 +143,7 @@ impl Rows<'_> {
 ///
 /// GeoServer adds the reach to its ends, and on a DATE column fails for a year that four digits cannot hold.
 /// It also keeps clear of the years 1 and 9999, which tables use for "always" and "never".
-fn all_time(reach: [f64; 2]) -> String {
+pub(super) fn all_time(reach: [f64; 2]) -> String {
     let inset = |edge: &str, milliseconds: f64| {
         instant(edge)?.checked_add(SignedDuration::try_from_secs_f64(milliseconds / 1000.0).ok()?).ok()
     };
