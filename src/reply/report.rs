@@ -54,6 +54,9 @@ const HARMLESS: &[&str] = &[
     "Unsupported format ",
     "No such process: ",
     "No such parameter: ",
+    "The process execution has been dismissed",
+    "Unknown execution id ",
+    "Unknow output ",
     "Property '",
     "Request parsing failed",
     "Illegal property name: ",
@@ -100,7 +103,11 @@ impl<F: FnOnce(&[u8]) -> Option<Box<dyn Rewrite>> + Send> Guard<F> {
         }
         self.chosen = Some(match is_exception_report(head) {
             true => buffered("an exception", MAX_REPORT, clean),
-            false => choose(head).unwrap_or_else(|| Box::new(sniff::UntilReport::default())),
+            false => choose(head).unwrap_or_else(|| match sniff::root(head) {
+                // In place of its raw output, a process that has failed gives a response with a report inside.
+                Some(b"ExecuteResponse") => buffered("an exception", MAX_REPORT, write_xml),
+                _ => Box::new(sniff::UntilReport::default()),
+            }),
         });
         self.push(&held, out)
     }
@@ -136,9 +143,10 @@ fn clean(report: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
 
 fn write_xml(report: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
     let mut tokenizer = Tokenizer::default();
-    let mut text = Vec::new();
+    let (mut text, mut has_begun) = (Vec::new(), false);
     tokenizer.push(report, |token| {
-        if matches!(token.kind, Kind::Text | Kind::CData) && token.depth > 0 {
+        has_begun |= token.opens() && token.local_name().ends_with(b"ExceptionReport");
+        if matches!(token.kind, Kind::Text | Kind::CData) && token.depth > 0 && has_begun {
             token.collect_text(&mut text);
             return Ok(());
         }

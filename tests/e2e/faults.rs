@@ -36,7 +36,6 @@ impl Bench {
 
     /// Runs a case on a sound wire. Gives the reply, and what GeoServer is asked when the catalog has no more to learn.
     fn rehearse(&self, case: &Case) -> (Reply, Vec<Exchange>) {
-        case.written_answer.inspect(|document| self.rig.upstream().answer_wps(document));
         self.wire.mend();
         // A test's short timeout must not fail the rehearsal on a busy machine.
         eventually(|| self.ask(case).is_ok_and(|reply| reply.status != 504));

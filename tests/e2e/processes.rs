@@ -1,9 +1,9 @@
-//! WPS. The recorded GeoServer has no WPS module, so these tests look at what is sent. An embedded
-//! request is then put to GeoServer on its own, and must give what the user's twin holds.
+//! WPS, recorded from a GeoServer with the extensions for WPS and for downloads. An embedded request is also put to
+//! GeoServer on its own, and must give what the user's twin holds.
 
 mod replies;
 
-use crate::rig::{Call, Reply, Rig, Seen};
+use crate::rig::{Call, Fault, Reply, Rig, Seen};
 
 const FEATURES: &str =
     "/wfs?service=WFS&version=1.1.0&request=GetFeature&typeName=coast:leases&outputFormat=json";
@@ -15,9 +15,7 @@ fn start(rules: &str) -> Rig {
 
 fn start_with(rules: &str, flags: &[&str]) -> Rig {
     let rules = rules.replacen("[[rules]]", "[[rules]]\npriority = 1", 1);
-    let rig = Rig::with().rules(&rules).args(flags.iter().copied()).start();
-    rig.upstream().answer_wps("<ExecuteResponse/>");
-    rig
+    Rig::with().rules(&rules).args(flags.iter().copied()).start()
 }
 
 fn execute(process: &str, inputs: &str) -> String {
@@ -313,6 +311,8 @@ fn an_outside_reference_must_be_listed() {
     assert_refused(&rig, "full", &from("http://geoserver/wms?request=GetMap"), "must be a GetFeature");
     let indirect = r#"<Reference xlink:href="http://geoserver/wfs"><BodyReference xlink:href="https://data.example/open/a"/></Reference>"#;
     assert_refused(&rig, "full", &execute("vec:Count", &input("features", indirect)), "BodyReference");
+    // GeoServer would try to fetch it.
+    rig.upstream().set_fault(Fault::Status(503));
     assert_eq!(
         sent(&rig, "full", &from("https://data.example/open/a")).select("Reference/@href"),
         ["https://data.example/open/a"]

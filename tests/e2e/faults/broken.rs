@@ -21,8 +21,17 @@ fn breaks(reply: &Reply, length: usize) -> Vec<(&'static str, Vec<Step>)> {
 
 #[test]
 fn a_reply_that_breaks_off_is_an_error_for_every_filter() {
+    break_off(cases::all());
+}
+
+#[test]
+fn a_reply_that_breaks_off_is_an_error_for_wps() {
+    break_off(cases::of_wps());
+}
+
+fn break_off(cases: Vec<Case>) {
     let mut bench = Bench::start(&[]);
-    for case in cases::all() {
+    for case in cases {
         let (sound, exchanges) = bench.rehearse(&case);
         for exchange in &exchanges {
             let (reply, length) = (&exchange.reply, exchange.reply.body.len());
@@ -56,8 +65,16 @@ fn a_reply_that_breaks_off_is_an_error_for_every_filter() {
 
 #[test]
 fn a_reply_that_hangs_is_given_up_for_every_filter() {
+    hang(cases::all());
+}
+
+#[test]
+fn a_reply_that_hangs_is_given_up_for_wps() {
+    hang(cases::of_wps());
+}
+
+fn hang(cases: Vec<Case>) {
     let mut bench = Bench::start(&["--upstream-timeout", "1"]);
-    let cases = cases::all();
     cases.iter().for_each(|case| drop(bench.rehearse(case)));
     for in_body in [false, true] {
         bench.wire.script(move |Exchange { reply, .. }| {

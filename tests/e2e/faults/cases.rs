@@ -19,8 +19,6 @@ pub struct Case {
     pub user: &'static str,
     pub call: Call,
     pub treatment: Treatment,
-    /// The recorded GeoServer has no WPS module.
-    pub written_answer: Option<&'static str>,
 }
 
 impl Case {
@@ -106,25 +104,18 @@ pub fn all() -> Vec<Case> {
         ("compressed coverage", "area", Rewritten, coverage("&geotiff:compression=Deflate")),
         ("multipart coverage", "area", Rewritten, coverage("&mediaType=multipart/related")),
     ];
-    let case = |name, user, treatment, call| Case { name, user, call, treatment, written_answer: None };
+    let case = |name, user, treatment, call| Case { name, user, call, treatment };
     let mut cases: Vec<_> =
         reads.map(|(name, user, treatment, path)| case(name, user, treatment, Call::from(path))).into();
     cases.push(case("transaction", "editor", Rewritten, Call::post("/wfs", DELETE)));
-    for (name, call, document) in [
-        (
-            "processes",
-            "/wps?request=GetCapabilities".into(),
-            "<Capabilities><ProcessOfferings/></Capabilities>",
-        ),
-        (
-            "execution",
-            Call::post("/wps", EXECUTE),
-            "<ExecuteResponse><Status><ProcessSucceeded/></Status></ExecuteResponse>",
-        ),
-    ] {
-        cases.push(Case { written_answer: Some(document), ..case(name, "rows", Rewritten, call) });
-    }
     cases
+}
+
+/// These are apart, since only a GeoServer with the WPS extension can record them.
+pub fn of_wps() -> Vec<Case> {
+    let calls =
+        [("processes", "/wps?request=GetCapabilities".into()), ("execution", Call::post("/wps", EXECUTE))];
+    calls.map(|(name, call)| Case { name, user: "rows", call, treatment: Treatment::Rewritten }).into()
 }
 
 pub fn named(name: &str) -> Case {

@@ -85,9 +85,18 @@ fn impostors(case: &Case, real: &Reply, elsewhere: &str) -> Vec<(String, Vec<Ste
 
 #[test]
 fn an_unexpected_reply_is_an_error_for_every_filter() {
+    answer_otherwise(cases::all());
+}
+
+#[test]
+fn an_unexpected_reply_is_an_error_for_wps() {
+    answer_otherwise(cases::of_wps());
+}
+
+fn answer_otherwise(cases: Vec<Case>) {
     let mut bench = Bench::start(&[]);
     let elsewhere = format!("{}/elsewhere", bench.wire.url());
-    for case in cases::all() {
+    for case in cases {
         let (sound, exchanges) = bench.rehearse(&case);
         let exchange = exchanges.last().unwrap();
         for (fault, steps) in impostors(&case, &exchange.reply, &elsewhere) {

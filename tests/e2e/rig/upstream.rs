@@ -55,7 +55,6 @@ impl Seen {
 struct State {
     fault: Option<Fault>,
     seen: Vec<Seen>,
-    wps: Option<&'static str>,
     rerouted: Option<(&'static str, &'static str)>,
 }
 
@@ -95,11 +94,6 @@ impl Upstream {
     /// Applies to mapwarden's requests from now on. `None` mends it.
     pub fn set_fault(&self, fault: impl Into<Option<Fault>>) {
         self.state.lock().fault = fault.into();
-    }
-
-    /// Answers every WPS request with this XML, since the recorded GeoServer has no WPS module.
-    pub fn answer_wps(&self, document: &'static str) {
-        self.state.lock().wps = Some(document);
     }
 
     /// What mapwarden has sent since it was ready, or since the last call of this.
@@ -177,12 +171,7 @@ async fn answer(
     if let Some((from, to)) = state.lock().rerouted.filter(|_| !direct) {
         call.path = call.path.replace(from, to);
     }
-    let wps = state.lock().wps.filter(|_| head.uri.path().ends_with("/wps"));
     let mut reply = match fault {
-        None if let Some(document) = wps => {
-            let headers = [(http::header::CONTENT_TYPE, http::HeaderValue::from_static("text/xml"))];
-            Reply { status: 200, headers: headers.into_iter().collect(), body: document.into() }
-        }
         Some(Fault::Down) => return Err(io::ErrorKind::ConnectionReset.into()),
         Some(Fault::Hung) => std::future::pending().await,
         Some(Fault::Status(status)) => Reply { status, headers: Default::default(), body: Vec::new() },
