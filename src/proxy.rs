@@ -5,6 +5,7 @@ mod cors;
 mod forward;
 mod handover;
 mod intake;
+mod query;
 mod record;
 mod relay;
 mod report;
@@ -187,6 +188,9 @@ impl Proxy {
             return Ok(relay::response(response?));
         }
         let route = Route::parse(path).ok_or_else(Exception::not_found)?;
+        if let Some(uri) = query::mended(&exchange.head.uri) {
+            exchange.head.uri = uri;
+        }
         self.store.check_fresh().map_err(|stale| Exception::other(&stale).with_status(stale.status()))?;
         let mut identity = self.authenticate(exchange, None).await?;
 
@@ -198,7 +202,7 @@ impl Proxy {
         };
         let content_type = head.headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok());
         let length = body.len();
-        let payload = share.run(move || Payload::read(head.uri.query(), content_type, &body))?;
+        let payload = share.run(move || Payload::read(head.uri.query(), content_type, &body))?.at(&route);
         // A client that turns a long URL into a form moves its key there too.
         if length > 0 && payload.kvp.iter().any(|(key, _)| auth::is_credential(key)) {
             let carried = payload.kvp.select(auth::is_credential)?.encode();

@@ -54,6 +54,9 @@ async fn plan_once(
             .permit(NoLayer { path, parameters: Kvp::default() }, Vec::new(), Finish::Links)?
             .into());
     }
+    if incoming.route.endpoint == Endpoint::Icons {
+        return Box::pin(wms::icon(resolver, incoming)).await;
+    }
     // These know an operation by several names, and ask under the one that rules use.
     if !matches!(incoming.service, Service::Wms | Service::Tiles) {
         resolver.ask_about(incoming.service.name(), &incoming.operation)?;

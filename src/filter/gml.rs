@@ -6,14 +6,11 @@ mod write;
 
 use super::geometry::Author;
 use super::{FilterError, FilterVersion, Geometry, Shape};
-use crate::support::xml::{Element, Node, Writer};
-
-const GEOMETRIES: &str = "Box Envelope Point LineString LinearRing Curve CompositeCurve Ring Polygon Surface \
-    MultiPoint MultiLineString MultiCurve MultiPolygon MultiSurface CompositeSurface MultiGeometry";
+use crate::support::xml::{Node, Writer};
 
 impl Geometry {
     pub fn is_gml(node: Node) -> bool {
-        GEOMETRIES.split(' ').any(|name| name == node.name())
+        read::is_geometry(node)
     }
 
     /// Reads a geometry of any version. Links to geometries elsewhere are refused.

@@ -7,14 +7,23 @@ mod write;
 use quick_xml::events::Event;
 
 use self::names::{FES, OGC};
+use self::read::Strays;
 use super::{Arithmetic, Comparison, Filter, FilterError, FilterVersion};
 use crate::support::limits::RequestLimits;
 use crate::support::xml::{self, Element, Node, Writer};
 
 impl Filter {
-    /// Reads a `<Filter>` element of any version. An empty one includes everything.
+    /// Reads a `<Filter>` element of any version. An empty one includes everything. What GeoServer would drop in
+    /// silence is an error, since this is for requests that write.
     pub fn from_xml(node: Node) -> Result<Filter, FilterError> {
-        read::filter(node)
+        read::filter(node, Strays::Refused)
+    }
+
+    /// Reads a child of a query as leniently as GeoServer does. `None` if it is neither a filter nor a bare condition.
+    pub fn in_query(node: Node) -> Result<Option<Filter>, FilterError> {
+        let Some(node) = read::condition_in(node) else { return Ok(None) };
+        RequestLimits::in_force().check_filter(node.range().len())?;
+        read::condition(node, Strays::Dropped).map(Some)
     }
 
     /// Reads the value of a `FILTER` parameter: one filter, or several as `(...)(...)`.
@@ -26,7 +35,7 @@ impl Filter {
             let text = with_usual_prefixes(part);
             let document = xml::parse(&text).map_err(|error| FilterError::Unreadable(error.to_string()))?;
             match document.root_element().elements().collect::<Vec<_>>().as_slice() {
-                [node] => Filter::from_xml(*node),
+                [node] => Filter::in_query(*node)?.ok_or_else(|| FilterError::at(*node, "expected <Filter>")),
                 _ => Err(FilterError::Unreadable("expected one <Filter> element".into())),
             }
         };

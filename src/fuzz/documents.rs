@@ -90,7 +90,8 @@ pub fn gml(data: &[u8]) {
 }
 
 pub(super) fn style(text: &str) {
-    let Ok(sld) = Sld::parse(text) else { return };
+    let Ok(mut sld) = Sld::parse(text) else { return };
+    sld.confine().ok();
     settles(&sld.write(), |written| match Sld::parse(written) {
         Ok(again) => Some(again.write()),
         Err(error) if error.message.contains("the limit of") => None,

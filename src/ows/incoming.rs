@@ -15,27 +15,26 @@ pub struct Payload {
 
 impl Payload {
     pub fn read(query: Option<&str>, content_type: Option<&str>, body: &[u8]) -> Result<Self, Exception> {
-        let mut payload = Self::default();
-        payload.kvp.read(query.unwrap_or_default().as_bytes(), None)?;
-        if !body.is_empty() {
-            payload.read_body(content_type, body)?;
-        }
-        super::option_lists::rewrite_all(&mut payload.kvp);
-        Ok(payload)
-    }
-
-    fn read_body(&mut self, content_type: Option<&str>, body: &[u8]) -> Result<(), Exception> {
         let content_type = content_type.unwrap_or_default();
         let charset = text::charset(content_type);
-        let labelled_form =
-            content_type.to_ascii_lowercase().starts_with("application/x-www-form-urlencoded");
         // curl labels whatever it posts as a form.
-        if labelled_form && !body.trim_ascii_start().starts_with(b"<") {
-            self.kvp.read(body.trim_ascii_end(), charset)?;
-        } else {
-            self.xml = Some(text::decode(body, charset).map_err(Exception::malformed)?.into_owned());
+        let is_form = body.is_empty()
+            || (content_type.to_ascii_lowercase().starts_with("application/x-www-form-urlencoded")
+                && !body.trim_ascii_start().starts_with(b"<"));
+        let form = if is_form { body.trim_ascii_end() } else { &[] };
+        let mut kvp = Kvp::of_parts(&[(query.unwrap_or_default().as_bytes(), None), (form, charset)])?;
+        super::option_lists::rewrite_all(&mut kvp);
+        let xml =
+            (!is_form).then(|| text::decode(body, charset).map_err(Exception::malformed)).transpose()?;
+        Ok(Self { kvp, xml: xml.map(Into::into) })
+    }
+
+    /// As this endpoint reads it. The tile cache takes the first of a parameter's values.
+    pub fn at(mut self, route: &Route) -> Self {
+        if route.endpoint == Endpoint::Tiles {
+            self.kvp.keep_first_values();
         }
-        Ok(())
+        self
     }
 }
 
@@ -59,12 +58,14 @@ impl<'a> Incoming<'a> {
         super::option_lists::check_all(kvp)?;
         let in_path = route.rest.first().map(String::as_str).filter(|_| route.endpoint != Endpoint::Tiles);
         let operation = match root {
+            _ if route.endpoint == Endpoint::Icons => Some("Icon"),
             Some(root) => Some(root.name()),
             None => kvp.get("REQUEST")?.or(in_path),
         };
         let service = match route.endpoint {
             Endpoint::Ows(of_path) => service(root, kvp, of_path)?,
             Endpoint::Tiles | Endpoint::Schemas => Service::Tiles,
+            Endpoint::Icons => Service::Wms,
         };
         let operation = match operation {
             None if service != Service::Tiles => return Err(Exception::missing("request")),
@@ -138,12 +139,12 @@ impl ExceptionFormat {
                 Some("wms") => Self::Wms1_1,
                 _ => Self::Text,
             },
-            Endpoint::Schemas => Self::Text,
+            Endpoint::Schemas | Endpoint::Icons => Self::Text,
         }
     }
 
     pub fn of(incoming: &Incoming) -> Self {
-        if incoming.service == Service::Tiles {
+        if !matches!(incoming.route.endpoint, Endpoint::Ows(_)) {
             return Self::of_url(incoming.route, None);
         }
         let dialect =

@@ -1,7 +1,7 @@
 //! Key-value parameters, in a query string or a form.
 
 use std::borrow::Cow;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::str::FromStr;
 
@@ -41,31 +41,65 @@ impl fmt::Debug for Kvp {
 }
 
 impl Kvp {
-    /// Adds the parameters of a query string or form. Keys are folded by Unicode's rules, as
-    /// GeoServer folds them.
+    /// Adds the parameters of a query string or form.
     pub fn read(&mut self, encoded: &[u8], charset: Option<&str>) -> Result<(), Exception> {
-        self.pairs.reserve(USUAL_PARAMETERS);
-        for pair in pairs(encoded) {
-            if self.pairs.len() == MAX_PARAMETERS {
+        self.set_all(&Self::of_parts(&[(encoded, charset)])?);
+        Ok(())
+    }
+
+    /// The parameters of a query string and then of a form, each in its charset. Keys are folded by Unicode's
+    /// rules, as GeoServer folds them.
+    pub(super) fn of_parts(parts: &[(&[u8], Option<&str>)]) -> Result<Self, Exception> {
+        let (mut kvp, mut has_repeats) = (Self::from([]), false);
+        let mut spellings = Vec::with_capacity(USUAL_PARAMETERS);
+        for (pair, charset) in
+            parts.iter().flat_map(|(text, charset)| pairs(text).map(move |it| (it, *charset)))
+        {
+            if kvp.pairs.len() == MAX_PARAMETERS {
                 return Err(Exception::refused(format!(
                     "The request has more than the limit of {MAX_PARAMETERS} parameters"
                 )));
             }
             let mut halves = pair.splitn(2, |byte| *byte == b'=');
-            let key = decode(halves.next().unwrap_or_default(), charset)
+            let spelt = decode(halves.next().unwrap_or_default(), charset)
                 .ok_or_else(|| Exception::invalid("request", "A parameter's name is not valid UTF-8"))?;
-            let value = decode(halves.next().unwrap_or_default(), charset)
-                .ok_or_else(|| Exception::invalid(&key, format!("The value of {key} is not valid UTF-8")))?;
-            match key.bytes().all(|byte| byte < b'a') {
-                true => self.push(&key, value),
-                false => self.push(&key.to_uppercase_smolstr(), value),
+            let value = decode(halves.next().unwrap_or_default(), charset).ok_or_else(|| {
+                Exception::invalid(&spelt, format!("The value of {spelt} is not valid UTF-8"))
+            })?;
+            let key = match spelt.bytes().all(|byte| byte < b'a') {
+                true => SmolStr::new(&spelt),
+                false => spelt.to_uppercase_smolstr(),
             };
+            // In a long request, the search would cost more than it saves.
+            has_repeats |= kvp.may_hold(&key)
+                && (kvp.pairs.len() > 2 * USUAL_PARAMETERS || kvp.iter().any(|(name, _)| name == key));
+            kvp.push(&key, value);
+            spellings.push(spelt);
         }
-        Ok(())
+        if has_repeats {
+            kvp.keep_newest_spellings(&spellings);
+        }
+        Ok(kvp)
     }
 
-    /// The trimmed value of an upper-case key. An empty value counts as absent; repeats that
-    /// disagree are an error.
+    /// Of the ways in which a key is spelt, GeoServer reads only the one that it meets last for the first time.
+    fn keep_newest_spellings(&mut self, spellings: &[Cow<str>]) {
+        let mut seen = BTreeSet::new();
+        let new = self.pairs.iter().zip(spellings).filter(|(_, spelt)| seen.insert(*spelt));
+        let mut newest = BTreeMap::new();
+        newest.extend(new.map(|((key, _), spelt)| (key.clone(), spelt)));
+        let mut spellings = spellings.iter();
+        self.pairs.retain(|(key, _)| newest.get(key).copied() == spellings.next());
+    }
+
+    /// Drops all values of a key but the first.
+    pub(super) fn keep_first_values(&mut self) {
+        let mut seen = BTreeSet::new();
+        self.pairs.retain(|(key, _)| seen.insert(key.clone()));
+    }
+
+    /// The trimmed value of an upper-case key. An empty value counts as absent. Repeats in one
+    /// spelling that disagree are an error, as they are to GeoServer.
     #[inline]
     pub fn get(&self, key: &str) -> Result<Option<&str>, Exception> {
         if self.may_hold(key) { agreed(key, self.all(key)) } else { Ok(None) }
@@ -89,6 +123,11 @@ impl Kvp {
             }
         }
         Ok(found)
+    }
+
+    /// The value under the first of a parameter's names that is given.
+    pub fn get_first(&self, keys: &[&str]) -> Result<Option<&str>, Exception> {
+        keys.iter().find_map(|key| self.get(key).transpose()).transpose()
     }
 
     pub fn require(&self, key: &str) -> Result<&str, Exception> {
@@ -294,8 +333,15 @@ mod tests {
     }
 
     #[test]
+    fn the_spelling_that_is_new_last_counts() {
+        for (query, expected) in [("a=1&A=2", Some("2")), ("A=2&a=1&A=3", Some("1")), ("a=1&a=2&A=", None)] {
+            assert_eq!(kvp(query).get("A").unwrap(), expected, "{query}");
+        }
+    }
+
+    #[test]
     fn only_repeats_that_disagree_are_refused() {
-        let kvp = kvp("layers=a&LAYERS=b&service=wms&SERVICE=WMS&styles=&styles=s&_=1&_=2");
+        let kvp = kvp("layers=a&layers=b&service=wms&service=WMS&styles=&styles=s&_=1&_=2");
         assert!(kvp.get("LAYERS").is_err());
         assert_eq!(kvp.get("SERVICE").unwrap(), Some("wms"));
         assert_eq!(kvp.select(|key| key == "STYLES").unwrap().encode(), "STYLES=s");

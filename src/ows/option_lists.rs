@@ -19,7 +19,7 @@ const LOOKED_UP: [&str; 3] = ["COVERAGE", "IDENTIFIER", "SOURCECOVERAGE"];
 const HARMLESS: &str = "\
     ABSOLUTEMARGINS ADVANCEDPROJECTIONHANDLING ADVANCEDPROJECTIONHANDLINGDENSIFICATION ALTITUDE ALTITUDEMODE ANTIALIAS \
     ASBLOCKS AUTOFIT BANDINFO BGCOLOR BORDER BORDERCOLOR CALLBACK CHARSET COLORS COLUMNHEIGHT COLUMNS COUNTMATCHED \
-    DECORATIONSONLY DISABLEDATELINEWRAPPINGHEURISTIC DPI DX DY ENCODING EXTENDEDDATA EXTRUDE FILENAME \
+    DECORATIONSONLY DISABLEDATELINEWRAPPINGHEURISTIC DPI DX DY ENABLE_OL3 ENCODING EXTENDEDDATA EXTRUDE FILENAME \
     FONTANTIALIASING FONTCOLOR FONTNAME FONTSIZE FONTSTYLE FORCELABELS FORCERULE FORCETITLES GROUPLAYOUT HEADING \
     HIDEEMPTYRULES ID_POLICY KMATTR KMLREFRESH KMLTITLE KMLVISIBLE KMPLACEMARK KMSCORE LABELMARGIN LAYERS LAYOUT LEGEND \
     LOOKATBBOX LOOKATGEOM LTYPES MAPWRAPPING MINSYMBOLSIZE MODE MX MY OVERLAYMODE PRJFILEFORMAT QUANTIZER RANGE ROWS \
@@ -114,7 +114,7 @@ pub(super) fn check_all(kvp: &Kvp) -> Result<(), Exception> {
     kvp.iter().filter(|(key, _)| LISTS.contains(key)).try_for_each(|(key, list)| check(key, list))
 }
 
-/// Refuses an item that would tell of a hidden coverage, or have GeoServer fetch a font.
+/// Refuses an item that would tell of a hidden coverage, or have GeoServer fetch a font or run CQL.
 pub fn check(parameter: &str, list: &str) -> Result<(), Exception> {
     check_list(&parameter.to_uppercase(), list, 0).map_err(|exception| exception.at(parameter))
 }
@@ -141,6 +141,12 @@ fn check_list(parameter: &str, list: &str, depth: usize) -> Result<(), Exception
         }
         if name == "FONTNAME" && value.contains([':', '/', '\\']) {
             return Err(Exception::refused("fontName must name a font that GeoServer has"));
+        }
+        // A stored style may put it where GeoServer expands CQL, which could then read any column or layer.
+        if parameter == "ENV" && value.contains("${") {
+            return Err(Exception::refused(
+                "A value in env may not hold ${, since GeoServer would run it as CQL",
+            ));
         }
         if LISTS.contains(&name.as_str()) {
             check_list(&name, value, depth + 1)?;

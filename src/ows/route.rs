@@ -67,6 +67,8 @@ pub enum Endpoint {
     Tiles,
     /// Static files: `/schemas`, and those of the OpenLayers page. The whole path is in `rest`.
     Schemas,
+    /// `/kml/icon` and `/styles`, which KML and JSON legends link to. The whole path is in `rest`.
+    Icons,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -101,6 +103,10 @@ impl Route {
             {
                 (0, Endpoint::Schemas, 0)
             }
+            (None, ["styles", .., file]) if is_image(file) => (0, Endpoint::Icons, 0),
+            (None, ["kml", "icon", first, more @ ..]) if more.len() < 2 && ows_endpoint(first).is_none() => {
+                (0, Endpoint::Icons, 0)
+            }
             (None, _) => (0..=2).rev().find_map(|at| Some((at, ows_endpoint(names.get(at)?)?, 1)))?,
         };
         let (scope, rest) = (names.get(..at)?, segments.get(at + length..)?);
@@ -119,6 +125,11 @@ impl Route {
 
 fn is_page_part(file: &str) -> bool {
     [".js", ".css", ".png", ".gif"].iter().any(|suffix| file.ends_with(suffix))
+}
+
+fn is_image(file: &str) -> bool {
+    let suffix = file.rsplit_once('.').map_or("", |(_, suffix)| suffix);
+    ["bmp", "gif", "jpeg", "jpg", "png", "svg"].iter().any(|it| it.eq_ignore_ascii_case(suffix))
 }
 
 fn ows_endpoint(name: &str) -> Option<Endpoint> {
@@ -177,6 +188,8 @@ mod tests {
             "/schemas/%2e%2e/rest",
             "/schemas/a%2F..%2Frest",
             "/..;/wms",
+            "/styles/point.sld",
+            "/styles/%2e%2e/a.png",
             "/gwc/demo",
             "/gwc/rest/wms",
             "/WMS",

@@ -2,6 +2,7 @@
 
 pub mod dimension;
 mod format;
+mod icon;
 mod layers;
 mod map;
 mod posted;
@@ -11,6 +12,7 @@ mod version;
 mod view;
 
 pub use format::{ExceptionFormat, InfoFormat, MapFormat, Spelt};
+pub use icon::Icon;
 pub use layers::{Entry, Language, rendering_failed, too_large, write_entries};
 pub use map::{Clip, Map, Tiled};
 pub use request::{FeatureInfo, Names, Request};

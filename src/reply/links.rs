@@ -291,7 +291,7 @@ fn split_path(rest: &[u8]) -> (&[u8], Option<u8>) {
 fn is_namespace(path: &[u8], after: Option<u8>) -> bool {
     let Some(name) = path.strip_prefix(b"/") else { return false };
     let name = name.strip_suffix(b"/").unwrap_or(name);
-    let served: [&[u8]; 8] = [b"", b"ows", b"wms", b"wfs", b"wcs", b"wps", b"gwc", b"web"];
+    let served: [&[u8]; 9] = [b"", b"ows", b"wms", b"wfs", b"wcs", b"wps", b"gwc", b"web", b"options.png"];
     after != Some(b'?') && !name.contains(&b'/') && !served.contains(&name)
 }
 

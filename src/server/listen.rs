@@ -1,6 +1,7 @@
 //! A port: accepts connections, speaks HTTP/1.1 and HTTP/2 on them, and lets them finish at shutdown.
 
 mod compression;
+mod escape_query;
 mod per_address;
 mod request_body;
 mod response_body;
@@ -196,6 +197,7 @@ impl Connection {
             Some(tls) => Box::new(timeout(HANDSHAKE_TIMEOUT, tls.accept(stream)).await??),
             None => Box::new(stream),
         };
+        let stream = escape_query::EscapeQuery::new(stream);
         let (address, tls) = (self.address, self.options.tls.is_some());
         let used = Arc::new(AtomicBool::new(false));
         let service = compression::layer(self.options.compress).layer(tower::service_fn({

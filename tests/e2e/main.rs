@@ -22,6 +22,7 @@ mod console;
 mod datum_shifts;
 mod editing;
 mod faults;
+mod habits;
 mod identity;
 mod insight;
 mod large_areas;

@@ -70,11 +70,6 @@ impl Predictions {
 pub fn predict(scene: &Scene, case: &Case) -> Vec<Prediction> {
     let mut all = Predictions::default();
     all.add(
-        case.request.spelling.contradicts_itself(),
-        Form::Exception,
-        "Repeats that disagree (enforcement.md)",
-    );
-    all.add(
         case.operation == "WFS GetFeature"
             && case.asked.iter().skip(1).any(|asked| !scene.reach.has(asked.name)),
         Form::Possible,

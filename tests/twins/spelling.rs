@@ -15,7 +15,7 @@ pub enum Oddity {
     RepeatedInCapitals,
     /// Beside it stands the same name with a leading space, which is an unknown one.
     Decoy,
-    /// Repeated in capitals with another value. This alone changes the meaning.
+    /// After another value under another spelling, which it replaces.
     Contradicted,
 }
 
@@ -70,10 +70,6 @@ impl Spelling {
         Self(odd)
     }
 
-    pub fn contradicts_itself(&self) -> bool {
-        self.0.iter().any(|(_, oddity)| *oddity == Oddity::Contradicted)
-    }
-
     /// The pairs of a query, each part put through `encode`.
     pub fn write(&self, parameters: &[(String, String)], encode: impl Fn(&str) -> String) -> String {
         let mut pairs = Vec::new();
@@ -93,7 +89,9 @@ impl Spelling {
                 }
                 Some(Oddity::Decoy) => pairs.extend([pair(name, value), pair(&format!(" {name}"), other)]),
                 Some(Oddity::Contradicted) => {
-                    pairs.extend([pair(name, value), pair(&name.to_uppercase(), other)])
+                    let mut names = [name.clone(), name.to_uppercase()];
+                    names.rotate_left(pairs.len() % 2);
+                    pairs.extend([pair(&names[0], other), pair(&names[1], value)])
                 }
                 Some(oddity) => pairs.push(pair(&respell(name, oddity), value)),
             }

@@ -1,6 +1,7 @@
 //! WMS.
 
 mod blank;
+mod icons;
 mod layers;
 mod reflect;
 mod tiled;
@@ -11,12 +12,17 @@ pub(super) use layers::draw;
 use crate::enforce::core::{Granted, Purpose, Resolver};
 use crate::enforce::maps::{self, Expansion};
 use crate::enforce::plan::Plan;
-use crate::ows::wms::{Entry, FeatureInfo, Map, Names, Request};
+use crate::ows::wms::{Entry, FeatureInfo, Icon, Map, Names, Request};
 use crate::ows::{Exception, Incoming};
 use crate::support::limits::RequestLimits;
 
 pub async fn plan(resolver: &mut Resolver<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
-    let request = Request::read(incoming)?;
+    let mut request = Request::read(incoming)?;
+    if let Some(sld) = request.map_mut().and_then(|map| map.sld.as_mut())
+        && !resolver.access.is_administrator()
+    {
+        sld.confine()?;
+    }
     resolver.ask_about("WMS", request.operation())?;
     match request {
         Request::Map(map) if map.tiled.is_some() => {
@@ -30,6 +36,19 @@ pub async fn plan(resolver: &mut Resolver<'_>, incoming: &Incoming<'_>) -> Resul
         Request::DescribeLayer(names) => Box::pin(describe_layers(resolver, names)).await,
         Request::Styles(names) => Box::pin(styles(resolver, names)).await,
     }
+}
+
+/// Whoever may see a style in a map or in a legend may have its icons.
+pub async fn icon(resolver: &mut Resolver<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
+    let icon = Icon::read(&incoming.route.rest, incoming.kvp)?;
+    for operation in ["GetMap", "GetLegendGraphic"] {
+        if resolver.ask_about("WMS", operation).is_ok()
+            && let Some(plan) = icons::plan(resolver, icon.clone()).await?
+        {
+            return Ok(plan);
+        }
+    }
+    Err(Exception::not_found())
 }
 
 pub(super) async fn feature_info(resolver: &mut Resolver<'_>, info: FeatureInfo) -> Result<Plan, Exception> {

@@ -1,7 +1,7 @@
 //! Finds feature types by their names.
 
 use super::granted_type::GrantedType;
-use crate::enforce::core::{Purpose, Resolver};
+use crate::enforce::core::{Granted, Purpose, Resolver};
 use crate::geoserver::catalog::{Kind, Name};
 use crate::ows::Exception;
 use crate::ows::wfs::{Query, TypeName};
@@ -12,19 +12,9 @@ pub async fn find(
     name: &TypeName,
     purpose: Purpose,
 ) -> Result<Option<GrantedType>, Exception> {
-    // Isolated workspaces may share a namespace, so the endpoint's own comes first.
-    let bound = name.namespace.as_deref().and_then(|uri| {
-        resolver.scope.workspace.as_deref().or_else(|| resolver.catalog.listing.workspace_of_namespace(uri))
-    });
-    let full = Name::new(bound.or(name.prefix.as_deref()), &name.local);
-    let Some(granted) = resolver.find(&full, purpose, |kind| kind == Kind::Vector).await? else {
-        return Ok(None);
-    };
+    let Some(granted) = in_namespace(resolver, name, purpose).await? else { return Ok(None) };
     let (workspace, namespace) =
         (granted.layer().name.workspace.as_deref(), granted.layer().namespace.as_deref());
-    if name.namespace.as_deref().zip(namespace).is_some_and(|(one, other)| one != other) {
-        return Ok(None);
-    }
     // The global endpoint takes an isolated workspace's type for that of the workspace which owns its namespace.
     let is_borrowed = |(workspace, uri)| resolver.catalog.listing.borrows_namespace(workspace, uri);
     if resolver.scope.workspace.is_none() && workspace.zip(namespace).is_some_and(is_borrowed) {
@@ -32,6 +22,36 @@ pub async fn find(
         return Ok(None);
     }
     GrantedType::of(resolver, granted).await.map(Some)
+}
+
+async fn in_namespace(
+    resolver: &mut Resolver<'_>,
+    name: &TypeName,
+    purpose: Purpose,
+) -> Result<Option<Granted>, Exception> {
+    let is_vector = |kind: Kind| kind == Kind::Vector;
+    let within = |workspace: Option<&str>| Name::new(workspace.or(name.prefix.as_deref()), &name.local);
+    let Some(uri) = name.namespace.as_deref() else {
+        return resolver.find(&within(None), purpose, is_vector).await;
+    };
+    // A workspace's endpoint puts its own namespace in place of any other.
+    if let Some(own) = resolver.scope.workspace.clone() {
+        return resolver.find(&within(Some(&own)), purpose, is_vector).await;
+    }
+    // GeoServer first takes the URI for a workspace's name, which is what OpenLayers is often given.
+    if !uri.is_empty()
+        && !uri.contains([':', '/'])
+        && let Some(granted) = resolver.find(&within(Some(uri)), purpose, is_vector).await?
+    {
+        return Ok(Some(granted));
+    }
+    let full = within(resolver.catalog.listing.workspace_of_namespace(uri));
+    let found = resolver.find(&full, purpose, is_vector).await?;
+    if found.as_ref().and_then(|it| it.layer().namespace.as_deref()).is_some_and(|own| own != uri) {
+        resolver.withdraw();
+        return Ok(None);
+    }
+    Ok(found)
 }
 
 /// Like [`find`], with GeoServer's answer to a type that it does not have.

@@ -10,7 +10,7 @@ use crate::enforce::core::{
 };
 use crate::enforce::finish::Finish;
 use crate::filter::Filter;
-use crate::geoserver::catalog::Name;
+use crate::geoserver::catalog::{Kind, Name};
 use crate::ows::wms::sld::{Sld, Style, StyledLayer};
 use crate::ows::wms::{
     Clip, Entry, ExceptionFormat, InfoFormat, Language, Map, MapFormat, Spelt, Version, write_entries,
@@ -119,7 +119,7 @@ impl LayerRequest for SubRequest<'_> {
             }
             _ => {}
         }
-        Ok(Outgoing::kvp(home.path("wms"), kvp))
+        Ok(Outgoing { headers: map.headers(), ..Outgoing::kvp(home.path("wms"), kvp) })
     }
 }
 
@@ -157,8 +157,11 @@ fn write_styles(kvp: &mut Kvp, map: &Map, layers: &[Checked], is_scoped: bool) -
         return entries;
     };
     let styled = |layer: &Checked| StyledLayer {
-        // A workspace's endpoint matches a style's layer by its bare name.
-        name: if is_scoped { layer.granted.layer().name.local.to_string() } else { layer.entry.name.clone() },
+        // A workspace's endpoint matches a style's layer by its bare name, unless it is a coverage.
+        name: match is_scoped && layer.kind() != Kind::Raster {
+            true => layer.granted.layer().name.local.to_string(),
+            false => layer.entry.name.clone(),
+        },
         styles: Vec::new(),
         constraints: layer.supplied.constraints.clone(),
         foreign: None,

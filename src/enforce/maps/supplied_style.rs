@@ -134,12 +134,12 @@ pub(super) fn check_reach(
     }
     if reach.computes_symbol {
         return Err(Exception::refused(
-            "A computed font or mark could be any URL; write its name out, or choose among names with Recode",
+            "A computed font could be any URL; write its name out, or choose among names with Recode",
         ));
     }
     if reach.opaque.iter().any(|text| text.contains("${")) {
         return Err(Exception::refused(
-            "CQL in ${...} is not allowed in a supplied style; write the expression in XML",
+            "CQL in ${...} is read only in a mark, a link or a colour map; write the expression in XML",
         ));
     }
     let is_plain = |link: &str| {

@@ -8,6 +8,13 @@ use crate::support::xml::{Element, Node};
 
 type Read<T> = Result<T, FilterError>;
 
+const GEOMETRIES: &str = "Box Envelope Point LineString LinearRing Curve CompositeCurve Ring Polygon Surface \
+    MultiPoint MultiLineString MultiCurve MultiPolygon MultiSurface CompositeSurface MultiGeometry";
+
+pub(super) fn is_geometry(node: Node) -> bool {
+    GEOMETRIES.split(' ').any(|name| name == node.name())
+}
+
 pub(super) fn geometry(node: Node) -> Read<Geometry> {
     let mut srs = None;
     for part in node.descendants().filter(Node::is_element) {
@@ -32,16 +39,30 @@ fn parts<'a, 'input>(node: Node<'a, 'input>) -> impl Iterator<Item = Node<'a, 'i
         .filter(|child| !matches!(child.name(), "name" | "description" | "identifier" | "metaDataProperty"))
 }
 
-/// What the properties of these names hold, in order. Any other property is an error.
-fn members<'a, 'input>(node: Node<'a, 'input>, names: &[&str]) -> Read<Vec<Node<'a, 'input>>> {
-    match parts(node).find(|property| !names.contains(&property.name())) {
+/// What the properties of these names hold, in order. Like GeoServer, it also takes a client's geometry that is in
+/// another property or in none, and passes over anything else beside one.
+fn members<'a, 'input>(node: Node<'a, 'input>, by: Author, names: &[&str]) -> Read<Vec<Node<'a, 'input>>> {
+    let (mut members, mut stray) = (Vec::new(), None);
+    for property in parts(node) {
+        if names.contains(&property.name()) {
+            members.extend(property.elements());
+            continue;
+        }
+        stray.get_or_insert(property);
+        if is_geometry(property) {
+            members.push(property);
+        } else if property.name() != "boundedBy" {
+            members.extend(property.elements().filter(|it| is_geometry(*it)));
+        }
+    }
+    match stray.filter(|_| by == Author::GeoServer || members.is_empty()) {
         Some(other) => Err(FilterError::at(other, format!("expected <{}> here", names.join("> or <")))),
-        None => Ok(parts(node).flat_map(Element::elements).collect()),
+        None => Ok(members),
     }
 }
 
 fn each<T>(node: Node, by: Author, names: &[&str], read: fn(Node, Author) -> Read<T>) -> Read<Vec<T>> {
-    members(node, names)?.into_iter().map(|member| read(member, by)).collect()
+    members(node, by, names)?.into_iter().map(|member| read(member, by)).collect()
 }
 
 pub(super) fn shape(node: Node, by: Author) -> Read<Shape> {
@@ -70,7 +91,9 @@ pub(super) fn shape(node: Node, by: Author) -> Read<Shape> {
 
 fn point(node: Node, by: Author) -> Read<Position> {
     match positions(node, by)?.as_slice() {
-        [position] if node.name() == "Point" => Ok(*position),
+        [first, more @ ..] if node.name() == "Point" && (more.is_empty() || by == Author::Client) => {
+            Ok(*first)
+        }
         _ => Err(FilterError::at(node, "expected a <Point> with one position")),
     }
 }
@@ -123,23 +146,23 @@ fn polygons(node: Node, by: Author) -> Read<Vec<Vec<Path>>> {
     Ok(each(node, by, properties, polygons)?.into_iter().flatten().collect())
 }
 
+/// GeoServer takes the first outer ring wherever it stands, and the first ring of each hole.
 fn rings(node: Node, by: Author) -> Read<Vec<Path>> {
-    let mut rings = Vec::new();
-    for boundary in parts(node) {
-        let names =
-            if rings.is_empty() { ["exterior", "outerBoundaryIs"] } else { ["interior", "innerBoundaryIs"] };
-        for ring in boundary.elements() {
-            if !names.contains(&boundary.name()) {
-                return Err(FilterError::at(boundary, format!("expected <{}> here", names.join("> or <"))));
-            }
-            rings.push(checked(ring, by, Path::check_ring)?);
-        }
+    let named = |names: [&'static str; 2]| {
+        parts(node).filter(move |it| names.contains(&it.name())).filter_map(|it| it.elements().next())
+    };
+    let outer = named(["exterior", "outerBoundaryIs"]).next();
+    let outer = outer.ok_or_else(|| FilterError::at(node, "the outer ring is missing"))?;
+    let rings = std::iter::once(outer).chain(named(["interior", "innerBoundaryIs"]));
+    let rings = rings.map(|ring| checked(ring, by, Path::check_ring)).collect::<Read<Vec<_>>>()?;
+    if by == Author::GeoServer && rings.len() != parts(node).flat_map(Element::elements).count() {
+        return Err(FilterError::at(node, "expected one outer ring, and then the holes"));
     }
-    if rings.is_empty() { Err(FilterError::at(node, "the outer ring is missing")) } else { Ok(rings) }
+    Ok(rings)
 }
 
 fn positions(node: Node, by: Author) -> Read<Vec<Position>> {
-    let mut positions = Vec::new();
+    let (mut positions, mut stray) = (Vec::new(), None);
     for part in parts(node) {
         let text = part.content();
         match part.name() {
@@ -156,8 +179,11 @@ fn positions(node: Node, by: Author) -> Read<Vec<Position>> {
             "pointProperty" | "pointRep" => {
                 positions.extend(part.elements().map(|inner| point(inner, by)).collect::<Read<Vec<_>>>()?)
             }
-            _ => return Err(FilterError::at(part, "expected <pos>, <posList> or <coordinates> here")),
+            _ => stray = stray.or(Some(part)),
         }
+    }
+    if let Some(part) = stray.filter(|_| by == Author::GeoServer || positions.is_empty()) {
+        return Err(FilterError::at(part, "expected <pos>, <posList> or <coordinates> here"));
     }
     if by == Author::Client
         && positions.windows(2).any(|pair| matches!(pair, [a, b] if a.z.is_some() != b.z.is_some()))

@@ -20,7 +20,7 @@ pub struct DescribeFeatureType {
 
 impl DescribeFeatureType {
     pub fn read(incoming: &Incoming) -> Result<Self, Exception> {
-        let kvp = incoming.kvp;
+        let (kvp, version) = (incoming.kvp, Version::of(incoming)?);
         let types = match incoming.xml() {
             Some(root) => {
                 RequestLimits::in_force().check_layers(root.all("TypeName").count())?;
@@ -28,7 +28,10 @@ impl DescribeFeatureType {
             }
             None => {
                 let prefixes = Prefixes::read(kvp)?;
-                let lists = kvp.get_any(&["TYPENAME", "TYPENAMES"])?;
+                let lists = kvp.get_first(match version {
+                    Version::V2_0 => &["TYPENAMES", "TYPENAME"],
+                    _ => &["TYPENAME", "TYPENAMES"],
+                })?;
                 lists.into_iter().try_for_each(TypeName::check_count)?;
                 let lists = lists.map(split_groups).unwrap_or_default();
                 let names = lists.into_iter().flat_map(split_list).filter(|name| !name.is_empty());
@@ -37,7 +40,7 @@ impl DescribeFeatureType {
         };
         let in_body = incoming.xml().and_then(|root| attribute(root, "outputFormat"));
         Ok(Self {
-            version: Version::of(incoming)?,
+            version,
             types,
             output_format: output_format(kvp.get("OUTPUTFORMAT")?.or(in_body.as_deref()))?,
             format_options: OptionList::harmless(kvp, "FORMAT_OPTIONS")?,

@@ -90,10 +90,10 @@ impl GetFeature {
     /// Reads the request's element, which may be embedded in another service's request.
     pub fn from_xml(root: Node, version: Version) -> Result<Self, Exception> {
         RequestLimits::in_force().check_layers(root.elements().count())?;
-        let expressions = root.elements().map(|element| match element.name() {
-            "Query" => Query::from_xml(element).map(Expression::AdHoc),
-            "StoredQuery" => StoredQuery::from_xml(element).map(Expression::Stored),
-            other => Err(Exception::malformed(format!("{} cannot hold {other}", root.name()))),
+        let expressions = root.elements().filter_map(|element| match element.name() {
+            "Query" => Some(Query::from_xml(element).map(Expression::AdHoc)),
+            "StoredQuery" => Some(StoredQuery::from_xml(element).map(Expression::Stored)),
+            _ => None,
         });
         let expressions = expressions.collect::<Result<_, _>>()?;
         Self::new(root.name(), version, expressions, Notation::Document, |name| Ok(attribute(root, name)))

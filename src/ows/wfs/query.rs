@@ -102,19 +102,21 @@ impl Query {
             handle: attribute(element, "handle"),
             ..Self::new(names.map(|name| TypeName::in_xml(name, element)).collect())
         };
-        if element.all("Filter").nth(1).is_some() {
-            return Err(Exception::invalid("filter", "A query has one Filter. Join the conditions with And"));
-        }
+        let mut filters = Vec::new();
         for child in element.elements() {
             match child.name() {
                 "PropertyName" | "XlinkPropertyName" => query.properties.push(child.content().trim().into()),
-                "Filter" => query.filter = Filter::from_xml(child)?,
-                "SortBy" => query.sort = child.elements().map(Sort::from_xml).collect::<Result<_, _>>()?,
-                // WFS 1.1 allows one here, and GeoServer ignores it.
-                "Function" => {}
-                other => return Err(Exception::malformed(format!("a Query cannot hold {other}"))),
+                "SortBy" => {
+                    query.sort = child.all("SortProperty").map(Sort::from_xml).collect::<Result<_, _>>()?
+                }
+                _ => filters.extend(Filter::in_query(child)?),
             }
         }
+        // Of several filters, WFS 2.0 takes the last and the others take the first.
+        if !element.tag_name().namespace().is_some_and(|uri| uri.ends_with("/2.0")) {
+            filters.truncate(1);
+        }
+        query.filter = filters.pop().unwrap_or(Filter::Include);
         if query.types.is_empty()
             && let Filter::Ids(ids) = &query.filter
         {

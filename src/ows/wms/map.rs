@@ -1,5 +1,8 @@
 //! What every operation that draws has in common. Each parameter that a decision depends on is read here, once.
 
+use http::header::USER_AGENT;
+use http::{HeaderMap, HeaderValue};
+
 use super::format::{ExceptionFormat, MapFormat, Spelt};
 use super::layers::{self, Entry, Language, too_large};
 use super::sld::Sld;
@@ -60,6 +63,8 @@ pub struct Map {
     pub source_size: Option<(u32, u32)>,
     /// Set if GeoServer may answer from its tile cache.
     pub tiled: Option<Tiled>,
+    /// Whether the client is one to which GeoServer would give the newer of its two preview pages.
+    is_modern_browser: bool,
     transparent: Option<Spelt<bool>>,
     /// Its kind is `None` if it is no colour.
     background: Option<Spelt<Option<[u8; 3]>>>,
@@ -120,7 +125,7 @@ impl Map {
         if kvp.iter().map(|(_, value)| value.len()).sum::<usize>() > Outgoing::MAX_FORM {
             return Err(too_large());
         }
-        let version = Version::of(kvp.get_any(&["VERSION", "WMTVER"])?);
+        let version = Version::of(kvp.get_first(&["WMTVER", "VERSION"])?);
         let (entries, language) = layers::read_entries(kvp, layers, styles, version)?;
         Ok(Self {
             entries,
@@ -137,6 +142,7 @@ impl Map {
             clip: kvp.get("CLIP")?.map(|wkt| Clip::Asked(wkt.into())),
             source_size: None,
             tiled: None,
+            is_modern_browser: false,
             transparent: kvp
                 .get("TRANSPARENT")?
                 .map(|text| Spelt::new(text, |it| it.eq_ignore_ascii_case("true"))),
@@ -166,6 +172,24 @@ impl Map {
             .set_some("TILED", self.tiled.as_ref().map(|_| "true"))
             .set_some("TILESORIGIN", self.tiled.as_ref().and_then(|tiled| tiled.origin.as_ref()));
         kvp
+    }
+
+    /// GeoServer gives its old preview page to Internet Explorer up to 8, and to a client that does not name itself.
+    pub(super) fn note_browser(&mut self, headers: &HeaderMap) {
+        let is_old = |agent: &str| {
+            let version = agent.rsplit_once("MSIE ").and_then(|(_, rest)| rest.split_once('.'));
+            version.is_some_and(|(major, _)| major.parse().is_ok_and(|major: u32| major <= 8))
+        };
+        self.is_modern_browser = self.format() == MapFormat::Preview
+            && headers.get(USER_AGENT).is_some_and(|agent| !agent.to_str().is_ok_and(is_old));
+    }
+
+    /// What goes upstream beside the parameters. The client's own `User-Agent` never does.
+    pub fn headers(&self) -> HeaderMap {
+        self.is_modern_browser
+            .then(|| (USER_AGENT, HeaderValue::from_static("mapwarden")))
+            .into_iter()
+            .collect()
     }
 
     pub fn format(&self) -> MapFormat {

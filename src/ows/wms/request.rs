@@ -4,7 +4,7 @@ use super::format::{InfoFormat, Spelt};
 use super::map::Map;
 use super::posted;
 use super::version::Version;
-use crate::ows::{Exception, Incoming, Kvp, split_groups, split_list};
+use crate::ows::{Exception, Incoming, Kvp, OptionList, split_groups, split_list};
 use crate::support::limits::RequestLimits;
 
 /// What each operation passes on unread, beside what all that draw do.
@@ -46,6 +46,21 @@ pub struct Names {
 
 impl Request {
     pub fn read(incoming: &Incoming) -> Result<Self, Exception> {
+        let mut request = Self::of_operation(incoming)?;
+        request.map_mut().into_iter().for_each(|map| map.note_browser(incoming.headers));
+        Ok(request)
+    }
+
+    /// For the operations that draw.
+    pub fn map_mut(&mut self) -> Option<&mut Map> {
+        match self {
+            Self::Map(map) | Self::Reflect(map) | Self::Kml(map) | Self::Legend { map, .. } => Some(map),
+            Self::FeatureInfo(info) => Some(&mut info.map),
+            Self::DescribeLayer(_) | Self::Styles(_) => None,
+        }
+    }
+
+    fn of_operation(incoming: &Incoming) -> Result<Self, Exception> {
         let kvp = incoming.kvp;
         if let Some(root) = incoming.xml() {
             return match incoming.is("GetMap") {
@@ -92,7 +107,7 @@ impl Request {
 impl FeatureInfo {
     pub fn read(kvp: &Kvp) -> Result<Self, Exception> {
         let coordinate = |keys: [&str; 2]| {
-            let given = keys.iter().find_map(|key| kvp.get(key).transpose()).transpose()?;
+            let given = kvp.get_first(&keys)?;
             let invalid = || Exception::new("InvalidPoint", "X and Y, or I and J, are incorrectly specified");
             given.and_then(|text| text.parse().ok()).ok_or_else(invalid)
         };
@@ -120,11 +135,10 @@ impl FeatureInfo {
 
 impl Names {
     fn read(kvp: &Kvp) -> Result<Self, Exception> {
-        let passed = ["EXCEPTIONS", "FORMAT_OPTIONS", "OUTPUTFORMAT", "SLDVER", "VERSION"];
-        Ok(Self {
-            layers: layer_names(Some(kvp.require("LAYERS")?))?,
-            options: kvp.select(|key| passed.contains(&key))?,
-        })
+        let passed = ["EXCEPTIONS", "OUTPUTFORMAT", "SLDVER", "VERSION"];
+        let mut options = kvp.select(|key| passed.contains(&key))?;
+        options.set_some("FORMAT_OPTIONS", OptionList::harmless(kvp, "FORMAT_OPTIONS")?.write());
+        Ok(Self { layers: layer_names(Some(kvp.require("LAYERS")?))?, options })
     }
 }
 

@@ -2,13 +2,17 @@
 //!
 //! GeoServer matches element names without regard to case or namespace, and so does this module.
 
+mod confine;
 mod references;
 mod spread;
 mod symbols;
+mod template;
 
 use std::sync::Arc;
 
 pub use references::StyleReferences;
+pub use symbols::is_plain_mark;
+pub use template::fitted;
 
 use crate::ows::Exception;
 use crate::support::xml::{self, Element, Node, Writer};
@@ -45,7 +49,7 @@ pub struct Style {
 }
 
 /// An element, less its comments, processing instructions and own name.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Fragment {
     /// In bytes, as it was written.
     pub length: usize,
@@ -53,9 +57,19 @@ pub struct Fragment {
     name: String,
     attributes: Vec<(Option<String>, String, String)>,
     children: Vec<Child>,
+    confined: Option<Confined>,
 }
 
-#[derive(Debug)]
+/// What [`Sld::confine`] has found in one element's attributes and, if `content` is set, in its own text.
+#[derive(Clone, Debug, Default)]
+struct Confined {
+    columns: Vec<String>,
+    functions: Vec<String>,
+    links: Vec<String>,
+    content: bool,
+}
+
+#[derive(Clone, Debug)]
 enum Child {
     Element(Fragment),
     Text(String),
@@ -180,6 +194,7 @@ impl Fragment {
             name: node.name().into(),
             attributes: attributes.collect(),
             children,
+            confined: None,
         }
     }
 
@@ -361,7 +376,6 @@ mod tests {
         for rule in [
             font("Noto Sans"),
             mark("ttf://Webdings#0x64"),
-            mark("windbarbs://default(<PropertyName>a</PropertyName>)[kts]"),
             mark(&choice("Recode", "<Literal>shape://plus</Literal>")),
         ] {
             assert_eq!((reach(&rule).links.len(), reach(&rule).computes_symbol), (0, false), "{rule}");

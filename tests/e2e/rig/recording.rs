@@ -22,7 +22,8 @@ pub const STARTUP: &str = "startup";
 /// The name under which GeoServer is asked, so that recordings hold no port.
 const HOST: &str = "geoserver.test";
 /// The request headers that can change GeoServer's answer.
-const DECISIVE: [&str; 5] = ["authorization", "content-type", "if-modified-since", "if-none-match", "range"];
+const DECISIVE: [&str; 6] =
+    ["authorization", "content-type", "if-modified-since", "if-none-match", "range", "user-agent"];
 /// Reply headers that are about the connection or the moment.
 const TRANSIENT: [&str; 9] = [
     "connection",

@@ -45,7 +45,7 @@ fn the_body_says_what_is_asked() {
     rig.user("rows").post(get("1.1.0", "coast:buoys"), body).assert_refused("coast:wrecks unknown");
     rig.user("rows")
         .get(get("2.0.0", "coast:buoys&typeName=coast:wrecks"))
-        .assert_refused("different values");
+        .assert_refused("coast:wrecks unknown");
 }
 
 #[test]

@@ -112,7 +112,7 @@ fn a_supplied_style_cannot_reach_what_is_hidden() {
         ("columns", above("fee"), "Illegal property name"),
         ("columns", label("<PropertyName>coast:holder</PropertyName>"), "Illegal property name"),
         ("columns", label(r#"<Function name="property"><Literal>fee</Literal></Function>"#), "not allowed"),
-        ("columns", "<PointSymbolizer><Graphic><Mark><WellKnownName>${fee}</WellKnownName></Mark></Graphic></PointSymbolizer>".into(), "CQL"),
+        ("columns", "<PointSymbolizer><Graphic><Mark><WellKnownName>${fee}</WellKnownName></Mark></Graphic></PointSymbolizer>".into(), "Illegal property name"),
         ("rows", label(r#"<Function name="querySingle"><Literal>coast:wrecks</Literal></Function>"#), "not allowed"),
         ("full", graphic("file:///secret.png"), "operator has listed"),
         ("full", graphic("../secret.png"), "operator has listed"),

@@ -63,7 +63,7 @@ fn longest_repeatable(kvp: &Kvp) -> usize {
 fn types(kvp: &Kvp, filters: &[Filter]) -> Result<Vec<Vec<TypeName>>, Exception> {
     let prefixes = Prefixes::read(kvp)?;
     let names = |list| split_list(list).filter(|name| !name.is_empty()).map(|name| prefixes.name(name));
-    let listed = kvp.get_any(&["TYPENAME", "TYPENAMES"])?;
+    let listed = kvp.get_first(&["TYPENAME", "TYPENAMES"])?;
     listed.into_iter().try_for_each(TypeName::check_count)?;
     let types: Vec<Vec<TypeName>> = match (listed, filters) {
         (Some(list), _) if kvp.get("TYPENAME")?.is_some() && !list.starts_with('(') => {

@@ -1,6 +1,6 @@
 //! The columns, functions and links in a style.
 
-use super::symbols::{font_of, is_built_in, outcomes};
+use super::symbols::{font_of, is_link, link_of_mark, outcomes};
 use super::{Child, Fragment};
 
 /// What a style reaches for beyond the geometry that it draws.
@@ -44,6 +44,10 @@ impl Fragment {
             || words.all(|word| word.is_some_and(|word| !word.contains('(')))
     }
 
+    fn has_confined_content(&self) -> bool {
+        self.confined.as_ref().is_some_and(|confined| confined.content)
+    }
+
     fn gather(&self, reach: &mut StyleReferences, in_transformation: bool) {
         let texts = self.children.iter().filter_map(|child| match child {
             Child::Text(text) | Child::Verbatim(text) => Some(text.as_str()),
@@ -73,6 +77,8 @@ impl Fragment {
                 self.elements().for_each(|child| child.gather(&mut inner, in_transformation));
                 reach.drawn.extend(inner.columns.into_iter().chain(inner.drawn));
                 reach.opaque.extend(inner.opaque);
+                reach.functions.extend(inner.functions);
+                reach.links.extend(inner.links);
                 return;
             }
             "geometry" => reach.transforms = true,
@@ -83,9 +89,18 @@ impl Fragment {
         reach.passes_cql |=
             values("name").any(|name| name.eq_ignore_ascii_case("parameter")) && !self.is_plain_argument();
         reach.note_symbol(self);
-        reach.links.extend(values("href").map(|link| font_of(&link).unwrap_or(&link).into()));
-        let all = self.attributes.iter().map(|(_, _, value)| value).chain([&text]);
-        reach.opaque.extend(all.filter(|text| text.contains("${")).cloned());
+        let is_unread = |value: &String| self.confined.is_none() || !value.contains("${");
+        reach
+            .links
+            .extend(values("href").filter(is_unread).map(|link| font_of(&link).unwrap_or(&link).into()));
+        let attributes = self.attributes.iter().map(|(_, _, value)| value).filter(|value| is_unread(value));
+        let unread = attributes.chain(Some(&text).filter(|_| !self.has_confined_content()));
+        reach.opaque.extend(unread.filter(|text| text.contains("${")).cloned());
+        if let Some(confined) = &self.confined {
+            reach.columns.extend_from_slice(&confined.columns);
+            reach.functions.extend_from_slice(&confined.functions);
+            reach.links.extend_from_slice(&confined.links);
+        }
         self.elements().for_each(|child| child.gather(reach, in_transformation));
     }
 }
@@ -96,21 +111,16 @@ impl StyleReferences {
         // GeoServer takes any attribute for the name, and other letters for the `i`.
         let is_family = |value: &str| value.to_lowercase().starts_with("font-fam");
         let is_mark = element.name.eq_ignore_ascii_case("WellKnownName");
-        if !is_mark && !element.attributes.iter().any(|(_, _, value)| is_family(value)) {
-            return;
-        }
-        if is_mark
-            && matches!(element.content().first(), Some(Child::Text(start)) if is_built_in(start.trim()))
-        {
+        let is_font = element.attributes.iter().any(|(_, _, value)| is_family(value));
+        if !is_font && (!is_mark || element.has_confined_content()) {
             return;
         }
         let Some(names) = outcomes(element) else {
             self.computes_symbol = true;
             return;
         };
-        for name in names.into_iter().filter(|name| !(is_mark && is_built_in(name))) {
-            let name = font_of(name).filter(|_| is_mark).unwrap_or(name);
-            self.links.extend(name.contains([':', '/', '\\']).then(|| name.into()));
-        }
+        let link =
+            |name| if is_font { Some(name).filter(|it: &&str| is_link(it)) } else { link_of_mark(name) };
+        self.links.extend(names.into_iter().filter_map(link).map(String::from));
     }
 }

@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?><sld:StyledLayerDescriptor xmlns:sld="http://www.opengis.net/sld" xmlns="http://www.opengis.net/sld" xmlns:gml="http://www.opengis.net/gml" xmlns:ogc="http://www.opengis.net/ogc" version="1.0.0">
+    <sld:NamedLayer>
+        <sld:Name>coast:buoys</sld:Name>
+        <sld:UserStyle>
+            <sld:Name>buoys_plain</sld:Name>
+            <sld:Title>buoys_plain</sld:Title>
+            <sld:IsDefault>1</sld:IsDefault>
+            <sld:FeatureTypeStyle>
+                <sld:Name>name</sld:Name>
+                <sld:Rule>
+                    <sld:PointSymbolizer>
+                        <sld:Graphic>
+                            <sld:Mark>
+                                <sld:Fill>
+                                    <sld:CssParameter name="fill">#ff4000</sld:CssParameter>
+                                </sld:Fill>
+                            </sld:Mark>
+                            <sld:Size>6</sld:Size>
+                        </sld:Graphic>
+                    </sld:PointSymbolizer>
+                </sld:Rule>
+            </sld:FeatureTypeStyle>
+        </sld:UserStyle>
+        <sld:UserStyle>
+            <sld:Name>flag</sld:Name>
+            <sld:FeatureTypeStyle>
+                <sld:Name>name</sld:Name>
+                <sld:Rule>
+                    <sld:PointSymbolizer>
+                        <sld:Graphic>
+                            <sld:ExternalGraphic>
+                                <sld:OnlineResource xmlns:xlink="http://www.w3.org/1999/xlink" xlink:type="simple" xlink:href="file:/srv/gs/run/8601/styles/flags/open.svg"/>
+                                <sld:Format>image/svg+xml</sld:Format>
+                            </sld:ExternalGraphic>
+                            <sld:Size>8</sld:Size>
+                        </sld:Graphic>
+                    </sld:PointSymbolizer>
+                </sld:Rule>
+            </sld:FeatureTypeStyle>
+        </sld:UserStyle>
+        <sld:UserStyle>
+            <sld:Name>own_flag</sld:Name>
+            <sld:FeatureTypeStyle>
+                <sld:Name>name</sld:Name>
+                <sld:Rule>
+                    <sld:PointSymbolizer>
+                        <sld:Graphic>
+                            <sld:ExternalGraphic>
+                                <sld:OnlineResource xmlns:xlink="http://www.w3.org/1999/xlink" xlink:type="simple" xlink:href="file:/srv/gs/run/8601/workspaces/coast/styles/own.svg"/>
+                                <sld:Format>image/svg+xml</sld:Format>
+                            </sld:ExternalGraphic>
+                            <sld:Size>8</sld:Size>
+                        </sld:Graphic>
+                    </sld:PointSymbolizer>
+                </sld:Rule>
+            </sld:FeatureTypeStyle>
+        </sld:UserStyle>
+    </sld:NamedLayer>
+</sld:StyledLayerDescriptor>
+

@@ -1,0 +1,91 @@
+<?xml version="1.0" encoding="UTF-8"?><sld:StyledLayerDescriptor xmlns:sld="http://www.opengis.net/sld" xmlns="http://www.opengis.net/sld" xmlns:gml="http://www.opengis.net/gml" xmlns:ogc="http://www.opengis.net/ogc" version="1.0.0">
+    <sld:NamedLayer>
+        <sld:Name>coast:leases</sld:Name>
+        <sld:UserStyle>
+            <sld:Name>leases_plain</sld:Name>
+            <sld:Title>leases_plain</sld:Title>
+            <sld:IsDefault>1</sld:IsDefault>
+            <sld:FeatureTypeStyle>
+                <sld:Name>name</sld:Name>
+                <sld:Rule>
+                    <sld:PolygonSymbolizer>
+                        <sld:Fill>
+                            <sld:CssParameter name="fill">#008040</sld:CssParameter>
+                        </sld:Fill>
+                    </sld:PolygonSymbolizer>
+                </sld:Rule>
+            </sld:FeatureTypeStyle>
+        </sld:UserStyle>
+        <sld:UserStyle>
+            <sld:Name>leases_by_fee</sld:Name>
+            <sld:Title>leases_by_fee</sld:Title>
+            <sld:FeatureTypeStyle>
+                <sld:Name>name</sld:Name>
+                <sld:Rule>
+                    <ogc:Filter>
+                        <ogc:PropertyIsGreaterThan>
+                            <ogc:PropertyName>fee</ogc:PropertyName>
+                            <ogc:Literal>1500</ogc:Literal>
+                        </ogc:PropertyIsGreaterThan>
+                    </ogc:Filter>
+                    <sld:PolygonSymbolizer>
+                        <sld:Fill>
+                            <sld:CssParameter name="fill">#cc0000</sld:CssParameter>
+                        </sld:Fill>
+                    </sld:PolygonSymbolizer>
+                </sld:Rule>
+            </sld:FeatureTypeStyle>
+        </sld:UserStyle>
+        <sld:UserStyle>
+            <sld:Name>leases_bold</sld:Name>
+            <sld:Title>leases_bold</sld:Title>
+            <sld:FeatureTypeStyle>
+                <sld:Name>name</sld:Name>
+                <sld:Rule>
+                    <sld:PolygonSymbolizer>
+                        <sld:Fill>
+                            <sld:CssParameter name="fill">#ffcc00</sld:CssParameter>
+                        </sld:Fill>
+                    </sld:PolygonSymbolizer>
+                </sld:Rule>
+            </sld:FeatureTypeStyle>
+        </sld:UserStyle>
+        <sld:UserStyle>
+            <sld:Name>kind_flag</sld:Name>
+            <sld:FeatureTypeStyle>
+                <sld:Name>name</sld:Name>
+                <sld:Rule>
+                    <sld:PointSymbolizer>
+                        <sld:Graphic>
+                            <sld:ExternalGraphic>
+                                <sld:OnlineResource xmlns:xlink="http://www.w3.org/1999/xlink" xlink:type="simple" xlink:href="file:/srv/gs/run/8601/styles/kinds/${kind}.svg"/>
+                                <sld:Format>image/svg+xml</sld:Format>
+                            </sld:ExternalGraphic>
+                            <sld:Mark/>
+                            <sld:Size>8</sld:Size>
+                        </sld:Graphic>
+                    </sld:PointSymbolizer>
+                </sld:Rule>
+            </sld:FeatureTypeStyle>
+        </sld:UserStyle>
+        <sld:UserStyle>
+            <sld:Name>holder_flag</sld:Name>
+            <sld:FeatureTypeStyle>
+                <sld:Name>name</sld:Name>
+                <sld:Rule>
+                    <sld:PointSymbolizer>
+                        <sld:Graphic>
+                            <sld:ExternalGraphic>
+                                <sld:OnlineResource xmlns:xlink="http://www.w3.org/1999/xlink" xlink:type="simple" xlink:href="file:/srv/gs/run/8601/styles/holders/${holder}.svg"/>
+                                <sld:Format>image/svg+xml</sld:Format>
+                            </sld:ExternalGraphic>
+                            <sld:Mark/>
+                            <sld:Size>8</sld:Size>
+                        </sld:Graphic>
+                    </sld:PointSymbolizer>
+                </sld:Rule>
+            </sld:FeatureTypeStyle>
+        </sld:UserStyle>
+    </sld:NamedLayer>
+</sld:StyledLayerDescriptor>
+
