@@ -18,6 +18,7 @@ mod security;
 mod standalone;
 mod state;
 mod target;
+mod write_filter;
 
 use axum::Router;
 use axum::extract::Request;

@@ -37,6 +37,7 @@ fn limits(limits: &Limits) -> String {
         limits.area.as_ref().map(|_| "an area".into()),
         limits.read.as_ref().map(|filter| format!("read {}", filter.text())),
         limits.write.as_ref().map(|filter| format!("write {}", filter.text())),
+        limits.write_inside.then(|| "writes only inside the area".into()),
         (!limits.attributes.is_empty()).then(|| "an attribute list".into()),
         Some(styles()).filter(|styles| !styles.is_empty()).map(|styles| format!("styles {styles}")),
     ];

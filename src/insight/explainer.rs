@@ -188,6 +188,8 @@ pub(super) fn merged(grant: &Grant) -> MergedLimits {
         write: text(&grant.write),
         intersect_area: grant.intersect_area().map(Area::to_ewkt),
         clip_area: grant.clip_area().map(Area::to_ewkt),
+        write_inside: grant.writes_inside(),
+        write_intersect_area: grant.write_intersect_area().map(Area::to_ewkt),
         attributes: grant.attributes.clone(),
         styles: grant.limits_styles().then(styles),
         default_style: grant.default_style.clone(),

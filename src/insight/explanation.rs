@@ -84,6 +84,11 @@ pub struct MergedLimits {
     pub write: Option<String>,
     pub intersect_area: Option<String>,
     pub clip_area: Option<String>,
+    /// A feature is written only if it lies wholly inside the areas, or touches `write_intersect_area`.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub write_inside: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub write_intersect_area: Option<String>,
     pub attributes: Option<BTreeMap<SmolStr, Access>>,
     pub styles: Option<BTreeSet<SmolStr>>,
     pub default_style: Option<SmolStr>,
@@ -162,6 +167,8 @@ impl fmt::Display for MergedLimits {
             ("writes", self.write.clone()),
             ("area (INTERSECT)", self.intersect_area.as_ref().map(short)),
             ("area (CLIP)", self.clip_area.as_ref().map(short)),
+            ("writes only", self.write_inside.then(|| "features wholly inside the area".into())),
+            ("or features that touch", self.write_intersect_area.as_ref().map(short)),
             ("attributes", attributes.map(describe::list)),
             ("styles", self.styles.as_ref().map(describe::list)),
             ("default style", self.default_style.as_ref().map(ToString::to_string)),

@@ -77,7 +77,7 @@ impl Operation {
         if self.writes() {
             return (grant.write != Filter::Exclude).then_some(grant);
         }
-        grant.write = Filter::Include;
+        grant.clear_write_limits();
         for attributes in &mut grant.attributes.iter_mut() {
             attributes.retain(|_, access| *access != Access::None);
             attributes.values_mut().for_each(|access| *access = Access::ReadOnly);

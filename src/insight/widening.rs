@@ -31,6 +31,10 @@ impl<'a> PassLimits<'a> {
         filter.filter(|filter| ***filter != crate::filter::Filter::Include)
     }
 
+    fn writes_inside(&self) -> bool {
+        self.writing && !self.areas.is_empty() && self.details.is_some_and(|details| details.write_inside)
+    }
+
     fn columns(&self) -> Option<Vec<&str>> {
         let least = if self.writing { Access::ReadWrite } else { Access::ReadOnly };
         let listed = self.details.map(|details| &details.attributes).filter(|listed| !listed.is_empty())?;
@@ -40,7 +44,8 @@ impl<'a> PassLimits<'a> {
     /// The aspects in which this gives something that the other does not.
     fn beyond(&self, other: &Self) -> Vec<&'static str> {
         let rows = other.rows().is_some_and(|rows| self.rows() != Some(rows));
-        let area = other.areas.iter().any(|outer| !self.areas.iter().any(|inner| lies_in(inner, outer)));
+        let area = other.areas.iter().any(|outer| !self.areas.iter().any(|inner| lies_in(inner, outer)))
+            || (other.writes_inside() && !self.writes_inside());
         let columns = other.columns().is_some_and(|theirs| {
             self.columns().is_none_or(|own| own.iter().any(|column| !theirs.contains(column)))
         });

@@ -51,11 +51,17 @@ impl Decision {
     /// With each area as [`Area::for_layer`] gives it. `None` if that changes none.
     pub fn for_layer(&self, crs: Crs) -> Option<Self> {
         let grant = self.grant.as_ref()?;
-        let areas = [&grant.area, &grant.clip_area, &grant.intersect_area];
+        let areas = [&grant.area, &grant.clip_area, &grant.intersect_area, &grant.write_intersect_area];
         let changed = areas.map(|area| area.as_ref()?.for_layer(crs));
         let mut grant = changed.iter().any(Option::is_some).then(|| grant.clone())?;
-        for (area, changed) in
-            [&mut grant.area, &mut grant.clip_area, &mut grant.intersect_area].into_iter().zip(changed)
+        for (area, changed) in [
+            &mut grant.area,
+            &mut grant.clip_area,
+            &mut grant.intersect_area,
+            &mut grant.write_intersect_area,
+        ]
+        .into_iter()
+        .zip(changed)
         {
             *area = changed.or(area.take());
         }
@@ -75,6 +81,8 @@ pub struct Grant {
     pub(super) area: Option<Area>,
     pub(super) clip_area: Option<Area>,
     pub(super) intersect_area: Option<Area>,
+    pub(super) writes_inside: bool,
+    pub(super) write_intersect_area: Option<Area>,
 }
 
 impl Grant {
@@ -88,6 +96,8 @@ impl Grant {
             area: None,
             clip_area: None,
             intersect_area: None,
+            writes_inside: false,
+            write_intersect_area: None,
         }
     }
 
@@ -111,6 +121,21 @@ impl Grant {
     /// A feature that touches this area is given whole.
     pub fn intersect_area(&self) -> Option<&Area> {
         self.intersect_area.as_ref()
+    }
+
+    /// Whether a feature must lie wholly inside the area to be written, unless it touches [`Self::write_intersect_area`].
+    pub fn writes_inside(&self) -> bool {
+        self.writes_inside
+    }
+
+    /// Under [`Self::writes_inside`], the areas of the roles that do not have that setting.
+    pub fn write_intersect_area(&self) -> Option<&Area> {
+        self.write_intersect_area.as_ref()
+    }
+
+    /// For a request that writes no rows.
+    pub fn clear_write_limits(&mut self) {
+        (self.write, self.writes_inside, self.write_intersect_area) = (Filter::Include, false, None);
     }
 
     pub fn reads(&self, column: &str) -> bool {

@@ -72,6 +72,16 @@ pub fn merge(shares: &[PassGrant<'_>], caller: &Caller) -> Result<Grant, AreaErr
         };
         (grant.intersect_area, grant.clip_area) = (of_kind(false)?, of_kind(true)?);
         grant.area = union_of(grant.intersect_area.iter().chain(&grant.clip_area))?;
+        // A role that writes nothing does not loosen another's writing.
+        let writes = |share: &&PassGrant<'_>| {
+            *bound(share.details.and_then(|it| it.write.as_ref()), caller) != Filter::Exclude
+        };
+        let (inside, touching): (Vec<_>, Vec<_>) =
+            shares.iter().filter(writes).partition(|share| share.details.is_some_and(|it| it.write_inside));
+        if !inside.is_empty() {
+            grant.writes_inside = true;
+            grant.write_intersect_area = union_of(touching.iter().flat_map(|share| &share.area))?;
+        }
     }
     Ok(grant)
 }

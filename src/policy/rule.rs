@@ -86,6 +86,9 @@ pub struct Limits {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(with = "Option<String>")]
     pub write: Option<Cql>,
+    /// Only features that lie wholly inside the area may be written. GeoFence has no such setting.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub write_inside: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub default_style: Option<SmolStr>,
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
@@ -184,6 +187,7 @@ impl Limits {
         self.layer_type.is_some()
             || self.read.is_some()
             || self.write.is_some()
+            || self.write_inside
             || self.default_style.is_some()
             || !self.allowed_styles.is_empty()
             || !self.attributes.is_empty()
@@ -192,6 +196,9 @@ impl Limits {
     fn check(&self, access: Effect, names_layer: bool) -> Result<(), PolicyError> {
         if access == Effect::Deny {
             return Err(PolicyError::invalid("a DENY rule cannot have limits or layer details"));
+        }
+        if self.write_inside && !(access == Effect::Allow && names_layer) {
+            return Err(PolicyError::invalid("only an ALLOW rule that names a layer can have write_inside"));
         }
         if self.has_layer_details() && !(access == Effect::Allow && names_layer) {
             return Err(PolicyError::invalid(

@@ -38,7 +38,7 @@ fn row(Ranked { id, priority, rule }: &Ranked<Rule>) -> Value {
         let styles = limits.default_style.is_some() || !limits.allowed_styles.is_empty();
         [
             ("rows", limits.read.is_some()),
-            ("writes", limits.write.is_some()),
+            ("writes", limits.write.is_some() || limits.write_inside),
             ("area", limits.area.is_some()),
             ("attributes", !limits.attributes.is_empty()),
             ("styles", styles),

@@ -8,7 +8,7 @@ use smol_str::SmolStr;
 
 use crate::admin::body::Fields;
 use crate::admin::render::Writer;
-use crate::admin::{Error, rules};
+use crate::admin::{Error, rules, write_filter};
 use crate::policy::{AdminRule, Cql, Effect, Limits, Listed, Ranked, Rule, Scope, SpatialFilter, Wkt};
 
 /// GeoFence reads the text `null` as unset. That is safe only for a value, which cannot be someone's choice of name.
@@ -137,7 +137,7 @@ fn read_details(mut fields: Fields, limits: &mut Limits) -> Result<(), Error> {
     patch(&mut fields, "layerType", &mut limits.layer_type)?;
     patch_name(&mut fields, "defaultStyle", &mut limits.default_style)?;
     fields.patch_with("cqlFilterRead", &mut limits.read, UNSET, Cql::parse)?;
-    fields.patch_with("cqlFilterWrite", &mut limits.write, UNSET, Cql::parse)?;
+    write_filter::patch(&mut fields, limits, UNSET)?;
     if let Some(styles) = rules::styles(&mut fields)? {
         limits.allowed_styles = styles.into_iter().map(Into::into).collect();
     }
@@ -169,7 +169,7 @@ fn write_details(writer: &mut Writer, limits: &Limits) {
             });
         })
         .field("cqlFilterRead", limits.read.as_ref().map(Cql::text))
-        .field("cqlFilterWrite", limits.write.as_ref().map(Cql::text))
+        .field("cqlFilterWrite", write_filter::of(limits))
         .field("defaultStyle", limits.default_style.as_ref())
         .field("layerType", limits.layer_type.map(|kind| kind.as_str()));
 }

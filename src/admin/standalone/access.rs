@@ -3,8 +3,8 @@
 use smol_str::SmolStr;
 
 use super::replies::document;
-use crate::admin::Error;
 use crate::admin::call::{Call, Outcome};
+use crate::admin::{Error, write_filter};
 use crate::filter::Filter;
 use crate::policy::{Caller, DecisionQuery, Policy};
 
@@ -66,7 +66,7 @@ pub fn access<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
                 .field("clipAreaWkt", grant.clip_area().map(|area| area.to_ewkt()))
                 .field("catalogMode", decision.mode.as_str())
                 .field("cqlFilterRead", read)
-                .field("cqlFilterWrite", write)
+                .field("cqlFilterWrite", write_filter::text(write.as_deref(), grant.writes_inside()))
                 .field("defaultStyle", grant.default_style.as_ref())
                 .repeated("allowedStyles", &grant.allowed_styles, |writer, style| {
                     _ = writer.field("allowedStyles", style)

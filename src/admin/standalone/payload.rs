@@ -9,7 +9,7 @@ use smol_str::SmolStr;
 use super::entity::{Entity, Reference};
 use crate::admin::body::{self, Fields};
 use crate::admin::render::Writer;
-use crate::admin::{Error, rules};
+use crate::admin::{Error, rules, write_filter};
 use crate::policy::{
     AdminRule, Cql, Group, Instance, Limits, Listed, Policy, Position, Rule, Scope, User, Wkt,
 };
@@ -152,7 +152,7 @@ fn read_constraints(mut fields: Fields, limits: &mut Limits) -> Result<(), Error
     patch(&mut fields, "type", &mut limits.layer_type)?;
     patch(&mut fields, "defaultStyle", &mut limits.default_style)?;
     fields.patch_with("cqlFilterRead", &mut limits.read, UNSET, Cql::parse)?;
-    fields.patch_with("cqlFilterWrite", &mut limits.write, UNSET, Cql::parse)?;
+    write_filter::patch(&mut fields, limits, UNSET)?;
     fields.patch_with("restrictedAreaWkt", &mut limits.area, UNSET, Wkt::parse)?;
     patch(&mut fields, "spatialFilterType", &mut limits.spatial_filter)?;
     patch(&mut fields, "catalogMode", &mut limits.catalog_mode)?;
@@ -215,7 +215,7 @@ fn write_constraints(writer: &mut Writer, limits: &Limits, depth: Depth) {
         .field("type", limits.layer_type.map(|kind| kind.as_str()))
         .field("defaultStyle", limits.default_style.as_ref())
         .field("cqlFilterRead", limits.read.as_ref().map(Cql::text))
-        .field("cqlFilterWrite", limits.write.as_ref().map(Cql::text))
+        .field("cqlFilterWrite", write_filter::of(limits))
         .field("restrictedAreaWkt", area)
         .field("spatialFilterType", limits.spatial_filter.map(|kind| kind.as_str()))
         .field("catalogMode", limits.catalog_mode.map(|mode| mode.as_str()))

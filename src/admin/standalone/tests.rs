@@ -57,6 +57,7 @@ prop_compose! {
         access in select(&[Effect::Allow, Effect::Allow, Effect::Limit, Effect::Deny][..]),
         area in sometimes(AREAS, |text| Wkt::parse(text).unwrap()),
         spatial_filter in weighted(0.5, select(&[SpatialFilter::Clip, SpatialFilter::Intersect][..])),
+        write_inside in any::<bool>(),
         catalog_mode in weighted(0.3, Just(CatalogMode::Mixed)),
         [read, write] in [0, 1].map(|_| sometimes(FILTERS, |text| Cql::parse(text).unwrap())),
         (default_style, allowed_styles) in (name(LAYERS), btree_set(select(USERS).prop_map(SmolStr::new), 0..3)),
@@ -66,7 +67,7 @@ prop_compose! {
         if access == Effect::Allow && scope.layer.is_some() {
             let columns = USERS.iter().zip(columns);
             let attributes = columns.map(|(name, (access, data_type))| Attribute { name: (*name).into(), access, data_type }).collect();
-            limits = Limits { layer_type: Some(LayerType::Vector), read, write, default_style, allowed_styles, attributes, ..limits };
+            limits = Limits { layer_type: Some(LayerType::Vector), read, write, write_inside, default_style, allowed_styles, attributes, ..limits };
         }
         Rule { access, scope, limits: (access != Effect::Deny && limits != Limits::default()).then(|| Arc::new(limits)) }
     }

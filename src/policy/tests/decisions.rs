@@ -105,6 +105,25 @@ fn roles_merge_aspect_by_aspect() {
 }
 
 #[test]
+fn writing_inside_holds_in_the_areas_of_the_roles_that_have_it() {
+    let rules = [
+        r#"ALLOW role=INSIDE layer=roads {"area": WEST, "write_inside": true}"#,
+        r#"ALLOW role=TOUCHING layer=roads {"area": EAST}"#,
+        r#"ALLOW role=READER layer=roads {"area": WEST, "write": "EXCLUDE"}"#,
+        r#"ALLOW role=ANYWHERE layer=roads"#,
+    ];
+    let merged = |roles: &[&str]| {
+        let grant = grant(&rules, roles).unwrap();
+        (grant.writes_inside(), span(grant.write_intersect_area()))
+    };
+    assert_eq!(merged(&["INSIDE"]), (true, None));
+    assert_eq!(merged(&["INSIDE", "READER"]), (true, None));
+    assert_eq!(merged(&["INSIDE", "TOUCHING"]), (true, Some((1.0, 4.0))));
+    assert_eq!(merged(&["INSIDE", "ANYWHERE"]), (false, None));
+    assert_eq!(merged(&["TOUCHING"]), (false, None));
+}
+
+#[test]
 fn a_default_style_alone_permits_only_itself() {
     let granted = grant(&[r#"ALLOW layer=roads {"default_style": "plain"}"#], &[]).unwrap();
     assert!(granted.permits_style("plain") && !granted.permits_style("other"));

@@ -205,6 +205,7 @@ fn rule(entry: RuleEntry, areas: &mut Areas) -> Result<Rule, SpannedError> {
         layer_type: entry.layer_type,
         read: entry.read,
         write: entry.write,
+        write_inside: entry.write_inside,
         default_style: entry.default_style,
         allowed_styles: not_empty(entry.allowed_styles, BTreeSet::is_empty)?,
         attributes,

@@ -152,6 +152,8 @@ pub struct RuleEntry {
     pub layer_type: Option<LayerType>,
     pub read: Option<Cql>,
     pub write: Option<Cql>,
+    #[serde(default)]
+    pub write_inside: bool,
     pub default_style: Option<SmolStr>,
     pub allowed_styles: Option<Spanned<BTreeSet<SmolStr>>>,
     pub attributes: Option<Spanned<Named<Access>>>,

@@ -140,6 +140,7 @@ impl Table {
             layer_type,
             read,
             write,
+            write_inside,
             default_style,
             allowed_styles,
             attributes,
@@ -154,6 +155,7 @@ impl Table {
             .word("layer_type", layer_type)
             .with("read", &read.as_ref().map(|filter| filter.text()))
             .with("write", &write.as_ref().map(|filter| filter.text()))
+            .raw("write_inside", write_inside.then(|| "true".into()))
             .with("default_style", default_style)
             .names("allowed_styles", allowed_styles)
             .dotted("attributes", attributes.iter().map(access))

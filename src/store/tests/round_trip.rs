@@ -47,6 +47,7 @@ impl Dice {
             limits["attributes"] = columns.into_iter().map(column).collect();
             limits["read"] = json!(self.maybe(&["\"a b\" = 'it''s \\ \r\n'", "n IN (${user.n})", "EXCLUDE"]));
             limits["write"] = json!(self.maybe(&["a > 1.5"]));
+            limits["write_inside"] = json!(self.0.random::<bool>());
             limits["allowed_styles"] = json!(self.some(&NAMES));
             limits["catalog_mode"] = json!(self.maybe(&["HIDE", "MIXED"]));
         }

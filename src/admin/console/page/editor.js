@@ -14,7 +14,9 @@ const MODES = { "": "The site's", HIDE: "Hide", MIXED: "Mixed", CHALLENGE: "Chal
 
 /** @template {object} Fields @param {Fields} fields @returns {Partial<Fields>} Less what is empty. */
 const given = (fields) =>
-  /** @type {Partial<Fields>} */ (Object.fromEntries(Object.entries(fields).filter(([, value]) => value?.length)));
+  /** @type {Partial<Fields>} */ (
+    Object.fromEntries(Object.entries(fields).filter(([, value]) => value === true || (value && value.length)))
+  );
 
 /** @param {string} name @param {string | undefined} cql @param {() => string} layer */
 function filterEditor(name, cql, layer) {
@@ -99,7 +101,9 @@ export function editRule(saved) {
   const [columns, styles, area] = [columnEditor(limits), styleEditor(limits), areaEditor(limits.area)];
   const cutting = select({ "": "Given whole", CLIP: "Cut to the area" }, limits.spatial_filter);
   const mode = select(MODES, limits.catalog_mode);
-  const details = element("div", "stack", element("h3", "", "Rows and styles"), read.view, write.view, styles.view);
+  const inside = select({ "": "Touch the area", yes: "Lie wholly inside the area" }, limits.write_inside ? "yes" : "");
+  const rows = [read.view, write.view, field("Features to write must", inside)];
+  const details = element("div", "stack", element("h3", "", "Rows and styles"), rows, styles.view);
   const options = element("div", "grid", field("Features on its edge are", cutting), field("Catalog mode", mode));
   const limited = element("div", "stack", element("h3", "", "Area"), area.view, options, columns.view);
 
@@ -120,7 +124,8 @@ export function editRule(saved) {
 
   function submit() {
     arrange();
-    const fine = given({ read: read.value(), write: write.value(), attributes: columns.value(), ...styles.value() });
+    const writes = { write: write.value(), write_inside: Boolean(inside.value) };
+    const fine = given({ read: read.value(), ...writes, attributes: columns.value(), ...styles.value() });
     // Saving without them would quietly give more than the form has shown.
     if (access.value !== "DENY" && details.hidden && Object.keys(fine).length > 0) {
       throw new Error(

@@ -11,6 +11,8 @@ import { element, quiet, ruleLinks, tag, tags } from "./dom.js";
  * @property {string | null} write
  * @property {string | null} intersect_area
  * @property {string | null} clip_area
+ * @property {boolean} [write_inside]
+ * @property {string} [write_intersect_area]
  * @property {Record<string, string> | null} attributes
  * @property {string[] | null} styles
  */
@@ -62,7 +64,9 @@ function ofPass({ role, outcome, rules, unreached }) {
 }
 
 /** @param {Merged} limits */
-function ofLimits({ read, write, intersect_area: whole, clip_area: cut, attributes, styles }) {
+function ofLimits(limits) {
+  const { read, write, intersect_area: whole, clip_area: cut, attributes, styles } = limits;
+  const touching = limits.write_intersect_area ? ", or touching that of a role without this setting" : "";
   const filter = (/** @type {string | null} */ cql) => cql && (cql === "EXCLUDE" ? "None" : element("code", "", cql));
   const readable = Object.entries(attributes ?? {}).filter(([, access]) => access !== "NONE");
   const edge = cut ? "cuts features to it" : "gives whole features that touch it";
@@ -70,6 +74,7 @@ function ofLimits({ read, write, intersect_area: whole, clip_area: cut, attribut
   const lines = [
     ["Rows", filter(read)],
     ["Writes", filter(write)],
+    ["Writes only", limits.write_inside ? `Features wholly inside the area${touching}` : null],
     ["Area", (whole || cut) && `Outlined on the map; WFS ${edge}`],
     ["Columns", attributes && tags(readable.map(([name]) => name))],
     ["Styles", styles && tags(styles)],

@@ -13,6 +13,7 @@ import { element, fill, whileTyping } from "./dom.js";
  * @property {string} [layer_type]
  * @property {string} [read]
  * @property {string} [write]
+ * @property {boolean} [write_inside]
  * @property {string} [default_style]
  * @property {string[]} [allowed_styles]
  * @property {Attribute[]} [attributes]
