@@ -7,7 +7,7 @@ mod adapters;
 pub mod capabilities;
 mod core;
 pub mod coverages;
-mod edits;
+pub mod edits;
 pub mod features;
 mod finish;
 mod maps;

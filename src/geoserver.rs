@@ -2,6 +2,7 @@
 
 pub mod catalog;
 pub mod datum;
+pub mod projection;
 pub mod quirks;
 pub mod tile_grid;
 pub mod upstream;

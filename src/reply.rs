@@ -15,6 +15,7 @@ mod links;
 mod markup;
 pub mod pixels;
 mod processes;
+mod replacements;
 mod report;
 mod rewrite;
 mod schema;

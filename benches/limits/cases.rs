@@ -47,7 +47,7 @@ pub const GROWING: &[Growing] = &[
     }),
     ("Updates", 100, updates),
     ("Deletes", 500, |count| {
-        transaction(&list(count, "", |at| format!("<Delete typeName='a:l0'>{}</Delete>", id(at))))
+        transaction(&list(count, "", |at| format!("<Delete typeName='a:l0'>{}</Delete>", named(at))))
     }),
     ("Rules in a batch", 1000, |count| batch(count, |_| String::new())),
     // The call is repeated, so it finds its own rules in its way.
@@ -214,13 +214,15 @@ fn insert(vertices: usize, crew: &str) -> String {
     )
 }
 
-fn id(number: usize) -> String {
-    format!("<Filter><FeatureId fid='l0.{number}'/></Filter>")
+/// Not by id, since GeoServer would then be asked which rows are in reach.
+fn named(number: usize) -> String {
+    let test = format!("<PropertyName>name</PropertyName><Literal>{number}</Literal>");
+    format!("<Filter><PropertyIsEqualTo>{test}</PropertyIsEqualTo></Filter>")
 }
 
 fn updates(count: usize) -> Call {
     let property = "<Property><Name>name</Name><Value>new</Value></Property>";
-    transaction(&list(count, "", |at| format!("<Update typeName='a:l0'>{property}{}</Update>", id(at))))
+    transaction(&list(count, "", |at| format!("<Update typeName='a:l0'>{property}{}</Update>", named(at))))
 }
 
 /// `LIMIT` rules may repeat, so the same batch can be sent again.

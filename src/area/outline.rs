@@ -68,11 +68,6 @@ impl Area {
         Ok(Self::new(crs, moved.try_into().map_err(|_| AreaError::Bounds)?))
     }
 
-    /// The [`Area::cropped`] to bounds in its own CRS, or all of it.
-    pub fn near(&self, bounds: Option<Rect>) -> Result<Self, AreaError> {
-        bounds.map_or_else(|| self.resolved(), |bounds| self.cropped(bounds, self.crs()))
-    }
-
     /// The [`Area::cropped`], if it fits. If not, it is less a strip along the border, as thin as the room allows.
     pub fn outline(&self, near: Option<Surroundings>, room: Room) -> Result<Self, AreaError> {
         self.resolved()?.fitted(near, room)

@@ -21,11 +21,14 @@ mod table;
 mod tests;
 mod trace;
 mod verdict;
+mod write_limits;
 
 pub use access::AccessQuery;
 pub use context::Context;
 pub use granted::Granted;
 pub use mechanism::{Format, Limit, Mechanism, Operation, Output};
+pub use obligations::lookup::{Found, Lookup};
+pub use obligations::values::Tested;
 pub use obligations::{Discharged, Due, Proof, Proofs, limits};
 pub use permit::{
     ClipParameter, ForAdministrator, LayerRequest, Named, NoLayer, Permitted, Reads, Transform,
@@ -34,3 +37,4 @@ pub use resolver::{Purpose, Resolver};
 pub use settings::Settings;
 pub use trace::DecisionTrace;
 pub use verdict::{Outcome, Verdict};
+pub use write_limits::{WriteLimits, refused};

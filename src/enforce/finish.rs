@@ -28,6 +28,8 @@ pub enum Finish {
     Coverage(CoverageReply),
     /// Withhold what the failure of a transaction or a lock may tell of hidden data.
     Edits,
+    /// The same, and report as replaced what each Replace has changed as an Update.
+    Replacements,
     /// List only the processes that are on offer.
     Processes(Box<processes::Offer>),
     /// Note whose execution it is.

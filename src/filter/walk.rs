@@ -59,6 +59,17 @@ impl Filter {
         self.has_predicate(|it| matches!(it, Filter::Ids(_)))
     }
 
+    /// The ids that it selects, if it tests nothing else.
+    pub fn named_ids(&self) -> Option<Vec<&String>> {
+        match self {
+            Self::Ids(ids) => Some(ids.iter().collect()),
+            Self::Or(parts) => {
+                parts.iter().map(Self::named_ids).collect::<Option<Vec<_>>>().map(|all| all.concat())
+            }
+            _ => None,
+        }
+    }
+
     fn has_predicate(&self, wanted: fn(&Filter) -> bool) -> bool {
         match self {
             Filter::And(parts) | Filter::Or(parts) => parts.iter().any(|part| part.has_predicate(wanted)),

@@ -16,7 +16,7 @@ pub use lock::Lock;
 pub use name::{Prefixes, TypeName};
 pub use query::{Query, Sort};
 pub use stored::{Definition, Inquiry, StoredQuery, manage_stored};
-pub use transaction::{Assignment, Change, Feature, NewValue, Transaction};
+pub use transaction::{Action, Assignment, Change, Feature, NewValue, Transaction};
 
 use super::{Exception, Incoming, Kvp};
 use crate::filter::FilterVersion;

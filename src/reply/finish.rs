@@ -38,6 +38,9 @@ pub async fn finish(
         Finish::Links | Finish::Separated(..) => {}
         // These tell a report from an error page by themselves.
         Finish::Edits => filters.push(Box::new(Markup::new(Failures::default()))),
+        Finish::Replacements => {
+            filters.extend([Box::new(Markup::new(Failures::default())) as _, super::replacements::filter()]);
+        }
         Finish::Execution(claim) => filters.push(Box::new(Markup::new(Execution::new(claim)))),
         Finish::Capabilities(offer) => {
             filters.push(Box::new(super::capabilities::Capabilities::filter(offer)))

@@ -1,6 +1,7 @@
 //! Transactions. `editor` reads sightings 1 to 4 and moorings 1 and 2, and writes the odd ones among them.
 
 mod areas;
+mod by_id;
 mod clients;
 mod evaluation;
 mod generated;
@@ -8,7 +9,13 @@ mod locks;
 mod outcomes;
 #[cfg(unix)]
 mod postgis;
+#[cfg(unix)]
+mod projections;
+mod replace;
 pub mod request;
+#[cfg(unix)]
+mod splitting;
+mod write_inside;
 
 use request::*;
 use serde_json::json;
@@ -60,7 +67,7 @@ fn an_update_reaches_only_rows_that_are_read_and_written() {
         let reply = desk.send("editor", version, &version.update("sightings", &[("name", version.0)], ""));
         assert_eq!(reply.assert_ok().header("mapwarden-limits"), "rows, area, attributes");
         assert_eq!(ids_with(&desk.rows("sightings"), "name", version.0), [1, 3]);
-        let named = version.ids("sightings", &[2, 3, 5]);
+        let named = version.ids("sightings", &[3, 5]);
         desk.send("editor", version, &version.update("sightings", &[("species", version.0)], &named))
             .assert_ok();
         assert_eq!(ids_with(&desk.rows("sightings"), "species", version.0), [3]);
@@ -112,7 +119,7 @@ fn a_delete_reaches_only_rows_that_are_read_and_written() {
         let desk = Desk::start("");
         desk.assert_refused("editor", version, &delete("sightings", ""), "Must specify filter for delete");
         let both = delete("sightings", &version.ids("sightings", &[1]))
-            + &delete("sightings", &version.ids("sightings", &[2, 5]))
+            + &delete("sightings", &version.ids("sightings", &[5, 6]))
             + &delete("moorings", &version.equal("crew", "north"));
         desk.send("editor", version, &both).assert_ok();
         assert_eq!(ids(&desk.rows("sightings")), [2, 3, 4, 5, 6, 7, 8]);
@@ -124,9 +131,9 @@ fn a_delete_reaches_only_rows_that_are_read_and_written() {
 fn one_delete_for_each_of_many_features_works() {
     for version in VERSIONS {
         let desk = Desk::start("");
-        let deletes: String = (3..104)
+        let deletes: String = (5..106)
             .rev()
-            .chain([1])
+            .chain([3, 1])
             .map(|id| delete("sightings", &version.ids("sightings", &[id])))
             .collect();
         desk.send("editor", version, &deletes).assert_ok();
@@ -194,7 +201,6 @@ fn what_is_hidden_looks_missing() {
                 (other.status, other.header("mapwarden-rules"))
             );
         };
-        alike("informant", &|column| insert("sightings", &[(column, "x")]));
         alike("informant", &|column| version.update("sightings", &[(column, "x")], ""));
         alike("informant", &|column| {
             version.update("sightings", &[("name", "x")], &version.equal(column, "x"))
@@ -206,27 +212,26 @@ fn what_is_hidden_looks_missing() {
 }
 
 #[test]
-fn a_replace_is_checked_like_an_update_of_every_column() {
-    let desk = Desk::start("");
-    let mooring = |x, crew, id| {
-        let values = [("outline", &*V2_0.square(x, 60.15, 0.01)), ("berth", "new"), ("crew", crew)];
-        replace("moorings", &values, &V2_0.ids("moorings", &[id]))
-    };
-    desk.assert_refused("editor", V2_0, &mooring(20.5, "south", 1), OUT_OF_REACH);
-    desk.assert_refused("editor", V2_0, &mooring(21.5, "north", 1), "outside your area");
-    let sighting = replace(
-        "sightings",
-        &[("geom", &V2_0.point(20.5, 60.15)), ("crew", "north")],
-        &V2_0.ids("sightings", &[1]),
-    );
-    desk.assert_refused("editor", V2_0, &sighting, "would erase columns");
-    for other in [2, 3, 99] {
-        desk.send("editor", V2_0, &mooring(20.5, "north", other)).assert_contains("matched 0 features");
+fn an_insert_leaves_out_a_missing_property_and_a_hidden_one() {
+    let desk =
+        Desk::start(&(rule("sightings", "area = 'west'") + &rule("moorings", r#"write = "crew = 'north'""#)));
+    for version in VERSIONS {
+        let with = |name| {
+            let place = version.point(20.5, 60.15);
+            insert("sightings", &[("geom", &place), ("name", "new"), ("crew", "north"), (name, "x")])
+        };
+        desk.send("rows", version, &with("absent")).assert_ok();
+        let sent = ["informant", "absent"].map(|name| {
+            desk.send("editor", version, &with(name)).assert_ok();
+            desk.rig.upstream().take_requests().pop().unwrap().0.body
+        });
+        assert!(sent[0] == sent[1]);
+        let mooring = insert("moorings", &[("berth", "new"), ("crew", "north"), ("CREW", "south")]);
+        desk.send("rows", version, &mooring).assert_ok();
     }
-    assert_eq!(desk.send("editor", V2_0, &mooring(20.5, "north", 1)).select("totalReplaced"), ["1"]);
-    let rows = desk.rows("moorings");
-    assert_eq!(ids_with(&rows, "berth", "new"), [1]);
-    assert_eq!(rows[0]["geometry"]["coordinates"][0][0][0], json!([20.5, 60.15]));
+    let rows = desk.rows("sightings");
+    assert_eq!(ids_with(&rows, "informant", json!(null)), Vec::from_iter(9..18));
+    assert_eq!(ids_with(&desk.rows("moorings"), "crew", "north"), [1, 3, 5, 6, 7]);
 }
 
 #[test]
@@ -338,14 +343,4 @@ fn a_failure_tells_nothing_of_the_store() {
 fn a_transaction_must_be_xml() {
     let path = "/wfs?service=WFS&version=1.1.0&request=Transaction&operation=Delete&featureId=sightings.1";
     Rig::start().user("full").get(path).assert_refused("must be posted as XML");
-}
-
-#[test]
-fn a_replace_beside_a_limited_type_is_refused() {
-    let desk = Desk::start(&(rule("moorings", "") + &rule("sightings", "read = \"crew = 'north'\"")));
-    let replacement =
-        replace("moorings", &[("geom", &V2_0.square(20.2, 60.2, 0.01))], &V2_0.ids("moorings", &[1]));
-    let both = sighting(V2_0, 20.5, "north") + &replacement;
-    desk.assert_refused("rows", V2_0, &both, "another type of the transaction");
-    desk.send("rows", V2_0, &replacement).assert_ok();
 }

@@ -6,6 +6,7 @@
 
 use super::context::Context;
 use super::granted::Granted;
+use super::obligations::values::Tested;
 use super::obligations::{Discharged, Due, Obligations, Proof, Proofs, limits};
 use super::permit::{NoLayer, Permitted};
 use crate::enforce::finish::Finish;
@@ -46,6 +47,14 @@ fn a_proof_is_used_twice(proof: Discharged) -> [Discharged; 2] {
 
 fn a_proof_is_forged(due: Due<limits::Rows>) -> Proof<limits::Rows> {
     Proof(due) // error: E0423
+}
+
+fn tested_values_are_exchanged(tested: &mut Tested, other: &Tested) {
+    tested.values = other.values(); // error: E0616
+}
+
+fn tested_values_are_altered(tested: &Tested) {
+    tested.values().reverse(); // error: E0596
 }
 
 fn an_obligation_is_looked_into(due: Due<limits::Rows>) {

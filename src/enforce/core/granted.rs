@@ -117,6 +117,26 @@ impl Granted {
         self.grant().intersect_area()
     }
 
+    /// Whether a feature that is written must lie wholly inside the area, or touch [`Self::write_intersect_area`].
+    pub fn writes_inside(&self) -> bool {
+        self.grant().writes_inside()
+    }
+
+    pub fn write_intersect_area(&self) -> Option<&Area> {
+        self.grant().write_intersect_area()
+    }
+
+    /// Holds for the features that lie wholly inside the area, or touch this part of it.
+    pub fn inside_or_touching(&self, column: &str, part: Option<&Area>) -> Result<Filter, Exception> {
+        let test = |relation: fn(&str, &Area) -> Filter, area: Option<&Area>| match area {
+            Some(area) => {
+                area.to_crs(self.layer.crs.unwrap_or(area.crs())).map(|area| relation(column, &area))
+            }
+            None => Ok(Filter::Exclude),
+        };
+        Ok(Filter::any([test(Filter::intersects, part)?, test(Filter::within, self.area())?]))
+    }
+
     /// The area in the layer's CRS. GeoServer would move only its vertices there, and so bend the border between them.
     /// Where we do not know that CRS, the area gets more vertices.
     pub fn native_area(&self) -> Result<Option<Area>, Exception> {

@@ -78,6 +78,8 @@ fn mechanism(mechanism: &Mechanism) -> &'static str {
         Mechanism::NoneHidden => "none hidden",
         Mechanism::CheckStyle => "style",
         Mechanism::CheckValues => "values",
+        Mechanism::Ids => "ids",
+        Mechanism::Split => "split",
     }
 }
 

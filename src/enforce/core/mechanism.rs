@@ -43,6 +43,10 @@ pub enum Mechanism {
     CheckStyle,
     /// The new values are tested against the limit.
     CheckValues,
+    /// The request names only ids that GeoServer has just found within the limit.
+    Ids,
+    /// A new feature's read-only values are those of a row that the caller may change.
+    Split,
 }
 
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]

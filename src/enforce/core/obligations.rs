@@ -2,7 +2,12 @@
 //!
 //! A search for the methods of [`Due`] finds every place where a limit is applied or waived.
 
+pub(super) mod lookup;
+pub(super) mod values;
+
+use std::collections::BTreeSet;
 use std::marker::PhantomData;
+use std::sync::Arc;
 
 use geo::Rect;
 
@@ -13,6 +18,7 @@ use crate::area::{Area, Cover, Crs};
 use crate::filter::Filter;
 use crate::geoserver::catalog::{Kind, Name, Schema};
 use crate::ows::Exception;
+use crate::ows::wfs::Assignment;
 
 /// A type for each [`Limit`], so that the proof for one cannot stand for another.
 pub mod limits {
@@ -65,6 +71,10 @@ pub(super) struct Evidence {
     pub mechanisms: Vec<Mechanism>,
     /// What the request's filter must hold.
     pub condition: Filter,
+    /// The new values that were tested, which the request must hold.
+    pub values: Option<Arc<[Assignment]>>,
+    /// The only ids that the request may select.
+    pub ids: Option<Arc<BTreeSet<String>>>,
     limit: Limit,
     /// A mechanism that this request needs, whichever others the table has.
     required: Option<Mechanism>,
@@ -104,7 +114,17 @@ impl<L> Due<L> {
                 && granted.write_filter() != Filter::Include);
         let row = applies.then(|| Row::of(output, granted.layer().kind));
         let (granted, mechanisms, condition) = (granted.clone(), Vec::new(), Filter::Include);
-        let evidence = Evidence { granted, output, mechanisms, condition, limit, required: None, row };
+        let evidence = Evidence {
+            granted,
+            output,
+            mechanisms,
+            condition,
+            values: None,
+            ids: None,
+            limit,
+            required: None,
+            row,
+        };
         match row {
             Some(row) if row.cell(limit) == Cell::Refused => Err(evidence.refusal(row)),
             _ => Ok(Self { evidence, limit: PhantomData }),
@@ -124,11 +144,6 @@ impl<L> Due<L> {
     /// The reply must go through a transformation that removes what this limit hides.
     pub fn strip(self) -> Proof<L> {
         self.by(Mechanism::Strip, true)
-    }
-
-    /// For `edits` to call, once it has tested the new values.
-    pub fn values_checked(self) -> Proof<L> {
-        self.by(Mechanism::CheckValues, true)
     }
 
     fn by(mut self, mechanism: Mechanism, holds: bool) -> Proof<L> {
@@ -173,6 +188,21 @@ impl Due<limits::Area> {
             (Some(area), Some(geometry)) => Filter::intersects(&geometry.name, &part(area)?),
         };
         Ok(self.by_condition(Mechanism::Filter, condition))
+    }
+
+    /// Under `write_inside`, keeps those that lie inside. It `is_in_force` only in the decision on the edit itself.
+    pub fn filter_writes(
+        self,
+        schema: Option<&Schema>,
+        is_in_force: bool,
+    ) -> Result<Proof<limits::Area>, Exception> {
+        let granted = &self.evidence.granted;
+        let condition = match schema.and_then(Schema::geometry) {
+            _ if !(is_in_force && granted.writes_inside()) => Filter::Include,
+            Some(geometry) => granted.inside_or_touching(&geometry.name, granted.write_intersect_area())?,
+            None => Filter::Exclude,
+        };
+        Ok(self.by_condition(Mechanism::WriteFilter, condition))
     }
 }
 

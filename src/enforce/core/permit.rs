@@ -7,6 +7,7 @@ use super::obligations::{Discharged, Evidence};
 use crate::filter::Filter;
 use crate::geoserver::catalog::Name;
 use crate::geoserver::upstream::{Forwards, Upstream};
+use crate::ows::wfs::Assignment;
 use crate::ows::{Exception, Kvp, Outgoing, Scope};
 
 /// A typed request for GeoServer, which can say what it reads.
@@ -18,6 +19,8 @@ pub trait LayerRequest {
 
 pub enum Reads<'a> {
     Layers(Vec<Named<'a>>),
+    /// The same, each with the new values that are written to it.
+    Edits(Vec<(Named<'a>, &'a [Assignment])>),
     /// The reply lists every layer.
     Listing,
     /// Only GeoServer knows which layers, so only an administrator may send it.
@@ -84,7 +87,14 @@ pub(super) fn permit<T: Transform>(
         _ if access.is_administrator() => {}
         Reads::Listing if transform.filters_listing() => {}
         Reads::Layers(layers) if layers.len() == proofs.len() => {
-            layers.iter().zip(&proofs).try_for_each(|(named, proof)| verify(named, proof, &transform))?;
+            layers
+                .iter()
+                .zip(&proofs)
+                .try_for_each(|(named, proof)| verify(named, &[], proof, &transform))?;
+        }
+        Reads::Edits(edits) if edits.len() == proofs.len() => {
+            let mut each = edits.iter().zip(&proofs);
+            each.try_for_each(|((named, values), proof)| verify(named, values, proof, &transform))?;
         }
         _ => return Err(Exception::unenforced("this request", "it reads a layer without a proof")),
     }
@@ -92,7 +102,12 @@ pub(super) fn permit<T: Transform>(
     Ok(Permitted { request: request.into_outgoing(scope)?, transform, is_limited })
 }
 
-fn verify(named: &Named, proof: &Discharged, transform: &impl Transform) -> Result<(), Exception> {
+fn verify(
+    named: &Named,
+    values: &[Assignment],
+    proof: &Discharged,
+    transform: &impl Transform,
+) -> Result<(), Exception> {
     // These list a group's own name, extent or styles, and nothing of a member that `capabilities` has not decided.
     let describes =
         matches!(named.output.operation, Operation::Styles | Operation::TileJson | Operation::TileMap);
@@ -104,7 +119,7 @@ fn verify(named: &Named, proof: &Discharged, transform: &impl Transform) -> Resu
         && proof.evidence.iter().any(|it| it.granted.clips_geometries())
     {
         "the request's own clip is not confined to the area"
-    } else if !proof.evidence.iter().all(|evidence| is_borne_out(evidence, named, transform)) {
+    } else if !proof.evidence.iter().all(|evidence| is_borne_out(evidence, named, values, transform)) {
         "a mechanism has no effect on the request or its reply"
     } else {
         return Ok(());
@@ -113,27 +128,30 @@ fn verify(named: &Named, proof: &Discharged, transform: &impl Transform) -> Resu
 }
 
 fn is_borne_out(
-    Evidence { granted, mechanisms, condition, .. }: &Evidence,
+    Evidence { granted, mechanisms, condition, values: tested, ids, .. }: &Evidence,
     named: &Named,
+    values: &[Assignment],
     transform: &impl Transform,
 ) -> bool {
     let selects_nothing = *named.filter == Filter::Exclude;
     let is_readable = |column: &String| granted.reads(column) || column == "gml:boundedBy";
+    let holds_condition = || {
+        (selects_nothing || condition.conjuncts().iter().all(|part| named.filter.conjuncts().contains(part)))
+            && (*condition == Filter::Include || transform.performs(Mechanism::Filter, granted))
+    };
+    let is_found = |part: &Filter| matches!((part, ids), (Filter::Ids(named), Some(found)) if named.iter().all(|id| found.contains(id)));
     mechanisms.iter().all(|mechanism| match mechanism {
-        Mechanism::Filter | Mechanism::WriteFilter => {
-            (selects_nothing
-                || condition.conjuncts().iter().all(|part| named.filter.conjuncts().contains(part)))
-                && (*condition == Filter::Include || transform.performs(Mechanism::Filter, granted))
+        Mechanism::Filter | Mechanism::WriteFilter => holds_condition(),
+        // The test keeps a hold on its values, so the same address means the same content.
+        Mechanism::CheckValues | Mechanism::Split => {
+            tested.as_deref().is_some_and(|tested| std::ptr::eq(tested, values)) && holds_condition()
         }
+        Mechanism::Ids => selects_nothing || named.filter.conjuncts().iter().any(is_found),
         Mechanism::UpstreamClip => named.clip == ClipParameter::Within || selects_nothing,
         Mechanism::Select => !named.columns.is_empty() && named.columns.iter().all(is_readable),
         Mechanism::Mask | Mechanism::Clip | Mechanism::Strip => transform.performs(*mechanism, granted),
         // These were tested when the proof was made.
-        Mechanism::Inside
-        | Mechanism::Points
-        | Mechanism::NoneHidden
-        | Mechanism::CheckStyle
-        | Mechanism::CheckValues => true,
+        Mechanism::Inside | Mechanism::Points | Mechanism::NoneHidden | Mechanism::CheckStyle => true,
     })
 }
 

@@ -42,6 +42,8 @@ const STRIP: Cell = By(&[&[Strip]]);
 const STYLE: Cell = By(&[&[CheckStyle]]);
 const VALUES: Cell = By(&[&[CheckValues]]);
 const WRITABLE: Cell = By(&[&[Filter, WriteFilter]]);
+const CHANGEABLE: Cell = By(&[&[Filter, WriteFilter, CheckValues], &[Ids, CheckValues]]);
+const REMOVABLE: Cell = By(&[&[Filter, WriteFilter], &[Ids]]);
 
 const NO_DATA: Cell = NotApplicable("The reply holds no rows, geometries or pixels of the layer.");
 const NO_COLUMNS: Cell = NotApplicable("The reply holds no columns, and no name of one.");
@@ -116,10 +118,10 @@ pub(super) static TABLE: &[Row] = {
         row(Join, &[], VECTOR, [FILTER, FILTER, POINTS, Refused, NO_STYLE], ASK_ALONE),
         row(Schema, &[], VECTOR, [NO_DATA, NO_DATA, NO_DATA, STRIP, NO_STYLE], ASK_ADMINISTRATOR),
 
-        row(Insert, &[], VECTOR, [VALUES, VALUES, VALUES, VALUES, NO_STYLE], ASK_ADMINISTRATOR),
-        row(Update, &[], VECTOR, [By(&[&[Filter, WriteFilter, CheckValues]]), By(&[&[Filter, CheckValues]]), By(&[&[Filter, CheckValues]]), VALUES, NO_STYLE], ASK_ADMINISTRATOR),
-        row(Delete, &[], VECTOR, [WRITABLE, FILTER, FILTER, NO_COLUMNS, NO_STYLE], ASK_ADMINISTRATOR),
-        row(Lock, &[], VECTOR, [WRITABLE, FILTER, SAME_ROWS, NO_COLUMNS, NO_STYLE], ASK_ADMINISTRATOR),
+        row(Insert, &[], VECTOR, [VALUES, VALUES, VALUES, By(&[&[CheckValues], &[Split]]), NO_STYLE], ASK_ADMINISTRATOR),
+        row(Update, &[], VECTOR, [CHANGEABLE, CHANGEABLE, By(&[&[Filter, CheckValues], &[Mechanism::Ids, CheckValues]]), VALUES, NO_STYLE], ASK_ADMINISTRATOR),
+        row(Delete, &[], VECTOR, [REMOVABLE, REMOVABLE, By(&[&[Filter], &[Mechanism::Ids]]), NO_COLUMNS, NO_STYLE], ASK_ADMINISTRATOR),
+        row(Lock, &[], VECTOR, [WRITABLE, WRITABLE, SAME_ROWS, NO_COLUMNS, NO_STYLE], ASK_ADMINISTRATOR),
 
         row(CachedTile, &[Image], ANY, [Refused, MASK, MASK, STYLE, STYLE], ASK_IMAGE),
         row(CachedTile, &[], ANY, [Refused, INSIDE, INSIDE, Refused, STYLE], ASK_IMAGE),

@@ -1,5 +1,6 @@
 //! The core refuses what a faulty adapter would hand it.
 
+mod edits;
 mod granted;
 
 use std::sync::Arc;

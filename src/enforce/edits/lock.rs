@@ -39,11 +39,11 @@ pub async fn take_lock(
                 return Err(Exception::refused("A join cannot be locked. Give each type a query of its own"));
             }
         };
-        let target = Target::require(resolver, &name).await?;
-        let (rows, proof) = target.select(resolver, Operation::Lock, false, None)?.discharge()?;
+        let target = Target::require(resolver, &name, &[]).await?;
+        let (rows, proof) = target.select(resolver, Operation::Lock, false, None, None)?;
         *filter = rows.and(filter.clone());
         vertices.add(filter, resolver.share).await?;
-        is_limited |= target.limits_rows();
+        is_limited |= target.limits.limits_rows();
         proofs.push(proof);
         types.push(target.features);
     }

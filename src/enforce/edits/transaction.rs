@@ -1,253 +1,293 @@
 //! Transaction. Every action is checked before anything is sent, so one refusal voids them all.
 
-use std::collections::hash_map::Entry;
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
+use super::by_id::NamedRows;
 use super::lock::own_id;
-use super::places::{self, Places};
-use super::target::{Selection, Target, refused};
-use super::values::{self, check_known, read_only};
-use crate::enforce::core::{Discharged, LayerRequest, Named, Operation, Reads, Resolver};
+use super::read_only::{Originals, Repeated};
+use super::replace;
+use super::selection::{Kind, Selection, at};
+use super::target::Target;
+use crate::enforce::core::{
+    Context, Discharged, LayerRequest, Named, Operation, Reads, Resolver, Tested, refused,
+};
 use crate::enforce::features::VertexBudget;
 use crate::enforce::finish::Finish;
 use crate::enforce::plan::Plan;
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Name, Projection};
-use crate::geoserver::quirks::writes::has_value;
-use crate::geoserver::upstream::Probe;
-use crate::ows::wfs::{Assignment, Change, Feature, GetFeature, Query, Transaction, TypeName, Version};
+use crate::geoserver::catalog::Name;
+use crate::ows::wfs::{Action, Assignment, Change, Feature, Transaction, TypeName, Version};
 use crate::ows::{Exception, Outgoing, Scope};
 use crate::support::limits::RequestLimits;
 
-/// How many updates one question to GeoServer covers. Databases limit the depth of a condition.
-const UPDATES_PER_QUESTION: usize = 50;
-
-struct Check<'c, 'a> {
-    resolver: &'c mut Resolver<'a>,
-    version: Version,
-    targets: HashMap<(Option<String>, String), Arc<Target>>,
-    /// The ids that the actions select, and where they lie in each type.
-    ids: Vec<String>,
-    places: HashMap<Name, Places>,
-    /// For each type, the rows in which an update would alter a read-only column.
-    altered: Vec<Alteration>,
-    proofs: Vec<Discharged>,
-    vertices: VertexBudget,
+/// An action whose new values have been tested.
+#[expect(clippy::large_enum_variant, reason = "most actions select rows")]
+enum Step {
+    Insert(Vec<(Arc<Target>, Tested)>),
+    Select(Selection),
+    Native,
 }
 
-struct Alteration {
-    target: Arc<Target>,
-    columns: Vec<String>,
-    rows: Vec<Filter>,
+struct Check<'c, 'a> {
+    context: &'c Context<'a>,
+    version: Version,
+    targets: &'c [Arc<Target>],
+    repeated: Repeated,
+    /// The types that an action so far has set values in.
+    updated: HashSet<Name>,
 }
 
 pub async fn transact(resolver: &mut Resolver<'_>, mut transaction: Transaction) -> Result<Plan, Exception> {
     transaction.join_deletes();
-    let (version, ids) = (transaction.version, places::named_ids(&transaction));
-    let (targets, places, altered, proofs, vertices) = Default::default();
-    let mut check = Check { resolver, version, targets, ids, places, altered, proofs, vertices };
-    for action in &mut transaction.actions {
-        check.change(&mut action.change).await.map_err(|refusal| match &action.handle {
-            Some(handle) => refusal.at(handle),
-            None => refusal,
-        })?;
-    }
-    check.replaces_alone(&transaction)?;
-    check.read_only_columns().await?;
-    let Check { resolver, targets, proofs, .. } = check;
+    let targets = resolve(resolver, &mut transaction).await?;
     if targets.is_empty() {
         resolver.require_visible_scope().await?;
     }
-    transaction.lock_id = transaction.lock_id.map(|id| own_id(&resolver.access, &id));
-    let finish =
-        if targets.values().any(|target| target.is_limited()) { Finish::Edits } else { Finish::Links };
-    Ok(resolver.permit(transaction, proofs, finish)?.into())
+    let context: &Context = resolver;
+    let version = transaction.version;
+    let (repeated, updated) = Default::default();
+    let mut check = Check { context, version, targets: &targets, repeated, updated };
+    let (mut steps, mut selections, mut inserted) = (Vec::new(), Vec::new(), Vec::new());
+    for action in &mut transaction.actions {
+        let handle = action.handle.clone();
+        steps.push(check.test(action).await.map_err(at(handle.as_ref()))?);
+    }
+    for step in &steps {
+        match step {
+            Step::Insert(features) => {
+                inserted.extend(features.iter().map(|(target, tested)| (&**target, tested)))
+            }
+            Step::Select(selection) => selections.push(selection),
+            Step::Native => {}
+        }
+    }
+    let named = NamedRows::look_up(context, &selections).await?;
+    check.repeated.require_unchanged(context).await?;
+    let originals = Originals::find(context, &inserted).await?;
+    let (mut proofs, mut vertices) = (Vec::new(), VertexBudget::default());
+    for (action, step) in transaction.actions.iter_mut().zip(&steps) {
+        match (step, &mut action.change) {
+            (Step::Insert(features), _) => {
+                for (target, tested) in features {
+                    proofs.push(target.insert(tested, originals.of(target, tested))?);
+                }
+            }
+            (
+                Step::Select(selection),
+                Change::Update { filter, .. }
+                | Change::Replace { filter, .. }
+                | Change::Delete { filter, .. },
+            ) => {
+                let proof;
+                (*filter, proof) =
+                    check.limit(selection, &named).await.map_err(at(selection.handle.as_ref()))?;
+                proofs.push(proof);
+                vertices.add(filter, context.share).await?;
+            }
+            _ => {}
+        }
+    }
+    transaction.lock_id = transaction.lock_id.map(|id| own_id(&context.access, &id));
+    let finish = match targets.iter().any(|target| target.is_limited()) {
+        _ if selections.iter().any(|it| it.needs_one_row()) => Finish::Replacements,
+        true => Finish::Edits,
+        false => Finish::Links,
+    };
+    Ok(context.permit(transaction, proofs, finish)?.into())
+}
+
+/// Finds each type once, and gives it its full name wherever it stands.
+async fn resolve(
+    resolver: &mut Resolver<'_>,
+    transaction: &mut Transaction,
+) -> Result<Vec<Arc<Target>>, Exception> {
+    let mut properties = HashMap::<_, BTreeSet<_>>::new();
+    for action in &transaction.actions {
+        let features = match &action.change {
+            Change::Insert { features, .. } => features.as_slice(),
+            Change::Replace { feature, .. } => std::slice::from_ref(feature),
+            _ => &[],
+        };
+        for Feature { type_name, values, .. } in features {
+            properties
+                .entry(type_name.local.clone())
+                .or_default()
+                .extend(values.iter().map(|it| it.column.clone()));
+        }
+    }
+    let (mut spellings, mut targets) = (HashMap::<_, TypeName>::new(), Vec::<Arc<Target>>::new());
+    for Action { handle, change } in &mut transaction.actions {
+        let names = match change {
+            Change::Insert { features, .. } => features.iter_mut().map(|it| &mut it.type_name).collect(),
+            Change::Update { type_name, .. }
+            | Change::Replace { feature: Feature { type_name, .. }, .. }
+            | Change::Delete { type_name, .. } => vec![type_name],
+            Change::Native { .. } => Vec::new(),
+        };
+        for name in names {
+            let spelling = (name.namespace.clone(), name.to_string());
+            if let Some(known) = spellings.get(&spelling) {
+                *name = known.clone();
+                continue;
+            }
+            RequestLimits::in_force().check_layers(spellings.len() + 1)?;
+            let given = Vec::from_iter(properties.get(&name.local).into_iter().flatten().map(String::as_str));
+            let target = Target::require(resolver, name, &given).await.map_err(at(handle.as_ref()))?;
+            *name = target.limits.layer().type_name();
+            spellings.insert(spelling, name.clone());
+            if targets.iter().all(|known| known.name() != target.name()) {
+                targets.push(target.into());
+            }
+        }
+    }
+    Ok(targets)
 }
 
 impl Check<'_, '_> {
-    async fn change(&mut self, change: &mut Change) -> Result<(), Exception> {
-        let (target, (rows, proof), asked) = match change {
+    fn target(&self, name: &TypeName) -> Result<Arc<Target>, Exception> {
+        let name = Name::from(name);
+        let found = self.targets.iter().find(|target| *target.name() == name);
+        found.cloned().ok_or_else(|| Exception::unenforced(name, "it was not resolved"))
+    }
+
+    /// Tests the action's new values, and puts those that were tested in their place.
+    async fn test(&mut self, action: &mut Action) -> Result<Step, Exception> {
+        let (name, filter) = match &mut action.change {
             Change::Insert { features, id_generation } => {
-                return self.insert(features, id_generation.as_deref()).await;
+                return self.insert(features, id_generation.as_deref());
             }
-            Change::Update { type_name, values, filter } => {
-                let target = self.target(type_name).await?;
-                let limited = self.update(&target, values, filter).await?;
-                (target, limited, filter)
-            }
-            Change::Replace { feature, filter } => {
-                let target = self.target(&mut feature.type_name).await?;
-                let selection = self.select(&target, Operation::Update, filter, true).await?;
-                target.require_projection(&[Projection::Same])?;
-                let limited = values::replace(self.resolver, &target, selection, &mut feature.values)?;
-                (target, limited, filter)
-            }
-            Change::Delete { type_name, filter } => {
-                let target = self.target(type_name).await?;
-                let limited = self.select(&target, Operation::Delete, filter, true).await?.discharge()?;
-                (target, limited, filter)
-            }
-            Change::Native { .. } if self.resolver.access.is_administrator() => return Ok(()),
+            Change::Native { .. } if self.context.access.is_administrator() => return Ok(Step::Native),
             Change::Native { .. } => {
-                return Err(self.resolver.challenge("Only an administrator may send a Native action"));
+                return Err(self.context.challenge("Only an administrator may send a Native action"));
+            }
+            Change::Update { type_name, filter, .. }
+            | Change::Replace { feature: Feature { type_name, .. }, filter }
+            | Change::Delete { type_name, filter } => {
+                (type_name.clone(), std::mem::replace(filter, Filter::Exclude))
             }
         };
-        *asked = rows.and(self.checked(&target, asked)?);
-        self.proofs.push(proof);
-        self.vertices.add(asked, self.resolver.share).await
-    }
-
-    fn checked(&self, target: &Target, asked: &Filter) -> Result<Filter, Exception> {
-        target.features.check(self.resolver, asked, self.version != Version::V1_0)
-    }
-
-    /// Finds a type, and gives it its full name.
-    async fn target(&mut self, name: &mut TypeName) -> Result<Arc<Target>, Exception> {
-        let key = (name.namespace.clone(), name.to_string());
-        let target = match self.targets.get(&key) {
-            Some(known) => known.clone(),
-            None => {
-                RequestLimits::in_force().check_layers(self.targets.len() + 1)?;
-                let target = Target::require(self.resolver, name).await?;
-                target.require_projection(&[Projection::Same, Projection::KeptNative])?;
-                Arc::new(target)
+        let (target, handle, is_north_first) =
+            (self.target(&name)?, action.handle.clone(), self.version != Version::V1_0);
+        let asked = target.features.check(self.context, &filter, is_north_first)?;
+        let mut update = |mut values| {
+            self.repeated.take(&target, &mut values, &asked, self.version)?;
+            Tested::update(&target.limits, values, is_north_first)
+        };
+        let kind = match &mut action.change {
+            Change::Update { values, .. } => {
+                let tested = update(values.to_vec())?;
+                *values = tested.values();
+                Kind::Update(tested)
             }
+            Change::Replace { feature, .. } if replace::needs_update(self.targets) => {
+                let given = replace::in_layer_crs(&target, &feature.values)?;
+                let tested = update(replace::as_update(self.context, &target, given).await?)?;
+                action.handle = Some(replace::marked(handle.as_ref()));
+                action.change =
+                    Change::Update { type_name: name, values: tested.values(), filter: Filter::Exclude };
+                Kind::ReplaceAsUpdate(tested)
+            }
+            Change::Replace { feature, .. } => {
+                let tested =
+                    Tested::replace(&target.limits, replace::in_layer_crs(&target, &feature.values)?)?;
+                feature.values = tested.values();
+                Kind::Replace(tested)
+            }
+            _ => Kind::Delete,
         };
-        *name = target.features.layer().type_name();
-        Ok(self.targets.entry(key).or_insert(target).clone())
+        Ok(Step::Select(Selection { target, kind, asked, handle }))
     }
 
-    /// Among the rows that the next action asks for, those in the caller's reach.
-    async fn select(
-        &mut self,
-        target: &Target,
-        operation: Operation,
-        asked: &Filter,
-        destroys_geometry: bool,
-    ) -> Result<Selection, Exception> {
-        let places = match self.places.entry(target.name().clone()) {
-            Entry::Occupied(known) => known.into_mut(),
-            Entry::Vacant(first) => first.insert(Places::find(self.resolver, target, &self.ids).await?),
-        };
-        target.select(self.resolver, operation, destroys_geometry, places.of(asked, destroys_geometry))
-    }
-
-    async fn insert(
-        &mut self,
-        features: &mut [Feature],
-        id_generation: Option<&str>,
-    ) -> Result<(), Exception> {
-        for feature in features {
-            let target = self.target(&mut feature.type_name).await?;
+    fn insert(&self, features: &mut [Feature], id_generation: Option<&str>) -> Result<Step, Exception> {
+        let test = |feature: &mut Feature| {
+            let target = self.target(&feature.type_name)?;
             // A clash would tell of a hidden row, and some stores overwrite that row.
-            if target.limits_rows() && id_generation.is_some_and(|how| how != "GenerateNew") {
+            if target.limits.limits_rows() && id_generation.is_some_and(|how| how != "GenerateNew") {
                 return Err(refused(format!(
                     "You cannot choose the ids in {}. Leave out idgen",
                     feature.type_name
                 )));
             }
-            self.proofs.push(values::insert(self.resolver, &target, &mut feature.values)?);
-        }
-        Ok(())
+            let tested = Tested::insert(&target.limits, feature.values.to_vec())?;
+            feature.values = tested.values();
+            Ok((target, tested))
+        };
+        features.iter_mut().map(test).collect::<Result<_, _>>().map(Step::Insert)
     }
 
-    async fn update(
+    /// The action's filter, kept to the rows that the caller may change.
+    async fn limit(
         &mut self,
-        target: &Arc<Target>,
-        values: &mut Vec<Assignment>,
-        asked: &Filter,
+        selection: &Selection,
+        named: &NamedRows,
     ) -> Result<(Filter, Discharged), Exception> {
-        values.iter().try_for_each(|given| check_known(target, &given.column))?;
-        // Editors such as GDAL send every column back, whether or not it has changed.
-        let repeated: Vec<_> = values.extract_if(.., |given| !target.writes(&given.column)).collect();
-        if let (Some(given), []) = (repeated.first(), values.as_slice()) {
-            return Err(read_only(target, &given.column));
-        }
-        let selection = self.select(target, Operation::Update, asked, values::moves(target, values)).await?;
-        let limited =
-            values::update(self.resolver, target, selection, values, self.version != Version::V1_0)?;
-        if !repeated.is_empty() {
-            self.expect_unchanged(target, &repeated, self.checked(target, asked)?);
-        }
-        Ok(limited)
-    }
-
-    fn expect_unchanged(&mut self, target: &Arc<Target>, repeated: &[Assignment], asked: Filter) {
-        let type_of =
-            |given: &Assignment| target.column(&given.column).map_or("", |column| &column.type_name);
-        let differs = Filter::any(repeated.iter().map(|given| has_value(given, type_of(given)).negated()));
-        let mut rows = Filter::all([asked, differs]);
-        if let (Version::V1_0, Some(crs)) = (self.version, target.features.layer().crs) {
-            rows = rows.with_default_crs(crs);
-        }
-        let columns: Vec<_> = repeated.iter().map(|given| given.column.clone()).collect();
-        match self.altered.last_mut() {
-            Some(last) if Arc::ptr_eq(&last.target, target) && last.columns == columns => {
-                last.rows.push(rows)
-            }
-            _ => self.altered.push(Alteration { target: target.clone(), columns, rows: vec![rows] }),
-        }
-    }
-
-    /// Read-only columns are never sent. This only keeps a change to one from being lost in silence.
-    async fn read_only_columns(&self) -> Result<(), Exception> {
-        for Alteration { target, columns, rows } in &self.altered {
-            for some in rows.chunks(UPDATES_PER_QUESTION) {
-                let filter = target.rows(self.resolver)?.and(Filter::any(some.iter().cloned()));
-                let question = GetFeature::counting(Query {
-                    filter,
-                    ..Query::new(vec![target.features.layer().type_name()])
-                });
-                let answer = self
-                    .resolver
-                    .upstream
-                    .ask(Probe(question.write(self.resolver.scope.path("wfs"))?))
-                    .await?;
-                if GetFeature::counted_any(&answer).unwrap_or(true) {
-                    return Err(read_only(target, &columns.join(" or ")));
+        let Selection { target, asked, .. } = selection;
+        let (destroys, mut asked, matched) = (selection.destroys_geometry(), asked.clone(), &mut None);
+        let found = match named.of(selection) {
+            Some((rows, own)) if rows.stands_for_limits || selection.needs_one_row() => {
+                if selection.needs_one_row() {
+                    replace::require_one(own.len())?;
                 }
+                asked = Filter::ids(own);
+                rows.stands_for_limits.then_some(&rows.found)
             }
+            _ if target.misplaces_limits() || selection.needs_one_row() => {
+                // Which rows a filter selects may depend on an earlier action, and only GeoServer can tell then.
+                let is_deferred = self.updated.contains(target.name())
+                    && !(selection.needs_one_row() || asked.has_ids() || asked.vertex_count() > 0);
+                let now = if is_deferred {
+                    Filter::Include
+                } else {
+                    std::mem::replace(&mut asked, Filter::Include)
+                };
+                let changeable = target.changeable(self.context, destroys)?;
+                let found = &*matched.insert(changeable.matching(self.context, &now, self.version).await?);
+                if selection.needs_one_row() {
+                    replace::require_one(found.ids().len())?;
+                }
+                asked = asked.and(Filter::ids(found.ids().iter().cloned().collect()));
+                target.misplaces_limits().then_some(found)
+            }
+            _ => None,
+        };
+        if target.misplaces_limits() && selection.remaining().vertex_count() > 0 {
+            return Err(refused(format!(
+                "With these values your rules for {} depend on where a feature lies, which GeoServer cannot test in a \
+                 reprojected layer. Send the geometry along with them",
+                target.name()
+            )));
         }
-        Ok(())
-    }
-
-    /// GeoServer runs a Replace on whichever of the transaction's types it finds first.
-    fn replaces_alone(&self, transaction: &Transaction) -> Result<(), Exception> {
-        let types: HashSet<_> = self.targets.values().map(|target| target.name()).collect();
-        if types.len() > 1
-            && self.targets.values().any(|target| target.is_limited())
-            && transaction.actions.iter().any(|action| matches!(action.change, Change::Replace { .. }))
-        {
-            return Err(refused(
-                "GeoServer may apply a Replace to another type of the transaction. Send it apart, or use Update",
-            ));
-        }
-        Ok(())
+        self.updated.extend(selection.tested().map(|_| target.name().clone()));
+        let (rows, proof) =
+            target.select(self.context, selection.operation(), destroys, selection.tested(), found)?;
+        Ok((rows.and(asked), proof))
     }
 }
 
 impl LayerRequest for Transaction {
     fn reads(&self) -> Reads<'_> {
-        let mut all = Vec::new();
+        let mut all: Vec<(Named, &[Assignment])> = Vec::new();
         for action in &self.actions {
             let named =
                 |name: &TypeName, operation, filter| Named { filter, ..Named::new(name.into(), operation) };
             match &action.change {
-                Change::Insert { features, .. } => {
-                    all.extend(
-                        features.iter().map(|it| named(&it.type_name, Operation::Insert, &Filter::Include)),
-                    );
+                Change::Insert { features, .. } => all.extend(
+                    features
+                        .iter()
+                        .map(|it| (named(&it.type_name, Operation::Insert, &Filter::Include), &*it.values)),
+                ),
+                Change::Update { type_name, values, filter }
+                | Change::Replace { feature: Feature { type_name, values, .. }, filter } => {
+                    all.push((named(type_name, Operation::Update, filter), &**values));
                 }
-                Change::Update { type_name, filter, .. }
-                | Change::Replace { feature: Feature { type_name, .. }, filter } => {
-                    all.push(named(type_name, Operation::Update, filter));
+                Change::Delete { type_name, filter } => {
+                    all.push((named(type_name, Operation::Delete, filter), [].as_slice()))
                 }
-                Change::Delete { type_name, filter } => all.push(named(type_name, Operation::Delete, filter)),
                 Change::Native { .. } => return Reads::Unknown,
             }
         }
-        Reads::Layers(all)
+        Reads::Edits(all)
     }
 
     fn into_outgoing(self, scope: &Scope) -> Result<Outgoing, Exception> {

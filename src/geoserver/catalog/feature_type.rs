@@ -1,7 +1,7 @@
 //! What only the REST API tells of a feature type.
 
 use super::Dimension;
-use crate::area::SrsName;
+use crate::area::{Crs, SrsName};
 use crate::support::xml::{Element, Node};
 
 #[derive(Debug)]
@@ -17,7 +17,8 @@ pub struct FeatureType {
 pub enum Projection {
     Same,
     /// What is read is reprojected. What is written is not, and neither is the filter of a write.
-    Reprojected,
+    /// It has the native CRS, if that is known.
+    Reprojected(Option<Crs>),
     /// A request that names no CRS gets the stored one.
     KeptNative,
 }
@@ -26,10 +27,12 @@ impl FeatureType {
     pub(super) fn read(root: Node) -> Self {
         let declared = root.child_text("srs").and_then(|name| code(&name));
         // GeoServer goes by the store's CRS, also where it has not noted that.
-        let differs =
-            declared.is_none() || root.child_text("nativeCRS").and_then(|crs| code(&crs)) != declared;
+        let native = root.child_text("nativeCRS").and_then(|crs| code(&crs));
+        let differs = declared.is_none() || native != declared;
         let projection = match root.child_text("projectionPolicy").as_deref() {
-            Some("REPROJECT_TO_DECLARED") if differs => Projection::Reprojected,
+            Some("REPROJECT_TO_DECLARED") if differs => {
+                Projection::Reprojected(native.and_then(|code| Crs::epsg(code.parse().ok()?).ok()))
+            }
             Some("NONE") if differs => Projection::KeptNative,
             _ => Projection::Same,
         };
@@ -72,7 +75,8 @@ mod tests {
             ["", "EPSG:32634", r#"PROJCS["x", GEOGCS["y", AUTHORITY["EPSG","4326"]], UNIT["m", 1.0]]"#]
         {
             let all = ["FORCE_DECLARED", "REPROJECT_TO_DECLARED", "NONE"].map(|it| projection(other, it));
-            assert_eq!(all, [Projection::Same, Projection::Reprojected, Projection::KeptNative]);
+            let native = SrsName::parse(other).ok().map(|name| name.crs);
+            assert_eq!(all, [Projection::Same, Projection::Reprojected(native), Projection::KeptNative]);
         }
     }
 }

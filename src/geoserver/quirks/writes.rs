@@ -1,6 +1,6 @@
 //! What GeoServer does to a value on its way into a store, and out again.
 
-use crate::filter::{Comparison, Expr, Filter, Shape, Spatial, Time};
+use crate::filter::{Comparison, Expr, Filter, Geometry, Shape, Spatial, Time};
 use crate::ows::wfs::{Assignment, NewValue};
 
 /// GeoServer would make any other shape fit, as by taking its centre, which may lie elsewhere.
@@ -22,6 +22,20 @@ pub fn is_stored_unchanged(shape: &Shape, type_name: &str) -> bool {
         Some(kind) => kinds.contains(&kind),
         None => parts == 1 && kinds.contains(&type_name),
     }
+}
+
+/// GeoServer stores the coordinates for a reprojected layer as if they were native, and lets native ones pass if they
+/// name no CRS. It `swaps` those in an Update of WFS 1.1 or 2.0, if the declared CRS has north first.
+pub fn as_native(geometry: &mut Geometry, swaps: bool) {
+    geometry.srs = None;
+    if swaps {
+        geometry.shape.positions_mut().into_iter().for_each(|at| (at.x, at.y) = (at.y, at.x));
+    }
+}
+
+/// GeoServer's GML 3 schemas lack the columns that are named like GML's own properties, so QGIS does not know of them.
+pub fn is_left_out_of_gml_3(column: &str) -> bool {
+    matches!(column, "name" | "description" | "location" | "metaDataProperty" | "boundedBy")
 }
 
 /// Holds for the rows that still have a value which a client has read and sent back.

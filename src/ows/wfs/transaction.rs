@@ -5,6 +5,8 @@ mod read;
 mod tests;
 mod write;
 
+use std::sync::Arc;
+
 use super::{TypeName, Version};
 use crate::filter::{Filter, Geometry};
 
@@ -26,7 +28,7 @@ pub struct Action {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Change {
     Insert { features: Vec<Feature>, id_generation: Option<String> },
-    Update { type_name: TypeName, values: Vec<Assignment>, filter: Filter },
+    Update { type_name: TypeName, values: Arc<[Assignment]>, filter: Filter },
     Replace { feature: Feature, filter: Filter },
     Delete { type_name: TypeName, filter: Filter },
     Native { vendor: String, safe_to_ignore: String, text: String },
@@ -36,7 +38,7 @@ pub enum Change {
 pub struct Feature {
     pub type_name: TypeName,
     pub id: Option<String>,
-    pub values: Vec<Assignment>,
+    pub values: Arc<[Assignment]>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -59,7 +61,7 @@ pub enum NewValue {
 const JOINED_DELETES: usize = 100;
 
 impl Transaction {
-    /// Joins deletes that follow each other on a type, so that a limit stands once for many.
+    /// Joins deletes that follow each other on a type, so that a limit stands once for many. Those by id stay so.
     pub fn join_deletes(&mut self) {
         let (mut joined, mut count) = (Vec::<Action>::new(), 0);
         for action in std::mem::take(&mut self.actions) {
@@ -68,12 +70,17 @@ impl Transaction {
                 (
                     Some(Change::Delete { type_name, filter }),
                     Change::Delete { type_name: same, filter: more },
-                ) if *type_name == same && count < JOINED_DELETES => match (filter, more) {
-                    (Filter::Ids(ids), Filter::Ids(more)) => ids.extend(more),
-                    (filter, more) => {
-                        *filter = Filter::any([std::mem::replace(filter, Filter::Exclude), more])
+                ) if *type_name == same
+                    && count < JOINED_DELETES
+                    && filter.named_ids().is_some() == more.named_ids().is_some() =>
+                {
+                    match (filter, more) {
+                        (Filter::Ids(ids), Filter::Ids(more)) => ids.extend(more),
+                        (filter, more) => {
+                            *filter = Filter::any([std::mem::replace(filter, Filter::Exclude), more])
+                        }
                     }
-                },
+                }
                 (_, change) => {
                     joined.push(Action { handle: action.handle, change });
                     count = 0;

@@ -108,14 +108,14 @@ fn a_write_filter_can_keep_geometries_inside() {
 }
 
 #[test]
-fn each_edit_by_id_carries_only_its_part_of_a_large_area() {
+fn edits_by_id_do_not_repeat_a_large_area() {
     let desk = Desk { rig: crate::large_areas::setup().editing().start() };
     let named = |id, values: &[(&str, &str)]| V2_0.update("sightings", values, &V2_0.ids("sightings", &[id]));
     let rename = |id| named(id, &[("name", "seen")]);
     // Only these lie in the area.
     let actions = [3, 4].map(rename).concat().repeat(40);
     desk.send("area", V2_0, &actions).assert_ok().assert_contains("totalUpdated>80<");
-    assert!(desk.rig.upstream().take_requests().last().unwrap().0.body.len() < 2_000_000);
+    assert!(desk.rig.upstream().take_requests().last().unwrap().0.body.len() < 40_000);
 
     let far = V2_0.point(20.9, 60.6);
     let actions = [named(4, &[("geom", &far)]), named(4, &[("name", "moved")]), rename(8)].concat();

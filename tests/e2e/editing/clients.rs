@@ -2,36 +2,20 @@
 //! sightings, read the eiders in a box, add a sighting, add one outside the area, count and move the
 //! first, set its verdict, delete the third, delete the other crew's second, and add a mooring.
 
-use serde::Deserialize;
 use serde_json::json;
 
 use super::request::*;
-use crate::rig::Call;
-
-#[derive(Deserialize)]
-struct Session {
-    request: Vec<Request>,
-}
-
-#[derive(Deserialize)]
-struct Request {
-    path: String,
-    r#type: Option<String>,
-    body: Option<String>,
-}
 
 /// Checks what is read, and returns the reasons for which transactions were refused.
 fn replay(desk: &Desk, session: &str) -> Vec<String> {
     let (mut refusals, mut read) = (Vec::new(), Vec::new());
-    for Request { path, r#type, body } in toml::from_str::<Session>(session).unwrap().request {
-        let reply = desk.rig.user("editor").call(match r#type.zip(body) {
-            Some((kind, body)) => Call::new("POST", &path).body(&kind, body),
-            None => Call::new("GET", &path),
-        });
+    for call in calls(session) {
+        let is_read = call.path.contains("GetFeature");
+        let reply = desk.rig.user("editor").call(call);
         reply.assert_lacks("informant").assert_lacks("wrecks");
         if reply.is_refusal() {
             refusals.extend(["ExceptionText", "ServiceException"].iter().flat_map(|text| reply.select(text)));
-        } else if path.contains("GetFeature") {
+        } else if is_read {
             read.extend(reply.select("sightings/animals"));
         }
     }
@@ -44,6 +28,8 @@ fn assert_edits(session: &str) {
     let expected = [
         "The geometry lies outside your area for coast:sightings",
         "You may not set the column verdict of coast:sightings",
+        "You may not change the feature sightings.2: your rules for coast:sightings let you read it, \
+         but it does not pass their write filter",
     ];
     assert_eq!(replay(&desk, session), expected);
     let rows = desk.rows("sightings");

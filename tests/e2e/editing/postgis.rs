@@ -4,7 +4,6 @@ use geo::Point;
 use serde_json::json;
 
 use super::request::*;
-use crate::rig::data::WEST;
 use crate::rig::data::layers::{Layer, Row};
 use crate::rig::data::store::Store;
 use crate::rig::visitors::Visitors;
@@ -52,30 +51,4 @@ fn another_spelling_of_a_forbidden_value_is_refused() {
     desk.assert_refused("rows", V1_1, &update("AAAAAAAA-0000-0000-0000-000000000000"), super::OUT_OF_REACH);
     desk.send("rows", V1_1, &update("CCCCCCCC-0000-0000-0000-000000000000")).assert_ok();
     assert_eq!(ids_with(&desk.rows("posts"), "owner", "cccccccc-0000-0000-0000-000000000000"), [1]);
-}
-
-#[test]
-fn a_reprojected_layer_is_not_changed_under_a_limit_on_places() {
-    let limits = [
-        ("by_area", "area = 'west'".to_owned()),
-        ("by_place", format!("read = 'NOT DISJOINT(geom, {WEST})'")),
-        ("by_value", "read = \"note = 'old'\"".to_owned()),
-        ("kept", "area = 'west'".to_owned()),
-    ];
-    let desk = Desk::start(&limits.iter().map(|(layer, keys)| rule(layer, keys)).collect::<String>());
-    let visitors =
-        Visitors::publish(Store::Postgis, &limits.each_ref().map(|(name, _)| Layer { name, ..posts() }));
-    for (layer, _) in limits {
-        let policy = if layer == "kept" { "NONE" } else { "REPROJECT_TO_DECLARED" };
-        visitors.configure(layer, json!({"srs": "EPSG:32634", "projectionPolicy": policy}));
-    }
-    let refuse = |action: String| desk.assert_refused("rows", V2_0, &action, "stored in another CRS");
-    let removal = |layer| delete(layer, &V2_0.ids(layer, &[1, 2]));
-    refuse(removal("by_area"));
-    refuse(removal("by_place"));
-    refuse(replace("kept", &[("geom", &V2_0.point(20.2, 60.2))], &V2_0.ids("kept", &[1])));
-    for (layer, left) in [("by_value", vec![]), ("kept", vec![2])] {
-        desk.send("rows", V2_0, &removal(layer)).assert_ok();
-        assert_eq!(ids(&desk.rows(layer)), left);
-    }
 }

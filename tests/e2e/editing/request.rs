@@ -1,8 +1,9 @@
 //! Requests that write, and a rig to send them to.
 
+use serde::Deserialize;
 use serde_json::Value;
 
-use crate::rig::{Reply, Rig};
+use crate::rig::{Call, Reply, Rig};
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Wfs(pub &'static str);
@@ -47,6 +48,25 @@ impl Desk {
             .unwrap()
             .clone()
     }
+}
+
+/// What a real client has sent, from a file in `clients`.
+pub fn calls(session: &str) -> Vec<Call> {
+    #[derive(Deserialize)]
+    struct Session {
+        request: Vec<Request>,
+    }
+    #[derive(Deserialize)]
+    struct Request {
+        path: String,
+        r#type: Option<String>,
+        body: Option<String>,
+    }
+    let call = |Request { path, r#type, body }| match r#type.zip(body) {
+        Some((kind, body)) => Call::new("POST", &path).body(&kind, body),
+        None => Call::new("GET", &path),
+    };
+    toml::from_str::<Session>(session).unwrap().request.into_iter().map(call).collect()
 }
 
 /// Allows a layer to the user `rows`, with more keys in TOML.

@@ -1,6 +1,7 @@
 //! Reading a transaction of any version.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use super::{Action, Assignment, Change, Feature, NewValue, Transaction};
 use crate::filter::{Filter, Geometry};
@@ -185,13 +186,13 @@ fn value(holder: Node, text: String) -> Read<NewValue> {
     }
 }
 
-fn distinct(values: Vec<Assignment>) -> Read<Vec<Assignment>> {
+fn distinct(values: Vec<Assignment>) -> Read<Arc<[Assignment]>> {
     let mut seen = HashSet::new();
     match values.iter().find(|value| !seen.insert(&value.column)) {
         Some(Assignment { column, .. }) => {
             Err(Exception::new("InvalidValue", format!("The column {column} is given more than one value"))
                 .at(column))
         }
-        None => Ok(values),
+        None => Ok(values.into()),
     }
 }

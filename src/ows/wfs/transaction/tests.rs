@@ -19,8 +19,10 @@ fn read_document(version: Version, text: &str) -> Result<Transaction, Exception>
 
 fn values(action: &str) -> Vec<NewValue> {
     let values = match read(Version::V2_0, action).unwrap().actions.remove(0).change {
-        Change::Insert { features, .. } => features.into_iter().flat_map(|feature| feature.values).collect(),
-        Change::Update { values, .. } => values,
+        Change::Insert { features, .. } => {
+            features.into_iter().flat_map(|feature| feature.values.to_vec()).collect()
+        }
+        Change::Update { values, .. } => values.to_vec(),
         other => panic!("{other:?}"),
     };
     values.into_iter().map(|given| given.value).collect()

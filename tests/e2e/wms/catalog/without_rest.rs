@@ -2,21 +2,6 @@
 
 use super::*;
 
-const FEATURE_TYPES: &str = "permission to GET /rest/workspaces/*/featuretypes/*";
-
-#[test]
-fn a_write_under_an_area_needs_to_know_the_native_crs() {
-    let wire = Wire::start();
-    spoil(&wire, "/rest/", 403, "");
-    let by_value = rule(1, "allow", "coast:sightings", "write = \"crew = 'north'\"");
-    let rig = Rig::with().rules(&by_value).through(&wire).editing().start();
-    let delete = r#"<Transaction service="WFS" version="1.1.0" xmlns="http://www.opengis.net/wfs">
-        <Delete typeName="coast:sightings" xmlns:coast="https://example.org/coast">
-        <Filter xmlns="http://www.opengis.net/ogc"><FeatureId fid="sightings.1"/></Filter></Delete></Transaction>"#;
-    rig.user("editor").post("/wfs", delete).assert_refused(FEATURE_TYPES);
-    assert_eq!(rig.user("rows").post("/wfs", delete).select("totalDeleted"), ["1"]);
-}
-
 fn legend(layer: &str) -> String {
     format!(
         "/wms?service=WMS&version=1.1.1&request=GetLegendGraphic&layer=coast:{layer}&format=application/json"
