@@ -3,6 +3,7 @@
 
 pub mod grant;
 mod judge;
+mod prediction;
 mod transaction;
 
 pub use judge::Editor;

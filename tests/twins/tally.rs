@@ -6,11 +6,12 @@ use std::fmt::{self, Write};
 use crate::verdict::{Harm, Verdict};
 
 /// The last six are the kinds of [`Harm`], in their order.
-const COLUMNS: [(&str, &str); 12] = [
+const COLUMNS: [(&str, &str); 13] = [
     ("same", "answer"),
     ("same", "error"),
     ("within", "a pixel"),
     ("twin", "fails"),
+    ("denied by", "the rules"),
     ("predicted", "loss"),
     ("known", "leak"),
     ("", "LEAK"),
@@ -20,7 +21,7 @@ const COLUMNS: [(&str, &str); 12] = [
     ("DIFFERENT", "ERROR"),
     ("DIFFERENT", "ANSWER"),
 ];
-const FIRST_FAULT: usize = 6;
+const FIRST_FAULT: usize = 7;
 
 type Counts = [usize; COLUMNS.len()];
 
@@ -41,8 +42,9 @@ impl Tally {
             Verdict::SameError(gist) => (1, Some(gist.clone())),
             Verdict::Close(reason) => (2, Some(reason.to_string())),
             Verdict::TwinFails(reason) => (3, Some(reason.to_string())),
-            Verdict::PredictedLoss(reason) => (4, Some(reason.to_string())),
-            Verdict::KnownLeak(reason) => (5, Some(reason.to_string())),
+            Verdict::Denied(reason) => (4, Some(reason.to_string())),
+            Verdict::PredictedLoss(reason) => (5, Some(reason.to_string())),
+            Verdict::KnownLeak(reason) => (6, Some(reason.to_string())),
             Verdict::Fault(fault) => {
                 (FIRST_FAULT + fault.harm as usize, Some(format!("{}, {}", rows[0], fault.kind)))
             }
@@ -87,8 +89,21 @@ impl fmt::Display for Tally {
             let shown = &cases[..cases.len().min(if *column < FIRST_FAULT { 2 } else { 12 })];
             writeln!(f, "{:6} {}: {reason} {shown:?}", cases.len(), format!("{above} {below}").trim())?;
         }
-        let [same, error, close, twin, predicted, known, leak, loss, refused, missing, errors, answers] =
-            self.all;
+        let [
+            same,
+            error,
+            close,
+            twin,
+            denied,
+            predicted,
+            known,
+            leak,
+            loss,
+            refused,
+            missing,
+            errors,
+            answers,
+        ] = self.all;
         writeln!(f, "\nCases: {}", self.all.iter().sum::<usize>())?;
         writeln!(f, "Leaks: {leak}, and {known} of the kinds in SECURITY.md")?;
         writeln!(
@@ -96,6 +111,7 @@ impl fmt::Display for Tally {
             "Losses: {} ({predicted} predicted, {refused} unpredicted refusals, {loss} smaller answers)",
             predicted + refused + loss
         )?;
+        writeln!(f, "Writes denied by the rules: {denied}")?;
         writeln!(f, "Different errors: {errors}")?;
         writeln!(f, "Other different answers: {answers}")?;
         writeln!(f, "Predicted refusals that did not happen: {missing}")?;

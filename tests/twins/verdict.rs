@@ -10,6 +10,8 @@ pub enum Verdict {
     Close(&'static str),
     /// GeoServer's own answer is wrong or missing, and the proxy's is not.
     TwinFails(&'static str),
+    /// A write that the rules forbid is refused, and changes nothing.
+    Denied(&'static str),
     /// A refusal or a smaller answer that follows from the policy and the manual.
     PredictedLoss(&'static str),
     /// SECURITY.md lists it.

@@ -84,6 +84,7 @@ pub struct Grant {
     pub read: Option<Test>,
     pub write: Option<Test>,
     pub area: Option<Area>,
+    pub writes_inside: bool,
     /// The columns that are not hidden, each with whether it is writable.
     pub columns: Option<BTreeMap<&'static str, bool>>,
 }
@@ -96,7 +97,8 @@ impl Grant {
             others.chain([("code", true), (layer.geometry.0, true)]).collect()
         });
         let (read, write) = (dice.maybe(45, Test::generate), dice.maybe(45, Test::generate));
-        Self { layer, read, write, area: dice.maybe(55, Area::generate), columns }
+        let area = dice.maybe(55, Area::generate);
+        Self { layer, read, write, writes_inside: area.is_some() && dice.chance(30), area, columns }
     }
 
     pub fn shows(&self, column: &str) -> bool {
@@ -105,6 +107,11 @@ impl Grant {
 
     pub fn is_read_only(&self, column: &str) -> bool {
         self.columns.as_ref().is_some_and(|columns| columns.get(column) == Some(&false))
+    }
+
+    /// Whether a feature must lie wholly inside the area, for a change that sets or takes its geometry or for another.
+    pub fn needs_inside(&self, changes_geometry: bool) -> bool {
+        self.writes_inside || (changes_geometry && self.area.as_ref().is_some_and(|area| area.clips))
     }
 
     /// What a row has to pass, before and after it is changed.
@@ -126,6 +133,7 @@ impl Grant {
             };
             format!("attributes = {{ {} }}\n", columns.iter().map(access).collect::<Vec<_>>().join(", "))
         }));
+        toml.extend(self.writes_inside.then_some("write_inside = true\n"));
         toml + &self.area.as_ref().map(Area::toml).unwrap_or_default()
     }
 }

@@ -2,19 +2,17 @@
 
 use std::collections::BTreeMap;
 
-use geo::{Contains, Intersects, MultiPolygon};
 use parking_lot::Mutex;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::grant::{self, Grant};
+use super::prediction::{Rows, area, is_changeable, new_values, predict};
 use super::transaction::{self, Action, Transaction, Verb};
-use crate::account::Account;
-use crate::area::Region;
 use crate::failure::Failure;
 use crate::geoserver::GeoServer;
 use crate::policy::Policy;
 use crate::reach::Seen;
-use crate::refusals::{self, Form, Predictions};
+use crate::refusals::{self, Predictions};
 use crate::request::Request;
 use crate::rig::data::layers::{Layer, Row};
 use crate::rig::{Client, Reply};
@@ -48,10 +46,11 @@ impl<'a> Editor<'a> {
             self.geoserver.publish_editable(&self.workspaces[1], store, &self.tables[1]);
             [0, 1].map(|side| self.data(side).expect("the editable layers cannot be read"))
         });
-        let (mut predicted, mut narrowed) = (Predictions::default(), transaction.clone());
+        let (mut predicted, mut denials, mut narrowed) =
+            (Predictions::default(), Vec::new(), transaction.clone());
         for (action, asked) in narrowed.actions.iter_mut().zip(&transaction.actions) {
-            let reached = self.narrow(action, transaction.version);
-            predict(&mut predicted, self.policy, asked, reached);
+            let rows = self.narrow(action, transaction.version);
+            denials.extend(predict(&mut predicted, self.policy, asked, &rows));
         }
         let got = transaction.request().send(&self.proxy, &self.workspaces[0], &self.workspaces[0]);
         let twin = self.ask_twin(&narrowed.request());
@@ -85,7 +84,14 @@ impl<'a> Editor<'a> {
             return Err(Harm::Leak.of(kind, format!("{change}\n  got  {got:?}\n  twin {twin:?}")));
         }
         match (failure, twin_failure, refusal) {
-            (Some(failure), twin, _) => return refusals::judge(&failure, twin.as_ref(), &predicted.0),
+            (Some(failure), twin, _) => {
+                return Ok(
+                    match (refusals::judge(&failure, twin.as_ref(), &predicted.0)?, denials.first()) {
+                        (Verdict::PredictedLoss(_), Some(denial)) => Verdict::Denied(denial),
+                        (verdict, _) => verdict,
+                    },
+                );
+            }
             (None, _, Some(refusal)) => {
                 return Err(Harm::MissingRefusal.of(refusal.reason, format!("{got:?}")));
             }
@@ -129,8 +135,8 @@ impl<'a> Editor<'a> {
         Some(data)
     }
 
-    /// Keeps the action to the rows that it may change. Gives whether it reaches any.
-    fn narrow(&self, action: &mut Action, version: &str) -> bool {
+    /// Keeps the action to the rows that it may change.
+    fn narrow(&self, action: &mut Action, version: &str) -> Rows<'a> {
         let (grant, mut query) = (&self.policy.edits[action.grant], Request::new("/wfs", true));
         query
             .set("service", "WFS")
@@ -140,6 +146,9 @@ impl<'a> Editor<'a> {
         query
             .set("typeName", action.layer)
             .set_some("filter", Some(&action.filter).filter(|it| !it.is_empty()));
+        if grant.area.is_some() && sea::REPROJECTED.contains(&action.layer) {
+            action.give_native_point(version);
+        }
         let matched = || -> Option<Vec<u32>> {
             let found: Value = serde_json::from_slice(&self.ask_twin(&query).body).ok()?;
             found["features"]
@@ -148,23 +157,27 @@ impl<'a> Editor<'a> {
                 .map(|it| it["id"].as_str()?.split_once('.')?.1.parse().ok())
                 .collect()
         };
-        let Some(matched) = (action.verb != Verb::Insert).then(matched).flatten() else { return false };
-        let clip = area(grant).filter(|_| grant.area.as_ref().is_some_and(|area| area.clips));
+        let Some(matched) = (action.verb != Verb::Insert).then(matched).flatten() else {
+            return Rows::default();
+        };
+        let takes_geometry = action.verb == Verb::Delete || action.shape.is_some();
+        let (area, mut values) = (area(grant), new_values(grant, action));
+        values.as_object_mut().unwrap().retain(|column, _| !grant.is_read_only(column));
         let is_reached = |row: &&Row| {
             let mut changed = row.values.clone();
-            changed.as_object_mut().unwrap().extend(action.values.as_object().unwrap().clone());
-            let takes_geometry = action.verb == Verb::Delete || action.shape.is_some();
-            matched.contains(&row.id)
-                && grant.tests().all(|test| {
-                    test.on(&row.values).and_then(|old| Some(old && test.on(&changed)?)) == Some(true)
-                })
-                && clip.as_ref().is_none_or(|area| !takes_geometry || area.contains(&row.shape))
+            changed.as_object_mut().unwrap().extend(values.as_object().unwrap().clone());
+            is_changeable(grant, area.as_ref(), row, takes_geometry)
+                && grant.tests().all(|test| test.on(&changed) == Some(true))
         };
-        let reached: Vec<_> = grant.layer.rows.iter().filter(is_reached).map(|row| row.id).collect();
+        let selected: Vec<_> = grant.layer.rows.iter().filter(|row| matched.contains(&row.id)).collect();
+        let changeable =
+            selected.iter().copied().filter(|row| is_changeable(grant, area.as_ref(), row, false));
+        let (changeable, reached) =
+            (changeable.collect(), Vec::from_iter(selected.into_iter().filter(is_reached).map(|row| row.id)));
         if reached.len() < matched.len() {
             action.filter = transaction::by_ids(action.layer, &reached, wfs::language(version));
         }
-        !reached.is_empty()
+        Rows { selected: matched.len(), changeable, reached: reached.len() }
     }
 }
 
@@ -176,10 +189,6 @@ impl Drop for Editor<'_> {
     }
 }
 
-fn area(grant: &Grant) -> Option<MultiPolygon> {
-    grant.area.clone().map(|area| Region::of(vec![vec![area]]).shape(grant.layer.epsg))
-}
-
 /// The layer as the twin holds it.
 fn readable(grant: &Grant) -> Layer {
     let mut table = grant.layer.clone();
@@ -188,69 +197,6 @@ fn readable(grant: &Grant) -> Layer {
     let mut seen = Seen { table: Some(table), ..Seen::default() };
     grant.area.iter().for_each(|area| seen.confine(vec![vec![area.clone()]]));
     seen.table.unwrap()
-}
-
-/// What docs/editing.md says is refused. `reaches` is whether the action would change any row.
-fn predict(all: &mut Predictions, policy: &Policy, action: &Action, reaches: bool) {
-    let (grant, verb) = (&policy.edits[action.grant], action.verb);
-    let mut refuse = |holds, reason| all.add(holds, Form::Exception, reason);
-    let is_confined = grant.area.is_some();
-    refuse(
-        is_confined && sea::REPROJECTED.contains(&action.layer),
-        "A write to a reprojected layer under an area (editing.md)",
-    );
-    refuse(
-        is_confined && policy.account == Account::None,
-        "Without REST, a write under an area (catalog.md)",
-    );
-
-    let columns: Vec<_> = action.values.as_object().unwrap().keys().collect();
-    let is_alone = action.shape.is_none() && columns.iter().all(|column| grant.is_read_only(column));
-    let sets_read_only = columns.iter().any(|column| grant.is_read_only(column));
-    refuse(
-        sets_read_only && (verb != Verb::Update || is_alone || reaches),
-        "A new value for a read-only column (editing.md)",
-    );
-    let is_unwritable = |column: &(&str, &str)| !grant.shows(column.0) || grant.is_read_only(column.0);
-    refuse(
-        verb == Verb::Replace && grant.layer.columns.iter().any(is_unwritable),
-        "A Replace, unless all columns are writable (enforcement.md)",
-    );
-
-    let mut values = if verb == Verb::Update { json!({}) } else { json!({"depth": null, "kind": null}) };
-    columns
-        .iter()
-        .filter(|column| grant.shows(column))
-        .for_each(|it| values[*it] = action.values[*it].clone());
-    let tests: Vec<_> = match verb {
-        Verb::Delete => Vec::new(),
-        Verb::Insert => grant.tests().last().into_iter().collect(),
-        Verb::Update | Verb::Replace => grant.tests().collect(),
-    };
-    refuse(
-        tests.iter().any(|test| test.on(&values) == Some(false)),
-        "New values that fail the rule's filter (editing.md)",
-    );
-    let is_outside = area(grant).zip(action.shape.as_ref()).is_some_and(|(area, shape)| {
-        if grant.area.as_ref().is_some_and(|area| area.clips) {
-            !area.contains(shape)
-        } else {
-            !area.intersects(shape)
-        }
-    });
-    refuse(is_outside, "A new geometry outside the area (editing.md)");
-
-    let tests = |operator: &str| action.filter.to_lowercase().contains(operator);
-    let is_cut = grant.area.as_ref().is_some_and(|area| area.clips) && grant.layer.geometry.1 != "POINT";
-    refuse(
-        is_cut && (tests("crosses") || tests("dwithin")),
-        "A filter that would see a geometry uncut (areas.md)",
-    );
-    let is_named = |column: &str| {
-        columns.iter().any(|it| *it == column) || action.filter.contains(&format!(">{column}<"))
-    };
-    let names_hidden = grant.layer.columns.iter().any(|(column, _)| !grant.shows(column) && is_named(column));
-    all.add(names_hidden, Form::Possible, "A missing column that GeoServer would overlook (wfs.md, wms.md)");
 }
 
 /// The new value of all that differs; null where it is gone.

@@ -145,6 +145,29 @@ impl Action {
         }
     }
 
+    /// Whether its filter names ids, and tests nothing else.
+    pub fn is_by_id(&self) -> bool {
+        let names = self
+            .filter
+            .split('<')
+            .skip(1)
+            .filter_map(|tag| tag.trim_start_matches('/').split([' ', '>']).next());
+        let others = names.filter(|name| !["Filter", "FeatureId", "ResourceId"].contains(name));
+        self.filter.contains("id=") && others.count() == 0
+    }
+
+    /// GeoServer stores a point of a reprojected layer in its place only if it is given native numbers and no CRS.
+    pub fn give_native_point(&mut self, version: &str) {
+        let Some(Geometry::Point(point)) = self.shape else { return };
+        let (x, y) = point.x_y();
+        let position = match version {
+            "1.0.0" => element("gml:coordinates", &format!("{x},{y}")),
+            _ if self.verb == Verb::Update => element("gml:pos", &format!("{y} {x}")),
+            _ => element("gml:pos", &format!("{x} {y}")),
+        };
+        self.geometry.1 = Some(element("gml:Point", &position));
+    }
+
     fn xml(&self, workspace: &str, is_new: bool) -> String {
         let text = |value: &Value| value.as_str().map_or(value.to_string(), escape);
         let values =
