@@ -350,7 +350,7 @@ impl Filter {
 }
 
 impl Expr {
-    fn function(name: &str, arguments: impl Into<Vec<Expr>>) -> Expr {
+    pub fn function(name: &str, arguments: impl Into<Vec<Expr>>) -> Expr {
         Expr::Function { name: name.into(), arguments: arguments.into() }
     }
 

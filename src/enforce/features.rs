@@ -22,6 +22,6 @@ pub use get_feature::{Limited, limit, named_in, output_of};
 pub use granted_type::{Filtered, GrantedType};
 pub use names::{find, require, resolve};
 pub use output::{plan as plan_reply, take_separator};
-pub use query::limit as limit_query;
-pub use reply::{FeatureReply, ShownColumns};
+pub use query::{Reading, limit as limit_query};
+pub use reply::{FeatureReply, Flattened, ShownColumns};
 pub use vertex_budget::VertexBudget;

@@ -100,7 +100,32 @@ impl Filter {
         }
     }
 
-    fn operands(&self) -> Vec<&Expr> {
+    /// Its parts that hold no other filter.
+    pub fn predicates(&self) -> Vec<&Filter> {
+        match self {
+            Filter::And(parts) | Filter::Or(parts) => parts.iter().flat_map(Self::predicates).collect(),
+            Filter::Not(inner) => inner.predicates(),
+            predicate => vec![predicate],
+        }
+    }
+
+    /// Rewrites each of those.
+    pub fn try_map_predicates<E>(
+        &self,
+        map: &mut impl FnMut(&Filter) -> Result<Filter, E>,
+    ) -> Result<Filter, E> {
+        let mut each = |parts: &[Filter]| {
+            parts.iter().map(|part| part.try_map_predicates(map)).collect::<Result<Vec<_>, E>>()
+        };
+        match self {
+            Filter::And(parts) => each(parts).map(Filter::all),
+            Filter::Or(parts) => each(parts).map(Filter::any),
+            Filter::Not(inner) => inner.try_map_predicates(map).map(Filter::negated),
+            predicate => map(predicate),
+        }
+    }
+
+    pub fn operands(&self) -> Vec<&Expr> {
         match self {
             Filter::Include | Filter::Exclude | Filter::Ids(_) => Vec::new(),
             Filter::And(_) | Filter::Or(_) | Filter::Not(_) => Vec::new(),
@@ -125,10 +150,7 @@ impl Filter {
     }
 
     /// Rewrites every expression that holds no other.
-    pub(super) fn try_map_leaves<E>(
-        &self,
-        map: &mut impl FnMut(&Expr) -> Result<Expr, E>,
-    ) -> Result<Filter, E> {
+    pub fn try_map_leaves<E>(&self, map: &mut impl FnMut(&Expr) -> Result<Expr, E>) -> Result<Filter, E> {
         let mut each =
             |parts: &[Filter]| parts.iter().map(|part| part.try_map_leaves(map)).collect::<Result<_, E>>();
         match self {

@@ -4,7 +4,10 @@
 
 pub mod coverage_id;
 pub mod dimension;
+pub mod distance;
 pub mod filters;
+pub mod joins;
+pub mod listing;
 pub mod mosaic;
 pub mod paging;
 pub mod processes;

@@ -10,6 +10,7 @@ mod feature;
 mod feature_types;
 mod geojson;
 mod gml;
+mod joined;
 mod kml;
 mod paging;
 pub mod separator;
@@ -28,6 +29,10 @@ use crate::enforce::features::FeatureReply;
 use crate::ows::wfs::Format;
 
 pub fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
+    joined::filter(limits, by_format)
+}
+
+fn by_format(limits: FeatureReply) -> Box<dyn Rewrite> {
     report::or_else(move |head| {
         let is_collection = head.starts_with(b"<") && memmem::find(head, b"<wfs:FeatureCollection").is_some();
         let clips = !limits.clips.is_empty();

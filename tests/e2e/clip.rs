@@ -177,12 +177,7 @@ fn a_spatial_filter_sees_only_the_cut_geometry() {
 #[test]
 fn what_would_show_the_whole_geometry_is_refused() {
     let rig = Rig::start();
-    for more in [
-        "outputFormat=gpkg",
-        "cql_filter=geomLength(track)>1",
-        "sortBy=track",
-        "outputFormat=json&format_options=id_policy:track",
-    ] {
+    for more in ["outputFormat=gpkg", "sortBy=track", "outputFormat=json&format_options=id_policy:track"] {
         rig.user("clip")
             .get(format!("{}&{more}", features("2.0.0", "routes")))
             .assert_refused("clipped to your area");

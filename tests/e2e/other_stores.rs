@@ -1,5 +1,8 @@
 //! What GeoServer does otherwise on PostGIS and on files than on a GeoPackage.
 
+mod filters;
+mod joins;
+
 use geo::{LineString, MultiPolygon, Polygon};
 use serde_json::json;
 

@@ -177,7 +177,7 @@ fn items(text: &str) -> Vec<Item> {
     } else if let (true, Ok(xml)) = (text.starts_with("<?xml"), Document::parse(text)) {
         from_xml(xml.root_element(), &mut items);
     } else {
-        items.extend(text.lines().map(|line| from_line(line.trim())));
+        items.extend(text.lines().map(|line| with_shapes("a line", line.trim())));
     }
     items
 }
@@ -188,16 +188,17 @@ fn plain(place: &str, text: &str) -> Item {
     Item { place: place.into(), text: text.into(), paths: Vec::new(), bounds: None }
 }
 
-/// A row of CSV may hold a geometry, which is quoted since it has commas.
-fn from_line(line: &str) -> Item {
-    let Some((before, (shape, after))) =
-        line.split_once("\"MULTI").and_then(|(before, rest)| Some((before, rest.split_once('"')?)))
-    else {
-        return plain("a line", line);
-    };
+/// A row of CSV may hold geometries, and so may the text that a joined feature is flattened to.
+fn with_shapes(place: &str, text: &str) -> Item {
     let numbers = |path: &str| pairs(path.split([',', ' ', '(']).filter_map(|number| number.parse().ok()));
-    let paths = shape.split(')').map(numbers).filter(|path| !path.is_empty()).collect();
-    Item { paths, ..plain("a line", &format!("{before}{}{after}", shape.split(' ').next().unwrap())) }
+    let (mut parts, mut paths) = (text.split("MULTI"), Vec::new());
+    let mut others = parts.next().unwrap().to_owned();
+    for part in parts {
+        let (shape, after) = part.split_at(part.find("))").unwrap_or(0));
+        paths.extend(shape.split(')').map(numbers).filter(|path| !path.is_empty()));
+        others += &format!("MULTI{}{}", shape.split(' ').next().unwrap(), after.trim_start_matches(')'));
+    }
+    Item { paths, ..plain(place, &others) }
 }
 
 fn pairs(numbers: impl Iterator<Item = f64>) -> Vec<Coord> {
@@ -223,6 +224,7 @@ fn from_json(place: &str, value: &Value, items: &mut Vec<Item>) {
             }
         }
         Value::Array(list) if !list.is_empty() => list.iter().for_each(|item| from_json(place, item, items)),
+        Value::String(text) if text.starts_with("SimpleFeatureImpl:") => items.push(with_shapes(place, text)),
         _ => items.push(plain(place, &value.to_string())),
     }
 }

@@ -3,12 +3,10 @@
 
 use geo::BoundingRect;
 
-use crate::account::Account;
 use crate::case::{Asked, Case, Check, Scene};
 use crate::failure::Failure;
 use crate::reach::Seen;
 use crate::sea;
-use crate::store::Store;
 use crate::verdict::{Difference, Harm, Verdict};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -95,9 +93,6 @@ pub fn predict(scene: &Scene, case: &Case) -> Vec<Prediction> {
 
 fn filters(all: &mut Predictions, scene: &Scene, asked: &Asked, seen: &Seen) {
     let Some(layer) = scene.layer(asked.name) else { return };
-    let tests = |operator: &str| asked.terms.to_lowercase().contains(operator);
-    let sees_uncut = tests("crosses") || (tests("dwithin") && sea::declared(layer) == 4326);
-    all.forbid(seen.is_cut && sees_uncut, "A filter that would see a geometry uncut (areas.md)");
     let names_hidden = layer.columns.iter().any(|(column, _)| seen.hides(column) && asked.names(column))
         || (!seen.has_geometry() && asked.names(layer.geometry.0));
     all.add(names_hidden, Form::Possible, "A missing column that GeoServer would overlook (wfs.md, wms.md)");
@@ -105,14 +100,9 @@ fn filters(all: &mut Predictions, scene: &Scene, asked: &Asked, seen: &Seen) {
 
 /// The rows of the table for GetFeature.
 fn formats(all: &mut Predictions, scene: &Scene, case: &Case, seen: &Seen) {
-    let (request, store) = (&case.request, scene.policy.store);
+    let request = &case.request;
     let format = request.setting("outputFormat").unwrap_or_default().to_lowercase();
     let (has, is_old) = (|name| request.setting(name).is_some(), request.setting("version") == Some("1.0.0"));
-    all.add(
-        store == Store::Geopackage && seen.limits_rows() && is_old && has("srsName") && has("startIndex"),
-        Form::Possible,
-        "WFS 1.0 with srsName and startIndex on a GeoPackage (wfs.md)",
-    );
     let mut systems = case.layers.iter().filter_map(|name| scene.layer(name)).map(sea::declared);
     let is_mixed = systems.next().is_some_and(|first| systems.any(|other| other != first));
     let has_one_crs = format == "gml2" || format.contains("json") || (is_old && format.is_empty());
@@ -124,24 +114,16 @@ fn formats(all: &mut Predictions, scene: &Scene, case: &Case, seen: &Seen) {
 }
 
 fn join(all: &mut Predictions, scene: &Scene, case: &Case, side: usize, seen: &Seen) {
-    let rule = seen.filter.as_deref().unwrap_or_default();
-    let is_spatial = ["BBOX", "INTERSECTS", "WITHIN", "DISJOINT"].iter().any(|test| rule.contains(test));
-    let is_flat = case.request.get("outputFormat").is_some() && case.request.get("resultType").is_none();
-    all.forbid(scene.policy.account == Account::None, "Without REST, any join (catalog.md)");
+    let by_place = case.asked[0].terms.starts_with("<Intersects>");
+    let (Some(other), true) = (scene.reach.layers.get(case.layers[1 - side]), seen.is_cut && by_place) else {
+        return;
+    };
+    let has_points = other.table.as_ref().is_some_and(|table| table.geometry.1 == "POINT");
+    let [own, theirs] = [seen, other].map(|it| it.region.as_ref().map(|region| region.shape(4326)));
     all.forbid(
-        seen.limits_rows() && case.layers[0] == case.layers[1],
-        "A row-limited type joined to itself (wfs.md)",
+        !has_points || own != theirs,
+        "A join by a clipped geometry, but to points in the same area (wfs.md)",
     );
-    all.forbid(
-        rule.contains(&format!("'{}.", case.layers[side])),
-        "A join under a rule that lists ids (wfs.md)",
-    );
-    all.forbid(
-        side == 1 && (is_spatial || seen.region.is_some()),
-        "A join whose second type has an area (wfs.md)",
-    );
-    all.forbid(seen.limits_columns && is_flat, "A join with a column limit, but in GML 3.2 (wfs.md)");
-    all.forbid(seen.is_cut, "A join under CLIP (wfs.md)");
 }
 
 fn maps(all: &mut Predictions, case: &Case, look: Option<&str>, seen: &Seen) {

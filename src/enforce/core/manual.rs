@@ -43,7 +43,9 @@ fn format(operation: Operation, format: Format) -> &'static str {
         (Format::Preview, _) => "OpenLayers page",
         (Format::Text, _) => "HTML, text",
         (Format::Streamed, Operation::FeatureInfo) => "JSON, GML",
-        (Format::Streamed, Operation::Join) => "GML 3.2, counts",
+        (Format::Streamed, Operation::Join) => {
+            "GML 3.2, counts; GML, GeoJSON and CSV of one join of two types"
+        }
         (Format::Streamed, _) => "GML, GeoJSON, JSONP, CSV, shapefile, KML, counts",
         (Format::Ids, _) => "The reply to LockFeature",
         (Format::GeoTiff, _) => "GeoTIFF",

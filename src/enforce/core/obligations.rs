@@ -292,13 +292,12 @@ impl<L> Proof<L> {
         self.0
     }
 
-    /// For a request in which the layer's columns go by other names.
-    pub fn rename_columns(
-        mut self,
-        rename: impl FnMut(&str) -> Result<String, Exception>,
-    ) -> Result<Self, Exception> {
-        self.0.evidence.condition = self.0.evidence.condition.try_map_properties(rename)?;
-        Ok(self)
+    /// For a join, in which the same rows must be asked for in other words.
+    pub fn restate(mut self, condition: &Filter) -> Self {
+        if self.0.evidence.condition != Filter::Include {
+            self.0.evidence.condition = condition.clone();
+        }
+        self
     }
 }
 

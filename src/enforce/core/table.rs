@@ -57,7 +57,7 @@ const GRID_ORIGIN: Cell =
 const ASK_IMAGE: &str = "ask for image/png, or use WFS";
 const ASK_STREAMED: &str = "ask for GML, GeoJSON, CSV, KML or a shapefile";
 const ASK_INFO: &str = "ask for the layer alone, as text/html";
-const ASK_ALONE: &str = "ask for it alone. A join with hidden columns can be given only as GML 3.2";
+const ASK_ALONE: &str = "ask for GML 3.2, or for one join of two types as GeoJSON or CSV";
 const ASK_GEOTIFF: &str = "ask for a part that lies wholly inside the area. Only a GeoTIFF can be masked";
 const ASK_COUNTS: &str = "ask for one layer, with a BBOX";
 const ASK_INPUT: &str = "fetch the data, and write it into the input";
@@ -113,8 +113,7 @@ pub(super) static TABLE: &[Row] = {
         row(Features, &[Streamed], VECTOR, [FILTER, FILTER, By(&[&[Clip], &[Points]]), STRIP, NO_STYLE], ASK_STREAMED),
         row(Features, &[Ids], VECTOR, [FILTER, FILTER, SAME_ROWS, NO_COLUMNS, NO_STYLE], ASK_STREAMED),
         row(Features, &[], VECTOR, [FILTER, FILTER, POINTS, SELECT, NO_STYLE], ASK_STREAMED),
-        row(Join, &[Streamed], VECTOR, [FILTER, FILTER, POINTS, STRIP, NO_STYLE], ASK_ALONE),
-        // These write the joined feature as one text, with every column in it.
+        row(Join, &[Streamed], VECTOR, [FILTER, FILTER, By(&[&[Clip], &[Points]]), STRIP, NO_STYLE], ASK_ALONE),
         row(Join, &[], VECTOR, [FILTER, FILTER, POINTS, Refused, NO_STYLE], ASK_ALONE),
         row(Schema, &[], VECTOR, [NO_DATA, NO_DATA, NO_DATA, STRIP, NO_STYLE], ASK_ADMINISTRATOR),
 

@@ -7,7 +7,7 @@ use super::{join, output, query};
 use crate::enforce::core::{self, Context, Discharged, LayerRequest, Limit, Named, Output, Reads};
 use crate::geoserver::catalog::Name;
 use crate::geoserver::quirks::filters;
-use crate::ows::wfs::{Expression, Format, GetFeature, Notation, Operation, Query};
+use crate::ows::wfs::{Expression, Format, GetFeature, Notation, Operation, Query, Version};
 use crate::ows::{Exception, Outgoing, Scope};
 use crate::support::xml::is_plain_name;
 
@@ -36,35 +36,48 @@ pub async fn limit(
     let is_stripped = request.hits || !matches!(request.format(), Format::Gml | Format::Other);
     let lends_crs = filters::lends_crs(&request);
     let (mut all, mut proofs, mut budget) = (Vec::new(), Vec::new(), VertexBudget::default());
-    request.expressions.clear();
+    let (reading, mut joins) = (query::Reading::of(&request), Vec::new());
+    // What a join can be given as depends on whether it stands alone.
+    if expressions.len() != request.expressions.len() {
+        request.expressions = expressions.iter().map(|(expression, _)| expression.clone()).collect();
+    }
+    let mut limited = Vec::new();
     for (mut expression, types) in expressions {
         if let Expression::AdHoc(query) = &mut expression {
             let output = output_of(&request, query);
             if let [features] = types.as_slice() {
                 if lends_crs {
                     filters::inherit_crs(query, request.version);
-                    filters::keep_nulls_unequal(&context.catalog, features.layer(), &mut query.filter).await;
+                    let Context { upstream, catalog, .. } = context;
+                    filters::keep_nulls_unequal(upstream, catalog, features.layer(), &mut query.filter)
+                        .await?;
                 }
-                proofs.push(query::limit(context, query, features, request.version, output)?);
+                proofs.push(query::limit(context, query, features, reading, output).await?);
                 if !is_for_values {
                     list_columns(query, features, is_stripped);
                 }
             } else {
-                proofs.extend(join::limit(context, query, &types, output).await?);
+                let (own, joined) = join::limit(context, query, &types, reading, output).await?;
+                proofs.extend(own);
+                joins.extend(joined);
             }
             budget.add(&query.filter, context.share).await?;
         }
-        request.expressions.push(expression);
+        limited.push(expression);
         all.extend(types);
     }
+    request.expressions = limited;
     // GeoServer would check the rings of our own geometries against that CRS too, and fail.
     if lends_crs && is_limited && request.operation == Operation::GetFeature {
         request.notation = Notation::Cql;
     }
-    let reply = match asked {
+    let mut reply = match asked {
         Some(asked) => Some(output::plan(context, &mut request, &all, &asked).await?),
         None => None,
     };
+    if let Some(reply) = &mut reply {
+        joins.into_iter().for_each(|joined| joined.add_to(reply, &mut request));
+    }
     Ok(Limited { request, proofs, reply })
 }
 
@@ -81,10 +94,13 @@ fn list_columns(query: &mut Query, features: &GrantedType, is_stripped: bool) {
 
 pub fn output_of(request: &GetFeature, query: &Query) -> Output {
     let is_join = query.types.len() > 1;
+    let is_flattened_alone = (request.version, query.types.len(), request.expressions.len())
+        == (Version::V2_0, 2, 1)
+        && matches!(request.format(), Format::Gml | Format::Json | Format::Csv);
     let format = match request.format() {
         // A count is XML whatever the format.
         _ if request.hits => core::Format::Streamed,
-        _ if is_join && !request.is_gml_3_2() => core::Format::Other,
+        _ if is_join && !request.is_gml_3_2() && !is_flattened_alone => core::Format::Other,
         Format::Gml | Format::Json | Format::Csv | Format::ShapeZip | Format::Kml => core::Format::Streamed,
         Format::Other => core::Format::Other,
     };

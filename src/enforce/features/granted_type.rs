@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
-use super::clip::{Clip, TypeClip};
+use super::clip::{Border, Clip, TypeClip};
 use crate::area::{Area, SrsName};
 use crate::enforce::core::{
     Context, Discharged, Due, Granted, Limit, Mechanism, Output, Proof, Proofs, limits,
 };
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Column, Fact, Layer, Schema};
+use crate::geoserver::catalog::{Column, Fact, Layer, Projection, Schema};
+use crate::geoserver::quirks::listing::Table;
 use crate::ows::Exception;
 
 pub struct GrantedType {
@@ -119,11 +120,14 @@ impl GrantedType {
             Some(column) => Ok(column.into()),
             None if !self.has(Limit::Attributes) => Ok(spelling.into()),
             None if spelling.is_empty() => Err(Exception::invalid("bbox", format!("{name} has no geometry"))),
-            None => Err(Exception::invalid(
-                "propertyName",
-                format!("Illegal property name: {spelling} for feature type {name}"),
-            )),
+            None => Err(self.illegal(spelling)),
         }
+    }
+
+    /// GeoServer's answer to a column that a type does not have.
+    pub fn illegal(&self, column: &str) -> Exception {
+        let name = &self.layer().name;
+        Exception::invalid("propertyName", format!("Illegal property name: {column} for feature type {name}"))
     }
 
     /// A client's filter, reaching no hidden column and no part of a geometry that is clipped off.
@@ -134,18 +138,53 @@ impl GrantedType {
         filter: &Filter,
         authority_order: bool,
     ) -> Result<Filter, Exception> {
+        let confine = |checked, clip: &Clip| clip.confine(checked, authority_order, &Vec::new());
+        self.clips()?.iter().try_fold(self.check_names(context, filter)?, confine)
+    }
+
+    /// The same for a read, for which GeoServer may first be asked about the features across the area's border.
+    /// See [`Border::can_list`].
+    pub async fn check_read(
+        &self,
+        context: &Context<'_>,
+        filter: &Filter,
+        authority_order: bool,
+        can_list: bool,
+    ) -> Result<Filter, Exception> {
+        let (clips, checked) = (self.clips()?, self.check_names(context, filter)?);
+        let ([clip], Some(table)) = (clips.as_slice(), self.table(context)) else {
+            return self.check(context, filter, authority_order);
+        };
+        if !clip.is_probed_by(&checked) {
+            return Ok(checked);
+        }
+        let known = context.catalog.feature_type(&self.layer().name).await;
+        let is_stored_so = matches!(known, Fact::Known(known) if known.projection == Projection::Same);
+        let border = Border { clip, table, rows: self.rows()?, is_stored_so, can_list };
+        let answered = border.answer(&checked, authority_order).await?;
+        clip.confine(checked, authority_order, &answered)
+    }
+
+    fn check_names(&self, context: &Context<'_>, filter: &Filter) -> Result<Filter, Exception> {
         context.check_functions(filter)?;
-        let mut checked = filter.try_map_properties(|spelling| self.column(spelling))?;
-        let mut applied = Vec::new();
+        filter.try_map_properties(|spelling| self.column(spelling))
+    }
+
+    /// One for each area that clips.
+    fn clips(&self) -> Result<Vec<Clip>, Exception> {
+        let (mut clips, mut applied) = (Vec::new(), Vec::new());
         for granted in self.grants() {
-            if !applied.contains(&granted.clip_area())
-                && let Some(clip) = self.clip_of(granted)?
-            {
-                checked = clip.confine(checked, authority_order)?;
+            if !applied.contains(&granted.clip_area()) {
+                clips.extend(self.clip_of(granted)?);
             }
             applied.push(granted.clip_area());
         }
-        Ok(checked)
+        Ok(clips)
+    }
+
+    /// `None` without a schema.
+    pub fn table<'a>(&'a self, context: &Context<'a>) -> Option<Table<'a>> {
+        Some(Table { upstream: context.upstream, layer: self.layer(), schema: self.schema.as_deref()? })
     }
 
     /// `None` unless the first decision clips this type's geometries.
@@ -211,7 +250,7 @@ impl GrantedType {
 
 impl Filtered {
     pub fn condition(all: &[Self]) -> Filter {
-        let own = |one: &Self| Filter::all([one.rows.condition(), one.area.condition()]);
+        let own = |one: &Self| one.rows.condition().and(one.area.condition());
         all.iter().map(own).reduce(Filter::and).unwrap_or(Filter::Exclude)
     }
 }

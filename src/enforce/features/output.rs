@@ -24,7 +24,10 @@ pub async fn plan(
     if let (Operation::GetPropertyValue { value_reference }, [features, ..]) = (&mut request.operation, types)
         && !matches!(value_reference.as_str(), "@id" | "@gml:id")
     {
-        *value_reference = features.column(value_reference)?;
+        let missing =
+            Exception::new("OperationProcessingFailed", format!("No such attribute: {value_reference}"));
+        let missing = |_| missing.at("GetPropertyValue").with_status(http::StatusCode::INTERNAL_SERVER_ERROR);
+        *value_reference = features.column(value_reference).map_err(missing)?;
     }
     request.format_options.keep_harmless();
     let is_streamed = matches!(request.format(), Format::Gml | Format::Json | Format::Csv);

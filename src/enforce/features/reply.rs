@@ -30,6 +30,20 @@ pub struct ShownColumns {
     pub share: Option<u64>,
     /// For a shapefile or KML that is rewritten: the columns that GeoServer writes, in their order.
     pub written: Option<Vec<Column>>,
+    /// For the second type of a join whose reply has no tuples.
+    pub flattened: Option<Flattened>,
+}
+
+/// How a joined feature is written into the feature that it is joined to.
+#[derive(Clone, Debug, Default)]
+pub struct Flattened {
+    /// The alias that GeoServer was sent, and the one that the client knows.
+    pub sent: String,
+    pub alias: String,
+    /// All its columns, in order.
+    pub columns: Vec<String>,
+    /// Those of the other type.
+    pub beside: Vec<String>,
 }
 
 impl ShownColumns {
@@ -45,6 +59,7 @@ impl ShownColumns {
             north_first: false,
             share: None,
             written: None,
+            flattened: None,
             hides_geometry: features.hidden().any(|column| column.is_geometry),
         }
     }

@@ -204,7 +204,8 @@ async fn check_filter(
     context.check_functions(&entry.filter)?;
     let is_vector = granted.layer().kind == Kind::Vector;
     if is_vector && granted.limits_data() {
-        filters::keep_nulls_unequal(&context.catalog, granted.layer(), &mut entry.filter).await;
+        filters::keep_nulls_unequal(context.upstream, &context.catalog, granted.layer(), &mut entry.filter)
+            .await?;
     }
     if matches!(entry.filter, Filter::Include | Filter::Ids(_)) && entry.sort.is_empty() {
         return Ok(());
@@ -222,7 +223,12 @@ async fn check_filter(
         Some("propertyName") => rendering_failed(&name, &error.message),
         _ => error,
     };
-    entry.filter = features.check(context, &entry.filter, false).map_err(as_in_wms)?;
+    let can_list = entry.view_parameters.is_empty();
+    entry.filter = features.check_read(context, &entry.filter, false, can_list).await.map_err(as_in_wms)?;
+    // On a reprojected layer, WMS would read a geometry that names no CRS in another than it was confined in.
+    if let (Some(crs), true) = (granted.layer().crs, features.clip()?.is_some()) {
+        entry.filter = entry.filter.with_default_crs(crs);
+    }
     let clip = features.clip()?;
     for key in &mut entry.sort {
         key.column = features.column(&key.column).map_err(as_in_wms)?;

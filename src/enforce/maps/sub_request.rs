@@ -11,6 +11,7 @@ use crate::enforce::core::{
 use crate::enforce::finish::Finish;
 use crate::filter::Filter;
 use crate::geoserver::catalog::{Kind, Name};
+use crate::geoserver::quirks::filters;
 use crate::ows::wms::sld::{Sld, Style, StyledLayer};
 use crate::ows::wms::{
     Clip, Entry, ExceptionFormat, InfoFormat, Language, Map, MapFormat, Spelt, Version, write_entries,
@@ -98,9 +99,15 @@ impl LayerRequest for SubRequest<'_> {
             "SLD",
             map.remote_sld.as_deref().map(|url| supplied_style::trusted(context, url)).transpose()?,
         );
-        let entries = write_styles(&mut kvp, map, layers, home.workspace.is_some());
+        let mut entries = write_styles(&mut kvp, map, layers, home.workspace.is_some());
         // WMS fails on some XML filters that WFS reads, such as an id beside an area.
         let is_limited = layers.iter().any(|layer| layer.granted.limits_data());
+        let is_translated = is_limited && map.language != Language::Ecql;
+        for (entry, layer) in entries.iter_mut().zip(layers).filter(|(_, it)| it.kind() == Kind::Vector) {
+            if let Some(crs) = layer.granted.layer().crs.filter(|_| is_translated) {
+                entry.filter = filters::in_declared_crs(&entry.filter, crs);
+            }
+        }
         write_entries(&mut kvp, &entries, if is_limited { Language::Ecql } else { map.language })?;
         match (asks, entries.first()) {
             (Asks::FeatureInfo { pixel, format, columns }, _) => {

@@ -1,8 +1,11 @@
 //! Where GeoServer reads a filter in XML otherwise than the same in CQL.
 
-use crate::filter::{Filter, Shape};
+use crate::area::Crs;
+use crate::filter::{Comparison, Expr, Filter, Shape};
 use crate::geoserver::catalog::{Fact, Layer, PinnedCatalog, Storage};
+use crate::geoserver::upstream::{Probe, Upstream};
 use crate::ows::wfs::{GetFeature, Notation, Query, Version};
+use crate::ows::{Exception, Scope};
 
 /// In XML before WFS 2.0, GeoServer reads a geometry without a CRS in the query's.
 pub fn lends_crs(request: &GetFeature) -> bool {
@@ -19,10 +22,51 @@ pub fn inherit_crs(query: &mut Query, version: Version) {
     }
 }
 
+/// For an XML filter that goes to WMS as CQL, where a geometry without a CRS would be read in that of the table.
+/// A box is read so in either language.
+pub fn in_declared_crs(filter: &Filter, crs: Crs) -> Filter {
+    filter.with_srs_name(&crs.to_string(), |shape| !matches!(shape, Shape::Envelope(..)))
+}
+
 /// XML's "not equal" holds for a null in a file, but not in a database, and is written in CQL as the database's.
-/// It is for a client's filter, so no limit depends on a store that is unknown.
-pub async fn keep_nulls_unequal(catalog: &PinnedCatalog, layer: &Layer, filter: &mut Filter) {
-    if filter.has_inequality() && catalog.storage(&layer.name).await == Fact::Known(Storage::Files) {
+pub async fn keep_nulls_unequal(
+    upstream: &Upstream,
+    catalog: &PinnedCatalog,
+    layer: &Layer,
+    filter: &mut Filter,
+) -> Result<(), Exception> {
+    if !filter.has_inequality() {
+        return Ok(());
+    }
+    let differ = match catalog.storage(&layer.name).await {
+        Fact::Known(storage) => storage == Storage::Files,
+        Fact::Absent | Fact::Unknown(_) => finds_null(upstream, layer, filter).await?,
+    };
+    if differ {
         filter.let_nulls_differ();
     }
+    Ok(())
+}
+
+/// Whether GeoServer finds a null by one of the filter's inequalities. If there is none to find, it makes no difference.
+async fn finds_null(upstream: &Upstream, layer: &Layer, filter: &Filter) -> Result<bool, Exception> {
+    let on_null = |test: &Filter| match test {
+        Filter::Compare { op: Comparison::NotEqual, left, right, .. } => match (left, right) {
+            (column @ Expr::Property(_), Expr::Literal(_))
+            | (Expr::Literal(_), column @ Expr::Property(_)) => {
+                Some(Filter::all([test.clone(), Filter::IsNull(column.clone())]))
+            }
+            _ => None,
+        },
+        _ => None,
+    };
+    let filter = Filter::any(filter.predicates().into_iter().filter_map(on_null));
+    if filter == Filter::Exclude {
+        return Ok(false);
+    }
+    let query = Query { filter, ..Query::new(vec![layer.type_name()]) };
+    let request = GetFeature { notation: Notation::Document, ..GetFeature::counting(query) };
+    let home = Scope { workspace: layer.name.workspace.clone(), layer: None };
+    let answer = upstream.ask(Probe(request.write(home.path("wfs"))?)).await?;
+    Ok(GetFeature::counted(&answer).is_some_and(|count| count > 0))
 }

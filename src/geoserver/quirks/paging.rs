@@ -2,6 +2,7 @@
 
 use memchr::memmem;
 
+use super::listing::{MAX_ROWS, features, ids_of};
 use crate::geoserver::upstream::{Probe, Upstream};
 use crate::ows::wfs::{GetFeature, Query};
 use crate::ows::{Exception, Scope};
@@ -34,6 +35,22 @@ pub async fn overruns(upstream: &Upstream, scope: &Scope, request: &GetFeature) 
     Ok(memmem::find(&reply, b"Reader has already been closed").is_some())
 }
 
+/// The ids of the first `count` rows of the query at this place, in the order of its pages, if it has so many.
+pub async fn first_ids(
+    upstream: &Upstream,
+    scope: &Scope,
+    request: &GetFeature,
+    place: usize,
+    count: u64,
+) -> Result<Option<Vec<String>>, Exception> {
+    let Some(query) = request.queries().nth(place).filter(|_| (1..=MAX_ROWS).contains(&count)) else {
+        return Ok(None);
+    };
+    let listing = GetFeature { start_index: Some(0), ..listing(request, query, count) };
+    let reply = upstream.ask(Probe(listing.write(scope.path("wfs"))?)).await?;
+    Ok(features(&reply).and_then(|(rows, _)| ids_of(&rows)).filter(|ids| ids.len() as u64 == count))
+}
+
 /// How many rows one of the queries matches, if GeoServer can tell.
 pub async fn matched(
     upstream: &Upstream,
@@ -41,13 +58,16 @@ pub async fn matched(
     request: &GetFeature,
     query: &Query,
 ) -> Result<Option<u64>, Exception> {
+    let reply = upstream.ask(Probe(listing(request, query, 1).write(scope.path("wfs"))?)).await?;
+    Ok(GetFeature::listed(&reply).and_then(|(_, matched)| matched))
+}
+
+fn listing(request: &GetFeature, query: &Query, count: u64) -> GetFeature {
     let query = Query { properties: Vec::new(), srs_name: None, ..query.clone() };
-    let listing = GetFeature {
+    GetFeature {
         notation: request.notation,
         view_parameters: request.view_parameters.clone(),
         passed: request.passed.clone(),
-        ..GetFeature::listing(request.version, query, 1)
-    };
-    let reply = upstream.ask(Probe(listing.write(scope.path("wfs"))?)).await?;
-    Ok(GetFeature::listed(&reply).and_then(|(_, matched)| matched))
+        ..GetFeature::listing(request.version, query, count)
+    }
 }

@@ -8,6 +8,8 @@ use crate::reply::error::ReplyError;
 /// A feature that does not tell its type gets the limits of all that it may be of.
 pub struct FeatureTypes {
     pub limits: FeatureReply,
+    /// Whether the features that come are the second members of tuples.
+    pub is_joined: bool,
     current: Places,
     /// Only to spare an allocation for each feature.
     next: Places,
@@ -37,7 +39,13 @@ pub struct ColumnFacts {
 
 impl FeatureTypes {
     pub fn new(limits: FeatureReply) -> Self {
-        Self { limits, current: Places::default(), next: Places::default(), columns: Vec::new() }
+        Self {
+            limits,
+            is_joined: false,
+            current: Places::default(),
+            next: Places::default(),
+            columns: Vec::new(),
+        }
     }
 
     pub fn is_requested(&self, origin: Origin) -> bool {
@@ -60,9 +68,13 @@ impl FeatureTypes {
             let cause = "it holds an element that is no feature of the requested types";
             return Err(ReplyError::Unexpected(cause.into()));
         }
-        pick(clips, &mut next.clips, |_, TypeClip { name, .. }| {
-            names(origin, name.workspace.as_deref().unwrap_or_default(), &name.local)
+        // A join of three has no clips of its own.
+        let is_joined = self.is_joined && clips.iter().any(|it| it.is_joined);
+        pick(clips, &mut next.clips, |_, clip @ TypeClip { name, .. }| {
+            clip.is_joined == is_joined
+                && names(origin, name.workspace.as_deref().unwrap_or_default(), &name.local)
         });
+        next.clips.retain(|at| clips.get(*at).is_some_and(|it| it.is_joined == is_joined));
         if self.next != self.current {
             std::mem::swap(&mut self.current, &mut self.next);
             self.columns.iter_mut().for_each(|column| column.facts = None);

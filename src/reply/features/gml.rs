@@ -21,8 +21,8 @@ const STRAY_TEXT: ReplyError = ReplyError::Malformed("there is text between its 
 pub fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
     let transform = Transform::new(limits);
     let element = Element::new(transform.clips());
-    let (values, lists_values, counts, waiting, held) = Default::default();
-    Box::new(Markup::new(Gml { transform, element, values, lists_values, counts, waiting, held }))
+    let (values, lists_values, members, counts, waiting, held) = Default::default();
+    Box::new(Markup::new(Gml { transform, element, values, lists_values, members, counts, waiting, held }))
 }
 
 struct Gml {
@@ -31,6 +31,8 @@ struct Gml {
     element: Element,
     values: Values,
     lists_values: bool,
+    /// Within a tuple, how many of its members have begun.
+    members: Option<usize>,
     counts: Counts,
     /// The bounds of the open collections, outermost first. While there are any, output goes to `held`.
     waiting: Vec<Waiting>,
@@ -77,6 +79,14 @@ impl Gml {
         if token.kind == Kind::End || self.held.len() > MAX_HELD {
             self.settle(token.depth + 1, out);
         }
+        match (token.kind, &mut self.members) {
+            (Kind::Start | Kind::End, _) if token.local_name() == b"Tuple" => {
+                self.members = (token.kind == Kind::Start).then_some(0);
+            }
+            (Kind::Start | Kind::Empty, Some(members)) => *members += 1,
+            _ => {}
+        }
+        self.transform.set_joined(self.members > Some(1));
         let out = if self.waiting.is_empty() { out } else { &mut self.held };
         match token.kind {
             Kind::Start | Kind::Empty if token.local_name() == b"FeatureCollection" => {

@@ -51,6 +51,11 @@ impl Transform {
         self.types.is_requested(origin)
     }
 
+    /// Says whether the features that follow are the second members of tuples.
+    pub fn set_joined(&mut self, is_joined: bool) {
+        self.types.is_joined = is_joined;
+    }
+
     pub fn hides_columns(&self) -> bool {
         self.hides_columns
     }

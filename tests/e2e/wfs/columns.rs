@@ -15,7 +15,11 @@ fn a_hidden_column_looks_missing_wherever_it_is_named() {
         {
             let [hidden, missing] = ["fee", "nix"]
                 .map(|name| rig.user("columns").get(path.replace("COLUMN", &spelling.replace("NAME", name))));
-            hidden.assert_refused("Illegal property name");
+            match path.contains("GetPropertyValue") {
+                // GeoServer gives this one the status 500.
+                true => hidden.assert_contains("No such attribute"),
+                false => hidden.assert_refused("Illegal property name"),
+            };
             assert_eq!(
                 (hidden.status, hidden.text().replace("fee", "nix")),
                 (missing.status, missing.text())

@@ -97,24 +97,21 @@ fn an_alias_does_not_tell_of_a_hidden_column() {
 
 #[test]
 fn a_join_that_could_escape_a_limit_is_refused() {
-    let by_id = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'styles'\nworkspace = 'coast'\nlayer = 'routes'\n\
-        read = \"IN ('routes.1')\"\n";
-    let rig = Rig::with().rules(by_id).start();
+    let rig = Rig::start();
     for (user, types, rest, reason) in [
         ("rows", "coast:leases,coast:wrecks", "a,b", "coast:wrecks unknown"),
-        ("rows", "coast:leases,coast:leases", "a,b", "joined to itself"),
+        ("rows", "coast:leases,coast:leases,coast:routes", "a,b,c", "joined to itself"),
         ("rows", "coast:routes,coast:leases", "leases,b", "own alias"),
-        ("area", "coast:routes,coast:leases", "a,b", "Name it first"),
-        ("styles", "coast:routes,coast:leases", "a,b", "they list feature ids"),
+        ("clip", "coast:routes,coast:leases,coast:buoys", "a,b,c", "only one other"),
         ("full", "inland:lakes,coast:wrecks", "a,b", "one store"),
         (
             "columns",
             "coast:routes,coast:leases",
             "a,b&cql_filter=\"a/knots\"=\"b/fee\"",
-            "Illegal property name",
+            "b.fee does not exist",
         ),
-        ("columns", "coast:routes,coast:leases", "a,b&outputFormat=json", "only as GML 3.2"),
-        ("columns", "coast:routes,coast:leases", "a,b&outputFormat=GML2", "only as GML 3.2"),
+        ("columns", "coast:routes,coast:leases", "a,b&outputFormat=KML", "ask for GML 3.2"),
+        ("columns", "coast:routes,coast:leases,coast:buoys", "a,b,c&outputFormat=json", "ask for GML 3.2"),
     ] {
         rig.user(user).get(get("2.0.0", &format!("{types}&aliases={rest}"))).assert_refused(reason);
     }

@@ -48,6 +48,7 @@ impl<'c, 'a> Inputs<'c, 'a> {
         scope: Option<Scope>,
         request: &mut GetFeature,
     ) -> Result<(), Exception> {
+        let reading = features::Reading::of(request);
         let (wfs::Operation::GetFeature, [Expression::AdHoc(query)]) =
             (&request.operation, request.expressions.as_mut_slice())
         else {
@@ -60,7 +61,7 @@ impl<'c, 'a> Inputs<'c, 'a> {
         let features = self.feature_type(name).await?;
         self.resolver.enter(outer);
         let output = Operation::ProcessFeatures.into();
-        self.proofs.push(features::limit_query(self.resolver, query, &features, request.version, output)?);
+        self.proofs.push(features::limit_query(self.resolver, query, &features, reading, output).await?);
         self.vertices.add(&query.filter, self.resolver.share).await?;
         if features.has(Limit::Attributes) {
             // GeoServer adds the columns that cannot be null, and one may be new.

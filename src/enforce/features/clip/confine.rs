@@ -3,109 +3,67 @@
 
 use geo::{Buffer, CoordsIter, MultiPolygon, Rect};
 
+use super::functions::{self, Outlines};
 use super::geometry_complexity::is_too_complex;
 use super::layer::Clip;
-use crate::area::{Area, Clipped, reproject_bounds};
+use crate::area::{Area, Clipped, Crs, reproject_bounds};
 use crate::filter::{Expr, Filter, Geometry, Shape, Spatial};
 use crate::ows::Exception;
 
 /// Each spatial test may grow by the area's outline. This bounds them all together.
 const MAX_VERTICES: usize = 2_000_000;
 
+/// Tests of a filter, each with one that says the same of the clipped geometries.
+pub type Answered = Vec<(Filter, Filter)>;
+
 impl Clip {
     /// `authority_order` says whether a geometry without a CRS has EPSG's axis order, as from WFS 1.1 on.
-    pub fn confine(&self, filter: Filter, authority_order: bool) -> Result<Filter, Exception> {
+    pub fn confine(
+        &self,
+        filter: Filter,
+        authority_order: bool,
+        answered: &Answered,
+    ) -> Result<Filter, Exception> {
         if !self.is_probed_by(&filter) {
             return Ok(filter);
         }
         let area = self.area.to_crs(self.crs)?;
-        let mut confiner = Confiner { clip: self, area, authority_order, vertices: 0 };
+        let mut confiner = Confiner { clip: self, area, authority_order, answered, vertices: 0 };
         let Some((whole, column)) = self.whole.as_ref().zip(self.columns.first()) else {
-            return confiner.filter(&filter);
+            return filter.try_map_predicates(&mut |test| confiner.if_clipped(test));
         };
         // The other conditions stay outside: GeoServer treats nulls otherwise in an OR that it has to split.
         let parts = if let Filter::And(parts) = filter { parts } else { vec![filter] };
         let (probing, others): (Vec<_>, Vec<_>) = parts.into_iter().partition(|part| self.is_probed_by(part));
         let (probing, is_whole) =
             (Filter::all(probing), Filter::intersects(column, &whole.to_crs(self.crs)?));
-        let if_clipped = Filter::all([is_whole.clone().negated(), confiner.filter(&probing)?]);
-        Ok(Filter::all(
-            others.into_iter().chain([Filter::any([Filter::all([is_whole, probing]), if_clipped])]),
-        ))
+        let if_clipped = probing.try_map_predicates(&mut |test| confiner.if_clipped(test))?;
+        let if_whole = probing.try_map_predicates(&mut |test| confiner.if_whole(test))?;
+        let either =
+            [Filter::all([is_whole.clone(), if_whole]), Filter::all([is_whole.negated(), if_clipped])];
+        Ok(Filter::all(others.into_iter().chain([Filter::any(either)])))
     }
 
-    fn is_probed_by(&self, filter: &Filter) -> bool {
+    /// Whether the filter's answer may depend on what is clipped off.
+    pub fn is_probed_by(&self, filter: &Filter) -> bool {
         filter.names_property(|name| self.clips(name))
     }
-}
 
-struct Confiner<'a> {
-    clip: &'a Clip,
-    /// In the layer's CRS.
-    area: Area,
-    authority_order: bool,
-    vertices: usize,
-}
-
-impl Confiner<'_> {
-    fn filter(&mut self, filter: &Filter) -> Result<Filter, Exception> {
-        let mut each =
-            |parts: &[Filter]| parts.iter().map(|part| self.filter(part)).collect::<Result<Vec<_>, _>>();
-        match filter {
-            Filter::And(parts) => each(parts).map(Filter::all),
-            Filter::Or(parts) => each(parts).map(Filter::any),
-            Filter::Not(inner) => self.filter(inner).map(Filter::negated),
-            Filter::IsNull(Expr::Property(_))
-            | Filter::IsNil(Expr::Property(_))
-            | Filter::Exists(Expr::Property(_)) => Ok(filter.clone()),
-            _ if !self.clip.is_probed_by(filter) => Ok(filter.clone()),
-            Filter::Spatial { op, left, right } => {
-                let (column, literal) = self.operands(left, right)?;
-                if !matches!(literal, geo::Geometry::LineString(_) | geo::Geometry::MultiLineString(_))
-                    && is_too_complex(&literal, 0.0)
-                {
-                    return Err(too_complex());
-                }
-                self.relation(
-                    if matches!(left, Expr::Property(_)) { *op } else { op.converse() },
-                    &column,
-                    &literal,
-                )
-            }
-            Filter::Distance { within, left, right, distance, units } => {
-                let (column, literal) = self.operands(left, right)?;
-                // Some stores convert the units and others ignore them. Only metres on metres are the same to all.
-                if !self.area.crs().is_in_metres()
-                    || !matches!(units.as_str(), "m" | "meter" | "meters" | "metre" | "metres")
-                {
-                    return Err(refusal(
-                        "A distance can be tested only in meters, on a layer whose CRS is in meters",
-                    ));
-                }
-                let distance = distance.clamp(0.01, 1e8);
-                if is_too_complex(&literal, distance) {
-                    return Err(too_complex());
-                }
-                let near = self.touches_inside(&column, &literal.buffer(distance).into())?;
-                Ok(if *within { near } else { near.negated() })
-            }
-            _ => Err(refusal("A function or comparison would see its geometry unclipped")),
-        }
-    }
-
-    /// The column, and the geometry that it is compared with in the layer's CRS.
-    fn operands(&self, left: &Expr, right: &Expr) -> Result<(String, geo::Geometry), Exception> {
+    /// The column, and the geometry that it is compared with in the layer's CRS. `None` for any other operands.
+    pub(super) fn operands(
+        &self,
+        left: &Expr,
+        right: &Expr,
+        authority_order: bool,
+    ) -> Result<Option<(String, geo::Geometry)>, Exception> {
         let ((Expr::Property(column), Expr::Geometry(literal))
         | (Expr::Geometry(literal), Expr::Property(column))) = (left, right)
         else {
-            return Err(refusal("Its geometry can be compared only with a geometry that is written out"));
+            return Ok(None);
         };
-        let crs = self.area.crs();
-        let own = if self.authority_order {
-            format!("urn:ogc:def:crs:EPSG::{}", crs.code())
-        } else {
-            crs.to_string()
-        };
+        let crs = self.crs;
+        let own =
+            if authority_order { format!("urn:ogc:def:crs:EPSG::{}", crs.code()) } else { crs.to_string() };
         let literal =
             Geometry { srs: literal.srs.clone().or(Some(own)), shape: literal.shape.clone().straightened() };
         let literal = match literal.east_first(crs)? {
@@ -116,8 +74,113 @@ impl Confiner<'_> {
         };
         let literal =
             literal.filter(|literal| literal.coords_iter().all(|at| at.x.abs().max(at.y.abs()) < 1e15));
-        let column = self.clip.columns.first().filter(|_| column.is_empty()).unwrap_or(column);
-        Ok((column.clone(), literal.ok_or_else(|| refusal("The filter's coordinates are out of range"))?))
+        let column = self.columns.first().filter(|_| column.is_empty()).unwrap_or(column);
+        Ok(Some((
+            column.clone(),
+            literal.ok_or_else(|| refusal("The filter's coordinates are out of range"))?,
+        )))
+    }
+}
+
+/// Some stores convert units and others ignore them. Only metres on metres are the same to all.
+pub(super) fn is_in_metres(units: &str, crs: Crs) -> bool {
+    crs.is_in_metres() && matches!(units, "m" | "meter" | "meters" | "metre" | "metres")
+}
+
+struct Confiner<'a> {
+    clip: &'a Clip,
+    /// In the layer's CRS.
+    area: Area,
+    authority_order: bool,
+    answered: &'a Answered,
+    vertices: usize,
+}
+
+impl Confiner<'_> {
+    fn is_harmless(&self, test: &Filter) -> bool {
+        use Filter::{Exists, IsNil, IsNull};
+        matches!(test, IsNull(Expr::Property(_)) | IsNil(Expr::Property(_)) | Exists(Expr::Property(_)))
+            || !self.clip.is_probed_by(test)
+    }
+
+    /// GeoServer may try it on the other features too, where a function could be made to fail on a hidden part.
+    fn if_whole(&mut self, test: &Filter) -> Result<Filter, Exception> {
+        let is_operand = |side: &Expr| matches!(side, Expr::Property(_) | Expr::Geometry(_));
+        match test {
+            Filter::Spatial { left, right, .. } | Filter::Distance { left, right, .. }
+                if is_operand(left) && is_operand(right) =>
+            {
+                Ok(test.clone())
+            }
+            _ => self.if_clipped(test),
+        }
+    }
+
+    fn if_clipped(&mut self, test: &Filter) -> Result<Filter, Exception> {
+        if self.is_harmless(test) {
+            return Ok(test.clone());
+        }
+        if let Some((_, answer)) = self.answered.iter().find(|(asked, _)| asked == test) {
+            return self.counted(answer.clone());
+        }
+        let (Filter::Spatial { left, right, .. } | Filter::Distance { left, right, .. }) = test else {
+            return self.with_functions(test);
+        };
+        match (test, self.clip.operands(left, right, self.authority_order)?) {
+            (Filter::Spatial { op, .. }, Some((column, literal))) => {
+                if !matches!(literal, geo::Geometry::LineString(_) | geo::Geometry::MultiLineString(_))
+                    && is_too_complex(&literal, 0.0)
+                {
+                    return Err(too_complex());
+                }
+                let op = if matches!(left, Expr::Property(_)) { *op } else { op.converse() };
+                self.relation(op, &column, &literal)
+            }
+            (Filter::Distance { within, distance, units, .. }, Some((column, literal))) => {
+                if !is_in_metres(units, self.clip.crs) {
+                    return Err(refusal("Here a distance can be tested only in meters, on a CRS in meters"));
+                }
+                let distance = distance.clamp(0.01, 1e8);
+                if is_too_complex(&literal, distance) {
+                    return Err(too_complex());
+                }
+                let near = self.touches_inside(&column, &literal.buffer(distance).into())?;
+                Ok(if *within { near } else { near.negated() })
+            }
+            _ => self.with_functions(test),
+        }
+    }
+
+    /// Has GeoServer clip each geometry before it tests it.
+    fn with_functions(&mut self, test: &Filter) -> Result<Filter, Exception> {
+        if self.area.is_empty() {
+            return Ok(Filter::Exclude);
+        }
+        let (outlines, columns) = (Outlines::new(self.clip, false)?, &self.clip.columns);
+        let (mut copies, vertices) = (0, outlines.area.vertices());
+        let test = test.try_map_leaves(&mut |leaf| match leaf {
+            Expr::Property(name) if self.clip.clips(name) => {
+                let is_bounds = name == "gml:boundedBy" && columns.len() == 1;
+                let column = columns.iter().find(|column| *column == name || name.is_empty() || is_bounds);
+                let column = column.ok_or_else(|| refusal(&format!("{name} is none of its geometries")))?;
+                copies += 3;
+                if copies * vertices > MAX_VERTICES {
+                    return Err(too_large());
+                }
+                let shown = outlines.shown(column);
+                Ok(if is_bounds { Expr::function("envelope", [shown]) } else { shown })
+            }
+            other => Ok(other.clone()),
+        })?;
+        self.counted(match test {
+            Filter::Spatial { op, left, right } => functions::relation(op, &left, &right),
+            // Outside a database, GeoServer ignores the units.
+            Filter::Distance { within, left, right, distance, .. } => {
+                let near = functions::within_distance(&left, &right, distance);
+                if within { near } else { near.negated() }
+            }
+            other => other,
+        })
     }
 
     fn relation(&mut self, op: Spatial, column: &str, literal: &geo::Geometry) -> Result<Filter, Exception> {
@@ -126,11 +189,11 @@ impl Confiner<'_> {
             // BBOX may look at envelopes alone, and those are the whole geometries'.
             (Spatial::Bbox | Spatial::Intersects, _) => self.touches_inside(column, literal),
             (Spatial::Disjoint, _) => self.touches_inside(column, literal).map(Filter::negated),
-            (Spatial::Contains | Spatial::Touches, _) if is_inside() => self.test(op, column, literal),
+            (Spatial::Contains, _) if is_inside() => self.test(op, column, literal),
             (Spatial::Contains, _) => Ok(Filter::Exclude),
             (Spatial::Within, geo::Geometry::Polygon(polygon)) => self.within(column, polygon.clone().into()),
             (Spatial::Within, geo::Geometry::MultiPolygon(polygons)) => self.within(column, polygons.clone()),
-            _ => Err(refusal("This spatial operator would see its geometry unclipped")),
+            _ => self.with_functions(&self.written(op, column, literal)),
         }
     }
 
@@ -154,15 +217,17 @@ impl Confiner<'_> {
     }
 
     fn test(&mut self, op: Spatial, column: &str, literal: &geo::Geometry) -> Result<Filter, Exception> {
-        self.vertices += literal.coords_count();
-        if self.vertices > MAX_VERTICES {
-            return Err(Exception::refused(
-                "The filter is too large once it is clipped to your area. Use fewer spatial tests",
-            )
-            .at("filter"));
-        }
+        self.counted(self.written(op, column, literal))
+    }
+
+    fn written(&self, op: Spatial, column: &str, literal: &geo::Geometry) -> Filter {
         let right = Geometry { srs: Some(self.area.crs().to_string()), shape: literal.into() }.into();
-        Ok(Filter::Spatial { op, left: Expr::Property(column.into()), right })
+        Filter::Spatial { op, left: Expr::Property(column.into()), right }
+    }
+
+    fn counted(&mut self, test: Filter) -> Result<Filter, Exception> {
+        self.vertices += test.vertex_count();
+        if self.vertices > MAX_VERTICES { Err(too_large()) } else { Ok(test) }
     }
 }
 
@@ -180,9 +245,13 @@ fn too_complex() -> Exception {
     Exception::refused(format!("{cause}, so it cannot be clipped to your area. Simplify it")).at("filter")
 }
 
+fn too_large() -> Exception {
+    let message = "The filter is too large once it is clipped to your area. Use fewer spatial tests";
+    Exception::refused(message).at("filter")
+}
+
 fn refusal(cause: &str) -> Exception {
-    let advice = "Use BBOX, Intersects, Disjoint, Contains, or Within a polygon";
-    Exception::refused(format!("This layer is clipped to your area. {cause}. {advice}")).at("filter")
+    Exception::refused(format!("This layer is clipped to your area. {cause}")).at("filter")
 }
 
 #[cfg(test)]
@@ -192,7 +261,7 @@ mod tests {
     const SQUARE: &str = "POLYGON((0 0,10 0,10 10,0 10,0 0))";
 
     fn confined(clip: &Clip, ecql: &str, authority_order: bool) -> Result<String, Exception> {
-        Ok(clip.confine(Filter::from_ecql(ecql).unwrap(), authority_order)?.to_ecql().unwrap())
+        Ok(clip.confine(Filter::from_ecql(ecql).unwrap(), authority_order, &Vec::new())?.to_ecql().unwrap())
     }
 
     fn printed(ecql: &str) -> String {
@@ -221,22 +290,21 @@ mod tests {
     }
 
     #[test]
-    fn what_would_see_the_whole_geometry_is_refused() {
-        for asked in [
-            "geomLength(geom) > 1",
-            "a = 1 OR NOT (getX(centroid(\"ws:geom[1]\")) BETWEEN 1 AND 2)",
-            "geom LIKE 'POLYGON ((1%'",
-            "geomLength(boundedBy) > 1",
-            "centroid(geom) IS NULL",
-            "INTERSECTS(buffer(geom, 1), POINT(1 1))",
-            "INTERSECTS(geom, label_at)",
-            "CROSSES(geom, LINESTRING(1 1, 2 2))",
-            "TOUCHES(geom, POINT(11 1))",
-            "DWITHIN(geom, POINT(1 1), 5, meters)",
-            "RELATE(geom, POINT(1 1), T********)",
-        ] {
+    fn a_function_is_given_only_what_is_left_of_a_geometry() {
+        let clip = Clip::example(SQUARE, None);
+        let shown = Outlines::new(&clip, false).unwrap().shown("geom");
+        let asked = Filter::from_ecql("geomLength(geom) > 1").unwrap();
+        let expected = asked.try_map_leaves(&mut |leaf| {
+            Ok::<_, ()>(if matches!(leaf, Expr::Property(_)) { shown.clone() } else { leaf.clone() })
+        });
+        assert_eq!(clip.confine(asked, false, &Vec::new()).ok(), expected.ok());
+    }
+
+    #[test]
+    fn a_geometry_in_a_spelling_that_is_not_known_is_refused() {
+        for asked in ["geomLength(boundedBy) > 1", "a = 1 OR NOT (getX(centroid(\"ws:geom[2]\")) = 1)"] {
             let error = confined(&Clip::example(SQUARE, None), asked, false).unwrap_err();
-            assert!(error.message.contains("clipped to your area"), "{asked}");
+            assert!(error.message.contains("none of its geometries"), "{asked}");
         }
     }
 

@@ -14,6 +14,8 @@ pub struct Clip {
     pub columns: Vec<String>,
     /// Whether GeoServer's filter has settled every point, so that only other geometries are clipped.
     pub spares_points: bool,
+    /// Those of them that hold only polygons.
+    pub(super) polygons: Vec<String>,
     /// The other columns.
     plain: Vec<String>,
     pub(super) crs: Crs,
@@ -27,6 +29,8 @@ pub struct TypeClip {
     pub clip: Option<Clip>,
     /// Whether GML has north first. Its `srsName` cannot be trusted to say so: GML 2 has one spelling for both.
     pub north_first: bool,
+    /// Whether it is for the second member of a join's tuples, which comes in the CRS of its table.
+    pub is_joined: bool,
 }
 
 impl Clip {
@@ -45,14 +49,17 @@ impl Clip {
         let unknown = || {
             Exception::refused(format!("{name} cannot be clipped to your area, because its CRS is not known"))
         };
-        let [columns, plain] =
-            [columns, plain].map(|list| list.into_iter().map(|column| column.name.clone()).collect());
+        let polygons =
+            columns.iter().copied().filter(|column| column.type_name.ends_with("Polygon")).collect();
+        let [columns, polygons, plain] = [columns, polygons, plain]
+            .map(|list| list.into_iter().map(|column| column.name.clone()).collect());
         let (area, whole) = (area.clone(), granted.intersect_area().cloned());
         Ok(Some(Self {
             area,
             whole,
             columns,
             spares_points: schema.has_only_points(),
+            polygons,
             plain,
             crs: granted.layer().crs.ok_or_else(unknown)?,
         }))
@@ -78,13 +85,20 @@ impl Clip {
     pub fn for_type(&self, name: &Name, srs: SrsName) -> Result<TypeClip, Exception> {
         let whole = self.whole.as_ref().map(|whole| whole.to_crs(srs.crs)).transpose()?;
         let clip = Self { area: self.area.to_crs(srs.crs)?, whole, ..self.clone() };
-        Ok(TypeClip { name: name.clone(), clip: Some(clip), north_first: srs.swaps_axes() })
+        Ok(TypeClip { name: name.clone(), clip: Some(clip), north_first: srs.swaps_axes(), is_joined: false })
+    }
+
+    /// For a row in which its own columns have a prefix, and that holds `others` too.
+    pub fn in_row(&self, prefix: &str, others: impl IntoIterator<Item = String>) -> Self {
+        let prefixed = |names: &[String]| Vec::from_iter(names.iter().map(|name| format!("{prefix}{name}")));
+        let plain = prefixed(&self.plain).into_iter().chain(others).collect();
+        Self { columns: prefixed(&self.columns), plain, ..self.clone() }
     }
 }
 
 impl TypeClip {
     pub fn unclipped(name: &Name) -> Self {
-        Self { name: name.clone(), clip: None, north_first: false }
+        Self { name: name.clone(), clip: None, north_first: false, is_joined: false }
     }
 }
 
@@ -101,6 +115,7 @@ impl Clip {
             whole,
             columns,
             spares_points: false,
+            polygons: Vec::new(),
             plain: vec!["geometry_source".into()],
         }
     }
