@@ -112,10 +112,7 @@ pub fn predict(all: &mut Predictions, policy: &Policy, action: &Action, rows: &R
 
     let tests = |operator: &str| action.filter.to_lowercase().contains(operator);
     let is_cut = grant.area.as_ref().is_some_and(|area| area.clips) && grant.layer.geometry.1 != "POINT";
-    refuse(
-        is_cut && (tests("crosses") || tests("dwithin")),
-        "A filter that would see a geometry uncut (areas.md)",
-    );
+    refuse(is_cut && tests("dwithin"), "A filter that would see a geometry uncut (areas.md)");
     let is_named = |column: &str| {
         (verb == Verb::Update && given.contains_key(column)) || action.filter.contains(&format!(">{column}<"))
     };
