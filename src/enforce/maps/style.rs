@@ -141,10 +141,13 @@ async fn check_columns(context: &Context<'_>, drawn: &MapLayer, output: Output) 
         return Ok(());
     }
     let cause = format!("{style} shows a hidden column of {}; ask for another style", entry.name);
+    let default = granted.default_style().or(granted.layer().styles.first().map(String::as_str));
+    let is_default = entry.style.is_empty() || default == Some(entry.style.as_str());
     Err(match output {
         // GeoServer would give this legend, but its rules can list the column's values.
         Output { operation: Operation::Legend, format: Format::Other } => Exception::refused(cause),
-        Output { operation: Operation::Legend, .. } => rendering_failed(&entry.name, &cause),
+        // For its counts, GeoServer checks the default style and then draws the other.
+        Output { operation: Operation::Legend, .. } if !is_default => rendering_failed(&entry.name, &cause),
         _ => supplied_style::unusable(&cause),
     })
 }
