@@ -101,13 +101,15 @@ pub async fn is_out_of_sight(
             .map_or(Ok(false), |scale| is_inside(grid.bounds_with(outline::SYMBOL_REACH * scale)))?)
 }
 
-/// Whether what it draws in one place may depend on a part of the geometry at any distance.
+/// Whether what it draws in one place may depend on a part of the geometry at any distance. A size in ground
+/// units or from `env` is as many pixels as the client likes.
 fn looks_afar(style: &Fragment, clip: &features::Clip) -> bool {
     let reach = style.reach();
     // A symbol stands at the centre of the whole.
     style.holds("PointSymbolizer")
+        || style.has_ground_units()
         || reach.transforms
-        || reach.functions.iter().any(|name| ["geometry", "property"].contains(&&*name.to_lowercase()))
+        || reach.functions.iter().any(|name| ["env", "geometry", "property"].contains(&&*name.to_lowercase()))
         || reach.columns.iter().chain(&reach.opaque).any(|text| clip.clips(text))
 }
 

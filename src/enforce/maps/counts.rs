@@ -2,15 +2,15 @@
 
 use super::checked::Checked;
 use super::{clip_parameter, clip_strategy, outline, wms_only_layer};
-use crate::area::{Area, Cover, View};
+use crate::area::{Area, View};
 use crate::enforce::core::{Context, Discharged, Limit, Mechanism};
 use crate::filter::Filter;
 use crate::geoserver::catalog::Kind;
 use crate::ows::Exception;
 use crate::ows::wms::{Clip, Map};
 
-/// How many pixels beyond its map GeoServer still draws a geometry.
-const DRAWN_BEYOND: f64 = 16.0;
+/// How many pixels beyond its map GeoServer is sure to draw a geometry, and so to count it.
+const DRAWN_BEYOND: f64 = 10.0;
 
 /// Spells the box so that GeoServer counts in exactly the ground that the filters of clipped layers are made for.
 pub fn pin(map: &mut Map, layers: &[Checked]) -> Result<(), Exception> {
@@ -44,13 +44,9 @@ pub async fn limit(context: &Context<'_>, map: &Map, layer: &mut Checked) -> Res
         return due.done.with(due.rows, due.area, due.clip.points(features.schema.as_deref()));
     };
     let grid = view(map)?.grid();
-    let is_inside = clip.area.cover(grid.bounds_with(DRAWN_BEYOND), grid.crs)? == Cover::Inside;
-    let condition = if is_inside && map.buffer.is_none() && !layer.is_supplied() {
-        Filter::Include
-    } else {
-        let bounds = grid.bounds_with(clip_strategy::least_buffer(context, map, layer).await);
-        outline::touching(&clip, bounds, outline::surroundings(map, &grid), outline::room(map).shared_by(3))?
-    };
+    let bounds = grid.bounds_with(clip_strategy::least_buffer(context, map, layer).await.min(DRAWN_BEYOND));
+    let (near, room) = (outline::surroundings(map, &grid), outline::room(map).shared_by(3));
+    let condition = outline::touching(&clip, bounds, near, room)?;
     let mut proof = due.clip.filter(condition);
     layer.narrow(proof.condition());
     if needs_clip(context, map, layer).await? {

@@ -5,7 +5,7 @@ use super::dimension::Values;
 use super::sub_request::{Asks, SubRequest, guard, home};
 use super::{clip_parameter, clip_strategy, outline};
 use crate::area::{Area, Cover, Grid, Surroundings};
-use crate::enforce::core::{Context, Discharged, LayerRequest, NoLayer, Permitted};
+use crate::enforce::core::{Context, Discharged, LayerRequest, Limit, NoLayer, Permitted};
 use crate::enforce::finish::Finish;
 use crate::enforce::plan::{Composition, Mask, Plan};
 use crate::geoserver::catalog::Kind;
@@ -25,6 +25,8 @@ struct Crop {
     mask: Option<Area>,
     /// Applied by GeoServer to the geometries, so that outlines and labels follow the border.
     clip: Option<Area>,
+    /// Whether it holds a group's clipped members, which no filter can keep to the view.
+    drops_buffer: bool,
 }
 
 /// Each of the `inline` features has the number of layers that lie below it.
@@ -62,6 +64,7 @@ pub async fn compose(
             Run::Layers { layers, proofs, crop, .. } => {
                 guard(&mut map, &layers);
                 map.tiled = None;
+                map.buffer.take_if(|_| crop.drops_buffer);
                 let shows = match &crop.clip {
                     Some(area) => clip_parameter::send(&mut map, &layers, area, near, room.shared_by(2))?,
                     None => clip_parameter::confine_under_mask(&mut map, &layers, near, room.shared_by(2))?,
@@ -105,8 +108,8 @@ impl Images<'_> {
     }
 }
 
-/// Under areas of both types, a layer with labels or symbols is drawn twice: first the features that are given whole,
-/// and then the others, which GeoServer clips. Each comes with whether it holds a feature that is given whole.
+/// Under areas of both types, a layer that GeoServer is to clip is drawn twice: first the features that are given
+/// whole, and then the others. Each comes with whether all its features are given whole.
 async fn by_area_type(
     context: &Context<'_>,
     map: &Map,
@@ -116,11 +119,8 @@ async fn by_area_type(
     let Some(clip) = layer.clipped_type(context).await?.clip()?.filter(|clip| clip.whole.is_some()) else {
         return Ok(vec![(layer, false)]);
     };
-    if clip_strategy::paint_reach(context, map, &layer).await.is_some() {
-        return Ok(vec![(layer, true)]);
-    }
-    // Everything is clipped then, since GeoServer's `clip` is the only proof for such a style.
-    if layer.derives_from_geometry() {
+    // A mask with a margin serves all features. For a style that reads geometries, only `clip` is a proof.
+    if layer.derives_from_geometry() || clip_strategy::margin(context, map, &layer).await?.is_some() {
         return Ok(vec![(layer, false)]);
     }
     let (mut whole, is_whole) =
@@ -150,6 +150,7 @@ async fn place(
         if layer.kind() == Kind::Group {
             // Its members' geometries have different names, so no one filter leaves those outside out.
             crop.clip = Some(area.clone());
+            crop.drops_buffer = layer.granted.has(Limit::Clip) && map.buffer.is_some();
         } else if let Some(clip) = features.clip()?.filter(|_| !is_given_whole)
             && !clip_strategy::is_out_of_sight(context, map, &layer, &clip, grid).await?
         {

@@ -95,7 +95,7 @@ impl Search {
                 continue;
             };
             // A symbol that reaches beyond the search radius would tell where a hidden part lies.
-            if has_any_size(info, layer) {
+            if outreaches_search(context, info, layer).await {
                 let pixels = search_radius(context, info, layer).await.unwrap_or(USUAL_BUFFER);
                 layer.narrow(outline::touching(&clip, search.square(pixels), near, search.room)?);
             }
@@ -150,7 +150,8 @@ impl Search {
         let pixel = Grid { to_ground, width: 1, height: 1, ..grid };
         let focus = Some(pixel.bounds_with(FOCUS.max(info.map.buffer.map_or(0.0, f64::from))));
         let near = Surroundings { focus, ..outline::surroundings(&info.map, &grid) };
-        let outlines = layers.len() + 1 + layers.iter().filter(|layer| has_any_size(info, layer)).count();
+        let outlines =
+            layers.len() + 1 + layers.iter().filter(|layer| layer.granted.clips_geometries()).count();
         Ok(Some(Self { pixel, near, room: outline::room(&info.map).shared_by(outlines) }))
     }
 
@@ -264,9 +265,14 @@ impl Search {
     }
 }
 
-/// Whether the client has a say in the size of the layer's symbols.
-fn has_any_size(info: &FeatureInfo, layer: &Checked) -> bool {
-    layer.is_supplied() || info.map.format_options.get("DPI").is_some()
+/// Whether a feature may be painted further from its geometry than GeoServer looks for features. Unless `buffer` says,
+/// GeoServer estimates that from the style, and the client can mislead it.
+async fn outreaches_search(context: &Context<'_>, info: &FeatureInfo, layer: &Checked) -> bool {
+    if info.map.buffer.is_none_or(|pixels| pixels == 0) {
+        return layer.is_supplied() || info.map.format_options.get("DPI").is_some();
+    }
+    let reach = clip_strategy::paint_reach(context, &info.map, layer).await;
+    reach.zip(search_radius(context, info, layer).await).is_none_or(|(reach, radius)| reach > radius)
 }
 
 /// How many pixels GeoServer is sure to search. Were it more, a hidden part alone could be found.

@@ -56,7 +56,7 @@ pub(super) async fn check_inline(context: &Context<'_>, features: &StyledLayer) 
 /// Refuses, in the same words, a style that does not exist and one that belongs only to layers
 /// which the caller may not draw in it: its rules and titles describe their data.
 pub(super) async fn require(context: &Context<'_>, style: &str) -> Result<(), Exception> {
-    if context.access.is_administrator() || BUILT_IN.contains(&style) {
+    if context.access.is_administrator() {
         return Ok(());
     }
     if !is_one_name(style) {
@@ -73,7 +73,7 @@ pub(super) async fn require(context: &Context<'_>, style: &str) -> Result<(), Ex
         is_offered |= !users.is_empty() && style_there == style;
     }
     let workspace = context.workspace();
-    if is_offered {
+    if is_offered || BUILT_IN.contains(&style) {
         return Ok(());
     }
     match context.catalog.style_named(workspace, style).await {
@@ -189,6 +189,7 @@ fn meanings(context: &Context, style: &str) -> impl Iterator<Item = String> {
     let defaults: Vec<&str> = match &context.catalog.default_workspace {
         _ if workspace.is_some() => Vec::new(),
         Fact::Known(default) if is_settled(default) => vec![default],
+        Fact::Absent if BUILT_IN.contains(&&*local) => Vec::new(),
         _ => listing.workspaces().map(|it| it.as_str()).collect(),
     };
     let near = defaults.into_iter().chain(context.scope.workspace.as_deref());

@@ -83,6 +83,11 @@ fn under_areas_of_both_types_a_clipped_features_mark_is_on_its_permitted_part() 
         let view = format!("version=1.1.1&srs=EPSG:4326&bbox={bbox}");
         rig.user(user).get(map_of("leases", &view) + &styled("leases", &mark("", 6))).picture()
     };
+    // The first lease's hidden western edge is 70 pixels from this view, so its outline would reach in.
+    let wide = r#"<LineSymbolizer><Stroke><CssParameter name="stroke-width">150</CssParameter></Stroke></LineSymbolizer>"#;
+    let outlined =
+        map_of("leases", "version=1.1.1&srs=EPSG:4326&bbox=20.1,60.1,20.26,60.18") + &styled("leases", wide);
+    assert!(rig.user("both").get(&outlined).picture().0 == rig.user("clip").get(&outlined).picture().0);
     let (west, east) = ("20,60,20.5,60.25", "21.3,60.25,21.8,60.5");
     assert!(marks("both", west).count(RED) > 0 && marks("both", west).0 == marks("clip", west).0);
     assert!(marks("both", east).count(RED) > 0 && marks("both", east).0 == marks("full", east).0);
@@ -95,4 +100,17 @@ fn a_clients_clip_needs_no_confining_for_points() {
     let path = map("buoys").replace("GetMap", "GetFeatureInfo") + ",inland:lakes" + asked + "&clip=" + &clip;
     let rules = "[[rules]]\npriority = 1\naccess = 'allow'\nrole = 'CLIP'\nworkspace = 'inland'";
     Rig::with().rules(rules).start().user("clip").get(path).assert_contains("buoys.2");
+}
+
+#[test]
+fn a_small_buffer_does_not_find_a_feature_by_its_hidden_part() {
+    let rig = Rig::start();
+    // The first route leaves the area westwards at 20.1. A pixel is a tenth of a degree, and the stroke has 4.
+    let found = |north: f64| {
+        let view = format!("version=1.1.1&srs=EPSG:4326&bbox=11.87,{},27.87,{north}", north - 8.0);
+        let asked = "&query_layers=coast:routes&x=80&y=40&buffer=1&info_format=application/json";
+        let path = map_of("routes", &view).replace("GetMap", "GetFeatureInfo") + asked;
+        rig.user("clip").get(path + "&featureid=routes.1").assert_ok().text().contains("routes.1")
+    };
+    assert!(!found(64.15));
 }

@@ -39,6 +39,15 @@ fn a_legend_counts_a_clipped_feature_only_where_its_permitted_part_is() {
 }
 
 #[test]
+fn large_pixels_do_not_count_a_hidden_part_beside_the_box() {
+    // The box lies in the area, and the fourth route passes north of it, outside.
+    let counted = legend("routes", "application/json")
+        + "&legend_options=countMatched:true&srs=EPSG:4326&bbox=20.15,60.75,20.55,60.89&featureid=routes.2";
+    let rig = Rig::start();
+    rig.user("clip").get(counted + "&srcwidth=1").assert_contains("(0)");
+}
+
+#[test]
 fn a_legend_is_in_the_style_that_the_map_gets() {
     let rig = Rig::start();
     rig.user("styles").get(legend("leases", "application/json")).assert_contains("#FFCC00");

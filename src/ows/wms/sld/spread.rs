@@ -33,6 +33,11 @@ impl Fragment {
         self.elements().try_fold(own, |widest: f64, child| Some(widest.max(child.spread()?)))
     }
 
+    pub fn has_ground_units(&self) -> bool {
+        self.attributes.iter().any(|(_, key, _)| key.eq_ignore_ascii_case("uom"))
+            || self.elements().any(Self::has_ground_units)
+    }
+
     fn number(&self) -> Option<f64> {
         match self.content().as_slice() {
             [Child::Text(text)] => text.trim().parse().ok(),
