@@ -55,6 +55,7 @@ impl Transform for Finish {
             (Self::Separated(first, _), _) => first.performs(mechanism, granted),
             (Self::Links | Self::BareFeature(None), _) => false,
             (_, Mechanism::Filter) => true,
+            (Self::Features(reply) | Self::BareFeature(Some(reply)), _) if !reply.knows_columns() => false,
             (Self::Features(reply) | Self::BareFeature(Some(reply)), Mechanism::Clip) => reply.clips(granted),
             (Self::Features(reply) | Self::BareFeature(Some(reply)), Mechanism::Strip) => {
                 ShownColumns::strip(&reply.types, granted)

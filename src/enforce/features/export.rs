@@ -8,29 +8,23 @@ use crate::geoserver::catalog::{Column, Schema};
 use crate::ows::Exception;
 use crate::ows::wfs::{Format, GetFeature, Query};
 
-/// Notes the columns that GeoServer will write, unless its reply can pass as it is. No query is a join.
+/// Notes the columns that GeoServer will write. No query is a join.
 pub async fn note_written(
     context: &Context<'_>,
     request: &mut GetFeature,
     types: &[GrantedType],
     all: &mut [ShownColumns],
-    clips: bool,
 ) -> Result<(), Exception> {
     // GeoServer counts only to tell where a page starts and ends among the queries.
     if types.len() > 1 && (request.count.is_some() || request.start_index > Some(0)) {
         counting::add_to_each_query(request, types, all)?;
     }
-    let mut must_rewrite = clips || request.format() == Format::Kml;
     for ((query, features), shown) in request.queries().zip(types).zip(&mut *all) {
         // A column that is new since the catalog looked may be one that GeoServer forces in.
         let written = written(&*context.catalog.current_schema(features.layer()).await.require()?, query);
         shown.readable.iter_mut().for_each(|readable| readable.retain(|column| features.reads(column)));
         check_geometries(request.format(), shown, &written)?;
-        must_rewrite |= written.iter().any(|column| !shown.shows(&column.name));
         shown.written = Some(written);
-    }
-    if !must_rewrite {
-        all.iter_mut().for_each(|shown| shown.written = None);
     }
     Ok(())
 }

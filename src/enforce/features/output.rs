@@ -42,10 +42,10 @@ pub async fn plan(
         // A count is XML whatever the format.
         _ if request.hits => request.output_format = None,
         Format::ShapeZip | Format::Kml if types.len() == request.expressions.len() => {
-            export::note_written(context, request, types, &mut shown_types, !clips.is_empty()).await?;
+            export::note_written(context, request, types, &mut shown_types).await?;
         }
-        _ if !clips.is_empty() => {
-            return Err(Exception::refused("Ask for the join and the clipped type apart"));
+        format if !clips.is_empty() || format != Format::Other => {
+            return Err(Exception::refused("In this format, ask for the join and the limited type apart"));
         }
         _ => check_selection(context, request, types).await?,
     }
@@ -100,10 +100,8 @@ async fn check_selection(
         // A column that is new since the catalog looked may be one that GeoServer forces in.
         let schema = context.catalog.current_schema(features.layer()).await.require()?;
         let mut hidden = schema.columns.iter().filter(|column| !features.reads(&column.name));
-        // A feature's bounds come from all its geometries, and any format but a shapefile may show them.
-        let shows_bounds = request.format() != Format::ShapeZip;
-        if hidden.any(|column| column.required || (column.is_geometry && shows_bounds))
-            || features.readable().next().is_none()
+        // A feature's bounds come from all its geometries.
+        if hidden.any(|column| column.required || column.is_geometry) || features.readable().next().is_none()
         {
             let name = &features.layer().name;
             return Err(Exception::refused(format!(

@@ -134,7 +134,23 @@ impl FeatureReply {
 
     /// Whether this is a shapefile or KML from which something may have to go.
     pub fn rewrites(&self, format: Format) -> bool {
-        self.format == format && self.types.iter().any(|shown| shown.written.is_some())
+        let must_change = |shown: &ShownColumns| {
+            let has_hidden = |written: &Vec<Column>| written.iter().any(|column| !shown.shows(&column.name));
+            shown
+                .written
+                .as_ref()
+                .is_some_and(|it| format == Format::Kml || !self.clips.is_empty() || has_hidden(it))
+        };
+        self.format == format && self.types.iter().any(must_change)
+    }
+
+    /// Whether the reply's filter can tell each part's column, and so remove or clip it.
+    pub fn knows_columns(&self) -> bool {
+        match self.format {
+            Format::Gml | Format::Json | Format::Csv => true,
+            Format::Kml | Format::ShapeZip => self.types.iter().all(|shown| shown.written.is_some()),
+            Format::Other => false,
+        }
     }
 
     pub fn hides_columns(&self) -> bool {

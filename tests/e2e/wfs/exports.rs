@@ -98,6 +98,23 @@ fn outline(reply: &Reply) -> (String, Vec<String>) {
 }
 
 #[test]
+fn a_join_beside_a_type_with_hidden_columns_is_refused_as_a_download() {
+    let join = "<Query typeNames='coast:routes coast:buoys' aliases='a b'><Filter xmlns='http://www.opengis.net/fes/2.0'>\
+        <PropertyIsEqualTo><ValueReference>a/title</ValueReference><ValueReference>b/code</ValueReference>\
+        </PropertyIsEqualTo></Filter></Query>";
+    let rules = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'full'\nworkspace = 'coast'\nlayer = 'leases'\n\
+        attributes = { geom = 'readonly', holder = 'readonly' }";
+    let rig = Rig::with().rules(rules).start();
+    for format in ["KML", "SHAPE-ZIP"] {
+        let body = format!(
+            "<GetFeature xmlns='http://www.opengis.net/wfs/2.0' service='WFS' version='2.0.0' outputFormat='{format}'>\
+            <Query typeNames='coast:leases'/>{join}</GetFeature>"
+        );
+        rig.user("full").post("/wfs", body).assert_refused("the join and the limited type apart");
+    }
+}
+
+#[test]
 fn a_shapefile_lacks_a_hidden_column_that_geoserver_forces_in() {
     let rig = Rig::start();
     for (user, version, rest) in [
