@@ -92,10 +92,31 @@ impl Mesh {
             Some(period) => borders::round_the_world(&shown, period, 4.0 * period, 0.0, ring),
             None => borders::each_ring(&shown, ring),
         };
+        let moved = moved.and_then(|moved| mesh.check_side(&shown, moved, to));
         let moved = mesh.finish(moved)?;
         // The antimeridian is a border in the source, but need not be one here.
         let has_seam = from.period().is_some_and(|period| bounds.width() > period / 2.0);
         Ok(if has_seam { overlay::mend(&moved) } else { moved })
+    }
+
+    /// Which pole a ring is closed along is a guess, and the wrong one would give all the ground outside it.
+    fn check_side(
+        &mut self,
+        source: &MultiPolygon,
+        moved: MultiPolygon,
+        to: Crs,
+    ) -> Result<MultiPolygon, AreaError> {
+        let width = moved.bounding_rect().map_or(0.0, |all| all.width());
+        if to.period().is_none_or(|period| width < period * 0.999) {
+            return Ok(moved);
+        }
+        for inside in source.iter().filter_map(geo::InteriorPoint::interior_point) {
+            let there = self.ring(&LineString(vec![inside.0]), self.tolerance)?;
+            if !there.points().all(|point| moved.intersects(&point)) {
+                return Err(self.outside(inside.0));
+            }
+        }
+        Ok(moved)
     }
 
     /// The part of a shape in which the transformation is continuous and one to one. Unless it `may_cut`, that is all or an error.

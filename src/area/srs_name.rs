@@ -69,7 +69,7 @@ impl SrsName {
         let (lon, lat) = degrees(lon, 180.0).zip(degrees(lat, 90.0)).ok_or_else(unknown)?;
         let crs = match code.parse().map_err(|_| unknown())? {
             AUTO_UTM => {
-                let zone = ((lon + 180.0) / 6.0) as u32 % 60 + 1;
+                let zone = (((lon + 180.0) / 6.0) as u32 + 1).min(60);
                 Crs::epsg(if lat < 0.0 { 32700 } else { 32600 } + zone)?
             }
             code => Crs::auto(code, [lon, lat]),

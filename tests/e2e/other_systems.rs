@@ -72,6 +72,21 @@ fn a_map_is_cropped_in_an_auto_system() {
     rig.user("area").get(path.replace("image/png", "application/pdf")).assert_refused("AUTO system");
 }
 
+#[test]
+fn feature_info_is_asked_in_the_auto_system_that_its_limits_were_made_for() {
+    let rig = Rig::start();
+    for (asked, sent) in
+        [("AUTO:42001,9001,180,60", "EPSG:32660"), ("AUTO:42002,9001,20,-0.00000001", "AUTO:42002,9001,20,0")]
+    {
+        let view = format!("version=1.1.1&srs={asked}&bbox=490000,6640000,620000,6770000&x=9&y=9");
+        let path = format!("{MAP}&layers=coast:leases&query_layers=coast:leases&{view}");
+        rig.user("area").get(path.replace("GetMap", "GetFeatureInfo"));
+        let seen = rig.upstream().take_requests();
+        let info = seen.iter().rfind(|seen| seen.parameter("QUERY_LAYERS").is_some()).unwrap();
+        assert_eq!(info.parameter("SRS").unwrap(), sent);
+    }
+}
+
 /// Points 4 m apart across the corner of an area, as GeoServer has them in that system.
 fn rows_in(corner: Coord, epsg: u16) -> Vec<Coord> {
     let points = rows_across(corner, 3857).concat().into_iter().map(|at| Point(at).into());

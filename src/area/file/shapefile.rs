@@ -2,14 +2,14 @@
 
 use std::io::{Cursor, Read};
 
-use geo::{Area as _, LineString, MultiPolygon, Polygon};
+use geo::{Area as _, LineString, MultiPolygon, OpType, Polygon};
 use zip::ZipArchive;
 
 use super::binary::{Bytes, cut_short};
 use super::contents::{Choice, Contents, MAX_BYTES, MAX_VERTICES, too_large, unreadable};
 use super::prj;
 use crate::area::edges::Edges;
-use crate::area::{AreaError, validity};
+use crate::area::{AreaError, overlay, validity};
 
 pub(super) const SIGNATURE: &[u8] = &9994_u32.to_be_bytes();
 const HEADER: usize = 100;
@@ -124,7 +124,8 @@ fn record(mut bytes: Bytes, vertices: &mut usize) -> Result<MultiPolygon, AreaEr
     nested(MultiPolygon(rings))
 }
 
-/// Outer rings run clockwise, and holes follow in no order. A hole in no outer ring is one that runs the wrong way.
+/// Outer rings run clockwise, and holes follow in no order. A hole in no outer ring is one that runs the wrong way,
+/// unless it overlaps one: it may then be meant to take ground away.
 fn nested(rings: MultiPolygon) -> Result<MultiPolygon, AreaError> {
     validity::check_sane(&rings)?;
     let sizes: Vec<_> = rings.iter().map(|ring| ring.signed_area()).collect();
@@ -146,6 +147,20 @@ fn nested(rings: MultiPolygon) -> Result<MultiPolygon, AreaError> {
         shells.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(ring, _)| ring)
     };
     let shells: Vec<_> = rings.iter().zip(&sizes).map(around).collect();
+    let united = |wanted: &dyn Fn(f64, Option<usize>) -> bool| {
+        let chosen =
+            rings.iter().zip(&sizes).zip(&shells).filter(|((_, size), shell)| wanted(**size, **shell));
+        overlay::unite(chosen.map(|((ring, _), _)| overlay::mend(&ring.clone().into())).collect())
+    };
+    let strays = united(&|size, shell| size > 0.0 && shell.is_none());
+    if !strays.0.is_empty()
+        && overlay::combine(&strays, &united(&|size, _| size <= 0.0), OpType::Intersection).unsigned_area()
+            > 0.0
+    {
+        return Err(unreadable(
+            "its rings overlap and run the wrong way round, so it is not clear which are holes",
+        ));
+    }
     let mut holes: Vec<Vec<LineString>> = vec![Vec::new(); sizes.len()];
     for (ring, shell) in rings.iter().zip(&shells) {
         if let Some(holes) = shell.and_then(|shell| holes.get_mut(shell)) {
@@ -154,4 +169,25 @@ fn nested(rings: MultiPolygon) -> Result<MultiPolygon, AreaError> {
     }
     let outer = rings.into_iter().zip(holes).zip(shells).filter(|(_, shell)| shell.is_none());
     Ok(outer.map(|((ring, holes), _)| Polygon::new(ring.into_inner().0, holes)).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn square(low: f64, high: f64, is_clockwise: bool) -> Polygon {
+        let mut ring = vec![(low, low), (low, high), (high, high), (high, low), (low, low)];
+        if !is_clockwise {
+            ring.reverse();
+        }
+        Polygon::new(ring.into(), Vec::new())
+    }
+
+    #[test]
+    fn a_ring_that_may_be_a_hole_never_becomes_ground() {
+        let area = |rings| nested(MultiPolygon(rings)).map(|shape| shape.unsigned_area()).ok();
+        assert_eq!(area(vec![square(0.0, 4.0, true), square(1.0, 2.0, false)]), Some(15.0));
+        assert_eq!(area(vec![square(0.0, 4.0, true), square(5.0, 6.0, false)]), Some(17.0));
+        assert_eq!(area(vec![square(0.0, 4.0, false), square(1.0, 2.0, true)]), None);
+    }
 }

@@ -138,7 +138,10 @@ impl Search {
         let mut in_areas = layers.iter().filter(|layer| layer.granted.has(Limit::Area)).peekable();
         let grid = match in_areas.peek().is_some() {
             false => return Ok(None),
-            true if in_areas.any(|layer| layer.kind() != Kind::Vector) => info.map.pin()?,
+            // GeoServer must search around the very centre that we took an `AUTO` system to have.
+            true if info.map.frame.is_auto() || in_areas.any(|layer| layer.kind() != Kind::Vector) => {
+                info.map.pin()?
+            }
             // Features are limited by a filter, and pinning could change the axis order of their GML.
             true => info.map.frame.view()?.grid(),
         };
