@@ -72,11 +72,7 @@ export function areaEditor(wkt = "") {
   whileTyping(text, () => take(text.value.trim()));
   void take(wkt.trim());
 
-  const tools = [
-    draw,
-    button("Upload a file", () => file.click()),
-    button("Clear", () => take((text.value = ""))),
-  ];
+  const tools = [draw, button("Upload a file", () => file.click()), button("Clear", () => take((text.value = "")))];
   return {
     view: element(
       "div",

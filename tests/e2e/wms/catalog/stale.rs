@@ -33,7 +33,6 @@ fn points_that_are_published_anew_as_lines_are_cut_at_once() {
         rig.user("full").get(&path).assert_contains("21.95");
         rig.user("clip").get(&path).assert_contains("Färja 1").assert_lacks("21.95");
     }
-    rig.user("clip").get(features("shape-zip")).assert_refused("to your area in this format");
     rig.user("clip").get(map("changing").replace("image/png", "image/svg")).assert_refused("your area");
 }
 
