@@ -119,5 +119,5 @@ pub fn of_wps() -> Vec<Case> {
 }
 
 pub fn named(name: &str) -> Case {
-    all().into_iter().find(|case| case.name == name).unwrap()
+    all().into_iter().chain(of_wps()).find(|case| case.name == name).unwrap()
 }

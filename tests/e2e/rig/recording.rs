@@ -119,12 +119,42 @@ impl Recording {
 struct Reel {
     own: Recording,
     startup: Recording,
+    /// With `ONLY_MISSING`, the answers that GeoServer is not asked for again.
+    earlier: Option<Box<Reel>>,
     started: bool,
     /// How often each request has been replayed.
     played: BTreeMap<Request, usize>,
     bodies: BTreeMap<String, Vec<u8>>,
     missing: Vec<String>,
     editing: Option<File>,
+}
+
+impl Reel {
+    /// A repeated request gets its answers in the order in which they came, and then the last again.
+    fn replay(&mut self, request: &Request) -> Option<Response> {
+        let answers = |recording: &Recording| -> Vec<Response> {
+            let same =
+                recording.exchange.iter().filter(|exchange| exchange.request.asks_the_same_as(request));
+            same.map(|exchange| exchange.response.clone()).collect()
+        };
+        let (own, shared) = (answers(&self.own), answers(&self.startup).pop());
+        if own.is_empty() || (!self.started && shared.is_some()) {
+            return shared;
+        }
+        let played = self.played.entry(request.clone()).or_default();
+        *played += 1;
+        own.into_iter().take(*played).next_back()
+    }
+
+    fn keep_earlier(&mut self, request: &Request) -> Option<Response> {
+        let earlier = self.earlier.as_mut()?;
+        earlier.started = self.started;
+        let response = earlier.replay(request)?;
+        if earlier.played.contains_key(request) && (self.started || request.direct) {
+            self.own.exchange.push(Exchange { request: request.clone(), response: response.clone() });
+        }
+        Some(response)
+    }
 }
 
 pub struct Tape {
@@ -144,13 +174,15 @@ impl Tape {
             earlier => format!("{test}.{}", earlier + 1),
         };
         let live = GEOSERVER.as_ref();
+        let recorded =
+            || Reel { own: Recording::load(&name), startup: Recording::load(STARTUP), ..Reel::default() };
         let reel = match live {
-            Some(geoserver) => {
-                Reel { editing: edits.then(|| geoserver.fresh_editable_layers()), ..Reel::default() }
-            }
-            None => {
-                Reel { own: Recording::load(&name), startup: Recording::load(STARTUP), ..Reel::default() }
-            }
+            Some(geoserver) => Reel {
+                editing: edits.then(|| geoserver.fresh_editable_layers()),
+                earlier: (!edits && std::env::var_os("ONLY_MISSING").is_some()).then(|| recorded().into()),
+                ..Reel::default()
+            },
+            None => recorded(),
         };
         Self { name, address: address.to_string(), live, reel: Mutex::new(reel) }
     }
@@ -186,7 +218,9 @@ impl Tape {
             headers: headers.collect(),
             body: self.keep(call.body.clone(), "request"),
         };
+        let kept = self.reel.lock().keep_earlier(&request);
         let response = match self.live {
+            _ if kept.is_some() => kept,
             Some(geoserver) => {
                 for (_, value) in call.headers.iter_mut().filter(|(_, value)| *value == account) {
                     value.clone_from(&geoserver.authorization);
@@ -194,7 +228,7 @@ impl Tape {
                 let reply = call.header("host", HOST).send(geoserver.address).await;
                 reply.ok().map(|reply| self.record(&request, &reply))
             }
-            None => self.replay(&request),
+            None => self.reel.lock().replay(&request),
         };
         let Some(response) = response else {
             self.reel.lock().missing.push(format!("{request:?}"));
@@ -214,23 +248,6 @@ impl Tape {
         };
         let headers = response.headers.iter().map(header).collect();
         Reply { status: response.status, headers, body: rehost(body, HOST, &self.address) }
-    }
-
-    /// A repeated request gets its answers in the order in which they came, and then the last again.
-    fn replay(&self, request: &Request) -> Option<Response> {
-        let reel = &mut *self.reel.lock();
-        let answers = |recording: &Recording| -> Vec<Response> {
-            let same =
-                recording.exchange.iter().filter(|exchange| exchange.request.asks_the_same_as(request));
-            same.map(|exchange| exchange.response.clone()).collect()
-        };
-        let (own, shared) = (answers(&reel.own), answers(&reel.startup).pop());
-        if own.is_empty() || (!reel.started && shared.is_some()) {
-            return shared;
-        }
-        let played = reel.played.entry(request.clone()).or_default();
-        *played += 1;
-        own.into_iter().take(*played).next_back()
     }
 
     fn record(&self, request: &Request, reply: &Reply) -> Response {

@@ -14,13 +14,13 @@ const REMOTE: &str = "/rest/workspaces/coast/wmsstores/remote";
 const GRANULES: &str = "/rest/resource/data/coast/pieces";
 
 pub struct Visitors {
-    _database: Option<Postgres>,
+    database: Option<Postgres>,
 }
 
 impl Visitors {
     /// They are not advertised, and drawn in GeoServer's own styles. Start the rig with `editing()` first, to take turns.
     pub fn publish(store: Store, layers: &[Layer]) -> Self {
-        let Some(geoserver) = GEOSERVER.as_ref() else { return Self { _database: None } };
+        let Some(geoserver) = GEOSERVER.as_ref() else { return Self { database: None } };
         let database = (store == Store::Postgis).then(Postgres::start);
         database.iter().for_each(|database| drop(database.sql("CREATE EXTENSION postgis")));
         geoserver.run(leave());
@@ -33,12 +33,12 @@ impl Visitors {
                 Call::new("DELETE", &format!("/gwc/rest/layers/coast:{name}")),
             ]);
         }
-        Self { _database: database }
+        Self { database: database }
     }
 
     /// One store of these files, and a coverage of it for each of these settings, given as the REST API has them.
     pub fn mosaic(granules: &[(&str, Vec<u8>)], coverages: impl IntoIterator<Item = Value>) -> Self {
-        let Some(geoserver) = GEOSERVER.as_ref() else { return Self { _database: None } };
+        let Some(geoserver) = GEOSERVER.as_ref() else { return Self { database: None } };
         geoserver.run(leave());
         geoserver.run(granules.iter().map(|(name, file)| {
             Call::new("PUT", &format!("{GRANULES}/{name}.tif")).body("image/tiff", file.clone())
@@ -58,12 +58,12 @@ impl Visitors {
             let publish = send("POST", &format!("{MOSAIC}/coverages"), json!({"coverage": coverage}));
             geoserver.run([publish, Call::new("DELETE", &cached)]);
         }
-        Self { _database: None }
+        Self { database: None }
     }
 
     /// A layer of `coast` once more as `remote`, which GeoServer fetches from its own WMS.
     pub fn cascade(layer: &str) -> Self {
-        let Some(geoserver) = GEOSERVER.as_ref() else { return Self { _database: None } };
+        let Some(geoserver) = GEOSERVER.as_ref() else { return Self { database: None } };
         let url =
             format!("http://{}/geoserver/coast/wms?request=GetCapabilities&version=1.1.1", geoserver.address);
         let store = json!({"name": "remote", "type": "WMS", "enabled": true, "capabilitiesURL": url});
@@ -74,7 +74,13 @@ impl Visitors {
             send("POST", &format!("{REMOTE}/wmslayers"), json!({"wmsLayer": layer})),
             Call::new("DELETE", "/gwc/rest/layers/coast:remote"),
         ]);
-        Self { _database: None }
+        Self { database: None }
+    }
+
+    /// Changes the tables in PostGIS, and has GeoServer look at them anew.
+    pub fn alter(&self, sql: &str) {
+        self.database.iter().for_each(|database| drop(database.sql(sql)));
+        GEOSERVER.iter().for_each(|geoserver| geoserver.run([Call::new("POST", &format!("{STORE}/reset"))]));
     }
 
     /// Changes a layer's settings, given as the REST API has them.
