@@ -105,7 +105,7 @@ fn depth_is_bounded_and_long_chains_stay_flat() {
 }
 
 #[test]
-fn what_geoserver_would_drop_from_xml_is_refused() {
+fn what_geoserver_would_drop_from_xml_is_refused_in_a_write() {
     let test = "<PropertyIsNull><PropertyName>a</PropertyName></PropertyIsNull>";
     for inner in [
         format!("{test}{test}"),
@@ -118,7 +118,9 @@ fn what_geoserver_would_drop_from_xml_is_refused() {
         "<Within><PropertyName>g</PropertyName><Point href='#p'/></Within>".into(),
         "<Within><PropertyName>g</PropertyName><Point><pos>1 NaN</pos></Point></Within>".into(),
     ] {
-        assert!(matches!(xml(&inner), Err(FilterError::Element { .. })), "{inner}");
+        let text = format!("<Filter>{inner}</Filter>");
+        let read = Filter::from_xml(crate::support::xml::parse(&text).unwrap().root_element());
+        assert!(matches!(read, Err(FilterError::Element { .. })), "{inner}");
     }
 }
 

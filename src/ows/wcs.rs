@@ -155,7 +155,7 @@ mod tests {
 
     #[test]
     fn only_known_parameters_are_written() {
-        let query = "request=GetCoverage&version=2.0.1&coverageId=a__b&subset=Lat( 1 ,2)&SUBSET=t(%222020,1%22)\
+        let query = "request=GetCoverage&version=2.0.1&coverageId=a__b&subset=Lat( 1 ,2)&subset=t(%222020,1%22)\
             &geotiff:compression=LZW&identifier=c&feature_id=1&clip=POLYGON EMPTY";
         let expected =
             r#"COVERAGEID=a__b&CLIP=POLYGON EMPTY&COMPRESSION=LZW&SUBSET=Lat(1,2)&SUBSET=t("2020,1")"#;

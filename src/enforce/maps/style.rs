@@ -59,27 +59,32 @@ pub(super) async fn require(context: &Context<'_>, style: &str) -> Result<(), Ex
     if context.access.is_administrator() {
         return Ok(());
     }
-    if !is_one_name(style) {
+    if !is_one_name(style) || meanings(context, style).any(|meaning| is_hidden(context, &meaning)) {
         return Err(missing(style));
     }
-    let mut is_offered = false;
-    for style_there in meanings(context, style) {
-        let users = context.catalog.listing.styled_with(&style_there);
-        let shows =
-            |layer: &Arc<Layer>| context.allow(layer).is_some_and(|it| it.permits_style(&style_there));
-        if !users.is_empty() && !users.iter().any(shows) {
-            return Err(missing(style));
-        }
-        is_offered |= !users.is_empty() && style_there == style;
-    }
     let workspace = context.workspace();
-    if is_offered || BUILT_IN.contains(&style) {
+    if !context.catalog.listing.styled_with(style).is_empty() || BUILT_IN.contains(&style) {
         return Ok(());
     }
     match context.catalog.style_named(workspace, style).await {
         Fact::Absent => Err(missing(style)),
         found => found.require(),
     }
+}
+
+/// Whether the style belongs only to layers which the caller may not draw in it.
+fn is_hidden(context: &Context, style: &str) -> bool {
+    let users = context.catalog.listing.styled_with(style);
+    let shows = |layer: &Arc<Layer>| context.allow(layer).is_some_and(|it| it.permits_style(style));
+    !users.is_empty() && !users.iter().any(shows)
+}
+
+/// Whether GeoServer may take the name of a permitted global style for a hidden one in a workspace.
+fn is_shadowed(context: &Context, style: &str) -> bool {
+    !style.is_empty()
+        && !style.contains(':')
+        && !context.access.is_administrator()
+        && meanings(context, style).any(|meaning| meaning != style && is_hidden(context, &meaning))
 }
 
 /// Refuses a style that would show what the grant hides.
@@ -96,6 +101,8 @@ pub async fn check(
         drawn.styled_by_group || granted.layer().kind == Kind::Group || granted.has(Limit::Styles);
     if !is_vouched_for && !entry.style.is_empty() && !granted.layer().styles.contains(&entry.style) {
         require(context, &entry.style).await?;
+    } else if is_shadowed(context, &entry.style) {
+        return Err(missing(&entry.style));
     }
     if granted.has(Limit::Attributes) {
         check_columns(context, drawn, output).await?;

@@ -62,8 +62,9 @@ pub(super) async fn check(
         }
         let schema = context.catalog.schema(granted.layer()).await.require()?;
         let features = GrantedType::new(granted.clone(), Some(schema.clone()));
-        for spelt in reach.drawn.iter().chain(&reach.columns) {
-            features.column(spelt).map_err(|error| unusable(&error.message))?;
+        let mut names = reach.drawn.iter().chain(&reach.columns).filter(|_| hides_columns);
+        if let Some(spelt) = names.find(|spelt| resolve(&features, spelt).is_none()) {
+            return Err(unusable(&features.illegal(spelt).message));
         }
         if features.clip()?.is_some() {
             uses = uses.max(geometry_use(&features, fragment)?);
@@ -72,10 +73,21 @@ pub(super) async fn check(
     Ok(uses)
 }
 
+/// The readable column that a name stands for. A style goes upstream as it is spelt, so a prefix counts only if it
+/// is the workspace: any other could make it the name of another column, or an XPath.
+fn resolve(features: &GrantedType, spelt: &str) -> Option<String> {
+    let name = features.column(spelt).ok()?;
+    let own = features.layer().name.workspace.as_deref().map(|workspace| (workspace, name.as_str()));
+    let is_qualified = own.is_some()
+        && spelt.split_once(':') == own
+        && features.columns().all(|column| column.name != spelt);
+    (spelt.is_empty() || spelt == name || is_qualified).then_some(name)
+}
+
 /// GeoServer clips a geometry after the store has filtered and sorted by it, and before a symbolizer gets it.
 fn geometry_use(features: &GrantedType, fragment: &Fragment) -> Result<GeometryUse, Exception> {
     let column = |spelt: &String| {
-        let name = features.column(spelt).ok()?;
+        let name = resolve(features, spelt)?;
         features.columns().find(|column| column.name == name)
     };
     let reads_geometry = |part: &Fragment| {
@@ -89,7 +101,8 @@ fn geometry_use(features: &GrantedType, fragment: &Fragment) -> Result<GeometryU
     };
     let reach = fragment.reach();
     let is_second = |column: &Column| column.is_geometry && Some(column) != features.geometry();
-    let cause = if fragment.selections().into_iter().any(reads_geometry) {
+    let selects = |part: &Fragment| reads_geometry(part) || !part.reach().drawn.is_empty();
+    let cause = if fragment.selections().into_iter().any(selects) {
         "filter or sort by them"
     } else if reach.drawn.iter().chain(&reach.columns).filter_map(column).any(is_second) {
         "use any but the default one"

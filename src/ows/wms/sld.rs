@@ -325,6 +325,26 @@ mod tests {
     }
 
     #[test]
+    fn a_sort_key_is_read_as_java_reads_it() {
+        let sorted = |keys| reach(&format!("<VendorOption name='sortBy'>{keys}</VendorOption>"));
+        assert_eq!(sorted("a&#x1680;:b D").columns, ["a\u{1680}:b"]);
+        assert_eq!(sorted("a<x/>:b").opaque, ["a:b"]);
+    }
+
+    #[test]
+    fn only_a_symbolizers_own_geometry_is_merely_drawn() {
+        let geometry = "<Geometry><PropertyName>g</PropertyName></Geometry>";
+        let own = reach(&format!("<PointSymbolizer>{geometry}</PointSymbolizer>"));
+        assert_eq!((own.drawn, own.columns), (vec!["g".into()], vec![]));
+        let nested = reach(&format!("<Function name='area'>{geometry}</Function>"));
+        assert_eq!((nested.drawn, nested.columns), (vec![], vec!["g".into()]));
+        let font = "<CssParameter name='font-family'>http://a/<Literal>b</Literal></CssParameter>";
+        assert!(
+            reach(&format!("<TextSymbolizer><Geometry>{font}</Geometry></TextSymbolizer>")).computes_symbol
+        );
+    }
+
+    #[test]
     fn functions_links_and_embedded_cql_are_found() {
         let found =
             reach("<Geometry><Function NAME='offset'/></Geometry><OnlineResource x:href='${a}.png'/>");

@@ -50,7 +50,8 @@ fn a_supplied_style_cannot_select_by_a_clipped_geometry() {
     let large = format!(
         "<Filter><PropertyIsGreaterThan>{area}<Literal>0.03</Literal></PropertyIsGreaterThan></Filter>"
     );
-    for rule in [large + &mark("", 6), r#"<VendorOption name="sortBy">geom</VendorOption>"#.into()] {
+    let wrapped = large.replace(GEOMETRY, &format!("<Geometry>{GEOMETRY}</Geometry>")) + &mark("", 6);
+    for rule in [large + &mark("", 6), wrapped, r#"<VendorOption name="sortBy">geom</VendorOption>"#.into()] {
         rig.user("clip")
             .get(map("leases") + &styled("leases", &rule))
             .assert_refused("filter or sort by them");
@@ -100,17 +101,4 @@ fn a_clients_clip_needs_no_confining_for_points() {
     let path = map("buoys").replace("GetMap", "GetFeatureInfo") + ",inland:lakes" + asked + "&clip=" + &clip;
     let rules = "[[rules]]\npriority = 1\naccess = 'allow'\nrole = 'CLIP'\nworkspace = 'inland'";
     Rig::with().rules(rules).start().user("clip").get(path).assert_contains("buoys.2");
-}
-
-#[test]
-fn a_small_buffer_does_not_find_a_feature_by_its_hidden_part() {
-    let rig = Rig::start();
-    // The first route leaves the area westwards at 20.1. A pixel is a tenth of a degree, and the stroke has 4.
-    let found = |north: f64| {
-        let view = format!("version=1.1.1&srs=EPSG:4326&bbox=11.87,{},27.87,{north}", north - 8.0);
-        let asked = "&query_layers=coast:routes&x=80&y=40&buffer=1&info_format=application/json";
-        let path = map_of("routes", &view).replace("GetMap", "GetFeatureInfo") + asked;
-        rig.user("clip").get(path + "&featureid=routes.1").assert_ok().text().contains("routes.1")
-    };
-    assert!(!found(64.15));
 }

@@ -111,10 +111,11 @@ impl Fragment {
         let mut outcomes = Outcomes::new(role, self.content().len());
         for child in &mut self.children {
             let values = fixed(child).map(|text| vec![text]).or_else(|| choices(child));
-            let values = values.map(|values| values.into_iter().map(String::from).collect::<Vec<_>>());
-            // A parser that keeps only the elements would see each alone.
+            let mut values = values.map(|values| values.into_iter().map(String::from).collect::<Vec<_>>());
+            // A parser that keeps only the elements would see each alone, and one that keeps only text sees none.
             if matches!(child, Child::Element(_)) {
                 confined.links.extend(values.iter().flatten().filter_map(|it| outcomes.link(it)));
+                values = values.map(or_nothing);
             }
             if let Some(pattern) = outcomes.add(values)? {
                 let text = |text: &str| Child::Element(ogc("Literal", vec![Child::Text(text.into())]));
@@ -160,7 +161,7 @@ fn rewritten(text: &str, role: Role, confined: &mut Confined) -> Result<String, 
             Piece::Computed(expression) => expression,
         };
         note_names(expression, confined);
-        if let Some(pattern) = outcomes.add(values_of(expression))? {
+        if let Some(pattern) = outcomes.add(values_of(expression).map(or_nothing))? {
             let rest = [pattern.into(), "_".into(), Literal::Boolean(true)].map(Expr::Literal);
             let arguments = std::iter::once(expression.clone()).chain(rest).collect();
             *expression = Expr::Function { name: "strReplace".into(), arguments };
@@ -205,6 +206,12 @@ fn values_of(expression: &Expr) -> Option<Vec<String>> {
         }
         _ => None,
     }
+}
+
+/// A choice that nothing matches gives null, which GeoServer leaves out of the text.
+fn or_nothing(mut values: Vec<String>) -> Vec<String> {
+    values.push(String::new());
+    values
 }
 
 /// Every text that the pieces so far can come to. A guarded piece counts as empty and as `x`.
@@ -289,6 +296,15 @@ mod tests {
         for climbing in ["http://a/b/${strLength('/../../')}", "http://a/b/%2${c}"] {
             assert!(link(climbing).is_err(), "{climbing}");
         }
+    }
+
+    #[test]
+    fn a_piece_that_may_vanish_vouches_for_nothing_after_it() {
+        for first in ["${Recode(a,'shape://','shape://')}", "<Literal>shape://</Literal>"] {
+            let mark = confined(&format!("<WellKnownName>{first}ttf://http://a/b#0x41</WellKnownName>"));
+            assert!(mark.unwrap().0.links.contains(&"http://a/b".into()), "{first}");
+        }
+        assert!(link("http://a/b/${Recode(c,'d?','d?')}${e}").unwrap().1.contains("strReplace"));
     }
 
     #[test]

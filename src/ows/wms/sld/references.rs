@@ -22,10 +22,19 @@ pub struct StyleReferences {
     pub computes_symbol: bool,
 }
 
+/// The elements within which a column's name is read in another way.
+#[derive(Clone, Copy, PartialEq)]
+enum Parent {
+    Symbolizer,
+    /// A symbolizer's `Geometry` that holds only one element.
+    Geometry,
+    Other,
+}
+
 impl Fragment {
     pub fn reach(&self) -> StyleReferences {
         let mut reach = StyleReferences::default();
-        self.gather(&mut reach, false);
+        self.gather(&mut reach, Parent::Other, false);
         reach
     }
 
@@ -48,7 +57,7 @@ impl Fragment {
         self.confined.as_ref().is_some_and(|confined| confined.content)
     }
 
-    fn gather(&self, reach: &mut StyleReferences, in_transformation: bool) {
+    fn gather(&self, reach: &mut StyleReferences, parent: Parent, in_transformation: bool) {
         let texts = self.children.iter().filter_map(|child| match child {
             Child::Text(text) | Child::Verbatim(text) => Some(text.as_str()),
             Child::Element(_) => None,
@@ -62,26 +71,21 @@ impl Fragment {
         let in_transformation = in_transformation || name == "transformation";
         let is_leaf = self.elements().next().is_none();
         match name.as_str() {
-            "propertyname" | "valuereference" if is_leaf => reach.columns.push(text.trim().into()),
+            "propertyname" | "valuereference" if is_leaf => {
+                let names = if parent == Parent::Geometry { &mut reach.drawn } else { &mut reach.columns };
+                names.push(text.trim_matches(is_space).into());
+            }
             "propertyname" | "valuereference" => reach.opaque.push(text.clone()),
             "function" => reach
                 .functions
                 .extend(values("name").chain(values("name").next().is_none().then(String::new))),
             "vendoroption" if values("name").any(|option| option.eq_ignore_ascii_case("sortBy")) => {
-                reach
-                    .columns
-                    .extend(text.split(',').filter_map(|key| key.split_whitespace().next()).map(Into::into));
+                let names = text.split(',').filter_map(|key| key.split(is_space).find(|it| !it.is_empty()));
+                reach.columns.extend(names.map(Into::into));
+                // Around an element, one of GeoServer's readers takes the first text and the other all of it.
+                reach.opaque.extend((!is_leaf).then(|| text.clone()));
             }
-            "geometry" if !self.holds("Function") => {
-                let mut inner = StyleReferences::default();
-                self.elements().for_each(|child| child.gather(&mut inner, in_transformation));
-                reach.drawn.extend(inner.columns.into_iter().chain(inner.drawn));
-                reach.opaque.extend(inner.opaque);
-                reach.functions.extend(inner.functions);
-                reach.links.extend(inner.links);
-                return;
-            }
-            "geometry" => reach.transforms = true,
+            "geometry" => reach.transforms |= self.holds("Function"),
             "literal" if in_transformation => reach.opaque.push(text.clone()),
             _ => {}
         }
@@ -101,8 +105,18 @@ impl Fragment {
             reach.functions.extend_from_slice(&confined.functions);
             reach.links.extend_from_slice(&confined.links);
         }
-        self.elements().for_each(|child| child.gather(reach, in_transformation));
+        let parent = match name.as_str() {
+            "geometry" if parent == Parent::Symbolizer && self.content().len() == 1 => Parent::Geometry,
+            name if name.ends_with("symbolizer") => Parent::Symbolizer,
+            _ => Parent::Other,
+        };
+        self.elements().for_each(|child| child.gather(reach, parent, in_transformation));
     }
+}
+
+/// To Java, the spaces beyond ASCII are part of a name.
+fn is_space(c: char) -> bool {
+    c <= ' '
 }
 
 impl StyleReferences {
