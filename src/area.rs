@@ -9,6 +9,7 @@ mod calibration;
 mod clip;
 mod correction;
 mod crs;
+mod densify;
 mod edges;
 mod epsg;
 mod error;
@@ -31,6 +32,7 @@ mod validity;
 
 pub use calibration::{Calibration, Missing};
 pub use clip::Clipped;
+pub use densify::densified;
 pub use edges::Cover;
 pub use epsg::{Crs, Unit};
 pub use error::AreaError;

@@ -4,13 +4,14 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use geo::{
-    BoundingRect, CoordsIter, Densify, Euclidean, Geometry, Length, MultiPolygon, OpType, Rect, Translate,
+    BoundingRect, CoordsIter, Densify, Euclidean, Geometry, LinesIter, MultiPolygon, OpType, Rect, Translate,
 };
 use parking_lot::Mutex;
 
 use super::calibration::Basis;
 use super::correction::Route;
 use super::crs::is_sane;
+use super::densify::longest_edge;
 use super::edges::{Cover, Edges};
 use super::epsg::Crs;
 use super::error::AreaError;
@@ -19,8 +20,6 @@ use crate::support::blocking::without_stalling;
 
 /// With more vertices, indexing or transforming an area takes milliseconds.
 const LARGE: usize = 2000;
-/// The most that [`Area::densified`] adds.
-const ADDED_VERTICES: f64 = 500.0;
 /// Clients choose the CRS, so the reprojections that an area keeps are bounded.
 const KEPT_REPROJECTIONS: usize = 8;
 const KEPT_LAYER_SYSTEMS: usize = 32;
@@ -44,6 +43,8 @@ pub(super) struct Inner {
     edges: OnceLock<Edges>,
     reprojections: Mutex<Vec<(Crs, Basis, Arc<Reprojection>)>>,
     on_both_sides: OnceLock<Area>,
+    /// `None` if its edges are short already.
+    densified: OnceLock<Option<Area>>,
     /// Simplified inwards, from coarse to fine.
     pub(super) levels: OnceLock<Box<[OnceLock<Area>]>>,
 }
@@ -102,6 +103,7 @@ impl Area {
             edges: OnceLock::new(),
             reprojections: Mutex::default(),
             on_both_sides: OnceLock::new(),
+            densified: OnceLock::new(),
             levels: OnceLock::new(),
         }))
     }
@@ -206,13 +208,13 @@ impl Area {
         })
     }
 
-    /// For a transformation that is not ours and moves only vertices. With short edges, the border bends by centimetres.
+    /// See [`super::densified`].
     pub fn densified(&self) -> Self {
-        let rings =
-            self.shape().iter().flat_map(|polygon| polygon.interiors().iter().chain([polygon.exterior()]));
-        let shortest = if self.crs().is_geographic() { 0.01 } else { 1000.0 };
-        let edge = (rings.map(|ring| Euclidean.length(ring)).sum::<f64>() / ADDED_VERTICES).max(shortest);
-        self.with_shape(Euclidean.densify(self.shape(), edge))
+        let make = || {
+            let dense = Euclidean.densify(self.shape(), longest_edge(self.shape().lines_iter(), self.crs()));
+            (dense.coords_count() > self.vertices()).then(|| self.with_shape(dense))
+        };
+        self.once(&self.0.densified, make).as_ref().unwrap_or(self).clone()
     }
 
     /// With a shape that is no estimate.

@@ -13,6 +13,17 @@ use crate::ows::{Exception, Scope};
 
 const WHAT: &str = "the CRS that the layer is stored in";
 
+/// Whether it is known to be stored as it declares. The answer is kept like the catalog's others.
+pub async fn is_same(catalog: &PinnedCatalog, upstream: &Upstream, layer: &Layer) -> bool {
+    let ask = || async {
+        let Fact::Known(schema) = catalog.schema(layer).await else { return Ok(None) };
+        let Some(column) = schema.geometry() else { return Ok(None) };
+        let found = find(catalog, upstream, &layer.name.home(), layer, &column.name).await;
+        Ok(found.ok().map(|projection| projection == Projection::Same))
+    };
+    catalog.is_stored_as_declared(&layer.name, ask).await
+}
+
 /// `column` is the layer's default geometry. A layer without features counts as reprojected, unless REST says otherwise.
 pub async fn find(
     catalog: &PinnedCatalog,
@@ -40,7 +51,9 @@ pub async fn find(
     let text = |pointer| sample.pointer(pointer).and_then(Value::as_str);
     let shown_in =
         text("/crs/properties/name").and_then(|name| SrsName::parse(name).ok()).map(|name| name.crs);
-    let vertex = sample.pointer("/features/0/geometry").and_then(first_vertex);
+    // Many systems have their origin in the same place.
+    let tells = |[x, y]: &[f64; 2]| x.abs().max(y.abs()) > 0.01;
+    let vertex = sample.pointer("/features/0/geometry").and_then(first_vertex).filter(tells);
     let (Some(id), Some([x, y]), Some(crs)) = (text("/features/0/id"), vertex, shown_in) else {
         return Ok(unknown);
     };

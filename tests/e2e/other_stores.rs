@@ -285,3 +285,40 @@ fn a_negated_ilike_holds_for_a_null_in_every_version_of_xml() {
         assert_eq!(ids(&rig.user("rows").post("/wfs", request)), ["plots.1", "plots.3"], "{version}");
     }
 }
+
+#[test]
+fn a_long_edge_stays_in_place_on_a_reprojected_layer() {
+    // In UTM, the straight line between the area's corners runs 1.7 km north of its edges.
+    let area = "area = 'POLYGON((19 60,23 60,23 61,19 61,19 60))'";
+    let rules = format!("[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'rows'\nlayer = 'poles'\n{area}");
+    let rig = Rig::with().rules(&rules).editing().start();
+    let row = |(id, y)| {
+        let shape = crate::rig::data::project(&geo::Point::new(21.0, y), 32634).into();
+        Row { id, shape, values: json!({"note": "old"}) }
+    };
+    let rows = [(1, 59.9999), (2, 60.0001), (3, 60.9999), (4, 61.0001)].map(row).into();
+    let (geometry, columns) = (("geom", "POINT"), vec![("note", "TEXT")]);
+    let poles =
+        Visitors::publish(Store::Postgis, &[Layer { name: "poles", epsg: 32634, geometry, columns, rows }]);
+    poles.configure("poles", json!({"srs": "EPSG:4326", "projectionPolicy": "REPROJECT_TO_DECLARED"}));
+    let features =
+        "/wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=coast:poles&outputFormat=json";
+    assert_eq!(ids(&rig.user("rows").get(features)), ["poles.2", "poles.3"]);
+    let click = "/wms?service=WMS&version=1.1.1&request=GetFeatureInfo&layers=coast:poles&query_layers=coast:poles\
+        &srs=EPSG:4326&bbox=20.9,60.9,21.1,61.1&width=20&height=20&x=10&y=10&feature_count=9&info_format=application/json";
+    assert_eq!(ids(&rig.user("rows").get(click)), ["poles.3"]);
+}
+
+#[test]
+fn a_filter_on_the_whole_feature_does_not_read_a_hidden_part() {
+    let rig = Rig::with().editing().start();
+    let mut filed = filed_leases();
+    filed.columns.retain(|(column, _)| *column == "kind");
+    let _filed = Visitors::publish(Store::Files, &[filed]);
+    // Lease 5 reaches to 21.22 degrees east, and the area to 21.1.
+    let path = "/wfs?service=WFS&version=1.1.0&request=GetFeature&typeName=coast:filed&outputFormat=json&filter=<Filter>\
+        <PropertyIsLike wildCard='*' singleChar='?' escapeChar='!'><PropertyName>.</PropertyName>\
+        <Literal>*21.22*</Literal></PropertyIsLike></Filter>";
+    assert!(ids(&rig.user("area").get(path)).contains(&"filed.5".into()));
+    rig.user("clip").get(path).assert_refused("Illegal property name");
+}

@@ -16,6 +16,8 @@ pub struct Granted {
     decision: Arc<Decision>,
     /// Whether it is a group that has the limits of its members, and not those of its own rules.
     stands_for_members: bool,
+    /// Whether its table is known to be in the CRS that the layer declares.
+    is_stored_as_declared: bool,
 }
 
 impl Granted {
@@ -23,7 +25,7 @@ impl Granted {
     pub(super) fn new(layer: Arc<Layer>, decision: Arc<Decision>) -> Self {
         let crs = layer.crs.filter(|_| layer.kind != Kind::Group);
         let decision = crs.and_then(|crs| decision.for_layer(crs)).map_or(decision, Arc::new);
-        Self { layer, decision, stands_for_members: false }
+        Self { layer, decision, stands_for_members: false, is_stored_as_declared: false }
     }
 
     /// A group as one layer. `None` unless one filter and one area fit all its members, and no column is hidden.
@@ -35,7 +37,22 @@ impl Granted {
         let is_alike =
             members.iter().all(|member| !member.has(Limit::Attributes) && member.read_filter() == rows);
         let decision = first.decision.shared_by(&decisions).filter(|_| is_alike)?.into();
-        Some(Self { layer: group.into(), decision, stands_for_members: true })
+        let is_stored_as_declared = members.iter().all(|member| member.is_stored_as_declared);
+        Some(Self { layer: group.into(), decision, stands_for_members: true, is_stored_as_declared })
+    }
+
+    pub(super) fn stored_as_declared(self, is_stored_as_declared: bool) -> Self {
+        Self { is_stored_as_declared, ..self }
+    }
+
+    pub fn is_stored_as_declared(&self) -> bool {
+        self.is_stored_as_declared
+    }
+
+    /// An area in the layer's CRS, as a filter is to hold it. GeoServer moves only its vertices into the CRS of the table.
+    /// This comes last, since cropping drops the vertices that it adds.
+    pub fn as_sent(&self, area: &Area) -> Area {
+        if self.is_stored_as_declared { area.clone() } else { area.densified() }
     }
 
     /// The same decision, once more is known of the layer.
@@ -126,15 +143,23 @@ impl Granted {
         self.grant().write_intersect_area()
     }
 
-    /// Holds for the features that lie wholly inside the area, or touch this part of it.
-    pub fn inside_or_touching(&self, column: &str, part: Option<&Area>) -> Result<Filter, Exception> {
-        let test = |relation: fn(&str, &Area) -> Filter, area: Option<&Area>| match area {
-            Some(area) => {
-                area.to_crs(self.layer.crs.unwrap_or(area.crs())).map(|area| relation(column, &area))
-            }
+    /// Holds for the features whose `column` lies wholly inside the area, or whose `default` geometry touches this part of it.
+    pub fn inside_or_touching(
+        &self,
+        column: &str,
+        default: &str,
+        part: Option<&Area>,
+    ) -> Result<Filter, Exception> {
+        let test = |relation: fn(&str, &Area) -> Filter, column, area: Option<&Area>| match area {
+            Some(area) => area
+                .to_crs(self.layer.crs.unwrap_or(area.crs()))
+                .map(|area| relation(column, &self.as_sent(&area))),
             None => Ok(Filter::Exclude),
         };
-        Ok(Filter::any([test(Filter::intersects, part)?, test(Filter::within, self.area())?]))
+        Ok(Filter::any([
+            test(Filter::intersects, default, part)?,
+            test(Filter::within, column, self.area())?,
+        ]))
     }
 
     /// The area in the layer's CRS. GeoServer would move only its vertices there, and so bend the border between them.

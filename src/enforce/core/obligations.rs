@@ -185,7 +185,9 @@ impl Due<limits::Area> {
         let condition = match (self.evidence.granted.native_area()?, schema.and_then(Schema::geometry)) {
             (None, _) => Filter::Include,
             (Some(_), None) => Filter::Exclude,
-            (Some(area), Some(geometry)) => Filter::intersects(&geometry.name, &part(area)?),
+            (Some(area), Some(geometry)) => {
+                Filter::intersects(&geometry.name, &self.evidence.granted.as_sent(&part(area)?))
+            }
         };
         Ok(self.by_condition(Mechanism::Filter, condition))
     }
@@ -199,7 +201,9 @@ impl Due<limits::Area> {
         let granted = &self.evidence.granted;
         let condition = match schema.and_then(Schema::geometry) {
             _ if !(is_in_force && granted.writes_inside()) => Filter::Include,
-            Some(geometry) => granted.inside_or_touching(&geometry.name, granted.write_intersect_area())?,
+            Some(geometry) => {
+                granted.inside_or_touching(&geometry.name, &geometry.name, granted.write_intersect_area())?
+            }
             None => Filter::Exclude,
         };
         Ok(self.by_condition(Mechanism::WriteFilter, condition))

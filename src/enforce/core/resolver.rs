@@ -6,9 +6,11 @@ use smol_str::SmolStr;
 
 use super::context::Context;
 use super::granted::Granted;
+use super::mechanism::Limit;
 use super::placement;
 use super::verdict::Verdict;
 use crate::geoserver::catalog::{Cause, Fact, Kind, Name};
+use crate::geoserver::projection;
 use crate::ows::{Exception, Scope};
 
 /// What is wanted of a layer. In `CHALLENGE` mode a denied layer can still be described.
@@ -101,7 +103,11 @@ impl<'a> Resolver<'a> {
             let granted = Granted::new(layer, decision);
             if !granted.is_denied() || (purpose == Purpose::Description && granted.is_listed()) {
                 self.report(&granted);
-                return Ok(Some(granted));
+                return Ok(Some(if purpose == Purpose::Description {
+                    granted
+                } else {
+                    self.with_storage(granted).await
+                }));
             }
             challenged.get_or_insert(granted);
         }
@@ -135,7 +141,16 @@ impl<'a> Resolver<'a> {
             found => member.with_layer(found.require()?),
         };
         self.report(&granted);
-        Ok(Some(granted))
+        Ok(Some(self.with_storage(granted).await))
+    }
+
+    /// Spares an area its further vertices where they are not needed: see [`Granted::as_sent`].
+    pub async fn with_storage(&self, granted: Granted) -> Granted {
+        let layer = granted.layer();
+        let is_stored_as_declared = layer.kind != Kind::Vector
+            || !granted.has(Limit::Area)
+            || Box::pin(projection::is_same(&self.catalog, self.upstream, layer)).await;
+        granted.stored_as_declared(is_stored_as_declared)
     }
 
     /// For a request that names no layer: 404 unless the endpoint holds something that the caller

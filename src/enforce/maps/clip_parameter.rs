@@ -5,7 +5,7 @@
 use super::checked::Checked;
 use super::outline;
 use crate::area::{Area, Cover, Crs, Room, Surroundings};
-use crate::enforce::core::{Context, Limit};
+use crate::enforce::core::{Context, Granted, Limit};
 use crate::filter::Filter;
 use crate::ows::Exception;
 use crate::ows::wms::{Clip, Map};
@@ -23,6 +23,11 @@ pub fn value(
         if !systems.contains(&member.layer().crs) {
             systems.push(member.layer().crs);
         }
+    }
+    // The table's CRS is one more on the way, and one that we do not know.
+    let is_reprojected = |member: &Granted| member.has(Limit::Area) && !member.is_stored_as_declared();
+    if !systems.contains(&None) && layers.iter().flat_map(|layer| layer.layers()).any(is_reprojected) {
+        systems.push(None);
     }
     // What such a style draws depends on all of a geometry, so it is not cropped to the view if that can be avoided.
     let needs_all =

@@ -79,11 +79,6 @@ impl Listing {
         self.trees.contains_key(name) && !self.contained.contains(name)
     }
 
-    /// Whether WMS shows it outside every group. It shows no nested group so, unless the outer one is not advertised.
-    pub fn is_at_top(&self, name: &Name) -> bool {
-        self.names_trees_of(name) && self.trees.get(name).is_some_and(Vec::is_empty)
-    }
-
     /// Whether WMS shows it, and it is no group.
     pub(super) fn shows_layer(&self, name: &Name) -> bool {
         self.trees.contains_key(name) && self.get(name).is_some_and(|layer| !layer.is_group())

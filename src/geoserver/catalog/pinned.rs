@@ -106,6 +106,15 @@ impl PinnedCatalog {
         Fact::of(found, || format!("the dimensions and the native CRS of {name}"))
     }
 
+    /// Keeps what `ask` says of whether a layer is stored in the CRS that it declares.
+    pub(in crate::geoserver) async fn is_stored_as_declared<F: Future<Output = Answer<bool>>>(
+        &self,
+        name: &Name,
+        ask: impl Fn() -> F,
+    ) -> bool {
+        matches!(self.cached.stored_as_declared.get(name, ask).await, Ok(Some(true)))
+    }
+
     /// Those of a vector layer. Without the REST API they are inferred, if the layer is listed with any.
     pub async fn dimensions(&self, layer: &Layer) -> Fact<Vec<Dimension>> {
         let closed = match self.feature_type(&layer.name).await {

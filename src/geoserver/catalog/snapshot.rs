@@ -69,6 +69,7 @@ pub(super) struct Cached {
     pub tile_layers: AnswerCache<Name, Arc<TileLayer>>,
     pub cached_maps: AnswerCache<Name, bool>,
     pub feature_sources: AnswerCache<Name, bool>,
+    pub stored_as_declared: AnswerCache<Name, bool>,
 }
 
 impl CatalogSnapshot {
@@ -241,6 +242,7 @@ impl Cached {
             tile_layers: AnswerCache::new(5_000, ABSENT_AGE),
             cached_maps: AnswerCache::new(100_000, ABSENT_AGE),
             feature_sources: AnswerCache::new(100_000, MISSING_AGE),
+            stored_as_declared: AnswerCache::new(100_000, MISSING_AGE),
         }
     }
 }

@@ -9,6 +9,7 @@ use crate::enforce::core::granted::Granted;
 use crate::enforce::core::mechanism::{Limit, Mechanism, Operation};
 use crate::enforce::core::write_limits::{WriteLimits, refused};
 use crate::filter::Filter;
+use crate::geoserver::quirks::listing::selects_its_own_row;
 use crate::geoserver::upstream::{Probe, unanswered};
 use crate::ows::Exception;
 use crate::ows::wfs::{GetFeature, Notation, Query, Version};
@@ -33,6 +34,7 @@ pub struct Found {
     ids: Arc<BTreeSet<String>>,
     /// Whether GeoServer spells one of them otherwise than it was asked for, as `roads.4` for `4`.
     pub is_respelt: bool,
+    is_unambiguous: bool,
 }
 
 impl Lookup {
@@ -98,7 +100,8 @@ impl Lookup {
     }
 
     fn found(&self, condition: Filter, ids: BTreeSet<String>) -> Found {
-        Found { proof: self.proof.clone(), condition, ids: ids.into(), is_respelt: false }
+        let is_unambiguous = ids.iter().all(|id| selects_its_own_row(id));
+        Found { proof: self.proof.clone(), condition, ids: ids.into(), is_respelt: false, is_unambiguous }
     }
 
     /// A client's filter goes as XML of its `version`, to mean what it does in the transaction.
@@ -127,6 +130,11 @@ impl Found {
         &self.ids
     }
 
+    /// Whether each of its ids selects the row that was found, and no other.
+    pub fn is_unambiguous(&self) -> bool {
+        self.is_unambiguous
+    }
+
     /// Whether it has a row that may be deleted under this decision, and that satisfies the condition.
     pub(super) fn has_original(&self, granted: &Granted, condition: &Filter) -> bool {
         !self.ids.is_empty()
@@ -142,7 +150,7 @@ impl Found {
     #[cfg(test)]
     pub fn of(proof: Discharged, condition: Filter, ids: &[&str]) -> Self {
         let ids = Arc::new(ids.iter().map(ToString::to_string).collect());
-        Self { proof: proof.into(), condition, ids, is_respelt: false }
+        Self { proof: proof.into(), condition, ids, is_respelt: false, is_unambiguous: true }
     }
 }
 
@@ -150,6 +158,7 @@ impl<L> Due<L> {
     /// The request must select only rows that were found. Those that may be locked are not enough for a delete.
     pub fn ids(mut self, found: &Found) -> Proof<L> {
         let holds = found.is_within(&self.evidence.granted, self.evidence.limit)
+            && found.is_unambiguous()
             && match found.proof.output.operation {
                 Operation::Delete => true,
                 Operation::Lock => self.evidence.output.operation == Operation::Update,

@@ -119,8 +119,12 @@ impl Tested {
         self.stored.get(column)
     }
 
+    /// Whether it overwrites a geometry that the area applies to. `CLIP` applies to all of them.
     pub fn moves(&self) -> bool {
+        let is_geometry =
+            |given: &Assignment| self.limits.column(&given.column).is_some_and(|it| it.is_geometry);
         moves(&self.limits, &self.values)
+            || (self.limits.has(Limit::Clip) && self.values.iter().any(is_geometry))
     }
 
     /// `None` unless it is a new feature with read-only values.
@@ -173,7 +177,8 @@ fn require_writable(limits: &WriteLimits, values: &[Assignment]) -> Result<(), E
 /// Only a line or a polygon can be split, and only by someone who may write its geometry.
 fn original(limits: &WriteLimits, values: &[Assignment], column: &str) -> Result<Original, Exception> {
     let Some((geometry_column, piece)) = geometry(limits, values).filter(|(name, piece)| {
-        limits.writes(name) && !matches!(piece.shape, Shape::Point(_) | Shape::MultiPoint(_))
+        let fits = limits.column(name).is_some_and(|it| is_stored_unchanged(&piece.shape, &it.type_name));
+        fits && limits.writes(name) && !matches!(piece.shape, Shape::Point(_) | Shape::MultiPoint(_))
     }) else {
         return Err(limits.read_only(column));
     };
