@@ -25,21 +25,21 @@ pub fn add_tested_columns(
         Format::Csv => request.start_index > Some(0),
         Format::ShapeZip | Format::Kml | Format::Other => false,
     };
-    if is_counted && types.len() == request.expressions.len() {
-        add_to_each_query(request, types, all)
-    } else {
-        Ok(())
-    }
+    if is_counted { add_to_each_query(request, types, all) } else { Ok(()) }
 }
 
-/// No query is a join.
+/// Joins are left as they are.
 pub fn add_to_each_query(
     request: &mut GetFeature,
     types: &[GrantedType],
     all: &mut [ShownColumns],
 ) -> Result<(), Exception> {
-    for ((expression, features), shown) in request.expressions.iter_mut().zip(types).zip(all) {
-        let (Expression::AdHoc(query), Some(schema)) = (expression, &features.schema) else { continue };
+    let mut sides = types.iter().zip(all);
+    for expression in &mut request.expressions {
+        let Expression::AdHoc(query) = expression else { continue };
+        let mut own = Vec::from_iter(sides.by_ref().take(query.types.len()));
+        let [(features, shown)] = own.as_mut_slice() else { continue };
+        let Some(schema) = &features.schema else { continue };
         let read = features.granted().read_filter();
         if query.properties.is_empty() {
             continue;

@@ -8,7 +8,7 @@ use crate::enforce::core::{
     Context, Discharged, Due, Granted, Limit, Mechanism, Output, Proof, Proofs, limits,
 };
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Column, Fact, Layer, Projection, Schema};
+use crate::geoserver::catalog::{Column, Fact, Layer, Schema};
 use crate::geoserver::quirks::listing::Table;
 use crate::ows::Exception;
 
@@ -116,9 +116,15 @@ impl GrantedType {
             _ => None,
         };
         let name = &self.layer().name;
+        // To GeoServer, `.` is the whole feature, with its whole geometry.
+        let is_name = || {
+            spelling.is_empty() || spelling.split(['/', ':']).all(|step| step.contains(char::is_alphabetic))
+        };
         match found {
             Some(column) => Ok(column.into()),
-            None if !self.has(Limit::Attributes) => Ok(spelling.into()),
+            None if !self.has(Limit::Attributes) && (!self.has(Limit::Clip) || is_name()) => {
+                Ok(spelling.into())
+            }
             None if spelling.is_empty() => Err(Exception::invalid("bbox", format!("{name} has no geometry"))),
             None => Err(self.illegal(spelling)),
         }
@@ -158,9 +164,7 @@ impl GrantedType {
         if !clip.is_probed_by(&checked) {
             return Ok(checked);
         }
-        let known = context.catalog.feature_type(&self.layer().name).await;
-        let is_stored_so = matches!(known, Fact::Known(known) if known.projection == Projection::Same);
-        let border = Border { clip, table, rows: self.rows()?, is_stored_so, can_list };
+        let border = Border { clip, table, rows: self.rows()?, can_list };
         let answered = border.answer(&checked, authority_order).await?;
         clip.confine(checked, authority_order, &answered)
     }
@@ -218,9 +222,11 @@ impl GrantedType {
 
     /// Holds for the rows that the caller may read. It is for our own questions, and proves nothing.
     pub fn rows(&self) -> Result<Filter, Exception> {
-        let in_area =
-            |area: Area| self.geometry().map_or(Filter::Exclude, |it| Filter::intersects(&it.name, &area));
         self.grants().try_fold(Filter::Include, |rows, granted| {
+            let in_area = |area: Area| {
+                self.geometry()
+                    .map_or(Filter::Exclude, |it| Filter::intersects(&it.name, &granted.as_sent(&area)))
+            };
             Ok(rows.and(Filter::all(
                 [granted.read_filter()].into_iter().chain(granted.native_area()?.map(in_area)),
             )))

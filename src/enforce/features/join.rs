@@ -68,12 +68,24 @@ pub async fn limit(
 async fn confine(filter: &Filter, side: &Side<'_>, sides: &[Side<'_>]) -> Result<Filter, Exception> {
     let Some(clip) = side.features.clip()? else { return Ok(filter.clone()) };
     let mut confined = Vec::new();
-    for test in filter.predicates() {
+    let mut tests = Vec::new();
+    for part in filter.conjuncts() {
+        tests.extend(part.predicates().into_iter().map(|test| (part, test)));
+    }
+    for (part, test) in tests {
         if !test.names_property(|path| side.own(path).is_some_and(|column| clip.clips(column))) {
             continue;
         }
         if !test.names_property(|path| side.own(path).is_none()) {
-            confined.push((test, side.confine(test).await?));
+            let answer = side.confine(test).await?;
+            // GeoServer makes all of such a part the join's condition, whose ids and geometries it misreads.
+            if answer != *test && part.names_property(|path| side.own(path).is_none()) {
+                return Err(Exception::refused(format!(
+                    "{} is clipped to your area, so a test of its geometry must be joined to the other type's with And",
+                    side.features.layer().name
+                )));
+            }
+            confined.push((test, answer));
         } else if !meets_points_in_area(test, side, sides)? {
             return Err(Exception::refused(format!(
                 "{} is clipped to your area, so its geometry can be joined only to points that have the same area. \
@@ -95,7 +107,9 @@ fn meets_points_in_area(test: &Filter, side: &Side, sides: &[Side]) -> Result<bo
     let (op, path) = if side.own(left).is_some() { (*op, right) } else { (op.converse(), left) };
     let Some(other) = sides.iter().find(|other| other.own(path).is_some()) else { return Ok(false) };
     let [own, theirs] = [side, other].map(|it| it.features.granted().native_area());
-    Ok(matches!(op, Spatial::Intersects | Spatial::Disjoint | Spatial::Contains)
+    let is_geometry = other.own(path) == other.features.geometry().map(|column| column.name.as_str());
+    Ok(is_geometry
+        && matches!(op, Spatial::Intersects | Spatial::Disjoint | Spatial::Contains)
         && other.features.schema.as_ref().is_some_and(|schema| schema.has_only_points())
         && own?
             .zip(theirs?)

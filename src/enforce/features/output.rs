@@ -49,7 +49,8 @@ pub async fn plan(
         }
         _ => check_selection(context, request, types).await?,
     }
-    for ((shown, features), query) in shown_types.iter_mut().zip(types).zip(request.queries()) {
+    let queries = request.queries().flat_map(|query| std::iter::repeat_n(query, query.types.len()));
+    for ((shown, features), query) in shown_types.iter_mut().zip(types).zip(queries) {
         let own = features
             .layer()
             .crs

@@ -213,3 +213,30 @@ fn without_rest_a_join_is_answered_if_it_reads_the_types_own_rows() {
     rig.geoserver().get(&path).assert_contains("SECRET-wreck");
     rig.user("full").get(&path).assert_refused("one store");
 }
+
+#[test]
+fn the_pages_of_a_join_have_no_gaps_where_hidden_rows_are() {
+    let (rig, _tables) = (start("read = \"strMatches(kind, 'mussel|kelp') = true\""), publish("rows"));
+    let tables = ["grids,plots", "plots,grids"];
+    for (types, start) in tables.into_iter().flat_map(|types| [0, 3, 6].map(|start| (types, start))) {
+        let page = format!("&outputFormat=csv&sortBy=name&count=3&startIndex={start}");
+        let [got, twin] = ask_both(&rig, &join(types, r#""a/name"="b/name""#, &page));
+        assert_eq!((got.lines().count(), got), (4, twin), "{types}");
+    }
+}
+
+#[test]
+fn a_rule_by_ids_holds_on_a_joined_layer_that_is_not_named_like_its_table() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'styles'\nlayer = 'lots'\nread = \"NOT (IN ('lots.5'))\"";
+    let (rig, tables) = (Rig::with().rules(rule).editing().start(), publish("full"));
+    tables.configure("plotz", json!({"name": "lots"}));
+    let joined = rig.user("styles").get(join("plots,lots", r#""a/name"="b/name""#, "&outputFormat=csv"));
+    joined.assert_contains("Skär 4,").assert_lacks("Skär 5,");
+}
+
+#[test]
+fn a_clipped_geometry_is_not_tested_where_geoserver_would_misread_the_limit() {
+    let (rig, _tables) = (start("area = 'west'\nspatial_filter = 'clip'"), publish("clip"));
+    let either = r#""a/name"="b/kind" OR INTERSECTS("b/geom", POINT(60.1 21.2))"#;
+    rig.user("styles").get(join("plots,grids", either, "")).assert_refused("with And");
+}

@@ -23,8 +23,6 @@ pub struct Border<'a> {
     pub table: Table<'a>,
     /// Holds for the rows that the caller may read.
     pub rows: Filter,
-    /// Whether the layer is known not to be reprojected. A test's edges are straight in the CRS of the table.
-    pub is_stored_so: bool,
     /// False if the request has parameters that change the layer's rows.
     pub can_list: bool,
 }
@@ -40,14 +38,16 @@ impl Border<'_> {
                 continue;
             }
             let Some((column, literal)) = self.clip.operands(left, right, authority_order)? else { continue };
-            let outlines = Outlines::new(self.clip, self.is_stored_so)?;
+            let outlines = Outlines::new(self.clip)?;
             let Some(bounds) = outlines.area.bounds().filter(|_| self.clip.columns.contains(&column)) else {
                 continue;
             };
             let crs = self.clip.crs;
             let written = Expr::from(Geometry { srs: Some(crs.to_string()), shape: (&literal).into() });
             let reach = match (test, units) {
-                (Filter::Distance { units: name, .. }, _) if self.is_stored_so && is_in_metres(name, crs) => {
+                (Filter::Distance { units: name, .. }, _)
+                    if self.clip.is_stored_as_declared && is_in_metres(name, crs) =>
+                {
                     Units::Ignored
                 }
                 (Filter::Distance { .. }, None) => {
@@ -93,7 +93,8 @@ impl Border<'_> {
             | Filter::Spatial { right: Expr::Geometry(literal), .. } => &literal.shape,
             _ => return false,
         };
-        let keeps_edges = self.is_stored_so || is_large || shape.vertices().coords_count() == 1;
+        // A test's edges are straight in the CRS of the table.
+        let keeps_edges = self.clip.is_stored_as_declared || is_large || shape.vertices().coords_count() == 1;
         match relation(test) {
             Some(Spatial::Bbox) => true,
             Some(Spatial::Intersects | Spatial::Disjoint | Spatial::Contains) => keeps_edges,

@@ -6,7 +6,7 @@ use geo::{Buffer, CoordsIter, MultiPolygon, Rect};
 use super::functions::{self, Outlines};
 use super::geometry_complexity::is_too_complex;
 use super::layer::Clip;
-use crate::area::{Area, Clipped, Crs, reproject_bounds};
+use crate::area::{Area, Clipped, Crs, densified, reproject_bounds};
 use crate::filter::{Expr, Filter, Geometry, Shape, Spatial};
 use crate::ows::Exception;
 
@@ -36,7 +36,7 @@ impl Clip {
         let parts = if let Filter::And(parts) = filter { parts } else { vec![filter] };
         let (probing, others): (Vec<_>, Vec<_>) = parts.into_iter().partition(|part| self.is_probed_by(part));
         let (probing, is_whole) =
-            (Filter::all(probing), Filter::intersects(column, &whole.to_crs(self.crs)?));
+            (Filter::all(probing), Filter::intersects(column, &self.as_sent(&whole.to_crs(self.crs)?)));
         let if_clipped = probing.try_map_predicates(&mut |test| confiner.if_clipped(test))?;
         let if_whole = probing.try_map_predicates(&mut |test| confiner.if_whole(test))?;
         let either =
@@ -156,7 +156,7 @@ impl Confiner<'_> {
         if self.area.is_empty() {
             return Ok(Filter::Exclude);
         }
-        let (outlines, columns) = (Outlines::new(self.clip, false)?, &self.clip.columns);
+        let (outlines, columns) = (Outlines::new(self.clip)?, &self.clip.columns);
         let (mut copies, vertices) = (0, outlines.area.vertices());
         let test = test.try_map_leaves(&mut |leaf| match leaf {
             Expr::Property(name) if self.clip.clips(name) => {
@@ -217,7 +217,10 @@ impl Confiner<'_> {
     }
 
     fn test(&mut self, op: Spatial, column: &str, literal: &geo::Geometry) -> Result<Filter, Exception> {
-        self.counted(self.written(op, column, literal))
+        match self.clip.is_stored_as_declared {
+            true => self.counted(self.written(op, column, literal)),
+            false => self.counted(self.written(op, column, &densified(literal, self.clip.crs))),
+        }
     }
 
     fn written(&self, op: Spatial, column: &str, literal: &geo::Geometry) -> Filter {
@@ -292,7 +295,7 @@ mod tests {
     #[test]
     fn a_function_is_given_only_what_is_left_of_a_geometry() {
         let clip = Clip::example(SQUARE, None);
-        let shown = Outlines::new(&clip, false).unwrap().shown("geom");
+        let shown = Outlines::new(&clip).unwrap().shown("geom");
         let asked = Filter::from_ecql("geomLength(geom) > 1").unwrap();
         let expected = asked.try_map_leaves(&mut |leaf| {
             Ok::<_, ()>(if matches!(leaf, Expr::Property(_)) { shown.clone() } else { leaf.clone() })

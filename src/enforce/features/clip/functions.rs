@@ -20,11 +20,8 @@ pub struct Outlines<'a> {
 }
 
 impl<'a> Outlines<'a> {
-    /// GeoServer moves only their vertices into a table's CRS, so they get more unless that `is_stored_so`.
-    pub fn new(clip: &'a Clip, is_stored_so: bool) -> Result<Self, Exception> {
-        let prepare = |area: &Area| {
-            area.to_crs(clip.crs).map(|area| if is_stored_so { area } else { area.densified() })
-        };
+    pub fn new(clip: &'a Clip) -> Result<Self, Exception> {
+        let prepare = |area: &Area| area.to_crs(clip.crs).map(|area| clip.as_sent(&area));
         let whole = clip.whole.as_ref().map(prepare).transpose()?.filter(|whole| !whole.is_empty());
         Ok(Self { clip, area: prepare(&clip.area)?, whole })
     }

@@ -19,6 +19,8 @@ pub struct Clip {
     /// The other columns.
     plain: Vec<String>,
     pub(super) crs: Crs,
+    /// See [`Granted::as_sent`].
+    pub(super) is_stored_as_declared: bool,
 }
 
 /// One feature type of a reply in which some are clipped.
@@ -62,6 +64,7 @@ impl Clip {
             polygons,
             plain,
             crs: granted.layer().crs.ok_or_else(unknown)?,
+            is_stored_as_declared: granted.is_stored_as_declared(),
         }))
     }
 
@@ -69,6 +72,11 @@ impl Clip {
     pub fn clips(&self, property: &str) -> bool {
         let mut names = self.columns.iter().map(String::as_str).chain(["boundedBy", "location"]);
         property.is_empty() || (!self.is_plain(property) && names.any(|name| property.contains(name)))
+    }
+
+    /// See [`Granted::as_sent`].
+    pub fn as_sent(&self, area: &Area) -> Area {
+        if self.is_stored_as_declared { area.clone() } else { area.densified() }
     }
 
     /// Whether the column is known to hold no geometry.
@@ -111,6 +119,7 @@ impl Clip {
         let columns = vec!["geom".into(), "label_at".into()];
         Self {
             crs: area.crs(),
+            is_stored_as_declared: true,
             area,
             whole,
             columns,

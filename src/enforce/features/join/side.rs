@@ -9,7 +9,7 @@ use crate::enforce::features::query::Reading;
 use crate::filter::{Comparison, Expr, Filter, Literal};
 use crate::geoserver::catalog::{Column, Schema};
 use crate::geoserver::quirks::joins::{self, Alias};
-use crate::geoserver::quirks::listing::{MAX_ROWS, Table, ids_of};
+use crate::geoserver::quirks::listing::{MAX_ROWS, Table, ids_of, selects_its_own_row};
 use crate::ows::Exception;
 use crate::ows::wfs::Version;
 use crate::support::xml::is_plain_name;
@@ -105,7 +105,7 @@ impl Side<'_> {
                 };
                 alias.tie_across(self.qualify(&without_unknowns(&plain))?, Alias { name: first, ..alias })
             }
-            Place::Second | Place::Any if !is_in(&condition, self.stored) => {
+            Place::Second | Place::Any if !is_in(&condition, self.stored) || !is_sql(&condition) => {
                 alias.tie(self.ids(table, rows).await?)
             }
             Place::Repeated(first) => alias.tie_across(Filter::Exclude, Alias { name: first, ..alias }),
@@ -156,7 +156,14 @@ impl Side<'_> {
     async fn ids(&self, table: Table<'_>, filter: Filter) -> Result<Filter, Exception> {
         let ids = if self.reading.can_list { table.ids(filter, self.reading.version).await? } else { None };
         let advice = "Name it first, and join only one other type to it";
-        ids.map(Filter::ids).ok_or_else(|| self.unlisted("", advice))
+        let ids = ids.filter(|ids| ids.iter().all(|id| selects_its_own_row(id)));
+        // A join goes by the table's name, which may not be the layer's. A bare key fits either.
+        let prefix = format!("{}.", self.features.layer().name.local);
+        let bare = |id: String| {
+            id.strip_prefix(&prefix).filter(|key| !key.contains('.')).map(Into::into).unwrap_or(id)
+        };
+        ids.map(|ids| Filter::ids(ids.into_iter().map(bare).collect()))
+            .ok_or_else(|| self.unlisted("", advice))
     }
 
     /// The same rows by their values in one column. GeoServer takes no ids, geometries or functions between two types.
@@ -207,6 +214,26 @@ fn is_in(filter: &Filter, crs: Option<Crs>) -> bool {
         other => Ok(other.clone()),
     };
     filter.try_map_leaves(check).is_ok()
+}
+
+/// Whether the database surely tests it. GeoServer tests anything else on a joined type only after it has cut out the
+/// page, whose gaps then tell of hidden rows. It reads ids by the table's name.
+fn is_sql(filter: &Filter) -> bool {
+    filter.predicates().into_iter().all(|test| {
+        let is_known = matches!(
+            test,
+            Filter::Compare { .. }
+                | Filter::Between { .. }
+                | Filter::In { .. }
+                | Filter::IsNull(_)
+                | Filter::Like { .. }
+                | Filter::Spatial { .. }
+                | Filter::Include
+                | Filter::Exclude
+        );
+        let is_operand = |it: &&Expr| matches!(it, Expr::Property(_) | Expr::Literal(_) | Expr::Geometry(_));
+        is_known && test.operands().iter().all(is_operand)
+    })
 }
 
 /// Whether it only compares columns with values of their own types, which is all that GeoServer can do between two types.
