@@ -74,13 +74,17 @@ pub fn merge(shares: &[PassGrant<'_>], caller: &Caller) -> Result<Grant, AreaErr
         grant.area = union_of(grant.intersect_area.iter().chain(&grant.clip_area))?;
         // A role that writes nothing does not loosen another's writing.
         let writes = |share: &&PassGrant<'_>| {
+            let listed = share.details.map_or(&[][..], |it| &it.attributes);
             *bound(share.details.and_then(|it| it.write.as_ref()), caller) != Filter::Exclude
+                && (listed.is_empty() || listed.iter().any(|it| it.access == Access::ReadWrite))
         };
         let (inside, touching): (Vec<_>, Vec<_>) =
             shares.iter().filter(writes).partition(|share| share.details.is_some_and(|it| it.write_inside));
         if !inside.is_empty() {
             grant.writes_inside = true;
-            grant.write_intersect_area = union_of(touching.iter().flat_map(|share| &share.area))?;
+            // Nor does one that clips, since it may not write across the border itself.
+            let touching = touching.iter().filter(|share| !share.clips);
+            grant.write_intersect_area = union_of(touching.flat_map(|share| &share.area))?;
         }
     }
     Ok(grant)

@@ -52,6 +52,8 @@ impl NamedRows {
             if target.protects_rows(destroys) {
                 refuse_protected(context, target, &alike, &ids, &found).await?;
             }
+            let stands_for_limits =
+                target.misplaces_limits() || (stands_for_limits && found.is_unambiguous());
             named.0.insert((target.name().clone(), destroys), Changeable { found, stands_for_limits });
         }
         named.refuse_values(context, all).await?;

@@ -8,7 +8,7 @@ use crate::enforce::core::{Context, Found, Tested, refused};
 use crate::filter::Filter;
 use crate::geoserver::quirks::writes::has_value;
 use crate::ows::Exception;
-use crate::ows::wfs::{Assignment, Version};
+use crate::ows::wfs::{Assignment, NewValue, Version};
 
 /// How many actions one question to GeoServer covers. Databases limit the depth of a condition.
 const ACTIONS_PER_QUESTION: usize = 50;
@@ -42,7 +42,14 @@ impl Repeated {
         }
         let type_of =
             |given: &Assignment| limits.column(&given.column).map_or("", |column| &column.type_name);
-        let differs = Filter::any(repeated.iter().map(|given| has_value(given, type_of(given)).negated()));
+        let differs = |given: &Assignment| {
+            // The caller cannot have read a clipped geometry as it is, and must not be told whether a guess is right.
+            let is_geometry = given.value != NewValue::Null
+                && limits.column(&given.column).is_some_and(|column| column.is_geometry);
+            let is_known = if is_geometry { target.seen_whole()? } else { Filter::Include };
+            Ok(is_known.and(has_value(given, type_of(given)).negated()))
+        };
+        let differs = Filter::any(repeated.iter().map(differs).collect::<Result<Vec<_>, Exception>>()?);
         let mut rows = Filter::all([asked.clone(), differs]);
         if let (Version::V1_0, Some(crs)) = (version, limits.layer().crs) {
             rows = rows.with_default_crs(crs);

@@ -7,7 +7,7 @@ use crate::enforce::core::{
     Resolver, Tested, WriteLimits,
 };
 use crate::enforce::features::{self, GrantedType};
-use crate::filter::Filter;
+use crate::filter::{Expr, Filter};
 use crate::geoserver::catalog::{Name, Projection};
 use crate::ows::Exception;
 use crate::ows::wfs::TypeName;
@@ -46,7 +46,10 @@ impl Target {
             resolver.report_write_filter();
             features.schema = Some(resolver.catalog.schema(features.layer()).await.require()?);
         }
-        let reading = resolver.allow(features.layer()).filter(|_| may_ask);
+        let reading = match resolver.allow(features.layer()).filter(|_| may_ask) {
+            Some(granted) => Some(resolver.with_storage(granted).await),
+            None => None,
+        };
         let may_read = reading.is_some();
         if let Some(granted) = reading.clone() {
             resolver.report(&granted);
@@ -154,10 +157,23 @@ impl Target {
 
     /// Holds for the features that the caller sees whole, so that no change destroys a part that was clipped off.
     fn unclipped(&self, granted: &Granted) -> Result<Filter, Exception> {
-        match self.features.geometry().filter(|_| granted.has(Limit::Clip)) {
-            Some(column) => granted.inside_or_touching(&column.name, granted.intersect_area()),
-            None => Ok(Filter::Include),
+        let Some(default) = self.features.geometry().filter(|_| granted.has(Limit::Clip)) else {
+            return Ok(Filter::Include);
+        };
+        let mut all =
+            vec![granted.inside_or_touching(&default.name, &default.name, granted.intersect_area())?];
+        for other in self.features.columns().filter(|column| column.is_geometry && *column != default) {
+            let is_null = Filter::IsNull(Expr::Property(other.name.clone()));
+            let is_whole =
+                granted.inside_or_touching(&other.name, &default.name, granted.intersect_area())?;
+            all.push(Filter::any([is_null, is_whole]));
         }
+        Ok(Filter::all(all))
+    }
+
+    /// Holds for the features that the caller sees whole under every decision.
+    pub fn seen_whole(&self) -> Result<Filter, Exception> {
+        self.features.grants().try_fold(Filter::Include, |all, granted| Ok(all.and(self.unclipped(granted)?)))
     }
 }
 

@@ -17,6 +17,7 @@ use crate::enforce::finish::Finish;
 use crate::enforce::plan::Plan;
 use crate::filter::Filter;
 use crate::geoserver::catalog::Name;
+use crate::geoserver::quirks::writes::is_taken_for_id;
 use crate::ows::wfs::{Action, Assignment, Change, Feature, Transaction, TypeName, Version};
 use crate::ows::{Exception, Outgoing, Scope};
 use crate::support::limits::RequestLimits;
@@ -34,8 +35,8 @@ struct Check<'c, 'a> {
     version: Version,
     targets: &'c [Arc<Target>],
     repeated: Repeated,
-    /// The types that an action so far has set values in.
-    updated: HashSet<Name>,
+    /// The columns that the actions so far have set.
+    updated: HashMap<Name, HashSet<String>>,
 }
 
 pub async fn transact(resolver: &mut Resolver<'_>, mut transaction: Transaction) -> Result<Plan, Exception> {
@@ -211,6 +212,13 @@ impl Check<'_, '_> {
             }
             let tested = Tested::insert(&target.limits, feature.values.to_vec())?;
             feature.values = tested.values();
+            if target.limits.limits_rows() && feature.values.iter().any(is_taken_for_id) {
+                return Err(refused(format!(
+                    "GeoServer takes the column identifier for the id, and you cannot choose the ids in {}. \
+                     Insert the feature without it, and then update it",
+                    feature.type_name
+                )));
+            }
             Ok((target, tested))
         };
         features.iter_mut().map(test).collect::<Result<_, _>>().map(Step::Insert)
@@ -234,13 +242,25 @@ impl Check<'_, '_> {
             }
             _ if target.misplaces_limits() || selection.needs_one_row() => {
                 // Which rows a filter selects may depend on an earlier action, and only GeoServer can tell then.
-                let is_deferred = self.updated.contains(target.name())
-                    && !(selection.needs_one_row() || asked.has_ids() || asked.vertex_count() > 0);
-                let now = if is_deferred {
-                    Filter::Include
-                } else {
-                    std::mem::replace(&mut asked, Filter::Include)
+                let updated = self.updated.get(target.name());
+                let is_deferred = |part: &Filter| {
+                    updated.is_some()
+                        && !(selection.needs_one_row() || part.has_ids() || part.vertex_count() > 0)
                 };
+                let (later, now): (Vec<_>, Vec<_>) = asked.conjuncts().iter().cloned().partition(is_deferred);
+                let now = Filter::all(now);
+                asked = Filter::all(later);
+                let geometry = target.features.geometry().map_or("", |column| &column.name);
+                let is_set = |name: &str| {
+                    updated.is_some_and(|all| all.contains(if name.is_empty() { geometry } else { name }))
+                };
+                if !selection.needs_one_row() && now.names_property(is_set) {
+                    return Err(refused(format!(
+                        "An earlier action changes what this one's filter selects, which GeoServer cannot test in the \
+                         reprojected layer {}. Send it in a transaction of its own",
+                        target.name()
+                    )));
+                }
                 let changeable = target.changeable(self.context, destroys)?;
                 let found = &*matched.insert(changeable.matching(self.context, &now, self.version).await?);
                 if selection.needs_one_row() {
@@ -258,7 +278,17 @@ impl Check<'_, '_> {
                 target.name()
             )));
         }
-        self.updated.extend(selection.tested().map(|_| target.name().clone()));
+        if found.is_some_and(|found| !found.is_unambiguous()) {
+            return Err(refused(format!(
+                "GeoServer takes an id with + or % for another one, so such a feature of the reprojected layer {} \
+                 cannot be changed under your limits",
+                target.name()
+            )));
+        }
+        if let Some(tested) = selection.tested() {
+            let columns = self.updated.entry(target.name().clone()).or_default();
+            columns.extend(tested.values().iter().map(|given| given.column.clone()));
+        }
         let (rows, proof) =
             target.select(self.context, selection.operation(), destroys, selection.tested(), found)?;
         Ok((rows.and(asked), proof))

@@ -84,6 +84,11 @@ pub fn features(reply: &[u8]) -> Option<(Vec<Value>, Option<u64>)> {
     Some((rows, reply.get("totalFeatures").and_then(Value::as_u64)))
 }
 
+/// A database's keys come as they are, but are URL-decoded in a filter. So `A+B` selects the row `A B`.
+pub fn selects_its_own_row(id: &str) -> bool {
+    !id.contains(['%', '+'])
+}
+
 pub fn ids_of(rows: &[Value]) -> Option<Vec<String>> {
     let lasting = |row: &Value| row.get("id")?.as_str().filter(|id| !id.contains(".fid-")).map(String::from);
     let mut ids = rows.iter().map(lasting).collect::<Option<Vec<_>>>()?;

@@ -38,6 +38,11 @@ pub fn is_left_out_of_gml_3(column: &str) -> bool {
     matches!(column, "name" | "description" | "location" | "metaDataProperty" | "boundedBy")
 }
 
+/// GeoServer makes this column of a new feature its id, as it would `gml:identifier`.
+pub fn is_taken_for_id(given: &Assignment) -> bool {
+    given.column == "identifier" && given.value != NewValue::Null
+}
+
 /// Holds for the rows that still have a value which a client has read and sent back.
 pub fn has_value(given: &Assignment, type_name: &str) -> Filter {
     let column = || Expr::Property(given.column.clone());

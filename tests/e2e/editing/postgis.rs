@@ -52,3 +52,92 @@ fn another_spelling_of_a_forbidden_value_is_refused() {
     desk.send("rows", V1_1, &update("CCCCCCCC-0000-0000-0000-000000000000")).assert_ok();
     assert_eq!(ids_with(&desk.rows("posts"), "owner", "cccccccc-0000-0000-0000-000000000000"), [1]);
 }
+
+#[test]
+fn a_column_named_identifier_does_not_choose_the_id() {
+    let desk = Desk::start(&rule("posts", "area = 'west'"));
+    let mut posts = posts();
+    posts.columns.push(("identifier", "TEXT"));
+    let _posts = Visitors::publish(Store::Postgis, &[posts]);
+    let add = |id| insert("posts", &[("geom", &V2_0.point(20.5, 60.15)), ("identifier", id)]);
+    desk.rig.geoserver().post("/wfs", V2_0.transaction(&add("posts.77"))).assert_contains("posts.77");
+    desk.assert_refused("rows", V2_0, &add("posts.2"), "cannot choose the ids");
+}
+
+#[test]
+fn an_id_that_geoserver_decodes_does_not_stand_for_the_limits() {
+    let desk = Desk::start(&rule("posts", "area = 'west'"));
+    let posts = Visitors::publish(Store::Postgis, &[posts()]);
+    posts.alter(
+        "ALTER TABLE coast.posts ALTER fid DROP DEFAULT, ALTER fid TYPE text;
+        UPDATE coast.posts SET fid = CASE fid WHEN '1' THEN 'A+B' ELSE 'A B' END",
+    );
+    let update = |id| {
+        V2_0.update(
+            "posts",
+            &[("note", "new")],
+            &format!(r#"<f:Filter><f:ResourceId rid="posts.{id}"/></f:Filter>"#),
+        )
+    };
+    desk.send("rows", V2_0, &(update("A%2BB") + &update("A+B").repeat(9))).assert_ok();
+    let changed = desk.rows("posts").into_iter().filter(|row| row["properties"]["note"] == "new");
+    assert_eq!(changed.map(|row| row["id"].clone()).collect::<Vec<_>>(), ["posts.A+B"]);
+}
+
+/// Both lie in the western area, but the first one's wake leaves it.
+fn ships() -> Layer {
+    let row = |(id, east)| Row {
+        id,
+        shape: Point::new(20.2, 60.2).into(),
+        values: json!({"note": "old", "wake": format!("SRID=4326;LINESTRING(20.2 60.2,{east} 60.2)")}),
+    };
+    let columns = vec![("note", "TEXT"), ("wake", "geometry(LineString, 4326)")];
+    Layer {
+        name: "ships",
+        epsg: 4326,
+        geometry: ("geom", "POINT"),
+        columns,
+        rows: [(1, 21.9), (2, 20.3)].map(row).into(),
+    }
+}
+
+fn wake(east: f64) -> String {
+    format!(
+        r#"<gml:LineString srsName="EPSG:4326"><gml:coordinates>20.2,60.2 {east},60.2</gml:coordinates></gml:LineString>"#
+    )
+}
+
+const CLIP: &str = "area = 'west'\nspatial_filter = 'clip'\n";
+
+#[test]
+fn the_hidden_part_of_a_second_geometry_is_not_destroyed() {
+    let desk = Desk::start(&rule("ships", CLIP));
+    let _ships = Visitors::publish(Store::Postgis, &[ships()]);
+    let shorten = |id| V1_0.update("ships", &[("wake", &wake(20.25))], &V1_0.ids("ships", &[id]));
+    for action in [shorten(1), delete("ships", &V1_0.ids("ships", &[1]))] {
+        desk.assert_refused("rows", V1_0, &action, "does not lie wholly inside");
+    }
+    desk.send("rows", V1_0, &(shorten(2) + &delete("ships", &V1_0.equal("note", "old")))).assert_ok();
+    assert_eq!(ids(&desk.rows("ships")), [1]);
+}
+
+#[test]
+fn a_guess_at_a_clipped_read_only_geometry_is_not_confirmed() {
+    let columns = "attributes = { geom = 'readonly', wake = 'readonly', note = 'readwrite' }";
+    let desk = Desk::start(&rule("ships", &format!("{CLIP}{columns}")));
+    let _ships = Visitors::publish(Store::Postgis, &[ships()]);
+    let update =
+        |id, east| V1_0.update("ships", &[("note", "new"), ("wake", &wake(east))], &V1_0.ids("ships", &[id]));
+    for east in [21.1, 21.9] {
+        desk.send("rows", V1_0, &update(1, east)).assert_ok();
+    }
+    desk.assert_refused("rows", V1_0, &update(2, 20.4), "may not set the column");
+}
+
+#[test]
+fn a_line_is_no_piece_of_a_point() {
+    let desk = Desk::start(&rule("posts", "attributes = { geom = 'readwrite', note = 'readonly' }"));
+    let _posts = Visitors::publish(Store::Postgis, &[posts()]);
+    let piece = insert("posts", &[("geom", &wake(20.9)), ("note", "old")]);
+    desk.assert_refused("rows", V1_0, &piece, "may not set the column note");
+}

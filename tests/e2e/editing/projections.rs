@@ -97,3 +97,18 @@ fn without_rest_a_feature_tells_whether_its_layer_is_reprojected() {
     desk.send("rows", V1_1, &delete("by_area", &V1_1.equal("note", "old"))).assert_ok();
     assert_eq!(ids(&desk.rows("by_area")), [103]);
 }
+
+#[test]
+fn a_spatial_filter_sees_what_an_earlier_action_has_set() {
+    let desk = Desk::start(&rule("by_area", "area = 'west'"));
+    let _layer = publish(&["by_area"]);
+    let near = "<f:BBOX><f:ValueReference>geom</f:ValueReference><gml:Envelope srsName='EPSG:4326'>\
+        <gml:lowerCorner>20 60</gml:lowerCorner><gml:upperCorner>21 61</gml:upperCorner></gml:Envelope></f:BBOX>";
+    let old = V2_0.equal("note", "old").replace("<f:Filter>", &format!("<f:Filter><f:And>{near}"));
+    let clear = delete("by_area", &old.replace("</f:Filter>", "</f:And></f:Filter>"));
+    let first = V2_0.ids("by_area", &[101]);
+    let moved = V2_0.update("by_area", &[("geom", &V2_0.point(20.5, 60.15))], &first);
+    desk.assert_refused("rows", V2_0, &(moved + &clear), "a transaction of its own");
+    desk.send("rows", V2_0, &(V2_0.update("by_area", &[("note", "kept")], &first) + &clear)).assert_ok();
+    assert_eq!(ids(&desk.rows("by_area")), [103, 101]);
+}

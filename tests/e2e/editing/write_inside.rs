@@ -96,3 +96,18 @@ fn the_setting_outlasts_geofences_apis() {
         assert_eq!(explained.json()["layers"][0]["limits"]["write_inside"], true);
     }
 }
+
+#[test]
+fn a_role_that_could_not_write_across_the_border_does_not_lift_the_setting() {
+    let area = INSIDE.lines().next().unwrap();
+    for keys in ["attributes = { outline = 'readonly', berth = 'readonly' }", "spatial_filter = 'clip'"] {
+        let role =
+            |name: &str, keys| rule("moorings", keys).replace("user = 'rows'", &format!("role = '{name}'"));
+        let other = format!("{area}\n{keys}");
+        let desk = Desk::start(&(role("ROWS", INSIDE) + &role("OTHER", &other)));
+        for path in ["/rest/security/roles/role/OTHER", "/rest/security/roles/role/OTHER/user/rows"] {
+            desk.rig.admin().post(path, "").assert_ok();
+        }
+        desk.assert_refused("rows", V2_0, &delete("moorings", &V2_0.ids("moorings", &[2])), "wholly inside");
+    }
+}
