@@ -284,7 +284,14 @@ fn check_wms<'a>(incoming: &Incoming, grant: impl Fn(&str) -> &'a Grant) {
         wms::Request::Map(map) | wms::Request::Legend { map, .. } => map,
         other => panic!("it has become {other:?}"),
     };
-    assert!(map.sld.is_none() && !map.entries.is_empty());
+    // The title of a member in a group's legend is drawn as a rule's.
+    if let (Some(sld), []) = (&map.sld, map.entries.as_slice()) {
+        let written = sld.write();
+        let (_, title) = written.split_once("<Title>The ").expect("it is no title");
+        grant(&format!("coast:{}", title.split('<').next().unwrap()));
+        return;
+    }
+    assert!(map.sld.is_none() && !map.entries.is_empty(), "{map:?}");
     for entry in &map.entries {
         // Only a legend names a group, and then it counts no rows, and no member or column is withheld.
         if incoming.is("GetLegendGraphic") && GROUPS.iter().any(|group| entry.name.ends_with(group)) {

@@ -140,7 +140,6 @@ impl Context<'_> {
             group.local != UNNAMED
                 && !path.contains(group)
                 && listing.get(group).is_none_or(|it| it.is_group())
-                && !(listing.is_at_top(group) && listing.get(outer).is_some())
                 && changes(group)
         });
         let mut placed = Vec::new();
@@ -174,6 +173,21 @@ impl Context<'_> {
         nesting
     }
 
+    /// WMS answers for a group that lies only in an opaque one as for a name that it lacks. So any name may be such a
+    /// group's, unless it is a layer's or no member is concealed.
+    async fn may_be_concealed(&self, group: &Name, members: &[Name]) -> bool {
+        let listing = &self.catalog.listing;
+        if members.iter().all(|member| listing.get(member).is_some_and(|layer| !layer.styles.is_empty())) {
+            return false;
+        }
+        let is_tiled = match self.catalog.advertised_groups(group).await {
+            Fact::Known(names) => names.contains(group),
+            Fact::Absent | Fact::Unknown(_) => false,
+        };
+        (is_tiled || listing.called(&group.local).is_empty())
+            && !matches!(self.catalog.layer(group).await, Fact::Known(layer) if !layer.is_group())
+    }
+
     /// Which of the outer group's layers it has through this group. With a reason, which it may have so.
     async fn places_of(
         &self,
@@ -184,6 +198,9 @@ impl Context<'_> {
         let all = || (0..members.len()).collect();
         let contents = match self.catalog.group_contents(group).await {
             Fact::Known(contents) => contents,
+            Fact::Absent if self.may_be_concealed(group, members).await => {
+                return (all(), Some(Reason::NotListed));
+            }
             Fact::Absent => return (BTreeSet::new(), None),
             Fact::Unknown(cause) => return (all(), Some(cause.reason)),
         };

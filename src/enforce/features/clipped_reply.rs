@@ -63,13 +63,14 @@ async fn name_declared_crs(
     for features in types {
         let layer = &features.layer();
         let Some(crs) = layer.crs.filter(|_| features.granted().has(Limit::Clip)) else { continue };
-        let is_needed = match context.catalog.feature_type(&layer.name).await {
-            Fact::Known(known) => known.projection == Projection::KeptNative,
-            Fact::Absent | Fact::Unknown(_) => {
-                format == Format::Csv
-                    || ((format == Format::ShapeZip || types.len() > 1) && features.clip()?.is_some())
-            }
-        };
+        let is_needed = !features.granted().is_stored_as_declared()
+            && match context.catalog.feature_type(&layer.name).await {
+                Fact::Known(known) => known.projection == Projection::KeptNative,
+                Fact::Absent | Fact::Unknown(_) => {
+                    format == Format::Csv
+                        || ((format == Format::ShapeZip || types.len() > 1) && features.clip()?.is_some())
+                }
+            };
         if is_needed {
             names.insert(features.layer().type_name(), format!("{prefix}{}", crs.code()));
         }

@@ -8,7 +8,7 @@ use super::supplied_style::GeometryUse;
 use super::{outline, style, wms_only_layer};
 use crate::area::{Grid, Room, Surroundings};
 use crate::enforce::core::{
-    Context, Discharged, Due, Format, Limit, Mechanism, Operation, Output, Proof, Proofs, limits,
+    Context, Discharged, Due, Format, Granted, Limit, Mechanism, Operation, Output, Proof, Proofs, limits,
 };
 use crate::enforce::features::GrantedType;
 use crate::filter::Filter;
@@ -23,6 +23,8 @@ pub struct Checked {
     output: Output,
     pub values: Values,
     derives_from_geometry: bool,
+    /// Set for feature info as text in which a geometry would not be clipped.
+    pub withholds_geometries: bool,
 }
 
 /// What is left of a layer's obligations once its style is checked.
@@ -72,12 +74,24 @@ impl Checked {
         // A legend without counts selects no rows.
         let reads_rows = output != Operation::Legend.to(Format::Other);
         if reads_rows {
-            check_geometry(context, &layer).await?;
+            // It gets the error of a layer that has none.
+            if hides_geometry(context, &layer.granted).await? {
+                return Err(rendering_failed(
+                    &layer.entry.name,
+                    "It has no geometry; ask WFS for its features",
+                ));
+            }
             dimension::check_columns(context, &layer.granted).await?;
         }
         let derives_from_geometry =
             uses == GeometryUse::Derived && reads_rows && output.format != Format::Preview;
-        Ok(Self { layer, output, values: Values::default(), derives_from_geometry })
+        Ok(Self {
+            layer,
+            output,
+            values: Values::default(),
+            derives_from_geometry,
+            withholds_geometries: false,
+        })
     }
 
     /// Whether a supplied style computes something from a geometry that has a hidden part.
@@ -102,7 +116,7 @@ impl Checked {
             return Ok(());
         };
         let bounds = grid.bounds_with(f64::from(buffer));
-        self.narrow(outline::touching(&clip, bounds, outline::surroundings(map, grid), room)?);
+        self.narrow(outline::touching(&clip, bounds, None, outline::surroundings(map, grid), room)?);
         Ok(())
     }
 
@@ -183,18 +197,12 @@ impl Styled {
     }
 }
 
-/// A hidden geometry gets the error of a layer that has none.
-async fn check_geometry(
-    context: &Context<'_>,
-    MapLayer { granted, entry, .. }: &MapLayer,
-) -> Result<(), Exception> {
-    if granted.has(Limit::Attributes) && granted.layer().kind == Kind::Vector {
-        let schema = context.catalog.schema(granted.layer()).await.require()?;
-        if schema.geometry().is_none_or(|geometry| !granted.reads(&geometry.name)) {
-            return Err(rendering_failed(&entry.name, "It has no geometry; ask WFS for its features"));
-        }
+pub async fn hides_geometry(context: &Context<'_>, granted: &Granted) -> Result<bool, Exception> {
+    if !granted.has(Limit::Attributes) || granted.layer().kind != Kind::Vector {
+        return Ok(false);
     }
-    Ok(())
+    let schema = context.catalog.schema(granted.layer()).await.require()?;
+    Ok(schema.geometry().is_none_or(|geometry| !granted.reads(&geometry.name)))
 }
 
 async fn check_filter(

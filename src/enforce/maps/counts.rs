@@ -2,7 +2,7 @@
 
 use super::checked::Checked;
 use super::{clip_parameter, clip_strategy, outline, wms_only_layer};
-use crate::area::{Area, View};
+use crate::area::{Area, View, reproject_bounds};
 use crate::enforce::core::{Context, Discharged, Limit, Mechanism};
 use crate::filter::Filter;
 use crate::geoserver::catalog::Kind;
@@ -46,7 +46,15 @@ pub async fn limit(context: &Context<'_>, map: &Map, layer: &mut Checked) -> Res
     let grid = view(map)?.grid();
     let bounds = grid.bounds_with(clip_strategy::least_buffer(context, map, layer).await.min(DRAWN_BEYOND));
     let (near, room) = (outline::surroundings(map, &grid), outline::room(map).shared_by(3));
-    let condition = outline::touching(&clip, bounds, near, room)?;
+    // From a table in another CRS, GeoServer fetches the box around the map. Its corners count as far as they are drawn.
+    let crs = clip.own_srs(false).crs;
+    let is_askew = grid.crs != crs
+        && layer.granted.is_stored_as_declared()
+        && reproject_bounds(bounds, grid.crs, crs).is_ok();
+    let condition = match is_askew {
+        true => outline::touching(&clip, grid.bounds_with(DRAWN_BEYOND), Some(bounds), near, room)?,
+        false => outline::touching(&clip, bounds, None, near, room)?,
+    };
     let mut proof = due.clip.filter(condition);
     layer.narrow(proof.condition());
     if needs_clip(context, map, layer).await? {

@@ -1,6 +1,6 @@
 //! The features at one pixel of a map.
 
-use super::checked::Checked;
+use super::checked::{Checked, hides_geometry};
 use super::layer::MapLayer;
 use super::search::{self, Search};
 use super::sub_request::{SubRequest, guard};
@@ -24,6 +24,12 @@ pub async fn feature_info(
     let output = search::asks(&info, &[]).output(&info.map);
     let mut asked = Vec::new();
     for (layer, columns) in queried {
+        // GeoServer finds nothing in a table without a geometry, and fails only where it would have to reproject it.
+        if info.map.frame.crs().is_ok_and(|crs| crs.is_some() && crs == layer.granted.layer().crs)
+            && hides_geometry(context, &layer.granted).await?
+        {
+            continue;
+        }
         let layer = Checked::new(context, layer, info.map.remote_sld.as_deref(), output).await?;
         wms_only_layer::refuse(context, &layer.granted, "feature info").await?;
         // The other server searches as far around the pixel as it likes, and gives whole features.
@@ -52,8 +58,9 @@ pub async fn feature_info(
     let shown = layers.into_iter().zip(wanted).zip(proofs).filter_map(|(asked, proof)| Some((asked, proof?)));
     let shown: Vec<_> = shown.collect();
     // GeoServer has no way to say "all columns" for only some layers.
-    let lists_columns =
-        shown.iter().any(|((layer, wanted), _)| !wanted.is_empty() || layer.granted.has(Limit::Attributes));
+    let lists_columns = shown.iter().any(|((layer, wanted), _)| {
+        !wanted.is_empty() || layer.withholds_geometries || layer.granted.has(Limit::Attributes)
+    });
     let (mut layers, mut proofs, mut lists) = (Vec::new(), Vec::new(), Vec::new());
     for ((layer, wanted), proof) in shown {
         if lists_columns {
@@ -137,10 +144,14 @@ async fn columns(
     let list: Vec<String> = if layer.kind() == Kind::Vector {
         let features =
             GrantedType::new(granted.clone(), Some(context.catalog.schema(granted.layer()).await.require()?));
-        match wanted.is_empty() {
+        let mut list: Vec<_> = match wanted.is_empty() {
             true => features.readable().map(|column| column.name.clone()).collect(),
             false => wanted.iter().map(|spelt| features.column(spelt)).collect::<Result<_, _>>()?,
+        };
+        if let Some(clip) = features.clip()?.filter(|_| layer.withholds_geometries) {
+            list.retain(|name| !clip.clips(name));
         }
+        list
     } else {
         let bands = if wanted.is_empty() { bands(context, info, layer).await? } else { wanted };
         bands.into_iter().filter(|band| granted.reads(band)).collect()

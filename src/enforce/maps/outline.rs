@@ -2,7 +2,7 @@
 
 use geo::Rect;
 
-use crate::area::{Area, Crs, Grid, Room, Surroundings};
+use crate::area::{Area, Crs, Grid, Room, Surroundings, reproject_bounds};
 use crate::enforce::features::Clip;
 use crate::filter::Filter;
 use crate::ows::Exception;
@@ -39,12 +39,23 @@ pub fn near(area: Area, near: Option<Surroundings>, room: Room) -> Result<Area, 
     Ok(if is_sent_whole(&area, room) { area } else { area.outline(near, room)? })
 }
 
-/// Holds for the features that have a permitted part within the bounds, or are given whole.
-pub fn touching(clip: &Clip, bounds: Rect, near: Surroundings, room: Room) -> Result<Filter, Exception> {
+/// Holds for the features that have a permitted part within the bounds, or are given whole. With `fetched`, the part must
+/// also lie in the box that those bounds have in the layer's CRS.
+pub fn touching(
+    clip: &Clip,
+    bounds: Rect,
+    fetched: Option<Rect>,
+    near: Surroundings,
+    room: Room,
+) -> Result<Filter, Exception> {
     let Some(column) = clip.columns.first() else { return Ok(Filter::Exclude) };
     let (crs, room) = (clip.own_srs(false).crs, room.shared_by(1 + usize::from(clip.whole.is_some())));
-    let part = clip.area.part_in(bounds, near.crs)?.to_crs(crs)?.outline(None, room)?;
-    Ok(Filter::any([given_whole(clip, near, room)?, Filter::intersects(column, &part)]))
+    let mut part = clip.area.part_in(bounds, near.crs)?.to_crs(crs)?;
+    if let Some(fetched) = fetched {
+        part = part.part_in(reproject_bounds(fetched, near.crs, crs)?, crs)?;
+    }
+    let part = part.outline(None, room)?;
+    Ok(Filter::any([given_whole(clip, near, room)?, Filter::intersects(column, &clip.as_sent(&part))]))
 }
 
 /// Holds for the features that touch the part of the area that is of the type `INTERSECT`.
@@ -52,7 +63,8 @@ pub fn given_whole(clip: &Clip, near: Surroundings, room: Room) -> Result<Filter
     let Some((area, column)) = clip.whole.as_ref().zip(clip.columns.first()) else {
         return Ok(Filter::Exclude);
     };
-    Ok(Filter::intersects(column, &self::near(area.to_crs(clip.own_srs(false).crs)?, Some(near), room)?))
+    let area = self::near(area.to_crs(clip.own_srs(false).crs)?, Some(near), room)?;
+    Ok(Filter::intersects(column, &clip.as_sent(&area)))
 }
 
 /// The value of `clip` for an area and the client's own clip within it, or `None` if that is empty. It is in the

@@ -97,13 +97,13 @@ impl Search {
             // A symbol that reaches beyond the search radius would tell where a hidden part lies.
             if outreaches_search(context, info, layer).await {
                 let pixels = search_radius(context, info, layer).await.unwrap_or(USUAL_BUFFER);
-                layer.narrow(outline::touching(&clip, search.square(pixels), near, search.room)?);
+                layer.narrow(outline::touching(&clip, search.square(pixels), None, near, search.room)?);
             }
             let searched = search.permitted_part(context, info, layer, &clip).await?;
             let whole = outline::given_whole(&clip, near, search.room)?;
             let mut proof = match (&searched, clip.columns.first()) {
                 (Some(searched), Some(column)) => {
-                    due.clip.filter(Filter::any([whole, Filter::intersects(column, searched)]))
+                    due.clip.filter(Filter::any([whole, Filter::intersects(column, &clip.as_sent(searched))]))
                 }
                 _ if shared.is_some() => due.clip.clip_upstream(),
                 _ => due.clip.filter(Filter::any([
@@ -112,10 +112,13 @@ impl Search {
                 ])),
             };
             layer.narrow(proof.condition());
-            if shared.is_some() {
-                // Text is not clipped here, and a template can print a geometry.
-                needs_clip |= searched.is_none()
-                    || (format == Format::Text && search.finds_crossing(context, info, layer, &clip).await?);
+            // Text is not clipped here. It gives a geometry's number of vertices, and a template can print all of them.
+            let shows_whole = format == Format::Text
+                && (searched.is_some() || shared.is_none())
+                && search.finds_crossing(context, info, layer, &clip).await?;
+            match shared {
+                Some(_) => needs_clip |= searched.is_none() || shows_whole,
+                None => layer.withholds_geometries = shows_whole,
             }
             if format == Format::Streamed {
                 proof = proof.and().clip();
@@ -251,7 +254,7 @@ impl Search {
         Ok(Filter::ids(ids.ok_or_else(|| unanswered("which features are at that pixel"))?))
     }
 
-    /// Whether a feature that reaches beyond the area may be found.
+    /// Whether a feature that is clipped at the border may be found.
     async fn finds_crossing(
         &self,
         context: &Context<'_>,
@@ -259,11 +262,14 @@ impl Search {
         layer: &Checked,
         clip: &Clip,
     ) -> Result<bool, Exception> {
-        let Some((column, area)) = clip.columns.first().zip(layer.granted.native_area()?) else {
+        let ([column], Some(area)) = (clip.columns.as_slice(), layer.granted.native_area()?) else {
             return Ok(true);
         };
         let mut layer = layer.clone();
-        layer.narrow(Filter::within(column, &outline::near(area, Some(self.near), self.room)?).negated());
+        let area = clip.as_sent(&outline::near(area, Some(self.near), self.room)?);
+        let is_whole =
+            Filter::any([outline::given_whole(clip, self.near, self.room)?, Filter::within(column, &area)]);
+        layer.narrow(is_whole.negated());
         Ok(found(context, info, &layer, None).await?.is_none_or(|ids| !ids.is_empty()))
     }
 }
@@ -274,8 +280,8 @@ async fn outreaches_search(context: &Context<'_>, info: &FeatureInfo, layer: &Ch
     if info.map.buffer.is_none_or(|pixels| pixels == 0) {
         return layer.is_supplied() || info.map.format_options.get("DPI").is_some();
     }
-    let reach = clip_strategy::paint_reach(context, &info.map, layer).await;
-    reach.zip(search_radius(context, info, layer).await).is_none_or(|(reach, radius)| reach > radius)
+    let radius = search_radius(context, info, layer).await.unwrap_or(USUAL_BUFFER);
+    clip_strategy::paint_reach(context, &info.map, layer).await.is_none_or(|reach| reach > radius)
 }
 
 /// How many pixels GeoServer is sure to search. Were it more, a hidden part alone could be found.

@@ -190,3 +190,25 @@ fn a_click_in_a_close_view_gives_all_of_a_feature_that_a_detailed_area_holds() {
     let line = &rig.user("rows").get(path).json()["features"][0]["geometry"]["coordinates"][0];
     assert_eq!(line[2][0], 21.9, "{line}");
 }
+
+#[test]
+fn plain_text_does_not_count_the_vertices_of_a_whole_geometry() {
+    let rig = Rig::start();
+    // The first lease crosses the border, and the tenth lies inside.
+    let click = |pixel| rig.user("clip").get(info("chart,leases", pixel, "text/plain"));
+    click((15, 66)).assert_contains("Skär 1\n").assert_lacks("GEOMETRY");
+    click((28, 57)).assert_contains("Skär 10").assert_contains("(MultiPolygon) with 5 points");
+}
+
+#[test]
+fn a_click_finds_nothing_in_a_layer_whose_geometry_is_hidden() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'rows'\nworkspace = 'coast'\nlayer = 'leases'\n\
+        attributes = { kind = 'readonly' }";
+    let rig = Rig::with().rules(rule).start();
+    let found = rig.user("rows").get(info("leases", ON_KELP, "application/json"));
+    assert_eq!(found.assert_ok().json()["features"], serde_json::json!([]));
+    rig.user("rows")
+        .get(info("leases,chart", ON_KELP, "text/plain"))
+        .assert_contains("RED_BAND")
+        .assert_lacks("kelp");
+}

@@ -128,3 +128,13 @@ fn a_clip_does_not_trace_the_hidden_part_of_a_counted_feature() {
     assert!(count("clip", hidden_part) == count("clip", beside_it));
     assert!(count("clip", visible_part) == count("full", visible_part));
 }
+
+#[test]
+fn a_legend_in_another_crs_counts_what_the_twin_counts() {
+    let rig = Rig::start();
+    let counted = legend("leases", "application/json") + "&legend_options=countMatched:true&srs=EPSG:3035";
+    for (x, y) in (0..8).map(|step| (4_880_000 + step * 5_000, 4_150_000 + step * 7_000)) {
+        let view = format!("&srcwidth=48&srcheight=48&bbox={x},{y},{},{}", x + 30_000, y + 30_000);
+        rig.assert_like_twin("clip", format!("{counted}{view}"));
+    }
+}

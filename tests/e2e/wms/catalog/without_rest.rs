@@ -168,3 +168,42 @@ fn a_row_filter_is_refused_on_a_raster_that_ignores_it() {
     rig.user("rows").get(map("chart")).assert_refused("only for a mosaic");
     assert!(!rig.user("area").get(map("chart")).picture().is_blank());
 }
+
+#[test]
+fn a_wide_click_on_a_clipped_layer_finds_as_much() {
+    let rules = rule(1, "allow", "coast:leases", "area = 'west'\nspatial_filter = 'clip'");
+    let click = map("leases").replace("GetMap", "GetFeatureInfo")
+        + "&query_layers=coast:leases&x=30&y=60&buffer=20&feature_count=20&info_format=text/html";
+    assert!(assert_as_with_rest(&rules, &[click])[0].text().matches("Skär").count() > 4);
+}
+
+/// It adds groups that other tests would see, so record it alone.
+#[test]
+fn the_rules_of_a_group_hold_where_wms_does_not_show_it_as_nested() {
+    let rules = rule(1, "deny", "coast:inner", "") + &rule(2, "deny", "coast:sealed", "");
+    let rig = without_account(&rules).editing().start();
+    let (geoserver, folder) = (rig.geoserver(), "/rest/workspaces/coast/layergroups");
+    let groups = [
+        ("inner", "SINGLE", vec![("layer", "routes")]),
+        ("middle", "SINGLE", vec![("layerGroup", "inner")]),
+        ("outer", "SINGLE", vec![("layer", "leases"), ("layerGroup", "middle")]),
+        ("sealed", "SINGLE", vec![("layer", "shoals")]),
+        ("vault", "OPAQUE_CONTAINER", vec![("layerGroup", "sealed")]),
+    ];
+    for (name, mode, members) in &groups {
+        let member =
+            |(kind, name): &(&str, &str)| serde_json::json!({"@type": kind, "name": format!("coast:{name}")});
+        let group = serde_json::json!({"name": name, "mode": mode, "advertised": *name != "middle",
+            "publishables": {"published": members.iter().map(member).collect::<Vec<_>>()}});
+        geoserver
+            .call(crate::rig::publish::send("POST", folder, serde_json::json!({"layerGroup": group})))
+            .assert_ok();
+    }
+    rig.admin().post("/api/v1/catalog/refresh", "");
+    let [outer, leases, vault] = ["outer", "leases", "vault"].map(|name| rig.user("rows").get(map(name)));
+    let whole = rig.user("full").get(map("vault"));
+    groups.iter().rev().for_each(|(name, ..)| _ = geoserver.delete(format!("{folder}/{name}")).assert_ok());
+    assert!(outer.picture().0 == leases.picture().0);
+    assert!(!whole.picture().is_blank());
+    assert_eq!(vault.select("ServiceException/@code"), ["LayerNotDefined"]);
+}
