@@ -125,7 +125,8 @@ impl Judge<'_> {
 
     fn compare(&self, case: &Case, got: &Reply, twin: &Reply) -> Result<Verdict, Difference> {
         let (reach, ask_twin) = (self.scene.reach, &|request: &Request| self.ask_twin(request));
-        let comparison = Comparison { store: self.scene.policy.store, reach, ask_twin };
+        let ask_proxy = &|request: &Request| self.ask_proxy(request);
+        let comparison = Comparison { store: self.scene.policy.store, reach, ask_twin, ask_proxy };
         comparison.of(case, got, twin)
     }
 

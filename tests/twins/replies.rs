@@ -24,6 +24,7 @@ pub struct Comparison<'a> {
     pub reach: &'a Reach,
     /// For a map's layers, one at a time.
     pub ask_twin: &'a dyn Fn(&Request) -> Reply,
+    pub ask_proxy: &'a dyn Fn(&Request) -> Reply,
 }
 
 /// What a reply says as text, and what more it holds that is not compared.
@@ -43,6 +44,10 @@ impl Comparison<'_> {
                 Harm::DifferentAnswer.of("content type", format!("{}, not {}", got.kind(), twin.kind()))
             );
         }
+        // Some of GeoServer's own GIFs cannot be decoded here.
+        if got.kind() == "image/gif" && got.body == twin.body && decode(got).is_err() {
+            return Ok(Verdict::Same);
+        }
         let ((text, _), (expected, _)) = (unpack(got)?, unpack(twin)?);
         match &case.check {
             Check::Legend { .. } if got.kind() == "image/png" => {
@@ -56,8 +61,9 @@ impl Comparison<'_> {
             }
             Check::Legend { .. } => document::compare(&text, &expected, 0.0),
             Check::Document { reprojected } => {
-                let is_reprojected =
-                    *reprojected || case.layers.iter().any(|it| sea::REPROJECTED.contains(it));
+                let is_reprojected = *reprojected
+                    || got.kind().contains("kml")
+                    || case.layers.iter().any(|it| sea::REPROJECTED.contains(it));
                 let metres = if is_reprojected { CUT_AND_REPROJECTED } else { CUT };
                 return self.compare_features(case, &text, &expected, metres);
             }
@@ -94,9 +100,7 @@ impl Comparison<'_> {
             text.lines().filter(|line| !line.contains("[GEOMETRY (")).collect::<Vec<_>>().join("\n")
         };
         if is_cut && words(got) == words(twin) {
-            return Ok(Verdict::KnownLeak(
-                "Plain text gives the type and vertex count of a whole geometry (wms.md)",
-            ));
+            return self.compare_vertex_counts(case, got, twin);
         }
         let is_same_without = |bounds| document::compare_without(got, twin, metres, bounds).is_ok();
         let selects = case.request.to_string().to_lowercase().contains("propertyname");
@@ -121,6 +125,33 @@ impl Comparison<'_> {
                 Ok(Verdict::TwinFails("A collection's bounds are rounded, or not those of its features"))
             }
             _ => Err(difference),
+        }
+    }
+
+    /// For plain text that differs only in what it says of geometries. The twin's have vertices of the judge's own along
+    /// the border, so a count must be that of the same geometry in the proxy's GeoJSON, and that must be the twin's.
+    fn compare_vertex_counts(&self, case: &Case, got: &str, twin: &str) -> Result<Verdict, Difference> {
+        let counts = |text: &str| -> Vec<usize> {
+            let count = |line: &str| line.split_once("[GEOMETRY (")?.1.split(' ').nth(2)?.parse().ok();
+            text.lines().filter_map(count).collect()
+        };
+        let mut click = case.request.clone();
+        click.set("info_format", "application/json");
+        let (json, expected) = ((self.ask_proxy)(&click), (self.ask_twin)(&click));
+        if json.kind() != "application/json" {
+            return Err(Harm::Leak.of("a vertex count that cannot be checked", format!("{json:?}")));
+        }
+        self.of(case, &json, &expected)?;
+        let geometries = json.json()["features"].as_array().cloned().unwrap_or_default();
+        let mut known = geometries.iter().map(|feature| vertices(&feature["geometry"]["coordinates"]));
+        match counts(got).into_iter().find(|count| !known.any(|own| own == *count)) {
+            Some(count) => {
+                Err(Harm::Leak.of("a vertex count", format!("{count} in\n{got}\n{}", json.text())))
+            }
+            None if counts(got).len() < counts(twin).len() => {
+                Ok(Verdict::PredictedLoss("No geometry in text that GeoServer cannot clip (wms.md)"))
+            }
+            None => Ok(Verdict::Same),
         }
     }
 
@@ -202,6 +233,13 @@ impl Comparison<'_> {
             Leeway { colour: 24, blot: 2, border, shift }
         };
         picture::compare(&decode(got)?, &sheets, ground, leeway)
+    }
+}
+
+fn vertices(coordinates: &serde_json::Value) -> usize {
+    match coordinates.as_array() {
+        Some(position) if position.first().is_some_and(serde_json::Value::is_number) => 1,
+        parts => parts.into_iter().flatten().map(vertices).sum(),
     }
 }
 

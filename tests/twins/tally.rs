@@ -6,14 +6,13 @@ use std::fmt::{self, Write};
 use crate::verdict::{Harm, Verdict};
 
 /// The last six are the kinds of [`Harm`], in their order.
-const COLUMNS: [(&str, &str); 13] = [
+const COLUMNS: [(&str, &str); 12] = [
     ("same", "answer"),
     ("same", "error"),
     ("within", "a pixel"),
     ("twin", "fails"),
     ("denied by", "the rules"),
     ("predicted", "loss"),
-    ("known", "leak"),
     ("", "LEAK"),
     ("", "LOSS"),
     ("UNPREDICTED", "REFUSAL"),
@@ -21,7 +20,7 @@ const COLUMNS: [(&str, &str); 13] = [
     ("DIFFERENT", "ERROR"),
     ("DIFFERENT", "ANSWER"),
 ];
-const FIRST_FAULT: usize = 7;
+const FIRST_FAULT: usize = 6;
 
 type Counts = [usize; COLUMNS.len()];
 
@@ -44,7 +43,6 @@ impl Tally {
             Verdict::TwinFails(reason) => (3, Some(reason.to_string())),
             Verdict::Denied(reason) => (4, Some(reason.to_string())),
             Verdict::PredictedLoss(reason) => (5, Some(reason.to_string())),
-            Verdict::KnownLeak(reason) => (6, Some(reason.to_string())),
             Verdict::Fault(fault) => {
                 (FIRST_FAULT + fault.harm as usize, Some(format!("{}, {}", rows[0], fault.kind)))
             }
@@ -89,23 +87,10 @@ impl fmt::Display for Tally {
             let shown = &cases[..cases.len().min(if *column < FIRST_FAULT { 2 } else { 12 })];
             writeln!(f, "{:6} {}: {reason} {shown:?}", cases.len(), format!("{above} {below}").trim())?;
         }
-        let [
-            same,
-            error,
-            close,
-            twin,
-            denied,
-            predicted,
-            known,
-            leak,
-            loss,
-            refused,
-            missing,
-            errors,
-            answers,
-        ] = self.all;
+        let [same, error, close, twin, denied, predicted, leak, loss, refused, missing, errors, answers] =
+            self.all;
         writeln!(f, "\nCases: {}", self.all.iter().sum::<usize>())?;
-        writeln!(f, "Leaks: {leak}, and {known} of the kinds in SECURITY.md")?;
+        writeln!(f, "Leaks: {leak}")?;
         writeln!(
             f,
             "Losses: {} ({predicted} predicted, {refused} unpredicted refusals, {loss} smaller answers)",

@@ -14,8 +14,6 @@ pub enum Verdict {
     Denied(&'static str),
     /// A refusal or a smaller answer that follows from the policy and the manual.
     PredictedLoss(&'static str),
-    /// SECURITY.md lists it.
-    KnownLeak(&'static str),
     Fault(Difference),
 }
 

@@ -3,7 +3,7 @@
 use geo::{Coord, CoordsIter, Point};
 
 use crate::case::{Asked, Case, Check, Scene};
-use crate::condition::Language;
+use crate::condition::{Language, Writer};
 use crate::picture::Frame;
 use crate::request::Request;
 use crate::rig::dice::Dice;
@@ -117,7 +117,12 @@ impl Map {
             let name = scene.choose(dice, names);
             let look = dice.maybe(35, |dice| scene.look(dice, name)).unwrap_or_default();
             let filter = match scene.layer(name) {
-                Some(layer) => Some(scene.writer(dice, layer, language, false).filter(dice)),
+                Some(layer) => {
+                    // GeoServer's WMS reads a geometry without a CRS in the table's, and the proxy in the declared one.
+                    let is_cut = scene.reach.layers.get(name).is_some_and(|seen| seen.is_cut);
+                    let names_crs = is_cut && sea::REPROJECTED.contains(&name);
+                    Some(Writer { names_crs, ..scene.writer(dice, layer, language, false) }.filter(dice))
+                }
                 None if name == mosaic::NAME && language == Language::Ecql => {
                     Some(mosaic::filter(dice, &mosaic::some_granules(dice)))
                 }

@@ -63,13 +63,23 @@ impl<'a> Editor<'a> {
         };
         let (mut made, expected) = (changes(&before[0], &whole), changes(&before[1], &part));
         // A row that is deleted takes its hidden values with it.
-        made.retain(|(layer, code, column), value| {
+        // One whose code changes takes them along.
+        let is_carried = |(layer, code, column): &(String, i64, String), value: &Value| {
+            let has_row = |data: &Data, code: i64| data.contains_key(&(layer.clone(), code, "code".into()));
+            let was_there = |((of, old, name), was): (&(String, i64, String), &Value)| {
+                (of, name, was) == (layer, column, value) && !has_row(&whole, *old)
+            };
+            !has_row(&before[0], *code) && before[0].iter().any(was_there)
+        };
+        made.retain(|key @ (layer, code, column), value| {
             let is_shown =
                 self.policy.edits.iter().any(|grant| grant.layer.name == layer && grant.shows(column));
             is_shown
                 || column == "geometry"
-                || !value.is_null()
-                || whole.contains_key(&(layer.clone(), *code, "code".into()))
+                || match value {
+                    Value::Null => whole.contains_key(&(layer.clone(), *code, "code".into())),
+                    value => !is_carried(key, value),
+                }
         });
         let (failure, twin_failure) = (Failure::of(&got), Failure::of(&twin));
         let refusal = predicted.0.iter().find(|it| it.is_certain());
