@@ -88,17 +88,23 @@ fn a_client_that_leaves_before_the_decision_is_not_counted_as_allowed() {
         .assert_contains("decisions_total{service=\"WFS\",outcome=\"error\"} 1\n");
 }
 
+fn assert_seen_through(name: &str, request: &str) {
+    let (bench, case) = (start(&[]), cases::named(name));
+    bench.rehearse(&case);
+    for (version, in_body) in VERSIONS.into_iter().flat_map(|it| [(it, false), (it, true)]) {
+        let index = leave_a_write(&bench, version, case.user, &case.call, in_body);
+        assert_line(&bench, index, &json!([case.user, request, "limit", 200, "succeeded"]), LEFT);
+    }
+}
+
 #[test]
 fn a_write_is_seen_through_when_its_client_leaves() {
-    let bench = start(&[]);
-    for (name, request) in [("transaction", "Transaction"), ("execution", "Execute")] {
-        let case = cases::named(name);
-        bench.rehearse(&case);
-        for (version, in_body) in VERSIONS.into_iter().flat_map(|it| [(it, false), (it, true)]) {
-            let index = leave_a_write(&bench, version, case.user, &case.call, in_body);
-            assert_line(&bench, index, &json!([case.user, request, "limit", 200, "succeeded"]), LEFT);
-        }
-    }
+    assert_seen_through("transaction", "Transaction");
+}
+
+#[test]
+fn an_execution_is_seen_through_when_its_client_leaves_for_wps() {
+    assert_seen_through("execution", "Execute");
 }
 
 #[test]
