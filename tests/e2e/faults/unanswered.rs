@@ -30,9 +30,19 @@ fn assert_line(bench: &Bench, index: usize, expected: &Value, reason: &str) {
     assert_eq!((&json!(FIELDS.map(|field| &line[field])), line["reason"].as_str()), (expected, Some(reason)));
 }
 
+/// Scripts GeoServer's replies, but for those to the questions that come before a transaction.
+fn hold_back(bench: &Bench, call: &Call, script: impl Fn(&Exchange) -> Vec<Step> + Send + Sync + 'static) {
+    let is_transaction = |call: &Call| String::from_utf8_lossy(&call.body).contains("Transaction");
+    let edits = is_transaction(call);
+    bench.wire.script(move |exchange| match edits && !is_transaction(&exchange.call) {
+        true => vec![exchange.reply.whole()],
+        false => script(exchange),
+    });
+}
+
 /// Sends a request and leaves while GeoServer holds back its reply, or the second half of it.
 fn leave(bench: &Bench, version: Version, user: &str, call: &Call, in_body: bool) -> Option<Session> {
-    bench.wire.script(move |Exchange { reply, .. }| {
+    hold_back(bench, call, move |Exchange { reply, .. }| {
         let whole = [reply.sized_head(), reply.body.clone()].concat();
         let (start, rest) = whole.split_at(if in_body { whole.len() - reply.body.len() / 2 } else { 0 });
         vec![Step::Send(start.into()), Step::Pause, Step::Send(rest.into())]
@@ -157,7 +167,7 @@ fn a_request_that_outlasts_the_stop_is_logged() {
         let (mut bench, case) = (start(&["--shutdown-timeout", "0.1"]), cases::named(name));
         bench.rehearse(&case);
         let index = logged(&bench);
-        bench.wire.script(|_| vec![Step::Pause]);
+        hold_back(&bench, &case.call, |_| vec![Step::Pause]);
         let mut session = Session::open(&bench.rig, Version::HTTP_2);
         let pending = session.send(case.user, &case.call);
         eventually(|| bench.wire.traffic().paused > 0);
