@@ -14,6 +14,8 @@ mod output;
 mod paging;
 mod query;
 mod reply;
+mod sql;
+pub mod summaries;
 mod vertex_budget;
 
 pub use clip::{Clip, TypeClip};
@@ -21,7 +23,7 @@ pub use describe::describe;
 pub use get_feature::{Limited, limit, named_in, output_of};
 pub use granted_type::{Filtered, GrantedType};
 pub use names::{find, require, resolve};
-pub use output::{plan as plan_reply, take_separator};
+pub use output::{can_select, plan as plan_reply, take_separator};
 pub use query::{Reading, limit as limit_query};
 pub use reply::{FeatureReply, Flattened, ShownColumns};
 pub use vertex_budget::VertexBudget;

@@ -2,6 +2,7 @@
 //! GeoServer on its own, and must give what the user's twin holds.
 
 mod replies;
+mod summaries;
 
 use crate::rig::{Call, Fault, Reply, Rig, Seen};
 
@@ -25,6 +26,13 @@ fn execute(process: &str, inputs: &str) -> String {
         <ows:Identifier>{process}</ows:Identifier><DataInputs>{inputs}</DataInputs>
         <ResponseForm><ResponseDocument lineage="true"><Output><ows:Identifier>result</ows:Identifier></Output>
         </ResponseDocument></ResponseForm></Execute>"#
+    )
+}
+
+fn responding(request: &str, form: &str) -> String {
+    format!(
+        "{}<ResponseForm>{form}</ResponseForm></Execute>",
+        request.rsplit_once("<ResponseForm>").unwrap().0
     )
 }
 

@@ -5,6 +5,7 @@ use super::reply::{FeatureReply, ShownColumns};
 use super::{clipped_reply, counting, export, paging};
 use crate::area::SrsName;
 use crate::enforce::core::{Context, Limit};
+use crate::geoserver::catalog::Schema;
 use crate::ows::wfs::{Format, GetFeature, Operation, Version};
 use crate::ows::{Exception, Kvp, OptionList};
 use crate::support::xml::is_plain_name;
@@ -91,6 +92,13 @@ pub fn check_callback(options: &OptionList) -> Result<(), Exception> {
     Err(Exception::invalid("format_options", "The callback must be the name of a function"))
 }
 
+/// Whether a list of columns is enough to keep the hidden ones out.
+pub fn can_select(features: &GrantedType, schema: &Schema) -> bool {
+    let (readable, hidden): (Vec<_>, Vec<_>) = schema.columns.iter().partition(|it| features.reads(&it.name));
+    // GeoServer adds the columns that cannot be null, and a feature's bounds come from all its geometries.
+    !readable.is_empty() && !hidden.iter().any(|column| column.required || column.is_geometry)
+}
+
 /// For formats in which only the list of columns keeps the hidden ones out.
 async fn check_selection(
     context: &Context<'_>,
@@ -100,10 +108,7 @@ async fn check_selection(
     for features in types.iter().filter(|features| features.has(Limit::Attributes)) {
         // A column that is new since the catalog looked may be one that GeoServer forces in.
         let schema = context.catalog.current_schema(features.layer()).await.require()?;
-        let mut hidden = schema.columns.iter().filter(|column| !features.reads(&column.name));
-        // A feature's bounds come from all its geometries.
-        if hidden.any(|column| column.required || column.is_geometry) || features.readable().next().is_none()
-        {
+        if !can_select(features, &schema) || features.readable().next().is_none() {
             let name = &features.layer().name;
             return Err(Exception::refused(format!(
                 "Your limits on {name} cannot be applied in this format. Ask for GML, GeoJSON or CSV"

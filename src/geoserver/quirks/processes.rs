@@ -18,6 +18,22 @@ const NAMING_NO_COLUMN: &str = "\
     Bounds Centroid Clip CollectGeometries Count InclusionFeatureCollection Nearest RectangularClip Reproject \
     Simplify Snap UnionFeatureCollection";
 
+/// Inputs whose bounds are neither read nor handed on to the result.
+const WITHOUT_BOUNDS: [(&str, &str); 9] = [
+    ("Aggregate", "features"),
+    ("Centroid", "features"),
+    ("CollectGeometries", "features"),
+    ("Count", "features"),
+    ("InclusionFeatureCollection", "second"),
+    ("IntersectionFeatureCollection", "second feature collection"),
+    ("PagedUnique", "features"),
+    ("Unique", "features"),
+    ("VectorZonalStatistics", "data"),
+];
+
+/// The formats of `gs:Download` that have no bounds, or work them out from the rows.
+const FORMATS_WITHOUT_BOUNDS: [&str; 3] = ["application/json", "application/zip", "text/csv"];
+
 /// What an input is to its process, beyond data.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
@@ -45,6 +61,21 @@ pub fn may_name_columns(process: &str) -> bool {
         Some(("vec" | "gs", name)) => !NAMING_NO_COLUMN.split(' ').any(|known| known == name),
         _ => true,
     }
+}
+
+/// Whether the process, or whatever takes its result, may ask the store for the bounds of this input.
+pub fn may_take_bounds(process: &str, input: &str) -> bool {
+    !matches!(process.split_once(':'), Some(("vec" | "gs", name)) if WITHOUT_BOUNDS.contains(&(name, input)))
+}
+
+/// Whether it adds a spatial test to the store's filter, and hands on the bounds of what is left.
+pub fn adds_place(process: &str) -> bool {
+    matches!(process.split_once(':'), Some((_, "Clip" | "RectangularClip")))
+}
+
+/// Whether a process that is given a layer's name may write the store's bounds in this format.
+pub fn may_write_bounds(process: &str, format: Option<&str>) -> bool {
+    process == "gs:Download" && format.is_none_or(|format| !FORMATS_WITHOUT_BOUNDS.contains(&format))
 }
 
 /// The literal that names a layer, for the processes that read one so. Each has an input `filter` too.

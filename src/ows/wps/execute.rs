@@ -57,6 +57,12 @@ pub struct Response {
     pub lineage: bool,
 }
 
+impl Input {
+    pub fn empty(name: &str) -> Self {
+        Self { name: name.into(), format: Format::default(), source: InputSource::Text(String::new()) }
+    }
+}
+
 impl Format {
     pub(super) const NAMES: [&str; 8] =
         ["mimeType", "encoding", "schema", "dataType", "uom", "crs", "dimensions", "asReference"];

@@ -79,7 +79,9 @@ impl Input {
     /// `None` for data that is written in place.
     fn url(&self) -> Result<Option<String>, Exception> {
         let (service, kvp) = match &self.source {
-            InputSource::Features(_, request) => ("wfs", request.to_kvp()?),
+            InputSource::Features(_, request) => {
+                ("wfs", request.to_upstream_kvp()?.ok_or_else(|| needs_cql(&self.name))?)
+            }
             InputSource::Coverage(_, payload) => ("wcs", payload.kvp.clone()),
             InputSource::Process(inner) if inner.is_xml => return Ok(Some(format!("{INTERNAL}wps"))),
             InputSource::Process(inner) => ("wps", inner.to_kvp()?),
@@ -164,6 +166,13 @@ impl Format {
 fn needs_xml(input: &str) -> Exception {
     Exception::refused(format!(
         "The input {input} cannot reach GeoServer as a parameter. Post the request as XML"
+    ))
+}
+
+fn needs_cql(input: &str) -> Exception {
+    Exception::refused(format!(
+        "Your limits cannot be applied to the input {input}, whose filter could reach GeoServer only as XML. \
+         Write the filter in CQL, or fetch the data and write it into the input"
     ))
 }
 

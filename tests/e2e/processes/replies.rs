@@ -16,13 +16,6 @@ fn failing() -> String {
     on_leases("vec:Unique", &literal("attribute", "nothing"))
 }
 
-fn responding(request: &str, form: &str) -> String {
-    format!(
-        "{}<ResponseForm>{form}</ResponseForm></Execute>",
-        request.split_once("<ResponseForm>").unwrap().0
-    )
-}
-
 /// Its result is a link.
 fn referenced(attributes: &str) -> String {
     let output = r#"<Output asReference="true" mimeType="application/json"><ows:Identifier>result</ows:Identifier></Output>"#;

@@ -4,14 +4,15 @@ use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 
 use super::expressions;
-use super::layers::{Inputs, ProcessChain};
+use super::layers::{Access, Inputs, ProcessChain};
 use crate::enforce::core::Resolver;
 use crate::enforce::finish::Finish;
 use crate::enforce::plan::Plan;
 use crate::enforce::processes::{Claim, Executions, Offer};
+use crate::filter::{Comparison, Expr, Filter, Literal};
 use crate::geoserver::quirks::processes;
 use crate::ows::Exception;
-use crate::ows::wps::{Execute, InputSource};
+use crate::ows::wps::{Execute, Format, Input, InputSource, Response};
 use crate::support::limits::RequestLimits;
 
 struct Walk<'c, 'a> {
@@ -69,7 +70,11 @@ impl Walk<'_, '_> {
                 expressions::check(input, role, &settings.functions, request.is_xml)?;
             }
             match &mut input.source {
-                InputSource::Features(scope, request) => self.inputs.features(scope.take(), request).await?,
+                InputSource::Features(scope, inner) => {
+                    if self.inputs.features(&input.name, scope.take(), inner).await? == Access::RowByRow {
+                        read_row_by_row(input, request.is_xml)?;
+                    }
+                }
                 InputSource::Coverage(scope, payload) => self.inputs.coverage(scope.take(), payload).await?,
                 InputSource::Process(inner) => self.process(inner).await?,
                 InputSource::Outside { url, .. } if is_checked => {
@@ -89,4 +94,20 @@ impl Walk<'_, '_> {
             None => Ok(()),
         }
     }
+}
+
+/// Passes the input through a filter that keeps every row. Its result knows nothing of the store, so its
+/// bounds and its count come from the rows.
+fn read_row_by_row(input: &mut Input, is_xml: bool) -> Result<(), Exception> {
+    let (mut features, mut filter) = (Input::empty("features"), Input::empty("filter"));
+    std::mem::swap(&mut features.format, &mut input.format);
+    std::mem::swap(&mut features.source, &mut input.source);
+    // `INCLUDE` would be skipped.
+    let one = || Expr::Literal(Literal::Integer(1));
+    expressions::put_filter(&mut filter, &Filter::compare(Comparison::Equal, one(), one()), is_xml)?;
+    let outputs = vec![("result".into(), Format::default())];
+    let response = Response { is_raw: true, outputs, ..Response::default() };
+    let query = Execute { process: "vec:Query".into(), inputs: vec![features, filter], response, is_xml };
+    input.source = InputSource::Process(query.into());
+    Ok(())
 }

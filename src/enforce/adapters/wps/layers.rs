@@ -12,13 +12,13 @@ use crate::enforce::core::{
     Discharged, Granted, LayerRequest, Limit, Named, Operation, Purpose, Reads, Resolver,
 };
 use crate::enforce::coverages;
-use crate::enforce::features::{self, Filtered, GrantedType, VertexBudget};
+use crate::enforce::features::{self, Filtered, GrantedType, VertexBudget, summaries};
 use crate::enforce::processes::Use;
 use crate::filter::Filter;
 use crate::geoserver::catalog::{Kind, Name};
-use crate::geoserver::quirks::processes;
-use crate::ows::wfs::{self, Expression, GetFeature, Notation, TypeName, Version};
-use crate::ows::wps::{Execute, Format, Input, InputSource};
+use crate::geoserver::quirks::{filters, processes};
+use crate::ows::wfs::{self, Expression, GetFeature, Notation, Query, TypeName, Version};
+use crate::ows::wps::{Execute, Input, InputSource};
 use crate::ows::{self, Endpoint, Exception, Incoming, Outgoing, Payload, Route, Scope, Service};
 
 pub struct Inputs<'c, 'a> {
@@ -37,6 +37,14 @@ pub struct ProcessChain {
     pub by_name: Vec<(Name, Filter)>,
 }
 
+/// How a process may get at the features of an input.
+#[derive(PartialEq)]
+pub enum Access {
+    Direct,
+    /// The store's bounds or count could be of hidden rows.
+    RowByRow,
+}
+
 impl<'c, 'a> Inputs<'c, 'a> {
     pub fn new(resolver: &'c mut Resolver<'a>) -> Self {
         let (chain, uses, proofs, by_name, vertices) = Default::default();
@@ -45,10 +53,11 @@ impl<'c, 'a> Inputs<'c, 'a> {
 
     pub async fn features(
         &mut self,
+        input: &str,
         scope: Option<Scope>,
         request: &mut GetFeature,
-    ) -> Result<(), Exception> {
-        let reading = features::Reading::of(request);
+    ) -> Result<Access, Exception> {
+        let (reading, lends_crs) = (features::Reading::of(request), filters::lends_crs(request));
         let (wfs::Operation::GetFeature, [Expression::AdHoc(query)]) =
             (&request.operation, request.expressions.as_mut_slice())
         else {
@@ -60,29 +69,23 @@ impl<'c, 'a> Inputs<'c, 'a> {
         let outer = self.enter(scope);
         let features = self.feature_type(name).await?;
         self.resolver.enter(outer);
+        let is_limited = features.grants().any(Granted::limits_data);
+        // No limit may go in `FILTER`.
+        if is_limited && matches!(request.notation, Notation::Filter | Notation::Document) {
+            if lends_crs {
+                filters::inherit_crs(query, request.version);
+            }
+            let (upstream, catalog) = (self.resolver.upstream, &self.resolver.catalog);
+            filters::keep_nulls_unequal(upstream, catalog, features.layer(), &mut query.filter).await?;
+            request.notation = Notation::Cql;
+        }
         let output = Operation::ProcessFeatures.into();
         self.proofs.push(features::limit_query(self.resolver, query, &features, reading, output).await?);
         self.vertices.add(&query.filter, self.resolver.share).await?;
         if features.has(Limit::Attributes) {
-            // GeoServer adds the columns that cannot be null, and one may be new.
-            let schema = self.resolver.catalog.current_schema(features.layer()).await.require()?;
-            let (readable, hidden): (Vec<_>, Vec<_>) =
-                schema.columns.iter().partition(|it| features.reads(&it.name));
-            if query.properties.is_empty() {
-                query.properties = readable.iter().map(|column| column.name.clone()).collect();
-            }
-            if (!hidden.is_empty() && self.chain.iter().any(|name| processes::may_name_columns(name)))
-                || readable.is_empty()
-                || hidden.iter().any(|column| column.required)
-                || query.properties.iter().any(|name| name.contains([',', '(', ')']))
-            {
-                return Err(Exception::refused(format!(
-                    "Your column limits on {} cannot be applied inside this process; \
-                     fetch the data, and write it into the input",
-                    features.layer().name
-                )));
-            }
+            self.select(&features, query).await?;
         }
+        let access = self.access(input, &features, query).await;
         query.rename(vec![features.layer().type_name()]);
         // The only WFS that GeoServer has inside WPS is 1.x.
         if request.version == Version::V2_0 {
@@ -91,7 +94,44 @@ impl<'c, 'a> Inputs<'c, 'a> {
         if request.notation == Notation::Document {
             request.notation = Notation::Cql;
         }
+        if !is_limited && request.to_upstream_kvp()?.is_none() {
+            request.notation = Notation::Filter;
+        }
+        Ok(access)
+    }
+
+    /// Leaves the hidden columns out.
+    async fn select(&self, features: &GrantedType, query: &mut Query) -> Result<(), Exception> {
+        // A column that is new since the catalog looked may be one that GeoServer forces in.
+        let schema = self.resolver.catalog.current_schema(features.layer()).await.require()?;
+        let (readable, hidden): (Vec<_>, Vec<_>) =
+            schema.columns.iter().partition(|it| features.reads(&it.name));
+        if query.properties.is_empty() {
+            query.properties = readable.iter().map(|column| column.name.clone()).collect();
+        }
+        if !features::can_select(features, &schema)
+            || (!hidden.is_empty() && self.chain.iter().any(|name| processes::may_name_columns(name)))
+            || query.properties.iter().any(|name| name.contains([',', '(', ')']))
+        {
+            return Err(Exception::refused(format!(
+                "Your column limits on {} cannot be applied inside this process; \
+                 fetch the data, and write it into the input",
+                features.layer().name
+            )));
+        }
         Ok(())
+    }
+
+    async fn access(&self, input: &str, features: &GrantedType, query: &Query) -> Access {
+        let takes_bounds = self.chain.last().is_none_or(|name| processes::may_take_bounds(name, input));
+        let adds_place = takes_bounds && self.chain.iter().any(|name| processes::adds_place(name));
+        // Nobody knows what such a process adds to the filter.
+        let is_foreign = takes_bounds && !self.chain.iter().all(|name| processes::is_known(name));
+        // Only a list of columns makes a count wrong.
+        let is_doubtful = (is_foreign && features.grants().any(Granted::hides_rows))
+            || ((takes_bounds || !query.properties.is_empty())
+                && summaries::are_doubtful(self.resolver, features, &query.filter, adds_place).await);
+        if is_doubtful { Access::RowByRow } else { Access::Direct }
     }
 
     /// Each process's limits go into the request that the one before has left.
@@ -161,12 +201,17 @@ impl<'c, 'a> Inputs<'c, 'a> {
             filter = filter.and(layer.check(self.resolver, &asked, false)?);
         }
         self.vertices.add(&filter, self.resolver.share).await?;
+        let given = |name: &'static str| request.inputs.iter().filter(move |input| input.name == name);
+        let may_write_bounds =
+            |format: &Input| processes::may_write_bounds(&request.process, expressions::written(format).ok());
+        let adds_place = given("ROI").next().is_some();
+        if given("outputFormat").any(may_write_bounds)
+            && summaries::are_doubtful(self.resolver, &layer, &filter, adds_place).await
+        {
+            filter = summaries::with_ids(self.resolver, &layer, filter).await?;
+        }
         if filter != Filter::Include {
-            let mut input = Input {
-                name: "filter".into(),
-                format: Format::default(),
-                source: InputSource::Text(String::new()),
-            };
+            let mut input = Input::empty("filter");
             expressions::put_filter(&mut input, &filter, request.is_xml)?;
             request.inputs.push(input);
         }

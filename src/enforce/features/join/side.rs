@@ -6,6 +6,7 @@ use crate::area::{Area, Crs};
 use crate::enforce::core::{Context, Limit, Output};
 use crate::enforce::features::granted_type::{Filtered, GrantedType};
 use crate::enforce::features::query::Reading;
+use crate::enforce::features::sql::is_sql;
 use crate::filter::{Comparison, Expr, Filter, Literal};
 use crate::geoserver::catalog::{Column, Schema};
 use crate::geoserver::quirks::joins::{self, Alias};
@@ -105,6 +106,7 @@ impl Side<'_> {
                 };
                 alias.tie_across(self.qualify(&without_unknowns(&plain))?, Alias { name: first, ..alias })
             }
+            // GeoServer tests what is not SQL after it has cut out the page, whose gaps tell of hidden rows.
             Place::Second | Place::Any if !is_in(&condition, self.stored) || !is_sql(&condition) => {
                 alias.tie(self.ids(table, rows).await?)
             }
@@ -214,26 +216,6 @@ fn is_in(filter: &Filter, crs: Option<Crs>) -> bool {
         other => Ok(other.clone()),
     };
     filter.try_map_leaves(check).is_ok()
-}
-
-/// Whether the database surely tests it. GeoServer tests anything else on a joined type only after it has cut out the
-/// page, whose gaps then tell of hidden rows. It reads ids by the table's name.
-fn is_sql(filter: &Filter) -> bool {
-    filter.predicates().into_iter().all(|test| {
-        let is_known = matches!(
-            test,
-            Filter::Compare { .. }
-                | Filter::Between { .. }
-                | Filter::In { .. }
-                | Filter::IsNull(_)
-                | Filter::Like { .. }
-                | Filter::Spatial { .. }
-                | Filter::Include
-                | Filter::Exclude
-        );
-        let is_operand = |it: &&Expr| matches!(it, Expr::Property(_) | Expr::Literal(_) | Expr::Geometry(_));
-        is_known && test.operands().iter().all(is_operand)
-    })
 }
 
 /// Whether it only compares columns with values of their own types, which is all that GeoServer can do between two types.
