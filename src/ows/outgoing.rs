@@ -48,6 +48,12 @@ impl Outgoing {
     }
 
     /// The parameters, wherever they go.
+    pub fn parameters(&self) -> &Kvp {
+        match &self.content {
+            Content::Kvp(kvp) | Content::Xml { query: kvp, .. } => kvp,
+        }
+    }
+
     pub fn parameters_mut(&mut self) -> &mut Kvp {
         match &mut self.content {
             Content::Kvp(kvp) | Content::Xml { query: kvp, .. } => kvp,

@@ -346,3 +346,17 @@ fn the_bounds_of_cut_types_in_two_crss_are_in_one() {
         reply.assert_ok().select("upperCorner")[0].split(' ').map(|it| it.parse().unwrap()).collect();
     assert!((60.7..61.0).contains(&upper[0]) && (21.1..21.2).contains(&upper[1]), "{upper:?}");
 }
+
+#[test]
+fn a_filter_on_the_bounds_does_not_test_those_of_the_whole() {
+    let rig = Rig::start();
+    let ask = |filter: &str| {
+        rig.user("clip").get(features("1.0.0", "routes") + "&outputFormat=json&cql_filter=" + filter)
+    };
+    // The first route reaches 60.15 degrees only outside the area.
+    for (top, count) in [(60.152, 0), (60.22, 1)] {
+        let reply = ask(&format!("BBOX(%22gml:boundedBy%22,20.6,60.1,20.7,{top})")).assert_ok().json();
+        assert_eq!(reply["features"].as_array().unwrap().len(), count);
+    }
+    ask("INTERSECTS(%22gml:boundedBy%22,POINT(20.7+60.152))").assert_refused("none of its geometries");
+}

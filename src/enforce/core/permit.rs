@@ -99,7 +99,14 @@ pub(super) fn permit<T: Transform>(
         _ => return Err(Exception::unenforced("this request", "it reads a layer without a proof")),
     }
     let is_limited = proofs.iter().any(|proof| !proof.evidence.is_empty());
-    Ok(Permitted { request: request.into_outgoing(scope)?, transform, is_limited })
+    let request = request.into_outgoing(scope)?;
+    let has_condition = |it: &Evidence| it.condition != Filter::Include;
+    if proofs.iter().flat_map(|proof| &proof.evidence).any(has_condition)
+        && request.parameters().all("FILTER").next().is_some()
+    {
+        return Err(Exception::unenforced("this request", "GeoServer may misread a limit in FILTER"));
+    }
+    Ok(Permitted { request, transform, is_limited })
 }
 
 fn verify(

@@ -4,7 +4,7 @@ use super::granted_type::GrantedType;
 use super::reply::FeatureReply;
 use super::vertex_budget::VertexBudget;
 use super::{join, output, query};
-use crate::enforce::core::{self, Context, Discharged, LayerRequest, Limit, Named, Output, Reads};
+use crate::enforce::core::{self, Context, Discharged, Granted, LayerRequest, Limit, Named, Output, Reads};
 use crate::geoserver::catalog::Name;
 use crate::geoserver::quirks::filters;
 use crate::ows::wfs::{Expression, Format, GetFeature, Notation, Operation, Query, Version};
@@ -26,7 +26,11 @@ pub async fn limit(
     expressions: Vec<(Expression, Vec<GrantedType>)>,
     output_of: fn(&GetFeature, &Query) -> Output,
 ) -> Result<Limited, Exception> {
-    let is_limited = expressions.iter().flat_map(|(_, types)| types).any(|it| it.granted().limits_data());
+    let is_limited = expressions
+        .iter()
+        .flat_map(|(_, types)| types)
+        .flat_map(GrantedType::grants)
+        .any(Granted::limits_data);
     let asked = is_limited.then(|| request.to_kvp().unwrap_or_default());
     let is_for_values = matches!(request.operation, Operation::GetPropertyValue { .. });
     // GeoServer gives values in GML whatever is asked for.
@@ -35,6 +39,8 @@ pub async fn limit(
     }
     let is_stripped = request.hits || !matches!(request.format(), Format::Gml | Format::Other);
     let lends_crs = filters::lends_crs(&request);
+    // No limit may go in `FILTER`.
+    let is_translated = is_limited && request.notation == Notation::Filter;
     let (mut all, mut proofs, mut budget) = (Vec::new(), Vec::new(), VertexBudget::default());
     let (reading, mut joins) = (query::Reading::of(&request), Vec::new());
     // What a join can be given as depends on whether it stands alone.
@@ -48,6 +54,8 @@ pub async fn limit(
             if let [features] = types.as_slice() {
                 if lends_crs {
                     filters::inherit_crs(query, request.version);
+                }
+                if lends_crs || is_translated {
                     let Context { upstream, catalog, .. } = context;
                     filters::keep_nulls_unequal(upstream, catalog, features.layer(), &mut query.filter)
                         .await?;
@@ -70,6 +78,10 @@ pub async fn limit(
     // GeoServer would check the rings of our own geometries against that CRS too, and fail.
     if lends_crs && is_limited && request.operation == Operation::GetFeature {
         request.notation = Notation::Cql;
+    }
+    if is_translated {
+        let has_join = request.queries().any(|query| query.types.len() > 1);
+        request.notation = if has_join { Notation::Document } else { Notation::Cql };
     }
     let mut reply = match asked {
         Some(asked) => Some(output::plan(context, &mut request, &all, &asked).await?),

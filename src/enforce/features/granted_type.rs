@@ -12,6 +12,7 @@ use crate::geoserver::catalog::{Column, Fact, Layer, Schema};
 use crate::geoserver::quirks::listing::Table;
 use crate::ows::Exception;
 
+#[derive(Clone)]
 pub struct GrantedType {
     first: Granted,
     /// Further decisions on the same layer, all of which must hold.
@@ -57,6 +58,17 @@ impl GrantedType {
     pub fn and(mut self, other: Self) -> Self {
         self.others.extend([other.first].into_iter().chain(other.others));
         Self { schema: self.schema.or(other.schema), ..self }
+    }
+
+    /// The same decisions, led by the one that asks most of a reply.
+    pub fn strictest_first(mut self) -> Self {
+        let rank = |it: &Granted| (it.has(Limit::Clip), it.hides_rows(), it.limits_data());
+        for other in &mut self.others {
+            if rank(other) > rank(&self.first) {
+                std::mem::swap(other, &mut self.first);
+            }
+        }
+        self
     }
 
     /// The first decision, which for most requests is the only one.

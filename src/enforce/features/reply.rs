@@ -52,7 +52,7 @@ impl ShownColumns {
         Self {
             workspace: name.workspace.as_deref().unwrap_or_default().into(),
             name: name.local.to_string(),
-            readable: features.granted().readable_columns(),
+            readable: features.grants().filter_map(Granted::readable_columns).reduce(|all, own| &all & &own),
             hidden: features.hidden().map(|column| column.name.clone()).collect(),
             has_extra_geometry: false,
             crs: None,

@@ -235,7 +235,7 @@ fn is_function_name(name: &str) -> bool {
         && !RESERVED
             .into_iter()
             .chain(Spatial::elements())
-            .chain(["RELATE", "ID"])
+            .chain(["RELATE", "ID", "ENVELOPE"])
             .any(|word| word.eq_ignore_ascii_case(name))
 }
 

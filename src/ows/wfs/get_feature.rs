@@ -236,11 +236,10 @@ impl GetFeature {
 
     fn write_in_notation(&self, path: String) -> Result<Outgoing, Exception> {
         if self.notation != Notation::Document {
-            if self.fits_kvp() {
-                let kvp = self.to_kvp()?;
-                if fits_form(&kvp) {
-                    return Ok(Outgoing::kvp(path, kvp));
-                }
+            if self.fits_kvp()
+                && let Some(kvp) = self.to_upstream_kvp()?.filter(fits_form)
+            {
+                return Ok(Outgoing::kvp(path, kvp));
             }
             if self.version == Version::V1_0 && self.queries().any(|query| !query.sort.is_empty()) {
                 return Err(Exception::refused(

@@ -153,3 +153,17 @@ fn a_long_value_is_not_repeated_for_very_many_types() {
     rig.user("rows").get(path).assert_refused("Repeated for each type");
     assert!(rig.upstream().take_requests().is_empty());
 }
+
+/// GeoServer reads a `FILTER` that it cannot parse with an older parser, which ignores a geometry's system.
+#[test]
+fn a_broken_filter_does_not_change_how_the_rule_is_read() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'rows'\nworkspace = 'coast'\nlayer = 'leases'\n\
+        read = \"DISJOINT(geom, SRID=3857;POLYGON((2e6 8e6,3e6 8e6,3e6 9e6,2e6 9e6,2e6 8e6)))\"";
+    let rig = Rig::with().rules(rule).start();
+    let filter = "<Filter><Disjoint><PropertyName>geom</PropertyName><gml:Point xmlns:gml='http://www.opengis.net/gml' \
+        srsName='a b'><gml:coordinates>0,0</gml:coordinates></gml:Point></Disjoint></Filter>";
+    let filter = percent_encoding::utf8_percent_encode(filter, percent_encoding::NON_ALPHANUMERIC);
+    let path = get("1.0.0", &format!("{BRIEF}&filter={filter}"));
+    rig.user("full").get(&path).assert_contains("leases.1");
+    rig.user("rows").get(&path).assert_lacks("leases.1");
+}

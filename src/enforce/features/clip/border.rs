@@ -39,7 +39,7 @@ impl Border<'_> {
             }
             let Some((column, literal)) = self.clip.operands(left, right, authority_order)? else { continue };
             let outlines = Outlines::new(self.clip)?;
-            let Some(bounds) = outlines.area.bounds().filter(|_| self.clip.columns.contains(&column)) else {
+            let Some(bounds) = outlines.area.bounds() else {
                 continue;
             };
             let crs = self.clip.crs;

@@ -61,6 +61,10 @@ impl Clip {
         else {
             return Ok(None);
         };
+        // Another name, such as `gml:boundedBy`, stands for more than the geometry in the place that is tested.
+        let Some(column) = self.columns.iter().find(|own| *own == column || column.is_empty()) else {
+            return Ok(None);
+        };
         let crs = self.crs;
         let own =
             if authority_order { format!("urn:ogc:def:crs:EPSG::{}", crs.code()) } else { crs.to_string() };
@@ -74,7 +78,6 @@ impl Clip {
         };
         let literal =
             literal.filter(|literal| literal.coords_iter().all(|at| at.x.abs().max(at.y.abs()) < 1e15));
-        let column = self.columns.first().filter(|_| column.is_empty()).unwrap_or(column);
         Ok(Some((
             column.clone(),
             literal.ok_or_else(|| refusal("The filter's coordinates are out of range"))?,
@@ -120,6 +123,13 @@ impl Confiner<'_> {
         if self.is_harmless(test) {
             return Ok(test.clone());
         }
+        if let (Filter::Spatial { op: Spatial::Bbox, left: Expr::Property(name), right }, [column]) =
+            (test, self.clip.columns.as_slice())
+            && name == "gml:boundedBy"
+        {
+            let left = Expr::Property(column.clone());
+            return self.if_clipped(&Filter::Spatial { op: Spatial::Bbox, left, right: right.clone() });
+        }
         if let Some((_, answer)) = self.answered.iter().find(|(asked, _)| asked == test) {
             return self.counted(answer.clone());
         }
@@ -160,15 +170,13 @@ impl Confiner<'_> {
         let (mut copies, vertices) = (0, outlines.area.vertices());
         let test = test.try_map_leaves(&mut |leaf| match leaf {
             Expr::Property(name) if self.clip.clips(name) => {
-                let is_bounds = name == "gml:boundedBy" && columns.len() == 1;
-                let column = columns.iter().find(|column| *column == name || name.is_empty() || is_bounds);
+                let column = columns.iter().find(|column| *column == name || name.is_empty());
                 let column = column.ok_or_else(|| refusal(&format!("{name} is none of its geometries")))?;
                 copies += 3;
                 if copies * vertices > MAX_VERTICES {
                     return Err(too_large());
                 }
-                let shown = outlines.shown(column);
-                Ok(if is_bounds { Expr::function("envelope", [shown]) } else { shown })
+                Ok(outlines.shown(column))
             }
             other => Ok(other.clone()),
         })?;

@@ -20,6 +20,13 @@ impl GetFeature {
         Ok(kvp)
     }
 
+    /// The same for GeoServer, or `None` if it would take `FILTER` and the client did not choose that. When its parser fails,
+    /// as a client can make it, GeoServer reads that parameter with an old one that mistakes literals and systems.
+    pub fn to_upstream_kvp(&self) -> Result<Option<Kvp>, Exception> {
+        let kvp = self.to_kvp()?;
+        Ok((self.notation == Notation::Filter || kvp.all("FILTER").next().is_none()).then_some(kvp))
+    }
+
     /// Whether GeoServer is sure to give each query its own part of the lists in [`Self::to_kvp`].
     pub(super) fn fits_kvp(&self) -> bool {
         let is_plain = |name: &String| !name.contains([',', '(', ')']);
