@@ -9,7 +9,8 @@ use crate::enforce::core::{AccessQuery, Format, LayerRequest, Operation, Output,
 use crate::enforce::features::{self, GrantedType, Limited, VertexBudget};
 use crate::enforce::finish::Finish;
 use crate::enforce::plan::Plan;
-use crate::ows::wfs::{Expression, GetFeature, Lock, Query};
+use crate::filter::Filter;
+use crate::ows::wfs::{Expression, GetFeature, Lock, Notation, Query};
 use crate::ows::{Exception, Kvp, Outgoing, Scope};
 
 pub async fn renew_lock(resolver: &mut Resolver<'_>, id: &str) -> Result<Plan, Exception> {
@@ -26,32 +27,38 @@ pub async fn take_lock(
     gives_features: bool,
 ) -> Result<Plan, Exception> {
     let separator = features::take_separator(&mut request)?;
+    // What is locked is also read, so the decisions on Transaction and GetFeature hold for its filter and its reply.
+    let (mut targets, mut read) = (Vec::new(), Vec::new());
+    for (expression, mut types) in expressions {
+        let mut target = None;
+        if let (Expression::AdHoc(Query { filter, .. }), [features]) = (&expression, types.as_slice()) {
+            let found = Target::require(resolver, &features.layer().type_name(), &[]).await?;
+            found.require_plain_ids(resolver, filter, Filter::Include, request.version).await?;
+            types = vec![features.clone().and(found.features.clone()).strictest_first()];
+            target = Some(found);
+        } else if !resolver.access.is_administrator() {
+            return Err(Exception::refused("A join cannot be locked. Give each type a query of its own"));
+        }
+        targets.push(target);
+        read.push((expression, types));
+    }
     let Limited { mut request, mut proofs, mut reply } =
-        features::limit(resolver, request, expressions, output_of(gives_features)).await?;
-    let (mut types, mut is_limited, mut vertices) = (Vec::new(), reply.is_some(), VertexBudget::default());
-    for expression in &mut request.expressions {
-        let (name, filter) = match expression {
-            Expression::AdHoc(Query { types, filter, .. }) if let [name] = types.as_slice() => {
-                (name.clone(), filter)
-            }
-            _ if resolver.access.is_administrator() => continue,
-            _ => {
-                return Err(Exception::refused("A join cannot be locked. Give each type a query of its own"));
-            }
-        };
-        let target = Target::require(resolver, &name, &[]).await?;
+        features::limit(resolver, request, read, output_of(gives_features)).await?;
+    let (mut is_limited, mut vertices) = (reply.is_some(), VertexBudget::default());
+    for (expression, target) in request.expressions.iter_mut().zip(&targets) {
+        let (Expression::AdHoc(Query { filter, .. }), Some(target)) = (expression, target) else { continue };
         let (rows, proof) = target.select(resolver, Operation::Lock, false, None, None)?;
         *filter = rows.and(filter.clone());
         vertices.add(filter, resolver.share).await?;
         is_limited |= target.limits.limits_rows();
         proofs.push(proof);
-        types.push(target.features);
+    }
+    if is_limited && request.notation == Notation::Filter {
+        request.notation = Notation::Document;
     }
     if is_limited && gives_features && reply.is_none() {
-        // The reply is then held to the decisions on the lock, so its format must allow that.
-        for (features, query) in types.iter().zip(request.queries()) {
-            drop(features.discharge(features.filter(features::output_of(&request, query), Ok)?)?);
-        }
+        // The reply may quote the write filter.
+        let types = Vec::from_iter(targets.into_iter().flatten().map(|target| target.features));
         reply = Some(features::plan_reply(resolver, &mut request, &types, asked).await?);
     }
     // Without a handle, GeoServer gives every lock the same id.

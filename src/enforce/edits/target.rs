@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use crate::enforce::core::{
     Context, Discharged, Due, Format, Found, Granted, Limit, Lookup, Operation, Proof, Proofs, Purpose,
-    Resolver, Tested, WriteLimits,
+    Resolver, Tested, WriteLimits, refused,
 };
 use crate::enforce::features::{self, GrantedType};
 use crate::filter::{Expr, Filter};
-use crate::geoserver::catalog::{Name, Projection};
+use crate::geoserver::catalog::{Fact, Name, Projection, Storage};
 use crate::ows::Exception;
-use crate::ows::wfs::TypeName;
+use crate::ows::wfs::{TypeName, Version};
 
 pub struct Target {
     /// Under the decision on Transaction, and under that on GetFeature if it grants anything.
@@ -98,6 +98,41 @@ impl Target {
     pub fn changeable(&self, context: &Context<'_>, destroys_geometry: bool) -> Result<Lookup, Exception> {
         let operation = if destroys_geometry { Operation::Delete } else { Operation::Lock };
         Ok(Lookup::new(&self.limits, self.select(context, operation, destroys_geometry, None, None)?.1))
+    }
+
+    /// Whether choosing a new feature's id would tell of a hidden row, overwrite one, or set a key that is not writable.
+    pub fn fixes_ids(&self) -> bool {
+        self.limits.limits_rows()
+            || !self.may_read
+            || self.features.columns().any(|column| !self.limits.writes(&column.name))
+    }
+
+    /// GeoServer often selects rows by the filter and then acts on their ids, which it decodes into those of other rows.
+    /// `among` selects all the rows that `asked` may.
+    pub async fn require_plain_ids(
+        &self,
+        context: &Context<'_>,
+        asked: &Filter,
+        among: Filter,
+        version: Version,
+    ) -> Result<(), Exception> {
+        // Only an escape can name such a row.
+        let are_plain = asked.named_ids().is_some_and(|ids| ids.iter().all(|id| !id.contains('%')));
+        if are_plain
+            || !self.limits.limits_rows()
+            || matches!(
+                context.catalog.storage(self.name()).await,
+                Fact::Known(Storage::Files | Storage::GeoPackage)
+            )
+            || !self.changeable(context, false)?.has_ambiguous_id(context, among, version).await?
+        {
+            return Ok(());
+        }
+        Err(refused(format!(
+            "GeoServer takes an id with + or % for another one, so such a feature of {} cannot be changed under \
+             your limits. Name the other features by their ids",
+            self.name()
+        )))
     }
 
     /// The condition for one action's filter, with the proof. If its rows were `found`, it must also name only those.

@@ -10,7 +10,7 @@ use super::replace;
 use super::selection::{Kind, Selection, at};
 use super::target::Target;
 use crate::enforce::core::{
-    Context, Discharged, LayerRequest, Named, Operation, Reads, Resolver, Tested, refused,
+    Context, Discharged, Found, LayerRequest, Named, Operation, Reads, Resolver, Tested, refused,
 };
 use crate::enforce::features::VertexBudget;
 use crate::enforce::finish::Finish;
@@ -37,6 +37,8 @@ struct Check<'c, 'a> {
     repeated: Repeated,
     /// The columns that the actions so far have set.
     updated: HashMap<Name, HashSet<String>>,
+    /// The types in which no row in reach has an ambiguous id.
+    have_plain_ids: HashSet<Name>,
 }
 
 pub async fn transact(resolver: &mut Resolver<'_>, mut transaction: Transaction) -> Result<Plan, Exception> {
@@ -47,8 +49,8 @@ pub async fn transact(resolver: &mut Resolver<'_>, mut transaction: Transaction)
     }
     let context: &Context = resolver;
     let version = transaction.version;
-    let (repeated, updated) = Default::default();
-    let mut check = Check { context, version, targets: &targets, repeated, updated };
+    let (repeated, updated, have_plain_ids) = Default::default();
+    let mut check = Check { context, version, targets: &targets, repeated, updated, have_plain_ids };
     let (mut steps, mut selections, mut inserted) = (Vec::new(), Vec::new(), Vec::new());
     for action in &mut transaction.actions {
         let handle = action.handle.clone();
@@ -203,8 +205,7 @@ impl Check<'_, '_> {
     fn insert(&self, features: &mut [Feature], id_generation: Option<&str>) -> Result<Step, Exception> {
         let test = |feature: &mut Feature| {
             let target = self.target(&feature.type_name)?;
-            // A clash would tell of a hidden row, and some stores overwrite that row.
-            if target.limits.limits_rows() && id_generation.is_some_and(|how| how != "GenerateNew") {
+            if target.fixes_ids() && id_generation.is_some_and(|how| how != "GenerateNew") {
                 return Err(refused(format!(
                     "You cannot choose the ids in {}. Leave out idgen",
                     feature.type_name
@@ -212,7 +213,7 @@ impl Check<'_, '_> {
             }
             let tested = Tested::insert(&target.limits, feature.values.to_vec())?;
             feature.values = tested.values();
-            if target.limits.limits_rows() && feature.values.iter().any(is_taken_for_id) {
+            if target.fixes_ids() && feature.values.iter().any(is_taken_for_id) {
                 return Err(refused(format!(
                     "GeoServer takes the column identifier for the id, and you cannot choose the ids in {}. \
                      Insert the feature without it, and then update it",
@@ -278,13 +279,7 @@ impl Check<'_, '_> {
                 target.name()
             )));
         }
-        if found.is_some_and(|found| !found.is_unambiguous()) {
-            return Err(refused(format!(
-                "GeoServer takes an id with + or % for another one, so such a feature of the reprojected layer {} \
-                 cannot be changed under your limits",
-                target.name()
-            )));
-        }
+        self.require_plain_ids(selection, found).await?;
         if let Some(tested) = selection.tested() {
             let columns = self.updated.entry(target.name().clone()).or_default();
             columns.extend(tested.values().iter().map(|given| given.column.clone()));
@@ -292,6 +287,23 @@ impl Check<'_, '_> {
         let (rows, proof) =
             target.select(self.context, selection.operation(), destroys, selection.tested(), found)?;
         Ok((rows.and(asked), proof))
+    }
+
+    async fn require_plain_ids(
+        &mut self,
+        selection: &Selection,
+        found: Option<&Found>,
+    ) -> Result<(), Exception> {
+        let Selection { target, asked, .. } = selection;
+        if found.is_some_and(Found::is_unambiguous) || self.have_plain_ids.contains(target.name()) {
+            return Ok(());
+        }
+        // An earlier action may change what a filter selects, and one question then serves all the later ones.
+        let is_whole = self.updated.contains_key(target.name()) && asked.named_ids().is_none();
+        let among = if is_whole { Filter::Include } else { asked.clone() };
+        target.require_plain_ids(self.context, asked, among, self.version).await?;
+        self.have_plain_ids.extend(is_whole.then(|| target.name().clone()));
+        Ok(())
     }
 }
 

@@ -35,7 +35,7 @@ pub async fn margin(context: &Context<'_>, map: &Map, drawn: &Checked) -> Result
         && (is_thin(&geometry.type_name)
             || matches!(
                 context.catalog.storage(&layer.name).await,
-                Fact::Known(Storage::Files | Storage::Other)
+                Fact::Known(Storage::Files | Storage::GeoPackage | Storage::Other)
             ))
     {
         return Ok(None);

@@ -8,6 +8,8 @@ pub enum Storage {
     Files,
     /// PostGIS, asked to simplify and round each geometry before it is drawn.
     Simplifying,
+    /// Its keys are numbers.
+    GeoPackage,
     Other,
 }
 
@@ -23,6 +25,7 @@ impl Storage {
         let simplifies = setting("Support on the fly geometry simplification").is_none_or(|on| on != "false");
         match setting("dbtype").as_deref() {
             Some("postgis") if simplifies => Self::Simplifying,
+            Some("geopkg") => Self::GeoPackage,
             None if setting("url").or(setting("directory")).is_some() => Self::Files,
             _ => Self::Other,
         }

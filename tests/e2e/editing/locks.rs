@@ -115,3 +115,18 @@ fn no_lock_is_taken_for_a_reply_that_cannot_be_clipped() {
         "/wfs?service=WFS&version=2.0.0&request=GetFeatureWithLock&typeNames=coast:routes&outputFormat=gpkg";
     rig.user("clip").get(path).assert_refused("ask for GML, GeoJSON, CSV");
 }
+
+#[test]
+fn a_lock_neither_gives_nor_tests_a_column_that_reading_hides() {
+    let reading =
+        rule("sightings", "request = 'GetFeature'\nattributes = { geom = 'readonly', name = 'readonly' }");
+    let desk = Desk::start(&(reading + &rule("sightings", "")));
+    let ask = |operation: &str, more: &str| {
+        let path = "/wfs?service=WFS&version=1.1.0&typeName=coast:sightings&expiry=1&request=";
+        desk.rig.user("rows").get(format!("{path}{operation}{more}"))
+    };
+    ask("LockFeature", "&cql_filter=informant+LIKE+'S%25'").assert_refused("Illegal property name");
+    let locked = ask("GetFeatureWithLock", "");
+    desk.rig.geoserver().post("/wfs", V1_1.transaction(&format!("<LockId>{}</LockId>", lock_id(&locked))));
+    locked.assert_contains("sighting 1").assert_lacks("SECRET");
+}

@@ -79,9 +79,9 @@ fn an_id_that_geoserver_decodes_does_not_stand_for_the_limits() {
             &format!(r#"<f:Filter><f:ResourceId rid="posts.{id}"/></f:Filter>"#),
         )
     };
-    desk.send("rows", V2_0, &(update("A%2BB") + &update("A+B").repeat(9))).assert_ok();
-    let changed = desk.rows("posts").into_iter().filter(|row| row["properties"]["note"] == "new");
-    assert_eq!(changed.map(|row| row["id"].clone()).collect::<Vec<_>>(), ["posts.A+B"]);
+    desk.assert_refused("rows", V2_0, &(update("A%2BB") + &update("A+B").repeat(9)), "id with + or %");
+    desk.send("rows", V2_0, &update("A+B").repeat(10)).assert_ok();
+    assert!(desk.rows("posts").iter().all(|row| row["properties"]["note"] == "old"));
 }
 
 /// Both lie in the western area, but the first one's wake leaves it.
@@ -140,4 +140,57 @@ fn a_line_is_no_piece_of_a_point() {
     let _posts = Visitors::publish(Store::Postgis, &[posts()]);
     let piece = insert("posts", &[("geom", &wake(20.9)), ("note", "old")]);
     desk.assert_refused("rows", V1_0, &piece, "may not set the column note");
+}
+
+#[test]
+fn a_filter_does_not_reach_a_hidden_row_through_a_decoded_id() {
+    let desk = Desk::start(&rule("posts", "area = 'west'"));
+    let posts = Visitors::publish(Store::Postgis, &[posts()]);
+    posts.alter(
+        "ALTER TABLE coast.posts ALTER fid DROP DEFAULT, ALTER fid TYPE text;
+        UPDATE coast.posts SET fid = CASE fid WHEN '1' THEN 'A+B' ELSE 'A B' END",
+    );
+    let by_function = r#"<f:Filter><f:PropertyIsEqualTo><f:Function name="strMatches"><f:PropertyName>note</f:PropertyName>
+        <f:Literal>old</f:Literal></f:Function><f:Literal>true</f:Literal></f:PropertyIsEqualTo></f:Filter>"#;
+    desk.assert_refused("rows", V1_1, &delete("posts", by_function), "id with + or %");
+    let lock = "/wfs?service=WFS&version=1.1.0&request=LockFeature&typeName=coast:posts&expiry=1";
+    desk.rig.user("rows").get(lock).assert_refused("id with + or %");
+    desk.send("rows", V1_1, &delete("posts", &V1_1.equal("note", "none"))).assert_ok();
+    assert_eq!(desk.rows("posts").len(), 2);
+}
+
+#[test]
+fn a_second_geometry_cannot_leave_a_clipping_area() {
+    let desk = Desk::start(&rule("ships", CLIP));
+    let _ships = Visitors::publish(Store::Postgis, &[ships()]);
+    let add = |east| insert("ships", &[("geom", &V1_0.point(20.2, 60.2)), ("wake", &wake(east))]);
+    for action in [V1_0.update("ships", &[("wake", &wake(21.9))], &V1_0.ids("ships", &[2])), add(21.9)] {
+        desk.assert_refused("rows", V1_0, &action, "wake must lie wholly inside");
+    }
+    let lengthen = V1_0.update("ships", &[("wake", &wake(20.4))], &V1_0.ids("ships", &[2]));
+    desk.send("rows", V1_0, &lengthen).assert_contains("SUCCESS");
+}
+
+#[test]
+fn a_stray_hole_cannot_leave_a_clipping_area() {
+    let desk = Desk::start(&rule("posts", CLIP));
+    let _plots = Visitors::publish(Store::Postgis, &[Layer { geometry: ("geom", "GEOMETRY"), ..posts() }]);
+    let ring = |name, x: f64, side: f64| {
+        let corners = format!("{x},60.15 {0},60.15 {0},60.2 {x},60.15", x + side);
+        format!(
+            "<gml:{name}><gml:LinearRing><gml:coordinates>{corners}</gml:coordinates></gml:LinearRing></gml:{name}>"
+        )
+    };
+    let rings = ring("outerBoundaryIs", 20.6, 0.1) + &ring("innerBoundaryIs", 21.5, 0.3);
+    let action = insert("posts", &[("geom", &format!("<gml:Polygon>{rings}</gml:Polygon>"))]);
+    desk.assert_refused("rows", V1_0, &action, "must lie wholly inside");
+}
+
+#[test]
+fn an_id_cannot_be_chosen_beside_a_column_that_is_not_writable() {
+    let desk = Desk::start(&rule("posts", "attributes = { geom = 'readwrite', note = 'readonly' }"));
+    let _posts = Visitors::publish(Store::Postgis, &[posts()]);
+    let action = insert("posts", &[("geom", &V1_1.point(20.5, 60.15))]);
+    let action = action.replace("<Insert>", r#"<Insert idgen="UseExisting">"#);
+    desk.assert_refused("rows", V1_1, &action, "cannot choose the ids");
 }

@@ -9,7 +9,7 @@ use crate::enforce::core::granted::Granted;
 use crate::enforce::core::mechanism::{Limit, Mechanism, Operation};
 use crate::enforce::core::write_limits::{WriteLimits, refused};
 use crate::filter::Filter;
-use crate::geoserver::quirks::listing::selects_its_own_row;
+use crate::geoserver::quirks::listing::{has_ambiguous_id, selects_its_own_row};
 use crate::geoserver::upstream::{Probe, unanswered};
 use crate::ows::Exception;
 use crate::ows::wfs::{GetFeature, Notation, Query, Version};
@@ -86,6 +86,16 @@ impl Lookup {
             )));
         }
         Ok(self.found(asked.clone(), ids))
+    }
+
+    /// Whether a client's filter selects a row whose id GeoServer takes for another one's.
+    pub async fn has_ambiguous_id(
+        &self,
+        context: &Context<'_>,
+        asked: Filter,
+        version: Version,
+    ) -> Result<bool, Exception> {
+        Ok(!self.list(context, asked.and(has_ambiguous_id()), Some(version), 1).await?.0.is_empty())
     }
 
     /// The first rows that satisfy a condition of our own.

@@ -5,7 +5,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use geo::BoundingRect;
+use geo::{BoundingRect, CoordsIter};
 
 use super::lookup::Found;
 use super::{Due, Proof, limits};
@@ -58,6 +58,7 @@ impl Tested {
         if moves(limits, &values) {
             test_area(limits, &values)?;
         }
+        test_other_geometries(limits, &values)?;
         stored.retain(|column, _| limits.kept.names_property(|name| name == column));
         let affected =
             limits.kept.conjuncts().iter().filter(|part| part.names_property(|it| stored.contains_key(it)));
@@ -214,6 +215,7 @@ fn test_feature(
 ) -> Result<(), Exception> {
     let stored = stored(limits, condition, values, false)?;
     test_area(limits, values)?;
+    test_other_geometries(limits, values)?;
     let value = |name: &str| {
         let given = stored.get(name).filter(|value| **value != Value::Null);
         // GeoServer makes up a value for a column that cannot be null.
@@ -238,7 +240,8 @@ fn geometry<'a>(limits: &WriteLimits, values: &'a [Assignment]) -> Option<(&'a s
 
 /// Whether it is a geometry that a limit depends on.
 fn is_tested(limits: &WriteLimits, condition: &Filter, column: &str) -> bool {
-    let is_limited_by_area = |it: &Column| it.is_default_geometry && limits.has(Limit::Area);
+    let is_limited_by_area =
+        |it: &Column| limits.has(if it.is_default_geometry { Limit::Area } else { Limit::Clip });
     limits.column(column).is_some_and(|it| {
         it.is_geometry && (is_limited_by_area(it) || condition.names_property(|name| name == column))
     })
@@ -343,8 +346,36 @@ fn test_area(limits: &WriteLimits, values: &[Assignment]) -> Result<(), Exceptio
     Ok(())
 }
 
+/// `CLIP` applies to every geometry of a row.
+fn test_other_geometries(limits: &WriteLimits, values: &[Assignment]) -> Result<(), Exception> {
+    let is_other = |name: &str| {
+        limits.column(name).is_some_and(|column| column.is_geometry && Some(column) != limits.geometry())
+    };
+    let areas = limits.grants().filter(|it| it.has(Limit::Clip)).filter_map(|it| it.area());
+    for area in areas {
+        for Assignment { column, value } in values.iter().filter(|given| is_other(&given.column)) {
+            let is_inside = match value {
+                NewValue::Null => true,
+                NewValue::Geometry(given) if let Some(outline) = given.shape.to_geo() => {
+                    contains(&area.to_crs(stored_crs(limits)?)?, column, outline)?
+                }
+                _ => false,
+            };
+            if !is_inside {
+                let name = &limits.layer().name;
+                return Err(refused(format!(
+                    "The geometry {column} must lie wholly inside your area for {name}"
+                )));
+            }
+        }
+    }
+    Ok(())
+}
+
 fn contains(area: &Area, column: &str, outline: geo::Geometry) -> Result<bool, AreaError> {
-    let Some(bounds) = outline.bounding_rect().filter(|_| area.intersects(&outline)) else {
+    // A polygon's own bounds are its shell's, and a hole may lie anywhere.
+    let vertices: geo::LineString = outline.coords_iter().collect();
+    let Some(bounds) = vertices.bounding_rect().filter(|_| area.intersects(&outline)) else {
         return Ok(false);
     };
     if area.cover(bounds, area.crs())? == Cover::Inside {
