@@ -338,3 +338,22 @@ fn a_layer_whose_geometry_is_hidden_is_listed_for_features_but_not_for_maps() {
         assert_eq!(names.contains(&"coast:routes".into()), is_listed, "{service}");
     }
 }
+
+/// It adds a layer that other tests would see, so record it alone.
+#[test]
+fn a_colon_in_a_name_does_not_list_a_denied_layer() {
+    use crate::rig::data::{layers, store::Store};
+    let rule =
+        "[[rules]]\npriority = 1\naccess = 'deny'\nuser = 'full'\nworkspace = 'coast'\nlayer = 'old:piers'";
+    let rig = Rig::with().rules(rule).editing().start();
+    let piers = layers::Layer { name: "piers", ..layers::editable().remove(0) };
+    let _piers = crate::rig::visitors::Visitors::publish(Store::Files, &[piers]);
+    let layer =
+        serde_json::json!({"featureType": {"name": "old:piers", "nativeName": "piers", "srs": "EPSG:4326"}});
+    let folder = "/rest/workspaces/coast/datastores/data/featuretypes";
+    rig.geoserver().call(crate::rig::publish::send("POST", folder, layer)).assert_ok();
+    rig.admin().post("/api/v1/catalog/refresh", "");
+    let path = "/coast/gwc/service/wmts?service=WMTS&request=GetCapabilities";
+    rig.user("rows").get(path).assert_contains("old:piers");
+    rig.user("full").get(path).assert_contains("leases").assert_lacks("old:piers");
+}

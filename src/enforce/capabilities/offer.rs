@@ -104,7 +104,11 @@ impl Offer {
     fn qualify(&self, text: &str) -> Name {
         let name = Name::parse(text);
         if name.workspace.is_some() {
-            return name;
+            // A workspace lists its layers without their prefix, and a layer's own name may hold a colon.
+            let whole = Name::new(self.workspace.as_deref(), text);
+            let is_whole = self.workspace.is_some()
+                && (name.workspace != self.workspace || self.known.contains_key(&whole));
+            return if is_whole { whole } else { name };
         }
         // WCS 2.0 joins with `__`, which either part may contain too.
         let splits = (0..text.len()).filter(|_| self.service == Service::Wcs).filter_map(|at| {
