@@ -62,6 +62,11 @@ impl Area {
         Ok(self.in_one_world(crs)?.within(Some(&windows)))
     }
 
+    /// Less a strip of this width along the border.
+    pub fn inset(&self, distance: f64) -> Self {
+        self.with_shape(geo::Buffer::buffer(self.shape(), -distance))
+    }
+
     /// With its vertices transformed and none added. It is the same ground only to a reader that moves them back.
     pub fn vertices_in(&self, crs: Crs) -> Result<Self, AreaError> {
         let moved = reproject(&self.resolved()?.shape().clone().into(), self.crs(), crs)?;

@@ -19,6 +19,7 @@ mod layer;
 mod legend;
 mod outline;
 mod search;
+mod stretch;
 mod style;
 mod style_filter;
 mod sub_request;

@@ -2,6 +2,7 @@
 //!
 //! `docs/quirks.md` gives the versions that have each quirk, and the test that shows it.
 
+pub mod clip;
 pub mod coverage_id;
 pub mod dimension;
 pub mod distance;

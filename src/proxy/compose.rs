@@ -7,6 +7,7 @@ use http::{HeaderValue, Response, StatusCode};
 use super::weight;
 use crate::area::Grid;
 use crate::enforce::{Composition, Finish, Legends, Mask, Permitted};
+use crate::geoserver::quirks::clip;
 use crate::geoserver::upstream::{Upstream, UpstreamError};
 use crate::ows::Exception;
 use crate::reply::pixels::{Canvas, PixelError};
@@ -24,6 +25,7 @@ const SMALL: u64 = 512 * 512;
 enum Piece {
     Content { bytes: Vec<u8>, mask: Mask, caching: Option<HeaderValue> },
     Fault(Response<Body>),
+    Blank,
 }
 
 pub async fn map(
@@ -45,6 +47,7 @@ pub async fn map(
     while let Some(piece) = pieces.next().await {
         let (bytes, Mask(mask)) = match piece? {
             Piece::Fault(response) => return Ok(response),
+            Piece::Blank => continue,
             Piece::Content { bytes, mask, caching } => {
                 lifetimes.push(caching);
                 (bytes, mask)
@@ -71,6 +74,7 @@ pub async fn legends(
     for request in plan.requests {
         match fetch(request, expected, MAX_LEGEND, upstream, links).await? {
             Piece::Content { bytes, .. } => legends.push(bytes),
+            Piece::Blank => {}
             Piece::Fault(response) => return Ok(response),
         }
     }
@@ -82,7 +86,7 @@ pub async fn legends(
         match fetch(request, expected, MAX_LEGEND, upstream, links).await? {
             Piece::Content { bytes, .. } => titles.push(bytes),
             // GeoServer may be set to take no supplied style.
-            Piece::Fault(_) => {
+            Piece::Fault(_) | Piece::Blank => {
                 titles.clear();
                 break;
             }
@@ -105,7 +109,8 @@ async fn fetch(
     upstream: &Upstream,
     links: &(impl Fn() -> Links + Sync),
 ) -> Result<Piece, Exception> {
-    let (response, mask) = upstream.forward(request).await?;
+    let may_be_blank = clip::may_miss_raster(request.request());
+    let (mut response, mask) = upstream.forward(request).await?;
     let content_type =
         response.headers().get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
     if response.status() == StatusCode::OK && content_type.starts_with(expected) {
@@ -113,7 +118,13 @@ async fn fetch(
         return Ok(Piece::Content { bytes: response.into_body().whole(limit).await?, mask, caching });
     }
     // Whatever else it is, it has not been cropped, so it passes only as a cleaned report.
-    match content_type.contains("xml") || content_type.contains("json") {
+    let is_report = content_type.contains("xml") || content_type.contains("json");
+    match is_report {
+        true if may_be_blank
+            && clip::has_missed_raster(response.body_mut().peek(clip::CAUSE_LENGTH).await?) =>
+        {
+            Ok(Piece::Blank)
+        }
         true => Ok(Piece::Fault(reply::finish(response, Finish::Fault, links).await?)),
         false => {
             Err(UpstreamError::Unexpected(format!("HTTP {} with no image", response.status().as_u16()))

@@ -248,8 +248,7 @@ fn a_shift_is_measured_once_and_a_failure_is_not_kept() {
     {
         rig.upstream().set_fault(Fault::Status(status));
         rig.user("rows").get(&path).assert_contains(reason).assert_lacks("marks.");
-        let sent = rig.upstream().take_requests();
-        assert!(!sent.is_empty() && sent.iter().all(|sent| sent.text().contains("InlineFeature")));
+        assert!(probes(&rig) > 0);
     }
     rig.log_with("must allow dynamic styling");
     rig.upstream().set_fault(None);

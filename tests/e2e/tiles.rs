@@ -466,3 +466,15 @@ fn a_limited_tile_comes_in_8_bit_png_by_either_name() {
     let path = EDGE.wmts("coast:leases").replace("image/png", "image/png; mode=8bit");
     assert!(!Rig::start().user("rows").get(path).picture().is_blank());
 }
+
+/// A tile layer can have another default style than its layer.
+#[test]
+fn the_cache_is_told_the_style_that_was_checked_for_hidden_columns() {
+    let rig = Rig::start();
+    let tiled = map("coast:leases&tiled=true", &EDGE.view(), 256);
+    for (path, key) in [(EDGE.wmts("coast:leases"), "STYLE"), (tiled, "STYLES")] {
+        rig.user("columns").get(path).picture();
+        let sent = rig.upstream().take_requests().pop().unwrap();
+        assert_eq!(sent.parameter(key).as_deref(), Some("coast:leases_plain"));
+    }
+}

@@ -12,6 +12,7 @@ mod info;
 mod legends;
 mod maps;
 mod options;
+mod rasters;
 mod styles;
 
 const WHOLE_SEA: &str = "version=1.1.1&srs=EPSG:4326&bbox=20,60,22,61";

@@ -61,7 +61,10 @@ async fn legend(resolver: &mut Resolver<'_>, map: Map, style: &str) -> Result<Pl
         return maps::legend_of_style(resolver, &map, style).await;
     };
     let missing = || Exception::other(format!("{} layer does not exist.", entry.name));
-    let granted = layers::find(resolver, &entry.name, Purpose::Description).await?.ok_or_else(missing)?;
+    let mut granted = layers::find(resolver, &entry.name, Purpose::Description).await?.ok_or_else(missing)?;
+    if map.counts_features() && !granted.is_denied() {
+        granted = resolver.with_storage(granted).await;
+    }
     let expansion = match map.sld.as_ref().and_then(|sld| sld.layer_with_style(&entry.style)) {
         Some(supplied) if !granted.layer().is_group() => {
             let layer =

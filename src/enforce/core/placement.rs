@@ -177,7 +177,14 @@ impl Context<'_> {
     /// group's, unless it is a layer's or no member is concealed.
     async fn may_be_concealed(&self, group: &Name, members: &[Name]) -> bool {
         let listing = &self.catalog.listing;
-        if members.iter().all(|member| listing.get(member).is_some_and(|layer| !layer.styles.is_empty())) {
+        let mut is_concealed = false;
+        for member in members.iter().filter(|it| listing.get(it).is_none_or(|layer| layer.styles.is_empty()))
+        {
+            // One that is merely not advertised is described.
+            is_concealed =
+                is_concealed || !matches!(self.catalog.draws_features(member).await, Fact::Known(_));
+        }
+        if !is_concealed {
             return false;
         }
         let is_tiled = match self.catalog.advertised_groups(group).await {

@@ -43,10 +43,14 @@ impl Cached {
         format: Format,
     ) -> Result<Self, Exception> {
         let (mut layers, mut needs_drawing) = (Vec::new(), expansion.altered);
-        for layer in expansion.layers {
+        for mut layer in expansion.layers {
+            if !layer.styled_by_group {
+                layer.name_default_style();
+            }
             let layer = Checked::new(context, layer, None, Operation::CachedTile.to(format)).await?;
-            needs_drawing |=
-                dimension::is_limited(context, layer.layers()).await? || layer.obligations().is_err();
+            needs_drawing |= dimension::is_limited(context, layer.layers()).await?
+                || layer.obligations().is_err()
+                || layer.is_stretched();
             layers.push(layer);
         }
         let area = layers.first().and_then(|first| first.granted.area()).cloned();

@@ -5,7 +5,7 @@ use std::ops::Deref;
 use super::dimension::{self, Values};
 use super::layer::MapLayer;
 use super::supplied_style::GeometryUse;
-use super::{outline, style, wms_only_layer};
+use super::{outline, stretch, style, wms_only_layer};
 use crate::area::{Grid, Room, Surroundings};
 use crate::enforce::core::{
     Context, Discharged, Due, Format, Granted, Limit, Mechanism, Operation, Output, Proof, Proofs, limits,
@@ -23,6 +23,7 @@ pub struct Checked {
     output: Output,
     pub values: Values,
     derives_from_geometry: bool,
+    is_stretched: bool,
     /// Set for feature info as text in which a geometry would not be clipped.
     pub withholds_geometries: bool,
 }
@@ -85,7 +86,11 @@ impl Checked {
         }
         let derives_from_geometry =
             uses == GeometryUse::Derived && reads_rows && output.format != Format::Preview;
+        let is_stretched = matches!(output.operation, Operation::Map | Operation::CachedTile)
+            && output.format != Format::Preview
+            && stretch::applies_to(context, &layer, remote_style.is_some()).await;
         Ok(Self {
+            is_stretched,
             layer,
             output,
             values: Values::default(),
@@ -99,12 +104,17 @@ impl Checked {
         self.derives_from_geometry
     }
 
+    /// Whether it is a raster under an area whose colours may depend on all the cells that are read.
+    pub fn is_stretched(&self) -> bool {
+        self.is_stretched
+    }
+
     pub fn is_supplied(&self) -> bool {
         self.supplied.body.is_some()
     }
 
-    /// GeoServer picks the features within `buffer` of a view by their whole geometries. A symbol that reaches further
-    /// would then tell that a hidden part is in view. This picks them by the permitted part.
+    /// GeoServer picks the features within `buffer` of a view by their whole geometries. A symbol that reaches further,
+    /// or a place taken in a page, would then tell that a hidden part is in view. This picks them by the permitted part.
     pub fn keep_to_view(
         &mut self,
         map: &Map,
@@ -112,9 +122,8 @@ impl Checked {
         grid: &Grid,
         room: Room,
     ) -> Result<(), Exception> {
-        let Some((clip, buffer)) = features.clip()?.zip(map.buffer.and_then(|it| it.checked_sub(1))) else {
-            return Ok(());
-        };
+        let buffer = map.buffer.and_then(|it| it.checked_sub(1)).or(map.is_paged().then_some(0));
+        let Some((clip, buffer)) = features.clip()?.zip(buffer) else { return Ok(()) };
         let bounds = grid.bounds_with(f64::from(buffer));
         self.narrow(outline::touching(&clip, bounds, None, outline::surroundings(map, grid), room)?);
         Ok(())

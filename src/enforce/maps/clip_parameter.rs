@@ -45,7 +45,7 @@ pub fn send(
 ) -> Result<bool, Exception> {
     let Some(mut clip) = value(map, layers, area, Some(near), room)? else { return Ok(false) };
     // GeoServer ignores a `clip` that covers the view, so one that must clip geometries gets a hole too small to see.
-    if layers.iter().any(|layer| layer.granted.has(Limit::Clip)) {
+    if layers.iter().any(|layer| layer.granted.has(Limit::Clip) || layer.is_stretched()) {
         clip = clip.not_covering(&map.frame.view()?);
     }
     map.clip = Some(Clip::Area(clip));

@@ -3,11 +3,12 @@
 use super::checked::Checked;
 use super::dimension::{self, Values};
 use super::sub_request::{Asks, SubRequest, guard};
-use super::{clip_parameter, clip_strategy, outline, wms_only_layer};
-use crate::area::{Area, Cover};
+use super::{clip_parameter, clip_strategy, outline, stretch, wms_only_layer};
+use crate::area::{Area, Cover, Crs, View, reproject_bounds};
 use crate::enforce::core::{Context, Discharged, Limit, Mechanism};
 use crate::enforce::plan::Plan;
 use crate::filter::Filter;
+use crate::geoserver::catalog::Kind;
 use crate::ows::Exception;
 use crate::ows::wms::{Map, MapFormat};
 
@@ -36,20 +37,28 @@ async fn limit(
     layers: &mut [Checked],
 ) -> Result<Vec<Discharged>, Exception> {
     dimension::unite(context, layers).await?;
+    let is_kml = matches!(map.format(), MapFormat::Features | MapFormat::Kmz);
+    if is_kml && layers.iter().any(|layer| layer.granted.has(Limit::Area) && layer.kind() != Kind::Vector) {
+        pin_ground_overlay(map)?;
+    }
     let grid = match layers.iter().any(|layer| layer.granted.has(Limit::Area)) {
         true if map.format() == MapFormat::Pdf => Some(map.pin()?),
         true => map.pin().ok(),
         false => None,
     };
     let near = grid.as_ref().map(|grid| outline::surroundings(map, grid));
-    let room = outline::room(map).shared_by(layers.len() * (1 + usize::from(map.buffer.is_some())) + 1);
+    let room = outline::room(map)
+        .shared_by(layers.len() * (1 + usize::from(map.buffer.is_some() || map.is_paged())) + 1);
     let (mut proofs, mut clipped) = (Vec::new(), Vec::new());
     for layer in layers.iter_mut() {
         wms_only_layer::refuse(context, &layer.granted, map.format.as_ref().map_or("", |it| &it.name))
             .await?;
         let due = layer.filter(context, near, room).await?;
         let features = layer.clipped_type(context).await?;
-        let view = grid.map(|grid| (grid.bounds_with(clip_strategy::sampling_reach(layer)), grid.crs));
+        let reach = |grid| {
+            if layer.is_stretched() { stretch::reach(grid) } else { clip_strategy::sampling_reach(layer) }
+        };
+        let view = grid.as_ref().map(|grid| (grid.bounds_with(reach(grid)), grid.crs));
         let cover = layer
             .granted
             .area()
@@ -80,7 +89,7 @@ async fn limit(
         }
     }
     if layers.iter().any(|layer| layer.granted.limits_data()) {
-        if matches!(map.format(), MapFormat::Features | MapFormat::Kmz) {
+        if is_kml {
             // Any other kind of KML holds links to further maps, and our filter in those links.
             map.format_options.set("MODE", "download").set("SUPEROVERLAY", "false");
         }
@@ -90,4 +99,14 @@ async fn limit(
         }
     }
     Ok(proofs)
+}
+
+/// GeoServer draws KML's image upright, of the box around the view in WGS 84. `autofit` would change its pixels.
+fn pin_ground_overlay(map: &mut Map) -> Result<(), Exception> {
+    let view = map.frame.view()?;
+    (map.frame.srs, map.frame.angle) = (None, 0.0);
+    let bounds = reproject_bounds(view.bounds, view.crs, Crs::WGS84)?;
+    map.frame.pin(&View { bounds, crs: Crs::WGS84, ..view });
+    map.format_options.remove("AUTOFIT");
+    Ok(())
 }

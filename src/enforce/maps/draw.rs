@@ -23,7 +23,8 @@ pub async fn draw(
     let (mut layers, mut inline, output) = (Vec::new(), Vec::new(), Asks::Map(operation).output(&map));
     for part in parts {
         match part {
-            Part::Layer(layer) => {
+            Part::Layer(mut layer) => {
+                map.tiled.take_if(|_| !layer.name_default_style());
                 layers.push(Checked::new(context, layer, map.remote_sld.as_deref(), output).await?)
             }
             Part::Inline(features) => {
@@ -37,7 +38,11 @@ pub async fn draw(
     if layers.iter().any(|layer| layer.is_supplied() && layer.granted.clips_geometries()) {
         map.buffer = map.buffer.filter(|pixels| *pixels > 0).or(Some(SUPPLIED_BUFFER));
     }
+    if layers.iter().any(|layer| layer.granted.limits_data()) {
+        map.count_no_features();
+    }
     let is_composed = !inline.is_empty()
+        || (map.sld.is_some() && layers.iter().any(|layer| layer.shuns_style_documents()))
         || layers.iter().any(|layer| layer.granted.has(Limit::Area))
         || Values::shared_by(layers.iter().map(|layer| &layer.values)).is_err();
     match map.format.as_ref().map(|format| format.kind) {

@@ -3,7 +3,7 @@
 use super::checked::Checked;
 use super::dimension::Values;
 use super::sub_request::{Asks, SubRequest, guard, home};
-use super::{clip_parameter, clip_strategy, outline};
+use super::{clip_parameter, clip_strategy, outline, stretch};
 use crate::area::{Area, Cover, Grid, Surroundings};
 use crate::enforce::core::{Context, Discharged, LayerRequest, Limit, NoLayer, Permitted};
 use crate::enforce::finish::Finish;
@@ -159,13 +159,19 @@ async fn place(
                 None => crop.clip = layer.granted.native_area()?,
             }
         }
+        if layer.is_stretched()
+            && area.cover(grid.bounds_with(stretch::reach(grid)), grid.crs)? != Cover::Inside
+        {
+            crop.clip = Some(stretch::clip(area, grid, margin, room.shared_by(2))?);
+        }
         let is_inside = area.cover(grid.bounds_with(margin), grid.crs)? == Cover::Inside;
-        crop.mask = (!is_inside).then(|| area.clone());
+        // A `clip` that misses a raster is mended only as the parts are put together.
+        crop.mask = (!is_inside || (layer.is_stretched() && crop.clip.is_some())).then(|| area.clone());
     }
     if crop.clip.is_some() || map.clip.is_some() {
         room = room.shared_by(2);
     }
-    if crop.clip.is_some() && map.buffer.is_some() {
+    if (crop.clip.is_some() && map.buffer.is_some()) || (map.is_paged() && features.clip()?.is_some()) {
         room = room.shared_by(2);
         layer.keep_to_view(map, &features, grid, room)?;
     }
@@ -185,6 +191,8 @@ async fn place(
     let proof = due.done.with(due.rows, area, clip)?;
     if let Some(Run::Layers { layers, proofs, crop: last, values, bytes }) = runs.last_mut()
         && *last == crop
+        && layers.iter().all(|other| layer.can_join(other))
+        && !(layer.is_stretched() && crop.clip.is_some())
         && *bytes + due.bytes <= room.bytes
         && values.add(&layer.values).is_ok()
     {

@@ -69,7 +69,6 @@ pub async fn legend_of_style(context: &Context<'_>, map: &Map, asked: &str) -> R
             parameters.set("SLD_BODY", Sld { symbology, layers: vec![layer] }.write());
         }
         _ if map.remote_sld.is_some() => {}
-        _ if style::may_show_hidden_columns(context, asked) => return Err(style::missing(asked)),
         _ => {
             style::require(context, asked).await?;
             parameters.set_some("STYLE", Some(asked).filter(|style| !style.is_empty()));

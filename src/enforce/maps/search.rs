@@ -94,8 +94,8 @@ impl Search {
                 )?));
                 continue;
             };
-            // A symbol that reaches beyond the search radius would tell where a hidden part lies.
-            if outreaches_search(context, info, layer).await {
+            // A symbol that reaches beyond the search radius, or a page, would tell where a hidden part lies.
+            if info.map.is_paged() || outreaches_search(context, info, layer).await {
                 let pixels = search_radius(context, info, layer).await.unwrap_or(USUAL_BUFFER);
                 layer.narrow(outline::touching(&clip, search.square(pixels), None, near, search.room)?);
             }

@@ -62,6 +62,9 @@ pub(super) async fn require(context: &Context<'_>, style: &str) -> Result<(), Ex
     if !is_one_name(style) || meanings(context, style).any(|meaning| is_hidden(context, &meaning)) {
         return Err(missing(style));
     }
+    if Box::pin(may_show_hidden_columns(context, style)).await {
+        return Err(missing(style));
+    }
     let workspace = context.workspace();
     if !context.catalog.listing.styled_with(style).is_empty() || BUILT_IN.contains(&style) {
         return Ok(());
@@ -175,11 +178,26 @@ pub(super) fn shows_hidden(reach: &StyleReferences, granted: &Granted, schema: &
     hidden.any(|column| by_computed_name || texts().any(|text| mentions(text, &column.name)))
 }
 
-/// Whether the style is one of a layer whose columns are limited, for a request that names no layer to check it against.
-pub(super) fn may_show_hidden_columns(context: &Context, style: &str) -> bool {
-    let hides_columns = |layer: &Arc<Layer>| context.allow(layer).is_some_and(|it| it.has(Limit::Attributes));
-    meanings(context, style)
-        .any(|style| context.catalog.listing.styled_with(&style).iter().any(hides_columns))
+/// Whether it may name a hidden column of a layer that has it. Its rules can list that column's values.
+async fn may_show_hidden_columns(context: &Context<'_>, style: &str) -> bool {
+    for style in Vec::from_iter(meanings(context, style)) {
+        let users = context.catalog.listing.styled_with(&style).iter().filter_map(|it| context.allow(it));
+        for granted in Vec::from_iter(users.filter(|granted| granted.has(Limit::Attributes))) {
+            let layer = granted.layer();
+            if layer.kind == Kind::Raster {
+                continue;
+            }
+            let (Fact::Known(bodies), Fact::Known(schema)) =
+                (context.catalog.current_style(layer, &style).await, context.catalog.schema(layer).await)
+            else {
+                return true;
+            };
+            if bodies.iter().any(|body| shows_hidden(&body.reach(), &granted, &schema)) {
+                return true;
+            }
+        }
+    }
+    false
 }
 
 /// The styles that GeoServer may take a name for. It looks for a bare name in the default workspace, among the

@@ -100,6 +100,7 @@ impl LayerRequest for SubRequest<'_> {
             map.remote_sld.as_deref().map(|url| supplied_style::trusted(context, url)).transpose()?,
         );
         let mut entries = write_styles(&mut kvp, map, layers, home.workspace.is_some());
+        check_groups(&kvp, map, layers)?;
         // WMS fails on some XML filters that WFS reads, such as an id beside an area.
         let is_limited = layers.iter().any(|layer| layer.granted.limits_data());
         let is_translated = is_limited && map.language != Language::Ecql;
@@ -128,6 +129,25 @@ impl LayerRequest for SubRequest<'_> {
         }
         Ok(Outgoing { headers: map.headers(), ..Outgoing::kvp(home.path("wms"), kvp) })
     }
+}
+
+/// Refuses what would get round the limits of a group that goes by its name.
+fn check_groups(kvp: &Kvp, map: &Map, layers: &[Checked]) -> Result<(), Exception> {
+    let has_document = kvp.get_any(&["SLD_BODY", "SLD"])?.is_some();
+    for group in layers.iter().filter(|layer| !layer.members.is_empty()) {
+        let cause = if has_document && group.shuns_style_documents() {
+            "a supplied style"
+        } else if map.is_paged() && group.granted.has(Limit::Clip) {
+            "MAXFEATURES or STARTINDEX"
+        } else {
+            continue;
+        };
+        let name = &group.entry.name;
+        return Err(Exception::refused(format!(
+            "The group {name} cannot be held to your limits with {cause}"
+        )));
+    }
+    Ok(())
 }
 
 /// The endpoint to ask about these layers. A workspace's gives every name its own prefix, so they must all lie in it.

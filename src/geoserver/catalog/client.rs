@@ -272,11 +272,11 @@ impl CatalogClient {
     pub async fn raster(&self, name: &Name) -> Answer<Raster> {
         let read = |root: Node| {
             let store = root.child("store")?.child_text("name")?;
-            Some((root.child_text("nativeFormat"), store, Raster::own_filter(root)))
+            Some((root.child_text("nativeFormat"), store, Raster::own_filter(root), Raster::has_bytes(root)))
         };
         let found =
             self.rest(resource_path("coverages", name), "/rest/workspaces/*/coverages/*", "coverage", read);
-        let Some((format, store, own_filter)) = found.await? else { return Ok(None) };
+        let Some((format, store, own_filter, has_bytes)) = found.await? else { return Ok(None) };
         let format = match format {
             Some(format) => format,
             // A coverage view names none.
@@ -287,7 +287,7 @@ impl CatalogClient {
                 expected(self.rest(path, permission, "coverageStore", |root| root.child_text("type")).await)?
             }
         };
-        Ok(Some(Raster { is_mosaic: format == MOSAIC, own_filter }))
+        Ok(Some(Raster { is_mosaic: format == MOSAIC, own_filter, has_bytes }))
     }
 
     /// A resource whose root element must be `root`, since any other page would read as an empty one.

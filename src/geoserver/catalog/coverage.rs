@@ -17,6 +17,8 @@ pub struct Coverage {
     pub labels: Option<[String; 2]>,
     /// Whether the description gives the grid's origin north first.
     pub north_first: bool,
+    /// Whether WCS 2.0 gives the range of every band as that of a byte.
+    pub has_bytes: bool,
     to_ground: AffineTransform,
 }
 
@@ -46,7 +48,9 @@ impl Coverage {
         let (across, down) = (pair(across, north_first)?, pair(down, north_first)?);
         let corner = origin - (across + down) / 2.0;
         let to_ground = AffineTransform::new(across.x, down.x, corner.x, across.y, down.y, corner.y);
-        Some(Self { crs: srs.crs, bounds, labels, north_first, to_ground })
+        let mut ranges = description.descendants().filter(|node| node.name() == "interval").peekable();
+        let has_bytes = ranges.peek().is_some() && ranges.all(|it| numbers(it) == Some(vec![0.0, 255.0]));
+        Some(Self { crs: srs.crs, bounds, labels, north_first, has_bytes, to_ground })
     }
 
     /// Whether the element starts with two corners.

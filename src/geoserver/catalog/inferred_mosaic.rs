@@ -14,12 +14,12 @@ impl CatalogClient {
         let is_blank = |pixels: &[u8]| pixels.chunks(4).all(|pixel| pixel.last() == Some(&0));
         let Some(none) = self.thumbnail(layer, Some("EXCLUDE")).await? else { return Ok(None) };
         if !is_blank(&none) {
-            return Ok(Some(Raster { is_mosaic: false, own_filter: None }));
+            return Ok(Some(Raster { is_mosaic: false, own_filter: None, has_bytes: false }));
         }
         // A filter takes the place of the mosaic's own, unless GeoServer can tell that it is always true.
         let all = self.thumbnail(layer, Some("NOT IN ('none')")).await?.filter(|pixels| !is_blank(pixels));
         let is_plain = all.is_some() && all == self.thumbnail(layer, None).await?;
-        Ok(is_plain.then_some(Raster { is_mosaic: true, own_filter: None }))
+        Ok(is_plain.then_some(Raster { is_mosaic: true, own_filter: None, has_bytes: false }))
     }
 
     /// The whole coverage in RGBA. `None` if WMS does not draw it.

@@ -7,6 +7,8 @@ pub struct Raster {
     pub is_mosaic: bool,
     /// In ECQL. A filter that is sent takes its place.
     pub own_filter: Option<String>,
+    /// Whether every band is known to hold unsigned bytes.
+    pub has_bytes: bool,
 }
 
 impl Raster {
@@ -18,6 +20,12 @@ impl Raster {
             texts.next().filter(|key| key.eq_ignore_ascii_case("filter")).and(texts.next())
         });
         own_filter.filter(|filter| !filter.is_empty())
+    }
+
+    pub(super) fn has_bytes(coverage: Node) -> bool {
+        let mut bands = coverage.all("dimensions").flat_map(|all| all.all("coverageDimension")).peekable();
+        let kind = |band: Node| band.child("dimensionType")?.child_text("name");
+        bands.peek().is_some() && bands.all(|band| kind(band).as_deref() == Some("UNSIGNED_8BITS"))
     }
 }
 

@@ -16,6 +16,8 @@ use super::connections::{Connection, Connections, broken};
 
 pub struct Body {
     inner: Incoming,
+    /// What [`Self::peek`] has read.
+    peeked: Option<Bytes>,
     timeout: Duration,
     /// Runs only while we wait for GeoServer, so a slow client does not count against it.
     stall: Option<Pin<Box<Sleep>>>,
@@ -30,7 +32,8 @@ impl Body {
         home: Arc<Connections>,
         connection: Connection,
     ) -> Self {
-        let mut body = Self { inner, timeout, stall: None, connection: Some((home, connection)) };
+        let mut body =
+            Self { inner, peeked: None, timeout, stall: None, connection: Some((home, connection)) };
         if body.is_end_stream() {
             body.release();
         }
@@ -46,6 +49,17 @@ impl Body {
     /// The next piece, or `None` at the end.
     pub async fn chunk(&mut self) -> Result<Option<Bytes>, UpstreamError> {
         Ok(self.frame().await.transpose()?.map(|frame| frame.into_data().unwrap_or_default()))
+    }
+
+    /// Its start, of at least so many bytes if it has them. They remain to be read.
+    pub async fn peek(&mut self, length: usize) -> Result<&[u8], UpstreamError> {
+        let mut start = Vec::new();
+        while start.len() < length
+            && let Some(chunk) = self.chunk().await?
+        {
+            start.extend_from_slice(&chunk);
+        }
+        Ok(self.peeked.insert(start.into()))
     }
 
     /// The whole body, if it is no longer than `limit` bytes.
@@ -69,6 +83,9 @@ impl http_body::Body for Body {
         mut self: Pin<&mut Self>,
         context: &mut Context<'_>,
     ) -> Poll<Option<Result<Frame<Bytes>, UpstreamError>>> {
+        if let Some(start) = self.peeked.take() {
+            return Poll::Ready(Some(Ok(Frame::data(start))));
+        }
         if let Poll::Ready(frame) = Pin::new(&mut self.inner).poll_frame(context) {
             self.stall = None;
             let frame =
@@ -85,10 +102,10 @@ impl http_body::Body for Body {
     }
 
     fn is_end_stream(&self) -> bool {
-        self.inner.is_end_stream()
+        self.peeked.is_none() && self.inner.is_end_stream()
     }
 
     fn size_hint(&self) -> SizeHint {
-        self.inner.size_hint()
+        if self.peeked.is_some() { SizeHint::default() } else { self.inner.size_hint() }
     }
 }

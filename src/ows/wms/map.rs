@@ -12,16 +12,14 @@ use crate::area::{Area, Crs, Grid};
 use crate::ows::{Exception, Kvp, OptionList, Outgoing};
 
 /// What every operation that draws passes on unread.
-const DRAWING: [&str; 9] = [
+const DRAWING: [&str; 7] = [
     "ACCEPTLANGUAGES",
     "CONTENT-DISPOSITION",
     "ENV",
     "FEATUREVERSION",
     "FILENAME",
     "LANGUAGE",
-    "MAXFEATURES",
     "SCALEMETHOD",
-    "STARTINDEX",
 ];
 /// The same for GetMap alone.
 const MAP: [&str; 14] = [
@@ -41,6 +39,8 @@ const MAP: [&str; 14] = [
     "SUPEROVERLAY_MODE",
 ];
 
+const COUNTING: [&str; 2] = ["COUNTMATCHED", "HIDEEMPTYRULES"];
+
 /// What to draw, and where and how.
 #[derive(Clone, Debug)]
 pub struct Map {
@@ -59,6 +59,8 @@ pub struct Map {
     /// How many pixels around a feature or a point are searched.
     pub buffer: Option<u16>,
     pub clip: Option<Clip>,
+    /// `MAXFEATURES` and `STARTINDEX`.
+    page: Kvp,
     /// The width and height of the map whose features a legend counts.
     pub source_size: Option<(u32, u32)>,
     /// Set if GeoServer may answer from its tile cache.
@@ -140,6 +142,7 @@ impl Map {
             dimensions: kvp.select(|key| matches!(key, "TIME" | "ELEVATION") || key.starts_with("DIM_"))?,
             buffer: kvp.get("BUFFER")?.map(buffer).transpose()?,
             clip: kvp.get("CLIP")?.map(|wkt| Clip::Asked(wkt.into())),
+            page: kvp.select(|key| matches!(key, "MAXFEATURES" | "STARTINDEX"))?,
             source_size: None,
             tiled: None,
             is_modern_browser: false,
@@ -160,7 +163,7 @@ impl Map {
             Clip::Asked(wkt) => wkt.clone(),
             Clip::Area(area) => area.to_ewkt(),
         });
-        kvp.set_all(&self.passed.0).set_all(&self.dimensions);
+        kvp.set_all(&self.passed.0).set_all(&self.page).set_all(&self.dimensions);
         kvp.set_some("FORMAT", self.format.as_ref().map(|it| &it.name))
             .set_some("EXCEPTIONS", self.exceptions.as_ref().map(|it| &it.name))
             .set_some("TRANSPARENT", self.transparent.as_ref().map(|it| &it.name))
@@ -227,9 +230,22 @@ impl Map {
         self.dimensions.all(parameter).next()
     }
 
+    /// Whether a feature that is fetched and not drawn can take the place of another.
+    pub fn is_paged(&self) -> bool {
+        self.page.iter().next().is_some()
+    }
+
     /// Whether a legend of it depends on which features match each rule.
     pub fn counts_features(&self) -> bool {
-        ["COUNTMATCHED", "HIDEEMPTYRULES"].iter().any(|key| self.legend_options.may_be_on(key))
+        COUNTING.iter().any(|key| self.legend_options.may_be_on(key))
+    }
+
+    /// For a legend that a `layout` draws on the map, which would count every layer with the first one's filter.
+    pub fn count_no_features(&mut self) {
+        for key in COUNTING {
+            self.legend_options.remove(key);
+            self.format_options.remove(key);
+        }
     }
 
     /// Whether it asks for nothing that would keep GeoServer from its tile cache, or make the image other than the tile.
@@ -243,6 +259,7 @@ impl Map {
             && self.buffer.is_none()
             && self.clip.is_none()
             && self.background.is_none()
+            && !self.is_paged()
             && self.passed.0.iter().next().is_none()
     }
 

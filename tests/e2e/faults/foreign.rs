@@ -98,7 +98,13 @@ fn answer_otherwise(cases: Vec<Case>) {
     let elsewhere = format!("{}/elsewhere", bench.wire.url());
     for case in cases {
         let (sound, exchanges) = bench.rehearse(&case);
-        let exchange = exchanges.last().unwrap();
+        // A legend does without its titles.
+        let exchange = exchanges
+            .iter()
+            .rfind(|it| {
+                !format!("{}{}", it.call.path, String::from_utf8_lossy(&it.call.body)).contains("SLD_BODY")
+            })
+            .unwrap();
         for (fault, steps) in impostors(&case, &exchange.reply, &elsewhere) {
             bench.spoil(exchange, steps);
             let outcome = bench.ask(&case);

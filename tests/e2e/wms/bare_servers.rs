@@ -55,6 +55,7 @@ fn a_feature_type_that_wfs_does_not_offer_is_given_only_as_a_masked_picture() {
         ("area", click("leases") + "&buffer=99"),
         ("area", map("leases") + &styled("leases", FILL)),
         ("area", format!("{legend}&legend_options=countMatched:true")),
+        ("rows", format!("{legend}&legend_options=countMatched:true")),
         ("clip", in_format(&inside, "kml")),
         ("clip", map("leases") + "&cql_filter=INTERSECTS(geom,POINT(21.2+60.2))"),
     ] {

@@ -102,3 +102,13 @@ fn a_clients_clip_needs_no_confining_for_points() {
     let rules = "[[rules]]\npriority = 1\naccess = 'allow'\nrole = 'CLIP'\nworkspace = 'inland'";
     Rig::with().rules(rules).start().user("clip").get(path).assert_contains("buoys.2");
 }
+
+#[test]
+fn a_hidden_part_takes_no_place_in_a_page() {
+    let rig = Rig::start();
+    // The third route comes first, and only its hidden part is in this view.
+    let path = map_of("routes", "version=1.1.1&srs=EPSG:4326&bbox=20.9,60.4,21.7,60.8") + "&sortBy=knots+D";
+    assert!(!rig.assert_map_like_twin("clip", &format!("{path}&maxFeatures=1")).picture().is_blank());
+    assert!(rig.assert_map_like_twin("clip", &format!("{path}&startIndex=1")).picture().is_blank());
+    rig.user("clip").get(map("basemap") + "&maxFeatures=1").assert_refused("MAXFEATURES");
+}

@@ -151,3 +151,15 @@ fn a_member_whose_geometry_is_hidden_is_left_out() {
     let rig = Rig::with().rules(rule).start();
     assert_eq!(drawn_layers(&rig, "rows", &map("traffic")), "coast:routes");
 }
+
+/// GeoServer would draw the group's members in their default styles, whichever the group gives them.
+#[test]
+fn a_limited_opaque_group_is_drawn_apart_from_a_supplied_style() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'full'\nworkspace = 'coast'\nlayer = 'shoals'\n\
+        read = \"label = 'shoal 1'\"";
+    let rig = Rig::with().rules(rule).start();
+    let path =
+        map("basemap,leases") + &super::styled("leases", "<PolygonSymbolizer><Stroke/></PolygonSymbolizer>");
+    assert_eq!(drawn_layers(&rig, "full", &path).split(' ').count(), 2);
+    rig.user("full").get(super::in_format(&path, "application/pdf")).assert_refused("with a supplied style");
+}

@@ -39,3 +39,13 @@ fn a_layer_whose_geometry_is_hidden_has_a_legend_and_no_map() {
     let beside = map("leases,buoys").replace("GetMap", "GetFeatureInfo");
     user.get(beside + "&query_layers=coast:buoys&x=30&y=69").assert_contains("B2");
 }
+
+#[test]
+fn a_style_on_a_hidden_column_has_no_legend_through_another_layer() {
+    let rig = Rig::start();
+    let legend =
+        "/wms?request=GetLegendGraphic&format=application/json&layer=coast:rocks&style=coast:leases_";
+    rig.user("full").get(format!("{legend}by_fee")).assert_contains("fee");
+    rig.user("columns").get(format!("{legend}by_fee")).assert_refused("No such style");
+    rig.user("columns").get(format!("{legend}bold")).assert_ok();
+}

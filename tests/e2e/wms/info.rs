@@ -194,10 +194,10 @@ fn a_click_in_a_close_view_gives_all_of_a_feature_that_a_detailed_area_holds() {
 #[test]
 fn plain_text_does_not_count_the_vertices_of_a_whole_geometry() {
     let rig = Rig::start();
-    // The first lease crosses the border, and the tenth lies inside.
+    // The first lease crosses the border, and the twelfth lies inside.
     let click = |pixel| rig.user("clip").get(info("chart,leases", pixel, "text/plain"));
     click((15, 66)).assert_contains("Skär 1\n").assert_lacks("GEOMETRY");
-    click((28, 57)).assert_contains("Skär 10").assert_contains("(MultiPolygon) with 5 points");
+    click((70, 50)).assert_contains("naval").assert_contains("(Polygon) with 5 points");
 }
 
 #[test]

@@ -39,8 +39,10 @@ fn a_view_inside_the_area_is_passed_on_and_one_outside_asks_nothing() {
     let rig = Rig::start();
     let inside = map_of("chart", "version=1.1.1&srs=EPSG:4326&bbox=20.55,60.15,20.95,60.35");
     assert_eq!(rig.user("area").get(&inside).body, rig.user("full").get(&inside).body);
-    rig.upstream().take_requests();
     let outside = map_of("chart,leases", "version=1.1.1&srs=EPSG:4326&bbox=21.2,60.1,21.9,60.5");
+    // This loads what the catalog knows of the layers.
+    rig.user("area").get(&outside);
+    rig.upstream().take_requests();
     let blank = rig.user("area").get(outside.replace("&transparent=true", "") + "&bgcolor=0x102030");
     assert_eq!(blank.picture().count([0x10, 0x20, 0x30]), 160 * 80);
     assert!(rig.upstream().take_requests().is_empty());

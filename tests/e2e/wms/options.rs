@@ -99,3 +99,17 @@ fn lists_are_written_afresh_and_lose_unknown_options_under_a_limit() {
         "/wms?request=GetLegendGraphic&format=image/png&layer=coast:leases&legend_options=novel;fontSize:9";
     assert_eq!(sent("rows", legend, "legend_options"), "FONTSIZE:9");
 }
+
+/// It would count each layer with the first one's filter.
+#[test]
+fn a_legend_on_a_limited_map_counts_nothing() {
+    let rig = Rig::start();
+    let path = super::map("routes,leases")
+        + "&legend_options=countMatched:true;dx:2&format_options=hideEmptyRules:true";
+    rig.user("rows").get(path).assert_ok();
+    let sent = rig.upstream().take_requests().pop().unwrap();
+    assert_eq!(
+        (sent.parameter("LEGEND_OPTIONS"), sent.parameter("FORMAT_OPTIONS")),
+        (Some("DX:2".into()), None)
+    );
+}

@@ -73,7 +73,8 @@ impl ResolvedTile {
             tile.filter = tile.filter.and(Some(filter));
         }
         let is_special = !tile.style.is_empty() && tile.style != default_style;
-        let needs_its_style = limits_styles || (is_special && (is_group || cached.has(Limit::Attributes)));
+        let needs_its_style =
+            limits_styles || if is_group { is_special } else { cached.has(Limit::Attributes) };
         tile.layer = name.to_string();
         Ok(Self { tile, name, cached, restyled, needs_its_style, default_style })
     }

@@ -173,8 +173,9 @@ fn a_row_filter_is_refused_on_a_raster_that_ignores_it() {
 fn a_wide_click_on_a_clipped_layer_finds_as_much() {
     let rules = rule(1, "allow", "coast:leases", "area = 'west'\nspatial_filter = 'clip'");
     let click = map("leases").replace("GetMap", "GetFeatureInfo")
-        + "&query_layers=coast:leases&x=30&y=60&buffer=20&feature_count=20&info_format=text/html";
-    assert!(assert_as_with_rest(&rules, &[click])[0].text().matches("Skär").count() > 4);
+        + "&query_layers=coast:leases&x=60&y=60&buffer=20&feature_count=20&info_format=text/html";
+    let found = assert_as_with_rest(&rules, &[click]).remove(0);
+    assert!(found.text().matches("leases.").count() > 3, "{found:?}");
 }
 
 /// It adds groups that other tests would see, so record it alone.

@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+<kml xmlns="http://www.opengis.net/kml/2.2" xmlns:ns2="http://www.google.com/kml/ext/2.2" xmlns:ns3="http://www.w3.org/2005/Atom" xmlns:ns4="urn:oasis:names:tc:ciq:xsdschema:xAL:2.0">
+    <Document>
+        <LookAt>
+            <longitude>20.984573747371755</longitude>
+            <latitude>60.503739251132174</latitude>
+            <altitude>193118.06730368844</altitude>
+            <heading>0.0</heading>
+            <tilt>0.0</tilt>
+            <range>156049.52774657807</range>
+            <altitudeMode>clampToGround</altitudeMode>
+        </LookAt>
+        <NetworkLink>
+            <name>The leases</name>
+            <visibility>1</visibility>
+            <open>1</open>
+            <LookAt>
+                <longitude>0.49996191992261174</longitude>
+                <latitude>0.5000190382260996</latitude>
+                <altitude>194597.9984816991</altitude>
+                <heading>0.0</heading>
+                <tilt>0.0</tilt>
+                <range>157245.38976327292</range>
+                <altitudeMode>clampToGround</altitudeMode>
+            </LookAt>
+            <Url>
+                <href>http://geoserver.test/geoserver/coast/wms?service=wms&amp;request=GetMap&amp;version=1.1.1&amp;format=application/vnd.google-earth.kml+xml&amp;layers=leases&amp;styles=coast:leases_plain&amp;height=1&amp;width=1&amp;transparent=false&amp;srs=EPSG:4326</href>
+                <refreshInterval>0.0</refreshInterval>
+                <viewRefreshMode>onStop</viewRefreshMode>
+                <viewRefreshTime>1.0</viewRefreshTime>
+                <viewBoundScale>1.0</viewBoundScale>
+            </Url>
+        </NetworkLink>
+        <NetworkLink>
+            <name>The routes</name>
+            <visibility>1</visibility>
+            <open>1</open>
+            <LookAt>
+                <longitude>0.49996191992261174</longitude>
+                <latitude>0.5000190382260996</latitude>
+                <altitude>194597.9984816991</altitude>
+                <heading>0.0</heading>
+                <tilt>0.0</tilt>
+                <range>157245.38976327292</range>
+                <altitudeMode>clampToGround</altitudeMode>
+            </LookAt>
+            <Url>
+                <href>http://geoserver.test/geoserver/coast/wms?service=wms&amp;request=GetMap&amp;version=1.1.1&amp;format=application/vnd.google-earth.kml+xml&amp;layers=routes&amp;styles=coast:routes_plain&amp;height=1&amp;width=1&amp;transparent=false&amp;srs=EPSG:4326</href>
+                <refreshInterval>0.0</refreshInterval>
+                <viewRefreshMode>onStop</viewRefreshMode>
+                <viewRefreshTime>1.0</viewRefreshTime>
+                <viewBoundScale>1.0</viewBoundScale>
+            </Url>
+        </NetworkLink>
+    </Document>
+</kml>
