@@ -7,6 +7,7 @@ pub mod coverage_id;
 pub mod dimension;
 pub mod distance;
 pub mod filters;
+pub mod ids;
 pub mod joins;
 pub mod listing;
 pub mod mosaic;

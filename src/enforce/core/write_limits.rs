@@ -7,8 +7,9 @@ use super::context::Context;
 use super::granted::Granted;
 use super::mechanism::Limit;
 use crate::filter::{Filter, Functions};
-use crate::geoserver::catalog::{Column, Layer, Projection, Schema};
+use crate::geoserver::catalog::{Column, Fact, Layer, Projection, Schema};
 use crate::geoserver::projection;
+use crate::geoserver::quirks::ids::Ids;
 use crate::ows::Exception;
 
 pub struct WriteLimits {
@@ -23,6 +24,7 @@ pub struct WriteLimits {
     /// A function that is not on the list may read a column that it does not name, and so miss its new value.
     pub(super) has_known_functions: bool,
     projection: Projection,
+    pub ids: Ids,
 }
 
 /// A change that is not let through. It has the status of GeoServer's own refusals, since GDAL and
@@ -39,7 +41,12 @@ impl WriteLimits {
         reading: Option<Granted>,
         schema: Option<Arc<Schema>>,
     ) -> Result<Self, Exception> {
-        let limits = Self::new(writing, reading, schema, &context.access.settings.functions)?;
+        let mut limits = Self::new(writing, reading, schema, &context.access.settings.functions)?;
+        if limits.limits_rows()
+            && let Fact::Known(known) = context.catalog.feature_type(&limits.layer().name).await
+        {
+            limits.ids.table.clone_from(&known.native_name);
+        }
         let is_geometry =
             |name: &str| name.is_empty() || limits.column(name).is_some_and(|it| it.is_geometry);
         let depends_on_place = limits.has(Limit::Area) || limits.kept.names_property(is_geometry);
@@ -78,6 +85,7 @@ impl WriteLimits {
             admitted,
             has_known_functions,
             projection: Projection::Same,
+            ids: Ids::default(),
         })
     }
 

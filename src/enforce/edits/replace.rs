@@ -50,8 +50,6 @@ pub async fn as_update(
     let shown = schema.columns.iter().filter(|column| target.limits.reads(&column.name));
     let assign = |name: &String| {
         let value = given.iter().position(|it| it.column == *name).map(|at| given.swap_remove(at).value);
-        // An Update cannot store empty text.
-        let value = value.filter(|value| !matches!(value, NewValue::Text(text) if text.is_empty()));
         Assignment { column: name.clone(), value: value.unwrap_or(NewValue::Null) }
     };
     Ok(shown.map(|column| &column.name).map(assign).collect())

@@ -116,8 +116,8 @@ impl Target {
         among: Filter,
         version: Version,
     ) -> Result<(), Exception> {
-        // Only an escape can name such a row.
-        let are_plain = asked.named_ids().is_some_and(|ids| ids.iter().all(|id| !id.contains('%')));
+        let are_plain =
+            asked.named_ids().is_some_and(|ids| ids.iter().all(|id| self.limits.ids.is_unambiguous(id)));
         if are_plain
             || !self.limits.limits_rows()
             || matches!(
@@ -129,8 +129,8 @@ impl Target {
             return Ok(());
         }
         Err(refused(format!(
-            "GeoServer takes an id with + or % for another one, so such a feature of {} cannot be changed under \
-             your limits. Name the other features by their ids",
+            "A feature of {} has an id that GeoServer takes for another one, as it does an id with + or %. It cannot be \
+             changed under your limits. Name the other features by their ids",
             self.name()
         )))
     }

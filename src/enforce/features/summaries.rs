@@ -8,7 +8,8 @@ use super::sql::is_tested_whole;
 use crate::enforce::core::{Context, Granted};
 use crate::filter::{Comparison, Expr, Filter, Literal};
 use crate::geoserver::catalog::Kind;
-use crate::geoserver::quirks::listing::{MAX_ROWS, selects_its_own_row};
+use crate::geoserver::quirks::ids::selects_its_own_row;
+use crate::geoserver::quirks::listing::MAX_ROWS;
 use crate::ows::Exception;
 use crate::ows::wfs::Version;
 

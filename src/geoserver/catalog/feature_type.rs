@@ -10,6 +10,8 @@ pub struct FeatureType {
     pub projection: Projection,
     /// Whether its columns are customised. GeoServer's `clip` then fails.
     pub is_customised: bool,
+    /// The name of its table.
+    pub native_name: Option<String>,
 }
 
 /// How the CRS that a layer declares relates to that of its stored coordinates.
@@ -38,7 +40,12 @@ impl FeatureType {
         };
         let is_customised =
             root.all("attributes").flat_map(Element::elements).any(|it| it.child("source").is_some());
-        Self { dimensions: Dimension::read_all(root), projection, is_customised }
+        Self {
+            dimensions: Dimension::read_all(root),
+            projection,
+            is_customised,
+            native_name: root.child_text("nativeName"),
+        }
     }
 }
 

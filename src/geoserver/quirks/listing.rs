@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::filter::{Comparison, Expr, Filter, Literal};
+use crate::filter::Filter;
 use crate::geoserver::catalog::{Layer, Schema};
 use crate::geoserver::upstream::{Probe, Upstream, UpstreamError};
 use crate::ows::wfs::{GetFeature, Query, Version};
@@ -82,19 +82,6 @@ pub fn features(reply: &[u8]) -> Option<(Vec<Value>, Option<u64>)> {
     let mut reply: Value = serde_json::from_slice(reply).ok()?;
     let Value::Array(rows) = reply.get_mut("features")?.take() else { return None };
     Some((rows, reply.get("totalFeatures").and_then(Value::as_u64)))
-}
-
-/// A database's keys come as they are, but are URL-decoded in a filter. So `A+B` selects the row `A B`.
-pub fn selects_its_own_row(id: &str) -> bool {
-    !id.contains(['%', '+'])
-}
-
-/// Holds for the rows of which [`selects_its_own_row`] is false.
-pub fn has_ambiguous_id() -> Filter {
-    let pattern = Expr::Literal(Literal::Text("(?s).*[+%].*".into()));
-    let matches = Expr::function("strMatches", [Expr::function("id", []), pattern]);
-    let right = Expr::Literal(Literal::Boolean(true));
-    Filter::Compare { op: Comparison::Equal, left: matches, right, matching: Default::default() }
 }
 
 pub fn ids_of(rows: &[Value]) -> Option<Vec<String>> {

@@ -194,3 +194,37 @@ fn an_id_cannot_be_chosen_beside_a_column_that_is_not_writable() {
     let action = action.replace("<Insert>", r#"<Insert idgen="UseExisting">"#);
     desk.assert_refused("rows", V1_1, &action, "cannot choose the ids");
 }
+
+#[test]
+fn no_other_spelling_of_a_key_reaches_a_hidden_row() {
+    let desk = Desk::start(&rule("posts", "area = 'west'"));
+    let posts = Visitors::publish(Store::Postgis, &[posts()]);
+    posts.alter("ALTER TABLE coast.posts ALTER fid DROP DEFAULT, ALTER fid TYPE text");
+    for (own, is_refused) in [("a  b", true), ("posts.2", true), ("2.", true), ("FI.2", false)] {
+        posts.alter(&format!("UPDATE coast.posts SET fid = '{own}' WHERE fid <> '2'"));
+        let action = V1_1.update("posts", &[("height", "1")], &V1_1.equal("note", "old"));
+        assert_eq!(
+            desk.send("rows", V1_1, &action).text().contains("takes for another one"),
+            is_refused,
+            "{own}"
+        );
+    }
+}
+
+#[test]
+fn blank_text_is_tested_as_the_null_that_it_becomes() {
+    let desk = Desk::start(&rule("posts", "read = 'note IS NOT NULL'"));
+    let _posts = Visitors::publish(Store::Postgis, &[posts()]);
+    let action = V1_1.update("posts", &[("note", "<![CDATA[ ]]>")], &V1_1.ids("posts", &[1]));
+    desk.assert_refused("rows", V1_1, &action, super::OUT_OF_REACH);
+}
+
+#[test]
+fn a_column_named_bounded_by_is_not_taken_to_hold_what_is_given() {
+    let desk = Desk::start(&rule("posts", "write = \"boundedBy = 'north'\""));
+    let mut posts = posts();
+    posts.columns.push(("boundedBy", "TEXT"));
+    let _posts = Visitors::publish(Store::Postgis, &[posts]);
+    let action = insert("posts", &[("geom", &V1_1.point(20.5, 60.15)), ("boundedBy", "north")]);
+    desk.assert_refused("rows", V1_1, &action, super::OUT_OF_REACH);
+}

@@ -9,7 +9,7 @@ use crate::enforce::core::granted::Granted;
 use crate::enforce::core::mechanism::{Limit, Mechanism, Operation};
 use crate::enforce::core::write_limits::{WriteLimits, refused};
 use crate::filter::Filter;
-use crate::geoserver::quirks::listing::{has_ambiguous_id, selects_its_own_row};
+use crate::geoserver::quirks::ids::Ids;
 use crate::geoserver::upstream::{Probe, unanswered};
 use crate::ows::Exception;
 use crate::ows::wfs::{GetFeature, Notation, Query, Version};
@@ -23,6 +23,7 @@ pub struct Lookup {
     proof: Arc<Discharged>,
     /// With those conditions as its filter.
     query: Query,
+    ids: Ids,
 }
 
 /// Some of those rows. Only GeoServer's answer makes one.
@@ -44,7 +45,7 @@ impl Lookup {
         let column = limits.columns().filter(|it| !it.is_geometry).min_by_key(|it| it.type_name == "string");
         let properties = column.map(|it| it.name.clone()).into_iter().collect();
         let query = Query { filter, properties, ..Query::new(vec![limits.layer().type_name()]) };
-        Self { proof: proof.into(), query }
+        Self { proof: proof.into(), query, ids: limits.ids.clone() }
     }
 
     pub async fn among(&self, context: &Context<'_>, ids: &BTreeSet<String>) -> Result<Found, Exception> {
@@ -95,7 +96,7 @@ impl Lookup {
         asked: Filter,
         version: Version,
     ) -> Result<bool, Exception> {
-        Ok(!self.list(context, asked.and(has_ambiguous_id()), Some(version), 1).await?.0.is_empty())
+        Ok(!self.list(context, asked.and(self.ids.ambiguous()), Some(version), 1).await?.0.is_empty())
     }
 
     /// The first rows that satisfy a condition of our own.
@@ -110,7 +111,7 @@ impl Lookup {
     }
 
     fn found(&self, condition: Filter, ids: BTreeSet<String>) -> Found {
-        let is_unambiguous = ids.iter().all(|id| selects_its_own_row(id));
+        let is_unambiguous = ids.iter().all(|id| self.ids.is_unambiguous(id));
         Found { proof: self.proof.clone(), condition, ids: ids.into(), is_respelt: false, is_unambiguous }
     }
 

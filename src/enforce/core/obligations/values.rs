@@ -54,6 +54,12 @@ impl Tested {
         is_north_first: bool,
     ) -> Result<Self, Exception> {
         require_writable(limits, &values)?;
+        // An Update cannot store blank text: GeoServer makes it null, or in WFS 2.0 the text `{}`.
+        for Assignment { value, .. } in &mut values {
+            if matches!(value, NewValue::Text(text) if text.chars().all(|c| c <= ' ')) {
+                *value = NewValue::Null;
+            }
+        }
         let mut stored = stored(limits, &limits.kept, &mut values, is_north_first)?;
         if moves(limits, &values) {
             test_area(limits, &values)?;
@@ -217,6 +223,10 @@ fn test_feature(
     test_area(limits, values)?;
     test_other_geometries(limits, values)?;
     let value = |name: &str| {
+        // GeoServer stores the feature's bounds there.
+        if name == "boundedBy" {
+            return Some(&Value::Unknown);
+        }
         let given = stored.get(name).filter(|value| **value != Value::Null);
         // GeoServer makes up a value for a column that cannot be null.
         let is_nullable = limits.column(name).is_some_and(|column| !column.required);

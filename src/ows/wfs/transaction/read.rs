@@ -152,11 +152,7 @@ fn property(element: Node) -> Read<Assignment> {
     }
     let value = match (reference.attribute("action").unwrap_or("replace"), element.child("Value")) {
         ("remove", _) | ("replace", None) => NewValue::Null,
-        // Given an empty value, GeoServer stores null in WFS 1.x, and the text `{}` in 2.0.
-        ("replace", Some(holder)) => match value(holder, holder.value())? {
-            NewValue::Text(text) if text.is_empty() => NewValue::Null,
-            value => value,
-        },
+        ("replace", Some(holder)) => value(holder, holder.value())?,
         (other, _) => {
             return Err(Exception::invalid(
                 "action",
