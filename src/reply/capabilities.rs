@@ -93,14 +93,12 @@ impl Capabilities {
 
     /// WFS declares every workspace's namespace.
     fn may_declare(&self, prefix: &[u8], uri: &[u8]) -> bool {
-        let standards: [&[u8]; 3] = [
-            b"http://www.opengis.net/",
-            b"http://www.w3.org/",
-            b"http://inspire.ec.europa.eu/schemas/inspire_",
-        ];
+        // A workspace may have a standard's URI, or a prefix like a standard's.
+        let prefixes = "wfs ows gml fes ogc xlink xs xsd xsi xml inspire_common inspire_dls";
+        let homes = ["http://www.opengis.net/", "http://www.w3.org/", "http://inspire.ec.europa.eu/schemas/"];
         self.document != Some(Document::Features)
-            || prefix.starts_with(b"inspire_")
-            || standards.iter().any(|standard| uri.starts_with(standard))
+            || (prefixes.split(' ').any(|known| known.as_bytes() == prefix)
+                && homes.iter().any(|home| uri.starts_with(home.as_bytes())))
             || str::from_utf8(prefix).is_ok_and(|prefix| self.offer.workspaces.contains(prefix))
     }
 

@@ -357,3 +357,20 @@ fn a_colon_in_a_name_does_not_list_a_denied_layer() {
     rig.user("rows").get(path).assert_contains("old:piers");
     rig.user("full").get(path).assert_contains("leases").assert_lacks("old:piers");
 }
+
+#[test]
+fn a_workspace_that_looks_like_a_standard_is_not_declared() {
+    let wire = crate::rig::wire::Wire::start();
+    wire.script(|exchange| {
+        let more = r#"xmlns:inspire_secret="urn:a" xmlns:secret="http://www.opengis.net/b" xmlns:coast="#;
+        let mut reply = exchange.reply.clone();
+        reply.body = reply.text().replace("xmlns:coast=", more).into();
+        vec![reply.whole()]
+    });
+    let rig = Rig::with().through(&wire).start();
+    rig.user("rows")
+        .get(WFS)
+        .assert_contains("xmlns:coast=")
+        .assert_contains("xmlns:gml=")
+        .assert_lacks("secret");
+}

@@ -39,8 +39,13 @@ pub async fn limit(
     }
     let is_stripped = request.hits || !matches!(request.format(), Format::Gml | Format::Other);
     let lends_crs = filters::lends_crs(&request);
-    // No limit may go in `FILTER`.
-    let is_translated = is_limited && request.notation == Notation::Filter;
+    // No limit may go in `FILTER`. A document is read as that is, unless it lends its CRS or cannot sort.
+    let differs = |query: &Query| {
+        (request.version != Version::V2_0 && query.srs_name.is_some())
+            || (request.version == Version::V1_0 && !query.sort.is_empty())
+    };
+    let leaves_filter = is_limited && request.notation == Notation::Filter;
+    let is_translated = leaves_filter && request.queries().any(differs);
     let (mut all, mut proofs, mut budget) = (Vec::new(), Vec::new(), VertexBudget::default());
     let (reading, mut joins) = (query::Reading::of(&request), Vec::new());
     // What a join can be given as depends on whether it stands alone.
@@ -51,6 +56,9 @@ pub async fn limit(
     for (mut expression, types) in expressions {
         if let Expression::AdHoc(query) = &mut expression {
             let output = output_of(&request, query);
+            if request.version == Version::V2_0 {
+                query.properties.iter_mut().for_each(|path| drop_hidden_prefixes(context, path));
+            }
             if let [features] = types.as_slice() {
                 if lends_crs {
                     filters::inherit_crs(query, request.version);
@@ -79,9 +87,8 @@ pub async fn limit(
     if lends_crs && is_limited && request.operation == Operation::GetFeature {
         request.notation = Notation::Cql;
     }
-    if is_translated {
-        let has_join = request.queries().any(|query| query.types.len() > 1);
-        request.notation = if has_join { Notation::Document } else { Notation::Cql };
+    if leaves_filter {
+        request.notation = if is_translated { Notation::Cql } else { Notation::Document };
     }
     let mut reply = match asked {
         Some(asked) => Some(output::plan(context, &mut request, &all, &asked).await?),
@@ -91,6 +98,24 @@ pub async fn limit(
         joins.into_iter().for_each(|joined| joined.add_to(reply, &mut request));
     }
     Ok(Limited { request, proofs, reply })
+}
+
+/// GeoServer ignores a column's prefix, but complains of one that is no workspace's, and so tells which exist.
+fn drop_hidden_prefixes(context: &Context, path: &mut String) {
+    let is_shown = |prefix: &str| {
+        prefix == "gml"
+            || context.access.is_administrator()
+            || context.catalog.listing.in_workspace(prefix).iter().any(|it| context.allow(it).is_some())
+    };
+    if path.contains(':') {
+        let steps = path.split('/').map(|mut step| {
+            while let Some((_, rest)) = step.split_once(':').filter(|(prefix, _)| !is_shown(prefix)) {
+                step = rest;
+            }
+            step
+        });
+        *path = steps.collect::<Vec<_>>().join("/");
+    }
 }
 
 /// Leaves hidden columns out upstream. GeoServer cannot be asked for a column such as `a b` or `addr:street`, so

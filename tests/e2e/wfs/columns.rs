@@ -92,3 +92,23 @@ fn a_column_that_only_the_rule_tests_is_not_the_id() {
     let id = |user| rig.user(user).get(get("2.0.0", path)).assert_ok().json()["features"][0]["id"].clone();
     assert_eq!(id("rows"), id("full"));
 }
+
+#[test]
+fn a_columns_prefix_does_not_tell_of_a_hidden_workspace() {
+    let rig = Rig::start();
+    for prefix in ["inland", "nowhere"] {
+        let path = get("2.0.0", &format!("coast:routes&count=1&propertyName={prefix}:title"));
+        rig.user("rows").get(path).assert_ok().assert_contains("Färja 1");
+    }
+}
+
+#[test]
+fn the_values_of_a_join_of_three_are_readable_in_every_type() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'full'\nworkspace = 'coast'\nlayer = 'lights'\n\
+        attributes = { geom = 'readonly' }";
+    let rig = Rig::with().rules(rule).start();
+    let path = "/wfs?service=WFS&version=2.0.0&request=GetPropertyValue&valueReference=label&aliases=(a,b,c)\
+        &typeNames=(coast:rocks,coast:lights,coast:soundings)\
+        &cql_filter=%22a/geom%22=%22b/geom%22+AND+%22b/geom%22=%22c/geom%22";
+    rig.user("full").get(path).assert_contains("No such attribute: label");
+}

@@ -13,7 +13,7 @@ pub fn check(input: &mut Input, role: Role, functions: &Functions, is_xml: bool)
             return put_filter(input, &filter, is_xml);
         }
         Role::Condition if written(input)?.trim().is_empty() => String::new(),
-        Role::Condition => filter(input, functions)?.to_ecql()?,
+        Role::Condition => apart(filter(input, functions)?).to_ecql()?,
         Role::Expression => expression(written(input)?, functions)?,
         Role::Definitions => {
             let lines = written(input)?.split([';', '\n']).filter(|line| !line.trim().is_empty());
@@ -59,6 +59,7 @@ pub fn filter(input: &Input, functions: &Functions) -> Result<Filter, Exception>
 
 /// In KVP no media type with a subtype can be named, and GeoServer then expects Filter 1.0.
 pub fn put_filter(input: &mut Input, filter: &Filter, is_xml: bool) -> Result<(), Exception> {
+    let filter = &apart(filter.clone());
     let (format, text) = match filter.to_ecql() {
         _ if !is_xml => (Format::default(), filter.to_xml(FilterVersion::V1_0)?),
         Ok(ecql) => (Format::of_type("text/plain; subtype=cql"), ecql),
@@ -66,6 +67,16 @@ pub fn put_filter(input: &mut Input, filter: &Filter, is_xml: bool) -> Result<()
     };
     (input.format, input.source) = (format, InputSource::Text(text));
     Ok(())
+}
+
+/// A process joins its filter to the rule's, where a bare list of ids would escape it. A nested one is written safely.
+fn apart(filter: Filter) -> Filter {
+    match filter {
+        Filter::Ids(ids) if ids.len() > 1 => {
+            Filter::Or(ids.chunks(ids.len().div_ceil(2)).map(|half| Filter::Ids(half.to_vec())).collect())
+        }
+        other => other,
+    }
 }
 
 fn expression(text: &str, functions: &Functions) -> Result<String, Exception> {
@@ -77,4 +88,20 @@ fn expression(text: &str, functions: &Functions) -> Result<String, Exception> {
     let ecql = expression.to_ecql()?;
     Filter::IsNull(expression).check_functions(functions)?;
     Ok(ecql)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_list_of_ids_is_written_one_by_one() {
+        let source = InputSource::Text(String::new());
+        let mut input = Input { name: "filter".into(), format: Format::default(), source };
+        let ids = Filter::from_ecql("IN ('a.1', 'a.2', 'a.3')").unwrap();
+        put_filter(&mut input, &ids, true).unwrap();
+        assert_eq!(written(&input).unwrap(), "(IN ('a.1') OR IN ('a.2')) OR IN ('a.3')");
+        put_filter(&mut input, &ids, false).unwrap();
+        assert!(written(&input).unwrap().contains("><ogc:Or><ogc:Or>"));
+    }
 }

@@ -37,6 +37,7 @@ impl GetFeature {
                 .map(|name| &name.local)
                 .chain(&query.properties)
                 .chain(&query.aliases)
+                .chain(query.sort.iter().map(|sort| &sort.property))
                 .all(is_plain)
         };
         let all_or_none = |has: fn(&Query) -> bool| self.queries().all(has) || !self.queries().any(has);
