@@ -25,7 +25,8 @@ impl View {
         let Self { bounds, crs, width, height } = *self;
         let (across, down) = (bounds.width() / f64::from(width), -bounds.height() / f64::from(height));
         let upright = AffineTransform::new(across, 0.0, bounds.min().x, 0.0, down, bounds.max().y);
-        let centre = Coord { x: f64::from(width) / 2.0, y: f64::from(height) / 2.0 };
+        // GeoServer rounds the centre down to a pixel's corner.
+        let centre = Coord { x: f64::from(width / 2), y: f64::from(height / 2) };
         Grid { to_ground: AffineTransform::rotate(-degrees, centre).compose(&upright), crs, width, height }
     }
 }

@@ -18,6 +18,7 @@ mod image;
 mod layer;
 mod legend;
 mod outline;
+mod rendering_area;
 mod search;
 mod stretch;
 mod style;

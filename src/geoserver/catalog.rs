@@ -9,6 +9,7 @@ mod feature_type;
 mod group;
 mod group_contents;
 mod hierarchy;
+mod inferred_bytes;
 mod inferred_dimensions;
 mod inferred_mosaic;
 mod layer;

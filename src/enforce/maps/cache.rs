@@ -6,8 +6,8 @@ use http::header::IF_NONE_MATCH;
 use http::{HeaderMap, StatusCode};
 
 use super::checked::Checked;
-use super::dimension;
 use super::group::Expansion;
+use super::{clip_strategy, dimension};
 use crate::area::{Area, Cover, View};
 use crate::enforce::core::{Context, Discharged, Format, Granted, LayerRequest, Limit, Operation, Proofs};
 use crate::enforce::finish::Finish;
@@ -50,7 +50,8 @@ impl Cached {
             let layer = Checked::new(context, layer, None, Operation::CachedTile.to(format)).await?;
             needs_drawing |= dimension::is_limited(context, layer.layers()).await?
                 || layer.obligations().is_err()
-                || layer.is_stretched();
+                || layer.is_stretched()
+                || clip_strategy::may_transform(context, &layer).await;
             layers.push(layer);
         }
         let area = layers.first().and_then(|first| first.granted.area()).cloned();

@@ -5,7 +5,7 @@ use std::ops::Deref;
 use super::dimension::{self, Values};
 use super::layer::MapLayer;
 use super::supplied_style::GeometryUse;
-use super::{outline, stretch, style, wms_only_layer};
+use super::{outline, rendering_area, stretch, style, wms_only_layer};
 use crate::area::{Grid, Room, Surroundings};
 use crate::enforce::core::{
     Context, Discharged, Due, Format, Granted, Limit, Mechanism, Operation, Output, Proof, Proofs, limits,
@@ -124,7 +124,7 @@ impl Checked {
     ) -> Result<(), Exception> {
         let buffer = map.buffer.and_then(|it| it.checked_sub(1)).or(map.is_paged().then_some(0));
         let Some((clip, buffer)) = features.clip()?.zip(buffer) else { return Ok(()) };
-        let bounds = grid.bounds_with(f64::from(buffer));
+        let bounds = rendering_area::at_least(map, grid, f64::from(buffer))?;
         self.narrow(outline::touching(&clip, bounds, None, outline::surroundings(map, grid), room)?);
         Ok(())
     }

@@ -68,6 +68,15 @@ pub async fn has_symbols(context: &Context<'_>, drawn: &Checked) -> bool {
     styles.is_empty() || drawn.derives_from_geometry() || styles.iter().any(is_placed)
 }
 
+/// Whether features outside its area may change a tile from afar, as they do a heat map. They may if its style is unknown.
+pub async fn may_transform(context: &Context<'_>, drawn: &Checked) -> bool {
+    if !drawn.granted.has(Limit::Area) || drawn.kind() == Kind::Raster || drawn.granted.layer().cascaded {
+        return false;
+    }
+    let styles = styles(context, drawn).await;
+    styles.is_empty() || styles.iter().any(|style| style.holds("Transformation"))
+}
+
 /// Whether no part of a geometry that lies outside the area can show in a view, or change it.
 pub async fn is_out_of_sight(
     context: &Context<'_>,

@@ -3,7 +3,7 @@
 use super::checked::Checked;
 use super::dimension::{self, Values};
 use super::sub_request::{Asks, SubRequest, guard};
-use super::{clip_parameter, clip_strategy, outline, stretch, wms_only_layer};
+use super::{clip_parameter, clip_strategy, outline, rendering_area, stretch, wms_only_layer};
 use crate::area::{Area, Cover, Crs, View, reproject_bounds};
 use crate::enforce::core::{Context, Discharged, Limit, Mechanism};
 use crate::enforce::plan::Plan;
@@ -58,7 +58,10 @@ async fn limit(
         let reach = |grid| {
             if layer.is_stretched() { stretch::reach(grid) } else { clip_strategy::sampling_reach(layer) }
         };
-        let view = grid.as_ref().map(|grid| (grid.bounds_with(reach(grid)), grid.crs));
+        let view = match &grid {
+            Some(grid) => Some((rendering_area::at_most(map, grid, reach(grid))?, grid.crs)),
+            None => None,
+        };
         let cover = layer
             .granted
             .area()

@@ -22,12 +22,16 @@ pub async fn feature_info(
     queried: Vec<(MapLayer, Vec<String>)>,
 ) -> Result<Plan, Exception> {
     let output = search::asks(&info, &[]).output(&info.map);
-    let mut asked = Vec::new();
-    for (layer, columns) in queried {
-        // GeoServer finds nothing in a table without a geometry, and fails only where it would have to reproject it.
-        if info.map.frame.crs().is_ok_and(|crs| crs.is_some() && crs == layer.granted.layer().crs)
-            && hides_geometry(context, &layer.granted).await?
-        {
+    let mut asked: Vec<(Checked, _)> = Vec::new();
+    for (mut layer, columns) in queried {
+        // GeoServer searches a layer in the style that it has first.
+        if let Some((first, _)) = asked.iter().find(|(other, _)| other.entry.name == layer.entry.name) {
+            layer.entry.style.clone_from(&first.entry.style);
+            layer.supplied.body.clone_from(&first.supplied.body);
+            layer.styled_by_group = first.styled_by_group;
+        }
+        // GeoServer finds nothing in a table without a geometry.
+        if hides_geometry(context, &layer.granted).await? {
             continue;
         }
         let layer = Checked::new(context, layer, info.map.remote_sld.as_deref(), output).await?;

@@ -3,7 +3,7 @@
 use super::checked::Checked;
 use super::dimension::Values;
 use super::sub_request::{Asks, SubRequest, guard, home};
-use super::{clip_parameter, clip_strategy, outline, stretch};
+use super::{clip_parameter, clip_strategy, outline, rendering_area, stretch};
 use crate::area::{Area, Cover, Grid, Surroundings};
 use crate::enforce::core::{Context, Discharged, LayerRequest, Limit, NoLayer, Permitted};
 use crate::enforce::finish::Finish;
@@ -160,7 +160,8 @@ async fn place(
             }
         }
         if layer.is_stretched()
-            && area.cover(grid.bounds_with(stretch::reach(grid)), grid.crs)? != Cover::Inside
+            && area.cover(rendering_area::at_most(map, grid, stretch::reach(grid))?, grid.crs)?
+                != Cover::Inside
         {
             crop.clip = Some(stretch::clip(area, grid, margin, room.shared_by(2))?);
         }

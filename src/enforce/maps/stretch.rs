@@ -4,7 +4,7 @@
 use super::layer::MapLayer;
 use crate::area::{Area, Grid, Room, Surroundings};
 use crate::enforce::core::{Context, Limit};
-use crate::geoserver::catalog::{Fact, Kind, Layer};
+use crate::geoserver::catalog::{Fact, Kind};
 use crate::ows::Exception;
 
 /// The elements of a style that work from statistics, or may.
@@ -32,16 +32,7 @@ pub async fn applies_to(context: &Context<'_>, drawn: &MapLayer, has_remote_styl
     let has_colour_map = !holds("ContrastEnhancement")
         && styles.iter().flat_map(|style| style.rules()).all(|rule| rule.holds("ColorMapEntry"));
     // Any other cells are stretched to fit a byte.
-    STRETCHING.into_iter().any(holds) || !(has_colour_map || Box::pin(has_bytes(context, layer)).await)
-}
-
-async fn has_bytes(context: &Context<'_>, layer: &Layer) -> bool {
-    match layer.kind {
-        Kind::Raster => {
-            matches!(context.catalog.coverage(&layer.name).await, Fact::Known(it) if it.has_bytes)
-        }
-        _ => matches!(context.catalog.raster(layer).await, Fact::Known(it) if it.has_bytes),
-    }
+    STRETCHING.into_iter().any(holds) || !(has_colour_map || Box::pin(context.catalog.has_bytes(layer)).await)
 }
 
 /// How many pixels beyond a view cells may be read. In another CRS, GeoServer reads the box around the view.

@@ -18,7 +18,7 @@ pub struct Coverage {
     /// Whether the description gives the grid's origin north first.
     pub north_first: bool,
     /// Whether WCS 2.0 gives the range of every band as that of a byte.
-    pub has_bytes: bool,
+    pub(super) has_bytes: bool,
     to_ground: AffineTransform,
 }
 
@@ -51,6 +51,12 @@ impl Coverage {
         let mut ranges = description.descendants().filter(|node| node.name() == "interval").peekable();
         let has_bytes = ranges.peek().is_some() && ranges.all(|it| numbers(it) == Some(vec![0.0, 255.0]));
         Some(Self { crs: srs.crs, bounds, labels, north_first, has_bytes, to_ground })
+    }
+
+    /// The longer side of a cell.
+    pub(super) fn cell_size(&self) -> f64 {
+        let grid = &self.to_ground;
+        grid.a().hypot(grid.d()).max(grid.b().hypot(grid.e()))
     }
 
     /// Whether the element starts with two corners.

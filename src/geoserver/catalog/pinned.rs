@@ -158,6 +158,21 @@ impl PinnedCatalog {
         Fact::of(found, || format!("the grid of {name}"))
     }
 
+    /// Whether every band of a raster is known to hold bytes.
+    pub async fn has_bytes(&self, layer: &Layer) -> bool {
+        let ask = || async {
+            if layer.kind != Kind::Raster {
+                return Ok(Some(matches!(self.raster(layer).await, Fact::Known(it) if it.has_bytes)));
+            }
+            match self.coverage(&layer.name).await {
+                Fact::Known(coverage) if coverage.has_bytes => Ok(Some(true)),
+                Fact::Known(coverage) => self.client.inferred_bytes(&layer.name, &coverage).await,
+                Fact::Absent | Fact::Unknown(_) => Ok(None),
+            }
+        };
+        matches!(self.cached.byte_rasters.get(&layer.name, ask).await, Ok(Some(true)))
+    }
+
     /// The full name of a feature type's store.
     pub async fn current_store(&self, name: &Name) -> Fact<String> {
         Fact::of(self.client.store(name).await.map(Some), || format!("the store of {name}"))

@@ -70,6 +70,7 @@ pub(super) struct Cached {
     pub cached_maps: AnswerCache<Name, bool>,
     pub feature_sources: AnswerCache<Name, bool>,
     pub stored_as_declared: AnswerCache<Name, bool>,
+    pub byte_rasters: AnswerCache<Name, bool>,
 }
 
 impl CatalogSnapshot {
@@ -243,6 +244,7 @@ impl Cached {
             cached_maps: AnswerCache::new(100_000, ABSENT_AGE),
             feature_sources: AnswerCache::new(100_000, MISSING_AGE),
             stored_as_declared: AnswerCache::new(100_000, MISSING_AGE),
+            byte_rasters: AnswerCache::new(100_000, MISSING_AGE),
         }
     }
 }

@@ -55,3 +55,25 @@ fn a_ground_overlay_lies_inside_the_area() {
         rig.user("area").get(in_format(&view(1000.0, 1000.0), "kmz")).assert_ok().body.starts_with(b"PK")
     );
 }
+
+/// GeoServer turns the box in ground units to choose what it reads, and so reads beyond the area here.
+#[test]
+fn a_turned_view_is_judged_by_the_ground_that_is_read() {
+    let rig = Rig::start();
+    let strip =
+        map_of("chart", "version=1.1.1&srs=EPSG:4326&bbox=20.55,60.15,21.05,60.2").replace("=160", "=80");
+    rig.user("area").get(in_format(&strip, "application/pdf")).assert_ok();
+    let turned = in_format(&format!("{strip}&angle=90"), "application/pdf");
+    rig.user("area").get(turned).assert_refused("ask for image/png");
+}
+
+#[test]
+fn a_turned_map_of_odd_size_is_masked_where_geoserver_draws_it() {
+    let rig = Rig::start();
+    // GeoServer turns it about its western edge, so it shows 19.94 to 20.22 degrees.
+    let path =
+        map_of("leases", "version=1.1.1&srs=EPSG:4326&bbox=20.22,60.55,20.5,60.7").replace("=160", "=1");
+    let path = path + "&angle=180";
+    assert!(!rig.user("full").get(&path).picture().is_blank());
+    assert!(rig.user("area").get(&path).picture().is_blank());
+}
