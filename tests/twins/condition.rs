@@ -158,9 +158,12 @@ impl Writer<'_> {
             (7 | 8, is_xml) if is_text => {
                 let pattern = dice.pick(&["%1%", "k%", "%el_", "%-0_", "%'s;%", "%ä%"]);
                 if !is_xml {
+                    // SQLite folds only ASCII, so such a rule would select other rows alone than beside a function.
+                    let is_ambiguous = self.language == Language::Rule && !pattern.is_ascii();
+                    let operator = Some(dice.pick(&["LIKE", "ILIKE"])).filter(|_| !is_ambiguous);
                     return format!(
                         "{property} {not}{} {}",
-                        dice.pick(&["LIKE", "ILIKE"]),
+                        operator.unwrap_or("LIKE"),
                         self.literal(pattern)
                     );
                 }

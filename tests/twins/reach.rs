@@ -32,6 +32,8 @@ pub struct Seen {
     pub filter: Option<String>,
     pub region: Option<Region>,
     pub is_cut: bool,
+    /// How many vertices the geometries that may be cut had before.
+    pub whole_counts: BTreeSet<usize>,
     pub limits_columns: bool,
     pub limits_looks: bool,
 }
@@ -175,6 +177,7 @@ impl Seen {
         let (area, whole) = (region.shape(table.epsg), Region::of(whole).shape(table.epsg));
         table.rows.retain(|row| area.intersects(&row.shape));
         for row in table.rows.iter_mut().filter(|row| !whole.intersects(&row.shape)) {
+            self.whole_counts.insert(geo::CoordsIter::coords_count(&row.shape));
             row.shape = match &row.shape {
                 Geometry::MultiPolygon(shape) => area.intersection(shape).into(),
                 Geometry::MultiLineString(shape) => area.clip(shape, false).into(),

@@ -59,7 +59,7 @@ impl Comparison<'_> {
                     Leeway { colour: 0, blot: 1, border: 0.0, shift: 0 },
                 )
             }
-            Check::Legend { .. } => document::compare(&text, &expected, 0.0),
+            Check::Legend { .. } => compare_legends(&text, &expected),
             Check::Document { reprojected } => {
                 let is_reprojected = *reprojected
                     || got.kind().contains("kml")
@@ -129,7 +129,8 @@ impl Comparison<'_> {
     }
 
     /// For plain text that differs only in what it says of geometries. The twin's have vertices of the judge's own along
-    /// the border, so a count must be that of the same geometry in the proxy's GeoJSON, and that must be the twin's.
+    /// the border, and GeoServer's have those of its `clip`. So a count must be that of the same geometry in the proxy's
+    /// GeoJSON, which must be the twin's, or else be no whole geometry's.
     fn compare_vertex_counts(&self, case: &Case, got: &str, twin: &str) -> Result<Verdict, Difference> {
         let counts = |text: &str| -> Vec<usize> {
             let count = |line: &str| line.split_once("[GEOMETRY (")?.1.split(' ').nth(2)?.parse().ok();
@@ -143,8 +144,14 @@ impl Comparison<'_> {
         }
         self.of(case, &json, &expected)?;
         let geometries = json.json()["features"].as_array().cloned().unwrap_or_default();
-        let mut known = geometries.iter().map(|feature| vertices(&feature["geometry"]["coordinates"]));
-        match counts(got).into_iter().find(|count| !known.any(|own| own == *count)) {
+        let known = Vec::from_iter(geometries.iter().map(|it| vertices(&it["geometry"]["coordinates"])));
+        let is_whole = |count: &usize| {
+            let mut members = case.layers.iter().flat_map(|name| self.reach.members(name));
+            members.any(|(name, _)| {
+                self.reach.layers.get(name).is_some_and(|it| it.whole_counts.contains(count))
+            })
+        };
+        match counts(got).into_iter().find(|count| !known.contains(count) && is_whole(count)) {
             Some(count) => {
                 Err(Harm::Leak.of("a vertex count", format!("{count} in\n{got}\n{}", json.text())))
             }
@@ -234,6 +241,23 @@ impl Comparison<'_> {
         };
         picture::compare(&decode(got)?, &sheets, ground, leeway)
     }
+}
+
+/// Legends that differ only in that the proxy's counts are lower are a loss.
+fn compare_legends(got: &str, twin: &str) -> Result<(), Difference> {
+    let split = |text: &str| -> (String, Vec<u32>) {
+        let parts = Vec::from_iter(text.split(['(', ')']));
+        let words = parts.iter().copied().filter(|part| part.parse::<u32>().is_err()).collect();
+        (words, parts.iter().filter_map(|part| part.parse().ok()).collect())
+    };
+    let ((own_words, own), (words, counts)) = (split(got), split(twin));
+    document::compare(got, twin, 0.0).map_err(|difference| {
+        let is_lower = own.len() == counts.len() && own.iter().zip(&counts).all(|(own, twin)| own <= twin);
+        match is_lower && document::compare(&own_words, &words, 0.0).is_ok() {
+            true => Harm::Loss.of("a lower count", format!("{own:?}, not {counts:?}")),
+            false => difference,
+        }
+    })
 }
 
 fn vertices(coordinates: &serde_json::Value) -> usize {
