@@ -362,9 +362,9 @@ fn a_colon_in_a_name_does_not_list_a_denied_layer() {
 fn a_workspace_that_looks_like_a_standard_is_not_declared() {
     let wire = crate::rig::wire::Wire::start();
     wire.script(|exchange| {
-        let more = r#"xmlns:inspire_secret="urn:a" xmlns:secret="http://www.opengis.net/b" xmlns:coast="#;
+        let more = r#"xmlns:inspire_sunk="urn:a" xmlns:sunk="http://www.opengis.net/b" xmlns:coast="#;
         let mut reply = exchange.reply.clone();
-        reply.body = reply.text().replace("xmlns:coast=", more).into();
+        reply.body = reply.text().replacen("xmlns:coast=", more, 1).into();
         vec![reply.whole()]
     });
     let rig = Rig::with().through(&wire).start();
@@ -372,5 +372,5 @@ fn a_workspace_that_looks_like_a_standard_is_not_declared() {
         .get(WFS)
         .assert_contains("xmlns:coast=")
         .assert_contains("xmlns:gml=")
-        .assert_lacks("secret");
+        .assert_lacks("sunk");
 }
