@@ -28,6 +28,9 @@ pub async fn limit(
         return Ok((Vec::new(), None));
     }
     context.check_functions(&query.filter)?;
+    if types.iter().any(|features| features.granted().limits_data()) {
+        names::require_binding(query, reading.version)?;
+    }
     let names = Names::new(query, types)?;
     let mut asked = names.filter(&query.filter)?;
     let sorted = query.sort.iter_mut().map(|sort| &mut sort.property);

@@ -56,7 +56,7 @@ fn input(element: Node, resolve: Resolve<'_>) -> Read<Input> {
 
 /// GeoServer may parse the text as XML, so XML is checked and copied here too.
 pub(super) fn text(text: String) -> Read<InputSource> {
-    if !text.trim_start().starts_with('<') {
+    if !text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}').starts_with('<') {
         return Ok(InputSource::Text(text));
     }
     let document = xml::parse(&text).map_err(Exception::malformed)?;

@@ -240,3 +240,17 @@ fn a_clipped_geometry_is_not_tested_where_geoserver_would_misread_the_limit() {
     let either = r#""a/name"="b/kind" OR INTERSECTS("b/geom", POINT(60.1 21.2))"#;
     rig.user("styles").get(join("plots,grids", either, "")).assert_refused("with And");
 }
+
+#[test]
+fn an_alias_cannot_move_a_limit_to_the_other_type() {
+    let rig = crate::rig::Rig::start();
+    let join = |version: &str, namespace: &str, key: &str, aliases: &str| {
+        let request = format!(
+            r#"<GetFeature service="WFS" version="{version}" xmlns="http://www.opengis.net/{namespace}">
+            <Query {key}="coast:leases coast:leases" aliases="{aliases}"/></GetFeature>"#
+        );
+        rig.user("rows").post("/wfs", request)
+    };
+    join("1.1.0", "wfs", "typeName", "b a").assert_refused("only in WFS 2.0.0");
+    join("2.0.0", "wfs/2.0", "typeNames", "name name0").assert_refused("with a number after it");
+}

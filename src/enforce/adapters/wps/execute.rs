@@ -71,7 +71,8 @@ impl Walk<'_, '_> {
             }
             match &mut input.source {
                 InputSource::Features(scope, inner) => {
-                    if self.inputs.features(&input.name, scope.take(), inner).await? == Access::RowByRow {
+                    let access = self.inputs.features(&input.name, scope.take(), inner).await?;
+                    if access == Access::RowByRow {
                         read_row_by_row(input, request.is_xml)?;
                     }
                 }

@@ -9,7 +9,7 @@ use crate::enforce::features::granted_type::GrantedType;
 use crate::filter::Filter;
 use crate::geoserver::quirks::joins;
 use crate::ows::Exception;
-use crate::ows::wfs::Query;
+use crate::ows::wfs::{Query, Version};
 
 pub struct Names<'a> {
     types: &'a [GrantedType],
@@ -20,6 +20,23 @@ pub struct Names<'a> {
     /// Whether those are our own, as they are when the reply is rewritten.
     pub is_renamed: bool,
     is_clipped: bool,
+}
+
+/// A limit is tied to its type by an alias, so GeoServer must take each for the type that it stands beside.
+pub fn require_binding(query: &Query, version: Version) -> Result<(), Exception> {
+    // It ignores them there, and calls the types `a` and `b`.
+    if version != Version::V2_0 {
+        return Err(Exception::refused("Under your limits, types can be joined only in WFS 2.0.0"));
+    }
+    // It numbers an alias that is a column's name, whichever other has that number.
+    let is_numbered = |alias: &String, other: &String| {
+        let number = other.strip_prefix(alias.as_str()).filter(|rest| !rest.is_empty());
+        number.is_some_and(|rest| rest.bytes().all(|digit| digit.is_ascii_digit()))
+    };
+    if query.aliases.iter().any(|alias| query.aliases.iter().any(|other| is_numbered(alias, other))) {
+        return Err(Exception::invalid("aliases", "No alias may be another one with a number after it"));
+    }
+    Ok(())
 }
 
 impl<'a> Names<'a> {
