@@ -34,7 +34,14 @@ pub async fn take_lock(
         if let (Expression::AdHoc(Query { filter, .. }), [features]) = (&expression, types.as_slice()) {
             let found = Target::require(resolver, &features.layer().type_name(), &[]).await?;
             found.require_plain_ids(resolver, filter, Filter::Include, request.version).await?;
-            types = vec![features.clone().and(found.features.clone()).strictest_first()];
+            let features = features.clone().and(found.features.clone()).strictest_first();
+            if gives_features && features.has_different_clips()? {
+                return Err(Exception::refused(format!(
+                    "Your rules for locking, reading and changing {} clip it to different areas. Use LockFeature",
+                    found.name()
+                )));
+            }
+            types = vec![features];
             target = Some(found);
         } else if !resolver.access.is_administrator() {
             return Err(Exception::refused("A join cannot be locked. Give each type a query of its own"));

@@ -186,6 +186,12 @@ impl GrantedType {
         filter.try_map_properties(|spelling| self.column(spelling))
     }
 
+    /// Whether a reply would have to be clipped in more ways than one.
+    pub fn has_different_clips(&self) -> Result<bool, Exception> {
+        let mut clipping = self.grants().filter(|granted| granted.has(Limit::Clip));
+        Ok(self.clip()?.is_some_and(|clip| clipping.any(|granted| !clip.is_of(granted))))
+    }
+
     /// One for each area that clips.
     fn clips(&self) -> Result<Vec<Clip>, Exception> {
         let (mut clips, mut applied) = (Vec::new(), Vec::new());

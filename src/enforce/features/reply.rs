@@ -129,7 +129,8 @@ pub struct FeatureReply {
 
 impl FeatureReply {
     pub fn clips(&self, granted: &Granted) -> bool {
-        self.clips.iter().any(|it| it.name == granted.layer().name && it.clip.is_some())
+        let mut own = self.clips.iter().filter(|it| it.name == granted.layer().name);
+        own.any(|it| it.clip.as_ref().is_some_and(|clip| clip.is_of(granted)))
     }
 
     /// Whether this is a shapefile or KML from which something may have to go.

@@ -119,6 +119,12 @@ fn as_parameters(mut request: GetFeature, gives_features: bool, path: String) ->
     if request.notation == Notation::Document {
         request.notation = Notation::Cql;
     }
+    // GeoServer fails on the parameter, whatever its value.
+    if let Operation::GetFeatureWithLock { lock_action, .. } = &mut request.operation
+        && lock_action.take().is_some_and(|action| !action.eq_ignore_ascii_case("ALL"))
+    {
+        return Err(Exception::invalid("lockAction", "In WFS 1.x only ALL can be locked. Use version 2.0.0"));
+    }
     let mut outgoing = request.write(path)?;
     let Content::Kvp(kvp) = &mut outgoing.content else {
         return Err(Exception::refused(

@@ -130,3 +130,26 @@ fn a_lock_neither_gives_nor_tests_a_column_that_reading_hides() {
     desk.rig.geoserver().post("/wfs", V1_1.transaction(&format!("<LockId>{}</LockId>", lock_id(&locked))));
     locked.assert_contains("sighting 1").assert_lacks("SECRET");
 }
+
+#[test]
+fn a_lock_is_not_clipped_to_only_one_of_two_areas() {
+    let clip = |area| format!("spatial_filter = 'clip'\narea = '{area}'");
+    let narrow = clip("POLYGON((20.1 60.1,20.4 60.1,20.4 60.9,20.1 60.9,20.1 60.1))");
+    let desk = Desk::start(
+        &(rule("routes", &format!("request = 'GetFeature'\n{narrow}")) + &rule("routes", &clip("west"))),
+    );
+    let path = "/wfs?service=WFS&version=2.0.0&request=GetFeatureWithLock&typeNames=coast:routes&resourceId=routes.1";
+    desk.rig.user("rows").get(path).assert_refused("different areas");
+}
+
+#[test]
+fn an_old_lock_may_ask_for_all() {
+    let desk = Desk::start("");
+    let lock = |action| {
+        let query = r#"<Lock typeName="coast:sightings"/>"#;
+        let request = V1_1.request("LockFeature", &format!(r#"expiry="1" lockAction="{action}""#), query);
+        desk.rig.user("editor").post("/wfs", request)
+    };
+    lock("SOME").assert_refused("Use version 2.0.0");
+    rename(&desk, "editor", V1_1, &lock_id(&lock("ALL"))).assert_ok();
+}

@@ -228,3 +228,14 @@ fn a_column_named_bounded_by_is_not_taken_to_hold_what_is_given() {
     let action = insert("posts", &[("geom", &V1_1.point(20.5, 60.15)), ("boundedBy", "north")]);
     desk.assert_refused("rows", V1_1, &action, super::OUT_OF_REACH);
 }
+
+#[test]
+fn a_time_is_stored_as_it_was_tested_in_any_spelling() {
+    let desk = Desk::start(&rule("posts", "read = \"made > '2024-01-01T12:00:00Z'\""));
+    let _posts = Visitors::publish(Store::Postgis, &[posts()]);
+    for spelling in ["2024-01-01t18:00:00Z", "2024-01-01T10:00:00-0800", "2024-01-01T18:00:00.000456789Z"] {
+        desk.send("rows", V1_1, &V1_1.update("posts", &[("made", spelling)], &V1_1.ids("posts", &[1])))
+            .assert_ok();
+        assert_eq!(ids_with(&desk.rows("posts"), "made", "2024-01-01T18:00:00Z"), [1], "{spelling}");
+    }
+}

@@ -280,7 +280,14 @@ fn stored(
     for Assignment { column: name, value } in values {
         let value = match (value, limits.column(name)) {
             (NewValue::Null, _) => Value::Null,
-            (NewValue::Text(text), Some(column)) => Value::of_type(&column.type_name, text),
+            (NewValue::Text(text), Some(column)) => {
+                let value = Value::of_type(&column.type_name, text);
+                // Of some other spellings GeoServer keeps only the date.
+                if let Value::Time(time) = &value {
+                    *text = time.to_string();
+                }
+                value
+            }
             (NewValue::Geometry(geometry), Some(column)) if is_tested(limits, condition, name) => {
                 if !is_stored_unchanged(&geometry.shape, &column.type_name) {
                     let message =

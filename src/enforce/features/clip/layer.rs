@@ -21,6 +21,8 @@ pub struct Clip {
     pub(super) crs: Crs,
     /// See [`Granted::as_sent`].
     pub(super) is_stored_as_declared: bool,
+    /// The grant's own areas of both types, which no reply's CRS changes.
+    granted: [Option<Area>; 2],
 }
 
 /// One feature type of a reply in which some are clipped.
@@ -65,6 +67,7 @@ impl Clip {
             plain,
             crs: granted.layer().crs.ok_or_else(unknown)?,
             is_stored_as_declared: granted.is_stored_as_declared(),
+            granted: [granted.clip_area().cloned(), granted.intersect_area().cloned()],
         }))
     }
 
@@ -72,6 +75,11 @@ impl Clip {
     pub fn clips(&self, property: &str) -> bool {
         let mut names = self.columns.iter().map(String::as_str).chain(["boundedBy", "location"]);
         property.is_empty() || (!self.is_plain(property) && names.any(|name| property.contains(name)))
+    }
+
+    /// Whether it clips just as this grant asks.
+    pub fn is_of(&self, granted: &Granted) -> bool {
+        self.granted.each_ref().map(Option::as_ref) == [granted.clip_area(), granted.intersect_area()]
     }
 
     /// See [`Granted::as_sent`].
@@ -111,6 +119,7 @@ impl TypeClip {
 }
 
 #[cfg(any(test, fuzzing))]
+#[allow(clippy::unwrap_used)]
 impl Clip {
     /// Of a layer in the area's CRS with the geometries `geom` and `label_at`.
     pub fn example(area: &str, whole: Option<&str>) -> Self {
@@ -120,6 +129,7 @@ impl Clip {
         Self {
             crs: area.crs(),
             is_stored_as_declared: true,
+            granted: [None, None],
             area,
             whole,
             columns,
