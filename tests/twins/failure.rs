@@ -14,8 +14,7 @@ const TWIN_FAULTS: &[(&str, &str)] = &[
     ("value: &apos;null&apos;", "A layer without rows has no default time"),
     ("value: &apos;current&apos;", "A layer without rows has no default time"),
     ("started rendering but have not completed", "Feature info fails when its renderer is stopped early"),
-    ("because &quot;sourceCrs&quot; is null", "Feature info fails on a table without a geometry"),
-    ("Could not find &apos;&apos; in the FeatureType", "Feature info fails on a table without a geometry"),
+    ("Failed to set property STARTINDEX", "GetPropertyValue takes no startIndex as a parameter"),
     ("found for LayerGroup", "Feature info gives a group the style of another layer"),
 ];
 /// What OWS gives where the older reports give no code.

@@ -118,6 +118,14 @@ impl Judge<'_> {
                 "A legend's count fails on a default style that was not asked for",
             ));
         }
+        let lacks_geometry = |name| self.scene.reach.layers.get(name).is_some_and(|it| !it.has_geometry());
+        if matches!(case.check, Check::Click { .. })
+            && failure.code == "internalError"
+            && case.layers.iter().any(lacks_geometry)
+            && self.hidden_names(case).is_empty()
+        {
+            return Ok(Verdict::TwinFails("Feature info fails on a table without a geometry"));
+        }
         let harm = if self.hidden_names(case).is_empty() { Harm::DifferentAnswer } else { Harm::Leak };
         let difference = || harm.of(&format!("answered, not {}", failure.gist()), failure);
         failure.fault_of_geoserver().map(Verdict::TwinFails).ok_or_else(difference)

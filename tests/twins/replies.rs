@@ -239,7 +239,17 @@ impl Comparison<'_> {
         } else {
             Leeway { colour: 24, blot: 2, border, shift }
         };
-        picture::compare(&decode(got)?, &sheets, ground, leeway)
+        picture::compare(&decode(got)?, &sheets, ground, leeway).or_else(|difference| {
+            if format != "image/jpeg" {
+                return Err(difference);
+            }
+            // JPEG can smear a small symbol's colour further still. The same map as PNG must then be right.
+            picture::compare(&decode(got)?, &sheets, ground, Leeway { colour: 128, blot: 3, border, shift })?;
+            let mut lossless = whole.clone();
+            lossless.set("format", "image/png").set("transparent", "false");
+            let strictly = Leeway { colour: 24, blot: 2, border, shift };
+            picture::compare(&decode(&(self.ask_proxy)(&lossless))?, &sheets, ground, strictly)
+        })
     }
 }
 

@@ -33,7 +33,7 @@ impl Visitors {
                 Call::new("DELETE", &format!("/gwc/rest/layers/coast:{name}")),
             ]);
         }
-        Self { database: database }
+        Self { database }
     }
 
     /// One store of these files, and a coverage of it for each of these settings, given as the REST API has them.
