@@ -32,6 +32,8 @@ pub struct Styles {
     pub permitted: Vec<String>,
     /// Set when a rule replaces the layer's default.
     pub default: Option<String>,
+    /// The layer's other styles. A global one can have the bare name of a permitted one.
+    pub denied: Vec<String>,
 }
 
 pub(super) type Judge = Box<dyn Fn(&Name) -> Option<ListedLayer> + Send + Sync>;
@@ -66,6 +68,7 @@ impl ListedLayer {
         let styles = (granted.has(Limit::Styles) && kind != Kind::Group).then(|| Styles {
             permitted: granted.permitted_styles().map(Into::into).collect(),
             default: granted.default_style().map(Into::into),
+            denied: granted.layer().styles.iter().filter(|it| !granted.permits_style(it)).cloned().collect(),
         });
         granted.is_listed().then(|| Self {
             window: granted.area().cloned().map_or(Window::Open, Window::Area),

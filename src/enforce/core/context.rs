@@ -79,16 +79,36 @@ impl Context<'_> {
         let (listing, first) = (&self.catalog.listing, self.scope.workspace.as_deref()?);
         let is_group = self.scope.layer.is_none()
             && listing.in_workspace(first).is_empty()
-            && listing.get(&Name::new(None, first)).is_some();
+            && self.shows_group(&Name::new(None, first));
         (!is_group).then_some(first)
+    }
+
+    /// A group that the caller sees nothing of must be an endpoint as little as a missing one.
+    fn shows_group(&self, name: &Name) -> bool {
+        let listed = self.catalog.listing.get(name).filter(|layer| layer.kind == Kind::Group);
+        listed.is_some_and(|group| self.access.decide(group, &self.catalog).is_some_and(|it| it.is_listed()))
+            && self.shows_member(&mut vec![name.clone()])
+    }
+
+    /// Of the last of these groups. One whose members are unknown may.
+    fn shows_member(&self, path: &mut Vec<Name>) -> bool {
+        let Some(group) = path.last().and_then(|name| self.catalog.loaded_group(name)) else { return true };
+        group.members_in_any_style().any(|member| {
+            let Some(name) = &member.name else { return true };
+            if path.contains(name) || !self.member(name, path).is_listed() {
+                return false;
+            }
+            path.push(name.clone());
+            let is_shown = !member.is_group || self.shows_member(path);
+            path.pop();
+            is_shown
+        })
     }
 
     pub(super) fn in_scope(&self, name: &Name) -> bool {
         let Scope { workspace, layer } = &self.scope;
-        let is_group = |local: &str| {
-            let scoped = self.catalog.listing.get(&Name::new(workspace.as_deref(), local));
-            self.access.draws() && scoped.is_some_and(|layer| layer.kind == Kind::Group)
-        };
+        let is_group =
+            |local: &str| self.access.draws() && self.shows_group(&Name::new(workspace.as_deref(), local));
         (workspace.is_none() || name.workspace == *workspace)
             && layer.as_ref().is_none_or(|local| name.local == *local || is_group(local))
     }

@@ -65,6 +65,16 @@ pub async fn feature_info(
     let lists_columns = shown.iter().any(|((layer, wanted), _)| {
         !wanted.is_empty() || layer.withholds_geometries || layer.granted.has(Limit::Attributes)
     });
+    // Beside a group's extra places, GeoServer would not notice that it has skipped a layer but not its list.
+    let hides = |layer: &Checked| layer.withholds_geometries || layer.granted.has(Limit::Attributes);
+    if let Some(((group, _), _)) = shown.iter().find(|((layer, _), _)| layer.kind() == Kind::Group)
+        && shown.iter().any(|((layer, _), _)| hides(layer))
+    {
+        return Err(Exception::refused(format!(
+            "Ask about the group {} apart from layers with hidden columns",
+            group.entry.name
+        )));
+    }
     let (mut layers, mut proofs, mut lists) = (Vec::new(), Vec::new(), Vec::new());
     for ((layer, wanted), proof) in shown {
         if lists_columns {

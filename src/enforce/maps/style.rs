@@ -1,12 +1,10 @@
 //! Which of GeoServer's own styles a caller may draw a layer in.
 
-use std::sync::Arc;
-
 use super::layer::{MapLayer, Supplied};
 use super::supplied_style::{self, GeometryUse};
 use super::wms_only_layer;
 use crate::enforce::core::{Context, Format, Granted, Limit, Operation, Output};
-use crate::geoserver::catalog::{Fact, Kind, Layer, Name, Schema};
+use crate::geoserver::catalog::{Fact, Kind, Name, Schema};
 use crate::ows::Exception;
 use crate::ows::wms::sld::{Style, StyleReferences, StyledLayer};
 use crate::ows::wms::{Entry, rendering_failed};
@@ -59,7 +57,11 @@ pub(super) async fn require(context: &Context<'_>, style: &str) -> Result<(), Ex
     if context.access.is_administrator() {
         return Ok(());
     }
-    if !is_one_name(style) || meanings(context, style).any(|meaning| is_hidden(context, &meaning)) {
+    let is_hidden = |style: String| {
+        let users = Vec::from_iter(layers_in(context, &style).chain(members_in(context, &style)));
+        !users.is_empty() && !users.iter().flatten().any(|granted| granted.permits_style(&style))
+    };
+    if !is_one_name(style) || meanings(context, style).any(is_hidden) {
         return Err(missing(style));
     }
     if Box::pin(may_show_hidden_columns(context, style)).await {
@@ -75,11 +77,23 @@ pub(super) async fn require(context: &Context<'_>, style: &str) -> Result<(), Ex
     }
 }
 
+/// The advertised layers that have the style, each with its grant unless it is denied.
+fn layers_in<'a>(context: &'a Context, style: &'a str) -> impl Iterator<Item = Option<Granted>> {
+    context.catalog.listing.styled_with(style).iter().map(|layer| context.allow(layer))
+}
+
+/// The same for the layers that a group draws in it.
+fn members_in<'a>(context: &'a Context, style: &'a str) -> impl Iterator<Item = Option<Granted>> {
+    context.catalog.members_styled_with(style).map(|(group, member)| {
+        context.allow(&context.catalog.listed_or_blank(group))?;
+        Some(context.member(member, std::slice::from_ref(group))).filter(|granted| !granted.is_denied())
+    })
+}
+
 /// Whether the style belongs only to layers which the caller may not draw in it.
 fn is_hidden(context: &Context, style: &str) -> bool {
-    let users = context.catalog.listing.styled_with(style);
-    let shows = |layer: &Arc<Layer>| context.allow(layer).is_some_and(|it| it.permits_style(style));
-    !users.is_empty() && !users.iter().any(shows)
+    let mut users = layers_in(context, style).peekable();
+    users.peek().is_some() && !users.flatten().any(|granted| granted.permits_style(style))
 }
 
 /// Whether GeoServer may take the name of a permitted global style for a hidden one in a workspace.
@@ -181,7 +195,7 @@ pub(super) fn shows_hidden(reach: &StyleReferences, granted: &Granted, schema: &
 /// Whether it may name a hidden column of a layer that has it. Its rules can list that column's values.
 async fn may_show_hidden_columns(context: &Context<'_>, style: &str) -> bool {
     for style in Vec::from_iter(meanings(context, style)) {
-        let users = context.catalog.listing.styled_with(&style).iter().filter_map(|it| context.allow(it));
+        let users = layers_in(context, &style).chain(members_in(context, &style)).flatten();
         for granted in Vec::from_iter(users.filter(|granted| granted.has(Limit::Attributes))) {
             let layer = granted.layer();
             if layer.kind == Kind::Raster {

@@ -39,6 +39,10 @@ pub struct Group {
 }
 
 impl Group {
+    pub fn members_in_any_style(&self) -> impl Iterator<Item = &Member> {
+        self.members.iter().chain(&self.root).chain(self.styles.values().flatten())
+    }
+
     /// Reads the REST API's XML.
     pub(super) fn read(group: Node) -> Self {
         let mode = match group.child_text("mode").as_deref() {

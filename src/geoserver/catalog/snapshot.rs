@@ -185,6 +185,19 @@ impl CatalogSnapshot {
         self.listing.link_base.as_deref()
     }
 
+    /// As the REST API gave it when the catalog was loaded.
+    pub fn loaded_group(&self, name: &Name) -> Option<Arc<Group>> {
+        self.with_hierarchy(name, |hierarchy| hierarchy.groups.get(name).filter(|it| it.complete).cloned())
+    }
+
+    /// Each of those groups that gives a member this style, with the member.
+    pub fn members_styled_with<'a>(&'a self, style: &'a str) -> impl Iterator<Item = (&'a Name, &'a Name)> {
+        self.hierarchy.groups.iter().flat_map(move |(name, group)| {
+            let styled = group.members_in_any_style().filter(move |member| member.style == style);
+            styled.filter_map(move |member| Some((name, member.name.as_ref()?)))
+        })
+    }
+
     /// The groups that WMS capabilities do not name: containers, and those that are not advertised.
     pub fn unlisted_groups(&self) -> impl Iterator<Item = Arc<Layer>> {
         let names = self.hierarchy.groups.keys().filter(|name| self.listing.get(name).is_none());

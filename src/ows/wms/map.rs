@@ -91,7 +91,7 @@ pub struct Passed(Kvp);
 
 impl Passed {
     pub fn replace(&mut self, key: &str, value: Option<&str>) -> &mut Self {
-        self.0.set_some(key, value);
+        self.0.remove(key).set_some(key, value);
         self
     }
 }

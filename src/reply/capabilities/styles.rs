@@ -11,7 +11,7 @@ fn is_same(listed: &str, qualified: &str) -> bool {
 }
 
 pub fn permits(styles: &Styles, listed: &str) -> bool {
-    styles.permitted.iter().any(|name| is_same(listed, name))
+    styles.permitted.iter().any(|name| is_same(listed, name)) && !styles.denied.iter().any(|it| it == listed)
 }
 
 /// Leaves the permitted styles, with a rule's default style first.
@@ -24,7 +24,9 @@ pub fn limit<'a>(layer: Element<'a>, styles: &Styles, edits: &mut Edits<'a>) {
     let mut default_is_listed = false;
     for style in layer.all("Style") {
         let name = name_of(style);
-        if styles.default.as_ref().is_some_and(|default| is_same(&name, default)) {
+        if styles.default.as_ref().is_some_and(|default| is_same(&name, default))
+            && !styles.denied.contains(&name)
+        {
             default_is_listed = true;
             edits.insert_before(first, if is_wmts { marked_default(style) } else { style.bytes().to_vec() });
             edits.remove(style);

@@ -163,3 +163,45 @@ fn a_limited_opaque_group_is_drawn_apart_from_a_supplied_style() {
     assert_eq!(drawn_layers(&rig, "full", &path).split(' ').count(), 2);
     rig.user("full").get(super::in_format(&path, "application/pdf")).assert_refused("with a supplied style");
 }
+
+#[test]
+fn a_hidden_group_is_no_endpoint() {
+    let deny = |priority, layer| {
+        format!("[[rules]]\npriority = {priority}\naccess = 'deny'\nuser = 'rows'\nlayer = '{layer}'\n")
+    };
+    let rig = Rig::with().rules(&(deny(1, "atlas") + &deny(2, "shoals"))).start();
+    let at = |endpoint: &str| rig.user("rows").get(format!("/coast/{endpoint}{}", map("routes")));
+    at("overview").picture();
+    // The second has no member left.
+    for hidden in ["atlas", "basemap"] {
+        assert_eq!(at(hidden).text(), at("nowhere").text(), "{hidden}");
+    }
+}
+
+#[test]
+fn feature_info_lists_no_columns_beside_a_group_that_goes_by_name() {
+    let path = map("leases,basemap").replace("GetMap", "GetFeatureInfo")
+        + "&query_layers=coast:leases,coast:basemap&x=54&y=32";
+    Rig::start().user("columns").get(path).assert_refused("apart from layers with hidden columns");
+}
+
+#[test]
+fn a_style_that_only_a_hidden_group_uses_looks_missing() {
+    let wire = crate::rig::wire::Wire::start();
+    wire.script(|exchange| {
+        let mut reply = exchange.reply.clone();
+        if exchange.call.path.contains("/overview.xml") {
+            reply.body = reply.text().replace("coast:leases_bold", "coast:of_overview").into();
+        }
+        vec![reply.whole()]
+    });
+    let rule = "[[rules]]\npriority = 1\naccess = 'deny'\nuser = 'rows'\nlayer = 'overview'";
+    let rig = Rig::with().rules(rule).through(&wire).start();
+    let path = map("rocks") + "&styles=coast:of_overview";
+    let is_looked_up = |user| {
+        rig.upstream().take_requests();
+        rig.user(user).get(&path).assert_refused("No such style");
+        rig.upstream().take_requests().iter().any(|sent| sent.parameter("STYLE").is_some())
+    };
+    assert_eq!([is_looked_up("rows"), is_looked_up("full")], [false, true]);
+}
