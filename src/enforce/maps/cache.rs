@@ -44,8 +44,10 @@ impl Cached {
     ) -> Result<Self, Exception> {
         let (mut layers, mut needs_drawing) = (Vec::new(), expansion.altered);
         for mut layer in expansion.layers {
-            if !layer.styled_by_group {
-                layer.name_default_style();
+            // The cache has a default style of its own.
+            if !layer.styled_by_group && layer.entry.style.is_empty() && layer.granted.has(Limit::Attributes)
+            {
+                layer.entry.style = layer.granted.layer().styles.first().cloned().unwrap_or_default();
             }
             let layer = Checked::new(context, layer, None, Operation::CachedTile.to(format)).await?;
             needs_drawing |= dimension::is_limited(context, layer.layers()).await?

@@ -216,7 +216,7 @@ pub async fn hides_geometry(context: &Context<'_>, granted: &Granted) -> Result<
 
 async fn check_filter(
     context: &Context<'_>,
-    MapLayer { granted, entry, .. }: &mut MapLayer,
+    MapLayer { granted, entry, members, .. }: &mut MapLayer,
 ) -> Result<(), Exception> {
     context.check_functions(&entry.filter)?;
     let is_vector = granted.layer().kind == Kind::Vector;
@@ -229,6 +229,20 @@ async fn check_filter(
     }
     if granted.has(Limit::Clip) {
         wms_only_layer::refuse(context, granted, "a filter or an order").await?;
+    }
+    // A group takes one filter for all its members, so that cannot be confined to what is left of each.
+    for member in members.iter().filter(|it| it.has(Limit::Clip) && it.layer().kind != Kind::Raster) {
+        wms_only_layer::refuse(context, member, "a filter or an order").await?;
+        let is_vector = member.layer().kind == Kind::Vector;
+        let features = if is_vector { GrantedType::of(context, member.clone()).await? } else { continue };
+        let Some(clip) = features.clip()? else { continue };
+        let is_unknown = |name: &str| !clip.is_plain(name);
+        if entry.filter.names_property(is_unknown) || entry.sort.iter().any(|key| is_unknown(&key.column)) {
+            return Err(Exception::refused(format!(
+                "The group {} is clipped to your area, so a filter or an order may name only its other columns",
+                entry.name
+            )));
+        }
     }
     if !is_vector || !(granted.has(Limit::Attributes) || granted.has(Limit::Clip)) {
         return Ok(());

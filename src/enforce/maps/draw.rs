@@ -5,7 +5,7 @@ use super::dimension::{self, Values};
 use super::layer::Part;
 use super::sub_request::Asks;
 use super::{document, image, style};
-use crate::enforce::core::{Context, Limit};
+use crate::enforce::core::{Context, Granted, Limit};
 use crate::enforce::plan::Plan;
 use crate::ows::Exception;
 use crate::ows::wms::{Map, MapFormat};
@@ -23,8 +23,10 @@ pub async fn draw(
     let (mut layers, mut inline, output) = (Vec::new(), Vec::new(), Asks::Map(operation).output(&map));
     for part in parts {
         match part {
-            Part::Layer(mut layer) => {
-                map.tiled.take_if(|_| !layer.name_default_style());
+            Part::Layer(layer) => {
+                // The tile cache may draw another style than the one that is checked.
+                let limits_style = |it: &Granted| it.has(Limit::Styles) || it.has(Limit::Attributes);
+                map.tiled.take_if(|_| layer.layers().iter().any(limits_style));
                 layers.push(Checked::new(context, layer, map.remote_sld.as_deref(), output).await?)
             }
             Part::Inline(features) => {

@@ -39,18 +39,6 @@ impl MapLayer {
         Self { granted, entry, supplied: Supplied::default(), styled_by_group: false, members: Vec::new() }
     }
 
-    /// Under a column limit, for a request that the tile cache may answer. That has a default style of its own.
-    /// Gives whether the style that is drawn will be the one that is checked.
-    pub fn name_default_style(&mut self) -> bool {
-        if !self.granted.has(Limit::Attributes) || self.supplied.body.is_some() {
-            return true;
-        }
-        if self.entry.style.is_empty() {
-            self.entry.style = self.granted.layer().styles.first().cloned().unwrap_or_default();
-        }
-        !self.entry.style.is_empty()
-    }
-
     /// Beside a style document, GeoServer draws a group's default members, and not in the styles that it gives them.
     pub fn shuns_style_documents(&self) -> bool {
         let is_limited = |member: &Granted| member.limits_data() || member.has(Limit::Styles);

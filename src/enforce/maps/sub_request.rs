@@ -137,7 +137,7 @@ fn check_groups(kvp: &Kvp, map: &Map, layers: &[Checked]) -> Result<(), Exceptio
     for group in layers.iter().filter(|layer| !layer.members.is_empty()) {
         let cause = if has_document && group.shuns_style_documents() {
             "a supplied style"
-        } else if map.is_paged() && group.granted.has(Limit::Clip) {
+        } else if map.is_paged() && group.granted.has(Limit::Area) {
             "MAXFEATURES or STARTINDEX"
         } else {
             continue;

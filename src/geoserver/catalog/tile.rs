@@ -44,6 +44,11 @@ pub struct Level {
 }
 
 impl TileLayer {
+    /// Whether the cache draws this style when it is asked to. For any other it gives the layer's default.
+    pub fn keeps(&self, style: &str, default: &str) -> bool {
+        self.styles.iter().any(|kept| kept == style) || (self.styles.is_empty() && style == default)
+    }
+
     /// `None` if the layer is not cached, or WMTS is off.
     pub(super) async fn load(client: &CatalogClient, name: &Name) -> Answer<Self> {
         let kvp = Kvp::from([("SERVICE", "WMTS"), ("REQUEST", "GetCapabilities")]);

@@ -205,3 +205,13 @@ fn a_style_that_only_a_hidden_group_uses_looks_missing() {
     };
     assert_eq!([is_looked_up("rows"), is_looked_up("full")], [false, true]);
 }
+
+#[test]
+fn an_opaque_group_under_an_area_is_neither_paged_nor_probed() {
+    let rig = Rig::start();
+    rig.user("area").get(map("basemap") + "&maxFeatures=1").assert_refused("MAXFEATURES");
+    for more in ["&cql_filter=INTERSECTS(geom,POINT(21.15+60.6))", "&sortBy=geom"] {
+        rig.user("clip").get(map("basemap") + more).assert_refused("only its other columns");
+    }
+    assert!(!rig.user("clip").get(map("basemap") + "&cql_filter=label='shoal+1'").picture().is_blank());
+}

@@ -85,10 +85,7 @@ impl ResolvedTile {
     }
 
     pub fn lacks_style(&self, layer: &TileLayer) -> bool {
-        let style = &self.tile.style;
-        let is_kept =
-            layer.styles.contains(style) || (layer.styles.is_empty() && *style == self.default_style);
-        self.needs_its_style && !is_kept
+        self.needs_its_style && !layer.keeps(&self.tile.style, &self.default_style)
     }
 
     pub async fn tile_layer(&self, context: &Context<'_>) -> Result<Arc<TileLayer>, Exception> {

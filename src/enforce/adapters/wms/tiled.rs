@@ -48,9 +48,12 @@ async fn from_cache(
     let Some([entry]) = map.entries.as_array().filter(|_| map.is_plain()) else { return Ok(None) };
     let Some(granted) = layers::find(resolver, &entry.name, Purpose::Data).await? else { return Ok(None) };
     let (name, is_group) = (granted.layer().name.clone(), granted.layer().is_group());
-    if entry.filter != Filter::Include || !entry.sort.is_empty() || !(is_group || granted.has(Limit::Area)) {
+    let needs_its_style = !is_group && (granted.has(Limit::Styles) || granted.has(Limit::Attributes));
+    let is_limited = is_group || needs_its_style || granted.has(Limit::Area);
+    if entry.filter != Filter::Include || !entry.sort.is_empty() || !is_limited {
         return Ok(None);
     }
+    let default = granted.layer().styles.first().cloned().unwrap_or_default();
     let expansion = maps::expand(resolver, granted, entry).await?;
     let cached = Cached::of(resolver, &name, expansion, Format::Image).await?;
     let Some(first) = cached.layers.first().filter(|_| !cached.needs_drawing) else { return Ok(None) };
@@ -60,7 +63,16 @@ async fn from_cache(
     {
         return Ok(None);
     }
-    let entry = Entry { name: name.to_string(), ..if is_group { entry } else { &first.entry }.clone() };
+    let mut entry = Entry { name: name.to_string(), ..if is_group { entry } else { &first.entry }.clone() };
+    if needs_its_style {
+        if entry.style.is_empty() {
+            entry.style.clone_from(&default);
+        }
+        if !matches!(resolver.catalog.tile_layer(&name).await, Fact::Known(it) if it.keeps(&entry.style, &default))
+        {
+            return Ok(None);
+        }
+    }
     let mut request = TiledMap { map: map.clone(), entry };
     if !cached.has(Limit::Area) {
         return cached.unmasked(resolver, request, Ground::Unknown, Finish::Guarded).map(Some);
