@@ -194,7 +194,8 @@ fn with_shapes(place: &str, text: &str) -> Item {
     let (mut parts, mut paths) = (text.split("MULTI"), Vec::new());
     let mut others = parts.next().unwrap().to_owned();
     for part in parts {
-        let (shape, after) = part.split_at(part.find("))").unwrap_or(0));
+        let end = if part.starts_with("POLYGON") { ")))" } else { "))" };
+        let (shape, after) = part.split_at(part.find(end).unwrap_or(0));
         paths.extend(shape.split(')').map(numbers).filter(|path| !path.is_empty()));
         others += &format!("MULTI{}{}", shape.split(' ').next().unwrap(), after.trim_start_matches(')'));
     }

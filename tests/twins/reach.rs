@@ -144,7 +144,9 @@ impl Seen {
         }
         let Some(table) = &mut self.table else { return };
         if let Some(filters) = filters {
-            let found: BTreeSet<u32> = filters.into_iter().flat_map(find).collect();
+            // They are asked together, as GeoFence does. On a GeoPackage, GeoServer may then find fewer rows.
+            let either = Vec::from_iter(filters.iter().map(|filter| format!("({filter})"))).join(" OR ");
+            let found = if filters.is_empty() { BTreeSet::new() } else { find(&either) };
             table.rows.retain(|row| found.contains(&row.id));
         }
         if let Some(lists) = allows.iter().map(|allow| allow.columns.clone()).collect::<Option<Vec<_>>>() {

@@ -67,6 +67,13 @@ impl Comparison<'_> {
                 let metres = if is_reprojected { CUT_AND_REPROJECTED } else { CUT };
                 return self.compare_features(case, &text, &expected, metres);
             }
+            // The proxy writes its own page when it need not ask GeoServer.
+            Check::Click { .. }
+                if got.kind() == "text/html"
+                    && ![&text, &expected].iter().any(|page| page.contains("<td")) =>
+            {
+                Ok(())
+            }
             Check::Click { frame } => {
                 // PostGIS gives each side its geometry simplified to about a pixel: the twin's after the cut, ours before.
                 let pixels = if self.store == Store::Postgis { SIMPLIFIED } else { 0.0 };
