@@ -130,7 +130,9 @@ impl GrantedType {
         let name = &self.layer().name;
         // To GeoServer, `.` is the whole feature, with its whole geometry.
         let is_name = || {
-            spelling.is_empty() || spelling.split(['/', ':']).all(|step| step.contains(char::is_alphabetic))
+            let is_plain = |c: char| c.is_alphanumeric() || "_-.@ ".contains(c);
+            let is_step = |step: &str| step.contains(char::is_alphabetic) && step.chars().all(is_plain);
+            spelling.is_empty() || unindexed.split(['/', ':']).all(is_step)
         };
         match found {
             Some(column) => Ok(column.into()),

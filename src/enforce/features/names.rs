@@ -15,9 +15,9 @@ pub async fn find(
     let Some(granted) = in_namespace(resolver, name, purpose).await? else { return Ok(None) };
     let (workspace, namespace) =
         (granted.layer().name.workspace.as_deref(), granted.layer().namespace.as_deref());
-    // The global endpoint takes an isolated workspace's type for that of the workspace which owns its namespace.
+    // Outside a workspace's endpoint, GeoServer finds a type by its namespace, which may lead it to another workspace.
     let is_borrowed = |(workspace, uri)| resolver.catalog.listing.borrows_namespace(workspace, uri);
-    if resolver.scope.workspace.is_none() && workspace.zip(namespace).is_some_and(is_borrowed) {
+    if resolver.workspace().is_none() && workspace.zip(namespace).is_some_and(is_borrowed) {
         resolver.withdraw();
         return Ok(None);
     }
@@ -35,7 +35,7 @@ async fn in_namespace(
         return resolver.find(&within(None), purpose, is_vector).await;
     };
     // A workspace's endpoint puts its own namespace in place of any other.
-    if let Some(own) = resolver.scope.workspace.clone() {
+    if let Some(own) = resolver.workspace().map(String::from) {
         return resolver.find(&within(Some(&own)), purpose, is_vector).await;
     }
     // GeoServer first takes the URI for a workspace's name, which is what OpenLayers is often given.

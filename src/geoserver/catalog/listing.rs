@@ -126,9 +126,13 @@ impl Listing {
         }
     }
 
-    /// Whether the global endpoint may take this workspace's namespace for another's.
+    /// Whether the global endpoint may take this workspace's namespace for another's. It tries a URI as a name first.
     pub fn borrows_namespace(&self, workspace: &str, uri: &str) -> bool {
-        self.by_namespace.contains_key(uri) && self.workspace_of_namespace(uri) != Some(workspace)
+        let names_other = uri != workspace
+            && !uri.contains([':', '/'])
+            && self.workspaces().chain(self.by_namespace.values().flatten()).any(|other| other == uri);
+        names_other
+            || (self.by_namespace.contains_key(uri) && self.workspace_of_namespace(uri) != Some(workspace))
     }
 }
 

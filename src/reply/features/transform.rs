@@ -97,6 +97,10 @@ impl Transform {
         self.types.select(feature.origin)?;
         // Clipping comes first, since a hidden geometry can decide that a feature is given whole.
         let clipped = self.clip(feature, encoding)?;
+        // A list of values holds no nulls.
+        if matches!(feature.origin, Origin::Value) && clipped.iter().any(|edit| matches!(edit, Edit::Null)) {
+            return Ok(());
+        }
         let hides_columns = self.hides_columns && !matches!(feature.origin, Origin::Value);
         let mut done = 0;
         for (position, property) in feature.properties.iter().enumerate() {

@@ -239,3 +239,20 @@ fn a_time_is_stored_as_it_was_tested_in_any_spelling() {
         assert_eq!(ids_with(&desk.rows("posts"), "made", "2024-01-01T18:00:00Z"), [1], "{spelling}");
     }
 }
+
+#[test]
+fn a_second_geometry_of_which_nothing_is_left_is_null() {
+    let desk = Desk::start(&rule("ships", CLIP));
+    let ships = Visitors::publish(Store::Postgis, &[ships()]);
+    ships.alter("UPDATE coast.ships SET wake = 'SRID=4326;LINESTRING(21.5 60.2,21.9 60.2)' WHERE fid = 1");
+    let ask = |more: &str| {
+        desk.rig
+            .user("rows")
+            .get(format!("/wfs?service=WFS&version=2.0.0&typeNames=coast:ships&request={more}"))
+    };
+    for (test, id) in [("IS+NULL", 1), ("IS+NOT+NULL", 2)] {
+        let found = ask(&format!("GetFeature&outputFormat=json&cql_filter=wake+{test}")).assert_ok().json();
+        assert_eq!(ids(found["features"].as_array().unwrap()), [id]);
+    }
+    assert_eq!(ask("GetPropertyValue&valueReference=wake").assert_ok().select("member").len(), 1);
+}

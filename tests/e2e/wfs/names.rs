@@ -55,3 +55,20 @@ fn a_schema_of_everything_holds_only_permitted_types() {
     assert_eq!(rig.user("guest").get(all).select("schema/element/@name"), ["buoys"]);
     rig.user("columns").get(all).assert_contains("harvest").assert_lacks("holder").assert_lacks("wrecks");
 }
+
+#[test]
+fn a_type_whose_namespace_is_another_workspaces_name_looks_missing() {
+    let wire = crate::rig::wire::Wire::start();
+    wire.script(|exchange| {
+        let mut reply = exchange.reply.clone();
+        if exchange.call.path.contains("GetCapabilities") {
+            reply.body = reply
+                .text()
+                .replace(r#"xmlns:coast="https://example.org/coast""#, r#"xmlns:coast="inland""#)
+                .into();
+        }
+        vec![reply.whole()]
+    });
+    let rig = Rig::with().through(&wire).start();
+    rig.user("rows").get(get("2.0.0", "coast:routes")).assert_refused("unknown");
+}

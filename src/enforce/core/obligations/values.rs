@@ -87,9 +87,9 @@ impl Tested {
         Ok(Self::new(limits, Operation::Update, values, false))
     }
 
-    /// GeoServer erases the columns that a Replace leaves out, and stores its coordinates as they come.
+    /// GeoServer erases the columns that a Replace leaves out, a new and hidden one too, and stores its coordinates as they come.
     pub fn can_replace(limits: &WriteLimits) -> bool {
-        limits.projection() == Projection::Same && limits.columns().all(|column| limits.writes(&column.name))
+        limits.projection() == Projection::Same && !limits.has(Limit::Attributes)
     }
 
     fn new(

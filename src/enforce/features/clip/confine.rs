@@ -101,9 +101,16 @@ struct Confiner<'a> {
 
 impl Confiner<'_> {
     fn is_harmless(&self, test: &Filter) -> bool {
-        use Filter::{Exists, IsNil, IsNull};
-        matches!(test, IsNull(Expr::Property(_)) | IsNil(Expr::Property(_)) | Exists(Expr::Property(_)))
-            || !self.clip.is_probed_by(test)
+        match test {
+            Filter::Exists(Expr::Property(_)) => true,
+            // A row is given only if something is left of this one.
+            Filter::IsNull(Expr::Property(name)) | Filter::IsNil(Expr::Property(name))
+                if name.is_empty() || self.clip.columns.first() == Some(name) =>
+            {
+                true
+            }
+            _ => !self.clip.is_probed_by(test),
+        }
     }
 
     /// GeoServer may try it on the other features too, where a function could be made to fail on a hidden part.
@@ -115,6 +122,7 @@ impl Confiner<'_> {
             {
                 Ok(test.clone())
             }
+            Filter::IsNull(Expr::Property(_)) | Filter::IsNil(Expr::Property(_)) => Ok(test.clone()),
             _ => self.if_clipped(test),
         }
     }
@@ -129,6 +137,12 @@ impl Confiner<'_> {
         {
             let left = Expr::Property(column.clone());
             return self.if_clipped(&Filter::Spatial { op: Spatial::Bbox, left, right: right.clone() });
+        }
+        if let Filter::IsNull(Expr::Property(name)) | Filter::IsNil(Expr::Property(name)) = test
+            && self.clip.columns.contains(name)
+        {
+            let is_left = self.test(Spatial::Intersects, name, &self.area.shape().clone().into())?;
+            return Ok(Filter::any([Filter::IsNull(Expr::Property(name.clone())), is_left.negated()]));
         }
         if let Some((_, answer)) = self.answered.iter().find(|(asked, _)| asked == test) {
             return self.counted(answer.clone());

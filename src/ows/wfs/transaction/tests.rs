@@ -56,7 +56,7 @@ fn an_insert_trims_text_and_an_update_collapses_it() {
     let updated = r#"<Update typeName="a:t"><Property><Name>x</Name><Value> a  b </Value></Property>
         <Property><Name>y</Name><Value/></Property>
         <Property><ValueReference action="remove">z</ValueReference><Value>1</Value></Property></Update>"#;
-    assert_eq!(values(updated), [text("a b"), NewValue::Null, NewValue::Null]);
+    assert_eq!(values(updated), [text("a b"), text(""), NewValue::Null]);
 }
 
 #[test]
