@@ -499,12 +499,12 @@ fn a_tile_in_a_style_that_transforms_is_drawn() {
 
 #[test]
 fn a_tiled_map_is_not_left_to_a_cache_that_may_draw_another_style() {
-    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'guest'\nworkspace = 'coast'\nlayer = 'leases'\ndefault_style = 'polygon'";
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'full'\nworkspace = 'coast'\nlayer = 'leases'\ndefault_style = 'polygon'";
     let rig = Rig::with().rules(rule).start();
     let is_tiled = |user, more: &str| {
         rig.user(user).get(map(&format!("coast:leases&tiled=true{more}"), &EDGE.view(), 256)).picture();
         rig.upstream().take_requests().pop().unwrap().parameter("TILED").is_some()
     };
     assert!(is_tiled("columns", "") && is_tiled("styles", ""));
-    assert!(!is_tiled("guest", "") && !is_tiled("columns", "&styles=polygon"));
+    assert!(!is_tiled("full", "") && !is_tiled("columns", "&styles=polygon"));
 }
