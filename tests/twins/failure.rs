@@ -53,7 +53,12 @@ impl Failure {
 
     /// A reply that has begun has sent its status, and can only end badly.
     pub fn agrees_with(&self, other: &Self) -> bool {
-        (self.is_midway && other.is_midway) || (self.status, &self.code) == (other.status, &other.code)
+        // GeoServer blames itself for a missing column in GetPropertyValue, and the proxy the client.
+        let is_column =
+            self.message.contains("Illegal property name") && other.message.contains("No such attribute");
+        is_column
+            || (self.is_midway && other.is_midway)
+            || (self.status, &self.code) == (other.status, &other.code)
     }
 
     pub fn fault_of_geoserver(&self) -> Option<&'static str> {

@@ -25,13 +25,10 @@ pub async fn plan(
     if let Operation::GetPropertyValue { value_reference } = &mut request.operation
         && !matches!(value_reference.as_str(), "@id" | "@gml:id")
     {
-        let missing =
-            Exception::new("OperationProcessingFailed", format!("No such attribute: {value_reference}"));
-        let missing = |_| missing.at("GetPropertyValue").with_status(http::StatusCode::INTERNAL_SERVER_ERROR);
         // In a join of three, the filter decides which type GeoServer takes the values from.
         let mut candidates = types.iter().take(if types.len() == 2 { 1 } else { usize::MAX });
-        let checked = candidates.try_fold(value_reference.clone(), |name, features| features.column(&name));
-        *value_reference = checked.map_err(missing)?;
+        *value_reference =
+            candidates.try_fold(value_reference.clone(), |name, features| features.column(&name))?;
     }
     request.format_options.keep_harmless();
     let is_streamed = matches!(request.format(), Format::Gml | Format::Json | Format::Csv);

@@ -15,11 +15,7 @@ fn a_hidden_column_looks_missing_wherever_it_is_named() {
         {
             let [hidden, missing] = ["fee", "nix"]
                 .map(|name| rig.user("columns").get(path.replace("COLUMN", &spelling.replace("NAME", name))));
-            match path.contains("GetPropertyValue") {
-                // GeoServer gives this one the status 500.
-                true => hidden.assert_contains("No such attribute"),
-                false => hidden.assert_refused("Illegal property name"),
-            };
+            hidden.assert_refused("Illegal property name");
             assert_eq!(
                 (hidden.status, hidden.text().replace("fee", "nix")),
                 (missing.status, missing.text())
@@ -110,5 +106,5 @@ fn the_values_of_a_join_of_three_are_readable_in_every_type() {
     let path = "/wfs?service=WFS&version=2.0.0&request=GetPropertyValue&valueReference=label&aliases=(a,b,c)\
         &typeNames=(coast:rocks,coast:lights,coast:soundings)\
         &cql_filter=%22a/geom%22=%22b/geom%22+AND+%22b/geom%22=%22c/geom%22";
-    rig.user("full").get(path).assert_contains("No such attribute: label");
+    rig.user("full").get(path).assert_refused("Illegal property name: label");
 }
