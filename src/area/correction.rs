@@ -61,9 +61,7 @@ struct Sample {
 impl Correction {
     /// For something with these bounds in degrees.
     pub fn new(route: Route, basis: Basis, bounds: Rect, finest_level: u8) -> Result<Self, AreaError> {
-        // An `AUTO` system is a projection of WGS 84 that needs no correction.
-        let [from, layer, to] = [route.from, route.layer, route.to]
-            .map(|crs| if crs.centre().is_some() { Crs::WGS84 } else { crs });
+        let Route { from, layer, to } = route;
         let is_moved = basis != Basis::Definitions && from != to;
         let route = Route { from, layer: if is_moved { layer } else { from }, to };
         let is_needed = |crs| is_moved && crs != route.layer;

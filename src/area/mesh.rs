@@ -45,14 +45,12 @@ impl Mesh {
         let size = bounds.width().max(bounds.height());
         let least = (size / 2.0).max(FIRST_SIDE / from.metres());
         let level = (0..32).rev().find(|level| Cell::side(from, *level) >= least).unwrap_or(0);
-        let mesh = Self {
+        Ok(Self {
             first: Cell { from, to, is_inverse, levels: [level; 2], place: [0; 2] },
             basis,
             tolerance: (size * from.metres() * 1e-6).clamp(0.05, 0.5) / to.metres(),
             patches: HashMap::new(),
-        };
-        // GeoServer gives no positions in an `AUTO` system.
-        if from.centre().or(to.centre()).is_some() { Err(mesh.outside(bounds.center())) } else { Ok(mesh) }
+        })
     }
 
     pub fn positions(all: &[Coord], from: Crs, to: Crs, basis: Basis) -> Result<Vec<Coord>, AreaError> {

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use geo::{
-    BoundingRect, Coord, CoordsIter, Geometry, Intersects, LineString, MapCoords, MultiPolygon, OpType,
-    Polygon, Rect, Translate,
+    BoundingRect, Coord, CoordsIter, Geometry, Intersects, LineString, MapCoords, MultiPolygon, Rect,
+    Translate,
 };
 
 use super::calibration::Basis;
@@ -13,10 +13,7 @@ use super::correction::{BORDER_LEVEL, Correction, GEOMETRY_LEVEL, Route};
 use super::crs::{Projection, is_sane};
 use super::mesh::Mesh;
 use super::{AreaError, Crs, borders, overlay};
-use crate::support::blocking::without_stalling;
 
-/// The corners of the polygon that stands for a projection's horizon.
-const HORIZON_CORNERS: u16 = 360;
 /// Samples along each side of a rectangle.
 const SAMPLES: u8 = 32;
 
@@ -168,9 +165,7 @@ pub(super) fn shape(shape: &MultiPolygon, route: Route, basis: Basis) -> Result<
         self::shape(&there, Route { from: stop, ..route }, basis)
     };
     or_measured(own_shape(shape, route, basis), basis, || {
-        if from.centre().is_some() || to.centre().is_some() {
-            by_way_of(Crs::WGS84)
-        } else if layer == from || layer == to || (from.is_on_wgs84() && layer.is_on_wgs84()) {
+        if layer == from || layer == to || (from.is_on_wgs84() && layer.is_on_wgs84()) {
             Mesh::shape(shape, from, to, layer == to, basis)
         } else {
             by_way_of(layer)
@@ -191,16 +186,7 @@ fn own_shape(shape: &MultiPolygon, route: Route, basis: Basis) -> Result<MultiPo
         None => degrees,
     };
     let domain = forward.target.domain;
-    let mut degrees = overlay::fold(&degrees, domain, 360.0);
-    if let Some(radius) = forward.target.horizon.filter(|radius| !is_well_in_sight(&degrees, to, *radius)) {
-        let corner = |step| (f64::from(step) * 360.0 / f64::from(HORIZON_CORNERS)).to_radians().sin_cos();
-        let disc = (0..HORIZON_CORNERS).map(corner).map(|(y, x)| Coord { x, y } * radius).collect();
-        degrees = without_stalling(|| {
-            let visible =
-                in_degrees(&Polygon::new(disc, Vec::new()).into(), &Transform::new(to, Crs::WGS84)?)?;
-            Ok::<_, AreaError>(overlay::combine(&degrees, &visible, OpType::Intersection))
-        })?;
-    }
+    let degrees = overlay::fold(&degrees, domain, 360.0);
     if to == Crs::WGS84 {
         return Ok(degrees);
     }
@@ -211,13 +197,6 @@ fn own_shape(shape: &MultiPolygon, route: Route, basis: Basis) -> Result<MultiPo
         all.width() >= 360.0 - 1e-9 || all.min().y <= -90.0 + 1e-9 || all.max().y >= 90.0 - 1e-9
     });
     Ok(if has_seam && to.period().is_none() { overlay::mend(&projected) } else { projected })
-}
-
-/// Within 20 degrees each way of its centre, an azimuthal projection puts nothing further than 3,500 km from that.
-fn is_well_in_sight(degrees: &MultiPolygon, to: Crs, horizon: f64) -> bool {
-    let Some(([x, y], all)) = to.centre().zip(degrees.bounding_rect()) else { return false };
-    let near = Rect::new((x - 20.0, y - 20.0), (x + 20.0, y + 20.0));
-    horizon > 3.5e6 && overlay::common(all, near) == Some(all)
 }
 
 fn in_degrees(shape: &MultiPolygon, inverse: &Transform) -> Result<MultiPolygon, AreaError> {

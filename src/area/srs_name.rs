@@ -56,7 +56,8 @@ impl SrsName {
         Ok(Self { crs, authority_order })
     }
 
-    /// WMS also has systems that are made for a place, as in `AUTO:42003,9001,10,50`. GeoServer ignores the unit.
+    /// WMS also has systems that are made for a place, as in `AUTO:42001,9001,10,50`. GeoServer ignores the unit.
+    /// Only UTM is known here, since GeoServer gives no positions in the others to check a border by.
     pub fn parse_for_map(name: &str) -> Result<Self, AreaError> {
         let upper = name.trim().to_ascii_uppercase();
         let Some(rest) = upper.strip_prefix("AUTO:").or(upper.strip_prefix("AUTO2:")) else {
@@ -67,14 +68,11 @@ impl SrsName {
         let (&[code, _, lon, lat] | &[code, lon, lat]) = fields.as_slice() else { return Err(unknown()) };
         let degrees = |text: &str, most: f64| text.parse().ok().filter(|it: &f64| it.abs() <= most);
         let (lon, lat) = degrees(lon, 180.0).zip(degrees(lat, 90.0)).ok_or_else(unknown)?;
-        let crs = match code.parse().map_err(|_| unknown())? {
-            AUTO_UTM => {
-                let zone = (((lon + 180.0) / 6.0) as u32 + 1).min(60);
-                Crs::epsg(if lat < 0.0 { 32700 } else { 32600 } + zone)?
-            }
-            code => Crs::auto(code, [lon, lat]),
-        };
-        crs.projection().map(|_| Self { crs, authority_order: false }).map_err(|_| unknown())
+        if code.parse() != Ok(AUTO_UTM) {
+            return Err(unknown());
+        }
+        let zone = (((lon + 180.0) / 6.0) as u32 + 1).min(60);
+        Ok(Self { crs: Crs::epsg(if lat < 0.0 { 32700 } else { 32600 } + zone)?, authority_order: false })
     }
 
     /// Whether coordinates under this name have north first.

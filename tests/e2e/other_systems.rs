@@ -53,38 +53,20 @@ fn a_map_is_cropped_in_a_system_that_we_lack() {
 }
 
 #[test]
-fn a_map_is_cropped_in_an_auto_system() {
-    let rig = Rig::start();
-    let near = "-70000,-70000,70000,70000";
-    for (srs, bbox) in [
-        ("AUTO:42001,9001,21,60", "440000,6640000,560000,6770000"),
-        ("AUTO:42002,9001,20,60", "490000,6640000,620000,6770000"),
-        ("AUTO:42003,9001,21,60.5", near),
-        ("AUTO:42004,9001,21,60", "-70000,6670000,70000,6800000"),
-        ("AUTO:97001,9001,21,60.5", near),
-        ("AUTO:97002,9001,21,60.5", near),
-        ("AUTO:97003,9001,21,60.5", near),
-    ] {
-        assert_chart_is_cropped(&rig, &format!("version=1.1.1&srs={srs}&bbox={bbox}"));
-    }
-    // GeoServer would draw all of each line.
-    let path = format!("{MAP}&layers=coast:routes&version=1.1.1&srs=AUTO:42003,9001,21,60.5&bbox={near}");
-    rig.user("area").get(path.replace("image/png", "application/pdf")).assert_refused("AUTO system");
+fn a_map_is_cropped_in_the_automatic_utm_zone() {
+    let view = "version=1.1.1&srs=AUTO:42001,9001,21,60&bbox=440000,6640000,560000,6770000";
+    assert_chart_is_cropped(&Rig::start(), view);
 }
 
 #[test]
-fn feature_info_is_asked_in_the_auto_system_that_its_limits_were_made_for() {
+fn feature_info_is_asked_in_the_zone_that_its_limits_were_made_for() {
     let rig = Rig::start();
-    for (asked, sent) in
-        [("AUTO:42001,9001,180,60", "EPSG:32660"), ("AUTO:42002,9001,20,-0.00000001", "AUTO:42002,9001,20,0")]
-    {
-        let view = format!("version=1.1.1&srs={asked}&bbox=490000,6640000,620000,6770000&x=9&y=9");
-        let path = format!("{MAP}&layers=coast:leases&query_layers=coast:leases&{view}");
-        rig.user("area").get(path.replace("GetMap", "GetFeatureInfo"));
-        let seen = rig.upstream().take_requests();
-        let info = seen.iter().rfind(|seen| seen.parameter("QUERY_LAYERS").is_some()).unwrap();
-        assert_eq!(info.parameter("SRS").unwrap(), sent);
-    }
+    let view = "version=1.1.1&srs=AUTO:42001,9001,180,60&bbox=490000,6640000,620000,6770000&x=9&y=9";
+    let path = format!("{MAP}&layers=coast:leases&query_layers=coast:leases&{view}");
+    rig.user("area").get(path.replace("GetMap", "GetFeatureInfo"));
+    let seen = rig.upstream().take_requests();
+    let info = seen.iter().rfind(|seen| seen.parameter("QUERY_LAYERS").is_some()).unwrap();
+    assert_eq!(info.parameter("SRS").unwrap(), "EPSG:32660");
 }
 
 /// Points 4 m apart across the corner of an area, as GeoServer has them in that system.

@@ -141,7 +141,7 @@ impl Search {
         let mut in_areas = layers.iter().filter(|layer| layer.granted.has(Limit::Area)).peekable();
         let grid = match in_areas.peek().is_some() {
             false => return Ok(None),
-            // GeoServer must search around the very centre that we took an `AUTO` system to have.
+            // GeoServer must search in the very zone that we took an `AUTO` system for.
             true if info.map.frame.is_auto() || in_areas.any(|layer| layer.kind() != Kind::Vector) => {
                 info.map.pin()?
             }

@@ -148,7 +148,7 @@ fn tiff(samples: &Samples, grid: &Grid, georeferenced: bool) -> Written {
         directory.write_tag(Tag::ModelTransformationTag, matrix.as_flattened())?;
         let (model, key) = if grid.crs.is_geographic() { (2, 2048) } else { (1, 3072) };
         // GeoTIFF has no number for other systems, and calls them user-defined.
-        let code = u16::try_from(grid.crs.code()).ok().filter(|_| grid.crs.centre().is_none());
+        let code = u16::try_from(grid.crs.code()).ok();
         // A header, the kind of system, "a pixel is an area", and the system's code.
         let keys = [[1, 1, 0, 3], [1024, 0, 1, model], [1025, 0, 1, 1], [key, 0, 1, code.unwrap_or(32767)]];
         directory.write_tag(Tag::GeoKeyDirectoryTag, keys.as_flattened())?;

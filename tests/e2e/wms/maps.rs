@@ -29,7 +29,7 @@ fn the_area_holds_in_every_version_and_crs() {
 #[test]
 fn a_crs_in_which_the_area_is_not_known_is_refused_only_under_an_area() {
     let rig = Rig::start();
-    let path = map_of("leases", "version=1.1.1&srs=AUTO:97004,9001,21,0&bbox=-70000,4990000,70000,5090000");
+    let path = map_of("leases", "version=1.1.1&srs=AUTO:42003,9001,21,60.5&bbox=-70000,-70000,70000,70000");
     rig.user("area").get(&path).assert_refused("Ask in EPSG:4326");
     assert!(!rig.user("rows").get(&path).picture().is_blank());
 }
