@@ -71,8 +71,37 @@ impl Judge<'_> {
             None if difference.kind.starts_with("answered") => {
                 Verdict::Fault(reworded(&Wording::ByIds).and_then(Result::err).unwrap_or(difference))
             }
+            None if !is_final && difference.harm == Harm::Leak && self.finds_only_the_twins(case) => {
+                Verdict::Fault(
+                    Harm::DifferentAnswer.of("other features of those at the pixel", difference.detail),
+                )
+            }
             Some(Wording::AsAsked) | None => Verdict::Fault(difference),
         }
+    }
+
+    /// For a click on several layers, where GeoServer mixes up styles and stops at the first few features: whether the
+    /// proxy finds others than the twin, and the twin finds each of them when it is asked about one layer at a time.
+    fn finds_only_the_twins(&self, case: &Case) -> bool {
+        if !matches!(case.check, Check::Click { .. }) || case.layers.len() < 2 {
+            return false;
+        }
+        let mut click = case.request.clone();
+        click.set("info_format", "application/json");
+        let own: Option<serde_json::Value> = serde_json::from_slice(&self.ask_proxy(&click).body).ok();
+        let own = own.as_ref().and_then(|reply| reply["features"].as_array());
+        let own = Vec::from_iter(own.into_iter().flatten().filter_map(|it| it["id"].as_str()));
+        let alone = |name: &&str| {
+            let (mut click, name) = (click.clone(), format!("{}:{name}", self.scene.workspace));
+            for key in ["styles", "cql_filter", "filter", "featureid", "propertyName"] {
+                click.set(key, "");
+            }
+            click.set("layers", &name).set("query_layers", &name).set("feature_count", "99");
+            self.ids(&click).unwrap_or_default()
+        };
+        let found = Vec::from_iter(case.layers.iter().flat_map(alone));
+        self.ids(&click).is_some_and(|twins| twins != own)
+            && own.iter().all(|id| found.iter().any(|it| it == id))
     }
 
     fn try_case(&self, case: &Case) -> Result<Verdict, Difference> {

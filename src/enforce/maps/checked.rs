@@ -70,8 +70,7 @@ impl Checked {
         remote_style: Option<&str>,
         output: Output,
     ) -> Result<Self, Exception> {
-        let uses = style::check(context, &layer, remote_style, output).await?;
-        check_filter(context, &mut layer).await?;
+        let uses = Self::check_request(context, &mut layer, remote_style, output).await?;
         // A legend without counts selects no rows.
         let reads_rows = output != Operation::Legend.to(Format::Other);
         if reads_rows {
@@ -97,6 +96,17 @@ impl Checked {
             derives_from_geometry,
             withholds_geometries: false,
         })
+    }
+
+    /// The part of that which is about the client's style, filter and order.
+    pub async fn check_request(
+        context: &Context<'_>,
+        layer: &mut MapLayer,
+        remote_style: Option<&str>,
+        output: Output,
+    ) -> Result<GeometryUse, Exception> {
+        let uses = style::check(context, layer, remote_style, output).await?;
+        check_filter(context, layer).await.map(|()| uses)
     }
 
     /// Whether a supplied style computes something from a geometry that has a hidden part.

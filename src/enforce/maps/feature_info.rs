@@ -32,6 +32,7 @@ pub async fn feature_info(
         }
         // GeoServer finds nothing in a table without a geometry.
         if hides_geometry(context, &layer.granted).await? {
+            Checked::check_request(context, &mut layer, info.map.remote_sld.as_deref(), output).await?;
             continue;
         }
         let layer = Checked::new(context, layer, info.map.remote_sld.as_deref(), output).await?;
