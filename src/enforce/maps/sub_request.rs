@@ -108,6 +108,10 @@ impl LayerRequest for SubRequest<'_> {
             if let Some(crs) = layer.granted.layer().crs.filter(|_| is_translated) {
                 entry.filter = filters::in_declared_crs(&entry.filter, crs);
             }
+            // GeoServer adds the view and the dimensions.
+            if layer.granted.has(Limit::Rows) {
+                entry.filter = filters::with_ids_apart(std::mem::replace(&mut entry.filter, Filter::Exclude));
+            }
         }
         write_entries(&mut kvp, &entries, if is_limited { Language::Ecql } else { map.language })?;
         match (asks, entries.first()) {

@@ -28,6 +28,16 @@ pub fn in_declared_crs(filter: &Filter, crs: Crs) -> Filter {
     filter.with_srs_name(&crs.to_string(), |shape| !matches!(shape, Shape::Envelope(..)))
 }
 
+/// For a filter that GeoServer joins to another, which a bare list of ids would escape. A nested one is written safely.
+pub fn with_ids_apart(filter: Filter) -> Filter {
+    match filter {
+        Filter::Ids(ids) if ids.len() > 1 => {
+            Filter::Or(ids.chunks(ids.len().div_ceil(2)).map(|half| Filter::Ids(half.to_vec())).collect())
+        }
+        other => other,
+    }
+}
+
 /// XML's "not equal" holds for a null in a file, but not in a database, and is written in CQL as the database's.
 pub async fn keep_nulls_unequal(
     upstream: &Upstream,

@@ -430,3 +430,12 @@ fn a_time_with_microseconds_can_be_the_default_or_the_nearest() {
         assert_eq!(days(&rig.user("rows").get(click_on(layer) + rest)).unwrap(), [expected]);
     }
 }
+
+#[test]
+fn a_rule_that_lists_ids_does_not_escape_the_time() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'full'\nworkspace = 'coast'\nlayer = 'patrols'\n\
+        read = \"IN ('patrols.1', 'patrols.2', 'patrols.3')\"";
+    let rig = Rig::with().rules(rule).start();
+    let path = super::map("patrols") + "&time=2024-05-01T00:00:00.000Z";
+    assert!(rig.user("full").get(&path).picture().0 == rig.geoserver().get(&path).picture().0);
+}

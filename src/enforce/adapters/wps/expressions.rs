@@ -1,6 +1,7 @@
 //! Inputs that GeoServer evaluates. A function in one could read another layer.
 
 use crate::filter::{Expr, Filter, FilterVersion, Functions};
+use crate::geoserver::quirks::filters::with_ids_apart;
 use crate::geoserver::quirks::processes::Role;
 use crate::ows::Exception;
 use crate::ows::wps::{Format, Input, InputSource};
@@ -13,7 +14,7 @@ pub fn check(input: &mut Input, role: Role, functions: &Functions, is_xml: bool)
             return put_filter(input, &filter, is_xml);
         }
         Role::Condition if written(input)?.trim().is_empty() => String::new(),
-        Role::Condition => apart(filter(input, functions)?).to_ecql()?,
+        Role::Condition => with_ids_apart(filter(input, functions)?).to_ecql()?,
         Role::Expression => expression(written(input)?, functions)?,
         Role::Definitions => {
             let lines = written(input)?.split([';', '\n']).filter(|line| !line.trim().is_empty());
@@ -59,7 +60,7 @@ pub fn filter(input: &Input, functions: &Functions) -> Result<Filter, Exception>
 
 /// In KVP no media type with a subtype can be named, and GeoServer then expects Filter 1.0.
 pub fn put_filter(input: &mut Input, filter: &Filter, is_xml: bool) -> Result<(), Exception> {
-    let filter = &apart(filter.clone());
+    let filter = &with_ids_apart(filter.clone());
     let (format, text) = match filter.to_ecql() {
         _ if !is_xml => (Format::default(), filter.to_xml(FilterVersion::V1_0)?),
         Ok(ecql) => (Format::of_type("text/plain; subtype=cql"), ecql),
@@ -67,16 +68,6 @@ pub fn put_filter(input: &mut Input, filter: &Filter, is_xml: bool) -> Result<()
     };
     (input.format, input.source) = (format, InputSource::Text(text));
     Ok(())
-}
-
-/// A process joins its filter to the rule's, where a bare list of ids would escape it. A nested one is written safely.
-fn apart(filter: Filter) -> Filter {
-    match filter {
-        Filter::Ids(ids) if ids.len() > 1 => {
-            Filter::Or(ids.chunks(ids.len().div_ceil(2)).map(|half| Filter::Ids(half.to_vec())).collect())
-        }
-        other => other,
-    }
 }
 
 fn expression(text: &str, functions: &Functions) -> Result<String, Exception> {
