@@ -33,9 +33,11 @@ pub async fn limit(
     }
     let names = Names::new(query, types)?;
     let mut asked = names.filter(&query.filter)?;
-    let sorted = query.sort.iter_mut().map(|sort| &mut sort.property);
-    for path in query.properties.iter_mut().chain(sorted) {
-        *path = names.column(path)?;
+    for path in &mut query.properties {
+        *path = names.selected(path)?;
+    }
+    for sort in &mut query.sort {
+        sort.property = names.column(&sort.property)?;
     }
     store::require_one(context, types).await?;
     let (mut sides, mut filters, mut proofs) = (Vec::new(), Vec::new(), Vec::new());

@@ -6,6 +6,7 @@ use super::{clipped_reply, counting, export, paging};
 use crate::area::SrsName;
 use crate::enforce::core::{Context, Limit};
 use crate::geoserver::catalog::Schema;
+use crate::geoserver::quirks::joins;
 use crate::ows::wfs::{Format, GetFeature, Operation, Version};
 use crate::ows::{Exception, Kvp, OptionList};
 use crate::support::xml::is_plain_name;
@@ -29,6 +30,11 @@ pub async fn plan(
         let mut candidates = types.iter().take(if types.len() == 2 { 1 } else { usize::MAX });
         *value_reference =
             candidates.try_fold(value_reference.clone(), |name, features| features.column(&name))?;
+        if let [first, _, ..] = types
+            && joins::may_reach_joined_feature(value_reference)
+        {
+            return Err(first.illegal(value_reference));
+        }
     }
     request.format_options.keep_harmless();
     let is_streamed = matches!(request.format(), Format::Gml | Format::Json | Format::Csv);

@@ -18,6 +18,14 @@ pub fn alias(index: usize) -> String {
     format!("mapwarden_{}_", index + 1)
 }
 
+/// A joined feature is a value of the first one, under its alias. A path could reach it, with all its columns.
+pub fn may_reach_joined_feature(column: &str) -> bool {
+    let column = column.strip_suffix("[1]").unwrap_or(column);
+    column.contains("mapwarden_")
+        || column.contains(['/', '[', '(', '*', '|'])
+        || column.trim().starts_with('.')
+}
+
 /// What GeoServer calls the second of two types that have no aliases.
 pub fn default_alias(types: &[TypeName]) -> String {
     let mut letters =

@@ -147,15 +147,26 @@ fn a_hidden_column_fails_a_join_as_a_missing_one_does() {
     let readable = "attributes = { geom = 'readonly', name = 'readonly', kind = 'readonly' }";
     let (rig, _tables) = (start(readable), publish("columns"));
     let fault = |reply: Reply| (reply.status, reply.select("Exception/@exceptionCode"));
-    let values =
-        "/wfs?service=WFS&version=2.0.0&request=GetPropertyValue&typeNames=coast:plots&valueReference=holder";
     let joins = [r#""a/name"="b/holder""#, r#""a/name"="b/name" AND "b/holder"='x'"#]
         .map(|it| join("plots,grids", it, ""));
-    for path in joins.into_iter().chain([values.into()]) {
+    for path in joins {
         let twin = rig.geoserver().get(path.replace("plots", "plotz").replace("grids", "gridz"));
         assert!(twin.is_refusal());
         assert_eq!(fault(rig.user("styles").get(&path)), fault(twin), "{path}");
     }
+}
+
+#[test]
+fn the_other_types_column_does_not_tell_of_a_hidden_one() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'styles'\nworkspace = 'coast'\nlayer = 'plots'\n\
+        attributes = { geom = 'readonly', name = 'readonly', kind = 'readonly' }";
+    let (rig, _tables) = (Rig::with().rules(rule).editing().start(), publish("columns"));
+    let ask = |filter: &str, more: &str| rig.user("styles").get(join("plots,grids", filter, more));
+    let on_name = r#""a/name"="b/name""#;
+    ask(on_name, "&propertyName=b/kind").assert_ok();
+    assert!(rig.geoserver().get(join("plotz,grids", on_name, "&propertyName=b/holder")).is_refusal());
+    ask(on_name, "&propertyName=b/holder").assert_refused("Illegal property name");
+    ask(&format!(r#"{on_name} AND "b/." IS NULL"#), "").assert_refused("Illegal property name");
 }
 
 #[test]

@@ -107,10 +107,19 @@ impl<'a> Names<'a> {
         Ok(format!("{owner}/{column}"))
     }
 
+    /// One of the columns to be given. GeoServer looks for each in the first type too, whichever it belongs to.
+    pub fn selected(&self, path: &str) -> Result<String, Exception> {
+        let column = self.column(path)?;
+        self.column(column.rsplit('/').next().unwrap_or_default())?;
+        Ok(column)
+    }
+
     /// In a join, GeoServer finds a geometry by spellings that it otherwise refuses.
     fn column_of(&self, features: &GrantedType, spelling: &str) -> Result<String, Exception> {
         let column = features.column(spelling)?;
-        if self.is_clipped && features.has(Limit::Clip) && features.columns().all(|it| it.name != column) {
+        let is_suspect = (self.is_clipped && features.has(Limit::Clip))
+            || (self.is_renamed && joins::may_reach_joined_feature(&column));
+        if is_suspect && features.columns().all(|it| it.name != column) {
             return Err(features.illegal(spelling));
         }
         Ok(column)
