@@ -148,6 +148,15 @@ fn check_list(parameter: &str, list: &str, depth: usize) -> Result<(), Exception
                 "A value in env may not hold ${, since GeoServer would run it as CQL",
             ));
         }
+        // A transformation takes its columns as CQL, in which these read other layers.
+        let calls = |text: &&str| value.contains('(') && value.to_lowercase().contains(text);
+        if let Some(text) =
+            ["querysingle", "querycollection", "\\u"].into_iter().find(calls).filter(|_| parameter == "ENV")
+        {
+            return Err(Exception::refused(format!(
+                "A value in env may not hold {text}, since GeoServer may run it as CQL"
+            )));
+        }
         if LISTS.contains(&name.as_str()) {
             check_list(&name, value, depth + 1)?;
         }

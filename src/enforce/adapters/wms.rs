@@ -58,6 +58,7 @@ pub(super) async fn feature_info(resolver: &mut Resolver<'_>, info: FeatureInfo)
 
 async fn legend(resolver: &mut Resolver<'_>, map: Map, style: &str) -> Result<Plan, Exception> {
     let Some(entry) = map.entries.first().filter(|entry| !entry.name.is_empty()).cloned() else {
+        resolver.require_visible_scope().await?;
         return maps::legend_of_style(resolver, &map, style).await;
     };
     let missing = || Exception::other(format!("{} layer does not exist.", entry.name));

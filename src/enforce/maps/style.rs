@@ -186,7 +186,10 @@ pub(super) fn shows_hidden(reach: &StyleReferences, granted: &Granted, schema: &
             !before.ends_with(is_word) && !after.starts_with(is_word)
         })
     };
-    let by_computed_name = reach.functions.iter().any(|name| name.eq_ignore_ascii_case("property"));
+    // The name may then come from the client's `env`.
+    let by_computed_name = reach.passes_cql
+        || reach.functions.iter().any(|name| name.eq_ignore_ascii_case("property"))
+        || reach.opaque.iter().any(|text| mentions(&text.to_lowercase(), "property") || text.contains("\\u"));
     let mut hidden = schema.columns.iter().filter(|column| !granted.reads(&column.name));
     let texts = || reach.columns.iter().chain(&reach.drawn).chain(&reach.opaque);
     hidden.any(|column| by_computed_name || texts().any(|text| mentions(text, &column.name)))
@@ -215,7 +218,8 @@ async fn may_show_hidden_columns(context: &Context<'_>, style: &str) -> bool {
 }
 
 /// The styles that GeoServer may take a name for. It looks for a bare name in the default workspace, among the
-/// global styles and then in every workspace, and a workspace's endpoint replaces a prefix.
+/// global styles and then in every workspace, and a workspace's endpoint replaces a prefix. So a prefix that is
+/// no workspace's name, such as `default`, may stand for any.
 fn meanings(context: &Context, style: &str) -> impl Iterator<Item = String> {
     let Name { workspace, local } = Name::parse(style);
     let listing = &context.catalog.listing;
@@ -226,7 +230,10 @@ fn meanings(context: &Context, style: &str) -> impl Iterator<Item = String> {
                 .any(|it| !listing.styled_with(it).is_empty())
     };
     let defaults: Vec<&str> = match &context.catalog.default_workspace {
-        _ if workspace.is_some() => Vec::new(),
+        _ if workspace.as_ref().is_some_and(|prefix| listing.workspaces().any(|it| it == prefix)) => {
+            Vec::new()
+        }
+        _ if workspace.is_some() => listing.workspaces().map(|it| it.as_str()).collect(),
         Fact::Known(default) if is_settled(default) => vec![default],
         Fact::Absent if BUILT_IN.contains(&&*local) => Vec::new(),
         _ => listing.workspaces().map(|it| it.as_str()).collect(),

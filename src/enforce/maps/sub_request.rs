@@ -155,9 +155,12 @@ fn check_groups(kvp: &Kvp, map: &Map, layers: &[Checked]) -> Result<(), Exceptio
 }
 
 /// The endpoint to ask about these layers. A workspace's gives every name its own prefix, so they must all lie in it.
-pub fn home<'a>(context: &Context, mut names: impl Iterator<Item = &'a Name>) -> Scope {
-    let workspace =
-        context.workspace().filter(|own| names.all(|name| name.workspace.as_deref() == Some(own)));
+/// Without a layer, GeoServer's answer would tell a hidden workspace from a missing one.
+pub fn home<'a>(context: &Context, names: impl Iterator<Item = &'a Name>) -> Scope {
+    let mut names = names.peekable();
+    let is_known = names.peek().is_some() || context.visible().next().is_some();
+    let workspace = (context.workspace())
+        .filter(|own| is_known && names.all(|name| name.workspace.as_deref() == Some(own)));
     Scope { workspace: workspace.map(Into::into), layer: None }
 }
 

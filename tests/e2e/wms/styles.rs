@@ -174,3 +174,79 @@ fn no_spelling_gets_a_style_past_its_check() {
     let dotless = "<TextSymbolizer><Label><Funct\u{131}on name=\"property\"/></Label></TextSymbolizer>";
     rig.user("columns").get(map("leases") + &styled("leases", dotless)).assert_refused("passes for another");
 }
+
+#[test]
+fn the_prefix_default_opens_no_hidden_style() {
+    let rig = Rig::start();
+    let ask = |style: &str| {
+        let legend = "/wms?request=GetLegendGraphic&format=application/json&strict=false";
+        rig.user("columns").get(format!("{legend}&style=default:{style}"))
+    };
+    for style in ["wrecks_plain", "leases_by_fee", "nothing"] {
+        ask(style).assert_refused("No such style");
+    }
+    ask("routes_plain").assert_ok().assert_contains("stroke-width");
+}
+
+#[test]
+fn a_style_among_the_constraints_is_a_supplied_style() {
+    let style = "<UserStyle><Name>coast:leases_bold</Name><FeatureTypeStyle><Rule><Title>mine</Title>\
+        <PolygonSymbolizer/></Rule></FeatureTypeStyle></UserStyle>";
+    let layer = format!(
+        "<NamedLayer><Name>coast:leases</Name><LayerFeatureConstraints><FeatureTypeConstraint/>{style}\
+        </LayerFeatureConstraints><NamedStyle><Name>coast:leases_bold</Name></NamedStyle></NamedLayer>"
+    );
+    let legend = "/wms?request=GetLegendGraphic&format=application/json&layer=coast:leases";
+    Rig::start()
+        .user("styles")
+        .get(format!("{legend}{}", super::document(&layer)))
+        .assert_refused("fix the styles");
+}
+
+#[test]
+fn env_cannot_point_a_stored_style_at_a_hidden_column() {
+    let rig = Rig::with().editing().start();
+    let literal = |text: &str| format!("<Literal>{text}</Literal>");
+    let call = |name: &str, arguments: String| format!("<Function name='{name}'>{arguments}</Function>");
+    let weight = call("parameter", literal("weightAttr") + &call("env", literal("w") + &literal("depth")));
+    let heat = call("vec:Heatmap", call("parameter", literal("data")) + &weight);
+    let mark = "${if_then_else(greaterThan(Property(env('w','depth')),1500),'star','circle')}";
+    let symbol = format!("<Graphic><Mark><WellKnownName>{mark}</WellKnownName><Fill/></Mark></Graphic>");
+    for body in [
+        format!("<Transformation>{heat}</Transformation><Rule><RasterSymbolizer/></Rule>"),
+        format!("<Rule><PointSymbolizer>{symbol}</PointSymbolizer></Rule>"),
+    ] {
+        let name = format!("by_env_{}", body.len());
+        let sld = format!(
+            "<StyledLayerDescriptor version='1.0.0' xmlns='http://www.opengis.net/sld'><NamedLayer><Name>a</Name>\
+            <UserStyle><FeatureTypeStyle>{body}</FeatureTypeStyle></UserStyle></NamedLayer></StyledLayerDescriptor>"
+        );
+        let store = crate::rig::Call::new("POST", &format!("/rest/styles?name={name}&raw=true"));
+        rig.geoserver().call(store.body("application/vnd.ogc.sld+xml", sld)).assert_ok();
+        let reply = rig.user("columns").get(map("leases") + &format!("&styles={name}&env=w:fee"));
+        rig.geoserver().delete(format!("/rest/styles/{name}?purge=true")).assert_ok();
+        reply.assert_refused("shows a hidden column");
+    }
+    let query = super::escaped("w:querySingle('coast:wrecks','depth','INCLUDE')");
+    rig.user("rows").get(map("leases") + "&env=" + &query).assert_refused("may run it as CQL");
+}
+
+#[test]
+fn a_hidden_workspace_looks_missing_where_no_layer_is_named() {
+    let rig = Rig::start();
+    let point = "<Point xmlns='http://www.opengis.net/gml'><coordinates>21,60.5</coordinates></Point>";
+    let inline = super::document(&format!(
+        "<UserLayer><InlineFeature><FeatureCollection><featureMember><a><geom>{point}</geom></a></featureMember>\
+        </FeatureCollection></InlineFeature><UserStyle><FeatureTypeStyle><Rule><PointSymbolizer><Graphic><Mark/>\
+        </Graphic></PointSymbolizer></Rule></FeatureTypeStyle></UserStyle></UserLayer>"
+    ));
+    for path in [
+        "/wms?request=GetLegendGraphic&format=image/png&strict=false&style=point".into(),
+        map("").replace("&layers=coast:", &inline),
+    ] {
+        let [shown, hidden, missing] = ["coast", "inland", "nowhere"]
+            .map(|workspace| rig.user("rows").get(format!("/{workspace}{path}")));
+        assert_eq!(shown.kind(), "image/png");
+        assert_eq!((hidden.status, hidden.text()), (missing.status, missing.text()));
+    }
+}

@@ -34,6 +34,9 @@ pub async fn parts(resolver: &mut Resolver<'_>, map: &Map) -> Result<Vec<Part>, 
         }
         library => named_by_list(resolver, map, library.as_ref()).await?,
     };
+    if parts.iter().all(|part| part.layer().is_none()) {
+        resolver.require_visible_scope().await?;
+    }
     // A style goes upstream, and is checked, once for each layer that is drawn in it.
     let supplied = parts.iter().filter_map(Part::layer).map(|drawn| &drawn.supplied);
     let fragments = supplied.flat_map(|supplied| supplied.body.iter().chain(&supplied.constraints));
