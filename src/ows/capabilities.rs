@@ -57,6 +57,11 @@ impl Request {
         self.parameters.set("NAMESPACE", workspace);
     }
 
+    /// WMS may leave out the root if that holds only one layer.
+    pub fn keep_root_layer(&mut self) {
+        self.parameters.set("ROOTLAYER", "true");
+    }
+
     /// Whether GeoServer may answer in a version before 2.0.
     pub fn may_be_version_1(&self) -> bool {
         let lists = self.parameters.all("VERSION").chain(self.parameters.all("ACCEPTVERSIONS"));

@@ -374,3 +374,49 @@ fn a_workspace_that_looks_like_a_standard_is_not_declared() {
         .assert_contains("xmlns:gml=")
         .assert_lacks("sunk");
 }
+
+#[test]
+fn a_hidden_member_or_style_leaves_no_scale_range() {
+    let (rig, folder) = (Rig::with().editing().start(), "/rest/workspaces/coast");
+    let geoserver = rig.geoserver();
+    let styles = ["leases_by_fee", "leases_plain", "leases_bold", "wrecks_plain"].map(|style| {
+        let path = format!("{folder}/styles/{style}?raw=true");
+        (path, crate::rig::data::styles::sld(style))
+    });
+    let store = |range: &str| {
+        for (path, sld) in &styles {
+            let sld = sld.replace("<PolygonSymbolizer>", &format!("{range}<PolygonSymbolizer>"));
+            geoserver.call(Call::new("PUT", path).body("application/vnd.ogc.sld+xml", sld)).assert_ok();
+        }
+    };
+    store("<MinScaleDenominator>1234</MinScaleDenominator>");
+    let mut replies = Vec::new();
+    for version in ["1.1.1", "1.3.0"] {
+        let ask = |user: &str| rig.user(user).get(format!("/coast{WMS}&version={version}"));
+        replies.push(["full", "styles"].map(ask));
+    }
+    store("");
+    for [full, limited] in replies {
+        let ranges =
+            |reply: &Reply| reply.select("MinScaleDenominator").len() + reply.select("ScaleHint").len();
+        assert!(ranges(&full) > 1);
+        assert_eq!(ranges(&limited), 0);
+    }
+}
+
+#[test]
+fn the_root_layer_does_not_depend_on_hidden_layers() {
+    let rig = Rig::start();
+    let has_root = |path: &str| {
+        rig.user("full")
+            .get(format!("{path}{WMS}&rootLayer=false"))
+            .assert_ok()
+            .select("Layer/Layer")
+            .first()
+            .is_some()
+    };
+    assert!(!has_root("/inland/lakes"));
+    rig.upstream().take_requests();
+    assert!(has_root("/inland"));
+    assert_eq!(rig.upstream().take_requests()[0].parameter("rootLayer").as_deref(), Some("true"));
+}

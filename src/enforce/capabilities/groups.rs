@@ -135,5 +135,7 @@ impl Walk<'_, '_> {
         seen.partial |= !matches!(shown.window, Window::Open);
         seen.limits.hides_rows |= shown.hides_rows;
         seen.limits.hides_columns |= shown.hides_columns;
+        seen.limits.hides_styles |= shown.hides_styles;
+        seen.limits.is_queryable |= shown.is_queryable;
     }
 }

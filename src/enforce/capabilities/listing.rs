@@ -29,6 +29,14 @@ pub async fn list(resolver: &mut Resolver<'_>, mut request: Request) -> Result<P
         if request.namespace().is_some_and(|workspace| !offer.workspaces.contains(workspace)) {
             request.set_namespace(NO_WORKSPACE);
         }
+        // Except at the endpoint of one layer or group, GeoServer would count the hidden layers.
+        let Scope { workspace, layer } = &resolver.scope;
+        if request.service == Service::Wms
+            && layer.is_none()
+            && workspace.as_deref() == offer.workspace.as_deref()
+        {
+            request.keep_root_layer();
+        }
     }
     Ok(resolver.permit(request, Vec::new(), Finish::Capabilities(Box::new(offer)))?.into())
 }

@@ -23,6 +23,10 @@ pub struct ListedLayer {
     /// The dimensions on hidden columns, each by its parameter.
     pub hidden_dimensions: Vec<String>,
     pub hides_members: bool,
+    /// Whether it, or a member, may have a hidden style.
+    pub hides_styles: bool,
+    /// Whether it, or a member that is listed, answers GetFeatureInfo.
+    pub is_queryable: bool,
     pub writable: bool,
 }
 
@@ -72,6 +76,8 @@ impl ListedLayer {
         });
         granted.is_listed().then(|| Self {
             window: granted.area().cloned().map_or(Window::Open, Window::Area),
+            hides_styles: styles.is_some(),
+            is_queryable: granted.layer().queryable,
             styles,
             // Most mosaics have each time all over them, and their clients need the list.
             hides_rows: granted.has(Limit::Rows) || (granted.has(Limit::Area) && kind != Kind::Raster),

@@ -126,4 +126,15 @@ fn limit<'a>(layer: Element<'a>, shown: &ListedLayer, narrower: &mut Narrower, e
     if shown.hides_members {
         layer.all("MetadataURL").for_each(|link| edits.remove(link));
     }
+    if shown.hides_members && !shown.is_queryable {
+        edits.set_attributes(
+            layer,
+            |it| if it.name == b"queryable" { Edit::Set("0".into()) } else { Edit::Keep },
+        );
+    }
+    // The range spans all styles of all members.
+    if shown.hides_members || shown.hides_styles {
+        let scales = ["MinScaleDenominator", "MaxScaleDenominator", "ScaleHint"];
+        scales.into_iter().flat_map(|name| layer.all(name)).for_each(|scale| edits.remove(scale));
+    }
 }
