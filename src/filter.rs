@@ -3,6 +3,7 @@
 
 mod arcs;
 mod bind;
+mod cql2;
 mod ecql;
 mod evaluate;
 mod functions;

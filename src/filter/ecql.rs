@@ -3,7 +3,7 @@
 mod expression;
 mod predicate;
 mod print;
-mod token;
+pub(super) mod token;
 mod units;
 mod wkt;
 

@@ -43,6 +43,27 @@ impl Time {
         self.date.to_datetime(self.clock.unwrap_or_default())
     }
 
+    /// Unless it has an offset of its own.
+    pub fn in_utc(self) -> Self {
+        Self { offset: self.offset.or(Some(Offset::UTC)), ..self.with_clock() }
+    }
+
+    /// The last millisecond of a date. An instant stays as it is.
+    pub fn end_of_day(self) -> Self {
+        Self { clock: self.clock.or(Some(civil::time(23, 59, 59, 999_000_000))), ..self }
+    }
+
+    /// The date as it was written.
+    pub fn day(self) -> Self {
+        Self { clock: None, offset: None, ..self }
+    }
+
+    pub fn is_after(self, other: Self) -> bool {
+        let seconds = |time: Self| i64::from(time.offset.unwrap_or(Offset::UTC).seconds());
+        self.civil().duration_since(other.civil())
+            > jiff::SignedDuration::from_secs(seconds(self) - seconds(other))
+    }
+
     pub fn next_millisecond(self) -> Option<Self> {
         self.after(Span::new().milliseconds(1))
     }

@@ -97,7 +97,7 @@ impl Tokens<'_> {
         Ok(token.unquoted().into())
     }
 
-    fn number(&mut self) -> Read<Literal> {
+    pub fn number(&mut self) -> Read<Literal> {
         let signed = usize::from(self.peek().is("-"));
         let digits = self.ahead(signed);
         if digits.kind != Kind::Number || !digits.text.bytes().all(|byte| byte.is_ascii_digit()) {

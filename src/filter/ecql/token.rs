@@ -16,7 +16,7 @@ const RULE_LIMITS: RequestLimits =
     RequestLimits { nesting: 128, filter: 16 << 20, vertices: usize::MAX, ..RequestLimits::DEFAULT };
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Kind {
+pub enum Kind {
     Word,
     QuotedName,
     Text,
@@ -28,7 +28,7 @@ pub(super) enum Kind {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Token<'a> {
+pub struct Token<'a> {
     pub kind: Kind,
     /// As written, with any quotes, so that no text or quoted name equals a keyword.
     pub text: &'a str,
@@ -61,7 +61,7 @@ impl<'a> Token<'a> {
     }
 }
 
-pub(super) struct Tokens<'a> {
+pub struct Tokens<'a> {
     source: &'a str,
     tokens: Vec<Token<'a>>,
     next: usize,
@@ -72,23 +72,33 @@ pub(super) struct Tokens<'a> {
     repeated: usize,
 }
 
-pub(super) type Read<T> = Result<T, FilterError>;
+type Lexer = fn(&mut &str) -> Result<Kind, EmptyError>;
+pub type Read<T> = Result<T, FilterError>;
 
 impl Tokens<'_> {
     /// Reads the whole text with `rule`.
     pub fn read<T>(text: &str, in_rule: bool, rule: impl FnOnce(&mut Tokens) -> Read<T>) -> Read<T> {
         let limits = if in_rule { &RULE_LIMITS } else { RequestLimits::in_force() };
         limits.check_filter(text.len())?;
-        let source = unescape(text)?;
-        let mut tokens = Tokens {
-            source: &source,
-            tokens: split(&source)?,
-            next: 0,
-            depth: 0,
-            in_rule,
-            limits,
-            repeated: 0,
-        };
+        Self::parse(&unescape(text)?, token, in_rule, limits, rule)
+    }
+
+    /// The same for a client's text in a language with other tokens, and without Java's escapes.
+    pub fn read_with<T>(text: &str, lexer: Lexer, rule: impl FnOnce(&mut Tokens) -> Read<T>) -> Read<T> {
+        let limits = RequestLimits::in_force();
+        limits.check_filter(text.len())?;
+        Self::parse(text, lexer, false, limits, rule)
+    }
+
+    fn parse<T>(
+        source: &str,
+        lexer: Lexer,
+        in_rule: bool,
+        limits: &'static RequestLimits,
+        rule: impl FnOnce(&mut Tokens) -> Read<T>,
+    ) -> Read<T> {
+        let mut tokens =
+            Tokens { source, tokens: split(source, lexer)?, next: 0, depth: 0, in_rule, limits, repeated: 0 };
         let value = rule(&mut tokens)?;
         match tokens.peek().kind {
             Kind::End => Ok(value),
@@ -242,7 +252,7 @@ fn unescape(text: &str) -> Read<Cow<'_, str>> {
         .map_err(|_| FilterError::Unreadable(r"a \u escape gives half of a character".into()))
 }
 
-fn split(source: &str) -> Read<Vec<Token<'_>>> {
+fn split(source: &str, lexer: Lexer) -> Read<Vec<Token<'_>>> {
     let mut tokens: Vec<Token> = Vec::new();
     let mut open = Vec::new();
     let mut rest = source;
@@ -250,7 +260,7 @@ fn split(source: &str) -> Read<Vec<Token<'_>>> {
         rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
         let Some(first) = rest.chars().next() else { return Ok(tokens) };
         let start = source.len() - rest.len();
-        let (kind, text) = token.with_taken().parse_next(&mut rest).map_err(|EmptyError| {
+        let (kind, text) = lexer.with_taken().parse_next(&mut rest).map_err(|EmptyError| {
             let cause = match first {
                 '\'' => "this text has no closing quote".into(),
                 '"' => "this name is empty or has no closing quote".into(),
@@ -279,7 +289,7 @@ fn split(source: &str) -> Read<Vec<Token<'_>>> {
     }
 }
 
-fn token(input: &mut &str) -> Result<Kind, EmptyError> {
+pub fn token(input: &mut &str) -> Result<Kind, EmptyError> {
     let digits = |count: usize| take_while(count, '0'..='9');
     let in_word = |c: char| c.is_alphanumeric() || c == '_';
     let mantissa = alt(((digit1, opt(('.', digit0))).void(), ('.', digit1).void()));
