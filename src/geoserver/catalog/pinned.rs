@@ -107,7 +107,7 @@ impl PinnedCatalog {
     }
 
     /// Keeps what `ask` says of whether a layer is stored in the CRS that it declares.
-    pub(in crate::geoserver) async fn is_stored_as_declared<F: Future<Output = Answer<bool>>>(
+    pub async fn is_stored_as_declared<F: Future<Output = Answer<bool>>>(
         &self,
         name: &Name,
         ask: impl Fn() -> F,

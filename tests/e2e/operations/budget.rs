@@ -25,6 +25,9 @@ fn filter(types: usize, length: usize) -> String {
 #[test]
 fn large_requests_wait_for_each_other_and_ordinary_ones_for_none() {
     let rig = Rig::with().args([SMALLEST, "--client-timeout=2"]).start();
+    // The first map has the layer's style looked up, which is not what is to hang.
+    rig.user("area").get(map(16)).assert_ok();
+    rig.upstream().take_requests();
     rig.upstream().set_fault(Fault::Hung);
     let mut session = Session::open(&rig, Version::HTTP_11);
     let holder = session.send("area", &Call::from(map(3000)));
