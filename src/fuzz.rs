@@ -14,13 +14,15 @@ mod operator;
 mod permitted;
 mod ports;
 mod traffic;
+mod vector_tiles;
 
 pub use areas::{area_file, control_points};
 pub use credentials::credentials;
-pub use documents::{ecql, filter_xml, gml, option_list, policy_file};
+pub use documents::{cql2, ecql, filter_xml, gml, option_list, policy_file};
 pub use exports::export;
 pub use operator::{import, settings};
 pub use traffic::{admin, catalog, reply, request, sld, transaction};
+pub use vector_tiles::vector_tile;
 
 #[cfg(test)]
 mod tests {
@@ -37,7 +39,7 @@ mod tests {
     }
 
     replay!(ecql, filter_xml, gml, option_list, policy_file, credentials, import, settings);
-    replay!(area_file, control_points);
+    replay!(area_file, control_points, cql2, vector_tile);
     replay!(admin, catalog, export, reply, request, sld, transaction);
 
     fn replay(name: &str, target: fn(&[u8])) {

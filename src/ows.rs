@@ -8,6 +8,7 @@ mod exception;
 mod image_format;
 mod incoming;
 mod kvp;
+pub mod ogc_api;
 pub mod option_lists;
 mod outgoing;
 mod route;

@@ -54,7 +54,7 @@ pub use self::password::Password;
 pub use self::query::{RuleQuery, Select};
 pub use self::record::{Change, Record};
 pub use self::rule::{AdminRule, Attribute, Limits, Ranked, Rule, RuleId, Scope};
-pub use self::service::{draws, is_same_service};
+pub use self::service::{FEATURES, covers_service, draws, is_same_service};
 
 /// An immutable snapshot. A [`Draft`] makes the next one, which shares what did not change.
 #[derive(Default)]

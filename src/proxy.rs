@@ -32,7 +32,7 @@ use crate::auth::{self, AuthError, Authenticator, Identity};
 use crate::enforce::{self, AccessQuery, Context, Resolver};
 use crate::geoserver::catalog::Catalog;
 use crate::geoserver::upstream::Upstream;
-use crate::ows::{Exception, ExceptionFormat, Incoming, Payload, Route};
+use crate::ows::{Endpoint, Exception, ExceptionFormat, Incoming, Payload, Route};
 use crate::policy::{Caller, Policy};
 use crate::reply::{self, Body, Links};
 use crate::server::budget::{Budget, Stage};
@@ -46,6 +46,7 @@ pub struct Settings {
     pub cors: Cors,
     /// Paths below the base, such as `/web`, that are passed on unchecked with the caller's credentials.
     pub pass_through: Vec<String>,
+    pub ogc_api: bool,
     pub max_url: usize,
     pub max_body: usize,
     pub budget: Budget,
@@ -187,7 +188,8 @@ impl Proxy {
             }
             return Ok(relay::response(response?));
         }
-        let route = Route::parse(path).ok_or_else(Exception::not_found)?;
+        let is_served = |route: &Route| self.settings.ogc_api || route.endpoint != Endpoint::Features;
+        let route = Route::parse(path).filter(is_served).ok_or_else(Exception::not_found)?;
         if let Some(uri) = query::mended(&exchange.head.uri) {
             exchange.head.uri = uri;
         }
@@ -197,12 +199,18 @@ impl Proxy {
         let head = &exchange.head;
         let body = match head.method {
             Method::GET | Method::HEAD => Bytes::new(),
+            _ if route.endpoint == Endpoint::Features => {
+                let message = "Use GET; features are changed through WFS";
+                return Err(Exception::other(message).with_status(StatusCode::METHOD_NOT_ALLOWED));
+            }
             Method::POST => read(body).await?,
             _ => return Err(Exception::other("Use GET or POST").with_status(StatusCode::METHOD_NOT_ALLOWED)),
         };
         let content_type = head.headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok());
         let length = body.len();
-        let payload = share.run(move || Payload::read(head.uri.query(), content_type, &body))?.at(&route);
+        let payload = share
+            .run(move || Payload::read(head.uri.query(), content_type, &body))?
+            .at(&route, head.uri.query());
         // A client that turns a long URL into a form moves its key there too.
         if length > 0 && payload.kvp.iter().any(|(key, _)| auth::is_credential(key)) {
             let carried = payload.kvp.select(auth::is_credential)?.encode();
@@ -315,8 +323,8 @@ impl<'a> Exchange<'a> {
         let uri = &self.head.uri;
         let guess =
             || Some(ExceptionFormat::of_url(&Route::parse(uri.path().strip_prefix(base)?)?, uri.query()));
-        let (status, content_type, body) =
-            exception.write(self.dialect.or_else(guess).unwrap_or(ExceptionFormat::Text));
+        let dialect = self.dialect.or_else(guess).unwrap_or(ExceptionFormat::Text);
+        let (status, content_type, body) = exception.write(dialect);
         self.report.fail(exception.message.to_string(), status.is_server_error());
         if status.is_server_error() {
             tracing::warn!(request = %self.report.id, "{:?}", exception.message);
@@ -327,7 +335,9 @@ impl<'a> Exchange<'a> {
         headers.insert(CONTENT_TYPE, HeaderValue::from_static(content_type));
         forward::keep_private(headers, Some("no-store"));
         if status == StatusCode::METHOD_NOT_ALLOWED {
-            headers.insert(ALLOW, HeaderValue::from_static(cors::METHODS));
+            let methods =
+                if dialect == ExceptionFormat::OgcApi { "GET, HEAD, OPTIONS" } else { cors::METHODS };
+            headers.insert(ALLOW, HeaderValue::from_static(methods));
         }
         response
     }

@@ -13,6 +13,7 @@ mod json;
 pub mod legend;
 mod links;
 mod markup;
+pub mod ogc_api;
 pub mod pixels;
 mod processes;
 mod replacements;
@@ -22,6 +23,7 @@ mod schema;
 mod sniff;
 mod styles;
 mod validate_headers;
+pub mod vector_tile;
 
 pub use body::{Body, document, text, untouched, whole};
 pub use error::ReplyError;

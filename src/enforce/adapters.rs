@@ -1,5 +1,6 @@
 //! One thin adapter for each protocol. It reads the request and resolves its names, and leaves the limits to others.
 
+mod ogc_api;
 mod tiles;
 mod wcs;
 mod wfs;
@@ -71,6 +72,7 @@ async fn plan_once(
             Box::pin(capabilities::list(resolver, Request::read(incoming)?)).await
         }
         Service::Tiles => Box::pin(tiles::plan(resolver, incoming)).await,
+        Service::Features => Box::pin(ogc_api::plan(resolver, incoming)).await,
         Service::Wms => wms::plan(resolver, incoming).await,
         Service::Wps => Box::pin(wps::plan(resolver, executions, incoming)).await,
         Service::Wfs => Box::pin(wfs::plan(resolver, incoming)).await,

@@ -4,8 +4,9 @@ use super::capabilities::{self, Offer};
 use super::core::{Granted, Mechanism, Transform};
 use super::coverages::CoverageReply;
 use super::features::{FeatureReply, ShownColumns};
-use super::maps::StyleFilter;
+use super::maps::{StyleFilter, TileColumns};
 use super::processes::{self, Claim};
+use crate::ows::ogc_api::Page;
 
 /// Links in text are always rewritten as well.
 pub enum Finish {
@@ -21,6 +22,8 @@ pub enum Finish {
     BareFeature(Option<FeatureReply>),
     /// The same as that, and then put this separator in place of CSV's commas.
     Separated(Box<Finish>, String),
+    /// The same, and then give the GeoJSON the form that OGC API has.
+    Items(Box<Finish>, Box<Page>),
     /// Take hidden columns out of the description of these types.
     Schema(Vec<ShownColumns>),
     /// Take the styles that may not be used out of a style document.
@@ -37,7 +40,7 @@ pub enum Finish {
     /// List only what is on offer.
     Capabilities(Box<Offer>),
     /// Narrow one layer's TileJSON.
-    TileJson(capabilities::ListedLayer),
+    TileJson(capabilities::ListedLayer, TileColumns),
 }
 
 impl Finish {
@@ -52,7 +55,7 @@ impl Finish {
 impl Transform for Finish {
     fn performs(&self, mechanism: Mechanism, granted: &Granted) -> bool {
         match (self, mechanism) {
-            (Self::Separated(first, _), _) => first.performs(mechanism, granted),
+            (Self::Separated(first, _) | Self::Items(first, _), _) => first.performs(mechanism, granted),
             (Self::Links | Self::BareFeature(None), _) => false,
             (_, Mechanism::Filter) => true,
             (Self::Features(reply) | Self::BareFeature(Some(reply)), _) if !reply.knows_columns() => false,
@@ -65,7 +68,7 @@ impl Transform for Finish {
                 Some(&crop.area) == granted.area()
             }
             (
-                Self::Coverage(CoverageReply::Descriptions(_)) | Self::Styles(_) | Self::TileJson(_),
+                Self::Coverage(CoverageReply::Descriptions(_)) | Self::Styles(_) | Self::TileJson(..),
                 Mechanism::Strip,
             ) => true,
             _ => false,

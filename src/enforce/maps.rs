@@ -25,6 +25,8 @@ mod style;
 mod style_filter;
 mod sub_request;
 mod supplied_style;
+pub(super) mod tile_limits;
+mod vector_tile;
 mod wms_only_layer;
 
 pub use cache::{Cached, Ground, blank_tile, describe_tiles, tagged};
@@ -38,3 +40,4 @@ pub use layer::{MapLayer, Part};
 pub use legend::{legend, legend_of_style};
 pub use style::{check as check_style, choose as choose_style, in_supplied_style};
 pub use style_filter::StyleFilter;
+pub use tile_limits::{Border, Crop, TileColumns, TileLimits};

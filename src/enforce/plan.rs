@@ -5,6 +5,7 @@ use http::{HeaderValue, StatusCode};
 
 use super::core::{Granted, Mechanism, Permitted, Transform};
 use super::finish::Finish;
+use super::maps::tile_limits::TileLimits;
 use crate::area::{Area, Grid};
 use crate::ows::{ImageFormat, Kvp, Outgoing};
 
@@ -14,11 +15,15 @@ pub enum Plan {
     Forward(Permitted<Finish>),
     /// Mask images and lay them over each other.
     Compose(Box<Composition>),
+    /// Limit vector tiles and make one of them.
+    VectorTile(Vec<Permitted<TileLimits>>),
     /// Put legends one below the other.
     Stack(Legends),
     /// Give a tile an `ETag` of our own, and answer 304 if it is among those `held` by the client.
     /// An exception that GeoServer sends as a success gets the status `failure`.
     Tagged { plan: Box<Plan>, held: Vec<HeaderValue>, failure: StatusCode },
+    /// A document of OGC API, made from the catalog. Its links lack the public URL.
+    Resource { content_type: &'static str, body: serde_json::Value },
     /// GeoServer has nothing to add.
     Answer { content_type: String, body: Bytes },
 }
@@ -69,11 +74,12 @@ impl Plan {
         match self {
             Self::Forward(permitted) => vec![permitted.request()],
             Self::Compose(map) => map.images.iter().map(Permitted::request).collect(),
+            Self::VectorTile(parts) => parts.iter().map(Permitted::request).collect(),
             Self::Stack(legends) => {
                 legends.requests.iter().chain(&legends.titles).map(Permitted::request).collect()
             }
             Self::Tagged { plan, .. } => plan.requests(),
-            Self::Answer { .. } => Vec::new(),
+            Self::Resource { .. } | Self::Answer { .. } => Vec::new(),
         }
     }
 
@@ -81,11 +87,12 @@ impl Plan {
         match self {
             Self::Forward(permitted) => permitted.add_parameters(extra),
             Self::Compose(map) => map.images.iter_mut().for_each(|it| it.add_parameters(extra)),
+            Self::VectorTile(parts) => parts.iter_mut().for_each(|it| it.add_parameters(extra)),
             Self::Stack(legends) => {
                 legends.requests.iter_mut().chain(&mut legends.titles).for_each(|it| it.add_parameters(extra))
             }
             Self::Tagged { plan, .. } => plan.add_parameters(extra),
-            Self::Answer { .. } => {}
+            Self::Resource { .. } | Self::Answer { .. } => {}
         }
     }
 }

@@ -3,7 +3,9 @@
 use std::fmt::Debug;
 
 use crate::area::Crs;
-use crate::filter::{Filter, FilterError, FilterVersion, Functions, Geometry, Literal, Value};
+use crate::filter::{Expr, Filter, FilterError, FilterVersion, Functions, Geometry, Literal, Value};
+use crate::geoserver::quirks::literals;
+use crate::ows::ogc_api::crs::CRS84;
 use crate::ows::wms::sld::Sld;
 use crate::ows::{OptionList, option_lists};
 use crate::store::file::PolicyFile;
@@ -16,6 +18,19 @@ pub fn ecql(data: &[u8]) {
     Filter::list_from_ecql(text).unwrap_or_default().iter().for_each(exercise);
     if let Ok(filter) = Filter::from_rule_ecql(text) {
         exercise(&filter.bind(|name| vec![Literal::Text(name.into()); name.len() % 3]));
+    }
+}
+
+pub fn cql2(data: &[u8]) {
+    let Ok(text) = str::from_utf8(data) else { return };
+    for filter in [Filter::from_cql2_text(text), Filter::from_cql2_json(text)].iter().flatten() {
+        let placed = filter.try_map_leaves(&mut |leaf| match leaf {
+            Expr::Geometry(it) => {
+                literals::for_layer(&it.shape, CRS84, Some(Crs::WEB_MERCATOR)).map(Into::into)
+            }
+            other => Ok(other.clone()),
+        });
+        placed.iter().for_each(exercise);
     }
 }
 

@@ -183,6 +183,7 @@ fn new_proxy(
     upstream: &Upstream,
 ) -> Proxy {
     let settings = proxy::Settings {
+        ogc_api: true,
         enforce: Arc::default(),
         public_url: None,
         cors: proxy::Cors { origins: Vec::new() },

@@ -10,6 +10,7 @@ pub mod filters;
 pub mod ids;
 pub mod joins;
 pub mod listing;
+pub mod literals;
 pub mod mosaic;
 pub mod paging;
 pub mod processes;

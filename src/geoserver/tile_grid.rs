@@ -6,7 +6,7 @@ use http::StatusCode;
 use crate::area::{Crs, SrsName, View};
 use crate::geoserver::catalog::tile::{Level, TileGrid, TileLayer, TileMatrixLimits};
 use crate::ows::Exception;
-use crate::ows::tile::TileAddress;
+use crate::ows::tile::{TileAddress, XYZ_GRID};
 
 /// How far from a tile a WMS-C box may be, in tiles. The cache is as lenient.
 const NEAR: f64 = 0.1;
@@ -42,6 +42,12 @@ impl<'a> Located<'a> {
                 let level = levels.get(*level).ok_or_else(|| unknown_level(level))?;
                 let from_bottom = || level.matrix.whole().rows.1.checked_sub(*row).unwrap_or(u64::MAX);
                 Self { grid, crs, level, column: *column, row: if *flipped { *row } else { from_bottom() } }
+            }
+            TileAddress::Xyz { level, column, row } => {
+                let (grid, crs, levels) =
+                    placed(layer.grids.iter().find(|it| it.name == XYZ_GRID), XYZ_GRID)?;
+                let level = levels.get(*level).ok_or_else(|| unknown_level(level))?;
+                Self { grid, crs, level, column: *column, row: *row }
             }
             TileAddress::WmsC { srs, bounds, width, height } => {
                 let crs = SrsName::parse(srs).map_err(|error| Exception::invalid("SRS", error))?.crs;

@@ -36,7 +36,7 @@ fn check(policy: &Policy, deployment: &Deployment, expected: &Expectation) -> Re
     }
     let (caller, context) =
         (query.caller(policy, deployment.unknown_roles, &mut Vec::new()), query.context(deployment));
-    let operations = Operation::within(&query.scope());
+    let operations = Operation::under(policy, &query.scope());
     let answers = operations.iter().filter(|operation| operation.applies_to(deployment.kind(&layer))).map(
         |operation| {
             let decision = deployment.decide(policy, &context.question(&caller, operation, &layer));

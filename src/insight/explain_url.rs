@@ -45,8 +45,10 @@ pub async fn explain(
     let unreadable = |exception: Exception| {
         InsightError::Invalid(format!("the url is no OGC request: {}", exception.message))
     };
-    let (headers, payload) =
-        (HeaderMap::new(), Payload::read(url.query(), None, &[]).map_err(unreadable)?.at(&route));
+    let (headers, payload) = (
+        HeaderMap::new(),
+        Payload::read(url.query(), None, &[]).map_err(unreadable)?.at(&route, url.query()),
+    );
     let incoming = Incoming::new(&route, &headers, &payload).map_err(unreadable)?;
 
     let (trace, mut verdict) = (DecisionTrace::default(), Verdict::default());

@@ -8,7 +8,9 @@ use smol_str::SmolStr;
 use super::deployment::OTHER;
 use crate::filter::Filter;
 use crate::geoserver::catalog::Kind;
-use crate::policy::{Access, Aspect, Decision, Grant, Level, Scope, draws, is_same_service};
+use crate::policy::{
+    Access, Aspect, Decision, FEATURES, Grant, Level, Policy, Scope, draws, is_same_service,
+};
 
 #[derive(Clone, Debug, Eq, Ord, PartialEq, PartialOrd)]
 pub struct Operation {
@@ -28,6 +30,7 @@ pub static USUAL: [Operation; 8] = [
     Operation::new("WPS", "Execute"),
     TRANSACTION,
 ];
+const ITEMS: Operation = Operation::new(FEATURES, "GetFeature");
 pub const TRANSACTION: Operation = Operation::new("WFS", "Transaction");
 
 impl Operation {
@@ -42,12 +45,25 @@ impl Operation {
             USUAL.iter().filter(|usual| usual.fits(scope) && (subfield.is_none() || usual.service == "WPS"));
         let mut all: Vec<_> =
             usual.map(|usual| Self { subfield: subfield.clone(), ..usual.clone() }).collect();
+        all.extend((scope.service.is_some() && ITEMS.fits(scope)).then_some(ITEMS));
         if all.is_empty() {
             let [service, request] =
                 [&scope.service, &scope.request].map(|word| word.clone().unwrap_or(OTHER.into()));
             all.push(Self { service, request, subfield });
         }
         all
+    }
+
+    /// The same, and the items of OGC API if the policy treats those otherwise than WFS.
+    pub fn under(policy: &Policy, scope: &Scope) -> Vec<Self> {
+        let is_named =
+            |service: &Option<SmolStr>| service.as_ref().is_some_and(|it| is_same_service(it, FEATURES));
+        let is_apart = || {
+            policy.acls().services.keys().any(|key| is_named(&key.service))
+                || policy.rules().iter().any(|ranked| is_named(&ranked.rule.scope.service))
+        };
+        let is_open = scope.service.is_none() && scope.subfield.is_none() && ITEMS.fits(scope);
+        Self::within(scope).into_iter().chain((is_open && is_apart()).then_some(ITEMS)).collect()
     }
 
     pub fn fits(&self, scope: &Scope) -> bool {
@@ -61,7 +77,7 @@ impl Operation {
 
     pub fn applies_to(&self, kind: Option<Kind>) -> bool {
         match (self.service.as_str(), kind) {
-            ("WFS", Some(kind)) => kind == Kind::Vector,
+            ("WFS" | FEATURES, Some(kind)) => kind == Kind::Vector,
             ("WCS", Some(kind)) => kind == Kind::Raster,
             ("WPS", Some(kind)) => matches!(kind, Kind::Vector | Kind::Raster),
             _ => true,

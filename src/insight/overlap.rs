@@ -3,7 +3,7 @@
 use smol_str::SmolStr;
 
 use crate::geoserver::catalog::Name;
-use crate::policy::{ROLE_ANONYMOUS, ROLE_AUTHENTICATED, Scope, is_same_service};
+use crate::policy::{ROLE_ANONYMOUS, ROLE_AUTHENTICATED, Scope, covers_service};
 
 pub fn is_about(scope: &Scope, layer: &Name) -> bool {
     scope.layer.as_ref().is_none_or(|local| *local == layer.local)
@@ -19,7 +19,7 @@ pub fn covers(outer: &Scope, inner: &Scope) -> bool {
         && outer
             .service
             .as_ref()
-            .is_none_or(|name| inner.service.as_ref().is_some_and(|it| is_same_service(name, it)))
+            .is_none_or(|name| inner.service.as_ref().is_some_and(|it| covers_service(name, it)))
         && (same(&outer.role, &inner.role)
             || (outer.role.as_deref() == Some(ROLE_AUTHENTICATED) && signed_in))
         && same(&outer.user, &inner.user)
@@ -52,7 +52,7 @@ pub fn common_but_for_roles(one: &Scope, other: &Scope) -> Option<Scope> {
         user: name(&one.user, &other.user)?,
         role: None,
         instance: name(&one.instance, &other.instance)?,
-        service: narrower(&one.service, &other.service, |a, b| is_same_service(a, b))?,
+        service: narrower(&one.service, &other.service, |a, b| covers_service(a, b))?,
         request: name(&one.request, &other.request)?,
         subfield: name(&one.subfield, &other.subfield)?,
         address_range: narrower(&one.address_range, &other.address_range, |a, b| a.contains(b))?,

@@ -142,7 +142,7 @@ impl<'a> ReachEvaluator<'a> {
             ));
         }
         let contexts = contexts.into_iter().take(MAX_CONTEXTS).collect();
-        Self { policy, deployment, operations: Operation::within(&query.scope()), contexts }
+        Self { policy, deployment, operations: Operation::under(policy, &query.scope()), contexts }
     }
 
     fn of(&self, who: Option<&Subject>, caller: &Caller, layer: &Name) -> Vec<ReachEntry> {

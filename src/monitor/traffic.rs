@@ -12,12 +12,13 @@ use crate::ows::Service;
 use crate::proxy::Report;
 
 /// The last is for a request that was refused before its service was known.
-pub(super) const SERVICES: [Option<Service>; 6] = [
+pub(super) const SERVICES: [Option<Service>; 7] = [
     Some(Service::Wms),
     Some(Service::Wfs),
     Some(Service::Wcs),
     Some(Service::Wps),
     Some(Service::Tiles),
+    Some(Service::Features),
     None,
 ];
 

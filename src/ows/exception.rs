@@ -97,6 +97,11 @@ impl Exception {
             ExceptionFormat::Json(version) => {
                 (ok, "application/json;charset=utf-8", self.json_report(version))
             }
+            ExceptionFormat::OgcApi => (
+                bad,
+                "application/json",
+                serde_json::json!({"code": self.code, "description": self.message}).to_string(),
+            ),
             ExceptionFormat::Text => (bad, "text/plain;charset=utf-8", format!("{}\n", self.message)),
         };
         (self.status.unwrap_or(status), content_type, body)
@@ -187,6 +192,7 @@ pub enum ExceptionFormat {
     Ows1_1,
     Wmts,
     Json(&'static str),
+    OgcApi,
     Text,
 }
 
@@ -204,6 +210,7 @@ impl ExceptionFormat {
             Service::Wcs => Self::Wcs2_0,
             Service::Wps => Self::Ows1_1,
             Service::Tiles => Self::Wmts,
+            Service::Features => Self::OgcApi,
         }
     }
 }

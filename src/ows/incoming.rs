@@ -11,6 +11,8 @@ use crate::support::xml::{self, Document, Element, Node};
 pub struct Payload {
     pub kvp: Kvp,
     pub xml: Option<String>,
+    /// For OGC API, where names have a case, and values are taken as they are.
+    pub parameters: Vec<(String, String)>,
 }
 
 impl Payload {
@@ -26,13 +28,17 @@ impl Payload {
         super::option_lists::rewrite_all(&mut kvp);
         let xml =
             (!is_form).then(|| text::decode(body, charset).map_err(Exception::malformed)).transpose()?;
-        Ok(Self { kvp, xml: xml.map(Into::into) })
+        Ok(Self { kvp, xml: xml.map(Into::into), parameters: Vec::new() })
     }
 
     /// As this endpoint reads it. The tile cache takes the first of a parameter's values.
-    pub fn at(mut self, route: &Route) -> Self {
-        if route.endpoint == Endpoint::Tiles {
-            self.kvp.keep_first_values();
+    pub fn at(mut self, route: &Route, query: Option<&str>) -> Self {
+        match (&route.endpoint, query) {
+            (Endpoint::Tiles, _) => self.kvp.keep_first_values(),
+            (Endpoint::Features, Some(query)) => {
+                self.parameters = form_urlencoded::parse(query.as_bytes()).into_owned().collect()
+            }
+            _ => {}
         }
         self
     }
@@ -44,6 +50,8 @@ pub struct Incoming<'a> {
     pub headers: &'a HeaderMap,
     /// The query string and any form. With an XML body, the body says what is asked.
     pub kvp: &'a Kvp,
+    /// See [`Payload::parameters`].
+    pub parameters: &'a [(String, String)],
     document: Option<Document<'a>>,
     pub service: Service,
     /// The operation as the client spelt it. Empty for the tile services' REST paths.
@@ -59,6 +67,12 @@ impl<'a> Incoming<'a> {
         let in_path = route.rest.first().map(String::as_str).filter(|_| route.endpoint != Endpoint::Tiles);
         let operation = match root {
             _ if route.endpoint == Endpoint::Icons => Some("Icon"),
+            // Rules know these requests by the names of WFS.
+            _ if route.endpoint == Endpoint::Features => Some(match route.rest.get(2).map(String::as_str) {
+                Some("items") => "GetFeature",
+                Some("queryables") => "DescribeFeatureType",
+                _ => "GetCapabilities",
+            }),
             Some(root) => Some(root.name()),
             None => kvp.get("REQUEST")?.or(in_path),
         };
@@ -66,12 +80,13 @@ impl<'a> Incoming<'a> {
             Endpoint::Ows(of_path) => service(root, kvp, of_path)?,
             Endpoint::Tiles | Endpoint::Schemas => Service::Tiles,
             Endpoint::Icons => Service::Wms,
+            Endpoint::Features => Service::Features,
         };
         let operation = match operation {
             None if service != Service::Tiles => return Err(Exception::missing("request")),
             operation => operation.unwrap_or_default().to_owned(),
         };
-        Ok(Self { route, headers, kvp, document, service, operation })
+        Ok(Self { route, headers, kvp, parameters: &payload.parameters, document, service, operation })
     }
 
     /// The request element of an XML body, out of its SOAP envelope if it came in one.
@@ -139,6 +154,7 @@ impl ExceptionFormat {
                 Some("wms") => Self::Wms1_1,
                 _ => Self::Text,
             },
+            Endpoint::Features => Self::OgcApi,
             Endpoint::Schemas | Endpoint::Icons => Self::Text,
         }
     }

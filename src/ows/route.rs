@@ -9,8 +9,10 @@ pub enum Service {
     Wfs,
     Wcs,
     Wps,
-    /// Everything under `/gwc/service`: WMTS, TMS and WMS-C.
+    /// Everything under `/gwc/service`: WMTS, TMS, WMS-C and XYZ.
     Tiles,
+    /// OGC API Features.
+    Features,
 }
 
 impl Service {
@@ -22,6 +24,7 @@ impl Service {
             Self::Wcs => "WCS",
             Self::Wps => "WPS",
             Self::Tiles => "GWC",
+            Self::Features => "FEATURES",
         }
     }
 
@@ -65,6 +68,8 @@ pub enum Endpoint {
     Ows(Option<Service>),
     /// `/gwc/service`.
     Tiles,
+    /// `/ogc/features/v1`.
+    Features,
     /// Static files: `/schemas`, and those of the OpenLayers page. The whole path is in `rest`.
     Schemas,
     /// `/kml/icon` and `/styles`, which KML and JSON legends link to. The whole path is in `rest`.
@@ -88,8 +93,10 @@ impl Route {
         // A workspace may itself be called `wms`, so the longest scope that fits is tried first,
         // except that nothing under the tile services' own paths is a scope.
         let tiles = (0..=2).find(|at| matches!(names.get(*at..), Some(["gwc", "service", ..])));
+        let features = (0..=2).find(|at| matches!(names.get(*at..), Some(["ogc", "features", "v1", ..])));
         let (at, endpoint, length) = match (tiles, names.as_slice()) {
             (Some(at), _) => (at, Endpoint::Tiles, 2),
+            (None, _) if let Some(at) = features => (at, Endpoint::Features, 3),
             (
                 None,
                 ["schemas", _, ..]

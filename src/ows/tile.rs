@@ -1,4 +1,4 @@
-//! Requests to the tile cache: WMTS, TMS and WMS-C.
+//! Requests to the tile cache: WMTS, TMS, WMS-C and XYZ.
 
 mod read;
 
@@ -7,7 +7,8 @@ use geo::Rect;
 use super::{Exception, Kvp, Outgoing, Scope, capabilities, encode_segment};
 use crate::filter::Filter;
 
-pub const VECTOR_TILE: &str = "application/vnd.mapbox-vector-tile";
+/// The grid of XYZ tiles.
+pub const XYZ_GRID: &str = "EPSG:900913";
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Request {
@@ -57,6 +58,12 @@ pub enum TileAddress {
         row: u64,
         flipped: bool,
         extension: String,
+    },
+    /// In [`XYZ_GRID`], with rows counted from the top.
+    Xyz {
+        level: usize,
+        column: u64,
+        row: u64,
     },
     /// The cache serves the nearest tile.
     WmsC {
@@ -116,6 +123,11 @@ impl Tile {
                     None => format!("gwc/service/tms/1.0.0/{}", encode_segment(&self.layer)),
                 };
                 format!("{map}/{level}/{column}/{row}.{}", encode_segment(extension))
+            }
+            TileAddress::Xyz { level, column, row } => {
+                kvp.set("LAYERS", &self.layer).set("FORMAT", &self.format).set("STYLES", &self.style);
+                kvp.set("ZOOM", level.to_string()).set("X", column.to_string()).set("Y", row.to_string());
+                "gwc/service/gmaps".into()
             }
             TileAddress::WmsC { srs, bounds, width, height } => {
                 let (min, max) = (bounds.min(), bounds.max());

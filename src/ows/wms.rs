@@ -11,7 +11,7 @@ pub mod sld;
 mod version;
 mod view;
 
-pub use format::{ExceptionFormat, InfoFormat, MapFormat, Spelt};
+pub use format::{ExceptionFormat, InfoFormat, MapFormat, Spelt, VECTOR_TILE};
 pub use icon::Icon;
 pub use layers::{Entry, Language, rendering_failed, too_large, write_entries};
 pub use map::{Clip, Map, Tiled};

@@ -10,7 +10,7 @@ use smol_str::SmolStr;
 
 pub use key::{LayerKey, Permission, RestKey, ServiceKey};
 
-use super::{Caller, CatalogMode, GroupName, GroupPlacement, is_same_service};
+use super::{Caller, CatalogMode, GroupName, GroupPlacement, covers_service, is_same_service};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -127,10 +127,12 @@ impl Acls {
     /// The rule of the operation, else of the service, else of all services.
     pub fn service_rule(&self, service: &str, request: &str) -> Option<(&ServiceKey, &Roles)> {
         let rules = self.services.iter().filter(|(key, _)| {
-            key.service.as_ref().is_none_or(|name| is_same_service(name, service))
+            key.service.as_ref().is_none_or(|name| covers_service(name, service))
                 && key.request.as_ref().is_none_or(|name| name.eq_ignore_ascii_case(request))
         });
-        rules.max_by_key(|(key, _)| (key.service.is_some(), key.request.is_some()))
+        let is_own =
+            |key: &ServiceKey| key.service.as_ref().is_some_and(|name| is_same_service(name, service));
+        rules.max_by_key(|(key, _)| (key.service.is_some(), key.request.is_some(), is_own(key)))
     }
 
     /// As in GeoServer, an administrator needs a listed role here like anyone else.

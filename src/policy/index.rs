@@ -9,7 +9,7 @@ use std::sync::{Arc, LazyLock};
 use foldhash::quality::RandomState;
 
 use super::sequence::Sequence;
-use super::{RuleId, Scope, is_same_service};
+use super::{RuleId, Scope, covers_service};
 
 /// A layer's list of up to this many rules is copied at each change. A longer one is kept in chunks.
 const SHORT: usize = 64;
@@ -180,7 +180,7 @@ impl<'a> Subject<'a> {
 
 impl Service {
     fn named(name: &str) -> Self {
-        Self(SERVICES.iter().take_while(|known| !is_same_service(known, name)).count() as u8)
+        Self(SERVICES.iter().take_while(|known| !covers_service(known, name)).count() as u8)
     }
 }
 

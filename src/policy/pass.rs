@@ -5,7 +5,7 @@ use smol_str::SmolStr;
 use super::caller::is_implicit;
 use super::index::Subject;
 use super::query::holds;
-use super::service::is_same_service;
+use super::service::covers_service;
 use super::{AdminEffect, Caller, DecisionQuery, Effect, Entry, Policy, Rule, RuleKind, RuleList, Scope};
 
 /// What one of the caller's roles gets.
@@ -100,7 +100,7 @@ impl Scope {
         let word = |field: &Option<SmolStr>, asked: Option<&str>| {
             field.as_ref().is_none_or(|word| asked.is_some_and(|asked| word.eq_ignore_ascii_case(asked)))
         };
-        self.service.as_ref().is_none_or(|service| is_same_service(service, question.service))
+        self.service.as_ref().is_none_or(|service| covers_service(service, question.service))
             && word(&self.request, Some(question.request))
             && word(&self.subfield, question.subfield)
             && name(&self.layer, question.layer)

@@ -6,11 +6,13 @@ use http::{HeaderValue, Response, StatusCode};
 
 use super::weight;
 use crate::area::Grid;
-use crate::enforce::{Composition, Finish, Legends, Mask, Permitted};
+use crate::enforce::{Composition, Finish, Legends, Mask, Permitted, TileLimits};
 use crate::geoserver::quirks::clip;
 use crate::geoserver::upstream::{Upstream, UpstreamError};
 use crate::ows::Exception;
+use crate::ows::wms::VECTOR_TILE;
 use crate::reply::pixels::{Canvas, PixelError};
+use crate::reply::vector_tile::{Builder, MAX_TILE};
 use crate::reply::{self, Body, Links, legend};
 use crate::server::budget::{Reservation, Stage};
 use crate::support::blocking::without_stalling;
@@ -22,8 +24,8 @@ const MAX_LEGEND: usize = 8 << 20;
 const SMALL: u64 = 512 * 512;
 
 /// One of GeoServer's replies: what was asked for, or the exception that the client gets in its place.
-enum Piece {
-    Content { bytes: Vec<u8>, mask: Mask, caching: Option<HeaderValue> },
+enum Piece<T> {
+    Content { bytes: Vec<u8>, mask: T, caching: Option<HeaderValue> },
     Fault(Response<Body>),
     Blank,
 }
@@ -56,12 +58,38 @@ pub async fn map(
         canvas = work(&grid, move || canvas.draw(&bytes, mask.as_ref(), margin).map(|()| canvas)).await?;
     }
     let image = work(&grid, move || canvas.encode(format, background)).await?;
-    let mut response = reply::document(image.content_type, image.bytes);
+    Ok(with_lifetime(reply::document(image.content_type, image.bytes), lifetimes))
+}
+
+pub async fn vector_tile(
+    parts: Vec<Permitted<TileLimits>>,
+    upstream: &Upstream,
+    links: &(impl Fn() -> Links + Sync),
+) -> Result<Response<Body>, Exception> {
+    let pieces: Vec<_> =
+        parts.into_iter().map(|it| fetch(it, VECTOR_TILE, MAX_TILE, upstream, links)).collect();
+    let mut pieces = stream::iter(pieces).buffered(PARALLEL_REQUESTS);
+    let (mut tile, mut lifetimes) = (Builder::default(), Vec::new());
+    while let Some(piece) = pieces.next().await {
+        match piece? {
+            Piece::Fault(response) => return Ok(response),
+            Piece::Blank => {}
+            Piece::Content { bytes, mask: limits, caching } => {
+                lifetimes.push(caching);
+                without_stalling(|| tile.add(&bytes, &limits))?;
+            }
+        }
+    }
+    Ok(with_lifetime(reply::document(VECTOR_TILE, tile.encode()), lifetimes))
+}
+
+/// With GeoServer's `Cache-Control`, if all the parts have the same.
+fn with_lifetime(mut response: Response<Body>, mut lifetimes: Vec<Option<HeaderValue>>) -> Response<Body> {
     lifetimes.dedup();
     if let [Some(shared)] = lifetimes.as_slice() {
         response.headers_mut().insert(CACHE_CONTROL, shared.clone());
     }
-    Ok(response)
+    response
 }
 
 pub async fn legends(
@@ -102,13 +130,13 @@ pub async fn legends(
     tokio::task::spawn_blocking(stack).await.map_err(broken)?
 }
 
-async fn fetch(
-    request: Permitted<Mask>,
+async fn fetch<T>(
+    request: Permitted<T>,
     expected: &str,
     limit: usize,
     upstream: &Upstream,
     links: &(impl Fn() -> Links + Sync),
-) -> Result<Piece, Exception> {
+) -> Result<Piece<T>, Exception> {
     let may_be_blank = clip::may_miss_raster(request.request());
     let (mut response, mask) = upstream.forward(request).await?;
     let content_type =
@@ -116,6 +144,9 @@ async fn fetch(
     if response.status() == StatusCode::OK && content_type.starts_with(expected) {
         let caching = response.headers().get(CACHE_CONTROL).cloned();
         return Ok(Piece::Content { bytes: response.into_body().whole(limit).await?, mask, caching });
+    }
+    if response.status() == StatusCode::NO_CONTENT && expected == VECTOR_TILE {
+        return Ok(Piece::Blank);
     }
     // Whatever else it is, it has not been cropped, so it passes only as a cleaned report.
     let is_report = content_type.contains("xml") || content_type.contains("json");

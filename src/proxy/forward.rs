@@ -11,6 +11,7 @@ use super::{compose, weight};
 use crate::enforce::Plan;
 use crate::geoserver::upstream::Upstream;
 use crate::ows::Exception;
+use crate::reply::ogc_api::OwnHeaders;
 use crate::reply::{self, Body, Links};
 use crate::server::budget::{Reservation, Stage};
 
@@ -70,11 +71,13 @@ pub async fn carry_out(
                 keep_only(share, || length).await?;
                 response
             }
+            Plan::VectorTile(parts) => Box::pin(compose::vector_tile(parts, upstream, links)).await?,
             Plan::Stack(legends) => Box::pin(compose::legends(legends, upstream, links)).await?,
             Plan::Tagged { plan: inner, held, failure } => {
                 (plan, tagging) = (*inner, Some((held, failure)));
                 continue;
             }
+            Plan::Resource { content_type, body } => reply::ogc_api::resource(content_type, body, &links()),
             Plan::Answer { content_type, body } => reply::text(&content_type, &body, links)?,
         };
     };
@@ -82,6 +85,9 @@ pub async fn carry_out(
         response = Box::pin(reply::tag(response, &held, failure)).await?;
     }
     *response.headers_mut() = passed(response.headers());
+    if let Some(OwnHeaders(own)) = response.extensions_mut().remove() {
+        response.headers_mut().extend(own);
+    }
     if share.is_large()
         && let Some(holding) = share.take_leaving().await
     {

@@ -8,7 +8,7 @@ use percent_encoding::percent_decode_str;
 
 use crate::auth;
 use crate::geoserver::upstream;
-use crate::ows::{Exception, Route};
+use crate::ows::{Endpoint, Exception, Route};
 use crate::reply::{self, Body};
 
 /// `Host` goes along, so that GeoServer's redirects and its check of `Origin` fit the client.
@@ -39,6 +39,7 @@ const CONNECTION_HEADERS: [&str; 8] = [
 ];
 
 /// Whether the path lies under one of the prefixes however GeoServer reads it, and is none that we enforce.
+/// OGC API is the exception: an operator may pass that on to GeoServer's own extension.
 pub fn covers(prefixes: &[String], path: &str) -> bool {
     let under = |prefix: &String| {
         let rest = path.strip_prefix(prefix.trim_end_matches('/'));
@@ -51,7 +52,7 @@ pub fn covers(prefixes: &[String], path: &str) -> bool {
     let segments: Vec<_> =
         decoded.split(['/', '\\']).filter_map(|segment| segment.split(';').next()).collect();
     !segments.iter().any(|segment| matches!(*segment, "." | ".."))
-        && Route::parse(&segments.join("/")).is_none()
+        && Route::parse(&segments.join("/")).is_none_or(|route| route.endpoint == Endpoint::Features)
 }
 
 pub fn request(head: &Parts, path: &str, body: Bytes) -> Result<Request<Bytes>, Exception> {

@@ -13,7 +13,7 @@ use super::write_outcome::WriteOutcome;
 use crate::enforce::Verdict;
 use crate::ows::Service;
 
-pub const HEADERS: &str = "X-Request-Id, Mapwarden-Decision, Mapwarden-Limits, Mapwarden-Rules, Mapwarden-User, Mapwarden-Policy-Version";
+pub const HEADERS: &str = "X-Request-Id, Mapwarden-Decision, Mapwarden-Limits, Mapwarden-Rules, Mapwarden-User, Mapwarden-Policy-Version, Content-Crs, Link";
 static NAMES: [HeaderName; 6] = [
     HeaderName::from_static("x-request-id"),
     HeaderName::from_static("mapwarden-decision"),

@@ -51,7 +51,7 @@ pub fn of_finish(finish: &Finish) -> usize {
             let buffers = if reply.rewrites(wfs::Format::ShapeZip) { PER_ARCHIVE } else { 0 };
             buffers + length(reply.request.iter().map(|(key, value)| (key.as_str(), value.as_str())))
         }
-        Finish::Separated(first, _) => of_finish(first),
+        Finish::Separated(first, _) | Finish::Items(first, _) => of_finish(first),
         _ => 0,
     }
 }

@@ -106,7 +106,7 @@ impl Capabilities {
         token.opens()
             && matches!(
                 (document, token.local_name()),
-                (Document::Maps, b"Layer" | b"TileSet")
+                (Document::Maps, b"Layer" | b"TileSet" | b"GetMap")
                     | (Document::Features, b"FeatureType" | b"Operations")
                     | (
                         Document::Coverages,
@@ -124,6 +124,7 @@ impl Capabilities {
         let Some(element) = entry.element() else { return };
         match (document, element.name()) {
             (Document::Maps, b"Layer") => self.tree.layer(entry, offer, narrower, out),
+            (Document::Maps, b"GetMap") => listing::map_formats(element, offer, out),
             (Document::Maps, _) => listing::tile_set(element, offer, out),
             (Document::Features, b"Operations") => {
                 self.write_operations = listing::operations(element, offer, out);

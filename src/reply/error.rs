@@ -19,6 +19,9 @@ pub enum ReplyError {
     TooLarge(&'static str),
     #[error("GeoServer's reply cannot be limited: {0}")]
     Unexpected(String),
+    /// For a client that expects another form of exception than GeoServer's.
+    #[error(transparent)]
+    Reported(Exception),
     #[error(transparent)]
     Upstream(#[from] UpstreamError),
     #[error(transparent)]
@@ -44,6 +47,7 @@ impl From<ReplyError> for Exception {
     fn from(error: ReplyError) -> Self {
         match error {
             ReplyError::Upstream(error) => error.into(),
+            ReplyError::Reported(exception) => exception,
             error => Self::other(error).with_status(StatusCode::BAD_GATEWAY),
         }
     }

@@ -12,7 +12,7 @@ use super::markup::Markup;
 use super::processes::{Execution, Offerings};
 use super::rewrite::Rewrite;
 use super::validate_headers::validate_headers;
-use super::{coverage, report, sniff, styles};
+use super::{coverage, ogc_api, report, sniff, styles};
 use crate::enforce::Finish;
 use crate::enforce::coverages::CoverageReply;
 use crate::geoserver::upstream;
@@ -21,21 +21,22 @@ use crate::ows::wfs::Format;
 pub async fn finish(
     response: Response<upstream::Body>,
     finish: Finish,
-    links: impl FnOnce() -> Links,
+    links: impl Fn() -> Links,
 ) -> Result<Response<Body>, ReplyError> {
     let (mut head, source) = response.into_parts();
     let content_type =
         head.headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
-    let (finish, separator) = match finish {
-        Finish::Separated(first, separator) => (*first, Some(separator)),
-        finish => (finish, None),
+    let (finish, separator, page) = match finish {
+        Finish::Separated(first, separator) => (*first, Some(separator), None),
+        Finish::Items(first, page) => (*first, None, Some(page)),
+        finish => (finish, None, None),
     };
     validate_headers(&head, content_type, &finish)?;
     let mut filters: Vec<Box<dyn Rewrite>> = Vec::new();
     // GeoServer's warnings name the nearest time or elevation among all rows.
     let is_guarded = !matches!(finish, Finish::Links);
     match finish {
-        Finish::Links | Finish::Separated(..) => {}
+        Finish::Links | Finish::Separated(..) | Finish::Items(..) => {}
         // These tell a report from an error page by themselves.
         Finish::Edits => filters.push(Box::new(Markup::new(Failures::default()))),
         Finish::Replacements => {
@@ -88,15 +89,18 @@ pub async fn finish(
             return Ok(Response::from_parts(head, body));
         }
         Finish::Coverage(reply) => filters.push(coverage::filter(reply)),
-        Finish::TileJson(shown) => {
-            filters.push(report::or_else(|_| Some(super::capabilities::tile_json(shown))));
+        Finish::TileJson(shown, columns) => {
+            filters.push(report::or_else(|_| Some(super::capabilities::tile_json(shown, columns))));
         }
     }
     // A count or a report is XML whatever was asked for.
     filters.extend(
         separator.filter(|_| content_type.starts_with("text/csv")).map(super::features::separator::filter),
     );
-    filters.extend(Links::rewrite(content_type, links).map(|relink| Box::new(relink) as Box<dyn Rewrite>));
+    filters.extend(Links::rewrite(content_type, &links).map(|relink| Box::new(relink) as Box<dyn Rewrite>));
+    if let Some(page) = page {
+        return Box::pin(ogc_api::items(Response::from_parts(head, source), filters, *page, links())).await;
+    }
     if is_guarded {
         head.headers.remove(http::header::WARNING);
     }

@@ -41,6 +41,17 @@ impl Links {
         }
     }
 
+    /// The public URL of a path that we have written.
+    pub fn bare(&self, path: &str) -> String {
+        format!("{}{path}", self.public)
+    }
+
+    /// The same for the client to follow, with these parameters.
+    pub fn to(&self, path: &str, parameters: &[(String, String)]) -> String {
+        let query = form_urlencoded::Serializer::new(self.query.clone()).extend_pairs(parameters).finish();
+        if query.is_empty() { self.bare(path) } else { format!("{}?{query}", self.bare(path)) }
+    }
+
     /// The filter for a reply of this media type. For one that is not text there is none, and no links are made.
     pub fn rewrite(content_type: &str, links: impl FnOnce() -> Self) -> Option<Relink> {
         Syntax::of(content_type).map(|syntax| links().relink(syntax))

@@ -27,6 +27,7 @@ mod identity;
 mod insight;
 mod large_areas;
 mod layout;
+mod ogc_api;
 mod operations;
 #[cfg(unix)]
 mod other_stores;

@@ -17,6 +17,7 @@ mod session;
 mod stale;
 mod stub;
 mod upstream;
+pub mod vector_tile;
 #[cfg(unix)]
 pub mod visitors;
 pub mod wire;

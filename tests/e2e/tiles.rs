@@ -1,4 +1,6 @@
-//! WMTS, TMS and WMS-C.
+//! WMTS, TMS, WMS-C and XYZ.
+
+mod vector;
 
 use crate::rig::{Call, PASSWORD, Picture, Reply, Rig, View};
 
@@ -27,8 +29,11 @@ impl Tile {
         )
     }
 
-    fn spellings(self, layer: &str) -> [String; 6] {
+    fn spellings(self, layer: &str) -> [String; 8] {
         let Self(level, column, row) = self;
+        let quadkey = String::from_iter(
+            (0..level).rev().map(|bit| ((column >> bit & 1) + 2 * (row >> bit & 1)).to_string()),
+        );
         let tms = format!("/gwc/service/tms/1.0.0/{layer}@EPSG%3A900913@png/{level}/{column}");
         [
             self.wmts(layer),
@@ -39,6 +44,8 @@ impl Tile {
             format!("{tms}/{}.png", (1 << level) - 1 - row),
             format!("{tms}/{row}.png?flipY=true"),
             format!("/gwc/service{}", map(layer, &self.view(), 256).replace("3857", "900913")),
+            format!("/gwc/service/gmaps?layers={layer}&zoom={level}&x={column}&y={row}&format=image/png"),
+            format!("/gwc/service/ve?layers={layer}&quadkey={quadkey}&format=image/png"),
         ]
     }
 }
@@ -79,7 +86,7 @@ fn without_limits_every_spelling_is_the_cached_tile() {
     for path in EDGE.spellings("coast:leases") {
         assert_eq!(rig.user("full").get(&path).assert_ok().body, cached.body, "{path}");
     }
-    assert_eq!(rig.upstream().take_requests().len(), 6);
+    assert_eq!(rig.upstream().take_requests().len(), 8);
 }
 
 #[test]
@@ -185,11 +192,23 @@ fn a_hidden_layer_looks_missing() {
             (missing.status, missing.text())
         );
     }
-    for path in
-        ["/gwc/service/gmaps?layers=coast:wrecks&zoom=1&x=1&y=0", "/gwc/service/kml/coast:wrecks.png.kml"]
-    {
-        assert_eq!(rig.user("rows").get(path).status, 404);
+    assert_eq!(rig.user("rows").get("/gwc/service/kml/coast:wrecks.png.kml").status, 404);
+}
+
+#[test]
+fn xyz_has_a_blank_tile_where_the_layer_has_none_and_no_tile_beyond_the_world() {
+    let rig = Rig::start();
+    for user in ["full", "rows"] {
+        let ask = |place: &str| rig.user(user).get(format!("/gwc/service/gmaps?layers=coast:leases&{place}"));
+        assert!(ask("zoom=7&x=1&y=36").picture().is_blank());
+        assert_eq!(
+            ["zoom=7&x=128&y=36", "zoom=99&x=1&y=1", "zoom=7&x=-1&y=0"].map(|it| ask(it).status),
+            [400; 3]
+        );
     }
+    rig.user("rows")
+        .get("/gwc/service/ve?layers=coast:leases&quadkey=124")
+        .assert_refused("digits from 0 to 3");
 }
 
 #[test]
@@ -220,12 +239,13 @@ fn parameter_filters_work_and_cannot_reach_what_is_hidden() {
 }
 
 #[test]
-fn utfgrid_passes_only_without_limits() {
+fn utfgrid_is_refused_where_it_would_have_to_be_cropped_or_stripped() {
     let rig = Rig::start();
     let grid = |tile: Tile| tile.wmts("coast:leases").replace("image/png", "application/json;type=utfgrid");
     rig.user("full").get(grid(EDGE)).assert_contains("SECRET-holder");
     rig.user("area").get(grid(INSIDE)).assert_contains("Skär");
-    for user in ["rows", "columns", "area"] {
+    rig.user("rows").get(grid(EDGE)).assert_contains("Skär").assert_no_secret("rows");
+    for user in ["columns", "area"] {
         rig.user(user).get(grid(EDGE)).assert_refused("image/png");
     }
 }

@@ -57,6 +57,7 @@ impl Settings {
             public_url: self.public_url().map(Into::into),
             cors: proxy::Cors { origins: self.requests.cors_origin.clone() },
             pass_through: self.requests.pass_through.clone(),
+            ogc_api: !self.requests.no_ogc_api,
             max_url: self.limits.max_url.into(),
             max_body: self.limits.max_body,
             budget: Budget::new(self.limits.large_request_memory, self.limits.client_timeout),

@@ -129,6 +129,9 @@ pub struct RequestSettings {
     /// A path, such as /web, to pass on unchecked with the caller's own credentials
     #[arg(long, value_name = "PATH", value_delimiter = ',', value_parser = path_prefix)]
     pub pass_through: Vec<String>,
+    /// Do not serve OGC API Features
+    #[arg(long)]
+    pub no_ogc_api: bool,
     /// A further request parameter to pass on to GeoServer
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = parameter)]
     pub allow_parameter: Vec<String>,

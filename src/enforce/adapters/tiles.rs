@@ -1,4 +1,4 @@
-//! WMTS, TMS and WMS-C. A tile that cannot come from the cache is drawn through WMS.
+//! WMTS, TMS, WMS-C and XYZ. A tile that cannot come from the cache is drawn through WMS.
 
 mod request;
 mod resolved;
@@ -11,13 +11,13 @@ use self::resolved::{ResolvedTile, find, missing};
 use super::wms;
 use crate::area::Cover;
 use crate::enforce::capabilities;
-use crate::enforce::core::{Context, Format, Granted, Purpose, Resolver};
+use crate::enforce::core::{Context, Format, Granted, Limit, Purpose, Resolver};
 use crate::enforce::finish::Finish;
-use crate::enforce::maps::{self, Ground};
+use crate::enforce::maps::{self, Ground, TileColumns};
 use crate::enforce::plan::Plan;
 use crate::geoserver::tile_grid::Located;
-use crate::ows::tile::{self, Pixel, Request, Tile, TileAddress};
-use crate::ows::wms::{FeatureInfo, InfoFormat, Map};
+use crate::ows::tile::{Pixel, Request, Tile, TileAddress};
+use crate::ows::wms::{Entry, FeatureInfo, InfoFormat, Map, VECTOR_TILE};
 use crate::ows::{Exception, ImageFormat, Incoming, Service};
 
 /// How far beyond its edges a tile of features reaches, in sides of the tile.
@@ -46,9 +46,16 @@ pub async fn plan(resolver: &mut Resolver<'_>, incoming: &Incoming<'_>) -> Resul
                 maps::choose_style(&granted, &style)?
             };
             let proof = maps::describe_tiles(&granted, Some(&drawn))?;
+            let mut layers = vec![granted.clone()];
+            if granted.layer().is_group() && (shown.hides_columns || shown.hides_members) {
+                let members = maps::expand(resolver, granted.clone(), &Entry::new(&layer)).await?.layers;
+                layers = members.iter().flat_map(|member| member.layers()).cloned().collect();
+            }
             let style = if style.is_empty() { style } else { drawn };
             let request = Description::TileJson { layer: granted.layer().name.clone(), style, extension };
-            Ok(resolver.permit(request, vec![proof], Finish::TileJson(shown))?.into())
+            Ok(resolver
+                .permit(request, vec![proof], Finish::TileJson(shown, TileColumns::of(&layers)))?
+                .into())
         }
     }
 }
@@ -66,18 +73,9 @@ async fn described(
 }
 
 async fn get_tile(resolver: &mut Resolver<'_>, tile: Tile, headers: &HeaderMap) -> Result<Plan, Exception> {
-    let format = ImageFormat::parse(&tile.format);
-    let mut asked =
-        ResolvedTile::new(resolver, tile, format.map_or(Format::Other, |_| Format::Image)).await?;
-    let refuse = |ResolvedTile { tile: Tile { format, layer, .. }, .. }: &ResolvedTile| {
-        Err(Exception::refused(format!(
-            "A tile in {format} cannot be held to your limits on {layer}; ask for image/png"
-        )))
-    };
-    if format.is_none() && asked.cached.needs_drawing {
-        return refuse(&asked);
-    }
-    if asked.is_unlimited() {
+    let (format, kind) = (ImageFormat::parse(&tile.format), request::format_of(&tile));
+    let mut asked = ResolvedTile::new(resolver, tile, kind).await?;
+    if asked.is_unlimited() && !(kind == Format::VectorTile && asked.cached.has(Limit::Attributes)) {
         return untouched(resolver, &asked, Ground::Unknown, headers);
     }
 
@@ -91,27 +89,36 @@ async fn get_tile(resolver: &mut Resolver<'_>, tile: Tile, headers: &HeaderMap) 
     let located = Located::find(&layer, &asked.tile.place)?;
     let (view, margin) = (located.view(), if format.is_some() { 0.0 } else { FEATURE_MARGIN });
     let cover = asked.cached.cover(&view, margin)?;
-    let is_wms_c = matches!(asked.tile.place, TileAddress::WmsC { .. });
-    let is_empty = cover == Cover::Outside || (is_wms_c && !located.exists());
+    // These have a blank tile where the layer has none.
+    let is_padded = matches!(asked.tile.place, TileAddress::WmsC { .. } | TileAddress::Xyz { .. });
+    let is_empty = cover == Cover::Outside || (is_padded && !located.exists());
     if !is_empty {
         located.require_existing(&asked.tile.place)?;
     }
     asked.tile.place = located.in_wmts();
-    let (lacks_style, ground, request) =
-        (asked.lacks_style(&layer), Ground::View(&view, margin), CacheRequest::new(&asked.tile));
-    let plan = match format {
-        Some(format) if is_empty => maps::blank_tile(&view, format),
-        Some(_) if asked.cached.needs_drawing || lacks_style => {
+    let (ground, request) = (Ground::View(&view, margin), CacheRequest::new(&asked.tile));
+    let is_cached = !asked.cached.needs_drawing && !asked.lacks_style(&layer);
+    let plan = match (format, kind) {
+        (Some(format), _) if is_empty => maps::blank_tile(&view, format),
+        (_, Format::VectorTile) if is_empty => {
+            Plan::Answer { content_type: VECTOR_TILE.into(), body: Default::default() }
+        }
+        (_, Format::Other) if is_empty || !asked.cached.holds_whole_features(&view, margin)? => {
+            let Tile { format, layer, .. } = &asked.tile;
+            return Err(Exception::refused(format!(
+                "A tile in {format} cannot be held to your limits on {layer}; ask for image/png or a Mapbox vector tile"
+            )));
+        }
+        // Rounding can move a hidden feature of a cached vector tile into the area.
+        _ if !is_cached || (cover == Cover::Edge && format.is_none()) => {
             let mut map = Map::read(&asked.as_map(&layer))?;
             asked.frame(resolver, &mut map, &view);
             wms::draw(resolver, map).await?
         }
-        Some(format) if cover == Cover::Edge => asked.cached.masked(resolver, request, &view, format)?,
-        // No bytes are a vector tile without features.
-        None if is_empty && asked.tile.format.eq_ignore_ascii_case(tile::VECTOR_TILE) => {
-            Plan::Answer { content_type: tile::VECTOR_TILE.into(), body: bytes::Bytes::new() }
+        (Some(format), _) if cover == Cover::Edge => asked.cached.masked(resolver, request, &view, format)?,
+        (_, Format::VectorTile) if asked.cached.has(Limit::Area) || asked.cached.has(Limit::Attributes) => {
+            asked.cached.stripped(resolver, request, &view, margin)?
         }
-        None if is_empty || lacks_style => return refuse(&asked),
         _ if asked.restyled => asked.cached.unmasked(resolver, request, ground, Finish::Links)?,
         _ => return untouched(resolver, &asked, ground, headers),
     };

@@ -11,6 +11,7 @@ use super::window::Window;
 use crate::enforce::core::{Granted, Limit};
 use crate::geoserver::catalog::{Dimension, Kind, Name};
 use crate::ows::Service;
+use crate::ows::wms::MapFormat;
 
 /// How a layer or group is listed.
 #[derive(Clone, Debug, Default)]
@@ -23,6 +24,7 @@ pub struct ListedLayer {
     /// The dimensions on hidden columns, each by its parameter.
     pub hidden_dimensions: Vec<String>,
     pub hides_members: bool,
+    pub clips: bool,
     /// Whether it, or a member, may have a hidden style.
     pub hides_styles: bool,
     /// Whether it, or a member that is listed, answers GetFeatureInfo.
@@ -66,6 +68,11 @@ impl ListedLayer {
         self.hidden_dimensions.contains(&Dimension::parameter_of(name))
     }
 
+    /// Whether tiles in this format, given by its name or extension, are served wherever they lie.
+    pub fn has_tiles_in(&self, format: &str) -> bool {
+        !MapFormat::is_json_tile(format) || (!self.hides_columns && matches!(self.window, Window::Open))
+    }
+
     /// `None` for a layer that is not listed.
     pub(super) fn of(granted: &Granted) -> Option<Self> {
         let kind = granted.layer().kind;
@@ -82,12 +89,22 @@ impl ListedLayer {
             // Most mosaics have each time all over them, and their clients need the list.
             hides_rows: granted.has(Limit::Rows) || (granted.has(Limit::Area) && kind != Kind::Raster),
             hides_columns: granted.has(Limit::Attributes),
+            clips: granted.clips_geometries(),
             ..Self::default()
         })
     }
 }
 
 impl Offer {
+    /// Whether any listed layer has maps in this format, or none is listed.
+    pub fn has_maps_in(&self, format: &str) -> bool {
+        let layers = self.known.iter().filter(|(name, _)| !self.groups.contains(name));
+        let mut shown = layers.filter_map(|(_, shown)| shown.as_ref()).peekable();
+        !MapFormat::is_json_tile(format)
+            || shown.peek().is_none()
+            || shown.any(|it| !it.hides_columns && !it.clips)
+    }
+
     /// How the entry that a document gives this name is listed, if at all.
     pub fn shown(&self, name: &str) -> Option<Cow<'_, ListedLayer>> {
         // A name that was not UTF-8 could match the wrong rule.

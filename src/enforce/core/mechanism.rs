@@ -87,6 +87,8 @@ pub enum Format {
     Kml,
     /// The same with the images inside.
     Kmz,
+    /// A Mapbox vector tile.
+    VectorTile,
     /// The OpenLayers page.
     Preview,
     /// Feature info as HTML or plain text.

@@ -222,6 +222,11 @@ impl<L: limits::Spatial> Due<L> {
         self.by(Mechanism::Mask, true)
     }
 
+    /// The reply's geometries must be clipped.
+    pub fn clip(self) -> Proof<L> {
+        self.by(Mechanism::Clip, true)
+    }
+
     /// The request must carry a `clip`.
     pub fn clip_upstream(self) -> Proof<L> {
         self.by(Mechanism::UpstreamClip, true)
@@ -233,11 +238,6 @@ impl Due<limits::Clip> {
     pub fn only_upstream(mut self) -> Self {
         self.evidence.required = Some(Mechanism::UpstreamClip);
         self
-    }
-
-    /// The reply's geometries must be clipped.
-    pub fn clip(self) -> Proof<limits::Clip> {
-        self.by(Mechanism::Clip, true)
     }
 
     /// Keeps the features that the request would select if they were clipped.

@@ -39,6 +39,7 @@ const MASK: Cell = By(&[&[Mask], &[Inside]]);
 const POINTS: Cell = By(&[&[Points]]);
 const SELECT: Cell = By(&[&[Select]]);
 const STRIP: Cell = By(&[&[Strip]]);
+const STRIP_AND_STYLE: Cell = By(&[&[Strip, CheckStyle]]);
 const STYLE: Cell = By(&[&[CheckStyle]]);
 const VALUES: Cell = By(&[&[CheckValues]]);
 const WRITABLE: Cell = By(&[&[Filter, WriteFilter]]);
@@ -90,6 +91,9 @@ pub(super) static TABLE: &[Row] = {
         row(Map, &[Kml], COVERAGE, [Refused, INSIDE, NO_GEOMETRY, STYLE, STYLE], ASK_IMAGE),
         row(Map, &[Pdf, Svg, Kml, Kmz], RASTER, [FILTER, INSIDE, NO_GEOMETRY, STYLE, STYLE], ASK_IMAGE),
         row(Map, &[Pdf, Svg, Kml, Kmz], GROUP, [FILTER, Refused, Refused, Refused, STYLE], ASK_IMAGE),
+        row(Map, &[VectorTile], VECTOR, [FILTER, By(&[&[Filter, Clip]]), By(&[&[UpstreamClip, Clip], &[Clip]]), STRIP_AND_STYLE, STYLE], ASK_IMAGE),
+        row(Map, &[VectorTile], RASTER, [FILTER, By(&[&[Clip]]), NO_GEOMETRY, STRIP_AND_STYLE, STYLE], ASK_IMAGE),
+        row(Map, &[VectorTile], GROUP, [FILTER, By(&[&[UpstreamClip, Clip]]), Refused, Refused, STYLE], ASK_IMAGE),
         // The page lists every style of the layer.
         row(Map, &[Preview], ANY, [NO_DATA, NO_DATA, NO_DATA, STYLE, Refused], ASK_IMAGE),
         row(Map, &[], ANY, [Refused, Refused, Refused, Refused, STYLE], ASK_IMAGE),
@@ -123,6 +127,7 @@ pub(super) static TABLE: &[Row] = {
         row(Lock, &[], VECTOR, [WRITABLE, WRITABLE, SAME_ROWS, NO_COLUMNS, NO_STYLE], ASK_ADMINISTRATOR),
 
         row(CachedTile, &[Image], ANY, [Refused, MASK, MASK, STYLE, STYLE], ASK_IMAGE),
+        row(CachedTile, &[VectorTile], ANY, [Refused, By(&[&[Inside, Clip]]), By(&[&[Inside, Clip]]), STRIP_AND_STYLE, STYLE], ASK_IMAGE),
         row(CachedTile, &[], ANY, [Refused, INSIDE, INSIDE, Refused, STYLE], ASK_IMAGE),
         row(TileJson, &[], ANY, [NO_DATA, STRIP, STRIP, STRIP, STYLE], ASK_ADMINISTRATOR),
         row(TileMap, &[], ANY, [NO_DATA, GRID_ORIGIN, GRID_ORIGIN, NO_COLUMNS, NO_STYLE], ASK_ADMINISTRATOR),

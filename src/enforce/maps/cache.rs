@@ -7,8 +7,9 @@ use http::{HeaderMap, StatusCode};
 
 use super::checked::Checked;
 use super::group::Expansion;
+use super::tile_limits::{Border, Crop, TileLimits};
 use super::{clip_strategy, dimension};
-use crate::area::{Area, Cover, View};
+use crate::area::{Area, Cover, Surroundings, View};
 use crate::enforce::core::{Context, Discharged, Format, Granted, LayerRequest, Limit, Operation, Proofs};
 use crate::enforce::finish::Finish;
 use crate::enforce::plan::{Composition, Mask, Plan};
@@ -54,6 +55,11 @@ impl Cached {
                 || layer.obligations().is_err()
                 || layer.is_stretched()
                 || clip_strategy::may_transform(context, &layer).await;
+            if format == Format::VectorTile {
+                needs_drawing |= layers.iter().any(|other| !TileLimits::tells_apart(&layer, other))
+                    || (layer.granted.has(Limit::Area)
+                        && clip_strategy::may_place_labels(context, &layer).await);
+            }
             layers.push(layer);
         }
         let area = layers.first().and_then(|first| first.granted.area()).cloned();
@@ -66,6 +72,7 @@ impl Cached {
         needs_drawing = needs_drawing
             || layers.iter().any(differs)
             || (layers.iter().any(hides_columns_of_member) && !is_unchanged(context, name).await);
+        let area = area.filter(|area| layers.iter().all(|layer| layer.granted.area() == Some(area)));
         Ok(Self { name: name.clone(), layers, area, needs_drawing })
     }
 
@@ -80,6 +87,16 @@ impl Cached {
             Cover::Inside if margin > 0.0 => area.cover(with_margin(view, margin), view.crs)?,
             cover => cover,
         })
+    }
+
+    /// Whether a tile there may show its features with all their columns, and uncropped.
+    pub fn holds_whole_features(&self, view: &View, margin: f64) -> Result<bool, Exception> {
+        for area in self.layers.iter().filter_map(|layer| layer.granted.area()) {
+            if area.cover(with_margin(view, margin), view.crs)? != Cover::Inside {
+                return Ok(false);
+            }
+        }
+        Ok(!self.has(Limit::Attributes))
     }
 
     /// The cache's tile as it is. Under an area, it must lie inside.
@@ -123,6 +140,28 @@ impl Cached {
             margin: 0.0,
             images,
         })))
+    }
+
+    /// The cache's vector tile, less hidden columns. Under an area it must lie inside, and its buffer is cropped.
+    pub fn stripped(
+        &self,
+        context: &Context<'_>,
+        request: impl LayerRequest,
+        view: &View,
+        margin: f64,
+    ) -> Result<Plan, Exception> {
+        let proof = self.discharge(|layer| {
+            let (due, bounds) = (layer.obligations()?, with_margin(view, margin));
+            let (area, clip) = (due.area.inside(bounds, view.crs)?, due.clip.inside(bounds, view.crs)?);
+            due.done.with(due.rows.not_applicable(), area.and().clip(), clip.and().clip())
+        })?;
+        let near = Surroundings::new(with_margin(view, 1.0), view.crs);
+        let crop = self.area.clone().map(|area| Crop::new(area, Border::Inside, *view, near)).transpose()?;
+        Ok(Plan::VectorTile(vec![context.permit(
+            request,
+            vec![proof],
+            TileLimits::new(crop, &self.layers),
+        )?]))
     }
 
     fn discharge(

@@ -86,7 +86,7 @@ impl Checked {
         let derives_from_geometry =
             uses == GeometryUse::Derived && reads_rows && output.format != Format::Preview;
         let is_stretched = matches!(output.operation, Operation::Map | Operation::CachedTile)
-            && output.format != Format::Preview
+            && !matches!(output.format, Format::Preview | Format::VectorTile)
             && stretch::applies_to(context, &layer, remote_style.is_some()).await;
         Ok(Self {
             is_stretched,
@@ -153,6 +153,8 @@ impl Checked {
         let due = self.granted.obligations(self.output)?;
         let attributes = if due.attributes.takes(Mechanism::Select) {
             due.attributes.select()
+        } else if due.attributes.takes(Mechanism::Strip) {
+            due.attributes.style_checked().and().strip()
         } else {
             due.attributes.style_checked()
         };

@@ -68,6 +68,12 @@ pub async fn has_symbols(context: &Context<'_>, drawn: &Checked) -> bool {
     styles.is_empty() || drawn.derives_from_geometry() || styles.iter().any(is_placed)
 }
 
+/// Whether its vector tiles may have labels, which GeoServer places by whole geometries. They may if its style is unknown.
+pub async fn may_place_labels(context: &Context<'_>, drawn: &Checked) -> bool {
+    let styles = styles(context, drawn).await;
+    styles.is_empty() || styles.iter().any(|style| style.may_switch_on("vt-labels"))
+}
+
 /// Whether features outside its area may change a tile from afar, as they do a heat map. They may if its style is unknown.
 pub async fn may_transform(context: &Context<'_>, drawn: &Checked) -> bool {
     if !drawn.granted.has(Limit::Area) || drawn.kind() == Kind::Raster || drawn.granted.layer().cascaded {

@@ -1,10 +1,10 @@
 //! A map, in the way that its format allows.
 
-use super::checked::Checked;
+use super::checked::{Checked, hides_geometry};
 use super::dimension::{self, Values};
 use super::layer::Part;
 use super::sub_request::Asks;
-use super::{document, image, style};
+use super::{document, image, style, vector_tile};
 use crate::enforce::core::{Context, Granted, Limit};
 use crate::enforce::plan::Plan;
 use crate::ows::Exception;
@@ -21,8 +21,13 @@ pub async fn draw(
     operation: &'static str,
 ) -> Result<Plan, Exception> {
     let (mut layers, mut inline, output) = (Vec::new(), Vec::new(), Asks::Map(operation).output(&map));
+    let is_vector_tile = map.format() == MapFormat::VectorTile;
     for part in parts {
         match part {
+            // A vector tile leaves out a table without a geometry.
+            Part::Layer(mut layer) if is_vector_tile && hides_geometry(context, &layer.granted).await? => {
+                Checked::check_request(context, &mut layer, map.remote_sld.as_deref(), output).await?;
+            }
             Part::Layer(layer) => {
                 // The tile cache may draw another style than the one that is checked.
                 let limits_style = |it: &Granted| it.has(Limit::Styles) || it.has(Limit::Attributes);
@@ -54,6 +59,11 @@ pub async fn draw(
         }
         _ if !inline.is_empty() => {
             Err(Exception::refused("Inline features are drawn only in PNG, JPEG, GIF and TIFF"))
+        }
+        _ if is_vector_tile
+            && (layers.is_empty() || layers.iter().any(|layer| layer.granted.limits_data())) =>
+        {
+            Box::pin(vector_tile::plan(context, map, layers)).await
         }
         _ => document::plan(context, map, layers, operation).await,
     }

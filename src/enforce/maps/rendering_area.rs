@@ -3,7 +3,7 @@
 
 use geo::{BoundingRect, Coord, Rect, Rotate};
 
-use crate::area::Grid;
+use crate::area::{Grid, View};
 use crate::ows::Exception;
 use crate::ows::wms::Map;
 
@@ -17,6 +17,16 @@ pub fn at_most(map: &Map, grid: &Grid, margin: f64) -> Result<Rect, Exception> {
 pub fn at_least(map: &Map, grid: &Grid, margin: f64) -> Result<Rect, Exception> {
     let (shown, read) = (grid.bounds_with(margin), read(map, grid, margin)?);
     Ok(Rect::new(each(f64::max, shown.min(), read.min()), each(f64::min, shown.max(), read.max())))
+}
+
+/// For a format that is not turned, and so shows all that is read.
+pub fn pin_upright(map: &mut Map) -> Result<View, Exception> {
+    let view = map.frame.view()?;
+    let view =
+        if map.frame.angle == 0.0 { view } else { View { bounds: read(map, &view.grid(), 0.0)?, ..view } };
+    map.frame.angle = 0.0;
+    map.frame.pin(&view);
+    Ok(view)
 }
 
 fn read(map: &Map, grid: &Grid, margin: f64) -> Result<Rect, Exception> {

@@ -6,11 +6,15 @@ use super::wms_only_layer;
 use crate::enforce::core::{Context, Format, Granted, Limit, Operation, Output};
 use crate::geoserver::catalog::{Fact, Kind, Name, Schema};
 use crate::ows::Exception;
-use crate::ows::wms::sld::{Style, StyleReferences, StyledLayer};
+use crate::ows::wms::sld::{Fragment, Style, StyleReferences, StyledLayer};
 use crate::ows::wms::{Entry, rendering_failed};
 
 /// Every GeoServer has these, so they tell nothing about a layer that uses them.
 const BUILT_IN: [&str; 5] = ["generic", "line", "point", "polygon", "raster"];
+
+/// The vendor options that list the columns of a vector tile. A label is left out where one of its own is null.
+const LABEL_COLUMNS: &str = "vt-label-attributes";
+const TILE_COLUMNS: [&str; 2] = ["vt-attributes", LABEL_COLUMNS];
 
 pub(super) fn missing(style: &str) -> Exception {
     Exception::new("StyleNotDefined", format!("No such style: {style}"))
@@ -138,15 +142,25 @@ async fn check_columns(context: &Context<'_>, drawn: &MapLayer, output: Output) 
         return wms_only_layer::refuse(context, granted, "its columns").await;
     }
     let schema = context.catalog.schema(granted.layer()).await.require()?;
-    if supplied.body.is_some() {
-        return Ok(());
+    let is_tile = output.format == Format::VectorTile;
+    if let Some(body) = &supplied.body {
+        return if is_tile { check_tile_options(body, granted, &schema, &TILE_COLUMNS) } else { Ok(()) };
     }
     // A style can change at any time, and so can the layer's default.
     let stored = match context.catalog.current_style(granted.layer(), &entry.style).await {
         Fact::Absent => Vec::new(),
         stored => stored.require()?,
     };
-    let reaches: Vec<_> = stored.iter().map(|body| body.reach()).collect();
+    let mut reaches = Vec::new();
+    for body in &stored {
+        if is_tile {
+            // No symbolizer is drawn, and the columns that a stored style lists for a tile are stripped from it.
+            check_tile_options(body, granted, &schema, &[LABEL_COLUMNS])?;
+            reaches.extend(body.selections().into_iter().map(Fragment::reach));
+        } else {
+            reaches.push(body.reach());
+        }
+    }
     let is_known = |reach: &StyleReferences| {
         reach.opaque.is_empty()
             && reach.columns.iter().chain(&reach.drawn).all(|it| schema.column(it).is_some())
@@ -157,7 +171,7 @@ async fn check_columns(context: &Context<'_>, drawn: &MapLayer, output: Output) 
         false => context.catalog.current_schema(granted.layer()).await.require()?,
     };
     let style = if entry.style.is_empty() { "The default style" } else { &entry.style };
-    if reaches.is_empty() {
+    if stored.is_empty() {
         let message = format!("{style} cannot be checked for hidden columns of {}", entry.name);
         return Err(Exception::refused(message + "; ask for another style"));
     }
@@ -174,6 +188,28 @@ async fn check_columns(context: &Context<'_>, drawn: &MapLayer, output: Output) 
         Output { operation: Operation::Legend, .. } if !is_default => rendering_failed(&entry.name, &cause),
         _ => supplied_style::unusable(&cause),
     })
+}
+
+/// Refuses the options by which a vector tile would select, order or merge features by a hidden column.
+fn check_tile_options(
+    body: &Fragment,
+    granted: &Granted,
+    schema: &Schema,
+    lists: &[&str],
+) -> Result<(), Exception> {
+    if body.may_switch_on("vt-coalesce") {
+        return Err(Exception::refused(format!(
+            "vt-coalesce merges the features of {} by their hidden columns too; ask for another style",
+            granted.layer().name
+        )));
+    }
+    let is_readable =
+        |name: &str| schema.column(name.trim()).is_some_and(|column| granted.reads(&column.name));
+    let mut lists = lists.iter().flat_map(|name| body.options(name));
+    if lists.all(|list| list.is_some_and(|list| list.split(',').all(is_readable))) {
+        return Ok(());
+    }
+    Err(supplied_style::unusable("An option for vector tiles names a column that the layer lacks"))
 }
 
 /// A stored style may name a column in a path, or in CQL within text, so any mention counts.

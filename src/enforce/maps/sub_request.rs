@@ -47,6 +47,7 @@ impl Asks<'_> {
                 MapFormat::Svg => Format::Svg,
                 MapFormat::Features => Format::Kml,
                 MapFormat::Kmz => Format::Kmz,
+                MapFormat::VectorTile => Format::VectorTile,
                 MapFormat::Preview => Format::Preview,
                 MapFormat::Other => Format::Other,
             }),

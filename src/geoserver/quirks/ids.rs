@@ -8,6 +8,12 @@ pub fn selects_its_own_row(id: &str) -> bool {
     !id.contains(['%', '+', '\t', '\n', '\r']) && !id.contains("  ") && !id.ends_with(['.', ' '])
 }
 
+/// Ids of which one selects this id's own row, whether or not the store decodes them.
+pub fn spellings(id: &str) -> Vec<String> {
+    let escaped = id.replace('%', "%25").replace('+', "%2B").replace(' ', "%20");
+    if selects_its_own_row(id) { vec![id.into()] } else { vec![id.into(), escaped] }
+}
+
 /// The ids of one feature type, as a write takes them.
 #[derive(Clone, Debug, Default)]
 pub struct Ids {

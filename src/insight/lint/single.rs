@@ -9,7 +9,7 @@ use crate::insight::operation::{Operation, TRANSACTION};
 use crate::insight::overlap::has_a_day;
 use crate::policy::{Caller, Effect, ROLE_ANONYMOUS, Scope};
 
-pub const SERVICES: [&str; 6] = ["WMS", "WFS", "WCS", "WPS", "GWC", "WMTS"];
+pub const SERVICES: [&str; 7] = ["WMS", "WFS", "WCS", "WPS", "GWC", "WMTS", "FEATURES"];
 
 pub fn expired(rule: RuleEntry<'_>, today: Date) -> Option<Finding> {
     let (id, before) = (rule.id, rule.rule.scope.valid_before?);

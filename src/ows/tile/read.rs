@@ -1,4 +1,4 @@
-//! The paths and parameters of the three tile services.
+//! The paths and parameters of the tile services.
 
 use std::str::FromStr;
 
@@ -6,6 +6,7 @@ use geo::Rect;
 
 use super::{Pixel, Request, Tile, TileAddress};
 use crate::filter::Filter;
+use crate::ows::wms::{MapFormat, VECTOR_TILE};
 use crate::ows::{Exception, Incoming, Kvp, capabilities, split_list};
 
 /// TMS names a format by its file extension.
@@ -17,7 +18,7 @@ const EXTENSIONS: [(&str, &str); 11] = [
     ("gif", "image/gif"),
     ("jpeg-png", "image/vnd.jpeg-png"),
     ("jpeg-png8", "image/vnd.jpeg-png8"),
-    ("pbf", super::VECTOR_TILE),
+    ("pbf", VECTOR_TILE),
     ("geojson", "application/json;type=geojson"),
     ("topojson", "application/json;type=topojson"),
     ("utfgrid", "application/json;type=utfgrid"),
@@ -45,6 +46,8 @@ impl Request {
             ["tms", "1.0.0", map, rest @ ..] => tms(map, rest, incoming.kvp),
             ["wms"] if incoming.is("GetFeatureInfo") || incoming.is("GetLegendGraphic") => Ok(Self::Wms),
             ["wms"] if incoming.is("GetMap") || incoming.operation.is_empty() => wms_c(incoming.kvp),
+            ["gmaps", ..] => gmaps(incoming.kvp),
+            ["ve", ..] => virtual_earth(incoming.kvp),
             ["wms"] => Err(incoming.unknown_operation()),
             _ => Err(Exception::not_found()),
         }
@@ -78,7 +81,7 @@ fn tile(kvp: &Kvp, layer_key: &str, format: &str, place: TileAddress) -> Result<
             .filter(|style| *style != "_null")
             .unwrap_or_default()
             .into(),
-        format: format.into(),
+        format: if MapFormat::parse(format) == MapFormat::VectorTile { VECTOR_TILE } else { format }.into(),
         place,
         filter: kvp.get("CQL_FILTER")?.map(Filter::from_ecql).transpose()?,
         parameters,
@@ -172,6 +175,25 @@ fn tms(map: &str, path: &[&str], kvp: &Kvp) -> Result<Request, Exception> {
     };
     // TMS has no styles or other parameters.
     tile(&Kvp::from([("LAYER", layer)]), "LAYER", format, place).map(Request::Tile)
+}
+
+fn gmaps(kvp: &Kvp) -> Result<Request, Exception> {
+    let place =
+        TileAddress::Xyz { level: number(kvp, "ZOOM")?, column: number(kvp, "X")?, row: number(kvp, "Y")? };
+    tile(kvp, "LAYERS", kvp.get("FORMAT")?.unwrap_or("image/png"), place).map(Request::Tile)
+}
+
+/// Each digit of a quadkey picks a quarter of the tile before. The service has no styles or other parameters.
+fn virtual_earth(kvp: &Kvp) -> Result<Request, Exception> {
+    let key = kvp.get("QUADKEY")?.unwrap_or_default();
+    let quarter = |(column, row): (u64, u64), digit: char| {
+        let digit = u64::from(digit.to_digit(4)?);
+        Some((column.checked_mul(2)? + digit % 2, row.checked_mul(2)? + digit / 2))
+    };
+    let invalid = || Exception::invalid("QUADKEY", "A quadkey has up to 64 digits from 0 to 3");
+    let (column, row) = key.chars().try_fold((0, 0), quarter).ok_or_else(invalid)?;
+    let (layer, format) = (kvp.select(|key| key == "LAYERS")?, kvp.get("FORMAT")?.unwrap_or("image/png"));
+    tile(&layer, "LAYERS", format, TileAddress::Xyz { level: key.len(), column, row }).map(Request::Tile)
 }
 
 /// The cache reads `SRS` and puts east first, whatever the version.

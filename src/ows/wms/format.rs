@@ -2,6 +2,8 @@
 
 use crate::ows::ImageFormat;
 
+pub const VECTOR_TILE: &str = "application/vnd.mapbox-vector-tile";
+
 /// A value as the client spelt it, which is how it goes upstream, and what it means.
 #[derive(Clone, Debug)]
 pub struct Spelt<T> {
@@ -44,12 +46,19 @@ pub enum MapFormat {
     Features,
     /// The same, with the images of rasters inside and not linked to.
     Kmz,
+    /// A Mapbox vector tile.
+    VectorTile,
     /// A page that goes on to ask for images.
     Preview,
     Other,
 }
 
 impl MapFormat {
+    /// Whether a format's name or extension is that of UTFGrid, or of a tile in GeoJSON or TopoJSON.
+    pub fn is_json_tile(name: &str) -> bool {
+        ["utfgrid", "geojson", "topojson"].iter().any(|kind| name.trim().ends_with(kind))
+    }
+
     pub fn parse(name: &str) -> Self {
         if let Some(format) = ImageFormat::parse(name) {
             return Self::Image(format);
@@ -58,10 +67,9 @@ impl MapFormat {
         match name.to_ascii_lowercase().replace("; ", ";").replace(' ', "+").as_str() {
             "application/pdf" => Self::Pdf,
             "image/svg" | "image/svg+xml" => Self::Svg,
-            "kml" | "atom" | "rss" | "utfgrid" | "geojson" | "topojson" | "pbf" => Self::Features,
-            "application/atom+xml" | "application/rss+xml" | "application/vnd.mapbox-vector-tile" => {
-                Self::Features
-            }
+            "kml" | "atom" | "rss" | "utfgrid" | "geojson" | "topojson" => Self::Features,
+            "application/atom+xml" | "application/rss+xml" => Self::Features,
+            "pbf" | VECTOR_TILE | "application/x-protobuf;type=mapbox-vector" => Self::VectorTile,
             "application/vnd.google-earth.kml" | "application/vnd.google-earth.kml+xml" => Self::Features,
             "kmz" | "application/vnd.google-earth.kmz" | "application/vnd.google-earth.kmz+xml" => Self::Kmz,
             "application/json;type=utfgrid" | "application/json;type=geojson" => Self::Features,

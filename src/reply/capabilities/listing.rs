@@ -48,11 +48,25 @@ pub fn coverage(entry: Element<'_>, offer: &Offer, narrower: &mut Narrower, out:
     edits.write(out);
 }
 
+pub fn map_formats(operation: Element<'_>, offer: &Offer, out: &mut Vec<u8>) {
+    let mut edits = operation.edits();
+    operation
+        .all("Format")
+        .filter(|format| !offer.has_maps_in(&format.text()))
+        .for_each(|it| edits.remove(it));
+    edits.write(out);
+}
+
 /// A TMS entry is named only in its link, which ends in `layer@grid@format`.
 pub fn tile_map(entry: Element<'_>, offer: &Offer, out: &mut Vec<u8>) {
     let link = entry.attribute("href").unwrap_or_default();
     let last = link.split('?').next().and_then(|path| path.rsplit('/').next()).unwrap_or_default();
-    if last.rsplitn(3, '@').nth(2).and_then(|name| offer.shown(&form_decoded(name))).is_some() {
+    if last
+        .rsplitn(3, '@')
+        .nth(2)
+        .and_then(|name| offer.shown(&form_decoded(name)))
+        .is_some_and(|it| it.has_tiles_in(last))
+    {
         entry.edits().write(out);
     }
 }
@@ -60,6 +74,9 @@ pub fn tile_map(entry: Element<'_>, offer: &Offer, out: &mut Vec<u8>) {
 /// A WMS-C tile set's box is where clients start counting tiles, so it stays as it is.
 pub fn tile_set(entry: Element<'_>, offer: &Offer, out: &mut Vec<u8>) {
     let Some(shown) = entry.child_text("Layers").and_then(|name| offer.shown(&name)) else { return };
+    if entry.child_text("Format").is_some_and(|format| !shown.has_tiles_in(&format)) {
+        return;
+    }
     let mut edits = entry.edits();
     if let (Some(limit), Some(listed)) = (&shown.styles, entry.child("Styles")) {
         let name = form_decoded(

@@ -4,20 +4,24 @@ use geo::Rect;
 use serde_json::{Map, Value, json};
 
 use crate::area::Crs;
+use crate::enforce::TileColumns;
 use crate::enforce::capabilities::{ListedLayer, Narrower, Window};
 use crate::reply::error::ReplyError;
 use crate::reply::rewrite::{Rewrite, buffered};
 
 const MAX_DOCUMENT: usize = 4 << 20;
 
-pub fn tile_json(shown: ListedLayer) -> Box<dyn Rewrite> {
+pub fn tile_json(shown: ListedLayer, columns: TileColumns) -> Box<dyn Rewrite> {
     buffered("the TileJSON", MAX_DOCUMENT, move |text, out| {
         let document = serde_json::from_slice::<Map<String, Value>>(text).ok();
         let mut document = document
             .filter(|it| it.contains_key("tiles"))
             .ok_or(ReplyError::Malformed("it is not TileJSON"))?;
         if shown.hides_columns || shown.hides_members {
-            document.shift_remove("vector_layers");
+            let listed =
+                document.shift_remove("vector_layers").and_then(|it| serde_json::from_value(it).ok());
+            let layers = listed.map(|all: Vec<_>| all.into_iter().filter_map(|it| limit_layer(it, &columns)));
+            document.extend(layers.map(|layers| ("vector_layers".into(), layers.collect())));
         }
         if !matches!(shown.window, Window::Open) {
             document.shift_remove("center");
@@ -35,4 +39,12 @@ pub fn tile_json(shown: ListedLayer) -> Box<dyn Rewrite> {
         out.extend_from_slice(Value::Object(document).to_string().as_bytes());
         Ok(())
     })
+}
+
+fn limit_layer(mut layer: Map<String, Value>, columns: &TileColumns) -> Option<Value> {
+    let name = layer.get("id")?.as_str().filter(|name| columns.has(name))?.to_owned();
+    if let Some(fields) = layer.get_mut("fields") {
+        fields.as_object_mut()?.retain(|field, _| columns.shows(&name, field));
+    }
+    Some(layer.into())
 }

@@ -61,6 +61,16 @@ fn write_layer(
     if let Some(styles) = &shown.styles {
         styles::limit(layer, styles, &mut edits);
     }
+    let formats = layer.all("Format").map(|it| (it, it.text()));
+    let links = layer.all("ResourceURL").filter_map(|link| {
+        // That to TileJSON has the tiles' extension at the end of its path.
+        let template = link.attribute("template")?;
+        let extension = template.split_once("/tilejson/").and_then(|(_, rest)| rest.split('?').next());
+        Some((link, extension.map(String::from).or(link.attribute("format").map(Into::into))?))
+    });
+    for (element, _) in formats.chain(links).filter(|(_, format)| !shown.has_tiles_in(format)) {
+        edits.remove(element);
+    }
     for dimension in layer.all("Dimension") {
         if dimension.child_text("Identifier").is_some_and(|name| shown.hides_dimension(&name)) {
             edits.remove(dimension);

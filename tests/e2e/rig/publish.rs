@@ -120,11 +120,11 @@ fn upload(workspace: &str, store: &str, layers: &[Layer]) -> Call {
         .body("application/x-sqlite3", geopackage::write(layers))
 }
 
-/// Caches a layer in more ways than the default: other grids, UTFGrid, and by one more parameter.
+/// Caches a layer in more ways than the default: other grids, UTFGrid, vector tiles, and by one more parameter.
 fn tile_layer(name: &str, grids: &[&str], parameter: &str) -> Call {
     let grids =
         grids.iter().map(|grid| format!("<gridSubset><gridSetName>{grid}</gridSetName></gridSubset>"));
-    let formats = ["image/png", "image/jpeg", "application/json;type=utfgrid"];
+    let formats = ["image/png", "image/jpeg", "application/json;type=utfgrid", super::vector_tile::FORMAT];
     let layer = format!(
         "<GeoServerLayer><enabled>true</enabled><name>coast:{name}</name><mimeFormats>{}</mimeFormats>
         <gridSubsets>{}</gridSubsets><metaWidthHeight><int>1</int><int>1</int></metaWidthHeight>
@@ -161,6 +161,7 @@ fn everything() -> Vec<Call> {
     let grids = ["EPSG:4326", "EPSG:900913", "WebMercatorQuadx2", "UTM34WGS84Quad"];
     calls.push(tile_layer("leases", &grids, "CQL_FILTER"));
     calls.push(tile_layer("patrols", &["EPSG:900913"], "TIME"));
+    calls.push(tile_layer("atlas", &grids[..2], "ENV"));
     Workspace::new("inland", None, &mut calls).vectors("fixed", &layers::inland());
     let members = ["coast:routes", "inland:lakes"].map(|name| json!({"@type": "layer", "name": name}));
     let region = json!({"name": "region", "bounds": bounds(4326), "publishables": {"published": members}});

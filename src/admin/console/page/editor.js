@@ -8,7 +8,7 @@ import { describe, post, suggest } from "./server.js";
 
 /** @typedef {import("./server.js").Rule} Rule */
 
-const SERVICES = ["WMS", "WFS", "WCS", "GWC", "WPS"];
+const SERVICES = ["WMS", "WFS", "WCS", "GWC", "WPS", "FEATURES"];
 const REQUESTS = ["GetMap", "GetFeatureInfo", "GetTile", "GetFeature", "Transaction", "GetCoverage", "Execute"];
 const MODES = { "": "The site's", HIDE: "Hide", MIXED: "Mixed", CHALLENGE: "Challenge" };
 

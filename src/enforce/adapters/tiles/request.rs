@@ -5,7 +5,8 @@ use http::{HeaderName, HeaderValue};
 use crate::enforce::core::{Format, LayerRequest, Named, Operation, Reads};
 use crate::geoserver::catalog::Name;
 use crate::ows::tile::{self, Pixel, Tile};
-use crate::ows::{Exception, ImageFormat, Kvp, Outgoing, Scope};
+use crate::ows::wms::MapFormat;
+use crate::ows::{Exception, Kvp, Outgoing, Scope};
 
 pub struct CacheRequest<'a> {
     pub tile: &'a Tile,
@@ -19,6 +20,14 @@ pub enum Description {
     TileJson { layer: Name, style: String, extension: String },
 }
 
+pub fn format_of(tile: &Tile) -> Format {
+    match MapFormat::parse(&tile.format) {
+        MapFormat::Image(_) => Format::Image,
+        MapFormat::VectorTile => Format::VectorTile,
+        _ => Format::Other,
+    }
+}
+
 impl<'a> CacheRequest<'a> {
     pub fn new(tile: &'a Tile) -> Self {
         Self { tile, spot: None, condition: None }
@@ -27,8 +36,8 @@ impl<'a> CacheRequest<'a> {
 
 impl LayerRequest for CacheRequest<'_> {
     fn reads(&self) -> Reads<'_> {
-        let is_image = self.spot.is_none() && ImageFormat::parse(&self.tile.format).is_some();
-        let output = Operation::CachedTile.to(if is_image { Format::Image } else { Format::Other });
+        let output =
+            Operation::CachedTile.to(if self.spot.is_none() { format_of(self.tile) } else { Format::Other });
         Reads::Layers(vec![Named::new(Name::parse(&self.tile.layer), output)])
     }
 

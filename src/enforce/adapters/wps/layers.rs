@@ -156,7 +156,7 @@ impl<'c, 'a> Inputs<'c, 'a> {
             proofs.push(Ok(limited.await?.0));
             // GeoServer gives a filter in the reference no effect.
             last = Some((granted.layer().name.clone(), Filter::Include));
-            *payload = Payload { kvp: request.write()?, xml: None };
+            *payload = Payload { kvp: request.write()?, ..Payload::default() };
             self.note(granted);
         }
         self.resolver.enter(outer);

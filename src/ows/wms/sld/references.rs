@@ -38,6 +38,26 @@ impl Fragment {
         reach
     }
 
+    /// The values of each vendor option of this name. One that holds an element is `None`.
+    pub fn options(&self, name: &str) -> Vec<Option<String>> {
+        let is_named = || self.attributes.iter().any(|(_, _, value)| value.trim().eq_ignore_ascii_case(name));
+        if !self.name.eq_ignore_ascii_case("VendorOption") || !is_named() {
+            return self.elements().flat_map(|child| child.options(name)).collect();
+        }
+        let texts = self.children.iter().map(|child| match child {
+            Child::Text(text) | Child::Verbatim(text) => Some(text.as_str()),
+            Child::Element(_) => None,
+        });
+        vec![texts.collect()]
+    }
+
+    /// Whether a switch is given anywhere, and is not plainly off.
+    pub fn may_switch_on(&self, name: &str) -> bool {
+        self.options(name)
+            .iter()
+            .any(|it| it.as_ref().is_none_or(|it| !it.trim().eq_ignore_ascii_case("false")))
+    }
+
     /// Whether a `parameter` function has a fixed name and, if that is of a column or a filter, a fixed value that calls nothing.
     fn is_plain_argument(&self) -> bool {
         let mut words = self.children.iter().filter_map(|child| match child {
