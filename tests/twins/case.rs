@@ -47,7 +47,8 @@ impl Asked {
 impl Case {
     pub fn respell(&mut self, dice: &Dice) {
         let is_tile = self.request.path.starts_with("/gwc");
-        if self.request.xml.is_some() {
+        // OGC API has one spelling for each name.
+        if self.request.xml.is_some() || matches!(self.check, Check::Items { .. }) {
             return;
         }
         self.request.spelling = Spelling::generate(dice, &self.request.parameters, is_tile);
@@ -57,7 +58,10 @@ impl Case {
     }
 
     pub fn for_twin(&self) -> &Request {
-        if let Check::Picture { whole, .. } = &self.check { whole } else { &self.request }
+        match &self.check {
+            Check::Picture { whole, .. } | Check::Items { wfs: whole } => whole,
+            _ => &self.request,
+        }
     }
 
     /// Whether the rules of a layer or a group can bear on it.
@@ -74,11 +78,15 @@ pub enum Check {
     Document {
         reprojected: bool,
     },
-    /// `whole` asks the twin for the picture, and each of `sheets` for one layer of it.
+    /// `whole` asks the twin for the picture or the vector tile, and each of `sheets` for one layer of it.
     Picture {
         frame: Frame,
         whole: Request,
         sheets: Vec<(&'static str, Request)>,
+    },
+    /// `wfs` asks the twin for the same features.
+    Items {
+        wfs: Request,
     },
     /// A click on features.
     Click {

@@ -6,9 +6,9 @@ use crate::refusals::{self, Prediction};
 use crate::replies::{self, Comparison};
 use crate::request::Request;
 use crate::rig::{Client, Reply};
-use crate::sea;
 use crate::verdict::{Difference, Harm, Verdict};
 use crate::wording::Wording;
+use crate::{items, sea};
 
 #[derive(Clone)]
 pub struct Judge<'a> {
@@ -107,6 +107,7 @@ impl Judge<'_> {
     fn try_case(&self, case: &Case) -> Result<Verdict, Difference> {
         let predicted = refusals::predict(self.scene, case);
         let (got, twin) = (self.ask_proxy(&case.request), self.ask_twin(case.for_twin()));
+        let twin = if case.operation == items::OPERATION { items::expected(case, twin) } else { twin };
         let (text, rest) = replies::unpack(&got)?;
         let (shown, asked) = (format!("{text}{rest}{:?}", got.headers), case.request.to_string());
         let is_told = |secret: &&String| shown.contains(*secret) && !asked.contains(*secret);
@@ -118,8 +119,19 @@ impl Judge<'_> {
             self.check_looks_missing(case, &got)?;
             let expected = match expected {
                 // The twin draws a tile through WMS, but its tile cache has errors of its own.
-                Some(of_wms) if case.operation == "Tiles" => {
+                Some(of_wms) if case.request.path.starts_with("/gwc") => {
                     Failure::of(&self.ask_twin(&case.request)).or(Some(of_wms))
+                }
+                // The API has statuses of its own for what WFS does not find.
+                Some(of_wfs)
+                    if case.operation == items::OPERATION && of_wfs.fault_of_geoserver().is_none() =>
+                {
+                    let is_missing = of_wfs.status == 404 || !self.scene.reach.has(case.asked[0].name);
+                    Some(Failure {
+                        status: if is_missing { 404 } else { 400 },
+                        code: failure.code.clone(),
+                        ..of_wfs
+                    })
                 }
                 expected => expected.or_else(|| self.thorough_failure(case)),
             };

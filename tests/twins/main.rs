@@ -26,6 +26,7 @@ mod failure;
 mod geoserver;
 mod grids;
 mod groups;
+mod items;
 mod join;
 mod judge;
 mod legend;

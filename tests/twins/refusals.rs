@@ -80,7 +80,12 @@ pub fn predict(scene: &Scene, case: &Case) -> Vec<Prediction> {
             match case.operation {
                 "WFS GetFeature" | "WFS stored query" => formats(&mut all, scene, case, seen),
                 "WFS join" => join(&mut all, scene, case, at, seen),
-                "WMS GetMap" | "WMS GetFeatureInfo" | "WMS GetLegendGraphic" | "Tiles" => {
+                "WMS GetMap"
+                | "WMS GetFeatureInfo"
+                | "WMS GetLegendGraphic"
+                | "Tiles"
+                | "XYZ tiles"
+                | "Vector tiles" => {
                     let look = [asked.look, look].into_iter().chain(seen.looks.first().copied());
                     maps(&mut all, case, look.into_iter().find(|look| !look.is_empty()), seen);
                 }

@@ -7,10 +7,11 @@ use crate::document::Bounds;
 use crate::picture::{self, Frame, Leeway, Sheet, Stencil};
 use crate::reach::Reach;
 use crate::request::Request;
+use crate::rig::vector_tile::{self, Mismatch};
 use crate::rig::{Picture, Reply};
 use crate::store::Store;
 use crate::verdict::{Difference, Harm, Verdict};
-use crate::{capabilities, document, sea, shapefiles, wcs};
+use crate::{capabilities, document, items, sea, shapefiles, wcs};
 
 /// How far a cut geometry may lie from the twin's, in metres. Each side follows the border to a few centimetres.
 const CUT: f64 = 1.0;
@@ -83,6 +84,18 @@ impl Comparison<'_> {
                     &expected,
                     CUT_AND_REPROJECTED + pixels * frame.metres(),
                 );
+            }
+            Check::Items { .. } => {
+                let text = items::gist(&text, case).map_err(|cause| Harm::Leak.of("links", cause))?;
+                return self.compare_features(case, &text, &expected, CUT_AND_REPROJECTED);
+            }
+            Check::Picture { frame, .. } if got.kind() == vector_tile::FORMAT => {
+                let area = |name: &str| self.reach.region(name).map(|region| region.shape(frame.epsg));
+                let ground = (frame.bounds, (frame.width, frame.height));
+                vector_tile::compare(&got.body, &twin.body, ground, area).map_err(|mismatch| match mismatch {
+                    Mismatch::More(detail) => Harm::Leak.of("more in a vector tile", detail),
+                    Mismatch::Less(detail) => Harm::Loss.of("less in a vector tile", detail),
+                })
             }
             Check::Picture { frame, whole, sheets } => self.compare_map(got, twin, frame, whole, sheets),
             Check::Cell { frame, pixel } => self.compare_cell(case, &text, &expected, frame, *pixel),

@@ -40,9 +40,14 @@ impl Request {
         self.parameters.iter().find(|(key, _)| key == name).map(|(_, value)| value.as_str())
     }
 
-    /// With a name replaced wherever it stands as a value.
+    /// With a name replaced wherever it stands as a value, or as the name of a parameter.
     pub fn renamed(&self, from: &str, to: &str) -> Self {
         let mut request = self.clone();
+        request
+            .parameters
+            .iter_mut()
+            .filter(|(name, _)| name == from)
+            .for_each(|(name, _)| *name = to.into());
         let values = request.parameters.iter_mut().map(|(_, value)| value);
         values.chain(&mut request.xml).chain([&mut request.path]).for_each(|it| *it = it.replace(from, to));
         request

@@ -19,7 +19,7 @@ use crate::store::Store;
 use crate::tally::Tally;
 use crate::verdict::{Difference, Verdict};
 use crate::wording::Wording;
-use crate::{capabilities, join, legend, tiles, wcs, wfs, wms};
+use crate::{capabilities, items, join, legend, tiles, wcs, wfs, wms};
 
 /// Case `n` is asked under policy `n / CASES_PER_POLICY`.
 pub const CASES_PER_POLICY: u64 = 250;
@@ -168,14 +168,18 @@ impl Trial<'_> {
         let scene = self.judge.scene;
         let mut case = match dice.between(0.0, 100.0) as u8 {
             39..47 if scene.policy.store == Store::Postgis => join::features(scene, dice),
-            0..47 => wfs::features(scene, dice),
+            0..7 => items::items(scene, dice),
+            7..10 => wms::map(scene, dice, true),
+            10..12 => tiles::tile(scene, dice, true),
+            12 => tiles::tile(scene, dice, false),
+            13..47 => wfs::features(scene, dice),
             47 => capabilities::listing(dice),
             48..51 => wfs::by_id(scene, dice),
             51..53 => wfs::description(scene, dice),
-            53..69 => wms::map(scene, dice),
+            53..69 => wms::map(scene, dice, false),
             69..85 => wms::click(scene, dice),
             85..93 => legend::legend(scene, dice),
-            93..95 => tiles::tile(scene, dice),
+            93..95 => tiles::tile(scene, dice, false),
             95..97 => wcs::coverage(scene, dice),
             _ => return Generated::Write(edits::Transaction::generate(dice, scene.policy)),
         };

@@ -7,6 +7,7 @@ use crate::condition::{Language, Writer};
 use crate::picture::Frame;
 use crate::request::Request;
 use crate::rig::dice::Dice;
+use crate::rig::vector_tile;
 use crate::sea::{self, RASTERS, TIMED};
 use crate::{grids, groups, mosaic, spelling};
 
@@ -53,6 +54,7 @@ const FORMATS: [&str; 9] = [
     "image/png; mode=8bit",
     "image/tiff",
 ];
+const VECTOR_FORMATS: [&str; 3] = [vector_tile::FORMAT, "pbf", "application/x-protobuf;type=mapbox-vector"];
 const INFO_FORMATS: [&str; 6] = [
     "application/json",
     "application/json",
@@ -191,11 +193,13 @@ impl Map {
     }
 }
 
-pub fn map(scene: &Scene, dice: &Dice) -> Case {
-    let mut map = Map::generate(scene, &dice.fork(), "GetMap", &DRAWN, 3);
-    map.frame.angle = dice.maybe(8, |dice| dice.pick(&[90.0, 30.0, -135.0])).unwrap_or_default();
+pub fn map(scene: &Scene, dice: &Dice, has_vectors: bool) -> Case {
+    let mut map =
+        Map::generate(scene, &dice.fork(), "GetMap", if has_vectors { &CLICKED } else { &DRAWN }, 3);
+    let angle = dice.maybe(8, |dice| dice.pick(&[90.0, 30.0, -135.0]));
+    map.frame.angle = angle.filter(|_| !has_vectors).unwrap_or_default();
     map.request
-        .set("format", dice.pick(&FORMATS))
+        .set("format", dice.pick(if has_vectors { &VECTOR_FORMATS[..] } else { &FORMATS }))
         .set_some("transparent", dice.chance(50).then_some("true"))
         .set_some("bgcolor", dice.chance(15).then_some("0x80FFFF"))
         .set_some("angle", Some(map.frame.angle).filter(|angle| *angle != 0.0))
@@ -235,7 +239,7 @@ pub fn map(scene: &Scene, dice: &Dice) -> Case {
     }
     map.case(
         scene,
-        "WMS GetMap",
+        if has_vectors { "Vector tiles" } else { "WMS GetMap" },
         request.clone(),
         Check::Picture { frame: map.frame, whole: request, sheets },
     )
