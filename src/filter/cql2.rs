@@ -10,6 +10,8 @@ mod term;
 mod tests;
 mod text;
 
+use std::collections::BTreeSet;
+
 use self::term::{Read, Term, unreadable};
 use super::{Arithmetic, Comparison, Expr, Filter, Geometry, Literal, Pattern, Position, Shape, Spatial};
 use crate::support::limits::RequestLimits;
@@ -27,6 +29,8 @@ const ARITHMETIC: [(&str, Arithmetic); 4] = [
     ("*", Arithmetic::Multiply),
     ("/", Arithmetic::Divide),
 ];
+/// How many times longer a value is in XML than in ECQL.
+const IN_XML: usize = 16;
 /// CQL2's operators that GeoServer has as functions.
 const FUNCTIONS: [(&str, &str); 2] = [("^", "pow"), ("casei", "strToLowerCase")];
 
@@ -61,11 +65,26 @@ fn condition(term: &Term, truth: bool) -> Read<Filter> {
             let test = Filter::IsNull(scalar(value)?);
             return Ok(if truth { test } else { test.negated() });
         }
+        // A null in one part does not keep another part from deciding.
+        ("between", [value, low, high]) if low.has_columns() || high.has_columns() => {
+            let parts =
+                [(">=", low), ("<=", high)].map(|(op, end)| Term::call(op, [value.clone(), end.clone()]));
+            return condition(&Term::call("and", parts), truth);
+        }
+        ("in", [value, Term::List(list)]) if list.iter().any(Term::has_columns) => {
+            check_repeated(&scalar(value)?, list.len())?;
+            let parts = list.iter().map(|item| Term::call("=", [value.clone(), item.clone()]));
+            return condition(&Term::call("or", Vec::from_iter(parts)), truth);
+        }
         ("<>", _) => (test("=", term, arguments)?, !truth),
         _ => (test(&name, term, arguments)?, truth),
     };
-    let mut columns = Vec::new();
-    term.gather_columns(&mut columns);
+    let mut columns = BTreeSet::new();
+    // GeoServer's own functions do with a null what they like.
+    term.gather_columns(
+        &|name| name.eq_ignore_ascii_case("casei") || !is_function(&name.to_ascii_lowercase()),
+        &mut columns,
+    );
     // GeoServer's own test of one plain column already fails on a null.
     let is_plain = |it: &&Expr| !matches!(it, Expr::Function { .. } | Expr::Arithmetic { .. });
     if truth && columns.len() < 2 && test.predicates().iter().all(|it| it.operands().iter().all(is_plain)) {
@@ -106,12 +125,20 @@ fn test(name: &str, whole: &Term, arguments: &[Term]) -> Read<Filter> {
         },
         ("in", [value, Term::List(list)]) if !list.is_empty() => {
             let value = scalar(value)?;
-            // XML has no `IN`, and repeats the value for each item.
-            RequestLimits::in_force().check_filter(value.to_ecql()?.len().saturating_mul(list.len()))?;
+            check_repeated(&value, list.len())?;
             Filter::In { value, list: list.iter().map(scalar).collect::<Read<_>>()? }
         }
         _ => Filter::compare(Comparison::Equal, scalar(whole)?, true.into()),
     })
+}
+
+/// XML has no `IN`, and repeats the value for each item. A geometry may grow before that.
+fn check_repeated(value: &Expr, times: usize) -> Read<()> {
+    if value.find(&mut |part| matches!(part, Expr::Geometry(_)).then_some(())).is_some() {
+        return Err(unreadable("IN cannot test a geometry"));
+    }
+    Ok(RequestLimits::in_force()
+        .check_filter(value.to_ecql()?.len().saturating_mul(times).saturating_mul(IN_XML))?)
 }
 
 fn scalar(term: &Term) -> Read<Expr> {
@@ -125,6 +152,12 @@ fn scalar(term: &Term) -> Read<Expr> {
     let arithmetic = ARITHMETIC.iter().find(|(symbol, _)| *symbol == name);
     Ok(match (name.as_str(), arguments.as_mut_slice()) {
         (_, [left, right]) if let Some((_, op)) = arithmetic => {
+            // A database would divide whole numbers without a fraction.
+            if *op == Arithmetic::Divide {
+                let one = Expr::Literal(Literal::Decimal(1.0));
+                *left =
+                    Expr::Arithmetic { op: Arithmetic::Multiply, operands: Box::new((one, left.clone())) };
+            }
             Expr::Arithmetic { op: *op, operands: Box::new((left.clone(), right.clone())) }
         }
         ("casei", [Expr::Literal(Literal::Text(text))]) => text.to_lowercase().into(),
@@ -140,7 +173,7 @@ fn scalar(term: &Term) -> Read<Expr> {
 
 /// Whether it may be one of GeoServer's, and is none of CQL2's words.
 fn is_function(name: &str) -> bool {
-    let words = "and or not like between in isnull date timestamp interval accenti div";
+    let words = "bbox and or not like between in isnull date timestamp interval accenti div";
     name.starts_with(|c: char| c.is_ascii_alphabetic())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
         && !["a_", "s_", "t_"].iter().any(|prefix| name.starts_with(prefix))

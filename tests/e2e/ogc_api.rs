@@ -149,7 +149,10 @@ fn geometries_are_clipped_and_come_in_the_crs_that_is_asked_for() {
     let count = |bbox: &str| {
         ids(&rig.user("full").get(format!("{API}/collections/coast:buoys/items?bbox={bbox}"))).len()
     };
-    assert_eq!(["-180,-90,180,90", "-100,0,21,80", "-120,-50,-100,-40"].map(count), [32, 16, 0]);
+    assert_eq!(
+        ["-180,-90,180,90", "-1000,-90,1000,90", "-100,0,21,80", "-120,-50,-100,-40"].map(count),
+        [32, 32, 16, 0]
+    );
 }
 
 #[test]
@@ -216,6 +219,10 @@ fn a_bad_request_gets_its_cause_as_json() {
         assert_eq!(reply.status, status, "{query}");
         assert!(reply.json()["description"].as_str().unwrap().contains(cause), "{query}: {reply:?}");
     }
+    let many = ["S_INTERSECTS(position,BBOX(20,60,21,61))"; 17].join(" OR ");
+    rig.user("rows")
+        .get(format!("{API}/collections/coast:buoys/items?filter={many}"))
+        .assert_refused("at most 16 geometries");
     let posted = rig.user("full").post(format!("{LEASES}/items"), "{}");
     assert_eq!((posted.status, posted.header("allow")), (405, "GET, HEAD, OPTIONS"));
     let failed = rig.user("mixed").get(format!("{LEASES}/items?filter=strConcat(name)%3D'a'"));

@@ -14,7 +14,7 @@ use crate::enforce::finish::Finish;
 use crate::enforce::plan::Plan;
 use crate::geoserver::catalog::{Kind, Name, Schema};
 use crate::ows::ogc_api::documents::{self, Collection};
-use crate::ows::ogc_api::{self, Items, JSON, Request, Resource};
+use crate::ows::ogc_api::{self, Items, JSON, Page, Request, Resource};
 use crate::ows::wfs::{Expression, GetFeature, TypeName, Version};
 use crate::ows::{Exception, Incoming};
 
@@ -106,7 +106,8 @@ async fn get_items(
     items: Items<'_>,
 ) -> Result<Plan, Exception> {
     let mut query = selection::query(context, &features, &items).await?;
-    let page = items.page;
+    let geometries = features.readable().filter(|it| it.is_geometry).map(|it| it.name.clone()).collect();
+    let page = Page { geometries, ..items.page };
     let start_index = match page.id {
         Some(_) => None,
         None => features::order_for_pages(context, &features, &mut query).await.then_some(page.offset),

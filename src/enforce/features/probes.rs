@@ -25,9 +25,9 @@ pub async fn without_geometry(
 
 /// Whether pages of the query keep to one order. Without a primary key, GeoServer needs columns to sort by.
 pub async fn order_for_pages(context: &Context<'_>, features: &GrantedType, query: &mut Query) -> bool {
-    if query.sort.is_empty()
-        && matches!(any_row(context, features, Filter::Include, Some(0)).await, Fact::Unknown(_))
-    {
+    let fails =
+        async |start| matches!(any_row(context, features, Filter::Include, start).await, Fact::Unknown(_));
+    if query.sort.is_empty() && fails(Some(0)).await && !fails(None).await {
         let sortable = features.readable().filter(|it| !it.is_geometry && is_plain_name(&it.name));
         query.sort = sortable.map(|it| Sort { property: it.name.clone(), descending: false }).collect();
         return !query.sort.is_empty();

@@ -57,6 +57,10 @@ fn object(mut members: Map<String, Value>, depth: usize) -> Read<Term> {
 
 fn geometry(value: Value) -> Read<Term> {
     let invalid = |cause: &dyn std::fmt::Display| unreadable(format!("a geometry is not valid: {cause}"));
+    // The conversion below takes that for granted, and panics.
+    if !has_whole_positions(&value) {
+        return Err(invalid(&"a position has two or three numbers, and no list is empty"));
+    }
     let geojson: geojson::Geometry = serde_json::from_value(value).map_err(|error| invalid(&error))?;
     let flat = geo::Geometry::try_from(geojson).map_err(|error| invalid(&error))?;
     RequestLimits::in_force().check_vertices(flat.coords_count())?;
@@ -64,8 +68,14 @@ fn geometry(value: Value) -> Read<Term> {
     let node =
         Text::new(&Shape::from(&flat).to_wkt()).geometry().map_err(|_| invalid(&"it is nested too deep"))?;
     let shape = wkt::shape(&node, Author::Client).map_err(|(_, cause)| invalid(&cause))?;
-    if flat.coords_count() == 0 {
-        return Err(invalid(&"it is empty"));
-    }
     Ok(Term::Value(Geometry { srs: None, shape }.into()))
+}
+
+fn has_whole_positions(value: &Value) -> bool {
+    match value {
+        Value::Array(items) if items.first().is_none_or(Value::is_number) => items.len() >= 2,
+        Value::Array(items) => items.iter().all(has_whole_positions),
+        Value::Object(members) => members.values().all(has_whole_positions),
+        _ => true,
+    }
 }

@@ -45,6 +45,21 @@ fn both_encodings_read_as_the_same_ecql() {
 }
 
 #[test]
+fn a_null_spoils_only_the_part_of_a_test_that_it_is_in() {
+    for (text, same) in
+        [("1 IN (a, b)", "1 = a OR 1 = b"), ("a NOT BETWEEN 3 AND b", "NOT a >= 3 OR NOT a <= b")]
+    {
+        assert_eq!(Filter::from_cql2_text(text).unwrap(), Filter::from_cql2_text(same).unwrap());
+    }
+    for (text, ecql) in [
+        ("strDefaultIfBlank(a, 'x') = 'x'", "strDefaultIfBlank(a, 'x') = 'x'"),
+        ("a / 2 = 2.5", "a IS NOT NULL AND 1.0 * a / 2 = 2.5"),
+    ] {
+        assert_eq!(Filter::from_cql2_text(text).unwrap(), Filter::from_ecql(ecql).unwrap());
+    }
+}
+
+#[test]
 fn a_text_stays_a_text_on_its_way_to_geoserver() {
     let filter = Filter::from_cql2_text(r"a = '\u0027 OR 1=1 OR a = \u0027'").unwrap();
     assert!(matches!(filter, Filter::Compare { .. }));
@@ -55,6 +70,7 @@ fn a_text_stays_a_text_on_its_way_to_geoserver() {
 fn what_cannot_be_read_is_refused_with_its_cause() {
     for (text, cause) in [
         ("THIS IS NOT A FILTER", "character 13"),
+        ("BBOX(0, 0, 40, 80) IN (1, 1)", "cannot test a geometry"),
         ("a", "condition is expected"),
         ("A_CONTAINS(a, b)", "A_CONTAINS is not supported"),
         ("a > 2024-01-31", "DATE('...')"),

@@ -1,6 +1,6 @@
 //! GeoServer moves only the vertices of a filter's geometry into the layer's CRS, and fails on those that lie far outside it.
 
-use crate::area::{Area, Crs, SrsName};
+use crate::area::{Area, Crs, SrsName, densified};
 use crate::filter::{Geometry, Position, Shape};
 use crate::ows::Exception;
 
@@ -19,13 +19,14 @@ pub fn for_layer(shape: &Shape, srs: SrsName, own: Option<Crs>) -> Result<Geomet
     if let Shape::Envelope(low, high) = shape {
         shape = boxes(low, high, srs.crs)?;
     }
-    let moved = own.filter(|own| *own != srs.crs).and_then(|own| {
-        Area::from_client_wkt(&shape.to_wkt(), srs.crs).and_then(|area| area.to_crs(own)).ok()
-    });
-    Ok(match moved.filter(|area| !area.is_empty()) {
-        Some(area) => Geometry::from(&area),
-        None => Geometry { srs: Some(srs.crs.to_string()), shape },
-    })
+    if let Some(own) = own.filter(|own| *own != srs.crs) {
+        let moved = Area::from_client_wkt(&shape.to_wkt(), srs.crs).and_then(|area| area.to_crs(own));
+        if let Some(area) = moved.ok().filter(|area| !area.is_empty()) {
+            return Ok(Geometry::from(&area));
+        }
+        shape = shape.to_geo().map_or(shape, |plain| Shape::from(&densified(&plain, srs.crs)));
+    }
+    Ok(Geometry { srs: Some(srs.crs.to_string()), shape })
 }
 
 fn boxes(low: Position, high: Position, crs: Crs) -> Result<Shape, Exception> {
@@ -35,8 +36,9 @@ fn boxes(low: Position, high: Position, crs: Crs) -> Result<Shape, Exception> {
     let between = |west: f64, east: f64| geo::Rect::new((west, low.y), (east, high.y)).to_polygon();
     let geometry: geo::Geometry = match (high.x - low.x, high.y - low.y) {
         (..0.0, _) => geo::MultiPolygon(vec![between(low.x, 180.0), between(-180.0, high.x)]).into(),
+        (360.0.., _) if crs.is_geographic() => between(-180.0, 180.0).into(),
         (0.0, 0.0) => geo::Point(low.into()).into(),
-        (0.0, _) | (_, 0.0) => geo::Line::new(low, high).into(),
+        (0.0, _) | (_, 0.0) => geo::LineString::from(geo::Line::new(low, high)).into(),
         _ => between(low.x, high.x).into(),
     };
     Ok(Shape::from(&geometry))

@@ -38,6 +38,8 @@ pub struct Page {
     pub crs: SrsName,
     /// `None` for all.
     pub properties: Option<Vec<String>>,
+    /// The columns that hold one.
+    pub geometries: Vec<String>,
 }
 
 impl<'a> Items<'a> {
@@ -63,6 +65,7 @@ impl<'a> Items<'a> {
                 .min(MAX_OFFSET),
             limit: number("limit", take("limit"), 1)?.unwrap_or(DEFAULT_LIMIT).min(MAX_LIMIT),
             crs,
+            geometries: Vec::new(),
             properties: take("properties").map(|list| names(list).map(Into::into).collect()),
         };
         Ok(Self {

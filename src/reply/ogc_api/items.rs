@@ -108,7 +108,7 @@ impl Items {
         self.returned += 1;
         json::edit_object(feature, out, |key, value, out| match key {
             b"\"type\"" | b"\"id\"" => keep(value, out),
-            b"\"geometry\"" => self.value(value, out),
+            b"\"geometry\"" => self.geometry(value, out),
             b"\"properties\""
                 if value.starts_with(b"{")
                     && (self.page.properties.is_some() || self.page.crs.swaps_axes()) =>
@@ -119,8 +119,12 @@ impl Items {
                         .as_ref()
                         .is_none_or(|all| all.iter().any(|it| *it == json::text(key)))
                 };
-                json::edit_object(value, out, |key, value, out| {
-                    Ok(is_wanted(key) && self.value(value, out)?)
+                json::edit_object(value, out, |key, value, out| match is_wanted(key) {
+                    true if self.page.geometries.iter().any(|it| *it == json::text(key)) => {
+                        self.geometry(value, out)
+                    }
+                    true => keep(value, out),
+                    false => Ok(false),
                 })?;
                 Ok(true)
             }
@@ -139,17 +143,13 @@ impl Items {
     }
 
     /// GeoServer's GeoJSON has east first in every CRS.
-    fn value(&self, value: &[u8], out: &mut Vec<u8>) -> Result<bool, ReplyError> {
+    fn geometry(&self, value: &[u8], out: &mut Vec<u8>) -> Result<bool, ReplyError> {
         if !self.page.crs.swaps_axes() || !value.starts_with(b"{") {
             return keep(value, out);
         }
-        match serde_json::from_slice::<geojson::Geometry>(value) {
-            Ok(mut geometry) => {
-                swap_axes(&mut geometry);
-                serde_json::to_writer(out, &geometry).map_err(|_| MALFORMED).map(|()| true)
-            }
-            Err(_) => keep(value, out),
-        }
+        let mut geometry = serde_json::from_slice(value).map_err(|_| MALFORMED)?;
+        swap_axes(&mut geometry);
+        serde_json::to_writer(out, &geometry).map_err(|_| MALFORMED).map(|()| true)
     }
 
     fn tail(&self) -> String {

@@ -183,9 +183,11 @@ fn a_styles_options_reach_no_hidden_column_and_no_hidden_part() {
         assert_eq!(hidden.assert_refused("lacks").text(), missing.text());
         ask("columns", &option(name, "name, kind")).assert_ok();
     }
-    rig.upstream().take_requests();
-    ask("clip", &option("labels", "true"));
-    assert!(rig.upstream().take_requests().iter().any(|it| it.parameter("clip").is_some()));
+    // The labels of clipped leases stand where those of the twin's do, and not in the middle of the whole.
+    let path = as_vectors(&map("coast:leases", &SEA, 256));
+    let twins = format!("{path}{}", style("leases", &option("labels", "true")).replace("coast%3A", ""));
+    let reply = ask("clip", &option("labels", "true"));
+    assert_like_twin(&rig, "clip", reply.assert_contains("leases_labels"), &SEA, &twins);
 }
 
 #[test]

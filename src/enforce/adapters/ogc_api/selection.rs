@@ -1,14 +1,19 @@
 //! The parameters of a request for items, as a query of WFS.
 
+use crate::area::SrsName;
 use crate::enforce::core::Context;
 use crate::enforce::features::{self, GrantedType};
-use crate::filter::{Comparison, Expr, Filter, Geometry, Literal, Spatial, Time};
+use crate::filter::{Comparison, Expr, Filter, Literal, Spatial, Time};
 use crate::geoserver::catalog::{Column, Dimension, Fact};
 use crate::geoserver::quirks::{ids, literals};
 use crate::ows::Exception;
 use crate::ows::ogc_api::{Items, documents, unknown_parameter};
 use crate::ows::wfs::Query;
+use crate::support::blocking::without_stalling;
 use crate::support::xml::is_plain_name;
+
+/// Each takes milliseconds to transform, and gains hundreds of vertices.
+const MAX_MOVED: usize = 16;
 
 pub async fn query(
     context: &Context<'_>,
@@ -19,7 +24,9 @@ pub async fn query(
     let (own, geometry) = (features.layer().crs, features.readable().find(|it| it.is_default_geometry));
     let mut conditions = Vec::from_iter(page.id.as_deref().map(|id| Filter::Ids(ids::spellings(id))));
     if let Some((shape, crs)) = bbox {
-        let right = literals::for_layer(shape, *crs, own).map_err(|error| error.at("bbox"))?.into();
+        let right = without_stalling(|| literals::for_layer(shape, *crs, own))
+            .map_err(|error| error.at("bbox"))?
+            .into();
         if let Some(Column { name, .. }) = geometry {
             let left = Expr::Property(name.clone());
             let touches = Filter::Spatial { op: Spatial::Intersects, left, right };
@@ -33,16 +40,10 @@ pub async fn query(
     for (name, value) in others {
         conditions.push(with_full_times(&equals(column(features, name)?, value)?, features)?);
     }
-    conditions.push(with_full_times(filter, features)?.try_map_leaves(&mut |leaf| match leaf {
-        Expr::Property(name) => {
-            column(features, name).map(|_| leaf.clone()).map_err(|error| error.at("filter"))
-        }
-        Expr::Geometry(geometry) => {
-            let Geometry { shape, .. } = &**geometry;
-            literals::for_layer(shape, *filter_crs, own).map(Into::into).map_err(|error| error.at("filter"))
-        }
-        _ => Ok(leaf.clone()),
-    })?);
+    conditions.push(
+        checked(&with_full_times(filter, features)?, features, *filter_crs)
+            .map_err(|error| error.at("filter"))?,
+    );
     for key in sort {
         if column(features, &key.property)?.is_geometry {
             return Err(Exception::invalid("sortby", "Features cannot be sorted by a geometry"));
@@ -69,6 +70,22 @@ pub async fn query(
 
 fn column<'a>(features: &'a GrantedType, name: &str) -> Result<&'a Column, Exception> {
     features.readable().find(|column| column.name == name).ok_or_else(|| unknown_parameter(name))
+}
+
+/// With only readable columns, and with its geometries in the layer's CRS.
+fn checked(filter: &Filter, features: &GrantedType, srs: SrsName) -> Result<Filter, Exception> {
+    filter.try_map_properties(|name| column(features, name).map(|it| it.name.clone()))?;
+    let (own, mut moved) = (features.layer().crs, 0);
+    filter.try_map_leaves(&mut |leaf| {
+        let Expr::Geometry(geometry) = leaf else { return Ok(leaf.clone()) };
+        moved += usize::from(own != Some(srs.crs));
+        if moved > MAX_MOVED {
+            return Err(Exception::other(format!(
+                "A filter has at most {MAX_MOVED} geometries in another CRS than the collection's own; set filter-crs to that"
+            )));
+        }
+        without_stalling(|| literals::for_layer(&geometry.shape, srs, own)).map(Into::into)
+    })
 }
 
 /// GeoServer miscompares a bare date with a shapefile's dates, which it calls times.
