@@ -75,10 +75,14 @@ impl Mask {
 
 impl Area {
     /// With a hole of a thousandth of a pixel in a corner of the view, if it may otherwise cover all of that.
-    pub fn not_covering(&self, view: &View) -> Self {
+    /// `None` where the pixels are too small for the coordinates to tell the hole's corners apart.
+    pub fn not_covering(&self, view: &View) -> Option<Self> {
         let (corner, side) = (view.bounds.min(), view.bounds.max() - view.bounds.min());
         let step =
             geo::coord! { x: side.x / f64::from(view.width), y: side.y / f64::from(view.height) } / 1000.0;
+        if step.x.min(step.y) < 64.0 * f64::EPSILON * corner.x.abs().max(corner.y.abs()).max(1.0) {
+            return None;
+        }
         let hole = Rect::new(corner + step, corner + step * 2.0).to_polygon();
         let mut shape = self.shape().clone();
         if view.bounds.to_polygon().exterior().points().all(|corner| self.intersects(&corner.into()))
@@ -86,7 +90,7 @@ impl Area {
         {
             part.interiors_push(hole.exterior().clone());
         }
-        self.with_shape(shape)
+        Some(self.with_shape(shape))
     }
 
     /// The pixels whose centres lie in the area, less those with the border within `margin` pixels across or down.

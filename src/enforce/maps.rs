@@ -1,6 +1,7 @@
 //! Limits on maps, feature info and legends, whichever protocol asks. Groups become their members, rows a filter,
 //! and an area a filter and a mask.
 
+mod bending;
 mod cache;
 mod checked;
 mod clip_parameter;

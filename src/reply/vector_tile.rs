@@ -115,7 +115,7 @@ impl Cropper {
         let to_ground = AffineTransform::scale(unit, unit, (0.0, 0.0)).compose(&view.grid().to_ground);
         let (across, down) = (to_ground.a().abs() * ROUNDING, to_ground.e().abs() * ROUNDING);
         let (tolerated, area) = match border {
-            Border::Near => (part.inset(-across.max(down)), part.clone()),
+            Border::Near => (part.inset(-across.min(down)), part.clone()),
             Border::Inside => {
                 let inside = part.inset(across.max(down));
                 (inside.clone(), inside)

@@ -244,6 +244,8 @@ fn utfgrid_is_refused_where_it_would_have_to_be_cropped_or_stripped() {
     let grid = |tile: Tile| tile.wmts("coast:leases").replace("image/png", "application/json;type=utfgrid");
     rig.user("full").get(grid(EDGE)).assert_contains("SECRET-holder");
     rig.user("area").get(grid(INSIDE)).assert_contains("Skär");
+    // The cached one would also hold the hidden features that a large symbol brings in.
+    assert!(rig.upstream().take_requests().pop().unwrap().parameter("cql_filter").is_some());
     rig.user("rows").get(grid(EDGE)).assert_contains("Skär").assert_no_secret("rows");
     for user in ["columns", "area"] {
         rig.user(user).get(grid(EDGE)).assert_refused("image/png");

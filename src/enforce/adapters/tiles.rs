@@ -87,7 +87,14 @@ async fn get_tile(resolver: &mut Resolver<'_>, tile: Tile, headers: &HeaderMap) 
         return Err(Exception::invalid("FORMAT", format!("The layer has no tiles in {}", asked.tile.format)));
     }
     let located = Located::find(&layer, &asked.tile.place)?;
-    let (view, margin) = (located.view(), if format.is_some() { 0.0 } else { FEATURE_MARGIN });
+    let view = located.view();
+    let for_edges = match kind {
+        Format::VectorTile if !asked.cached.needs_drawing => {
+            asked.cached.margin_for_edges(resolver, &view).await?
+        }
+        _ => Some(0.0),
+    };
+    let margin = if format.is_some() { 0.0 } else { FEATURE_MARGIN + for_edges.unwrap_or_default() };
     let cover = asked.cached.cover(&view, margin)?;
     // These have a blank tile where the layer has none.
     let is_padded = matches!(asked.tile.place, TileAddress::WmsC { .. } | TileAddress::Xyz { .. });
@@ -97,7 +104,7 @@ async fn get_tile(resolver: &mut Resolver<'_>, tile: Tile, headers: &HeaderMap) 
     }
     asked.tile.place = located.in_wmts();
     let (ground, request) = (Ground::View(&view, margin), CacheRequest::new(&asked.tile));
-    let is_cached = !asked.cached.needs_drawing && !asked.lacks_style(&layer);
+    let is_cached = for_edges.is_some() && !asked.cached.needs_drawing && !asked.lacks_style(&layer);
     let plan = match (format, kind) {
         (Some(format), _) if is_empty => maps::blank_tile(&view, format),
         (_, Format::VectorTile) if is_empty => {

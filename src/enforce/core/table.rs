@@ -128,7 +128,8 @@ pub(super) static TABLE: &[Row] = {
 
         row(CachedTile, &[Image], ANY, [Refused, MASK, MASK, STYLE, STYLE], ASK_IMAGE),
         row(CachedTile, &[VectorTile], ANY, [Refused, By(&[&[Inside, Clip]]), By(&[&[Inside, Clip]]), STRIP_AND_STYLE, STYLE], ASK_IMAGE),
-        row(CachedTile, &[], ANY, [Refused, INSIDE, INSIDE, Refused, STYLE], ASK_IMAGE),
+        // How far these reach beyond the tile depends on the style.
+        row(CachedTile, &[], ANY, [Refused, Refused, Refused, Refused, STYLE], ASK_IMAGE),
         row(TileJson, &[], ANY, [NO_DATA, STRIP, STRIP, STRIP, STYLE], ASK_ADMINISTRATOR),
         row(TileMap, &[], ANY, [NO_DATA, GRID_ORIGIN, GRID_ORIGIN, NO_COLUMNS, NO_STYLE], ASK_ADMINISTRATOR),
 

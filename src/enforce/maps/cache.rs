@@ -8,13 +8,13 @@ use http::{HeaderMap, StatusCode};
 use super::checked::Checked;
 use super::group::Expansion;
 use super::tile_limits::{Border, Crop, TileLimits};
-use super::{clip_strategy, dimension};
+use super::{bending, clip_strategy, dimension};
 use crate::area::{Area, Cover, Surroundings, View};
 use crate::enforce::core::{Context, Discharged, Format, Granted, LayerRequest, Limit, Operation, Proofs};
 use crate::enforce::finish::Finish;
 use crate::enforce::plan::{Composition, Mask, Plan};
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Fact, Name};
+use crate::geoserver::catalog::{Fact, Kind, Name};
 use crate::ows::{Exception, ImageFormat};
 
 /// What the limits on a layer, or on a group's members, mean for its cached tiles.
@@ -87,6 +87,32 @@ impl Cached {
             Cover::Inside if margin > 0.0 => area.cover(with_margin(view, margin), view.crs)?,
             cover => cover,
         })
+    }
+
+    /// The margin that a vector tile needs inside the area, in sides of the tile, to hold no edge of a hidden feature.
+    /// `None` if it cannot come from the cache, as under `CLIP` where an edge's place tells of its hidden end.
+    pub async fn margin_for_edges(
+        &self,
+        context: &Context<'_>,
+        view: &View,
+    ) -> Result<Option<f64>, Exception> {
+        let mut furthest: f64 = 0.0;
+        for granted in self.layers.iter().flat_map(|it| it.layers()).filter(|it| it.has(Limit::Area)) {
+            let layer = granted.layer();
+            if layer.kind == Kind::Raster
+                || (layer.kind == Kind::Vector
+                    && context.catalog.schema(layer).await.require()?.has_only_points())
+            {
+                continue;
+            }
+            match bending::at_most(granted, view.crs) {
+                Some(distance) if distance == 0.0 || !granted.has(Limit::Clip) => {
+                    furthest = furthest.max(distance)
+                }
+                _ => return Ok(None),
+            }
+        }
+        Ok(Some(furthest / view.bounds.width().min(view.bounds.height())))
     }
 
     /// Whether a tile there may show its features with all their columns, and uncropped.

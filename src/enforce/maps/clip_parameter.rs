@@ -4,7 +4,7 @@
 
 use super::checked::Checked;
 use super::outline;
-use crate::area::{Area, Cover, Crs, Room, Surroundings};
+use crate::area::{Area, Cover, Crs, Room, Surroundings, View};
 use crate::enforce::core::{Context, Granted, Limit};
 use crate::filter::Filter;
 use crate::ows::Exception;
@@ -44,12 +44,21 @@ pub fn send(
     room: Room,
 ) -> Result<bool, Exception> {
     let Some(mut clip) = value(map, layers, area, Some(near), room)? else { return Ok(false) };
-    // GeoServer ignores a `clip` that covers the view, so one that must clip geometries gets a hole too small to see.
     if layers.iter().any(|layer| layer.granted.has(Limit::Clip) || layer.is_stretched()) {
-        clip = clip.not_covering(&map.frame.view()?);
+        clip = heeded(&clip, &map.frame.view()?)?;
     }
     map.clip = Some(Clip::Area(clip));
     Ok(true)
+}
+
+/// GeoServer ignores a `clip` that covers the view, so one that must clip geometries gets a hole too small to see.
+pub fn heeded(clip: &Area, view: &View) -> Result<Area, Exception> {
+    let refusal = || {
+        Exception::refused(
+            "Pixels of under a millimetre cannot be clipped to your area; ask for a wider BBOX",
+        )
+    };
+    clip.not_covering(view).ok_or_else(refusal)
 }
 
 /// Keeps the client's own `clip` within the area. One `clip` holds for all the layers of a request, so those with

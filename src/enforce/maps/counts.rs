@@ -81,7 +81,7 @@ pub async fn clip(context: &Context<'_>, map: &mut Map, layers: &mut [Checked]) 
     let view = view(map)?;
     let near = Some(outline::surroundings(map, &view.grid()));
     match clip_parameter::value(map, layers, &area, near, outline::room(map).shared_by(3))? {
-        Some(clip) => map.clip = Some(Clip::Area(clip.not_covering(&view))),
+        Some(clip) => map.clip = Some(Clip::Area(clip_parameter::heeded(&clip, &view)?)),
         None => {
             map.clip = None;
             layers.iter_mut().for_each(|layer| layer.narrow(Filter::Exclude));

@@ -57,7 +57,7 @@ impl TileLimits {
     /// Whether a layer of the tile may hold points that were placed by a geometry's hidden part.
     pub fn withholds(&self, layer: &str) -> bool {
         self.crop.as_ref().is_some_and(|crop| crop.border == Border::Inside)
-            && layer.strip_suffix(LABELS).is_some_and(|name| self.columns.has(name))
+            && layer.strip_suffix(LABELS).is_some_and(|name| self.columns.count(name) > 0)
     }
 }
 
@@ -66,8 +66,9 @@ impl TileColumns {
         Self(layers.into_iter().map(|it| (it.layer().name.local.clone(), it.readable_columns())).collect())
     }
 
-    pub fn has(&self, layer: &str) -> bool {
-        self.0.iter().any(|(name, _)| name == layer)
+    /// How many layers have this name.
+    pub fn count(&self, layer: &str) -> usize {
+        self.0.iter().filter(|(name, _)| name == layer).count()
     }
 
     /// A layer whose name is not known shows none, unless nothing is hidden.

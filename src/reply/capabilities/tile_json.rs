@@ -20,8 +20,14 @@ pub fn tile_json(shown: ListedLayer, columns: TileColumns) -> Box<dyn Rewrite> {
         if shown.hides_columns || shown.hides_members {
             let listed =
                 document.shift_remove("vector_layers").and_then(|it| serde_json::from_value(it).ok());
-            let layers = listed.map(|all: Vec<_>| all.into_iter().filter_map(|it| limit_layer(it, &columns)));
-            document.extend(layers.map(|layers| ("vector_layers".into(), layers.collect())));
+            let layers = listed.map(|all: Vec<Map<String, Value>>| {
+                // A hidden member may have the name of a permitted one, in another workspace.
+                let count =
+                    |name: &str| all.iter().filter(|it| it.get("id").is_some_and(|id| id == name)).count();
+                let is_permitted = |name: &str| count(name) <= columns.count(name);
+                Vec::from_iter(all.iter().filter_map(|it| limit_layer(it.clone(), &columns, is_permitted)))
+            });
+            document.extend(layers.map(|layers| ("vector_layers".into(), layers.into())));
         }
         if !matches!(shown.window, Window::Open) {
             document.shift_remove("center");
@@ -41,8 +47,12 @@ pub fn tile_json(shown: ListedLayer, columns: TileColumns) -> Box<dyn Rewrite> {
     })
 }
 
-fn limit_layer(mut layer: Map<String, Value>, columns: &TileColumns) -> Option<Value> {
-    let name = layer.get("id")?.as_str().filter(|name| columns.has(name))?.to_owned();
+fn limit_layer(
+    mut layer: Map<String, Value>,
+    columns: &TileColumns,
+    is_permitted: impl Fn(&str) -> bool,
+) -> Option<Value> {
+    let name = layer.get("id")?.as_str().filter(|name| is_permitted(name))?.to_owned();
     if let Some(fields) = layer.get_mut("fields") {
         fields.as_object_mut()?.retain(|field, _| columns.shows(&name, field));
     }

@@ -82,7 +82,8 @@ fn the_cache_serves_where_it_is_right() {
         ("full", EDGE, &["wmts"]),
         ("columns", EDGE, &["wmts"]),
         ("area", INSIDE, &["wmts"]),
-        ("clip", INSIDE, &["wmts"]),
+        // An edge between hidden vertices would be bent into this grid's CRS.
+        ("clip", INSIDE, &["wms"]),
         ("area", EDGE, &["wms"]),
         ("rows", INSIDE, &["wms"]),
         ("clip", OUTSIDE, &[]),
@@ -143,6 +144,36 @@ fn the_area_holds_in_either_axis_order_and_in_a_wide_buffer() {
             assert_like_twin(&rig, user, &rig.user(user).get(path), &view, path);
         }
     }
+}
+
+#[test]
+fn a_view_too_thin_for_geoserver_to_clip_is_refused() {
+    let thin = View { bounds: [20.15, 60.11, 20.150_000_000_1, 60.2], epsg: 4326 };
+    let path = as_vectors(&map("coast:leases", &thin, 256)) + "&buffer=2000";
+    Rig::start().user("clip").get(path).assert_refused("wider BBOX");
+}
+
+#[test]
+fn tile_json_lacks_a_hidden_member_that_has_the_name_of_a_permitted_one() {
+    let rig =
+        Rig::with().rules("[[rules]]\npriority = 1\naccess = 'allow'\nlayer = 'namesakes'").editing().start();
+    let members =
+        ["coast:leases", "inland:leases"].map(|name| serde_json::json!({"@type": "layer", "name": name}));
+    let group =
+        serde_json::json!({"layerGroup": {"name": "namesakes", "publishables": {"published": members}}});
+    let cached = format!(
+        "<GeoServerLayer><enabled>true</enabled><name>namesakes</name><mimeFormats><string>{FORMAT}</string></mimeFormats>\
+        <gridSubsets><gridSubset><gridSetName>EPSG:900913</gridSetName></gridSubset></gridSubsets></GeoServerLayer>"
+    );
+    rig.geoserver().call(crate::rig::publish::send("POST", "/rest/layergroups", group)).assert_ok();
+    rig.geoserver()
+        .call(crate::rig::Call::new("PUT", "/gwc/rest/layers/namesakes").body("text/xml", cached))
+        .assert_ok();
+    let listed = ["full", "rows"].map(|user| {
+        rig.user(user).get("/gwc/service/wmts/rest/namesakes//tilejson/pbf?format=application/json")
+    });
+    rig.geoserver().delete("/rest/layergroups/namesakes").assert_ok();
+    assert_eq!(listed.map(|it| it.assert_ok().json()["vector_layers"].as_array().unwrap().len()), [2, 0]);
 }
 
 #[test]
