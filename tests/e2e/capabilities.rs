@@ -420,3 +420,43 @@ fn the_root_layer_does_not_depend_on_hidden_layers() {
     assert!(has_root("/inland"));
     assert_eq!(rig.upstream().take_requests()[0].parameter("rootLayer").as_deref(), Some("true"));
 }
+
+#[test]
+fn a_hidden_member_or_style_group_lends_no_extent_and_no_endpoint() {
+    let (rig, folder) = (Rig::with().editing().start(), "/rest/workspaces/coast");
+    let geoserver = rig.geoserver();
+    let sld = "<StyledLayerDescriptor version='1.0.0' xmlns='http://www.opengis.net/sld'><NamedLayer><Name>coast:wrecks</Name>\
+        <NamedStyle><Name>polygon</Name></NamedStyle></NamedLayer></StyledLayerDescriptor>";
+    let style = Call::new("POST", &format!("{folder}/styles?name=sunken&raw=true"));
+    geoserver.call(style.body("application/vnd.ogc.sld+xml", sld)).assert_ok();
+    let layer = |name: &str| format!("<published type='layer'><name>coast:{name}</name></published>");
+    let groups = [
+        ("unplaced", layer("wrecks") + &layer("soundings"), ""),
+        ("styled", "<published/>".into(), "<styles><style><name>coast:sunken</name></style></styles>"),
+        ("routes", layer("wrecks"), ""),
+        ("emptied", layer("wrecks"), ""),
+    ];
+    for (name, members, styles) in &groups {
+        let group = format!(
+            "<layerGroup><name>{name}</name><title>About {name}</title><publishables>{members}</publishables>{styles}<bounds>\
+            <minx>20</minx><miny>60</miny><maxx>34.44</maxx><maxy>67.77</maxy><crs>EPSG:4326</crs></bounds></layerGroup>"
+        );
+        geoserver
+            .call(Call::new("POST", &format!("{folder}/layergroups")).body("text/xml", group))
+            .assert_ok();
+    }
+    rig.admin().post("/api/v1/catalog/refresh", "").assert_ok();
+    let listed = rig.user("rows").get(format!("/coast{WMS}&version=1.1.1"));
+    let statuses = ["unplaced", "styled", "emptied", "nothing"]
+        .map(|name| rig.user("rows").get(format!("/coast/{name}{WMS}")).status);
+    groups
+        .iter()
+        .for_each(|(name, ..)| _ = geoserver.delete(format!("{folder}/layergroups/{name}")).assert_ok());
+    geoserver.delete(format!("{folder}/styles/sunken?purge=true")).assert_ok();
+    listed
+        .assert_contains("About unplaced")
+        .assert_lacks("34.44")
+        .assert_lacks("About styled")
+        .assert_lacks("About routes");
+    assert_eq!(statuses, [200, 404, 404, 404]);
+}

@@ -20,6 +20,8 @@ pub struct Groups {
     /// For a group that is known only as a flat list: the groups between it and each member.
     nested: HashMap<Name, Vec<Vec<Name>>>,
     left_out: HashSet<Name>,
+    /// The extents of members that are not advertised, where they have been needed.
+    unlisted: HashMap<Name, Option<Rect>>,
     hidden_dimensions: HashMap<Name, Vec<String>>,
 }
 
@@ -31,6 +33,8 @@ struct Seen {
     /// Something is hidden or cropped, so the group's own extent may show too much.
     partial: bool,
     limits: ListedLayer,
+    /// The members whose extents are not known.
+    unplaced: Vec<Name>,
 }
 
 impl Groups {
@@ -53,7 +57,12 @@ impl Groups {
         let mut pending = vec![group.name.clone()];
         while let Some(name) = pending.pop() {
             if let std::collections::hash_map::Entry::Vacant(entry) = self.met.entry(name) {
-                let found = match context.catalog.group(entry.key()).await {
+                let mut fact = context.catalog.group(entry.key()).await;
+                // The layers of a style group are named only inside its style.
+                if matches!(&fact, Fact::Known(group) if group.members.iter().any(|it| it.name.is_none())) {
+                    fact = context.catalog.flattened_group(entry.key()).await;
+                }
+                let found = match fact {
                     Fact::Known(group) => Some(group),
                     Fact::Absent | Fact::Unknown(_) => None,
                 };
@@ -66,12 +75,27 @@ impl Groups {
                 entry.insert(found);
             }
         }
-        let mut walk =
-            Walk { groups: self, context, narrower, whole: group.lon_lat_bounds, seen: Seen::default() };
-        walk.group(&mut vec![group.name.clone()]);
-        let Seen { any, bounds, partial, limits } = walk.seen;
-        let window = bounds.filter(|_| partial).map_or(Window::Open, Window::Bounds);
+        let mut seen = self.walk(context, group, narrower);
+        if seen.partial && !seen.unplaced.is_empty() {
+            for name in seen.unplaced {
+                let bounds = match Box::pin(context.catalog.layer(&name)).await {
+                    Fact::Known(layer) => layer.lon_lat_bounds,
+                    Fact::Absent | Fact::Unknown(_) => None,
+                };
+                self.unlisted.insert(name, bounds);
+            }
+            seen = self.walk(context, group, narrower);
+        }
+        let Seen { any, bounds, partial, limits, .. } = seen;
+        let nowhere = Rect::new((0.0, 0.0), (0.0, 0.0));
+        let window = if partial { Window::Bounds(bounds.unwrap_or(nowhere)) } else { Window::Open };
         any.then_some(ListedLayer { window, ..limits })
+    }
+
+    fn walk(&self, context: &Context<'_>, group: &Layer, narrower: &mut Narrower) -> Seen {
+        let mut walk = Walk { groups: self, context, narrower, seen: Seen::default() };
+        walk.group(&mut vec![group.name.clone()]);
+        walk.seen
     }
 }
 
@@ -79,8 +103,6 @@ struct Walk<'a, 'b> {
     groups: &'a Groups,
     context: &'a Context<'b>,
     narrower: &'a mut Narrower,
-    /// The outermost group's extent, which stands in for that of a member that is not advertised.
-    whole: Option<Rect>,
     seen: Seen,
 }
 
@@ -102,8 +124,7 @@ impl Walk<'_, '_> {
     }
 
     fn member(&mut self, member: &Member, path: &mut Vec<Name>) {
-        // The layers of a style group are named only inside its style.
-        let Some(name) = &member.name else { return self.show(self.whole, &ListedLayer::default()) };
+        let Some(name) = &member.name else { return self.hide() };
         let granted = self.context.member(name, path);
         match ListedLayer::of(&granted)
             .filter(|_| !path.contains(name) && !self.groups.left_out.contains(name))
@@ -117,7 +138,9 @@ impl Walk<'_, '_> {
             Some(shown) => {
                 let hidden = self.groups.hidden_dimensions.get(name).into_iter().flatten();
                 self.seen.limits.hidden_dimensions.extend(hidden.cloned());
-                self.show(granted.layer().lon_lat_bounds.or(self.whole), &shown);
+                let bounds = granted.layer().lon_lat_bounds.or_else(|| *self.groups.unlisted.get(name)?);
+                self.seen.unplaced.extend(bounds.is_none().then(|| name.clone()));
+                self.show(bounds, &shown);
             }
         }
     }
@@ -128,10 +151,11 @@ impl Walk<'_, '_> {
     }
 
     fn show(&mut self, lon_lat: Option<Rect>, shown: &ListedLayer) {
-        let world = Rect::new((-180.0, -90.0), (180.0, 90.0));
         let seen = &mut self.seen;
         seen.any = true;
-        seen.bounds = widen(seen.bounds, self.narrower.lon_lat(lon_lat.or(Some(world)), &shown.window));
+        let world =
+            matches!(shown.window, Window::Area(_)).then(|| Rect::new((-180.0, -90.0), (180.0, 90.0)));
+        seen.bounds = widen(seen.bounds, self.narrower.lon_lat(lon_lat.or(world), &shown.window));
         seen.partial |= !matches!(shown.window, Window::Open);
         seen.limits.hides_rows |= shown.hides_rows;
         seen.limits.hides_columns |= shown.hides_columns;

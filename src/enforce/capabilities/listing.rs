@@ -118,6 +118,7 @@ async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Except
         extent,
         all_writable,
         policy_version: context.access.policy_version(),
+        is_for_administrator: context.access.is_administrator(),
         known,
         groups: group_names,
         judge: Box::new(move |name| judge.shown(&judge.catalog.listed_or_blank(name))),

@@ -54,6 +54,7 @@ pub struct Offer {
     pub extent: Option<Rect>,
     pub all_writable: bool,
     pub policy_version: u64,
+    pub(super) is_for_administrator: bool,
     /// Everything in the catalog, hidden or not.
     pub(super) known: HashMap<Name, Option<ListedLayer>>,
     /// Which of those are groups.
@@ -120,10 +121,17 @@ impl Offer {
 
     /// The same for an entry that is a group's, though a layer may have its name.
     pub fn shown_as_group(&self, name: &str) -> Option<Cow<'_, ListedLayer>> {
-        let global = Name::parse(name);
-        match self.groups.contains(&global) && !self.groups.contains(&self.qualify(name)) {
-            true => self.known.get(&global)?.as_ref().map(Cow::Borrowed),
-            false => self.shown(name),
+        let (global, own) = (Name::parse(name), self.qualify(name));
+        let known = |name: &Name| self.known.get(name)?.as_ref();
+        match [&global, &own].map(|name| self.groups.contains(name)) {
+            // A workspace lists its own group and a global one under one name.
+            [true, true] => known(&global)
+                .zip(known(&own))
+                .map(|(a, b)| Cow::Borrowed(if a.hides_members { a } else { b })),
+            [true, false] => known(&global).map(Cow::Borrowed),
+            // WMS gives the layer for that name, and its decision says nothing of the group's members.
+            [false, false] if self.known.contains_key(&own) && !self.is_for_administrator => None,
+            [false, _] => self.shown(name),
         }
     }
 

@@ -10,7 +10,7 @@ use super::granted::Granted;
 use super::obligations::Discharged;
 use super::permit::{LayerRequest, Permitted, Transform, permit};
 use crate::filter::Filter;
-use crate::geoserver::catalog::{Kind, Layer, Name, PinnedCatalog};
+use crate::geoserver::catalog::{Fact, Kind, Layer, Name, PinnedCatalog};
 use crate::geoserver::upstream::Upstream;
 use crate::ows::{Exception, Scope};
 use crate::server::budget::Reservation;
@@ -71,7 +71,9 @@ impl Context<'_> {
         let all = self.scope.workspace.is_none().then(|| listing.layers()).into_iter().flatten();
         let scoped = self.scope.workspace.iter().flat_map(|workspace| listing.in_workspace(workspace));
         let in_scope = all.chain(scoped).filter(|layer| self.in_scope(&layer.name));
-        in_scope.filter_map(|layer| self.access.decide(layer, &self.catalog).filter(Granted::is_listed))
+        let listed =
+            in_scope.filter_map(|layer| self.access.decide(layer, &self.catalog).filter(Granted::is_listed));
+        listed.filter(|it| !it.layer().is_group() || self.shows_member(&mut vec![it.layer().name.clone()]))
     }
 
     /// The endpoint's workspace. The first segment of a path may name a global layer group instead.
@@ -88,6 +90,21 @@ impl Context<'_> {
         let listed = self.catalog.listing.get(name).filter(|layer| layer.kind == Kind::Group);
         listed.is_some_and(|group| self.access.decide(group, &self.catalog).is_some_and(|it| it.is_listed()))
             && self.shows_member(&mut vec![name.clone()])
+    }
+
+    /// Whether the caller may see any member of a group, also one that only a style names.
+    pub(super) async fn has_visible_member(&self, name: &Name) -> bool {
+        let path = &mut vec![name.clone()];
+        match self.catalog.group(name).await {
+            Fact::Known(group) if group.members.iter().any(|it| it.name.is_none()) => {
+                let Fact::Known(flat) = self.catalog.flattened_group(name).await else { return false };
+                flat.members
+                    .iter()
+                    .flat_map(|it| &it.name)
+                    .any(|member| self.member(member, path).is_listed())
+            }
+            _ => self.shows_member(path),
+        }
     }
 
     /// Of the last of these groups. One whose members are unknown may.

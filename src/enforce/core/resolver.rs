@@ -166,7 +166,15 @@ impl<'a> Resolver<'a> {
         let wanted = |kind| name.workspace.is_some() || kind == Kind::Group;
         let found = self.find(&name, Purpose::Description, wanted).await;
         self.enter(scope);
-        found?.filter(|granted| granted.layer().name == name).map(drop).ok_or_else(Exception::not_found)
+        let found = found?.filter(|granted| granted.layer().name == name).ok_or_else(Exception::not_found)?;
+        if found.layer().is_group()
+            && !self.access.is_administrator()
+            && !Box::pin(self.has_visible_member(&name)).await
+        {
+            self.withdraw();
+            return Err(Exception::not_found());
+        }
+        Ok(())
     }
 
     /// Reports the rules and limits of a layer that was not found by its name.
