@@ -4,7 +4,7 @@ use super::checked::{Checked, hides_geometry};
 use super::layer::MapLayer;
 use super::search::{self, Search};
 use super::sub_request::{SubRequest, guard};
-use super::{clip_parameter, dimension, wms_only_layer};
+use super::{clip_parameter, dimension, stretch, wms_only_layer};
 use crate::enforce::core::{self, Context, Limit};
 use crate::enforce::features::{Clip, FeatureReply, GrantedType, ShownColumns, TypeClip};
 use crate::enforce::finish::Finish;
@@ -44,6 +44,7 @@ pub async fn feature_info(
                 "{name} comes from another server, so its feature info cannot be held to your area"
             )));
         }
+        stretch::check_click(context, &info.map, &layer).await?;
         asked.push((layer, columns));
     }
     if asked.iter().any(|(layer, _)| layer.granted.limits_data()) {

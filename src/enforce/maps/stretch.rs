@@ -1,11 +1,12 @@
-//! Contrast stretching. GeoServer may colour a raster by the least and the greatest of all the cells that it reads.
+//! Contrast stretching and transformations. GeoServer may colour a raster by all the cells that it reads.
 //! A permitted pixel would then give the value of a hidden cell, so a mask is not enough.
 
 use super::layer::MapLayer;
-use crate::area::{Area, Grid, Room, Surroundings};
+use crate::area::{Area, Cover, Grid, Room, Surroundings};
 use crate::enforce::core::{Context, Limit};
 use crate::geoserver::catalog::{Fact, Kind};
 use crate::ows::Exception;
+use crate::ows::wms::Map;
 
 /// The elements of a style that work from statistics, or may.
 const STRETCHING: [&str; 5] = ["Normalize", "Histogram", "Logarithmic", "Exponential", "Transformation"];
@@ -33,6 +34,39 @@ pub async fn applies_to(context: &Context<'_>, drawn: &MapLayer, has_remote_styl
         && styles.iter().flat_map(|style| style.rules()).all(|rule| rule.holds("ColorMapEntry"));
     // Any other cells are stretched to fit a byte.
     STRETCHING.into_iter().any(holds) || !(has_colour_map || Box::pin(context.catalog.has_bytes(layer)).await)
+}
+
+/// Refuses a click on a raster whose style may transform cells beyond the area. GeoServer then works on the whole view,
+/// and answers with what comes out near the pixel, such as a whole contour line.
+pub async fn check_click(context: &Context<'_>, map: &Map, drawn: &MapLayer) -> Result<(), Exception> {
+    let layer = drawn.granted.layer();
+    let Some(area) = drawn.granted.area().filter(|_| matches!(layer.kind, Kind::Raster | Kind::WmsOnly))
+    else {
+        return Ok(());
+    };
+    let transforms = match (&drawn.supplied.body, &map.remote_sld) {
+        (Some(supplied), _) => supplied.holds("Transformation"),
+        (None, Some(_)) => true,
+        (None, None) => match context.catalog.style(layer, &drawn.entry.style).await {
+            Fact::Known(styles) => styles.iter().any(|style| style.holds("Transformation")),
+            Fact::Absent | Fact::Unknown(_) => true,
+        },
+    };
+    if !transforms {
+        return Ok(());
+    }
+    // GeoServer finds the pixel as if the map were upright.
+    let mut upright = map.frame.clone();
+    upright.angle = 0.0;
+    let grid = upright.view()?.grid();
+    let read = grid.bounds_with(reach(&grid) + map.buffer.map_or(0.0, f64::from));
+    if area.cover(read, grid.crs)? == Cover::Inside {
+        return Ok(());
+    }
+    Err(Exception::refused(format!(
+        "The style of {} may transform cells beyond your area; zoom in, or ask in another style",
+        drawn.entry.name
+    )))
 }
 
 /// How many pixels beyond a view cells may be read. In another CRS, GeoServer reads the box around the view.

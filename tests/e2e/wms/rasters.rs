@@ -39,6 +39,32 @@ fn a_raster_of_bytes_needs_no_clip() {
     assert!(rig.upstream().take_requests().iter().all(|sent| sent.parameter("CLIP").is_none()));
 }
 
+/// GeoServer would answer with what the transformation makes of the whole view.
+#[test]
+fn a_click_transforms_no_cell_beyond_the_area() {
+    let wire = crate::rig::wire::Wire::start();
+    wire.script(|exchange| {
+        let mut reply = exchange.reply.clone();
+        if exchange.call.path.contains("GetStyles") {
+            let transformed = "<sld:FeatureTypeStyle><sld:Transformation/>";
+            reply.body = reply.text().replace("<sld:FeatureTypeStyle>", transformed).into();
+        }
+        vec![reply.whole()]
+    });
+    let rig = Rig::with().through(&wire).start();
+    let click = |bbox: &str| {
+        rig.user("area").get(format!(
+            "/wms?service=WMS&version=1.1.1&request=GetFeatureInfo&layers=coast:depths&query_layers=coast:depths&styles=\
+            &srs=EPSG:4326&bbox={bbox}&width=160&height=80&x=60&y=60&info_format=application/json"
+        ))
+    };
+    click("20,60,22,61").assert_refused("may transform cells beyond your area");
+    assert_eq!(
+        click("20.745,60.172,20.755,60.177").assert_ok().json()["features"].as_array().unwrap().len(),
+        1
+    );
+}
+
 #[test]
 fn a_ground_overlay_lies_inside_the_area() {
     let rig = Rig::start();
