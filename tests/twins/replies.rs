@@ -94,6 +94,9 @@ impl Comparison<'_> {
                 let ground = (frame.bounds, (frame.width, frame.height));
                 vector_tile::compare(&got.body, &twin.body, ground, area).map_err(|mismatch| match mismatch {
                     Mismatch::More(detail) => Harm::Leak.of("more in a vector tile", detail),
+                    Mismatch::Wider(detail) => {
+                        Harm::DifferentAnswer.of("a wider buffer in a vector tile", detail)
+                    }
                     Mismatch::Less(detail) => Harm::Loss.of("less in a vector tile", detail),
                 })
             }
@@ -121,6 +124,11 @@ impl Comparison<'_> {
         };
         if is_cut && words(got) == words(twin) {
             return self.compare_vertex_counts(case, got, twin);
+        }
+        if self.store == Store::Shapefiles && got.replace("[GEOMETRY (Multi", "[GEOMETRY (") == twin {
+            return Ok(Verdict::TwinFails(
+                "Feature info calls a multi-geometry of one part by that part's type",
+            ));
         }
         let is_same_without = |bounds| document::compare_without(got, twin, metres, bounds).is_ok();
         let selects = case.request.to_string().to_lowercase().contains("propertyname");

@@ -54,6 +54,8 @@ pub struct Feature {
 pub enum Mismatch {
     More(String),
     Less(String),
+    /// A feature of the twin's reaches further into the buffer, within the area. GeoServer gives up a cut that fails.
+    Wider(String),
 }
 
 /// Also fails if a table holds a key or a value that no feature has.
@@ -145,9 +147,13 @@ pub fn compare(
     let is_in_tile = |at: &Point| {
         (LEEWAY..width - LEEWAY).contains(&at.x()) && (LEEWAY..height - LEEWAY).contains(&at.y())
     };
+    let mut wider = None;
     for own in &got {
         let theirs = Vec::from_iter(twin.iter().filter(|other| other.is(own)));
         let is_known = |at: Point| theirs.iter().any(|other| other.reaches(at));
+        let is_in_buffer = |at: Point| {
+            !theirs.is_empty() && !((0.0..=width).contains(&at.x()) && (0.0..=height).contains(&at.y()))
+        };
         let stray = match area(own) {
             _ if theirs.iter().any(|other| other.properties != own.properties) => {
                 Some("other properties".into())
@@ -155,7 +161,9 @@ pub fn compare(
             None => (!theirs.contains(&own)).then(|| "not the twin's".into()),
             // Either side may round a sliver along the border away.
             Some(area) => (own.samples().map(|at| (at, depth(&area, at))))
-                .find(|(at, depth)| *depth < -LEEWAY || (*depth > LEEWAY && !is_known(*at)))
+                .filter(|(at, depth)| *depth < -LEEWAY || (*depth > LEEWAY && !is_known(*at)))
+                .inspect(|(at, _)| wider = Some(format!("{} {}: {at:?}", own.layer, own.id)))
+                .find(|(at, depth)| *depth < 0.0 || !is_in_buffer(*at))
                 .map(|(at, depth)| format!("{at:?} is {depth:.1} units inside the area")),
         };
         if let Some(stray) = stray {
@@ -178,5 +186,5 @@ pub fn compare(
             return Err(Mismatch::Less(format!("{theirs:?}")));
         }
     }
-    Ok(())
+    wider.map_or(Ok(()), |at| Err(Mismatch::Wider(at)))
 }
