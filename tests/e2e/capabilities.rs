@@ -460,3 +460,57 @@ fn a_hidden_member_or_style_group_lends_no_extent_and_no_endpoint() {
         .assert_lacks("About routes");
     assert_eq!(statuses, [200, 404, 404, 404]);
 }
+
+#[test]
+fn a_hidden_member_or_style_of_a_group_is_not_described() {
+    let rules = "[[rules]]\npriority = 1\naccess = 'deny'\nworkspace = 'coast'\nlayer = 'concealed'\n\
+        [[rules]]\npriority = 2\naccess = 'allow'\nuser = 'styles'\nworkspace = 'coast'\nlayer = 'varied'\nallowed_styles = ['sunk']";
+    let (rig, folder) = (Rig::with().rules(rules).editing().start(), "/rest/workspaces/coast/layergroups");
+    let layer = |name: &str| format!("<published type='layer'><name>coast:{name}</name></published>");
+    let named = |name: &str, member: &str| {
+        format!(
+            "<LayerGroupStyle><name>{name}</name><layers>{}</layers><styles><style/></styles></LayerGroupStyle>",
+            layer(member)
+        )
+    };
+    let groups = [
+        (
+            "observed",
+            layer("wrecks") + &layer("lights"),
+            "<mode>EO</mode><rootLayer><name>coast:chart</name></rootLayer>\
+            <rootLayerStyle><name>raster</name></rootLayerStyle>"
+                .into(),
+        ),
+        (
+            "varied",
+            layer("buoys"),
+            format!(
+                "<layerGroupStyles>{}{}</layerGroupStyles>",
+                named("sunk", "wrecks"),
+                named("afloat", "routes")
+            ),
+        ),
+        ("concealed", layer("lights"), "<mode>NAMED</mode>".into()),
+    ];
+    for (name, members, rest) in &groups {
+        let group = format!(
+            "<layerGroup><name>{name}</name><publishables>{members}</publishables>{rest}<bounds><minx>20</minx><miny>60</miny>\
+            <maxx>{}</maxx><maxy>61</maxy><crs>EPSG:4326</crs></bounds></layerGroup>",
+            if *name == "observed" { 34.44 } else { 22.0 }
+        );
+        rig.geoserver().call(Call::new("POST", folder).body("text/xml", group)).assert_ok();
+    }
+    rig.admin().post("/api/v1/catalog/refresh", "").assert_ok();
+    let listed = rig.user("rows").get(format!("/coast{WMS}&version=1.1.1"));
+    let map = "/wms?request=GetMap&version=1.1.1&layers=coast:varied&srs=EPSG:4326&bbox=20,60,22,61&width=8&height=8&format=image/png";
+    let [sunk, nothing, denied, afloat] =
+        [("rows", "sunk"), ("rows", "nothing"), ("styles", "afloat"), ("rows", "afloat")]
+            .map(|(user, style)| rig.user(user).get(format!("{map}&styles={style}")));
+    groups.iter().for_each(|(name, ..)| _ = rig.geoserver().delete(format!("{folder}/{name}")).assert_ok());
+    listed.assert_contains("observed").assert_lacks("34.44").assert_contains("afloat").assert_lacks("sunk");
+    // It is in two listed trees, and does not leave the hidden one for a third place.
+    assert_eq!(listed.select("Layer/Name").iter().filter(|name| *name == "lights").count(), 2);
+    assert_eq!(sunk.assert_refused("No such style").text().replace("sunk", "nothing"), nothing.text());
+    denied.assert_refused("No such style");
+    afloat.assert_ok();
+}

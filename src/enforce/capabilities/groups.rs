@@ -8,7 +8,7 @@ use geo::Rect;
 use super::offer::ListedLayer;
 use super::window::{Narrower, Window, widen};
 use crate::enforce::core::Context;
-use crate::geoserver::catalog::{Fact, Group, Layer, Member, Name};
+use crate::geoserver::catalog::{Fact, Group, Layer, Member, Mode, Name};
 
 /// Deeper than anybody nests groups; it bounds the recursion.
 const MAX_DEPTH: usize = 32;
@@ -48,6 +48,17 @@ impl Groups {
         self.hidden_dimensions.insert(member.clone(), parameters.into());
     }
 
+    /// What WMS lists within a group's entry.
+    pub fn children(&self, group: &Name) -> impl Iterator<Item = &Name> {
+        let tree = self
+            .met
+            .get(group)
+            .into_iter()
+            .flatten()
+            .filter(|it| !matches!(it.mode, Mode::Single | Mode::Opaque));
+        tree.flat_map(|tree| &tree.members).flat_map(|member| &member.name)
+    }
+
     pub async fn shown(
         &mut self,
         context: &Context<'_>,
@@ -66,8 +77,7 @@ impl Groups {
                     Fact::Known(group) => Some(group),
                     Fact::Absent | Fact::Unknown(_) => None,
                 };
-                let nested = found.iter().flat_map(|group| &group.members).filter(|member| member.is_group);
-                pending.extend(nested.filter_map(|member| member.name.clone()));
+                pending.extend(found.iter().flat_map(|group| group.nested_groups()).cloned());
                 if let Some(flat) = found.as_ref().filter(|group| !group.complete) {
                     let nesting = Box::pin(context.nesting(std::slice::from_ref(entry.key()), flat)).await;
                     self.nested.insert(entry.key().clone(), nesting.within);
@@ -75,7 +85,7 @@ impl Groups {
                 entry.insert(found);
             }
         }
-        let mut seen = self.walk(context, group, narrower);
+        let mut seen = self.walk(context, group, "", narrower);
         if seen.partial && !seen.unplaced.is_empty() {
             for name in seen.unplaced {
                 let bounds = match Box::pin(context.catalog.layer(&name)).await {
@@ -84,17 +94,25 @@ impl Groups {
                 };
                 self.unlisted.insert(name, bounds);
             }
-            seen = self.walk(context, group, narrower);
+            seen = self.walk(context, group, "", narrower);
         }
         let Seen { any, bounds, partial, limits, .. } = seen;
         let nowhere = Rect::new((0.0, 0.0), (0.0, 0.0));
         let window = if partial { Window::Bounds(bounds.unwrap_or(nowhere)) } else { Window::Open };
-        any.then_some(ListedLayer { window, ..limits })
+        let mut shown = ListedLayer { window, ..limits };
+        let own = context.access.decide(&Arc::new(group.clone()), &context.catalog);
+        for style in self.met.get(&group.name).into_iter().flatten().flat_map(|it| it.style_names()) {
+            let in_style = self.walk(context, group, style, narrower);
+            let is_hidden = !in_style.any || own.as_ref().is_some_and(|own| !own.permits_style(style));
+            shown.hides_styles |= is_hidden || in_style.limits.hides_members || in_style.limits.hides_styles;
+            shown.hidden_group_styles.extend(is_hidden.then(|| style.into()));
+        }
+        any.then_some(shown)
     }
 
-    fn walk(&self, context: &Context<'_>, group: &Layer, narrower: &mut Narrower) -> Seen {
+    fn walk(&self, context: &Context<'_>, group: &Layer, style: &str, narrower: &mut Narrower) -> Seen {
         let mut walk = Walk { groups: self, context, narrower, seen: Seen::default() };
-        walk.group(&mut vec![group.name.clone()]);
+        walk.group(&mut vec![group.name.clone()], style);
         walk.seen
     }
 }
@@ -107,19 +125,27 @@ struct Walk<'a, 'b> {
 }
 
 impl Walk<'_, '_> {
-    /// Visits what the last group of `path` draws.
-    fn group(&mut self, path: &mut Vec<Name>) {
+    /// Visits what the last group of `path` draws in this style.
+    fn group(&mut self, path: &mut Vec<Name>, style: &str) {
         let group = path
             .last()
             .and_then(|name| self.groups.met.get(name)?.clone())
             .filter(|_| path.len() < MAX_DEPTH);
-        let Some(members) = group.as_ref().and_then(|group| group.drawn("")) else { return self.hide() };
+        let Some(members) = group.as_ref().and_then(|group| group.drawn(style)) else { return self.hide() };
         let (groups, depth) = (self.groups, path.len());
         let within = path.last().and_then(|name| groups.nested.get(name));
         for (at, member) in members.iter().enumerate() {
             path.extend(within.and_then(|all| all.get(at)).into_iter().flatten().cloned());
             self.member(member, path);
             path.truncate(depth);
+        }
+        // It draws only its root, but its extent and its links are those of its children too.
+        if let Some(group) = group.as_ref().filter(|group| group.mode == Mode::EarthObservation) {
+            let (any, hides_rows) = (self.seen.any, self.seen.limits.hides_rows);
+            let hidden_dimensions = self.seen.limits.hidden_dimensions.clone();
+            group.members.iter().for_each(|child| self.member(child, path));
+            self.seen.any = any;
+            self.seen.limits = ListedLayer { hides_rows, hidden_dimensions, ..self.seen.limits.clone() };
         }
     }
 
@@ -132,7 +158,7 @@ impl Walk<'_, '_> {
             None => self.hide(),
             Some(_) if member.is_group => {
                 path.push(name.clone());
-                self.group(path);
+                self.group(path, &member.style);
                 path.pop();
             }
             Some(shown) => {

@@ -69,6 +69,7 @@ async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Except
     let mut narrower = Narrower::default();
     let mut groups = Groups::default();
     let (mut known, mut group_names) = (HashMap::new(), HashSet::new());
+    let mut in_trees = HashSet::new();
     let (mut extent, mut all_writable) = (None, true);
     let mut workspaces: HashSet<_> = workspace.iter().cloned().collect();
     for layer in candidates(context, request.service, subject.as_ref()) {
@@ -95,6 +96,11 @@ async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Except
         }
         if layer.kind == Kind::Group && !context.access.is_administrator() && shown.is_some() {
             shown = groups.shown(context, &layer, &mut narrower).await;
+            // At a group's own endpoint, or in another workspace, this one has no entry.
+            let is_listed = subject.is_none()
+                && context.catalog.listing.get(&layer.name).is_some()
+                && (workspace.is_none() || workspace == layer.name.workspace);
+            in_trees.extend(groups.children(&layer.name).filter(|_| shown.is_some() && is_listed).cloned());
         }
         let in_namespace = |name: &Name| {
             let wanted =
@@ -121,6 +127,7 @@ async fn offer(context: &Context<'_>, request: &Request) -> Result<Offer, Except
         is_for_administrator: context.access.is_administrator(),
         known,
         groups: group_names,
+        in_trees,
         judge: Box::new(move |name| judge.shown(&judge.catalog.listed_or_blank(name))),
     })
 }

@@ -27,6 +27,8 @@ pub struct ListedLayer {
     pub clips: bool,
     /// Whether it, or a member, may have a hidden style.
     pub hides_styles: bool,
+    /// A group's named styles that draw nothing for the caller, or that a rule denies.
+    pub hidden_group_styles: Vec<String>,
     /// Whether it, or a member that is listed, answers GetFeatureInfo.
     pub is_queryable: bool,
     pub writable: bool,
@@ -59,6 +61,8 @@ pub struct Offer {
     pub(super) known: HashMap<Name, Option<ListedLayer>>,
     /// Which of those are groups.
     pub(super) groups: HashSet<Name>,
+    /// What a listed tree holds.
+    pub(super) in_trees: HashSet<Name>,
     /// Decides on a layer that GeoServer lists and the catalog has not met.
     pub(super) judge: Judge,
 }
@@ -117,6 +121,10 @@ impl Offer {
             Some(known) => known.as_ref().map(Cow::Borrowed),
             None => (self.judge)(&name).map(Cow::Owned),
         }
+    }
+
+    pub fn is_in_a_tree(&self, name: &str) -> bool {
+        self.in_trees.contains(&self.qualify(name))
     }
 
     /// The same for an entry that is a group's, though a layer may have its name.

@@ -73,7 +73,9 @@ impl Context<'_> {
         let in_scope = all.chain(scoped).filter(|layer| self.in_scope(&layer.name));
         let listed =
             in_scope.filter_map(|layer| self.access.decide(layer, &self.catalog).filter(Granted::is_listed));
-        listed.filter(|it| !it.layer().is_group() || self.shows_member(&mut vec![it.layer().name.clone()]))
+        listed.filter(|it| {
+            !it.layer().is_group() || self.shows_member(&mut vec![it.layer().name.clone()], None)
+        })
     }
 
     /// The endpoint's workspace. The first segment of a path may name a global layer group instead.
@@ -89,7 +91,7 @@ impl Context<'_> {
     fn shows_group(&self, name: &Name) -> bool {
         let listed = self.catalog.listing.get(name).filter(|layer| layer.kind == Kind::Group);
         listed.is_some_and(|group| self.access.decide(group, &self.catalog).is_some_and(|it| it.is_listed()))
-            && self.shows_member(&mut vec![name.clone()])
+            && self.shows_member(&mut vec![name.clone()], None)
     }
 
     /// Whether the caller may see any member of a group, also one that only a style names.
@@ -103,20 +105,21 @@ impl Context<'_> {
                     .flat_map(|it| &it.name)
                     .any(|member| self.member(member, path).is_listed())
             }
-            _ => self.shows_member(path),
+            _ => self.shows_member(path, None),
         }
     }
 
-    /// Of the last of these groups. One whose members are unknown may.
-    fn shows_member(&self, path: &mut Vec<Name>) -> bool {
+    /// Of the last of these groups, in this style of it or else in any. One whose members are unknown may.
+    fn shows_member(&self, path: &mut Vec<Name>, style: Option<&str>) -> bool {
         let Some(group) = path.last().and_then(|name| self.catalog.loaded_group(name)) else { return true };
-        group.members_in_any_style().any(|member| {
+        let drawn = style.map(|style| group.drawn(style).unwrap_or_default());
+        group.members_in_any_style().filter(|it| drawn.is_none_or(|drawn| drawn.contains(it))).any(|member| {
             let Some(name) = &member.name else { return true };
             if path.contains(name) || !self.member(name, path).is_listed() {
                 return false;
             }
             path.push(name.clone());
-            let is_shown = !member.is_group || self.shows_member(path);
+            let is_shown = !member.is_group || self.shows_member(path, Some(&member.style));
             path.pop();
             is_shown
         })

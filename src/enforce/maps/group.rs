@@ -37,9 +37,18 @@ pub async fn expand(
         Kind::Group if resolver.access.is_administrator() => entry.style.clone(),
         Kind::Group => {
             let mut path = vec![granted.layer().name.clone()];
-            let expansion = match members(resolver, &mut path, &entry.style, entry).await {
+            let is_named = !Group::is_default(&entry.style);
+            let found = match members(resolver, &mut path, &entry.style, entry).await {
+                Ok(found)
+                    if is_named && (found.layers.is_empty() || !granted.permits_style(&entry.style)) =>
+                {
+                    Err(style::missing(&entry.style))
+                }
+                found => found,
+            };
+            let expansion = match found {
                 // A complaint about the style would tell that a group exists of which the caller sees nothing.
-                Err(complaint) if !Group::is_default(&entry.style) => {
+                Err(complaint) if is_named => {
                     let plain = Box::pin(members(resolver, &mut path, "", entry)).await?;
                     if plain.layers.is_empty() { plain } else { return Err(complaint) }
                 }

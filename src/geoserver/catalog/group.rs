@@ -43,6 +43,10 @@ impl Group {
         self.members.iter().chain(&self.root).chain(self.styles.values().flatten())
     }
 
+    pub fn style_names(&self) -> impl Iterator<Item = &str> {
+        self.styles.keys().map(String::as_str)
+    }
+
     /// Reads the REST API's XML.
     pub(super) fn read(group: Node) -> Self {
         let mode = match group.child_text("mode").as_deref() {

@@ -39,10 +39,13 @@ impl LayerTree {
         let mut edits = layer.edits();
         let head = if let Some(name) = layer.child_text("Name") {
             let moves = self.open.last().is_some_and(|parent| matches!(parent.head, Head::Hidden));
+            let is_outermost = self.open.iter().skip(1).all(|parent| matches!(parent.head, Head::Hidden));
             // WMS writes `opaque` on every layer and on no group.
             let is_group = offer.service == Service::Wms && layer.attribute("opaque").is_none();
             let shown = if is_group { offer.shown_as_group(&name) } else { offer.shown(&name) };
-            match shown.filter(|_| !moves || self.moved.insert(name)) {
+            match shown.filter(|_| {
+                !moves || (!(is_outermost && offer.is_in_a_tree(&name)) && self.moved.insert(name))
+            }) {
                 Some(shown) => {
                     limit(layer, &shown, narrower, &mut edits);
                     self.write_containers(out);
@@ -108,9 +111,7 @@ fn container_name(layer: Element<'_>) -> Option<String> {
 
 fn limit<'a>(layer: Element<'a>, shown: &ListedLayer, narrower: &mut Narrower, edits: &mut Edits<'a>) {
     extent::narrow(layer, &shown.window, narrower, edits);
-    if let Some(styles) = &shown.styles {
-        styles::limit(layer, styles, edits);
-    }
+    styles::limit(layer, shown, edits);
     for dimension in layer.all("Dimension").chain(layer.all("Extent")) {
         if dimension.attribute("name").is_some_and(|name| shown.hides_dimension(&name)) {
             edits.remove(dimension);

@@ -78,6 +78,11 @@ pub fn tile_set(entry: Element<'_>, offer: &Offer, out: &mut Vec<u8>) {
         return;
     }
     let mut edits = entry.edits();
+    let is_hidden = |name: String| shown.hidden_group_styles.contains(&form_decoded(&name));
+    let listed = entry.all("Styles").flat_map(|styles| styles.all("Style"));
+    listed
+        .filter(|style| style.child_text("Name").is_some_and(is_hidden))
+        .for_each(|style| edits.remove(style));
     if let (Some(limit), Some(listed)) = (&shown.styles, entry.child("Styles")) {
         let name = form_decoded(
             &listed.child("Style").and_then(|style| style.child("Name")).unwrap_or(listed).text(),

@@ -1,7 +1,7 @@
 //! The styles of a WMS or WMTS layer.
 
 use super::entry::{Edits, Element};
-use crate::enforce::capabilities::Styles;
+use crate::enforce::capabilities::{ListedLayer, Styles};
 use crate::reply::markup::Edit;
 use crate::support::xml::Writer;
 
@@ -15,11 +15,13 @@ pub fn permits(styles: &Styles, listed: &str) -> bool {
 }
 
 /// Leaves the permitted styles, with a rule's default style first.
-pub fn limit<'a>(layer: Element<'a>, styles: &Styles, edits: &mut Edits<'a>) {
+pub fn limit<'a>(layer: Element<'a>, shown: &ListedLayer, edits: &mut Edits<'a>) {
     let name_of = |style: Element| {
         style.child_text("Name").or_else(|| style.child_text("Identifier")).unwrap_or_default()
     };
-    let Some(first) = layer.child("Style") else { return };
+    let is_hidden = |style: &Element| shown.hidden_group_styles.contains(&name_of(*style));
+    layer.all("Style").filter(is_hidden).for_each(|style| edits.remove(style));
+    let Some((styles, first)) = shown.styles.as_ref().zip(layer.child("Style")) else { return };
     let is_wmts = first.child("Identifier").is_some();
     let mut default_is_listed = false;
     for style in layer.all("Style") {

@@ -58,9 +58,7 @@ fn write_layer(
 ) {
     let mut edits = layer.edits();
     extent::narrow(layer, &shown.window, narrower, &mut edits);
-    if let Some(styles) = &shown.styles {
-        styles::limit(layer, styles, &mut edits);
-    }
+    styles::limit(layer, shown, &mut edits);
     let formats = layer.all("Format").map(|it| (it, it.text()));
     let links = layer.all("ResourceURL").filter_map(|link| {
         // That to TileJSON has the tiles' extension at the end of its path.

@@ -95,7 +95,7 @@ fn a_named_style_of_a_group_draws_no_hidden_layer() {
     let path = |style: &str| format!("{}&styles={style}", map("variants"));
     let rig = Rig::start();
     assert!(["sunk", "styled"].iter().all(|style| !rig.geoserver().get(path(style)).picture().is_blank()));
-    rig.user("styles").get(path("sunk")).assert_refused("Could not find layer");
+    rig.user("styles").get(path("sunk")).assert_refused("No such style");
     rig.user("styles").get(path("styled")).assert_refused("without a style");
     assert_eq!(drawn_layers(&rig, "full", &path("sunk")), "coast:wrecks");
 
