@@ -408,12 +408,11 @@ fn a_hidden_member_or_style_leaves_no_scale_range() {
 fn the_root_layer_does_not_depend_on_hidden_layers() {
     let rig = Rig::start();
     let has_root = |path: &str| {
-        rig.user("full")
+        !rig.user("full")
             .get(format!("{path}{WMS}&rootLayer=false"))
             .assert_ok()
             .select("Layer/Layer")
-            .first()
-            .is_some()
+            .is_empty()
     };
     assert!(!has_root("/inland/lakes"));
     rig.upstream().take_requests();

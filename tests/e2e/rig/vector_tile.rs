@@ -152,7 +152,8 @@ pub fn compare(
         let theirs = Vec::from_iter(twin.iter().filter(|other| other.is(own)));
         let is_known = |at: Point| theirs.iter().any(|other| other.reaches(at));
         let is_in_buffer = |at: Point| {
-            !theirs.is_empty() && !((0.0..=width).contains(&at.x()) && (0.0..=height).contains(&at.y()))
+            let is_shown = (0.0..=width).contains(&at.x()) && (0.0..=height).contains(&at.y());
+            !is_shown && !theirs.is_empty()
         };
         let stray = match area(own) {
             _ if theirs.iter().any(|other| other.properties != own.properties) => {
