@@ -51,7 +51,6 @@ fn format(operation: Operation, format: Format) -> &'static str {
         (Format::Ids, _) => "The reply to LockFeature",
         (Format::GeoTiff, _) => "GeoTIFF",
         (Format::Counts, _) => "With counts",
-        (Format::CountsInBox, _) => "With counts in a `BBOX`",
         (Format::Other, _) => "Any other",
     }
 }

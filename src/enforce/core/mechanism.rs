@@ -100,8 +100,6 @@ pub enum Format {
     GeoTiff,
     /// A legend that counts the features of each rule.
     Counts,
-    /// The same within a bounding box.
-    CountsInBox,
     Other,
 }
 

@@ -380,7 +380,7 @@ impl Evidence {
             Output { operation: Operation::Features, .. } => ("in this format", Some("outputFormat")),
             Output { operation: Operation::Coverage, .. } => ("in this format", Some("format")),
             Output { operation: Operation::Join, .. } => ("in this join", None),
-            Output { format: Format::Counts | Format::CountsInBox, .. } => ("in these counts", None),
+            Output { format: Format::Counts, .. } => ("in these counts", None),
             Output {
                 operation: Operation::ProcessFeatures | Operation::ProcessCoverage | Operation::ProcessLayer,
                 ..

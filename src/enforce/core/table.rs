@@ -107,9 +107,8 @@ pub(super) static TABLE: &[Row] = {
         row(FeatureInfo, &[Text], GROUP, [FILTER, By(&[&[UpstreamClip, Inside]]), By(&[&[UpstreamClip]]), Refused, STYLE], ASK_INFO),
         row(FeatureInfo, &[], GROUP, [FILTER, By(&[&[UpstreamClip, Inside]]), Refused, Refused, STYLE], ASK_INFO),
 
-        row(Legend, &[Counts], VECTOR, [FILTER, FILTER, SAME_ROWS, STYLE, STYLE], ASK_COUNTS),
-        row(Legend, &[CountsInBox], VECTOR, [FILTER, FILTER, By(&[&[Filter], &[Points]]), STYLE, STYLE], ASK_COUNTS),
-        row(Legend, &[Counts, CountsInBox], GROUP, [FILTER, Refused, Refused, Refused, STYLE], ASK_COUNTS),
+        row(Legend, &[Counts], VECTOR, [FILTER, FILTER, By(&[&[Filter], &[Points]]), STYLE, STYLE], ASK_COUNTS),
+        row(Legend, &[Counts], GROUP, [FILTER, Refused, Refused, Refused, STYLE], ASK_COUNTS),
         row(Legend, &[], ANY, [NO_DATA, NO_DATA, NO_DATA, STYLE, STYLE], ASK_COUNTS),
         row(Styles, &[], ANY, [NO_DATA, NO_DATA, NO_DATA, STRIP, STRIP], ASK_ADMINISTRATOR),
         row(DescribeLayer, &[], ANY, [NO_DATA, NO_DATA, NO_DATA, NO_COLUMNS, NO_STYLE], ASK_ADMINISTRATOR),

@@ -99,9 +99,18 @@ async fn confine(filter: &Filter, side: &Side<'_>, sides: &[Side<'_>]) -> Result
             )));
         }
     }
-    filter.try_map_predicates(&mut |test| {
-        Ok(confined.iter().find(|(asked, _)| *asked == test).map_or(test, |(_, answer)| answer).clone())
-    })
+    let mut parts = Vec::new();
+    for part in filter.conjuncts() {
+        let answered = part.try_map_predicates::<Exception>(&mut |test| {
+            Ok(confined.iter().find(|(asked, _)| *asked == test).map_or(test, |(_, answer)| answer).clone())
+        })?;
+        parts.push(if matches!(part, Filter::Not(_)) && answered != *part {
+            side.tie(answered)
+        } else {
+            answered
+        });
+    }
+    Ok(Filter::all(parts))
 }
 
 /// A point in the area meets a clipped geometry just where it meets the whole one.

@@ -1,8 +1,11 @@
 //! The features that a legend counts. GeoServer draws a map of the box for that, and picks them by their whole geometries.
 
+use geo::{BoundingRect, LineString};
+
 use super::checked::Checked;
-use super::{clip_parameter, clip_strategy, outline, wms_only_layer};
-use crate::area::{Area, View, reproject_bounds};
+use super::layer::MapLayer;
+use super::{clip_parameter, clip_strategy, extent, outline, wms_only_layer};
+use crate::area::{Area, Crs, View, reproject_bounds};
 use crate::enforce::core::{Context, Discharged, Limit, Mechanism};
 use crate::filter::Filter;
 use crate::geoserver::catalog::Kind;
@@ -12,10 +15,34 @@ use crate::ows::wms::{Clip, Map};
 /// How many pixels beyond its map GeoServer is sure to draw a geometry, and so to count it.
 const DRAWN_BEYOND: f64 = 10.0;
 
+/// Without a box, GeoServer counts in the declared bounds of a layer. The client can still turn and widen that view, so
+/// clipped layers are given the box, and are counted as in any other.
+pub fn default_box(map: &mut Map, layers: &[MapLayer]) -> Result<(), Exception> {
+    let is_clipped = layers.iter().any(|layer| layer.granted.clips_geometries());
+    if !is_clipped || !map.counts_features() || map.frame.bounds()?.is_some() {
+        return Ok(());
+    }
+    let own = layers.first().and_then(|layer| layer.granted.layer().crs);
+    let crs = own.filter(|_| layers.iter().all(|it| it.granted.layer().crs == own)).unwrap_or(Crs::WGS84);
+    let mut corners = Vec::new();
+    for layer in layers {
+        corners
+            .extend(extent::declared(layer.granted.layer(), crs)?.iter().flat_map(|it| [it.min(), it.max()]));
+    }
+    let bounds = LineString(corners).bounding_rect().filter(|it| it.width() > 0.0 && it.height() > 0.0);
+    let bounds =
+        bounds.ok_or_else(|| Exception::new("MissingBBox", "The layer has no extent; give a BBOX"))?;
+    let size = (map.frame.width, map.frame.height);
+    map.frame.srs = None;
+    map.frame.pin(&View { bounds, crs, width: 1, height: 1 });
+    (map.frame.width, map.frame.height) = size;
+    Ok(())
+}
+
 /// Spells the box so that GeoServer counts in exactly the ground that the filters of clipped layers are made for.
 pub fn pin(map: &mut Map, layers: &[Checked]) -> Result<(), Exception> {
     let is_clipped = layers.iter().any(|layer| layer.granted.clips_geometries());
-    if !is_clipped || !map.counts_features() || map.frame.bounds()?.is_none() {
+    if !is_clipped || !map.counts_features() {
         return Ok(());
     }
     let own = layers.first().and_then(|layer| layer.granted.layer().crs);

@@ -4,20 +4,22 @@ use geo::Rect;
 
 use super::layer::MapLayer;
 use crate::area::{Crs, reproject_bounds};
+use crate::geoserver::catalog::Layer;
 use crate::ows::Exception;
+
+/// The bounds that GeoServer has on record for a layer.
+pub fn declared(layer: &Layer, crs: Crs) -> Result<Option<Rect>, Exception> {
+    Ok(match (layer.bounds.filter(|_| layer.crs == Some(crs)), layer.lon_lat_bounds) {
+        (Some(native), _) => Some(native),
+        (None, lon_lat) => lon_lat.map(|bounds| reproject_bounds(bounds, Crs::WGS84, crs)).transpose()?,
+    })
+}
 
 /// The bounds of what the caller may see of the layers.
 pub fn extent(layers: &[&MapLayer], crs: Crs) -> Result<Rect, Exception> {
     let mut all: Option<Rect> = None;
     for MapLayer { granted, .. } in layers {
-        let whole = match (
-            granted.layer().bounds.filter(|_| granted.layer().crs == Some(crs)),
-            granted.layer().lon_lat_bounds,
-        ) {
-            (Some(native), _) => native,
-            (None, Some(lon_lat)) => reproject_bounds(lon_lat, Crs::WGS84, crs)?,
-            (None, None) => continue,
-        };
+        let Some(whole) = declared(granted.layer(), crs)? else { continue };
         let shown = match granted.area() {
             Some(area) => area.extent_within(whole, crs)?,
             None => Some(whole),

@@ -30,6 +30,7 @@ pub(super) async fn limit_all(
     map: &mut Map,
     drawn: Vec<MapLayer>,
 ) -> Result<Limited, Exception> {
+    counts::default_box(map, &drawn)?;
     let (output, mut layers, mut proofs) = (Asks::Legend.output(map), Vec::new(), Vec::new());
     for layer in drawn {
         layers.push(Checked::new(context, layer, map.remote_sld.as_deref(), output).await?);

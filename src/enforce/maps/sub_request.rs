@@ -58,11 +58,8 @@ impl Asks<'_> {
                     Some(Some(InfoFormat::Jsonp) | None) => Format::Other,
                 })
             }
-            Self::Legend => Operation::Legend.to(match map.counts_features() {
-                true if map.frame.bounds().is_ok_and(|bounds| bounds.is_none()) => Format::Counts,
-                true => Format::CountsInBox,
-                false => Format::Other,
-            }),
+            Self::Legend if map.counts_features() => Operation::Legend.to(Format::Counts),
+            Self::Legend => Operation::Legend.to(Format::Other),
         }
     }
 }

@@ -40,9 +40,7 @@ pub(super) async fn check(
     if supplied.is_empty() || context.access.is_administrator() {
         return Ok(uses);
     }
-    // A legend is drawn in the first style anywhere in the document.
-    let has_style = supplied.body.is_some() || supplied.constraints.iter().any(|it| it.holds("UserStyle"));
-    if has_style && granted.has(Limit::Styles) {
+    if supplied.body.is_some() && granted.has(Limit::Styles) {
         return Err(Exception::refused(format!("Your rules fix the styles of {name}; name one in STYLES")));
     }
     wms_only_layer::refuse(context, granted, "a supplied style").await?;

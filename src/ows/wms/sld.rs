@@ -98,7 +98,14 @@ impl Sld {
             return Err(Exception::invalid("SLD_BODY", message));
         }
         let layers = root.elements().filter(|node| is(node, "NamedLayer") || is(node, "UserLayer"));
-        let layers: Vec<_> = layers.map(StyledLayer::read).collect();
+        let layers: Vec<_> = layers.collect();
+        // GeoServer draws a legend in the first one that it finds, however deep.
+        let mut deeper =
+            layers.iter().flat_map(|layer| layer.elements()).flat_map(|part| part.descendants().skip(1));
+        if deeper.any(|node| node.is_element() && is(&node, "UserStyle")) {
+            return Err(Exception::invalid("SLD_BODY", "A UserStyle must be a child of its layer"));
+        }
+        let layers: Vec<_> = layers.into_iter().map(StyledLayer::read).collect();
         if layers.is_empty() {
             return Err(Exception::invalid("SLD_BODY", "The style document has no NamedLayer or UserLayer"));
         }

@@ -253,6 +253,20 @@ fn a_clipped_geometry_is_not_tested_where_geoserver_would_misread_the_limit() {
 }
 
 #[test]
+fn a_test_of_a_clipped_geometry_can_be_negated() {
+    let (rig, _tables) = (start("area = 'west'\nspatial_filter = 'clip'"), publish("clip"));
+    let around = "SRID=4326;POLYGON((21.04 60.1,21.3 60.1,21.3 60.16,21.04 60.16,21.04 60.1))";
+    for (types, side) in [("grids,plots", "a"), ("plots,plots", "b")] {
+        let filter = format!(r#""a/name"="b/name" AND NOT DISJOINT("{side}/geom",{around})"#);
+        assert_eq!(
+            matched(&rig.user("styles").get(join(types, &filter, "&resultType=hits"))),
+            ["1"],
+            "{types}"
+        );
+    }
+}
+
+#[test]
 fn an_alias_cannot_move_a_limit_to_the_other_type() {
     let rig = crate::rig::Rig::start();
     let join = |version: &str, namespace: &str, key: &str, aliases: &str| {

@@ -38,6 +38,26 @@ fn a_legend_counts_a_clipped_feature_only_where_its_permitted_part_is() {
     }
 }
 
+/// GeoServer then counts in the layer's bounds, which an angle would turn.
+#[test]
+fn a_count_without_a_box_does_not_follow_hidden_parts() {
+    let rig = Rig::start();
+    let mark = "<PointSymbolizer><Graphic><Mark><Fill/></Mark><Size>1</Size></Graphic></PointSymbolizer>";
+    let counted = legend("routes", "image/png") + "&legend_options=countMatched:true;forceLabels:on";
+    for style in [String::new(), styled("routes", mark).replace("coast:", "")] {
+        let path = format!("/coast{counted}&srcwidth=2000&srcheight=1000{style}");
+        let twin = rig.twin("clip").get(&path).picture().0;
+        for angle in [0, 60] {
+            assert!(
+                rig.user("clip").get(format!("{path}&angle={angle}")).picture().0 == twin,
+                "{angle}{style}"
+            );
+            let sent = rig.upstream().take_requests().pop().unwrap();
+            assert!(sent.parameter("BBOX").is_some() && sent.parameter("ANGLE").is_none());
+        }
+    }
+}
+
 #[test]
 fn large_pixels_do_not_count_a_hidden_part_beside_the_box() {
     // The box lies in the area, and the fourth route passes north of it, outside.

@@ -189,7 +189,7 @@ fn the_prefix_default_opens_no_hidden_style() {
 }
 
 #[test]
-fn a_style_among_the_constraints_is_a_supplied_style() {
+fn a_style_among_the_constraints_is_refused() {
     let style = "<UserStyle><Name>coast:leases_bold</Name><FeatureTypeStyle><Rule><Title>mine</Title>\
         <PolygonSymbolizer/></Rule></FeatureTypeStyle></UserStyle>";
     let layer = format!(
@@ -197,10 +197,12 @@ fn a_style_among_the_constraints_is_a_supplied_style() {
         </LayerFeatureConstraints><NamedStyle><Name>coast:leases_bold</Name></NamedStyle></NamedLayer>"
     );
     let legend = "/wms?request=GetLegendGraphic&format=application/json&layer=coast:leases";
-    Rig::start()
-        .user("styles")
-        .get(format!("{legend}{}", super::document(&layer)))
-        .assert_refused("fix the styles");
+    let rig = Rig::start();
+    for user in ["styles", "clip"] {
+        rig.user(user)
+            .get(format!("{legend}{}", super::document(&layer)))
+            .assert_refused("child of its layer");
+    }
 }
 
 #[test]

@@ -149,6 +149,14 @@ impl Side<'_> {
         Ok(alias.tie(qualified))
     }
 
+    /// A negation of ids in a form that GeoServer does not split into parts that name no column.
+    pub fn tie(&self, negation: Filter) -> Filter {
+        match self.features.schema.as_deref() {
+            Some(schema) => Alias { name: self.owner, schema }.tie(negation),
+            None => negation,
+        }
+    }
+
     fn qualify(&self, filter: &Filter) -> Result<Filter, Exception> {
         let default = self.features.geometry().map_or("", |column| &column.name);
         filter.try_map_properties(|name| {
