@@ -114,7 +114,8 @@ impl Writer<'_> {
             "kind" => dice.pick(&KINDS).into(),
             "name" | "holder" => format!("{}-{column}-{:02}", self.layer.name, dice.below(20)),
             "seen" => sea::day(dice.below(6)),
-            "ratio" => (dice.below(40) as f64 / 4.0 - 2.0).to_string(),
+            // With a point, since the twin would take `1` and `1.5` for the same number.
+            "ratio" => format!("{:?}", dice.below(40) as f64 / 4.0 - 2.0),
             _ => dice.below(21).to_string(),
         })
     }

@@ -123,15 +123,16 @@ pub fn compare(got: &RgbaImage, sheets: &[Sheet], ground: [u8; 4], leeway: Leewa
         return Err(if is_less { Harm::Loss } else { Harm::Leak }.of("picture size", sizes));
     }
     let (width, height) = (got.width() as i32, got.height() as i32);
-    let colours = |x: i32, y: i32| {
-        let mut expected = over([0; 4], ground);
-        for sheet in
-            sheets.iter().filter(|sheet| sheet.stencil.as_ref().is_none_or(|stencil| stencil.holds(x, y)))
-        {
-            expected = over(expected, sheet.picture.get_pixel(x as u32, y as u32).0);
-        }
-        (over([0; 4], got.get_pixel(x as u32, y as u32).0), expected)
+    let stacked = |x: i32, y: i32, left_out: Option<usize>| {
+        let shows = |(at, sheet): &(usize, &Sheet)| {
+            Some(*at) != left_out && sheet.stencil.as_ref().is_none_or(|stencil| stencil.holds(x, y))
+        };
+        let shown = sheets.iter().enumerate().filter(shows);
+        shown.fold(over([0; 4], ground), |below, (_, sheet)| {
+            over(below, sheet.picture.get_pixel(x as u32, y as u32).0)
+        })
     };
+    let colours = |x: i32, y: i32| (over([0; 4], got.get_pixel(x as u32, y as u32).0), stacked(x, y, None));
     let differs = |x, y| {
         let (got, expected) = colours(x, y);
         let is_off = |channel: usize| {
@@ -161,11 +162,12 @@ pub fn compare(got: &RgbaImage, sheets: &[Sheet], ground: [u8; 4], leeway: Leewa
             {
                 let (got, expected) = colours(x, y);
                 let detail = format!("at {x},{y}: {got:?}, not {expected:?}");
-                // Only where nothing is drawn is it sure that nothing hidden is.
-                if got
-                    .iter()
-                    .zip(over([0; 4], ground))
-                    .any(|(got, ground)| (got - ground).abs() > leeway.colour)
+                // Only where nothing is drawn, or just what the twin's other layers draw, is it sure that nothing hidden is.
+                let is_like = |colour: [i32; 4]| {
+                    got.iter().zip(colour).all(|(got, it)| (got - it).abs() <= leeway.colour)
+                };
+                if !is_like(over([0; 4], ground))
+                    && !(0..sheets.len()).any(|left| is_like(stacked(x, y, Some(left))))
                 {
                     return Err(Harm::Leak.of("pixels", detail));
                 }

@@ -59,6 +59,7 @@ impl Comparison<'_> {
                     [0; 4],
                     Leeway { colour: 0, blot: 1, border: 0.0, shift: 0 },
                 )
+                .map_err(|difference| self.lower_count(case).unwrap_or(difference))
             }
             Check::Legend { .. } => compare_legends(&text, &expected),
             Check::Document { reprojected } => {
@@ -87,17 +88,33 @@ impl Comparison<'_> {
             }
             Check::Items { .. } => {
                 let text = items::gist(&text, case).map_err(|cause| Harm::Leak.of("links", cause))?;
+                let count =
+                    |name: &str| serde_json::from_str::<serde_json::Value>(&expected).ok()?[name].as_u64();
+                if let (Some(matched), Some(returned)) = (count("numberMatched"), count("numberReturned"))
+                    && matched < returned
+                {
+                    let with = |count| format!("\"numberMatched\":{count}");
+                    let mended = expected.replace(&with(matched), &with(returned));
+                    self.compare_features(case, &text, &mended, CUT_AND_REPROJECTED)?;
+                    return Ok(Verdict::TwinFails("Fewer features are counted than are returned"));
+                }
                 return self.compare_features(case, &text, &expected, CUT_AND_REPROJECTED);
             }
             Check::Picture { frame, .. } if got.kind() == vector_tile::FORMAT => {
                 let area = |name: &str| self.reach.region(name).map(|region| region.shape(frame.epsg));
                 let ground = (frame.bounds, (frame.width, frame.height));
-                vector_tile::compare(&got.body, &twin.body, ground, area).map_err(|mismatch| match mismatch {
-                    Mismatch::More(detail) => Harm::Leak.of("more in a vector tile", detail),
-                    Mismatch::Wider(detail) => {
-                        Harm::DifferentAnswer.of("a wider buffer in a vector tile", detail)
+                let holds = |name: &str, id: u64| {
+                    let table = self.reach.layers.get(name).and_then(|seen| seen.table.as_ref());
+                    table.is_some_and(|table| table.rows.iter().any(|row| u64::from(row.id) == id))
+                };
+                vector_tile::compare(&got.body, &twin.body, ground, area, holds).map_err(|mismatch| {
+                    match mismatch {
+                        Mismatch::More(detail) => Harm::Leak.of("more in a vector tile", detail),
+                        Mismatch::Wider(detail) => {
+                            Harm::DifferentAnswer.of("a wider buffer in a vector tile", detail)
+                        }
+                        Mismatch::Less(detail) => Harm::Loss.of("less in a vector tile", detail),
                     }
-                    Mismatch::Less(detail) => Harm::Loss.of("less in a vector tile", detail),
                 })
             }
             Check::Picture { frame, whole, sheets } => self.compare_map(got, twin, frame, whole, sheets),
@@ -106,6 +123,14 @@ impl Comparison<'_> {
             Check::Coverage { .. } => wcs::compare(&got.body, &twin.body, self.area(case, 4326)),
         }?;
         Ok(Verdict::Same)
+    }
+
+    /// Pixels do not tell which count is the lower one. The same legend as JSON does.
+    fn lower_count(&self, case: &Case) -> Option<Difference> {
+        let mut legend = case.request.clone();
+        legend.set("format", "application/json");
+        let (got, twin) = ((self.ask_proxy)(&legend), (self.ask_twin)(&legend));
+        compare_legends(&got.text(), &twin.text()).err().filter(|difference| difference.harm == Harm::Loss)
     }
 
     fn compare_features(
@@ -229,12 +254,18 @@ impl Comparison<'_> {
     ) -> Result<(), Difference> {
         let format = whole.get("format").unwrap_or_default();
         let is_lossy = !["image/png", "image/tiff"].contains(&format);
+        let ground = match (whole.get("transparent"), whole.get("bgcolor")) {
+            (Some("true"), _) if format != "image/jpeg" => [0; 4],
+            (_, Some(_)) => [128, 255, 255, 255],
+            _ => [255; 4],
+        };
         if frame.reach == 0 && layers.iter().all(|(name, _)| self.reach.region(name).is_none()) {
             let sheets = [Sheet { picture: decode(twin)?, stencil: None }];
+            let is_opaque = sheets[0].picture.pixels().all(|pixel| pixel[3] == u8::MAX);
             return picture::compare(
                 &decode(got)?,
                 &sheets,
-                [0; 4],
+                if is_opaque { ground } else { [0; 4] },
                 Leeway { colour: 0, blot: 1, border: 0.0, shift: 0 },
             );
         }
@@ -251,11 +282,6 @@ impl Comparison<'_> {
             })
         };
         let sheets = layers.iter().map(sheet).collect::<Result<Vec<_>, _>>()?;
-        let ground = match (whole.get("transparent"), whole.get("bgcolor")) {
-            (Some("true"), _) if format != "image/jpeg" => [0; 4],
-            (_, Some(_)) => [128, 255, 255, 255],
-            _ => [255; 4],
-        };
         let has_raster = layers.iter().any(|(name, _)| sea::RASTERS.contains(name));
         let is_cut =
             layers.iter().any(|(name, _)| self.reach.layers.get(name).is_some_and(|seen| seen.is_cut));

@@ -273,9 +273,15 @@ impl Trial<'_> {
                     "--- the log, and its last warning\n{:.2000}\n{warned:.2000}\n",
                     logged.join("\n")
                 );
-                let text =
-                    |reply: crate::rig::Reply| String::from_utf8(reply.body).unwrap_or("(not text)".into());
-                report += &format!("--- the proxy\n{}\n--- the twin\n{}\n", text(got), text(twin));
+                let text = |side: &str, reply: crate::rig::Reply| {
+                    String::from_utf8(reply.body).unwrap_or_else(|binary| {
+                        let file = format!("{}/twins-{number}-{side}", env!("CARGO_TARGET_TMPDIR"));
+                        std::fs::write(&file, binary.into_bytes()).unwrap();
+                        format!("(saved as {file})")
+                    })
+                };
+                report +=
+                    &format!("--- the proxy\n{}\n--- the twin\n{}\n", text("proxy", got), text("twin", twin));
             }
         }
         print!("{report}");

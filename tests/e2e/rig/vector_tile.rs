@@ -54,7 +54,8 @@ pub struct Feature {
 pub enum Mismatch {
     More(String),
     Less(String),
-    /// A feature of the twin's reaches further into the buffer, within the area. GeoServer gives up a cut that fails.
+    /// A row of the twin's shows further out in the buffer, within the area. GeoServer gives up a cut that fails, and fetches
+    /// another box from a table in another CRS.
     Wider(String),
 }
 
@@ -131,6 +132,7 @@ pub fn compare(
     twin: &[u8],
     ([west, south, east, north], size): ([f64; 4], (u32, u32)),
     area_of: impl Fn(&str) -> Option<MultiPolygon>,
+    twin_holds: impl Fn(&str, u64) -> bool,
 ) -> Result<(), Mismatch> {
     let (got, twin) = (read(got).map_err(Mismatch::More)?, read(twin).map_err(Mismatch::Less)?);
     let (width, height) = (f64::from(size.0 * 16), f64::from(size.1 * 16));
@@ -153,7 +155,7 @@ pub fn compare(
         let is_known = |at: Point| theirs.iter().any(|other| other.reaches(at));
         let is_in_buffer = |at: Point| {
             let is_shown = (0.0..=width).contains(&at.x()) && (0.0..=height).contains(&at.y());
-            !is_shown && !theirs.is_empty()
+            !is_shown && (!theirs.is_empty() || twin_holds(&own.layer, own.id))
         };
         let stray = match area(own) {
             _ if theirs.iter().any(|other| other.properties != own.properties) => {

@@ -23,7 +23,7 @@ fn assert_like_twin(rig: &Rig, user: &str, reply: &Reply, view: &View, path: &st
     };
     let twin = rig.twin(user).get(path);
     assert!(!twin.assert_ok().body.is_empty());
-    vector_tile::compare(&reply.body, &twin.body, (view.bounds, (256, 256)), placed).unwrap();
+    vector_tile::compare(&reply.body, &twin.body, (view.bounds, (256, 256)), placed, |_, _| false).unwrap();
 }
 
 fn endpoints(rig: &Rig) -> Vec<String> {
