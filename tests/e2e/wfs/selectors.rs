@@ -167,3 +167,17 @@ fn a_broken_filter_does_not_change_how_the_rule_is_read() {
     rig.user("full").get(&path).assert_contains("leases.1");
     rig.user("rows").get(&path).assert_lacks("leases.1");
 }
+
+/// GeoServer drops a condition that differs from an earlier one only by a fraction.
+#[test]
+fn a_whole_number_does_not_displace_a_fraction() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'styles'\nworkspace = 'coast'\nlayer = 'leases'\n\
+        read = 'harvest NOT IN (1, 1.25) AND harvest > 1'";
+    let rig = Rig::with().rules(rule).start();
+    let path = |filter: &str| {
+        get("2.0.0", &format!("coast:leases&outputFormat=json&propertyName=harvest&cql_filter={filter}"))
+    };
+    rig.geoserver().get(path("harvest<4 AND harvest NOT IN (1,1.25)")).assert_contains("\"leases.1\"");
+    let found = |filter| rig.user("styles").get(path(filter)).assert_ok().json()["numberReturned"].as_u64();
+    assert_eq!([found("harvest<4"), found("harvest>2 AND harvest>2.5 AND harvest<4")], [Some(2), Some(1)]);
+}
