@@ -151,7 +151,9 @@ fn a_page_over_two_types_in_files_skips_each_row_once() {
 
 #[test]
 fn a_null_in_a_file_is_not_equal_to_a_value() {
-    let rig = Rig::with().editing().start();
+    let rule =
+        "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'rows'\nworkspace = 'coast'\nlayer = 'filed'";
+    let rig = Rig::with().rules(rule).editing().start();
     let _filed = Visitors::publish(Store::Files, &[filed_leases()]);
     let filter = r#"<Filter xmlns="http://www.opengis.net/ogc"><PropertyIsNotEqualTo><PropertyName>harvest</PropertyName>
         <Literal>0</Literal></PropertyIsNotEqualTo></Filter>"#;
@@ -164,8 +166,12 @@ fn a_null_in_a_file_is_not_equal_to_a_value() {
         "/wms?service=WMS&version=1.1.1&request=GetFeatureInfo&layers=coast:filed&query_layers=coast:filed&srs=EPSG:4326\
         &bbox=20,60,21,61&width=100&height=100&x=80&y=44&info_format=application/json&filter={filter}"
     );
+    let beside_a_limit = click
+        .replace("=coast:filed", "=coast:filed,coast:leases")
+        .replace(&filter, &format!("({filter})({filter})"));
+    let (area, rows) = (rig.user("area"), rig.user("rows"));
     // Lease 20 has no harvest.
-    for reply in [rig.user("area").post("/wfs", features), rig.user("area").get(click)] {
+    for reply in [area.post("/wfs", features), area.get(click), rows.get(beside_a_limit)] {
         assert!(ids(&reply).contains(&"filed.20".into()));
     }
 }

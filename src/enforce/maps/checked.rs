@@ -109,6 +109,25 @@ impl Checked {
         check_filter(context, layer).await.map(|()| uses)
     }
 
+    /// Beside a limited layer, the XML filters of the others go upstream as CQL too.
+    pub async fn keep_nulls_unequal(context: &Context<'_>, layers: &mut [Self]) -> Result<(), Exception> {
+        if !layers.iter().any(|layer| layer.granted.limits_data()) {
+            return Ok(());
+        }
+        for Self { layer: MapLayer { granted, entry, .. }, .. } in layers {
+            if !granted.limits_data() && granted.layer().kind == Kind::Vector {
+                filters::keep_nulls_unequal(
+                    context.upstream,
+                    &context.catalog,
+                    granted.layer(),
+                    &mut entry.filter,
+                )
+                .await?;
+            }
+        }
+        Ok(())
+    }
+
     /// Whether a supplied style computes something from a geometry that has a hidden part.
     pub fn derives_from_geometry(&self) -> bool {
         self.derives_from_geometry

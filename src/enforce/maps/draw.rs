@@ -40,6 +40,7 @@ pub async fn draw(
             }
         }
     }
+    Checked::keep_nulls_unequal(context, &mut layers).await?;
     dimension::settle(context, &mut map, &mut layers).await?;
     // GeoServer's own estimate holds every symbol of a stored style, but a supplied one can mislead it.
     if layers.iter().any(|layer| layer.is_supplied() && layer.granted.clips_geometries()) {

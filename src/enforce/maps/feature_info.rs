@@ -52,6 +52,7 @@ pub async fn feature_info(
     }
     let (mut layers, wanted): (Vec<_>, Vec<_>) = asked.into_iter().unzip();
     let finish = guard(&mut info.map, &layers);
+    Checked::keep_nulls_unequal(context, &mut layers).await?;
     dimension::settle(context, &mut info.map, &mut layers).await?;
     dimension::unite(context, &mut layers).await?;
     if layers.iter().any(|layer| layer.granted.has(Limit::Attributes) || layer.granted.has(Limit::Clip))
