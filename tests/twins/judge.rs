@@ -76,7 +76,21 @@ impl Judge<'_> {
                     Harm::DifferentAnswer.of("other features of those at the pixel", difference.detail),
                 )
             }
+            None if !is_final && difference.harm == Harm::Leak && self.agrees_without_paging(case) => {
+                Verdict::Fault(Harm::DifferentAnswer.of("a page starts at another row", difference.detail))
+            }
             Some(Wording::AsAsked) | None => Verdict::Fault(difference),
+        }
+    }
+
+    /// For a page across several queries: whether all the rows are the twin's, and so those of the page.
+    fn agrees_without_paging(&self, case: &Case) -> bool {
+        let is_page = case.request.get("startIndex").is_some() && case.layers.len() > 1;
+        let mut all = case.request.clone();
+        all.remove("startIndex").remove("count").remove("maxFeatures");
+        is_page && matches!(case.check, Check::Document { .. }) && {
+            let (got, twin) = (self.ask_proxy(&all), self.ask_twin(&all));
+            Failure::of(&got).is_none() && self.compare(case, &got, &twin).is_ok()
         }
     }
 
