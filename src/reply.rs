@@ -14,6 +14,7 @@ pub mod legend;
 mod links;
 mod markup;
 pub mod ogc_api;
+mod overlays;
 pub mod pixels;
 mod processes;
 mod replacements;

@@ -14,6 +14,8 @@ pub enum Finish {
     Links,
     /// Withhold what an exception or a link may quote of the limits.
     Guarded,
+    /// The same for KML whose links to images lose their filters.
+    Overlays,
     /// The same, and anything but an exception is an error.
     Fault,
     /// Clip features, and take hidden columns and every echo of the added filter out of them.

@@ -19,23 +19,27 @@ pub struct Feed {
 impl Feed {
     fn write_head(&mut self, length: usize, out: &mut Vec<u8>) {
         let held = std::mem::take(&mut self.head);
-        let (mut head, entries) = held.split_at(length.min(held.len()));
-        let next = |text: &[u8]| {
-            let found = PARAMETERS.iter().chain(&ESCAPED_PARAMETERS);
-            found.filter_map(|name| Some((memmem::find(text, name)?, name.len()))).min()
-        };
-        while let Some((start, name)) = next(head) {
-            let (before, parameter) = head.split_at(start);
-            out.extend_from_slice(before);
-            let value = parameter.get(name..).unwrap_or_default();
-            head = value
-                .get(value.iter().take_while(|byte| !b"&\"<]".contains(byte)).count()..)
-                .unwrap_or_default();
-        }
-        out.extend_from_slice(head);
+        let (head, entries) = held.split_at(length.min(held.len()));
+        without_filters(head, out);
         out.extend_from_slice(entries);
         self.past_head = true;
     }
+}
+
+/// Copies text that holds links, less their filters.
+pub fn without_filters(mut text: &[u8], out: &mut Vec<u8>) {
+    let next = |text: &[u8]| {
+        let found = PARAMETERS.iter().chain(&ESCAPED_PARAMETERS);
+        found.filter_map(|name| Some((memmem::find(text, name)?, name.len()))).min()
+    };
+    while let Some((start, name)) = next(text) {
+        let (before, parameter) = text.split_at(start);
+        out.extend_from_slice(before);
+        let value = parameter.get(name..).unwrap_or_default();
+        text =
+            value.get(value.iter().take_while(|byte| !b"&\"<]".contains(byte)).count()..).unwrap_or_default();
+    }
+    out.extend_from_slice(text);
 }
 
 impl Rewrite for Feed {

@@ -71,6 +71,10 @@ pub async fn finish(
             filters.push(report::or_else(|_| None));
             filters.extend(is_feed.then(|| Box::new(Feed::default()) as _));
         }
+        Finish::Overlays => {
+            filters.push(report::or_else(|_| None));
+            filters.push(Box::new(super::overlays::Overlays::default()));
+        }
         Finish::Fault => filters.push(report::only()),
         Finish::Processes(offer) => filters.push(report::or_else(|head| match sniff::root(head) {
             Some(b"Capabilities") => Some(Box::new(Markup::new(Offerings::new(offer)))),

@@ -6,6 +6,7 @@ use super::sub_request::{Asks, SubRequest, guard};
 use super::{clip_parameter, clip_strategy, outline, rendering_area, stretch, wms_only_layer};
 use crate::area::{Area, Cover, Crs, View, reproject_bounds};
 use crate::enforce::core::{Context, Discharged, Limit, Mechanism};
+use crate::enforce::finish::Finish;
 use crate::enforce::plan::Plan;
 use crate::filter::Filter;
 use crate::geoserver::catalog::Kind;
@@ -27,8 +28,16 @@ pub async fn plan(
     } else {
         limit(context, &mut map, &mut layers).await?
     };
+    let is_mixed_up = matches!(finish, Finish::Guarded) && mixes_up_filters(&map, &layers);
     let request = SubRequest { context, map: &map, layers: &layers, asks: Asks::Map(operation) };
-    Ok(context.permit(request, proofs, finish)?.into())
+    Ok(context.permit(request, proofs, if is_mixed_up { Finish::Overlays } else { finish })?.into())
+}
+
+/// For the link to a raster in KML, GeoServer splits the list of filters at every `;`, also at one inside a filter.
+fn mixes_up_filters(map: &Map, layers: &[Checked]) -> bool {
+    let last = layers.iter().rposition(|layer| layer.kind() != Kind::Vector).unwrap_or_default();
+    let is_split = |layer: &Checked| layer.entry.filter.to_ecql().is_ok_and(|text| text.contains(';'));
+    map.format() == MapFormat::Features && layers.iter().take(last).any(is_split)
 }
 
 async fn limit(

@@ -23,6 +23,19 @@ fn formats_with_features_hold_only_permitted_rows_and_not_the_filter() {
 }
 
 #[test]
+fn the_link_to_a_raster_holds_no_other_layers_limit() {
+    let rig = Rig::start();
+    let shifted = map("buoys,patrols,depths") + "&cql_filter=code='a%3Bb'%3BINCLUDE%3BINCLUDE";
+    let inside = map("leases,chart").replace("20,60,22,61", "20.6,60.2,20.7,60.3");
+    for (user, path) in [("rows", shifted), ("area", inside)] {
+        rig.user(user)
+            .get(in_format(&path, KML))
+            .assert_contains("</GroundOverlay>")
+            .assert_lacks("cql_filter");
+    }
+}
+
+#[test]
 fn a_format_that_ignores_a_limit_is_refused() {
     let rig = Rig::start();
     for format in WITH_FEATURES {
