@@ -4,12 +4,14 @@
 mod arcs;
 mod bind;
 mod cql2;
+mod distinct;
 mod ecql;
 mod evaluate;
 mod functions;
 mod geometry;
 mod gml;
 mod literal;
+mod numbers;
 mod ogc;
 mod pattern;
 #[cfg(test)]

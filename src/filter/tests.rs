@@ -211,10 +211,10 @@ fn every_column_is_mapped() {
     let mut seen = String::new();
     let mapped = ecql(text).try_map_properties(|name| {
         seen.push_str(name);
-        Ok::<_, ()>("z".into())
+        Ok::<_, ()>(format!("z{name}"))
     });
     assert_eq!(seen, "abcdefghijklmno");
-    assert_eq!(mapped.unwrap().to_ecql().unwrap().matches("\"z\"").count(), seen.len());
+    assert_eq!(mapped.unwrap().to_ecql().unwrap().matches("\"z").count(), seen.len());
 }
 
 #[test]

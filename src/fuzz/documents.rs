@@ -54,7 +54,7 @@ fn exercise(filter: &Filter) {
     for version in VERSIONS {
         settles(filter, |filter| {
             let text = filter.to_xml(version).ok()?;
-            readable(Filter::list_from_xml(&text), &text)?.pop()
+            readable(Filter::list_from_xml(&text), &text)?.pop().filter(|_| is_written_as_it_is(filter))
         });
     }
     filter.check_functions(&Functions::default()).ok();
@@ -65,7 +65,12 @@ fn exercise(filter: &Filter) {
 
 fn through_ecql(filter: &Filter) -> Option<Filter> {
     let text = filter.to_ecql().ok()?;
-    readable(Filter::from_ecql(&text), &text)
+    readable(Filter::from_ecql(&text), &text).filter(|_| is_written_as_it_is(filter))
+}
+
+/// Conditions that GeoServer could confuse are told apart anew on each trip.
+fn is_written_as_it_is(filter: &Filter) -> bool {
+    *filter.told_apart() == *filter
 }
 
 fn settles<T: Debug + PartialEq>(first: &T, trip: impl Fn(&T) -> Option<T>) {

@@ -127,6 +127,24 @@ fn a_delete_reaches_only_rows_that_are_read_and_written() {
     }
 }
 
+/// Beside a test that is made outside the database, GeoServer keeps the later of two conditions that differ only in `matchCase`.
+#[test]
+fn a_condition_that_ignores_case_does_not_displace_the_rules() {
+    let desk = Desk::start("");
+    for version in [V1_1, V2_0] {
+        desk.rig.geoserver().post("/wfs", version.transaction(&sighting(version, 20.5, "NORTH"))).assert_ok();
+        let name = version.pick("f:PropertyName", "f:ValueReference");
+        let filter = format!(
+            "<f:Filter><f:And><f:PropertyIsEqualTo matchCase='false'><{name}>crew</{name}><f:Literal>north</f:Literal>\
+            </f:PropertyIsEqualTo><f:PropertyIsEqualTo><f:Function name='strMatches'><{name}>name</{name}>\
+            <f:Literal>.*</f:Literal></f:Function><f:Literal>true</f:Literal></f:PropertyIsEqualTo></f:And></f:Filter>"
+        );
+        desk.send("editor", version, &version.update("sightings", &[("species", version.0)], &filter))
+            .assert_ok();
+        assert_eq!(ids_with(&desk.rows("sightings"), "species", version.0), [1, 3]);
+    }
+}
+
 #[test]
 fn one_delete_for_each_of_many_features_works() {
     for version in VERSIONS {

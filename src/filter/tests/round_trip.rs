@@ -144,6 +144,11 @@ fn filter(language: Language) -> impl Strategy<Value = Filter> {
     })
 }
 
+/// What is written for it, with nested `And`s and `Or`s flattened as a reader does.
+fn as_read(filter: &Filter) -> Filter {
+    filter.told_apart().try_map_predicates(&mut |predicate| Ok::<_, ()>(predicate.clone())).unwrap()
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 150, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default()
@@ -151,13 +156,13 @@ proptest! {
 
     #[test]
     fn in_ecql(filter in filter(None)) {
-        prop_assert_eq!(Filter::from_ecql(&filter.to_ecql().unwrap()), Ok(filter));
+        prop_assert_eq!(Filter::from_ecql(&filter.to_ecql().unwrap()), Ok(as_read(&filter)));
     }
 
     #[test]
     fn in_each_version_of_xml(filters in VERSIONS.map(|version| filter(Some(version)))) {
         for (filter, version) in filters.into_iter().zip(VERSIONS) {
-            prop_assert_eq!(Filter::list_from_xml(&filter.to_xml(version).unwrap()), Ok(vec![filter]));
+            prop_assert_eq!(Filter::list_from_xml(&filter.to_xml(version).unwrap()), Ok(vec![as_read(&filter)]));
         }
     }
 }

@@ -177,7 +177,23 @@ fn a_whole_number_does_not_displace_a_fraction() {
     let path = |filter: &str| {
         get("2.0.0", &format!("coast:leases&outputFormat=json&propertyName=harvest&cql_filter={filter}"))
     };
-    rig.geoserver().get(path("harvest<4 AND harvest NOT IN (1,1.25)")).assert_contains("\"leases.1\"");
+    rig.geoserver().get(path("harvest<4 AND harvest NOT IN (1,1.25)")).assert_contains("\"leases.2\"");
     let found = |filter| rig.user("styles").get(path(filter)).assert_ok().json()["numberReturned"].as_u64();
     assert_eq!([found("harvest<4"), found("harvest>2 AND harvest>2.5 AND harvest<4")], [Some(2), Some(1)]);
+}
+
+/// Beside a test that is made outside the database, GeoServer keeps the later of two conditions that it finds equal.
+#[test]
+fn a_clients_condition_does_not_displace_the_rules() {
+    let rule = "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'styles'\nworkspace = 'coast'\nlayer = 'leases'\n\
+        read = 'harvest > 1.5'";
+    let rig = Rig::with().rules(rule).start();
+    let path = |filter: &str| {
+        let filter = format!("{filter} AND harvest<3 AND strMatches(name,'.*')=true");
+        get("2.0.0", &format!("coast:leases&outputFormat=json&propertyName=harvest,name&cql_filter={filter}"))
+    };
+    rig.geoserver().get(path("harvest>1.5 AND harvest>strLength('x')")).assert_contains("\"leases.2\"");
+    for filter in ["harvest>strLength('x')", "NOT (name='x' OR NOT harvest>strLength('x'))"] {
+        rig.user("styles").get(path(filter)).assert_contains("\"leases.3\"").assert_lacks("\"leases.2\"");
+    }
 }

@@ -4,10 +4,10 @@ use std::borrow::Cow;
 use std::collections::HashSet;
 use std::convert::Infallible;
 
-use crate::filter::{Expr, Filter, Literal};
+use super::{Expr, Filter, Literal};
 
 /// Gives a point to each whole number that a column is compared with, if it is the whole part of another such number.
-pub fn told_apart(filter: &Filter) -> Cow<'_, Filter> {
+pub fn with_points(filter: &Filter) -> Cow<'_, Filter> {
     let (predicates, mut whole_parts) = (filter.predicates(), HashSet::new());
     for predicate in &predicates {
         let (operands, column) = (predicate.operands(), column(predicate));

@@ -1,0 +1,301 @@
+//! Keeps GeoServer from taking one condition for another.
+//!
+//! Of two conditions in an `And` that it finds equal, GeoServer drops one, which may be a rule's. It finds `a = 7` equal to
+//! `a = '007'`, and it overlooks `matchCase` and units. So a condition that could pass for an earlier one is written as
+//! `c OR (c AND x)`, which selects the same rows and equals nothing else. Limits come first in a filter.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::hash::{BuildHasher, Hash, RandomState};
+
+use geo::BoundingRect;
+
+use super::{Comparison, Expr, Filter, Literal, Matching, Shape, Spatial, numbers};
+
+/// Each set of these, of a column with itself, is one `x`.
+const MARKS: [Comparison; 4] =
+    [Comparison::Less, Comparison::Greater, Comparison::LessOrEqual, Comparison::GreaterOrEqual];
+const LAST_SET: usize = 15;
+
+/// Constants that GeoServer may convert into each other.
+#[derive(Hash)]
+enum Class<'a> {
+    Number(i32),
+    Text(&'a str),
+    Time,
+    Bounds([u64; 4]),
+}
+
+/// Within a class, it tells constants of one kind apart.
+#[derive(Hash)]
+enum Kind<'a> {
+    /// What is lost when it is cut to 32 bits.
+    Integer(i64),
+    Decimal,
+    Boolean,
+    Text,
+    /// Filter 1.0 reads it as a number.
+    Numeral(&'a str),
+    Time,
+    Envelope,
+    Geometry,
+}
+
+/// What a predicate tests, and what against.
+#[derive(Default)]
+struct Parts<'a> {
+    /// Its columns, and the functions that are applied to them.
+    subject: Vec<Cow<'a, str>>,
+    constants: Vec<&'a Expr>,
+    column: Option<&'a str>,
+}
+
+#[derive(Default)]
+struct Seen {
+    keys: RandomState,
+    /// How many predicates compare each subject.
+    subjects: HashMap<u64, usize>,
+    /// The first kind in each class of each subject.
+    kinds: HashMap<u64, u64>,
+    /// For each subject, the set of marks of each way to differ.
+    sets: HashMap<u64, HashMap<u64, usize>>,
+}
+
+impl Filter {
+    /// The same filter as it is written for GeoServer.
+    pub fn told_apart(&self) -> Cow<'_, Filter> {
+        let filter = numbers::with_points(self);
+        let predicates = filter.predicates();
+        if predicates.len() < 2 {
+            return filter;
+        }
+        let (mut seen, parts) = (Seen::default(), Vec::from_iter(predicates.iter().map(|it| Parts::of(it))));
+        for (predicate, parts) in predicates.iter().zip(&parts) {
+            let count = seen.subjects.entry(seen.keys.hash_one(&parts.subject)).or_default();
+            *count += usize::from(compares(predicate));
+        }
+        let sets: Vec<_> = predicates.iter().zip(&parts).map(|(it, parts)| seen.set_for(it, parts)).collect();
+        if sets.iter().all(|set| *set == 0) {
+            return filter;
+        }
+        Cow::Owned(marked(&filter, false, &mut sets.into_iter()))
+    }
+}
+
+impl Seen {
+    /// The marks that set a predicate apart from those before it. Zero is none.
+    fn set_for(&mut self, predicate: &Filter, parts: &Parts) -> usize {
+        let subject = self.keys.hash_one(&parts.subject);
+        let is_alone = self.subjects.get(&subject).is_none_or(|count| *count < 2);
+        if is_alone || !compares(predicate) {
+            return 0;
+        }
+        let (options, mut difference) = (self.keys.hash_one(options(predicate)), None);
+        // Each item of a list is a comparison of its own.
+        let items = if let Filter::In { list, .. } = predicate { list.len() } else { 1 };
+        let last_place = parts.constants.len().saturating_sub(items);
+        let mut check = |at: usize, class: Option<Class>, kind: u64| {
+            let class = class.map(|class| self.keys.hash_one((subject, at.min(last_place), class)));
+            if class.is_none_or(|class| *self.kinds.entry(class).or_insert(kind) != kind) {
+                difference = Some(self.keys.hash_one((difference, at, kind)));
+            }
+        };
+        let keys = self.keys.clone();
+        for (at, constant) in parts.constants.iter().enumerate() {
+            let is_box = matches!(predicate, Filter::Spatial { op: Spatial::Bbox, .. });
+            match classify(constant, is_box) {
+                Some((classes, kind)) => {
+                    let kind = keys.hash_one((kind, options));
+                    classes.into_iter().for_each(|class| check(at, Some(class), kind));
+                }
+                // GeoServer works it out, to what we do not know.
+                None => check(at, None, keys.hash_one((format!("{constant:?}"), options))),
+            }
+        }
+        if parts.constants.is_empty() {
+            check(0, Some(Class::Text("")), options);
+        }
+        let Some(difference) = difference else { return 0 };
+        let sets = self.sets.entry(subject).or_default();
+        let next = LAST_SET.min(sets.len() + 1);
+        *sets.entry(difference).or_insert(next)
+    }
+}
+
+impl<'a> Parts<'a> {
+    fn of(predicate: &'a Filter) -> Self {
+        let mut parts = Self::default();
+        predicate.operands().into_iter().for_each(|operand| parts.add(operand));
+        if let Filter::Like { pattern, .. } = predicate {
+            parts.subject.push(format!("{pattern:?}").into());
+        }
+        parts
+    }
+
+    fn add(&mut self, expression: &'a Expr) {
+        let is_constant = expression.find(&mut |it| matches!(it, Expr::Property(_)).then_some(())).is_none();
+        match expression {
+            _ if is_constant => self.constants.push(expression),
+            Expr::Property(name) => {
+                self.column = self.column.or(Some(name.as_str()).filter(|name| !name.is_empty()));
+                // GeoServer reads `other:name[1]` as `name`.
+                let path = name.split('[').next().unwrap_or(name).trim();
+                self.subject.push(path.rsplit([':', '/', '.']).next().unwrap_or(path).to_lowercase().into());
+            }
+            Expr::Function { name, arguments } => {
+                self.subject.push(name.to_lowercase().into());
+                arguments.iter().for_each(|argument| self.add(argument));
+            }
+            Expr::Arithmetic { operands, .. } => {
+                self.add(&operands.0);
+                self.add(&operands.1);
+            }
+            _ => {}
+        }
+    }
+}
+
+fn compares(predicate: &Filter) -> bool {
+    matches!(predicate, Filter::Like { .. }) || predicate.operands().len() > 1
+}
+
+/// What GeoServer overlooks when it compares two predicates.
+fn options(predicate: &Filter) -> impl Hash {
+    match predicate {
+        Filter::Compare { matching: Matching { ignore_case, action }, .. } => {
+            (*ignore_case, *action as u8, "")
+        }
+        Filter::Like { match_case, .. } => (!match_case, 0, ""),
+        Filter::Distance { units, .. } => (false, 0, units.as_str()),
+        _ => (false, 0, ""),
+    }
+}
+
+/// `None` for a constant that has to be worked out.
+fn classify(constant: &Expr, is_box: bool) -> Option<(Vec<Class<'_>>, Kind<'_>)> {
+    // Java cuts a number to 32 bits in either way.
+    let cut = |number: f64| [Class::Number(number as i32), Class::Number(number as i64 as i32)];
+    Some(match constant {
+        Expr::Literal(Literal::Integer(whole)) => {
+            (vec![Class::Number(*whole as i32)], Kind::Integer(whole.wrapping_sub(i64::from(*whole as i32))))
+        }
+        Expr::Literal(Literal::Decimal(number)) => (cut(*number).into(), Kind::Decimal),
+        Expr::Literal(Literal::Boolean(holds)) => (vec![Class::Number(i32::from(*holds))], Kind::Boolean),
+        Expr::Literal(Literal::Text(text)) => {
+            let plain = text.trim();
+            let truth = ["false", "true"].iter().position(|word| plain.eq_ignore_ascii_case(word));
+            let numerals = [plain, plain.split('.').next().unwrap_or(plain)];
+            let numbers =
+                numerals.iter().filter_map(|it| it.trim_end_matches(['d', 'D', 'f', 'F']).parse().ok());
+            let classes: Vec<_> = numbers.chain(truth.map(|truth| truth as f64)).flat_map(cut).collect();
+            let is_date =
+                plain.split_once('-').is_some_and(|(year, _)| year.len() == 4 && year.parse::<u16>().is_ok());
+            match classes.is_empty() {
+                true => (vec![if is_date { Class::Time } else { Class::Text(text) }], Kind::Text),
+                // That is how XML spells one.
+                false if matches!(text.as_str(), "true" | "false") => (classes, Kind::Boolean),
+                // Two fractions that are spelt in the usual way differ as text and as numbers.
+                false if text.parse().is_ok_and(|it: f64| it.fract() != 0.0 && it.to_string() == *text) => {
+                    (classes, Kind::Numeral(""))
+                }
+                false => (classes, Kind::Numeral(text)),
+            }
+        }
+        Expr::Time(_) | Expr::Period(_) => (vec![Class::Time], Kind::Time),
+        Expr::Geometry(geometry) => {
+            let corners = geometry
+                .shape
+                .vertices()
+                .bounding_rect()
+                .map(|it| [it.min().x, it.min().y, it.max().x, it.max().y]);
+            let is_envelope = !is_box && matches!(geometry.shape, Shape::Envelope(..));
+            let class = Class::Bounds(corners.unwrap_or_default().map(|edge| (edge + 0.0).to_bits()));
+            (vec![class], if is_envelope { Kind::Envelope } else { Kind::Geometry })
+        }
+        _ => return None,
+    })
+}
+
+/// GeoServer moves each `Not` inwards, so under one the form is `c AND (c OR x)`.
+fn marked(filter: &Filter, is_negated: bool, sets: &mut impl Iterator<Item = usize>) -> Filter {
+    let mut each = |parts: &[Filter]| parts.iter().map(|part| marked(part, is_negated, sets)).collect();
+    let predicate = match filter {
+        Filter::And(parts) => return Filter::And(each(parts)),
+        Filter::Or(parts) => return Filter::Or(each(parts)),
+        Filter::Not(inner) => return Filter::Not(Box::new(marked(inner, !is_negated, sets))),
+        predicate => predicate,
+    };
+    let (set, parts) = (sets.next().unwrap_or_default(), Parts::of(predicate));
+    let Some(column) = parts.column.map(|name| Expr::Property(name.into())) else { return predicate.clone() };
+    let is_like_a_mark =
+        matches!(predicate, Filter::Compare { left: Expr::Property(_), right: Expr::Property(_), .. })
+            && parts.subject.first() == parts.subject.last();
+    let mut inner = vec![predicate.clone()];
+    if is_like_a_mark {
+        // With a mark of its own, a client could spell what is written here for a rule.
+        inner.push(Filter::Between { value: column.clone(), low: column.clone(), high: column });
+    } else if set == 0 {
+        return predicate.clone();
+    } else {
+        let marks = MARKS.into_iter().enumerate().filter(|(bit, _)| set >> bit & 1 == 1);
+        inner.extend(marks.map(|(_, op)| Filter::compare(op, column.clone(), column.clone())));
+    }
+    match is_negated {
+        true => Filter::And(vec![predicate.clone(), Filter::Or(inner)]),
+        false => Filter::Or(vec![predicate.clone(), Filter::And(inner)]),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn written(ecql: &str) -> Filter {
+        Filter::from_ecql(ecql).unwrap().told_apart().into_owned()
+    }
+
+    #[test]
+    fn a_condition_that_could_pass_for_an_earlier_one_is_marked() {
+        for (rule, asked) in [
+            ("a = '007'", "a = 7"),
+            ("a > 1.5", "a > strLength('x')"),
+            ("a > 5000000000", "a > 705032704"),
+            ("a LIKE 'op%'", "a ILIKE 'op%'"),
+            ("a = 1", "a = true"),
+            ("a > '2024-05-01'", "a > 2024-05-01T00:00:00Z"),
+            ("DWITHIN(a, POINT(1 1), 5, meters)", "DWITHIN(a, POINT(1 1), 5, kilometers)"),
+        ] {
+            let expected =
+                Filter::from_ecql(&format!("{rule} AND ({asked} OR ({asked} AND a < a))")).unwrap();
+            assert_eq!(written(&format!("{rule} AND {asked}")), expected, "{asked}");
+        }
+    }
+
+    #[test]
+    fn an_envelope_could_pass_for_an_area_with_its_bounds() {
+        let envelope = "<Intersects><PropertyName>a</PropertyName><gml:Box><gml:coordinates>0,0 1,1</gml:coordinates></gml:Box></Intersects>";
+        let area = Filter::from_ecql("INTERSECTS(a, POLYGON((0 0,1 0,1 1,0 0)))").unwrap();
+        let both = area.and(Filter::list_from_xml(envelope).unwrap().remove(0));
+        assert_eq!(both.told_apart().predicates().len(), 4);
+    }
+
+    #[test]
+    fn a_marked_condition_cannot_be_spelt_by_a_client() {
+        let Filter::And(parts) = written("a > 2*5 AND (a > 10 OR (a > 10 AND a < a))") else { panic!() };
+        assert_eq!(parts[0].predicates().len(), 3);
+        assert_eq!(parts[1].predicates().len(), 5);
+    }
+
+    #[test]
+    fn other_conditions_are_left_as_they_are() {
+        for same in [
+            "a > 1 AND a < 5 AND a <> 1 AND b > 1.5 AND a IS NOT NULL",
+            "a = 'x' AND a ILIKE 'x%' AND a IN ('01', '02', 'y')",
+            "a > 2*5 AND b > 10",
+            "a > 2024-05-01T00:00:00Z AND a < 2024-06-01T00:00:00Z",
+            "INTERSECTS(a, POLYGON((0 0,1 0,1 1,0 0))) AND BBOX(a,0,0,1,1)",
+        ] {
+            assert_eq!(written(same), Filter::from_ecql(same).unwrap());
+        }
+    }
+}
