@@ -11,7 +11,6 @@ mod functions;
 mod geometry;
 mod gml;
 mod literal;
-mod numbers;
 mod ogc;
 mod pattern;
 #[cfg(test)]

@@ -2,20 +2,22 @@
 //!
 //! Of two conditions in an `And` that it finds equal, GeoServer drops one, which may be a rule's. It finds `a = 7` equal to
 //! `a = '007'`, and it overlooks `matchCase` and units. So a condition that could pass for an earlier one is written as
-//! `c OR (c AND x)`, which selects the same rows and equals nothing else. Limits come first in a filter.
+//! `(c OR x) AND NOT x`, where `x` never holds. However that is flattened or negated, `c` does not stand alone. Limits
+//! come first in a filter.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
+use std::convert::Infallible;
 use std::hash::{BuildHasher, Hash, RandomState};
+use std::mem::discriminant;
 
 use geo::BoundingRect;
 
-use super::{Comparison, Expr, Filter, Literal, Matching, Shape, Spatial, numbers};
+use super::{Comparison, Expr, Filter, Literal, Matching, Shape, Spatial};
 
-/// Each set of these, of a column with itself, is one `x`.
-const MARKS: [Comparison; 4] =
-    [Comparison::Less, Comparison::Greater, Comparison::LessOrEqual, Comparison::GreaterOrEqual];
-const LAST_SET: usize = 15;
+/// An `x` is `a < a`, and with it one set of these.
+const MARKS: [Comparison; 3] = [Comparison::Greater, Comparison::LessOrEqual, Comparison::GreaterOrEqual];
+const LAST_SET: usize = 8;
 
 /// Constants that GeoServer may convert into each other.
 #[derive(Hash)]
@@ -37,8 +39,9 @@ enum Kind<'a> {
     /// Filter 1.0 reads it as a number.
     Numeral(&'a str),
     Time,
-    Envelope,
-    Geometry,
+    /// With its CRS.
+    Envelope(Option<&'a str>),
+    Geometry(Option<&'a str>),
 }
 
 /// What a predicate tests, and what against.
@@ -64,10 +67,24 @@ struct Seen {
 impl Filter {
     /// The same filter as it is written for GeoServer.
     pub fn told_apart(&self) -> Cow<'_, Filter> {
-        let filter = numbers::with_points(self);
-        let predicates = filter.predicates();
+        let mixes_kinds = |it: &Filter| matches!(it, Filter::In { list, .. } if has_confusable_items(list));
+        if !self.predicates().into_iter().any(mixes_kinds) {
+            return self.with_marks().map_or(Cow::Borrowed(self), Cow::Owned);
+        }
+        let Ok(apart) = self.try_map_predicates::<Infallible>(&mut |predicate| match predicate {
+            Filter::In { value, list } if mixes_kinds(predicate) => Ok(Filter::any(
+                list.iter().map(|it| Filter::compare(Comparison::Equal, value.clone(), it.clone())),
+            )),
+            other => Ok(other.clone()),
+        });
+        Cow::Owned(apart.with_marks().unwrap_or(apart))
+    }
+
+    /// `None` if it needs none.
+    fn with_marks(&self) -> Option<Filter> {
+        let predicates = self.predicates();
         if predicates.len() < 2 {
-            return filter;
+            return None;
         }
         let (mut seen, parts) = (Seen::default(), Vec::from_iter(predicates.iter().map(|it| Parts::of(it))));
         for (predicate, parts) in predicates.iter().zip(&parts) {
@@ -76,10 +93,27 @@ impl Filter {
         }
         let sets: Vec<_> = predicates.iter().zip(&parts).map(|(it, parts)| seen.set_for(it, parts)).collect();
         if sets.iter().all(|set| *set == 0) {
-            return filter;
+            return None;
         }
-        Cow::Owned(marked(&filter, false, &mut sets.into_iter()))
+        let mut sets = sets.into_iter();
+        let mut mark =
+            |predicate: &Filter| Ok::<_, Infallible>(marked(predicate, sets.next().unwrap_or_default()));
+        self.try_map_predicates(&mut mark).ok()
     }
+}
+
+/// GeoServer reads a list as one comparison for each item.
+fn has_confusable_items(list: &[Expr]) -> bool {
+    if list.windows(2).all(
+        |pair| matches!(pair, [Expr::Literal(a), Expr::Literal(b)] if discriminant(a) == discriminant(b)),
+    ) {
+        return false;
+    }
+    let (keys, mut first) = (RandomState::new(), HashMap::new());
+    list.iter().filter_map(|item| classify(item, false)).any(|(classes, kind)| {
+        let kind = keys.hash_one(kind);
+        classes.into_iter().any(|class| *first.entry(keys.hash_one(class)).or_insert(kind) != kind)
+    })
 }
 
 impl Seen {
@@ -91,8 +125,12 @@ impl Seen {
             return 0;
         }
         let (options, mut difference) = (self.keys.hash_one(options(predicate)), None);
-        // Each item of a list is a comparison of its own.
-        let items = if let Filter::In { list, .. } = predicate { list.len() } else { 1 };
+        // Each item of a list is a comparison of its own, and so is each end of a range under a `Not`.
+        let items = match predicate {
+            Filter::In { list, .. } => list.len(),
+            Filter::Between { .. } => 2,
+            _ => 1,
+        };
         let last_place = parts.constants.len().saturating_sub(items);
         let mut check = |at: usize, class: Option<Class>, kind: u64| {
             let class = class.map(|class| self.keys.hash_one((subject, at.min(last_place), class)));
@@ -210,40 +248,28 @@ fn classify(constant: &Expr, is_box: bool) -> Option<(Vec<Class<'_>>, Kind<'_>)>
                 .map(|it| [it.min().x, it.min().y, it.max().x, it.max().y]);
             let is_envelope = !is_box && matches!(geometry.shape, Shape::Envelope(..));
             let class = Class::Bounds(corners.unwrap_or_default().map(|edge| (edge + 0.0).to_bits()));
-            (vec![class], if is_envelope { Kind::Envelope } else { Kind::Geometry })
+            (vec![class], if is_envelope { Kind::Envelope } else { Kind::Geometry }(geometry.srs.as_deref()))
         }
         _ => return None,
     })
 }
 
-/// GeoServer moves each `Not` inwards, so under one the form is `c AND (c OR x)`.
-fn marked(filter: &Filter, is_negated: bool, sets: &mut impl Iterator<Item = usize>) -> Filter {
-    let mut each = |parts: &[Filter]| parts.iter().map(|part| marked(part, is_negated, sets)).collect();
-    let predicate = match filter {
-        Filter::And(parts) => return Filter::And(each(parts)),
-        Filter::Or(parts) => return Filter::Or(each(parts)),
-        Filter::Not(inner) => return Filter::Not(Box::new(marked(inner, !is_negated, sets))),
-        predicate => predicate,
-    };
-    let (set, parts) = (sets.next().unwrap_or_default(), Parts::of(predicate));
-    let Some(column) = parts.column.map(|name| Expr::Property(name.into())) else { return predicate.clone() };
+fn marked(predicate: &Filter, set: usize) -> Filter {
+    let (parts, predicate) = (Parts::of(predicate), predicate.clone());
+    let Some(column) = parts.column.map(|name| Expr::Property(name.into())) else { return predicate };
     let is_like_a_mark =
         matches!(predicate, Filter::Compare { left: Expr::Property(_), right: Expr::Property(_), .. })
             && parts.subject.first() == parts.subject.last();
-    let mut inner = vec![predicate.clone()];
     if is_like_a_mark {
         // With a mark of its own, a client could spell what is written here for a rule.
-        inner.push(Filter::Between { value: column.clone(), low: column.clone(), high: column });
-    } else if set == 0 {
-        return predicate.clone();
-    } else {
-        let marks = MARKS.into_iter().enumerate().filter(|(bit, _)| set >> bit & 1 == 1);
-        inner.extend(marks.map(|(_, op)| Filter::compare(op, column.clone(), column.clone())));
+        let within = Filter::Between { value: column.clone(), low: column.clone(), high: column };
+        return Filter::any([predicate.clone(), predicate.and(within)]);
     }
-    match is_negated {
-        true => Filter::And(vec![predicate.clone(), Filter::Or(inner)]),
-        false => Filter::Or(vec![predicate.clone(), Filter::And(inner)]),
-    }
+    let Some(set) = set.checked_sub(1) else { return predicate };
+    let more = MARKS.into_iter().enumerate().filter(|(bit, _)| set >> bit & 1 == 1).map(|(_, op)| op);
+    let each = [Comparison::Less].into_iter().chain(more);
+    let never = Filter::all(each.map(|op| Filter::compare(op, column.clone(), column.clone())));
+    Filter::any([predicate, never.clone()]).and(never.negated())
 }
 
 #[cfg(test)]
@@ -262,11 +288,14 @@ mod tests {
             ("a > 5000000000", "a > 705032704"),
             ("a LIKE 'op%'", "a ILIKE 'op%'"),
             ("a = 1", "a = true"),
+            ("a <> 7", "a > 7.5"),
+            ("a NOT BETWEEN 1 AND '12'", "a > 12"),
+            ("INTERSECTS(a, POINT(1 1))", "INTERSECTS(a, SRID=3857;POINT(1 1))"),
             ("a > '2024-05-01'", "a > 2024-05-01T00:00:00Z"),
             ("DWITHIN(a, POINT(1 1), 5, meters)", "DWITHIN(a, POINT(1 1), 5, kilometers)"),
         ] {
             let expected =
-                Filter::from_ecql(&format!("{rule} AND ({asked} OR ({asked} AND a < a))")).unwrap();
+                Filter::from_ecql(&format!("{rule} AND ({asked} OR a < a) AND NOT a < a")).unwrap();
             assert_eq!(written(&format!("{rule} AND {asked}")), expected, "{asked}");
         }
     }
@@ -281,9 +310,14 @@ mod tests {
 
     #[test]
     fn a_marked_condition_cannot_be_spelt_by_a_client() {
-        let Filter::And(parts) = written("a > 2*5 AND (a > 10 OR (a > 10 AND a < a))") else { panic!() };
-        assert_eq!(parts[0].predicates().len(), 3);
-        assert_eq!(parts[1].predicates().len(), 5);
+        let Filter::And(parts) = written("a > 2*5 AND (a > 10 OR a < a)") else { panic!() };
+        assert_eq!(Vec::from_iter(parts.iter().map(|part| part.predicates().len())), [2, 1, 4]);
+    }
+
+    #[test]
+    fn the_items_of_a_list_are_told_apart() {
+        let expected = Filter::from_ecql("NOT (a = 0 OR ((a = -0.75 OR a < a) AND NOT a < a))").unwrap();
+        assert_eq!(written("a NOT IN (0, -0.75)"), expected);
     }
 
     #[test]

@@ -161,10 +161,7 @@ impl Filter {
         }
     }
 
-    pub(super) fn try_map_operands<E>(
-        &self,
-        mut map: impl FnMut(&Expr) -> Result<Expr, E>,
-    ) -> Result<Filter, E> {
+    fn try_map_operands<E>(&self, mut map: impl FnMut(&Expr) -> Result<Expr, E>) -> Result<Filter, E> {
         Ok(match self {
             Filter::Include | Filter::Exclude | Filter::Ids(_) => self.clone(),
             Filter::And(_) | Filter::Or(_) | Filter::Not(_) => self.clone(),

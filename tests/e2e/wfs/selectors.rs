@@ -182,6 +182,24 @@ fn a_whole_number_does_not_displace_a_fraction() {
     assert_eq!([found("harvest<4"), found("harvest>2 AND harvest>2.5 AND harvest<4")], [Some(2), Some(1)]);
 }
 
+#[test]
+fn a_condition_that_is_told_apart_still_holds_for_a_null() {
+    let rig = Rig::start();
+    let path = |filter| {
+        get("2.0.0", &format!("coast:leases&outputFormat=json&propertyName=harvest&cql_filter={filter}"))
+    };
+    let count = |reply: crate::rig::Reply| reply.assert_ok().json()["numberReturned"].as_u64();
+    for (asked, same) in
+        [("harvest NOT IN (1,1.25)", "harvest<>1.25"), ("harvest IN (1,1.25)", "harvest=1.25")]
+    {
+        assert_eq!(
+            count(rig.user("rows").get(path(asked))),
+            count(rig.twin("rows").get(path(same))),
+            "{asked}"
+        );
+    }
+}
+
 /// Beside a test that is made outside the database, GeoServer keeps the later of two conditions that it finds equal.
 #[test]
 fn a_clients_condition_does_not_displace_the_rules() {
