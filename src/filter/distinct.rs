@@ -262,8 +262,8 @@ fn marked(predicate: &Filter, set: usize) -> Filter {
             && parts.subject.first() == parts.subject.last();
     if is_like_a_mark {
         // With a mark of its own, a client could spell what is written here for a rule.
-        let within = Filter::Between { value: column.clone(), low: column.clone(), high: column };
-        return Filter::any([predicate.clone(), predicate.and(within)]);
+        let either = Filter::any(MARKS.map(|op| Filter::compare(op, column.clone(), column.clone())));
+        return Filter::any([predicate.clone(), predicate.and(either)]);
     }
     let Some(set) = set.checked_sub(1) else { return predicate };
     let more = MARKS.into_iter().enumerate().filter(|(bit, _)| set >> bit & 1 == 1).map(|(_, op)| op);
@@ -311,7 +311,7 @@ mod tests {
     #[test]
     fn a_marked_condition_cannot_be_spelt_by_a_client() {
         let Filter::And(parts) = written("a > 2*5 AND (a > 10 OR a < a)") else { panic!() };
-        assert_eq!(Vec::from_iter(parts.iter().map(|part| part.predicates().len())), [2, 1, 4]);
+        assert_eq!(Vec::from_iter(parts.iter().map(|part| part.predicates().len())), [2, 1, 6]);
     }
 
     #[test]

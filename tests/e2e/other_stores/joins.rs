@@ -266,6 +266,13 @@ fn a_test_of_a_clipped_geometry_can_be_negated() {
     }
 }
 
+/// The second side's limit is tied to it by a comparison of a column with itself, which is then told apart too.
+#[test]
+fn a_join_holds_conditions_that_are_told_apart() {
+    let (rig, _tables) = (start("read = \"kind <> 'naval'\""), publish("rows"));
+    assert_same_rows(&rig, "plots,plots", &format!(r#"{ON_DEPTH} AND "a/depth">1 AND "a/depth">'1'"#));
+}
+
 #[test]
 fn an_alias_cannot_move_a_limit_to_the_other_type() {
     let rig = crate::rig::Rig::start();
