@@ -25,7 +25,8 @@ enum Class<'a> {
     Number(i32),
     Text(&'a str),
     Time,
-    Bounds([u64; 4]),
+    /// With the spatial operator, since different ones are never equal.
+    Bounds(Option<u8>, [u64; 4]),
 }
 
 /// Within a class, it tells constants of one kind apart.
@@ -110,7 +111,7 @@ fn has_confusable_items(list: &[Expr]) -> bool {
         return false;
     }
     let (keys, mut first) = (RandomState::new(), HashMap::new());
-    list.iter().filter_map(|item| classify(item, false)).any(|(classes, kind)| {
+    list.iter().filter_map(|item| classify(item, None)).any(|(classes, kind)| {
         let kind = keys.hash_one(kind);
         classes.into_iter().any(|class| *first.entry(keys.hash_one(class)).or_insert(kind) != kind)
     })
@@ -140,8 +141,8 @@ impl Seen {
         };
         let keys = self.keys.clone();
         for (at, constant) in parts.constants.iter().enumerate() {
-            let is_box = matches!(predicate, Filter::Spatial { op: Spatial::Bbox, .. });
-            match classify(constant, is_box) {
+            let op = if let Filter::Spatial { op, .. } = predicate { Some(*op) } else { None };
+            match classify(constant, op) {
                 Some((classes, kind)) => {
                     let kind = keys.hash_one((kind, options));
                     classes.into_iter().for_each(|class| check(at, Some(class), kind));
@@ -210,7 +211,7 @@ fn options(predicate: &Filter) -> impl Hash {
 }
 
 /// `None` for a constant that has to be worked out.
-fn classify(constant: &Expr, is_box: bool) -> Option<(Vec<Class<'_>>, Kind<'_>)> {
+fn classify(constant: &Expr, op: Option<Spatial>) -> Option<(Vec<Class<'_>>, Kind<'_>)> {
     // Java cuts a number to 32 bits in either way.
     let cut = |number: f64| [Class::Number(number as i32), Class::Number(number as i64 as i32)];
     Some(match constant {
@@ -246,8 +247,11 @@ fn classify(constant: &Expr, is_box: bool) -> Option<(Vec<Class<'_>>, Kind<'_>)>
                 .vertices()
                 .bounding_rect()
                 .map(|it| [it.min().x, it.min().y, it.max().x, it.max().y]);
-            let is_envelope = !is_box && matches!(geometry.shape, Shape::Envelope(..));
-            let class = Class::Bounds(corners.unwrap_or_default().map(|edge| (edge + 0.0).to_bits()));
+            let is_envelope = op != Some(Spatial::Bbox) && matches!(geometry.shape, Shape::Envelope(..));
+            let class = Class::Bounds(
+                op.map(|op| op as u8),
+                corners.unwrap_or_default().map(|edge| (edge + 0.0).to_bits()),
+            );
             (vec![class], if is_envelope { Kind::Envelope } else { Kind::Geometry }(geometry.srs.as_deref()))
         }
         _ => return None,
@@ -327,7 +331,7 @@ mod tests {
             "a = 'x' AND a ILIKE 'x%' AND a IN ('01', '02', 'y')",
             "a > 2*5 AND b > 10",
             "a > 2024-05-01T00:00:00Z AND a < 2024-06-01T00:00:00Z",
-            "INTERSECTS(a, POLYGON((0 0,1 0,1 1,0 0))) AND BBOX(a,0,0,1,1)",
+            "INTERSECTS(a, SRID=4326;POLYGON((0 0,1 0,1 1,0 0))) AND BBOX(a,0,0,1,1)",
         ] {
             assert_eq!(written(same), Filter::from_ecql(same).unwrap());
         }
