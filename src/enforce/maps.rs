@@ -31,6 +31,7 @@ mod vector_tile;
 mod wms_only_layer;
 
 pub use cache::{Cached, Ground, blank_tile, describe_tiles, tagged};
+pub use checked::hides_geometry;
 pub use describe::{describe_layers, get_styles};
 pub use draw::draw;
 pub use extent::extent;

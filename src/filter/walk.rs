@@ -30,6 +30,24 @@ impl Filter {
         })
     }
 
+    /// For XML, in which a function cannot be given a geometry: has GeoServer read those in this CRS from WKT.
+    /// It does not reproject them, so the layer must be stored in that CRS.
+    pub fn with_wkt_arguments(&self, crs: Crs) -> Filter {
+        let srs = Some(crs.to_string());
+        let Ok(mapped) = self.try_map_predicates::<Infallible>(&mut |predicate| {
+            let is_argument = !predicate.operands().iter().any(|it| matches!(it, Expr::Geometry(_)));
+            Ok(predicate.map_leaves(|leaf| match leaf {
+                Expr::Geometry(it)
+                    if is_argument && it.srs == srs && !matches!(it.shape, Shape::Envelope(..)) =>
+                {
+                    Expr::function("geomFromWKT", [it.shape.clone().straightened().to_wkt().as_str().into()])
+                }
+                other => other.clone(),
+            }))
+        });
+        mapped
+    }
+
     /// Whether it refers to a column that `wanted` accepts.
     pub fn names_property(&self, wanted: impl Fn(&str) -> bool) -> bool {
         self.find(&mut |expr| matches!(expr, Expr::Property(name) if wanted(name)).then_some(())).is_some()

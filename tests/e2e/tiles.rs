@@ -504,16 +504,7 @@ fn the_cache_is_told_the_style_that_was_checked_for_hidden_columns() {
 /// A transformation, such as a heat map, works on all the features of a metatile.
 #[test]
 fn a_tile_in_a_style_that_transforms_is_drawn() {
-    use crate::rig::wire::Wire;
-    let wire = Wire::start();
-    wire.script(|exchange| {
-        let mut reply = exchange.reply.clone();
-        if exchange.call.path.contains("GetStyles") {
-            let transformed = "<sld:FeatureTypeStyle><sld:Transformation/>";
-            reply.body = reply.text().replace("<sld:FeatureTypeStyle>", transformed).into();
-        }
-        vec![reply.whole()]
-    });
+    let wire = crate::rig::wire::Wire::with_transforming_styles();
     let rig = Rig::with().through(&wire).start();
     rig.user("area").get(INSIDE.wmts("coast:leases")).picture();
     assert_eq!(drawn_by(&rig), ["wms"]);

@@ -136,6 +136,17 @@ impl Judge<'_> {
                 Some(of_wms) if case.request.path.starts_with("/gwc") => {
                     Failure::of(&self.ask_twin(&case.request)).or(Some(of_wms))
                 }
+                // It keeps no tiles of a table without a geometry, which WMS leaves out of a vector tile.
+                None if case.request.path.starts_with("/gwc")
+                    && self
+                        .scene
+                        .reach
+                        .layers
+                        .get(case.asked[0].name)
+                        .is_some_and(|it| !it.has_geometry()) =>
+                {
+                    Failure::of(&self.ask_twin(&case.request))
+                }
                 // The API has statuses of its own for what WFS does not find.
                 Some(of_wfs)
                     if case.operation == items::OPERATION && of_wfs.fault_of_geoserver().is_none() =>

@@ -172,7 +172,11 @@ impl Check<'_, '_> {
         };
         let (target, handle, is_north_first) =
             (self.target(&name)?, action.handle.clone(), self.version != Version::V1_0);
-        let asked = target.features.check(self.context, &filter, is_north_first)?;
+        let mut asked = target.features.check(self.context, &filter, is_north_first)?;
+        let granted = target.features.granted();
+        if let Some(crs) = granted.layer().crs.filter(|_| granted.is_stored_as_declared()) {
+            asked = asked.with_wkt_arguments(crs);
+        }
         let mut update = |mut values| {
             self.repeated.take(&target, &mut values, &asked, self.version)?;
             Tested::update(&target.limits, values, is_north_first)

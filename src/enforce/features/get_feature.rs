@@ -1,11 +1,13 @@
 //! A request for features or their values, with any number of queries.
 
+use std::convert::Infallible;
+
 use super::granted_type::GrantedType;
 use super::reply::FeatureReply;
 use super::vertex_budget::VertexBudget;
 use super::{join, output, query};
 use crate::enforce::core::{self, Context, Discharged, Granted, LayerRequest, Limit, Named, Output, Reads};
-use crate::geoserver::catalog::Name;
+use crate::geoserver::catalog::{Fact, Name};
 use crate::geoserver::quirks::filters;
 use crate::ows::wfs::{Expression, Format, GetFeature, Notation, Operation, Query, Version};
 use crate::ows::{Exception, Outgoing, Scope};
@@ -60,6 +62,9 @@ pub async fn limit(
                 query.properties.iter_mut().for_each(|path| drop_hidden_prefixes(context, path));
             }
             if let [features] = types.as_slice() {
+                if is_limited {
+                    name_default_geometry(context, query, features).await;
+                }
                 if lends_crs {
                     filters::inherit_crs(query, request.version);
                 }
@@ -98,6 +103,20 @@ pub async fn limit(
         joins.into_iter().for_each(|joined| joined.add_to(reply, &mut request));
     }
     Ok(Limited { request, proofs, reply })
+}
+
+/// Beside a limited type, the filter of an unlimited one goes as ECQL too, which cannot leave a geometry unnamed.
+async fn name_default_geometry(context: &Context<'_>, query: &mut Query, features: &GrantedType) {
+    if features.schema.is_none()
+        && query.filter.names_property(str::is_empty)
+        && let Fact::Known(schema) = context.catalog.schema(features.layer()).await
+        && let Some(geometry) = schema.geometry()
+    {
+        let named =
+            |name: &str| Ok::<_, Infallible>(if name.is_empty() { &geometry.name } else { name }.into());
+        let Ok(filter) = query.filter.try_map_properties(named);
+        query.filter = filter;
+    }
 }
 
 /// GeoServer ignores a column's prefix, but complains of one that is no workspace's, and so tells which exist.

@@ -5,7 +5,7 @@ use geo::Rect;
 use http::header::IF_NONE_MATCH;
 use http::{HeaderMap, StatusCode};
 
-use super::checked::Checked;
+use super::checked::{Checked, hides_geometry};
 use super::group::Expansion;
 use super::tile_limits::{Border, Crop, TileLimits};
 use super::{bending, clip_strategy, dimension};
@@ -45,6 +45,11 @@ impl Cached {
     ) -> Result<Self, Exception> {
         let (mut layers, mut needs_drawing) = (Vec::new(), expansion.altered);
         for mut layer in expansion.layers {
+            // A vector tile that is drawn leaves such a member out.
+            if format == Format::VectorTile && hides_geometry(context, &layer.granted).await? {
+                needs_drawing = true;
+                continue;
+            }
             // The cache has a default style of its own.
             if !layer.styled_by_group && layer.entry.style.is_empty() && layer.granted.has(Limit::Attributes)
             {

@@ -79,8 +79,7 @@ pub async fn may_transform(context: &Context<'_>, drawn: &Checked) -> bool {
     if !drawn.granted.has(Limit::Area) || drawn.kind() == Kind::Raster || drawn.granted.layer().cascaded {
         return false;
     }
-    let styles = styles(context, drawn).await;
-    styles.is_empty() || styles.iter().any(|style| style.holds("Transformation"))
+    has_transformation(context, drawn).await
 }
 
 /// Whether no part of a geometry that lies outside the area can show in a view, or change it.
@@ -126,6 +125,12 @@ fn looks_afar(style: &Fragment, clip: &features::Clip) -> bool {
         || reach.transforms
         || reach.functions.iter().any(|name| ["env", "geometry", "property"].contains(&&*name.to_lowercase()))
         || reach.columns.iter().chain(&reach.opaque).any(|text| clip.clips(text))
+}
+
+/// Whether its style has a rendering transformation. It may have if it is unknown.
+pub async fn has_transformation(context: &Context<'_>, drawn: &MapLayer) -> bool {
+    let styles = styles(context, drawn).await;
+    styles.is_empty() || styles.iter().any(|style| style.holds("Transformation"))
 }
 
 /// Empty if they are unknown. `clip` is then sent.

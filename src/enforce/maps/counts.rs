@@ -1,7 +1,5 @@
 //! The features that a legend counts. GeoServer draws a map of the box for that, and picks them by their whole geometries.
 
-use geo::{BoundingRect, LineString};
-
 use super::checked::Checked;
 use super::layer::MapLayer;
 use super::{clip_parameter, clip_strategy, extent, outline, wms_only_layer};
@@ -24,19 +22,20 @@ pub fn default_box(map: &mut Map, layers: &[MapLayer]) -> Result<(), Exception> 
     }
     let own = layers.first().and_then(|layer| layer.granted.layer().crs);
     let crs = own.filter(|_| layers.iter().all(|it| it.granted.layer().crs == own)).unwrap_or(Crs::WGS84);
-    let mut corners = Vec::new();
-    for layer in layers {
-        corners
-            .extend(extent::declared(layer.granted.layer(), crs)?.iter().flat_map(|it| [it.min(), it.max()]));
-    }
-    let bounds = LineString(corners).bounding_rect().filter(|it| it.width() > 0.0 && it.height() > 0.0);
+    let declared = layers.iter().map(|layer| extent::declared(layer.granted.layer(), crs));
+    let bounds = extent::around(declared.collect::<Result<Vec<_>, _>>()?.into_iter().flatten());
     let bounds =
         bounds.ok_or_else(|| Exception::new("MissingBBox", "The layer has no extent; give a BBOX"))?;
-    let size = (map.frame.width, map.frame.height);
     map.frame.srs = None;
-    map.frame.pin(&View { bounds, crs, width: 1, height: 1 });
-    (map.frame.width, map.frame.height) = size;
+    pin_box(map, &View { bounds, crs, width: 1, height: 1 });
     Ok(())
+}
+
+/// In a legend, the width and the height are those of each symbol.
+fn pin_box(map: &mut Map, view: &View) {
+    let size = (map.frame.width, map.frame.height);
+    map.frame.pin(view);
+    (map.frame.width, map.frame.height) = size;
 }
 
 /// Spells the box so that GeoServer counts in exactly the ground that the filters of clipped layers are made for.
@@ -47,10 +46,8 @@ pub fn pin(map: &mut Map, layers: &[Checked]) -> Result<(), Exception> {
     }
     let own = layers.first().and_then(|layer| layer.granted.layer().crs);
     map.frame.srs = map.frame.srs.take().or(own.map(|crs| crs.to_string()));
-    // In a legend, these are the size of each symbol.
-    let (width, height) = (map.frame.width, map.frame.height);
-    map.frame.pin(&view(map)?);
-    (map.frame.width, map.frame.height, map.frame.angle) = (width, height, 0.0);
+    pin_box(map, &view(map)?);
+    map.frame.angle = 0.0;
     Ok(())
 }
 
@@ -84,7 +81,7 @@ pub async fn limit(context: &Context<'_>, map: &Map, layer: &mut Checked) -> Res
     };
     let mut proof = due.clip.filter(condition);
     layer.narrow(proof.condition());
-    if needs_clip(context, map, layer).await? {
+    if needs_clip(context, layer).await? {
         proof = proof.and().clip_upstream();
     }
     due.done.with(due.rows, due.area, proof)
@@ -94,7 +91,7 @@ pub async fn limit(context: &Context<'_>, map: &Map, layer: &mut Checked) -> Res
 pub async fn clip(context: &Context<'_>, map: &mut Map, layers: &mut [Checked]) -> Result<(), Exception> {
     let mut is_needed = false;
     for layer in layers.iter() {
-        is_needed |= needs_clip(context, map, layer).await?;
+        is_needed |= needs_clip(context, layer).await?;
     }
     if !is_needed {
         return clip_parameter::confine(context, map, layers).await;
@@ -118,9 +115,8 @@ pub async fn clip(context: &Context<'_>, map: &mut Map, layers: &mut [Checked]) 
 }
 
 /// A feature that is drawn as a symbol is counted only if its centroid is in the box.
-async fn needs_clip(context: &Context<'_>, map: &Map, layer: &Checked) -> Result<bool, Exception> {
-    Ok(map.frame.bounds()?.is_some()
-        && layer.clipped_type(context).await?.clip()?.is_some()
+async fn needs_clip(context: &Context<'_>, layer: &Checked) -> Result<bool, Exception> {
+    Ok(layer.clipped_type(context).await?.clip()?.is_some()
         && clip_strategy::has_symbols(context, layer).await)
 }
 

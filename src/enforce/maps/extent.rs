@@ -1,6 +1,6 @@
 //! The default view of a map.
 
-use geo::Rect;
+use geo::{BoundingRect, LineString, Rect};
 
 use super::layer::MapLayer;
 use crate::area::{Crs, reproject_bounds};
@@ -17,16 +17,20 @@ pub fn declared(layer: &Layer, crs: Crs) -> Result<Option<Rect>, Exception> {
 
 /// The bounds of what the caller may see of the layers.
 pub fn extent(layers: &[&MapLayer], crs: Crs) -> Result<Rect, Exception> {
-    let mut all: Option<Rect> = None;
+    let mut all = Vec::new();
     for MapLayer { granted, .. } in layers {
         let Some(whole) = declared(granted.layer(), crs)? else { continue };
-        let shown = match granted.area() {
+        all.extend(match granted.area() {
             Some(area) => area.extent_within(whole, crs)?,
             None => Some(whole),
-        };
-        let corners = all.into_iter().chain(shown).flat_map(|bounds| [bounds.min(), bounds.max()]);
-        all = geo::BoundingRect::bounding_rect(&corners.collect::<geo::LineString>());
+        });
     }
-    let missing = || Exception::new("MissingBBox", "The layers have no extent in your area; give a BBOX");
-    all.filter(|bounds| bounds.width() > 0.0 && bounds.height() > 0.0).ok_or_else(missing)
+    around(all)
+        .ok_or_else(|| Exception::new("MissingBBox", "The layers have no extent in your area; give a BBOX"))
+}
+
+/// The bounds of them all, unless those have no width or no height.
+pub fn around(boxes: impl IntoIterator<Item = Rect>) -> Option<Rect> {
+    let corners: LineString = boxes.into_iter().flat_map(|bounds| [bounds.min(), bounds.max()]).collect();
+    corners.bounding_rect().filter(|bounds| bounds.width() > 0.0 && bounds.height() > 0.0)
 }

@@ -1,6 +1,7 @@
 //! Contrast stretching and transformations. GeoServer may colour a raster by all the cells that it reads.
 //! A permitted pixel would then give the value of a hidden cell, so a mask is not enough.
 
+use super::clip_strategy;
 use super::layer::MapLayer;
 use crate::area::{Area, Cover, Grid, Room, Surroundings};
 use crate::enforce::core::{Context, Limit};
@@ -44,15 +45,8 @@ pub async fn check_click(context: &Context<'_>, map: &Map, drawn: &MapLayer) -> 
     else {
         return Ok(());
     };
-    let transforms = match (&drawn.supplied.body, &map.remote_sld) {
-        (Some(supplied), _) => supplied.holds("Transformation"),
-        (None, Some(_)) => true,
-        (None, None) => match context.catalog.style(layer, &drawn.entry.style).await {
-            Fact::Known(styles) => styles.iter().any(|style| style.holds("Transformation")),
-            Fact::Absent | Fact::Unknown(_) => true,
-        },
-    };
-    if !transforms {
+    let is_remote = drawn.supplied.body.is_none() && map.remote_sld.is_some();
+    if !is_remote && !clip_strategy::has_transformation(context, drawn).await {
         return Ok(());
     }
     // GeoServer finds the pixel as if the map were upright.

@@ -96,6 +96,24 @@ fn nothing_that_a_clip_hides_is_made_or_destroyed() {
 }
 
 #[test]
+fn an_action_tests_a_relation_on_the_clipped_geometry() {
+    // The border runs through the second mooring. The first square overlaps only its hidden part.
+    let clip = "area = 'POLYGON((20 60,20.72 60,20.72 61,20 61,20 60))'\nspatial_filter = 'clip'";
+    let desk = Desk::start(&rule("moorings", clip));
+    for version in VERSIONS {
+        let name = version.pick("f:PropertyName", "f:ValueReference");
+        for (west, expected) in [(20.73, &[][..]), (20.71, &[2])] {
+            let square = version.square(west, 60.17, 0.1);
+            let filter =
+                format!("<f:Filter><f:Overlaps><{name}>outline</{name}>{square}</f:Overlaps></f:Filter>");
+            desk.send("rows", version, &version.update("moorings", &[("berth", version.0)], &filter))
+                .assert_ok();
+            assert_eq!(ids_with(&desk.rows("moorings"), "berth", version.0), expected);
+        }
+    }
+}
+
+#[test]
 fn a_write_filter_can_keep_geometries_inside() {
     let desk = Desk::start(&rule(
         "moorings",

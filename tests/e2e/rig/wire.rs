@@ -82,6 +82,20 @@ impl Wire {
         self.url()
     }
 
+    /// A GeoServer in which every style has a rendering transformation.
+    pub fn with_transforming_styles() -> Self {
+        let wire = Self::start();
+        wire.script(|exchange| {
+            let mut reply = exchange.reply.clone();
+            if exchange.call.path.contains("GetStyles") {
+                let transformed = "<sld:FeatureTypeStyle><sld:Transformation/>";
+                reply.body = reply.text().replace("<sld:FeatureTypeStyle>", transformed).into();
+            }
+            vec![reply.whole()]
+        });
+        wire
+    }
+
     pub fn url(&self) -> String {
         format!("http://{}/geoserver", self.address)
     }

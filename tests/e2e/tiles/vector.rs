@@ -184,6 +184,12 @@ fn a_layer_whose_geometry_is_hidden_is_left_out() {
     let ask = |layers| rig.user("rows").get(as_vectors(&map(layers, &SEA, 256))).assert_ok().body.clone();
     assert_eq!(ask("coast:leases,coast:routes"), ask("coast:routes"));
     assert!(ask("coast:leases").is_empty());
+    let tile = |layer| rig.user("rows").get(as_vectors(&INSIDE.wmts(layer)));
+    assert_eq!(
+        tile("coast:atlas").assert_ok().body,
+        rig.user("rows").get(as_vectors(&map("coast:traffic", &INSIDE.view(), 256))).body
+    );
+    assert_eq!(tile("coast:leases").text(), tile("coast:absent").text().replace("absent", "leases"));
 }
 
 #[test]

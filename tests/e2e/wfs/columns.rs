@@ -108,3 +108,9 @@ fn the_values_of_a_join_of_three_are_readable_in_every_type() {
         &cql_filter=%22a/geom%22=%22b/geom%22+AND+%22b/geom%22=%22c/geom%22";
     rig.user("full").get(path).assert_refused("Illegal property name: label");
 }
+
+#[test]
+fn wfs_1_0_sorts_a_limited_type_beside_an_unlimited_one_in_a_box() {
+    let path = get("1.0.0", "coast:leases,coast:patrols&bbox=20,60,21,60.5&sortBy=(kind D)(kind D)");
+    Rig::start().assert_like_twin("columns", path).assert_ok();
+}

@@ -42,15 +42,7 @@ fn a_raster_of_bytes_needs_no_clip() {
 /// GeoServer would answer with what the transformation makes of the whole view.
 #[test]
 fn a_click_transforms_no_cell_beyond_the_area() {
-    let wire = crate::rig::wire::Wire::start();
-    wire.script(|exchange| {
-        let mut reply = exchange.reply.clone();
-        if exchange.call.path.contains("GetStyles") {
-            let transformed = "<sld:FeatureTypeStyle><sld:Transformation/>";
-            reply.body = reply.text().replace("<sld:FeatureTypeStyle>", transformed).into();
-        }
-        vec![reply.whole()]
-    });
+    let wire = crate::rig::wire::Wire::with_transforming_styles();
     let rig = Rig::with().through(&wire).start();
     let click = |bbox: &str| {
         rig.user("area").get(format!(

@@ -48,6 +48,11 @@ impl ResolvedTile {
         format: Format,
     ) -> Result<Self, Exception> {
         let granted = find(resolver, &tile.layer, Purpose::Data).await?;
+        // GeoServer keeps no tiles of a table without a geometry.
+        if maps::hides_geometry(resolver, &granted).await? {
+            resolver.withdraw();
+            return Err(missing(&tile.layer));
+        }
         let (name, is_group) = (granted.layer().name.clone(), granted.layer().kind == Kind::Group);
         let limits_styles = !is_group && granted.has(Limit::Styles);
         let default_style = granted.layer().styles.first().cloned().unwrap_or_default();
