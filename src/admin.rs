@@ -8,6 +8,7 @@ mod console;
 mod directory;
 mod embedded;
 mod error;
+mod geoserver_rest;
 mod guard;
 pub mod import;
 mod query;
@@ -28,9 +29,10 @@ use http::{HeaderValue, Method, StatusCode};
 use tower::ServiceExt;
 
 pub use self::error::Error;
+use self::geoserver_rest::RestPath;
 pub use self::guard::Session;
 pub use self::standalone::StandaloneVersion;
-pub use self::state::{Settings, State};
+pub use self::state::{GeoServerRest, Settings, State};
 use self::target::{ApiFamily, Target};
 
 /// Everything on the admin port that needs a login. Requests must carry `ConnectInfo<SocketAddr>`.
@@ -50,7 +52,18 @@ pub fn router(state: State) -> Router {
     Router::new().fallback(move |request| answer(state, routes, request))
 }
 
-async fn answer(state: State, routes: Router, mut request: Request) -> Response {
+async fn answer(state: State, routes: Router, request: Request) -> Response {
+    let rest = state.settings.geoserver_rest.as_ref();
+    let mut response = match rest.and_then(|rest| Some((rest, RestPath::read(request.uri().path())?))) {
+        Some((rest, path)) => geoserver_rest::answer(&state, rest, path, request).await,
+        None => answer_own(state, routes, request).await,
+    };
+    response.headers_mut().entry(CACHE_CONTROL).or_insert(HeaderValue::from_static("no-store"));
+    response.headers_mut().insert(X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
+    response
+}
+
+async fn answer_own(state: State, routes: Router, mut request: Request) -> Response {
     let (target, headers) = (Target::of(&request), request.headers().clone());
     let mut response = match guard::admit(&state, &target, &mut request).await {
         Ok(()) if let Err(stale) = state.store.check_fresh() => Error::from(stale).into_response(),
@@ -69,7 +82,5 @@ async fn answer(state: State, routes: Router, mut request: Request) -> Response 
             *response.body_mut() = body;
         }
     }
-    response.headers_mut().entry(CACHE_CONTROL).or_insert(HeaderValue::from_static("no-store"));
-    response.headers_mut().insert(X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
     response
 }

@@ -29,7 +29,9 @@ impl Monitor {
 
     /// Takes no lock and never waits. `duration` is the time until the reply began.
     pub fn record(&self, report: Report, status: StatusCode, duration: Duration) {
-        self.traffic.count(&report, status, duration);
+        if !report.is_rest {
+            self.traffic.count(&report, status, duration);
+        }
         self.decisions.push(report, status, duration);
     }
 }

@@ -9,6 +9,7 @@ mod query;
 mod record;
 mod relay;
 mod report;
+mod rest_changes;
 mod weight;
 mod write_outcome;
 mod writes;
@@ -24,6 +25,7 @@ use http::request::Parts;
 use http::uri::Authority;
 use http::{HeaderValue, Method, Request, Response, StatusCode};
 pub use report::Report;
+pub use rest_changes::RestChange;
 
 use self::record::{Recorder, Sink};
 use self::write_outcome::WriteOutcome;

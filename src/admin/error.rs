@@ -5,6 +5,7 @@ use std::fmt::Display;
 use axum::response::{IntoResponse, Response};
 use http::StatusCode;
 
+use crate::ows::Exception;
 use crate::policy::PolicyError;
 use crate::store::{EditError, StoreError};
 
@@ -47,6 +48,12 @@ impl Error {
 
     pub fn internal(message: impl Display) -> Self {
         Self::new(StatusCode::INTERNAL_SERVER_ERROR, message)
+    }
+
+    /// A call to GeoServer has failed.
+    pub fn upstream(cause: impl Into<Exception>) -> Self {
+        let cause = cause.into();
+        Self::new(cause.status.unwrap_or(StatusCode::BAD_GATEWAY), cause)
     }
 
     pub fn coded(self, code: &'static str) -> Self {

@@ -1,17 +1,16 @@
 //! Who may use the admin port, and for what.
 
-mod cross_site;
+pub mod cross_site;
 
 use std::net::{IpAddr, SocketAddr};
 use std::sync::Arc;
 
 use axum::extract::{ConnectInfo, Request};
 use axum::response::{IntoResponse, Response};
-use http::{Method, StatusCode};
+use http::{Extensions, HeaderMap, Method, StatusCode};
 
 use super::target::{ApiFamily, Target};
 use super::{Error, State};
-use crate::auth::AuthError;
 use crate::policy::{AdminEffect, Caller, DecisionQuery, Directory, Policy, User};
 
 /// These hold password hashes or decide who is let in, so no REST rule opens them.
@@ -42,6 +41,14 @@ impl Session {
         self.caller.user.as_deref().unwrap_or("anonymous")
     }
 
+    /// One who has not signed in is asked to.
+    pub fn refusal(&self, reason: impl std::fmt::Display) -> Error {
+        match self.caller.user {
+            Some(_) => Error::forbidden(reason),
+            None => Error::new(StatusCode::UNAUTHORIZED, "sign in as an administrator"),
+        }
+    }
+
     /// What admin rules are asked about a workspace.
     pub fn question<'a>(&'a self, instance: &'a str, workspace: &'a str) -> DecisionQuery<'a> {
         DecisionQuery {
@@ -58,39 +65,52 @@ impl Session {
     }
 }
 
-/// Normalises the request's path and adds its [`Session`], or gives the refusal.
-pub async fn admit(state: &State, target: &Target, request: &mut Request) -> Result<(), Box<Response>> {
-    let refuse = |error: Error| Box::new(error.into_response());
-    let challenge = |error: Error, cause: Option<&AuthError>| {
-        let mut response = refuse(error);
-        state.authenticator.challenge(&mut response, cause);
+/// Who calls. `query` holds the credentials of the URL that count.
+pub async fn identify(
+    state: &State,
+    policy: &Policy,
+    extensions: &Extensions,
+    headers: &HeaderMap,
+    query: Option<&str>,
+) -> Result<Session, Box<Response>> {
+    let Some(&ConnectInfo(peer)) = extensions.get::<ConnectInfo<SocketAddr>>() else {
+        return Err(Error::internal("the caller's address is not known").into_response().into());
+    };
+    let identity = state.authenticator.authenticate(policy, headers, query, peer.ip()).await;
+    let identity = identity.map_err(|error| {
+        let mut response = Error::new(error.status(), &error).into_response();
+        state.authenticator.challenge(&mut response, Some(&error));
         response
-    };
-    let Some(&ConnectInfo(peer)) = request.extensions().get::<ConnectInfo<SocketAddr>>() else {
-        return Err(refuse(Error::internal("the caller's address is not known")));
-    };
-    let policy = state.store.snapshot();
-    // Without the query: a key in a URL opens the data port only.
-    let identity = state.authenticator.authenticate(&policy, request.headers(), None, peer.ip()).await;
-    let identity = identity.map_err(|error| challenge(Error::new(error.status(), &error), Some(&error)))?;
-    target.apply(request).map_err(refuse)?;
-    let mut session = Session {
+    })?;
+    Ok(Session {
         caller: identity.caller,
         address: identity.address,
         by_password: identity.by_password,
         confined: false,
+    })
+}
+
+/// Normalises the request's path and adds its [`Session`], or gives the refusal.
+pub async fn admit(state: &State, target: &Target, request: &mut Request) -> Result<(), Box<Response>> {
+    let refuse = |error: Error| {
+        let mut response = error.into_response();
+        state.authenticator.challenge(&mut response, None);
+        Box::new(response)
     };
+    let policy = state.store.snapshot();
+    // Without the query: a key in a URL opens the data port only.
+    let mut session = identify(state, &policy, request.extensions(), request.headers(), None).await?;
+    target.apply(request).map_err(refuse)?;
     if !permits(&policy, &session.caller, target, request.method()) {
-        if session.caller.user.is_none() {
-            return Err(challenge(Error::new(StatusCode::UNAUTHORIZED, "sign in as an administrator"), None));
-        }
         session.confined = true;
-        let about_rules = FOR_WORKSPACES.iter().any(|base| target.is_under(base));
+        let about_rules =
+            session.caller.user.is_some() && FOR_WORKSPACES.iter().any(|base| target.is_under(base));
         if !about_rules || !holds_admin_rule(&policy, &session, &state.enforce.instance) {
-            return Err(refuse(Error::forbidden("this needs an administrator")));
+            return Err(refuse(session.refusal("this needs an administrator")));
         }
     }
-    cross_site::check(target, request.method(), request.headers()).map_err(refuse)?;
+    let changes = !request.method().is_safe() || target.moves_rules();
+    cross_site::check(&target.uri, &target.method, changes, request.headers()).map_err(refuse)?;
     request.extensions_mut().insert(session);
     Ok(())
 }

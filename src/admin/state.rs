@@ -2,6 +2,10 @@
 
 use std::sync::Arc;
 
+use http::header::HOST;
+use http::uri::Authority;
+use http::{HeaderMap, HeaderValue, Uri};
+
 use super::standalone::StandaloneVersion;
 use crate::auth::Authenticator;
 use crate::enforce;
@@ -10,11 +14,32 @@ use crate::geoserver::upstream::Upstream;
 use crate::monitor::Monitor;
 use crate::store::Store;
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Settings {
     pub standalone_version: StandaloneVersion,
     /// Whether the port speaks TLS, for the links in replies.
     pub tls: bool,
+    /// What links start with behind another proxy, without a final slash.
+    pub public_url: Option<String>,
+    pub geoserver_rest: Option<GeoServerRest>,
+}
+
+#[derive(Clone, Debug)]
+pub struct GeoServerRest {
+    /// The REST account. The data port never has it.
+    pub authorization: HeaderValue,
+}
+
+impl Settings {
+    /// What links to this port start with.
+    pub fn origin(&self, uri: &Uri, headers: &HeaderMap) -> String {
+        self.public_url.clone().unwrap_or_else(|| {
+            let named = || Authority::try_from(headers.get(HOST)?.as_bytes()).ok();
+            let host = uri.authority().cloned().or_else(named).filter(|host| !host.as_str().contains('@'));
+            let scheme = if self.tls { "https" } else { "http" };
+            format!("{scheme}://{}", host.as_ref().map_or("localhost", Authority::as_str))
+        })
+    }
 }
 
 #[derive(Clone)]

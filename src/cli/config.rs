@@ -4,6 +4,7 @@
 
 mod error;
 pub mod file;
+mod geoserver_rest;
 mod identity;
 mod names;
 mod parts;

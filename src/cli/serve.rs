@@ -14,7 +14,6 @@ use tokio_util::sync::CancellationToken;
 use super::config::Settings;
 use super::outcome::{Failure, Outcome};
 use super::{logging, runtime};
-use crate::admin;
 use crate::auth::Authenticator;
 use crate::geoserver::catalog::Catalog;
 use crate::geoserver::upstream::Upstream;
@@ -40,6 +39,7 @@ async fn serve(settings: &Settings, monitor: Arc<Monitor>) -> Outcome {
     let trust = tls::client(settings.ports.tls_ca.as_deref())?;
     let upstream = Upstream::new(settings.upstream(&trust)?)?;
     let identity = settings.identity.resolve(&trust)?;
+    let admin = settings.admin()?;
     let certificate = settings.certificate()?;
     let options = settings.listen(certificate.clone())?;
     let data_port = bind("--listen", settings.ports.listen, &options).await?;
@@ -64,8 +64,6 @@ async fn serve(settings: &Settings, monitor: Arc<Monitor>) -> Outcome {
         proxy,
     ));
     let sources = MetricSources { monitor, store, catalog: catalog.clone(), upstream: upstream.clone() };
-    let admin =
-        admin::Settings { standalone_version: settings.policy.standalone_api, tls: certificate.is_some() };
     let router = routes::router(sources, authenticator.clone(), enforce, admin, proxy.clone());
 
     tokio::spawn(async move { catalog.keep_fresh().await });

@@ -98,6 +98,11 @@ impl Catalog {
         self.0.snapshot.load().as_ref().map_or(0, |snapshot| snapshot.gaps.len())
     }
 
+    /// What GeoServer's links start with, if the catalog is loaded and tells.
+    pub fn link_base(&self) -> Option<String> {
+        self.0.snapshot.load().as_ref()?.link_base().map(Into::into)
+    }
+
     /// How many loads have failed or been partial.
     pub fn failures(&self) -> u64 {
         self.0.failures.load(Ordering::Relaxed)

@@ -6,7 +6,9 @@ mod error;
 mod failover;
 mod probe;
 mod server;
+mod upload;
 
+use std::error::Error;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -56,12 +58,7 @@ pub struct Upstream {
 
 impl Upstream {
     pub fn new(settings: Settings) -> Result<Self, UpstreamError> {
-        let authorization = settings.login.and_then(|(user, password)| {
-            let encoded = BASE64_STANDARD.encode(format!("{user}:{password}"));
-            let mut value = HeaderValue::try_from(format!("Basic {encoded}")).ok()?;
-            value.set_sensitive(true);
-            Some(value)
-        });
+        let authorization = settings.login.and_then(|(user, password)| basic(&user, &password));
         let mut paths = settings.urls.iter().map(|url| url.path().trim_end_matches('/'));
         let path =
             paths.next().filter(|first| paths.all(|other| other == *first)).ok_or(UpstreamError::Paths)?;
@@ -169,6 +166,23 @@ impl Upstream {
         let delivery = if request.method().is_safe() { Delivery::First } else { Delivery::Once };
         self.pool.deliver(request, delivery).await
     }
+
+    /// The same with a body that streams.
+    pub async fn upload<B>(&self, mut request: Request<B>) -> Result<Response<Body>, UpstreamError>
+    where
+        B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>> + Send + 'static,
+    {
+        *request.uri_mut() = format!("{}{}", self.path(), request.uri()).try_into().map_err(unwritable)?;
+        self.pool.upload(request).await
+    }
+}
+
+/// The `Authorization` header of an account.
+pub fn basic(user: &str, password: &str) -> Option<HeaderValue> {
+    let encoded = BASE64_STANDARD.encode(format!("{user}:{password}"));
+    let mut value = HeaderValue::try_from(format!("Basic {encoded}")).ok()?;
+    value.set_sensitive(true);
+    Some(value)
 }
 
 fn write(base: &str, outgoing: Outgoing) -> Result<Request<Bytes>, UpstreamError> {

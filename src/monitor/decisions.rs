@@ -18,7 +18,6 @@ use parking_lot::Mutex;
 use schemars::JsonSchema;
 use serde::{Serialize, Serializer};
 
-use crate::ows::Service;
 use crate::proxy::Report;
 
 const QUEUE: usize = 16_384;
@@ -176,8 +175,8 @@ impl Entry {
             id: &report.id,
             user: report.user.as_deref(),
             address: report.address,
-            service: report.service.map(Service::name),
-            request: report.service.map(|_| report.operation.as_str()),
+            service: report.service_name(),
+            request: report.service_name().map(|_| report.operation.as_str()),
             layers: verdict.layers.iter().map(|layer| layer.name.to_string()).collect(),
             decision: verdict.outcome().name(),
             limits: verdict.limits().collect(),

@@ -33,7 +33,9 @@ pub struct Report {
     pub address: IpAddr,
     pub user: Option<SmolStr>,
     pub service: Option<Service>,
-    /// As the client spelt it.
+    /// Whether it is a change through GeoServer's REST API, on the admin port.
+    pub is_rest: bool,
+    /// As the client spelt it, or the method and path of a REST call.
     pub operation: SmolStr,
     pub verdict: Verdict,
     /// Whether the request was let through. A failure after that is no denial.
@@ -58,6 +60,7 @@ impl Report {
             address,
             user: None,
             service: None,
+            is_rest: false,
             operation: SmolStr::default(),
             verdict: Verdict::default(),
             planned: false,
@@ -65,6 +68,10 @@ impl Report {
             reason: None,
             write: None,
         }
+    }
+
+    pub fn service_name(&self) -> Option<&'static str> {
+        self.service.map(Service::name).or(self.is_rest.then_some("REST"))
     }
 
     pub(super) fn take(&mut self) -> Self {

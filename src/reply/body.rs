@@ -58,6 +58,16 @@ pub fn text(
     Ok(document(content_type, out))
 }
 
+/// A body that changes only in its links.
+pub async fn relinked(
+    content_type: &str,
+    source: upstream::Body,
+    links: &[Links],
+) -> Result<Body, ReplyError> {
+    let filters = links.iter().filter_map(|links| Links::rewrite(content_type, || links.clone()));
+    filtered(source, filters.map(|filter| Box::new(filter) as _).collect()).await
+}
+
 /// Runs the body through the filters in turn. It is read only as fast as the client takes it.
 pub async fn filtered(source: upstream::Body, filters: Vec<Box<dyn Rewrite>>) -> Result<Body, ReplyError> {
     if filters.is_empty() {

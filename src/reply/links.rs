@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use http::HeaderValue;
 use memchr::memmem::Finder;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 use smol_str::StrExt;
@@ -21,6 +22,8 @@ pub struct Links {
     upstream: Vec<String>,
     public: String,
     query: String,
+    /// Whether `BASE/name` may be a workspace's URI.
+    has_namespaces: bool,
 }
 
 impl Links {
@@ -38,7 +41,21 @@ impl Links {
             upstream,
             public: utf8_percent_encode(public.trim_end_matches('/'), MARKUP).to_string(),
             query: form_urlencoded::Serializer::new(String::new()).extend_pairs(parameters).finish(),
+            has_namespaces: true,
         }
+    }
+
+    /// For bases below which every URL is a link, such as that of the REST API.
+    pub fn exact(upstream: impl IntoIterator<Item = impl AsRef<str>>, public: &str) -> Self {
+        Self { has_namespaces: false, ..Self::new(upstream, public, &[]) }
+    }
+
+    /// A header such as `Location`, with its links rewritten.
+    pub fn in_header(&self, value: &HeaderValue) -> HeaderValue {
+        let (mut relink, mut out) = (self.relink(Syntax::Plain), Vec::new());
+        relink.pending.extend_from_slice(value.as_bytes());
+        relink.advance(value.len(), 0, &mut out);
+        HeaderValue::from_bytes(&out).unwrap_or_else(|_| value.clone())
     }
 
     /// The public URL of a path that we have written.
@@ -71,6 +88,7 @@ impl Links {
             place: Place { syntax, in_tag: false, last: [0; 2] },
             query: self.query.replace('&', separator),
             separator,
+            has_namespaces: self.has_namespaces,
         }
     }
 }
@@ -207,6 +225,7 @@ pub struct Relink {
     place: Place,
     query: String,
     separator: &'static str,
+    has_namespaces: bool,
 }
 
 impl Relink {
@@ -232,7 +251,9 @@ impl Relink {
             done = start;
             let (path, after) = split_path(rest);
             let other_scheme = spelling.form == Form::Schemeless && matches!(self.place.last, [_, b':']);
-            if other_scheme || (spelling.form == Form::Plain && is_namespace(path, after)) {
+            if other_scheme
+                || (self.has_namespaces && spelling.form == Form::Plain && is_namespace(path, after))
+            {
                 continue;
             }
             let followed = spelling.form == Form::Plain && self.place.starts_value() && takes_query(path);

@@ -22,6 +22,7 @@ mod console;
 mod datum_shifts;
 mod editing;
 mod faults;
+mod geoserver_rest;
 mod habits;
 mod identity;
 mod insight;

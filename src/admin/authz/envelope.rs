@@ -1,6 +1,6 @@
 //! The wrapper around every answer, and its two notations.
 
-use http::header::{CONTENT_TYPE, ETAG, HOST};
+use http::header::{CONTENT_TYPE, ETAG};
 use http::{HeaderMap, StatusCode};
 use jiff::Timestamp;
 use parking_lot::Mutex;
@@ -81,9 +81,7 @@ pub struct Envelope<'a> {
 
 impl<'a> Envelope<'a> {
     pub fn new(state: &'a State, target: &'a Target, headers: &HeaderMap) -> Self {
-        let host = headers.get(HOST).and_then(|host| host.to_str().ok());
-        let host = host.or(target.uri.authority().map(|authority| authority.as_str())).unwrap_or("localhost");
-        let origin = format!("{}://{host}", if state.settings.tls { "https" } else { "http" });
+        let origin = state.settings.origin(&target.uri, headers);
         let negotiated = Format::accepted(headers).filter(|_| target.path != BASE);
         Self { state, target, origin, format: target.suffix.or(negotiated).unwrap_or(Format::Json) }
     }

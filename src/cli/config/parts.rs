@@ -14,16 +14,17 @@ use crate::server::budget::Budget;
 use crate::server::listen;
 use crate::server::tls::Certificate;
 use crate::support::limits::RequestLimits;
-use crate::{enforce, proxy};
+use crate::{admin, enforce, proxy};
 
 impl Settings {
     pub fn upstream(&self, tls: &ClientConfig) -> Result<upstream::Settings, ConfigError> {
         let given = &self.upstream;
         // Checked here and not as the flag is read, where the error would repeat the password.
-        let mut urls = given.upstream.iter().chain(&self.ports.public_url);
+        let mut urls =
+            given.upstream.iter().chain(&self.ports.public_url).chain(&self.ports.admin_public_url);
         if urls.any(super::has_login) {
             return Err(invalid(
-                "--upstream and --public-url cannot hold a login; \
+                "--upstream and the public URLs cannot hold a login; \
                  use MAPWARDEN_UPSTREAM_USER and MAPWARDEN_UPSTREAM_PASSWORD",
             ));
         }
@@ -62,6 +63,19 @@ impl Settings {
             max_body: self.limits.max_body,
             budget: Budget::new(self.limits.large_request_memory, self.limits.client_timeout),
         }
+    }
+
+    pub fn admin(&self) -> Result<admin::Settings, ConfigError> {
+        Ok(admin::Settings {
+            standalone_version: self.policy.standalone_api,
+            tls: self.ports.tls_cert.is_some(),
+            public_url: self
+                .ports
+                .admin_public_url
+                .as_ref()
+                .map(|url| url.as_str().trim_end_matches('/').into()),
+            geoserver_rest: self.rest.resolve()?,
+        })
     }
 
     pub fn request_limits(&self) -> RequestLimits {

@@ -8,6 +8,7 @@ use clap::{Args, ValueEnum, ValueHint};
 use tracing::Level;
 use url::Url;
 
+use super::geoserver_rest::GeoServerRestSettings;
 use super::identity::IdentitySettings;
 use super::values::{name, origin, parameter, path_prefix, seconds, socket, web_url, within};
 use crate::admin::StandaloneVersion;
@@ -35,6 +36,8 @@ pub struct Settings {
     pub policy: PolicySettings,
     #[command(flatten)]
     pub upstream: UpstreamSettings,
+    #[command(flatten)]
+    pub rest: GeoServerRestSettings,
     #[command(flatten)]
     pub ports: PortSettings,
     #[command(flatten)]
@@ -106,6 +109,9 @@ pub struct PortSettings {
     /// What links start with behind another proxy, such as https://maps.example.org/geoserver
     #[arg(long, value_name = "URL", value_parser = web_url)]
     pub public_url: Option<Url>,
+    /// The same for the admin port, such as https://admin.example.org
+    #[arg(long, value_name = "URL", value_parser = web_url)]
+    pub admin_public_url: Option<Url>,
     /// Serve both ports over TLS with this PEM certificate chain. A renewed one is picked up
     #[arg(long, value_name = "FILE")]
     pub tls_cert: Option<PathBuf>,

@@ -29,11 +29,9 @@ impl Body {
     pub(super) fn new(
         inner: Incoming,
         timeout: Duration,
-        home: Arc<Connections>,
-        connection: Connection,
+        connection: Option<(Arc<Connections>, Connection)>,
     ) -> Self {
-        let mut body =
-            Self { inner, peeked: None, timeout, stall: None, connection: Some((home, connection)) };
+        let mut body = Self { inner, peeked: None, timeout, stall: None, connection };
         if body.is_end_stream() {
             body.release();
         }

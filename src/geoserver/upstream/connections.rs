@@ -1,6 +1,7 @@
 //! The open connections to one server. A general pool costs a tenth of a small request.
 
 use std::collections::VecDeque;
+use std::error::Error;
 use std::time::{Duration, Instant};
 
 use bytes::Bytes;
@@ -74,7 +75,10 @@ impl Connections {
         idle.remove(ready).map(|(connection, _)| connection)
     }
 
-    async fn open(&self) -> Result<Connection, UpstreamError> {
+    pub async fn open<B>(&self) -> Result<SendRequest<B>, UpstreamError>
+    where
+        B: http_body::Body<Data = Bytes, Error: Into<Box<dyn Error + Send + Sync>>> + Send + 'static,
+    {
         let stream = self.connector.clone().oneshot(self.origin.clone()).await;
         let stream = stream.map_err(|error| UpstreamError::Unreachable(root_cause(&*error)))?;
         let (connection, driver) = http1::handshake(stream).await.map_err(|error| broken(&error))?;

@@ -16,6 +16,8 @@ pub enum UpstreamError {
     Broken(String),
     #[error("GeoServer does not accept the proxy's upstream account (HTTP {0})")]
     Account(u16),
+    #[error("GeoServer does not accept the account in MAPWARDEN_REST_USER")]
+    RestAccount,
     #[error("GeoServer's reply is not the expected one: {0}")]
     Unexpected(String),
     #[error("With its limits the request is {0} bytes long, more than GeoServer takes; send a shorter one")]

@@ -115,7 +115,7 @@ async fn exchange(
     let sent = server.connections.send(request.map(Full::new), delivery != Delivery::Once);
     let (response, connection) =
         tokio::time::timeout(timeout, sent).await.map_err(|_| UpstreamError::Slow(timeout))??;
-    Ok(response.map(|body| Body::new(body, timeout, server.connections.clone(), connection)))
+    Ok(response.map(|body| Body::new(body, timeout, Some((server.connections.clone(), connection)))))
 }
 
 fn is_unavailable(status: StatusCode) -> bool {

@@ -1,0 +1,65 @@
+//! GeoServer's reply as the caller gets it: with links that lead to this port, and without GeoServer's session.
+
+use axum::body::Body;
+use axum::response::Response;
+use http::header::{CONTENT_LENGTH, CONTENT_SECURITY_POLICY, CONTENT_TYPE};
+use http::request::Parts;
+use http::{HeaderMap, HeaderValue};
+
+use crate::admin::{Error, State};
+use crate::geoserver::upstream;
+use crate::reply::{self, Links};
+
+const PASSED_HEADERS: [&str; 9] = [
+    "allow",
+    "content-disposition",
+    "content-language",
+    "content-length",
+    "content-type",
+    "etag",
+    "last-modified",
+    "resource-type",
+    "warning",
+];
+const LINK_HEADERS: [&str; 3] = ["content-location", "location", "resource-parent"];
+
+/// Only the links of the two APIs change. Another, such as a metadata link, is data that a client sends back.
+pub fn links(state: &State, head: &Parts) -> Vec<Links> {
+    let own = state.settings.origin(&head.uri, &head.headers);
+    let mut bases = state.upstream.bases();
+    bases.extend(state.catalog.link_base());
+    let of = |api: &str| {
+        Links::exact(
+            bases.iter().map(|base| format!("{}{api}", base.trim_end_matches('/'))),
+            &format!("{own}/geoserver{api}"),
+        )
+    };
+    vec![of("/rest"), of("/gwc/rest")]
+}
+
+pub fn headers(sent: &HeaderMap, links: &[Links]) -> HeaderMap {
+    let mut headers = HeaderMap::new();
+    for (name, value) in sent {
+        if PASSED_HEADERS.contains(&name.as_str()) {
+            headers.append(name, value.clone());
+        } else if LINK_HEADERS.contains(&name.as_str()) {
+            headers.append(name, links.iter().fold(value.clone(), |value, links| links.in_header(&value)));
+        }
+    }
+    // Others write these pages and files, and the console shares their origin.
+    headers.insert(CONTENT_SECURITY_POLICY, HeaderValue::from_static("sandbox; frame-ancestors 'none'"));
+    headers
+}
+
+pub async fn streamed(response: http::Response<upstream::Body>, links: &[Links]) -> Result<Response, Error> {
+    let (head, body) = response.into_parts();
+    let mut headers = headers(&head.headers, links);
+    let is_file = headers.get("resource-type").is_some_and(|kind| kind == "resource");
+    let content_type = headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).filter(|_| !is_file);
+    let content_type = content_type.unwrap_or_default().to_owned();
+    let body = reply::relinked(&content_type, body, links).await.map_err(Error::upstream)?;
+    headers.remove(CONTENT_LENGTH);
+    let mut response = Response::new(Body::new(body));
+    (*response.status_mut(), *response.headers_mut()) = (head.status, headers);
+    Ok(response)
+}
