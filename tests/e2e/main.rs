@@ -28,6 +28,7 @@ mod identity;
 mod insight;
 mod large_areas;
 mod layout;
+mod manual;
 mod ogc_api;
 mod operations;
 #[cfg(unix)]

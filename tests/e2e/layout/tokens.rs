@@ -1,9 +1,11 @@
-//! Rust source as words, punctuation and bracketed groups, without comments and literals.
+//! Rust source as words, punctuation, plain strings and bracketed groups, without comments and other literals.
 
 #[derive(PartialEq)]
 pub enum Token {
     Word(String),
     Punct(char),
+    /// What stands between the quotes, with its escapes.
+    Text(String),
     /// The opening bracket, and what lies between it and the closing one.
     Group(char, Vec<Token>),
 }
@@ -24,6 +26,9 @@ fn group(text: &mut &str) -> Vec<Token> {
     let mut tokens = Vec::new();
     while let Some(first) = text.chars().next() {
         if let Some(rest) = after_comment_or_literal(text) {
+            if first == '"' {
+                tokens.push(Token::Text(text[1..text.len() - rest.len() - 1].into()));
+            }
             *text = rest;
             continue;
         }

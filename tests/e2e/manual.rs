@@ -1,0 +1,12 @@
+//! The manual says what the program does: its refusals, its links and its commands.
+
+mod links;
+mod refusals;
+
+use std::fs;
+
+use crate::layout::root;
+
+fn read(path: &str) -> String {
+    fs::read_to_string(root().join(path)).unwrap_or_else(|error| panic!("{path}: {error}"))
+}
