@@ -17,5 +17,5 @@ pub mod processes;
 pub use adapters::{blank, plan};
 pub use core::{AccessQuery, Context, DecisionTrace, Outcome, Permitted, Resolver, Settings, Verdict};
 pub use finish::Finish;
-pub use maps::{Border, Crop, StyleFilter, TileColumns, TileLimits};
+pub use maps::{Border, Crop, StyleFilter, TileColumns, TileLimits, check_references};
 pub use plan::{Composition, LegendLayout, Legends, Mask, Plan};

@@ -9,12 +9,29 @@ mod xml;
 
 use std::borrow::Cow;
 
+use bytes::Bytes;
+use http::StatusCode;
+use http_body_util::{BodyExt, LengthLimitError, Limited};
+
 pub use self::fields::Fields;
 pub use self::scalar::{choice, flag, parse};
 use self::value::Sink;
 pub use self::value::{TEXT, Value};
 use super::Error;
 use super::error::quoted;
+
+/// For a caller who is no administrator.
+pub const MAX_MIB: usize = 16;
+
+pub async fn read(body: axum::body::Body, limit_mib: usize) -> Result<Bytes, Error> {
+    match Limited::new(body, limit_mib << 20).collect().await {
+        Ok(body) => Ok(body.to_bytes()),
+        Err(error) if error.is::<LengthLimitError>() => {
+            Err(Error::new(StatusCode::PAYLOAD_TOO_LARGE, format!("the body is larger than {limit_mib} MiB")))
+        }
+        Err(error) => Err(Error::invalid(format!("the body broke off: {error}"))),
+    }
+}
 
 /// A decoded body. Its first character tells the format, since clients often mislabel it.
 pub struct Document<'a>(Cow<'a, str>);
@@ -58,9 +75,18 @@ impl<'a> Document<'a> {
         items: &[&str],
         accept: &mut dyn FnMut(Value) -> Result<(), Error>,
     ) -> Result<Fields, Error> {
+        self.parse(names, Sink { names: items, accept })?
+            .into_fields(names.first().copied().unwrap_or("body"))
+    }
+
+    /// As [`Self::root`], for a reader that walks the tree itself.
+    pub fn tree(&self, names: &[&str]) -> Result<Value, Error> {
+        self.parse(names, Sink { names: &[], accept: &mut |_| Ok(()) })
+    }
+
+    fn parse(&self, names: &[&str], mut sink: Sink) -> Result<Value, Error> {
         let what = names.first().copied().unwrap_or("body");
         let is_root = |name: &str| names.iter().any(|root| root.eq_ignore_ascii_case(name));
-        let mut sink = Sink { names: items, accept };
         let text = self.0.trim_start();
         let value = if self.is_xml() {
             match xml::parse(text, &is_root, &mut sink)? {
@@ -86,7 +112,7 @@ impl<'a> Document<'a> {
                 "the body is neither XML nor a JSON object; send the {what} as one of those"
             )));
         };
-        value.into_fields(what)
+        Ok(value)
     }
 }
 

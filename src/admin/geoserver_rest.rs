@@ -1,18 +1,34 @@
 //! GeoServer's own `/rest` and `/gwc/rest`, under our rules.
 
 mod client;
+mod confine;
+mod document;
+mod jettison;
+mod lists;
+mod lookup;
 mod path;
 mod response;
+mod rights;
+mod route;
+mod shapes;
+mod style;
+mod style_package;
 
+use axum::body::Body;
 use axum::extract::Request;
 use axum::response::{IntoResponse, Response};
 use bytes::Bytes;
+use http::request::Parts;
 use http_body::Body as _;
 
 use self::client::{Content, RestClient, RestRequest};
+use self::confine::{Confinement, Listed};
 pub use self::path::RestPath;
-use super::{Error, GeoServerRest, Session, State, guard};
+use self::rights::Rights;
+use super::guard::{self, cross_site};
+use super::{Error, GeoServerRest, Session, State};
 use crate::auth;
+use crate::policy::Policy;
 use crate::proxy::RestChange;
 
 pub async fn answer(
@@ -21,67 +37,78 @@ pub async fn answer(
     path: Result<RestPath, Error>,
     request: Request,
 ) -> Response {
-    let (head, body) = request.into_parts();
+    let ((head, body), policy) = (request.into_parts(), state.store.snapshot());
     // GeoNode puts its users' tokens there. A key in a URL opens the data port only.
     let query = form_urlencoded::parse(head.uri.query().unwrap_or_default().as_bytes());
     let tokens = query.filter(|(name, _)| name.eq_ignore_ascii_case("access_token"));
     let tokens = form_urlencoded::Serializer::new(String::new()).extend_pairs(tokens).finish();
-    let session =
-        match guard::identify(state, &state.store.snapshot(), &head.extensions, &head.headers, Some(&tokens))
-            .await
-        {
-            Ok(session) => session,
-            Err(refusal) => return *refusal,
-        };
-    let client = RestClient::new(state.upstream.clone(), settings.authorization.clone());
-    let mut response = serve(state, client, &session, path, &head, body).await.into_response();
+    let session = match guard::identify(state, &policy, &head.extensions, &head.headers, Some(&tokens)).await
+    {
+        Ok(session) => session,
+        Err(refusal) => return *refusal,
+    };
+    let answer = async { serve(state, settings, &policy, &session, &head, read(&head, path?, body)).await };
+    let mut response = answer.await.into_response();
     state.authenticator.challenge(&mut response, None);
     response
 }
 
-async fn serve(
-    state: &State,
-    client: RestClient,
-    session: &Session,
-    path: Result<RestPath, Error>,
-    head: &http::request::Parts,
-    body: axum::body::Body,
-) -> Result<Response, Error> {
-    let path = path?;
-    let change = RestChange {
-        user: session.caller.user.clone(),
-        address: session.address,
-        operation: format!("{} {}", head.method, path.encoded()).into(),
-    };
-    let refresh = !matches!(path.segments().as_slice(), ["gwc", "rest", "seed" | "masstruncate", ..]);
+fn read(head: &Parts, path: RestPath, body: Body) -> RestRequest {
     let query = form_urlencoded::parse(head.uri.query().unwrap_or_default().as_bytes());
-    let request = RestRequest {
+    RestRequest {
         method: head.method.clone(),
         path,
         query: query.into_owned().filter(|(name, _)| !auth::is_credential(name)).collect(),
         headers: head.headers.clone(),
         content: if body.is_end_stream() { Content::Whole(Bytes::new()) } else { Content::Streamed(body) },
-    };
+    }
+}
+
+async fn serve(
+    state: &State,
+    settings: &GeoServerRest,
+    policy: &Policy,
+    session: &Session,
+    head: &Parts,
+    mut request: RestRequest,
+) -> Result<Response, Error> {
+    let client = RestClient::new(state.upstream.clone(), settings.authorization.clone());
+    let mut rights = Rights::new(policy, session, &state.enforce.instance, &head.method);
     let permitted = async {
         state.store.check_fresh()?;
-        if !session.caller.is_administrator() {
-            return Err(session.refusal("this needs an administrator"));
+        cross_site::check(&head.uri, &head.method, !head.method.is_safe(), &head.headers)?;
+        if session.caller.is_administrator() {
+            return Ok(None);
         }
-        guard::cross_site::check(&head.uri, &head.method, !head.method.is_safe(), &head.headers)
+        let confinement =
+            Confinement { client: &client, settings: &state.enforce, stores: settings.workspace_stores };
+        confinement.apply(&mut rights, &mut request).await
     };
-    let permitted = permitted.await;
-    let response = match permitted {
-        Ok(()) if head.method.is_safe() => client.send(request).await.map_err(Error::upstream)?,
-        Ok(()) => {
-            let sent = state.proxy.clone().change_by_rest(change, refresh, client.send(request));
-            sent.await.map_err(Error::upstream)?
-        }
-        Err(error) => {
-            if !head.method.is_safe() {
-                state.proxy.record_refused(change, error.status, &error.message);
-            }
-            return Err(error);
-        }
+    let permitted: Result<_, Error> = permitted.await;
+    let links = response::links(state, head);
+    if head.method.is_safe() {
+        let listed = permitted?;
+        let response = client.send(request).await.map_err(Error::upstream)?;
+        let Some(listed) = listed else { return response::streamed(response, &links).await };
+        let keeps = |name: &str| match listed {
+            Listed::Workspaces => rights.manages(name),
+            Listed::QualifiedNames => name
+                .split_once(':')
+                .is_some_and(|(workspace, name)| !name.contains(':') && rights.manages(workspace)),
+        };
+        return response::listed(response, &links, keeps).await;
+    }
+    let change = RestChange {
+        user: session.caller.user.clone(),
+        address: session.address,
+        operation: format!("{} {}", head.method, request.path.encoded()).into(),
     };
-    response::streamed(response, &response::links(state, head)).await
+    if let Err(error) = permitted {
+        state.proxy.record_refused(change, error.status, &error.message);
+        return Err(error);
+    }
+    let is_about_tiles =
+        matches!(route::stem(&request.path).0.as_slice(), ["gwc", "rest", "seed" | "masstruncate", ..]);
+    let sent = state.proxy.clone().change_by_rest(change, !is_about_tiles, client.send(request));
+    response::streamed(sent.await.map_err(Error::upstream)?, &links).await
 }

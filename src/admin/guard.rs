@@ -133,7 +133,7 @@ pub fn permits(policy: &Policy, caller: &Caller, target: &Target, method: &Metho
     path.is_some_and(|path| policy.acls().permits_rest(caller, method, path))
 }
 
-fn holds_admin_rule(policy: &Policy, session: &Session, instance: &str) -> bool {
+pub fn holds_admin_rule(policy: &Policy, session: &Session, instance: &str) -> bool {
     let granting = policy.admin_rules().iter().filter(|entry| entry.rule.access == AdminEffect::Admin);
     granting.into_iter().any(|entry| {
         // No workspace is called `*`, so that stands for one that no rule names.

@@ -28,6 +28,8 @@ pub struct Settings {
 pub struct GeoServerRest {
     /// The REST account. The data port never has it.
     pub authorization: HeaderValue,
+    /// Whether a workspace's administrators manage its stores and SQL views.
+    pub workspace_stores: bool,
 }
 
 impl Settings {

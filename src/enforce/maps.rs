@@ -42,4 +42,5 @@ pub use layer::{MapLayer, Part};
 pub use legend::{legend, legend_of_style};
 pub use style::{check as check_style, choose as choose_style, in_supplied_style};
 pub use style_filter::StyleFilter;
+pub use supplied_style::check_references;
 pub use tile_limits::{Border, Crop, TileColumns, TileLimits};

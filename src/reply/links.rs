@@ -52,10 +52,15 @@ impl Links {
 
     /// A header such as `Location`, with its links rewritten.
     pub fn in_header(&self, value: &HeaderValue) -> HeaderValue {
+        HeaderValue::from_bytes(&self.in_text(value.as_bytes())).unwrap_or_else(|_| value.clone())
+    }
+
+    /// A whole text with its links rewritten, and no parameter added to them.
+    pub fn in_text(&self, text: &[u8]) -> Vec<u8> {
         let (mut relink, mut out) = (self.relink(Syntax::Plain), Vec::new());
-        relink.pending.extend_from_slice(value.as_bytes());
-        relink.advance(value.len(), 0, &mut out);
-        HeaderValue::from_bytes(&out).unwrap_or_else(|_| value.clone())
+        relink.pending.extend_from_slice(text);
+        relink.advance(text.len(), 0, &mut out);
+        out
     }
 
     /// The public URL of a path that we have written.

@@ -1,10 +1,62 @@
 //! GeoServer's REST API on the admin port.
 
-use crate::rig::{ACCOUNT, Call, Client, Fault, PASSWORD, Rig, Setup, basic, eventually};
+mod confinement;
+mod workspaces;
+
+use crate::rig::{ACCOUNT, Call, Client, Fault, PASSWORD, PASSWORD_HASH, Rig, Setup, basic, eventually};
+
+const SLD: &str = "application/vnd.ogc.sld+xml";
 
 fn with_rest() -> Setup {
     let setup = Rig::with().args(["--geoserver-rest"]);
     setup.env("MAPWARDEN_REST_USER", ACCOUNT.0).env("MAPWARDEN_REST_PASSWORD", ACCOUNT.1)
+}
+
+/// `keeper` administers `inland` by an admin rule, and `warden` by an ACL. GeoServer's default workspace is `coast`.
+fn with_keepers() -> Setup {
+    with_rest().rules(&format!(
+        r#"
+        [users.keeper]
+        password_hash = "{PASSWORD_HASH}"
+        roles = ["KEEPER"]
+        [users.warden]
+        password_hash = "{PASSWORD_HASH}"
+        roles = ["WARDEN"]
+        [[admin_rules]]
+        access = "admin"
+        role = "KEEPER"
+        workspace = "inland"
+        [acl.layers]
+        "inland.*.a" = ["WARDEN"]
+        "#
+    ))
+}
+
+fn upload(line: &str, content_type: &str, body: impl Into<Vec<u8>>) -> Call {
+    let (method, path) = line.split_once(' ').unwrap();
+    Call::new(method, path).body(content_type, body)
+}
+
+/// `line` is a method and a path.
+fn call(line: &str, body: &str) -> Call {
+    let (method, path) = line.split_once(' ').unwrap();
+    Call { method: method.into(), ..Call::post(path, body) }
+}
+
+fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for (name, content) in files {
+        zip.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+        std::io::Write::write_all(&mut zip, content).unwrap();
+    }
+    zip.finish().unwrap().into_inner()
+}
+
+fn graphic(link: &str) -> String {
+    sld(&format!(
+        r#"<PointSymbolizer><Graphic><ExternalGraphic><OnlineResource xlink:type="simple" xlink:href="{link}"/>
+        <Format>image/svg+xml</Format></ExternalGraphic></Graphic></PointSymbolizer>"#
+    ))
 }
 
 fn client(rig: &Rig, user: &str) -> Client {
@@ -41,7 +93,7 @@ fn a_change_is_recorded_and_the_catalog_read_before_it_returns() {
     let rig = with_rest().start();
     let admin = client(&rig, "admin");
     let style = Call::new("POST", "/rest/workspaces/inland/styles?name=fresh");
-    let reply = admin.call(style.body("application/vnd.ogc.sld+xml", sld("<LineSymbolizer/>")));
+    let reply = admin.call(style.body(SLD, sld("<LineSymbolizer/>")));
     let asked = rig.upstream().take_requests();
     admin.delete("/rest/workspaces/inland/styles/fresh?purge=true").assert_ok();
     let location = format!("http://{}/geoserver/rest/workspaces/inland/styles/fresh", rig.admin_address());

@@ -8,6 +8,8 @@ use http::{HeaderMap, HeaderValue, Method, Request, Response, StatusCode};
 use super::path::RestPath;
 use crate::geoserver::upstream::{self, Upstream, UpstreamError};
 
+/// Room for the list of a million layers.
+pub const MAX_DOCUMENT: usize = 256 << 20;
 /// Cookies, method overrides and forwarding headers stay behind.
 const PASSED_HEADERS: [&str; 7] = [
     "accept",
@@ -43,6 +45,20 @@ pub struct RestRequest {
 impl RestClient {
     pub fn new(upstream: Upstream, authorization: HeaderValue) -> Self {
         Self { upstream, authorization }
+    }
+
+    /// A question of our own. `None` if GeoServer has no such object.
+    pub async fn get_json(&self, path: RestPath) -> Result<Option<serde_json::Value>, UpstreamError> {
+        let query = vec![("quietOnNotFound".into(), "true".into())];
+        let (headers, content) = (HeaderMap::new(), Content::Whole(Bytes::new()));
+        let response =
+            self.clone().send(RestRequest { method: Method::GET, path, query, headers, content }).await?;
+        let (status, body) = (response.status(), response.into_body().whole(MAX_DOCUMENT).await?);
+        match serde_json::from_slice(&body) {
+            Ok(json) if status == StatusCode::OK => Ok(Some(json)),
+            _ if status == StatusCode::NOT_FOUND => Ok(None),
+            _ => Err(UpstreamError::Unexpected(format!("HTTP {status} for an object that the call names"))),
+        }
     }
 
     pub async fn send(self, request: RestRequest) -> Result<Response<upstream::Body>, UpstreamError> {

@@ -40,17 +40,27 @@ impl RestPath {
             ["gwc", "rest", ..] => {}
             _ => return None,
         }
-        // A servlet container, a filter or a controller may each give these a meaning.
+        let checked = segments.iter().try_for_each(|segment| Self::check_segment(segment));
+        Some(checked.map(|()| Self { segments, ends_in_slash: sent.ends_with('/') }))
+    }
+
+    /// Of segments that have been checked.
+    pub fn of(segments: &[impl AsRef<str>], extension: Option<&str>) -> Self {
+        let mut segments: Vec<String> = segments.iter().map(|segment| segment.as_ref().into()).collect();
+        if let Some((last, extension)) = segments.last_mut().zip(extension) {
+            last.extend([".", extension]);
+        }
+        Self { segments, ends_in_slash: false }
+    }
+
+    /// Refuses what a servlet container, a filter or a controller may give a meaning of its own.
+    pub fn check_segment(segment: &str) -> Result<(), Error> {
         let is_special =
             |c: char| c.is_control() || matches!(c, '/' | '\\' | ';' | '%' | char::REPLACEMENT_CHARACTER);
-        let unsafe_segment =
-            segments.iter().find(|it| matches!(it.trim(), "." | "..") || it.contains(is_special));
-        Some(match unsafe_segment {
-            Some(segment) => {
-                Err(Error::invalid(format!("a path cannot hold the segment {}", quoted(segment))))
-            }
-            None => Ok(Self { segments, ends_in_slash: sent.ends_with('/') }),
-        })
+        if matches!(segment.trim(), "." | "..") || segment.contains(is_special) {
+            return Err(Error::invalid(format!("{} cannot be a name in a path", quoted(segment))));
+        }
+        Ok(())
     }
 
     pub fn segments(&self) -> Vec<&str> {

@@ -1,14 +1,17 @@
 //! GeoServer's reply as the caller gets it: with links that lead to this port, and without GeoServer's session.
 
 use axum::body::Body;
-use axum::response::Response;
+use axum::response::{IntoResponse, Response};
 use http::header::{CONTENT_LENGTH, CONTENT_SECURITY_POLICY, CONTENT_TYPE};
 use http::request::Parts;
 use http::{HeaderMap, HeaderValue};
 
+use super::client::MAX_DOCUMENT;
+use super::lists;
 use crate::admin::{Error, State};
-use crate::geoserver::upstream;
+use crate::geoserver::upstream::{self, UpstreamError};
 use crate::reply::{self, Links};
+use crate::support::blocking::without_stalling;
 
 const PASSED_HEADERS: [&str; 9] = [
     "allow",
@@ -37,7 +40,7 @@ pub fn links(state: &State, head: &Parts) -> Vec<Links> {
     vec![of("/rest"), of("/gwc/rest")]
 }
 
-pub fn headers(sent: &HeaderMap, links: &[Links]) -> HeaderMap {
+fn headers(sent: &HeaderMap, links: &[Links]) -> HeaderMap {
     let mut headers = HeaderMap::new();
     for (name, value) in sent {
         if PASSED_HEADERS.contains(&name.as_str()) {
@@ -62,4 +65,20 @@ pub async fn streamed(response: http::Response<upstream::Body>, links: &[Links])
     let mut response = Response::new(Body::new(body));
     (*response.status_mut(), *response.headers_mut()) = (head.status, headers);
     Ok(response)
+}
+
+/// A list, with only the names that the caller may see.
+pub async fn listed(
+    response: http::Response<upstream::Body>,
+    links: &[Links],
+    keeps: impl Fn(&str) -> bool,
+) -> Result<Response, Error> {
+    let (head, body) = response.into_parts();
+    let list = body.whole(MAX_DOCUMENT).await.map_err(Error::upstream)?;
+    let list = without_stalling(|| lists::retain(&list, keeps)).filter(|_| head.status.is_success());
+    let unexpected = || UpstreamError::Unexpected(format!("HTTP {}, and no list", head.status));
+    let list = list.ok_or_else(|| Error::upstream(unexpected()))?;
+    let content_type = if list.starts_with(b"<") { "application/xml" } else { "application/json" };
+    let list = links.iter().fold(list, |list, links| links.in_text(&list));
+    Ok(([(CONTENT_TYPE, content_type)], list).into_response())
 }

@@ -21,6 +21,9 @@ pub struct GeoServerRestSettings {
     /// That account's password, in place of MAPWARDEN_REST_PASSWORD
     #[arg(long, value_name = "FILE")]
     pub rest_password_file: Option<PathBuf>,
+    /// Let a workspace's administrators manage its stores and SQL views, and so reach any data
+    #[arg(long)]
+    pub workspace_stores: bool,
 }
 
 impl GeoServerRestSettings {
@@ -34,6 +37,6 @@ impl GeoServerRestSettings {
         let authorization = authorization.ok_or_else(|| {
             invalid("--geoserver-rest needs MAPWARDEN_REST_USER and MAPWARDEN_REST_PASSWORD")
         })?;
-        Ok(Some(GeoServerRest { authorization }))
+        Ok(Some(GeoServerRest { authorization, workspace_stores: self.workspace_stores }))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::layer::Supplied;
 use super::wms_only_layer;
-use crate::enforce::core::{Context, Granted, Limit};
+use crate::enforce::core::{Context, Granted, Limit, Settings};
 use crate::enforce::features::GrantedType;
 use crate::filter::Spatial;
 use crate::geoserver::catalog::{Column, Kind};
@@ -17,6 +17,9 @@ const STYLE_FUNCTIONS: &str = "\
 const TRANSFORMATIONS: &str = "\
     barnessurface bufferfeaturecollection centroid contour heatmap pointstacker polygonextraction \
     rasteraspointcollection";
+
+const UNTRUSTED: &str =
+    "GeoServer may fetch styles, graphics and features only from URLs that the operator has listed";
 
 /// What a supplied style does with a geometry that has a hidden part.
 #[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]
@@ -124,6 +127,15 @@ pub(super) fn check_reach(
     if context.access.is_administrator() {
         return Ok(());
     }
+    check_references(&context.access.settings, reach, may_compute_names)
+}
+
+/// The same for anyone who is no administrator.
+pub fn check_references(
+    settings: &Settings,
+    reach: &StyleReferences,
+    may_compute_names: bool,
+) -> Result<(), Exception> {
     let is_safe = |name: &&String| {
         let name = name.to_ascii_lowercase();
         match name.split_once(':') {
@@ -131,10 +143,7 @@ pub(super) fn check_reach(
                 true
             }
             _ if name == "property" && may_compute_names => true,
-            _ => {
-                context.access.settings.functions.permits(&name)
-                    || STYLE_FUNCTIONS.split(' ').any(|it| it == name)
-            }
+            _ => settings.functions.permits(&name) || STYLE_FUNCTIONS.split(' ').any(|it| it == name),
         }
     };
     if let Some(name) = reach.functions.iter().find(|name| !is_safe(name)) {
@@ -161,7 +170,7 @@ pub(super) fn check_reach(
             && !link.contains("..")
     };
     let mut links = reach.links.iter().filter(|link| !is_plain(link) && !link.starts_with("data:"));
-    links.try_for_each(|link| trusted(context, link).map(drop))
+    links.try_for_each(|link| settings.trusted(link).map(drop).ok_or_else(|| Exception::refused(UNTRUSTED)))
 }
 
 /// A style on another server cannot be read before GeoServer uses it.
@@ -177,10 +186,6 @@ pub(super) fn check_remote(context: &Context, url: &str, granted: &Granted) -> R
 
 /// The URL with its dot segments resolved, if it lies under a configured prefix.
 pub(super) fn trusted(context: &Context, link: &str) -> Result<String, Exception> {
-    context.access.settings.trusted(link).ok_or_else(|| {
-        Exception::refused(
-            "GeoServer may fetch styles, graphics and features only from URLs that the operator has listed; \
-             put them in SLD_BODY",
-        )
-    })
+    let refusal = || Exception::refused(format!("{UNTRUSTED}; put them in SLD_BODY"));
+    context.access.settings.trusted(link).ok_or_else(refusal)
 }
