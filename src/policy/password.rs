@@ -3,9 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use argon2::Argon2;
-use argon2::password_hash::phc::PasswordHash;
-use argon2::password_hash::{PasswordHasher, PasswordVerifier};
+use argon2::password_hash::phc::{Output, PasswordHash, Salt};
+use argon2::{Algorithm, Argon2, Block, Params, Version};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use icu_normalizer::ComposingNormalizerBorrowed;
@@ -20,6 +19,9 @@ const DIGEST1_ROUNDS: usize = 100_000;
 /// An imported hash sets its own cost, and anyone can trigger a check, so the cost is capped.
 const MAX_KIBIBYTES: u32 = 1 << 20;
 const MAX_PASSES: u32 = 64;
+/// glibc keeps freed buffers of up to 32 MiB, one or more for each thread, and gives larger ones back at once.
+/// What is reserved and never written takes no memory.
+const LEAST_RESERVED_BLOCKS: usize = (33 << 20) / Block::SIZE;
 
 /// Argon2id, or GeoServer's `digest1` until its owner next signs in.
 #[derive(Clone, Eq, Hash, PartialEq, Serialize, Deserialize)]
@@ -32,8 +34,15 @@ impl Password {
         if clear.is_empty() {
             return Err(PolicyError::invalid("a password cannot be empty"));
         }
-        let hash =
-            Argon2::default().hash_password(composed(clear).as_bytes()).map_err(PolicyError::invalid)?;
+        let mut hash = PasswordHash {
+            algorithm: Algorithm::Argon2id.ident(),
+            version: Some(Version::default().into()),
+            params: (&Params::DEFAULT).try_into().map_err(PolicyError::invalid)?,
+            salt: Some(Salt::new(&rand::random::<[u8; 16]>()).map_err(PolicyError::invalid)?),
+            hash: None,
+        };
+        let output = argon2_output(&composed(clear), &hash);
+        hash.hash = Some(output.ok_or_else(|| PolicyError::invalid("the password cannot be hashed"))?);
         Ok(Self(hash.to_string().into()))
     }
 
@@ -67,7 +76,8 @@ impl Password {
                 .ct_eq(expected)
                 .into();
         }
-        argon2(&self.0).is_some_and(|hash| Argon2::default().verify_password(clear.as_bytes(), &hash).is_ok())
+        // Outputs are compared in constant time.
+        argon2(&self.0).is_some_and(|hash| argon2_output(&clear, &hash) == hash.hash)
     }
 
     pub fn is_outdated(&self) -> bool {
@@ -87,8 +97,22 @@ fn digest1(hash: &str) -> Option<[u8; 48]> {
 fn argon2(hash: &str) -> Option<PasswordHash> {
     let parsed =
         PasswordHash::new(hash).ok().filter(|parsed| hash.starts_with("$argon2") && parsed.hash.is_some())?;
-    let cost = argon2::Params::try_from(&parsed).ok()?;
+    let cost = Params::try_from(&parsed).ok()?;
     (cost.m_cost() <= MAX_KIBIBYTES && cost.t_cost() <= MAX_PASSES).then_some(parsed)
+}
+
+/// What the password gives with the algorithm, cost and salt of `like`.
+fn argon2_output(clear: &str, like: &PasswordHash) -> Option<Output> {
+    let algorithm = Algorithm::try_from(like.algorithm.as_str()).ok()?;
+    let version = like.version.map(Version::try_from).transpose().ok()?.unwrap_or_default();
+    let cost = Params::try_from(like).ok()?;
+    let mut memory = Vec::new();
+    memory.try_reserve_exact(cost.block_count().max(LEAST_RESERVED_BLOCKS)).ok()?;
+    memory.resize(cost.block_count(), Block::new());
+    let mut output = vec![0; cost.output_len().unwrap_or(Params::DEFAULT_OUTPUT_LEN)];
+    let argon2 = Argon2::new(algorithm, version, cost);
+    argon2.hash_password_into_with_memory(clear.as_bytes(), like.salt.as_ref()?, &mut output, memory).ok()?;
+    Output::new(&output).ok()
 }
 
 impl TryFrom<String> for Password {
@@ -113,6 +137,16 @@ mod tests {
     fn a_hash_verifies_its_password_however_an_accent_is_typed() {
         let password = Password::from_hash(Password::hash("caf\u{e9}").unwrap().as_hash()).unwrap();
         assert!(password.verify("cafe\u{301}") && !password.verify("cafe") && !password.is_outdated());
+    }
+
+    #[test]
+    fn hashes_are_those_of_the_librarys_own_hasher() {
+        use argon2::password_hash::{PasswordHasher, PasswordVerifier};
+        let ours = Password::hash("tide").unwrap();
+        assert!(Argon2::default().verify_password(b"tide", ours.as_hash()).is_ok());
+        let other = Argon2::new(Algorithm::Argon2i, Version::V0x10, Params::new(70, 3, 2, Some(20)).unwrap());
+        let theirs = Password::from_hash(&other.hash_password(b"tide").unwrap().to_string()).unwrap();
+        assert!(theirs.verify("tide") && !theirs.verify("ebb"));
     }
 
     #[test]

@@ -105,3 +105,24 @@ fn the_first_administrator_gets_a_password_that_is_shown_once() {
     assert_eq!(administers(&admin_port(&rig).login("admin", password)), 200);
     assert!(!rig.log_with("listening").contains("has the password"));
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn the_memory_of_password_checks_is_given_back() {
+    let rig = Rig::with().without_upstream().start();
+    let resident = || {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", rig.process_id())).unwrap();
+        status.split_once("VmRSS:").unwrap().1.split_whitespace().next().unwrap().parse::<i64>().unwrap()
+            >> 10
+    };
+    assert_is(rig.user("rows").get(PROBE), "rows");
+    let before = resident();
+    // An unknown user costs a check of the usual size, 19 MB.
+    std::thread::scope(|scope| {
+        for user in 0..16 {
+            let client = rig.user("guest").login(&format!("user{user}"), "guess");
+            scope.spawn(move || assert_turned_away(client.get(PROBE), WRONG));
+        }
+    });
+    assert!(resident() - before < 15, "from {before} MB to {} MB", resident());
+}
