@@ -7,6 +7,7 @@ mod diff;
 mod document;
 mod expect;
 mod export;
+mod passwords;
 mod spanned_error;
 mod table;
 
@@ -20,7 +21,7 @@ pub(super) use self::diff::describe;
 pub use self::export::{Secrets, export};
 use self::spanned_error::SpannedError;
 use crate::area;
-use crate::policy::{Change, Draft, Expectation, Password, Policy, PolicyError, Record, Role, User};
+use crate::policy::{Change, Draft, Expectation, Policy, PolicyError, Record, Role, User};
 use crate::support::text;
 
 /// The administrator whom a first start makes. A file that lacks this user, or its password, leaves that alone.
@@ -101,10 +102,8 @@ impl PolicyFile {
     pub(super) fn hashed(self, current: &Policy) -> Result<HashedFile, PolicyError> {
         let mut users = Vec::new();
         for (name, clear) in &self.clear_passwords {
-            // A new salt would make every apply a change.
-            let stored = current.directory().user(name).and_then(|stored| stored.password.clone());
-            let same = stored.filter(|stored| !stored.is_outdated() && stored.verify(clear));
-            let password = Some(same.map_or_else(|| Password::hash(clear), Ok)?);
+            let stored = current.directory().user(name).and_then(|stored| stored.password.as_ref());
+            let password = Some(passwords::hash(clear, stored)?);
             users.extend(
                 self.policy
                     .directory()
