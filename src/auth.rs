@@ -1,6 +1,7 @@
 //! Credentials to an identity. A wrong credential is an error, never the anonymous caller.
 
 mod backlog;
+pub mod bearer;
 pub mod credential;
 mod error;
 mod forwarded;
@@ -8,9 +9,10 @@ mod gateway;
 mod key;
 pub mod ldap;
 mod login;
-pub mod oidc;
+mod oidc;
 mod principal;
 mod throttle;
+mod turns;
 
 use std::net::IpAddr;
 use std::sync::Arc;
@@ -18,6 +20,7 @@ use std::sync::Arc;
 use http::header::WWW_AUTHENTICATE;
 use http::{HeaderMap, HeaderValue, StatusCode};
 
+use self::bearer::Tokens;
 use self::credential::Credential;
 pub use self::credential::is_credential;
 pub use self::error::AuthError;
@@ -26,7 +29,8 @@ pub use self::gateway::Gateway;
 pub use self::key::issue as issue_key;
 pub use self::ldap::{AdminGroup, Ldap, Settings as LdapSettings};
 use self::login::Logins;
-pub use self::oidc::{Oidc, Settings as OidcSettings};
+pub use self::oidc::{Oidc, OidcSettings};
+use self::turns::{Port, Source};
 use crate::policy::{Caller, Policy, UnknownRoles};
 use crate::store::Store;
 
@@ -52,26 +56,40 @@ pub struct Identity {
     pub link_parameters: Vec<(&'static str, String)>,
 }
 
+#[derive(Clone)]
 pub struct Authenticator {
-    proxies: Proxies,
-    gateway: Option<Gateway>,
-    oidc: Option<Oidc>,
-    logins: Logins,
+    proxies: Arc<Proxies>,
+    gateway: Option<Arc<Gateway>>,
+    tokens: Option<Arc<Tokens>>,
+    logins: Arc<Logins>,
     anonymous: Arc<Caller>,
+    port: Port,
     pub unknown_roles: UnknownRoles,
 }
 
 impl Authenticator {
     pub fn new(store: Store, settings: Settings) -> Self {
         let Settings { proxies, gateway, oidc, ldap, unknown_roles } = settings;
-        let logins = Logins::new(store, ldap.map(Ldap::new), unknown_roles);
-        Self { proxies, gateway, oidc: oidc.map(Oidc::new), logins, anonymous: Arc::default(), unknown_roles }
+        Self {
+            proxies: proxies.into(),
+            gateway: gateway.map(Arc::new),
+            tokens: oidc.map(|settings| Tokens::new(settings.tokens, unknown_roles).into()),
+            logins: Logins::new(store, ldap.map(Ldap::new), unknown_roles).into(),
+            anonymous: Arc::default(),
+            port: Port::Data,
+            unknown_roles,
+        }
+    }
+
+    /// It shares what is remembered and the count of failures, but not the queues.
+    pub fn for_admin_port(&self) -> Self {
+        Self { port: Port::Admin, ..self.clone() }
     }
 
     /// Follows the OIDC provider's keys, if there is one.
     pub async fn keep_fresh(&self) {
-        if let Some(oidc) = &self.oidc {
-            oidc.keep_fresh().await;
+        if let Some(tokens) = &self.tokens {
+            tokens.keep_fresh().await;
         }
     }
 
@@ -82,7 +100,7 @@ impl Authenticator {
 
     /// Adds the ways to sign in to a 401. `error` is why the request's own credentials were refused.
     pub fn challenge<B>(&self, response: &mut http::Response<B>, error: Option<&AuthError>) {
-        let challenges: &[_] = match (error, &self.oidc) {
+        let challenges: &[_] = match (error, &self.tokens) {
             _ if response.status() != StatusCode::UNAUTHORIZED => &[],
             // With `Basic` too, a browser would ask for a password while the page renews its token.
             (Some(AuthError::Token(_)), _) => &[BAD_TOKEN],
@@ -114,7 +132,7 @@ impl Authenticator {
         let mut by_password = false;
         let mut known: Option<Arc<Caller>> = None;
         for credential in Credential::all(headers, query)? {
-            let caller = self.check(policy, &credential, address).await?;
+            let caller = self.check(policy, &credential, Source { address, port: self.port }).await?;
             if known.as_ref().is_some_and(|first| first.user != caller.user) {
                 return Err(AuthError::Conflicting);
             }
@@ -134,20 +152,17 @@ impl Authenticator {
         &self,
         policy: &Policy,
         credential: &Credential,
-        address: IpAddr,
+        source: Source,
     ) -> Result<Arc<Caller>, AuthError> {
         match credential {
             Credential::Password { user, password } => {
-                self.logins.verify(policy, user, password, address).await
+                self.logins.verify(policy, user, password, source).await
             }
             Credential::Key(key) => key::caller(policy, key).map(Arc::new),
             Credential::Token(token) | Credential::UrlToken(token) => {
-                let oidc = self
-                    .oidc
-                    .as_ref()
-                    .ok_or_else(|| AuthError::Token("no OIDC provider is set up".into()))?;
-                let caller = Box::pin(oidc.verify(token, self.unknown_roles)).await?.caller(policy);
-                caller.map_err(|_| AuthError::Token("its user is disabled".into()))
+                let tokens = self.tokens.as_ref().ok_or_else(AuthError::no_tokens)?;
+                let caller = Box::pin(tokens.verify(token, source)).await?.caller(policy);
+                caller.map_err(|_| AuthError::token("its user is disabled"))
             }
         }
     }

@@ -47,6 +47,14 @@ impl From<ClaimsError> for AuthError {
 }
 
 impl AuthError {
+    pub(super) fn token(reason: impl ToString) -> Self {
+        Self::Token(reason.to_string())
+    }
+
+    pub(super) fn no_tokens() -> Self {
+        Self::token("no OIDC provider, introspection endpoint or GeoNode is set up")
+    }
+
     pub fn status(&self) -> StatusCode {
         match self {
             Self::UnreadableAddress(_) => StatusCode::BAD_REQUEST,

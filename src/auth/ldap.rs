@@ -1,25 +1,27 @@
 //! Passwords checked by an LDAP directory or Active Directory, which also gives the user's groups.
 
+pub mod account_name;
 pub mod dn;
 pub mod entry;
 pub mod filter;
 mod groups;
 mod search;
 mod settings;
+mod users;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
-use ldap3::{LdapConnAsync, LdapConnSettings, Scope, SearchEntry, dn_escape};
-use tokio::sync::Semaphore;
+use ldap3::{LdapConnAsync, LdapConnSettings, Scope};
 use tokio::time::timeout;
 use url::Url;
 
-use self::entry::values;
 use self::groups::GroupSearch;
 use self::search::{DirectoryError, NO_ATTRIBUTES};
 pub use self::settings::{AdminGroup, Settings};
+use self::users::UserSearch;
 use super::AuthError;
+use super::turns::{Port, Turns};
 use crate::filter::Literal;
 use crate::policy::Claims;
 
@@ -30,23 +32,28 @@ const REFUSALS: [u32; 7] = [19, 32, 34, 48, 49, 50, 53];
 
 pub struct Ldap {
     pub settings: Settings,
-    connections: Semaphore,
+    connections: Turns,
     /// The replica that answered last.
     preferred: AtomicUsize,
 }
 
 impl Ldap {
     pub fn new(settings: Settings) -> Self {
-        Self { settings, connections: Semaphore::new(MOST_CONNECTIONS), preferred: AtomicUsize::new(0) }
+        Self { settings, connections: Turns::new(MOST_CONNECTIONS), preferred: AtomicUsize::new(0) }
     }
 
     /// `None` for a wrong password and for an unknown user alike.
-    pub async fn verify(&self, user: &str, password: &str) -> Result<Option<Claims>, AuthError> {
+    pub(super) async fn verify(
+        &self,
+        user: &str,
+        password: &str,
+        port: Port,
+    ) -> Result<Option<Claims>, AuthError> {
         // A bind without a password succeeds, as an anonymous one. Some directories read only up to a NUL.
         if user.is_empty() || password.is_empty() || password.contains('\0') {
             return Ok(None);
         }
-        let _place = self.connections.acquire().await;
+        let _place = self.connections.next(port).await;
         let urls = &self.settings.urls;
         let replicas = urls.iter().enumerate().cycle().skip(self.preferred.load(Ordering::Relaxed));
         for (index, url) in replicas.take(urls.len()) {
@@ -100,32 +107,17 @@ impl Ldap {
         result.success().map(drop).map_err(DirectoryError::Account)
     }
 
-    /// The entry of this name, if there is exactly one.
-    async fn find(&self, ldap: &mut ldap3::Ldap, user: &str) -> Result<Option<SearchEntry>, DirectoryError> {
-        let Settings { base, user_attribute, user_filter, attributes, .. } = &self.settings;
-        let filter = filter::fill(&format!("(&({user_attribute}={{user}}){user_filter})"), user, "");
-        let wanted = attributes.iter().chain([user_attribute]).map(String::as_str);
-        let wanted: Vec<_> = wanted.chain(groups::USER_ATTRIBUTES).collect();
-        // A user behind a referral cannot bind here anyway.
-        let found = search::subtree(ldap, base, &filter, &wanted).await?.entries;
-        Ok(<[_; 1]>::try_from(found).ok().map(|[entry]| entry))
-    }
-
     async fn sign_in(&self, url: &Url, user: &str, password: &str) -> Result<Option<Claims>, DirectoryError> {
         let settings = &self.settings;
         let ldap = &mut self.connect(url).await?;
         if !settings.searches_as_user() {
             self.bind_account(ldap).await?;
-        } else if !binds(ldap, &settings.bind_dn.replace("{user}", &dn_escape(user)), password).await? {
+        } else if !binds(ldap, &settings.bind_name(user), password).await? {
             return Ok(None);
         }
-        let Some(entry) = self.find(ldap, user).await? else { return Ok(None) };
+        let Some(entry) = (UserSearch { ldap, settings }).find(user).await? else { return Ok(None) };
         // Rules name the directory's spelling, however the user typed it.
         let name = entry::name(&entry, &settings.user_attribute).ok_or(DirectoryError::Nameless)?;
-        // An entry with several names goes by one of them, which another entry may have too.
-        if values(&entry, &settings.user_attribute).count() > 1 && self.find(ldap, name).await?.is_none() {
-            return Ok(None);
-        }
         if !binds(ldap, &entry.dn, password).await? {
             return Ok(None);
         }

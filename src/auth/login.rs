@@ -7,13 +7,13 @@ use std::time::{Duration, Instant};
 
 use moka::sync::Cache;
 use sha2::{Digest, Sha256};
-use tokio::sync::Semaphore;
 
 use super::AuthError;
 use super::backlog::Backlogs;
 use super::ldap::Ldap;
 use super::principal::Principal;
 use super::throttle::{Throttle, network};
+use super::turns::{Port, Source, Turns};
 use crate::policy::{Caller, Password, Policy, UnknownRoles};
 use crate::store::{EditError, Store, StoreError};
 
@@ -46,7 +46,7 @@ pub struct Logins {
     salt: [u8; 32],
     throttle: Throttle,
     backlogs: Backlogs,
-    hashing: Arc<Semaphore>,
+    hashing: Turns,
 }
 
 impl Logins {
@@ -60,7 +60,7 @@ impl Logins {
             salt: rand::random(),
             throttle: Throttle::new(),
             backlogs: Backlogs::new(),
-            hashing: Arc::new(Semaphore::new(cores.div_ceil(2))),
+            hashing: Turns::new(cores.div_ceil(2)),
         }
     }
 
@@ -69,17 +69,17 @@ impl Logins {
         policy: &Policy,
         user: &str,
         password: &str,
-        address: IpAddr,
+        source: Source,
     ) -> Result<Arc<Caller>, AuthError> {
-        let (key, against) = (self.key(user, password, address), self.authority(policy, user));
+        let (key, against) = (self.key(user, password, source.address), self.authority(policy, user));
         let known = self.remembered(&key, &against).flatten();
-        let delay = self.backlogs.delay(address, user, known.is_none().then_some(&key))?;
+        let delay = self.backlogs.delay(source.address, user, known.is_none().then_some(&key))?;
         if !delay.is_zero() {
             Box::pin(tokio::time::sleep(delay)).await;
         }
         let login = match known {
             Some(login) => login,
-            None => Box::pin(self.attempt(user, password, address, key, against)).await?,
+            None => Box::pin(self.attempt(user, password, source, key, against)).await?,
         };
         login.caller(policy)
     }
@@ -94,11 +94,11 @@ impl Logins {
         &self,
         user: &str,
         password: &str,
-        address: IpAddr,
+        source: Source,
         key: [u8; 32],
         against: PasswordAuthority,
     ) -> Result<Arc<Principal>, AuthError> {
-        let mut turn = self.throttle.turn(address, user).await?;
+        let mut turn = self.throttle.turn(source.address, user).await?;
         // A map's first tiles arrive together. One checks the password, and the others find the result cached.
         let login = match self.remembered(&key, &against) {
             Some(Some(login)) => return Ok(login),
@@ -107,8 +107,8 @@ impl Logins {
                 None
             }
             None => {
-                turn.begin().await?;
-                let outcome = Arc::new(self.check(user, password, against).await?);
+                turn.begin(source.port).await?;
+                let outcome = Arc::new(self.check(user, password, against, source.port).await?);
                 self.outcomes.insert(key, outcome.clone());
                 outcome.login.clone()
             }
@@ -144,9 +144,10 @@ impl Logins {
         user: &str,
         password: &str,
         against: PasswordAuthority,
+        port: Port,
     ) -> Result<CachedLogin, AuthError> {
         if let (PasswordAuthority::Directory, Some(ldap)) = (&against, &self.ldap)
-            && let Some(claims) = ldap.verify(user, password).await?
+            && let Some(claims) = ldap.verify(user, password, port).await?
             // The directory may read another spelling as the name of a user whose password is kept here.
             && self.authority(&self.store.snapshot(), &claims.name) == PasswordAuthority::Directory
         {
@@ -159,7 +160,7 @@ impl Logins {
         }
         let stored =
             if let PasswordAuthority::Stored(stored) = &against { Some(stored.clone()) } else { None };
-        Ok(match self.hash(user.into(), password.into(), stored).await? {
+        Ok(match self.hash(user.into(), password.into(), stored, port).await? {
             true => CachedLogin { login: Some(Principal::local(user).into()), against, until: None },
             false => CachedLogin { login: None, against, until: Some(Instant::now() + REMEMBER_WRONG_FOR) },
         })
@@ -170,8 +171,9 @@ impl Logins {
         user: String,
         password: String,
         stored: Option<Password>,
+        port: Port,
     ) -> Result<bool, AuthError> {
-        let place = self.hashing.clone().acquire_owned().await;
+        let place = self.hashing.next(port).await;
         let store = self.store.clone();
         // The permit moves into the job, which runs on even if the client hangs up.
         let work = tokio::task::spawn_blocking(move || {

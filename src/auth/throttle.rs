@@ -12,10 +12,12 @@ use std::time::Duration;
 use icu_normalizer::ComposingNormalizerBorrowed;
 use moka::sync::Cache;
 use sha2::{Digest, Sha256};
-use tokio::sync::{Mutex, OwnedMutexGuard, OwnedSemaphorePermit, Semaphore};
+use tokio::sync::{Mutex, OwnedMutexGuard};
 use tokio::time::{Instant, sleep, sleep_until, timeout};
 
 use super::AuthError;
+use super::ldap::account_name;
+use super::turns::{Port, Turn, Turns};
 
 /// Guesses at one user's password from one address, however many run at once.
 pub const PER_USER: Backoff = Backoff { free: 3, longest: Duration::from_millis(250) };
@@ -23,7 +25,8 @@ pub const PER_USER: Backoff = Backoff { free: 3, longest: Duration::from_millis(
 const PER_ADDRESS: Backoff = Backoff { free: 20, longest: Duration::from_millis(100) };
 /// The delay before a wrong password is refused. It delays no other request.
 const REFUSAL: Backoff = Backoff { free: 3, longest: Duration::from_secs(4) };
-/// Checks that one address may have under way. They count as failures meanwhile, so this is below the number of free failures.
+/// Checks that one address may have under way. They count as failures meanwhile, so with those of the admin port
+/// they are no more than the free failures.
 const UNDER_WAY: usize = 16;
 pub const LONGEST_QUEUE: Duration = Duration::from_secs(30);
 pub const FORGET_AFTER: Duration = Duration::from_secs(600);
@@ -59,22 +62,18 @@ impl Failures {
 }
 
 struct Address {
-    places: Arc<Semaphore>,
+    places: Turns,
     failures: AtomicU32,
     next: Mutex<Instant>,
 }
 
 impl Address {
     fn shared() -> Arc<Self> {
-        Arc::new(Self {
-            places: Semaphore::new(UNDER_WAY).into(),
-            failures: 0.into(),
-            next: Instant::now().into(),
-        })
+        Arc::new(Self { places: Turns::new(UNDER_WAY), failures: 0.into(), next: Instant::now().into() })
     }
 
-    async fn admit(&self) -> Option<OwnedSemaphorePermit> {
-        let place = self.places.clone().acquire_owned().await.ok();
+    async fn admit(&self, port: Port) -> Turn {
+        let place = self.places.next(port).await;
         let mut next = self.next.lock().await;
         sleep_until(*next).await;
         *next = Instant::now() + PER_ADDRESS.pause(self.failures.fetch_add(1, Relaxed).saturating_add(1));
@@ -91,7 +90,7 @@ pub struct Throttle {
 pub struct Attempt {
     user: OwnedMutexGuard<Failures>,
     address: Arc<Address>,
-    _place: Option<OwnedSemaphorePermit>,
+    _place: Turn,
 }
 
 impl Throttle {
@@ -115,9 +114,9 @@ impl Throttle {
 
 impl Attempt {
     /// Waits until the next guess is due.
-    pub async fn begin(&mut self) -> Result<(), AuthError> {
+    pub async fn begin(&mut self, port: Port) -> Result<(), AuthError> {
         self.user.admit().await;
-        self._place = timeout(LONGEST_QUEUE, self.address.admit()).await.map_err(|_| AuthError::Busy)?;
+        self._place = timeout(LONGEST_QUEUE, self.address.admit(port)).await.map_err(|_| AuthError::Busy)?;
         Ok(())
     }
 
@@ -142,8 +141,10 @@ impl Attempt {
 pub type GuessKey = (IpAddr, [u8; 32]);
 
 /// Directories ignore case, spaces, width and invisible characters (RFC 4518), so those make no other user.
+/// Nor does a domain before or after the name.
 pub fn target(address: IpAddr, user: &str) -> GuessKey {
     let name = ComposingNormalizerBorrowed::new_nfkc().normalize(user).to_uppercase();
+    let name = account_name::split(&name).map_or(name.as_str(), |(account, _)| account);
     (network(address), Sha256::digest(name.replace(|c: char| !c.is_alphanumeric(), "")).into())
 }
 
@@ -165,12 +166,19 @@ mod tests {
         assert_eq!(pauses, [0, 0, 100, 200, 400, 4000, 4000]);
     }
 
+    #[test]
+    fn a_domain_gives_no_further_guesses() {
+        let key = |user| target([192, 0, 2, 1].into(), user);
+        assert_eq!(["Ana@example.org", r"EXAMPLE\ana"].map(key), [key("ana"); 2]);
+        assert_ne!(key("bo@example.org"), key("ana@example.org"));
+    }
+
     #[tokio::test]
     async fn right_passwords_that_come_together_are_no_failures() {
         let (throttle, office) = (&Throttle::new(), IpAddr::from([192, 0, 2, 1]));
         let sign_in = async |user: u32| {
             let mut turn = throttle.turn(office, &user.to_string()).await.unwrap();
-            turn.begin().await.unwrap();
+            turn.begin(Port::Data).await.unwrap();
             sleep(Duration::from_millis(20)).await;
             assert!(turn.address.failures.load(Relaxed) <= PER_ADDRESS.free);
             turn.succeeded();
@@ -180,17 +188,31 @@ mod tests {
     }
 
     #[tokio::test]
+    async fn a_crowd_on_the_data_port_leaves_the_admin_port_its_turn() {
+        let (throttle, office) = (Throttle::new(), IpAddr::from([192, 0, 2, 1]));
+        let mut crowd = Vec::new();
+        for user in 0..UNDER_WAY {
+            let mut turn = throttle.turn(office, &user.to_string()).await.unwrap();
+            turn.begin(Port::Data).await.unwrap();
+            crowd.push(turn);
+        }
+        let mut late = throttle.turn(office, "late").await.unwrap();
+        assert!(timeout(Duration::from_millis(20), late.begin(Port::Data)).await.is_err());
+        throttle.turn(office, "admin").await.unwrap().begin(Port::Admin).await.unwrap();
+    }
+
+    #[tokio::test]
     async fn failures_count_against_one_network_and_one_user_until_a_success() {
         let throttle = Throttle::new();
         let turn = async |address: &str, user| throttle.turn(address.parse().unwrap(), user).await.unwrap();
         for (address, user) in [("2001:db8::1", "ann"), ("2001:db8::2", " \u{ff21}N\u{ad}N")] {
-            turn(address, user).await.begin().await.unwrap();
+            turn(address, user).await.begin(Port::Data).await.unwrap();
         }
         assert_eq!(turn("2001:db8::3", "ann").await.user.failures, 2);
         assert_eq!(turn("2001:db8::3", "bob").await.user.failures, 0);
         assert_eq!(turn("2001:db8:1::1", "ann").await.user.failures, 0);
         let mut last = turn("2001:db8::1", "ann").await;
-        last.begin().await.unwrap();
+        last.begin(Port::Data).await.unwrap();
         last.succeeded();
         assert_eq!(turn("2001:db8::1", "ann").await.user.failures, 0);
     }

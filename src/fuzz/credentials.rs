@@ -6,8 +6,11 @@ use http::header::AUTHORIZATION;
 use http::{HeaderMap, HeaderValue};
 use ldap3::SearchEntry;
 
+use crate::auth::bearer::jwk::Jwk;
+use crate::auth::bearer::jws::Jws;
+use crate::auth::bearer::{self, ClaimSettings};
 use crate::auth::credential::Credential;
-use crate::auth::{self, AddressHeader, OidcSettings, Proxies};
+use crate::auth::{self, AddressHeader, Proxies};
 use crate::policy::Password;
 
 pub fn credentials(data: &[u8]) {
@@ -20,6 +23,7 @@ pub fn credentials(data: &[u8]) {
     let Ok(text) = str::from_utf8(data) else { return };
     query(text);
     claims(text);
+    signed(text);
     Password::from_hash(text).ok();
     ldap_settings(text);
     let attrs = [("cn".into(), vec!["a".into(), "b".into()])].into();
@@ -49,6 +53,10 @@ fn query(text: &str) {
 fn ldap_settings(text: &str) {
     auth::AdminGroup::list(text).ok();
     auth::ldap::dn::domain(text);
+    assert!(
+        auth::ldap::account_name::split(text)
+            .is_none_or(|(name, domain)| !name.is_empty() && !domain.is_empty())
+    );
     let derived = [auth::ldap::filter::any_group(text), auth::ldap::filter::without_membership(text)];
     if text.starts_with('(') && auth::LdapSettings::is_filter(text) {
         assert!(derived.iter().all(|filter| !filter.contains("{dn}") && !filter.contains("{user}")));
@@ -56,19 +64,27 @@ fn ldap_settings(text: &str) {
 }
 
 fn claims(text: &str) {
-    thread_local!(static SETTINGS: OidcSettings = OidcSettings {
-        issuer: String::new(),
-        audiences: Vec::new(),
-        user_claim: "email".into(),
-        role_claims: ["roles", "realm_access.roles", "scope"].map(String::from).into(),
-        admin_roles: vec!["chief".into()],
-        accepts_id_tokens: false,
-        tls: crate::server::tls::client(None).unwrap(),
-    });
     let Ok(claims) = serde_json::from_str(text) else { return };
-    auth::oidc::token_type::TokenType::of(Some(text), &claims);
-    if let Ok(read) = SETTINGS.with(|settings| auth::oidc::claims::read(&claims, settings)) {
-        assert!(!read.name.is_empty());
-        assert_eq!(read.administrator, read.roles.iter().any(|role| role == "chief"));
+    for user_claim in [None, Some("email".into())] {
+        let settings = ClaimSettings {
+            user_claim,
+            role_claims: ["roles", "realm_access.roles", "scope"].map(String::from).into(),
+            admin_roles: vec!["chief".into()],
+            ..ClaimSettings::default()
+        };
+        if let Ok((read, _)) = bearer::claims::accept(&claims, Some(text), &settings) {
+            assert!(!read.name.is_empty());
+            assert_eq!(read.administrator, read.roles.iter().any(|role| role == "chief"));
+        }
+    }
+}
+
+/// A token, and on a second line a key.
+fn signed(text: &str) {
+    let (token, key) = text.split_once('\n').unwrap_or((text, ""));
+    let keys = Vec::from_iter(serde_json::from_str(key).ok().and_then(Jwk::for_signatures));
+    if let Ok(jws) = Jws::parse(token) {
+        assert!(Jws::is_one(token) && jws.verified_claims(&[]).is_err());
+        jws.verified_claims(&keys).ok();
     }
 }

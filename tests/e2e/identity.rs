@@ -1,6 +1,8 @@
 //! The ways to sign in.
 
 mod gateway;
+mod geonode;
+mod introspection;
 mod keys;
 mod ldap;
 mod passwords;

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use url::Url;
 
-use super::{dn, filter};
+use super::{account_name, dn, filter};
 
 pub struct Settings {
     /// Replicas of one directory.
@@ -42,6 +42,16 @@ impl Settings {
 
     pub(super) fn searches_as_user(&self) -> bool {
         self.bind_dn.contains("{user}")
+    }
+
+    /// The name that a user who searches as itself binds with.
+    pub(super) fn bind_name(&self, user: &str) -> String {
+        match (self.bind_dn.contains('='), account_name::split(user)) {
+            (true, _) => self.bind_dn.replace("{user}", &ldap3::dn_escape(user)),
+            // The template only adds a domain, which this name has already.
+            (false, Some(_)) => user.into(),
+            (false, None) => self.bind_dn.replace("{user}", user),
+        }
     }
 }
 

@@ -1,5 +1,7 @@
 //! The settings of the ways to sign in.
 
+mod tokens;
+
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
@@ -10,10 +12,11 @@ use ipnet::IpNet;
 use rustls::ClientConfig;
 use url::Url;
 
+use self::tokens::TokenSettings;
 use super::error::invalid;
-use super::values::{attribute_header, ldap_url, name, network, seconds, web_url};
+use super::values::{attribute_header, ldap_url, name, network, seconds};
 use super::{ConfigError, secret};
-use crate::auth::{self, AddressHeader, AdminGroup, Gateway, LdapSettings, OidcSettings, Proxies};
+use crate::auth::{self, AddressHeader, AdminGroup, Gateway, LdapSettings, Proxies};
 use crate::policy::UnknownRoles;
 
 #[derive(Args)]
@@ -24,7 +27,7 @@ pub struct IdentitySettings {
     #[command(flatten)]
     front: FrontProxy,
     #[command(flatten)]
-    oidc: Oidc,
+    tokens: TokenSettings,
     #[command(flatten)]
     ldap: Ldap,
 }
@@ -50,29 +53,6 @@ struct FrontProxy {
     /// A role from the gateway that makes an administrator
     #[arg(long, value_name = "ROLE", value_delimiter = ',', value_parser = name)]
     gateway_admin_role: Vec<String>,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "OpenID Connect")]
-struct Oidc {
-    /// Accept bearer tokens from this issuer
-    #[arg(long, value_name = "URL", value_parser = |text: &str| web_url(text).map(|_| text.trim().to_owned()))]
-    oidc_issuer: Option<String>,
-    /// A token must be meant for one of these
-    #[arg(long, value_name = "AUDIENCE", value_delimiter = ',', value_parser = name)]
-    oidc_audience: Vec<String>,
-    /// The claim that names the user
-    #[arg(long, value_name = "CLAIM", default_value = "sub")]
-    oidc_user_claim: String,
-    /// A claim that lists roles, such as realm_access.roles
-    #[arg(long, value_name = "CLAIM", value_delimiter = ',', default_value = "roles", value_parser = name)]
-    oidc_roles_claim: Vec<String>,
-    /// A role in a token that makes an administrator
-    #[arg(long, value_name = "ROLE", value_delimiter = ',', value_parser = name)]
-    oidc_admin_role: Vec<String>,
-    /// Accept ID tokens too, for a provider that issues no other JWT
-    #[arg(long)]
-    oidc_accept_id_tokens: bool,
 }
 
 #[derive(Args)]
@@ -129,7 +109,7 @@ impl IdentitySettings {
         Ok(auth::Settings {
             proxies: Proxies { trusted: self.front.trusted_proxy.clone(), header: self.front.address_header },
             gateway: self.front.gateway()?,
-            oidc: self.oidc.resolve(tls)?,
+            oidc: self.tokens.resolve(tls)?.map(Into::into),
             ldap: self.ldap.resolve(tls)?,
             unknown_roles: self.unknown_roles,
         })
@@ -150,26 +130,6 @@ impl FrontProxy {
             roles_header: self.gateway_roles_header.clone(),
             attribute_headers: self.gateway_attribute.clone(),
             admin_roles: self.gateway_admin_role.clone(),
-        }))
-    }
-}
-
-impl Oidc {
-    fn resolve(&self, tls: &ClientConfig) -> Result<Option<OidcSettings>, ConfigError> {
-        let Some(issuer) = self.oidc_issuer.clone() else {
-            return absent(self.oidc_audience.len() + self.oidc_admin_role.len() > 0, "oidc", "issuer");
-        };
-        if self.oidc_audience.is_empty() {
-            return Err(invalid("--oidc-issuer needs --oidc-audience, or any application's tokens would do"));
-        }
-        Ok(Some(OidcSettings {
-            issuer,
-            audiences: self.oidc_audience.clone(),
-            user_claim: self.oidc_user_claim.clone(),
-            role_claims: self.oidc_roles_claim.clone(),
-            admin_roles: self.oidc_admin_role.clone(),
-            accepts_id_tokens: self.oidc_accept_id_tokens,
-            tls: tls.clone(),
         }))
     }
 }

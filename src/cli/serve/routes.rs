@@ -27,6 +27,7 @@ pub fn router(
     settings: admin::Settings,
     proxy: Arc<crate::proxy::Proxy>,
 ) -> Router {
+    let authenticator = Arc::new(authenticator.for_admin_port());
     let MetricSources { store, catalog, monitor, upstream, .. } = sources.clone();
     Router::new()
         .route("/healthz", get(async || "alive\n"))

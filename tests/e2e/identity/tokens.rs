@@ -1,4 +1,5 @@
 mod claims;
+mod providers;
 
 use std::sync::Arc;
 
@@ -92,15 +93,15 @@ impl Provider {
     }
 }
 
-fn now() -> i64 {
+pub fn now() -> i64 {
     jiff::Timestamp::now().as_second()
 }
 
-fn bearing(client: Client, token: &str) -> Client {
+pub fn bearing(client: Client, token: &str) -> Client {
     client.header("authorization", &format!("Bearer {token}"))
 }
 
-fn probe(rig: &Rig, token: &str) -> Reply {
+pub fn probe(rig: &Rig, token: &str) -> Reply {
     bearing(rig.user("guest"), token).get(PROBE)
 }
 

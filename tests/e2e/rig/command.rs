@@ -16,11 +16,7 @@ impl Run {
     /// `line` is split at blanks. The password of `admin` is the rig's.
     pub fn at(folder: &Path, line: &str) -> Self {
         let mut command = Command::new(env!("CARGO_BIN_EXE_mapwarden"));
-        for (name, _) in
-            std::env::vars_os().filter(|(name, _)| name.to_string_lossy().starts_with("MAPWARDEN_"))
-        {
-            command.env_remove(name);
-        }
+        super::process::forget_settings(&mut command);
         command.current_dir(folder).args(line.split_whitespace()).env("MAPWARDEN_ADMIN_PASSWORD", PASSWORD);
         let output = command.output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();

@@ -17,6 +17,16 @@ pub fn program() -> PathBuf {
     other.unwrap_or(env!("CARGO_BIN_EXE_mapwarden").into())
 }
 
+/// Keeps the machine's own variables from changing what a test sees.
+pub fn forget_settings(command: &mut Command) {
+    for (name, _) in std::env::vars_os() {
+        let upper = name.to_string_lossy().to_uppercase();
+        if upper == "RUST_LOG" || upper.starts_with("MAPWARDEN_") || upper.ends_with("_PROXY") {
+            command.env_remove(name);
+        }
+    }
+}
+
 pub struct Process {
     child: Child,
     log: PathBuf,
@@ -40,11 +50,7 @@ impl Process {
         flags.retain(|[flag, _]| !setup.arguments.iter().any(|given| given == flag));
         command.args(flags.concat());
 
-        for (name, _) in std::env::vars_os() {
-            if name == "RUST_LOG" || name.to_string_lossy().starts_with("MAPWARDEN_") {
-                command.env_remove(name);
-            }
-        }
+        forget_settings(&mut command);
         command.env("MAPWARDEN_ADMIN_PASSWORD", PASSWORD);
         command.env("MAPWARDEN_UPSTREAM_USER", recording::ACCOUNT.0);
         command.env("MAPWARDEN_UPSTREAM_PASSWORD", recording::ACCOUNT.1);

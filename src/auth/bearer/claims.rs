@@ -1,12 +1,15 @@
-//! A verified token's claims as a user, roles and attributes.
+//! The claims of a verified JWT or of an introspection response as a user, roles and attributes.
 
 use serde_json::{Map, Value};
 use smol_str::{SmolStr, ToSmolStr};
 
-use super::settings::Settings;
+use super::settings::ClaimSettings;
+use super::token_type::TokenType;
 use crate::filter::Literal;
 use crate::policy::{Attributes, Claims};
 
+/// Seconds by which the provider's clock may differ from ours.
+const LEEWAY: f64 = 5.0;
 const GROUPS: &str = "groups";
 /// What Microsoft's providers send in place of too many groups, beside `_claim_names`.
 const GROUP_OVERAGE: [&str; 3] =
@@ -14,6 +17,22 @@ const GROUP_OVERAGE: [&str; 3] =
 
 #[derive(Debug, PartialEq, thiserror::Error)]
 pub enum ClaimError {
+    #[error("it has no claim {0:?}")]
+    Missing(&'static str),
+    #[error("its claim {0:?} is not a time")]
+    NoTime(&'static str),
+    #[error("it has expired")]
+    Expired,
+    #[error("it is not valid yet")]
+    Early,
+    #[error("it comes from another issuer")]
+    OtherIssuer,
+    #[error("it is meant for another audience")]
+    OtherAudience,
+    #[error("it is an ID token, not an access token")]
+    IdToken,
+    #[error("it is not an access token")]
+    OtherType,
     #[error("it has no claim {0:?} to name its user")]
     NoUser(String),
     #[error("its email address is not verified")]
@@ -27,15 +46,54 @@ pub enum ClaimError {
     Unreadable(String),
 }
 
-pub fn read(claims: &Map<String, Value>, settings: &Settings) -> Result<Claims, ClaimError> {
+/// Seconds since 1970, as tokens give them.
+pub fn now() -> f64 {
+    jiff::Timestamp::now().as_millisecond() as f64 / 1000.0
+}
+
+/// The user of an access token that is valid here and now, and its `exp`. `header_type` is a JWT's `typ`.
+pub fn accept(
+    claims: &Map<String, Value>,
+    header_type: Option<&str>,
+    settings: &ClaimSettings,
+) -> Result<(Claims, Option<f64>), ClaimError> {
+    let expires = time(claims, "exp")?;
+    if expires.is_some_and(|expires| expires < now() - LEEWAY) {
+        return Err(ClaimError::Expired);
+    }
+    if time(claims, "nbf")?.is_some_and(|start| start > now() + LEEWAY) {
+        return Err(ClaimError::Early);
+    }
+    if !settings.audiences.is_empty() {
+        let given = claims.get("aud").filter(|it| !it.is_null()).ok_or(ClaimError::Missing("aud"))?;
+        let given = given.as_array().map_or(std::slice::from_ref(given), Vec::as_slice);
+        if !settings.audiences.iter().any(|ours| given.iter().any(|audience| audience == ours.as_str())) {
+            return Err(ClaimError::OtherAudience);
+        }
+    }
+    match TokenType::of(header_type, claims) {
+        TokenType::Id if !settings.accepts_id_tokens => Err(ClaimError::IdToken),
+        TokenType::Other => Err(ClaimError::OtherType),
+        TokenType::Access | TokenType::Id => Ok((read(claims, settings)?, expires)),
+    }
+}
+
+fn time(claims: &Map<String, Value>, claim: &'static str) -> Result<Option<f64>, ClaimError> {
+    let value = claims.get(claim).filter(|value| !value.is_null());
+    value.map(|value| value.as_f64().ok_or(ClaimError::NoTime(claim))).transpose()
+}
+
+fn read(claims: &Map<String, Value>, settings: &ClaimSettings) -> Result<Claims, ClaimError> {
     let (attributes, nameless) = flatten(claims);
-    let name = match attributes.get(settings.user_claim.as_str()).map(Vec::as_slice) {
+    let usual = if attributes.contains_key("username") { "username" } else { "sub" };
+    let user_claim = settings.user_claim.as_deref().unwrap_or(usual);
+    let name = match attributes.get(user_claim).map(Vec::as_slice) {
         Some([Literal::Text(name)]) if !name.is_empty() => name.into(),
         Some([Literal::Integer(number)]) => number.to_smolstr(),
-        _ => return Err(ClaimError::NoUser(settings.user_claim.clone())),
+        _ => return Err(ClaimError::NoUser(user_claim.into())),
     };
     // Some providers let a user enter any address.
-    if settings.user_claim == "email"
+    if user_claim == "email"
         && (flag(claims, "email_verified") == Some(false) || is_distributed(claims, "email_verified"))
     {
         return Err(ClaimError::UnverifiedEmail);
@@ -143,19 +201,7 @@ mod tests {
 
     #[test]
     fn roles_and_groups_may_be_objects() {
-        let settings = Settings {
-            issuer: String::new(),
-            audiences: Vec::new(),
-            user_claim: "sub".into(),
-            role_claims: vec!["roles".into()],
-            admin_roles: Vec::new(),
-            accepts_id_tokens: false,
-            tls: rustls::ClientConfig::builder_with_provider(crate::server::tls::provider().into())
-                .with_safe_default_protocol_versions()
-                .unwrap()
-                .with_root_certificates(rustls::RootCertStore::empty())
-                .with_no_client_auth(),
-        };
+        let settings = ClaimSettings { role_claims: vec!["roles".into()], ..ClaimSettings::default() };
         let claims = json!({"sub": "olga", "roles": ["A", 7, {"value": "B"}], "groups": [{"value": "c", "display": "D"}]});
         let Claims { roles, groups, .. } = read(claims.as_object().unwrap(), &settings).unwrap();
         assert_eq!(json!([roles, groups]), json!([["A", "7", "B"], ["c"]]));
