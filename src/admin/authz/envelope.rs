@@ -97,7 +97,9 @@ impl<'a> Envelope<'a> {
 
     pub fn wrap(&self, answer: Answer, selection: &Selection) -> Reply<'static> {
         let Answer { status, structure, code, mut body, meta: more, version, warnings } = answer;
-        let (now, success) = (Timestamp::now(), status.is_success());
+        // "success is true if the URL is correct up until the group name part", says the API.
+        let is_lookup = code == "ERROR_GROUP_NOT_FOUND" && self.target.method.is_safe();
+        let (now, success) = (Timestamp::now(), status.is_success() || is_lookup);
         let own = self.target.uri.path_and_query().map_or("", |own| own.as_str());
         let mut meta = object([
             ("lastModified", timestamp(last_change(self.state)).into()),

@@ -29,9 +29,8 @@ const RESPONSE_META: &[&str] = &[
     "serviceRootUrl",
     "success",
 ];
-/// The API calls these mandatory, and a warning must be able to say that a field is unknown.
-const ALWAYS: &[&str] =
-    &["lastModified", "selfUri", "millis", "requestProcessed", "responseTimestamp", "warning"];
+/// It must be able to say that a field is unknown.
+const ALWAYS: &str = "warning";
 
 /// A type of object.
 pub struct Kind {
@@ -113,7 +112,7 @@ impl Selection {
     }
 
     pub fn apply(&self, owner: &str, mut object: Object, extra: &[&str]) -> Object {
-        object.retain(|field, _| ALWAYS.contains(&field.as_str()) || self.includes(owner, field, extra));
+        object.retain(|field, _| field == ALWAYS || self.includes(owner, field, extra));
         object
     }
 }

@@ -166,15 +166,15 @@ impl<'a> Request<'a> {
             if let Some(inner) = fields.object(self.kind.name)? {
                 fields = inner;
             }
-            if let Some(sent) = fields.filled("name")?
-                && sent != name
-                && name::read(&sent, self.separator)? != name
-            {
-                return Err(Error::invalid(format!(
-                    "the body names {}, and the path {}",
-                    quoted(&sent),
-                    quoted(name)
-                )));
+            if let Some(sent) = fields.filled("name")?.filter(|sent| sent != name) {
+                let named = name::read(&sent, self.separator)?;
+                let disagreement = format!("the body names {}, and the path {}", quoted(&sent), quoted(name));
+                // The API's own example of a PUT does so.
+                if self.call.method == Method::PUT && name::parent(&named) == name {
+                    self.warnings.borrow_mut().push(format!("The path counts: {disagreement}"));
+                } else if named != name {
+                    return Err(Error::invalid(disagreement));
+                }
             }
             let (status, version) = (fields.choice("status", STATUSES)?, fields.filled("version")?);
             Ok(Submitted { status, version, fields: Some(fields) })

@@ -10,9 +10,10 @@ fn api(rig: &Rig) -> Api {
 #[track_caller]
 fn code(api: &Api, line: &str, status: u16) -> Value {
     let answer = api.call(line, status).json();
+    let is_lookup = line.starts_with("GET") && answer["meta"]["statusCode"] == "ERROR_GROUP_NOT_FOUND";
     assert_eq!(
         json!([answer["meta"]["success"], answer["responseMeta"]["httpStatusCode"]]),
-        json!([status < 300, status])
+        json!([status < 300 || is_lookup, status])
     );
     answer["meta"]["statusCode"].clone()
 }
@@ -211,4 +212,16 @@ fn users_and_rules_are_shown_and_an_administrator_can_act_as_another() {
     api.get("/v1/groups.json?actAs=netId:ana");
     api.call("DELETE /v1/groups/four.json?actAs=netId:ana", 403);
     api.login("ana").call("GET /v1/groups.json?actAs=netId:admin", 403);
+}
+
+#[test]
+fn the_examples_of_the_apis_description_hold() {
+    let rig = empty();
+    let api = api(&rig);
+    assert_eq!(api.call("GET /v1/groups/a:b", 404).json()["responseMeta"]["success"], true);
+    let created = api.send("PUT /v1/groups/a:b", r#"{"group": {"name": "a:b:c"}}"#, 201).json();
+    assert_eq!(created["group"]["name"], "a:b");
+    assert!(created["meta"]["warning"].as_str().unwrap().starts_with("The path counts"));
+    let meta = &api.json("/v1/groups/a:b?fields=id,name,meta.statusCode")["meta"];
+    assert_eq!(*meta, json!({"statusCode": "SUCCESS"}));
 }

@@ -126,3 +126,26 @@ fn another_sites_page_cannot_make_a_change() {
         .call("GET /geofence/rules/move?rulesIds=1&targetPriority=1", 403);
     api.with_header("sec-fetch-site", "same-origin").call("POST /roles/role/A", 200);
 }
+
+#[test]
+fn a_page_behind_a_gateway_that_removes_fetch_metadata_can_make_a_change() {
+    let rig = empty();
+    let api =
+        Api::new(&rig, "/rest/geofence").with_header("x-forwarded-host", "other.example, maps.example.org");
+    let browser = api.with_header("user-agent", "Mozilla/5.0");
+    browser.with_header("origin", "https://other.example").send("POST /rules", r#"{"access": "DENY"}"#, 403);
+    browser.with_header("origin", "https://maps.example.org").send(
+        "POST /rules",
+        r#"{"access": "DENY"}"#,
+        201,
+    );
+    for (referrer, accept, status) in [
+        ("https://maps.example.org/mapstore/", "application/json, text/plain, */*", 200),
+        ("https://maps.example.org/", "text/html,application/xml", 403),
+        ("https://maps.example.org.other.example/", "application/json", 403),
+        ("https://other.example/https://maps.example.org/", "application/json", 403),
+    ] {
+        let page = browser.with_header("referer", referrer).with_header("accept", accept);
+        page.call("GET /rules/move?rulesIds=1&targetPriority=1", status);
+    }
+}
