@@ -1,5 +1,6 @@
 //! Commands and configuration.
 
+mod audit;
 pub mod config;
 mod deployment;
 mod doctor;
@@ -28,6 +29,8 @@ enum Command {
     Doctor(Box<config::Settings>),
     /// Show why a request is decided as it is, what someone can reach, or who can reach a layer
     Explain(Box<explain::Command>),
+    /// List the downloads, writes and denials in the audit trail, newest first
+    Audit(Box<audit::Command>),
     /// Work with the policy as a TOML file
     #[command(subcommand)]
     Policy(Box<policy::Command>),
@@ -51,6 +54,7 @@ fn dispatch() -> Outcome {
         Command::Serve(settings) => serve::run(&settings),
         Command::Doctor(settings) => runtime::block_on(doctor::run(*settings))?,
         Command::Explain(command) => runtime::block_on(explain::run(*command))?,
+        Command::Audit(command) => runtime::block_on(audit::run(*command))?,
         Command::Policy(command) => runtime::block_on(policy::run(*command))?,
         Command::Import(args) => runtime::block_on(import::run(*args))?,
         Command::Store(command) => runtime::block_on(store::run(command))?,

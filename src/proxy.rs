@@ -1,15 +1,20 @@
 //! The data port: authenticate, parse, plan, forward, finish.
 
+mod actions;
+mod cause;
 mod compose;
 mod cors;
+mod details;
 mod forward;
 mod handover;
 mod intake;
+mod metered;
 mod query;
 mod record;
 mod relay;
 mod report;
 mod rest_changes;
+mod rows;
 mod weight;
 mod write_outcome;
 mod writes;
@@ -18,23 +23,27 @@ use std::error::Error;
 use std::pin::pin;
 use std::sync::Arc;
 
+pub use actions::Action;
 use bytes::Bytes;
 pub use cors::Cors;
 use http::header::{ALLOW, CONTENT_TYPE, HOST};
 use http::request::Parts;
 use http::uri::Authority;
 use http::{HeaderValue, Method, Request, Response, StatusCode};
-pub use report::Report;
+pub use record::Sink;
+pub use report::{AuditKind, Report};
 pub use rest_changes::RestChange;
 
-use self::record::{Recorder, Sink};
+use self::cause::Cause;
+use self::details::Details;
+use self::record::Recorder;
 use self::write_outcome::WriteOutcome;
 use self::writes::{AbandonedWrites, WriteProgress};
 use crate::auth::{self, AuthError, Authenticator, Identity};
 use crate::enforce::{self, AccessQuery, Context, Resolver};
 use crate::geoserver::catalog::Catalog;
 use crate::geoserver::upstream::Upstream;
-use crate::ows::{Endpoint, Exception, ExceptionFormat, Incoming, Payload, Route};
+use crate::ows::{Endpoint, Exception, ExceptionFormat, Incoming, Payload, Route, Service};
 use crate::policy::{Caller, Policy};
 use crate::reply::{self, Body, Links};
 use crate::server::budget::{Budget, Stage};
@@ -85,7 +94,7 @@ impl Proxy {
         authenticator: Arc<Authenticator>,
         catalog: Catalog,
         upstream: Upstream,
-        sink: Sink,
+        sink: Arc<dyn Sink>,
         settings: Settings,
     ) -> Self {
         let (executions, abandoned_writes, recorder) =
@@ -110,7 +119,7 @@ impl Proxy {
             let response = self.respond(exchange, body).await;
             recording.status = Some(response.status());
             forward::write_with_the_others().await;
-            response
+            recording.reply(response)
         })
     }
 
@@ -181,6 +190,10 @@ impl Proxy {
             forward::write_with_the_others().await;
             let writes = !request.method().is_safe();
             if writes {
+                // What follows a semicolon may be a session's id.
+                let bare = path.split(';').next().unwrap_or_default();
+                exchange.report.operation = format!("{} {bare}", exchange.head.method).into();
+                Box::pin(self.recorder.write_ahead(exchange.report)).await?;
                 exchange.write.begin()?;
             }
             let response = Box::pin(self.upstream.relay(request)).await;
@@ -237,6 +250,7 @@ impl Proxy {
                 *dialect = Some(ExceptionFormat::of(&incoming));
                 report.service = Some(incoming.service);
                 report.operation = incoming.operation.as_str().into();
+                report.details = Details::of(&incoming);
                 let settings = self.settings.enforce.clone();
                 let access =
                     AccessQuery::new(policy.clone(), settings, identity.caller, Some(identity.address));
@@ -244,7 +258,15 @@ impl Proxy {
                 let context =
                     Context { access, catalog: catalog.clone(), upstream: &self.upstream, share, scope };
                 let mut resolver = Resolver::new(context, &mut report.verdict);
-                let plan = match enforce::plan(&mut resolver, &self.executions, &incoming).await {
+                let plan = enforce::plan(&mut resolver, &self.executions, &incoming).await;
+                let AccessQuery { request, subfield, .. } = &resolver.access;
+                let has_aliases = matches!(incoming.service, Service::Wms | Service::Tiles);
+                report.rule_operation =
+                    (has_aliases && !request.is_empty() && !incoming.is(request)).then(|| request.clone());
+                report.process.clone_from(subfield);
+                let actions = report.details.iter_mut().flat_map(|details| &mut details.actions);
+                actions.for_each(|action| action.resolve(&catalog, &report.verdict));
+                let plan = match plan {
                     Ok(plan) => plan,
                     Err(exception) => {
                         let Some(blank) = enforce::blank(&incoming, &exception) else {
@@ -259,6 +281,9 @@ impl Proxy {
             }))
             .await?;
         report.planned = true;
+        if forward::writes(&plan) {
+            Box::pin(self.recorder.write_ahead(report)).await?;
+        }
 
         let links = || {
             let bases = self.upstream.bases().into_iter().chain(catalog.link_base().map(Into::into));
@@ -292,6 +317,7 @@ impl Proxy {
             }
             Err(error) => {
                 report.address = self.authenticator.address(&head.headers, peer).unwrap_or(peer);
+                report.cause = Some(Cause::of_sign_in(&error));
                 let error = unrecognised.insert(error);
                 Err(Exception::other(&error).with_status(error.status()))
             }

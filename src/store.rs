@@ -1,9 +1,11 @@
 //! The policy in force, and its durable copy: a checkpoint, and a journal of the changes since.
 
 mod apply;
+mod audit;
 mod checkpoint;
 mod codec;
 mod copy;
+mod diagnosis;
 mod error;
 pub mod file;
 mod follow;
@@ -11,6 +13,7 @@ mod freshness;
 mod history;
 mod journal;
 mod location;
+mod past;
 pub mod postgres;
 mod replay_cost;
 mod revisions;
@@ -26,11 +29,14 @@ use std::sync::{Arc, OnceLock};
 
 use tokio::sync::Mutex;
 
-pub use self::apply::{Applied, ApplyError};
+pub use self::apply::Applied;
+pub use self::audit::{AuditPosition, AuditQuery, AuditRecord, AuditWriter};
+pub use self::diagnosis::Diagnosis;
 pub use self::error::{EditError, StoreError};
 pub use self::history::CHANGES_PER_PAGE;
 use self::journal::{CurrentPolicy, Journal, WriteTransaction};
 pub use self::location::Location;
+pub use self::past::Reverted;
 pub use self::revisions::Revision;
 use self::sql::{Connection, OpenMode, Result};
 use crate::policy::{Draft, Policy, PolicyError};

@@ -1,8 +1,10 @@
 //! Our own API, under `/api/v1`, for administrators. Handlers find the caller in `Extension<Session>`.
 
+mod audit;
 mod catalog;
 mod decisions;
 mod description;
+mod history;
 mod insight;
 mod keys;
 mod openapi;
@@ -22,8 +24,8 @@ pub fn routes() -> Router<State> {
         .route("/openapi.json", get(async || Json(openapi::document())))
         .route("/policy", get(policy::export).put(policy::apply))
         .route("/import", post(edit(import::add_backup)))
-        .route("/history", get(policy::history))
-        .route("/history/{version}", get(policy::version))
+        .merge(history::routes())
+        .route("/audit", get(audit::entries))
         .route("/decisions", get(read(decisions::recent)))
         .merge(keys::routes())
         .merge(catalog::routes())

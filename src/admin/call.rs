@@ -1,5 +1,7 @@
 //! Runs an API's operation: a plain function of the call and the policy, or of the call and a draft.
 
+pub mod precondition;
+
 use std::sync::Arc;
 
 use axum::extract::{FromRequest, FromRequestParts, RawPathParams, Request};
@@ -7,13 +9,14 @@ use axum::handler::Handler;
 use axum::response::{IntoResponse, Response};
 use bytes::Bytes;
 use futures_util::future::BoxFuture;
-use http::header::CONTENT_TYPE;
+use http::header::{CONTENT_TYPE, ETAG};
 use http::{HeaderMap, Method, StatusCode};
 use http_body_util::{BodyExt, LengthLimitError, Limited};
 use tokio::runtime::Handle;
 use tokio::sync::{Semaphore, oneshot};
 use tokio::task::spawn_blocking;
 
+use self::precondition::Resource;
 use super::body::{Document, Fields};
 use super::query::Query;
 use super::render::{Format, Writer};
@@ -144,9 +147,10 @@ impl Operation {
         let call = Call::from_request(request, &state).await?;
         let (to, response) = oneshot::channel();
         match self {
-            Self::Read(operation) => {
-                spawn_blocking(move || deliver(operation(&call, &state.store.snapshot()), to))
-            }
+            Self::Read(operation) => spawn_blocking(move || {
+                let policy = state.store.snapshot();
+                deliver(operation(&call, &policy).map(|reply| tagged(reply, &call, &policy)), to);
+            }),
             Self::Edit(operation) => {
                 let turn = EDITS.acquire().await;
                 spawn_blocking(move || {
@@ -181,18 +185,29 @@ async fn apply(operation: &Edit, call: &Call) -> Outcome<'static> {
 async fn attempt(operation: &Edit, call: &Call, hashing: &mut Hashing) -> Outcome<'static> {
     let edit = call.state.store.edit(call.session.actor(), |draft| {
         let before = draft.directory().clone();
+        let precondition = precondition::check(&call.target, &call.headers, draft.base());
         draft.hashing = std::mem::take(hashing);
         let reply = operation(call, draft)?;
         if !call.session.caller.is_administrator() {
             guard::keep_administrators(&before, draft.directory())?;
         }
+        // Only now, so that it tells nothing about what the caller may not change.
+        precondition?;
         *hashing = std::mem::take(&mut draft.hashing);
         if hashing.is_owing() {
             return Err(Error::internal("the passwords are not hashed yet"));
         }
-        Ok(reply)
+        let is_one_record = Resource::of(&call.target).is_some_and(|it| !matches!(it, Resource::Policy));
+        Ok(if is_one_record { tagged(reply, call, draft) } else { reply })
     });
     Ok(edit.await?)
+}
+
+fn tagged<'a>(reply: Reply<'a>, call: &Call, policy: &Policy) -> Reply<'a> {
+    match Resource::of(&call.target).and_then(|resource| resource.tag(policy)) {
+        Some(tag) => reply.header(ETAG, tag),
+        None => reply,
+    }
 }
 
 fn deliver(outcome: Outcome, to: oneshot::Sender<Response>) {

@@ -38,6 +38,19 @@ impl Query {
         self.text(name)?.map(|text| body::flag(name, text)).transpose()
     }
 
+    /// A misspelt `dry_run` would make the change, and a misspelt `secrets` would give them out.
+    pub fn only(&self, known: &[&str]) -> Result<(), Error> {
+        match self.names().all(|name| known.contains(&name)) {
+            true => Ok(()),
+            false => Err(Error::invalid(format!("the only parameters here are: {}", known.join(", ")))),
+        }
+    }
+
+    /// Also for `?dry_run` with no value.
+    pub fn is_dry_run(&self) -> Result<bool, Error> {
+        Ok(self.flag("dry_run")?.unwrap_or(self.names().any(|name| name == "dry_run")))
+    }
+
     /// GeoFence's `page` and `entries`.
     pub fn page(&self) -> Result<Page, Error> {
         match (self.parsed::<i64>("page")?, self.parsed::<usize>("entries")?) {

@@ -4,6 +4,7 @@
 mod findings;
 mod geoserver;
 mod ports;
+mod store;
 
 use std::process::ExitCode;
 
@@ -20,6 +21,7 @@ pub async fn run(settings: Settings) -> Outcome {
     settings.certificate()?;
     let mut findings = Findings::default();
     findings.fine("The settings are valid");
+    store::check(&mut findings, &settings.store.location()).await;
     geoserver::check(&mut findings, upstream, &settings).await?;
     ports::check(&mut findings, &settings, &identity, trust).await?;
     check_identity(&mut findings, identity).await;

@@ -29,7 +29,9 @@ pub fn run(settings: &Settings) -> Outcome {
     let monitor = Arc::new(Monitor::start(settings.logs.decision_log.clone())?);
     let outcome = runtime::block_on(serve(settings, monitor.clone()))?;
     // The runtime has dropped the requests that were still running, and each has left its record.
-    monitor.decisions.flush(settings.limits.shutdown_timeout.max(LEAST_FLUSH_TIME));
+    let max_wait = settings.limits.shutdown_timeout.max(LEAST_FLUSH_TIME);
+    monitor.audit.flush(max_wait);
+    monitor.decisions.flush(max_wait);
     outcome
 }
 
@@ -46,21 +48,21 @@ async fn serve(settings: &Settings, monitor: Arc<Monitor>) -> Outcome {
     let admin_port = bind("--admin-listen", settings.ports.admin_listen, &options).await?;
 
     let store = store::open(settings).await?;
+    if !settings.logs.no_audit {
+        let retention = Duration::from_hours(24) * settings.logs.audit_retention;
+        monitor.audit.start(settings.store.location(), retention)?;
+    }
     let authenticator = Arc::new(Authenticator::new(store.clone(), identity));
     // Each replica numbers its configuration in its own way.
     let catalog = Catalog::new(upstream.pinned(), settings.catalog());
     let enforce = Arc::new(settings.enforce());
     let proxy = settings.proxy(enforce.clone());
-    let sink = Box::new({
-        let monitor = monitor.clone();
-        move |report, status, duration| monitor.record(report, status, duration)
-    });
     let proxy = Arc::new(Proxy::new(
         store.clone(),
         authenticator.clone(),
         catalog.clone(),
         upstream.clone(),
-        sink,
+        monitor.clone(),
         proxy,
     ));
     let sources = MetricSources { monitor, store, catalog: catalog.clone(), upstream: upstream.clone() };

@@ -26,7 +26,7 @@ const SECURITY_FOLDER: [&str; 9] = [
     "role/default/config.xml",
 ];
 
-/// A settings file, and what follows the password in a store's URL.
+/// A settings file, a `.pgpass`, and what follows the password in a store's URL.
 pub fn settings(data: &[u8]) {
     let Ok(text) = crate::support::text::decode(data, None) else { return };
     let command = Settings::augment_args(Command::new("serve"));
@@ -34,6 +34,7 @@ pub fn settings(data: &[u8]) {
         let command = command.mut_args(|arg| config::file::with_default(arg, &values));
         Settings::from_arg_matches(&command.try_get_matches_from(["serve"]).unwrap()).unwrap();
     }
+    postgres::password::look_up(&text, &"postgres://warden@db/maps".parse().unwrap());
     let url = format!("postgres://warden:{SECRET}@{text}");
     let error = postgres::url::read(&url, |_| None).err().map(|error| error.to_string());
     let shown = format!("{} {}", url.parse::<Location>().unwrap(), error.unwrap_or_default());

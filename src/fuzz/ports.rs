@@ -197,7 +197,7 @@ fn new_proxy(
         authenticator.clone(),
         catalog.clone(),
         upstream.clone(),
-        Box::new(|_, _, _| ()),
+        Arc::new(Monitor::start(None).unwrap()),
         settings,
     )
 }

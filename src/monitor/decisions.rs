@@ -3,36 +3,24 @@
 use std::collections::VecDeque;
 use std::fs::OpenOptions;
 use std::io::{self, Write};
-use std::net::IpAddr;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::thread;
-use std::time::{Duration, SystemTime};
+use std::time::Duration;
 
-use http::StatusCode;
-use jiff::Timestamp;
 use parking_lot::Mutex;
-use schemars::JsonSchema;
-use serde::{Serialize, Serializer};
 
-use crate::proxy::Report;
+use super::line::Entry;
 
 const QUEUE: usize = 16_384;
 const RECENT: usize = 1_000;
 /// The writer looks for work this often. Waking it would cost each request a system call.
 const PERIOD: Duration = Duration::from_millis(50);
-/// The most characters of a client's text that an entry keeps.
-const LONGEST_TEXT: usize = 400;
-
-pub struct Entry {
-    time: SystemTime,
-    pub report: Report,
-    status: StatusCode,
-    duration: Duration,
-}
+/// About how much of a transaction's actions an entry keeps. The audit trail has them all.
+const ACTIONS_BYTES: usize = 16 << 10;
 
 pub struct Decisions {
     queue: SyncSender<Entry>,
@@ -67,12 +55,9 @@ impl Decisions {
         Ok(Self { queue, writer })
     }
 
-    pub(super) fn push(&self, mut report: Report, status: StatusCode, duration: Duration) {
-        if report.operation.len() > LONGEST_TEXT {
-            report.operation = shortened(&report.operation).into();
-        }
-        report.reason = report.reason.as_deref().map(shortened);
-        if self.queue.try_send(Entry { time: SystemTime::now(), report, status, duration }).is_err() {
+    pub(super) fn push(&self, mut entry: Entry) {
+        entry.report.abridge_actions(ACTIONS_BYTES);
+        if self.queue.try_send(entry).is_err() {
             self.writer.dropped.fetch_add(1, Relaxed);
         }
     }
@@ -106,7 +91,7 @@ impl Writer {
         let (mut lines, mut count) = (Vec::new(), 0);
         let mut recent = self.recent.lock();
         for entry in queue.try_iter().take(QUEUE) {
-            if self.log.is_some() && serde_json::to_writer(&mut lines, &entry).is_ok() {
+            if self.log.is_some() && serde_json::to_writer(&mut lines, &entry.line()).is_ok() {
                 lines.push(b'\n');
                 count += 1;
             }
@@ -138,60 +123,4 @@ fn append(path: &Path, lines: &[u8]) -> io::Result<()> {
     std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o640);
     let written = options.create(true).append(true).open(path).and_then(|mut file| file.write_all(lines));
     written.map_err(|error| io::Error::new(error.kind(), format!("cannot write {}: {error}", path.display())))
-}
-
-fn shortened(text: &str) -> String {
-    text.chars().take(LONGEST_TEXT).collect()
-}
-
-/// One decision, as the log and the admin API write it.
-#[derive(JsonSchema, Serialize)]
-#[schemars(rename = "LoggedDecision")]
-pub struct Line<'a> {
-    time: String,
-    id: &'a str,
-    user: Option<&'a str>,
-    address: IpAddr,
-    service: Option<&'static str>,
-    request: Option<&'a str>,
-    layers: Vec<String>,
-    decision: &'static str,
-    limits: Vec<&'static str>,
-    rules: Vec<u64>,
-    reason: Option<&'a str>,
-    status: u16,
-    /// `succeeded`, `failed` or `unknown`, if a write was sent to GeoServer.
-    write: Option<&'static str>,
-    duration_ms: f64,
-    policy_version: u64,
-}
-
-impl Entry {
-    pub fn line(&self) -> Line<'_> {
-        let Self { time, report, status, duration } = self;
-        let verdict = &report.verdict;
-        Line {
-            time: format!("{:.3}", Timestamp::try_from(*time).unwrap_or_default()),
-            id: &report.id,
-            user: report.user.as_deref(),
-            address: report.address,
-            service: report.service_name(),
-            request: report.service_name().map(|_| report.operation.as_str()),
-            layers: verdict.layers.iter().map(|layer| layer.name.to_string()).collect(),
-            decision: verdict.outcome().name(),
-            limits: verdict.limits().collect(),
-            rules: [verdict.rules(), &verdict.hiding_rules].concat(),
-            reason: report.reason.as_deref(),
-            status: status.as_u16(),
-            write: report.write.map(|outcome| outcome.name()),
-            duration_ms: duration.as_micros() as f64 / 1e3,
-            policy_version: report.policy_version,
-        }
-    }
-}
-
-impl Serialize for Entry {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.line().serialize(serializer)
-    }
 }

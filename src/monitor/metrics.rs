@@ -56,6 +56,8 @@ impl MetricSources {
             "Requests that are missing from the decision log",
             ConstCounter::new(self.monitor.decisions.dropped()),
         )?;
+        let help = "Downloads and denials that are missing from the audit trail";
+        page.single("audit_dropped", help, ConstCounter::new(self.monitor.audit.dropped()))?;
         let help = "Time until the reply began";
         let mut latency =
             page.0.encode_descriptor("request_duration_seconds", help, None, MetricType::Histogram)?;

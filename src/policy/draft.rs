@@ -1,7 +1,9 @@
 //! The one set of operations that changes a policy.
 
 mod directory;
+mod renumber;
 mod replace;
+mod revert;
 mod rules;
 
 use std::ops::Deref;
@@ -52,6 +54,11 @@ impl Draft {
             self.changes.push(Change::Put { before, after });
         }
         Ok((self.policy.successor(self.policy.version), self.changes))
+    }
+
+    /// The policy without the changes.
+    pub fn base(&self) -> &Policy {
+        &self.base
     }
 
     /// The changes so far.

@@ -8,6 +8,16 @@ pub trait Listed: RuleKind {
     fn shift(from: i64, by: i64) -> Change;
 }
 
+impl<R: RuleKind> RuleList<R> {
+    /// Whether the rules that both lists have come in the same order.
+    pub fn keeps_order(&self, other: &Self) -> bool {
+        let shared = |one: &Self, other: &Self| {
+            Vec::from_iter(one.iter().map(|entry| entry.id).filter(|id| other.entry(*id).is_some()))
+        };
+        shared(self, other) == shared(other, self)
+    }
+}
+
 impl Listed for Rule {
     fn list(policy: &Policy) -> &RuleList<Self> {
         &policy.rules

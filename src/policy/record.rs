@@ -1,5 +1,6 @@
 //! A policy as the records that a store keeps, and the changes that lead from one version to the next.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -40,7 +41,7 @@ pub enum Change {
         after: Record,
     },
     Delete(Record),
-    /// Adds `by` to every priority from `from` on.
+    /// Adds `by` to every priority from `from` on. If it is negative, no rule has a priority that they pass.
     ShiftRules {
         from: i64,
         by: i64,
@@ -49,6 +50,33 @@ pub enum Change {
         from: i64,
         by: i64,
     },
+}
+
+impl Change {
+    /// The change that undoes it. A put must know what it replaced.
+    pub fn inverse(&self) -> Self {
+        match self.clone() {
+            Self::Put { before: None, after } => Self::Delete(after),
+            Self::Put { before: Some(before), after } => Self::Put { before: Some(after), after: before },
+            Self::Delete(after) => Self::Put { before: None, after },
+            Self::ShiftRules { from, by } => {
+                Self::ShiftRules { from: from.saturating_add(by), by: by.saturating_neg() }
+            }
+            Self::ShiftAdminRules { from, by } => {
+                Self::ShiftAdminRules { from: from.saturating_add(by), by: by.saturating_neg() }
+            }
+        }
+    }
+
+    /// The records that are put or deleted, each once and in some state that it had.
+    pub fn touched(changes: &[Self]) -> Vec<Record> {
+        let records = changes.iter().filter_map(|change| match change {
+            Self::Put { after: record, .. } | Self::Delete(record) => Some(record),
+            Self::ShiftRules { .. } | Self::ShiftAdminRules { .. } => None,
+        });
+        let mut seen = HashSet::new();
+        records.filter(|record| seen.insert(record.key())).cloned().collect()
+    }
 }
 
 impl Record {
@@ -107,7 +135,7 @@ impl Policy {
     }
 
     /// The record that this one would replace.
-    pub(super) fn counterpart(&self, record: &Record) -> Option<Record> {
+    pub fn counterpart(&self, record: &Record) -> Option<Record> {
         let directory = &self.directory;
         match record {
             Record::Rule(ranked) => self.rules.entry(ranked.id).map(Entry::owned).map(Record::Rule),

@@ -34,6 +34,15 @@ const PAGE_HEADERS: [&str; 3] =
 /// With ours, so that the map need not grow.
 const USUAL_HEADERS: usize = 20;
 
+/// Whether carrying it out sends a write.
+pub fn writes(plan: &Plan) -> bool {
+    match plan {
+        Plan::Forward(permitted) => permitted.request().writes,
+        Plan::Tagged { plan, .. } => writes(plan),
+        _ => false,
+    }
+}
+
 /// `links` is called only for a reply that can hold any.
 pub async fn carry_out(
     mut plan: Plan,
@@ -61,8 +70,9 @@ pub async fn carry_out(
                 keep_only(share, || kept).await?;
                 let response = reply::finish(response, finish, links).await?;
                 let Some(write) = write else { break response };
-                let (outcome, response) = Box::pin(WriteOutcome::of_reply(response)).await?;
+                let (outcome, inserted, response) = Box::pin(WriteOutcome::of_reply(response)).await?;
                 write.end(outcome);
+                write.note_inserted(inserted);
                 response
             }
             Plan::Compose(map) => {

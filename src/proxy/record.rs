@@ -1,22 +1,36 @@
-//! Hands every request's report to the log and the metrics exactly once, however the request ends.
+//! Hands every request's report to the log, the audit trail and the metrics exactly once, however the request ends.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::time::{Duration, Instant};
+use std::time::{Duration, Instant, SystemTime};
 
-use http::StatusCode;
+use futures_util::future::BoxFuture;
+use http::{Response, StatusCode};
 
+use super::actions::assign_ids;
+use super::metered::metered;
 use super::report::Report;
+use super::write_outcome::WriteOutcome;
 use super::writes::WriteProgress;
+use crate::ows::Exception;
+use crate::reply::Body;
+use crate::store::StoreError;
 
 /// nginx's status for a request whose client left before the reply. It is only ever logged.
 const CLIENT_CLOSED_REQUEST: u16 = 499;
 const CLIENT_LEFT: &str = "The client left before the reply began";
 
-/// Where reports go. The duration is the time until the reply began, or until the request was given up.
-pub type Sink = Box<dyn Fn(Report, StatusCode, Duration) + Send + Sync>;
+/// Where reports go.
+pub trait Sink: Send + Sync {
+    /// The duration is the time until the reply began, or until the request was given up.
+    fn record(&self, report: Report, status: StatusCode, duration: Duration);
+
+    /// Makes a write's report durable before the write is sent.
+    fn write_ahead<'a>(&'a self, report: &'a Report) -> BoxFuture<'a, Result<(), StoreError>>;
+}
 
 pub struct Recorder {
-    sink: Sink,
+    sink: Arc<dyn Sink>,
     is_stopping: AtomicBool,
 }
 
@@ -28,15 +42,33 @@ pub struct Recording<'a> {
     pub report: Report,
     /// `None` until there is a reply.
     pub status: Option<StatusCode>,
+    is_handed_on: bool,
 }
 
 impl Recorder {
-    pub fn new(sink: Sink) -> Self {
+    pub fn new(sink: Arc<dyn Sink>) -> Self {
         Self { sink, is_stopping: false.into() }
     }
 
     pub fn begin<'a>(&'a self, report: Report, write: &'a WriteProgress) -> Recording<'a> {
-        Recording { recorder: self, write, started: Instant::now(), report, status: None }
+        Recording {
+            recorder: self,
+            write,
+            started: Instant::now(),
+            report,
+            status: None,
+            is_handed_on: false,
+        }
+    }
+
+    /// Comes before every write, so that none is missing from the audit trail. An error means that it must not be sent.
+    pub async fn write_ahead(&self, report: &mut Report) -> Result<(), Exception> {
+        (report.time, report.is_written_ahead, report.write) =
+            (SystemTime::now(), true, Some(WriteOutcome::Unknown));
+        self.sink.write_ahead(report).await.map_err(|_| {
+            let message = "The audit trail cannot be written, so the request was not sent; try again later";
+            Exception::other(message).with_status(StatusCode::SERVICE_UNAVAILABLE)
+        })
     }
 
     /// From now on, a request that ends without a reply was ended by the server.
@@ -55,10 +87,29 @@ impl Recorder {
     }
 }
 
-impl Drop for Recording<'_> {
-    fn drop(&mut self) {
+impl Recording<'_> {
+    /// A download is recorded when its body ends, and any other reply now.
+    pub fn reply(mut self, response: Response<Body>) -> Response<Body> {
+        self.status = Some(response.status());
+        let download =
+            self.report.details.as_ref().filter(|it| it.is_download && self.report.reason.is_none());
+        let Some(is_count) = download.map(|details| details.is_count) else { return response };
+        let ((mut report, status, duration), sink) = (self.close(), self.recorder.sink.clone());
+        metered(response, is_count, move |sent| {
+            report.sent = Some(sent.into());
+            sink.record(report, status, duration);
+        })
+    }
+
+    fn close(&mut self) -> (Report, StatusCode, Duration) {
+        self.is_handed_on = true;
         let mut report = self.report.take();
         report.write = self.write.outcome();
+        if !report.is_written_ahead {
+            report.time = SystemTime::now();
+        } else if let Some(details) = &mut report.details {
+            assign_ids(&mut details.actions, self.write.take_inserted());
+        }
         let status = self.status.unwrap_or_else(|| {
             let (status, reason) = self.recorder.interruption();
             report.fail(reason.into(), true);
@@ -67,6 +118,15 @@ impl Drop for Recording<'_> {
         if self.write.is_abandoned() {
             report.reason.get_or_insert_with(|| CLIENT_LEFT.into());
         }
-        (self.recorder.sink)(report, status, self.started.elapsed());
+        (report, status, self.started.elapsed())
+    }
+}
+
+impl Drop for Recording<'_> {
+    fn drop(&mut self) {
+        if !self.is_handed_on {
+            let (report, status, duration) = self.close();
+            self.recorder.sink.record(report, status, duration);
+        }
     }
 }

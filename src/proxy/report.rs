@@ -3,14 +3,19 @@
 use std::borrow::Cow;
 use std::fmt::{Display, Write};
 use std::net::IpAddr;
+use std::time::SystemTime;
 
 use http::header::InvalidHeaderValue;
 use http::{HeaderMap, HeaderName, HeaderValue};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 use smol_str::{SmolStr, SmolStrBuilder};
 
+use super::actions;
+use super::cause::Cause;
+use super::details::Details;
+use super::metered::Sent;
 use super::write_outcome::WriteOutcome;
-use crate::enforce::Verdict;
+use crate::enforce::{Outcome, Verdict};
 use crate::ows::Service;
 
 pub const HEADERS: &str = "X-Request-Id, Mapwarden-Decision, Mapwarden-Limits, Mapwarden-Rules, Mapwarden-User, Mapwarden-Policy-Version, Content-Crs, Link";
@@ -24,11 +29,33 @@ static NAMES: [HeaderName; 6] = [
 ];
 /// A map of a large group can cite more rules than a front proxy's header buffer holds.
 const MAX_CITED_RULES: usize = 200;
+/// Anybody can send a long transaction, so little is kept of one that is refused.
+const REFUSED_ACTIONS_BYTES: usize = 2 << 10;
 const ESCAPED: &AsciiSet = &CONTROLS.add(b'%');
+
+/// The requests that the audit trail keeps.
+#[derive(Clone, Copy)]
+pub enum AuditKind {
+    Download,
+    Write,
+    Denial,
+}
+
+impl AuditKind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Download => "download",
+            Self::Write => "write",
+            Self::Denial => "denial",
+        }
+    }
+}
 
 #[derive(Debug)]
 pub struct Report {
     pub id: String,
+    /// When the reply began, or when a write was about to be sent.
+    pub time: SystemTime,
     pub policy_version: u64,
     pub address: IpAddr,
     pub user: Option<SmolStr>,
@@ -46,6 +73,18 @@ pub struct Report {
     pub reason: Option<String>,
     /// `None` unless a write was sent to GeoServer.
     pub write: Option<WriteOutcome>,
+    /// Whether the audit trail has been given an entry, which the final one must replace.
+    pub is_written_ahead: bool,
+    /// The id of the URL key that signed the caller in.
+    pub key: Option<SmolStr>,
+    /// The name that rules know the operation by, if the client has used another.
+    pub rule_operation: Option<SmolStr>,
+    pub process: Option<SmolStr>,
+    pub details: Option<Box<Details>>,
+    /// Whether some of the actions in `details` have been left out.
+    pub is_abridged: bool,
+    pub sent: Option<Box<Sent>>,
+    pub cause: Option<Box<Cause>>,
 }
 
 impl Report {
@@ -56,6 +95,7 @@ impl Report {
     fn blank(policy_version: u64, address: IpAddr) -> Self {
         Self {
             id: String::new(),
+            time: SystemTime::UNIX_EPOCH,
             policy_version,
             address,
             user: None,
@@ -67,6 +107,32 @@ impl Report {
             undecided: false,
             reason: None,
             write: None,
+            is_written_ahead: false,
+            key: None,
+            rule_operation: None,
+            process: None,
+            details: None,
+            is_abridged: false,
+            sent: None,
+            cause: None,
+        }
+    }
+
+    pub fn kind(&self) -> Option<AuditKind> {
+        let is_download = self.details.as_ref().is_some_and(|details| details.is_download);
+        // What is not even a request to a service is no denial.
+        let is_refused = !self.undecided && (self.cause.is_some() || self.service_name().is_some());
+        match self.verdict.outcome() {
+            Outcome::Deny => is_refused.then_some(AuditKind::Denial),
+            _ if is_download => Some(AuditKind::Download),
+            _ => self.is_written_ahead.then_some(AuditKind::Write),
+        }
+    }
+
+    /// Keeps about so many bytes of a transaction's actions.
+    pub fn abridge_actions(&mut self, bytes: usize) {
+        if let Some(details) = &mut self.details {
+            self.is_abridged |= actions::abridge(&mut details.actions, bytes);
         }
     }
 
@@ -83,6 +149,7 @@ impl Report {
         if !self.planned {
             self.verdict.deny();
             self.undecided = is_fault;
+            self.abridge_actions(REFUSED_ACTIONS_BYTES);
         }
         self.reason = Some(reason);
     }

@@ -32,6 +32,7 @@ impl super::Proxy {
             let mut recording = proxy.recorder.begin(proxy.report(change), &write);
             recording.report.planned = true;
             let answer = async {
+                proxy.recorder.write_ahead(&mut recording.report).await?;
                 write.begin()?;
                 let response = send.await;
                 let status = response.as_ref().map(Response::status);

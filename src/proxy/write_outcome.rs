@@ -7,6 +7,7 @@ use http_body::Frame;
 use http_body_util::{BodyExt, BodyStream, StreamBody};
 use memchr::memmem;
 
+use super::actions::inserted_ids;
 use crate::geoserver::upstream::UpstreamError;
 use crate::reply::{self, Body, ReplyError};
 
@@ -50,8 +51,10 @@ impl WriteOutcome {
         }
     }
 
-    /// Reads as much of the body as it takes, and gives the reply back whole.
-    pub async fn of_reply(response: Response<Body>) -> Result<(Self, Response<Body>), ReplyError> {
+    /// Reads as much of the body as it takes to tell the outcome and the new features' ids, and gives the reply back whole.
+    pub async fn of_reply(
+        response: Response<Body>,
+    ) -> Result<(Self, Vec<String>, Response<Body>), ReplyError> {
         let (head, mut body) = response.into_parts();
         let (mut start, mut next_look) = (Vec::new(), HEAD);
         while let Some(frame) = body.frame().await {
@@ -61,14 +64,16 @@ impl WriteOutcome {
             }
             next_look = start.len() * 2;
             let too_long = (start.len() > MAX_READ).then_some(Self::Unknown);
-            if let Some(outcome) = Self::of_start(head.status, &start).or(too_long) {
+            let lists_ids = too_long.is_none() && reply::root_element(&start) == Some(b"TransactionResponse");
+            if let Some(outcome) = Self::of_start(head.status, &start).or(too_long).filter(|_| !lists_ids) {
+                let ids = inserted_ids(&start);
                 let start = stream::iter([Ok(Frame::data(Bytes::from(start)))]);
                 let body = StreamBody::new(start.chain(BodyStream::new(body))).boxed_unsync();
-                return Ok((outcome, Response::from_parts(head, body)));
+                return Ok((outcome, ids, Response::from_parts(head, body)));
             }
         }
         let outcome = Self::of_start(head.status, &start).unwrap_or(Self::Unknown);
-        Ok((outcome, Response::from_parts(head, reply::whole(start))))
+        Ok((outcome, inserted_ids(&start), Response::from_parts(head, reply::whole(start))))
     }
 
     /// `None` if a later part of the document tells.
@@ -117,7 +122,11 @@ mod tests {
             (200, format!("<wfs:WFS_TransactionResponse>{ids}"), Unknown),
             (200, process("ProcessAccepted"), Succeeded),
             (200, process("ProcessFailed"), Failed),
-            (200, format!("<?xml version='1.0'?><wfs:TransactionResponse>{ids}"), Succeeded),
+            (
+                200,
+                format!("<?xml version='1.0'?><wfs:TransactionResponse><wfs:InsertResults>{ids}"),
+                Succeeded,
+            ),
             (200, r#"{"version":"2.0.0","exceptions":[{}]}"#.into(), Failed),
             (500, "<ows:ExceptionReport/>".into(), Failed),
             (504, "<html>".into(), Unknown),
@@ -127,7 +136,8 @@ mod tests {
                 let chunks: Vec<_> = text.as_bytes().chunks(size).map(Bytes::copy_from_slice).collect();
                 let body = StreamBody::new(stream::iter(chunks).map(Frame::data).map(Ok)).boxed_unsync();
                 let response = Response::builder().status(status).body(body).unwrap();
-                let (outcome, response) = WriteOutcome::of_reply(response).await.unwrap();
+                let (outcome, ids, response) = WriteOutcome::of_reply(response).await.unwrap();
+                assert_eq!(ids.len(), if text.contains("InsertResults") { 400 } else { 0 });
                 assert_eq!(outcome, expected, "{text:.60} in chunks of {size}");
                 assert!(response.into_body().collect().await.unwrap().to_bytes() == text);
             }

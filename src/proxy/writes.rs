@@ -26,6 +26,8 @@ pub struct WriteProgress {
     others: AbandonedWrites,
     /// `None` unless a write has been sent.
     outcome: Mutex<Option<WriteOutcome>>,
+    /// The ids that GeoServer gave to new features.
+    inserted: Mutex<Vec<String>>,
     is_abandoned: AtomicBool,
 }
 
@@ -46,7 +48,12 @@ impl AbandonedWrites {
     }
 
     pub fn progress(self) -> WriteProgress {
-        WriteProgress { others: self, outcome: Mutex::default(), is_abandoned: false.into() }
+        WriteProgress {
+            others: self,
+            outcome: Mutex::default(),
+            inserted: Mutex::default(),
+            is_abandoned: false.into(),
+        }
     }
 
     /// Returns once none is left.
@@ -71,6 +78,14 @@ impl WriteProgress {
 
     pub fn end(&self, outcome: WriteOutcome) {
         *self.outcome.lock() = Some(outcome);
+    }
+
+    pub fn note_inserted(&self, ids: Vec<String>) {
+        *self.inserted.lock() = ids;
+    }
+
+    pub fn take_inserted(&self) -> Vec<String> {
+        std::mem::take(&mut self.inserted.lock())
     }
 
     pub fn outcome(&self) -> Option<WriteOutcome> {

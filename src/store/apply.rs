@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::file::{FileError, PolicyFile, describe};
 use super::{EditError, Store, StoreError, without_stalling};
-use crate::policy::{Draft, PolicyError};
+use crate::policy::{Draft, Policy, PolicyError};
 
 /// A file is read once it has stayed the same for this long, so that a save in progress is not.
 const LOOK_EVERY: Duration = Duration::from_millis(500);
@@ -72,17 +72,27 @@ impl Store {
 
     /// Makes the policy what the file says, changing only what differs.
     pub async fn apply(&self, actor: &str, file: PolicyFile) -> Result<Applied, ApplyError> {
+        self.apply_if(actor, file, |_| Ok(())).await
+    }
+
+    /// The same, if the policy that is about to be changed passes `check`.
+    pub async fn apply_if<E: From<PolicyError> + From<StoreError>>(
+        &self,
+        actor: &str,
+        file: PolicyFile,
+        check: impl FnOnce(&Policy) -> Result<(), E>,
+    ) -> Result<Applied, E> {
         let wanted = without_stalling(|| file.hashed(&self.snapshot()))?;
         let apply = |draft: &mut Draft| {
-            let before = self.snapshot();
+            check(draft.base())?;
             wanted.apply(draft)?;
-            let changes = describe(&before, draft);
-            Ok(Applied {
-                version: if changes.is_empty() { before.version() } else { draft.version() },
-                changes,
-            })
+            let version = if draft.changes().is_empty() { draft.base().version() } else { draft.version() };
+            Ok(Applied { version, changes: describe(draft) })
         };
-        Ok(self.edit(actor, apply).await?)
+        self.edit(actor, apply).await.map_err(|error| match error {
+            EditError::Refused(refusal) => refusal,
+            EditError::Store(error) => error.into(),
+        })
     }
 
     /// What [`Store::apply`] would change, or why it would refuse. Blocks.
@@ -90,7 +100,7 @@ impl Store {
         let before = self.snapshot();
         let mut draft = before.draft();
         file.hashed(&before)?.apply(&mut draft)?;
-        let changes = describe(&before, &draft);
+        let changes = describe(&draft);
         draft.finish().map(|_| Applied { version: before.version(), changes })
     }
 

@@ -1,8 +1,8 @@
-//! Copies a store, with its ids and its history, between any two engines.
+//! Copies a store, with its ids, its history and its audit trail, between any two engines.
 
 use super::sql::{Access, Connection, OpenMode, Result};
 use super::tables::{Head, PageKind, Version};
-use super::{Location, Store, StoreError};
+use super::{Location, Store, StoreError, audit};
 
 const VERSIONS_AT_A_TIME: i64 = 10_000;
 
@@ -17,7 +17,8 @@ impl Store {
                     if Head::read(to)?.version > 0 {
                         return Err(StoreError::NotEmpty);
                     }
-                    source.connection.transaction(Access::Read, |from| copy(from, to))
+                    source.connection.transaction(Access::Read, |from| copy(from, to))?;
+                    audit::copy(source.connection.as_mut(), to)
                 })?;
                 journal.refresh()
             })

@@ -10,6 +10,8 @@ pub enum StoreError {
     Unavailable(String),
     #[error("the store's disk is full, so nothing was changed")]
     Full,
+    #[error("the database is read-only, as a standby is; use a node that reaches the primary")]
+    ReadOnly,
     #[error("the store is damaged ({0}); restore it from a backup")]
     Damaged(String),
     #[error("this is not a mapwarden store, and it was left as it is")]
@@ -28,6 +30,10 @@ pub enum StoreError {
     Unconfirmed(String),
     #[error("the policy belongs to the file {}; make the change there", .0.display())]
     OwnedByFile(PathBuf),
+    #[error("the version {0} does not exist")]
+    UnknownVersion(u64),
+    #[error("the history of version {0} has been pruned")]
+    Pruned(i64),
     #[error("this node has not reached its store for more than {0} s, so its policy may be out of date")]
     Stale(u64),
 }
@@ -36,8 +42,9 @@ impl StoreError {
     pub fn status(&self) -> StatusCode {
         match self {
             Self::OwnedByFile(_) | Self::NotEmpty => StatusCode::CONFLICT,
+            Self::UnknownVersion(_) | Self::Pruned(_) => StatusCode::NOT_FOUND,
             Self::Full => StatusCode::INSUFFICIENT_STORAGE,
-            Self::Unavailable(_) | Self::Unconfirmed(_) | Self::InUse | Self::Stale(_) => {
+            Self::Unavailable(_) | Self::Unconfirmed(_) | Self::InUse | Self::ReadOnly | Self::Stale(_) => {
                 StatusCode::SERVICE_UNAVAILABLE
             }
             Self::Damaged(_) | Self::Foreign | Self::Newer { .. } | Self::Missing => {

@@ -5,12 +5,14 @@ use std::sync::{Arc, Weak};
 use std::time::{Duration, Instant};
 
 use super::freshness::Freshness;
-use super::postgres::Database;
+use super::postgres::{Database, Replication, Session};
 use super::sql::Result;
 use super::{Shared, Store, StoreError, schema};
 
 /// How often the version is checked without a notice, since one can be lost.
 const CHECK_EVERY: Duration = Duration::from_millis(500);
+/// How often a node on a standby looks for a host that takes writes.
+const SEEK_PRIMARY_EVERY: Duration = Duration::from_secs(5);
 const RETRY_AFTER: Duration = Duration::from_millis(250);
 
 impl Store {
@@ -62,17 +64,74 @@ impl Store {
 
 /// Returns without an error once the store is dropped.
 async fn listen(shared: &Weak<Shared>, database: &Database) -> Result<()> {
-    let session = database.listen().await?;
+    let mut session = database.connect().await?;
+    if session.is_read_only {
+        tracing::warn!("the database is read-only, so this node follows the policy and cannot change it");
+        session = tokio::select! {
+            outcome = keep_up(shared, &session) => return outcome,
+            primary = await_primary(database) => primary,
+        };
+        tracing::info!("the database takes writes again");
+    }
+    keep_up(shared, &session).await
+}
+
+async fn await_primary(database: &Database) -> Session {
+    loop {
+        tokio::time::sleep(SEEK_PRIMARY_EVERY).await;
+        if let Ok(session) = database.connect_to_primary().await {
+            return session;
+        }
+    }
+}
+
+async fn keep_up(shared: &Weak<Shared>, session: &Session) -> Result<()> {
+    session.listen().await?;
+    let mut lag = Lag::default();
     while let Some(store) = shared.upgrade().map(Store) {
         let Some(freshness) = store.0.freshness.get() else { break };
-        let asked = freshness.now();
+        let (asked, version) = (freshness.now(), store.snapshot().version() as i64);
         // This uses its own session, since a long edit on this node may hold the journal.
-        if session.newest().await? != (schema::FORMAT, store.0.current.stamp()) {
+        let status = session.status().await?;
+        let as_of =
+            status.replication.map_or(Some(asked), |replication| lag.current_as_of(asked, replication));
+        // A standby that lags must not bring back what the primary has since revoked.
+        let lags = as_of != Some(asked) && status.version < version;
+        if status.format > schema::FORMAT || (status.stamp != store.0.current.stamp() && !lags) {
             store.with_journal(|journal| journal.refresh()).await?;
         }
-        freshness.confirm(asked);
+        freshness.confirm(as_of);
         drop(store);
         tokio::time::timeout(CHECK_EVERY, session.news()).await.ok();
     }
     Ok(())
+}
+
+/// A moment, and how much of its primary's log a standby had then received but not yet replayed.
+#[derive(Default)]
+struct Lag(Option<(u64, i64)>);
+
+impl Lag {
+    /// The latest moment at which the standby is now known to have had everything.
+    fn current_as_of(&mut self, now: u64, standby: Replication) -> Option<u64> {
+        if standby.is_streaming && (self.0.is_none() || standby.replayed >= standby.received) {
+            self.0 = Some((now, standby.received));
+        }
+        self.0.take_if(|(_, received)| standby.replayed >= *received).map(|(moment, _)| moment)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_standby_vouches_only_for_what_it_has_streamed_and_replayed() {
+        let mut lag = Lag::default();
+        let steps = [(true, 10, 10), (true, 20, 10), (true, 30, 15), (true, 40, 25), (false, 40, 40)];
+        let moments = (1..).zip(steps).map(|(now, (is_streaming, received, replayed))| {
+            lag.current_as_of(now, Replication { is_streaming, received, replayed })
+        });
+        assert_eq!(Vec::from_iter(moments), [Some(1), None, None, Some(2), None]);
+    }
 }

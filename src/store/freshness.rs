@@ -25,8 +25,9 @@ impl Freshness {
         self.now().saturating_sub(self.confirmed.load(Ordering::Relaxed))
     }
 
-    pub(super) fn confirm(&self, as_of: u64) {
-        self.confirmed.store(as_of, Ordering::Relaxed);
+    /// The database has answered. A standby may not know as of when its answer holds.
+    pub(super) fn confirm(&self, as_of: Option<u64>) {
+        self.confirmed.fetch_max(as_of.unwrap_or(0), Ordering::Relaxed);
         if self.error.lock().take().is_some() {
             tracing::info!("the store is back");
         }

@@ -1,11 +1,14 @@
 //! Who changed what and when, with each record before and after. It holds no secret.
 
+mod reader;
+
 use flate2::Compression;
 use flate2::write::ZlibEncoder;
 use serde::Serialize;
 use serde_json::{Value, json};
 use smol_str::SmolStr;
 
+pub use self::reader::{SecretsChange, Told, read, unpack};
 use super::StoreError;
 use super::codec::{Areas, area_of, with_area};
 use super::sql::{Connection, Result};

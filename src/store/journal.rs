@@ -76,6 +76,8 @@ impl WriteTransaction {
         let Journal { connection, head, current } = &mut *turn.0;
         connection.begin(Access::Write)?;
         catch_up(connection.as_mut(), head, current)?;
+        // A restore or a failover can bring back an older format, which must not get newer records.
+        schema::migrate(connection.as_mut(), schema::MIGRATIONS)?;
         Ok(turn)
     }
 

@@ -1,7 +1,7 @@
 //! Where a store is.
 
 use std::fmt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use super::sql::{Connection, OpenMode, Result};
@@ -9,23 +9,37 @@ use super::{postgres, sqlite};
 
 /// A SQLite file or a PostgreSQL database. It prints without its password.
 #[derive(Clone)]
-pub struct Location(String);
+pub struct Location {
+    text: String,
+    password_file: Option<PathBuf>,
+}
 
 impl Location {
     pub fn is_url(&self) -> bool {
-        self.0.contains("://")
+        self.text.contains("://")
+    }
+
+    /// The file is read for each connection to PostgreSQL.
+    pub fn with_password_file(self, password_file: Option<PathBuf>) -> Self {
+        Self { password_file, ..self }
+    }
+
+    pub(super) fn file(&self) -> Option<&Path> {
+        (!self.is_url()).then(|| self.text.as_ref())
     }
 
     /// Blocks.
     pub(super) fn connect(&self, mode: OpenMode) -> Result<Box<dyn Connection>> {
         Ok(match self.database()? {
             Some(database) => Box::new(postgres::Postgres::new(database)),
-            None => Box::new(sqlite::Sqlite::open(&PathBuf::from(&self.0), mode)?),
+            None => Box::new(sqlite::Sqlite::open(self.text.as_ref(), mode)?),
         })
     }
 
     pub(super) fn database(&self) -> Result<Option<postgres::Database>> {
-        self.is_url().then(|| postgres::Database::from_url(&self.0)).transpose()
+        self.is_url()
+            .then(|| postgres::Database::from_url(&self.text, self.password_file.as_deref()))
+            .transpose()
     }
 }
 
@@ -34,14 +48,14 @@ impl FromStr for Location {
     type Err = std::convert::Infallible;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        Ok(Self(text.trim().into()))
+        Ok(Self { text: text.trim().into(), password_file: None })
     }
 }
 
 impl fmt::Display for Location {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let Some((scheme, rest)) = self.0.split_once("://") else {
-            return out.write_str(if self.0.contains("password=") { "(not a URL)" } else { &self.0 });
+        let Some((scheme, rest)) = self.text.split_once("://") else {
+            return out.write_str(if self.text.contains("password=") { "(not a URL)" } else { &self.text });
         };
         // A password may be among the parameters, and one that was not escaped may hold any character.
         let place = match (rest.find('?'), rest.rsplit_once('@')) {

@@ -1,18 +1,15 @@
 //! Reads the history.
 
-use std::io::Read;
-
-use flate2::read::ZlibDecoder;
 use schemars::JsonSchema;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::sql::{Access, Connection, Result};
 use super::tables::{PageId, PageKind, Version};
-use super::{Store, StoreError};
+use super::{Store, history};
 
 /// One version, as the list of versions shows it.
-#[derive(Debug, Serialize, JsonSchema)]
+#[derive(Debug, Deserialize, Serialize, JsonSchema)]
 pub struct Revision {
     pub version: i64,
     pub time: String,
@@ -36,12 +33,8 @@ impl Store {
     /// One page of a version's `changes`, with the long `areas` that they refer to by number.
     pub async fn changes(&self, version: i64, page: i64) -> Result<Option<serde_json::Map<String, Value>>> {
         self.reading(move |connection| {
-            let Some(body) = PageKind::History.page(connection, PageId { entry: version, page })? else {
-                return Ok(None);
-            };
-            let mut text = Vec::new();
-            ZlibDecoder::new(body.as_slice()).read_to_end(&mut text).map_err(StoreError::damaged)?;
-            serde_json::from_slice(&text).map_err(StoreError::damaged)
+            let body = PageKind::History.page(connection, PageId { entry: version, page })?;
+            body.map(|body| history::unpack(&body)).transpose()
         })
         .await
     }

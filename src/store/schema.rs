@@ -10,7 +10,7 @@ pub type Migration = fn(&mut dyn Connection) -> Result<()>;
 
 /// Step N makes format N. A released step never changes. A new field in a record needs a step too, if only
 /// an empty one, so that an older release refuses the store by its format.
-pub const MIGRATIONS: &[Migration] = &[create];
+pub const MIGRATIONS: &[Migration] = &[create, add_audit_trail];
 
 pub const FORMAT: i64 = MIGRATIONS.len() as i64;
 
@@ -28,26 +28,60 @@ fn create(connection: &mut dyn Connection) -> Result<()> {
     .try_for_each(|sql| connection.execute(sql, &[]))
 }
 
-/// Runs the steps that the store lacks, all or none.
+/// Format 2 also has further fields in rules, admin rules and users, and shifts by a negative number.
+fn add_audit_trail(connection: &mut dyn Connection) -> Result<()> {
+    [
+        "CREATE TABLE mapwarden_audit (time BIGINT NOT NULL, id TEXT NOT NULL, kind TEXT NOT NULL,
+            username TEXT NOT NULL, entry TEXT NOT NULL, PRIMARY KEY (time, id))",
+        "CREATE INDEX mapwarden_audit_by_id ON mapwarden_audit (id)",
+        "CREATE INDEX mapwarden_audit_by_kind ON mapwarden_audit (kind, time, id)",
+        "CREATE INDEX mapwarden_audit_by_user ON mapwarden_audit (username, time, id)",
+        "CREATE TABLE mapwarden_audit_layers (time BIGINT NOT NULL, id TEXT NOT NULL, layer TEXT NOT NULL,
+            PRIMARY KEY (time, id, layer))",
+        "CREATE INDEX mapwarden_audit_by_layer ON mapwarden_audit_layers (layer, time, id)",
+    ]
+    .iter()
+    .try_for_each(|sql| connection.execute(sql, &[]))
+}
+
+pub fn has_audit_trail(connection: &mut dyn Connection) -> Result<bool> {
+    Ok(format(connection)? >= 2)
+}
+
+/// Runs the steps that the store lacks, all or none. So far each step only adds, so an older store that
+/// cannot be written to is read as it is.
 pub fn prepare(connection: &mut dyn Connection, mode: OpenMode, steps: &[Migration]) -> Result<()> {
     let known = steps.len() as i64;
-    let found = connection.transaction(Access::Read, |connection| format(connection, known))?;
+    let found = connection.transaction(Access::Read, |connection| format_up_to(connection, known))?;
     match mode {
-        _ if found == known => Ok(()),
-        OpenMode::Inspect if found == 0 => Err(StoreError::Missing),
-        OpenMode::Inspect => Err(StoreError::unavailable(format!(
-            "it has the older format {found}; `mapwarden serve` brings it up to date"
-        ))),
-        OpenMode::Own => connection.transaction(Access::Write, |connection| {
-            // Another node may have been first.
-            let done = format(connection, known)? as usize;
-            steps.iter().skip(done).try_for_each(|step| step(connection))?;
-            connection.execute("UPDATE mapwarden_head SET format = $1", &[Value::Integer(known)])
-        }),
+        OpenMode::Own if found < known => {
+            match connection.transaction(Access::Write, |connection| migrate(connection, steps)) {
+                Err(StoreError::ReadOnly) if found > 0 => Ok(()),
+                outcome => outcome,
+            }
+        }
+        _ if found == 0 => Err(StoreError::Missing),
+        _ => Ok(()),
     }
 }
 
-fn format(connection: &mut dyn Connection, known: i64) -> Result<i64> {
+/// Within a write transaction, since another node may have been first.
+pub fn migrate(connection: &mut dyn Connection, steps: &[Migration]) -> Result<()> {
+    let known = steps.len() as i64;
+    let done = format_up_to(connection, known)?;
+    if done == known {
+        return Ok(());
+    }
+    steps.iter().skip(done as usize).try_for_each(|step| step(connection))?;
+    connection.execute("UPDATE mapwarden_head SET format = $1", &[Value::Integer(known)])
+}
+
+/// 0 where there is no store.
+pub fn format(connection: &mut dyn Connection) -> Result<i64> {
+    format_up_to(connection, FORMAT)
+}
+
+fn format_up_to(connection: &mut dyn Connection, known: i64) -> Result<i64> {
     if !connection.has_table(HEAD)? {
         return Ok(0);
     }

@@ -18,6 +18,8 @@ pub enum Access {
     Read,
     /// Waits for every other writer, on any node.
     Write,
+    /// Adds to the audit trail, or expires it. In PostgreSQL it waits for no change of the policy.
+    Append,
 }
 
 /// Every call blocks. Parameters are `$1`, `$2`, and first appear in that order.
@@ -76,4 +78,6 @@ pub(super) enum OpenMode {
     Inspect,
     /// Makes the store if it is missing. A file is then closed to other owners.
     Own,
+    /// A second connection to a store that this process owns.
+    Append,
 }

@@ -36,7 +36,7 @@ impl Sqlite {
             }
             (true, _) => {}
             (false, OpenMode::Own) => drop(private_file(path).map_err(StoreError::unavailable)?),
-            (false, OpenMode::Inspect) => return Err(StoreError::Missing),
+            (false, _) => return Err(StoreError::Missing),
         }
         // Through any link, so that two names for one file find the same lock.
         let path = fs::canonicalize(path).map_err(StoreError::unavailable)?;
@@ -44,6 +44,10 @@ impl Sqlite {
         let connection = rusqlite::Connection::open_with_flags(&path, flags)?;
         let mut this = Self { connection, lock: None, is_marked: false };
         this.connection.busy_timeout(TIMEOUT)?;
+        if mode == OpenMode::Append {
+            this.connection.execute_batch(SETTINGS)?;
+            return Ok(this);
+        }
         let tables = this.integer("SELECT count(*) FROM sqlite_schema", &[])?;
         if tables != Some(0) && !this.has_table(super::schema::HEAD)? {
             return Err(StoreError::Foreign);
@@ -63,17 +67,40 @@ impl Sqlite {
             }
             this.connection.execute_batch(SETTINGS)?;
         }
-        let verdict: String = this.connection.query_row("PRAGMA quick_check(1)", [], |row| row.get(0))?;
-        match verdict.lines().last() {
-            Some("ok") => Ok(this),
-            fault => Err(StoreError::damaged(fault.unwrap_or_default())),
+        this.check_policy_tables().map(|()| this)
+    }
+
+    /// Not those of the audit trail, which can take minutes to read.
+    fn check_policy_tables(&mut self) -> Result<()> {
+        for table in [super::schema::HEAD, "mapwarden_versions", "mapwarden_pages"] {
+            if !self.has_table(table)? {
+                continue;
+            }
+            let check = format!("PRAGMA quick_check('{table}')");
+            let verdict: String = self.connection.query_row(&check, [], |row| row.get(0))?;
+            if verdict != "ok" {
+                return Err(StoreError::damaged(verdict.lines().last().unwrap_or_default()));
+            }
         }
+        Ok(())
     }
 
     #[cfg(any(fuzzing, test))]
     #[allow(clippy::unwrap_used)]
     pub fn in_memory() -> Self {
         Self { connection: rusqlite::Connection::open_in_memory().unwrap(), lock: None, is_marked: false }
+    }
+}
+
+/// SQLite writes a journal beside the file.
+pub fn check_writable(path: &Path) -> Result<()> {
+    let failed =
+        |what: &Path, error| StoreError::unavailable(format!("cannot write to {}: {error}", what.display()));
+    let folder = path.parent().filter(|folder| *folder != "").unwrap_or(".".as_ref());
+    tempfile::tempfile_in(folder).map_err(|error| failed(folder, error))?;
+    match OpenOptions::new().write(true).open(path) {
+        Err(error) if error.kind() != io::ErrorKind::NotFound => Err(failed(path, error)),
+        _ => Ok(()),
     }
 }
 
@@ -99,7 +126,7 @@ fn lock(store: &Path) -> Result<File> {
 
 impl Connection for Sqlite {
     fn begin(&mut self, access: Access) -> Result<()> {
-        self.execute(if access == Access::Write { "BEGIN IMMEDIATE" } else { "BEGIN" }, &[])
+        self.execute(if access == Access::Read { "BEGIN" } else { "BEGIN IMMEDIATE" }, &[])
     }
 
     fn commit(&mut self) -> Result<()> {

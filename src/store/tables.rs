@@ -99,6 +99,14 @@ impl Version {
         Ok(versions)
     }
 
+    /// Returns how many there were.
+    pub fn delete_up_to(connection: &mut dyn Connection, last: i64) -> Result<u64> {
+        let count = connection
+            .integer("SELECT count(*) FROM mapwarden_versions WHERE version <= $1", &[Integer(last)])?;
+        connection.execute("DELETE FROM mapwarden_versions WHERE version <= $1", &[Integer(last)])?;
+        Ok(count.unwrap_or_default().unsigned_abs())
+    }
+
     /// The number and stamp of the newest version that is no newer than `last`.
     pub fn newest(connection: &mut dyn Connection, last: i64) -> Result<(i64, i64)> {
         Ok(Self::up_to(connection, last, 1)?.pop().map_or((0, 0), |version| (version.number, version.stamp)))

@@ -3,6 +3,7 @@
 mod engines;
 mod faults;
 mod files;
+mod past;
 #[cfg(unix)]
 #[allow(dead_code, reason = "the end-to-end tests use the rest")]
 #[path = "../../tests/e2e/rig/postgres.rs"]

@@ -51,6 +51,26 @@ pub fn read_file(path: &Path) -> Result<String, String> {
     })
 }
 
+/// The one line of a file that holds a secret, or what is wrong with it.
+pub fn secret(content: &str) -> Result<&str, &'static str> {
+    match content.trim_end_matches(['\r', '\n']) {
+        "" => Err("is empty"),
+        // A blank may belong to the password, or be an editor's.
+        secret if secret.trim() != secret || secret.contains('\n') => {
+            Err("has a second line, or a blank at an end; remove it")
+        }
+        secret => Ok(secret),
+    }
+}
+
+/// The text, or its first so many characters and an ellipsis.
+pub fn abridged(text: &str, characters: usize) -> String {
+    match text.char_indices().nth(characters).and_then(|(end, _)| text.get(..end)) {
+        Some(start) => format!("{start}…"),
+        None => text.into(),
+    }
+}
+
 /// The line that a byte is on, counted from 1.
 pub fn line_at(text: &str, offset: usize) -> usize {
     1 + text.bytes().take(offset).filter(|byte| *byte == b'\n').count()

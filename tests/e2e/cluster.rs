@@ -1,5 +1,7 @@
 //! Several nodes on one PostgreSQL.
 
+mod deployments;
+
 use std::thread;
 
 use crate::rig::postgres::Postgres;

@@ -1,5 +1,6 @@
-//! The store under a running server: kills and damage.
+//! The store under a running server: its audit trail, its history, kills and damage.
 
+mod audit;
 #[cfg(unix)]
 mod damage;
 #[cfg(unix)]
@@ -8,6 +9,7 @@ mod disk;
 mod postgres;
 #[cfg(target_os = "linux")]
 mod postgres_disk;
+mod safe_change;
 #[cfg(unix)]
 mod site;
 

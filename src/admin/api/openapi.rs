@@ -4,7 +4,7 @@ use schemars::generate::SchemaSettings;
 use serde_json::{Map, Value, json};
 
 use super::description::Description;
-use super::{catalog, decisions, insight, keys, policy};
+use super::{audit, catalog, decisions, history, insight, keys, policy};
 
 pub fn document() -> Value {
     let settings = SchemaSettings::draft2020_12().with(|settings| {
@@ -12,9 +12,15 @@ pub fn document() -> Value {
         settings.meta_schema = None;
     });
     let mut api = Description { paths: Map::new(), schemas: settings.into_generator() };
-    for describe in
-        [insight::describe, policy::describe, decisions::describe, keys::describe, catalog::describe]
-    {
+    for describe in [
+        insight::describe,
+        policy::describe,
+        history::describe,
+        audit::describe,
+        decisions::describe,
+        keys::describe,
+        catalog::describe,
+    ] {
         describe(&mut api);
     }
     api.route("post", "/import", "Adds a backup of the standalone API to the policy")

@@ -19,15 +19,10 @@ pub fn read(name: &str, file: Option<&Path>) -> Result<Option<String>, ConfigErr
     if value.is_some() {
         return Err(ConfigError::Invalid(format!("both {variable} and --{name}-file are set; keep one")));
     }
-    match read_text(file)?.trim_end_matches(['\r', '\n']) {
-        "" => Err(ConfigError::Invalid(format!("--{name}-file: {} is empty", file.display()))),
-        // A blank may belong to the password, or be an editor's.
-        secret if secret.trim() != secret || secret.contains('\n') => Err(ConfigError::Invalid(format!(
-            "--{name}-file: {} has a second line, or a blank at an end; remove it, or use {variable}",
-            file.display()
-        ))),
-        secret => Ok(Some(secret.to_owned())),
-    }
+    let invalid = |problem| {
+        ConfigError::Invalid(format!("--{name}-file: {} {problem}, or use {variable}", file.display()))
+    };
+    text::secret(&read_text(file)?).map(|secret| Some(secret.into())).map_err(invalid)
 }
 
 pub fn read_text(path: &Path) -> Result<String, ConfigError> {

@@ -22,7 +22,16 @@ pub struct StoreSettings {
     pub config: Option<PathBuf>,
     /// Where the policy is kept: a SQLite file, or a postgres:// URL
     #[arg(long, value_name = "FILE|URL", default_value = "mapwarden.db", value_hint = ValueHint::FilePath)]
-    pub store: Location,
+    store: Location,
+    /// PostgreSQL's password, in place of PGPASSWORD. It is read again for each new connection
+    #[arg(long, value_name = "FILE")]
+    store_password_file: Option<PathBuf>,
+}
+
+impl StoreSettings {
+    pub fn location(&self) -> Location {
+        self.store.clone().with_password_file(self.store_password_file.clone())
+    }
 }
 
 /// The name that GeoServer gives itself in GeoFence.
@@ -199,6 +208,12 @@ pub struct LogSettings {
     /// Append a line of JSON for each request to this file, or to standard output for -
     #[arg(long, value_name = "FILE")]
     pub decision_log: Option<PathBuf>,
+    /// How long the store keeps the audit trail's downloads, writes and denials
+    #[arg(long, value_name = "DAYS", default_value_t = 400, value_parser = within::<u32>(1..=36_500))]
+    pub audit_retention: u32,
+    /// Add nothing to the audit trail, and delete nothing from it
+    #[arg(long)]
+    pub no_audit: bool,
     /// error, warn, info or debug
     #[arg(long, value_name = "LEVEL", default_value = "info")]
     pub log_level: Level,

@@ -39,7 +39,7 @@ impl Target {
             let path = format!("policy?secrets={}", secrets == Secrets::Included);
             return server.text(&path).await;
         }
-        let store = Store::inspect(&self.store.store).await.map_err(|error| self.named(error))?;
+        let store = self.inspect().await?;
         Ok(export(&store.snapshot(), secrets))
     }
 
@@ -48,12 +48,9 @@ impl Target {
             return server.call(Method::PUT, &format!("policy?dry_run={dry_run}"), file.to_text()).await;
         }
         if dry_run {
-            return Ok(Store::inspect(&self.store.store)
-                .await
-                .map_err(|error| self.named(error))?
-                .preview(file)?);
+            return Ok(self.inspect().await?.preview(file)?);
         }
-        let store = Store::open(&self.store.store).await.map_err(|error| self.named(error))?;
+        let store = self.open().await?;
         let applied = store.apply("(command line)", file).await?;
         store.settle().await;
         Ok(applied)
@@ -67,7 +64,7 @@ impl Target {
         if let Some(server) = self.server()? {
             return server.call(Method::POST, "dry-run", file.to_text()).await;
         }
-        let before = Store::inspect(&self.store.store).await.map_err(|error| self.named(error))?.snapshot();
+        let before = self.inspect().await?.snapshot();
         Ok(insight::compare(&before, &*file.applied_to(&before)?, &deployment::offline(instance)))
     }
 
@@ -79,14 +76,14 @@ impl Target {
             found.report.losses.extend(report.losses);
             found.report.notes.extend(report.notes);
         } else if dry_run {
-            let mut draft = match Store::inspect(&self.store.store).await {
+            let mut draft = match Store::inspect(&self.store.location()).await {
                 Ok(store) => store.snapshot().draft(),
                 Err(StoreError::Missing) => crate::policy::Policy::default().draft(),
                 Err(error) => return Err(self.named(error).into()),
             };
             merge(&mut draft, &found.draft, &mut found.report)?;
         } else {
-            let store = Store::open(&self.store.store).await.map_err(|error| self.named(error))?;
+            let store = self.open().await?;
             store.edit("(import)", |draft| merge(draft, &found.draft, &mut found.report)).await?;
             store.settle().await;
         }
@@ -97,12 +94,20 @@ impl Target {
         self.tls_ca.as_deref()
     }
 
-    fn server(&self) -> Result<Option<Server>, Failure> {
+    pub async fn inspect(&self) -> Result<Store, String> {
+        Store::inspect(&self.store.location()).await.map_err(|error| self.named(error))
+    }
+
+    pub async fn open(&self) -> Result<Store, String> {
+        Store::open(&self.store.location()).await.map_err(|error| self.named(error))
+    }
+
+    pub fn server(&self) -> Result<Option<Server>, Failure> {
         let Some(url) = &self.server else { return Ok(None) };
         Server::new(url, &self.user, self.admin_password_file.as_deref(), self.authorities()).map(Some)
     }
 
     fn named(&self, error: StoreError) -> String {
-        format!("{}: {error}", self.store.store)
+        format!("{}: {error}", self.store.location())
     }
 }

@@ -11,7 +11,7 @@ use crate::store::file::{FIRST_ADMINISTRATOR, PolicyFile};
 const DEMO: &str = include_str!("../../../policies/demo.toml");
 
 pub async fn open(settings: &Settings) -> Result<Store, Failure> {
-    let (location, source) = (&settings.store.store, &settings.policy);
+    let (location, source) = (&settings.store.location(), &settings.policy);
     if [source.seed.is_some(), source.demo, source.policy.is_some()].into_iter().filter(|set| *set).count()
         > 1
     {

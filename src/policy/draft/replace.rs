@@ -1,6 +1,6 @@
 //! Making a policy equal to another one, by changing only what differs.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{Draft, checked_id};
@@ -34,21 +34,18 @@ impl Draft {
         for entry in old.iter().collect::<Vec<_>>().into_iter().rev() {
             unclaimed.entry((entry.rule.scope(), entry.rule.may_repeat())).or_default().push(entry.id);
         }
-        let (mut kept, mut previous) = (HashSet::new(), None);
+        let (mut list, mut previous, mut highest) = (Vec::new(), None, old.highest_id());
         for Entry { priority, rule, .. } in R::list(wanted).iter() {
             let id = unclaimed.get_mut(&(rule.scope(), rule.may_repeat())).and_then(Vec::pop);
             // Among equal priorities the ids give the order.
             let id = match id.filter(|id| previous < Some((priority, *id))) {
                 Some(id) => id,
-                None => checked_id(R::list(self).highest_id() + 1)?,
+                None => checked_id(highest + 1)?,
             };
-            kept.insert(id);
-            previous = Some((priority, id));
-            self.put(R::record(Ranked { id, priority, rule: rule.clone() }));
+            (previous, highest) = (Some((priority, id)), highest.max(id));
+            list.push(Ranked { id, priority, rule: rule.clone() });
         }
-        for entry in old.iter().filter(|entry| !kept.contains(&entry.id)) {
-            self.make(Change::Delete(R::record(entry.owned())));
-        }
+        self.set_list(list);
         Ok(())
     }
 }

@@ -12,31 +12,32 @@ const SECRETS: [&str; 2] = ["password_hash", "keys"];
 const PRINTED_AREA_BYTES: usize = 200;
 
 /// One line for each record that differs, and under a changed one a line for each key.
-pub fn describe(before: &Policy, draft: &Draft) -> Vec<String> {
-    let same_order = keeps_order::<Rule>(before, draft) && keeps_order::<AdminRule>(before, draft);
-    let (mut lines, mut renumbered) = (Vec::new(), 0);
-    for change in draft.changes() {
-        match change {
-            Change::Put { before: Some(old), after } if same_order && is_renumbered(old, after) => {
-                renumbered += 1
+pub fn describe(draft: &Draft) -> Vec<String> {
+    let before = draft.base();
+    let same_order =
+        before.rules().keeps_order(draft.rules()) && before.admin_rules().keeps_order(draft.admin_rules());
+    let (mut lines, mut renumbered) =
+        (Vec::new(), renumbered::<Rule>(before, draft) + renumbered::<AdminRule>(before, draft));
+    for record in Change::touched(draft.changes()) {
+        match (before.counterpart(&record), draft.counterpart(&record)) {
+            (old, new) if old == new => {}
+            (Some(old), Some(new)) if is_renumbered(&old, &new) && same_order => {}
+            (Some(old), Some(new)) => {
+                renumbered -= usize::from(is_renumbered(&old, &new));
+                lines.extend(changed(&old, &new));
             }
-            Change::Put { before: Some(old), after } => lines.extend(changed(old, after)),
-            Change::Put { before: None, after } => lines.push(whole('+', after)),
-            Change::Delete(record) => lines.push(whole('-', record)),
-            Change::ShiftRules { .. } | Change::ShiftAdminRules { .. } => {}
+            (old, new) => lines.extend(old.map(|old| whole('-', &old)).or(new.map(|new| whole('+', &new)))),
         }
     }
-    lines.extend(
-        (renumbered > 0).then(|| format!("~ {renumbered} rule(s) get other priorities, in the same order")),
-    );
+    let order = if same_order { ", in the same order" } else { "" };
+    lines.extend((renumbered > 0).then(|| format!("~ {renumbered} rule(s) get other priorities{order}")));
     lines
 }
 
-fn keeps_order<R: Listed>(before: &Policy, after: &Policy) -> bool {
-    let kept = |one: &Policy, other: &Policy| -> Vec<_> {
-        R::list(one).iter().map(|entry| entry.id).filter(|id| R::list(other).entry(*id).is_some()).collect()
-    };
-    kept(before, after) == kept(after, before)
+/// How many rules differ only in their priority.
+fn renumbered<R: Listed>(before: &Policy, after: &Policy) -> usize {
+    let pairs = R::list(before).iter().filter_map(|old| Some((old, R::list(after).entry(old.id)?)));
+    pairs.filter(|(old, new)| old.priority != new.priority && old.rule == new.rule).count()
 }
 
 fn is_renumbered(before: &Record, after: &Record) -> bool {

@@ -1,11 +1,13 @@
 //! Reads a `postgres://` URL as libpq does. No error quotes it, since it may hold the password.
 
 use std::borrow::Cow;
+use std::path::Path;
 
 use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use tokio_postgres::Config;
 use tokio_postgres::config::{Host, SslMode};
 
+use super::password::PasswordFile;
 use super::tls::Check;
 use crate::store::StoreError;
 use crate::store::sql::Result;
@@ -13,8 +15,13 @@ use crate::store::sql::Result;
 /// With these, a database that has vanished is noticed within seconds.
 const DEFAULTS: [&str; 3] = ["tcp_user_timeout=10000", "keepalives_idle=5", "keepalives_interval=5"];
 
+const PARAMETERS: &str = "application_name, channel_binding, connect_timeout, dbname, host, hostaddr, keepalives, \
+    keepalives_count, keepalives_idle, keepalives_interval, load_balance_hosts, options, passfile, password, port, \
+    sslmode, sslnegotiation, sslrootcert, target_session_attrs, tcp_user_timeout, user";
+
 pub struct Target {
     pub config: Config,
+    pub passfile: Option<PasswordFile>,
     pub check: Check,
     /// The file of trusted authorities, if they are not the system's.
     pub authorities: Option<String>,
@@ -35,10 +42,18 @@ pub fn read(url: &str, variable: impl Fn(&str) -> Option<String>) -> Result<Targ
 
     let variable = |name| variable(name).filter(|value| !value.is_empty());
     let (mut mode, mut authorities) = (variable("PGSSLMODE"), variable("PGSSLROOTCERT"));
+    let mut passfile = variable("PGPASSFILE");
+    // What looks like a parameter may be a piece of a password that was not escaped.
+    let mut may_be_secret = login.is_empty() && query.contains('@');
     // Of a parameter that is repeated, the last counts.
     let mut others: Vec<String> = DEFAULTS.map(String::from).into();
     for parameter in query.split('&').filter(|parameter| !parameter.is_empty()) {
         let (name, value) = parameter.split_once('=').ok_or_else(malformed)?;
+        let refused = || if may_be_secret { malformed() } else { bad_parameter(&decoded(name)) };
+        let readable = |text: String| match format!("postgres://?{text}").parse::<Config>() {
+            Ok(_) => Ok(text),
+            Err(_) => Err(refused()),
+        };
         let list = || decoded(value).split(',').map(String::from).collect();
         match (&*decoded(name), &*decoded(value)) {
             ("sslmode", value) => mode = Some(value.into()),
@@ -47,11 +62,14 @@ pub fn read(url: &str, variable: impl Fn(&str) -> Option<String>) -> Result<Targ
             // These replace the URL's own, to which the driver would add them.
             ("host", _) => hosts = list(),
             ("port", _) => ports = list(),
-            // The driver lacks these values. A session that takes writes is asked for in any case.
-            ("target_session_attrs", "primary") | ("keepalives_count", "0") => {}
-            ("keepalives_count", _) => others.push(format!("keepalives_retries={value}")),
-            _ => others.push(parameter.replace('@', "%40")),
+            ("passfile", path) => passfile = Some(path.into()),
+            // The driver lacks these values.
+            ("target_session_attrs", "primary") => others.push("target_session_attrs=read-write".into()),
+            ("target_session_attrs", "standby" | "prefer-standby") | ("keepalives_count", "0") => {}
+            ("keepalives_count", _) => others.push(readable(format!("keepalives_retries={value}"))?),
+            _ => others.push(readable(parameter.replace('@', "%40"))?),
         }
+        may_be_secret |= decoded(name) == "password";
     }
     let encoded = |text: &str| utf8_percent_encode(text, NON_ALPHANUMERIC).to_string();
     others.extend(hosts.iter().filter(|host| !host.is_empty()).map(|host| format!("host={}", encoded(host))));
@@ -68,7 +86,17 @@ pub fn read(url: &str, variable: impl Fn(&str) -> Option<String>) -> Result<Targ
     let is_local = !hosts.is_empty() && !hosts.iter().any(|host| matches!(host, Host::Tcp(_)));
     config.ssl_mode(if is_local && config.get_hostaddrs().is_empty() { SslMode::Disable } else { mode });
     let authorities = authorities.filter(|path| path != "system" && check != Check::Nothing);
-    Ok(Target { config, check, authorities })
+    let in_home = |home: String| PasswordFile::DefaultPassfile(Path::new(&home).join(".pgpass"));
+    let passfile = passfile.map(|path| PasswordFile::Passfile(path.into()));
+    let passfile = passfile.or_else(|| variable("HOME").map(in_home));
+    Ok(Target { config, passfile, check, authorities })
+}
+
+fn bad_parameter(name: &str) -> StoreError {
+    StoreError::unavailable(match PARAMETERS.split(", ").any(|known| known == name) {
+        true => format!("the parameter {name:?} of its URL has a value that is not valid"),
+        false => format!("its URL has the unknown parameter {name:?}; mapwarden knows {PARAMETERS}"),
+    })
 }
 
 fn protection(mode: &str, authorities: Option<&str>) -> Result<(SslMode, Check)> {
@@ -138,12 +166,22 @@ mod tests {
     #[test]
     fn the_environment_fills_in_what_the_url_leaves_out() {
         let environment = [("PGSSLMODE", "verify-full"), ("PGSSLROOTCERT", "ca.pem"), ("PGPASSWORD", "hush")];
-        let Target { config, check, authorities } = target("u:@db", &environment);
+        let Target { config, check, authorities, .. } = target("u:@db", &environment);
         assert_eq!((config.get_ssl_mode(), check), (SslMode::Require, Check::AuthorityAndName));
         assert_eq!((config.get_password(), authorities.as_deref()), (Some(&b"hush"[..]), Some("ca.pem")));
         let Target { config, authorities, .. } = target("u:own@db?sslmode=disable", &environment);
         assert_eq!((config.get_ssl_mode(), config.get_password()), (SslMode::Disable, Some(&b"own"[..])));
         assert_eq!(authorities, None);
+    }
+
+    #[test]
+    fn a_bad_parameter_is_named_unless_it_may_be_a_piece_of_the_password() {
+        let error = |rest: &str| read(&format!("postgres://{rest}"), |_| None).err().unwrap().to_string();
+        assert!(error("u:p@db?sslmode=require&pgbouncer=true").contains("unknown parameter \"pgbouncer\""));
+        assert!(error("db?connect_timeout=soon").contains("\"connect_timeout\" of its URL has a value"));
+        for url in ["u:a?hush=1@db/maps", "db?password=a&hush=1"] {
+            assert!(!error(url).contains("hush"), "{url}");
+        }
     }
 
     #[test]

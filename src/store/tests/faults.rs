@@ -4,7 +4,6 @@ use std::fs;
 use std::path::Path;
 
 use super::*;
-use crate::store::file::{Secrets, export};
 
 fn at(path: &Path) -> Location {
     path.to_str().unwrap().parse().unwrap()
@@ -162,22 +161,4 @@ async fn an_edit_whose_caller_leaves_is_whole_or_absent() {
         assert_eq!(records(&Store::inspect(&location).await.unwrap()), records(&store));
     }
     assert!(!store.snapshot().rules().is_empty(), "the last caller waits long enough");
-}
-
-/// The fixture has a checkpoint, and after it a journal with every kind of line. Never make it anew.
-#[tokio::test]
-async fn a_store_of_format_1_opens() {
-    let (folder, location) = file_store();
-    fs::copy(
-        concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/format-1.db"),
-        folder.path().join("policy.db"),
-    )
-    .unwrap();
-    let store = Store::open(&location).await.unwrap();
-    assert_eq!(
-        export(&store.snapshot(), Secrets::Included),
-        export(file(EVERY_KEY).policy(), Secrets::Included)
-    );
-    assert_eq!(store.changes(1, 0).await.unwrap().unwrap()["changes"].as_array().unwrap().len(), 15);
-    add(&store, "DENY", Position::LAST).await.unwrap();
 }

@@ -124,7 +124,7 @@ fn a_lock_and_a_passed_through_write_are_seen_through_too() {
     let index = leave_a_write(&bench, Version::HTTP_11, "full", &Call::post("/wfs", renewal), false);
     assert_line(&bench, index, &json!(["full", "LockFeature", "allow", 400, "failed"]), LEFT);
     let index = leave_a_write(&bench, Version::HTTP_2, "full", &Call::new("DELETE", "/www/none"), false);
-    assert_line(&bench, index, &json!([null, null, "allow", 401, "failed"]), LEFT);
+    assert_line(&bench, index, &json!([null, "DELETE /www/none", "allow", 401, "failed"]), LEFT);
 }
 
 #[test]

@@ -1,11 +1,11 @@
 //! A PostgreSQL server of one test's own, with TLS and a password. The store's unit tests use it too.
 
 use std::fs;
-use std::net::TcpListener;
+use std::net::{TcpListener, TcpStream};
 use std::os::unix::fs::{MetadataExt, PermissionsExt, chown};
 use std::os::unix::process::CommandExt;
 use std::path::PathBuf;
-use std::process::Command;
+use std::process::{Child, Command};
 
 /// In a URL it needs escapes.
 pub const PASSWORD: &str = "hush@low/tide";
@@ -20,7 +20,7 @@ pub struct Postgres {
 }
 
 impl Postgres {
-    pub fn start() -> Self {
+    fn unstarted() -> Self {
         let found = Command::new("pg_config")
             .arg("--bindir")
             .output()
@@ -29,11 +29,11 @@ impl Postgres {
         let folder = tempfile::tempdir().unwrap();
         let user = (folder.path().metadata().unwrap().uid() == 0).then_some(NOBODY);
         chown(folder.path(), user, user).unwrap();
-        // Below those that the system hands out, so that nobody is given it while the database is down.
-        let mut ports = std::iter::repeat_with(|| rand::random_range(10_000..32_768));
-        let port = ports.find(|port| TcpListener::bind(("127.0.0.1", *port)).is_ok()).unwrap();
-        let server = Self { folder, programs, user, port };
+        Self { folder, programs, user, port: free_port() }
+    }
 
+    pub fn start() -> Self {
+        let server = Self::unstarted();
         let certified = rcgen::generate_simple_self_signed(["localhost".into()]).unwrap();
         server.write("password", PASSWORD);
         server.run(
@@ -43,11 +43,54 @@ impl Postgres {
         server.write("data/server.crt", &certified.cert.pem());
         server.write("data/server.key", &certified.signing_key.serialize_pem());
         let settings = format!(
-            "port = {port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\nssl = on\n"
+            "port = {}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\nssl = on\n",
+            server.port
         );
         server.write("data/postgresql.auto.conf", &settings);
         server.resume();
         server
+    }
+
+    /// A streaming replica of this server.
+    pub fn standby(&self) -> Self {
+        let standby = Self::unstarted();
+        standby.run("pg_basebackup", &["-D", "data", "-R", "-c", "fast", "--no-sync", "-d", &self.url()]);
+        let settings = fs::read_to_string(standby.file("postgresql.auto.conf")).unwrap();
+        let own = format!("port = {}\nwal_retrieve_retry_interval = 200\n", standby.port);
+        standby.write("data/postgresql.auto.conf", &(settings + &own));
+        standby.resume();
+        standby
+    }
+
+    pub fn promote(&self) {
+        self.run("pg_ctl", &["promote", "-D", "data"]);
+    }
+
+    /// A PgBouncer in front of this server, whose clients take turns on two connections.
+    pub fn pooler(&self, mode: &str) -> Pooler {
+        let port = free_port();
+        let settings = format!(
+            "[databases]\npostgres = host=127.0.0.1 port={}\n[pgbouncer]\nlisten_addr = 127.0.0.1\n\
+             listen_port = {port}\nunix_socket_dir =\nauth_type = scram-sha-256\nauth_file = users\n\
+             pool_mode = {mode}\ndefault_pool_size = 2\nserver_round_robin = 1\n",
+            self.port
+        );
+        self.write("pgbouncer.ini", &settings);
+        self.write("users", &format!("\"warden\" \"{PASSWORD}\"\n"));
+        let program = ["/usr/sbin/pgbouncer", "/usr/bin/pgbouncer", "/usr/local/bin/pgbouncer"]
+            .into_iter()
+            .find(|path| fs::exists(path).unwrap());
+        let command =
+            self.command(program.expect("PgBouncer is not installed"), &["-q", "pgbouncer.ini"]).spawn();
+        let mut pooler = Pooler {
+            child: command.unwrap(),
+            url: self.url().replace(&format!(":{}/", self.port), &format!(":{port}/")),
+        };
+        while TcpStream::connect(("127.0.0.1", port)).is_err() {
+            assert_eq!(pooler.child.try_wait().unwrap(), None, "PgBouncer has stopped");
+            std::thread::sleep(std::time::Duration::from_millis(20));
+        }
+        pooler
     }
 
     pub fn url(&self) -> String {
@@ -82,7 +125,11 @@ impl Postgres {
     }
 
     pub fn sql(&self, sql: &str) -> String {
-        self.run("psql", &["-XAtc", sql, &self.url()]).trim().into()
+        self.sql_at(&self.url(), sql)
+    }
+
+    pub fn sql_at(&self, url: &str, sql: &str) -> String {
+        self.run("psql", &["-XAtc", sql, url]).trim().into()
     }
 
     fn write(&self, name: &str, content: &str) {
@@ -113,4 +160,21 @@ impl Drop for Postgres {
     fn drop(&mut self) {
         self.command("pg_ctl", &["stop", "-D", "data", "-m", "immediate"]).output().ok();
     }
+}
+
+pub struct Pooler {
+    child: Child,
+    pub url: String,
+}
+
+impl Drop for Pooler {
+    fn drop(&mut self) {
+        self.child.kill().and_then(|()| self.child.wait()).ok();
+    }
+}
+
+/// Below those that the system hands out, so that nobody is given it while the database is down.
+fn free_port() -> u16 {
+    let mut ports = std::iter::repeat_with(|| rand::random_range(10_000..32_768));
+    ports.find(|port| TcpListener::bind(("127.0.0.1", *port)).is_ok()).unwrap()
 }

@@ -6,6 +6,9 @@ use std::fs;
 use super::batch;
 use super::site::Site;
 
+pub const TABLES: [&str; 5] =
+    ["mapwarden_head", "mapwarden_pages", "mapwarden_versions", "mapwarden_audit", "mapwarden_audit_layers"];
+
 /// Statements that spoil a store on either engine, and what the start then says.
 pub const SPOILERS: [(&str, &str); 9] = [
     ("DELETE FROM mapwarden_pages WHERE book = 'journal' AND entry = 3", "damaged"),
@@ -37,8 +40,8 @@ fn missing_or_changed_rows_stop_the_start() {
         ("DROP TABLE mapwarden_head", "not a mapwarden store"),
         ("DROP TABLE mapwarden_pages", "mapwarden_pages"),
     ];
-    let all =
-        ("DROP TABLE mapwarden_head; DROP TABLE mapwarden_pages; DROP TABLE mapwarden_versions", "emptied");
+    let drop_all = TABLES.map(|table| format!("DROP TABLE {table};")).concat();
+    let all = (drop_all.as_str(), "emptied");
     for (sql, reason) in SPOILERS.into_iter().chain(tables).chain([all]) {
         fs::write(&path, &sound).unwrap();
         rusqlite::Connection::open(&path).unwrap().execute_batch(sql).unwrap();

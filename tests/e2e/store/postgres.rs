@@ -1,6 +1,6 @@
 //! The same faults on PostgreSQL.
 
-use super::damage::{SPOILERS, fill};
+use super::damage::{SPOILERS, TABLES, fill};
 use super::site::Site;
 use super::{batch, kill_during_writes};
 use crate::rig::postgres::Postgres;
@@ -35,7 +35,7 @@ fn a_kill_of_the_node_or_the_database_loses_no_acknowledged_change() {
     let database = Postgres::start();
     kill_during_writes(node(&database), Rig::restart);
     // Even where the database is set to acknowledge early.
-    database.sql("DROP TABLE mapwarden_head, mapwarden_pages, mapwarden_versions");
+    database.sql(&format!("DROP TABLE {}", TABLES.join(", ")));
     database.sql("ALTER DATABASE postgres SET synchronous_commit = off");
     kill_during_writes(node(&database), |rig| {
         database.crash();
@@ -98,6 +98,6 @@ fn missing_or_changed_rows_stop_the_start() {
         fill(&site);
         database.sql(sql);
         site.assert_stops(reason);
-        database.sql("DROP TABLE IF EXISTS mapwarden_head, mapwarden_pages, mapwarden_versions");
+        database.sql(&format!("DROP TABLE IF EXISTS {}", TABLES.join(", ")));
     }
 }
