@@ -21,6 +21,7 @@ mod walk;
 
 use std::sync::Arc;
 
+pub use distinct::column_key;
 pub use functions::Functions;
 pub use geometry::{Geometry, Path, Position, Segment, Shape};
 pub use literal::Literal;

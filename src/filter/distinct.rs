@@ -1,9 +1,9 @@
 //! Keeps GeoServer from taking one condition for another.
 //!
-//! Of two conditions in an `And` that it finds equal, GeoServer drops one, which may be a rule's. It finds `a = 7` equal to
-//! `a = '007'`, and it overlooks `matchCase` and units. So a condition that could pass for an earlier one is written as
-//! `(c OR x) AND NOT x`, where `x` never holds. However that is flattened or negated, `c` does not stand alone. Limits
-//! come first in a filter.
+//! Of two conditions in an `And` that it finds equal, GeoServer drops either, and that may be a rule's. It converts one
+//! constant to the other's type, so that `a = 7` equals `a = '007'` and a number a date, and it overlooks `matchCase`, units
+//! and systems. So a condition that could pass for an earlier one is written as `(c OR x) AND NOT x`, where `x` is a
+//! contradiction. However that is flattened or negated, `c` does not stand alone.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -11,22 +11,34 @@ use std::convert::Infallible;
 use std::hash::{BuildHasher, Hash, RandomState};
 use std::mem::discriminant;
 
-use geo::BoundingRect;
-
-use super::{Comparison, Expr, Filter, Literal, Matching, Shape, Spatial};
+use super::{Comparison, Expr, Filter, Literal, Matching, Shape};
 
 /// An `x` is `a < a`, and with it one set of these.
-const MARKS: [Comparison; 3] = [Comparison::Greater, Comparison::LessOrEqual, Comparison::GreaterOrEqual];
+const OPERATORS: [Comparison; 3] = [Comparison::Greater, Comparison::LessOrEqual, Comparison::GreaterOrEqual];
 const LAST_SET: usize = 8;
 
-/// Constants that GeoServer may convert into each other.
+/// Any constant of one type may pass for any of another. We do not predict those conversions.
+#[derive(Hash)]
+enum Type {
+    Number,
+    Boolean,
+    Text,
+    Time,
+    Geometry,
+    /// It passes for each geometry that it bounds.
+    Envelope,
+}
+
+/// Constants of one type that may pass for each other.
 #[derive(Hash)]
 enum Class<'a> {
+    /// Each constant is in this one too, with its [`Type`] as its kind.
+    Any,
     Number(i32),
     Text(&'a str),
     Time,
-    /// With the spatial operator, since different ones are never equal.
-    Bounds(Option<u8>, [u64; 4]),
+    /// Geometries are equal only vertex by vertex.
+    Vertices(usize),
 }
 
 /// Within a class, it tells constants of one kind apart.
@@ -41,14 +53,13 @@ enum Kind<'a> {
     Numeral(&'a str),
     Time,
     /// With its CRS.
-    Envelope(Option<&'a str>),
     Geometry(Option<&'a str>),
 }
 
 /// What a predicate tests, and what against.
 #[derive(Default)]
 struct Parts<'a> {
-    /// Its columns, and the functions that are applied to them.
+    /// Its columns, the functions that are applied to them, and a spatial operator.
     subject: Vec<Cow<'a, str>>,
     constants: Vec<&'a Expr>,
     column: Option<&'a str>,
@@ -61,16 +72,16 @@ struct Seen {
     subjects: HashMap<u64, usize>,
     /// The first kind in each class of each subject.
     kinds: HashMap<u64, u64>,
-    /// For each subject, the set of marks of each way to differ.
+    /// For each subject, the set of [`OPERATORS`] for each way to differ.
     sets: HashMap<u64, HashMap<u64, usize>>,
 }
 
 impl Filter {
     /// The same filter as it is written for GeoServer.
-    pub fn told_apart(&self) -> Cow<'_, Filter> {
+    pub fn disambiguated(&self) -> Cow<'_, Filter> {
         let mixes_kinds = |it: &Filter| matches!(it, Filter::In { list, .. } if has_confusable_items(list));
         if !self.predicates().into_iter().any(mixes_kinds) {
-            return self.with_marks().map_or(Cow::Borrowed(self), Cow::Owned);
+            return self.with_contradictions().map_or(Cow::Borrowed(self), Cow::Owned);
         }
         let Ok(apart) = self.try_map_predicates::<Infallible>(&mut |predicate| match predicate {
             Filter::In { value, list } if mixes_kinds(predicate) => Ok(Filter::any(
@@ -78,11 +89,11 @@ impl Filter {
             )),
             other => Ok(other.clone()),
         });
-        Cow::Owned(apart.with_marks().unwrap_or(apart))
+        Cow::Owned(apart.with_contradictions().unwrap_or(apart))
     }
 
     /// `None` if it needs none.
-    fn with_marks(&self) -> Option<Filter> {
+    fn with_contradictions(&self) -> Option<Filter> {
         let predicates = self.predicates();
         if predicates.len() < 2 {
             return None;
@@ -90,16 +101,17 @@ impl Filter {
         let (mut seen, parts) = (Seen::default(), Vec::from_iter(predicates.iter().map(|it| Parts::of(it))));
         for (predicate, parts) in predicates.iter().zip(&parts) {
             let count = seen.subjects.entry(seen.keys.hash_one(&parts.subject)).or_default();
-            *count += usize::from(compares(predicate));
+            *count += usize::from(parts.compares(predicate));
         }
         let sets: Vec<_> = predicates.iter().zip(&parts).map(|(it, parts)| seen.set_for(it, parts)).collect();
         if sets.iter().all(|set| *set == 0) {
             return None;
         }
-        let mut sets = sets.into_iter();
-        let mut mark =
-            |predicate: &Filter| Ok::<_, Infallible>(marked(predicate, sets.next().unwrap_or_default()));
-        self.try_map_predicates(&mut mark).ok()
+        let mut each = parts.iter().zip(sets);
+        self.try_map_predicates(&mut |predicate| {
+            each.next().map(|(parts, set)| with_contradiction(predicate, parts, set)).ok_or(())
+        })
+        .ok()
     }
 }
 
@@ -111,18 +123,18 @@ fn has_confusable_items(list: &[Expr]) -> bool {
         return false;
     }
     let (keys, mut first) = (RandomState::new(), HashMap::new());
-    list.iter().filter_map(|item| classify(item, None)).any(|(classes, kind)| {
+    list.iter().filter_map(classify).any(|(_, classes, kind)| {
         let kind = keys.hash_one(kind);
         classes.into_iter().any(|class| *first.entry(keys.hash_one(class)).or_insert(kind) != kind)
     })
 }
 
 impl Seen {
-    /// The marks that set a predicate apart from those before it. Zero is none.
+    /// Which contradiction sets a predicate apart from those before it. Zero is none.
     fn set_for(&mut self, predicate: &Filter, parts: &Parts) -> usize {
         let subject = self.keys.hash_one(&parts.subject);
         let is_alone = self.subjects.get(&subject).is_none_or(|count| *count < 2);
-        if is_alone || !compares(predicate) {
+        if is_alone || !parts.compares(predicate) {
             return 0;
         }
         let (options, mut difference) = (self.keys.hash_one(options(predicate)), None);
@@ -141,9 +153,9 @@ impl Seen {
         };
         let keys = self.keys.clone();
         for (at, constant) in parts.constants.iter().enumerate() {
-            let op = if let Filter::Spatial { op, .. } = predicate { Some(*op) } else { None };
-            match classify(constant, op) {
-                Some((classes, kind)) => {
+            match classify(constant) {
+                Some((of_type, classes, kind)) => {
+                    check(at, Some(Class::Any), keys.hash_one(of_type));
                     let kind = keys.hash_one((kind, options));
                     classes.into_iter().for_each(|class| check(at, Some(class), kind));
                 }
@@ -165,21 +177,36 @@ impl<'a> Parts<'a> {
     fn of(predicate: &'a Filter) -> Self {
         let mut parts = Self::default();
         predicate.operands().into_iter().for_each(|operand| parts.add(operand));
-        if let Filter::Like { pattern, .. } = predicate {
-            parts.subject.push(format!("{pattern:?}").into());
+        match predicate {
+            Filter::Like { pattern, .. } => parts.subject.push(format!("{pattern:?}").into()),
+            Filter::Spatial { op, .. } => parts.subject.push(op.name().into()),
+            _ => {}
         }
         parts
     }
 
+    /// Whether it depends on a row, and on more than whether a column is null.
+    fn compares(&self, predicate: &Filter) -> bool {
+        !self.subject.is_empty()
+            && (matches!(predicate, Filter::Like { .. })
+                || !self.constants.is_empty()
+                || predicate.operands().len() > 1)
+    }
+
     fn add(&mut self, expression: &'a Expr) {
-        let is_constant = expression.find(&mut |it| matches!(it, Expr::Property(_)).then_some(())).is_none();
+        let reads_row = |it: &Expr| match it {
+            Expr::Function { name, arguments } => {
+                arguments.is_empty() || name.eq_ignore_ascii_case("property")
+            }
+            other => matches!(other, Expr::Property(_)),
+        };
         match expression {
-            _ if is_constant => self.constants.push(expression),
+            _ if expression.find(&mut |it| reads_row(it).then_some(())).is_none() => {
+                self.constants.push(expression)
+            }
             Expr::Property(name) => {
                 self.column = self.column.or(Some(name.as_str()).filter(|name| !name.is_empty()));
-                // GeoServer reads `other:name[1]` as `name`.
-                let path = name.split('[').next().unwrap_or(name).trim();
-                self.subject.push(path.rsplit([':', '/', '.']).next().unwrap_or(path).to_lowercase().into());
+                self.subject.push(column_key(name).into());
             }
             Expr::Function { name, arguments } => {
                 self.subject.push(name.to_lowercase().into());
@@ -194,8 +221,10 @@ impl<'a> Parts<'a> {
     }
 }
 
-fn compares(predicate: &Filter) -> bool {
-    matches!(predicate, Filter::Like { .. }) || predicate.operands().len() > 1
+/// The same for all spellings of a column. GeoServer reads `other:name[1]` as `name`.
+pub fn column_key(spelling: &str) -> String {
+    let path = spelling.split('[').next().unwrap_or(spelling).trim();
+    path.rsplit([':', '/', '.']).next().unwrap_or(path).to_lowercase()
 }
 
 /// What GeoServer overlooks when it compares two predicates.
@@ -211,68 +240,70 @@ fn options(predicate: &Filter) -> impl Hash {
 }
 
 /// `None` for a constant that has to be worked out.
-fn classify(constant: &Expr, op: Option<Spatial>) -> Option<(Vec<Class<'_>>, Kind<'_>)> {
-    // Java cuts a number to 32 bits in either way.
-    let cut = |number: f64| [Class::Number(number as i32), Class::Number(number as i64 as i32)];
+fn classify(constant: &Expr) -> Option<(Type, Vec<Class<'_>>, Kind<'_>)> {
     Some(match constant {
         Expr::Literal(Literal::Integer(whole)) => {
-            (vec![Class::Number(*whole as i32)], Kind::Integer(whole.wrapping_sub(i64::from(*whole as i32))))
+            let lost = whole.wrapping_sub(i64::from(*whole as i32));
+            (Type::Number, vec![Class::Number(*whole as i32)], Kind::Integer(lost))
         }
-        Expr::Literal(Literal::Decimal(number)) => (cut(*number).into(), Kind::Decimal),
-        Expr::Literal(Literal::Boolean(holds)) => (vec![Class::Number(i32::from(*holds))], Kind::Boolean),
-        Expr::Literal(Literal::Text(text)) => {
-            let plain = text.trim();
-            let truth = ["false", "true"].iter().position(|word| plain.eq_ignore_ascii_case(word));
-            let numerals = [plain, plain.split('.').next().unwrap_or(plain)];
-            let numbers =
-                numerals.iter().filter_map(|it| it.trim_end_matches(['d', 'D', 'f', 'F']).parse().ok());
-            let classes: Vec<_> = numbers.chain(truth.map(|truth| truth as f64)).flat_map(cut).collect();
-            let is_date =
-                plain.split_once('-').is_some_and(|(year, _)| year.len() == 4 && year.parse::<u16>().is_ok());
-            match classes.is_empty() {
-                true => (vec![if is_date { Class::Time } else { Class::Text(text) }], Kind::Text),
-                // That is how XML spells one.
-                false if matches!(text.as_str(), "true" | "false") => (classes, Kind::Boolean),
-                // Two fractions that are spelt in the usual way differ as text and as numbers.
-                false if text.parse().is_ok_and(|it: f64| it.fract() != 0.0 && it.to_string() == *text) => {
-                    (classes, Kind::Numeral(""))
-                }
-                false => (classes, Kind::Numeral(text)),
-            }
+        Expr::Literal(Literal::Decimal(number)) => (Type::Number, cut(*number).into(), Kind::Decimal),
+        Expr::Literal(Literal::Boolean(holds)) => {
+            (Type::Boolean, vec![Class::Number(i32::from(*holds))], Kind::Boolean)
         }
-        Expr::Time(_) | Expr::Period(_) => (vec![Class::Time], Kind::Time),
+        Expr::Literal(Literal::Text(text)) => classify_text(text),
+        Expr::Time(_) | Expr::Period(_) => (Type::Time, vec![Class::Time], Kind::Time),
         Expr::Geometry(geometry) => {
-            let corners = geometry
-                .shape
-                .vertices()
-                .bounding_rect()
-                .map(|it| [it.min().x, it.min().y, it.max().x, it.max().y]);
-            let is_envelope = op != Some(Spatial::Bbox) && matches!(geometry.shape, Shape::Envelope(..));
-            let class = Class::Bounds(
-                op.map(|op| op as u8),
-                corners.unwrap_or_default().map(|edge| (edge + 0.0).to_bits()),
-            );
-            (vec![class], if is_envelope { Kind::Envelope } else { Kind::Geometry }(geometry.srs.as_deref()))
+            let is_envelope = matches!(geometry.shape, Shape::Envelope(..));
+            let class = Class::Vertices(geometry.shape.vertex_count());
+            let kind = Kind::Geometry(geometry.srs.as_deref());
+            (if is_envelope { Type::Envelope } else { Type::Geometry }, vec![class], kind)
         }
         _ => return None,
     })
 }
 
-fn marked(predicate: &Filter, set: usize) -> Filter {
-    let (parts, predicate) = (Parts::of(predicate), predicate.clone());
-    let Some(column) = parts.column.map(|name| Expr::Property(name.into())) else { return predicate };
-    let is_like_a_mark =
-        matches!(predicate, Filter::Compare { left: Expr::Property(_), right: Expr::Property(_), .. })
-            && parts.subject.first() == parts.subject.last();
-    if is_like_a_mark {
-        // With a mark of its own, a client could spell what is written here for a rule.
-        let either = Filter::any(MARKS.map(|op| Filter::compare(op, column.clone(), column.clone())));
+/// XML has only text, so one that is a number or a truth value in its usual spelling has that type.
+fn classify_text(text: &str) -> (Type, Vec<Class<'_>>, Kind<'_>) {
+    let plain = text.trim();
+    let truth = ["false", "true"].iter().position(|word| plain.eq_ignore_ascii_case(word));
+    let numerals = [plain, plain.split('.').next().unwrap_or(plain)];
+    let numbers = numerals.iter().filter_map(|it| it.trim_end_matches(['d', 'D', 'f', 'F']).parse().ok());
+    let classes: Vec<_> = numbers.chain(truth.map(|truth| truth as f64)).flat_map(cut).collect();
+    let is_date =
+        plain.split_once('-').is_some_and(|(year, _)| year.len() == 4 && year.parse::<u16>().is_ok());
+    match text.parse().ok().filter(|it: &f64| it.is_finite() && it.to_string() == text) {
+        _ if classes.is_empty() => {
+            (Type::Text, vec![if is_date { Class::Time } else { Class::Text(text) }], Kind::Text)
+        }
+        _ if matches!(text, "true" | "false") => (Type::Boolean, classes, Kind::Boolean),
+        // Two such fractions differ as text and as numbers.
+        Some(number) => (Type::Number, classes, Kind::Numeral(if number.fract() == 0.0 { text } else { "" })),
+        None => (Type::Text, classes, Kind::Numeral(text)),
+    }
+}
+
+/// Java cuts a number to 32 bits in either way.
+fn cut(number: f64) -> [Class<'static>; 2] {
+    [Class::Number(number as i32), Class::Number(number as i64 as i32)]
+}
+
+fn with_contradiction(predicate: &Filter, parts: &Parts, set: usize) -> Filter {
+    let predicate = predicate.clone();
+    let with_itself =
+        |op, name: &str| Filter::compare(op, Expr::Property(name.into()), Expr::Property(name.into()));
+    if let Filter::Compare { left: Expr::Property(name), right: Expr::Property(_), .. } = &predicate
+        && parts.subject.first() == parts.subject.last()
+    {
+        // With a contradiction of its own, a client could spell what is written here for a rule.
+        let either = Filter::any(OPERATORS.map(|op| with_itself(op, name)));
         return Filter::any([predicate.clone(), predicate.and(either)]);
     }
     let Some(set) = set.checked_sub(1) else { return predicate };
-    let more = MARKS.into_iter().enumerate().filter(|(bit, _)| set >> bit & 1 == 1).map(|(_, op)| op);
-    let each = [Comparison::Less].into_iter().chain(more);
-    let never = Filter::all(each.map(|op| Filter::compare(op, column.clone(), column.clone())));
+    let more = OPERATORS.into_iter().enumerate().filter(|(bit, _)| set >> bit & 1 == 1).map(|(_, op)| op);
+    let never = match parts.column {
+        Some(name) => Filter::all([Comparison::Less].into_iter().chain(more).map(|op| with_itself(op, name))),
+        None => Filter::compare(Comparison::Less, Expr::function("random", []), (-(set as i64)).into()),
+    };
     Filter::any([predicate, never.clone()]).and(never.negated())
 }
 
@@ -281,17 +312,21 @@ mod tests {
     use super::*;
 
     fn written(ecql: &str) -> Filter {
-        Filter::from_ecql(ecql).unwrap().told_apart().into_owned()
+        Filter::from_ecql(ecql).unwrap().disambiguated().into_owned()
     }
 
     #[test]
-    fn a_condition_that_could_pass_for_an_earlier_one_is_marked() {
+    fn a_condition_that_could_pass_for_an_earlier_one_is_set_apart() {
         for (rule, asked) in [
             ("a = '007'", "a = 7"),
             ("a > 1.5", "a > strLength('x')"),
             ("a > 5000000000", "a > 705032704"),
             ("a LIKE 'op%'", "a ILIKE 'op%'"),
             ("a = 1", "a = true"),
+            ("a > 2016-01-01T00:00:00Z", "a > 1451606400000"),
+            ("a > 7", "a > '\u{667}'"),
+            ("strSubstringStart(a, 1.5) IS NULL", "strSubstringStart(a, 1) IS NULL"),
+            ("INTERSECTS(a, POINT(1 2))", "INTERSECTS(a, SRID=3857;POINT(2 1))"),
             ("a <> 7", "a > 7.5"),
             ("a NOT BETWEEN 1 AND '12'", "a > 12"),
             ("INTERSECTS(a, POINT(1 1))", "INTERSECTS(a, SRID=3857;POINT(1 1))"),
@@ -305,21 +340,28 @@ mod tests {
     }
 
     #[test]
+    fn so_is_one_that_names_no_column() {
+        let asked = "(strLength(\"id\"()) > 7 OR random() < 0) AND NOT random() < 0";
+        let expected = Filter::from_ecql(&format!("strLength(\"id\"()) > 7.5 AND {asked}")).unwrap();
+        assert_eq!(written("strLength(\"id\"()) > 7.5 AND strLength(\"id\"()) > 7"), expected);
+    }
+
+    #[test]
     fn an_envelope_could_pass_for_an_area_with_its_bounds() {
         let envelope = "<Intersects><PropertyName>a</PropertyName><gml:Box><gml:coordinates>0,0 1,1</gml:coordinates></gml:Box></Intersects>";
         let area = Filter::from_ecql("INTERSECTS(a, POLYGON((0 0,1 0,1 1,0 0)))").unwrap();
         let both = area.and(Filter::list_from_xml(envelope).unwrap().remove(0));
-        assert_eq!(both.told_apart().predicates().len(), 4);
+        assert_eq!(both.disambiguated().predicates().len(), 4);
     }
 
     #[test]
-    fn a_marked_condition_cannot_be_spelt_by_a_client() {
+    fn a_condition_that_is_set_apart_cannot_be_spelt_by_a_client() {
         let Filter::And(parts) = written("a > 2*5 AND (a > 10 OR a < a)") else { panic!() };
         assert_eq!(Vec::from_iter(parts.iter().map(|part| part.predicates().len())), [2, 1, 6]);
     }
 
     #[test]
-    fn the_items_of_a_list_are_told_apart() {
+    fn the_items_of_a_list_are_disambiguated() {
         let expected = Filter::from_ecql("NOT (a = 0 OR ((a = -0.75 OR a < a) AND NOT a < a))").unwrap();
         assert_eq!(written("a NOT IN (0, -0.75)"), expected);
     }

@@ -28,14 +28,14 @@ impl Filter {
 
     pub fn to_ecql(&self) -> Result<String, FilterError> {
         let mut out = String::with_capacity(128);
-        print::whole(&mut out, &self.told_apart())?;
+        print::whole(&mut out, &self.disambiguated())?;
         Ok(out)
     }
 
     /// One filter for each layer. Printed filters must not be joined in any other way.
     pub fn list_to_ecql<'a>(filters: impl IntoIterator<Item = &'a Filter>) -> Result<String, FilterError> {
         let mut out = String::with_capacity(128);
-        let filters: Vec<_> = filters.into_iter().map(Filter::told_apart).collect();
+        let filters: Vec<_> = filters.into_iter().map(Filter::disambiguated).collect();
         print::several(&mut out, filters.iter().map(AsRef::as_ref))?;
         Ok(out)
     }

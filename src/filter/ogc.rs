@@ -47,7 +47,7 @@ impl Filter {
 
     /// Writes a `<Filter>` that declares its own namespaces.
     pub fn write_xml(&self, out: &mut Writer, version: FilterVersion) -> Result<(), FilterError> {
-        write::filter(out, &self.told_apart(), version)
+        write::filter(out, &self.disambiguated(), version)
     }
 
     pub fn to_xml(&self, version: FilterVersion) -> Result<String, FilterError> {

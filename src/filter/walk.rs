@@ -53,6 +53,16 @@ impl Filter {
         self.find(&mut |expr| matches!(expr, Expr::Property(name) if wanted(name)).then_some(())).is_some()
     }
 
+    /// Each reference to a column, as it is spelt.
+    pub fn columns(&self) -> Vec<String> {
+        let mut names = Vec::new();
+        self.find(&mut |expr| {
+            names.extend(if let Expr::Property(name) = expr { Some(name.clone()) } else { None });
+            None::<()>
+        });
+        names
+    }
+
     /// The vertices of all its geometries.
     pub fn vertex_count(&self) -> usize {
         let mut count = 0;

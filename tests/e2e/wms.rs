@@ -5,6 +5,7 @@ mod bare_servers;
 mod catalog;
 mod clipped_styles;
 mod dimensions;
+mod equal_conditions;
 mod formats;
 mod groups;
 mod hidden_columns;

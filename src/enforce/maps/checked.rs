@@ -12,7 +12,7 @@ use crate::enforce::core::{
 };
 use crate::enforce::features::GrantedType;
 use crate::filter::Filter;
-use crate::geoserver::catalog::Kind;
+use crate::geoserver::catalog::{Fact, Kind};
 use crate::geoserver::quirks::{filters, mosaic};
 use crate::ows::Exception;
 use crate::ows::wms::{Map, rendering_failed};
@@ -26,6 +26,8 @@ pub struct Checked {
     is_stretched: bool,
     /// Set for feature info as text in which a geometry would not be clipped.
     pub withholds_geometries: bool,
+    /// Whether GeoServer may add conditions of its own on a column that the rule's filter tests.
+    pub meets_other_conditions: bool,
 }
 
 /// What is left of a layer's obligations once its style is checked.
@@ -88,6 +90,11 @@ impl Checked {
         let is_stretched = matches!(output.operation, Operation::Map | Operation::CachedTile)
             && !matches!(output.format, Format::Preview | Format::VectorTile)
             && stretch::applies_to(context, &layer, remote_style.is_some()).await;
+        let meets_other_conditions = reads_rows
+            && output.operation != Operation::CachedTile
+            && output.format != Format::Preview
+            && layer.granted.has(Limit::Rows)
+            && (remote_style.is_some() || meets_other_conditions(context, &layer).await);
         Ok(Self {
             is_stretched,
             layer,
@@ -95,6 +102,7 @@ impl Checked {
             values: Values::default(),
             derives_from_geometry,
             withholds_geometries: false,
+            meets_other_conditions,
         })
     }
 
@@ -243,6 +251,23 @@ pub async fn hides_geometry(context: &Context<'_>, granted: &Granted) -> Result<
     }
     let schema = context.catalog.schema(granted.layer()).await.require()?;
     Ok(schema.geometry().is_none_or(|geometry| !granted.reads(&geometry.name)))
+}
+
+/// Those of a dimension or a stored style. A supplied style is rewritten instead.
+async fn meets_other_conditions(context: &Context<'_>, drawn: &MapLayer) -> bool {
+    let layer = drawn.granted.layer();
+    if layer.dimensions != Fact::Known(Vec::new()) {
+        return true;
+    }
+    if layer.kind != Kind::Vector || drawn.supplied.body.is_some() {
+        return layer.kind == Kind::Group;
+    }
+    let Fact::Known(styles) = context.catalog.style(layer, &drawn.entry.style).await else { return true };
+    let mut filtered = styles.iter().flat_map(|style| style.filtered_columns()).peekable();
+    filtered.peek().is_some() && {
+        let limited = drawn.limited_columns();
+        filtered.any(|column| limited.contains(column))
+    }
 }
 
 async fn check_filter(

@@ -46,7 +46,7 @@ pub async fn margin(context: &Context<'_>, map: &Map, drawn: &Checked) -> Result
 /// How many pixels beyond a geometry its paint reaches. `None` if what is painted in one place may depend on a part
 /// of the geometry somewhere else.
 pub async fn paint_reach(context: &Context<'_>, map: &Map, drawn: &Checked) -> Option<f64> {
-    spread(map, &styles(context, drawn).await).filter(|_| !drawn.derives_from_geometry())
+    spread(map, &drawn.styles(context).await).filter(|_| !drawn.derives_from_geometry())
 }
 
 /// How many pixels beyond a view GeoServer is sure to fetch features, whichever rules apply at its scale.
@@ -54,14 +54,14 @@ pub async fn least_buffer(context: &Context<'_>, map: &Map, drawn: &MapLayer) ->
     if let Some(pixels) = map.buffer.filter(|pixels| *pixels > 0) {
         return f64::from(pixels);
     }
-    let styles = styles(context, drawn).await;
+    let styles = drawn.styles(context).await;
     let spreads = styles.iter().flat_map(|style| style.rules()).map(|rule| rule.spread().unwrap_or(0.0));
     (spreads.reduce(f64::min).filter(|_| scale(map) == Some(1.0)).unwrap_or(0.0) + 1.0).round()
 }
 
 /// Whether it may be drawn anywhere but along its geometry. It may be if its style is unknown.
 pub async fn has_symbols(context: &Context<'_>, drawn: &Checked) -> bool {
-    let styles = styles(context, drawn).await;
+    let styles = drawn.styles(context).await;
     let is_placed = |style: &Arc<Fragment>| {
         ["PointSymbolizer", "TextSymbolizer", "Geometry", "Transformation"].iter().any(|it| style.holds(it))
     };
@@ -70,7 +70,7 @@ pub async fn has_symbols(context: &Context<'_>, drawn: &Checked) -> bool {
 
 /// Whether its vector tiles may have labels, which GeoServer places by whole geometries. They may if its style is unknown.
 pub async fn may_place_labels(context: &Context<'_>, drawn: &Checked) -> bool {
-    let styles = styles(context, drawn).await;
+    let styles = drawn.styles(context).await;
     styles.is_empty() || styles.iter().any(|style| style.may_switch_on("vt-labels"))
 }
 
@@ -79,7 +79,7 @@ pub async fn may_transform(context: &Context<'_>, drawn: &Checked) -> bool {
     if !drawn.granted.has(Limit::Area) || drawn.kind() == Kind::Raster || drawn.granted.layer().cascaded {
         return false;
     }
-    has_transformation(context, drawn).await
+    drawn.has_transformation(context).await
 }
 
 /// Whether no part of a geometry that lies outside the area can show in a view, or change it.
@@ -94,7 +94,7 @@ pub async fn is_out_of_sight(
     if drawn.derives_from_geometry() || !is_inside(grid.bounds())? {
         return Ok(false);
     }
-    let styles = styles(context, drawn).await;
+    let styles = drawn.styles(context).await;
     if let Some(pixels) = spread(map, &styles) {
         return Ok(is_inside(grid.bounds_with(pixels))?);
     }
@@ -125,23 +125,6 @@ fn looks_afar(style: &Fragment, clip: &features::Clip) -> bool {
         || reach.transforms
         || reach.functions.iter().any(|name| ["env", "geometry", "property"].contains(&&*name.to_lowercase()))
         || reach.columns.iter().chain(&reach.opaque).any(|text| clip.clips(text))
-}
-
-/// Whether its style has a rendering transformation. It may have if it is unknown.
-pub async fn has_transformation(context: &Context<'_>, drawn: &MapLayer) -> bool {
-    let styles = styles(context, drawn).await;
-    styles.is_empty() || styles.iter().any(|style| style.holds("Transformation"))
-}
-
-/// Empty if they are unknown. `clip` is then sent.
-async fn styles(context: &Context<'_>, drawn: &MapLayer) -> Vec<Arc<Fragment>> {
-    match &drawn.supplied.body {
-        Some(supplied) => vec![supplied.clone()],
-        None => match context.catalog.style(drawn.granted.layer(), &drawn.entry.style).await {
-            Fact::Known(bodies) => bodies,
-            Fact::Absent | Fact::Unknown(_) => Vec::new(),
-        },
-    }
 }
 
 /// How many pixels beyond a geometry its paint reaches, if the styles only fill and outline.

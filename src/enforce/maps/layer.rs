@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::enforce::core::{Granted, Limit};
+use crate::enforce::core::{Context, Granted, Limit};
+use crate::filter::column_key;
+use crate::geoserver::catalog::Fact;
 use crate::ows::wms::Entry;
 use crate::ows::wms::sld::{Fragment, StyledLayer};
 
@@ -49,6 +51,38 @@ impl MapLayer {
     pub fn can_join(&self, other: &Self) -> bool {
         let clashes = |one: &Self, two: &Self| one.shuns_style_documents() && !two.supplied.is_empty();
         !clashes(self, other) && !clashes(other, self)
+    }
+
+    /// The supplied style, or every stored one that its name may mean. Empty if they are unknown.
+    pub async fn styles(&self, context: &Context<'_>) -> Vec<Arc<Fragment>> {
+        match &self.supplied.body {
+            Some(supplied) => vec![supplied.clone()],
+            None => match context.catalog.style(self.granted.layer(), &self.entry.style).await {
+                Fact::Known(bodies) => bodies,
+                Fact::Absent | Fact::Unknown(_) => Vec::new(),
+            },
+        }
+    }
+
+    /// Whether its style has a rendering transformation. It may have if it is unknown.
+    pub async fn has_transformation(&self, context: &Context<'_>) -> bool {
+        let styles = self.styles(context).await;
+        styles.is_empty() || styles.iter().any(|style| style.holds("Transformation"))
+    }
+
+    /// The columns that the rule's filter tests, each as its [`column_key`].
+    pub fn limited_columns(&self) -> Vec<String> {
+        self.granted.read_filter().columns().iter().map(|name| column_key(name)).collect()
+    }
+
+    /// A part of the client's style as it goes upstream, where none of its conditions can pass for a limit.
+    pub fn as_sent(&self, part: &Option<Arc<Fragment>>) -> Option<Arc<Fragment>> {
+        match part {
+            Some(part) if self.granted.hides_rows() => {
+                Some(part.disambiguated(&self.limited_columns()).into())
+            }
+            other => other.clone(),
+        }
     }
 
     /// The layers that GeoServer draws for it.

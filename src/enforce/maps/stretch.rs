@@ -1,7 +1,6 @@
 //! Contrast stretching and transformations. GeoServer may colour a raster by all the cells that it reads.
 //! A permitted pixel would then give the value of a hidden cell, so a mask is not enough.
 
-use super::clip_strategy;
 use super::layer::MapLayer;
 use crate::area::{Area, Cover, Grid, Room, Surroundings};
 use crate::enforce::core::{Context, Limit};
@@ -46,7 +45,7 @@ pub async fn check_click(context: &Context<'_>, map: &Map, drawn: &MapLayer) -> 
         return Ok(());
     };
     let is_remote = drawn.supplied.body.is_none() && map.remote_sld.is_some();
-    if !is_remote && !clip_strategy::has_transformation(context, drawn).await {
+    if !is_remote && !drawn.has_transformation(context).await {
         return Ok(());
     }
     // GeoServer finds the pixel as if the map were upright.

@@ -102,6 +102,9 @@ impl LayerRequest for SubRequest<'_> {
         // WMS fails on some XML filters that WFS reads, such as an id beside an area.
         let is_limited = layers.iter().any(|layer| layer.granted.limits_data());
         let is_translated = is_limited && map.language != Language::Ecql;
+        for (entry, layer) in entries.iter_mut().zip(layers).filter(|(_, it)| it.meets_other_conditions) {
+            entry.filter = filters::restate(&entry.filter, &layer.granted.read_filter());
+        }
         for (entry, layer) in entries.iter_mut().zip(layers).filter(|(_, it)| it.kind() == Kind::Vector) {
             if let Some(crs) = layer.granted.layer().crs.filter(|_| is_translated) {
                 entry.filter = filters::in_declared_crs(&entry.filter, crs);
@@ -195,7 +198,7 @@ fn write_styles(kvp: &mut Kvp, map: &Map, layers: &[Checked], is_scoped: bool) -
             false => layer.entry.name.clone(),
         },
         styles: Vec::new(),
-        constraints: layer.supplied.constraints.clone(),
+        constraints: layer.as_sent(&layer.supplied.constraints),
         foreign: None,
     };
     let mut library: Vec<_> = layers.iter().map(styled).collect();
@@ -215,7 +218,7 @@ fn write_styles(kvp: &mut Kvp, map: &Map, layers: &[Checked], is_scoped: bool) -
         first.styles.push(Style {
             name: entry.style.clone(),
             is_default: false,
-            body: layer.supplied.body.clone(),
+            body: layer.as_sent(&layer.supplied.body),
         });
     }
     kvp.set("SLD_BODY", Sld { symbology: sld.symbology, layers: library }.write());

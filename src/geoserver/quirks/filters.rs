@@ -1,4 +1,4 @@
-//! Where GeoServer reads a filter in XML otherwise than the same in CQL.
+//! Where GeoServer reads a filter otherwise than it is meant: in XML, or beside one of its own.
 
 use crate::area::Crs;
 use crate::filter::{Comparison, Expr, Filter, Shape};
@@ -36,6 +36,18 @@ pub fn with_ids_apart(filter: Filter) -> Filter {
         }
         other => other,
     }
+}
+
+/// Writes each of these conditions `c` of a filter as `c OR (c AND a IS NULL)`, which no condition of a stored style or of a
+/// dimension can pass for. Databases still use their indexes for it.
+pub fn restate(filter: &Filter, conditions: &Filter) -> Filter {
+    let restated = |part: &Filter| match part.columns().into_iter().find(|name| !name.is_empty()) {
+        Some(column) if conditions.conjuncts().contains(part) => {
+            Filter::Or(vec![part.clone(), part.clone().and(Filter::IsNull(Expr::Property(column)))])
+        }
+        _ => part.clone(),
+    };
+    Filter::all(filter.conjuncts().iter().map(restated))
 }
 
 /// XML's "not equal" holds for a null in a file, but not in a database, and is written in CQL as the database's.

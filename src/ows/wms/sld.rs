@@ -3,12 +3,13 @@
 //! GeoServer matches element names without regard to case or namespace, and so does this module.
 
 mod confine;
+mod filters;
 mod references;
 mod spread;
 mod symbols;
 mod template;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub use references::StyleReferences;
 pub use symbols::is_plain_mark;
@@ -49,7 +50,7 @@ pub struct Style {
 }
 
 /// An element, less its comments, processing instructions and own name.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Fragment {
     /// In bytes, as it was written.
     pub length: usize,
@@ -58,6 +59,7 @@ pub struct Fragment {
     attributes: Vec<(Option<String>, String, String)>,
     children: Vec<Child>,
     confined: Option<Confined>,
+    filtered_columns: OnceLock<Vec<String>>,
 }
 
 /// What [`Sld::confine`] has found in one element's attributes and, if `content` is set, in its own text.
@@ -201,7 +203,7 @@ impl Fragment {
             name: node.name().into(),
             attributes: attributes.collect(),
             children,
-            confined: None,
+            ..Self::default()
         }
     }
 

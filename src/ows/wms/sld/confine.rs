@@ -131,14 +131,7 @@ impl Fragment {
 }
 
 fn ogc(name: &str, children: Vec<Child>) -> Fragment {
-    Fragment {
-        length: 0,
-        namespace: OGC.into(),
-        name: name.into(),
-        attributes: Vec::new(),
-        children,
-        confined: None,
-    }
+    Fragment { namespace: OGC.into(), name: name.into(), children, ..Fragment::default() }
 }
 
 fn fixed(child: &Child) -> Option<&str> {

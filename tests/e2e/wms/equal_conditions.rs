@@ -1,0 +1,97 @@
+//! Of two conditions that it finds equal, GeoServer drops one. That must never be a limit.
+
+use std::collections::BTreeSet;
+
+use super::*;
+use crate::rig::{Rig, vector_tile};
+
+fn limited(limit: &str) -> Rig {
+    let rule =
+        "[[rules]]\npriority = 1\naccess = 'allow'\nuser = 'styles'\nworkspace = 'coast'\nlayer = 'leases'";
+    Rig::with().rules(&format!("{rule}\n{limit}")).start()
+}
+
+/// The holders of the leases in a vector tile of the whole sea and more.
+fn drawn(rig: &Rig, more: &str) -> BTreeSet<String> {
+    let path = map_of("leases", "version=1.1.1&srs=EPSG:4326&bbox=10,55,30,65") + more;
+    let reply = rig.user("styles").get(in_format(&path, vector_tile::FORMAT));
+    let features = vector_tile::read(&reply.assert_ok().body).unwrap();
+    features.iter().map(|feature| format!("{:?}", feature.properties["holder"])).collect()
+}
+
+fn style(condition: &str) -> String {
+    styled(
+        "leases",
+        &format!(r#"<Filter xmlns="http://www.opengis.net/ogc">{condition}</Filter><PolygonSymbolizer/>"#),
+    )
+}
+
+fn relation(operator: &str, column: &str, srs: &str, ring: &str) -> String {
+    format!(
+        r#"<{operator}>{column}<gml:Polygon srsName="{srs}"><gml:outerBoundaryIs><gml:LinearRing><gml:coordinates>{ring}</gml:coordinates>
+        </gml:LinearRing></gml:outerBoundaryIs></gml:Polygon></{operator}>"#
+    )
+}
+
+#[test]
+fn a_number_does_not_pass_for_the_rules_date() {
+    let rig = limited("read = 'granted > 2016-01-01T00:00:00Z'");
+    let filter = escaped("granted > 1451606400000 OR IN('zz.x')");
+    let permitted = drawn(&rig, "");
+    assert_eq!((permitted.len(), drawn(&rig, &format!("&cql_filter={filter}"))), (8, permitted));
+}
+
+#[test]
+fn a_supplied_styles_filter_does_not_pass_for_the_rules() {
+    let rig = limited("read = 'harvest > 7.5'");
+    let whole = r#"<Function name="parseInt"><Literal>7</Literal></Function>"#;
+    let style = style(&format!(
+        "<PropertyIsGreaterThan><PropertyName>harvest</PropertyName>{whole}</PropertyIsGreaterThan>"
+    ));
+    let permitted = drawn(&rig, "");
+    assert_eq!((permitted.len(), drawn(&rig, &style)), (20, permitted));
+}
+
+#[test]
+fn nor_does_the_same_shape_in_another_crs() {
+    let rig = limited("read = 'DISJOINT(geom, POLYGON((20 60,21 60,21 60.5,20 60.5,20 60)))'");
+    let permitted = drawn(&rig, "");
+    assert_eq!(permitted.len(), 24);
+    let ring = "20,60 21,60 21,60.5 20,60.5 20,60";
+    let style = style(&relation("Disjoint", "<PropertyName>geom</PropertyName>", "EPSG:3857", ring));
+    assert_eq!(drawn(&rig, &style), permitted);
+}
+
+#[test]
+fn a_supplied_styles_filter_does_not_pass_for_the_area() {
+    let rig = limited("area = 'POLYGON((16 60,20.5 60,20.5 61,16 61,16 60))'");
+    let permitted = drawn(&rig, "");
+    let corners = ["16,60", "20.5,60", "20.5,61", "16,61"];
+    for turn in 0..8 {
+        let mut ring = corners.to_vec();
+        ring.rotate_left(turn % 4);
+        if turn >= 4 {
+            ring.reverse();
+        }
+        let ring = format!("{} {}", ring.join(" "), ring[0]);
+        let found = drawn(
+            &rig,
+            &style(&relation("Intersects", "<PropertyName>geom</PropertyName>", "EPSG:4809", &ring)),
+        );
+        assert!(!found.is_empty() && found.is_subset(&permitted), "{ring}");
+    }
+}
+
+#[test]
+fn a_rule_is_restated_beside_a_stored_style_that_tests_its_column() {
+    let rig = limited("read = 'fee > 1500.5'");
+    for (style, is_restated) in [("leases_plain", false), ("leases_by_fee", true)] {
+        let path = map("leases") + "&styles=coast:" + style;
+        let image = rig.user("styles").get(&path).picture();
+        let sent = rig.upstream().take_requests().pop().unwrap().parameter("CQL_FILTER").unwrap();
+        assert_eq!(sent.contains("IS NULL"), is_restated, "{sent}");
+        assert!(
+            !image.is_blank() && image.0 == rig.geoserver().get(path + "&cql_filter=fee>1500.5").picture().0
+        );
+    }
+}
