@@ -1,8 +1,11 @@
 //! Rules, the directory, ACLs, and decisions with their reasons. No I/O.
 
 mod acl;
+mod authority;
+mod bounded_merge;
 mod cache;
 mod caller;
+mod columns;
 mod decision;
 mod directory;
 mod draft;
@@ -10,23 +13,27 @@ mod engine;
 mod error;
 mod expectation;
 mod external;
+mod facts;
 #[cfg(test)]
 pub mod fixture;
 mod hashing;
 mod index;
 mod interner;
 mod keyword;
+mod layer_area;
 mod list;
 mod listed;
 mod merge;
 mod parsed;
 mod pass;
+mod pass_grant;
 mod password;
 mod query;
 mod record;
 mod rule;
 mod sequence;
 mod service;
+mod set_value;
 #[cfg(test)]
 mod tests;
 
@@ -36,16 +43,22 @@ use std::sync::Arc;
 use smol_str::SmolStr;
 
 pub use self::acl::{Acls, LayerKey, Permission, RestKey, Roles, ServiceKey};
+pub use self::authority::Authority;
 pub use self::cache::{Stamp, cache_statistics};
-pub use self::caller::{ADMIN, Caller, ROLE_ADMINISTRATOR, ROLE_ANONYMOUS, ROLE_AUTHENTICATED, is_implicit};
+pub use self::caller::{
+    ADMIN, Caller, ROLE_ADMINISTRATOR, ROLE_ANONYMOUS, ROLE_AUDITOR, ROLE_AUTHENTICATED, is_implicit,
+};
+pub use self::columns::{Columns, is_same_column};
 pub use self::decision::{Decision, DecisionQuery, Grant, GroupName, GroupPlacement};
 pub use self::directory::{Attributes, Directory, Folder, Group, Instance, NamedArea, Role, UrlKey, User};
 pub use self::draft::{Draft, Position};
 pub use self::error::PolicyError;
 pub use self::expectation::Expectation;
 pub use self::external::{AmbiguousGroup, Claims, ClaimsError, UnknownRoles};
+pub use self::facts::{Facts, LayerColumns, NoFacts, Watched};
 pub use self::hashing::Hashing;
 pub use self::keyword::{Access, AdminEffect, Aspect, CatalogMode, Effect, LayerType, Level, SpatialFilter};
+pub use self::layer_area::{AreaQuery, LayerArea};
 pub use self::list::{Entry, RuleKind, RuleList};
 pub use self::listed::Listed;
 pub use self::parsed::{Cql, Wkt};
@@ -53,8 +66,9 @@ pub use self::pass::Pass;
 pub use self::password::Password;
 pub use self::query::{RuleQuery, Select};
 pub use self::record::{Change, Record};
-pub use self::rule::{AdminRule, Attribute, Limits, Ranked, Rule, RuleId, Scope};
+pub use self::rule::{AdminRule, Attribute, Ceiling, Delegation, Limits, Ranked, Rule, RuleId, Scope};
 pub use self::service::{FEATURES, covers_service, draws, is_same_service};
+pub use self::set_value::SetValue;
 
 /// An immutable snapshot. A [`Draft`] makes the next one, which shares what did not change.
 #[derive(Default)]

@@ -12,7 +12,9 @@ use smol_str::SmolStr;
 
 use crate::filter::Filter;
 use crate::geonode::{self, READERS, RULES, RULES_PER_LAYER, USERS, WORKSPACE};
-use crate::policy::{Caller, DecisionQuery, GroupPlacement, Policy, Position, Rule, cache_statistics};
+use crate::policy::{
+    Caller, DecisionQuery, GroupPlacement, NoFacts, Policy, Position, Rule, cache_statistics,
+};
 
 struct Site {
     policy: Policy,
@@ -49,7 +51,7 @@ pub fn run(criterion: &mut Criterion) {
         group.bench_function("without the cache", |bencher| {
             bencher.iter(|| {
                 turn = (turn + 1) % site.visits.len();
-                site.policy.evaluate(&question(&site.visits[turn]), GroupPlacement::default())
+                site.policy.evaluate(&question(&site.visits[turn]), GroupPlacement::default(), &NoFacts)
             });
         });
     }
@@ -68,7 +70,7 @@ impl Site {
         order.shuffle(&mut StdRng::seed_from_u64(7));
         let site = Self { policy: draft.finish().unwrap().0, visits: order.into_iter().map(visit).collect() };
         for visit in &site.visits {
-            let decision = site.policy.evaluate(&question(visit), GroupPlacement::default());
+            let decision = site.policy.evaluate(&question(visit), GroupPlacement::default(), &NoFacts);
             assert!(matches!(decision.grant.unwrap().read, Filter::And(_)));
         }
         site

@@ -101,7 +101,7 @@ fn change<R: Payload>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
 fn replace<R: Payload>(call: &Call, draft: &mut Draft) -> Outcome<'static> {
     let manager = RuleManager::new(call);
     let old = manager.get::<R>(draft, id::<R>(call)?)?;
-    let (mut rule, priority) = R::read(call.payload(R::ROOTS)?, None)?;
+    let (mut rule, priority) = R::read_whole(call.payload(R::ROOTS)?, &old.rule)?;
     // This API's clients know of no instance, so leaving it out does not ask for its removal.
     let instance = &mut rule.scope_mut().instance;
     *instance = instance.take().or_else(|| old.rule.scope().instance.clone());

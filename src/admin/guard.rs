@@ -1,5 +1,6 @@
 //! Who may use the admin port, and for what.
 
+mod auditor;
 pub mod cross_site;
 
 use std::net::{IpAddr, SocketAddr};
@@ -8,16 +9,21 @@ use std::sync::Arc;
 use axum::extract::{ConnectInfo, Request};
 use axum::response::{IntoResponse, Response};
 use http::{Extensions, HeaderMap, Method, StatusCode};
+use smol_str::SmolStr;
 
 use super::target::{ApiFamily, Target};
 use super::{Error, State};
-use crate::policy::{AdminEffect, Caller, DecisionQuery, Directory, Policy, User};
+use crate::policy::{
+    AdminEffect, Authority, Caller, DecisionQuery, Directory, Group, Policy, ROLE_AUDITOR, User,
+};
 
 /// These hold password hashes or decide who is let in, so no REST rule opens them.
 const FOR_ADMINISTRATORS: [&str; 2] = ["/rest/security/acl", "/geofence/rest/config"];
 
-/// What the holder of an admin rule may call. Each call then checks the workspace of each rule.
-const FOR_WORKSPACES: [&str; 5] = [
+/// What the holder of an admin rule may call. Each call then keeps to the holder's part of the rules.
+const FOR_WORKSPACES: [&str; 7] = [
+    "/api/v1/explain",
+    "/api/v1/lint",
     "/rest/geofence/rules",
     "/rest/geofence/batch",
     "/rest/geofence/ruleCache",
@@ -103,9 +109,8 @@ pub async fn admit(state: &State, target: &Target, request: &mut Request) -> Res
     target.apply(request).map_err(refuse)?;
     if !permits(&policy, &session.caller, target, request.method()) {
         session.confined = true;
-        let about_rules =
-            session.caller.user.is_some() && FOR_WORKSPACES.iter().any(|base| target.is_under(base));
-        if !about_rules || !holds_admin_rule(&policy, &session, &state.enforce.instance) {
+        let about_rules = session.caller.user.is_some() && is_for_holders(target, request.method());
+        if !about_rules || authorities(&policy, &session, &state.enforce.instance).all(|it| it.is_empty()) {
             return Err(refuse(session.refusal("this needs an administrator")));
         }
     }
@@ -115,9 +120,20 @@ pub async fn admit(state: &State, target: &Target, request: &mut Request) -> Res
     Ok(())
 }
 
+fn is_for_holders(target: &Target, method: &Method) -> bool {
+    let is_version =
+        |rest: &str| rest.strip_prefix('/').is_some_and(|version| version.parse::<i64>().is_ok());
+    let history = target.path.strip_prefix("/api/v1/history").filter(|_| method == Method::GET);
+    history.is_some_and(|rest| rest.is_empty() || is_version(rest))
+        || FOR_WORKSPACES.iter().any(|base| target.is_under(base))
+}
+
 /// An administrator passes whatever the REST rules say, so no rule can lock the last one out.
 pub fn permits(policy: &Policy, caller: &Caller, target: &Target, method: &Method) -> bool {
     if caller.is_administrator() {
+        return true;
+    }
+    if caller.is_auditor() && auditor::may_call(target, method) {
         return true;
     }
     if target.family == ApiFamily::Own || FOR_ADMINISTRATORS.iter().any(|base| target.is_under(base)) {
@@ -133,22 +149,37 @@ pub fn permits(policy: &Policy, caller: &Caller, target: &Target, method: &Metho
     path.is_some_and(|path| policy.acls().permits_rest(caller, method, path))
 }
 
+/// Whether the caller administers any workspace as a whole.
 pub fn holds_admin_rule(policy: &Policy, session: &Session, instance: &str) -> bool {
+    authorities(policy, session, instance).any(|authority| matches!(authority, Authority::Workspace))
+}
+
+fn authorities(policy: &Policy, session: &Session, instance: &str) -> impl Iterator<Item = Authority> {
     let granting = policy.admin_rules().iter().filter(|entry| entry.rule.access == AdminEffect::Admin);
-    granting.into_iter().any(|entry| {
+    granting.map(move |entry| {
         // No workspace is called `*`, so that stands for one that no rule names.
         let workspace = entry.rule.scope.workspace.as_deref().unwrap_or("*");
-        policy.administers(&session.question(instance, workspace))
+        policy.authority(&session.question(instance, workspace))
     })
 }
 
-/// A REST rule can let someone manage users, but not create or change administrators.
+/// A REST rule can let someone manage users, but not create or change administrators and auditors.
 pub fn keep_administrators(before: &Directory, after: &Directory) -> Result<(), Error> {
-    fn administrators(directory: &Directory) -> impl Iterator<Item = &Arc<User>> {
-        directory.users.values().filter(|user| directory.as_caller(user).is_administrator())
+    fn privileged(directory: &Directory) -> impl Iterator<Item = &Arc<User>> {
+        directory.users.values().filter(|user| {
+            let caller = directory.as_caller(user);
+            caller.is_administrator() || caller.is_auditor()
+        })
     }
-    if administrators(before).eq(administrators(after)) {
+    /// Whoever signs in elsewhere gets the roles of their groups.
+    fn auditing(directory: &Directory) -> impl Iterator<Item = &SmolStr> {
+        let audits = |group: &&Arc<Group>| {
+            directory.with_parents(group.roles.clone()).iter().any(|it| it == ROLE_AUDITOR)
+        };
+        directory.groups.values().filter(audits).map(|group| &group.name)
+    }
+    if privileged(before).eq(privileged(after)) && auditing(before).eq(auditing(after)) {
         return Ok(());
     }
-    Err(Error::forbidden("only an administrator can make, change or remove an administrator"))
+    Err(Error::forbidden("only an administrator can make, change or remove an administrator or an auditor"))
 }

@@ -1,5 +1,9 @@
 //! What both GeoFence APIs do with rules: search them, and change those that the caller manages.
 
+pub mod extended;
+mod references;
+
+use std::any::Any;
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::fmt::Display;
@@ -14,13 +18,16 @@ use super::call::Call;
 use super::error::quoted;
 use super::query::Query;
 use crate::policy::{
-    Attribute, Draft, Listed, Policy, Position, Ranked, Rule, RuleId, RuleKind, RuleQuery, Select,
+    Attribute, Authority, Draft, Listed, Policy, Position, Ranked, Rule, RuleId, RuleQuery, Select,
 };
 
-/// The rules as one caller may see and change them. The holder of an admin rule has those of its workspaces.
+/// Beyond this, the holder of an admin rule could use up the priorities that others need.
+const MAX_PRIORITY: i64 = 1 << 53;
+
+/// The rules as one caller may see and change them. The holder of an admin rule has those of its part.
 pub struct RuleManager<'a> {
     call: &'a Call,
-    workspaces: RefCell<HashMap<SmolStr, bool>>,
+    workspaces: RefCell<HashMap<SmolStr, Authority>>,
 }
 
 impl<'a> RuleManager<'a> {
@@ -28,55 +35,50 @@ impl<'a> RuleManager<'a> {
         Self { call, workspaces: RefCell::default() }
     }
 
+    /// The caller's authority over a data rule, if it is theirs.
+    fn authority(&self, policy: &Policy, rule: &dyn Any) -> Option<Authority> {
+        let scope = &rule.downcast_ref::<Rule>()?.scope;
+        let mut known = self.workspaces.borrow_mut();
+        let authority = known
+            .entry(scope.workspace.clone()?)
+            .or_insert_with_key(|name| authority(self.call, policy, name));
+        authority.manages(scope.role.as_deref()).then(|| authority.clone())
+    }
+
     fn manages<R: Listed>(&self, policy: &Policy, rule: &R) -> bool {
-        let Call { session, state, .. } = self.call;
-        if !session.confined {
-            return true;
-        }
-        let Some(workspace) = rule.scope().workspace.as_ref().filter(|_| R::KIND == Rule::KIND) else {
-            return false;
-        };
-        *self.workspaces.borrow_mut().entry(workspace.clone()).or_insert_with(|| {
-            let name = workspace.trim();
-            !matches!(name, "" | "*") && policy.administers(&session.question(&state.enforce.instance, name))
-        })
+        !self.call.session.confined || self.authority(policy, rule).is_some()
     }
 
-    fn check<R: Listed>(&self, policy: &Policy, rule: &R) -> Result<(), Error> {
-        if self.manages(policy, rule) {
+    /// Whether the caller may store `rule`, at this priority and in place of `old`.
+    fn check<R: Listed>(
+        &self,
+        policy: &Policy,
+        rule: &R,
+        priority: Option<i64>,
+        old: Option<&R>,
+    ) -> Result<(), Error> {
+        if !self.call.session.confined {
             return Ok(());
         }
-        Err(Error::forbidden("you manage only the data rules that name a workspace which you administer"))
+        self.check_priority(priority)?;
+        // With its names as they will be stored.
+        let rule: &dyn Any = &rule.clone().checked()?;
+        let (authority, rule) =
+            self.authority(policy, rule).zip(rule.downcast_ref()).ok_or_else(not_yours)?;
+        let old = old.and_then(|old| <dyn Any>::downcast_ref(old));
+        references::check(policy, &authority, &self.call.state.enforce.functions, rule, old)
     }
 
-    /// A workspace's administrator may not read another's data through a filter's function, nor its styles.
-    fn check_references(&self, rule: &dyn std::any::Any) -> Result<(), Error> {
-        let Some(Rule { scope, limits: Some(limits), .. }) =
-            rule.downcast_ref().filter(|_| self.call.session.confined)
-        else {
-            return Ok(());
-        };
-        let mut filters = limits.read.iter().chain(&limits.write);
-        filters
-            .try_for_each(|filter| filter.check_functions(&self.call.state.enforce.functions))
-            .map_err(Error::forbidden)?;
-        let mut prefixes = limits
-            .allowed_styles
-            .iter()
-            .chain(&limits.default_style)
-            .filter_map(|style| style.split_once(':'));
-        match prefixes.find(|(workspace, _)| Some(*workspace) != scope.workspace.as_deref()) {
-            Some(_) => Err(Error::forbidden(
-                "your rules can name only global styles and those of their own workspace",
-            )),
+    fn check_priority(&self, priority: Option<i64>) -> Result<(), Error> {
+        match priority.filter(|priority| self.call.session.confined && *priority > MAX_PRIORITY) {
+            Some(_) => Err(Error::forbidden(format!("your rules can have no priority above {MAX_PRIORITY}"))),
             None => Ok(()),
         }
     }
 
     pub fn get<R: Listed>(&self, policy: &Policy, id: RuleId) -> Result<Ranked<R>, Error> {
         let ranked = R::list(policy).get(id)?;
-        self.check(policy, &*ranked.rule)?;
-        Ok(ranked)
+        if self.manages(policy, &*ranked.rule) { Ok(ranked) } else { Err(not_yours()) }
     }
 
     pub fn count<R: Listed>(&self, policy: &Policy, query: &RuleQuery) -> usize {
@@ -97,8 +99,8 @@ impl<'a> RuleManager<'a> {
     }
 
     pub fn insert<R: Listed>(&self, draft: &mut Draft, rule: R, position: Position) -> Result<RuleId, Error> {
-        self.check(draft, &rule)?;
-        self.check_references(&rule)?;
+        let priority = if let Position::Priority(priority) = position { Some(priority) } else { None };
+        self.check(draft, &rule, priority, None)?;
         Ok(draft.insert(rule, position)?)
     }
 
@@ -110,8 +112,7 @@ impl<'a> RuleManager<'a> {
         rule: R,
         priority: Option<i64>,
     ) -> Result<(), Error> {
-        self.check(draft, &rule)?;
-        self.check_references(&rule)?;
+        self.check(draft, &rule, priority.filter(|priority| *priority != old.priority), Some(&old.rule))?;
         Ok(draft.update(old.id, rule, priority)?)
     }
 
@@ -131,8 +132,23 @@ impl<'a> RuleManager<'a> {
         let target = query.parsed("targetPriority")?.filter(|_| !ids.is_empty());
         let target = target.ok_or_else(|| Error::invalid("a move needs rulesIds and targetPriority"))?;
         ids.iter().try_for_each(|id| self.get::<R>(draft, *id).map(drop))?;
+        self.check_priority(Some(target))?;
         Ok(draft.move_to(&ids, target)?)
     }
+}
+
+/// What the admin rules let the caller manage in a workspace. A rule that names none is nobody's.
+pub fn authority(call: &Call, policy: &Policy, workspace: &str) -> Authority {
+    match workspace.trim() {
+        "" | "*" => Authority::Roles(Vec::new()),
+        name => policy.authority(&call.session.question(&call.state.enforce.instance, name)),
+    }
+}
+
+fn not_yours() -> Error {
+    Error::forbidden(
+        "you manage only the data rules that name your workspace and, if your admin rule lists roles, one of those",
+    )
 }
 
 /// GeoFence's ids are signed, so a negative one is merely unknown.

@@ -46,7 +46,7 @@ impl Crs {
     }
 
     /// A policy is read without GeoServer, so its areas cannot be in a system that only GeoServer defines.
-    pub(super) fn check_built_in(self) -> Result<(), AreaError> {
+    pub fn check_built_in(self) -> Result<(), AreaError> {
         self.projection().map(drop)
     }
 

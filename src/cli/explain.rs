@@ -100,8 +100,8 @@ pub async fn run(command: Command) -> Outcome {
         let file = PolicyFile::read(&file)?;
         let (policy, site) = (Arc::new(file.policy().successor(0)), command.site.open().await?);
         return match (reach, who) {
-            (true, _) => show(&insight::reach(&policy, &site, &inquiry)?, json),
-            (_, true) => show(&insight::who(&policy, &site, &inquiry)?, json),
+            (true, _) => show(&site.with_facts(|| insight::reach(&policy, &site, &inquiry)).await?, json),
+            (_, true) => show(&site.with_facts(|| insight::who(&policy, &site, &inquiry)).await?, json),
             _ => show(&insight::explain(&policy, &site, &inquiry).await?, json),
         };
     }

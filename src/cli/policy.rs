@@ -85,7 +85,8 @@ pub async fn run(command: Command) -> Outcome {
             if total == 0 {
                 return Err(format!("{name} has no expectations; write each under [[expect]]").into());
             }
-            let unmet = insight::unmet(read.policy(), &site.open().await?, read.expectations());
+            let site = site.open().await?;
+            let unmet = site.with_facts(|| insight::unmet(read.policy(), &site, read.expectations())).await;
             unmet.iter().try_for_each(|(line, why)| print(&format!("{name}, line {line}: {why}\n")))?;
             print(&format!("{} of {total} expectation(s) hold\n", total - unmet.len()))?;
             if !unmet.is_empty() {

@@ -20,7 +20,8 @@ use crate::ows::{Endpoint, Exception, Incoming, Kvp, Service, encode_segment};
 
 /// Decides a request. An `Err` is a refusal, and nothing goes upstream for the caller.
 ///
-/// A plan that lacked one of GeoServer's systems or transformations is dropped, and made again once that is known.
+/// A plan that lacked one of GeoServer's systems or transformations, or a fact that a rule depends on, is dropped,
+/// and made again once that is known.
 pub async fn plan(
     resolver: &mut Resolver<'_>,
     executions: &Executions,
@@ -33,10 +34,18 @@ pub async fn plan(
         if plan.is_ok() {
             missing.codes.clear();
         }
-        if missing.has_control_points() {
+        if resolver.facts().lacks_any() {
+            drop(plan);
+            resolver.facts().load_missing().await;
+            resolver.facts().require_areas()?;
+        } else if missing.has_control_points() {
             drop(plan);
             Box::pin(calibrator.measure(missing)).await?;
         } else if missing.codes.is_empty() || !Box::pin(calibrator.measure(missing)).await? {
+            // A listing goes without a layer whose store is down. A map must not lack one in silence.
+            if plan.is_err() || matches!(resolver.access.request.as_str(), "GetMap" | "GetTile") {
+                resolver.facts().require_columns()?;
+            }
             return plan;
         }
         resolver.start_again(incoming.route.scope.clone());

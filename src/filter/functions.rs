@@ -39,6 +39,10 @@ impl Functions {
         Self(PURE.split(' ').chain(extra.iter().map(String::as_str)).map(str::to_ascii_lowercase).collect())
     }
 
+    pub fn none() -> Self {
+        Self(BTreeSet::new())
+    }
+
     pub fn permits(&self, name: &str) -> bool {
         self.0.contains(&name.to_ascii_lowercase())
     }

@@ -3,6 +3,7 @@
 mod cache;
 mod client;
 mod coverage;
+mod decision_facts;
 mod dimension;
 mod fact;
 mod feature_type;
@@ -13,6 +14,7 @@ mod inferred_bytes;
 mod inferred_dimensions;
 mod inferred_mosaic;
 mod layer;
+mod layer_areas;
 mod listing;
 mod pinned;
 mod raster;
@@ -28,6 +30,7 @@ use std::time::{Duration, Instant};
 
 use arc_swap::ArcSwapOption;
 pub use coverage::{Coverage, numbers};
+pub use decision_facts::DecisionFacts;
 pub use dimension::{DefaultValue, Dimension, Nearest};
 pub use fact::{Cause, Fact, Reason};
 pub use feature_type::{FeatureType, Projection};

@@ -7,10 +7,12 @@ use std::time::Duration;
 use jiff::civil::Date;
 use smol_str::SmolStr;
 
+use super::known_facts::KnownFacts;
 use crate::enforce;
-use crate::geoserver::catalog::{Catalog, CatalogSnapshot, Kind, Name, PinnedCatalog};
+use crate::geoserver::catalog::{Catalog, CatalogSnapshot, DecisionFacts, Kind, Name, PinnedCatalog};
 use crate::geoserver::upstream::Upstream;
 use crate::policy::{Decision, DecisionQuery, GroupPlacement, Policy, UnknownRoles, draws};
+use crate::support::blocking::without_stalling;
 
 /// Stands for any workspace, layer, service or request that no rule names. No rule can hold it.
 pub const OTHER: &str = "*";
@@ -29,6 +31,7 @@ pub struct Deployment {
 pub struct GeoServer {
     pub upstream: Upstream,
     pub catalog: PinnedCatalog,
+    pub facts: Arc<DecisionFacts>,
 }
 
 impl Deployment {
@@ -44,7 +47,9 @@ impl Deployment {
 
     pub async fn of(settings: Arc<enforce::Settings>, upstream: Upstream, catalog: Catalog) -> Self {
         let geoserver = match tokio::time::timeout(CATALOG_TIMEOUT, catalog.pin()).await {
-            Ok(Ok(catalog)) => Ok(GeoServer { upstream, catalog }),
+            Ok(Ok(catalog)) => {
+                Ok(GeoServer { upstream, facts: DecisionFacts::new(catalog.clone()).into(), catalog })
+            }
             Ok(Err(error)) => Err(error.to_string()),
             Err(_) => Err("GeoServer did not answer in time".into()),
         };
@@ -53,6 +58,26 @@ impl Deployment {
 
     pub(super) fn catalog(&self) -> Option<&CatalogSnapshot> {
         self.geoserver.as_ref().ok().map(|geoserver| &*geoserver.catalog)
+    }
+
+    pub fn facts(&self) -> KnownFacts<'_> {
+        KnownFacts::new(self.geoserver.as_ref().ok().map(|geoserver| &*geoserver.facts))
+    }
+
+    /// Makes a report, and makes it again once the areas and columns that it had to assume are loaded.
+    pub async fn with_facts<T>(&self, report: impl Fn() -> T) -> T {
+        let deadline = tokio::time::Instant::now() + CATALOG_TIMEOUT;
+        loop {
+            let made = without_stalling(&report);
+            match &self.geoserver {
+                Ok(GeoServer { facts, .. })
+                    if facts.lacks_any() && tokio::time::Instant::now() < deadline =>
+                {
+                    tokio::time::timeout_at(deadline, facts.load_missing()).await.ok();
+                }
+                _ => return made,
+            }
+        }
     }
 
     pub(super) fn kind(&self, name: &Name) -> Option<Kind> {
@@ -80,7 +105,8 @@ impl Deployment {
         let trees = self.trees(question)?;
         let trees: Vec<_> = trees.iter().map(Name::parts).collect();
         let permitted = policy.permits_service(question.caller, question.service, question.request);
-        permitted.then(|| policy.evaluate(question, GroupPlacement { trees: &trees, through: &[] }))
+        permitted
+            .then(|| policy.evaluate(question, GroupPlacement { trees: &trees, through: &[] }, &self.facts()))
     }
 
     /// The catalog's layers or, without a catalog, one of each kind that the policies can tell apart.

@@ -12,7 +12,7 @@ use super::subject::{RequestContext, Subject};
 use super::{Deployment, describe};
 use crate::geoserver::catalog::Name;
 use crate::policy::{
-    Aspect, Caller, Entry, Grant, Level, Policy, PolicyError, Position, Rule, RuleId, Scope,
+    AdminRule, Aspect, Caller, Entry, Grant, Level, Policy, PolicyError, Position, Rule, RuleId, Scope,
 };
 
 /// This many decisions take a few seconds. A rule for everyone on every layer of a large site would take hours.
@@ -253,6 +253,18 @@ fn changed_scopes(before: &Policy, after: &Policy) -> HashSet<Scope> {
     }))
     .collect();
     scopes.extend(gated);
+    for (one, other) in [(before, after), (after, before)] {
+        let is_changed = |entry: &Entry<'_, AdminRule>| {
+            other.admin_rules().entry(entry.id).is_none_or(|twin| twin.rule != entry.rule)
+        };
+        for Entry { rule, .. } in one.admin_rules().iter().filter(is_changed) {
+            scopes.extend(rule.delegation.iter().flat_map(|it| &it.manages).map(|role| Scope {
+                role: Some(role.clone()),
+                workspace: rule.scope.workspace.clone(),
+                ..Scope::default()
+            }));
+        }
+    }
     scopes
 }
 

@@ -21,13 +21,13 @@ pub async fn explain(
     let explainer = Explainer { policy, deployment, caller: &caller, context: &context };
     let mut explanation = match query.url.as_deref().filter(|url| !url.trim().is_empty()) {
         Some(url) => explain_url::explain(policy.clone(), &explainer, query, url).await?,
-        None => by_fields(&explainer, query)?,
+        None => deployment.with_facts(|| by_fields(&explainer, query)).await?,
     };
     explanation.notes.extend(notes);
     Ok(explanation)
 }
 
-fn by_fields(explainer: &Explainer<'_>, query: &PolicyQuery) -> Result<Explanation, InsightError> {
+pub(super) fn by_fields(explainer: &Explainer<'_>, query: &PolicyQuery) -> Result<Explanation, InsightError> {
     let (scope, layer) = (query.scope(), query.layer(explainer.policy, explainer.deployment)?);
     let operations = Operation::within(&scope);
     let operation = operations.first().filter(|operation| operation.service != OTHER).cloned();

@@ -30,7 +30,7 @@ pub async fn explain(
             "give either a url, or a service, request, workspace and layer".into(),
         ));
     }
-    let GeoServer { upstream, catalog } =
+    let GeoServer { upstream, catalog, .. } =
         explainer.deployment.geoserver.as_ref().map_err(|cause| InsightError::NoCatalog(cause.clone()))?;
     // Only the path and the query count. The host is never contacted.
     let url = Url::parse("http://proxy/").and_then(|base| base.join(url.trim()));
@@ -72,11 +72,8 @@ pub async fn explain(
             request: asked.request.clone(),
             subfield: asked.subfield.clone(),
         };
-        let layer = explainer.layer(&LayerQuery {
-            operation,
-            layer: asked.layer.clone(),
-            through: asked.through.clone(),
-        });
+        let query = LayerQuery { operation, layer: asked.layer.clone(), through: asked.through.clone() };
+        let layer = explainer.deployment.with_facts(|| explainer.layer(&query)).await;
         if explainer.deployment.kind(&asked.layer).is_none()
             && verdict.layers.iter().all(|found| found.name != asked.layer)
         {

@@ -13,8 +13,8 @@ use crate::area::Area;
 use crate::filter::Filter;
 use crate::geoserver::catalog::Name;
 use crate::policy::{
-    Caller, Decision, DecisionQuery, Entry, Grant, GroupPlacement, Level, Pass, Permission, Policy, Roles,
-    Rule, is_implicit,
+    Access, Caller, Columns, Decision, DecisionQuery, Entry, Grant, GroupPlacement, Level, Pass, Permission,
+    Policy, Roles, Rule, is_implicit,
 };
 
 pub(super) const UNREACHED_RULES: usize = 10;
@@ -76,8 +76,12 @@ impl Explainer<'_> {
         let trees: Vec<_> = trees.iter().flatten().map(Name::parts).collect();
         let groups: Vec<_> = through.iter().map(Name::parts).collect();
         let placement = GroupPlacement { trees: &trees, through: &groups };
-        let mut decision = policy.evaluate(&question, placement);
+        let facts = self.deployment.facts().noting();
+        let mut decision = policy.evaluate(&question, placement, &facts);
         decision.grant.take_if(|_| concealed);
+        let has_read = |grant: &Grant| grant.area_queries.iter().all(|query| facts.has_read(query));
+        let merged = decision.grant.as_ref().map(|grant| merged(grant, has_read(grant)));
+        let mut causes = facts.causes();
 
         let rule_for = |permission| acls.layer_rule(workspace, local, permission);
         let read_acl =
@@ -88,15 +92,24 @@ impl Explainer<'_> {
         );
         let passes = if caller.is_administrator() { Vec::new() } else { policy.passes(&question) };
         let (level, limits) = sum_up(operation.share(Some(&decision)).as_ref());
+        let bounded = passes.iter().filter(|pass| pass.allow().is_some() && !pass.ceilings.is_empty());
+        let ceiling = match describe::list(bounded.filter_map(|pass| pass.role)) {
+            roles if roles.is_empty() => roles,
+            roles => format!(", under the ceiling of {roles}"),
+        };
         let reason = match level {
+            _ if caller.has_ended_on(question.date) => std::mem::take(&mut causes).join("; "),
             _ if caller.is_administrator() => "an administrator is bound by no rule".into(),
             _ if concealed => "the layer can be drawn only through an opaque group".into(),
             _ if !read_acl.passed => "the layer ACL does not let the caller read it".into(),
             Level::Deny if decision.grant.is_some() && !write_acl.passed => {
                 "the layer ACL does not let the caller write it".into()
             }
+            Level::Deny if !causes.is_empty() => std::mem::take(&mut causes).join("; "),
             Level::Deny => denial(&decision, &passes),
-            Level::Limit => format!("{}, by {}", describe::list(limits), describe::rules(&decision.rules)),
+            Level::Limit => {
+                format!("{}, by {}{ceiling}", describe::list(limits), describe::rules(&decision.rules))
+            }
             Level::Allow => format!("by {}", describe::rules(&decision.rules)),
         };
         let matching = policy.rules().matching(&question);
@@ -106,11 +119,11 @@ impl Explainer<'_> {
             decision: level,
             reason,
             passes: passes.iter().map(|pass| explain_pass(pass, &matching)).collect(),
-            limits: decision.grant.as_ref().map(merged),
+            limits: merged,
             read_acl,
             write_acl,
             catalog_mode: decision.mode,
-            warnings: warnings(&passes, operation.writes()),
+            warnings: [warnings(&passes, operation.writes()), causes].concat(),
             rules: decision.rules,
         }
     }
@@ -178,7 +191,11 @@ pub(super) fn warnings(passes: &[Pass<'_>], writing: bool) -> Vec<String> {
     voided.chain(widened.map(|widening| widening.message + ".")).take(WARNINGS).collect()
 }
 
-pub(super) fn merged(grant: &Grant) -> MergedLimits {
+/// An area from a layer that has not been read is only named.
+fn merged(grant: &Grant, has_read_areas: bool) -> MergedLimits {
+    let wkt = |area: Option<&Area>| area.filter(|_| has_read_areas).map(Area::to_ewkt);
+    let is_closed = |columns: &&Columns| columns.unlisted == Access::None;
+    let hidden = grant.attributes.iter().filter(|it| !is_closed(it)).flat_map(|it| it.listed.keys());
     let text = |filter: &Filter| {
         (*filter != Filter::Include).then(|| filter.to_ecql().unwrap_or_else(|error| error.to_string()))
     };
@@ -186,11 +203,14 @@ pub(super) fn merged(grant: &Grant) -> MergedLimits {
     MergedLimits {
         read: text(&grant.read),
         write: text(&grant.write),
-        intersect_area: grant.intersect_area().map(Area::to_ewkt),
-        clip_area: grant.clip_area().map(Area::to_ewkt),
+        intersect_area: wkt(grant.intersect_area()),
+        clip_area: wkt(grant.clip_area()),
         write_inside: grant.writes_inside(),
-        write_intersect_area: grant.write_intersect_area().map(Area::to_ewkt),
-        attributes: grant.attributes.clone(),
+        write_intersect_area: wkt(grant.write_intersect_area()),
+        area_from: grant.area_queries.iter().map(ToString::to_string).collect(),
+        attributes: grant.attributes.as_ref().filter(is_closed).map(|columns| columns.listed.clone()),
+        hide: hidden.filter(|column| !grant.reads(column)).cloned().collect(),
+        set: grant.set.clone(),
         styles: grant.limits_styles().then(styles),
         default_style: grant.default_style.clone(),
     }

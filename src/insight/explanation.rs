@@ -89,7 +89,16 @@ pub struct MergedLimits {
     pub write_inside: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub write_intersect_area: Option<String>,
+    /// The features that the areas come from. Without GeoServer, the areas themselves are absent.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub area_from: Vec<String>,
     pub attributes: Option<BTreeMap<SmolStr, Access>>,
+    /// In place of the attributes, where the layer's other columns are not known.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub hide: Vec<SmolStr>,
+    /// What these columns get on every write.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub set: BTreeMap<SmolStr, String>,
     pub styles: Option<BTreeSet<SmolStr>>,
     pub default_style: Option<SmolStr>,
 }
@@ -162,14 +171,19 @@ impl fmt::Display for MergedLimits {
             .attributes
             .as_ref()
             .map(|listed| listed.iter().map(|(name, access)| format!("{name} {access}")));
+        let some = |text: String| Some(text).filter(|text| !text.is_empty());
+        let set = self.set.iter().map(|(column, value)| format!("{column} = {value:?}"));
         let lines = [
             ("reads", self.read.clone()),
             ("writes", self.write.clone()),
+            ("area from", some(self.area_from.join("; "))),
             ("area (INTERSECT)", self.intersect_area.as_ref().map(short)),
             ("area (CLIP)", self.clip_area.as_ref().map(short)),
             ("writes only", self.write_inside.then(|| "features wholly inside the area".into())),
             ("or features that touch", self.write_intersect_area.as_ref().map(short)),
             ("attributes", attributes.map(describe::list)),
+            ("hides", some(describe::list(&self.hide))),
+            ("sets on every write", some(describe::list(set))),
             ("styles", self.styles.as_ref().map(describe::list)),
             ("default style", self.default_style.as_ref().map(ToString::to_string)),
         ];

@@ -10,6 +10,7 @@ mod rules;
 mod single;
 #[cfg(test)]
 mod tests;
+mod workspaces;
 
 use std::fmt;
 use std::sync::Arc;
@@ -44,6 +45,7 @@ fn with_facts(policy: &Policy, deployment: &Deployment, facts: CatalogFacts) -> 
         findings.extend(single::unknown_service(rule));
         findings.extend(single::repaired_area(rule));
         findings.extend(catalog::check(rule, &facts));
+        findings.extend(workspaces::check_rule(rule, &facts));
         // A rule that never applies can do no other harm.
         match single::expired(rule, deployment.today).or_else(|| order::never_applies(&rules, rule)) {
             Some(finding) => findings.push(finding),
@@ -56,6 +58,7 @@ fn with_facts(policy: &Policy, deployment: &Deployment, facts: CatalogFacts) -> 
         }
     }
     findings.extend(acls::check(policy.acls(), &facts));
+    findings.extend(workspaces::check_ceilings(policy, &facts));
     findings.sort_by_key(|finding| finding.severity);
     Lint { findings, notes: facts.notes }
 }
@@ -66,7 +69,11 @@ impl fmt::Display for Lint {
             severity.serialize(&mut *out)?;
             out.write_str("[")?;
             lint.serialize(&mut *out)?;
-            let place = if rules.is_empty() { "ACLs".into() } else { describe::rules(rules) };
+            let place = match lint {
+                Kind::Ceiling => "admin rules".into(),
+                _ if rules.is_empty() => "ACLs".into(),
+                _ => describe::rules(rules),
+            };
             writeln!(out, "] {place}: {message}\n  fix: {fix}")?;
         }
         self.notes.iter().try_for_each(|note| writeln!(out, "note: {note}"))

@@ -8,9 +8,7 @@ use smol_str::SmolStr;
 use super::deployment::OTHER;
 use crate::filter::Filter;
 use crate::geoserver::catalog::Kind;
-use crate::policy::{
-    Access, Aspect, Decision, FEATURES, Grant, Level, Policy, Scope, draws, is_same_service,
-};
+use crate::policy::{Aspect, Decision, FEATURES, Grant, Level, Policy, Scope, draws, is_same_service};
 
 #[derive(Clone, Debug, Eq, Ord, PartialEq, PartialOrd)]
 pub struct Operation {
@@ -94,10 +92,6 @@ impl Operation {
             return (grant.write != Filter::Exclude).then_some(grant);
         }
         grant.clear_write_limits();
-        for attributes in &mut grant.attributes.iter_mut() {
-            attributes.retain(|_, access| *access != Access::None);
-            attributes.values_mut().for_each(|access| *access = Access::ReadOnly);
-        }
         Some(grant)
     }
 }

@@ -4,7 +4,7 @@ use geo::Area as _;
 
 use super::describe;
 use crate::area::Area;
-use crate::policy::{Access, Cql, Effect, Entry, Limits, Pass, Rule, RuleId};
+use crate::policy::{Access, Cql, Effect, Entry, LayerArea, Limits, Pass, Rule, RuleId};
 
 /// How the merge of two passes gives more than the two would apart.
 pub struct Widening {
@@ -14,41 +14,59 @@ pub struct Widening {
 
 /// The limits of a pass that allows.
 struct PassLimits<'a> {
-    details: Option<&'a Limits>,
-    areas: Vec<&'a Area>,
+    all: Vec<&'a Limits>,
     writing: bool,
 }
 
 impl<'a> PassLimits<'a> {
+    /// A pass with a ceiling is never merged beyond that.
     fn of(pass: &Pass<'a>, writing: bool) -> Option<Self> {
-        let areas = pass.rules().filter_map(|entry| entry.rule.limits.as_ref()?.area.as_deref()).collect();
-        Some(Self { details: pass.allow()?.rule.limits.as_deref(), areas, writing })
+        pass.allow().filter(|_| pass.ceilings.is_empty())?;
+        Some(Self { all: pass.rules().filter_map(|entry| entry.rule.limits.as_deref()).collect(), writing })
     }
 
-    fn rows(&self) -> Option<&Cql> {
-        let filter =
-            self.details.and_then(|it| if self.writing { it.write.as_ref() } else { it.read.as_ref() });
-        filter.filter(|filter| ***filter != crate::filter::Filter::Include)
+    fn rows(&self) -> Vec<&Cql> {
+        let filters =
+            self.all.iter().filter_map(|it| if self.writing { &it.write } else { &it.read }.as_ref());
+        filters.filter(|filter| ***filter != crate::filter::Filter::Include).collect()
+    }
+
+    fn areas(&self) -> impl Iterator<Item = &Area> {
+        self.all.iter().filter_map(|limits| limits.area.as_deref())
+    }
+
+    fn sources(&self) -> Vec<&LayerArea> {
+        self.all.iter().filter_map(|limits| limits.area_from.as_deref()).collect()
     }
 
     fn writes_inside(&self) -> bool {
-        self.writing && !self.areas.is_empty() && self.details.is_some_and(|details| details.write_inside)
+        self.writing && self.all.iter().any(|it| it.has_area()) && self.all.iter().any(|it| it.write_inside)
     }
 
     fn columns(&self) -> Option<Vec<&str>> {
         let least = if self.writing { Access::ReadWrite } else { Access::ReadOnly };
-        let listed = self.details.map(|details| &details.attributes).filter(|listed| !listed.is_empty())?;
+        let listed = self.all.iter().map(|limits| &limits.attributes).find(|listed| !listed.is_empty())?;
         Some(listed.iter().filter(|it| it.access >= least).map(|it| it.name.as_str()).collect())
+    }
+
+    fn hidden(&self) -> impl Iterator<Item = &str> {
+        self.all.iter().flat_map(|limits| &limits.hide).map(|name| name.as_str())
+    }
+
+    fn gives(&self, column: &str) -> bool {
+        self.columns().is_none_or(|own| own.contains(&column)) && self.hidden().all(|it| it != column)
     }
 
     /// The aspects in which this gives something that the other does not.
     fn beyond(&self, other: &Self) -> Vec<&'static str> {
-        let rows = other.rows().is_some_and(|rows| self.rows() != Some(rows));
-        let area = other.areas.iter().any(|outer| !self.areas.iter().any(|inner| lies_in(inner, outer)))
+        let rows = other.rows().iter().any(|rows| !self.rows().contains(rows));
+        let area = other.areas().any(|outer| !self.areas().any(|inner| lies_in(inner, outer)))
+            || other.sources().iter().any(|source| !self.sources().contains(source))
             || (other.writes_inside() && !self.writes_inside());
-        let columns = other.columns().is_some_and(|theirs| {
-            self.columns().is_none_or(|own| own.iter().any(|column| !theirs.contains(column)))
-        });
+        let columns = other.hidden().any(|column| self.gives(column))
+            || other.columns().is_some_and(|theirs| {
+                self.columns().is_none_or(|own| own.iter().any(|column| !theirs.contains(column)))
+            });
         [("rows", rows), ("area", area), ("attributes", columns)]
             .into_iter()
             .filter(|it| it.1)
@@ -90,11 +108,21 @@ pub fn widening(one: &Pass<'_>, other: &Pass<'_>, writing: bool) -> Option<Widen
 
 /// The ALLOW in the pass `other` that cancels a DENY or a LIMIT in the pass `own`.
 pub fn voiding<'a>(rule: Entry<'_, Rule>, own: &Pass<'_>, other: &Pass<'a>) -> Option<Entry<'a, Rule>> {
-    let has_area =
-        |entry: Entry<'_, Rule>| entry.rule.limits.as_ref().is_some_and(|limits| limits.area.is_some());
+    let kinds: [fn(&Limits) -> bool; 4] = [
+        Limits::has_area,
+        |it| it.read.is_some(),
+        |it| it.write.is_some(),
+        |it| !it.hide.is_empty() || !it.attributes.is_empty(),
+    ];
+    let is_lifted = |has: fn(&Limits) -> bool| {
+        let mut theirs = other.rules().filter_map(|entry| entry.rule.limits.as_deref());
+        rule.rule.limits.as_deref().is_some_and(has)
+            && !theirs.any(has)
+            && !other.ceilings.iter().any(|ceiling| has(&ceiling.limits))
+    };
     let voided = match rule.rule.access {
         Effect::Deny => true,
-        Effect::Limit => has_area(rule) && own.allow().is_some() && !other.rules().any(has_area),
+        Effect::Limit => own.allow().is_some() && kinds.into_iter().any(is_lifted),
         Effect::Allow => false,
     };
     other.allow().filter(|_| voided && own.rules().any(|met| met.id == rule.id))

@@ -105,20 +105,26 @@ impl Stamp {
     }
 }
 
-pub fn decision(stamp: Stamp, about: impl Hash, evaluate: impl FnOnce() -> Decision) -> Arc<Decision> {
+/// `evaluate` also says whether its decision depends on nothing but the key.
+pub fn decision(
+    stamp: Stamp,
+    about: impl Hash,
+    evaluate: impl FnOnce() -> (Decision, bool),
+) -> Arc<Decision> {
     let mut key = CacheKey(Vec::with_capacity(256));
     (stamp, about).hash(&mut key);
     let (hasher, shards) = &*DECISIONS;
     let hash = hasher.hash_one(&key.0);
-    let Some(shard) = shards.get(hash as usize % SHARDS) else { return Arc::new(evaluate()) };
+    let Some(shard) = shards.get(hash as usize % SHARDS) else { return Arc::new(evaluate().0) };
     let mut locked = shard.lock();
     if let Some(known) = locked.find(&key.0) {
         return known;
     }
     let is_repeated = locked.has_noted(hash);
     drop(locked);
-    let decision = Arc::new(evaluate());
-    if is_repeated {
+    let (decision, may_be_kept) = evaluate();
+    let decision = Arc::new(decision);
+    if is_repeated && may_be_kept {
         shard.lock().keep(stamp, &key.0, decision.clone());
     }
     decision

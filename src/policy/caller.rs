@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use jiff::civil::Date;
 use smol_str::SmolStr;
 
 use super::{Attributes, Directory, User};
@@ -10,6 +11,8 @@ use crate::filter::Literal;
 pub const ROLE_ADMINISTRATOR: &str = "ROLE_ADMINISTRATOR";
 pub const ROLE_AUTHENTICATED: &str = "ROLE_AUTHENTICATED";
 pub const ROLE_ANONYMOUS: &str = "ROLE_ANONYMOUS";
+/// May read the policy, its history and the audit trail on the admin port.
+pub const ROLE_AUDITOR: &str = "ROLE_AUDITOR";
 /// GeoServer's stock role of administrators.
 pub const ADMIN: &str = "ADMIN";
 
@@ -25,11 +28,26 @@ pub struct Caller {
     /// Whether some groups had to be left out, because other groups have their names.
     pub has_ambiguous_groups: bool,
     pub attributes: Attributes,
+    /// The first day on which the user has no access.
+    pub valid_before: Option<Date>,
 }
 
 impl Caller {
     pub fn is_administrator(&self) -> bool {
         self.roles.iter().any(|role| role == ROLE_ADMINISTRATOR)
+    }
+
+    pub fn is_auditor(&self) -> bool {
+        self.roles.iter().any(|role| role == ROLE_AUDITOR)
+    }
+
+    pub fn has_ended_on(&self, date: Date) -> bool {
+        self.valid_before.is_some_and(|end| end <= date)
+    }
+
+    /// By the server's local date.
+    pub fn has_ended(&self) -> bool {
+        self.valid_before.is_some() && self.has_ended_on(jiff::ZonedDateTime::now().date())
     }
 
     pub fn implicit_role(&self) -> &'static str {
@@ -59,10 +77,10 @@ pub fn is_implicit(role: &str) -> bool {
 }
 
 impl Directory {
-    /// `None` unless the user is here and enabled.
+    /// `None` unless the user is here, is enabled, and has not reached their end date.
     pub fn caller(&self, name: &str) -> Option<Caller> {
         let user = self.user(name).filter(|user| user.enabled)?;
-        Some(self.as_caller(user))
+        Some(self.as_caller(user)).filter(|caller| !caller.has_ended())
     }
 
     pub fn as_caller(&self, user: &User) -> Caller {
@@ -76,6 +94,7 @@ impl Directory {
             roles,
             groups,
             attributes: user.attributes.clone(),
+            valid_before: user.valid_before,
             ..Caller::default()
         }
     }
@@ -95,8 +114,12 @@ impl Directory {
         held.into_iter().filter(|role| !is_implicit(role)).collect()
     }
 
+    /// One with an end date does not count, since nobody could sign in after it.
     pub fn has_administrator(&self) -> bool {
-        let mut able = self.users.values().filter(|user| user.enabled && user.password.is_some());
+        let mut able = self
+            .users
+            .values()
+            .filter(|user| user.enabled && user.password.is_some() && user.valid_before.is_none());
         able.any(|user| self.as_caller(user).is_administrator())
     }
 }

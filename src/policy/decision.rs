@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 use jiff::civil::Date;
 use smol_str::SmolStr;
 
-use super::{Access, Caller, CatalogMode, RuleId};
+use super::{Access, AreaQuery, Caller, CatalogMode, Columns, RuleId};
 use crate::area::{Area, Crs};
 use crate::filter::Filter;
 
@@ -22,6 +22,12 @@ pub struct DecisionQuery<'a> {
     pub subfield: Option<&'a str>,
     pub workspace: Option<&'a str>,
     pub layer: Option<&'a str>,
+}
+
+impl DecisionQuery<'_> {
+    pub fn writes(&self) -> bool {
+        self.request.eq_ignore_ascii_case("Transaction")
+    }
 }
 
 #[derive(Debug, PartialEq)]
@@ -73,8 +79,12 @@ impl Decision {
 pub struct Grant {
     pub read: Filter,
     pub write: Filter,
-    /// A column that is not listed is hidden. `None` limits no column.
-    pub attributes: Option<BTreeMap<SmolStr, Access>>,
+    /// `None` limits no column.
+    pub attributes: Option<Columns>,
+    /// The text that each of these columns gets on every write.
+    pub set: BTreeMap<SmolStr, String>,
+    /// The features of other layers that have a part in the area.
+    pub area_queries: Vec<AreaQuery>,
     /// The styles allowed in addition to the default style. If neither is set, any style may be used.
     pub allowed_styles: BTreeSet<SmolStr>,
     pub default_style: Option<SmolStr>,
@@ -91,6 +101,8 @@ impl Grant {
             read: Filter::Include,
             write: Filter::Include,
             attributes: None,
+            set: BTreeMap::new(),
+            area_queries: Vec::new(),
             allowed_styles: BTreeSet::new(),
             default_style: None,
             area: None,
@@ -136,6 +148,12 @@ impl Grant {
     /// For a request that writes no rows.
     pub fn clear_write_limits(&mut self) {
         (self.write, self.writes_inside, self.write_intersect_area) = (Filter::Include, false, None);
+        self.set.clear();
+        self.attributes.iter_mut().for_each(Columns::clear_writing);
+    }
+
+    pub fn is_read_only(&self) -> bool {
+        self.write == Filter::Exclude || self.attributes.as_ref().is_some_and(|columns| !columns.writes_any())
     }
 
     pub fn reads(&self, column: &str) -> bool {
@@ -161,9 +179,15 @@ impl Grant {
     }
 
     fn access(&self, column: &str) -> Access {
-        self.attributes
-            .as_ref()
-            .map_or(Access::ReadWrite, |listed| listed.get(column).copied().unwrap_or(Access::None))
+        self.attributes.as_ref().map_or(Access::ReadWrite, |columns| columns.access(column))
+    }
+
+    pub(super) fn add_area_queries<'a>(&mut self, queries: impl IntoIterator<Item = &'a AreaQuery>) {
+        for query in queries {
+            if !self.area_queries.contains(query) {
+                self.area_queries.push(query.clone());
+            }
+        }
     }
 }
 

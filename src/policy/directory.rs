@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use jiff::Timestamp;
+use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
@@ -20,6 +21,9 @@ pub struct User {
     pub id: u64,
     pub name: SmolStr,
     pub enabled: bool,
+    /// The first day on which the user cannot sign in.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub valid_before: Option<Date>,
     pub admin: bool,
     /// Only a name that was given roles or groups, for someone who signs in elsewhere.
     pub external: bool,
@@ -174,6 +178,7 @@ impl Default for User {
             id,
             name,
             enabled,
+            valid_before: None,
             admin,
             external,
             password,

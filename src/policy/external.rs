@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use smol_str::SmolStr;
 
 use super::Policy;
-use super::caller::{ADMIN, Caller, ROLE_ADMINISTRATOR};
+use super::caller::{ADMIN, Caller, ROLE_ADMINISTRATOR, ROLE_AUDITOR};
 use super::directory::{Attributes, User};
 
 /// What an identity provider says of someone.
@@ -50,17 +50,19 @@ impl Policy {
         self.rules.names_role(role)
             || self.directory.roles.contains_key(role)
             || self.admin_rules.names_role(role)
+            || self.admin_rules.managing(role).next().is_some()
             || self.acl_roles.contains(role)
             || [ADMIN, ROLE_ADMINISTRATOR].contains(&role)
     }
 
     /// Joins the claims with the user of that name, if there is one.
     ///
-    /// Only the claims' own flag makes an administrator, since names and roles may be the caller's choice.
+    /// Only the claims' own flag makes an administrator, since names and roles may be the caller's choice. For the same
+    /// reason only the policy makes an auditor, though it may do so as the parent of a role that is claimed.
     pub fn caller_from(&self, claims: Claims, unknown: UnknownRoles) -> Result<Caller, ClaimsError> {
         let directory = &self.directory;
         let mut user = directory.user(&claims.name).cloned().unwrap_or_else(|| User::named(&claims.name));
-        if !user.enabled {
+        if !user.enabled || (user.valid_before.is_some() && directory.as_caller(&user).has_ended()) {
             return Err(ClaimsError::Disabled);
         }
         let matters = |it: &&AmbiguousGroup| self.knows_role(&it.role) || directory.group(&it.name).is_some();
@@ -71,7 +73,7 @@ impl Policy {
         user.attributes = claims.attributes.into_iter().chain(user.attributes).collect();
         user.admin = claims.administrator;
         let mut roles = claims.roles;
-        roles.retain(|role| claims.administrator || !makes_administrator(role));
+        roles.retain(|role| role != ROLE_AUDITOR && (claims.administrator || !makes_administrator(role)));
         let mut caller = self.with_external_roles(user, roles, unknown);
         caller.roles.retain(|role| claims.administrator || !makes_administrator(role));
         caller.has_ambiguous_groups = !claims.ambiguous.is_empty();

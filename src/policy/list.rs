@@ -9,7 +9,7 @@ use smol_str::SmolStr;
 
 use super::index::{Index, SharedMap};
 use super::sequence::Sequence;
-use super::{AdminRule, Effect, Limits, PolicyError, Ranked, Rule, RuleId, Scope};
+use super::{AdminRule, Delegation, Effect, Limits, PolicyError, Ranked, Rule, RuleId, Scope};
 
 const PAGE: usize = 256;
 
@@ -22,6 +22,9 @@ pub trait RuleKind: Clone + PartialEq + 'static {
     fn scope(&self) -> &Scope;
     fn scope_mut(&mut self) -> &mut Scope;
     fn limits_mut(&mut self) -> Option<&mut Arc<Limits>> {
+        None
+    }
+    fn delegation(&self) -> Option<&Delegation> {
         None
     }
     fn checked(self) -> Result<Self, PolicyError>;
@@ -42,6 +45,8 @@ pub struct RuleList<R> {
     ranged: usize,
     /// How many rules name each role.
     roles: SharedMap<SmolStr, usize>,
+    /// The admin rules that manage each role, by id.
+    managers: SharedMap<SmolStr, Vec<RuleId>>,
 }
 
 /// The rules with `PAGE` consecutive ids.
@@ -127,6 +132,10 @@ impl<R: RuleKind> RuleList<R> {
         self.roles.contains_key(role)
     }
 
+    pub fn managing<'a>(&'a self, role: &str) -> impl Iterator<Item = Entry<'a, R>> + use<'a, R> {
+        self.managers.get(role).into_iter().flatten().filter_map(|id| self.entry(*id))
+    }
+
     /// No id above this one has ever been used.
     pub fn highest_id(&self) -> RuleId {
         self.highest_id
@@ -156,6 +165,10 @@ impl<R: RuleKind> RuleList<R> {
         if let Some(role) = &rule.scope().role {
             *self.roles.entry(role.clone()).or_default() += 1;
         }
+        for role in rule.delegation().iter().flat_map(|delegation| &delegation.manages) {
+            let ids = self.managers.entry(role.clone()).or_default();
+            ids.insert(ids.partition_point(|other| *other < id), id);
+        }
         self.index.insert(id, rule.scope());
         self.order.insert(id, |other| rank(&self.pages, self.lift, other) < (priority, id));
         let (page, slot) = place(id);
@@ -177,6 +190,12 @@ impl<R: RuleKind> RuleList<R> {
             match self.roles.get_mut(role) {
                 Some(count @ 2..) => *count -= 1,
                 _ => drop(self.roles.remove(role)),
+            }
+        }
+        for role in rule.delegation().iter().flat_map(|delegation| &delegation.manages) {
+            match self.managers.get_mut(role) {
+                Some(ids) if ids.len() > 1 => ids.retain(|other| *other != id),
+                _ => drop(self.managers.remove(role)),
             }
         }
         self.index.remove(id, rule.scope());
@@ -241,8 +260,8 @@ fn rank<R>(pages: &SharedMap<u64, Page<R>>, lift: i64, id: RuleId) -> (i64, Rule
 
 impl<R> Default for RuleList<R> {
     fn default() -> Self {
-        let (pages, order, index, roles) = Default::default();
-        Self { pages, lift: 0, order, len: 0, highest_id: 0, index, ranged: 0, roles }
+        let (pages, order, index, roles, managers) = Default::default();
+        Self { pages, lift: 0, order, len: 0, highest_id: 0, index, ranged: 0, roles, managers }
     }
 }
 
@@ -283,11 +302,15 @@ impl RuleKind for AdminRule {
         &mut self.scope
     }
 
+    fn delegation(&self) -> Option<&Delegation> {
+        self.delegation.as_deref()
+    }
+
     fn checked(self) -> Result<Self, PolicyError> {
         AdminRule::checked(self)
     }
 
     fn may_repeat(&self) -> bool {
-        false
+        self.delegation.is_some()
     }
 }

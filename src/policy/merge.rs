@@ -1,89 +1,44 @@
-//! From passes to a grant: limits add up within a pass, and the most permissive pass wins each aspect.
+//! From passes to a grant: the most permissive pass wins each aspect.
 
-use std::borrow::Cow;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use smol_str::SmolStr;
 
-use super::cache::{intersection, union};
-use super::{Access, Caller, CatalogMode, Cql, Grant, Limits, Pass, SpatialFilter};
+use super::cache::union;
+use super::pass_grant::PassGrant;
+use super::{Access, Columns, Grant};
 use crate::area::{Area, AreaError};
 use crate::filter::Filter;
 
-/// What one allowing pass grants.
-pub struct PassGrant<'a> {
-    pub pass: &'a Pass<'a>,
-    pub area: Option<Area>,
-    pub clips: bool,
-    pub mode: Option<CatalogMode>,
-    read: Cow<'a, Filter>,
-    details: Option<&'a Limits>,
-}
-
-impl<'a> PassGrant<'a> {
-    /// `None` if the pass grants nothing.
-    pub fn of(pass: &'a Pass<'a>, caller: &Caller) -> Result<Option<Self>, AreaError> {
-        let Some(allow) = pass.allow() else { return Ok(None) };
-        let details = allow.rule.limits.as_deref();
-        let source = details.and_then(|details| details.read.as_ref());
-        let read = bound(source, caller);
-        // A role whose filter lacks an attribute must not lift the limits of another.
-        if *read == Filter::Exclude && source.is_some_and(|source| source.has_placeholders()) {
-            return Ok(None);
-        }
-        let mut share = Self { pass, area: None, clips: false, mode: None, read, details };
-        for limits in pass.rules().filter_map(|entry| entry.rule.limits.as_deref()) {
-            let clips = limits.spatial_filter == Some(SpatialFilter::Clip);
-            share.narrow(limits.area.as_deref(), clips, limits.catalog_mode)?;
-        }
-        Ok(Some(share))
-    }
-
-    pub fn narrow(
-        &mut self,
-        area: Option<&Area>,
-        clips: bool,
-        mode: Option<CatalogMode>,
-    ) -> Result<(), AreaError> {
-        self.area = match (&self.area, area) {
-            (Some(own), Some(other)) => Some(intersection(own, other)?),
-            (own, other) => own.as_ref().or(other).cloned(),
-        };
-        self.clips |= clips;
-        self.mode = self.mode.into_iter().chain(mode).min();
-        Ok(())
-    }
-}
+/// The allowed styles, and the default style.
+pub type Styles<'a> = (&'a BTreeSet<SmolStr>, Option<&'a SmolStr>);
 
 /// `shares` must not be empty.
-pub fn merge(shares: &[PassGrant<'_>], caller: &Caller) -> Result<Grant, AreaError> {
-    let details = || shares.iter().map(|share| share.details);
+pub fn merge(shares: &[PassGrant<'_>]) -> Result<Grant, AreaError> {
     let mut grant = Grant::everything();
-    grant.read = either(shares.iter().map(|share| Cow::Borrowed(&*share.read)));
-    grant.write = either(details().map(|details| bound(details.and_then(|it| it.write.as_ref()), caller)));
-    if details().all(|details| details.is_some()) {
-        let details: Vec<&Limits> = details().flatten().collect();
-        grant.attributes = attributes(&details);
-        (grant.allowed_styles, grant.default_style) = styles(&details);
+    grant.read = either(shares.iter().map(|share| &*share.read));
+    grant.write = either(shares.iter().map(|share| &share.write));
+    grant.attributes = widest(shares.iter().map(|share| share.columns.as_ref()));
+    let details = shares.iter().map(|share| share.pass.allow()?.rule.limits.as_deref());
+    let own = details.map(|details| details.map(|it| (&it.allowed_styles, it.default_style.as_ref())));
+    if let Some(own) = own.collect::<Option<Vec<_>>>() {
+        (grant.allowed_styles, grant.default_style) = styles(&own);
     }
+    // A role that writes nothing does not loosen another's writing.
+    let writers = || shares.iter().filter(|share| share.writes());
+    // The first role by name wins.
+    grant.set.extend(writers().rev().flat_map(|share| share.set.clone()));
     if shares.iter().all(|share| share.area.is_some()) {
         let of_kind = |clips| {
             union_of(shares.iter().filter(|share| share.clips == clips).flat_map(|share| &share.area))
         };
         (grant.intersect_area, grant.clip_area) = (of_kind(false)?, of_kind(true)?);
         grant.area = union_of(grant.intersect_area.iter().chain(&grant.clip_area))?;
-        // A role that writes nothing does not loosen another's writing.
-        let writes = |share: &&PassGrant<'_>| {
-            let listed = share.details.map_or(&[][..], |it| &it.attributes);
-            *bound(share.details.and_then(|it| it.write.as_ref()), caller) != Filter::Exclude
-                && (listed.is_empty() || listed.iter().any(|it| it.access == Access::ReadWrite))
-        };
-        let (inside, touching): (Vec<_>, Vec<_>) =
-            shares.iter().filter(writes).partition(|share| share.details.is_some_and(|it| it.write_inside));
-        if !inside.is_empty() {
+        grant.add_area_queries(shares.iter().flat_map(|share| &share.area_queries));
+        if writers().any(|share| share.write_inside) {
             grant.writes_inside = true;
             // Nor does one that clips, since it may not write across the border itself.
-            let touching = touching.iter().filter(|share| !share.clips);
+            let touching = writers().filter(|share| !share.write_inside && !share.clips);
             grant.write_intersect_area = union_of(touching.flat_map(|share| &share.area))?;
         }
     }
@@ -94,16 +49,8 @@ pub fn union_of<'a>(mut areas: impl Iterator<Item = &'a Area>) -> Result<Option<
     areas.next().map(|first| areas.try_fold(first.clone(), |all, area| union(&all, area))).transpose()
 }
 
-fn bound<'a>(source: Option<&'a Cql>, caller: &Caller) -> Cow<'a, Filter> {
-    match source {
-        Some(filter) if filter.has_placeholders() => Cow::Owned(filter.bind(|name| caller.values(name))),
-        Some(filter) => Cow::Borrowed(filter),
-        None => Cow::Owned(Filter::Include),
-    }
-}
-
 /// Several passes often end at the same rule.
-fn either<'a>(filters: impl Iterator<Item = Cow<'a, Filter>>) -> Filter {
+pub fn either<'a>(filters: impl IntoIterator<Item = &'a Filter>) -> Filter {
     let mut distinct = Vec::new();
     for filter in filters {
         if *filter == Filter::Include {
@@ -113,31 +60,23 @@ fn either<'a>(filters: impl Iterator<Item = Cow<'a, Filter>>) -> Filter {
             distinct.push(filter);
         }
     }
-    Filter::any(distinct.into_iter().map(Cow::into_owned))
+    Filter::any(distinct.into_iter().cloned())
 }
 
-fn attributes(details: &[&Limits]) -> Option<BTreeMap<SmolStr, Access>> {
-    if details.iter().any(|details| details.attributes.is_empty()) {
-        return None;
-    }
-    let mut merged = BTreeMap::new();
-    for attribute in details.iter().flat_map(|details| &details.attributes) {
-        let access = merged.entry(attribute.name.clone()).or_insert(attribute.access);
-        *access = attribute.access.max(*access);
-    }
-    Some(merged)
+pub fn widest<'a>(all: impl IntoIterator<Item = Option<&'a Columns>>) -> Option<Columns> {
+    let mut all = all.into_iter();
+    let first = all.next()??.clone();
+    all.try_fold(first, |merged, columns| Some(merged.combined(columns?, Access::max)))
 }
 
-fn styles(details: &[&Limits]) -> (BTreeSet<SmolStr>, Option<SmolStr>) {
-    let defaults: Option<Vec<_>> = details.iter().map(|details| details.default_style.as_ref()).collect();
+pub fn styles(all: &[Styles<'_>]) -> (BTreeSet<SmolStr>, Option<SmolStr>) {
+    let defaults: Option<Vec<_>> = all.iter().map(|(_, default)| *default).collect();
     let default = defaults.and_then(|defaults| defaults.first().copied().cloned());
-    if default.is_none() && details.iter().any(|details| details.allowed_styles.is_empty()) {
+    if default.is_none() && all.iter().any(|(allowed, _)| allowed.is_empty()) {
         return (BTreeSet::new(), None);
     }
     // The default of one role stays permitted when that of another is chosen.
-    let displaced = details.iter().flat_map(|details| &details.default_style);
+    let displaced = all.iter().flat_map(|(_, default)| *default);
     let displaced = displaced.filter(|style| Some(*style) != default.as_ref());
-    let allowed =
-        details.iter().flat_map(|details| &details.allowed_styles).chain(displaced).cloned().collect();
-    (allowed, default)
+    (all.iter().flat_map(|(allowed, _)| *allowed).chain(displaced).cloned().collect(), default)
 }

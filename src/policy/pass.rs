@@ -6,7 +6,7 @@ use super::caller::is_implicit;
 use super::index::Subject;
 use super::query::holds;
 use super::service::covers_service;
-use super::{AdminEffect, Caller, DecisionQuery, Effect, Entry, Policy, Rule, RuleKind, RuleList, Scope};
+use super::{Caller, Ceiling, DecisionQuery, Effect, Entry, Policy, Rule, RuleKind, RuleList, Scope};
 
 /// What one of the caller's roles gets.
 pub struct Pass<'a> {
@@ -16,11 +16,12 @@ pub struct Pass<'a> {
     pub limits: Vec<Entry<'a, Rule>>,
     /// The first ALLOW or DENY.
     pub end: Option<Entry<'a, Rule>>,
+    pub ceilings: Vec<&'a Ceiling>,
 }
 
 impl<'a> Pass<'a> {
-    fn over(matching: &[Entry<'a, Rule>], role: Option<&'a str>) -> Self {
-        let mut pass = Self { role, limits: Vec::new(), end: None };
+    fn over(matching: &[Entry<'a, Rule>], role: Option<&'a str>, ceilings: Vec<&'a Ceiling>) -> Self {
+        let mut pass = Self { role, limits: Vec::new(), end: None, ceilings };
         for entry in matching.iter().filter(|entry| entry.rule.scope.is_in_pass(role)) {
             if entry.rule.access != Effect::Limit {
                 pass.end = Some(*entry);
@@ -43,19 +44,21 @@ impl<'a> Pass<'a> {
 impl Policy {
     pub fn passes<'a>(&'a self, question: &DecisionQuery<'a>) -> Vec<Pass<'a>> {
         let matching = self.rules.matching(question);
-        roles_with_a_pass(question.caller).map(|role| Pass::over(&matching, role)).collect()
+        let ceilings = |role| self.ceilings(role, question.workspace);
+        let pass = |role: Option<_>| Pass::over(&matching, role, role.map(ceilings).unwrap_or_default());
+        roles_with_a_pass(question.caller).map(pass).collect()
     }
 
-    /// Whether the caller may manage the rules of the question's workspace. That gives no access to data.
-    pub fn administers(&self, question: &DecisionQuery<'_>) -> bool {
-        let matching = self.admin_rules.matching(question);
-        let first = |role| matching.iter().find(|entry| entry.rule.scope.is_in_pass(role));
-        let mut firsts = roles_with_a_pass(question.caller).filter_map(first);
-        question.caller.is_administrator() || firsts.any(|entry| entry.rule.access == AdminEffect::Admin)
+    /// The ceilings of a role in a workspace, whoever holds their admin rules.
+    pub fn ceilings(&self, role: &str, workspace: Option<&str>) -> Vec<&Ceiling> {
+        let managing = self.admin_rules.managing(role).map(|entry| entry.rule);
+        let here =
+            managing.filter(|rule| rule.scope.workspace.as_deref().is_none_or(|own| Some(own) == workspace));
+        here.filter_map(|rule| rule.delegation.as_ref()?.ceiling.as_ref()).collect()
     }
 }
 
-fn roles_with_a_pass(caller: &Caller) -> impl Iterator<Item = Option<&str>> {
+pub(super) fn roles_with_a_pass(caller: &Caller) -> impl Iterator<Item = Option<&str>> {
     let roleless = caller.roles.is_empty().then_some(None);
     caller.roles.iter().map(|role| Some(role.as_str())).chain(roleless)
 }

@@ -1,6 +1,6 @@
 //! Data rules and admin rules.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::sync::Arc;
 
 use ipnet::IpNet;
@@ -9,7 +9,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use smol_str::{SmolStr, StrExt};
 
-use super::{Access, AdminEffect, CatalogMode, Cql, Effect, LayerType, PolicyError, SpatialFilter, Wkt};
+use super::{
+    ADMIN, Access, AdminEffect, CatalogMode, Cql, Effect, LayerArea, LayerType, PolicyError,
+    ROLE_ADMINISTRATOR, SetValue, SpatialFilter, Wkt, is_implicit,
+};
 
 pub type RuleId = u64;
 
@@ -57,6 +60,11 @@ pub struct Rule {
     pub scope: Scope,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub limits: Option<Arc<Limits>>,
+    /// Like the description, it decides nothing. Each is one pointer, since most of a million rules have neither.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<Arc<String>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub description: Option<Arc<String>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -65,15 +73,40 @@ pub struct AdminRule {
     pub access: AdminEffect,
     #[serde(default)]
     pub scope: Scope,
+    /// With this, the holder manages only a part of the workspace's rules.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub delegation: Option<Arc<Delegation>>,
 }
 
-/// GeoFence's "limits" (the first three fields) and "layer details" (all of them).
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Delegation {
+    /// The roles whose rules the holder manages.
+    pub manages: BTreeSet<SmolStr>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub ceiling: Option<Ceiling>,
+}
+
+/// The most that a managed role gets in the workspace, whichever rule allows it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Ceiling {
+    /// If any is listed, the role gets no other layer or group.
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub layers: BTreeSet<SmolStr>,
+    pub limits: Limits,
+}
+
+/// GeoFence's "limits" and "layer details", and what it has no place for.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Limits {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(with = "Option<String>")]
     pub area: Option<Wkt>,
+    /// In place of `area`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub area_from: Option<Box<LayerArea>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub spatial_filter: Option<SpatialFilter>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -96,6 +129,13 @@ pub struct Limits {
     /// If any is listed, the others are hidden.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub attributes: Vec<Attribute>,
+    /// These columns are hidden, and the others stay.
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub hide: BTreeSet<SmolStr>,
+    /// What these columns are set to on every write: a constant, or `${user.NAME}`.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    #[schemars(with = "BTreeMap<String, serde_json::Value>")]
+    pub set: BTreeMap<SmolStr, SetValue>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -124,20 +164,43 @@ impl<R> Clone for Ranked<R> {
 
 impl Rule {
     pub fn new(access: Effect, scope: Scope) -> Self {
-        Self { access, scope, limits: None }
+        Self { access, scope, limits: None, name: None, description: None }
+    }
+
+    /// Whether it is an ALLOW on one layer, which alone has layer details in GeoFence.
+    pub fn allows_layer(&self) -> bool {
+        self.access == Effect::Allow && self.scope.layer.is_some()
     }
 
     /// The rule as it is stored, or the reason why it cannot be.
     pub fn checked(mut self) -> Result<Self, PolicyError> {
         self.scope.tidy()?;
-        if let Some(limits) = &self.limits {
-            limits.check(self.access, self.scope.layer.is_some())?;
+        for text in [&mut self.name, &mut self.description] {
+            text.take_if(|text| text.trim().is_empty());
         }
-        Ok(self)
+        if self.name.as_ref().is_some_and(|name| name.contains(char::is_control)) {
+            return Err(PolicyError::invalid("a rule's name is one line, without control characters"));
+        }
+        let Some(limits) = &self.limits else { return Ok(self) };
+        let names_place = self.scope.layer.is_some() || self.scope.workspace.is_some();
+        let problem = if self.access == Effect::Deny {
+            "a DENY rule cannot have limits or layer details"
+        } else if limits.is_for_one_layer() && !self.allows_layer() {
+            "only an ALLOW rule that names a layer can have attributes, styles or a layer type"
+        } else if limits.limits_rows_or_columns() && !names_place {
+            "only a rule that names a layer or a workspace can have filters, write_inside, hide or set"
+        } else {
+            return limits.check().map(|()| self);
+        };
+        Err(PolicyError::invalid(problem))
     }
 }
 
 impl AdminRule {
+    pub fn new(access: AdminEffect, scope: Scope) -> Self {
+        Self { access, scope, delegation: None }
+    }
+
     /// The rule as it is stored, or the reason why it cannot be.
     pub fn checked(mut self) -> Result<Self, PolicyError> {
         self.scope.tidy()?;
@@ -147,8 +210,43 @@ impl AdminRule {
                 "an admin rule can name only a user, a role, an instance, an address range and a workspace",
             ));
         }
+        self.delegation.iter().try_for_each(|delegation| delegation.check())?;
         Ok(self)
     }
+}
+
+impl Delegation {
+    fn check(&self) -> Result<(), PolicyError> {
+        if self.manages.is_empty() {
+            return Err(PolicyError::invalid("name the roles that the holder of this admin rule manages"));
+        }
+        // An implicit role counts in the pass of every other, so its rules could change what any role gets.
+        let is_built_in = |role: &str| is_implicit(role) || [ADMIN, ROLE_ADMINISTRATOR].contains(&role);
+        if let Some(role) = self.manages.iter().find(|role| is_built_in(role) || !is_exact(role)) {
+            return Err(PolicyError::Invalid(format!(
+                "{role:?} cannot be managed; name each role exactly, and none that is built in"
+            )));
+        }
+        let Some(Ceiling { layers, limits }) = &self.ceiling else { return Ok(()) };
+        if let Some(layer) = layers.iter().find(|layer| !is_exact(layer) || layer.contains(':')) {
+            return Err(PolicyError::Invalid(format!("{layer:?} is not the bare name of a layer")));
+        }
+        if limits.has_styles() || limits.layer_type.is_some() || limits.catalog_mode.is_some() {
+            return Err(PolicyError::invalid("a ceiling cannot have styles, a layer type or a catalog mode"));
+        }
+        limits.check()
+    }
+}
+
+impl Ceiling {
+    pub fn reaches(&self, layer: Option<&str>) -> bool {
+        self.layers.is_empty() || layer.is_some_and(|layer| self.layers.contains(layer))
+    }
+}
+
+/// No pattern, list or stray blank, with which a name would never match.
+fn is_exact(name: &str) -> bool {
+    !name.is_empty() && name.trim() == name && !name.contains(|c: char| c.is_control() || "*,".contains(c))
 }
 
 impl Scope {
@@ -182,28 +280,37 @@ impl Scope {
 }
 
 impl Limits {
-    /// Whether it holds anything that only an ALLOW on one layer can.
-    pub fn has_layer_details(&self) -> bool {
-        self.layer_type.is_some()
-            || self.read.is_some()
-            || self.write.is_some()
-            || self.write_inside
-            || self.default_style.is_some()
-            || !self.allowed_styles.is_empty()
-            || !self.attributes.is_empty()
+    pub fn has_area(&self) -> bool {
+        self.area.is_some() || self.area_from.is_some()
     }
 
-    fn check(&self, access: Effect, names_layer: bool) -> Result<(), PolicyError> {
-        if access == Effect::Deny {
-            return Err(PolicyError::invalid("a DENY rule cannot have limits or layer details"));
+    pub fn has_styles(&self) -> bool {
+        self.default_style.is_some() || !self.allowed_styles.is_empty()
+    }
+
+    /// Whether it holds anything that only an ALLOW on one layer can.
+    fn is_for_one_layer(&self) -> bool {
+        self.layer_type.is_some() || self.has_styles() || !self.attributes.is_empty()
+    }
+
+    /// Whether it holds any of the limits on rows and columns that may cover a whole workspace.
+    pub fn limits_rows_or_columns(&self) -> bool {
+        self.read.is_some()
+            || self.write.is_some()
+            || self.write_inside
+            || !self.hide.is_empty()
+            || !self.set.is_empty()
+    }
+
+    fn check(&self) -> Result<(), PolicyError> {
+        if self.area.is_some() && self.area_from.is_some() {
+            return Err(PolicyError::invalid("the area comes from a layer, so there cannot be another"));
         }
-        if self.write_inside && !(access == Effect::Allow && names_layer) {
-            return Err(PolicyError::invalid("only an ALLOW rule that names a layer can have write_inside"));
-        }
-        if self.has_layer_details() && !(access == Effect::Allow && names_layer) {
-            return Err(PolicyError::invalid(
-                "only an ALLOW rule that names a layer can have filters, attributes, styles or a layer type",
-            ));
+        self.area_from.iter().try_for_each(|source| source.check())?;
+        if let Some(name) = self.hide.iter().chain(self.set.keys()).find(|name| !is_exact(name)) {
+            return Err(PolicyError::Invalid(format!(
+                "{name:?} is not the name of one column; there are no patterns, and no blanks around a name"
+            )));
         }
         let columns = self.attributes.iter().map(|attribute| &attribute.name);
         if columns

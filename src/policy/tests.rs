@@ -1,4 +1,5 @@
 mod acls;
 mod decisions;
 mod drafts;
+mod limits;
 mod scan;

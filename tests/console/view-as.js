@@ -126,6 +126,30 @@ try {
   assert.ok(painted.west > 10_000 && painted.east === 0, JSON.stringify(painted));
   await shoot("view-as");
 
+  // Saving a rule that GeoFence could not express changes nothing in it.
+  const rule = {
+    access: "LIMIT",
+    scope: { role: "NOBODY", workspace: "coast" },
+    limits: {
+      area_from: { layer: "coast:leases", filter: "kind = ${user.kind}" },
+      read: "depth > 1",
+      hide: ["fee", "holder"],
+      set: { crew: "${user.name}", animals: 3 },
+    },
+    name: "Kept whole",
+    description: "Two\nlines",
+  };
+  await page.request.post(`${url}console/calls/rules`, { data: { changes: [{ insert: { rule } }] } });
+  const [{ id }] = (await (await page.request.get(`${url}console/calls/rules?search=kept`)).json()).items;
+  await page.goto(`${url}#rules?search=kept`);
+  await press(`Edit rule ${id}`);
+  await type("Name", "Kept and renamed");
+  await shoot("editor-extended");
+  await press("Save");
+  await seen("Kept and renamed");
+  const stored = await (await page.request.get(`${url}console/calls/rules/${id}`)).json();
+  assert.deepEqual(stored.rule, { ...rule, name: "Kept and renamed" });
+
   await open("Findings");
   await page.locator("main table, main .empty:text('Nothing was found.')").waitFor();
   await shoot("findings");
@@ -140,7 +164,7 @@ try {
     .getByRole("button", { name: /Show version/ })
     .first()
     .press("Enter");
-  await seen("role: SURVEY");
+  await seen("Kept and renamed");
   await shoot("history");
   assert.deepEqual(faults, []);
 } finally {

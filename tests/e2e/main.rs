@@ -31,6 +31,7 @@ mod layout;
 mod manual;
 mod ogc_api;
 mod operations;
+mod organisation;
 #[cfg(unix)]
 mod other_stores;
 #[cfg(unix)]

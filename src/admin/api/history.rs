@@ -1,5 +1,7 @@
 //! The policy's history: reading it, undoing a version, and pruning.
 
+mod part;
+
 use axum::routing::{get, post};
 use axum::{Json, Router};
 use schemars::JsonSchema;
@@ -66,7 +68,11 @@ async fn list(call: Call) -> Result<Json<History>, Error> {
             "the limit is at most {MAX_VERSIONS}; go on with before=VERSION"
         )));
     }
-    Ok(Json(History { versions: call.state.store.history(last, limit).await? }))
+    let versions = match call.session.confined {
+        true => part::versions(&call, last, limit).await?,
+        false => call.state.store.history(last, limit).await?,
+    };
+    Ok(Json(History { versions }))
 }
 
 async fn version(call: Call) -> Result<Json<Version>, Error> {
@@ -75,9 +81,16 @@ async fn version(call: Call) -> Result<Json<Version>, Error> {
     let version: i64 = call.named("version").parse().map_err(|_| unknown())?;
     let page = call.query.parsed::<u32>("page")?.unwrap_or(0);
     let revision = call.state.store.history(version, 1).await?.pop();
-    let revision = revision.filter(|revision| revision.version == version).ok_or_else(unknown)?;
+    let mut revision = revision.filter(|revision| revision.version == version).ok_or_else(unknown)?;
+    let changes = if call.session.confined {
+        let own =
+            Some(part::changes(&call, &revision).await?).filter(|own| !own.is_empty()).ok_or_else(unknown)?;
+        revision.change_count = own.len() as i64;
+        part::page(&own, page)
+    } else {
+        call.state.store.changes(version, page.into()).await?
+    };
     let pages = revision.change_count.unsigned_abs().div_ceil(CHANGES_PER_PAGE as u64);
-    let changes = call.state.store.changes(version, page.into()).await?;
     let changes =
         changes.ok_or_else(|| Error::not_found(format!("the version has {pages} page(s), from 0 on")))?;
     Ok(Json(Version { revision, pages, page: changes }))

@@ -11,11 +11,13 @@ use tokio::task::spawn_blocking;
 
 use super::description::{Description, Route};
 use crate::admin::body::Document;
+use crate::admin::call::Call;
 use crate::admin::error::quoted;
 use crate::admin::query::Query;
-use crate::admin::{Error, State};
+use crate::admin::{Error, State, rules};
 use crate::insight::{
-    self, AccessDifference, Deployment, DryRun, Explanation, InsightError, Lint, PolicyQuery, ReachReport,
+    self, AccessDifference, Deployment, DryRun, Explanation, InsightError, Lint, Part, PolicyQuery,
+    ReachReport,
 };
 use crate::policy::Policy;
 use crate::store::file::PolicyFile;
@@ -66,9 +68,25 @@ pub fn describe(api: &mut Description) {
     dry_run.takes::<DryRun>().takes_toml().gives::<AccessDifference>();
 }
 
-async fn explain(Given(state): Given<State>, headers: HeaderMap, body: Bytes) -> Answer<Explanation> {
-    let inquiry: PolicyQuery = document(&headers, &body)?.json()?;
-    Ok(Json(insight::explain(&state.store.snapshot(), &site(&state).await, &inquiry).await?))
+async fn explain(call: Call) -> Answer<Explanation> {
+    let (inquiry, policy): (PolicyQuery, _) = (call.document()?.json()?, call.state.store.snapshot());
+    // Planning a request asks GeoServer about its data.
+    if !call.session.caller.is_administrator()
+        && inquiry.url.as_ref().is_some_and(|url| !url.trim().is_empty())
+    {
+        return Err(Error::forbidden(
+            "only an administrator can have a URL explained; name a layer and a request",
+        ));
+    }
+    let site = site(&call.state).await;
+    if !call.session.confined {
+        return Ok(Json(insight::explain(&policy, &site, &inquiry).await?));
+    }
+    let part = Part { policy: &policy, authority: &|workspace| rules::authority(&call, &policy, workspace) };
+    let outside = || {
+        Error::forbidden("ask about a layer of your workspace, for a role that you manage or for its holder")
+    };
+    part.explain(&site, &inquiry).await?.map(Json).ok_or_else(outside)
 }
 
 async fn reach(Given(state): Given<State>, RawQuery(query): RawQuery) -> Answer<ReachReport> {
@@ -85,15 +103,15 @@ async fn survey(
     take: fn(&Policy, &Deployment, &PolicyQuery) -> Result<ReachReport, InsightError>,
 ) -> Answer<ReachReport> {
     let (inquiry, site) = (inquiry(&Query::new(query.as_deref()))?, site(&state).await);
-    Ok(Json(
-        spawn_blocking(move || take(&state.store.snapshot(), &site, &inquiry))
-            .await
-            .map_err(Error::internal)??,
-    ))
+    let policy = state.store.snapshot();
+    Ok(Json(site.with_facts(|| take(&policy, &site, &inquiry)).await?))
 }
 
-async fn lint(Given(state): Given<State>) -> Answer<Lint> {
-    insight::lint(state.store.snapshot(), site(&state).await).await.map(Json).map_err(Error::internal)
+async fn lint(call: Call) -> Answer<Lint> {
+    let policy = call.state.store.snapshot();
+    let lint = insight::lint(policy.clone(), site(&call.state).await).await.map_err(Error::internal)?;
+    let part = Part { policy: &policy, authority: &|workspace| rules::authority(&call, &policy, workspace) };
+    Ok(Json(if call.session.confined { part.lint(lint) } else { lint }))
 }
 
 async fn dry_run(Given(state): Given<State>, headers: HeaderMap, body: Bytes) -> Answer<AccessDifference> {

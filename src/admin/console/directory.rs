@@ -7,9 +7,9 @@ use serde_json::{Value, json};
 use smol_str::SmolStr;
 
 use super::paging::Paging;
-use crate::admin::Error;
 use crate::admin::call::{Call, Outcome};
 use crate::admin::reply::Reply;
+use crate::admin::{Error, rules};
 use crate::policy::{Attributes, Draft, Group, Policy, Role, User};
 
 pub fn page<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
@@ -41,7 +41,7 @@ fn without_secrets(user: &User) -> Value {
     let User { name, enabled, admin, external, full_name, email, groups, roles, attributes, keys, .. } = user;
     json!({
         "name": name, "enabled": enabled, "admin": admin, "external": external, "full_name": full_name, "email": email,
-        "groups": groups, "roles": roles, "attributes": attributes, "keys": keys.len(),
+        "groups": groups, "roles": roles, "attributes": attributes, "keys": keys.len(), "valid_before": user.valid_before,
     })
 }
 
@@ -53,6 +53,8 @@ struct UserForm {
     /// Absent keeps the old one.
     password: Option<String>,
     enabled: bool,
+    /// Absent keeps the old one, and empty removes it.
+    valid_before: Option<String>,
     admin: bool,
     full_name: Option<String>,
     email: Option<String>,
@@ -62,14 +64,28 @@ struct UserForm {
 }
 
 pub fn save_user(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    let UserForm { is_new, name, password, enabled, admin, full_name, email, groups, roles, attributes } =
-        call.document()?.json()?;
+    let UserForm {
+        is_new,
+        name,
+        password,
+        enabled,
+        valid_before,
+        admin,
+        full_name,
+        email,
+        groups,
+        roles,
+        attributes,
+    } = call.document()?.json()?;
+    let end = valid_before.map(|text| (!text.is_empty()).then(|| rules::date(&text)).transpose());
+    let end = end.transpose().map_err(Error::invalid)?;
     let password = password.as_deref().map(|clear| draft.hashing.hash(clear)).transpose()?;
     if is_new {
         draft.add_user(User::named(&name))?;
     }
     draft.update_user(&name, |user| {
         let password = password.or(user.password.take());
+        user.valid_before = end.unwrap_or(user.valid_before);
         *user =
             User { password, enabled, admin, full_name, email, groups, roles, attributes, ..user.clone() };
     })?;

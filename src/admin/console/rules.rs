@@ -22,8 +22,10 @@ pub fn page<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
         _ => {
             let found = rules.iter().filter(|entry| {
                 let Scope { user, role, service, request, workspace, layer, .. } = &entry.rule.scope;
+                let [a, b, c, d, e, f] =
+                    [layer, user, role, workspace, service, request].map(Option::as_deref);
                 access.is_none_or(|access| access == entry.rule.access)
-                    && paging.finds(&[layer, user, role, workspace, service, request].map(Option::as_deref))
+                    && paging.finds(&[a, b, c, d, e, f, entry.rule.name.as_deref().map(String::as_str)])
             });
             let (total, shown) = paging.page_of(found.map(|entry| entry.id));
             (total, shown.into_iter().filter_map(|id| rules.get(id).ok()).collect())
@@ -35,17 +37,17 @@ pub fn page<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
 /// Without the area, which can take megabytes.
 fn row(Ranked { id, priority, rule }: &Ranked<Rule>) -> Value {
     let limits = rule.limits.iter().flat_map(|limits| {
-        let styles = limits.default_style.is_some() || !limits.allowed_styles.is_empty();
         [
             ("rows", limits.read.is_some()),
-            ("writes", limits.write.is_some() || limits.write_inside),
-            ("area", limits.area.is_some()),
-            ("attributes", !limits.attributes.is_empty()),
-            ("styles", styles),
+            ("writes", limits.write.is_some() || limits.write_inside || !limits.set.is_empty()),
+            ("area", limits.has_area()),
+            ("attributes", !limits.attributes.is_empty() || !limits.hide.is_empty()),
+            ("styles", limits.has_styles()),
         ]
     });
     let limits: Vec<_> = limits.filter_map(|(name, applies)| applies.then_some(name)).collect();
-    json!({"id": id, "priority": priority, "access": rule.access, "scope": rule.scope, "limits": limits})
+    let Rule { access, scope, name, .. } = &**rule;
+    json!({"id": id, "priority": priority, "name": name, "access": access, "scope": scope, "limits": limits})
 }
 
 pub fn one<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {

@@ -2,13 +2,13 @@
 
 use std::fmt::Display;
 use std::str::FromStr;
-use std::sync::Arc;
 
 use smol_str::SmolStr;
 
 use crate::admin::body::Fields;
 use crate::admin::render::Writer;
-use crate::admin::{Error, rules, write_filter};
+use crate::admin::rules::{self, extended};
+use crate::admin::{Error, write_filter};
 use crate::policy::{AdminRule, Cql, Effect, Limits, Listed, Ranked, Rule, Scope, SpatialFilter, Wkt};
 
 /// GeoFence reads the text `null` as unset. That is safe only for a value, which cannot be someone's choice of name.
@@ -22,6 +22,8 @@ pub trait Payload: Listed + Send + Sync {
 
     /// The rule and its priority. What the fields leave out is taken from `old`.
     fn read(fields: Fields, old: Option<&Self>) -> Result<(Self, Option<i64>), Error>;
+    /// The same in place of `old`, from which only what this API cannot express is taken.
+    fn read_whole(fields: Fields, old: &Self) -> Result<(Self, Option<i64>), Error>;
     fn write(writer: &mut Writer, ranked: &Ranked<Self>);
 }
 
@@ -65,54 +67,24 @@ impl Payload for Rule {
     const IN_BATCH: &'static str = "Rule";
     const LIST: &'static str = "Rules";
 
-    fn read(mut fields: Fields, old: Option<&Self>) -> Result<(Self, Option<i64>), Error> {
-        let (priority, access) = (fields.parsed("priority")?, fields.parsed("access")?);
-        let mut scope = read_scope(&mut fields, old.map(|old| &old.scope))?;
-        fields.patch_with("validAfter", &mut scope.valid_after, UNSET, rules::date)?;
-        fields.patch_with("validBefore", &mut scope.valid_before, UNSET, rules::date)?;
-        patch_name(&mut fields, "service", &mut scope.service)?;
-        patch_name(&mut fields, "request", &mut scope.request)?;
-        patch_name(&mut fields, "subfield", &mut scope.subfield)?;
-        patch_name(&mut fields, "layer", &mut scope.layer)?;
-        let (plain, details) = (fields.object("limits")?, fields.object("layerDetails")?);
-        fields.finish()?;
-        let access = access.or(old.map(|old| old.access)).ok_or_else(|| fields.missing("access"))?;
+    fn read(fields: Fields, old: Option<&Self>) -> Result<(Self, Option<i64>), Error> {
+        read_rule(fields, old, old)
+    }
 
-        let kept = old.and_then(|old| old.limits.as_deref()).filter(|_| access != Effect::Deny);
-        let kept = kept.cloned().unwrap_or_default();
-        let mut limits = kept.clone();
-        if let Some(mut plain) = plain {
-            read_limits(&mut plain, &mut limits)?;
-            plain.finish()?;
-        }
-        if let Some(details) = details {
-            let before = limits.clone();
-            read_details(details, &mut limits)?;
-            if limits != before && (access != Effect::Allow || scope.layer.is_none()) {
-                return Err(Error::invalid("only an ALLOW rule that names a layer can have layerDetails"));
-            }
-            let clips = |limits: &Limits| limits.spatial_filter == Some(SpatialFilter::Clip);
-            if (before.area != kept.area && limits.area != before.area)
-                || (clips(&before) && !clips(&kept) && !clips(&limits))
-            {
-                return Err(Error::invalid(
-                    "limits and layerDetails disagree about the area; send one of them",
-                ));
-            }
-        }
-        let limits = (limits != Limits::default()).then(|| Arc::new(limits));
-        Ok((Self { access, scope, limits }, priority))
+    fn read_whole(fields: Fields, old: &Self) -> Result<(Self, Option<i64>), Error> {
+        read_rule(fields, None, Some(old))
     }
 
     fn write(writer: &mut Writer, ranked: &Ranked<Self>) {
-        let Self { access, scope, limits } = &*ranked.rule;
-        let detailed = *access == Effect::Allow && scope.layer.is_some();
+        let rule @ Self { access, scope, limits, .. } = &*ranked.rule;
+        let details = limits.as_deref().filter(|_| rule.allows_layer() || extended::is_extended(rule));
+        let plain = limits.as_deref().filter(|_| !rule.allows_layer());
         writer.object("Rule", |writer| {
             write_head(writer, ranked, access.as_str());
             writer
                 .field("layer", scope.layer.as_ref())
-                .optional("layerDetails", limits.as_deref().filter(|_| detailed), write_details)
-                .optional("limits", limits.as_deref().filter(|_| !detailed), write_limits)
+                .optional("layerDetails", details, |writer, limits| write_details(writer, rule, limits))
+                .optional("limits", plain, |writer, limits| write_limits(writer, rule, limits))
                 .field("priority", ranked.priority)
                 .field("request", scope.request.as_ref())
                 .field("roleName", scope.role.as_ref())
@@ -124,6 +96,50 @@ impl Payload for Rule {
                 .field("workspace", scope.workspace.as_ref());
         });
     }
+}
+
+/// What the fields leave out is taken from `base`.
+fn read_rule(
+    mut fields: Fields,
+    base: Option<&Rule>,
+    old: Option<&Rule>,
+) -> Result<(Rule, Option<i64>), Error> {
+    let (priority, access) = (fields.parsed("priority")?, fields.parsed("access")?);
+    let mut scope = read_scope(&mut fields, base.map(|base| &base.scope))?;
+    fields.patch_with("validAfter", &mut scope.valid_after, UNSET, rules::date)?;
+    fields.patch_with("validBefore", &mut scope.valid_before, UNSET, rules::date)?;
+    patch_name(&mut fields, "service", &mut scope.service)?;
+    patch_name(&mut fields, "request", &mut scope.request)?;
+    patch_name(&mut fields, "subfield", &mut scope.subfield)?;
+    patch_name(&mut fields, "layer", &mut scope.layer)?;
+    let (plain, details) = (fields.object("limits")?, fields.object("layerDetails")?);
+    fields.finish()?;
+    let access = access.or(base.map(|base| base.access)).ok_or_else(|| fields.missing("access"))?;
+
+    let kept = base.and_then(|base| base.limits.as_deref()).filter(|_| access != Effect::Deny);
+    let kept = kept.cloned().unwrap_or_default();
+    let mut limits = kept.clone();
+    if let Some(mut plain) = plain {
+        read_limits(&mut plain, &mut limits)?;
+        plain.finish()?;
+    }
+    if let Some(details) = details {
+        let before = limits.clone();
+        read_details(details, &mut limits)?;
+        if limits != before
+            && (access != Effect::Allow || scope.layer.is_none())
+            && !extended::is_meant(&limits, old)
+        {
+            return Err(Error::invalid("only an ALLOW rule that names a layer can have layerDetails"));
+        }
+        let clips = |limits: &Limits| limits.spatial_filter == Some(SpatialFilter::Clip);
+        if (before.area != kept.area && limits.area != before.area)
+            || (clips(&before) && !clips(&kept) && !clips(&limits))
+        {
+            return Err(Error::invalid("limits and layerDetails disagree about the area; send one of them"));
+        }
+    }
+    Ok((extended::read(Rule::new(access, scope), limits, old)?, priority))
 }
 
 fn read_limits(fields: &mut Fields, limits: &mut Limits) -> Result<(), Error> {
@@ -147,15 +163,15 @@ fn read_details(mut fields: Fields, limits: &mut Limits) -> Result<(), Error> {
     fields.finish()
 }
 
-fn write_limits(writer: &mut Writer, limits: &Limits) {
+fn write_limits(writer: &mut Writer, rule: &Rule, limits: &Limits) {
     writer
-        .field("allowedArea", limits.area.as_ref().map(|area| area.to_ewkt()))
+        .field("allowedArea", extended::area(rule, |area| area.to_ewkt()))
         .field("catalogMode", limits.catalog_mode.map(|mode| mode.as_str()))
         .field("spatialFilterType", limits.spatial_filter.unwrap_or(SpatialFilter::Intersect).as_str());
 }
 
-fn write_details(writer: &mut Writer, limits: &Limits) {
-    write_limits(writer, limits);
+fn write_details(writer: &mut Writer, rule: &Rule, limits: &Limits) {
+    write_limits(writer, rule, limits);
     writer
         .repeated("allowedStyles", &limits.allowed_styles, |writer, style| {
             _ = writer.field("allowedStyle", style)
@@ -168,7 +184,7 @@ fn write_details(writer: &mut Writer, limits: &Limits) {
                 writer.field_if_set("datatype", in_manual).field("name", &attribute.name);
             });
         })
-        .field("cqlFilterRead", limits.read.as_ref().map(Cql::text))
+        .field("cqlFilterRead", extended::read_filter(rule))
         .field("cqlFilterWrite", write_filter::of(limits))
         .field("defaultStyle", limits.default_style.as_ref())
         .field("layerType", limits.layer_type.map(|kind| kind.as_str()));
@@ -184,11 +200,16 @@ impl Payload for AdminRule {
         let scope = read_scope(&mut fields, old.map(|old| &old.scope))?;
         fields.finish()?;
         let access = access.or(old.map(|old| old.access)).ok_or_else(|| fields.missing("access"))?;
-        Ok((Self { access, scope }, priority))
+        Ok((extended::read_admin_rule(Self::new(access, scope), old), priority))
+    }
+
+    fn read_whole(fields: Fields, old: &Self) -> Result<(Self, Option<i64>), Error> {
+        let (rule, priority) = Self::read(fields, None)?;
+        Ok((extended::read_admin_rule(rule, Some(old)), priority))
     }
 
     fn write(writer: &mut Writer, ranked: &Ranked<Self>) {
-        let Self { access, scope } = &*ranked.rule;
+        let (access, scope) = (extended::admin_access(&ranked.rule), &ranked.rule.scope);
         writer.object("AdminRule", |writer| {
             write_head(writer, ranked, access.as_str());
             writer.field("priority", ranked.priority).field("roleName", scope.role.as_ref());

@@ -37,7 +37,7 @@ impl Closable for Rule {
             Ok(Effect::Limit) => {
                 let limits = Limits { area: Wkt::parse("MULTIPOLYGON EMPTY").ok(), ..Limits::default() };
                 Some((
-                    Self { access: Effect::Limit, scope, limits: Some(Arc::new(limits)) },
+                    Self { limits: Some(Arc::new(limits)), ..Self::new(Effect::Limit, scope) },
                     "a LIMIT to an empty area",
                 ))
             }
@@ -49,7 +49,7 @@ impl Closable for Rule {
 impl Closable for AdminRule {
     fn closed(access: &str, _: bool, scope: Scope) -> Option<(Self, &'static str)> {
         (access.parse() != Ok(AdminEffect::Admin))
-            .then_some((Self { access: AdminEffect::User, scope }, "a USER rule"))
+            .then_some((Self::new(AdminEffect::User, scope), "a USER rule"))
     }
 }
 

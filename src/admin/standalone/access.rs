@@ -1,12 +1,14 @@
 //! `rules/access`: what the rules answer to one question.
 
 use smol_str::SmolStr;
+use tokio::runtime::Handle;
 
 use super::replies::document;
 use crate::admin::call::{Call, Outcome};
-use crate::admin::{Error, write_filter};
+use crate::admin::{Error, State, write_filter};
 use crate::filter::Filter;
-use crate::policy::{Caller, DecisionQuery, Policy};
+use crate::geoserver::catalog::DecisionFacts;
+use crate::policy::{Caller, Decision, DecisionQuery, Facts, GroupPlacement, NoFacts, Policy, Watched};
 
 /// Who is asked about. As in GeoFence, only the roles in `groupName` count; `*` is all that the user has.
 pub fn caller(call: &Call, policy: &Policy) -> Result<Caller, Error> {
@@ -43,10 +45,40 @@ pub fn question<'a>(call: &'a Call, caller: &'a Caller) -> Result<DecisionQuery<
     })
 }
 
+/// GeoServer is asked only if a rule depends on an area or on columns of its layers.
+async fn decide_with_catalog(
+    state: &State,
+    decide: impl Fn(&dyn Facts) -> Decision,
+) -> Result<Decision, Error> {
+    let unknown = Watched { facts: &NoFacts, were_used: false.into() };
+    let decision = decide(&unknown);
+    if !unknown.were_used.get() {
+        return Ok(decision);
+    }
+    let unavailable =
+        |cause: &dyn std::fmt::Display| Error::new(http::StatusCode::SERVICE_UNAVAILABLE, cause);
+    let facts = DecisionFacts::new(state.catalog.pin().await.map_err(|error| unavailable(&error))?);
+    loop {
+        let decision = decide(&facts);
+        if !facts.lacks_any() {
+            return Ok(decision);
+        }
+        facts.load_missing().await;
+        facts
+            .require_areas()
+            .and(facts.require_columns())
+            .map_err(|exception| unavailable(&exception.message))?;
+    }
+}
+
 pub fn access<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
     let caller = caller(call, policy)?;
     let question = question(call, &caller)?;
-    let (decision, administers) = (policy.decide(&question), policy.administers(&question));
+    let decision = Handle::current().block_on(async {
+        let decide = |facts: &dyn Facts| policy.evaluate(&question, GroupPlacement::default(), facts);
+        decide_with_catalog(&call.state, decide).await
+    })?;
+    let administers = policy.administers(&question);
     let cql = |filter: Option<&Filter>| {
         filter
             .filter(|filter| **filter != Filter::Include)
@@ -71,11 +103,15 @@ pub fn access<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
                 .repeated("allowedStyles", &grant.allowed_styles, |writer, style| {
                     _ = writer.field("allowedStyles", style)
                 })
-                .repeated("attributes", grant.attributes.iter().flatten(), |writer, (name, access)| {
-                    writer.object("attributes", |writer| {
-                        _ = writer.attribute("access", access.as_str()).field("name", name)
-                    });
-                });
+                .repeated(
+                    "attributes",
+                    grant.attributes.iter().flat_map(|it| &it.listed),
+                    |writer, (name, access)| {
+                        writer.object("attributes", |writer| {
+                            _ = writer.attribute("access", access.as_str()).field("name", name)
+                        });
+                    },
+                );
         });
     })
 }

@@ -1,10 +1,11 @@
 //! The whole policy as a batch of inserts, and back.
 //!
 //! What GeoFence has no place for is carried in further fields, and in `record`s of the store's own JSON.
+//! A backup with anything that the first release does not know has a record of its format, which that release refuses.
 
 use std::sync::Arc;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::batch::{Operation, SERVICES, Service};
 use super::entity::Entity;
@@ -17,6 +18,14 @@ use crate::admin::render::Writer;
 use crate::admin::{Error, directory};
 use crate::policy::{AdminRule, Draft, Group, Instance, Policy, Record, Rule, User};
 use crate::store::file::FIRST_ADMINISTRATOR;
+
+const FORMAT: u64 = 2;
+
+#[derive(Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+struct FormatRecord {
+    format: u64,
+}
 
 pub fn backup<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
     let service =
@@ -50,11 +59,17 @@ pub fn write(writer: &mut Writer, policy: &Policy, only: Option<Service>) {
             });
         });
         if only.is_none() {
-            writer.repeated("records", records(policy), |writer, record| {
-                _ = writer.field("record", json(&record))
-            });
+            let format = needs_format(policy).then(|| json(&FormatRecord { format: FORMAT }));
+            let all = format.into_iter().chain(records(policy).map(|record| json(&record)));
+            writer.repeated("records", all, |writer, record| _ = writer.field("record", record));
         }
     });
+}
+
+fn needs_format(policy: &Policy) -> bool {
+    policy.rules().iter().any(|entry| entry.rule.supplement().is_some())
+        || policy.admin_rules().iter().any(|entry| entry.rule.supplement().is_some())
+        || policy.directory().users.values().any(|user| user.valid_before.is_some())
 }
 
 fn records(policy: &Policy) -> impl Iterator<Item = Record> {
@@ -92,6 +107,7 @@ fn write_user(writer: &mut Writer, user: &User) {
         });
         writer.field("passwordHash", user.password.as_ref().map(|password| password.as_hash()));
         writer.names("roles", "role", &user.roles);
+        writer.field_if_set("validBefore", user.valid_before.map(|date| date.to_string()));
         writer.field("attributes", json(&user.attributes)).field("keys", json(&user.keys));
     });
 }
@@ -136,6 +152,14 @@ pub fn read(
     let mut read = |value: Value| {
         number += 1;
         let item = match value {
+            Value::Text(text) if let Ok(FormatRecord { format }) = serde_json::from_str(&text) => {
+                match format {
+                    ..=FORMAT => return Ok(()),
+                    _ => Err(Error::invalid(format!(
+                        "the backup has format {format}, and this release reads {FORMAT}; run a newer mapwarden"
+                    ))),
+                }
+            }
             Value::Text(text) if !text.trim().is_empty() => serde_json::from_str(&text)
                 .map(Item::Record)
                 .map_err(|error| Error::invalid(format!("the record is not valid: {error}"))),

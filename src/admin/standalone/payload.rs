@@ -9,12 +9,14 @@ use smol_str::SmolStr;
 use super::entity::{Entity, Reference};
 use crate::admin::body::{self, Fields};
 use crate::admin::render::Writer;
-use crate::admin::{Error, rules, write_filter};
+use crate::admin::rules::{self, extended};
+use crate::admin::{Error, write_filter};
 use crate::policy::{
     AdminRule, Cql, Group, Instance, Limits, Listed, Policy, Position, Rule, Scope, User, Wkt,
 };
 
 const UNSET: &[&str] = &["", "*"];
+const SUPPLEMENT: &str = "mapwarden";
 
 pub trait Payload: Listed + Send + Sync {
     const ROOTS: &'static [&'static str];
@@ -24,7 +26,9 @@ pub trait Payload: Listed + Send + Sync {
     /// Reads all but the scope's common fields. What the fields leave out is taken from `old`.
     fn read(fields: &mut Fields, scope: Scope, old: Option<&Self>) -> Result<Self, Error>;
     fn grant(&self) -> &'static str;
-    fn limits(&self) -> Option<&Limits>;
+    fn as_rule(&self) -> Option<&Rule>;
+    /// What only a backup holds of it, as JSON.
+    fn supplement(&self) -> Option<String>;
 }
 
 /// A rule as it was sent.
@@ -106,25 +110,29 @@ impl Payload for Rule {
         patch(fields, "request", &mut scope.request)?;
         patch(fields, "subfield", &mut scope.subfield)?;
         patch(fields, "layer", &mut scope.layer)?;
-        let constraints = fields.object("constraints")?;
+        let (constraints, supplement) = (fields.object("constraints")?, fields.filled(SUPPLEMENT)?);
         fields.finish()?;
         let access = access.ok_or_else(|| fields.missing("grant"))?;
         if old.is_some_and(|old| old.access != access) {
             return Err(Error::invalid("grant cannot be changed"));
         }
-        let mut limits = old.and_then(Self::limits).cloned().unwrap_or_default();
+        let mut limits = old.and_then(|old| old.limits.as_deref()).cloned().unwrap_or_default();
         if let Some(constraints) = constraints {
             read_constraints(constraints, &mut limits)?;
         }
-        Ok(Self { access, scope, limits: (limits != Limits::default()).then(|| Arc::new(limits)) })
+        extended::supplemented(extended::read(Self::new(access, scope), limits, old)?, supplement)
     }
 
     fn grant(&self) -> &'static str {
         self.access.as_str()
     }
 
-    fn limits(&self) -> Option<&Limits> {
-        self.limits.as_deref()
+    fn as_rule(&self) -> Option<&Rule> {
+        Some(self)
+    }
+
+    fn supplement(&self) -> Option<String> {
+        extended::supplement(self)
     }
 }
 
@@ -135,16 +143,22 @@ impl Payload for AdminRule {
 
     fn read(fields: &mut Fields, scope: Scope, old: Option<&Self>) -> Result<Self, Error> {
         let access = fields.parsed("grant")?.or(old.map(|old| old.access));
+        let supplement = fields.filled(SUPPLEMENT)?;
         fields.finish()?;
-        Ok(Self { access: access.ok_or_else(|| fields.missing("grant"))?, scope })
+        let rule = Self::new(access.ok_or_else(|| fields.missing("grant"))?, scope);
+        extended::admin_supplemented(extended::read_admin_rule(rule, old), supplement)
     }
 
     fn grant(&self) -> &'static str {
-        self.access.as_str()
+        extended::admin_access(self).as_str()
     }
 
-    fn limits(&self) -> Option<&Limits> {
+    fn as_rule(&self) -> Option<&Rule> {
         None
+    }
+
+    fn supplement(&self) -> Option<String> {
+        extended::admin_supplement(self)
     }
 }
 
@@ -203,18 +217,26 @@ pub fn write_rule<R: Payload>(writer: &mut Writer, policy: &Policy, rule: &R, de
         .field_if_set("subfield", scope.subfield.as_ref())
         .field_if_set("workspace", scope.workspace.as_ref())
         .field_if_set("layer", scope.layer.as_ref());
-    if let Some(limits) = rule.limits().filter(|_| depth != Depth::Brief) {
-        writer.object("constraints", |writer| write_constraints(writer, limits, depth));
+    if let Some(rule) = rule.as_rule().filter(|_| depth != Depth::Brief)
+        && let Some(limits) = &rule.limits
+    {
+        writer.object("constraints", |writer| write_constraints(writer, rule, limits, depth));
+    }
+    if depth == Depth::Backup {
+        writer.field_if_set(SUPPLEMENT, rule.supplement());
     }
 }
 
-fn write_constraints(writer: &mut Writer, limits: &Limits, depth: Depth) {
-    let area = limits.area.as_ref();
-    let area = area.map(|area| if depth == Depth::Backup { area.text().to_owned() } else { area.to_ewkt() });
+fn write_constraints(writer: &mut Writer, rule: &Rule, limits: &Limits, depth: Depth) {
+    let area =
+        extended::area(
+            rule,
+            |area| if depth == Depth::Backup { area.text().to_owned() } else { area.to_ewkt() },
+        );
     writer
         .field("type", limits.layer_type.map(|kind| kind.as_str()))
         .field("defaultStyle", limits.default_style.as_ref())
-        .field("cqlFilterRead", limits.read.as_ref().map(Cql::text))
+        .field("cqlFilterRead", extended::read_filter(rule))
         .field("cqlFilterWrite", write_filter::of(limits))
         .field("restrictedAreaWkt", area)
         .field("spatialFilterType", limits.spatial_filter.map(|kind| kind.as_str()))

@@ -12,9 +12,11 @@ use smol_str::SmolStr;
 use super::{backup, restore};
 use crate::admin::body::Document;
 use crate::admin::render::{Format, Writer};
+use crate::filter::Literal;
 use crate::policy::{
-    Access, Acls, AdminEffect, AdminRule, Attribute, Caller, CatalogMode, Change, Cql, DecisionQuery, Effect,
-    Group, Instance, LayerType, Limits, Policy, Record, Role, Rule, Scope, SpatialFilter, User, Wkt,
+    Access, Acls, AdminEffect, AdminRule, Attribute, Caller, CatalogMode, Ceiling, Change, Cql,
+    DecisionQuery, Delegation, Effect, Group, Instance, LayerArea, LayerType, Limits, Policy, Record, Role,
+    Rule, Scope, SpatialFilter, User, Wkt,
 };
 
 const USERS: &[&str] = &["ana", "null", "<b & \"c\">"];
@@ -62,6 +64,13 @@ prop_compose! {
         [read, write] in [0, 1].map(|_| sometimes(FILTERS, |text| Cql::parse(text).unwrap())),
         (default_style, allowed_styles) in (name(LAYERS), btree_set(select(USERS).prop_map(SmolStr::new), 0..3)),
         columns in vec((select(&[Access::None, Access::ReadOnly, Access::ReadWrite][..]), name(&["int"])), 0..3),
+        (is_extended, hidden, label, wide, set) in (
+            any::<bool>(),
+            name(USERS),
+            name(USERS),
+            sometimes(FILTERS, |text| Cql::parse(text).unwrap()),
+            sometimes(&["${user.name}", "it's \\ $1"], |text| Literal::from(text).try_into().unwrap()),
+        ),
     ) -> Rule {
         let mut limits = Limits { area, spatial_filter, catalog_mode, ..Limits::default() };
         if access == Effect::Allow && scope.layer.is_some() {
@@ -69,7 +78,13 @@ prop_compose! {
             let attributes = columns.map(|(name, (access, data_type))| Attribute { name: (*name).into(), access, data_type }).collect();
             limits = Limits { layer_type: Some(LayerType::Vector), read, write, write_inside, default_style, allowed_styles, attributes, ..limits };
         }
-        Rule { access, scope, limits: (access != Effect::Deny && limits != Limits::default()).then(|| Arc::new(limits)) }
+        if scope.workspace.is_some() && is_extended {
+            let (hide, set) = (hidden.into_iter().collect(), set.into_iter().map(|value| ("by".into(), value)).collect());
+            let area_from = limits.area.is_none().then(|| LayerArea { layer: "city:wards".into(), filter: wide.clone() }.into());
+            limits = Limits { read: limits.read.or(wide), hide, set, area_from, ..limits };
+        }
+        let limits = (access != Effect::Deny && limits != Limits::default()).then(|| Arc::new(limits));
+        Rule { limits, name: label.map(|name| name.to_string().into()), ..Rule::new(access, scope) }
     }
 }
 
@@ -81,7 +96,7 @@ prop_compose! {
         draft.add_group(Group { enabled: is_enabled, roles: [ROLES[0].into()].into(), ..Group::named("team") }).unwrap();
         draft.add_instance(Instance { name: "here".into(), ..Instance::default() }).unwrap();
         for (name, [enabled, external, in_group, has_role, has_team]) in USERS.iter().zip(flags) {
-            let mut user = User { enabled, external, ..User::named(name) };
+            let mut user = User { enabled, external, valid_before: in_group.then_some(jiff::civil::Date::MAX), ..User::named(name) };
             user.groups.extend(in_group.then(|| SmolStr::new("team")));
             user.roles.extend(has_role.then(|| SmolStr::new(ROLES[1])));
             user.attributes.extend(has_team.then(|| ("team".into(), vec!["it's <7>".into()])));
@@ -91,8 +106,11 @@ prop_compose! {
             let Scope { user, role, address_range, workspace, .. } = rule.scope.clone();
             let scope = Scope { user, role, address_range, workspace, ..Scope::default() };
             let access = if rule.access == Effect::Allow { AdminEffect::Admin } else { AdminEffect::User };
+            let limits = rule.limits.as_deref().filter(|it| it.layer_type.is_none() && it.catalog_mode.is_none());
+            let ceiling = limits.map(|limits| Ceiling { limits: limits.clone(), ..Ceiling::default() });
+            let delegation = ceiling.is_some().then(|| Delegation { manages: [ROLES[0].into()].into(), ceiling }.into());
             // Duplicates are refused, and equal priorities are wanted.
-            draft.restore(None, priority, AdminRule { access, scope }).ok();
+            draft.restore(None, priority, AdminRule { access, scope, delegation }).ok();
             draft.restore(None, priority, rule).ok();
         }
         let layers = [("city.a b.r".parse().unwrap(), "CREW".into())].into();
@@ -150,6 +168,8 @@ proptest! {
 
         let rules = |policy: &Policy| policy.rules().iter().map(|entry| entry.owned()).collect::<Vec<_>>();
         prop_assert_eq!(rules(&restored), rules(&policy));
+        let admin_rules = |policy: &Policy| policy.admin_rules().iter().map(|entry| entry.owned()).collect::<Vec<_>>();
+        prop_assert_eq!(admin_rules(&restored), admin_rules(&policy));
         prop_assert_eq!(decisions(&restored), decisions(&policy));
     }
 }

@@ -99,6 +99,7 @@ fn patch(draft: &mut Draft, mut fields: Fields, user: &mut User) -> Result<(), E
         user.groups = groups.into_iter().map(name).collect::<Result<_, Error>>()?;
     }
     // The rest is what our backups add.
+    fields.patch_with("validBefore", &mut user.valid_before, &[""], crate::admin::rules::date)?;
     read_roles(draft, &mut fields, &mut user.roles)?;
     read_json(&mut fields, "attributes", &mut user.attributes)?;
     read_json(&mut fields, "keys", &mut user.keys)?;

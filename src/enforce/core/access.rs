@@ -9,8 +9,8 @@ use smol_str::SmolStr;
 use super::granted::Granted;
 use super::settings::Settings;
 use super::trace::{DecisionTrace, Traced};
-use crate::geoserver::catalog::{CatalogSnapshot, Layer, Name};
-use crate::policy::{Caller, Decision, DecisionQuery, GroupPlacement, Policy};
+use crate::geoserver::catalog::{CatalogSnapshot, DecisionFacts, Layer, Name};
+use crate::policy::{Caller, Decision, DecisionQuery, Facts, GroupPlacement, NoFacts, Policy};
 
 /// Cheap to clone, and free of borrows, so that a reply filter can go on asking as it streams.
 #[derive(Clone)]
@@ -25,6 +25,8 @@ pub struct AccessQuery {
     /// The WPS process.
     pub subfield: Option<SmolStr>,
     pub trace: Option<DecisionTrace>,
+    /// Set by the resolver. Without it, a rule that depends on a fact grants nothing.
+    pub(super) facts: Option<Arc<DecisionFacts>>,
 }
 
 impl AccessQuery {
@@ -46,6 +48,7 @@ impl AccessQuery {
             request: "".into(),
             subfield: None,
             trace: None,
+            facts: None,
         }
     }
 
@@ -73,7 +76,7 @@ impl AccessQuery {
 
     /// Whether a rule allows the operation for no layer in particular.
     pub fn permits_without_layer(&self) -> bool {
-        self.policy.decide(&self.question(None)).grant.is_some()
+        self.ask(None, GroupPlacement::default()).grant.is_some()
     }
 
     /// The subfields that any rule names.
@@ -105,7 +108,7 @@ impl AccessQuery {
     pub(super) fn decide_name(&self, name: &Name, catalog: &CatalogSnapshot) -> Option<Arc<Decision>> {
         self.note(name, &[]);
         if !self.draws() || self.is_administrator() {
-            return Some(self.policy.decide(&self.question(Some(name))));
+            return Some(self.ask(Some(name), GroupPlacement::default()));
         }
         let ancestors = catalog.ancestors(name);
         (!ancestors.conceal()).then(|| self.decide_placed(name, &ancestors.trees, &[]))
@@ -114,8 +117,12 @@ impl AccessQuery {
     pub(super) fn decide_placed(&self, name: &Name, trees: &[Name], through: &[Name]) -> Arc<Decision> {
         let [trees, through] =
             [trees, through].map(|names| names.iter().map(Name::parts).collect::<Vec<_>>());
-        self.policy
-            .decide_placed(&self.question(Some(name)), GroupPlacement { trees: &trees, through: &through })
+        self.ask(Some(name), GroupPlacement { trees: &trees, through: &through })
+    }
+
+    fn ask(&self, layer: Option<&Name>, placement: GroupPlacement<'_>) -> Arc<Decision> {
+        let facts = self.facts.as_deref().map_or::<&dyn Facts, _>(&NoFacts, |facts| facts);
+        self.policy.decide_placed(&self.question(layer), placement, facts)
     }
 
     pub(super) fn draws(&self) -> bool {

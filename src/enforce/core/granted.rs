@@ -1,7 +1,9 @@
 //! A layer with the decision on it. Outside the core, a grant is seen only through this.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
+
+use smol_str::SmolStr;
 
 use super::mechanism::Limit;
 use crate::area::Area;
@@ -183,14 +185,17 @@ impl Granted {
 
     /// `None` where every column is readable.
     pub fn readable_columns(&self) -> Option<BTreeSet<String>> {
-        let listed = self.grant().attributes.as_ref()?.keys();
+        let listed = self.grant().attributes.as_ref()?.listed.keys();
         Some(listed.filter(|column| self.reads(column)).map(ToString::to_string).collect())
     }
 
     pub fn is_read_only(&self) -> bool {
-        let Grant { write, attributes, .. } = self.grant();
-        *write == Filter::Exclude
-            || attributes.as_ref().is_some_and(|listed| !listed.keys().any(|column| self.writes(column)))
+        self.grant().is_read_only()
+    }
+
+    /// The columns that get these values on every write.
+    pub fn set_columns(&self) -> &BTreeMap<SmolStr, String> {
+        &self.grant().set
     }
 
     /// By their qualified names. Empty if any style is.

@@ -108,10 +108,12 @@ impl Granted {
 
 impl<L> Due<L> {
     fn new(granted: &Granted, output: Output, limit: Limit) -> Result<Self, Exception> {
-        let applies = granted.has(limit)
-            || (limit == Limit::Rows
-                && output.operation.is_edit()
-                && granted.write_filter() != Filter::Include);
+        let limits_edits = || match limit {
+            Limit::Rows => granted.write_filter() != Filter::Include,
+            Limit::Attributes => !granted.set_columns().is_empty(),
+            _ => false,
+        };
+        let applies = granted.has(limit) || (output.operation.is_edit() && limits_edits());
         let row = applies.then(|| Row::of(output, granted.layer().kind));
         let (granted, mechanisms, condition) = (granted.clone(), Vec::new(), Filter::Include);
         let evidence = Evidence {

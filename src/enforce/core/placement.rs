@@ -268,7 +268,7 @@ fn restricted(access: &AccessQuery, layer: &Name) -> Vec<Name> {
     let AccessQuery { policy, caller, .. } = access;
     let scan = || {
         let rules = policy.rules().iter().map(|entry| entry.rule).filter(|rule| {
-            (rule.access == Effect::Deny || rule.limits.as_ref().is_some_and(|limits| limits.area.is_some()))
+            (rule.access == Effect::Deny || rule.limits.as_ref().is_some_and(|limits| limits.has_area()))
                 && rule.scope.user.as_ref().is_none_or(|user| caller.user.as_ref() == Some(user))
                 && rule.scope.role.as_ref().is_none_or(|role| caller.holds(role))
         });

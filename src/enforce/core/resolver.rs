@@ -1,6 +1,7 @@
 //! Turns the names in a request into layers that the caller is granted, and reports each decision.
 
 use std::ops::Deref;
+use std::sync::Arc;
 
 use smol_str::SmolStr;
 
@@ -9,7 +10,7 @@ use super::granted::Granted;
 use super::mechanism::Limit;
 use super::placement;
 use super::verdict::Verdict;
-use crate::geoserver::catalog::{Cause, Fact, Kind, Name};
+use crate::geoserver::catalog::{Cause, DecisionFacts, Fact, Kind, Name};
 use crate::geoserver::projection;
 use crate::ows::{Exception, Scope};
 
@@ -24,6 +25,7 @@ pub enum Purpose {
 pub struct Resolver<'a> {
     context: Context<'a>,
     verdict: &'a mut Verdict,
+    facts: Arc<DecisionFacts>,
 }
 
 impl<'a> Deref for Resolver<'a> {
@@ -35,8 +37,15 @@ impl<'a> Deref for Resolver<'a> {
 }
 
 impl<'a> Resolver<'a> {
-    pub fn new(context: Context<'a>, verdict: &'a mut Verdict) -> Self {
-        Self { context, verdict }
+    pub fn new(mut context: Context<'a>, verdict: &'a mut Verdict) -> Self {
+        let facts = Arc::new(DecisionFacts::new(context.catalog.clone()));
+        context.access.facts = Some(facts.clone());
+        Self { context, verdict, facts }
+    }
+
+    /// What the decisions so far have needed to know of GeoServer.
+    pub fn facts(&self) -> &DecisionFacts {
+        &self.facts
     }
 
     /// Names the operation that rules are matched against from here on, and passes the service ACL.

@@ -11,6 +11,8 @@ use crate::geoserver::catalog::{Column, Fact, Layer, Projection, Schema};
 use crate::geoserver::projection;
 use crate::geoserver::quirks::ids::Ids;
 use crate::ows::Exception;
+use crate::ows::wfs::{Assignment, NewValue};
+use crate::support::xml::is_plain_name;
 
 pub struct WriteLimits {
     /// The decision on the edit itself.
@@ -114,9 +116,31 @@ impl WriteLimits {
         self.writing.writes(column) && self.reads(column)
     }
 
+    /// Whether the rules set the column on every write, whatever the client sends for it.
+    pub fn sets(&self, column: &str) -> bool {
+        self.writing.set_columns().contains_key(column)
+    }
+
+    pub fn sets_any(&self) -> bool {
+        !self.writing.set_columns().is_empty()
+    }
+
+    /// The values that the rules set.
+    pub(super) fn set_values(&self) -> Result<Vec<Assignment>, Exception> {
+        let assign = |(column, text): (&smol_str::SmolStr, &String)| match self.column(column) {
+            Some(it) if !it.is_geometry && is_plain_name(column) => {
+                Ok(Assignment { column: it.name.clone(), value: NewValue::Text(text.clone()) })
+            }
+            _ => {
+                Err(refused(format!("Your rules for {} set a column that cannot be set", self.layer().name)))
+            }
+        };
+        self.writing.set_columns().iter().map(assign).collect()
+    }
+
     /// Whether a name may go to GeoServer as a column's. It might take an unknown one for a column that a limit tests.
     pub fn knows(&self, column: &str) -> bool {
-        !(self.has(Limit::Attributes) || self.limits_rows())
+        !(self.has(Limit::Attributes) || self.limits_rows() || self.sets_any())
             || (self.reads(column) && self.column(column).is_some())
     }
 

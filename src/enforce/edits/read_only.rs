@@ -34,7 +34,9 @@ impl Repeated {
     ) -> Result<(), Exception> {
         let limits = &target.limits;
         values.iter().try_for_each(|given| limits.require_known(&given.column))?;
-        let repeated: Vec<_> = values.extract_if(.., |given| !limits.writes(&given.column)).collect();
+        let repeated: Vec<_> = values
+            .extract_if(.., |given| !limits.writes(&given.column) && !limits.sets(&given.column))
+            .collect();
         match repeated.first() {
             None => return Ok(()),
             Some(given) if values.is_empty() => return Err(limits.read_only(&given.column)),

@@ -55,7 +55,8 @@ impl Target {
             resolver.report(&granted);
             features = features.and(GrantedType::of(resolver, granted).await?);
         }
-        if features.schema.is_none() && features.grants().any(Granted::limits_data) {
+        let sets_columns = !features.granted().set_columns().is_empty();
+        if features.schema.is_none() && (sets_columns || features.grants().any(Granted::limits_data)) {
             features.schema = Some(resolver.catalog.schema(features.layer()).await.require()?);
         }
         // A property that is no column is left out, so one that has just become a column must be known.
@@ -74,7 +75,10 @@ impl Target {
     }
 
     pub fn is_limited(&self) -> bool {
-        self.limits.limits_rows() || self.features.has(Limit::Attributes) || !self.may_read
+        self.limits.limits_rows()
+            || self.limits.sets_any()
+            || self.features.has(Limit::Attributes)
+            || !self.may_read
     }
 
     /// Whether GeoServer would take the coordinates of a limit for native ones, and change other rows than it counts.
@@ -104,7 +108,7 @@ impl Target {
     pub fn fixes_ids(&self) -> bool {
         self.limits.limits_rows()
             || !self.may_read
-            || self.features.columns().any(|column| !self.limits.writes(&column.name))
+            || self.features.columns().any(|it| !self.limits.writes(&it.name) || self.limits.sets(&it.name))
     }
 
     /// GeoServer often selects rows by the filter and then acts on their ids, which it decodes into those of other rows.

@@ -4,13 +4,14 @@ use std::hash::Hash;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use futures_util::FutureExt;
 use moka::future::Cache;
 
 use super::fact::{Answer, Reason};
 
 /// How long anything is believed. A table can gain a column, a mosaic a granule and the tile cache
 /// a grid without GeoServer reporting a change.
-const MAX_AGE: Duration = Duration::from_secs(60);
+pub(super) const MAX_AGE: Duration = Duration::from_secs(60);
 /// How long a missing REST permission is believed.
 const FORBIDDEN_AGE: Duration = Duration::from_secs(10);
 
@@ -30,6 +31,12 @@ impl<K: Clone + Eq + Hash + Send + Sync + 'static, V: Clone + Send + Sync + 'sta
     /// Believes what is known for at least this long.
     pub fn lasting(self, age: Duration) -> Self {
         Self { known_age: age.max(MAX_AGE), ..self }
+    }
+
+    /// What is known and still believed, without waiting for anything.
+    pub fn peek(&self, key: &K) -> Option<V> {
+        let (asked, answer) = self.answers.get(key).now_or_never()??;
+        answer.ok()?.filter(|_| asked.elapsed() <= self.known_age)
     }
 
     pub async fn get<F: Future<Output = Answer<V>>>(&self, key: &K, ask: impl Fn() -> F) -> Answer<V> {

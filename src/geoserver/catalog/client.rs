@@ -257,9 +257,13 @@ impl CatalogClient {
         Ok(global.stricter(own.unwrap_or(global)))
     }
 
+    pub async fn features(&self, question: Outgoing) -> Result<Vec<u8>, UpstreamError> {
+        self.0.probe(Probe(question)).await?.into_body().whole(MAX_DOCUMENT).await
+    }
+
     /// `question` is a [`GetFeature::listing`].
     pub async fn any_row(&self, question: Outgoing) -> Answer<()> {
-        let answer = self.0.probe(Probe(question)).await?.into_body().whole(MAX_DOCUMENT).await?;
+        let answer = self.features(question).await?;
         let (ids, _) = GetFeature::listed(&answer).ok_or_else(|| unexpected("its WFS lists no features"))?;
         Ok((!ids.is_empty()).then_some(()))
     }

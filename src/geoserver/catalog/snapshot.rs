@@ -13,6 +13,7 @@ use super::cache::AnswerCache;
 use super::client::{CatalogClient, PARALLEL_QUESTIONS};
 use super::fact::{Answer, Fact, Reason, unexpected};
 use super::hierarchy::{Hierarchy, UnreadGroups};
+use super::layer_areas::LayerAreas;
 use super::tile::TileLayer;
 use super::{
     Ancestors, Coverage, Dimension, FeatureType, Group, GroupContents, Kind, Layer, Listing, Name, Raster,
@@ -45,6 +46,7 @@ pub struct CatalogSnapshot {
     /// For workspaces of which capabilities listed nothing.
     pub(super) late_hierarchies: RwLock<HashMap<SmolStr, Arc<Hierarchy>>>,
     pub(super) cached: Cached,
+    pub(super) areas: Arc<LayerAreas>,
 }
 
 pub(super) struct Cached {
@@ -113,6 +115,8 @@ impl CatalogSnapshot {
             hierarchy: Arc::new(hierarchy),
             late_hierarchies: RwLock::default(),
             cached: Cached::new(refresh),
+            areas: previous
+                .map_or_else(|| LayerAreas::new(refresh).into(), |previous| previous.areas.clone()),
         })
     }
 

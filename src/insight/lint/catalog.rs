@@ -8,7 +8,7 @@ use super::rules::RuleEntry;
 use super::{Finding, Kind};
 use crate::geoserver::catalog::{self, Name, Schema};
 use crate::insight::describe;
-use crate::policy::{Access, Attribute, LayerType, Limits, RuleId};
+use crate::policy::{Access, Attribute, Cql, LayerType, Limits, RuleId, is_same_column};
 
 pub fn check(rule: RuleEntry<'_>, facts: &CatalogFacts) -> Vec<Finding> {
     let (id, scope) = (rule.id, &rule.rule.scope);
@@ -90,15 +90,26 @@ fn details(id: RuleId, limits: &Limits, layer: &LayerFacts) -> Vec<Finding> {
 }
 
 fn unknown_columns(limits: &Limits, schema: &Schema) -> BTreeSet<String> {
-    let mut named: BTreeSet<String> =
-        limits.attributes.iter().map(|attribute| attribute.name.to_string()).collect();
-    for filter in limits.read.iter().chain(&limits.write) {
+    let mut named = &columns_of(&limits.read) | &columns_of(&limits.write);
+    named.extend(
+        limits.attributes.iter().map(|it| &it.name).chain(limits.set.keys()).map(ToString::to_string),
+    );
+    named.retain(|column| schema.column(column).is_none());
+    let idle =
+        limits.hide.iter().filter(|name| !schema.columns.iter().any(|it| is_same_column(name, &it.name)));
+    named.extend(idle.map(ToString::to_string));
+    named
+}
+
+/// Those that a filter names.
+pub fn columns_of(filter: &Option<Cql>) -> BTreeSet<String> {
+    let mut named = BTreeSet::new();
+    if let Some(filter) = filter {
         let Ok(_) = filter.try_map_properties(|column| {
-            named.insert(column.into());
+            named.extend((!column.is_empty()).then(|| column.to_owned()));
             Ok::<_, Infallible>(String::new())
         });
     }
-    named.retain(|column| !column.is_empty() && schema.column(column).is_none());
     named
 }
 

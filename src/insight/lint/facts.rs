@@ -21,6 +21,8 @@ pub struct CatalogFacts {
     pub workspaces: Option<HashSet<SmolStr>>,
     /// By the workspace and layer of a rule; empty if GeoServer has none. Absent if that is not known.
     pub layers: HashMap<Name, Vec<LayerFacts>>,
+    /// The listed layers of each workspace in which a limit depends on the columns of all.
+    pub covered: HashMap<SmolStr, Vec<Name>>,
     pub notes: Vec<String>,
 }
 
@@ -48,15 +50,31 @@ impl CatalogFacts {
             }
         };
         let mut wanted: BTreeMap<Name, Wanted> = BTreeMap::new();
-        for entry in policy.rules().iter() {
-            let Some(local) = entry.rule.scope.layer.clone() else { continue };
-            let wanted =
-                wanted.entry(Name { workspace: entry.rule.scope.workspace.clone(), local }).or_default();
-            if let Some(Limits { read, write, attributes, default_style, allowed_styles, .. }) =
-                entry.rule.limits.as_deref()
-            {
-                wanted.columns |= read.is_some() || write.is_some() || !attributes.is_empty();
-                wanted.styles.extend(allowed_styles.iter().chain(default_style).cloned());
+        let mut covered = HashMap::new();
+        let of_rules = policy.rules().iter().map(|entry| (&entry.rule.scope, entry.rule.limits.as_deref()));
+        let ceilings = policy.admin_rules().iter().filter_map(|entry| {
+            Some((&entry.rule.scope, Some(&entry.rule.delegation.as_ref()?.ceiling.as_ref()?.limits)))
+        });
+        for (scope, limits) in of_rules.chain(ceilings) {
+            let columns = limits.is_some_and(Limits::limits_rows_or_columns);
+            if let Some(source) = limits.and_then(|limits| limits.area_from.as_ref()) {
+                wanted.entry(Name::parse(&source.layer)).or_default().columns = true;
+            }
+            match (scope.workspace.clone(), scope.layer.clone()) {
+                (workspace, Some(local)) => {
+                    let wanted = wanted.entry(Name { workspace, local }).or_default();
+                    wanted.columns |= columns || limits.is_some_and(|it| !it.attributes.is_empty());
+                    let styles =
+                        limits.iter().flat_map(|it| it.allowed_styles.iter().chain(&it.default_style));
+                    wanted.styles.extend(styles.cloned());
+                }
+                (Some(workspace), None) if columns && !covered.contains_key(&workspace) => {
+                    let listed = geoserver.catalog.listing.in_workspace(&workspace);
+                    let names = Vec::from_iter(listed.iter().map(|layer| layer.name.clone()));
+                    names.iter().for_each(|name| wanted.entry(name.clone()).or_default().columns = true);
+                    covered.insert(workspace, names);
+                }
+                _ => {}
             }
         }
         let total = wanted.len();
@@ -79,8 +97,13 @@ impl CatalogFacts {
         Self {
             workspaces: Some(listed.chain(found).collect()),
             layers,
+            covered,
             notes: (unchecked > 0).then_some(note).into_iter().collect(),
         }
+    }
+
+    pub fn in_workspace<'a>(&'a self, workspace: &str) -> impl Iterator<Item = &'a LayerFacts> + use<'a> {
+        self.covered.get(workspace).into_iter().flatten().filter_map(|name| self.layers.get(name)).flatten()
     }
 
     pub fn kind(&self, name: &Name) -> Option<Kind> {

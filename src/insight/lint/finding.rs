@@ -9,7 +9,7 @@ use crate::policy::RuleId;
 pub struct Finding {
     pub lint: Kind,
     pub severity: Severity,
-    /// The rule to look at, then those that bring the finding about. Empty for a finding about an ACL.
+    /// The rule to look at, then those that bring the finding about. Empty for a finding about an ACL or a ceiling.
     pub rules: Vec<RuleId>,
     pub message: String,
     pub fix: String,
@@ -32,6 +32,7 @@ pub enum Kind {
     UnknownLayer,
     UnknownColumn,
     UnknownStyle,
+    Ceiling,
 }
 
 #[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd, Serialize, Deserialize, JsonSchema)]

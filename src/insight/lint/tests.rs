@@ -25,7 +25,7 @@ fn town() -> CatalogFacts {
         missing_styles: ["gone".into()].into(),
     };
     let layers = [(name, vec![roads]), (Name::parse("town:Roads"), Vec::new())].into();
-    CatalogFacts { workspaces: Some(["town".into()].into()), layers, notes: Vec::new() }
+    CatalogFacts { workspaces: Some(["town".into()].into()), layers, ..CatalogFacts::default() }
 }
 
 fn findings(policy: &Policy, facts: CatalogFacts, kind: Kind) -> Vec<(Severity, Vec<RuleId>)> {

@@ -211,8 +211,9 @@ impl Draft {
     fn release(&mut self, kind: &'static str, name: &str, query: &RuleQuery, cascade: bool) -> Outcome {
         if cascade {
             self.delete_selected::<Rule>(query);
+            let gone: Vec<_> = self.admin_rules.select(query).map(|entry| entry.rule.clone()).collect();
             self.delete_selected::<AdminRule>(query);
-            return Ok(());
+            return gone.iter().try_for_each(|rule| self.require_ceiling(&**rule));
         }
         match self.rules.count(query) + self.admin_rules.count(query) {
             0 => Ok(()),

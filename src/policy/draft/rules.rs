@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Draft, checked_id};
 use crate::policy::list::Entry;
-use crate::policy::{Change, Listed, PolicyError, Ranked, RuleId, RuleQuery};
+use crate::policy::{Change, Effect, Listed, PolicyError, Ranked, RuleId, RuleKind, RuleQuery, Select};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Position {
@@ -60,11 +60,35 @@ impl Draft {
             self.shift::<R>(priority, 1)?;
         }
         self.put(R::record(Ranked { id, priority, rule }));
-        Ok(())
+        self.require_ceiling(&*old.rule)
     }
 
     pub fn delete<R: Listed>(&mut self, id: RuleId) -> Result<(), PolicyError> {
-        self.make(Change::Delete(R::record(R::list(self).get(id)?)));
+        let old = R::list(self).get(id)?;
+        self.make(Change::Delete(R::record(old.clone())));
+        self.require_ceiling(&*old.rule)
+    }
+
+    /// After an admin rule has gone: the rules that were written under its ceiling must not be left without one.
+    pub(super) fn require_ceiling(&self, gone: &impl RuleKind) -> Result<(), PolicyError> {
+        let workspace = gone.scope().workspace.clone().map_or(Select::Any, Select::Exactly);
+        for role in gone.delegation().iter().filter(|it| it.ceiling.is_some()).flat_map(|it| &it.manages) {
+            let query = RuleQuery {
+                role: Select::Exactly(role.clone()),
+                workspace: workspace.clone(),
+                ..RuleQuery::default()
+            };
+            let mut allows = self.rules().select(&query).filter(|entry| entry.rule.access == Effect::Allow);
+            if let Some(entry) =
+                allows.find(|it| self.ceilings(role, it.rule.scope.workspace.as_deref()).is_empty())
+            {
+                return Err(PolicyError::Invalid(format!(
+                    "this would lift the ceiling from rule {} of the role {role}; delete that role's ALLOW rules \
+                     first, or give the admin rule to someone else",
+                    entry.id
+                )));
+            }
+        }
         Ok(())
     }
 

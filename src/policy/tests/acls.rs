@@ -27,7 +27,10 @@ fn the_nearest_layer_rule_decides_beside_the_rules() {
 fn a_tree_groups_rule_stands_in_for_a_less_specific_one() {
     let reads = |layers: &[_], trees: &[_], through: &[_]| {
         let gated = with_acls(&policy(&["ALLOW"]), layers, &[]);
-        gated.decide_placed(&question(&caller(&["A"])), GroupPlacement { trees, through }).grant.is_some()
+        gated
+            .decide_placed(&question(&caller(&["A"])), GroupPlacement { trees, through }, &NoFacts)
+            .grant
+            .is_some()
     };
     let (global, local) = ((None, "tree"), (Some("town"), "tree"));
     assert!(!reads(&[("tree.r", "B")], &[global], &[]));

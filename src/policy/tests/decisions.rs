@@ -165,7 +165,7 @@ fn a_group_passes_on_its_area_and_nothing_else() {
     let ana = caller(&[]);
     let (west, closed, open) = ((None, "west"), (None, "closed"), (None, "open"));
     let reach = |trees: &[_], through: &[_]| {
-        let decision = policy.decide_placed(&question(&ana), GroupPlacement { trees, through });
+        let decision = policy.decide_placed(&question(&ana), GroupPlacement { trees, through }, &NoFacts);
         assert!(decision.grant.iter().all(|grant| grant.read == Filter::Include));
         span(decision.grant.as_ref()?.area())
     };
@@ -180,7 +180,7 @@ fn a_group_passes_on_its_area_and_nothing_else() {
 fn a_role_without_the_group_does_not_lift_its_area() {
     let policy = policy(&[r#"ALLOW role=A layer=west {"area": WEST}"#, "ALLOW layer=roads"]);
     let placement = GroupPlacement { trees: &[], through: &[(None, "west")] };
-    let decision = policy.decide_placed(&question(&caller(&["A", "B"])), placement);
+    let decision = policy.decide_placed(&question(&caller(&["A", "B"])), placement, &NoFacts);
     assert_eq!(span(decision.grant.as_ref().unwrap().area()), Some((0.0, 2.0)));
 }
 
@@ -200,7 +200,7 @@ fn two_policies_of_one_version_share_no_decision() {
 #[test]
 fn an_admin_rule_gives_one_workspace_and_no_data() {
     let policy = edited(&Policy::default(), |draft| {
-        let admin = |access, text| AdminRule { access, scope: rule(text).scope };
+        let admin = |access, text| AdminRule::new(access, rule(text).scope);
         draft.insert(admin(AdminEffect::User, "ALLOW role=B"), Position::LAST)?;
         draft.insert(admin(AdminEffect::Admin, "ALLOW workspace=town"), Position::LAST)
     });

@@ -56,12 +56,15 @@ fn only_limits_may_share_a_scope() {
 
 #[test]
 fn a_limit_that_would_not_be_enforced_is_refused() {
-    for text in
-        [r#"DENY {"area": WEST}"#, r#"LIMIT layer=a {"read": "a = 1"}"#, r#"ALLOW {"allowed_styles": ["a"]}"#]
-    {
+    for text in [
+        r#"DENY {"area": WEST}"#,
+        r#"LIMIT {"read": "a = 1"}"#,
+        r#"LIMIT layer=a {"default_style": "a"}"#,
+        r#"ALLOW {"allowed_styles": ["a"]}"#,
+    ] {
         assert!(matches!(rule(text).checked(), Err(PolicyError::Invalid(_))), "{text}");
     }
-    assert!(AdminRule { access: AdminEffect::Admin, scope: rule("ALLOW layer=a").scope }.checked().is_err());
+    assert!(AdminRule::new(AdminEffect::Admin, rule("ALLOW layer=a").scope).checked().is_err());
 }
 
 #[test]

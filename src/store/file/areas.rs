@@ -1,14 +1,14 @@
-//! The areas of a policy file: WKT in place, a file of boundaries, or the name of another.
+//! The areas of a policy file: WKT in place, a file of boundaries, a layer of GeoServer's, or the name of another.
 
 use std::collections::HashMap;
 
 use smol_str::SmolStr;
 use toml::Spanned;
 
-use super::document::{AreaEntry, AreaFile, CrsName, Named};
+use super::document::{AreaEntry, AreaFile, AreaLayer, CrsName, Named};
 use super::spanned_error::SpannedError;
 use crate::area::{self, file::Choice};
-use crate::policy::{Draft, NamedArea, Wkt};
+use crate::policy::{Cql, Draft, LayerArea, Limits, NamedArea, Wkt};
 
 /// Gives the bytes of a file that the policy names.
 pub type Open<'a> = &'a mut dyn FnMut(&str) -> Result<Vec<u8>, String>;
@@ -16,8 +16,14 @@ pub type Open<'a> = &'a mut dyn FnMut(&str) -> Result<Vec<u8>, String>;
 /// A name that starts with this only spares a file from repeating an area, and is not stored.
 pub const LOCAL: char = '_';
 
+#[derive(Clone)]
+enum Source {
+    Fixed(Wkt),
+    Layer(LayerArea),
+}
+
 pub struct Areas<'a> {
-    named: HashMap<SmolStr, Wkt>,
+    named: HashMap<SmolStr, Source>,
     files: HashMap<AreaFile, Wkt>,
     open: Open<'a>,
 }
@@ -31,7 +37,9 @@ impl<'a> Areas<'a> {
         let mut areas = Self { named: HashMap::new(), files: HashMap::new(), open };
         for (name, entry) in entries {
             let area = areas.read(&entry).map_err(|problem| SpannedError::at(&name, problem))?;
-            if !name.get_ref().starts_with(LOCAL) {
+            if let Source::Fixed(area) = &area
+                && !name.get_ref().starts_with(LOCAL)
+            {
                 let named = NamedArea { name: name.get_ref().clone(), area: area.clone() };
                 draft.put_area(named).map_err(|error| SpannedError::at(&name, error))?;
             }
@@ -40,7 +48,16 @@ impl<'a> Areas<'a> {
         Ok(areas)
     }
 
-    pub(super) fn of_rule(&mut self, entry: &Spanned<AreaEntry>) -> Result<Wkt, SpannedError> {
+    /// Limits that hold only this area.
+    pub(super) fn limits(&mut self, entry: Option<Spanned<AreaEntry>>) -> Result<Limits, SpannedError> {
+        Ok(match entry.map(|entry| self.of_rule(&entry)).transpose()? {
+            None => Limits::default(),
+            Some(Source::Fixed(area)) => Limits { area: Some(area), ..Limits::default() },
+            Some(Source::Layer(source)) => Limits { area_from: Some(source.into()), ..Limits::default() },
+        })
+    }
+
+    fn of_rule(&mut self, entry: &Spanned<AreaEntry>) -> Result<Source, SpannedError> {
         let area = match entry.get_ref() {
             AreaEntry::Text(name) if let Some(area) = self.named.get(name.trim()) => Ok(area.clone()),
             AreaEntry::Text(name)
@@ -55,11 +72,22 @@ impl<'a> Areas<'a> {
         area.map_err(|problem| SpannedError::at(entry, problem))
     }
 
-    fn read(&mut self, entry: &AreaEntry) -> Result<Wkt, String> {
-        let entry @ AreaFile { file, crs, layer } = match entry {
-            AreaEntry::Text(text) => return Wkt::parse(text).map_err(|error| error.to_string()),
-            AreaEntry::File(entry) => entry,
+    fn read(&mut self, entry: &AreaEntry) -> Result<Source, String> {
+        let source = match entry {
+            AreaEntry::Text(text) => Wkt::parse(text).map(Source::Fixed),
+            AreaEntry::File(entry) => return self.read_file(entry).map(Source::Fixed),
+            AreaEntry::Layer(AreaLayer { layer, filter }) => {
+                filter.as_deref().map(Cql::parse).transpose().and_then(|filter| {
+                    let source = LayerArea { layer: layer.trim().into(), filter };
+                    source.check().map(|()| Source::Layer(source))
+                })
+            }
         };
+        source.map_err(|error| error.to_string())
+    }
+
+    fn read_file(&mut self, entry: &AreaFile) -> Result<Wkt, String> {
+        let AreaFile { file, crs, layer } = entry;
         if let Some(area) = self.files.get(entry) {
             return Ok(area.clone());
         }

@@ -10,14 +10,15 @@ use toml::{Spanned, Value};
 use super::PolicyFile;
 use super::areas::{Areas, Open};
 use super::document::{
-    AclEntry, AdminRuleEntry, Document, FolderEntry, GroupEntry, InstanceEntry, KeyEntry, Name, Named,
-    RuleEntry, UserEntry,
+    AclEntry, AdminRuleEntry, CeilingEntry, Document, FolderEntry, GroupEntry, InstanceEntry, KeyEntry, Name,
+    Named, RuleEntry, UserEntry,
 };
 use super::spanned_error::SpannedError;
 use crate::filter::Literal;
 use crate::policy::{
-    ADMIN, Acls, AdminRule, Attribute, Draft, Folder, Group, Instance, Limits, Listed, Policy, PolicyError,
-    ROLE_ADMINISTRATOR, ROLE_ANONYMOUS, ROLE_AUTHENTICATED, Role, Roles, Rule, Scope, UrlKey, User,
+    ADMIN, Access, Acls, AdminRule, Attribute, Ceiling, Delegation, Draft, Folder, Group, Instance, Limits,
+    Listed, Policy, PolicyError, ROLE_ADMINISTRATOR, ROLE_ANONYMOUS, ROLE_AUTHENTICATED, Role, Roles, Rule,
+    Scope, UrlKey, User,
 };
 
 pub(super) fn build(document: Document, text: &str, open: Open) -> Result<PolicyFile, SpannedError> {
@@ -53,7 +54,9 @@ pub(super) fn build(document: Document, text: &str, open: Open) -> Result<Policy
         at(&name, draft.put_instance(instance))?;
     }
     add_rules(&mut draft, document.rules, |entry| Ok((entry.priority, rule(entry, &mut areas)?)))?;
-    add_rules(&mut draft, document.admin_rules, |entry| Ok((entry.priority, admin_rule(entry))))?;
+    add_rules(&mut draft, document.admin_rules, |entry| {
+        Ok((entry.priority, admin_rule(entry, &mut areas)?))
+    })?;
     draft.set_acls(acls(document.acl)?);
     let (policy, _) = draft.finish().map_err(|error| SpannedError(0, error.to_string()))?;
     let expectations = super::expect::read(document.expect, text)?;
@@ -97,6 +100,7 @@ fn user(name: &SmolStr, entry: UserEntry) -> Result<User, SpannedError> {
         id: 0,
         name,
         enabled,
+        valid_before: entry.valid_before.map(|date| date.0),
         admin,
         external,
         password,
@@ -185,21 +189,7 @@ fn rule(entry: RuleEntry, areas: &mut Areas) -> Result<Rule, SpannedError> {
         workspace: name(entry.workspace),
         layer: name(entry.layer),
     };
-    let mut types = entry.attribute_types;
-    let attribute = |(name, access): (Spanned<SmolStr>, _)| Attribute {
-        data_type: types.remove(&name),
-        name: name.into_inner(),
-        access,
-    };
-    let attributes = in_file_order(not_empty(entry.attributes, Named::is_empty)?).map(attribute).collect();
-    if let Some(name) = types.keys().next() {
-        return Err(SpannedError::at(
-            name,
-            format!("{:?} has a type, but is not among the attributes", name.get_ref()),
-        ));
-    }
     let limits = Limits {
-        area: entry.area.map(|area| areas.of_rule(&area)).transpose()?,
         spatial_filter: entry.spatial_filter,
         catalog_mode: entry.catalog_mode,
         layer_type: entry.layer_type,
@@ -208,9 +198,33 @@ fn rule(entry: RuleEntry, areas: &mut Areas) -> Result<Rule, SpannedError> {
         write_inside: entry.write_inside,
         default_style: entry.default_style,
         allowed_styles: not_empty(entry.allowed_styles, BTreeSet::is_empty)?,
-        attributes,
+        attributes: attributes(entry.attributes, entry.attribute_types)?,
+        hide: entry.hide,
+        set: entry.set,
+        ..areas.limits(entry.area)?
     };
-    Ok(Rule { access: entry.access, scope, limits: (limits != Limits::default()).then(|| limits.into()) })
+    let limits = (limits != Limits::default()).then(|| limits.into());
+    let (name, description) = (entry.name.map(Into::into), entry.description.map(Into::into));
+    Ok(Rule { access: entry.access, scope, limits, name, description })
+}
+
+fn attributes(
+    listed: Option<Spanned<Named<Access>>>,
+    mut types: Named<SmolStr>,
+) -> Result<Vec<Attribute>, SpannedError> {
+    let attribute = |(name, access): (Spanned<SmolStr>, _)| Attribute {
+        data_type: types.remove(&name),
+        name: name.into_inner(),
+        access,
+    };
+    let attributes = in_file_order(not_empty(listed, Named::is_empty)?).map(attribute).collect();
+    match types.keys().next() {
+        Some(name) => Err(SpannedError::at(
+            name,
+            format!("{:?} has a type, but is not among the attributes", name.get_ref()),
+        )),
+        None => Ok(attributes),
+    }
 }
 
 /// An empty list reads like "none", but would mean "all".
@@ -230,7 +244,7 @@ fn in_file_order<T>(table: Named<T>) -> impl Iterator<Item = (Spanned<SmolStr>, 
     entries.into_iter()
 }
 
-fn admin_rule(entry: AdminRuleEntry) -> AdminRule {
+fn admin_rule(entry: AdminRuleEntry, areas: &mut Areas) -> Result<AdminRule, SpannedError> {
     let scope = Scope {
         user: name(entry.user),
         role: name(entry.role),
@@ -239,7 +253,30 @@ fn admin_rule(entry: AdminRuleEntry) -> AdminRule {
         workspace: name(entry.workspace),
         ..Scope::default()
     };
-    AdminRule { access: entry.access, scope }
+    let ceiling = entry.ceiling.map(|entry| ceiling(entry, areas)).transpose()?;
+    let delegation = (entry.manages.is_some() || ceiling.is_some()).then(|| Delegation {
+        manages: entry.manages.unwrap_or_default(),
+        ceiling: ceiling.filter(|ceiling| *ceiling != Ceiling::default()),
+    });
+    Ok(AdminRule { access: entry.access, scope, delegation: delegation.map(Into::into) })
+}
+
+fn ceiling(entry: CeilingEntry, areas: &mut Areas) -> Result<Ceiling, SpannedError> {
+    let CeilingEntry {
+        layers,
+        area,
+        spatial_filter,
+        read,
+        write,
+        write_inside,
+        attributes: listed,
+        hide,
+        set,
+    } = entry;
+    let attributes = attributes(listed, Named::new())?;
+    let limits =
+        Limits { spatial_filter, read, write, write_inside, attributes, hide, set, ..areas.limits(area)? };
+    Ok(Ceiling { layers: not_empty(layers, BTreeSet::is_empty)?, limits })
 }
 
 fn acls(entry: AclEntry) -> Result<Acls, SpannedError> {

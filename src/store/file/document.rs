@@ -16,7 +16,8 @@ use toml::{Spanned, Value};
 
 use super::spanned_error::SpannedError;
 use crate::policy::{
-    Access, AdminEffect, Aspect, CatalogMode, Cql, Effect, LayerType, Level, Password, SpatialFilter,
+    Access, AdminEffect, Aspect, CatalogMode, Cql, Effect, LayerType, Level, Password, SetValue,
+    SpatialFilter,
 };
 
 /// A table whose keys know their place in the text.
@@ -44,11 +45,12 @@ pub struct Document {
 #[serde(
     untagged,
     deny_unknown_fields,
-    expecting = "an area is WKT in quotes, or { file = \"NAME\" }, which may also have a crs and a layer"
+    expecting = "an area is WKT in quotes, { layer = \"WORKSPACE:NAME\" }, which may also have a filter, or { file = \"NAME\" }, which may also have a crs and a layer"
 )]
 pub enum AreaEntry {
     Text(String),
     File(AreaFile),
+    Layer(AreaLayer),
 }
 
 #[derive(Clone, Deserialize, PartialEq, Eq, Hash)]
@@ -57,6 +59,14 @@ pub struct AreaFile {
     pub file: String,
     pub crs: Option<CrsName>,
     pub layer: Option<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct AreaLayer {
+    pub layer: SmolStr,
+    /// Parsed later, since an error here would not say what is wrong with it.
+    pub filter: Option<String>,
 }
 
 #[derive(Clone, Deserialize, PartialEq, Eq, Hash)]
@@ -103,6 +113,7 @@ pub struct UserEntry {
     pub groups: BTreeSet<SmolStr>,
     pub admin: bool,
     pub enabled: Option<bool>,
+    pub valid_before: Option<Day>,
     pub external: bool,
     pub ext_id: Option<String>,
     pub full_name: Option<String>,
@@ -133,6 +144,8 @@ pub struct InstanceEntry {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, expecting = "a rule, under [[rules]]")]
 pub struct RuleEntry {
+    pub name: Option<String>,
+    pub description: Option<String>,
     pub priority: Option<i64>,
     pub access: Effect,
     pub user: Option<Name>,
@@ -159,6 +172,10 @@ pub struct RuleEntry {
     pub attributes: Option<Spanned<Named<Access>>>,
     #[serde(default)]
     pub attribute_types: Named<SmolStr>,
+    #[serde(default)]
+    pub hide: BTreeSet<SmolStr>,
+    #[serde(default)]
+    pub set: BTreeMap<SmolStr, SetValue>,
 }
 
 #[derive(Deserialize)]
@@ -171,6 +188,26 @@ pub struct AdminRuleEntry {
     pub instance: Option<Name>,
     pub address_range: Option<Range>,
     pub workspace: Option<Name>,
+    pub manages: Option<BTreeSet<SmolStr>>,
+    pub ceiling: Option<CeilingEntry>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(
+    default,
+    deny_unknown_fields,
+    expecting = "a table of limits, such as ceiling = { area = \"north\" }"
+)]
+pub struct CeilingEntry {
+    pub layers: Option<Spanned<BTreeSet<SmolStr>>>,
+    pub area: Option<Spanned<AreaEntry>>,
+    pub spatial_filter: Option<SpatialFilter>,
+    pub read: Option<Cql>,
+    pub write: Option<Cql>,
+    pub write_inside: bool,
+    pub attributes: Option<Spanned<Named<Access>>>,
+    pub hide: BTreeSet<SmolStr>,
+    pub set: BTreeMap<SmolStr, SetValue>,
 }
 
 #[derive(Default, Deserialize)]

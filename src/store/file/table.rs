@@ -6,7 +6,8 @@ use std::fmt::{self, Display};
 
 use crate::filter::Literal;
 use crate::policy::{
-    Acls, Attribute, Folder, Group, Instance, Limits, Record, Role, Roles, Scope, UrlKey, User,
+    Acls, AdminRule, Attribute, Ceiling, Delegation, Folder, Group, Instance, LayerArea, Limits, Record,
+    Role, Roles, Scope, UrlKey, User,
 };
 
 /// Keys with their values, both as TOML. What has its default value is left out.
@@ -25,12 +26,15 @@ impl Table {
         let named = |section: &str, name: &str| Self::new(format!("[{section}.{}]", key(name)).into());
         match record {
             Record::Rule(ranked) => {
-                let crate::policy::Rule { access, scope, limits } = &*ranked.rule;
-                let table = Self::rule("[[rules]]", ranked.priority, access, scope);
+                let crate::policy::Rule { access, scope, limits, name, description } = &*ranked.rule;
+                let table = Self::new("[[rules]]".into()).with("name", name).with("description", description);
+                let table = table.rule(ranked.priority, access, scope);
                 limits.iter().fold(table, |table, limits| table.limits(limits))
             }
             Record::AdminRule(ranked) => {
-                Self::rule("[[admin_rules]]", ranked.priority, ranked.rule.access, &ranked.rule.scope)
+                let AdminRule { access, scope, delegation } = &*ranked.rule;
+                let table = Self::new("[[admin_rules]]".into()).rule(ranked.priority, access, scope);
+                delegation.iter().fold(table, |table, delegation| table.delegation(delegation))
             }
             Record::User(user) => named("users", &user.name).user(user),
             Record::Group(group) => named("groups", &group.name).group(group),
@@ -102,7 +106,7 @@ impl Table {
         self.dotted("extensions", extensions.iter().map(|(name, value)| (name, quoted(value))))
     }
 
-    fn rule(header: &'static str, priority: i64, access: impl Display, scope: &Scope) -> Self {
+    fn rule(self, priority: i64, access: impl Display, scope: &Scope) -> Self {
         let Scope {
             user,
             role,
@@ -116,8 +120,7 @@ impl Table {
             workspace,
             layer,
         } = scope;
-        Self::new(header.into())
-            .raw("priority", Some(priority.to_string()))
+        self.raw("priority", Some(priority.to_string()))
             .word("access", &Some(access))
             .with("user", user)
             .with("role", role)
@@ -132,9 +135,27 @@ impl Table {
             .with("layer", layer)
     }
 
+    fn delegation(self, Delegation { manages, ceiling }: &Delegation) -> Self {
+        let mut table = self.names("manages", manages);
+        if let Some(Ceiling { layers, limits }) = ceiling {
+            let own = Self::new("".into()).names("layers", layers).limits(limits);
+            let own = own.with("area", &limits.area.as_ref().map(|area| area.text()));
+            table
+                .fields
+                .extend(own.fields.into_iter().map(|(key, value)| (format!("ceiling.{key}").into(), value)));
+        }
+        table
+    }
+
+    fn inline(self) -> String {
+        let fields: Vec<_> = self.fields.iter().map(|(key, value)| format!("{key} = {value}")).collect();
+        format!("{{ {} }}", fields.join(", "))
+    }
+
     fn limits(self, limits: &Limits) -> Self {
         let Limits {
             area: _,
+            area_from,
             spatial_filter,
             catalog_mode,
             layer_type,
@@ -144,13 +165,20 @@ impl Table {
             default_style,
             allowed_styles,
             attributes,
+            hide,
+            set,
         } = limits;
+        let source = |LayerArea { layer, filter }: &LayerArea| {
+            let filter = filter.as_ref().map(|filter| filter.text());
+            Self::new("".into()).with("layer", &Some(layer)).with("filter", &filter).inline()
+        };
         let access = |Attribute { name, access, data_type: _ }: &Attribute| {
             (name.clone(), quoted(&access.as_str().to_ascii_lowercase()))
         };
         let data_type =
             |attribute: &Attribute| Some((attribute.name.clone(), quoted(attribute.data_type.as_ref()?)));
-        self.word("spatial_filter", spatial_filter)
+        self.raw("area", area_from.as_deref().map(source))
+            .word("spatial_filter", spatial_filter)
             .word("catalog_mode", catalog_mode)
             .word("layer_type", layer_type)
             .with("read", &read.as_ref().map(|filter| filter.text()))
@@ -160,6 +188,8 @@ impl Table {
             .names("allowed_styles", allowed_styles)
             .dotted("attributes", attributes.iter().map(access))
             .dotted("attribute_types", attributes.iter().filter_map(data_type))
+            .names("hide", hide)
+            .dotted("set", set.iter().map(|(column, value)| (column, literal(&value.clone().into()))))
     }
 
     fn user(self, user: &User) -> Self {
@@ -167,6 +197,7 @@ impl Table {
             id: _,
             name: _,
             enabled,
+            valid_before,
             admin,
             external,
             password,
@@ -183,6 +214,7 @@ impl Table {
             many => list(many.iter().map(literal)),
         };
         self.flag("enabled", *enabled, true)
+            .with("valid_before", valid_before)
             .flag("admin", *admin, false)
             .flag("external", *external, false)
             .names("roles", roles)
@@ -236,11 +268,7 @@ impl Display for Table {
 
 fn url_key(UrlKey { id, hash, label, created, expires }: &UrlKey) -> String {
     let table = Table::new("".into()).with("id", &Some(id)).with("sha256", &Some(hash)).with("label", label);
-    let fields = table.with("created", created).with("expires", expires).fields;
-    format!(
-        "{{ {} }}",
-        fields.iter().map(|(key, value)| format!("{key} = {value}")).collect::<Vec<_>>().join(", ")
-    )
+    table.with("created", created).with("expires", expires).inline()
 }
 
 fn literal(value: &Literal) -> String {

@@ -51,7 +51,23 @@ impl Dice {
             limits["allowed_styles"] = json!(self.some(&NAMES));
             limits["catalog_mode"] = json!(self.maybe(&["HIDE", "MIXED"]));
         }
-        from(json!({"limits": (access != "DENY").then_some(limits), "access": access, "scope": scope}))
+        if !scope["workspace"].is_null() {
+            self.extend(&mut limits);
+        }
+        let (name, description) = (self.maybe(&NAMES), self.maybe(&TEXTS));
+        let limits = (access != "DENY").then_some(limits);
+        from(
+            json!({"limits": limits, "access": access, "scope": scope, "name": name, "description": description}),
+        )
+    }
+
+    /// With what may cover a whole workspace.
+    fn extend(&mut self, limits: &mut Value) {
+        limits["hide"] = json!(self.some(&NAMES));
+        limits["set"] = json!({self.one(&NAMES): self.one(&["${user.name}", "'\"\\"]), "n": 2.0});
+        if limits["area"].is_null() {
+            limits["area_from"] = json!({"layer": "town:wards", "filter": self.maybe(&["n = ${user.n}"])});
+        }
     }
 
     fn fill(&mut self, draft: &mut Draft) -> Result<(), PolicyError> {
@@ -83,6 +99,12 @@ impl Dice {
             from(json!({"access": "ADMIN", "scope": scope})),
             Position::Priority(i64::MAX),
         )?;
+        let mut limits = json!({"area": self.maybe(&[WEST]), "read": self.maybe(&["a > 1"])});
+        self.extend(&mut limits);
+        let delegation =
+            json!({"manages": [NAMES[2]], "ceiling": {"layers": self.some(&NAMES), "limits": limits}});
+        let delegated = json!({"access": "ADMIN", "scope": {"workspace": "town"}, "delegation": delegation});
+        draft.restore::<AdminRule>(None, 1, from(delegated))?;
         let layers = json!({"town.ana.r": self.some(&NAMES), "town.a\\.b c.w": self.some(&NAMES)});
         draft.set_acls(from(json!({"mode": self.one(&["HIDE", "MIXED"]), "layers": layers, "services": {"wfs.*": self.some(&NAMES)}})));
         Ok(())

@@ -26,6 +26,7 @@ import { encode, get, remember, send, suggest } from "./server.js";
  * @typedef {object} Entry A user, a group or a role, with the fields of its kind.
  * @property {string} name
  * @property {boolean} [enabled]
+ * @property {string | null} [valid_before]
  * @property {boolean} [admin]
  * @property {boolean} [external]
  * @property {string} [full_name]
@@ -52,11 +53,12 @@ const SIZE = 50;
 const optional = (control) => control.value.trim() || undefined;
 
 /** @param {Entry} entry */
-const status = ({ enabled, admin, external }) =>
+const status = ({ enabled, admin, external, valid_before: end }) =>
   element(
     "div",
     "line",
     !enabled && tag("disabled", "deny"),
+    end && tag(`before ${end}`, ""),
     admin && tag("administrator", "limit"),
     external && tag("external", ""),
   );
@@ -166,6 +168,7 @@ export const users = page({
     const [fullName, email] = [input(user.full_name), input(user.email)];
     const [roles, groups] = [picker("role", user.roles), picker("group", user.groups)];
     const [enabled, admin] = [checkbox(Boolean(user.enabled)), checkbox(Boolean(user.admin))];
+    const end = input(user.valid_before ?? "", { type: "date" });
     const saved = Object.keys(user.attributes ?? {}).length > 0 ? JSON.stringify(user.attributes) : "";
     const attributes = element("textarea", { value: saved, rows: 2, placeholder: '{"region": ["north"]}' });
     return {
@@ -174,6 +177,7 @@ export const users = page({
         element("div", "grid", field("Full name", fullName), field("Email", email), roles.view, groups.view),
         field("Attributes that rules can name, as JSON", attributes),
         check("Can sign in", enabled),
+        field("First day without access", end),
         check("Administrator, above all rules", admin),
       ],
       value: () => ({
@@ -181,6 +185,7 @@ export const users = page({
         full_name: optional(fullName),
         email: optional(email),
         enabled: enabled.checked,
+        valid_before: end.value,
         admin: admin.checked,
         roles: roles.value(),
         groups: groups.value(),

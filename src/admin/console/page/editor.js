@@ -15,7 +15,7 @@ const MODES = { "": "The site's", HIDE: "Hide", MIXED: "Mixed", CHALLENGE: "Chal
 /** @template {object} Fields @param {Fields} fields @returns {Partial<Fields>} Less what is empty. */
 const given = (fields) =>
   /** @type {Partial<Fields>} */ (
-    Object.fromEntries(Object.entries(fields).filter(([, value]) => value === true || (value && value.length)))
+    Object.fromEntries(Object.entries(fields).filter(([, value]) => value === true || (value && Object.keys(value).length)))
   );
 
 /** @param {string} name @param {string | undefined} cql @param {() => string} layer */
@@ -36,6 +36,32 @@ function filterEditor(name, cql, layer) {
   }
   whileTyping(text, verify);
   return { view: element("div", "stack tight", field(name, text), status), verify, value: () => text.value.trim() };
+}
+
+/** @param {import("./server.js").Limits["area_from"]} saved */
+function areaLayerEditor(saved) {
+  const name = input(saved?.layer, { placeholder: "workspace:layer" });
+  const filter = filterEditor("Its features that make the area (CQL)", saved?.filter, () => name.value.trim());
+  whileTyping(name, filter.verify);
+  function value() {
+    const layer = name.value.trim();
+    if (!layer && filter.value()) throw new Error("Name the layer that the area comes from, or clear its filter.");
+    return layer ? given({ layer, filter: filter.value() }) : undefined;
+  }
+  return { view: [field("Or the area of a layer", suggest(name, "layers")), filter.view], value };
+}
+
+/** @param {import("./server.js").Limits} limits */
+function hideAndSetEditor({ hide = [], set }) {
+  const hidden = input(hide.join(", "), { placeholder: "fee, holder" });
+  const values = input(set && JSON.stringify(set), { placeholder: '{"updated_by": "${user.name}"}' });
+  return {
+    view: [field("Columns to hide", hidden), field("Columns to set on every write, as JSON", values)],
+    value: () => ({
+      hide: hidden.value.split(",").flatMap((name) => name.trim() || []),
+      set: JSON.parse(values.value.trim() || "{}"),
+    }),
+  };
 }
 
 /** @param {import("./server.js").Scope} scope */
@@ -92,6 +118,7 @@ export function editRule(saved) {
   const { access: effect = "ALLOW", scope: where = {}, limits = {} } = saved?.rule ?? {};
   const access = select({ ALLOW: "Allow", LIMIT: "Limit", DENY: "Deny" }, effect);
   const priority = input(saved?.priority, { type: "number", placeholder: "Last" });
+  const [name, description] = [input(saved?.rule.name), element("textarea", { value: saved?.rule.description ?? "" })];
   const scope = scopeEditor(where);
   const layerName = () => scope.layer.value.trim();
   const [read, write] = [
@@ -102,14 +129,17 @@ export function editRule(saved) {
   const cutting = select({ "": "Given whole", CLIP: "Cut to the area" }, limits.spatial_filter);
   const mode = select(MODES, limits.catalog_mode);
   const inside = select({ "": "Touch the area", yes: "Lie wholly inside the area" }, limits.write_inside ? "yes" : "");
-  const rows = [read.view, write.view, field("Features to write must", inside)];
-  const details = element("div", "stack", element("h3", "", "Rows and styles"), rows, styles.view);
+  const [areaLayer, hideAndSet] = [areaLayerEditor(limits.area_from), hideAndSetEditor(limits)];
+  const rows = [read.view, write.view, field("Features to write must", inside), ...hideAndSet.view];
+  const details = element("div", "stack", element("h3", "", "Rows, columns and styles"), rows, styles.view);
   const options = element("div", "grid", field("Features on its edge are", cutting), field("Catalog mode", mode));
-  const limited = element("div", "stack", element("h3", "", "Area"), area.view, options, columns.view);
+  const limited = element("div", "stack", element("h3", "", "Area"), area.view, areaLayer.view, options, columns.view);
 
   function arrange() {
+    const { workspace, layer } = scope.value();
     limited.hidden = access.value === "DENY";
-    details.hidden = columns.view.hidden = access.value !== "ALLOW" || !scope.value().layer;
+    details.hidden = limited.hidden || !(workspace || layer);
+    styles.view.hidden = columns.view.hidden = access.value !== "ALLOW" || !layer;
   }
 
   async function learnLayer() {
@@ -125,19 +155,23 @@ export function editRule(saved) {
   function submit() {
     arrange();
     const writes = { write: write.value(), write_inside: Boolean(inside.value) };
-    const fine = given({ read: read.value(), ...writes, attributes: columns.value(), ...styles.value() });
+    const data = given({ read: read.value(), ...writes, ...hideAndSet.value() });
+    const lists = given({ attributes: columns.value(), ...styles.value() });
     // Saving without them would quietly give more than the form has shown.
-    if (access.value !== "DENY" && details.hidden && Object.keys(fine).length > 0) {
-      throw new Error(
-        "Only an ALLOW on one layer can limit rows, columns or styles. Name a layer, or clear them first.",
-      );
+    if (!limited.hidden && details.hidden && Object.keys(data).length > 0) {
+      throw new Error("Only a rule on a layer or a workspace can limit rows or columns. Name one, or clear them first.");
+    }
+    if (!limited.hidden && columns.view.hidden && Object.keys(lists).length > 0) {
+      throw new Error("Only an ALLOW on one layer can list columns or styles. Name a layer, or clear them first.");
     }
     const kept = {
-      layer_type: details.hidden ? "" : limits.layer_type,
+      layer_type: columns.view.hidden ? "" : limits.layer_type,
       spatial_filter: cutting.value || (limits.spatial_filter && "INTERSECT"),
     };
-    const all = limited.hidden ? {} : given({ ...fine, ...kept, area: area.value(), catalog_mode: mode.value });
-    const rule = { access: access.value, scope: scope.value(), limits: Object.keys(all).length > 0 ? all : undefined };
+    const place = () => ({ area: area.value(), area_from: areaLayer.value(), catalog_mode: mode.value });
+    const all = limited.hidden ? {} : given({ ...data, ...lists, ...kept, ...place() });
+    const label = { name: name.value.trim(), description: description.value.trim() };
+    const rule = { access: access.value, scope: scope.value(), ...given({ limits: all, ...label }) };
     const wanted = priority.value === "" || +priority.value === saved?.priority ? undefined : +priority.value;
     const change = saved
       ? { update: { id: saved.id, rule, priority: wanted } }
@@ -148,7 +182,8 @@ export function editRule(saved) {
   access.onchange = arrange;
   whileTyping(scope.layer, learnLayer);
   void learnLayer();
-  const matching = element("div", "grid", field("Access", access), field("Priority", priority), scope.view);
+  const label = [field("Name", name, "wide"), field("Description", description, "wide")];
+  const matching = element("div", "grid", label, field("Access", access), field("Priority", priority), scope.view);
   const content = element(
     "div",
     "editor",

@@ -14,6 +14,9 @@ import { element, quiet, ruleLinks, tag, tags } from "./dom.js";
  * @property {boolean} [write_inside]
  * @property {string} [write_intersect_area]
  * @property {Record<string, string> | null} attributes
+ * @property {string[]} [area_from]
+ * @property {string[]} [hide]
+ * @property {Record<string, string>} [set]
  * @property {string[] | null} styles
  */
 /**
@@ -76,6 +79,9 @@ function ofLimits(limits) {
     ["Writes", filter(write)],
     ["Writes only", limits.write_inside ? `Features wholly inside the area${touching}` : null],
     ["Area", (whole || cut) && `Outlined on the map; WFS ${edge}`],
+    ["Area from", limits.area_from && tags(limits.area_from)],
+    ["Hidden", limits.hide && tags(limits.hide)],
+    ["Set on every write", limits.set && tags(Object.entries(limits.set).map((pair) => pair.join(" = ")))],
     ["Columns", attributes && tags(readable.map(([name]) => name))],
     ["Styles", styles && tags(styles)],
   ];

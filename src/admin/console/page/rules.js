@@ -19,10 +19,18 @@ import {
 import { editRule } from "./editor.js";
 import { get, remember } from "./server.js";
 
-/** @typedef {{id: number, priority: number, access: string, scope: import("./server.js").Scope, limits: string[]}} Row */
+/**
+ * @typedef {object} Row
+ * @property {number} id
+ * @property {number} priority
+ * @property {string | null} name
+ * @property {string} access
+ * @property {import("./server.js").Scope} scope
+ * @property {string[]} limits
+ */
 
 const SIZE = 50;
-const HEADINGS = ["Priority", "Id", "Access", "Who", "Layer", "Operation", "Limits", ""];
+const HEADINGS = ["Priority", "Rule", "Access", "Who", "Layer", "Operation", "Limits", ""];
 
 /** @param {import("./server.js").Scope} scope */
 function describe({ user, role, workspace, layer, service, request, subfield, ...rest }) {
@@ -42,7 +50,7 @@ function describe({ user, role, workspace, layer, service, request, subfield, ..
 
 /** @param {Record<string, string>} state */
 export function rules(state) {
-  const search = input(state.search, { type: "search", placeholder: "User, role, layer, service, or #id" });
+  const search = input(state.search, { type: "search", placeholder: "Name, user, role, layer, service, or #id" });
   const access = select({ "": "Any", ALLOW: "Allow", LIMIT: "Limit", DENY: "Deny" }, state.access);
   const list = element("div", "card");
   let offset = Number(state.offset) || 0;
@@ -76,7 +84,7 @@ export function rules(state) {
     const { total, items } = await get("console/calls/rules", { ...filter, offset: offset - before, limit: SIZE + 2 });
     const rows = items.map((rule, at) => [
       rule.priority,
-      quiet(`#${rule.id}`),
+      [quiet(`#${rule.id} `), rule.name],
       tag(rule.access),
       ...describe(rule.scope),
       tags(rule.limits),

@@ -8,6 +8,7 @@ import { element, fill, whileTyping } from "./dom.js";
 /**
  * @typedef {object} Limits
  * @property {string} [area]
+ * @property {{layer: string, filter?: string}} [area_from]
  * @property {string} [spatial_filter]
  * @property {string} [catalog_mode]
  * @property {string} [layer_type]
@@ -17,8 +18,10 @@ import { element, fill, whileTyping } from "./dom.js";
  * @property {string} [default_style]
  * @property {string[]} [allowed_styles]
  * @property {Attribute[]} [attributes]
+ * @property {string[]} [hide]
+ * @property {Record<string, unknown>} [set]
  */
-/** @typedef {{access: string, scope: Scope, limits?: Limits}} Rule */
+/** @typedef {{access: string, scope: Scope, limits?: Limits, name?: string, description?: string}} Rule */
 /** @typedef {{name: string, type: string, is_geometry: boolean}} Column */
 /** @typedef {{is_vector: boolean, styles: string[], bounds: number[] | null, columns: Column[]}} Layer */
 /** @typedef {{wkt: string, vertices: number, outline: L.LatLngTuple[][][], repaired: string | null}} Area */

@@ -1,4 +1,5 @@
-//! Whether new values keep a feature within the caller's filters, area and columns.
+//! Whether new values keep a feature within the caller's filters, area and columns. The values that the rules set
+//! are put in here, before the test.
 //!
 //! Only the test makes a [`Tested`], nothing can alter its values, and `permit` looks for those very values in the request.
 
@@ -39,10 +40,11 @@ pub struct Original {
 impl Tested {
     /// A new feature. As GeoServer does, it leaves out a property that is no column.
     pub fn insert(limits: &Arc<WriteLimits>, mut values: Vec<Assignment>) -> Result<Self, Exception> {
-        values.retain(|given| limits.knows(&given.column));
+        values.retain(|given| limits.knows(&given.column) && !limits.sets(&given.column));
         let read_only =
             values.iter().find(|given| given.value != NewValue::Null && !limits.writes(&given.column));
         let original = read_only.map(|given| original(limits, &values, &given.column)).transpose()?;
+        values.extend(limits.set_values()?);
         test_feature(limits, &limits.admitted, &mut values)?;
         Ok(Self { original: original.map(Box::new), ..Self::new(limits, Operation::Insert, values, false) })
     }
@@ -53,7 +55,7 @@ impl Tested {
         mut values: Vec<Assignment>,
         is_north_first: bool,
     ) -> Result<Self, Exception> {
-        require_writable(limits, &values)?;
+        admit(limits, &mut values)?;
         // An Update cannot store blank text: GeoServer makes it null, or in WFS 2.0 the text `{}`.
         for Assignment { value, .. } in &mut values {
             if matches!(value, NewValue::Text(text) if text.chars().all(|c| c <= ' ')) {
@@ -82,7 +84,7 @@ impl Tested {
             return Err(Exception::unenforced(&limits.layer().name, "its Replace was not made an Update"));
         }
         values.retain(|given| limits.knows(&given.column));
-        require_writable(limits, &values)?;
+        admit(limits, &mut values)?;
         test_feature(limits, &limits.kept, &mut values)?;
         Ok(Self::new(limits, Operation::Update, values, false))
     }
@@ -174,11 +176,15 @@ impl Due<limits::Attributes> {
     }
 }
 
-fn require_writable(limits: &WriteLimits, values: &[Assignment]) -> Result<(), Exception> {
+/// Refuses a column that the caller may not write, and puts the values that the rules set in place of the caller's.
+fn admit(limits: &WriteLimits, values: &mut Vec<Assignment>) -> Result<(), Exception> {
     values.iter().try_for_each(|Assignment { column, .. }| {
         limits.require_known(column)?;
-        if limits.writes(column) { Ok(()) } else { Err(limits.read_only(column)) }
-    })
+        if limits.writes(column) || limits.sets(column) { Ok(()) } else { Err(limits.read_only(column)) }
+    })?;
+    values.retain(|given| !limits.sets(&given.column));
+    values.extend(limits.set_values()?);
+    Ok(())
 }
 
 /// Only a line or a polygon can be split, and only by someone who may write its geometry.
@@ -200,7 +206,9 @@ fn original(limits: &WriteLimits, values: &[Assignment], column: &str) -> Result
         let bounds = grown(bounds, 1e-3);
         piece.shape = Shape::Envelope(bounds.min().into(), bounds.max().into());
     }
-    let read_only = limits.columns().filter(|it| limits.reads(&it.name) && !limits.writes(&it.name));
+    let read_only = limits
+        .columns()
+        .filter(|it| limits.reads(&it.name) && !limits.writes(&it.name) && !limits.sets(&it.name));
     let has_values = Filter::all(read_only.map(|it| {
         let null = Assignment { column: it.name.clone(), value: NewValue::Null };
         match values.iter().find(|given| given.column == it.name) {
