@@ -16,6 +16,7 @@ mod render;
 mod reply;
 mod rules;
 mod security;
+mod services;
 mod standalone;
 mod state;
 mod target;
@@ -56,6 +57,9 @@ async fn answer(state: State, routes: Router, request: Request) -> Response {
     let rest = state.settings.geoserver_rest.as_ref();
     let mut response = match rest.and_then(|rest| Some((rest, RestPath::read(request.uri().path())?))) {
         Some((rest, path)) => geoserver_rest::answer(&state, rest, path, request).await,
+        None if rest.is_some() && services::covers(&request) => {
+            services::answer(&state, request).await.into_response()
+        }
         None => answer_own(state, routes, request).await,
     };
     response.headers_mut().entry(CACHE_CONTROL).or_insert(HeaderValue::from_static("no-store"));

@@ -12,7 +12,7 @@ use serde_json::json;
 use super::tokens::{bearing, probe};
 use super::*;
 use crate::identity::roles::contractors_see_kelp;
-use crate::rig::{Setup, Stub};
+use crate::rig::{ACCOUNT, Setup, Stub};
 
 /// A user's token is its name and then `-token`.
 struct Site {
@@ -142,4 +142,36 @@ fn a_user_whose_groups_are_not_known_gets_503() {
     assert_eq!(probe(&rig, "olga-token").status, 503);
     let log = rig.log_with("OAUTH2_API_KEY");
     assert!(!log.contains("olga-token") && !log.contains("another-key"), "{log}");
+}
+
+fn with_rest(geonode: &GeoNode) -> Setup {
+    let setup = geonode.rig("3600").args(["--geoserver-rest"]);
+    setup.env("MAPWARDEN_REST_USER", ACCOUNT.0).env("MAPWARDEN_REST_PASSWORD", ACCOUNT.1)
+}
+
+/// What `GEOSERVER_LOCATION` names.
+fn location(rig: &Rig) -> Client {
+    Client::new(rig.admin_address(), "/geoserver")
+}
+
+#[test]
+fn geonodes_one_base_url_also_serves_data_under_the_rules() {
+    let geonode = GeoNode::start();
+    let rig = with_rest(&geonode).policy(&contractors_see_kelp("ROLE_KELP-GROWERS"));
+    let rig = rig.args(["--cors-origin", "https://maps.example.org"]).start();
+    let olga = bearing(location(&rig), "olga-token");
+    let reply = olga
+        .clone()
+        .header("origin", "https://maps.example.org")
+        .get(format!("{LEASES}&access_token=olga-token"));
+    assert_eq!(reply.select("leases/kind"), ["kelp"; 3]);
+    assert_eq!(reply.header("content-security-policy"), "sandbox");
+    assert_eq!(reply.header("access-control-allow-origin"), "");
+    assert_turned_away(bearing(location(&rig), "nobody-token").get(LEASES), "it is unknown");
+    assert_eq!(olga.get("/rest/geofence/rules").status, 403);
+    assert_eq!(olga.get("/web").status, 404);
+    assert_eq!(olga.header("sec-fetch-site", "cross-site").post("/wfs", "<Transaction/>").status, 403);
+
+    let without = geonode.rig("3600").without_upstream().start();
+    assert_eq!(bearing(location(&without), "chief-token").get(LEASES).status, 404);
 }
