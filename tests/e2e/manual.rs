@@ -1,7 +1,10 @@
 //! The manual says what the program does: its refusals, its links and its commands.
 
+#[cfg(unix)]
+mod guides;
 mod links;
 mod refusals;
+mod session;
 
 use std::fs;
 

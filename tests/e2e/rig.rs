@@ -113,6 +113,11 @@ impl Setup {
         self
     }
 
+    /// The server's working directory.
+    pub fn folder(&self) -> &std::path::Path {
+        self.folder.path()
+    }
+
     /// The upstream's port refuses connections. Nothing is recorded.
     pub fn without_upstream(mut self) -> Self {
         self.connected = false;
