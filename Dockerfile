@@ -18,5 +18,7 @@ VOLUME /data
 ENV MAPWARDEN_LISTEN=0.0.0.0:8000 \
     MAPWARDEN_ADMIN_LISTEN=0.0.0.0:8001
 EXPOSE 8000 8001
+# With TLS or another port, override it with `mapwarden health --server URL`.
+HEALTHCHECK --interval=10s --timeout=5s --start-period=2m CMD ["/usr/local/bin/mapwarden", "health"]
 ENTRYPOINT ["/usr/local/bin/mapwarden"]
 CMD ["serve"]

@@ -2,9 +2,11 @@
 
 mod audit;
 pub mod config;
+mod demo;
 mod deployment;
 mod doctor;
 mod explain;
+mod health;
 pub mod import;
 mod logging;
 mod outcome;
@@ -16,7 +18,8 @@ mod store;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
+use clap_complete::Shell;
 
 use self::outcome::Outcome;
 
@@ -39,6 +42,12 @@ enum Command {
     /// Work on a store as a whole
     #[command(subcommand)]
     Store(store::Command),
+    /// Show an allowed, a limited and a denied request, in front of recordings of a GeoServer
+    Demo,
+    /// Exit with the status 0 if a running server is ready, and otherwise with 1
+    Health(Box<health::Args>),
+    /// Print the script that makes a shell complete commands and flags
+    Completions { shell: Shell },
 }
 
 /// Runs the `mapwarden` command line with this process's arguments.
@@ -58,5 +67,16 @@ fn dispatch() -> Outcome {
         Command::Policy(command) => runtime::block_on(policy::run(*command))?,
         Command::Import(args) => runtime::block_on(import::run(*args))?,
         Command::Store(command) => runtime::block_on(store::run(command))?,
+        Command::Demo => runtime::block_on(demo::run())?,
+        Command::Health(args) => runtime::block_on(health::run(*args))?,
+        Command::Completions { shell } => completions(shell),
     }
+}
+
+fn completions(shell: Shell) -> Outcome {
+    // The library panics if it cannot write.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), "mapwarden", &mut script);
+    outcome::print(&String::from_utf8_lossy(&script))?;
+    Ok(ExitCode::SUCCESS)
 }

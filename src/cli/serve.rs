@@ -2,6 +2,7 @@
 
 mod routes;
 mod store;
+mod welcome;
 
 use std::io;
 use std::net::SocketAddr;
@@ -11,6 +12,7 @@ use std::time::Duration;
 
 use tokio_util::sync::CancellationToken;
 
+use self::welcome::Welcome;
 use super::config::Settings;
 use super::outcome::{Failure, Outcome};
 use super::{logging, runtime};
@@ -68,6 +70,7 @@ async fn serve(settings: &Settings, monitor: Arc<Monitor>) -> Outcome {
     let sources = MetricSources { monitor, store, catalog: catalog.clone(), upstream: upstream.clone() };
     let router = routes::router(sources, authenticator.clone(), enforce, admin, proxy.clone());
 
+    let welcome = settings.policy.demo.then(|| Welcome::new(&upstream, catalog.clone()));
     tokio::spawn(async move { catalog.keep_fresh().await });
     tokio::spawn(async move { authenticator.keep_fresh().await });
     tokio::spawn(upstream.watch_health());
@@ -78,6 +81,9 @@ async fn serve(settings: &Settings, monitor: Arc<Monitor>) -> Outcome {
     let mut signals = Signals::listen()?;
     tracing::info!("data port listening on {}", data_port.url()?);
     tracing::info!("admin port listening on {}", admin_port.url()?);
+    if let Some(welcome) = welcome {
+        tokio::spawn(welcome.print(data_port.url()?, admin_port.url()?));
+    }
     let stop = CancellationToken::new();
     let data = {
         let proxy = proxy.clone();

@@ -4,8 +4,8 @@ use std::fs;
 use std::process::{Child, Command};
 
 use super::read;
-use super::session::{Session, Step, blocks, steps};
-use crate::rig::{Rig, Setup, eventually};
+use super::session::{ADMIN, Session, Step, blocks, steps};
+use crate::rig::{Rig, Run, Setup, eventually};
 
 fn follow(page: &str, setup: Setup) {
     Session::new(setup).follow(&steps(&read(&format!("docs/{page}.md"))));
@@ -27,6 +27,37 @@ fn let_people_edit() {
 #[ignore = "needs bash and curl"]
 fn troubleshooting() {
     follow("troubleshooting", Rig::with());
+}
+
+/// The page starts where the tutorial ends, on a policy that can be changed.
+fn follow_after_the_tutorial(page: &str) {
+    let mut session = Session::new(Rig::with());
+    let tutorial = read("docs/tutorial.md").replace("serve --policy", "serve --seed");
+    session.follow(&steps(tutorial.split("## 6.").next().unwrap()));
+    eventually(|| session.rig().admin().login("admin", ADMIN).get("/api/v1/audit").text().contains("denial"));
+    session.follow(&steps(&read(&format!("docs/{page}.md"))));
+}
+
+#[test]
+#[ignore = "needs bash and curl"]
+fn answer_an_auditor() {
+    follow_after_the_tutorial("audit");
+}
+
+#[test]
+#[ignore = "needs bash and curl"]
+fn upgrade() {
+    follow_after_the_tutorial("upgrading");
+}
+
+#[test]
+fn the_examples_of_combining_rules_meet_their_expectations() {
+    let (page, folder) = (read("docs/combining-rules.md"), tempfile::tempdir().unwrap());
+    assert!(blocks(&page).count() > 3);
+    for (_, policy) in blocks(&page) {
+        fs::write(folder.path().join("policy.toml"), policy).unwrap();
+        Run::at(folder.path(), "policy test policy.toml").assert_ok();
+    }
 }
 
 struct Nginx(Child);

@@ -9,6 +9,9 @@ use std::process::Command;
 
 use crate::rig::{Rig, Setup, eventually, program};
 
+/// The password that the tutorial gives the user `admin`.
+pub const ADMIN: &str = "choose-a-password";
+
 pub enum Step {
     Save { name: String, text: String, appends: bool },
     Run { command: String, output: String },
@@ -57,14 +60,13 @@ pub struct Session {
 impl Session {
     /// Each page starts with the variables of the tutorial.
     pub fn new(setup: Setup) -> Self {
-        let mut session = Self {
-            folder: setup.folder().into(),
-            setup: Some(setup.unseeded()),
+        let (folder, prelude) = (setup.folder().into(), format!("export MAPWARDEN_ADMIN_PASSWORD={ADMIN}\n"));
+        Self {
+            folder,
+            prelude,
             rig: None,
-            prelude: String::new(),
-        };
-        session.run("export MAPWARDEN_ADMIN_PASSWORD=choose-a-password");
-        session
+            setup: Some(setup.unseeded().env("MAPWARDEN_ADMIN_PASSWORD", ADMIN)),
+        }
     }
 
     pub fn rig(&self) -> &Rig {
@@ -101,16 +103,13 @@ impl Session {
     pub fn run(&mut self, command: &str) -> String {
         let first = command.split_whitespace().next().unwrap();
         if first == "export" || first.ends_with("()") || first.contains("='") {
-            if let Some(password) = command.strip_prefix("export MAPWARDEN_ADMIN_PASSWORD=") {
-                self.setup = self.setup.take().map(|setup| setup.env("MAPWARDEN_ADMIN_PASSWORD", password));
-            }
             self.prelude += &format!("{command}\n");
             return String::new();
         }
         let (mut script, mut output) = (format!("exec 2>&1\n{}{command}", self.prelude), String::new());
         if let Some(flags) = command.strip_prefix("mapwarden serve").and_then(|it| it.strip_suffix('&')) {
             let setup = self.setup.take().expect("a page starts one server");
-            self.rig = Some(setup.args(flags.split_whitespace()).start());
+            self.rig = Some(setup.args(flags.split_whitespace().chain(["--store", "mapwarden.db"])).start());
             output = self.rig().log_with("admin port listening");
         }
         let ports = self.rig.iter().flat_map(|rig| [(8000, rig.data_address()), (8001, rig.admin_address())]);
