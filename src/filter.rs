@@ -25,6 +25,7 @@ pub use distinct::column_key;
 pub use functions::Functions;
 pub use geometry::{Geometry, Path, Position, Segment, Shape};
 pub use literal::Literal;
+pub use ogc::is_operator_element;
 pub use pattern::Pattern;
 pub use time::Time;
 pub use value::Value;

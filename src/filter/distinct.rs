@@ -13,7 +13,7 @@ use std::mem::discriminant;
 
 use super::{Comparison, Expr, Filter, Literal, Matching, Shape};
 
-/// An `x` is `a < a`, and with it one set of these.
+/// An `x` is `a < a AND NOT a IS NULL`, and with it one set of these.
 const OPERATORS: [Comparison; 3] = [Comparison::Greater, Comparison::LessOrEqual, Comparison::GreaterOrEqual];
 const LAST_SET: usize = 8;
 
@@ -301,7 +301,9 @@ fn with_contradiction(predicate: &Filter, parts: &Parts, set: usize) -> Filter {
     let Some(set) = set.checked_sub(1) else { return predicate };
     let more = OPERATORS.into_iter().enumerate().filter(|(bit, _)| set >> bit & 1 == 1).map(|(_, op)| op);
     let never = match parts.column {
-        Some(name) => Filter::all([Comparison::Less].into_iter().chain(more).map(|op| with_itself(op, name))),
+        // WMS turns `NOT a < a` into `a >= a`, which a null fails.
+        Some(name) => Filter::all([Comparison::Less].into_iter().chain(more).map(|op| with_itself(op, name)))
+            .and(Filter::IsNull(Expr::Property(name.into())).negated()),
         None => Filter::compare(Comparison::Less, Expr::function("random", []), (-(set as i64)).into()),
     };
     Filter::any([predicate, never.clone()]).and(never.negated())
@@ -310,6 +312,8 @@ fn with_contradiction(predicate: &Filter, parts: &Parts, set: usize) -> Filter {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    const NEVER: &str = "(a < a AND NOT a IS NULL)";
 
     fn written(ecql: &str) -> Filter {
         Filter::from_ecql(ecql).unwrap().disambiguated().into_owned()
@@ -334,7 +338,7 @@ mod tests {
             ("DWITHIN(a, POINT(1 1), 5, meters)", "DWITHIN(a, POINT(1 1), 5, kilometers)"),
         ] {
             let expected =
-                Filter::from_ecql(&format!("{rule} AND ({asked} OR a < a) AND NOT a < a")).unwrap();
+                Filter::from_ecql(&format!("{rule} AND ({asked} OR {NEVER}) AND NOT {NEVER}")).unwrap();
             assert_eq!(written(&format!("{rule} AND {asked}")), expected, "{asked}");
         }
     }
@@ -351,18 +355,19 @@ mod tests {
         let envelope = "<Intersects><PropertyName>a</PropertyName><gml:Box><gml:coordinates>0,0 1,1</gml:coordinates></gml:Box></Intersects>";
         let area = Filter::from_ecql("INTERSECTS(a, POLYGON((0 0,1 0,1 1,0 0)))").unwrap();
         let both = area.and(Filter::list_from_xml(envelope).unwrap().remove(0));
-        assert_eq!(both.disambiguated().predicates().len(), 4);
+        assert_eq!(both.disambiguated().predicates().len(), 6);
     }
 
     #[test]
     fn a_condition_that_is_set_apart_cannot_be_spelt_by_a_client() {
         let Filter::And(parts) = written("a > 2*5 AND (a > 10 OR a < a)") else { panic!() };
-        assert_eq!(Vec::from_iter(parts.iter().map(|part| part.predicates().len())), [2, 1, 6]);
+        assert_eq!(Vec::from_iter(parts.iter().map(|part| part.predicates().len())), [3, 2, 8]);
     }
 
     #[test]
     fn the_items_of_a_list_are_disambiguated() {
-        let expected = Filter::from_ecql("NOT (a = 0 OR ((a = -0.75 OR a < a) AND NOT a < a))").unwrap();
+        let expected =
+            Filter::from_ecql(&format!("NOT (a = 0 OR ((a = -0.75 OR {NEVER}) AND NOT {NEVER}))")).unwrap();
         assert_eq!(written("a NOT IN (0, -0.75)"), expected);
     }
 

@@ -4,6 +4,8 @@ mod names;
 mod read;
 mod write;
 
+pub use names::is_operator_element;
+
 use quick_xml::events::Event;
 
 use self::names::{FES, OGC};

@@ -146,6 +146,11 @@ impl Checked {
         self.is_stretched
     }
 
+    /// A legend without counts does not.
+    pub fn reads_rows(&self) -> bool {
+        self.output != Operation::Legend.to(Format::Other)
+    }
+
     pub fn is_supplied(&self) -> bool {
         self.supplied.body.is_some()
     }
@@ -266,7 +271,7 @@ async fn meets_other_conditions(context: &Context<'_>, drawn: &MapLayer) -> bool
     let mut filtered = styles.iter().flat_map(|style| style.filtered_columns()).peekable();
     filtered.peek().is_some() && {
         let limited = drawn.limited_columns();
-        filtered.any(|column| limited.contains(column))
+        filtered.any(|column| column.is_empty() || limited.contains(column))
     }
 }
 

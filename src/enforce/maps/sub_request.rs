@@ -191,6 +191,9 @@ fn write_styles(kvp: &mut Kvp, map: &Map, layers: &[Checked], is_scoped: bool) -
     let Some(sld) = map.sld.as_ref().filter(|_| layers.iter().any(|layer| !layer.supplied.is_empty())) else {
         return entries;
     };
+    let as_sent = |layer: &Checked, part: &Option<_>| {
+        if layer.reads_rows() { layer.as_sent(part) } else { part.clone() }
+    };
     let styled = |layer: &Checked| StyledLayer {
         // A workspace's endpoint matches a style's layer by its bare name, unless it is a coverage.
         name: match is_scoped && layer.kind() != Kind::Raster {
@@ -198,7 +201,7 @@ fn write_styles(kvp: &mut Kvp, map: &Map, layers: &[Checked], is_scoped: bool) -
             false => layer.entry.name.clone(),
         },
         styles: Vec::new(),
-        constraints: layer.as_sent(&layer.supplied.constraints),
+        constraints: as_sent(layer, &layer.supplied.constraints),
         foreign: None,
     };
     let mut library: Vec<_> = layers.iter().map(styled).collect();
@@ -218,7 +221,7 @@ fn write_styles(kvp: &mut Kvp, map: &Map, layers: &[Checked], is_scoped: bool) -
         first.styles.push(Style {
             name: entry.style.clone(),
             is_default: false,
-            body: layer.as_sent(&layer.supplied.body),
+            body: as_sent(layer, &layer.supplied.body),
         });
     }
     kvp.set("SLD_BODY", Sld { symbology: sld.symbology, layers: library }.write());

@@ -1,6 +1,6 @@
 //! The namespaces and element names that reading and writing share.
 
-use crate::filter::{MatchAction, Temporal};
+use crate::filter::{MatchAction, Spatial, Temporal};
 
 pub(super) const OGC: &str = "http://www.opengis.net/ogc";
 
@@ -25,3 +25,11 @@ pub(super) const TEMPORAL: [(Temporal, &str); 14] = [
     (Temporal::OverlappedBy, "OverlappedBy"),
     (Temporal::AnyInteracts, "AnyInteracts"),
 ];
+
+/// Whether an element of this name is a logical, comparison, spatial or temporal operator, in any case.
+pub fn is_operator_element(name: &str) -> bool {
+    let temporal = TEMPORAL.iter().map(|(_, name)| *name);
+    let mut others = ["And", "Or", "Not"].into_iter().chain(Spatial::elements()).chain(temporal);
+    name.get(..10).is_some_and(|start| start.eq_ignore_ascii_case("PropertyIs"))
+        || others.any(|other| other.eq_ignore_ascii_case(name))
+}

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::*;
-use crate::rig::{Rig, vector_tile};
+use crate::rig::Rig;
 
 fn limited(limit: &str) -> Rig {
     let rule =
@@ -11,12 +11,19 @@ fn limited(limit: &str) -> Rig {
     Rig::with().rules(&format!("{rule}\n{limit}")).start()
 }
 
-/// The holders of the leases in a vector tile of the whole sea and more.
-fn drawn(rig: &Rig, more: &str) -> BTreeSet<String> {
+/// The rows that GeoServer reads for a map of the whole sea and more. As GeoJSON, it is not cropped afterwards.
+fn drawn_for(rig: &Rig, user: &str, more: &str) -> BTreeSet<String> {
     let path = map_of("leases", "version=1.1.1&srs=EPSG:4326&bbox=10,55,30,65") + more;
-    let reply = rig.user("styles").get(in_format(&path, vector_tile::FORMAT));
-    let features = vector_tile::read(&reply.assert_ok().body).unwrap();
-    features.iter().map(|feature| format!("{:?}", feature.properties["holder"])).collect()
+    let path = in_format(
+        &path.replace("width=160&height=80", "width=512&height=256"),
+        "application/json;type=geojson",
+    );
+    let reply = rig.user(user).get(path).assert_ok().json();
+    reply["features"].as_array().unwrap().iter().map(|it| it["properties"]["holder"].to_string()).collect()
+}
+
+fn drawn(rig: &Rig, more: &str) -> BTreeSet<String> {
+    drawn_for(rig, "styles", more)
 }
 
 fn style(condition: &str) -> String {
@@ -64,7 +71,7 @@ fn nor_does_the_same_shape_in_another_crs() {
 
 #[test]
 fn a_supplied_styles_filter_does_not_pass_for_the_area() {
-    let rig = limited("area = 'POLYGON((16 60,20.5 60,20.5 61,16 61,16 60))'");
+    let rig = limited("area = 'MULTIPOLYGON(((16 60,20.5 60,20.5 61,16 61,16 60)))'");
     let permitted = drawn(&rig, "");
     let corners = ["16,60", "20.5,60", "20.5,61", "16,61"];
     for turn in 0..8 {
@@ -80,6 +87,47 @@ fn a_supplied_styles_filter_does_not_pass_for_the_area() {
         );
         assert!(!found.is_empty() && found.is_subset(&permitted), "{ring}");
     }
+}
+
+#[test]
+fn a_condition_is_found_wherever_geoserver_finds_it() {
+    let rig = limited("read = \"kind = 'NAVAL'\"");
+    let condition = |column: &str| {
+        format!(
+            "<PropertyIsEqualTo xmlns='http://www.opengis.net/ogc' matchCase='false'><PropertyName>{column}</PropertyName>\
+            <Literal>NAVAL</Literal></PropertyIsEqualTo>"
+        )
+    };
+    for rule in [
+        condition("kind"),
+        format!("<Filter xmlns='http://www.opengis.net/ogc'>{}</Filter>", condition("kind<x/>")),
+        format!("<Filter>{}</Filter>", condition("kind")),
+        format!("<Filter xmlns='http://www.opengis.net/fes/2.0'>{}</Filter>", condition("kind")),
+    ] {
+        let sld = format!(
+            "<sld:StyledLayerDescriptor version='1.1.0' xmlns:sld='http://www.opengis.net/sld' xmlns='http://www.opengis.net/se'>\
+            <sld:NamedLayer><Name>coast:leases</Name><sld:UserStyle><FeatureTypeStyle><Rule>{rule}<PolygonSymbolizer/></Rule>\
+            </FeatureTypeStyle></sld:UserStyle></sld:NamedLayer></sld:StyledLayerDescriptor>"
+        );
+        let more = format!("&sld_body={}", escaped(&sld));
+        assert_eq!(
+            [drawn_for(&rig, "full", &more).is_empty(), drawn(&rig, &more).is_empty()],
+            [false, true],
+            "{rule}"
+        );
+    }
+}
+
+#[test]
+fn the_longer_forms_still_hold_for_a_null() {
+    let rig = limited("read = 'harvest IS NULL OR harvest < 7.5'");
+    let nulls = drawn(&rig, "&cql_filter=harvest IS NULL");
+    assert!(!nulls.is_empty());
+    assert_eq!(
+        drawn(&rig, &style("<PropertyIsNull><PropertyName>harvest</PropertyName></PropertyIsNull>")),
+        nulls
+    );
+    assert!(drawn(&rig, "&cql_filter=harvest <> 7").is_superset(&nulls));
 }
 
 #[test]

@@ -12,7 +12,7 @@ use super::{Child, Confined, Fragment, Sld};
 use crate::filter::{Expr, Literal};
 use crate::ows::Exception;
 
-const OGC: &str = "http://www.opengis.net/ogc";
+pub(super) const OGC: &str = "http://www.opengis.net/ogc";
 const MAX_OUTCOMES: usize = 1000;
 
 /// GeoServer takes the text in these as it is.
