@@ -70,7 +70,7 @@ fn through_ecql(filter: &Filter) -> Option<Filter> {
 
 /// Conditions that GeoServer could confuse are told apart anew on each trip.
 fn is_written_as_it_is(filter: &Filter) -> bool {
-    *filter.told_apart() == *filter
+    *filter.disambiguated() == *filter
 }
 
 fn settles<T: Debug + PartialEq>(first: &T, trip: impl Fn(&T) -> Option<T>) {

@@ -146,7 +146,7 @@ fn filter(language: Language) -> impl Strategy<Value = Filter> {
 
 /// What is written for it, with nested `And`s and `Or`s flattened as a reader does.
 fn as_read(filter: &Filter) -> Filter {
-    filter.told_apart().try_map_predicates(&mut |predicate| Ok::<_, ()>(predicate.clone())).unwrap()
+    filter.disambiguated().try_map_predicates(&mut |predicate| Ok::<_, ()>(predicate.clone())).unwrap()
 }
 
 proptest! {
