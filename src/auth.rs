@@ -22,7 +22,7 @@ use http::{HeaderMap, HeaderValue, StatusCode};
 
 use self::bearer::Tokens;
 use self::credential::Credential;
-pub use self::credential::is_credential;
+pub use self::credential::{is_credential, only_tokens};
 pub use self::error::AuthError;
 pub use self::forwarded::{AddressHeader, Proxies};
 pub use self::gateway::Gateway;

@@ -9,12 +9,15 @@ mod forward;
 mod handover;
 mod intake;
 mod metered;
+mod passed;
 mod query;
 mod record;
 mod relay;
+mod relocation;
 mod report;
 mod rest_changes;
 mod rows;
+mod sign_on;
 mod weight;
 mod write_outcome;
 mod writes;
@@ -33,11 +36,11 @@ use http::{HeaderValue, Method, Request, Response, StatusCode};
 pub use record::Sink;
 pub use report::{AuditKind, Report};
 pub use rest_changes::RestChange;
+pub use sign_on::SignOn;
 
 use self::cause::Cause;
 use self::details::Details;
 use self::record::Recorder;
-use self::write_outcome::WriteOutcome;
 use self::writes::{AbandonedWrites, WriteProgress};
 use crate::auth::{self, AuthError, Authenticator, Identity};
 use crate::enforce::{self, AccessQuery, Context, Resolver};
@@ -57,6 +60,7 @@ pub struct Settings {
     pub cors: Cors,
     /// Paths below the base, such as `/web`, that are passed on unchecked with the caller's credentials.
     pub pass_through: Vec<String>,
+    pub sign_on: Option<SignOn>,
     pub ogc_api: bool,
     pub max_url: usize,
     pub max_body: usize,
@@ -186,22 +190,7 @@ impl Proxy {
         let read = |body| Box::pin(intake::read(body, self.settings.max_body, share));
         if relay::covers(&self.settings.pass_through, path) {
             let request = relay::request(&exchange.head, path, read(body).await?)?;
-            exchange.report.planned = true;
-            forward::write_with_the_others().await;
-            let writes = !request.method().is_safe();
-            if writes {
-                // What follows a semicolon may be a session's id.
-                let bare = path.split(';').next().unwrap_or_default();
-                exchange.report.operation = format!("{} {bare}", exchange.head.method).into();
-                Box::pin(self.recorder.write_ahead(exchange.report)).await?;
-                exchange.write.begin()?;
-            }
-            let response = Box::pin(self.upstream.relay(request)).await;
-            if writes {
-                let status = response.as_ref().map(Response::status);
-                exchange.write.end(status.map_or_else(WriteOutcome::of_error, WriteOutcome::of_status));
-            }
-            return Ok(relay::response(response?));
+            return Box::pin(self.pass(exchange, request)).await;
         }
         let is_served = |route: &Route| self.settings.ogc_api || route.endpoint != Endpoint::Features;
         let route = Route::parse(path).filter(is_served).ok_or_else(Exception::not_found)?;

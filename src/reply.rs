@@ -26,7 +26,7 @@ mod styles;
 mod validate_headers;
 pub mod vector_tile;
 
-pub use body::{Body, document, relinked, text, untouched, whole};
+pub use body::{Body, document, relinked, text, whole};
 pub use error::ReplyError;
 pub use etag::tag;
 pub use finish::finish;

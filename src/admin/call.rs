@@ -10,14 +10,13 @@ use axum::response::{IntoResponse, Response};
 use bytes::Bytes;
 use futures_util::future::BoxFuture;
 use http::header::{CONTENT_TYPE, ETAG};
-use http::{HeaderMap, Method, StatusCode};
-use http_body_util::{BodyExt, LengthLimitError, Limited};
+use http::{HeaderMap, Method};
 use tokio::runtime::Handle;
 use tokio::sync::{Semaphore, oneshot};
 use tokio::task::spawn_blocking;
 
 use self::precondition::Resource;
-use super::body::{Document, Fields};
+use super::body::{self, Document, Fields};
 use super::query::Query;
 use super::render::{Format, Writer};
 use super::reply::Reply;
@@ -28,7 +27,6 @@ use crate::support::text;
 
 /// Room for the backup of a site with a few million rules.
 const ADMINISTRATOR_BODY_MIB: usize = 2048;
-const OTHER_BODY_MIB: usize = 16;
 
 /// An edit waits for the store on a thread of its own, and the store needs threads too.
 static EDITS: Semaphore = Semaphore::const_new(8);
@@ -57,15 +55,8 @@ impl FromRequest<State> for Call {
         let admitted = parts.extensions.remove::<Session>().zip(parts.extensions.remove::<Target>());
         let (session, target) =
             admitted.ok_or_else(|| Error::internal("the call has not passed the guard"))?;
-        let limit = if session.caller.is_administrator() { ADMINISTRATOR_BODY_MIB } else { OTHER_BODY_MIB };
-        let body = Limited::new(body, limit << 20).collect().await.map_err(|error| {
-            if error.is::<LengthLimitError>() {
-                Error::new(StatusCode::PAYLOAD_TOO_LARGE, format!("the body is larger than {limit} MiB"))
-            } else {
-                Error::invalid(format!("the body broke off: {error}"))
-            }
-        })?;
-        let (query, body) = (Query::new(parts.uri.query()), body.to_bytes());
+        let limit = if session.caller.is_administrator() { ADMINISTRATOR_BODY_MIB } else { body::MAX_MIB };
+        let (query, body) = (Query::new(parts.uri.query()), body::read(body, limit).await?);
         Ok(Self {
             state: state.clone(),
             session,

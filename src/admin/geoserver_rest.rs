@@ -38,10 +38,8 @@ pub async fn answer(
     request: Request,
 ) -> Response {
     let ((head, body), policy) = (request.into_parts(), state.store.snapshot());
-    // GeoNode puts its users' tokens there. A key in a URL opens the data port only.
-    let query = form_urlencoded::parse(head.uri.query().unwrap_or_default().as_bytes());
-    let tokens = query.filter(|(name, _)| name.eq_ignore_ascii_case("access_token"));
-    let tokens = form_urlencoded::Serializer::new(String::new()).extend_pairs(tokens).finish();
+    // GeoNode puts its users' tokens in the URL.
+    let tokens = auth::only_tokens(head.uri.query().unwrap_or_default());
     let session = match guard::identify(state, &policy, &head.extensions, &head.headers, Some(&tokens)).await
     {
         Ok(session) => session,

@@ -82,6 +82,13 @@ pub fn is_credential(parameter: &str) -> bool {
     [KEY_PARAMETER, TOKEN_PARAMETER].iter().any(|name| name.eq_ignore_ascii_case(parameter))
 }
 
+/// The tokens in a query, as a query. A key, which is handed round in links, opens only the OGC services.
+pub fn only_tokens(query: &str) -> String {
+    let tokens = form_urlencoded::parse(query.as_bytes())
+        .filter(|(name, _)| name.eq_ignore_ascii_case(TOKEN_PARAMETER));
+    form_urlencoded::Serializer::new(String::new()).extend_pairs(tokens).finish()
+}
+
 /// UTF-8, or else HTTP's older Latin-1, which Python's and Java's clients still send.
 pub fn header_text(bytes: &[u8]) -> String {
     str::from_utf8(bytes).map_or_else(|_| encoding_rs::mem::decode_latin1(bytes).into(), Into::into)

@@ -1,5 +1,7 @@
 //! The user and roles that a gateway in front, such as geOrchestra's, has signed in.
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD_PAD_INDIFFERENT;
 use http::{HeaderMap, HeaderName};
 
 use super::AuthError;
@@ -46,8 +48,20 @@ fn single(headers: &HeaderMap, name: &HeaderName) -> Result<Option<String>, Auth
     let mut values = headers.get_all(name).iter();
     match (values.next(), values.next()) {
         (value, None) => {
-            Ok(value.filter(|value| !value.is_empty()).map(|value| header_text(value.as_bytes())))
+            let text = value.map(|value| decoded(name, value.as_bytes())).transpose()?;
+            Ok(text.filter(|text| !text.is_empty()))
         }
         _ => Err(AuthError::Malformed("a gateway's header came more than once")),
     }
+}
+
+/// geOrchestra's security proxy may encode a value. From another gateway, that would be a name of someone's choice.
+fn decoded(name: &HeaderName, value: &[u8]) -> Result<String, AuthError> {
+    let Some(encoded) = value.strip_prefix(b"{base64}").filter(|_| name.as_str().starts_with("sec-")) else {
+        return Ok(header_text(value));
+    };
+    let text = STANDARD_PAD_INDIFFERENT.decode(encoded).ok().and_then(|bytes| String::from_utf8(bytes).ok());
+    text.filter(|text| !text.contains(char::is_control)).ok_or(AuthError::Malformed(
+        "a gateway's header starts with {base64}, but holds no line of UTF-8 in Base64",
+    ))
 }

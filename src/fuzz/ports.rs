@@ -26,6 +26,7 @@ use crate::store::Store;
 use crate::store::file::PolicyFile;
 
 const POLICY: &str = include_str!("../../tests/e2e/rig/policy.toml");
+const KEEPER: &str = "\n[[admin_rules]]\naccess = 'admin'\nrole = 'keeper'\nworkspace = 'inland'";
 pub const FORM: &str = "application/x-www-form-urlencoded";
 const PEER: SocketAddr = SocketAddr::new(std::net::IpAddr::V4(Ipv4Addr::LOCALHOST), 1);
 /// Callers are named by a gateway, since checking a password would take most of the time.
@@ -130,22 +131,32 @@ impl Ports {
     }
 
     /// Calls the admin port as an administrator.
-    pub fn admin(&self, mut request: Request<Bytes>) -> (StatusCode, Bytes) {
+    pub fn admin(&self, request: Request<Bytes>) -> (StatusCode, Bytes) {
+        let (status, body, _) = self.admin_as("chief", request);
+        (status, body)
+    }
+
+    /// The same as a user with the role of its name. Also gives what went to GeoServer.
+    pub fn admin_as(
+        &self,
+        user: &str,
+        mut request: Request<Bytes>,
+    ) -> (StatusCode, Bytes, Vec<Request<Bytes>>) {
+        *self.script.lock() = Script::default();
         request.extensions_mut().insert(ConnectInfo(PEER));
-        request.headers_mut().extend([USER, ROLES].map(|name| (name, "chief".parse().unwrap())));
+        request.headers_mut().extend([USER, ROLES].map(|name| (name, user.parse().unwrap())));
         let (head, body) = self.runtime.block_on(async {
             let Ok(response) = self.router.clone().oneshot(request.map(Full::new)).await;
             let (head, body) = response.into_parts();
             (head, body.collect().await.unwrap().to_bytes())
         });
-        self.script.lock().seen.clear();
-        (head.status, body)
+        (head.status, body, std::mem::take(&mut self.script.lock().seen))
     }
 }
 
 fn usual_policy() -> Policy {
     static FILE: std::sync::LazyLock<PolicyFile> =
-        std::sync::LazyLock::new(|| PolicyFile::parse("policy.toml", POLICY).unwrap());
+        std::sync::LazyLock::new(|| PolicyFile::parse("policy.toml", &[POLICY, KEEPER].concat()).unwrap());
     FILE.policy().successor(0)
 }
 
@@ -168,7 +179,13 @@ async fn assemble(catalog: Catalog, upstream: Upstream) -> admin::State {
         monitor: Arc::new(Monitor::start(None).unwrap()),
         upstream,
         enforce: Arc::default(),
-        settings: Default::default(),
+        settings: admin::Settings {
+            geoserver_rest: Some(admin::GeoServerRest {
+                authorization: "Basic YTpi".parse().unwrap(),
+                workspace_stores: false,
+            }),
+            ..Default::default()
+        },
     }
 }
 
@@ -188,6 +205,7 @@ fn new_proxy(
         public_url: None,
         cors: proxy::Cors { origins: Vec::new() },
         pass_through: Vec::new(),
+        sign_on: None,
         max_url: usize::MAX,
         max_body: usize::MAX,
         budget: crate::server::budget::Budget::new(usize::MAX, Duration::ZERO),

@@ -98,6 +98,9 @@ pub fn admin(data: &[u8]) {
     let head = head.header(CONTENT_TYPE, content_type).header("accept", accept);
     let Ok(request) = head.body(Bytes::copy_from_slice(body)) else { return };
     PORTS.with_borrow_mut(|ports| {
+        if path.contains("rest/") && !path.contains("geofence") {
+            stays_in_its_workspace(ports, request.clone());
+        }
         let before = ports.policy().version();
         let (status, reply) = ports.admin(request);
         let after = ports.policy();
@@ -108,6 +111,18 @@ pub fn admin(data: &[u8]) {
         }
         assert_ne!(status, StatusCode::INTERNAL_SERVER_ERROR, "{reply:?}");
     });
+}
+
+/// What the administrator of `inland` sends to GeoServer's REST API is well formed, and is not for `coast`.
+fn stays_in_its_workspace(ports: &Ports, request: Request<Bytes>) {
+    let (status, reply, forwarded) = ports.admin_as("keeper", request);
+    assert_ne!(status, StatusCode::INTERNAL_SERVER_ERROR, "{reply:?}");
+    for request in forwarded {
+        let (path, body) = (request.uri().path(), String::from_utf8_lossy(request.body()));
+        assert!(!path.contains("/workspaces/coast/") && !path.contains("/coast:"), "{path}");
+        assert!(!body.starts_with('<') || xml::parse_trusted(&body).is_ok(), "{body}");
+        assert!(!body.contains("<published type=\"layer\"><name>coast:"), "{body}");
+    }
 }
 
 /// The first word, the rest of the first line, and all that follows.

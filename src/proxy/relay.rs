@@ -3,16 +3,14 @@
 use bytes::Bytes;
 use http::header::{ACCEPT_RANGES, CONNECTION, CONTENT_LENGTH, COOKIE, HOST, TRANSFER_ENCODING, VIA};
 use http::request::Parts;
-use http::{HeaderMap, HeaderValue, Request, Response, Version};
+use http::{HeaderMap, HeaderValue, Request, Version};
 use percent_encoding::percent_decode_str;
 
 use crate::auth;
-use crate::geoserver::upstream;
 use crate::ows::{Endpoint, Exception, Route};
-use crate::reply::{self, Body};
 
 /// `Host` goes along, so that GeoServer's redirects and its check of `Origin` fit the client.
-const REQUEST_HEADERS: [&str; 13] = [
+const REQUEST_HEADERS: [&str; 14] = [
     "accept",
     "accept-language",
     "authorization",
@@ -26,6 +24,7 @@ const REQUEST_HEADERS: [&str; 13] = [
     "user-agent",
     "wicket-ajax",
     "wicket-ajax-baseurl",
+    "wicket-focusedelementid",
 ];
 const CONNECTION_HEADERS: [&str; 8] = [
     "connection",
@@ -88,11 +87,10 @@ fn request_headers(head: &Parts) -> HeaderMap {
     headers
 }
 
-pub fn response(mut response: Response<upstream::Body>) -> Response<Body> {
-    remove_connection_headers(response.headers_mut());
+pub fn adapt_response(headers: &mut HeaderMap) {
+    remove_connection_headers(headers);
     // `Range` is not passed on.
-    response.headers_mut().remove(ACCEPT_RANGES);
-    response.map(reply::untouched)
+    headers.remove(ACCEPT_RANGES);
 }
 
 /// Those that hold for one connection only (RFC 9110, 7.6.1), and a length that chunks overrule.

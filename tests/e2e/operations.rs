@@ -5,6 +5,7 @@ mod connections;
 mod doctor;
 mod limits;
 mod monitoring;
+mod passed_paths;
 mod settings;
 mod tls;
 

@@ -58,6 +58,10 @@ impl Settings {
             public_url: self.public_url().map(Into::into),
             cors: proxy::Cors { origins: self.requests.cors_origin.clone() },
             pass_through: self.requests.pass_through.clone(),
+            sign_on: self.requests.pass_user_header.clone().map(|user_header| proxy::SignOn {
+                user_header,
+                roles_header: self.requests.pass_roles_header.clone(),
+            }),
             ogc_api: !self.requests.no_ogc_api,
             max_url: self.limits.max_url.into(),
             max_body: self.limits.max_body,

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, ValueEnum, ValueHint};
+use http::HeaderName;
 use tracing::Level;
 use url::Url;
 
@@ -144,6 +145,12 @@ pub struct RequestSettings {
     /// A path, such as /web, to pass on unchecked with the caller's own credentials
     #[arg(long, value_name = "PATH", value_delimiter = ',', value_parser = path_prefix)]
     pub pass_through: Vec<String>,
+    /// On those paths, sign the caller in here, and name it to GeoServer in this header
+    #[arg(long, value_name = "HEADER")]
+    pub pass_user_header: Option<HeaderName>,
+    /// The header that then lists the caller's roles
+    #[arg(long, value_name = "HEADER", requires = "pass_user_header")]
+    pub pass_roles_header: Option<HeaderName>,
     /// Do not serve OGC API Features
     #[arg(long)]
     pub no_ogc_api: bool,

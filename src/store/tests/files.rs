@@ -195,7 +195,10 @@ async fn secrets_stay_only_where_the_file_says_so() {
     );
     let demoted = "format = 1\n[users.admin]\npassword = 'x'";
     assert_eq!(store.preview(file(demoted)).err(), Some(PolicyError::LockOut));
-    assert!(matches!(store.apply("ana", file(demoted)).await, Err(ApplyError::Policy(PolicyError::LockOut))));
+    assert!(matches!(
+        store.apply("ana", file(demoted)).await,
+        Err(crate::store::apply::ApplyError::Policy(PolicyError::LockOut))
+    ));
 }
 
 #[test]

@@ -62,3 +62,12 @@ fn the_gateways_word_does_not_outrank_the_policy() {
     assert_eq!(change.status, 403);
     assert_eq!(administers(&vouched(admin_port(&rig), "gus", "ROLE_USER;ROLE_SUPERUSER")), 200);
 }
+
+#[test]
+fn georchestras_older_proxy_may_encode_its_headers() {
+    let rig = behind("127.0.0.0/8").without_upstream().start();
+    assert_is(vouched(rig.user("guest"), "{base64}em/Dqw==", "").get(PROBE), "zo%C3%AB");
+    assert_is(vouched(rig.user("guest"), "{base64}", "").get(PROBE), "anonymous");
+    assert_eq!(administers(&vouched(admin_port(&rig), "gus", "{base64}QTtST0xFX1NVUEVSVVNFUg==")), 200);
+    vouched(rig.user("guest"), "{base64}!", "").get(PROBE).assert_refused("Base64");
+}

@@ -66,7 +66,6 @@ fn the_manual_lists_every_setting() {
     let flags = help.lines().filter_map(|line| line.trim().strip_prefix("--")?.split(' ').next());
     let manual = [
         include_str!("../../../docs/configuration.md"),
-        include_str!("../../../docs/geoserver-rest.md"),
         include_str!("../../../docs/identity.md"),
         include_str!("../../../docs/limits.md"),
     ]
