@@ -18,7 +18,7 @@ use crate::support::blocking::without_stalling;
 use crate::support::text;
 
 /// Any other is dropped. None of these names an object, but for `name`, which is checked.
-const PARAMETERS: &str = "quietOnNotFound recurse purge raw default list recalculate calculate";
+const PARAMETERS: &str = "quietOnNotFound recurse purge raw default recalculate calculate";
 const STORE_PARAMETERS: &str =
     "configure target update charset coverageName filename filter offset limit updateBBox";
 
@@ -66,7 +66,12 @@ impl Confinement<'_> {
         {
             return Err(Error::unknown("layer", format_args!("{workspace}:{layer}")));
         }
-        keep_parameters(request, route.resource)?;
+        if let Some(container) = route.container()
+            && !self.client.has(&container).await?
+        {
+            return Err(Error::not_found(format!("/{} does not exist", container.join("/"))));
+        }
+        keep_parameters(request, &route)?;
         if matches!(request.method, Method::POST | Method::PUT) {
             let workspace = route.workspace.clone().unwrap_or_default();
             let truncated =
@@ -197,10 +202,12 @@ fn format_of(headers: &HeaderMap, route: &Route) -> &'static str {
     }
 }
 
-fn keep_parameters(request: &mut RestRequest, resource: Resource) -> Result<(), Error> {
-    let further = match resource {
+fn keep_parameters(request: &mut RestRequest, route: &Route) -> Result<(), Error> {
+    let further = match route.resource {
         Resource::StoreData => STORE_PARAMETERS,
         Resource::Styles => "name",
+        // Without a store, GeoServer lists the coverages of every workspace.
+        _ if route.names_store_of_resource() => "list",
         _ => "",
     };
     let known = PARAMETERS.split(' ').chain(further.split_whitespace());

@@ -70,7 +70,7 @@ impl RestClient {
         Ok(names.filter(|(_, local)| *local == name).map(|(workspace, _)| workspace.into()).collect())
     }
 
-    async fn has(&self, segments: &[&str]) -> Result<bool, Error> {
+    pub async fn has(&self, segments: &[&str]) -> Result<bool, Error> {
         Ok(self.read(segments).await?.is_some())
     }
 

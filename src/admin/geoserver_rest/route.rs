@@ -157,6 +157,19 @@ impl Route {
         Self { workspace: Some(workspace.into()), ..self }
     }
 
+    /// The store or the workspace that the path leads through. For one that does not exist, GeoServer takes the default.
+    pub fn container(&self) -> Option<Vec<&str>> {
+        let length = if self.names_store_of_resource() { 5 } else { 3 };
+        let is_within =
+            self.segments.len() > length && self.segments.get(1).is_some_and(|it| it == "workspaces");
+        is_within.then(|| self.segments.iter().take(length).map(String::as_str).collect())
+    }
+
+    pub fn names_store_of_resource(&self) -> bool {
+        matches!(self.resource, Resource::Published(_) | Resource::Reset)
+            && self.segments.get(3).and_then(|stores| StoreKind::of_stores(stores)).is_some()
+    }
+
     /// The paths, without an extension, under which GeoServer serves the same.
     pub fn spellings(&self) -> Vec<String> {
         let mut spellings = vec![format!("/{}", self.segments.join("/"))];

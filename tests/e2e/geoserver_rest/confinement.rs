@@ -52,6 +52,20 @@ fn lists_hold_only_the_callers_workspaces() {
     assert_eq!(client(&rig, "keeper").get("/rest/layers/wrecks").status, 404);
 }
 
+/// GeoServer itself answers these from `coast`.
+#[test]
+fn no_list_falls_back_on_another_workspace() {
+    let rig = with_keepers().rules("'gone.*.a' = ['KEEPER']").start();
+    let keeper = client(&rig, "keeper");
+    keeper.get("/rest/workspaces/inland/coverages.json?list=all").assert_ok().assert_lacks("chart");
+    keeper
+        .get("/rest/workspaces/inland/datastores/fixed/featuretypes.json?list=all")
+        .assert_contains(r#"["lakes""#);
+    for path in ["featuretypes.json", "featuretypes/wrecks.json"] {
+        assert_eq!(keeper.get(format!("/rest/workspaces/gone/{path}")).status, 404);
+    }
+}
+
 #[test]
 fn no_path_reaches_another_workspace() {
     let rig = with_keepers().start();
@@ -128,7 +142,7 @@ fn overrides_and_unknown_parameters_stay_behind() {
     keeper
         .get("/rest/workspaces/inland/styles.json?_method=DELETE&workspaceName=coast&recurse=true&recurse=b")
         .assert_ok();
-    let sent = rig.upstream().take_requests().remove(0).0;
+    let sent = rig.upstream().take_requests().pop().unwrap().0;
     assert_eq!(sent.path, "/geoserver/rest/workspaces/inland/styles.json?recurse=true");
     assert!(sent.headers.iter().all(|(name, _)| name == "host" || name == "authorization"), "{sent:?}");
 }
