@@ -23,6 +23,7 @@ pub fn routes() -> Router<State> {
     Router::new()
         .nest("/rules", list_routes::<Rule>())
         .nest("/adminrules", list_routes::<AdminRule>())
+        .route("/info", get(read(|call, _| Ok(Reply::text(&call.state.enforce.instance)))))
         .route("/batch/exec", post(edit(batch)))
         .route("/ruleCache/invalidate", put(invalidate()).post(invalidate()).get(invalidate()))
         .route("/ruleCache/info", get(read(cache_info)))
@@ -40,7 +41,26 @@ fn list_routes<R: Payload>() -> Router<State> {
 }
 
 fn filters(call: &Call) -> Result<RuleQuery, Error> {
-    Filters { query: &call.query, unset_by_default: true }.read()
+    let filters = Filters { query: &call.query, unset_by_default: true };
+    let mut query = filters.read()?;
+    let RuleQuery { user, role, service, request, subfield, workspace, layer, .. } = &mut query;
+    for (select, name, stem) in [
+        (user, "userName", "user"),
+        (role, "roleName", "role"),
+        (service, "service", "service"),
+        (request, "request", "request"),
+        (subfield, "subfield", "subfield"),
+        (workspace, "workspace", "workspace"),
+        (layer, "layer", "layer"),
+    ] {
+        // To GeoFence, an empty name is one that no rule has.
+        if call.query.names().any(|given| given.eq_ignore_ascii_case(name))
+            && call.query.text(name)?.is_none()
+        {
+            *select = filters.select(Some("".into()), stem)?;
+        }
+    }
+    Ok(query)
 }
 
 fn id<R: Payload>(call: &Call) -> Result<RuleId, Error> {
@@ -136,7 +156,9 @@ fn batch(call: &Call, draft: &mut Draft) -> Outcome<'static> {
                 .at(format_args!("operation {number}"))
         })
     };
-    call.document()?.root_streaming(&["Batch"], &["operations", "operation"], &mut run)?.finish()?;
+    call.document()?
+        .root_streaming(&["Batch"], &["operations", "operation", "BatchOperation"], &mut run)?
+        .finish()?;
     Ok(Reply::text("OK"))
 }
 

@@ -54,7 +54,7 @@ impl Query {
     /// GeoFence's `page` and `entries`.
     pub fn page(&self) -> Result<Page, Error> {
         match (self.parsed::<i64>("page")?, self.parsed::<usize>("entries")?) {
-            (None, None) => Ok(Page { skip: 0, take: usize::MAX }),
+            (None, None) | (Some(0..), Some(0)) => Ok(Page { skip: 0, take: usize::MAX }),
             (Some(page), Some(entries)) => Ok(match usize::try_from(page) {
                 Ok(page) => Page { skip: page.saturating_mul(entries), take: entries },
                 // GeoNode asks for the last page, `count - 1`, of an empty list too.

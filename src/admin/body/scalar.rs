@@ -9,6 +9,10 @@ use crate::admin::error::quoted;
 pub(super) fn is_one_of(name: &str, names: &[&str]) -> bool {
     // GeoServer's JSON marks what XML would hold in an attribute.
     let name = name.strip_prefix('@').unwrap_or(name);
+    // XStream names the items of a list after their Java class: `Outer$Inner` in JSON, and `Outer_-Inner` in XML.
+    let class = name.strip_prefix("org.geoserver.geofence.");
+    let inner = class.and_then(|class| class.rsplit_once('$').or(class.rsplit_once("_-")));
+    let name = inner.map_or(name, |(_, inner)| inner);
     names.iter().any(|known| known.eq_ignore_ascii_case(name))
 }
 

@@ -173,7 +173,8 @@ impl Imported {
                     Listing::Embedded => {
                         embedded::Payload::read(fields.clone(), None).map(|(rule, _)| (rule, position))
                     }
-                    Listing::Standalone => Submitted::<R>::read(&self.draft, fields.clone(), None)
+                    Listing::Standalone => by_names(fields.clone())
+                        .and_then(|fields| Submitted::<R>::read(&self.draft, fields, None))
                         .map(|sent| (sent.rule, sent.position.unwrap_or(position))),
                 }
             }
@@ -217,6 +218,27 @@ impl Imported {
 /// All that a rule without any restriction can have.
 const PLAIN_FIELDS: &str = "id|priority|position|access|grant|user|username|group|rolename|instance|ipaddress|addressRange|\
     validAfter|validBefore|service|request|subfield|workspace|layer";
+
+/// Refers to the rule's user, group and instance by name. Their ids are the source's, and mean others here.
+fn by_names(mut fields: Fields) -> Result<Fields, Error> {
+    for (nested, as_text) in [("user", "username"), ("group", "rolename"), ("instance", "instancename")] {
+        let Some(reference) = fields.object(nested)?.filter(|_| fields.peek(as_text).is_none()) else {
+            continue;
+        };
+        match reference.peek("name") {
+            Some(name) => {
+                fields.ignore(as_text);
+                fields.add(as_text, Value::Text(name.into()));
+            }
+            None if reference.peek("id").is_some() => {
+                return Err(Error::invalid(format!("its {nested} is given only by an id")));
+            }
+            None if reference.has_other_than("id|name") => reference.finish()?,
+            None => {}
+        }
+    }
+    Ok(fields)
+}
 
 fn inner(fields: &Fields, name: &'static str) -> Option<Fields> {
     fields.clone().object(name).ok().flatten()

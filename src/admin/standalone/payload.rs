@@ -90,8 +90,16 @@ fn subject<E: Entity>(
         return Ok(false);
     };
     let found = if reference.is_empty() { None } else { Some(reference.find::<E>(policy)?.name().into()) };
-    if text.is_some_and(|text| text != found) {
-        return Err(Error::invalid(format!("{as_text} and {} disagree; send one of them", E::KIND)));
+    // A client that sends back what it has read changes only the spelling that it knows.
+    match text.filter(|text| *text != found) {
+        Some(text) if found == *slot && found.is_some() => {
+            *slot = text;
+            return Ok(false);
+        }
+        Some(text) if text != *slot || text.is_none() => {
+            return Err(Error::invalid(format!("{as_text} and {} disagree; send one of them", E::KIND)));
+        }
+        _ => {}
     }
     *slot = found;
     Ok(slot.is_some())
@@ -184,6 +192,8 @@ fn read_constraints(mut fields: Fields, limits: &mut Limits) -> Result<(), Error
 pub enum Depth {
     Brief,
     Full,
+    /// Without the wiki's `user` and `group`, which a client that does not know them would send back unchanged.
+    Flat,
     /// With no ids, which a restore does not keep, and with areas as they were written.
     Backup,
 }
@@ -195,7 +205,7 @@ pub fn write_rule<R: Payload>(writer: &mut Writer, policy: &Policy, rule: &R, de
         });
     }
     let (scope, all, with_ids) = (rule.scope(), policy.directory(), depth != Depth::Backup);
-    if with_ids {
+    if with_ids && depth != Depth::Flat {
         nested(
             writer,
             scope.user.as_ref().and_then(|name| all.user(name)).filter(|user| !user.external),

@@ -8,7 +8,7 @@ use super::StandaloneVersion;
 use super::entity::{Entity, Reference};
 use super::groups::give_own_role;
 use super::payload::{Depth, Payload, Submitted, write_rule};
-use super::replies::{created, document, ok, updated};
+use super::replies::{created, document, falls_back_to_xml, ok, updated};
 use crate::admin::body::Fields;
 use crate::admin::call::{Call, Outcome, edit, read};
 use crate::admin::render::Writer;
@@ -62,10 +62,14 @@ fn write<R: Payload>(writer: &mut Writer, element: &str, policy: &Policy, ranked
 }
 
 fn list<'a, R: Payload>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
-    let (page, version) =
-        (RuleManager::new(call).page::<R>(policy, &filters(call, policy)?)?, StandaloneVersion::of(call));
-    let full = call.query.flag("full")? == Some(true) || version == StandaloneVersion::Release;
-    let depth = if full { Depth::Full } else { Depth::Brief };
+    let page = RuleManager::new(call).page::<R>(policy, &filters(call, policy)?)?;
+    let (version, depth) = match StandaloneVersion::of(call) {
+        _ if falls_back_to_xml(call) => (StandaloneVersion::Release, Depth::Flat),
+        StandaloneVersion::Wiki if call.query.flag("full")? != Some(true) => {
+            (StandaloneVersion::Wiki, Depth::Brief)
+        }
+        version => (version, Depth::Full),
+    };
     let element = if R::IN_BATCH == "rule" { version.pick("Rule", "rule") } else { R::IN_BATCH };
     document(call, move |writer| {
         writer.object(R::LIST, |writer| {
