@@ -8,6 +8,7 @@ mod details;
 mod forward;
 mod handover;
 mod intake;
+mod landing;
 mod metered;
 mod passed;
 mod query;
@@ -183,6 +184,10 @@ impl Proxy {
         if exchange.head.uri.path_and_query().is_some_and(|target| target.as_str().len() > limit) {
             let message = format!("The URL is longer than the limit of {limit} bytes; send it as POST");
             return Err(Exception::other(message).with_status(StatusCode::URI_TOO_LONG));
+        }
+        if landing::is_asked_for(&exchange.head, self.upstream.path()) {
+            exchange.report.planned = true;
+            return Ok(landing::page(&self.public_url(&exchange.head, exchange.peer), self.settings.ogc_api));
         }
         let path = exchange.head.uri.path().strip_prefix(self.upstream.path());
         let path = path.filter(|path| path.starts_with('/')).ok_or_else(Exception::not_found)?;

@@ -5,6 +5,7 @@ mod demo;
 mod guides;
 mod links;
 mod packaging;
+mod reference;
 mod refusals;
 #[cfg_attr(not(unix), allow(dead_code, reason = "only the guides run commands"))]
 mod session;

@@ -169,7 +169,7 @@ pub struct RequestSettings {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "RequestLimits")]
+#[command(next_help_heading = "Limits")]
 pub struct LimitSettings {
     /// Open connections on each port
     #[arg(long, value_name = "COUNT", default_value_t = 10_000, value_parser = within::<u32>(1..=1_000_000))]

@@ -63,6 +63,25 @@ fn serve_demo_prints_logins_that_work_and_how_to_start_geoserver() {
 }
 
 #[test]
+fn the_root_says_what_is_served() {
+    let rig = Rig::with().without_upstream().start();
+    let port = Client::new(rig.data_address(), "");
+    for path in ["/", "/geoserver", "/geoserver/"] {
+        let reply = port.get(path);
+        assert_eq!((reply.status, reply.kind()), (200, "text/plain"));
+        assert!(reply.text().contains(&format!("{}/ogc/features/v1\n", rig.url())), "{}", reply.text());
+    }
+    assert_eq!(
+        [port.get("/geo").status, port.get("/geoserver2").status, port.post("/", "").status],
+        [404; 3]
+    );
+
+    let flags = ["--no-ogc-api", "--public-url", "https://maps.example.org/maps/"];
+    let text = Rig::with().without_upstream().args(flags).start().user("guest").get("/").text().to_owned();
+    assert!(text.contains(" https://maps.example.org/maps/ows\n") && !text.contains("/ogc/"), "{text}");
+}
+
+#[test]
 fn health_fails_until_the_server_is_ready() {
     let rig = Rig::with().fault(Fault::Down).start();
     rig.run("health --server SERVER").assert_fails("catalog has not been read");

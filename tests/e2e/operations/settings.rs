@@ -59,17 +59,3 @@ fn a_bad_setting_stops_the_start_and_leaves_nothing_behind() {
         assert_eq!(folder.path().read_dir().unwrap().count(), 1);
     }
 }
-
-#[test]
-fn the_manual_lists_every_setting() {
-    let (_, help) = run(&std::env::temp_dir(), &["serve", "--help"], &[]);
-    let flags = help.lines().filter_map(|line| line.trim().strip_prefix("--")?.split(' ').next());
-    let manual = [
-        include_str!("../../../docs/configuration.md"),
-        include_str!("../../../docs/identity.md"),
-        include_str!("../../../docs/limits.md"),
-    ]
-    .concat();
-    let (listed, missing): (Vec<_>, Vec<_>) = flags.partition(|flag| manual.contains(&format!("`--{flag}`")));
-    assert!(listed.contains(&"upstream") && missing.is_empty(), "{missing:?}");
-}
