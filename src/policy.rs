@@ -5,6 +5,7 @@ mod authority;
 mod bounded_merge;
 mod cache;
 mod caller;
+mod claimed;
 mod columns;
 mod decision;
 mod directory;
@@ -48,6 +49,7 @@ pub use self::cache::{Stamp, cache_statistics};
 pub use self::caller::{
     ADMIN, Caller, ROLE_ADMINISTRATOR, ROLE_ANONYMOUS, ROLE_AUDITOR, ROLE_AUTHENTICATED, is_implicit,
 };
+pub use self::claimed::ExternalClaims;
 pub use self::columns::{Columns, is_same_column};
 pub use self::decision::{Decision, DecisionQuery, Grant, GroupName, GroupPlacement};
 pub use self::directory::{Attributes, Directory, Folder, Group, Instance, NamedArea, Role, UrlKey, User};

@@ -39,7 +39,6 @@ pub use report::{AuditKind, Report};
 pub use rest_changes::RestChange;
 pub use sign_on::SignOn;
 
-use self::cause::Cause;
 use self::details::Details;
 use self::record::Recorder;
 use self::writes::{AbandonedWrites, WriteProgress};
@@ -47,7 +46,7 @@ use crate::auth::{self, AuthError, Authenticator, Identity};
 use crate::enforce::{self, AccessQuery, Context, Resolver};
 use crate::geoserver::catalog::Catalog;
 use crate::geoserver::upstream::Upstream;
-use crate::ows::{Endpoint, Exception, ExceptionFormat, Incoming, Payload, Route, Service};
+use crate::ows::{Endpoint, Exception, ExceptionFormat, Incoming, Payload, Route};
 use crate::policy::{Caller, Policy};
 use crate::reply::{self, Body, Links};
 use crate::server::budget::{Budget, Stage};
@@ -253,13 +252,8 @@ impl Proxy {
                     Context { access, catalog: catalog.clone(), upstream: &self.upstream, share, scope };
                 let mut resolver = Resolver::new(context, &mut report.verdict);
                 let plan = enforce::plan(&mut resolver, &self.executions, &incoming).await;
-                let AccessQuery { request, subfield, .. } = &resolver.access;
-                let has_aliases = matches!(incoming.service, Service::Wms | Service::Tiles);
-                report.rule_operation =
-                    (has_aliases && !request.is_empty() && !incoming.is(request)).then(|| request.clone());
-                report.process.clone_from(subfield);
-                let actions = report.details.iter_mut().flat_map(|details| &mut details.actions);
-                actions.for_each(|action| action.resolve(&catalog, &report.verdict));
+                let asked = resolver.finish();
+                report.note_decision(&incoming, policy, asked, &catalog, plan.is_err());
                 let plan = match plan {
                     Ok(plan) => plan,
                     Err(exception) => {
@@ -305,13 +299,12 @@ impl Proxy {
         let (query, peer) = (parameters.or(head.uri.query()), peer.address.ip());
         match self.authenticator.authenticate(policy, &head.headers, query, peer).await {
             Ok(identity) => {
-                report.user.clone_from(&identity.caller.user);
-                report.address = identity.address;
+                report.note_sign_in(policy, &identity);
                 Ok(identity)
             }
             Err(error) => {
                 report.address = self.authenticator.address(&head.headers, peer).unwrap_or(peer);
-                report.cause = Some(Cause::of_sign_in(&error));
+                report.note_failed_sign_in(&error, policy, &head.headers, query);
                 let error = unrecognised.insert(error);
                 Err(Exception::other(&error).with_status(error.status()))
             }

@@ -5,7 +5,8 @@ use base64::engine::general_purpose::STANDARD_PAD_INDIFFERENT;
 use http::header::AUTHORIZATION;
 use http::{HeaderMap, HeaderValue};
 
-use super::AuthError;
+use super::{AuthError, key};
+use crate::policy::{Policy, UrlKey, User};
 
 const KEY_PARAMETER: &str = "authkey";
 const TOKEN_PARAMETER: &str = "access_token";
@@ -48,6 +49,11 @@ impl Credential {
         Ok(all)
     }
 
+    /// The record of a URL key, whether or not the key is still valid.
+    pub fn stored_key<'a>(&self, policy: &'a Policy) -> Option<(&'a User, &'a UrlKey)> {
+        if let Self::Key(sent) = self { key::find(policy, sent) } else { None }
+    }
+
     /// What an advertised link must repeat for a client that signs in by its URL.
     pub fn into_link_parameter(self) -> Option<(&'static str, String)> {
         match self {
@@ -75,6 +81,12 @@ impl Credential {
         let (user, password) = pair.split_once(':')?;
         Some(Self::Password { user: user.into(), password: password.into() })
     }
+}
+
+/// The record of the URL key among the parameters that links repeat.
+pub fn linked_key<'a>(policy: &'a Policy, parameters: &[(&str, String)]) -> Option<&'a UrlKey> {
+    let (_, sent) = parameters.iter().find(|(name, _)| *name == KEY_PARAMETER)?;
+    key::find(policy, sent).map(|(_, record)| record)
 }
 
 /// Whether a parameter of this name is for signing in, and so is not GeoServer's to see.

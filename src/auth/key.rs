@@ -6,7 +6,7 @@ use sha2::{Digest, Sha256};
 use smol_str::{SmolStr, format_smolstr};
 
 use super::AuthError;
-use crate::policy::{Caller, Policy, UrlKey};
+use crate::policy::{Caller, Policy, UrlKey, User};
 
 /// A new key, and the record that is kept in its place.
 pub fn issue(label: Option<String>, expires: Option<Timestamp>) -> (String, UrlKey) {
@@ -20,11 +20,15 @@ pub fn issue(label: Option<String>, expires: Option<Timestamp>) -> (String, UrlK
 
 pub fn caller(policy: &Policy, key: &str) -> Result<Caller, AuthError> {
     let directory = policy.directory();
-    let (user, record) = directory.key(&hash(key)).ok_or(AuthError::WrongKey)?;
+    let (user, record) = find(policy, key).ok_or(AuthError::WrongKey)?;
     match user.enabled && record.expires.is_none_or(|expires| Timestamp::now() < expires) {
         true => Ok(directory.as_caller(user)),
         false => Err(AuthError::WrongKey),
     }
+}
+
+pub fn find<'a>(policy: &'a Policy, key: &str) -> Option<(&'a User, &'a UrlKey)> {
+    policy.directory().key(&hash(key))
 }
 
 /// A key is random and long, so a fast hash protects it as well as a slow one.

@@ -1,5 +1,7 @@
 //! `mapwarden policy`: the policy as a file.
 
+mod history;
+mod replay;
 pub mod server;
 mod target;
 
@@ -11,9 +13,11 @@ use clap::Subcommand;
 
 pub use self::target::Target;
 use super::config::DEFAULT_INSTANCE;
-use super::deployment::DeploymentSettings;
+use super::deployment::{self, DeploymentSettings};
 use super::outcome::{Outcome, print};
-use crate::insight::{self, Severity};
+use crate::insight::{self, Deployment, Severity};
+use crate::policy::UnknownRoles;
+use crate::store::Reverted;
 use crate::store::file::{PolicyFile, Secrets};
 
 /// The exit status of a failed check. It differs from 1 for an error and 2 for wrong usage.
@@ -26,6 +30,12 @@ pub enum Command {
         /// Leave out the hashes of passwords and URL keys. Applying the file then keeps the stored ones
         #[arg(long)]
         no_secrets: bool,
+        /// The policy as it was at this version, without those hashes
+        #[arg(long)]
+        version: Option<u64>,
+        /// Only these parts, such as rules,acl. Applying the file then leaves the others alone
+        #[arg(long, value_name = "PARTS")]
+        owns: Option<String>,
         #[command(flatten)]
         target: Target,
     },
@@ -56,9 +66,51 @@ pub enum Command {
         #[command(flatten)]
         target: Target,
     },
-    /// Make the policy what a file says, all at once. What the file lacks is deleted
+    /// Show which requests of a decision log a file would decide otherwise than the policy in force
+    Replay {
+        file: PathBuf,
+        /// What --decision-log has written, also compressed with gzip
+        #[arg(required = true)]
+        logs: Vec<PathBuf>,
+        /// End with the status 3 if any request would be decided otherwise
+        #[arg(long)]
+        exit_code: bool,
+        /// The proxy's name, in rules that name an instance
+        #[arg(long, value_name = "NAME", default_value = DEFAULT_INSTANCE)]
+        instance: String,
+        /// As the proxy has it
+        #[arg(long, value_name = "MODE", default_value = "ignore", ignore_case = true)]
+        unknown_roles: UnknownRoles,
+        #[command(flatten)]
+        target: Target,
+    },
+    /// Make the policy what a file says, all at once. What the file owns and lacks is deleted
     Apply {
         file: PathBuf,
+        #[command(flatten)]
+        target: Target,
+    },
+    /// List the policy's versions, newest first
+    History {
+        #[arg(long, value_name = "COUNT", default_value_t = 20)]
+        limit: u32,
+        #[command(flatten)]
+        target: Target,
+    },
+    /// Undo what one version changed, as a new version
+    Revert {
+        version: u64,
+        /// Only show what would change
+        #[arg(long)]
+        dry_run: bool,
+        #[command(flatten)]
+        target: Target,
+    },
+    /// Forget old versions. The policy stays as it is
+    Prune {
+        /// The oldest version to keep
+        #[arg(long, value_name = "VERSION")]
+        before: u64,
         #[command(flatten)]
         target: Target,
     },
@@ -66,8 +118,9 @@ pub enum Command {
 
 pub async fn run(command: Command) -> Outcome {
     match command {
-        Command::Export { no_secrets, target } => {
-            print(&target.export(if no_secrets { Secrets::LeftOut } else { Secrets::Included }).await?)?;
+        Command::Export { no_secrets, version, owns, target } => {
+            let secrets = if no_secrets { Secrets::LeftOut } else { Secrets::Included };
+            print(&target.export(secrets, version, owns.as_deref()).await?)?;
         }
         Command::Check { file, strict, site } => {
             let read = PolicyFile::read(&file)?;
@@ -104,6 +157,24 @@ pub async fn run(command: Command) -> Outcome {
             if exit_code && !changes.is_empty() {
                 return Ok(DIFFERENT.into());
             }
+        }
+        Command::Replay { file, logs, exit_code, instance, unknown_roles, target } => {
+            let site = Deployment { unknown_roles, ..deployment::offline(&instance) };
+            let (report, differs) = replay::run(&PolicyFile::read(&file)?, &logs, &target, &site).await?;
+            print(&report)?;
+            if exit_code && differs {
+                return Ok(DIFFERENT.into());
+            }
+        }
+        Command::History { limit, target } => print(&history::list(&target, limit).await?)?,
+        Command::Revert { version, dry_run, target } => {
+            let Reverted { version, changes, notes } = history::revert(&target, version, dry_run).await?;
+            let notes = String::from_iter(notes.iter().map(|note| format!("note: {note}\n")));
+            let state = if dry_run { "stays" } else { "is" };
+            print(&format!("{}{notes}The policy {state} at version {version}\n", listing(&changes)))?;
+        }
+        Command::Prune { before, target } => {
+            print(&format!("Pruned {} version(s)\n", history::prune(&target, before).await?))?;
         }
         Command::Apply { file, target } => {
             let applied = target.apply(PolicyFile::read(&file)?, false).await?;

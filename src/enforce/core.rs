@@ -36,5 +36,5 @@ pub use permit::{
 pub use resolver::{Purpose, Resolver};
 pub use settings::Settings;
 pub use trace::DecisionTrace;
-pub use verdict::{Outcome, Verdict};
+pub use verdict::{Miss, Outcome, Verdict};
 pub use write_limits::{WriteLimits, refused};

@@ -1,5 +1,7 @@
 //! Where a policy is in force: the proxy's settings and, if it can be had, GeoServer's catalog.
 
+mod replay;
+
 use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::time::Duration;

@@ -90,10 +90,16 @@ impl Writer {
         let (queue, failing) = &mut *held;
         let (mut lines, mut count) = (Vec::new(), 0);
         let mut recent = self.recent.lock();
-        for entry in queue.try_iter().take(QUEUE) {
-            if self.log.is_some() && serde_json::to_writer(&mut lines, &entry.line()).is_ok() {
-                lines.push(b'\n');
-                count += 1;
+        for mut entry in queue.try_iter().take(QUEUE) {
+            // Taken in any case, or the recent entries would keep old policies in memory.
+            let signed_in = entry.report.signed_in.take();
+            if self.log.is_some() {
+                let mut line = entry.line();
+                line.claims = signed_in.and_then(|it| it.policy.external_claims(&it.caller));
+                if serde_json::to_writer(&mut lines, &line).is_ok() {
+                    lines.push(b'\n');
+                    count += 1;
+                }
             }
             if recent.len() == RECENT {
                 recent.pop_front();

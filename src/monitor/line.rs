@@ -8,6 +8,7 @@ use jiff::Timestamp;
 use schemars::JsonSchema;
 use serde::Serialize;
 
+use crate::policy::ExternalClaims;
 use crate::proxy::{Action, Report};
 use crate::support::text::abridged;
 
@@ -67,6 +68,10 @@ pub struct Line<'a> {
     /// The WPS process.
     #[serde(skip_serializing_if = "Option::is_none")]
     process: Option<&'a str>,
+    /// What a token, a directory or a gateway said of the user. Only the decision log's file has it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(skip)]
+    pub(super) claims: Option<ExternalClaims>,
 }
 
 impl Entry {
@@ -125,6 +130,7 @@ impl<'a> Line<'a> {
             account: cause.and_then(|it| it.account.as_deref()),
             operation: report.rule_operation.as_deref(),
             process: report.process.as_deref(),
+            claims: None,
         }
     }
 }

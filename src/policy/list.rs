@@ -210,7 +210,7 @@ impl<R: RuleKind> RuleList<R> {
         }
     }
 
-    /// Adds `by`, which is positive, to every priority from `from` on.
+    /// Adds `by` to every priority from `from` on. That must not change the order.
     pub(super) fn shift(&mut self, from: i64, by: i64) {
         let few = self.pages.len();
         // A batch whose rules name no priority puts each of them at the top.

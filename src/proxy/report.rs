@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::fmt::{Display, Write};
 use std::net::IpAddr;
+use std::sync::Arc;
 use std::time::SystemTime;
 
 use http::header::InvalidHeaderValue;
@@ -15,8 +16,12 @@ use super::cause::Cause;
 use super::details::Details;
 use super::metered::Sent;
 use super::write_outcome::WriteOutcome;
-use crate::enforce::{Outcome, Verdict};
-use crate::ows::Service;
+use crate::auth::credential::{self, Credential};
+use crate::auth::{AuthError, Identity};
+use crate::enforce::{AccessQuery, Outcome, Verdict};
+use crate::geoserver::catalog::{CatalogSnapshot, DecisionFacts};
+use crate::ows::{Incoming, Service};
+use crate::policy::{Caller, Policy};
 
 pub const HEADERS: &str = "X-Request-Id, Mapwarden-Decision, Mapwarden-Limits, Mapwarden-Rules, Mapwarden-User, Mapwarden-Policy-Version, Content-Crs, Link";
 static NAMES: [HeaderName; 6] = [
@@ -51,7 +56,11 @@ impl AuditKind {
     }
 }
 
-#[derive(Debug)]
+pub struct SignedIn {
+    pub policy: Arc<Policy>,
+    pub caller: Arc<Caller>,
+}
+
 pub struct Report {
     pub id: String,
     /// When the reply began, or when a write was about to be sent.
@@ -85,6 +94,8 @@ pub struct Report {
     pub is_abridged: bool,
     pub sent: Option<Box<Sent>>,
     pub cause: Option<Box<Cause>>,
+    /// For the decision log to tell what the caller has from outside the policy.
+    pub signed_in: Option<SignedIn>,
 }
 
 impl Report {
@@ -115,6 +126,7 @@ impl Report {
             is_abridged: false,
             sent: None,
             cause: None,
+            signed_in: None,
         }
     }
 
@@ -127,6 +139,49 @@ impl Report {
             _ if is_download => Some(AuditKind::Download),
             _ => self.is_written_ahead.then_some(AuditKind::Write),
         }
+    }
+
+    pub(super) fn note_sign_in(&mut self, policy: &Arc<Policy>, identity: &Identity) {
+        (self.user, self.address) = (identity.caller.user.clone(), identity.address);
+        self.key = credential::linked_key(policy, &identity.link_parameters).map(|key| key.id.clone());
+        self.signed_in =
+            self.user.is_some().then(|| SignedIn { policy: policy.clone(), caller: identity.caller.clone() });
+    }
+
+    pub(super) fn note_failed_sign_in(
+        &mut self,
+        error: &AuthError,
+        policy: &Policy,
+        headers: &HeaderMap,
+        query: Option<&str>,
+    ) {
+        let (cause, key) =
+            Cause::of_credentials(error, policy, &Credential::all(headers, query).unwrap_or_default());
+        (self.cause, self.key) = (Some(cause), key);
+    }
+
+    /// Names the operation and the actions' layers as rules do, and finds the cause of a refusal.
+    pub(super) fn note_decision(
+        &mut self,
+        incoming: &Incoming,
+        policy: &Policy,
+        (access, facts): (AccessQuery, Arc<DecisionFacts>),
+        catalog: &CatalogSnapshot,
+        is_refused: bool,
+    ) {
+        if is_refused {
+            let writes = incoming.is("Transaction");
+            self.cause = Cause::of_refusal(policy, &access, catalog, &*facts, &self.verdict, writes);
+        }
+        // They hold the client's names at any length.
+        self.verdict.misses = Vec::new();
+        let AccessQuery { request, subfield, .. } = &access;
+        let has_aliases = matches!(incoming.service, Service::Wms | Service::Tiles);
+        self.rule_operation =
+            (has_aliases && !request.is_empty() && !incoming.is(request)).then(|| request.clone());
+        self.process.clone_from(subfield);
+        let actions = self.details.iter_mut().flat_map(|details| &mut details.actions);
+        actions.for_each(|action| action.resolve(catalog, &self.verdict));
     }
 
     /// Keeps about so many bytes of a transaction's actions.
@@ -149,6 +204,7 @@ impl Report {
         if !self.planned {
             self.verdict.deny();
             self.undecided = is_fault;
+            self.cause.take_if(|_| is_fault);
             self.abridge_actions(REFUSED_ACTIONS_BYTES);
         }
         self.reason = Some(reason);

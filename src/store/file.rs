@@ -7,6 +7,7 @@ mod diff;
 mod document;
 mod expect;
 mod export;
+mod ownership;
 mod passwords;
 mod spanned_error;
 mod table;
@@ -18,7 +19,8 @@ use smol_str::SmolStr;
 
 pub use self::content::PolicyFile;
 pub(super) use self::diff::describe;
-pub use self::export::{Secrets, export};
+pub use self::export::{Secrets, export, export_part};
+pub use self::ownership::Ownership;
 use self::spanned_error::SpannedError;
 use crate::area;
 use crate::policy::{Change, Draft, Expectation, Policy, PolicyError, Record, Role, User};
@@ -88,13 +90,24 @@ impl PolicyFile {
 
     /// The same policy as one text, with its area files worked in.
     pub fn to_text(&self) -> String {
-        export::write(&self.policy, Secrets::Included, self.keep_secrets, &self.clear_passwords)
+        export::write(
+            &self.policy,
+            Secrets::Included,
+            self.keep_secrets,
+            self.owns.as_ref(),
+            &self.clear_passwords,
+        )
     }
 
     /// `current` as this file would leave it, but for the passwords that are given in clear.
     pub fn applied_to(&self, current: &Policy) -> Result<Draft, PolicyError> {
         let mut draft = current.draft();
-        HashedFile { policy: self.policy.successor(0), keep_secrets: self.keep_secrets }.apply(&mut draft)?;
+        HashedFile {
+            policy: self.policy.successor(0),
+            keep_secrets: self.keep_secrets,
+            owns: self.owns.clone(),
+        }
+        .apply(&mut draft)?;
         Ok(draft)
     }
 
@@ -111,7 +124,7 @@ impl PolicyFile {
                     .map(|user| Record::User(User { password, ..user.clone() }.into())),
             );
         }
-        Ok(HashedFile { policy: with(&self.policy, users), keep_secrets: self.keep_secrets })
+        Ok(HashedFile { policy: with(&self.policy, users), keep_secrets: self.keep_secrets, owns: self.owns })
     }
 }
 
@@ -119,11 +132,14 @@ impl PolicyFile {
 pub(super) struct HashedFile {
     policy: Policy,
     keep_secrets: bool,
+    owns: Option<Ownership>,
 }
 
 impl HashedFile {
     pub fn apply(&self, draft: &mut Draft) -> Result<(), PolicyError> {
-        let (wanted, current) = (self.policy.directory(), draft.directory());
+        let completed = self.owns.as_ref().map(|owns| owns.complete(&self.policy, draft)).transpose()?;
+        let policy = completed.as_ref().unwrap_or(&self.policy);
+        let (wanted, current) = (policy.directory(), draft.directory());
         let mut kept = Vec::new();
         for user in wanted.users.values().filter(|user| self.keep_secrets || user.name == FIRST_ADMINISTRATOR)
         {
@@ -141,7 +157,8 @@ impl HashedFile {
             kept.extend(user.roles.iter().filter(missing).map(|role| Record::Role(Role::named(role).into())));
             kept.push(Record::User(user.into()));
         }
-        draft.replace_with(&with(&self.policy, kept))
+        draft.replace_with(&with(policy, kept))?;
+        completed.map_or(Ok(()), |_| draft.check_references())
     }
 }
 

@@ -11,12 +11,13 @@ use crate::admin::Error;
 use crate::admin::call::{Call, precondition};
 use crate::policy::Policy;
 use crate::store::Applied;
-use crate::store::file::{self, PolicyFile, Secrets};
+use crate::store::file::{self, Ownership, PolicyFile, Secrets};
 
 pub fn describe(api: &mut Description) {
     api.route("get", "/policy", "The whole policy as a file")
         .query::<bool>("secrets", "False leaves out the hashes of passwords and URL keys")
         .query::<u64>("version", "The policy as it was at this version, without those hashes")
+        .query::<String>("owns", "Only these parts, such as rules,acl")
         .gives_toml();
     api.route("put", "/policy", "Make the policy what a file says")
         .query::<bool>("dry_run", "Only say what would change")
@@ -25,7 +26,7 @@ pub fn describe(api: &mut Description) {
 }
 
 pub async fn export(call: Call) -> Result<Response, Error> {
-    call.query.only(&["secrets", "version"])?;
+    call.query.only(&["secrets", "version", "owns"])?;
     let store = &call.state.store;
     let (policy, secrets) = match (call.query.parsed("version")?, call.query.flag("secrets")?) {
         (Some(_), Some(true)) => {
@@ -36,7 +37,12 @@ pub async fn export(call: Call) -> Result<Response, Error> {
         (None, _) => (store.snapshot(), Secrets::Included),
     };
     let tag = precondition::policy_tag(&policy);
-    let text = aside(move || Ok(file::export(&policy, secrets))).await?;
+    let owns = call.query.parsed::<Ownership>("owns")?;
+    let text = aside(move || match owns {
+        Some(owns) => Ok(file::export_part(&policy, secrets, &owns)),
+        None => Ok(file::export(&policy, secrets)),
+    })
+    .await?;
     Ok(([(CONTENT_TYPE, "application/toml"), (ETAG, &tag)], text).into_response())
 }
 

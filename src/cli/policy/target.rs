@@ -1,6 +1,7 @@
 //! The policy that a command works on: a running server's, or a store's.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use clap::Args;
 use http::Method;
@@ -12,7 +13,8 @@ use crate::cli::config::{StoreSettings, web_url};
 use crate::cli::deployment;
 use crate::cli::outcome::Failure;
 use crate::insight::{self, AccessDifference};
-use crate::store::file::{PolicyFile, Secrets, export};
+use crate::policy::Policy;
+use crate::store::file::{Ownership, PolicyFile, Secrets, export, export_part};
 use crate::store::{Applied, Store, StoreError};
 
 #[derive(Args)]
@@ -34,13 +36,34 @@ pub struct Target {
 }
 
 impl Target {
-    pub async fn export(&self, secrets: Secrets) -> Result<String, Failure> {
+    pub async fn export(
+        &self,
+        secrets: Secrets,
+        version: Option<u64>,
+        owns: Option<&str>,
+    ) -> Result<String, Failure> {
+        let secrets = if version.is_some() { Secrets::LeftOut } else { secrets };
+        let part =
+            owns.map(str::parse::<Ownership>).transpose().map_err(|error| format!("--owns: {error}"))?;
         if let Some(server) = self.server()? {
-            let path = format!("policy?secrets={}", secrets == Secrets::Included);
-            return server.text(&path).await;
+            let given = [("version", version.map(|it| it.to_string())), ("owns", owns.map(Into::into))];
+            let mut query =
+                form_urlencoded::Serializer::new(format!("secrets={}", secrets == Secrets::Included));
+            let query = query
+                .extend_pairs(given.into_iter().filter_map(|(name, value)| Some((name, value?))))
+                .finish();
+            return server.text(&format!("policy?{query}")).await;
         }
         let store = self.inspect().await?;
-        Ok(export(&store.snapshot(), secrets))
+        let policy = store.policy_at(version.unwrap_or(store.snapshot().version())).await?;
+        Ok(part.map_or_else(|| export(&policy, secrets), |part| export_part(&policy, secrets, &part)))
+    }
+
+    /// A server's comes without its secrets.
+    pub async fn policy(&self) -> Result<Arc<Policy>, Failure> {
+        let Some(server) = self.server()? else { return Ok(self.inspect().await?.snapshot()) };
+        let text = server.text("policy?secrets=false").await?;
+        Ok(PolicyFile::parse("the server's policy", &text)?.policy().successor(0).into())
     }
 
     pub async fn apply(&self, file: PolicyFile, dry_run: bool) -> Result<Applied, Failure> {
@@ -78,7 +101,7 @@ impl Target {
         } else if dry_run {
             let mut draft = match Store::inspect(&self.store.location()).await {
                 Ok(store) => store.snapshot().draft(),
-                Err(StoreError::Missing) => crate::policy::Policy::default().draft(),
+                Err(StoreError::Missing) => Policy::default().draft(),
                 Err(error) => return Err(self.named(error).into()),
             };
             merge(&mut draft, &found.draft, &mut found.report)?;

@@ -129,7 +129,7 @@ impl AccessQuery {
         crate::policy::draws(self.service)
     }
 
-    fn question<'a>(&'a self, layer: Option<&'a Name>) -> DecisionQuery<'a> {
+    pub fn question<'a>(&'a self, layer: Option<&'a Name>) -> DecisionQuery<'a> {
         DecisionQuery {
             caller: &self.caller,
             instance: &self.settings.instance,

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use smol_str::SmolStr;
 
+use super::access::AccessQuery;
 use super::context::Context;
 use super::granted::Granted;
 use super::mechanism::Limit;
@@ -46,6 +47,11 @@ impl<'a> Resolver<'a> {
     /// What the decisions so far have needed to know of GeoServer.
     pub fn facts(&self) -> &DecisionFacts {
         &self.facts
+    }
+
+    /// The question that was last asked, and its facts, for the log.
+    pub fn finish(self) -> (AccessQuery, Arc<DecisionFacts>) {
+        (self.context.access, self.facts)
     }
 
     /// Names the operation that rules are matched against from here on, and passes the service ACL.
@@ -120,6 +126,7 @@ impl<'a> Resolver<'a> {
             }
             challenged.get_or_insert(granted);
         }
+        self.verdict.miss(self.candidates(name), self.context.access.request.clone());
         let Some(denied) = challenged else { return Ok(None) };
         self.verdict.cite(denied.rules());
         Err(self.challenge(format!("You may not read {}", denied.layer().name)))

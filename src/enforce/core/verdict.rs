@@ -3,9 +3,11 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use smol_str::SmolStr;
+
 use super::granted::Granted;
 use super::mechanism::Limit;
-use crate::geoserver::catalog::Layer;
+use crate::geoserver::catalog::{Layer, Name};
 use crate::policy::{CatalogMode, Decision, RuleId};
 
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
@@ -31,6 +33,17 @@ const LIMITS: [&str; 5] = ["rows", "area", "attributes", "styles", "layers"];
 /// So many rules are found sooner in a list than in a set.
 const FEW_RULES: usize = 32;
 
+/// So many tell enough of why a request was denied.
+const MOST_MISSES: usize = 20;
+
+/// A name that led to no layer that the caller is granted.
+#[derive(Debug)]
+pub struct Miss {
+    /// The layers that it may mean.
+    pub candidates: Vec<Name>,
+    pub request: SmolStr,
+}
+
 #[derive(Debug, Default)]
 pub struct Verdict {
     denied: bool,
@@ -43,6 +56,8 @@ pub struct Verdict {
     pub layers: Vec<Arc<Layer>>,
     /// The rules that hid a layer: for the log, and never for the caller.
     pub hiding_rules: Vec<RuleId>,
+    /// For the log too, and never for the caller.
+    pub misses: Vec<Miss>,
 }
 
 impl Verdict {
@@ -83,6 +98,12 @@ impl Verdict {
         let hides = decision.grant.is_none() && decision.mode == CatalogMode::Hide;
         self.hiding_rules.extend(decision.rules.iter().filter(|_| hides));
         hides
+    }
+
+    pub(super) fn miss(&mut self, candidates: Vec<Name>, request: SmolStr) {
+        if self.misses.len() < MOST_MISSES {
+            self.misses.push(Miss { candidates, request });
+        }
     }
 
     pub(super) fn limit_rows(&mut self) {

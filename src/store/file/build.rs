@@ -60,7 +60,10 @@ pub(super) fn build(document: Document, text: &str, open: Open) -> Result<Policy
     draft.set_acls(acls(document.acl)?);
     let (policy, _) = draft.finish().map_err(|error| SpannedError(0, error.to_string()))?;
     let expectations = super::expect::read(document.expect, text)?;
-    Ok(PolicyFile { policy, expectations, clear_passwords, keep_secrets: document.keep_secrets })
+    document.owns.iter().try_for_each(|owns| at(owns, owns.get_ref().check(&policy, &Policy::default())))?;
+    let owns = document.owns.map(Spanned::into_inner);
+    let keep_secrets = document.keep_secrets || owns.is_some();
+    Ok(PolicyFile { policy, expectations, clear_passwords, keep_secrets, owns })
 }
 
 fn at<P, T>(place: &Spanned<P>, outcome: Result<T, impl Display>) -> Result<T, SpannedError> {

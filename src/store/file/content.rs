@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use smol_str::SmolStr;
 
+use super::ownership::Ownership;
 use crate::policy::{Expectation, Policy};
 
 /// A file that has been read and found valid.
@@ -12,5 +13,7 @@ pub struct PolicyFile {
     pub(super) policy: Policy,
     pub(super) clear_passwords: BTreeMap<SmolStr, String>,
     pub(super) keep_secrets: bool,
+    /// `None` if it owns everything.
+    pub(super) owns: Option<Ownership>,
     pub(super) expectations: Vec<Expectation>,
 }

@@ -14,6 +14,7 @@ use smol_str::SmolStr;
 use toml::de::DeTable;
 use toml::{Spanned, Value};
 
+use super::ownership::Ownership;
 use super::spanned_error::SpannedError;
 use crate::policy::{
     Access, AdminEffect, Aspect, CatalogMode, Cql, Effect, LayerType, Level, Password, SetValue,
@@ -29,6 +30,7 @@ pub struct Document {
     #[serde(rename = "format")]
     _format: i64,
     pub keep_secrets: bool,
+    pub owns: Option<Spanned<Ownership>>,
     pub areas: Named<AreaEntry>,
     pub roles: Named<RoleEntry>,
     pub folders: Named<FolderEntry>,

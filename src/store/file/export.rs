@@ -6,6 +6,7 @@ use smol_str::SmolStr;
 
 use super::areas::LOCAL;
 use super::document::FORMAT;
+use super::ownership::Ownership;
 use super::table::{Table, quoted};
 use crate::policy::{Policy, Record, Wkt};
 use crate::store::codec::area_of;
@@ -22,16 +23,23 @@ pub enum Secrets {
 }
 
 pub fn export(policy: &Policy, secrets: Secrets) -> String {
-    write(policy, secrets, secrets == Secrets::LeftOut, &BTreeMap::new())
+    write(policy, secrets, secrets == Secrets::LeftOut, None, &BTreeMap::new())
+}
+
+/// A file that owns only these parts.
+pub fn export_part(policy: &Policy, secrets: Secrets, owns: &Ownership) -> String {
+    write(&owns.extract(policy), secrets, true, Some(owns), &BTreeMap::new())
 }
 
 pub(super) fn write(
     policy: &Policy,
     secrets: Secrets,
     keep_secrets: bool,
+    owns: Option<&Ownership>,
     clear: &BTreeMap<SmolStr, String>,
 ) -> String {
-    let mut text = format!("format = {FORMAT}\n{}", if keep_secrets { "keep_secrets = true\n" } else { "" });
+    let scope = owns.map(Ownership::line).or(keep_secrets.then(|| "keep_secrets = true\n".into()));
+    let mut text = format!("format = {FORMAT}\n{}", scope.unwrap_or_default());
     let (names, areas) = name_areas(policy);
     let (mut last_rule, mut last_admin_rule) = (0_i64, 0_i64);
     for record in policy.records() {

@@ -241,3 +241,20 @@ fn csv_holds_every_entry_however_many_pages_they_fill() {
     assert_eq!(std::collections::HashSet::<&str>::from_iter(text.lines()).len(), 2501);
     assert_eq!(rig.run("audit --format csv --server SERVER").assert_ok(), text);
 }
+
+#[test]
+fn an_entry_names_the_key_and_never_holds_it() {
+    let rig = Rig::start();
+    let issued = rig.admin().post("/api/v1/users/rows/keys", "{}").json();
+    let (id, key) = (&issued["id"], issued["key"].as_str().unwrap());
+    let items = format!("/ogc/features/v1/collections/coast:leases/items?limit=1&authkey={key}");
+    let ask = || entry(&rig, &rig.user("guest").get(&items));
+    assert_eq!(fields(&ask(), "kind user key filter"), json!(["download", "rows", id, null]));
+    rig.admin()
+        .post("/rest/security/usergroup/user/rows", "<user><enabled>false</enabled></user>")
+        .assert_ok();
+    assert_eq!(fields(&ask(), "cause account key"), json!(["disabled_account", "rows", id]));
+    rig.admin().delete(format!("/api/v1/users/rows/keys/{}", id.as_str().unwrap()));
+    assert_eq!(fields(&ask(), "cause key"), json!(["unknown_key", null]));
+    rig.admin().get("/api/v1/audit").assert_lacks(key);
+}

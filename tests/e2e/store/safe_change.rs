@@ -92,3 +92,136 @@ fn an_update_with_an_outdated_tag_changes_nothing() {
     admin.delete(format!("/rest/geofence/rules/id/{id}")).assert_ok();
     assert_eq!(apply(), 412);
 }
+
+#[test]
+fn the_commands_list_export_revert_and_prune_on_a_server_and_on_a_store() {
+    let rig = server();
+    let before = rig.run("policy export --no-secrets --server SERVER").assert_ok();
+    rig.admin().post("/rest/geofence/rules", DENY).assert_ok();
+    let last = version(&rig);
+    rig.run("store copy policy.db copy.db").assert_ok();
+    for target in ["--server SERVER", "--store copy.db"] {
+        let run = |line: String| rig.run(&format!("policy {line} {target}"));
+        assert!(run("history".into()).assert_ok().starts_with(&format!("{last}  20")));
+        assert_eq!(run(format!("export --version {}", last - 1)).assert_ok(), before);
+        assert!(run(format!("revert {last} --dry-run")).assert_ok().contains("- rule"));
+        assert!(run(format!("revert {last}")).assert_ok().ends_with(&format!("at version {}\n", last + 1)));
+        assert_eq!(run("export --no-secrets".into()).assert_ok(), before);
+        assert!(
+            run(format!("prune --before {last}")).assert_ok().contains(&format!("{} version(s)", last - 1))
+        );
+        run("revert 1".into()).assert_fails("has been pruned");
+    }
+}
+
+const BLOCKED: &str = "format = 1
+    [users.sso]\nexternal = true\nenabled = false
+    [users.clerk]\npassword = 'low tide'
+    [[admin_rules]]\naccess = 'admin'\nuser = 'clerk'\nworkspace = 'coast'\nmanages = ['NORTH']
+    [[rules]]\naccess = 'allow'\nrole = 'ROLE_AUTHENTICATED'\nlayer = 'buoys'";
+const RULES: &str = "format = 1\nowns = ['rules']\n[[rules]]\naccess = 'deny'\nlayer = 'wrecks'
+    [[rules]]\naccess = 'allow'\nrole = 'ROLE_AUTHENTICATED'\nlayer = 'buoys'\n";
+const DELEGATED: &str =
+    r#"{"Rule": {"priority": 1, "access": "ALLOW", "roleName": "NORTH", "workspace": "coast"}}"#;
+
+fn layers(rig: &Rig) -> serde_json::Value {
+    rig.admin().get("/rest/geofence/rules.json").json()["rules"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|rule| rule["layer"].clone())
+        .collect()
+}
+
+#[test]
+fn a_file_that_owns_the_rules_leaves_users_keys_and_delegated_rules_alone() {
+    let whole = RULES.replace("owns = ['rules']", "");
+    let rig = Rig::with()
+        .without_upstream()
+        .policy(BLOCKED)
+        .file("rules.toml", RULES)
+        .file("whole.toml", whole)
+        .start();
+    rig.admin().post("/api/v1/users/clerk/keys", "{}");
+    rig.admin().login("clerk", "low tide").post("/rest/geofence/rules", DELEGATED).assert_ok();
+    let directory = || rig.admin().get("/api/v1/policy?owns=users,groups,admin_rules").assert_ok().text();
+    let before = directory();
+    assert!(before.contains("sha256") && before.contains("enabled = false"));
+    assert!(rig.run("policy diff whole.toml --server SERVER").assert_ok().contains("user sso gains"));
+
+    let applied = rig.run("policy apply rules.toml --server SERVER").assert_ok();
+    assert!(applied.starts_with("+ rule") && !applied.contains("- "), "{applied}");
+    assert_eq!((directory(), layers(&rig)), (before, json!(["wrecks", null, "buoys"])));
+    let exported = rig.run("policy export --owns rules --server SERVER").assert_ok();
+    assert!(
+        exported.contains("owns = [\"rules\"]") && !exported.contains("NORTH") && !exported.contains("clerk")
+    );
+    std::fs::write(rig.path("exported.toml"), exported).unwrap();
+    for file in ["rules.toml", "exported.toml"] {
+        rig.run(&format!("policy diff {file} --exit-code --server SERVER")).assert_ok();
+    }
+    for (more, problem) in [
+        ("[users.bo]", "add \"users\" to `owns`"),
+        (
+            "[[rules]]\naccess = 'deny'\nrole = 'NORTH'\nworkspace = 'coast'",
+            "add \"delegated_rules\" to `owns`",
+        ),
+    ] {
+        std::fs::write(rig.path("more.toml"), format!("{RULES}{more}")).unwrap();
+        rig.run("policy apply more.toml --server SERVER").assert_fails(problem);
+    }
+}
+
+#[test]
+fn a_candidate_policy_is_tried_against_the_decision_log() {
+    let gateway = [
+        "--trusted-proxy",
+        "127.0.0.1",
+        "--gateway-user-header",
+        "x-user",
+        "--gateway-roles-header",
+        "x-roles",
+    ];
+    let rig = Rig::with().args(["--decision-log", "decisions.log"]).args(gateway).start();
+    let features = |layer: &str| {
+        format!("/wfs?service=WFS&version=2.0.0&request=GetFeature&count=1&typeNames=coast:{layer}")
+    };
+    for (user, layer) in [
+        ("rows", "leases"),
+        ("rows", "leases"),
+        ("guest", "routes"),
+        ("guest", "buoys"),
+        ("full", "leases"),
+        ("nobody", "buoys"),
+    ] {
+        rig.user(user).get(features(layer));
+    }
+    let last = rig.user("guest").header("x-user", "sso").header("x-roles", "ROWS").get(features("leases"));
+    let log = || std::fs::read_to_string(rig.path("decisions.log")).unwrap();
+    crate::rig::eventually(|| log().lines().count() == 7);
+
+    let current = rig.run("policy export --no-secrets --server SERVER").assert_ok();
+    let rules = "[[rules]]\npriority = -2\naccess = 'deny'\nrole = 'ROWS'\nlayer = 'leases'
+        [[rules]]\npriority = -1\naccess = 'allow'\nrole = 'ROLE_ANONYMOUS'\nlayer = 'routes'\n";
+    std::fs::write(rig.path("same.toml"), &current).unwrap();
+    std::fs::write(rig.path("new.toml"), current.clone() + rules).unwrap();
+    for target in ["--server SERVER", "--store policy.db"] {
+        let replay =
+            |file: &str| rig.run(&format!("policy replay {file} decisions.log --exit-code {target}"));
+        assert!(replay("same.toml").assert_ok().starts_with("0 of 7 request(s)"));
+        let run = replay("new.toml");
+        let of_sso = format!("1 request(s), such as {}", last.header("x-request-id"));
+        let expected = [
+            "anonymous gains on coast:routes",
+            "user rows loses on coast:leases",
+            "2 request(s)",
+            "user sso loses",
+            &of_sso,
+            "4 of 7 request(s)",
+            "1 request(s) name no layer",
+        ];
+        assert!(run.status == Some(3) && expected.iter().all(|text| run.out.contains(text)), "{run:?}");
+    }
+    std::fs::write(rig.path("bad.log"), log() + "not JSON\n").unwrap();
+    rig.run("policy replay new.toml bad.log --server SERVER").assert_fails("bad.log: line 8 is not");
+}
