@@ -1,5 +1,6 @@
 //! GeoFence's embedded API, `/rest/geofence`.
 
+mod invalid_area;
 mod payload;
 
 use axum::Router;
@@ -169,11 +170,25 @@ fn operate<R: Payload>(manager: &RuleManager, draft: &mut Draft, mut fields: Fie
     let id = || rules::id(R::NOUN, id.as_deref().ok_or_else(|| fields.missing("id"))?);
     let payload = payload.ok_or_else(|| fields.missing(R::KIND));
     match kind.to_ascii_lowercase().as_str() {
-        "insert" => insert::<R>(manager, draft, payload?).map(drop),
+        "insert" => insert_in_batch::<R>(manager, draft, payload?).map(drop),
         "update" => update::<R>(manager, draft, id()?, payload?),
         "delete" => manager.delete::<R>(draft, id()?),
         _ => Err(Error::invalid(format!("type is {}; write one of insert, update, delete", quoted(&kind)))),
     }
+}
+
+fn insert_in_batch<R: Payload>(
+    manager: &RuleManager,
+    draft: &mut Draft,
+    rule: Fields,
+) -> Result<RuleId, Error> {
+    let limited = rule.has("limits").then(|| rule.clone());
+    insert::<R>(manager, draft, rule).or_else(|error| {
+        let (rule, fault) = limited.and_then(invalid_area::emptied).ok_or(error)?;
+        let id = insert::<R>(manager, draft, rule)?;
+        tracing::warn!("the rule {id} of a batch gets an empty area, and so grants nothing: {fault}");
+        Ok(id)
+    })
 }
 
 /// Our cache is bounded by weight, not by count, so its size stands for its capacity too.

@@ -3,7 +3,8 @@
 use http::StatusCode;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::Deserialize;
-use serde::de::IgnoredAny;
+use serde::de::DeserializeOwned;
+use serde_json::Value;
 use smol_str::SmolStr;
 use url::Url;
 
@@ -25,12 +26,6 @@ struct TokenInfo {
     username: SmolStr,
     /// In milliseconds.
     expires_in: f64,
-}
-
-#[derive(Deserialize)]
-struct Refusal {
-    #[serde(rename = "error")]
-    _error: IgnoredAny,
 }
 
 #[derive(Deserialize)]
@@ -59,10 +54,11 @@ impl GeoNode<'_> {
     pub async fn ask(&self, token: &str) -> Result<TokenStatus, String> {
         let answer = self.client.post(&self.at("o/v4/tokeninfo"), None, &[("token", token)]).await?;
         // Any other 403 is that of a web server in front, and says nothing of the token.
-        if answer.status == StatusCode::FORBIDDEN && answer.json_of_any_status::<Refusal>().is_some() {
+        let names_error = || answer.json_of_any_status::<Value>().is_some_and(|it| it.get("error").is_some());
+        if answer.status == StatusCode::FORBIDDEN && names_error() {
             return Ok(TokenStatus::Inactive);
         }
-        let TokenInfo { username, expires_in } = answer.json()?;
+        let TokenInfo { username, expires_in } = object(&answer)?;
         if expires_in <= 0.0 {
             return Ok(TokenStatus::Inactive);
         }
@@ -80,12 +76,12 @@ impl GeoNode<'_> {
 
     /// It also shows whether the API key is right.
     pub async fn admin_role(&self) -> Result<SmolStr, String> {
-        Ok(self.get("adminRole").await?.json::<AdminRole>()?.name)
+        Ok(object::<AdminRole>(&self.get("adminRole").await?)?.name)
     }
 
     async fn groups(&self, name: &str) -> Result<Vec<SmolStr>, String> {
         let path = format!("users/{}", utf8_percent_encode(name, NOT_IN_SEGMENT));
-        let Users { users } = self.get(&path).await?.json()?;
+        let Users { users } = object(&self.get(&path).await?)?;
         // It also finds users by their email address, and lists them all for the name `users`.
         let user = users.into_iter().find(|user| user.username == name && !name.is_empty());
         user.map(|user| user.groups).ok_or_else(|| format!("{} does not list that user", self.at(&path)))
@@ -98,7 +94,11 @@ impl GeoNode<'_> {
             return Ok(count(groups) > 1);
         }
         let all = self.get("roles").await?;
-        let is_ambiguous = all.status != StatusCode::NOT_FOUND && count(&all.json::<Roles>()?.groups) > 1;
+        if all.status == StatusCode::NOT_FOUND {
+            tracing::warn!("{} is not found, so {name:?} does not count as a superuser", self.at("roles"));
+            return Ok(false);
+        }
+        let is_ambiguous = count(&object::<Roles>(&all)?.groups) > 1;
         if is_ambiguous {
             tracing::warn!(
                 "GeoNode has a group {role:?}, whose members it lists like superusers, \
@@ -122,4 +122,9 @@ impl GeoNode<'_> {
     fn at(&self, path: &str) -> String {
         format!("{}/api/{path}", self.url.as_str().trim_end_matches('/'))
     }
+}
+
+/// Serde by itself would also fill a struct from an array. Its message is left out, since it may quote a token.
+fn object<T: DeserializeOwned>(answer: &Answer) -> Result<T, String> {
+    serde_json::from_value(Value::Object(answer.json()?)).map_err(|_| "its answer is not GeoNode's".into())
 }

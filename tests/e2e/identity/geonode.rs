@@ -7,7 +7,7 @@ use axum::extract::State;
 use axum::response::{IntoResponse, Response};
 use http::{HeaderMap, StatusCode, Uri};
 use parking_lot::Mutex;
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::tokens::{bearing, probe};
 use super::*;
@@ -19,7 +19,7 @@ struct Site {
     users: Vec<(&'static str, Vec<&'static str>)>,
     groups: Vec<&'static str>,
     milliseconds: f64,
-    /// A path that gives this status and a page.
+    /// A path that gives this status, and a body that is not GeoNode's.
     failing: Option<(&'static str, u16)>,
 }
 
@@ -36,7 +36,7 @@ async fn answer(
 ) -> Response {
     let (site, path) = (site.lock(), uri.path().strip_prefix("/portal/api/").unwrap());
     if let Some((_, status)) = site.failing.filter(|(start, _)| path.starts_with(start)) {
-        return (StatusCode::from_u16(status).unwrap(), "<html>").into_response();
+        return (StatusCode::from_u16(status).unwrap(), r#"["chief", 90000]"#).into_response();
     }
     let document = match path {
         "o/v4/tokeninfo" => {
@@ -138,6 +138,9 @@ fn a_user_whose_groups_are_not_known_gets_503() {
     geonode.site.lock().failing = None;
     assert_eq!(admin_status(&rig, "chief"), 200);
 
+    geonode.site.lock().failing = Some(("roles", 404));
+    assert_eq!(admin_status(&geonode.rig("3600").without_upstream().start(), "chief"), 403);
+
     let rig = geonode.rig("3600").env("MAPWARDEN_GEONODE_API_KEY", "another-key").without_upstream().start();
     assert_eq!(probe(&rig, "olga-token").status, 503);
     let log = rig.log_with("OAUTH2_API_KEY");
@@ -174,4 +177,37 @@ fn geonodes_one_base_url_also_serves_data_under_the_rules() {
 
     let without = geonode.rig("3600").without_upstream().start();
     assert_eq!(bearing(location(&without), "chief-token").get(LEASES).status, 404);
+}
+
+#[test]
+fn no_drawn_area_holds_up_the_revocation_in_its_batch() {
+    let rig = Rig::with().without_upstream().policy("format = 1").start();
+    let rules = || rig.admin().get("/rest/geofence/rules.json").json()["rules"].clone();
+    let share = |area: &str| {
+        let public = json!({"Rule": {"layer": "wells", "access": "ALLOW"}});
+        rig.admin().post("/rest/geofence/rules", public.to_string()).assert_ok();
+        let delete = |rule: &Value| json!({"@service": "rules", "@type": "delete", "@id": rule["id"]});
+        let mut operations: Vec<_> = rules().as_array().unwrap().iter().map(delete).collect();
+        let limits = json!({"allowedArea": format!("SRID=4326;{area}"), "catalogMode": "MIXED"});
+        let limit = json!({"userName": "olga", "layer": "wells", "access": "LIMIT", "limits": limits});
+        operations.push(json!({"@service": "rules", "@type": "insert", "Rule": limit}));
+        rig.admin()
+            .post("/rest/geofence/batch/exec", json!({"Batch": {"operations": operations}}).to_string())
+    };
+    for (area, is_empty) in [
+        ("POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))", false),
+        ("POLYGON ((0 0, 1 1, 2 2, 0 0))", true),
+        ("POLYGON ((0 0, 1 95, 2 0, 0 0))", true),
+        ("LINESTRING (0 0, 1 1)", true),
+        ("GEOMETRYCOLLECTION (POINT (0 0), POLYGON ((0 0, 1 1, 2 0, 0 0)))", true),
+    ] {
+        share(area).assert_ok();
+        let rules = rules();
+        assert_eq!((&rules[0]["access"], &rules[1]), (&json!("LIMIT"), &Value::Null), "{area}");
+        assert_eq!(rules[0]["limits"]["allowedArea"] == "SRID=4326;MULTIPOLYGON EMPTY", is_empty, "{area}");
+    }
+    rig.log_with("gets an empty area");
+    // GeoNode sends no such text, and GeoFence refuses it too.
+    assert_eq!(share("POLYGON ((0 0, 1").status, 400);
+    assert_eq!(rules().as_array().unwrap().len(), 2);
 }
