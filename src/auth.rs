@@ -9,7 +9,6 @@ mod gateway;
 mod key;
 pub mod ldap;
 mod login;
-mod oidc;
 mod principal;
 mod throttle;
 mod turns;
@@ -29,7 +28,6 @@ pub use self::gateway::Gateway;
 pub use self::key::issue as issue_key;
 pub use self::ldap::{AdminGroup, Ldap, Settings as LdapSettings};
 use self::login::Logins;
-pub use self::oidc::{Oidc, OidcSettings};
 use self::turns::{Port, Source};
 use crate::policy::{Caller, Policy, UnknownRoles};
 use crate::store::Store;
@@ -42,7 +40,7 @@ const BAD_TOKEN: &str = r#"Bearer realm="mapwarden", error="invalid_token""#;
 pub struct Settings {
     pub proxies: Proxies,
     pub gateway: Option<Gateway>,
-    pub oidc: Option<OidcSettings>,
+    pub tokens: Option<bearer::Settings>,
     pub ldap: Option<LdapSettings>,
     pub unknown_roles: UnknownRoles,
 }
@@ -69,11 +67,11 @@ pub struct Authenticator {
 
 impl Authenticator {
     pub fn new(store: Store, settings: Settings) -> Self {
-        let Settings { proxies, gateway, oidc, ldap, unknown_roles } = settings;
+        let Settings { proxies, gateway, tokens, ldap, unknown_roles } = settings;
         Self {
             proxies: proxies.into(),
             gateway: gateway.map(Arc::new),
-            tokens: oidc.map(|settings| Tokens::new(settings.tokens, unknown_roles).into()),
+            tokens: tokens.map(|settings| Tokens::new(settings, unknown_roles).into()),
             logins: Logins::new(store, ldap.map(Ldap::new), unknown_roles).into(),
             anonymous: Arc::default(),
             port: Port::Data,

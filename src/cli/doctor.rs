@@ -5,13 +5,14 @@ mod findings;
 mod geoserver;
 mod ports;
 mod store;
+mod tokens;
 
 use std::process::ExitCode;
 
 use self::findings::{Findings, say};
 use super::config::Settings;
 use super::outcome::Outcome;
-use crate::auth::{self, Ldap, Oidc};
+use crate::auth::{self, Ldap};
 use crate::server::tls;
 
 pub async fn run(settings: Settings) -> Outcome {
@@ -36,18 +37,8 @@ async fn check_identity(findings: &mut Findings, identity: auth::Settings) {
             "list only your own proxies in --trusted-proxy",
         );
     }
-    if let Some(oidc) = identity.oidc {
-        if oidc.issuer.starts_with("http:") {
-            findings
-                .warn("The OIDC provider's keys are fetched without TLS", "use an https:// --oidc-issuer");
-        }
-        match Oidc::new(oidc).check().await {
-            Ok(()) => findings.fine("The OIDC provider publishes signing keys"),
-            Err(error) => findings.fault(
-                format!("OIDC: {error}"),
-                "set --oidc-issuer to the `iss` of a token; for a private authority, set --tls-ca",
-            ),
-        }
+    if let Some(settings) = identity.tokens {
+        tokens::check(findings, settings).await;
     }
     if let Some(ldap) = identity.ldap {
         if !ldap.starttls && ldap.urls.iter().any(|url| url.scheme() == "ldap") {

@@ -109,7 +109,7 @@ impl IdentitySettings {
         Ok(auth::Settings {
             proxies: Proxies { trusted: self.front.trusted_proxy.clone(), header: self.front.address_header },
             gateway: self.front.gateway()?,
-            oidc: self.tokens.resolve(tls)?.map(Into::into),
+            tokens: self.tokens.resolve(tls)?,
             ldap: self.ldap.resolve(tls)?,
             unknown_roles: self.unknown_roles,
         })

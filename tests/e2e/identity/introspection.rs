@@ -165,6 +165,7 @@ fn a_failing_endpoint_makes_nobody_anonymous_and_is_asked_again() {
         (200, json!({"username": "olga"})),
         (200, json!({"active": "true", "username": "olga"})),
         (200, json!("s3cret")),
+        (200, json!([true, "olga"])),
     ] {
         endpoint.answer("s3cret", status, answer.clone());
         assert_eq!(statuses("s3cret"), [503; 2], "{status} {answer}");
@@ -204,5 +205,7 @@ fn settings_that_cannot_work_stop_the_start() {
     let doctor = |url: &str| {
         rig.run(&format!("doctor --upstream {} --introspection-url {url}", rig.upstream().url())).out
     };
+    assert!(doctor(&url).contains("The introspection endpoint answers"));
+    assert!(doctor(&format!("{url} --oidc-audience account")).contains("the tokens of every client"));
     assert!(doctor(&format!("{url}ion")).contains("introspection: the answer was 404"));
 }
