@@ -87,8 +87,10 @@ async fn serve(
     if head.method.is_safe() {
         let listed = permitted?;
         let response = client.send(request).await.map_err(Error::upstream)?;
+        let response = response::screened(response, session, &head.method).await?;
         let Some(listed) = listed else { return response::streamed(response, &links).await };
         let keeps = |name: &str| match listed {
+            Listed::GlobalGroups => false,
             Listed::Workspaces => rights.manages(name),
             Listed::QualifiedNames => name
                 .split_once(':')
@@ -108,5 +110,6 @@ async fn serve(
     let is_about_tiles =
         matches!(route::stem(&request.path).0.as_slice(), ["gwc", "rest", "seed" | "masstruncate", ..]);
     let sent = state.proxy.clone().change_by_rest(change, !is_about_tiles, client.send(request));
-    response::streamed(sent.await.map_err(Error::upstream)?, &links).await
+    let response = response::screened(sent.await.map_err(Error::upstream)?, session, &head.method).await?;
+    response::streamed(response, &links).await
 }

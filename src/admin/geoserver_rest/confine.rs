@@ -34,6 +34,7 @@ pub struct Confinement<'a> {
 pub enum Listed {
     Workspaces,
     QualifiedNames,
+    GlobalGroups,
 }
 
 impl Confinement<'_> {
@@ -60,23 +61,15 @@ impl Confinement<'_> {
         if !permits(&route, &request.method, stores) {
             return Err(rights.refusal("this"));
         }
-        if let (Resource::Layer | Resource::LayerStyles, Some(workspace), Some(layer)) =
-            (route.resource, &route.workspace, &route.layer)
-            && !self.client.has_layer(workspace, layer).await?
-        {
-            return Err(Error::unknown("layer", format_args!("{workspace}:{layer}")));
-        }
-        if let Some(container) = route.container()
-            && !self.client.has(&container).await?
-        {
-            return Err(Error::not_found(format!("/{} does not exist", container.join("/"))));
-        }
+        let truncated = (route.resource == Resource::Truncation).then(|| sent.truncated_layer()).flatten();
+        let layer = route.layer.clone().or(truncated.map(|(_, layer)| layer));
+        self.check_exists(&route, layer.as_deref()).await?;
         keep_parameters(request, &route)?;
+        if request.method == Method::DELETE && self.cascades_out(&route, &request.query).await? {
+            return Err(rights.refusal("a deletion that would change a global group"));
+        }
         if matches!(request.method, Method::POST | Method::PUT) {
             let workspace = route.workspace.clone().unwrap_or_default();
-            let truncated =
-                (route.resource == Resource::Truncation).then(|| sent.truncated_layer()).flatten();
-            let layer = route.layer.clone().or(truncated.map(|(_, layer)| layer));
             let (settings, layer) = (self.settings, layer.as_deref());
             let scope = Scope { rights, settings, workspace: &workspace, layer, manages_stores: stores };
             self.write_body(&scope, &mut route, &sent, request).await?;
@@ -84,7 +77,7 @@ impl Confinement<'_> {
         let listed = match route.resource {
             Resource::Workspaces => Some(Listed::Workspaces),
             Resource::QualifiedNames => Some(Listed::QualifiedNames),
-            Resource::Groups if route.workspace.is_none() => Some(Listed::QualifiedNames),
+            Resource::Groups if route.workspace.is_none() => Some(Listed::GlobalGroups),
             _ => None,
         };
         let format = format_of(&request.headers, &route);
@@ -93,6 +86,41 @@ impl Confinement<'_> {
         }
         request.path = route.path(format);
         Ok(listed)
+    }
+
+    /// In place of what is missing, GeoServer would take something of another workspace.
+    async fn check_exists(&self, route: &Route, layer: Option<&str>) -> Result<(), Error> {
+        if let Some((workspace, layer)) = route.workspace.as_deref().zip(layer) {
+            let may_be_group = !matches!(route.resource, Resource::Layer | Resource::LayerStyles);
+            let group = ["rest", "workspaces", workspace, "layergroups", layer];
+            if !(self.client.has_layer(workspace, layer).await?
+                || may_be_group && self.client.has(&group).await?)
+            {
+                return Err(Error::unknown("layer", format_args!("{workspace}:{layer}")));
+            }
+        }
+        match route.container() {
+            Some(container) if !self.client.has(&container).await? => {
+                Err(Error::not_found(format!("/{} does not exist", container.join("/"))))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// With `recurse`, GeoServer takes an object out of each group, and deletes a group that is then empty.
+    async fn cascades_out(&self, route: &Route, query: &[(String, String)]) -> Result<bool, Error> {
+        if !query.iter().any(|(name, value)| name == "recurse" && value != "false") {
+            return Ok(false);
+        }
+        let prefix = format!("{}:", route.workspace.as_deref().unwrap_or_default());
+        // A store's layers are not known here, so any of the workspace's counts.
+        let own = match route.resource {
+            Resource::Store(_) => None,
+            _ => route.layer.as_deref().or(route.segments.last().map(String::as_str)),
+        };
+        let is_deleted =
+            |name: &str| name.strip_prefix(&prefix).is_some_and(|name| own.is_none_or(|own| own == name));
+        self.client.is_in_global_group(is_deleted).await
     }
 
     /// For a call whose path does not tell.

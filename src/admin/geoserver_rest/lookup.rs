@@ -70,6 +70,20 @@ impl RestClient {
         Ok(names.filter(|(_, local)| *local == name).map(|(workspace, _)| workspace.into()).collect())
     }
 
+    /// Whether a global group has a member or a style whose name passes the test.
+    pub async fn is_in_global_group(&self, is_sought: impl Fn(&str) -> bool + Sync) -> Result<bool, Error> {
+        let list = self.read(&["rest", "layergroups"]).await?.unwrap_or_default();
+        let groups = list.pointer("/layerGroups/layerGroup").and_then(Value::as_array);
+        for group in groups.map(Vec::as_slice).unwrap_or_default() {
+            let name = group.get("name").unwrap_or(group);
+            let name = name.as_str().map_or_else(|| name.to_string(), Into::into);
+            if self.read(&["rest", "layergroups", &name]).await?.is_some_and(|it| names(&it, &is_sought)) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
     pub async fn has(&self, segments: &[&str]) -> Result<bool, Error> {
         Ok(self.read(segments).await?.is_some())
     }
@@ -77,5 +91,16 @@ impl RestClient {
     async fn read(&self, segments: &[&str]) -> Result<Option<Value>, Error> {
         segments.iter().try_for_each(|segment| RestPath::check_segment(segment))?;
         self.get_json(RestPath::of(segments, Some("json"))).await.map_err(Error::upstream)
+    }
+}
+
+fn names(value: &Value, is_sought: &impl Fn(&str) -> bool) -> bool {
+    match value {
+        Value::Array(items) => items.iter().any(|item| names(item, is_sought)),
+        Value::Object(fields) => {
+            fields.get("name").and_then(Value::as_str).is_some_and(is_sought)
+                || fields.values().any(|field| names(field, is_sought))
+        }
+        _ => false,
     }
 }

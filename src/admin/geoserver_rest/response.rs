@@ -4,11 +4,11 @@ use axum::body::Body;
 use axum::response::{IntoResponse, Response};
 use http::header::{CONTENT_LENGTH, CONTENT_SECURITY_POLICY, CONTENT_TYPE};
 use http::request::Parts;
-use http::{HeaderMap, HeaderValue};
+use http::{HeaderMap, HeaderValue, Method, StatusCode};
 
 use super::client::MAX_DOCUMENT;
 use super::lists;
-use crate::admin::{Error, State};
+use crate::admin::{Error, Session, State};
 use crate::geoserver::upstream::{self, UpstreamError};
 use crate::reply::{self, Links};
 use crate::support::blocking::without_stalling;
@@ -24,6 +24,7 @@ const PASSED_HEADERS: [&str; 9] = [
     "resource-type",
     "warning",
 ];
+const MAX_LOGGED: usize = 1000;
 const LINK_HEADERS: [&str; 3] = ["content-location", "location", "resource-parent"];
 
 /// Only the links of the two APIs change. Another, such as a metadata link, is data that a client sends back.
@@ -52,6 +53,29 @@ fn headers(sent: &HeaderMap, links: &[Links]) -> HeaderMap {
     // Others write these pages and files, and the console shares their origin.
     headers.insert(CONTENT_SECURITY_POLICY, HeaderValue::from_static("sandbox; frame-ancestors 'none'"));
     headers
+}
+
+/// GeoServer's words for a fault or a failed deletion may name what another workspace holds. Only the log gets them.
+pub async fn screened(
+    response: http::Response<upstream::Body>,
+    session: &Session,
+    method: &Method,
+) -> Result<http::Response<upstream::Body>, Error> {
+    let status = response.status();
+    let is_in_use = method == Method::DELETE && status.is_client_error() && status != StatusCode::NOT_FOUND;
+    if session.caller.is_administrator() || !(status.is_server_error() || is_in_use) {
+        return Ok(response);
+    }
+    let mut body = response.into_body();
+    let cause = String::from_utf8_lossy(body.peek(MAX_LOGGED).await.map_err(Error::upstream)?);
+    let cause: String = cause.chars().take(MAX_LOGGED).collect();
+    tracing::warn!("GeoServer answered a {method} of {:?} with {status}: {cause:?}", session.actor());
+    let advice =
+        if method == Method::DELETE { "it may be in use" } else { "a name may be taken, or a value wrong" };
+    Err(Error::new(
+        status,
+        format!("GeoServer has failed to do this; {advice}. The server's log has its reason"),
+    ))
 }
 
 pub async fn streamed(response: http::Response<upstream::Body>, links: &[Links]) -> Result<Response, Error> {

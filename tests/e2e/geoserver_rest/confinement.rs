@@ -66,6 +66,23 @@ fn no_list_falls_back_on_another_workspace() {
     }
 }
 
+/// `inland:lakes` is in the global group `region`.
+#[test]
+fn a_deletion_neither_changes_nor_names_a_global_group() {
+    let rig = with_keepers().args(["--workspace-stores"]).start();
+    let keeper = client(&rig, "keeper");
+    for path in [
+        "layers/lakes?recurse=on",
+        "datastores/fixed/featuretypes/lakes?recurse=true",
+        "datastores/fixed?recurse=true",
+    ] {
+        keeper.delete(format!("/rest/workspaces/inland/{path}")).assert_refused("a global group");
+    }
+    assert!(rig.upstream().take_requests().iter().all(|seen| seen.0.method == "GET"));
+    keeper.delete("/rest/layers/inland:lakes").assert_contains("it may be in use").assert_lacks("region");
+    rig.log_with("region");
+}
+
 #[test]
 fn no_path_reaches_another_workspace() {
     let rig = with_keepers().start();
