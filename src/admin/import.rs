@@ -3,12 +3,13 @@
 mod geofence;
 mod merge;
 mod report;
+mod semantics;
 
 use std::fmt::Display;
 
 use http::header::CONTENT_TYPE;
 
-pub use self::geofence::{HiddenLimits, Listing};
+pub use self::geofence::HiddenLimits;
 pub use self::merge::merge;
 pub use self::report::Report;
 use super::call::{Call, Outcome};
@@ -18,10 +19,19 @@ use super::reply::Reply;
 use super::{Error, standalone};
 use crate::policy::{Draft, Policy};
 
+/// Where a list of rules comes from.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Listing {
+    Embedded,
+    Standalone,
+}
+
 /// What has been read so far.
 pub struct Imported {
     pub draft: Draft,
     pub report: Report,
+    /// The kind of GeoFence that has decided by these rules, if one has.
+    pub engine: Option<Listing>,
     progress: Box<dyn FnMut(usize) + Send>,
     items: usize,
 }
@@ -32,6 +42,7 @@ impl Imported {
         Self {
             draft: Policy::default().draft(),
             report: Report::default(),
+            engine: None,
             progress: Box::new(progress),
             items: 0,
         }

@@ -8,10 +8,11 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
-use super::config::{secret, web_url};
+use super::config::{DEFAULT_INSTANCE, secret, web_url};
+use super::deployment;
 use super::outcome::{Failure, Outcome, print};
 use super::policy::Target;
-use crate::admin::import::{Imported, Report};
+use crate::admin::import::{Imported, Listing, Report};
 use crate::policy::{Effect, Position, ROLE_AUTHENTICATED, Rule, Scope};
 use crate::store::file::FIRST_ADMINISTRATOR;
 
@@ -55,9 +56,16 @@ pub async fn run(args: Args) -> Outcome {
             "that is the name of this installation's own administrator",
         );
     }
+    let instance = std::env::var("MAPWARDEN_INSTANCE").ok().filter(|name| !name.is_empty());
+    let difference =
+        found.compare_with_geofence(&deployment::offline(instance.as_deref().unwrap_or(DEFAULT_INSTANCE)))?;
     eprintln!("{}", if args.dry_run { "Comparing with the policy" } else { "Adding to the policy" });
     let report = args.target.import(found, args.dry_run).await?;
     print(&describe(&report, args.dry_run)?)?;
+    if let Some(difference) = difference {
+        let lines: String = difference.to_string().lines().map(|line| format!("  {line}\n")).collect();
+        print(&format!("Compared with GeoFence:\n{lines}"))?;
+    }
     Ok(ExitCode::SUCCESS)
 }
 
@@ -91,6 +99,7 @@ async fn read(args: &Args, found: &mut Imported) -> Result<(), Failure> {
     let bytes = std::fs::read(path).map_err(|error| named(&error))?;
     if !found.read_backup(&bytes).map_err(|error| named(&error))? && !found.draft.rules().is_empty() {
         found.note(LOSSY_BACKUP);
+        found.engine = Some(Listing::Standalone);
     }
     Ok(())
 }

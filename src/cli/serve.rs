@@ -20,6 +20,7 @@ use crate::auth::Authenticator;
 use crate::geoserver::catalog::Catalog;
 use crate::geoserver::upstream::Upstream;
 use crate::monitor::{MetricSources, Monitor};
+use crate::policy::Caller;
 use crate::proxy::Proxy;
 use crate::server::listen::{self, Port};
 use crate::server::tls;
@@ -39,6 +40,9 @@ pub fn run(settings: &Settings) -> Outcome {
 
 async fn serve(settings: &Settings, monitor: Arc<Monitor>) -> Outcome {
     settings.request_limits().put_in_force();
+    if settings.policy.authenticated_pass {
+        Caller::give_implicit_roles_a_pass();
+    }
     // All that can be wrong with the settings shows before the store is touched.
     let trust = tls::client(settings.ports.tls_ca.as_deref())?;
     let upstream = Upstream::new(settings.upstream(&trust)?)?;

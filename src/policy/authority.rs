@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::pass::roles_with_a_pass;
 use super::{AdminEffect, DecisionQuery, Delegation, Policy};
 
 /// What a caller manages in one workspace. It gives no access to data.
@@ -34,7 +33,7 @@ impl Policy {
             return Authority::Workspace;
         }
         let (matching, mut delegations) = (self.admin_rules.matching(question), Vec::new());
-        for role in roles_with_a_pass(question.caller) {
+        for role in question.caller.roles_with_a_pass() {
             let own = matching.iter().map(|entry| entry.rule).filter(|rule| rule.scope.is_in_pass(role));
             for (place, rule) in own.take_while(|rule| rule.access == AdminEffect::Admin).enumerate() {
                 match rule.delegation.clone() {

@@ -1,5 +1,8 @@
 //! Finding the rules that match a question, and walking them once per role.
 
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
+
 use smol_str::SmolStr;
 
 use super::caller::is_implicit;
@@ -46,7 +49,7 @@ impl Policy {
         let matching = self.rules.matching(question);
         let ceilings = |role| self.ceilings(role, question.workspace);
         let pass = |role: Option<_>| Pass::over(&matching, role, role.map(ceilings).unwrap_or_default());
-        roles_with_a_pass(question.caller).map(pass).collect()
+        question.caller.roles_with_a_pass().map(pass).collect()
     }
 
     /// The ceilings of a role in a workspace, whoever holds their admin rules.
@@ -58,9 +61,23 @@ impl Policy {
     }
 }
 
-pub(super) fn roles_with_a_pass(caller: &Caller) -> impl Iterator<Item = Option<&str>> {
-    let roleless = caller.roles.is_empty().then_some(None);
-    caller.roles.iter().map(|role| Some(role.as_str())).chain(roleless)
+/// Set before the first decision, so that no cached one was made otherwise.
+static IMPLICIT_PASS: AtomicBool = AtomicBool::new(false);
+
+impl Caller {
+    /// In this process, rules for `ROLE_AUTHENTICATED` then count in a pass of its own and in no other.
+    pub fn give_implicit_roles_a_pass() {
+        IMPLICIT_PASS.store(true, Relaxed);
+    }
+
+    /// `None` is the one pass of a caller without roles.
+    pub fn roles_with_a_pass(&self) -> impl Iterator<Item = Option<&str>> {
+        let last = match IMPLICIT_PASS.load(Relaxed) {
+            true => Some(Some(self.implicit_role())),
+            false => self.roles.is_empty().then_some(None),
+        };
+        self.roles.iter().map(|role| Some(role.as_str())).chain(last)
+    }
 }
 
 impl<R: RuleKind> RuleList<R> {
@@ -119,6 +136,8 @@ impl Scope {
 
     /// Whether a rule that matches the caller counts in this role's pass.
     pub fn is_in_pass(&self, role: Option<&str>) -> bool {
-        self.role.as_deref().is_none_or(|own| Some(own) == role || is_implicit(own))
+        self.role
+            .as_deref()
+            .is_none_or(|own| Some(own) == role || (is_implicit(own) && !IMPLICIT_PASS.load(Relaxed)))
     }
 }

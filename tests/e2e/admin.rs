@@ -8,6 +8,7 @@ mod embedded;
 mod geofence;
 mod guard;
 mod import;
+mod import_semantics;
 mod mapstore;
 mod names;
 mod standalone;

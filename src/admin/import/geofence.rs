@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use smol_str::SmolStr;
 
-use super::Imported;
+use super::{Imported, Listing};
 use crate::admin::Error;
 use crate::admin::body::{Document, Fields, Value};
 use crate::admin::embedded;
@@ -16,13 +16,6 @@ use crate::admin::standalone::payload::{Payload, Submitted};
 use crate::policy::{
     AdminEffect, AdminRule, Effect, Limits, Listed, PolicyError, Position, Record, Rule, RuleId, Scope, Wkt,
 };
-
-/// Where a list of rules comes from.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Listing {
-    Embedded,
-    Standalone,
-}
 
 /// What a rule that cannot be read becomes.
 trait Closable: Payload + embedded::Payload {

@@ -45,12 +45,10 @@ fn reach<'a>(policy: &'a Policy, question: &DecisionQuery) -> BTreeMap<Name<'a>,
     let rules: Vec<&Rule> =
         policy.rules().iter().map(|entry| &**entry.rule).filter(|rule| counts(rule, question)).collect();
     let key = |rule: &'a Rule| (rule.scope.workspace.as_deref(), rule.scope.layer.as_deref());
-    let roles = &question.caller.roles;
-    let passes =
-        roles.iter().map(|role| Some(role.as_str())).chain(roles.is_empty().then_some(None)).map(|role| {
-            let own = rules.iter().enumerate().rev().filter(|(_, rule)| rule.scope.is_in_pass(role));
-            own.map(|(place, rule)| (key(rule), (place, rule.access == Effect::Allow))).collect()
-        });
+    let passes = question.caller.roles_with_a_pass().map(|role| {
+        let own = rules.iter().enumerate().rev().filter(|(_, rule)| rule.scope.is_in_pass(role));
+        own.map(|(place, rule)| (key(rule), (place, rule.access == Effect::Allow))).collect()
+    });
     let passes: Vec<Pass> = passes.collect();
     let allows = |workspace: Name<'a>, layer: Name<'a>| {
         let keys = [(workspace, layer), (workspace, None), (None, layer), (None, None)];

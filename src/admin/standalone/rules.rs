@@ -111,8 +111,9 @@ pub fn insert<R: Payload>(
     fields: Fields,
 ) -> Result<RuleId, Error> {
     let sent = Submitted::<R>::read(draft, fields, None)?;
-    let position =
-        sent.position.ok_or_else(|| Error::invalid(format!("a new {} needs position", R::NOUN)))?;
+    // To change a priority, MapStore adds the rule anew without a position, and then moves it.
+    let position = sent.position.or(falls_back_to_xml(call).then_some(Position::LAST));
+    let position = position.ok_or_else(|| Error::invalid(format!("a new {} needs position", R::NOUN)))?;
     bind_group(draft, &sent, call.session.caller.is_administrator())?;
     manager.insert(draft, sent.rule, position)
 }

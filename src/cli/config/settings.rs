@@ -84,6 +84,9 @@ pub struct PolicySettings {
     /// Whose forms /geofence/rest has where GeoFence's wiki and GeoFence 3.8 differ
     #[arg(long, value_name = "FORMS", default_value = "wiki")]
     pub standalone_api: StandaloneVersion,
+    /// Give ROLE_AUTHENTICATED a pass of its own over the rules, as the embedded GeoFence does
+    #[arg(long)]
+    pub authenticated_pass: bool,
 }
 
 #[derive(Args)]

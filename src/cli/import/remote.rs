@@ -35,6 +35,7 @@ pub async fn read(
     if source.server.get(&admin_rules).await?.0 == StatusCode::FORBIDDEN {
         return Err(format!("{url} answers 403 for its admin rules; sign in as an administrator").into());
     }
+    found.engine = Some(source.listing);
     if source.listing == Listing::Embedded {
         eprintln!("Reading the embedded GeoFence at {url}");
         found.lose(
@@ -45,6 +46,7 @@ pub async fn read(
     } else {
         eprintln!("Reading the standalone GeoFence at {url}");
         if source.read_directory(found).await? {
+            found.engine = None;
             return Ok(());
         }
         let full = source.get("config/full").await.ok();

@@ -41,7 +41,9 @@ fn it_manages_the_rules_of_a_standalone_geofence() {
     api.get(&format!("/rules/move?targetPriority=1&rulesIds={first}"));
     assert_eq!(list().select("rule/rolename"), ["pilots", "crew"]);
     api.call(&format!("DELETE /rules/id/{second}"), 200);
-    assert_eq!(api.get("/rules/count").text(), "1");
+    api.create("/rules", r#"{"grant": "DENY"}"#);
+    assert_eq!(list().select("rule/@grant"), ["ALLOW", "DENY"]);
+    assert_eq!(api.get("/rules/count").text(), "2");
     assert_eq!(api.get("/rules.json").json()["rules"][0]["layer"], "wells");
 }
 
