@@ -92,6 +92,7 @@ struct Entry {
     rows: Option<u64>,
     complete: Option<bool>,
     write: Option<String>,
+    status: Option<u16>,
     detail: Option<String>,
     reason: Option<String>,
 }
@@ -100,6 +101,7 @@ fn summary(entry: &Value) -> Result<String, Failure> {
     let entry = Entry::deserialize(entry)?;
     let outcome = [
         entry.write,
+        entry.status.filter(|status| *status >= 400).map(|status| format!("status {status}")),
         entry.rows.map(|rows| format!("{rows} row(s)")),
         entry.bytes.map(|bytes| format!("{bytes} bytes")),
         entry.format,

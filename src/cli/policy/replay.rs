@@ -25,6 +25,9 @@ pub async fn run(
     for path in logs {
         read(path, |line| replay.add(line)).map_err(|error| format!("{}: {error}", path.display()))?;
     }
+    if replay.is_empty() {
+        return Err("the logs hold no request, so nothing was tried".into());
+    }
     Ok((replay.to_string(), replay.differs()))
 }
 

@@ -125,6 +125,10 @@ impl Replay<'_> {
         Ok(())
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.total == 0
+    }
+
     pub fn differs(&self) -> bool {
         self.different > 0
     }

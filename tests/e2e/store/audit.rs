@@ -258,3 +258,87 @@ fn an_entry_names_the_key_and_never_holds_it() {
     assert_eq!(fields(&ask(), "cause key"), json!(["unknown_key", null]));
     rig.admin().get("/api/v1/audit").assert_lacks(key);
 }
+
+#[test]
+fn the_administrator_learns_the_cause_of_a_denial_and_the_caller_does_not() {
+    let user = |name: &str, more: &str| {
+        format!("[users.{name}]\npassword_hash = '{}'\nroles = ['CREW']\n{more}\n", crate::rig::PASSWORD_HASH)
+    };
+    let rule = |access: &str, layer: &str, more: &str| {
+        format!(
+            "[[rules]]\naccess = '{access}'\nrole = 'CREW'\nworkspace = 'coast'\nlayer = '{layer}'\n{more}\n"
+        )
+    };
+    let policy = [
+        "format = 1\n[acl]\nlayers.'coast.mines.r' = ['NAVY']\nservices.'wcs.*' = ['NAVY']\n".into(),
+        user("ana", ""),
+        user("gone", "enabled = false"),
+        user("ended", "valid_before = 2001-01-01"),
+        rule("allow", "leases", "valid_before = 2001-01-01"),
+        rule("allow", "routes", "valid_after = 2999-01-01"),
+        rule("deny", "wrecks", ""),
+        rule("allow", "wrecks", "valid_before = 2001-01-01"),
+        rule("allow", "mines", ""),
+        rule("allow", "patrols", "read = 'kind = ${user.kind}'"),
+        rule("allow", "removed", ""),
+    ];
+    let rig = Rig::with().policy(&policy.concat()).start();
+    let ask = |user: &str, layer: &str| rig.user(user).get(LEASES.replace("leases", layer));
+    let told = |reply: &Reply, layer: &str| {
+        let headers = ["mapwarden-decision", "mapwarden-rules", "mapwarden-limits"]
+            .map(|name| reply.headers.get(name).cloned());
+        (reply.status, reply.text().replace(layer, "NAME"), headers)
+    };
+    let missing = told(&ask("ana", "nowhere"), "nowhere");
+    for (layer, cause, detail) in [
+        ("buoys", "no_rule", "No rule allows GetFeature on coast:buoys"),
+        ("leases", "expired_rule", "Rule 1 allowed coast:leases until it expired on 2001-01-01"),
+        ("routes", "future_rule", "Rule 2 will allow"),
+        ("wrecks", "deny_rule", "Rule 3 denies"),
+        ("mines", "layer_acl", "forbids reading coast:mines"),
+        ("patrols", "nothing_granted", "Rule 6 allows"),
+        ("removed", "missing_layer", "GeoServer has no layer coast:removed"),
+        ("nowhere", "missing_layer", "advertises no layer coast:nowhere"),
+    ] {
+        let reply = ask("ana", layer);
+        assert_eq!(told(&reply, layer), missing, "{layer}");
+        let entry = entry(&rig, &reply);
+        assert_eq!(
+            fields(&entry, "kind cause denied_layers"),
+            json!(["denial", cause, [format!("coast:{layer}")]])
+        );
+        assert!(entry["detail"].as_str().unwrap().contains(detail), "{entry}");
+    }
+    assert_eq!(entries(&rig, "layer=coast:leases").len(), 1);
+    for (path, cause) in [
+        (
+            "/wms?service=WMS&version=1.1.1&request=GetMap&srs=EPSG:4326&bbox=20,60,22,61&width=9&height=9&format=image/png&layers=leases",
+            "expired_rule",
+        ),
+        (
+            "/gwc/service/wmts/rest/coast:wrecks//EPSG:900913/EPSG:900913:9/147/285?format=image/png",
+            "deny_rule",
+        ),
+        ("/ogc/features/v1/collections/coast:buoys/items", "no_rule"),
+        ("/wcs?service=WCS&version=2.0.1&request=GetCoverage&coverageId=coast__depths", "service_acl"),
+    ] {
+        assert_eq!(entry(&rig, &rig.user("ana").get(path))["cause"], cause, "{path}");
+    }
+
+    let wrong = rig.user("ana").login("ana", "wrong").get(LEASES);
+    assert_eq!(fields(&entry(&rig, &wrong), "cause user account"), json!(["wrong_password", null, "ana"]));
+    for (user, cause, account) in [
+        ("gone", "disabled_account", json!("gone")),
+        ("ended", "expired_account", json!("ended")),
+        ("hush", "unknown_user", Value::Null),
+    ] {
+        let reply = rig.user(user).login(user, "wrong").get(LEASES);
+        assert_eq!(told(&reply, "leases"), told(&wrong, "leases"));
+        assert_eq!(fields(&entry(&rig, &reply), "cause account"), json!([cause, account]));
+    }
+    assert_eq!(entries(&rig, "user=gone").len(), 1);
+    for (user, cause) in [("gone", "disabled_account"), ("ended", "expired_account")] {
+        assert_eq!(entry(&rig, &ask(user, "leases"))["cause"], cause);
+    }
+    rig.admin().get("/api/v1/audit").assert_lacks("hush");
+}

@@ -222,6 +222,8 @@ fn a_candidate_policy_is_tried_against_the_decision_log() {
         ];
         assert!(run.status == Some(3) && expected.iter().all(|text| run.out.contains(text)), "{run:?}");
     }
+    std::fs::write(rig.path("empty.log"), "").unwrap();
+    rig.run("policy replay new.toml empty.log --server SERVER").assert_fails("hold no request");
     std::fs::write(rig.path("bad.log"), log() + "not JSON\n").unwrap();
     rig.run("policy replay new.toml bad.log --server SERVER").assert_fails("bad.log: line 8 is not");
 }
