@@ -6,6 +6,8 @@
 
 mod areas;
 mod credentials;
+#[cfg(test)]
+mod delegation;
 mod documents;
 mod exports;
 mod geoserver;

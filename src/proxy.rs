@@ -277,7 +277,11 @@ impl Proxy {
             let bases = self.upstream.bases().into_iter().chain(catalog.link_base().map(Into::into));
             Links::new(bases, &self.public_url(head, *peer), &identity.link_parameters)
         };
-        forward::carry_out(plan, &self.upstream, share, write, &links).await
+        let response = forward::carry_out(plan, &self.upstream, share, write, &links).await;
+        if write.outcome().is_some() {
+            report.verdict.layers.iter().for_each(|layer| catalog.note_write(&layer.name));
+        }
+        response
     }
 
     /// `parameters` stand in for the URL's.

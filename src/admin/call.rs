@@ -179,7 +179,8 @@ async fn attempt(operation: &Edit, call: &Call, hashing: &mut Hashing) -> Outcom
         let precondition = precondition::check(&call.target, &call.headers, draft.base());
         draft.hashing = std::mem::take(hashing);
         let reply = operation(call, draft)?;
-        if !call.session.caller.is_administrator() {
+        // An auditor may still change their own password.
+        if !call.session.caller.is_administrator() && call.target.path != "/rest/security/self/password" {
             guard::keep_administrators(&before, draft.directory())?;
         }
         // Only now, so that it tells nothing about what the caller may not change.

@@ -131,8 +131,16 @@ impl Directory {
         self.users.values().map(Arc::as_ref).filter(move |user| user.groups.contains(group))
     }
 
+    pub(super) fn key_holder(&self, hash: &str) -> Option<&User> {
+        self.user(self.key_holders.get(hash)?)
+    }
+
+    /// A key ends with its user.
     pub fn key(&self, hash: &str) -> Option<(&User, &UrlKey)> {
-        let user = self.user(self.key_holders.get(hash)?)?;
+        let user = self.key_holder(hash)?;
+        if user.valid_before.is_some() && self.as_caller(user).has_ended() {
+            return None;
+        }
         Some((user, user.keys.iter().find(|key| key.hash == hash)?))
     }
 

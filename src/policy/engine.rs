@@ -105,7 +105,12 @@ impl Policy {
         rules.extend(confine(&mut bounded, seen(true), by_name)?);
 
         let mut grant = if own.is_empty() { None } else { Some(merge(&own)?) };
-        for share in bounded {
+        let mode =
+            |shares: &[PassGrant<'_>]| shares.iter().filter_map(|it| it.mode).max().unwrap_or(self.acls.mode);
+        let loosest = mode(&own);
+        for mut share in bounded {
+            // CHALLENGE would describe the whole of a layer whose rule lets no row through.
+            share.mode = share.mode.map(|mode| mode.min(loosest));
             let (alone, ceiling) = (merge(std::slice::from_ref(&share))?, share.ceiling(target)?);
             let counts = match (&mut grant, ceiling) {
                 (None, _) => grant.replace(alone).is_none(),
@@ -125,7 +130,7 @@ impl Policy {
         rules.extend(own.iter().flat_map(|share| share.pass.rules()));
         Ok(Decision {
             grant: grant.filter(|grant| grant.read != Filter::Exclude),
-            mode: own.iter().filter_map(|share| share.mode).max().unwrap_or(self.acls.mode),
+            mode: mode(&own),
             rules: ids(rules),
         })
     }

@@ -3,6 +3,7 @@
 mod columns;
 mod delegation;
 mod districts;
+mod formats;
 mod geofence;
 
 use serde_json::{Value, json};
@@ -75,6 +76,12 @@ fn a_user_cannot_sign_in_from_the_end_date_on() {
         Rig::with().without_upstream().policy(&policy(&(user("gone", today) + &user("here", later)))).start();
     let status = |name| rig.admin().login(name, PASSWORD).get("/api/v1/history").status;
     assert_eq!([status("gone"), status("here")], [401, 200]);
+    let with_key = |name| {
+        let issued = rig.admin().post(format!("/api/v1/users/{name}/keys"), "{}").json();
+        rig.user("guest").get(format!("/wms?authkey={}", issued["key"].as_str().unwrap()))
+    };
+    assert_eq!(with_key("gone").status, 401);
+    assert_eq!(with_key("here").header("mapwarden-user"), "here");
     let question = json!({"user": "here", "layer": "a:b", "date": later.to_string()});
     let explained = rig.admin().post("/api/v1/explain", question.to_string()).json();
     assert_eq!(

@@ -9,6 +9,7 @@ use moka::sync::Cache;
 use parking_lot::Mutex;
 use smol_str::SmolStr;
 
+use super::Name;
 use super::cache::MAX_AGE;
 use crate::area::Area;
 use crate::policy::{AreaQuery, Wkt};
@@ -49,8 +50,7 @@ impl LayerAreas {
         Self { slots, written: Mutex::default(), max_age: refresh.min(MAX_AGE) }
     }
 
-    #[cfg(test)]
-    pub fn note_write(&self, layer: &super::Name) {
+    pub fn note_write(&self, layer: &Name) {
         self.written.lock().insert(layer.to_string().into(), Instant::now());
     }
 
@@ -130,7 +130,6 @@ impl Slot {
 mod tests {
     use super::*;
     use crate::filter::Filter;
-    use crate::geoserver::catalog::Name;
     use crate::policy::fixture::{EAST, WEST};
 
     #[tokio::test]

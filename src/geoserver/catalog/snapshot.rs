@@ -184,6 +184,11 @@ impl CatalogSnapshot {
         read(late.as_ref().unwrap_or(&self.hierarchy))
     }
 
+    /// After a write through this proxy: the areas that come from the layer are read again.
+    pub fn note_write(&self, layer: &Name) {
+        self.areas.note_write(layer);
+    }
+
     /// The URL that GeoServer's links start with, which its proxy base URL can make any URL.
     pub fn link_base(&self) -> Option<&str> {
         self.listing.link_base.as_deref()

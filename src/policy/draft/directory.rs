@@ -35,7 +35,7 @@ impl Draft {
         user.groups.iter().try_for_each(|group| found(&self.directory.groups, "group", group).map(drop))?;
         user.roles.iter().try_for_each(|role| self.check_role(role))?;
         for key in &user.keys {
-            if self.directory.key(&key.hash).is_some_and(|(holder, _)| holder.name != user.name) {
+            if self.directory.key_holder(&key.hash).is_some_and(|holder| holder.name != user.name) {
                 return Err(PolicyError::exists("URL key", &key.id));
             }
         }

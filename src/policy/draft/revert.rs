@@ -41,7 +41,9 @@ impl Draft {
             self.check_references()?;
         }
         self.revert_list::<AdminRule>(before, after, &admin_rules)?;
-        self.revert_list::<Rule>(before, after, &rules)
+        self.revert_list::<Rule>(before, after, &rules)?;
+        let mut undone = admin_rules.iter().filter_map(|id| after.admin_rules().entry(*id));
+        undone.try_for_each(|entry| self.require_ceiling(&**entry.rule))
     }
 
     /// A role's parent is left to the caller, who checks it for a cycle.

@@ -93,6 +93,14 @@ fn a_role_under_a_ceiling_adds_to_the_others_only_within_it() {
 }
 
 #[test]
+fn no_rule_under_a_ceiling_has_a_denied_layer_described() {
+    let rules = policy(&[r#"ALLOW role=A layer=roads {"read": "EXCLUDE", "catalog_mode": "CHALLENGE"}"#]);
+    let modes = [&rules, &with_ceiling(&rules, "A", json!({"area": WEST}))]
+        .map(|it| it.decide(&question(&caller(&["A"]))).mode);
+    assert_eq!(modes, [CatalogMode::Challenge, CatalogMode::Hide]);
+}
+
+#[test]
 fn a_delegation_never_administers_the_workspace_even_above_a_rule_that_would() {
     let whole = AdminRule::new(AdminEffect::Admin, rule("ALLOW role=A workspace=town").scope);
     let policy = edited(&with_ceiling(&Policy::default(), "CREW", json!({})), |draft| {

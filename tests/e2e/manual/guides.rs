@@ -29,6 +29,24 @@ fn troubleshooting() {
     follow("troubleshooting", Rig::with());
 }
 
+#[test]
+#[ignore = "needs bash and curl"]
+fn a_district_for_each_contractor() {
+    follow("a-district-for-each-contractor", Rig::with());
+}
+
+#[test]
+#[ignore = "needs bash and curl"]
+fn hide_a_column() {
+    follow("hide-a-column", Rig::with());
+}
+
+#[test]
+#[ignore = "needs bash and curl"]
+fn delegate_a_district() {
+    follow("delegate-a-district", Rig::with());
+}
+
 /// The page starts where the tutorial ends, on a policy that can be changed.
 fn follow_after_the_tutorial(page: &str) {
     let mut session = Session::new(Rig::with());

@@ -100,6 +100,31 @@ fn a_manager_gets_explain_lint_and_history_for_her_part_alone() {
 }
 
 #[test]
+fn a_delegation_opens_nothing_of_geoservers_rest_api() {
+    let start = |keys: &str| {
+        let rule = format!("[[admin_rules]]\naccess = 'admin'\nuser = 'ana'\nworkspace = 'coast'\n{keys}");
+        let setup = Rig::with().without_upstream().policy(&policy(&rule)).args(["--geoserver-rest"]);
+        setup.env("MAPWARDEN_REST_USER", "rest").env("MAPWARDEN_REST_PASSWORD", "secret").start()
+    };
+    for (keys, is_refused) in
+        [("", false), ("manages = ['CREW']", true), ("manages = ['CREW']\nceiling.hide = ['fee']", true)]
+    {
+        let rig = start(keys);
+        for line in
+            ["GET /geoserver/rest/workspaces", "DELETE /geoserver/rest/workspaces/coast/layers/leases"]
+        {
+            let reply = call(&rig, "ana", line, Value::Null);
+            // What is let through finds no GeoServer.
+            assert_eq!(
+                (reply.status == 403, reply.status >= 500),
+                (is_refused, !is_refused),
+                "{keys} {line}: {reply:?}"
+            );
+        }
+    }
+}
+
+#[test]
 fn an_auditor_reads_the_policy_and_its_records_but_no_secret_and_changes_nothing() {
     let rig = Rig::with().without_upstream().policy(&utility()).start();
     let ask = |line: &str| call(&rig, "otto", line, Value::Null);
@@ -138,6 +163,7 @@ fn an_auditor_reads_the_policy_and_its_records_but_no_secret_and_changes_nothing
     ] {
         assert_eq!(ask(line).status, 403, "{line}");
     }
+    call(&rig, "otto", "PUT /rest/security/self/password", json!({"newPassword": "another"})).assert_ok();
 }
 
 #[test]

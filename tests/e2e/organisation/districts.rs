@@ -53,8 +53,8 @@ fn access_follows_a_border_that_is_moved_in_geoserver() {
     rig.admin().post("/api/v1/catalog/refresh", "").assert_ok();
     assert_eq!([valves("aino"), valves("nora")], [[1, 2, 3], [1, 2, 3]]);
 
+    // An edit through the proxy counts at once.
     rig.user("dev").post("/wfs", border(20.0, 0.3)).assert_ok();
-    rig.admin().post("/api/v1/catalog/refresh", "").assert_ok();
     assert_eq!((valves("aino"), valves("bruno")), (vec![1], vec![3, 4]));
     let limits = &explain(&rig, "aino", "coast:valves", "GetFeature")["layers"][0]["limits"];
     assert_eq!(limits["area_from"], json!(["coast:districts where \"code\" = 'N'"]));
