@@ -55,7 +55,7 @@ pub use self::decision::{Decision, DecisionQuery, Grant, GroupName, GroupPlaceme
 pub use self::directory::{Attributes, Directory, Folder, Group, Instance, NamedArea, Role, UrlKey, User};
 pub use self::draft::{Draft, Position};
 pub use self::error::PolicyError;
-pub use self::expectation::Expectation;
+pub use self::expectation::{Expectation, Sample};
 pub use self::external::{AmbiguousGroup, Claims, ClaimsError, UnknownRoles};
 pub use self::facts::{Facts, LayerColumns, NoFacts, Watched};
 pub use self::hashing::Hashing;

@@ -39,6 +39,9 @@ pub struct DeploymentSettings {
     /// As the proxy has it [default: MAPWARDEN_UNKNOWN_ROLES, or ignore]
     #[arg(long, value_name = "MODE", ignore_case = true)]
     unknown_roles: Option<UnknownRoles>,
+    /// As the proxy has it, for a URL that is explained [default: MAPWARDEN_PUBLIC_URL]
+    #[arg(long, value_name = "URL", value_parser = web_url)]
+    public_url: Option<Url>,
 }
 
 impl DeploymentSettings {
@@ -52,7 +55,15 @@ impl DeploymentSettings {
                 .map_err(|_| "MAPWARDEN_UNKNOWN_ROLES must be ignore or evaluate")?,
             (mode, _) => mode.unwrap_or_default(),
         };
-        let site = Deployment { unknown_roles, ..offline(instance.as_deref().unwrap_or(DEFAULT_INSTANCE)) };
+        let public_url = match (self.public_url.clone(), variable("MAPWARDEN_PUBLIC_URL")) {
+            (None, Some(url)) => {
+                Some(web_url(&url).map_err(|error| format!("MAPWARDEN_PUBLIC_URL: {error}"))?)
+            }
+            (url, _) => url,
+        };
+        let instance = instance.unwrap_or_else(|| DEFAULT_INSTANCE.into());
+        let settings = Arc::new(enforce::Settings { instance, public_url, ..Default::default() });
+        let site = Deployment { unknown_roles, ..Deployment::offline(settings) };
         let Some(url) = self.upstream.clone() else { return Ok(site) };
         if has_login(&url) {
             return Err(

@@ -65,7 +65,7 @@ pub struct Command {
     policy: Option<PathBuf>,
     /// Ask a running server's admin port, such as http://127.0.0.1:8001
     #[arg(long, value_name = "URL", value_parser = web_url, group = "source", help_heading = "Policy")]
-    #[arg(conflicts_with_all = ["upstream", "instance", "unknown_roles"])]
+    #[arg(conflicts_with_all = ["upstream", "instance", "unknown_roles", "public_url"])]
     server: Option<Url>,
     /// The administrator to sign in as. The password is MAPWARDEN_ADMIN_PASSWORD
     #[arg(long, value_name = "NAME", default_value = "admin", help_heading = "Policy")]

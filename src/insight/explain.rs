@@ -41,7 +41,8 @@ pub(super) fn by_fields(explainer: &Explainer<'_>, query: &PolicyQuery) -> Resul
     {
         explanation.notes.push(format!("GeoServer does not list a layer {layer}."));
     }
-    let layer = explainer.layer(&LayerQuery { operation, layer, through: Vec::new() });
+    let layer =
+        explain_url::cause::explain_layer(explainer, &LayerQuery { operation, layer, through: Vec::new() });
     if explanation.service_acl.passed {
         (explanation.decision, explanation.reason) = (layer.decision, layer.reason.clone());
     }

@@ -1,5 +1,7 @@
 //! Explains a URL by letting the proxy's planner plan it. The plan is shown, and not carried out.
 
+pub(super) mod cause;
+
 use std::sync::Arc;
 
 use http::HeaderMap;
@@ -35,8 +37,10 @@ pub async fn explain(
     // Only the path and the query count. The host is never contacted.
     let url = Url::parse("http://proxy/").and_then(|base| base.join(url.trim()));
     let url = url.map_err(|error| InsightError::Invalid(format!("the url is not valid: {error}")))?;
-    let route = route(url.path(), upstream.path()).ok_or_else(|| {
-        let example = format!("{}/wms?...", upstream.path());
+    let public =
+        explainer.deployment.settings.public_url.as_ref().map(|url| url.path().trim_end_matches('/'));
+    let route = route(url.path(), public, upstream.path()).ok_or_else(|| {
+        let example = format!("{}/wms?...", public.unwrap_or(upstream.path()));
         InsightError::Invalid(format!(
             "the data port has no service at {:?}; a url is like {example}",
             url.path()
@@ -73,7 +77,7 @@ pub async fn explain(
             subfield: asked.subfield.clone(),
         };
         let query = LayerQuery { operation, layer: asked.layer.clone(), through: asked.through.clone() };
-        let layer = explainer.deployment.with_facts(|| explainer.layer(&query)).await;
+        let layer = explainer.deployment.with_facts(|| cause::explain_layer(explainer, &query)).await;
         if explainer.deployment.kind(&asked.layer).is_none()
             && verdict.layers.iter().all(|found| found.name != asked.layer)
         {
@@ -89,9 +93,11 @@ pub async fn explain(
     } else {
         format!(", by {}", describe::rules(verdict.rules()))
     };
+    let denied = explanation.layers.iter().find(|layer| layer.decision == Level::Deny);
+    let cause = denied.map(|it| format!(" ({} is denied: {})", it.layer, it.reason)).unwrap_or_default();
     (explanation.decision, explanation.reason) = match (&plan, verdict.outcome()) {
-        (Err(refusal), _) => (Level::Deny, format!("the proxy answers: {}", refusal.message)),
-        (Ok(_), Outcome::Deny) => (Level::Deny, "the proxy refuses it".into()),
+        (Err(refusal), _) => (Level::Deny, format!("the proxy answers: {}{cause}", refusal.message)),
+        (Ok(_), Outcome::Deny) => (Level::Deny, format!("the proxy refuses it{cause}")),
         (Ok(_), Outcome::Limit) => (Level::Limit, describe::list(verdict.limits()) + &by),
         (Ok(_), Outcome::Allow) => (Level::Allow, format!("no limit applies{by}")),
     };
@@ -101,8 +107,12 @@ pub async fn explain(
     Ok(explanation)
 }
 
-/// A proxy in front may have put a path of its own before the upstream's.
-fn route(path: &str, base: &str) -> Option<Route> {
+/// A proxy in front may have put the public path in place of the upstream's, or a path of its own before that.
+fn route(path: &str, public: Option<&str>, base: &str) -> Option<Route> {
+    let public = public.filter(|public| !public.is_empty());
+    if let Some(below) = public.and_then(|it| path.strip_prefix(it)).filter(|below| below.starts_with('/')) {
+        return Route::parse(below);
+    }
     let below = path.match_indices(base).filter_map(|(at, _)| path.get(at + base.len()..));
     Route::parse(below.into_iter().find(|below| below.starts_with('/')).unwrap_or(path))
 }

@@ -8,6 +8,7 @@ mod order;
 mod roles;
 mod rules;
 mod single;
+mod styles;
 #[cfg(test)]
 mod tests;
 mod workspaces;
@@ -48,9 +49,15 @@ fn with_facts(policy: &Policy, deployment: &Deployment, facts: CatalogFacts) -> 
         findings.extend(workspaces::check_rule(rule, &facts));
         // A rule that never applies can do no other harm.
         match single::expired(rule, deployment.today).or_else(|| order::never_applies(&rules, rule)) {
+            // Another role's ALLOW then gives what the LIMIT was meant to withhold.
+            Some(finding) if finding.lint == Kind::LimitWithoutAllow => {
+                findings.push(finding);
+                findings.extend(roles::voided(&rules, &role_pairs, rule, deployment.unknown_roles));
+            }
             Some(finding) => findings.push(finding),
             None => {
                 findings.extend(single::anonymous_write(&rules, rule, &facts));
+                findings.extend(styles::check(rule, &facts));
                 findings.extend(single::public_wildcard(&rules, rule));
                 findings.extend(roles::voided(&rules, &role_pairs, rule, deployment.unknown_roles));
                 findings.extend(roles::widened(&rules, &role_pairs, rule));

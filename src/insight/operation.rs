@@ -89,7 +89,7 @@ impl Operation {
             (grant.allowed_styles, grant.default_style) = Default::default();
         }
         if self.writes() {
-            return (grant.write != Filter::Exclude).then_some(grant);
+            return (!grant.is_read_only()).then_some(grant);
         }
         grant.clear_write_limits();
         Some(grant)

@@ -75,7 +75,7 @@ impl<'a> PassLimits<'a> {
     }
 }
 
-fn lies_in(inner: &Area, outer: &Area) -> bool {
+pub fn lies_in(inner: &Area, outer: &Area) -> bool {
     let size = |area: &Area| area.shape().unsigned_area();
     let bounds = inner.bounds().zip(outer.bounds()).filter(|_| inner.crs() == outer.crs());
     inner == outer
@@ -122,8 +122,33 @@ pub fn voiding<'a>(rule: Entry<'_, Rule>, own: &Pass<'_>, other: &Pass<'a>) -> O
     };
     let voided = match rule.rule.access {
         Effect::Deny => true,
-        Effect::Limit => own.allow().is_some() && kinds.into_iter().any(is_lifted),
+        // A pass that ends at a DENY has that to report.
+        Effect::Limit => (own.end.is_none() || own.allow().is_some()) && kinds.into_iter().any(is_lifted),
         Effect::Allow => false,
     };
     other.allow().filter(|_| voided && own.rules().any(|met| met.id == rule.id))
+}
+
+/// What someone gets through a pass that allows, whatever their other passes say.
+pub fn outcome(pass: &Pass<'_>) -> String {
+    let limiting = |has: fn(&Limits) -> bool| -> Vec<_> {
+        pass.rules()
+            .filter(|entry| entry.rule.limits.as_deref().is_some_and(has))
+            .map(|entry| entry.id)
+            .collect()
+    };
+    let reading = limiting(|it| {
+        it.has_area()
+            || it.has_styles()
+            || it.read.is_some()
+            || !it.hide.is_empty()
+            || !it.attributes.is_empty()
+    });
+    let writing = limiting(|it| it.write.is_some() || !it.set.is_empty());
+    match (reading.is_empty(), writing.is_empty()) {
+        _ if !pass.ceilings.is_empty() => "They get what that pass gives under its ceiling.".into(),
+        (true, true) => "They get everything there, without any limit.".into(),
+        (true, false) => "They can read everything there.".into(),
+        (false, _) => format!("At most the limits of {} still apply.", describe::rules(&reading)),
+    }
 }

@@ -1,5 +1,8 @@
 //! Explain, reach, who, lint and dry runs, over the admin API and from the command line.
 
+mod causes;
+mod expectations;
+
 use std::collections::BTreeSet;
 
 use serde_json::{Value, json};

@@ -49,6 +49,7 @@ impl Settings {
             extra_parameters: given.allow_parameter.clone(),
             processes: given.allow_process.clone(),
             trusted_urls: given.allow_url.clone(),
+            public_url: self.ports.public_url.clone(),
         }
     }
 

@@ -17,6 +17,8 @@ pub struct Settings {
     pub trusted_urls: Vec<Url>,
     /// Further processes that read nothing but their inputs.
     pub processes: Vec<String>,
+    /// The base URL that clients use, if it is set.
+    pub public_url: Option<Url>,
 }
 
 impl Settings {

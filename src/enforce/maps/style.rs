@@ -212,23 +212,8 @@ fn check_tile_options(
     Err(supplied_style::unusable("An option for vector tiles names a column that the layer lacks"))
 }
 
-/// A stored style may name a column in a path, or in CQL within text, so any mention counts.
 pub(super) fn shows_hidden(reach: &StyleReferences, granted: &Granted, schema: &Schema) -> bool {
-    let mentions = |text: &String, column: &str| {
-        let is_word = |c: char| c.is_alphanumeric() || c == '_';
-        text.match_indices(column).any(|(at, _)| {
-            let (before, after) =
-                (text.get(..at).unwrap_or_default(), text.get(at + column.len()..).unwrap_or_default());
-            !before.ends_with(is_word) && !after.starts_with(is_word)
-        })
-    };
-    // The name may then come from the client's `env`.
-    let by_computed_name = reach.passes_cql
-        || reach.functions.iter().any(|name| name.eq_ignore_ascii_case("property"))
-        || reach.opaque.iter().any(|text| mentions(&text.to_lowercase(), "property") || text.contains("\\u"));
-    let mut hidden = schema.columns.iter().filter(|column| !granted.reads(&column.name));
-    let texts = || reach.columns.iter().chain(&reach.drawn).chain(&reach.opaque);
-    hidden.any(|column| by_computed_name || texts().any(|text| mentions(text, &column.name)))
+    schema.columns.iter().any(|column| !granted.reads(&column.name) && reach.may_name(&column.name))
 }
 
 /// Whether it may name a hidden column of a layer that has it. Its rules can list that column's values.

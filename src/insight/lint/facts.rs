@@ -9,8 +9,9 @@ use smol_str::SmolStr;
 
 use crate::geoserver::catalog::{Fact, Kind, Name, PinnedCatalog, Schema};
 use crate::insight::Deployment;
+use crate::insight::operation::Operation;
 use crate::ows::Exception;
-use crate::policy::{Limits, Policy};
+use crate::policy::{Access, Limits, Policy, Rule, draws, is_same_column};
 
 const TIMEOUT: Duration = Duration::from_secs(15);
 const PARALLEL_QUESTIONS: usize = 4;
@@ -31,6 +32,8 @@ pub struct LayerFacts {
     pub kind: Kind,
     pub schema: Option<Arc<Schema>>,
     pub missing_styles: BTreeSet<SmolStr>,
+    /// The columns that a default style may show, by its name in the rules. `None` is the layer's own.
+    pub styled_columns: HashMap<Option<SmolStr>, Vec<String>>,
 }
 
 /// What must be loaded from GeoServer to check the rules of one layer.
@@ -38,6 +41,8 @@ pub struct LayerFacts {
 struct Wanted {
     columns: bool,
     styles: BTreeSet<SmolStr>,
+    /// The limits that hide columns in maps.
+    hiding: Vec<Arc<Limits>>,
 }
 
 impl CatalogFacts {
@@ -76,6 +81,15 @@ impl CatalogFacts {
                 }
                 _ => {}
             }
+        }
+        for rule in policy.rules().iter().map(|entry| entry.rule) {
+            let Some(limits) = hiding_in_maps(rule) else { continue };
+            let workspace = &rule.scope.workspace;
+            let names = match rule.scope.layer.clone() {
+                Some(local) => vec![Name { workspace: workspace.clone(), local }],
+                None => workspace.as_ref().and_then(|name| covered.get(name)).cloned().unwrap_or_default(),
+            };
+            names.into_iter().for_each(|name| wanted.entry(name).or_default().hiding.push(limits.clone()));
         }
         let total = wanted.len();
         let (catalog, deadline) = (geoserver.catalog.clone(), tokio::time::Instant::now() + TIMEOUT);
@@ -143,7 +157,38 @@ async fn ask(catalog: &PinnedCatalog, name: &Name, wanted: &Wanted) -> Result<Ve
                 Fact::Absent | Fact::Unknown(_) => drop(missing_styles.insert(style.clone())),
             }
         }
-        found.push(LayerFacts { name: layer.name.clone(), kind: layer.kind, schema, missing_styles });
+        let (mut styled_columns, columns) = (HashMap::new(), schema.as_ref().map(|it| it.columns.as_slice()));
+        for limits in &wanted.hiding {
+            let (style, columns) = (&limits.default_style, columns.unwrap_or_default());
+            if styled_columns.contains_key(style)
+                || style.as_ref().is_some_and(|style| missing_styles.contains(style))
+                || !columns.iter().any(|column| hides(limits, &column.name))
+            {
+                continue;
+            }
+            let name = style.as_ref().map_or("", |style| layer.qualify_style(style));
+            let reaches = match catalog.style(&layer, name).await {
+                Fact::Known(bodies) => Vec::from_iter(bodies.iter().map(|body| body.reach())),
+                Fact::Unknown(cause) if !cause.is_lasting() => return Err(cause.into()),
+                Fact::Absent | Fact::Unknown(_) => Vec::new(),
+            };
+            let shown = columns.iter().filter(|it| reaches.iter().any(|reach| reach.may_name(&it.name)));
+            styled_columns.insert(style.clone(), Vec::from_iter(shown.map(|it| it.name.clone())));
+        }
+        let (name, kind) = (layer.name.clone(), layer.kind);
+        found.push(LayerFacts { name, kind, schema, missing_styles, styled_columns });
     }
     Ok(found)
+}
+
+/// The rule's limits, if they can hide a column from a map.
+pub fn hiding_in_maps(rule: &Rule) -> Option<&Arc<Limits>> {
+    let limits = rule.limits.as_ref().filter(|it| !it.hide.is_empty() || !it.attributes.is_empty())?;
+    Operation::within(&rule.scope).iter().any(|operation| draws(&operation.service)).then_some(limits)
+}
+
+pub fn hides(limits: &Limits, column: &str) -> bool {
+    let is_listed = limits.attributes.iter().any(|it| it.name == column && it.access != Access::None);
+    !(is_listed || limits.attributes.is_empty())
+        || limits.hide.iter().any(|name| is_same_column(name, column))
 }

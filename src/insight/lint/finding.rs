@@ -33,6 +33,7 @@ pub enum Kind {
     UnknownColumn,
     UnknownStyle,
     Ceiling,
+    StyleShowsHidden,
 }
 
 #[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd, Serialize, Deserialize, JsonSchema)]

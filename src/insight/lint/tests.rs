@@ -23,6 +23,7 @@ fn town() -> CatalogFacts {
         kind: catalog::Kind::Vector,
         schema,
         missing_styles: ["gone".into()].into(),
+        styled_columns: Default::default(),
     };
     let layers = [(name, vec![roads]), (Name::parse("town:Roads"), Vec::new())].into();
     CatalogFacts { workspaces: Some(["town".into()].into()), layers, ..CatalogFacts::default() }

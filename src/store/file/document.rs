@@ -333,6 +333,7 @@ pub struct ExpectEntry {
     pub role: Option<Name>,
     #[serde(default)]
     pub roles: Vec<Name>,
+    pub holders_of: Option<Name>,
     pub service: Option<Name>,
     pub request: Option<Name>,
     pub subfield: Option<Name>,
@@ -340,6 +341,18 @@ pub struct ExpectEntry {
     pub layer: Name,
     pub ip: Option<IpAddr>,
     pub date: Option<DateTime<Date>>,
-    pub decision: Level,
+    pub decision: Option<Level>,
     pub limits: Option<BTreeSet<Aspect>>,
+    #[serde(default)]
+    pub visible: SamplesEntry,
+    #[serde(default)]
+    pub hidden: SamplesEntry,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, expecting = "a table of columns, rows and places")]
+pub struct SamplesEntry {
+    pub columns: Vec<Name>,
+    pub rows: Vec<BTreeMap<SmolStr, Value>>,
+    pub places: Vec<Vec<f64>>,
 }

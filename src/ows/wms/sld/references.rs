@@ -140,6 +140,27 @@ fn is_space(c: char) -> bool {
 }
 
 impl StyleReferences {
+    /// A stored style may name a column in a path, or in CQL within text, so any mention counts.
+    pub fn may_name(&self, column: &str) -> bool {
+        let mentions = |text: &String, column: &str| {
+            let is_word = |c: char| c.is_alphanumeric() || c == '_';
+            text.match_indices(column).any(|(at, _)| {
+                let (before, after) =
+                    (text.get(..at).unwrap_or_default(), text.get(at + column.len()..).unwrap_or_default());
+                !before.ends_with(is_word) && !after.starts_with(is_word)
+            })
+        };
+        // The name may then come from the client's `env`.
+        let by_computed_name = self.passes_cql
+            || self.functions.iter().any(|name| name.eq_ignore_ascii_case("property"))
+            || self
+                .opaque
+                .iter()
+                .any(|text| mentions(&text.to_lowercase(), "property") || text.contains("\\u"));
+        by_computed_name
+            || self.columns.iter().chain(&self.drawn).chain(&self.opaque).any(|text| mentions(text, column))
+    }
+
     /// Notes what the element names, if it is a font's family or a mark.
     fn note_symbol(&mut self, element: &Fragment) {
         // GeoServer takes any attribute for the name, and other letters for the `i`.
