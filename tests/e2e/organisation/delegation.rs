@@ -100,6 +100,18 @@ fn a_manager_gets_explain_lint_and_history_for_her_part_alone() {
 }
 
 #[test]
+fn a_revert_does_not_lift_a_ceiling_from_the_rules_written_under_it() {
+    let rig = Rig::with().without_upstream().policy(&policy("")).start();
+    let delegation =
+        "[[admin_rules]]\naccess = 'admin'\nuser = 'ana'\nmanages = ['NORTH_CREW']\nceiling.hide = ['fee']";
+    let apply = crate::rig::Call::new("PUT", "/api/v1/policy").body("application/toml", policy(delegation));
+    let version = rig.admin().call(apply).assert_ok().json()["version"].clone();
+    assert_eq!(call(&rig, "ana", &format!("POST {RULES}"), for_crew(Value::Null)).status, 201);
+    let reply = rig.admin().post(format!("/api/v1/history/{version}/revert"), "");
+    assert_eq!(reply.assert_contains("lift the ceiling").status, 409);
+}
+
+#[test]
 fn a_delegation_opens_nothing_of_geoservers_rest_api() {
     let start = |keys: &str| {
         let rule = format!("[[admin_rules]]\naccess = 'admin'\nuser = 'ana'\nworkspace = 'coast'\n{keys}");
