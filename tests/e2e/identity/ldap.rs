@@ -1,4 +1,5 @@
 mod groups;
+mod samba;
 
 use std::collections::HashSet;
 use std::net::{TcpListener, TcpStream};
