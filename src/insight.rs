@@ -24,7 +24,7 @@ mod tests;
 mod widening;
 
 pub use self::deployment::Deployment;
-pub use self::difference::{AccessDifference, DryRun, compare};
+pub use self::difference::{AccessChange, AccessDifference, DryRun, Shift, compare};
 pub use self::expectations::unmet;
 pub use self::explain::explain;
 pub use self::explanation::Explanation;
@@ -32,3 +32,4 @@ pub use self::lint::{Lint, Severity, lint};
 pub use self::part::Part;
 pub use self::query::{InsightError, PolicyQuery};
 pub use self::reach::{ReachReport, reach, who};
+pub use self::subject::Subject;

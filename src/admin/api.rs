@@ -14,6 +14,7 @@ mod problem;
 use axum::routing::{get, post};
 use axum::{Json, Router};
 
+pub use self::history::part::changes as own_changes;
 pub use self::problem::problem;
 use super::call::{edit, read};
 use super::{State, import};

@@ -1,6 +1,7 @@
 //! Who may use the admin port, and for what.
 
 mod auditor;
+pub mod browser;
 pub mod cross_site;
 
 use std::net::{IpAddr, SocketAddr};
@@ -11,6 +12,7 @@ use axum::response::{IntoResponse, Response};
 use http::{Extensions, HeaderMap, Method, StatusCode};
 use smol_str::SmolStr;
 
+use self::browser::{Browser, Cookie};
 use super::target::{ApiFamily, Target};
 use super::{Error, State};
 use crate::policy::{
@@ -21,9 +23,18 @@ use crate::policy::{
 const FOR_ADMINISTRATORS: [&str; 2] = ["/rest/security/acl", "/geofence/rest/config"];
 
 /// What the holder of an admin rule may call. Each call then keeps to the holder's part of the rules.
-const FOR_WORKSPACES: [&str; 7] = [
+const FOR_WORKSPACES: [&str; 16] = [
     "/api/v1/explain",
     "/api/v1/lint",
+    "/console/calls/area",
+    "/console/calls/change",
+    "/console/calls/filter",
+    "/console/calls/layer",
+    "/console/calls/layers",
+    "/console/calls/map",
+    "/console/calls/preview",
+    "/console/calls/record",
+    "/console/calls/rules",
     "/rest/geofence/rules",
     "/rest/geofence/batch",
     "/rest/geofence/ruleCache",
@@ -83,11 +94,19 @@ pub async fn identify(
         return Err(Error::internal("the caller's address is not known").into_response().into());
     };
     let identity = state.authenticator.authenticate(policy, headers, query, peer.ip()).await;
-    let identity = identity.map_err(|error| {
+    let mut identity = identity.map_err(|error| {
         let mut response = Error::new(error.status(), &error).into_response();
         state.authenticator.challenge(&mut response, Some(&error));
         response
     })?;
+    if identity.caller.user.is_none()
+        && let Some(secret) = Browser::of(headers).and_then(|browser| browser.secret(Cookie::Session))
+    {
+        let resumed = state.authenticator.sessions().resume(&secret, policy).await;
+        if let Some(caller) = resumed.map_err(|error| Error::from(error).into_response())? {
+            identity.caller = caller.into();
+        }
+    }
     Ok(Session {
         caller: identity.caller,
         address: identity.address,
@@ -125,6 +144,7 @@ fn is_for_holders(target: &Target, method: &Method) -> bool {
         |rest: &str| rest.strip_prefix('/').is_some_and(|version| version.parse::<i64>().is_ok());
     let history = target.path.strip_prefix("/api/v1/history").filter(|_| method == Method::GET);
     history.is_some_and(|rest| rest.is_empty() || is_version(rest))
+        || target.path == "/console/calls/history"
         || FOR_WORKSPACES.iter().any(|base| target.is_under(base))
 }
 

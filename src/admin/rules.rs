@@ -45,7 +45,7 @@ impl<'a> RuleManager<'a> {
         authority.manages(scope.role.as_deref()).then(|| authority.clone())
     }
 
-    fn manages<R: Listed>(&self, policy: &Policy, rule: &R) -> bool {
+    pub fn manages<R: Listed>(&self, policy: &Policy, rule: &R) -> bool {
         !self.call.session.confined || self.authority(policy, rule).is_some()
     }
 

@@ -8,6 +8,7 @@ mod users;
 use axum::Router;
 use axum::routing::{any, put};
 
+pub use self::acl::Table as AclTable;
 use super::call::{Call, Outcome, edit, read};
 use super::{Error, State};
 use crate::policy::Policy;

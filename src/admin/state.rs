@@ -11,6 +11,7 @@ use crate::auth::Authenticator;
 use crate::enforce;
 use crate::geoserver::catalog::Catalog;
 use crate::geoserver::upstream::Upstream;
+use crate::insight::Deployment;
 use crate::monitor::Monitor;
 use crate::store::Store;
 
@@ -54,4 +55,11 @@ pub struct State {
     pub enforce: Arc<enforce::Settings>,
     pub settings: Settings,
     pub proxy: Arc<crate::proxy::Proxy>,
+}
+
+impl State {
+    pub async fn deployment(&self) -> Deployment {
+        let site = Deployment::of(self.enforce.clone(), self.upstream.clone(), self.catalog.clone()).await;
+        Deployment { unknown_roles: self.authenticator.unknown_roles, ..site }
+    }
 }

@@ -2,6 +2,7 @@
 
 pub mod claims;
 mod client;
+mod code_flow;
 mod geonode;
 mod introspection;
 pub mod jwk;
@@ -9,17 +10,20 @@ pub mod jws;
 mod jwt;
 mod opaque;
 mod provider;
+pub mod session;
 mod settings;
+mod sign_in;
 mod status;
 mod token_type;
 
 use std::sync::Arc;
 
 use self::client::Client;
+pub use self::code_flow::CodeFlow;
 use self::jws::Jws;
 use self::jwt::Jwts;
 use self::opaque::OpaqueTokens;
-pub use self::settings::{ClaimSettings, Endpoint, Issuer, Settings};
+pub use self::settings::{ClaimSettings, Endpoint, Issuer, OidcClient, Settings};
 use super::AuthError;
 use super::principal::Principal;
 use super::turns::Source;
@@ -48,6 +52,11 @@ impl Tokens {
     /// Whether the endpoint turns away a token that it cannot know. `None` without an endpoint.
     pub async fn check_endpoint(&self) -> Option<Result<(), String>> {
         Some(self.opaque.as_ref()?.check().await)
+    }
+
+    fn code_flow(&self) -> Option<CodeFlow<'_>> {
+        let jwts = self.jwts.as_ref()?;
+        Some(CodeFlow { jwts, client: jwts.provider.issuer.client.as_ref()? })
     }
 
     pub async fn keep_fresh(&self) {

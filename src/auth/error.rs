@@ -16,6 +16,8 @@ pub enum AuthError {
     WrongKey,
     #[error("The token is refused: {0}")]
     Token(String),
+    #[error("The single sign-on has failed: {0}")]
+    SingleSignOn(String),
     #[error("This user is disabled")]
     Disabled,
     #[error(

@@ -10,6 +10,7 @@ use sha2::{Digest, Sha256};
 
 use super::AuthError;
 use super::backlog::Backlogs;
+use super::bearer::session::{Login, Sessions};
 use super::ldap::Ldap;
 use super::principal::Principal;
 use super::throttle::{Throttle, network};
@@ -47,12 +48,14 @@ pub struct Logins {
     throttle: Throttle,
     backlogs: Backlogs,
     hashing: Turns,
+    pub sessions: Sessions,
 }
 
 impl Logins {
     pub fn new(store: Store, ldap: Option<Ldap>, unknown_roles: UnknownRoles) -> Self {
         let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
         Self {
+            sessions: Sessions::new(store.clone(), unknown_roles),
             store,
             ldap,
             unknown_roles,
@@ -71,17 +74,46 @@ impl Logins {
         password: &str,
         source: Source,
     ) -> Result<Arc<Caller>, AuthError> {
+        self.principal(policy, user, password, source).await?.caller(policy)
+    }
+
+    /// For a session, which is tied to the hash that the password was checked against.
+    pub async fn sign_in(&self, user: &str, password: &str, source: Source) -> Result<Login, AuthError> {
+        let stored = |policy: &Policy| policy.directory().user(user).and_then(|user| user.password.clone());
+        let mut policy = self.store.snapshot();
+        if let Some(claims) = self.principal(&policy, user, password, source).await?.claims() {
+            return Ok(Login::External(claims.clone()));
+        }
+        // The check has set off an upgrade of the hash, which would end the session if it came later.
+        if let Some(old) = stored(&policy).filter(Password::is_outdated) {
+            let (place, clear) = (self.hashing.next(source.port).await, password.to_owned());
+            let stronger = tokio::task::spawn_blocking(move || (Password::hash(&clear), place).0).await;
+            if let Ok(Ok(stronger)) = stronger {
+                upgrade(self.store.clone(), user.into(), old, stronger).await;
+            }
+            policy = self.store.snapshot();
+            self.principal(&policy, user, password, source).await?;
+        }
+        stored(&policy).map(|hash| Login::local(user, &hash)).ok_or(AuthError::WrongPassword)
+    }
+
+    async fn principal(
+        &self,
+        policy: &Policy,
+        user: &str,
+        password: &str,
+        source: Source,
+    ) -> Result<Arc<Principal>, AuthError> {
         let (key, against) = (self.key(user, password, source.address), self.authority(policy, user));
         let known = self.remembered(&key, &against).flatten();
         let delay = self.backlogs.delay(source.address, user, known.is_none().then_some(&key))?;
         if !delay.is_zero() {
             Box::pin(tokio::time::sleep(delay)).await;
         }
-        let login = match known {
-            Some(login) => login,
-            None => Box::pin(self.attempt(user, password, source, key, against)).await?,
-        };
-        login.caller(policy)
+        match known {
+            Some(login) => Ok(login),
+            None => Box::pin(self.attempt(user, password, source, key, against)).await,
+        }
     }
 
     fn remembered(&self, key: &[u8; 32], against: &PasswordAuthority) -> Option<Option<Arc<Principal>>> {

@@ -29,6 +29,14 @@ impl Principal {
         Self { origin: Origin::External(claims, unknown_roles), latest: ArcSwapOption::empty() }
     }
 
+    /// `None` for a user of the policy's own directory.
+    pub fn claims(&self) -> Option<&Claims> {
+        match &self.origin {
+            Origin::Local(_) => None,
+            Origin::External(claims, _) => Some(claims),
+        }
+    }
+
     pub fn caller(&self, policy: &Policy) -> Result<Arc<Caller>, AuthError> {
         if let Some((stamp, caller)) = self.latest.load().as_deref()
             && Some(*stamp) == policy.stamp()

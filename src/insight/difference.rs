@@ -39,6 +39,25 @@ pub struct AccessChange {
     pub limits_before: BTreeSet<Aspect>,
     pub limits_after: BTreeSet<Aspect>,
     pub operations: Vec<String>,
+    /// The questions whose answers differ, one for each operation.
+    #[serde(skip)]
+    asked: Vec<(RequestContext, Operation)>,
+}
+
+impl AccessChange {
+    /// Each operation, with what it is granted before and after.
+    pub fn grants(&self, sides: [&Policy; 2], deployment: &Deployment) -> Vec<(String, [Option<Grant>; 2])> {
+        let layer = Name::parse(&self.layer);
+        let each = self.asked.iter().map(|(context, operation)| {
+            let share = |policy: &Policy| {
+                let caller = self.who.caller(policy)?;
+                operation
+                    .share(deployment.decide(policy, &context.question(&caller, operation, &layer)).as_ref())
+            };
+            (operation.to_string(), sides.map(share))
+        });
+        each.collect()
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -86,7 +105,7 @@ impl DryRun {
         Ok(compare(policy, &draft, deployment))
     }
 
-    pub fn apply(self, draft: &mut crate::policy::Draft) -> Result<(), PolicyError> {
+    fn apply(self, draft: &mut crate::policy::Draft) -> Result<(), PolicyError> {
         for change in self.changes {
             match change {
                 RuleChange::Insert { rule, priority } => {
@@ -196,7 +215,10 @@ fn changes(
             .iter_mut()
             .find(|it| (&it.condition, it.before, it.after, &it.limits_before, &it.limits_after) == key)
         {
-            Some(change) => change.operations.push(operation.to_string()),
+            Some(change) => {
+                change.operations.push(operation.to_string());
+                change.asked.push((context.clone(), operation.clone()));
+            }
             None => changes.push(AccessChange {
                 who: who.clone(),
                 layer: layer.to_string(),
@@ -207,6 +229,7 @@ fn changes(
                 limits_before,
                 limits_after,
                 operations: vec![operation.to_string()],
+                asked: vec![(context.clone(), operation.clone())],
             }),
         }
         if context.condition.is_none() {

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
 use super::Policy;
@@ -9,7 +10,7 @@ use super::caller::{ADMIN, Caller, ROLE_ADMINISTRATOR, ROLE_AUDITOR};
 use super::directory::{Attributes, User};
 
 /// What an identity provider says of someone.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Deserialize, Serialize)]
 pub struct Claims {
     pub name: SmolStr,
     pub roles: Vec<SmolStr>,
@@ -20,7 +21,7 @@ pub struct Claims {
     pub ambiguous: Vec<AmbiguousGroup>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Deserialize, Serialize)]
 pub struct AmbiguousGroup {
     pub name: SmolStr,
     /// The role that it would give.

@@ -11,7 +11,7 @@ use smol_str::{SmolStr, StrExt};
 
 use super::{
     ADMIN, Access, AdminEffect, CatalogMode, Cql, Effect, LayerArea, LayerType, PolicyError,
-    ROLE_ADMINISTRATOR, SetValue, SpatialFilter, Wkt, is_implicit,
+    ROLE_ADMINISTRATOR, SetValue, SpatialFilter, Wkt, is_implicit, is_same_column,
 };
 
 pub type RuleId = u64;
@@ -282,6 +282,20 @@ impl Scope {
 impl Limits {
     pub fn has_area(&self) -> bool {
         self.area.is_some() || self.area_from.is_some()
+    }
+
+    /// Whether a ceiling with these limits leaves that much access to a column.
+    pub fn gives(&self, column: &str, access: Access) -> bool {
+        if self.hide.is_empty() && self.attributes.is_empty() {
+            return true;
+        }
+        // GeoServer knows a column by other spellings too, and a feature's bounds are those of all its geometries.
+        let is_bare =
+            !matches!(column, "" | "boundedBy") && column.chars().all(|c| c.is_alphanumeric() || c == '_');
+        is_bare
+            && !self.hide.iter().any(|hidden| is_same_column(hidden, column))
+            && (self.attributes.is_empty()
+                || self.attributes.iter().any(|it| it.name == column && it.access >= access))
     }
 
     pub fn has_styles(&self) -> bool {

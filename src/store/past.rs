@@ -26,6 +26,27 @@ pub struct Reverted {
     pub notes: Vec<String>,
 }
 
+/// What it takes to undo one version.
+pub struct Reversal {
+    before: Arc<Policy>,
+    after: Arc<Policy>,
+    told: Told,
+}
+
+impl Reversal {
+    pub fn apply(&self, draft: &mut Draft) -> Result<Reverted, PolicyError> {
+        draft.revert(&self.before, &self.after, &Change::touched(&self.told.changes))?;
+        let notes = revert_secrets(draft, &self.told.secrets)?;
+        let changes = describe(draft);
+        if changes.is_empty() {
+            let (version, why) =
+                (self.after.version(), notes.first().map_or("it has been undone already", String::as_str));
+            return Err(PolicyError::Invalid(format!("nothing of version {version} can be undone: {why}")));
+        }
+        Ok(Reverted { version: draft.version(), changes, notes })
+    }
+}
+
 impl Store {
     /// The policy as it was. Its passwords and URL keys are not those of the time, and must not be given out.
     pub async fn policy_at(&self, version: u64) -> Result<Arc<Policy>> {
@@ -47,24 +68,8 @@ impl Store {
         actor: Option<&str>,
         version: u64,
     ) -> Result<Reverted, EditError<PolicyError>> {
-        if version == 0 {
-            return Err(StoreError::UnknownVersion(version).into());
-        }
-        let after = self.policy_at(version).await?;
-        let Told { changes, secrets } = self.told(version as i64, version as i64).await?;
-        let before = without_stalling(|| undo(&after, version as i64, &changes));
-        let revert = |draft: &mut Draft| {
-            draft.revert(&before, &after, &Change::touched(&changes))?;
-            let notes = revert_secrets(draft, &secrets)?;
-            let changes = describe(draft);
-            if changes.is_empty() {
-                let why = notes.first().map_or("it has been undone already", String::as_str);
-                return Err(PolicyError::Invalid(format!(
-                    "nothing of version {version} can be undone: {why}"
-                )));
-            }
-            Ok(Reverted { version: draft.version(), changes, notes })
-        };
+        let reversal = self.reversal(version).await?;
+        let revert = |draft: &mut Draft| reversal.apply(draft);
         let Some(actor) = actor else {
             let current = self.snapshot();
             let mut draft = current.draft();
@@ -73,6 +78,16 @@ impl Store {
             return Ok(Reverted { version: current.version(), ..tried.map_err(EditError::Refused)? });
         };
         self.edit(actor, revert).await
+    }
+
+    pub async fn reversal(&self, version: u64) -> Result<Reversal> {
+        if version == 0 {
+            return Err(StoreError::UnknownVersion(version));
+        }
+        let after = self.policy_at(version).await?;
+        let told = self.told(version as i64, version as i64).await?;
+        let before = without_stalling(|| undo(&after, version as i64, &told.changes));
+        Ok(Reversal { before, after, told })
     }
 
     /// Forgets the versions below `first`, but never the newest. Returns how many there were.

@@ -28,7 +28,8 @@ fn create(connection: &mut dyn Connection) -> Result<()> {
     .try_for_each(|sql| connection.execute(sql, &[]))
 }
 
-/// Format 2 also has further fields in rules, admin rules and users, and shifts by a negative number.
+/// Format 2 also has the console's sessions, further fields in rules, admin rules and users, and shifts by a
+/// negative number.
 fn add_audit_trail(connection: &mut dyn Connection) -> Result<()> {
     [
         "CREATE TABLE mapwarden_audit (time BIGINT NOT NULL, id TEXT NOT NULL, kind TEXT NOT NULL,
@@ -39,6 +40,7 @@ fn add_audit_trail(connection: &mut dyn Connection) -> Result<()> {
         "CREATE TABLE mapwarden_audit_layers (time BIGINT NOT NULL, id TEXT NOT NULL, layer TEXT NOT NULL,
             PRIMARY KEY (time, id, layer))",
         "CREATE INDEX mapwarden_audit_by_layer ON mapwarden_audit_layers (layer, time, id)",
+        "CREATE TABLE mapwarden_sessions (id TEXT PRIMARY KEY, expires BIGINT NOT NULL, login TEXT NOT NULL)",
     ]
     .iter()
     .try_for_each(|sql| connection.execute(sql, &[]))

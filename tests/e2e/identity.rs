@@ -7,7 +7,7 @@ mod keys;
 mod ldap;
 mod passwords;
 mod roles;
-mod tokens;
+pub mod tokens;
 
 use crate::rig::{Client, Reply, Rig, eventually};
 

@@ -1,6 +1,6 @@
 //! The policy's history: reading it, undoing a version, and pruning.
 
-mod part;
+pub mod part;
 
 use axum::routing::{get, post};
 use axum::{Json, Router};

@@ -78,7 +78,7 @@ async fn explain(call: Call) -> Answer<Explanation> {
             "only an administrator can have a URL explained; name a layer and a request",
         ));
     }
-    let site = site(&call.state).await;
+    let site = call.state.deployment().await;
     if !call.session.confined {
         return Ok(Json(insight::explain(&policy, &site, &inquiry).await?));
     }
@@ -102,20 +102,20 @@ async fn survey(
     query: Option<String>,
     take: fn(&Policy, &Deployment, &PolicyQuery) -> Result<ReachReport, InsightError>,
 ) -> Answer<ReachReport> {
-    let (inquiry, site) = (inquiry(&Query::new(query.as_deref()))?, site(&state).await);
+    let (inquiry, site) = (inquiry(&Query::new(query.as_deref()))?, state.deployment().await);
     let policy = state.store.snapshot();
     Ok(Json(site.with_facts(|| take(&policy, &site, &inquiry)).await?))
 }
 
 async fn lint(call: Call) -> Answer<Lint> {
     let policy = call.state.store.snapshot();
-    let lint = insight::lint(policy.clone(), site(&call.state).await).await.map_err(Error::internal)?;
+    let lint = insight::lint(policy.clone(), call.state.deployment().await).await.map_err(Error::internal)?;
     let part = Part { policy: &policy, authority: &|workspace| rules::authority(&call, &policy, workspace) };
     Ok(Json(if call.session.confined { part.lint(lint) } else { lint }))
 }
 
 async fn dry_run(Given(state): Given<State>, headers: HeaderMap, body: Bytes) -> Answer<AccessDifference> {
-    let site = site(&state).await;
+    let site = state.deployment().await;
     let compare = move || -> Answer<AccessDifference> {
         let (policy, body) = (state.store.snapshot(), document(&headers, &body)?);
         if !content_type(&headers).to_ascii_lowercase().starts_with("application/toml") {
@@ -126,11 +126,6 @@ async fn dry_run(Given(state): Given<State>, headers: HeaderMap, body: Bytes) ->
         Ok(Json(insight::compare(&policy, &draft, &site)))
     };
     spawn_blocking(compare).await.map_err(Error::internal)?
-}
-
-async fn site(state: &State) -> Deployment {
-    let site = Deployment::of(state.enforce.clone(), state.upstream.clone(), state.catalog.clone()).await;
-    Deployment { unknown_roles: state.authenticator.unknown_roles, ..site }
 }
 
 fn content_type(headers: &HeaderMap) -> &str {

@@ -27,9 +27,7 @@ impl Resource {
         let segments = Vec::from_iter(target.path.split('/').skip(1));
         let user = |name| Self::User(percent_decode_str(name).decode_utf8_lossy().into());
         Some(match segments.as_slice() {
-            ["rest", "geofence", rest @ ..]
-            | ["geofence", "rest", rest @ ..]
-            | ["console", "calls", rest @ ..] => match rest {
+            ["rest", "geofence", rest @ ..] | ["geofence", "rest", rest @ ..] => match rest {
                 ["rules", "id", id] | ["rules", id] if id.parse::<u64>().is_ok() => {
                     Self::Rule(id.parse().ok()?)
                 }
@@ -65,7 +63,7 @@ pub fn policy_tag(policy: &Policy) -> String {
 }
 
 /// Nothing of a password's hash can be learnt from it, since that has a secret salt.
-fn digest(record: &impl Serialize) -> Option<String> {
+pub fn digest(record: &impl Serialize) -> Option<String> {
     let mut tag = String::from('"');
     Sha256::digest(serde_json::to_vec(record).ok()?)
         .iter()

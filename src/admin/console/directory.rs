@@ -1,139 +1,127 @@
-//! Users, groups and roles.
+//! Users, groups and roles: their tables, and their edits.
 
-use std::collections::BTreeSet;
+use std::collections::HashMap;
 
-use serde::Deserialize;
 use serde_json::{Value, json};
-use smol_str::SmolStr;
 
+use super::edit::{Action, Edit, Obstacle};
 use super::paging::Paging;
 use crate::admin::call::{Call, Outcome};
 use crate::admin::reply::Reply;
-use crate::admin::{Error, rules};
-use crate::policy::{Attributes, Draft, Group, Policy, Role, User};
+use crate::policy::{Draft, Group, Policy, ROLE_ADMINISTRATOR, Role, RuleQuery, Select, User};
 
-pub fn page<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
+const USER_FIELDS: [&str; 8] =
+    ["enabled", "valid_before", "admin", "full_name", "email", "groups", "roles", "attributes"];
+
+fn list(total: usize, items: impl Iterator<Item = Value>) -> Outcome<'static> {
+    Ok(Reply::json(&json!({"total": total, "items": items.collect::<Vec<_>>()})))
+}
+
+/// `group` selects its members, and `role` its holders, also those through a group or another role.
+pub fn users<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
     let (paging, directory) = (Paging::of(&call.query)?, policy.directory());
-    let list = |total: usize, items: Vec<Value>| Ok(Reply::json(&json!({"total": total, "items": items})));
-    match call.named("kind") {
-        "users" => {
-            let is_found = |it: &&std::sync::Arc<User>| {
-                paging.finds(&[Some(&it.name), it.full_name.as_deref(), it.email.as_deref()])
-            };
-            let (total, users) = paging.page_of(directory.users.values().filter(is_found));
-            list(total, users.into_iter().map(|user| without_secrets(user)).collect())
-        }
-        "groups" => {
-            let (total, groups) =
-                paging.page_of(directory.groups.values().filter(|it| paging.finds(&[Some(&it.name)])));
-            list(total, groups.into_iter().map(|group| json!(group)).collect())
-        }
-        "roles" => {
-            let (total, roles) =
-                paging.page_of(directory.roles.values().filter(|it| paging.finds(&[Some(&it.name)])));
-            list(total, roles.into_iter().map(|role| json!(role)).collect())
-        }
-        other => Err(Error::unknown("list", other)),
+    let (group, role) = (call.query.text("group")?, call.query.text("role")?);
+    let (total, users) = paging.page_of(directory.users.values().filter(|user| {
+        paging.finds(&[Some(&user.name), user.full_name.as_deref(), user.email.as_deref()])
+            && group.is_none_or(|group| user.groups.contains(group))
+            && role.is_none_or(|role| directory.as_caller(user).holds(role))
+    }));
+    let row = |user: &User| {
+        let User { name, enabled, external, full_name, groups, roles, keys, valid_before, .. } = user;
+        let caller = directory.as_caller(user);
+        let inherited: Vec<_> = caller.roles.iter().filter(|role| !roles.contains(*role)).collect();
+        json!({
+            "name": name, "enabled": enabled, "external": external, "full_name": full_name, "groups": groups,
+            "roles": roles, "inherited_roles": inherited, "keys": keys.len(), "valid_before": valid_before,
+            "has_ended": caller.has_ended(), "is_administrator": caller.is_administrator(),
+            "is_auditor": caller.is_auditor(),
+        })
+    };
+    list(total, users.into_iter().map(|user| row(user)))
+}
+
+pub fn groups<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
+    let (paging, directory, role) = (Paging::of(&call.query)?, policy.directory(), call.query.text("role")?);
+    let given = |group: &Group| directory.with_parents(group.roles.iter().cloned());
+    let (total, groups) = paging.page_of(directory.groups.values().filter(|group| {
+        paging.finds(&[Some(&group.name), group.description.as_deref()])
+            && role.is_none_or(|role| given(group).iter().any(|held| held == role))
+    }));
+    let row = |group: &Group| {
+        let Group { name, enabled, external, description, roles, .. } = group;
+        json!({
+            "name": name, "enabled": enabled, "external": external, "description": description, "roles": roles,
+            "members": directory.members(name).count(),
+            "is_administrator": given(group).iter().any(|role| role == ROLE_ADMINISTRATOR),
+        })
+    };
+    list(total, groups.into_iter().map(|group| row(group)))
+}
+
+pub fn roles<'a>(call: &'a Call, policy: &'a Policy) -> Outcome<'a> {
+    let (paging, directory) = (Paging::of(&call.query)?, policy.directory());
+    let (total, roles) =
+        paging.page_of(directory.roles.values().filter(|it| paging.finds(&[Some(&it.name)])));
+    let (mut users, mut groups) = (HashMap::<_, usize>::new(), HashMap::<_, usize>::new());
+    for role in directory.users.values().flat_map(|user| directory.as_caller(user).roles) {
+        *users.entry(role).or_default() += 1;
     }
-}
-
-fn without_secrets(user: &User) -> Value {
-    let User { name, enabled, admin, external, full_name, email, groups, roles, attributes, keys, .. } = user;
-    json!({
-        "name": name, "enabled": enabled, "admin": admin, "external": external, "full_name": full_name, "email": email,
-        "groups": groups, "roles": roles, "attributes": attributes, "keys": keys.len(), "valid_before": user.valid_before,
-    })
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct UserForm {
-    is_new: bool,
-    name: SmolStr,
-    /// Absent keeps the old one.
-    password: Option<String>,
-    enabled: bool,
-    /// Absent keeps the old one, and empty removes it.
-    valid_before: Option<String>,
-    admin: bool,
-    full_name: Option<String>,
-    email: Option<String>,
-    groups: BTreeSet<SmolStr>,
-    roles: BTreeSet<SmolStr>,
-    attributes: Attributes,
-}
-
-pub fn save_user(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    let UserForm {
-        is_new,
-        name,
-        password,
-        enabled,
-        valid_before,
-        admin,
-        full_name,
-        email,
-        groups,
-        roles,
-        attributes,
-    } = call.document()?.json()?;
-    let end = valid_before.map(|text| (!text.is_empty()).then(|| rules::date(&text)).transpose());
-    let end = end.transpose().map_err(Error::invalid)?;
-    let password = password.as_deref().map(|clear| draft.hashing.hash(clear)).transpose()?;
-    if is_new {
-        draft.add_user(User::named(&name))?;
+    for role in directory.groups.values().flat_map(|it| directory.with_parents(it.roles.iter().cloned())) {
+        *groups.entry(role).or_default() += 1;
     }
-    draft.update_user(&name, |user| {
-        let password = password.or(user.password.take());
-        user.valid_before = end.unwrap_or(user.valid_before);
-        *user =
-            User { password, enabled, admin, full_name, email, groups, roles, attributes, ..user.clone() };
-    })?;
-    Ok(Reply::json(&json!({})))
+    let row = |Role { name, parent }: &Role| {
+        let query = RuleQuery { role: Select::Exactly(name.clone()), ..RuleQuery::default() };
+        let held = directory.with_parents([name.clone()]);
+        json!({
+            "name": name, "parent": parent, "rules": policy.rules().count(&query),
+            "users": users.get(name).unwrap_or(&0), "groups": groups.get(name).unwrap_or(&0),
+            "is_administrator": held.iter().any(|role| role == ROLE_ADMINISTRATOR),
+        })
+    };
+    list(total, roles.into_iter().map(|role| row(role)))
 }
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct GroupForm {
-    is_new: bool,
-    name: SmolStr,
-    enabled: bool,
-    description: Option<String>,
-    roles: BTreeSet<SmolStr>,
-}
-
-pub fn save_group(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    let GroupForm { is_new, name, enabled, description, roles } = call.document()?.json()?;
-    if is_new {
-        draft.add_group(Group::named(&name))?;
+/// A new user with the name of an external one keeps all that the name had.
+pub fn make_user(edit: &Edit, draft: &mut Draft) -> Result<(), Obstacle> {
+    let name = &edit.key;
+    if edit.action == Action::Delete {
+        // Whoever got the name next would inherit its rules.
+        draft.release_user(name, edit.cascade)?;
+        return Ok(draft.delete_user(name)?);
     }
-    draft.update_group(&name, |group| *group = Group { enabled, description, roles, ..group.clone() })?;
-    Ok(Reply::json(&json!({})))
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct RoleForm {
-    is_new: bool,
-    name: SmolStr,
-    parent: Option<SmolStr>,
-}
-
-pub fn save_role(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    let RoleForm { is_new, name, parent } = call.document()?.json()?;
-    let role = Role { name, parent };
-    if is_new { draft.add_role(role) } else { draft.put_role(role) }?;
-    Ok(Reply::json(&json!({})))
-}
-
-/// What rules still name stays, since whoever got the name next would inherit them.
-pub fn delete(call: &Call, draft: &mut Draft) -> Outcome<'static> {
-    let name = call.query.text("name")?.unwrap_or_default();
-    match call.named("kind") {
-        "users" => draft.release_user(name, false).and_then(|()| draft.delete_user(name)),
-        "groups" => draft.delete_group(name),
-        "roles" => draft.release_role(name, false).and_then(|()| draft.delete_role(name)),
-        other => return Err(Error::unknown("list", other)),
+    let old = draft.directory().user(name).cloned().unwrap_or_else(|| User::named(name));
+    let mut user: User = edit.patched(&old, &USER_FIELDS)?;
+    if let Some(clear) = &edit.password {
+        user.password = Some(draft.hashing.hash(clear)?);
+    }
+    match edit.action {
+        Action::Add => draft.add_user(User { external: false, ..user }),
+        _ => draft.put_user(user),
     }?;
-    Ok(Reply::json(&json!({})))
+    Ok(())
+}
+
+pub fn make_group(edit: &Edit, draft: &mut Draft) -> Result<(), Obstacle> {
+    let name = &edit.key;
+    if edit.action == Action::Delete {
+        return Ok(draft.delete_group(name)?);
+    }
+    let old = draft.directory().group(name).cloned().unwrap_or_else(|| Group::named(name));
+    let group: Group = edit.patched(old, &["enabled", "description", "roles"])?;
+    match edit.action {
+        Action::Add => draft.add_group(Group { external: false, ..group }),
+        _ => draft.put_group(group),
+    }?;
+    Ok(())
+}
+
+pub fn make_role(edit: &Edit, draft: &mut Draft) -> Result<(), Obstacle> {
+    let name = &edit.key;
+    if edit.action == Action::Delete {
+        draft.release_role(name, edit.cascade)?;
+        return Ok(draft.delete_role(name)?);
+    }
+    let old = draft.directory().roles.get(name).cloned().unwrap_or_else(|| Role::named(name).into());
+    let role = edit.patched(old, &["parent"])?;
+    Ok(if edit.action == Action::Add { draft.add_role(role) } else { draft.put_role(role) }?)
 }

@@ -39,9 +39,12 @@ async fn ask(call: &Call, mut kvp: Kvp, taken: &[(&str, &str)]) -> Result<Respon
     kvp.set("EXCEPTIONS", "application/json");
     let caller = match query.flag("whole")? {
         Some(true) => call.session.caller.clone(),
+        _ if !call.session.caller.is_administrator() => {
+            return Err(Error::forbidden("only an administrator can see data in another user's name"));
+        }
         _ => {
-            let inquiry =
-                PolicyQuery { user: query.text("user")?.map(SmolStr::new), ..PolicyQuery::default() };
+            let (user, roles) = (query.text("user")?.map(SmolStr::new), query.all("role").map(SmolStr::new));
+            let inquiry = PolicyQuery { user, roles: Some(roles.collect()), ..PolicyQuery::default() };
             Arc::new(inquiry.caller(
                 &call.state.store.snapshot(),
                 call.state.authenticator.unknown_roles,
@@ -49,7 +52,11 @@ async fn ask(call: &Call, mut kvp: Kvp, taken: &[(&str, &str)]) -> Result<Respon
             ))
         }
     };
-    let address = query.parsed("ip")?.unwrap_or(IpAddr::V4(Ipv4Addr::UNSPECIFIED));
+    // Anyone else gets only their own maps, and those from where they are.
+    let address = match call.session.caller.is_administrator() {
+        true => query.parsed("ip")?.unwrap_or(IpAddr::V4(Ipv4Addr::UNSPECIFIED)),
+        false => call.session.address,
+    };
     let mut response = call.state.proxy.answer_as(caller, address, &kvp).await;
     // The browser would take the viewed user's challenge for the administrator's own.
     if response.headers_mut().remove(WWW_AUTHENTICATE).is_some() {

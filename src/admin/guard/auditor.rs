@@ -1,11 +1,12 @@
-//! What an auditor may call: whatever reads the policy and its records, but no secret and none of GeoServer's data.
+//! What an auditor may call: whatever reads the policy and its records, but no secret and none of the data
+//! that the rules keep from them.
 
 use http::Method;
 
 use crate::admin::query::Query;
 use crate::admin::target::Target;
 
-const READ: [&str; 23] = [
+const READ: [&str; 29] = [
     "/api/v1/audit",
     "/api/v1/decisions",
     "/api/v1/history",
@@ -15,11 +16,17 @@ const READ: [&str; 23] = [
     "/api/v1/users",
     "/api/v1/who",
     "/authzStandardApi",
+    "/console/calls/acls",
+    "/console/calls/admin-rules",
     "/console/calls/groups",
+    "/console/calls/history",
+    "/console/calls/layer",
+    "/console/calls/layers",
+    "/console/calls/map",
+    "/console/calls/record",
     "/console/calls/roles",
     "/console/calls/rules",
     "/console/calls/users",
-    "/console/page",
     "/geofence/rest/adminrules",
     "/geofence/rest/groups",
     "/geofence/rest/instances",
@@ -33,9 +40,9 @@ const READ: [&str; 23] = [
 
 pub fn may_call(target: &Target, method: &Method) -> bool {
     match (target.path.as_str(), method) {
-        ("/api/v1/explain", &Method::POST) => true,
+        ("/api/v1/explain" | "/console/calls/area", &Method::POST) => true,
         (_, method) if ![Method::GET, Method::HEAD].contains(method) || target.moves_rules() => false,
         ("/api/v1/policy", _) => Query::new(target.uri.query()).all("secrets").eq(["false"]),
-        (path, _) => path == "/" || READ.iter().any(|base| target.is_under(base)),
+        _ => READ.iter().any(|base| target.is_under(base)),
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::admin::Error;
 use crate::filter::Functions;
-use crate::policy::{Access, Authority, Ceiling, Cql, Limits, Policy, Rule, SpatialFilter, is_same_column};
+use crate::policy::{Access, Authority, Ceiling, Cql, Limits, Policy, Rule, SpatialFilter};
 
 /// What an administrator has put into `old` may stay, as long as the rule is about the same role and layer.
 pub fn check(
@@ -59,7 +59,7 @@ fn check_under(
         .into_iter()
         .filter(|(new, old)| new != old);
     for filter in changed.filter_map(|(filter, _)| filter.as_ref()) {
-        if filter.names_property(|column| !gives(ceiling, column, Access::ReadOnly)) {
+        if filter.names_property(|column| !ceiling.gives(column, Access::ReadOnly)) {
             return Err(Error::forbidden(
                 "your filters can name only the columns that the ceiling shows, each by its bare name",
             ));
@@ -71,25 +71,12 @@ fn check_under(
         }
     }
     let mut set = limits.set.iter().filter(|(column, value)| kept.set.get(*column) != Some(value));
-    match set.find(|(column, _)| !gives(ceiling, column, Access::ReadWrite)) {
+    match set.find(|(column, _)| !ceiling.gives(column, Access::ReadWrite)) {
         Some((column, _)) => {
             Err(Error::forbidden(format!("the ceiling does not let your rules set {column:?}")))
         }
         None => Ok(()),
     }
-}
-
-fn gives(ceiling: &Limits, column: &str, access: Access) -> bool {
-    if ceiling.hide.is_empty() && ceiling.attributes.is_empty() {
-        return true;
-    }
-    // GeoServer knows a column by other spellings too, and a feature's bounds are those of all its geometries.
-    let is_bare =
-        !matches!(column, "" | "boundedBy") && column.chars().all(|c| c.is_alphanumeric() || c == '_');
-    is_bare
-        && !ceiling.hide.iter().any(|hidden| is_same_column(hidden, column))
-        && (ceiling.attributes.is_empty()
-            || ceiling.attributes.iter().any(|it| it.name == column && it.access >= access))
 }
 
 fn may_test_geometry(filter: &Cql) -> bool {

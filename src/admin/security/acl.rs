@@ -33,7 +33,11 @@ type Entries = Vec<(String, Roles)>;
 
 impl Table {
     fn of(call: &Call) -> Result<Self, Error> {
-        match call.named("table") {
+        Self::named(call.named("table"))
+    }
+
+    pub fn named(name: &str) -> Result<Self, Error> {
+        match name {
             "layers" => Ok(Self::Layers),
             "services" => Ok(Self::Services),
             "rest" => Ok(Self::Rest),
@@ -51,7 +55,7 @@ impl Table {
     }
 
     /// An empty list shows as the rules that it amounts to, as in GeoServer.
-    fn entries(self, acls: &Acls) -> Entries {
+    pub fn entries(self, acls: &Acls) -> Entries {
         let stock = |keys: [&str; 2], roles: &str| keys.map(|key| (key.to_owned(), roles.into())).into();
         match self {
             Self::Layers if acls.layers.is_empty() => stock(["*.*.r", "*.*.w"], "*"),
@@ -68,6 +72,17 @@ impl Table {
         entries
             .iter()
             .position(|(known, _)| known == key || (self != Self::Layers && known.eq_ignore_ascii_case(key)))
+    }
+
+    pub fn roles(self, acls: &Acls, key: &str) -> Option<Roles> {
+        let mut entries = self.entries(acls);
+        Some(entries.remove(self.find(&entries, key)?).1)
+    }
+
+    pub fn remove(self, draft: &mut Draft, key: &str) -> Result<(), PolicyError> {
+        let mut entries = self.entries(draft.acls());
+        entries.remove(self.find(&entries, key).ok_or_else(|| PolicyError::not_found("ACL rule", key))?);
+        self.store(draft, entries)
     }
 
     /// Adds rules, or replaces those that have the same keys.
@@ -178,19 +193,17 @@ fn save(call: &Call, draft: &mut Draft) -> Outcome<'static> {
 
 fn remove(call: &Call, draft: &mut Draft) -> Outcome<'static> {
     let (table, sent) = (Table::of(call)?, call.named("key"));
-    let mut entries = table.entries(draft.acls());
     // GeoServer decodes the key twice, and a REST key's first slash may be the one in the path.
     let twice = percent_decode_str(sent).decode_utf8_lossy();
     let rooted = (table == Table::Rest).then(|| format!("/{sent}"));
     let keys = [Some(sent), Some(&twice), rooted.as_deref()].into_iter().flatten();
     let keys: Vec<_> = keys.filter_map(|text| table.key(text).ok()).collect();
-    let Some(place) = keys.iter().find_map(|key| table.find(&entries, key)) else {
+    let Some(key) = keys.iter().find(|key| table.roles(draft.acls(), key).is_some()) else {
         if keys.is_empty() {
             table.key(sent).map_err(unprocessable)?;
         }
         return Err(Error::not_found(format!("Rule not found: {sent}")));
     };
-    entries.remove(place);
-    table.store(draft, entries)?;
+    table.remove(draft, key)?;
     Ok(Reply::done())
 }

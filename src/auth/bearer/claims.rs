@@ -57,13 +57,7 @@ pub fn accept(
     header_type: Option<&str>,
     settings: &ClaimSettings,
 ) -> Result<(Claims, Option<f64>), ClaimError> {
-    let expires = time(claims, "exp")?;
-    if expires.is_some_and(|expires| expires < now() - LEEWAY) {
-        return Err(ClaimError::Expired);
-    }
-    if time(claims, "nbf")?.is_some_and(|start| start > now() + LEEWAY) {
-        return Err(ClaimError::Early);
-    }
+    let expires = expiry(claims)?;
     if !settings.audiences.is_empty() {
         let given = claims.get("aud").filter(|it| !it.is_null()).ok_or(ClaimError::Missing("aud"))?;
         let given = given.as_array().map_or(std::slice::from_ref(given), Vec::as_slice);
@@ -78,12 +72,24 @@ pub fn accept(
     }
 }
 
+/// The `exp` of a token that is valid now.
+pub fn expiry(claims: &Map<String, Value>) -> Result<Option<f64>, ClaimError> {
+    let expires = time(claims, "exp")?;
+    if expires.is_some_and(|expires| expires < now() - LEEWAY) {
+        return Err(ClaimError::Expired);
+    }
+    if time(claims, "nbf")?.is_some_and(|start| start > now() + LEEWAY) {
+        return Err(ClaimError::Early);
+    }
+    Ok(expires)
+}
+
 fn time(claims: &Map<String, Value>, claim: &'static str) -> Result<Option<f64>, ClaimError> {
     let value = claims.get(claim).filter(|value| !value.is_null());
     value.map(|value| value.as_f64().ok_or(ClaimError::NoTime(claim))).transpose()
 }
 
-fn read(claims: &Map<String, Value>, settings: &ClaimSettings) -> Result<Claims, ClaimError> {
+pub(super) fn read(claims: &Map<String, Value>, settings: &ClaimSettings) -> Result<Claims, ClaimError> {
     let (attributes, nameless) = flatten(claims);
     let usual = if attributes.contains_key("username") { "username" } else { "sub" };
     let user_claim = settings.user_claim.as_deref().unwrap_or(usual);

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use bytes::Bytes;
 use http::header::{ACCEPT, AUTHORIZATION, CONTENT_TYPE, HOST, PROXY_AUTHORIZATION, USER_AGENT};
 use http::uri::Scheme;
@@ -12,6 +13,7 @@ use hyper_rustls::HttpsConnector;
 use hyper_util::client::legacy::connect::HttpConnector;
 use hyper_util::client::legacy::connect::proxy::Tunnel;
 use hyper_util::client::proxy::matcher::{Intercept, Matcher};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::de::DeserializeOwned;
 use tokio::time::timeout;
 use tower::{BoxError, ServiceExt};
@@ -20,6 +22,15 @@ use crate::support::text;
 
 const TIMEOUT: Duration = Duration::from_secs(10);
 const LARGEST_DOCUMENT: usize = 4 << 20;
+
+/// A client's id and secret are escaped inside Basic (RFC 6749, 2.3.1), though not every server undoes that.
+const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
+
+/// The `Authorization` of an OAuth 2 client.
+pub fn basic(id: &str, secret: &str) -> String {
+    let [id, secret] = [id, secret].map(|text| utf8_percent_encode(text, RESERVED));
+    format!("Basic {}", BASE64_STANDARD.encode(format!("{id}:{secret}")))
+}
 
 /// Answers are cached, so calls are few, and each has a connection of its own.
 pub struct Client {

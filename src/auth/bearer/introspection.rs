@@ -1,18 +1,13 @@
 //! Asks an OAuth 2 server about a token (RFC 7662).
 
-use base64::prelude::{BASE64_STANDARD, Engine};
 use http::StatusCode;
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Map, Value};
 use url::Url;
 
 use super::claims;
-use super::client::Client;
+use super::client::{Client, basic};
 use super::settings::ClaimSettings;
 use super::status::{TokenStatus, lifetime};
-
-/// A client's id and secret are escaped inside Basic (RFC 6749, 2.3.1), though not every server undoes that.
-const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
 pub async fn ask(
     client: &Client,
@@ -21,10 +16,7 @@ pub async fn ask(
     settings: &ClaimSettings,
     token: &str,
 ) -> Result<TokenStatus, String> {
-    let authorization = login.map(|(id, secret)| {
-        let [id, secret] = [id, secret].map(|text| utf8_percent_encode(text, RESERVED));
-        format!("Basic {}", BASE64_STANDARD.encode(format!("{id}:{secret}")))
-    });
+    let authorization = login.map(|(id, secret)| basic(id, secret));
     let form = [("token", token), ("token_type_hint", "access_token")];
     let answer = client.post(url.as_str(), authorization.as_deref(), &form).await?;
     let says = |member, value: Value| {

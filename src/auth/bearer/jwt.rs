@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use moka::sync::Cache;
+use serde_json::{Map, Value};
 use sha2::{Digest, Sha256};
 
 use super::claims::{self, ClaimError};
@@ -18,9 +19,9 @@ use crate::policy::UnknownRoles;
 const REFRESH_EVERY: Duration = Duration::from_secs(60);
 
 pub struct Jwts {
-    settings: Arc<ClaimSettings>,
+    pub(super) settings: Arc<ClaimSettings>,
     unknown_roles: UnknownRoles,
-    provider: Arc<Provider>,
+    pub(super) provider: Arc<Provider>,
     verified: Cache<[u8; 32], Verified>,
 }
 
@@ -58,30 +59,37 @@ impl Jwts {
 
     pub async fn verify(&self, token: &str) -> Result<Arc<Principal>, AuthError> {
         let digest = Sha256::digest(token).into();
-        let mut keys = self.provider.keys();
         if let Some(known) = self.verified.get(&digest)
-            && Arc::ptr_eq(&known.under, &keys)
+            && Arc::ptr_eq(&known.under, &self.provider.keys())
             && claims::now() <= known.expires
         {
             return Ok(known.principal);
         }
         let jws = Jws::parse(token).map_err(AuthError::token)?;
+        let (claims, keys) = self.signed_claims(&jws).await?;
+        let (user, expires) =
+            claims::accept(&claims, jws.typ.as_deref(), &self.settings).map_err(AuthError::token)?;
+        let expires = expires.ok_or_else(|| AuthError::token(ClaimError::Missing("exp")))?;
+        let principal = Arc::new(Principal::external(user, self.unknown_roles));
+        self.verified.insert(digest, Verified { principal: principal.clone(), expires, under: keys });
+        Ok(principal)
+    }
+
+    /// The claims of a token that the provider has issued, and the keys that show it. Nothing else is checked.
+    pub(super) async fn signed_claims(
+        &self,
+        jws: &Jws<'_>,
+    ) -> Result<(Map<String, Value>, Arc<Keys>), AuthError> {
+        let mut keys = self.provider.keys();
         if jws.candidates(&keys.keys).next().is_none() {
             self.provider.refresh().await.map_err(|_| AuthError::Unavailable("the OIDC provider"))?;
             keys = self.provider.keys();
         }
         let claims = jws.verified_claims(&keys.keys).map_err(AuthError::token)?;
-        let accept = || {
-            let issuer = claims.get("iss").ok_or(ClaimError::Missing("iss"))?;
-            if !keys.issuers.iter().any(|known| issuer == known.as_str()) {
-                return Err(ClaimError::OtherIssuer);
-            }
-            let (user, expires) = claims::accept(&claims, jws.typ.as_deref(), &self.settings)?;
-            Ok((user, expires.ok_or(ClaimError::Missing("exp"))?))
-        };
-        let (user, expires) = accept().map_err(AuthError::token)?;
-        let principal = Arc::new(Principal::external(user, self.unknown_roles));
-        self.verified.insert(digest, Verified { principal: principal.clone(), expires, under: keys });
-        Ok(principal)
+        let issuer = claims.get("iss").ok_or_else(|| AuthError::token(ClaimError::Missing("iss")))?;
+        if !keys.issuers.iter().any(|known| issuer == known.as_str()) {
+            return Err(AuthError::token(ClaimError::OtherIssuer));
+        }
+        Ok((claims, keys))
     }
 }

@@ -3,10 +3,11 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use arc_swap::ArcSwap;
+use arc_swap::{ArcSwap, ArcSwapOption};
 use serde::Deserialize;
 use tokio::sync::Mutex;
 use tokio::time::{Instant, sleep_until};
+use url::Url;
 
 use super::client::Client;
 use super::jwk::Jwk;
@@ -16,9 +17,11 @@ use super::settings::Issuer;
 const SPACING: Duration = Duration::from_secs(2);
 
 pub struct Provider {
-    issuer: Issuer,
-    client: Arc<Client>,
+    pub issuer: Issuer,
+    pub client: Arc<Client>,
     keys: ArcSwap<Keys>,
+    /// Those of the last discovery.
+    endpoints: ArcSwapOption<Endpoints>,
     last_fetch: Mutex<Option<(Instant, Result<(), String>)>>,
 }
 
@@ -35,6 +38,13 @@ struct Discovery {
     /// AD FS gives its access tokens this `iss`.
     access_token_issuer: Option<String>,
     jwks_uri: String,
+    authorization_endpoint: Option<String>,
+    token_endpoint: Option<String>,
+}
+
+pub struct Endpoints {
+    pub authorization: Url,
+    pub token: Url,
 }
 
 #[derive(Deserialize)]
@@ -44,7 +54,13 @@ struct KeySet {
 
 impl Provider {
     pub fn new(issuer: Issuer, client: Arc<Client>) -> Self {
-        Self { issuer, client, keys: ArcSwap::default(), last_fetch: Mutex::default() }
+        Self {
+            issuer,
+            client,
+            keys: ArcSwap::default(),
+            endpoints: ArcSwapOption::empty(),
+            last_fetch: Mutex::default(),
+        }
     }
 
     /// The same `Arc` for as long as the provider publishes the same keys.
@@ -69,9 +85,18 @@ impl Provider {
         fetch.await.map_err(|error| error.to_string())?
     }
 
+    /// Where a browser signs in, and where its code is redeemed.
+    pub async fn endpoints(self: &Arc<Self>) -> Result<Arc<Endpoints>, String> {
+        if self.endpoints.load().is_none() {
+            self.refresh().await?;
+        }
+        let lacking = "the discovery document has no usable authorization_endpoint and token_endpoint";
+        self.endpoints.load_full().ok_or_else(|| lacking.into())
+    }
+
     async fn fetch(&self) -> Result<(), String> {
-        let Issuer { name, discovery_url } = &self.issuer;
-        let Discovery { issuer, access_token_issuer, jwks_uri } =
+        let Issuer { name, discovery_url, .. } = &self.issuer;
+        let Discovery { issuer, access_token_issuer, jwks_uri, authorization_endpoint, token_endpoint } =
             self.client.get(discovery_url, None).await?.json()?;
         if issuer != *name && access_token_issuer.as_ref() != Some(name) {
             return Err(format!(
@@ -82,6 +107,14 @@ impl Provider {
         if discovery_url.starts_with("https:") && !jwks_uri.starts_with("https:") {
             return Err(format!("the provider's keys are at {jwks_uri:?}, which is not protected by TLS"));
         }
+        let is_safe = |url: &Url| {
+            url.scheme() == "https" || (url.scheme() == "http" && discovery_url.starts_with("http:"))
+        };
+        let [authorization, token] =
+            [authorization_endpoint, token_endpoint].map(|url| Url::parse(&url?).ok().filter(is_safe));
+        self.endpoints.store(
+            authorization.zip(token).map(|(authorization, token)| Endpoints { authorization, token }.into()),
+        );
         let KeySet { keys } = self.client.get(&jwks_uri, None).await?.json()?;
         let keys = Keys {
             keys: keys.into_iter().filter_map(Jwk::for_signatures).collect(),

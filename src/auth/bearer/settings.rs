@@ -18,6 +18,15 @@ pub struct Issuer {
     /// What its tokens have as `iss`.
     pub name: String,
     pub discovery_url: String,
+    pub client: Option<OidcClient>,
+}
+
+/// The console, as the provider knows it.
+pub struct OidcClient {
+    pub id: String,
+    /// A public client has none.
+    pub secret: Option<String>,
+    pub scope: String,
 }
 
 /// Who is asked about a token.

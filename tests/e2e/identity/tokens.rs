@@ -18,20 +18,20 @@ fn encode(bytes: impl AsRef<[u8]>) -> String {
     BASE64_URL_SAFE_NO_PAD.encode(bytes)
 }
 
-struct Key(&'static str, EcdsaKeyPair);
+pub struct Key(&'static str, EcdsaKeyPair);
 
 impl Key {
-    fn new(id: &'static str) -> Self {
+    pub fn new(id: &'static str) -> Self {
         let secret = EcdsaKeyPair::generate_pkcs8(&P256, &SystemRandom::new()).unwrap();
         Self(id, EcdsaKeyPair::from_pkcs8(&P256, secret.as_ref(), &SystemRandom::new()).unwrap())
     }
 
-    fn public(&self) -> Value {
+    pub fn public(&self) -> Value {
         let (x, y) = self.1.public_key().as_ref()[1..].split_at(32);
         json!({"kid": self.0, "kty": "EC", "crv": "P-256", "alg": "ES256", "x": encode(x), "y": encode(y)})
     }
 
-    fn sign(&self, claims: &Value) -> String {
+    pub fn sign(&self, claims: &Value) -> String {
         self.sign_under(json!({}), claims)
     }
 

@@ -6,8 +6,14 @@ use std::fs;
 use super::batch;
 use super::site::Site;
 
-pub const TABLES: [&str; 5] =
-    ["mapwarden_head", "mapwarden_pages", "mapwarden_versions", "mapwarden_audit", "mapwarden_audit_layers"];
+pub const TABLES: [&str; 6] = [
+    "mapwarden_head",
+    "mapwarden_pages",
+    "mapwarden_versions",
+    "mapwarden_audit",
+    "mapwarden_audit_layers",
+    "mapwarden_sessions",
+];
 
 /// Statements that spoil a store on either engine, and what the start then says.
 pub const SPOILERS: [(&str, &str); 9] = [

@@ -1,31 +1,34 @@
-// Calls to the admin port, and the shapes of their answers.
+// Calls to the admin port.
 
-import { element, fill, whileTyping } from "./dom.js";
+const PATIENCE = 120_000;
 
-/** @typedef {Record<string, string | number | boolean | undefined>} Query */
-/** @typedef {Record<string, string | undefined>} Scope */
-/** @typedef {{name: string, access: string, data_type?: string}} Attribute */
-/**
- * @typedef {object} Limits
- * @property {string} [area]
- * @property {{layer: string, filter?: string}} [area_from]
- * @property {string} [spatial_filter]
- * @property {string} [catalog_mode]
- * @property {string} [layer_type]
- * @property {string} [read]
- * @property {string} [write]
- * @property {boolean} [write_inside]
- * @property {string} [default_style]
- * @property {string[]} [allowed_styles]
- * @property {Attribute[]} [attributes]
- * @property {string[]} [hide]
- * @property {Record<string, unknown>} [set]
- */
-/** @typedef {{access: string, scope: Scope, limits?: Limits, name?: string, description?: string}} Rule */
-/** @typedef {{name: string, type: string, is_geometry: boolean}} Column */
-/** @typedef {{is_vector: boolean, styles: string[], bounds: number[] | null, columns: Column[]}} Layer */
-/** @typedef {{wkt: string, vertices: number, outline: L.LatLngTuple[][][], repaired: string | null}} Area */
-/** @template Item @typedef {{total: number, items: Item[]}} Page */
+/** A call that has failed. Its status is 0 if no answer came. */
+export class CallError extends Error {
+  /** @param {number} status @param {string} message */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** Whether the server may have done the work all the same. @param {unknown} error */
+export const isUnanswered = (error) => error instanceof CallError && (error.status === 0 || error.status >= 500);
+
+/** The half of a session's secret that only this origin knows. The other half is a cookie. */
+function token() {
+  const random = () => Array.from(crypto.getRandomValues(new Uint32Array(8)), (part) => part.toString(16)).join("-");
+  const known = localStorage.getItem("token") ?? random();
+  localStorage.setItem("token", known);
+  return known;
+}
+
+/** @type {(() => Promise<boolean>) | undefined} */
+let signInAgain;
+
+/** @param {() => Promise<boolean>} action Gives true if a call is worth repeating. */
+export function whenSignedOut(action) {
+  signInAgain = action;
+}
 
 /** @param {Query} query */
 export function encode(query) {
@@ -33,63 +36,50 @@ export function encode(query) {
   return new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
 }
 
-/** Keeps a page's choices in the address, for reloads and links. @param {string} page @param {Query} query */
-export const remember = (page, query) => history.replaceState(null, "", `#${page}?${encode(query)}`);
-
 /**
  * @param {string} method
  * @param {string} path
  * @param {unknown} [body] Text and files go as they are, anything else as JSON.
+ * @param {Record<string, string>} [headers]
+ * @returns {Promise<Blob>} The whole answer.
  */
-export async function send(method, path, body) {
+export async function send(method, path, body, headers = {}) {
   const isRaw = body === undefined || typeof body === "string" || body instanceof Blob;
+  const lost = () => Promise.reject(new CallError(0, "The connection to the server was lost"));
   // A page opened with a password in its URL may not fetch relative to that URL.
   const response = await fetch(new URL(path, location.origin + location.pathname), {
     method,
-    headers: isRaw ? {} : { "Content-Type": "application/json" },
+    headers: { ...headers, "X-CSRF-Token": token(), ...(isRaw ? {} : { "Content-Type": "application/json" }) },
     body: isRaw ? body : JSON.stringify(body),
-  });
-  if (response.ok) return response;
-  const problem = await response.json().catch(() => ({}));
-  throw new Error(problem.error ?? problem.exceptions?.[0]?.text ?? `The server answered ${response.status}`);
+    signal: AbortSignal.timeout(PATIENCE),
+  }).catch(lost);
+  const content = await response.blob().catch(lost);
+  if (response.ok) return content;
+  if (response.status === 401 && !path.startsWith("console/session") && (await signInAgain?.())) {
+    return send(method, path, body, headers);
+  }
+  throw new CallError(response.status, (await problemIn(content)) ?? `The server answered ${response.status}`);
 }
 
-/** @param {string} path @param {Query} [query] @returns {Promise<any>} */
-export const get = async (path, query = {}) => (await send("GET", `${path}?${encode(query)}`)).json();
+/** The text of our own error, or of an OGC exception. @param {Blob} content @returns {Promise<string | undefined>} */
+export async function problemIn(content) {
+  const problem = await parse(content).catch(() => undefined);
+  return problem?.error ?? problem?.exceptions?.[0]?.text;
+}
 
-/** @param {string} path @param {unknown} body @returns {Promise<any>} */
-export const post = async (path, body) => (await send("POST", path, body)).json();
+/** @param {Blob} content @returns {Promise<any>} */
+const parse = (content) =>
+  new Response(content).json().catch(() => Promise.reject(new CallError(0, "The server's answer cannot be read")));
+
+/** @param {string} path @param {Query} [query] */
+export const get = async (path, query = {}) => parse(await send("GET", `${path}?${encode(query)}`));
+
+/** @param {string} path @param {unknown} [body] @param {Record<string, string>} [headers] */
+export const post = async (path, body, headers) => parse(await send("POST", path, body, headers));
 
 /** @param {string} name @returns {Promise<Layer | undefined>} */
 export const describe = async (name) =>
   name ? get("console/calls/layer", { name }).catch(() => undefined) : undefined;
 
-let lists = 0;
-
-/**
- * Offers names as the user types.
- * @param {HTMLInputElement} control
- * @param {string | string[]} source One of the server's lists, or the names themselves.
- * @returns {HTMLElement} The control with its list.
- */
-export function suggest(control, source) {
-  const list = element("datalist", { id: `suggestions-${++lists}` });
-  const show = (/** @type {string[]} */ names) =>
-    fill(
-      list,
-      names.map((value) => element("option", { value })),
-    );
-  control.setAttribute("list", list.id);
-  if (Array.isArray(source)) {
-    show(source);
-  } else {
-    const search = async () => {
-      /** @type {Page<{name: string}>} */
-      const page = await get(`console/calls/${source}`, { search: control.value }).catch(() => ({ items: [] }));
-      show(page.items.map((item) => item.name));
-    };
-    whileTyping(control, search);
-    control.addEventListener("focus", search);
-  }
-  return element("span", "stack", control, list);
-}
+/** @param {string | Blob} source WKT, or a file. @param {Query} [choice] @returns {Promise<Area>} */
+export const readArea = (source, choice = {}) => post(`console/calls/area?${encode(choice)}`, source);

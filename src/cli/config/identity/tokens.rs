@@ -7,7 +7,7 @@ use clap::Args;
 use rustls::ClientConfig;
 use url::Url;
 
-use crate::auth::bearer::{self, ClaimSettings, Endpoint, Issuer};
+use crate::auth::bearer::{self, ClaimSettings, Endpoint, Issuer, OidcClient};
 use crate::cli::config::error::invalid;
 use crate::cli::config::values::{has_login, name, seconds, web_url};
 use crate::cli::config::{ConfigError, secret};
@@ -36,6 +36,15 @@ pub struct TokenSettings {
     /// Accept ID tokens too, for a provider that issues no other JWT
     #[arg(long)]
     oidc_accept_id_tokens: bool,
+    /// The client as which the console offers single sign-on at --oidc-issuer
+    #[arg(long, value_name = "ID", value_parser = name)]
+    oidc_client_id: Option<String>,
+    /// That client's secret, if it has one, in place of MAPWARDEN_OIDC_CLIENT_SECRET
+    #[arg(long, value_name = "FILE")]
+    oidc_client_secret_file: Option<PathBuf>,
+    /// A scope that the console asks for, beside openid
+    #[arg(long, value_name = "SCOPE", value_delimiter = ',', default_value = "profile,email", value_parser = name)]
+    oidc_scope: Vec<String>,
     /// Ask this endpoint about opaque tokens, and whether a JWT has been revoked (RFC 7662)
     #[arg(long, value_name = "URL", value_parser = endpoint_url)]
     introspection_url: Option<Url>,
@@ -93,10 +102,12 @@ impl TokenSettings {
     }
 
     fn issuer(&self) -> Result<Option<Issuer>, ConfigError> {
+        let client = self.client()?;
         let Some(name) = self.oidc_issuer.clone() else {
-            return match self.oidc_discovery_url {
-                Some(_) => Err(invalid("--oidc-discovery-url needs --oidc-issuer")),
-                None => Ok(None),
+            return match (&self.oidc_discovery_url, client) {
+                (Some(_), _) => Err(invalid("--oidc-discovery-url needs --oidc-issuer")),
+                (_, Some(_)) => Err(invalid("--oidc-client-id needs --oidc-issuer")),
+                (None, None) => Ok(None),
             };
         };
         if self.oidc_audience.is_empty() {
@@ -104,7 +115,17 @@ impl TokenSettings {
         }
         let below_issuer = || format!("{}/.well-known/openid-configuration", name.trim_end_matches('/'));
         let discovery_url = self.oidc_discovery_url.as_ref().map_or_else(below_issuer, Url::to_string);
-        Ok(Some(Issuer { name, discovery_url }))
+        Ok(Some(Issuer { name, discovery_url, client }))
+    }
+
+    fn client(&self) -> Result<Option<OidcClient>, ConfigError> {
+        let secret = secret::read("oidc-client-secret", self.oidc_client_secret_file.as_deref())?;
+        let others = self.oidc_scope.iter().map(String::as_str).filter(|scope| *scope != "openid");
+        let scope = Vec::from_iter(["openid"].into_iter().chain(others)).join(" ");
+        match (self.oidc_client_id.clone(), secret) {
+            (None, Some(_)) => Err(invalid("MAPWARDEN_OIDC_CLIENT_SECRET needs --oidc-client-id")),
+            (id, secret) => Ok(id.map(|id| OidcClient { id, secret, scope })),
+        }
     }
 
     fn endpoint(&self) -> Result<Option<Endpoint>, ConfigError> {

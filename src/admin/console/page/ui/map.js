@@ -1,25 +1,56 @@
-// A map of one layer, drawn by the proxy as one picture for each view.
+// A map of layers that the proxy draws, as one picture for each view, and of the borders of areas.
 
+import { encode, problemIn, send } from "../server.js";
 import { element, messageOf } from "./dom.js";
-import { encode, send } from "./server.js";
 
-/** @typedef {import("./server.js").Query} Query */
+export const OUTLINE = { color: "#d9480f", weight: 2, dashArray: "6 4", fill: false, interactive: false };
+/** In degrees. An edge this long bends by a few metres on the map. */
+const STEP = 0.1;
+const MOST_POINTS = 200_000;
 
-const OUTLINE = { color: "#d9480f", weight: 2, dashArray: "6 4", fill: false, interactive: false };
+/**
+ * An edge that is straight in longitude and latitude is a curve on a Mercator map.
+ * @param {L.LatLngTuple[]} ring Closed.
+ * @param {number} [step]
+ * @returns {L.LatLngTuple[]}
+ */
+export function densify(ring, step = STEP) {
+  return ring.flatMap(([lat, lng], at) => {
+    const [toLat, toLng] = ring[at + 1] ?? [lat, lng];
+    const pieces = toLng === lng ? 1 : Math.max(1, Math.ceil(Math.abs(toLat - lat) / step));
+    /** @type {(_: unknown, piece: number) => L.LatLngTuple} */
+    const point = (_, piece) => [lat + ((toLat - lat) * piece) / pieces, lng + ((toLng - lng) * piece) / pieces];
+    return Array.from({ length: pieces }, point);
+  });
+}
+
+/** @param {Area} area */
+function border({ outline }) {
+  const rise = (/** @type {L.LatLngTuple[]} */ ring) =>
+    ring.reduce((sum, [lat], at) => sum + Math.abs(lat - (ring[at + 1]?.[0] ?? lat)), 0);
+  const step = Math.max(STEP, outline.flat().reduce((sum, ring) => sum + rise(ring), 0) / MOST_POINTS);
+  return outline.map((rings) => rings.map((ring) => densify(ring, step)));
+}
+
+/** The layer that this browser shows behind every map. */
+export const backdropName = () => localStorage.getItem("backdrop") ?? "";
 
 /** @param {string} label */
 export function createMap(label) {
   const container = element("div", { className: "map", role: "application", ariaLabel: label });
   const map = L.map(container, { attributionControl: false, zoomSnap: 0.25, center: [20, 0], zoom: 1 });
   const outlines = L.layerGroup().addTo(map);
+  const drawBackdrop = picture(map, { opacity: 0.7, zIndex: 0, alt: "The backdrop" });
   /** @type {L.LatLngBounds | undefined} */
   let pending;
-  const settle = () => {
+
+  function settle() {
     if (!container.clientWidth) return;
     map.invalidateSize({ pan: false });
     if (pending) map.fitBounds(pending, { animate: false, padding: [16, 16] });
     pending = undefined;
-  };
+  }
+
   new ResizeObserver(settle).observe(container);
   return {
     container,
@@ -31,11 +62,17 @@ export function createMap(label) {
       pending = L.latLngBounds([south, west], [north, east]);
       settle();
     },
-    /** @param {import("./server.js").Area[]} areas */
+    /**
+     * @param {[Area, L.PolylineOptions][]} areas
+     * @returns {number[] | undefined} Their bounds.
+     */
     outline(areas) {
       outlines.clearLayers();
-      return areas.map((area) => L.polygon(area.outline, OUTLINE).addTo(outlines).getBounds());
+      const shapes = areas.map(([area, style]) => L.polygon(border(area), style).addTo(outlines));
+      const bounds = L.featureGroup(shapes).getBounds();
+      return bounds.isValid() ? bounds.toBBoxString().split(",").map(Number) : undefined;
     },
+    showBackdrop: () => drawBackdrop(backdropName() ? { layer: backdropName(), whole: true } : undefined),
   };
 }
 
@@ -62,12 +99,9 @@ export function picture(map, options, report) {
     const corners = [bounds.getSouthWest(), bounds.getNorthEast()].map((corner) => L.CRS.EPSG3857.project(corner));
     const bbox = corners.flatMap((corner) => [corner.x.toFixed(2), corner.y.toFixed(2)]).join();
     try {
-      const response = await send(
-        "GET",
-        `console/calls/map?${encode({ ...source, bbox, width: size.x, height: size.y })}`,
-      );
-      const content = await response.blob();
-      if (!content.type.startsWith("image/")) throw new Error(JSON.parse(await content.text()).exceptions[0].text);
+      const query = encode({ ...source, bbox, width: size.x, height: size.y });
+      const content = await send("GET", `console/calls/map?${query}`);
+      if (!content.type.startsWith("image/")) throw new Error((await problemIn(content)) ?? "No map has come");
       if (turn !== latest) return;
       clear();
       shown = L.imageOverlay(URL.createObjectURL(content), bounds, options).addTo(map);
