@@ -1,6 +1,7 @@
 //! Explain, reach, who, lint and dry runs, over the admin API and from the command line.
 
 mod causes;
+mod differences;
 mod expectations;
 
 use std::collections::BTreeSet;
