@@ -11,9 +11,11 @@ use std::convert::Infallible;
 use std::hash::{BuildHasher, Hash, RandomState};
 use std::mem::discriminant;
 
+use geo::BoundingRect;
+
 use super::{Comparison, Expr, Filter, Literal, Matching, Shape};
 
-/// An `x` is `a < a AND NOT a IS NULL`, and with it one set of these.
+/// An `x` is `(a IS NULL OR (a IS NULL AND a < a)) AND NOT a IS NULL`. One set of these, beside `<`, tells it from others.
 const OPERATORS: [Comparison; 3] = [Comparison::Greater, Comparison::LessOrEqual, Comparison::GreaterOrEqual];
 const LAST_SET: usize = 8;
 
@@ -37,8 +39,8 @@ enum Class<'a> {
     Number(i32),
     Text(&'a str),
     Time,
-    /// Geometries are equal only vertex by vertex.
-    Vertices(usize),
+    /// Its ranges in either order, since a CRS may have its axes swapped when it is written.
+    Bounds([[u64; 2]; 2]),
 }
 
 /// Within a class, it tells constants of one kind apart.
@@ -254,7 +256,11 @@ fn classify(constant: &Expr) -> Option<(Type, Vec<Class<'_>>, Kind<'_>)> {
         Expr::Time(_) | Expr::Period(_) => (Type::Time, vec![Class::Time], Kind::Time),
         Expr::Geometry(geometry) => {
             let is_envelope = matches!(geometry.shape, Shape::Envelope(..));
-            let class = Class::Vertices(geometry.shape.vertex_count());
+            let bounds = geometry.shape.vertices().bounding_rect();
+            let ranges =
+                bounds.map(|it| [[it.min().x, it.max().x], [it.min().y, it.max().y]]).unwrap_or_default();
+            let [one, other] = ranges.map(|range| range.map(|edge| (edge + 0.0).to_bits()));
+            let class = Class::Bounds([one.min(other), one.max(other)]);
             let kind = Kind::Geometry(geometry.srs.as_deref());
             (if is_envelope { Type::Envelope } else { Type::Geometry }, vec![class], kind)
         }
@@ -301,9 +307,13 @@ fn with_contradiction(predicate: &Filter, parts: &Parts, set: usize) -> Filter {
     let Some(set) = set.checked_sub(1) else { return predicate };
     let more = OPERATORS.into_iter().enumerate().filter(|(bit, _)| set >> bit & 1 == 1).map(|(_, op)| op);
     let never = match parts.column {
-        // WMS turns `NOT a < a` into `a >= a`, which a null fails.
-        Some(name) => Filter::all([Comparison::Less].into_iter().chain(more).map(|op| with_itself(op, name)))
-            .and(Filter::IsNull(Expr::Property(name.into())).negated()),
+        // It is false whatever the comparisons give. While GeoServer draws, a line can be less than itself.
+        Some(name) => {
+            let is_null = Filter::IsNull(Expr::Property(name.into()));
+            let comparisons = [Comparison::Less].into_iter().chain(more).map(|op| with_itself(op, name));
+            let null_and = is_null.clone().and(Filter::all(comparisons));
+            Filter::any([is_null.clone(), null_and]).and(is_null.negated())
+        }
         None => Filter::compare(Comparison::Less, Expr::function("random", []), (-(set as i64)).into()),
     };
     Filter::any([predicate, never.clone()]).and(never.negated())
@@ -313,7 +323,7 @@ fn with_contradiction(predicate: &Filter, parts: &Parts, set: usize) -> Filter {
 mod tests {
     use super::*;
 
-    const NEVER: &str = "(a < a AND NOT a IS NULL)";
+    const NEVER: &str = "((a IS NULL OR (a IS NULL AND a < a)) AND NOT a IS NULL)";
 
     fn written(ecql: &str) -> Filter {
         Filter::from_ecql(ecql).unwrap().disambiguated().into_owned()
@@ -355,13 +365,13 @@ mod tests {
         let envelope = "<Intersects><PropertyName>a</PropertyName><gml:Box><gml:coordinates>0,0 1,1</gml:coordinates></gml:Box></Intersects>";
         let area = Filter::from_ecql("INTERSECTS(a, POLYGON((0 0,1 0,1 1,0 0)))").unwrap();
         let both = area.and(Filter::list_from_xml(envelope).unwrap().remove(0));
-        assert_eq!(both.disambiguated().predicates().len(), 6);
+        assert_eq!(both.disambiguated().predicates().len(), 10);
     }
 
     #[test]
     fn a_condition_that_is_set_apart_cannot_be_spelt_by_a_client() {
         let Filter::And(parts) = written("a > 2*5 AND (a > 10 OR a < a)") else { panic!() };
-        assert_eq!(Vec::from_iter(parts.iter().map(|part| part.predicates().len())), [3, 2, 8]);
+        assert_eq!(Vec::from_iter(parts.iter().map(|part| part.predicates().len())), [5, 4, 6]);
     }
 
     #[test]
@@ -377,6 +387,7 @@ mod tests {
             "a > 1 AND a < 5 AND a <> 1 AND b > 1.5 AND a IS NOT NULL",
             "a = 'x' AND a ILIKE 'x%' AND a IN ('01', '02', 'y')",
             "a > 2*5 AND b > 10",
+            "BBOX(a,0,0,5,5,'EPSG:4326') AND BBOX(a,0,0,1,1)",
             "a > 2024-05-01T00:00:00Z AND a < 2024-06-01T00:00:00Z",
             "INTERSECTS(a, SRID=4326;POLYGON((0 0,1 0,1 1,0 0))) AND BBOX(a,0,0,1,1)",
         ] {

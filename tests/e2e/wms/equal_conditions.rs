@@ -130,6 +130,22 @@ fn the_longer_forms_still_hold_for_a_null() {
     assert!(drawn(&rig, "&cql_filter=harvest <> 7").is_superset(&nulls));
 }
 
+/// While GeoServer draws, `track < track` holds.
+#[test]
+fn the_longer_forms_still_select_among_lines() {
+    let corner = "POLYGON((20 60,20.3 60,20.3 60.3,20 60.3,20 60))";
+    let filter = escaped(&format!(
+        "NOT INTERSECTS(track, SRID=3857;{corner}) AND INTERSECTS(track, SRID=4326;{corner})"
+    ));
+    let path = map("routes").replace("GetMap", "GetFeatureInfo")
+        + "&query_layers=coast:routes&x=80&y=40&buffer=50&feature_count=9&info_format=application/json";
+    let rig = Rig::start();
+    let found = |more: &str| {
+        rig.user("rows").get(format!("{path}{more}")).assert_ok().json()["numberReturned"].as_u64()
+    };
+    assert_eq!([found(""), found(&format!("&cql_filter={filter}"))], [Some(4), Some(1)]);
+}
+
 #[test]
 fn a_rule_is_restated_beside_a_stored_style_that_tests_its_column() {
     let rig = limited("read = 'fee > 1500.5'");

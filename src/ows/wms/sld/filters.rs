@@ -71,9 +71,13 @@ impl Fragment {
         let never = match self.reach().columns.iter().find(|name| !name.is_empty()) {
             Some(name) => {
                 let column = leaf("PropertyName", name);
-                // GeoServer turns `NOT a > a` into `a <= a`, which a null fails.
-                let has_value = parent("Not", vec![parent("PropertyIsNull", vec![column.clone()])]);
-                parent("And", vec![parent("PropertyIsGreaterThan", vec![column; 2]), has_value])
+                let is_null = parent("PropertyIsNull", vec![column.clone()]);
+                let null_and =
+                    parent("And", vec![is_null.clone(), parent("PropertyIsGreaterThan", vec![column; 2])]);
+                parent(
+                    "And",
+                    vec![parent("Or", vec![is_null.clone(), null_and]), parent("Not", vec![is_null])],
+                )
             }
             None => {
                 let attributes = vec![(None, "name".into(), "random".into())];
