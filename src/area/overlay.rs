@@ -1,5 +1,7 @@
 //! Unions and intersections of shapes.
 
+use std::borrow::Cow;
+
 use geo::bool_ops::FillRule;
 use geo::{
     BooleanOps, BoundingRect, Coord, CoordsIter, LineString, MapCoordsInPlace, MultiPolygon, OpType, Polygon,
@@ -7,7 +9,22 @@ use geo::{
 };
 
 pub(super) fn combine(a: &MultiPolygon, b: &MultiPolygon, operation: OpType) -> MultiPolygon {
-    restored(a.boolean_op(b, operation), a.coords_iter().chain(b.coords_iter()))
+    let (a, b) = match operation {
+        OpType::Intersection => (near_to(a, b), near_to(b, a)),
+        _ => (Cow::Borrowed(a), Cow::Borrowed(b)),
+    };
+    restored(a.boolean_op(&*b, operation), a.coords_iter().chain(b.coords_iter()))
+}
+
+/// The overlay rounds to a grid over both shapes. One that is far larger would so move the other's border, unless it is cut first.
+fn near_to<'a>(shape: &'a MultiPolygon, other: &MultiPolygon) -> Cow<'a, MultiPolygon> {
+    let side = |bounds: Rect| bounds.width().max(bounds.height());
+    match shape.bounding_rect().zip(other.bounding_rect()) {
+        Some((own, small)) if side(own) > 1000.0 * side(small) => {
+            Cow::Owned(within(shape, grown(small, 1.0)))
+        }
+        _ => Cow::Borrowed(shape),
+    }
 }
 
 pub(super) fn unite(mut shapes: Vec<MultiPolygon>) -> MultiPolygon {
@@ -97,4 +114,29 @@ pub fn grown(bounds: Rect, share: f64) -> Rect {
     let margin = (bounds.width().max(bounds.height()) * share).max(1e-6);
     let margin = geo::coord! { x: margin, y: margin };
     Rect::new(bounds.min() - margin, bounds.max() + margin)
+}
+
+#[cfg(test)]
+mod tests {
+    use geo::{Area as _, wkt};
+
+    use super::*;
+
+    #[test]
+    fn a_shape_that_reaches_far_away_does_not_move_the_border_of_another() {
+        let district = wkt!(MULTIPOLYGON(((472e3 6651e3, 505e3 6653e3, 503e3 6690e3, 472e3 6651e3))));
+        let with_island = wkt!(MULTIPOLYGON(((0. 6e6, 1e6 6e6, 1e6 7e6, 0. 7e6, 0. 6e6)), ((3e13 0., 3.1e13 0., 3e13 1e12, 3e13 0.))));
+        let with_spike = wkt!(MULTIPOLYGON(((0. 6e6, 3e13 6e6, 0. 7e6, 0. 6e6))));
+        for large in [with_island, with_spike] {
+            for both in [
+                combine(&large, &district, OpType::Intersection),
+                combine(&district, &large, OpType::Intersection),
+            ] {
+                assert_eq!(
+                    (both.bounding_rect(), both.unsigned_area()),
+                    (district.bounding_rect(), district.unsigned_area())
+                );
+            }
+        }
+    }
 }
