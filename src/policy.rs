@@ -25,6 +25,7 @@ mod layer_area;
 mod list;
 mod listed;
 mod merge;
+mod overlay;
 mod parsed;
 mod pass;
 mod pass_grant;

@@ -71,6 +71,10 @@ impl Area {
         Ok(Self::new(crs, shape))
     }
 
+    pub fn nowhere() -> Self {
+        Self::new(Crs::WGS84, MultiPolygon::empty())
+    }
+
     /// The first fault in the text that it was read from.
     pub fn repaired_fault(&self) -> Option<&str> {
         self.0.repaired_fault.get()?.as_deref()
@@ -248,6 +252,23 @@ impl Area {
         self.combine(other, OpType::Union, if fits { self.crs() } else { Crs::WGS84 })
     }
 
+    /// The same with many, in a time that grows little faster than their number.
+    pub fn union_with_all(&self, others: &[&Self]) -> Result<Self, AreaError> {
+        let is_alike = |other: &&Self| {
+            (other.crs(), other.0.layer) == (self.crs(), self.0.layer)
+                && other.agrees_in(self.crs())
+                && other.overhang().is_none()
+        };
+        if others.len() > 2 && others.iter().chain([&self]).all(is_alike) {
+            let shapes = [&self].into_iter().chain(others).map(|area| area.shape().clone());
+            return Ok(self.with_shape(overlay::unite(shapes.collect())));
+        }
+        match others.split_at(others.len() / 2) {
+            (near, [far, further @ ..]) => self.union_with_all(near)?.union(&far.union_with_all(further)?),
+            _ => Ok(self.clone()),
+        }
+    }
+
     pub fn intersection(&self, other: &Self) -> Result<Self, AreaError> {
         if self == other { Ok(self.clone()) } else { self.combine(other, OpType::Intersection, self.crs()) }
     }
@@ -273,6 +294,12 @@ impl Area {
     /// The bounds of the part of the area that lies within these bounds.
     pub fn extent_within(&self, bounds: Rect, crs: Crs) -> Result<Option<Rect>, AreaError> {
         let area = self.in_one_world(crs)?;
+        // Capabilities ask this for each layer, and most layers hold the whole area.
+        if area.bounds().is_some_and(|all| overlay::common(all, bounds) == Some(all))
+            && crs.worlds(bounds)?.count() == 1
+        {
+            return Ok(area.bounds());
+        }
         let parts = crs
             .worlds(bounds)?
             .flat_map(|(shift, part)| overlay::within(area.shape(), part).translate(shift, 0.0));

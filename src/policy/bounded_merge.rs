@@ -5,8 +5,8 @@
 
 use geo::Area as _;
 
-use super::cache::intersection;
-use super::merge::{either, styles, union_of, widest};
+use super::merge::{either, styles, widest};
+use super::overlay::{intersection, union_of};
 use super::{Access, Aspect, Grant};
 use crate::area::{Area, AreaError};
 use crate::filter::Filter;

@@ -1,6 +1,5 @@
-//! Remembers decisions and combined areas. Nothing here expires: a key says all that its answer depends on.
+//! Remembers decisions. Nothing here expires: a key says all that its answer depends on.
 
-use std::collections::{HashMap, HashSet};
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::num::NonZeroU64;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -9,73 +8,52 @@ use std::sync::{Arc, LazyLock};
 use foldhash::quality::RandomState;
 use moka::policy::EvictionPolicy;
 use moka::sync::Cache;
-use parking_lot::Mutex;
 
 use super::Decision;
-use crate::area::{Area, AreaError};
 
 /// Room for some 20,000 decisions. In a larger cache, waiting for memory would cost what deciding anew does.
-const DECISION_BYTES: usize = 16 << 20;
+const DECISION_BYTES: u64 = 16 << 20;
 /// About what a plain decision and its entry take, beside the key.
 const BYTES_PER_DECISION: usize = 700;
-const SHARDS: usize = 256;
-const NOTED_PER_SHARD: usize = 112;
-const AREA_VERTICES: u64 = 2 << 20;
+const RECENT_MISSES: usize = 1 << 15;
 
-static DECISIONS: LazyLock<(RandomState, Vec<Mutex<Shard>>)> =
-    LazyLock::new(|| (RandomState::default(), (0..SHARDS).map(|_| Mutex::default()).collect()));
+static DECISIONS: LazyLock<Decisions> = LazyLock::new(Decisions::new);
 
-/// Emptied when it is full, and for another version.
-/// Keeping track of which decision to drop would cost more than making them again.
-#[derive(Default)]
-struct Shard {
-    known: HashMap<Box<[u8]>, Arc<Decision>, RandomState>,
-    bytes: usize,
-    stamp: Option<Stamp>,
-    /// The hashes of recent misses.
-    noted: HashSet<u64, RandomState>,
-    hits: u64,
-    misses: u64,
+struct Decisions {
+    known: Cache<Box<[u8]>, Arc<Decision>, RandomState>,
+    /// Hashes. Storing and evicting a decision cost more than making it, so it is stored only on its second miss.
+    recent_misses: Box<[AtomicU64]>,
+    hasher: RandomState,
+    hits: AtomicU64,
+    misses: AtomicU64,
 }
 
-impl Shard {
-    fn find(&mut self, key: &[u8]) -> Option<Arc<Decision>> {
-        let found = self.known.get(key).cloned();
-        *(if found.is_some() { &mut self.hits } else { &mut self.misses }) += 1;
-        found
+impl Decisions {
+    fn new() -> Self {
+        let known = Cache::builder()
+            .max_capacity(DECISION_BYTES)
+            .weigher(|key: &Box<[u8]>, _| u32::try_from(key.len() + BYTES_PER_DECISION).unwrap_or(u32::MAX))
+            // The decisions of an earlier policy were frequent, and are of no more use.
+            .eviction_policy(EvictionPolicy::lru())
+            .build_with_hasher(RandomState::default());
+        let recent_misses = (0..RECENT_MISSES).map(|_| 0.into()).collect();
+        Self { known, recent_misses, hasher: RandomState::default(), hits: 0.into(), misses: 0.into() }
     }
 
-    /// Storing and evicting a decision cost as much as making it, so it is cached only on its second miss.
-    fn has_noted(&mut self, hash: u64) -> bool {
-        if self.noted.remove(&hash) {
-            return true;
+    fn get(&self, key: Vec<u8>, evaluate: impl FnOnce() -> (Decision, bool)) -> Arc<Decision> {
+        if let Some(known) = self.known.get(key.as_slice()) {
+            self.hits.fetch_add(1, Ordering::Relaxed);
+            return known;
         }
-        if self.noted.len() == NOTED_PER_SHARD {
-            self.noted.clear();
+        self.misses.fetch_add(1, Ordering::Relaxed);
+        let ((decision, may_be_kept), hash) = (evaluate(), self.hasher.hash_one(&key));
+        let (decision, slot) = (Arc::new(decision), self.recent_misses.get(hash as usize % RECENT_MISSES));
+        if may_be_kept && slot.is_some_and(|slot| slot.swap(hash, Ordering::Relaxed) == hash) {
+            self.known.insert(key.into(), decision.clone());
         }
-        self.noted.insert(hash);
-        false
-    }
-
-    fn keep(&mut self, stamp: Stamp, key: &[u8], decision: Arc<Decision>) {
-        let size = key.len() + BYTES_PER_DECISION;
-        if self.stamp.replace(stamp) != Some(stamp) || self.bytes + size > DECISION_BYTES / SHARDS {
-            self.known.clear();
-            self.bytes = 0;
-        }
-        self.bytes += size;
-        self.known.insert(key.into(), decision);
+        decision
     }
 }
-
-/// The result and its two operands. Keeping the operands alive stops their addresses, which are the key, from being reused.
-static AREAS: LazyLock<Cache<(Overlay, usize, usize), [Area; 3]>> = LazyLock::new(|| {
-    Cache::builder()
-        .max_capacity(AREA_VERTICES)
-        .weigher(|_, [result, ..]: &[Area; 3]| u32::try_from(result.vertices() + 64).unwrap_or(u32::MAX))
-        .eviction_policy(EvictionPolicy::lru())
-        .build()
-});
 
 #[derive(Default)]
 pub struct CacheStatistics {
@@ -85,13 +63,9 @@ pub struct CacheStatistics {
 }
 
 pub fn cache_statistics() -> CacheStatistics {
-    let mut all = CacheStatistics::default();
-    for shard in DECISIONS.1.iter().map(Mutex::lock) {
-        all.entries += shard.known.len() as u64;
-        all.hits += shard.hits;
-        all.misses += shard.misses;
-    }
-    all
+    DECISIONS.known.run_pending_tasks();
+    let [hits, misses] = [&DECISIONS.hits, &DECISIONS.misses].map(|count| count.load(Ordering::Relaxed));
+    CacheStatistics { entries: DECISIONS.known.entry_count(), hits, misses }
 }
 
 /// Stands for one policy in keys. A dry run, a failed write or a restored store may have its version too.
@@ -113,21 +87,7 @@ pub fn decision(
 ) -> Arc<Decision> {
     let mut key = CacheKey(Vec::with_capacity(256));
     (stamp, about).hash(&mut key);
-    let (hasher, shards) = &*DECISIONS;
-    let hash = hasher.hash_one(&key.0);
-    let Some(shard) = shards.get(hash as usize % SHARDS) else { return Arc::new(evaluate().0) };
-    let mut locked = shard.lock();
-    if let Some(known) = locked.find(&key.0) {
-        return known;
-    }
-    let is_repeated = locked.has_noted(hash);
-    drop(locked);
-    let (decision, may_be_kept) = evaluate();
-    let decision = Arc::new(decision);
-    if is_repeated && may_be_kept {
-        shard.lock().keep(stamp, &key.0, decision.clone());
-    }
-    decision
+    DECISIONS.get(key.0, evaluate)
 }
 
 /// Keeps all that `Hash` feeds it. Those bytes are prefix-free, so different questions never share a key.
@@ -143,71 +103,36 @@ impl Hasher for CacheKey {
     }
 }
 
-#[derive(Clone, Copy, Eq, Hash, PartialEq)]
-enum Overlay {
-    Union,
-    Intersection,
-}
-
-pub fn union(one: &Area, other: &Area) -> Result<Area, AreaError> {
-    overlay(Overlay::Union, one, other)
-}
-
-pub fn intersection(one: &Area, other: &Area) -> Result<Area, AreaError> {
-    overlay(Overlay::Intersection, one, other)
-}
-
-fn overlay(overlay: Overlay, one: &Area, other: &Area) -> Result<Area, AreaError> {
-    if one.identity() == other.identity() {
-        return Ok(one.clone());
-    }
-    let known = AREAS.try_get_with((overlay, one.identity(), other.identity()), || {
-        let result = match overlay {
-            Overlay::Union => one.union(other),
-            Overlay::Intersection => one.intersection(other),
-        };
-        result.map(|result| [result, one.clone(), other.clone()])
-    });
-    known.map(|[result, ..]| result).map_err(Arc::unwrap_or_clone)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::policy::CatalogMode;
 
-    #[test]
-    fn a_shard_stays_within_its_room_and_has_the_newest_decision() {
-        let (mut shard, stamp) = (Shard::default(), Stamp::fresh());
-        for id in 0..1000_u64 {
-            let key = id.to_le_bytes().repeat(100);
-            assert!(shard.find(&key).is_none());
-            shard.keep(
-                stamp,
-                &key,
-                Arc::new(Decision { grant: None, mode: CatalogMode::Hide, rules: vec![id] }),
-            );
-            assert_eq!(shard.find(&key).unwrap().rules, [id]);
-            assert!(shard.known.len() * (key.len() + BYTES_PER_DECISION) <= DECISION_BYTES / SHARDS);
-        }
-        assert_eq!((shard.hits, shard.misses), (1000, 1000));
-    }
-
-    #[test]
-    fn the_decisions_of_earlier_versions_do_not_pile_up() {
-        let decision = Arc::new(Decision { grant: None, mode: CatalogMode::Hide, rules: Vec::new() });
-        let (mut shard, [old, new]) = (Shard::default(), [Stamp::fresh(), Stamp::fresh()]);
-        let sizes = [(old, b"a"), (old, b"b"), (new, b"c")].map(|(stamp, key)| {
-            shard.keep(stamp, key, decision.clone());
-            shard.known.len()
+    /// Whether the decision had to be made.
+    fn is_made(cache: &Decisions, id: u64, may_be_kept: bool) -> bool {
+        let mut is_made = false;
+        let decision = cache.get(id.to_le_bytes().repeat(1000), || {
+            is_made = true;
+            (Decision { grant: None, mode: CatalogMode::Hide, rules: vec![id] }, may_be_kept)
         });
-        assert_eq!(sizes, [1, 2, 1]);
+        assert_eq!(decision.rules, [id]);
+        is_made
     }
 
     #[test]
-    fn only_a_question_that_comes_again_soon_is_worth_keeping() {
-        let mut shard = Shard::default();
-        assert_eq!([1, 2, 1].map(|hash| shard.has_noted(hash)), [false, false, true]);
-        assert!((3..1000).all(|hash| !shard.has_noted(hash)) && !shard.has_noted(2));
+    fn a_decision_is_kept_when_it_is_made_again_unless_it_depends_on_more_than_its_key() {
+        let cache = Decisions::new();
+        assert_eq!([(); 3].map(|()| is_made(&cache, 1, true)), [true, true, false]);
+        assert_eq!([(); 3].map(|()| is_made(&cache, 2, false)), [true; 3]);
+    }
+
+    #[test]
+    fn the_cache_stays_within_its_room_and_has_the_newest_decision() {
+        let cache = Decisions::new();
+        for id in 0..2500 {
+            assert_eq!([(); 3].map(|()| is_made(&cache, id, true)), [true, true, false]);
+        }
+        cache.known.run_pending_tasks();
+        assert!(cache.known.weighted_size() <= DECISION_BYTES && is_made(&cache, 0, true));
     }
 }

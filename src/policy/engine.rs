@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::decision::GroupPlacement;
 use super::facts::Watched;
-use super::merge::{merge, union_of};
+use super::merge::merge;
+use super::overlay::union_of;
 use super::pass_grant::{PassGrant, Target};
 use super::{
     Caller, Decision, DecisionQuery, Entry, Facts, Grant, Pass, Permission, Policy, Rule, bounded_merge,

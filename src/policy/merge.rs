@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use smol_str::SmolStr;
 
-use super::cache::union;
+use super::overlay::union_of;
 use super::pass_grant::PassGrant;
 use super::{Access, Columns, Grant};
-use crate::area::{Area, AreaError};
+use crate::area::AreaError;
 use crate::filter::Filter;
 
 /// The allowed styles, and the default style.
@@ -43,10 +43,6 @@ pub fn merge(shares: &[PassGrant<'_>]) -> Result<Grant, AreaError> {
         }
     }
     Ok(grant)
-}
-
-pub fn union_of<'a>(mut areas: impl Iterator<Item = &'a Area>) -> Result<Option<Area>, AreaError> {
-    areas.next().map(|first| areas.try_fold(first.clone(), |all, area| union(&all, area))).transpose()
 }
 
 /// Several passes often end at the same rule.

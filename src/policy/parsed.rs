@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::fmt;
 use std::ops::Deref;
-use std::sync::{Arc, LazyLock, Weak};
+use std::sync::{Arc, LazyLock, OnceLock, Weak};
 
 use parking_lot::Mutex;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -11,18 +11,24 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::PolicyError;
 use crate::area::Area;
 use crate::filter::Filter;
+use crate::support::blocking::without_stalling;
+
+/// Checking a longer text takes more than a millisecond.
+const LONG: usize = 20_000;
 
 pub type Wkt = Parsed<Area>;
 pub type Cql = Parsed<Filter>;
 
 /// Equal texts share one value, since thousands of rules may hold the same border.
-pub struct Parsed<T>(Arc<(Arc<str>, T)>);
+pub struct Parsed<T>(Arc<(Arc<str>, OnceLock<T>)>);
 
-type Known<T> = LazyLock<Mutex<HashMap<Arc<str>, Weak<(Arc<str>, T)>>>>;
+type Known<T> = LazyLock<Mutex<HashMap<Arc<str>, Weak<(Arc<str>, OnceLock<T>)>>>>;
 
 pub trait Language: Sized + 'static {
     fn read(text: &str) -> Result<Self, PolicyError>;
     fn known() -> &'static Known<Self>;
+    /// What grants nothing.
+    fn nothing() -> Self;
 }
 
 impl Language for Area {
@@ -33,6 +39,10 @@ impl Language for Area {
     fn known() -> &'static Known<Self> {
         static KNOWN: Known<Area> = LazyLock::new(Mutex::default);
         &KNOWN
+    }
+
+    fn nothing() -> Self {
+        Area::nowhere()
     }
 }
 
@@ -45,16 +55,34 @@ impl Language for Filter {
         static KNOWN: Known<Filter> = LazyLock::new(Mutex::default);
         &KNOWN
     }
+
+    fn nothing() -> Self {
+        Filter::Exclude
+    }
 }
 
 impl<T: Language> Parsed<T> {
     pub fn parse(text: &str) -> Result<Self, PolicyError> {
-        let known = T::known().lock().get(text).and_then(Weak::upgrade);
-        known.map_or_else(|| Ok(Self::share(text, T::read(text)?)), |shared| Ok(Self(shared)))
+        let parsed = Self::known(text).unwrap_or_else(|| Self::share(text));
+        if parsed.0.1.get().is_none() {
+            _ = parsed.0.1.set(T::read(text)?);
+        }
+        Ok(parsed)
     }
 
-    fn share(text: &str, value: T) -> Self {
-        let shared = Arc::new((Arc::<str>::from(text), value));
+    /// For a text that was read before it was stored. It is read again only when it is first used, so that a start does
+    /// not wait for thousands of borders to be checked.
+    pub fn deserialize_stored<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        Ok(Self::known(&text).unwrap_or_else(|| Self::share(&text)))
+    }
+
+    fn known(text: &str) -> Option<Self> {
+        T::known().lock().get(text).and_then(Weak::upgrade).map(Self)
+    }
+
+    fn share(text: &str) -> Self {
+        let shared = Arc::new((Arc::<str>::from(text), OnceLock::new()));
         let mut known = T::known().lock();
         if known.len() == known.capacity() {
             known.retain(|_, value| value.strong_count() > 0);
@@ -72,11 +100,22 @@ impl<T> Parsed<T> {
     }
 }
 
-impl<T> Deref for Parsed<T> {
+impl<T: Language> Deref for Parsed<T> {
     type Target = T;
 
     fn deref(&self) -> &T {
-        &self.0.1
+        let (text, value) = &*self.0;
+        let read = || {
+            T::read(text).unwrap_or_else(|error| {
+                tracing::error!("a stored limit cannot be read, and so grants nothing: {error}");
+                T::nothing()
+            })
+        };
+        match value.get() {
+            Some(value) => value,
+            None if text.len() > LONG => without_stalling(|| value.get_or_init(read)),
+            None => value.get_or_init(read),
+        }
     }
 }
 
@@ -107,5 +146,18 @@ impl<T> Serialize for Parsed<T> {
 impl<'de, T: Language> Deserialize<'de> for Parsed<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::parse(&String::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_stored_area_is_read_when_it_is_used_and_grants_nothing_if_it_cannot_be() {
+        let stored = |text: &str| Wkt::deserialize_stored(serde_json::Value::from(text)).unwrap();
+        let (whole, broken) = (stored("POLYGON((0 0,7 0,7 7,0 0))"), stored("POLYGON((0 0,7 0"));
+        assert!(whole.0.1.get().is_none() && Wkt::parse(broken.text()).is_err());
+        assert_eq!((whole.vertices(), broken.is_empty()), (4, true));
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use smol_str::SmolStr;
 
-use super::cache::intersection;
+use super::overlay::intersection;
 use super::{
     Access, AreaQuery, Caller, CatalogMode, Columns, Cql, DecisionQuery, Facts, LayerArea, LayerColumns,
     Limits, Pass, SetValue, SpatialFilter,

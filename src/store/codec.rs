@@ -18,7 +18,7 @@ enum Line {
     /// A rule without its area, and that area's number in this entry.
     PutWithArea(Record, usize),
     /// Written once, though thousands of rules may hold it.
-    Area(Wkt),
+    Area(#[serde(deserialize_with = "Wkt::deserialize_stored")] Wkt),
     Delete(Record),
     ShiftRules {
         from: i64,
