@@ -25,7 +25,6 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
-use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
 use tokio::sync::Mutex;
@@ -53,7 +52,15 @@ struct Shared {
     checkpointing: Arc<Mutex<()>>,
     /// Set only for a database that other nodes change too.
     freshness: OnceLock<freshness::Freshness>,
-    owner: OnceLock<PathBuf>,
+    /// Set once a file owns the policy, or a part of it.
+    owner: parking_lot::Mutex<Option<Owner>>,
+}
+
+#[derive(Clone)]
+struct Owner {
+    path: std::path::PathBuf,
+    /// `None` for everything.
+    owns: Option<file::Ownership>,
 }
 
 impl Store {
@@ -101,18 +108,20 @@ impl Store {
         actor: &str,
         edit: impl FnOnce(&mut Draft) -> Result<T, E>,
     ) -> Result<T, EditError<E>> {
-        match self.0.owner.get() {
-            Some(file) => Err(StoreError::OwnedByFile(file.clone()).into()),
-            None => self.write(actor, edit).await,
-        }
+        self.write(actor, false, edit).await
     }
 
     async fn write<T, E: From<PolicyError>>(
         &self,
         actor: &str,
+        is_owner: bool,
         edit: impl FnOnce(&mut Draft) -> Result<T, E>,
     ) -> Result<T, EditError<E>> {
         self.check_connection()?;
+        let owner = self.0.owner.lock().clone().filter(|_| !is_owner);
+        if let Some(Owner { path, owns: None }) = owner {
+            return Err(StoreError::OwnedByFile(path).into());
+        }
         let journal = self.0.journal.clone().lock_owned().await;
         let turn = blocking(|| WriteTransaction::begin(journal)).await?;
         let mut draft = self.snapshot().draft();
@@ -124,6 +133,11 @@ impl Store {
                 return Err(EditError::Refused(refusal));
             }
         };
+        if let Some(Owner { path, owns: Some(owns) }) = owner
+            && without_stalling(|| owns.is_touched(&self.snapshot(), &policy, &changes))
+        {
+            return Err(StoreError::OwnedByFile(path).into());
+        }
         let (store, actor) = (self.clone(), actor.to_owned());
         // This runs to its end even if the caller leaves, so memory never lags behind the store.
         blocking(move || {

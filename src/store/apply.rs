@@ -7,8 +7,8 @@ use std::time::{Duration, SystemTime};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::file::{FileError, PolicyFile, describe};
-use super::{EditError, Store, StoreError, without_stalling};
+use super::file::{FileError, Ownership, PolicyFile, describe};
+use super::{EditError, Owner, Store, StoreError, without_stalling};
 use crate::policy::{Draft, Policy, PolicyError};
 
 /// A file is read once it has stayed the same for this long, so that a save in progress is not.
@@ -46,6 +46,7 @@ pub struct WatchedFile {
     path: PathBuf,
     area_files: Vec<PathBuf>,
     stamps: Vec<Option<FileStamp>>,
+    owns: Option<Ownership>,
 }
 
 /// With the path behind any link, since a mounted file changes by a swap of links.
@@ -106,14 +107,15 @@ impl Store {
 
     /// Makes the policy what the file says, ready for [`Store::watch_file`].
     pub async fn load_file(&self, path: &Path) -> Result<WatchedFile, ApplyError> {
-        let mut watched = WatchedFile { path: path.into(), area_files: Vec::new(), stamps: Vec::new() };
+        let mut watched =
+            WatchedFile { path: path.into(), area_files: Vec::new(), stamps: Vec::new(), owns: None };
         self.reload(&mut watched).await?;
         Ok(watched)
     }
 
-    /// From now on only a change of the file changes the policy.
+    /// From now on only a change of the file changes what it owns.
     pub fn watch_file(&self, mut watched: WatchedFile) {
-        self.0.owner.get_or_init(|| watched.path.clone());
+        self.hand_over_to(&watched);
         let store = self.clone();
         tokio::spawn(async move {
             let (mut previous, mut reported) = (Vec::new(), None);
@@ -124,6 +126,7 @@ impl Store {
                     let outcome = store.reload(&mut watched).await.map_err(|error| error.to_string());
                     match &outcome {
                         Ok(()) => {
+                            store.hand_over_to(&watched);
                             tracing::info!(version = store.snapshot().version(), "reloaded the policy file")
                         }
                         Err(error) if reported.as_ref() == Some(error) => {}
@@ -136,14 +139,20 @@ impl Store {
         });
     }
 
+    fn hand_over_to(&self, WatchedFile { path, owns, .. }: &WatchedFile) {
+        *self.0.owner.lock() = Some(Owner { path: path.clone(), owns: owns.clone() });
+    }
+
     async fn reload(&self, watched: &mut WatchedFile) -> Result<(), ApplyError> {
         let wanted = without_stalling(|| Ok::<_, ApplyError>(watched.read()?.hashed(&self.snapshot())?))?;
-        let written = self.write("(policy file)", |draft| wanted.apply(draft)).await;
+        let written = self.write("(policy file)", true, |draft| wanted.apply(draft)).await;
         if let Err(EditError::Store(_)) = written {
             // The file is not at fault, so it is tried again unchanged.
             watched.stamps.clear();
         }
-        Ok(written?)
+        written?;
+        watched.owns = wanted.owns;
+        Ok(())
     }
 }
 

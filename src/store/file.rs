@@ -132,7 +132,7 @@ impl PolicyFile {
 pub(super) struct HashedFile {
     policy: Policy,
     keep_secrets: bool,
-    owns: Option<Ownership>,
+    pub(super) owns: Option<Ownership>,
 }
 
 impl HashedFile {

@@ -7,7 +7,9 @@ use serde::de::IntoDeserializer;
 use serde::de::value::Error;
 use serde::{Deserialize, Serialize};
 
-use crate::policy::{Acls, AdminEffect, Change, Entry, Policy, PolicyError, Ranked, Record, Rule, RuleKind};
+use crate::policy::{
+    Acls, AdminEffect, Change, Entry, Policy, PolicyError, Ranked, Record, Rule, RuleKind, User,
+};
 
 #[derive(Clone, Copy, Debug, Deserialize, Eq, Ord, PartialEq, PartialOrd, Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -64,6 +66,21 @@ impl Part {
 }
 
 impl Ownership {
+    /// Whether the changes from `before` to `after` touch what it owns. A user's secrets are always free.
+    pub fn is_touched(&self, before: &Policy, after: &Policy, changes: &[Change]) -> bool {
+        let delegations = Delegations::of(before);
+        let owned = |policy: &Policy, record| match policy
+            .counterpart(record)
+            .filter(|it| self.has(it, &delegations))?
+        {
+            Record::User(user) => {
+                Some(Record::User(User { password: None, keys: Vec::new(), ..User::clone(&user) }.into()))
+            }
+            other => Some(other),
+        };
+        Change::touched(changes).iter().any(|record| owned(before, record) != owned(after, record))
+    }
+
     /// The line of a file that says it.
     pub(super) fn line(&self) -> String {
         format!("owns = [{}]\n", Vec::from_iter(self.0.iter().map(|part| part.name())).join(", "))

@@ -227,3 +227,28 @@ fn a_candidate_policy_is_tried_against_the_decision_log() {
     std::fs::write(rig.path("bad.log"), log() + "not JSON\n").unwrap();
     rig.run("policy replay new.toml bad.log --server SERVER").assert_fails("bad.log: line 8 is not");
 }
+
+#[test]
+fn a_watched_file_refuses_changes_only_of_its_own_part() {
+    let rig = Rig::with()
+        .without_upstream()
+        .unseeded()
+        .file("rules.toml", RULES)
+        .args(["--policy", "rules.toml"])
+        .start();
+    let admin = rig.admin();
+    assert_eq!(admin.post("/rest/geofence/rules", DENY).assert_contains("rules.toml").status, 409);
+    assert_eq!(admin.delete("/rest/geofence/rules/id/1").status, 409);
+    admin.post("/rest/security/roles/role/NORTH", "").assert_ok();
+    admin
+        .post(
+            "/rest/geofence/adminrules",
+            r#"{"AdminRule": {"priority": 1, "access": "ADMIN", "workspace": "coast"}}"#,
+        )
+        .assert_ok();
+    admin.post("/rest/geofence/rules", DELEGATED).assert_ok();
+    std::fs::write(rig.path("rules.toml"), RULES.replace("buoys", "lights")).unwrap();
+    rig.log_with("reloaded the policy file");
+    assert_eq!(layers(&rig), json!([null, "wrecks", "lights"]));
+    admin.get("/rest/security/roles").assert_contains("NORTH");
+}
