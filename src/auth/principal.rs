@@ -40,6 +40,7 @@ impl Principal {
     pub fn caller(&self, policy: &Policy) -> Result<Arc<Caller>, AuthError> {
         if let Some((stamp, caller)) = self.latest.load().as_deref()
             && Some(*stamp) == policy.stamp()
+            && !caller.has_ended()
         {
             return Ok(caller.clone());
         }

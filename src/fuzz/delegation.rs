@@ -137,8 +137,8 @@ impl Dice {
             }
             _ => {
                 let path =
-                    self.one(&["/api/v1/history/1/revert", "/console/calls/rules", "/rest/roles/role/DESK"]);
-                ("POST", path.into(), json!({"changes": [{"delete": {"id": id}}]}))
+                    self.one(&["/api/v1/history/1/revert", "/console/calls/change", "/rest/roles/role/DESK"]);
+                ("POST", path.into(), json!({"kind": "rule", "action": "delete", "key": id.to_string()}))
             }
         }
     }

@@ -1,11 +1,16 @@
 //! Who gains and who loses what, from one policy to another.
 
+mod limits;
+mod rows;
+
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::fmt;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use self::limits::LimitChange;
+pub use self::limits::Shift;
 use super::operation::{Operation, sum_up};
 use super::overlap::is_about;
 use super::subject::{RequestContext, Subject};
@@ -38,6 +43,9 @@ pub struct AccessChange {
     pub after: Level,
     pub limits_before: BTreeSet<Aspect>,
     pub limits_after: BTreeSet<Aspect>,
+    /// Each limit that differs. Empty if either side is a denial.
+    #[serde(default)]
+    pub details: Vec<LimitChange>,
     pub operations: Vec<String>,
     /// The questions whose answers differ, one for each operation.
     #[serde(skip)]
@@ -58,15 +66,6 @@ impl AccessChange {
         });
         each.collect()
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "snake_case")]
-pub enum Shift {
-    Gains,
-    Loses,
-    /// Limited before and after, in another way.
-    Changes,
 }
 
 /// Changes of rules, made in their order on a copy of the policy.
@@ -205,16 +204,21 @@ fn changes(
             continue;
         }
         let ((before, limits_before), (after, limits_after)) = (sum_up(old.as_ref()), sum_up(new.as_ref()));
-        let effect = match after.cmp(&before) {
-            std::cmp::Ordering::Greater => Shift::Gains,
-            std::cmp::Ordering::Less => Shift::Loses,
-            std::cmp::Ordering::Equal => Shift::Changes,
+        let details = match (old, new) {
+            (Some(old), Some(new)) => limits::compare(deployment, [old, new], operation.writes()),
+            _ => Vec::new(),
         };
+        let effect = match (old, new) {
+            (None, _) => Some(Shift::Gains),
+            (_, None) => Some(Shift::Loses),
+            _ => Shift::of_all(details.iter().map(|detail| detail.effect)),
+        };
+        let Some(effect) = effect else { continue };
         let key = (&context.condition, before, after, &limits_before, &limits_after);
-        match changes
-            .iter_mut()
-            .find(|it| (&it.condition, it.before, it.after, &it.limits_before, &it.limits_after) == key)
-        {
+        match changes.iter_mut().find(|it| {
+            (&it.condition, it.before, it.after, &it.limits_before, &it.limits_after) == key
+                && it.details == details
+        }) {
             Some(change) => {
                 change.operations.push(operation.to_string());
                 change.asked.push((context.clone(), operation.clone()));
@@ -228,6 +232,7 @@ fn changes(
                 after,
                 limits_before,
                 limits_after,
+                details,
                 operations: vec![operation.to_string()],
                 asked: vec![(context.clone(), operation.clone())],
             }),
@@ -335,6 +340,14 @@ impl fmt::Display for AccessDifference {
                 "{} {verb} {}{condition}: {before} -> {after} for {operations}",
                 change.who, change.layer
             )?;
+            for LimitChange { limit, effect, before, after } in &change.details {
+                let way = match effect {
+                    Shift::Gains => "wider",
+                    Shift::Loses => "narrower",
+                    Shift::Changes => "different",
+                };
+                writeln!(out, "  {limit}, {way}: {before} -> {after}")?;
+            }
         }
         self.notes.iter().try_for_each(|note| writeln!(out, "note: {note}"))
     }
