@@ -18,4 +18,4 @@ pub use adapters::{blank, plan};
 pub use core::{AccessQuery, Context, DecisionTrace, Miss, Outcome, Permitted, Resolver, Settings, Verdict};
 pub use finish::Finish;
 pub use maps::{Border, Crop, StyleFilter, TileColumns, TileLimits, check_references};
-pub use plan::{Composition, LegendLayout, Legends, Mask, Plan};
+pub use plan::{Composition, LegendLayout, Legends, Mask, Metatile, Plan, TileLayout};

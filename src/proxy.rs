@@ -12,13 +12,16 @@ mod landing;
 mod metered;
 mod passed;
 mod query;
+mod rate_limits;
 mod record;
 mod relay;
 mod relocation;
 mod report;
 mod rest_changes;
 mod rows;
+mod shared;
 mod sign_on;
+mod tile_cache;
 mod weight;
 mod write_outcome;
 mod writes;
@@ -30,14 +33,17 @@ use std::sync::Arc;
 pub use actions::Action;
 use bytes::Bytes;
 pub use cors::Cors;
-use http::header::{ALLOW, CONTENT_TYPE, HOST};
+use http::header::{ALLOW, CONTENT_TYPE, HOST, RETRY_AFTER};
 use http::request::Parts;
 use http::uri::Authority;
 use http::{HeaderValue, Method, Request, Response, StatusCode};
+pub use rate_limits::{RateLimit, RateLimits};
 pub use record::Sink;
 pub use report::{AuditKind, Report};
 pub use rest_changes::RestChange;
+pub use shared::Shared;
 pub use sign_on::SignOn;
+pub use tile_cache::TileCache;
 
 use self::details::Details;
 use self::record::Recorder;
@@ -49,6 +55,7 @@ use crate::geoserver::upstream::Upstream;
 use crate::ows::{Endpoint, Exception, ExceptionFormat, Incoming, Payload, Route};
 use crate::policy::{Caller, Policy};
 use crate::reply::{self, Body, Links};
+use crate::server::Client;
 use crate::server::budget::{Budget, Stage};
 use crate::server::listen::Peer;
 use crate::store::Store;
@@ -65,6 +72,7 @@ pub struct Settings {
     pub max_url: usize,
     pub max_body: usize,
     pub budget: Budget,
+    pub shared: Arc<Shared>,
 }
 
 pub struct Proxy {
@@ -86,6 +94,8 @@ struct Exchange<'a> {
     /// `None` until the request has been read.
     dialect: Option<ExceptionFormat>,
     unrecognised: Option<AuthError>,
+    /// In seconds, for a caller who has passed a rate limit.
+    retry_after: Option<u64>,
     report: &'a mut Report,
     write: &'a WriteProgress,
     /// Whom an administrator asks as, in place of any credentials.
@@ -225,6 +235,8 @@ impl Proxy {
             identity = Box::pin(self.authenticate(exchange, Some(&carried))).await?;
         }
 
+        let client = self.admit(exchange, &identity)?;
+        let upstream = &self.upstream.queued(&self.settings.shared.upstream, client.clone());
         let Exchange { head, peer, policy, dialect, report, write, .. } = exchange;
         if payload.kvp.all("REQUIREAUTH").any(|value| value == "1" || value.eq_ignore_ascii_case("true")) {
             if identity.caller.user.is_none() {
@@ -248,8 +260,7 @@ impl Proxy {
                 let access =
                     AccessQuery::new(policy.clone(), settings, identity.caller, Some(identity.address));
                 let (catalog, scope) = (self.catalog.pin().await?, route.scope.clone());
-                let context =
-                    Context { access, catalog: catalog.clone(), upstream: &self.upstream, share, scope };
+                let context = Context { access, catalog: catalog.clone(), upstream, share, scope };
                 let mut resolver = Resolver::new(context, &mut report.verdict);
                 let plan = enforce::plan(&mut resolver, &self.executions, &incoming).await;
                 let asked = resolver.finish();
@@ -277,11 +288,25 @@ impl Proxy {
             let bases = self.upstream.bases().into_iter().chain(catalog.link_base().map(Into::into));
             Links::new(bases, &self.public_url(head, *peer), &identity.link_parameters)
         };
-        let response = forward::carry_out(plan, &self.upstream, share, write, &links).await;
+        let response =
+            forward::carry_out(plan, upstream, (&self.settings.shared, &client), share, write, &links).await;
         if write.outcome().is_some() {
             report.verdict.layers.iter().for_each(|layer| catalog.note_write(&layer.name));
         }
         response
+    }
+
+    /// Counts a request against its caller's rate limit. An administrator's view as that caller is not counted.
+    fn admit(&self, exchange: &mut Exchange<'_>, identity: &Identity) -> Result<Client, Exception> {
+        let client = Client::new(identity.caller.user.as_ref(), identity.address);
+        let (limits, key) = (&self.settings.shared.rate_limits, exchange.report.key.as_deref());
+        if exchange.stand_in.is_none()
+            && let Err(exceeded) = limits.check(&client, &identity.caller, key)
+        {
+            exchange.retry_after = Some(exceeded.retry_after);
+            return Err(Exception::other(exceeded).with_status(StatusCode::TOO_MANY_REQUESTS));
+        }
+        Ok(client)
     }
 
     /// `parameters` stand in for the URL's.
@@ -334,7 +359,17 @@ impl<'a> Exchange<'a> {
         report: &'a mut Report,
         write: &'a WriteProgress,
     ) -> Self {
-        Self { head, peer, policy, dialect: None, unrecognised: None, report, write, stand_in: None }
+        Self {
+            head,
+            peer,
+            policy,
+            dialect: None,
+            unrecognised: None,
+            retry_after: None,
+            report,
+            write,
+            stand_in: None,
+        }
     }
 
     /// The one place where a failure becomes a reply.
@@ -353,6 +388,7 @@ impl<'a> Exchange<'a> {
         let headers = response.headers_mut();
         headers.insert(CONTENT_TYPE, HeaderValue::from_static(content_type));
         forward::keep_private(headers, Some("no-store"));
+        headers.extend(self.retry_after.map(|seconds| (RETRY_AFTER, seconds.into())));
         if status == StatusCode::METHOD_NOT_ALLOWED {
             let methods =
                 if dialect == ExceptionFormat::OgcApi { "GET, HEAD, OPTIONS" } else { cors::METHODS };

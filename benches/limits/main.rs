@@ -5,6 +5,7 @@
 mod cases;
 #[path = "../common/mod.rs"]
 mod common;
+mod isolation;
 mod site;
 
 use std::time::{Duration, Instant};
@@ -111,4 +112,8 @@ fn main() {
         "\n| {AT_ONCE} at once | All served in, s | Memory, MB | Longest wait of a small request, ms |\n|---|--:|--:|--:|"
     );
     LARGEST.iter().filter(|(name, ..)| is_wanted(name)).for_each(|case| at_once(&upstream, case));
+    println!("\n| Load | Effect |\n|---|---|");
+    for (name, measure) in isolation::CASES.iter().filter(|(name, _)| is_wanted(name)) {
+        println!("| {name} | {} |", measure(&Upstream::start()));
+    }
 }

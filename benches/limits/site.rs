@@ -3,14 +3,16 @@
 use std::collections::HashMap;
 use std::io::Cursor;
 use std::process::Command;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, LazyLock};
+use std::time::Duration;
 
 use axum::extract::{DefaultBodyLimit, State};
 use axum::response::{IntoResponse, Response};
 use http::header::CONTENT_TYPE;
 use http::{StatusCode, Uri};
 use parking_lot::Mutex;
+use tempfile::TempDir;
 
 use crate::cases::{self, ring};
 use crate::common::client::{self, Reply};
@@ -41,6 +43,15 @@ struct Stub {
     last_got_xml: AtomicBool,
     /// By width and height. Drawing them anew would take the processor from the server.
     maps: Mutex<HashMap<(u32, u32), Vec<u8>>>,
+    load: Load,
+}
+
+#[derive(Default)]
+pub struct Load {
+    pub millis_per_map: AtomicU64,
+    maps: AtomicU64,
+    /// At one time.
+    pub most_maps: AtomicU64,
 }
 
 impl Upstream {
@@ -55,6 +66,10 @@ impl Upstream {
         Self { url, stub, _runtime: runtime }
     }
 
+    pub fn load(&self) -> &Load {
+        &self.stub.load
+    }
+
     pub fn last_got_xml(&self) -> bool {
         self.stub.last_got_xml.load(Ordering::Relaxed)
     }
@@ -66,6 +81,20 @@ fn png((width, height): (u32, u32)) -> Vec<u8> {
     map.write_to(&mut png, image::ImageFormat::Png).unwrap();
     png.into_inner()
 }
+
+/// They all cross the border of an area around the origin.
+static POLYGONS: LazyLock<String> = LazyLock::new(|| {
+    let feature = |at: u32| {
+        let ring = ring(0.5 + f64::from(at) / 3000.0, 50, 1, "],[").replace(' ', ",");
+        format!(
+            r#"{{"type":"Feature","id":"l0.{at}","geometry":{{"type":"Polygon","coordinates":[[[{ring}]]]}},"geometry_name":"geom","properties":{{}}}}"#
+        )
+    };
+    format!(
+        r#"{{"type":"FeatureCollection","features":[{}]}}"#,
+        Vec::from_iter((0..3000).map(feature)).join(",")
+    )
+});
 
 async fn answer(State(stub): State<Arc<Stub>>, uri: Uri, body: String) -> Response {
     stub.last_got_xml.store(body.starts_with('<'), Ordering::Relaxed);
@@ -89,6 +118,12 @@ async fn answer(State(stub): State<Arc<Stub>>, uri: Uri, body: String) -> Respon
         });
         axum::Json(serde_json::json!({"featureTypes": [{"properties": columns}]})).into_response()
     } else if has("GetMap") {
+        let Load { millis_per_map, maps, most_maps } = &stub.load;
+        most_maps.fetch_max(maps.fetch_add(1, Ordering::Relaxed) + 1, Ordering::Relaxed);
+        if let millis @ 1.. = millis_per_map.load(Ordering::Relaxed) {
+            tokio::time::sleep(Duration::from_millis(millis)).await;
+        }
+        maps.fetch_sub(1, Ordering::Relaxed);
         let side = |key| {
             form_urlencoded::parse(asked.as_bytes()).find(|(name, _)| name == key).unwrap().1.parse().unwrap()
         };
@@ -99,6 +134,8 @@ async fn answer(State(stub): State<Arc<Stub>>, uri: Uri, body: String) -> Respon
             .or_insert_with_key(|size| png(*size))
             .clone();
         ([(CONTENT_TYPE, "image/png")], map).into_response()
+    } else if has("GetFeature") && has("OUTPUTFORMAT=json") {
+        ([(CONTENT_TYPE, "application/json")], POLYGONS.as_str()).into_response()
     } else if has("GetFeature") {
         xml("<wfs:FeatureCollection xmlns:wfs='http://www.opengis.net/wfs'/>".into())
     } else if has("Transaction") {
@@ -134,6 +171,25 @@ pub struct Server(Mapwarden);
 
 impl Server {
     pub fn start(upstream: &Upstream, allocator: Allocator) -> Self {
+        Self::with_policy(upstream, allocator, &policy())
+    }
+
+    pub fn with_policy(upstream: &Upstream, allocator: Allocator, policy: &str) -> Self {
+        let server = Self::serve(upstream, allocator, seeded(policy));
+        // The catalog learns every layer's columns.
+        server.send(&cases::types(LAYERS)).expect_success();
+        server
+    }
+
+    /// On the same store.
+    pub fn restarted(self, upstream: &Upstream) -> Self {
+        let Mapwarden { process, folder, .. } = self.0;
+        drop(process);
+        std::fs::write(folder.path().join("seed.toml"), "format = 1").unwrap();
+        Self::serve(upstream, Allocator::Usual, folder)
+    }
+
+    fn serve(upstream: &Upstream, allocator: Allocator, folder: TempDir) -> Self {
         let mut command = Command::new("prlimit");
         command.args(CAPS).arg(program());
         if allocator == Allocator::Keeping {
@@ -144,25 +200,31 @@ impl Server {
             "--seed=seed.toml",
             "--trusted-proxy=127.0.0.1",
             "--gateway-user-header=user",
-            "--gateway-roles-header=user",
+            "--gateway-roles-header=roles",
             "--gateway-admin-role=chief",
         ];
-        let server =
-            Self(Mapwarden::serve(&mut command, seeded(&policy()), &upstream.url, &arguments).ready());
-        // The catalog learns every layer's columns.
-        server.send(&cases::types(LAYERS)).expect_success();
-        server
+        Self(Mapwarden::serve(&mut command, folder, &upstream.url, &arguments).ready())
     }
 
     pub fn process(&self) -> &Process {
         &self.0.process
     }
 
-    pub fn send(&self, Call { is_for_admin, line, body }: &Call) -> Reply {
-        let (port, user, kind) = match is_for_admin {
-            true => (self.0.admin_port, "chief", "application/json"),
-            false => (self.0.port, "client", "application/x-www-form-urlencoded"),
+    pub fn send(&self, call: &Call) -> Reply {
+        let user = if call.is_for_admin { "chief" } else { "client" };
+        self.send_as(user, user, call)
+    }
+
+    pub fn send_as(&self, user: &str, roles: &str, Call { is_for_admin, line, body }: &Call) -> Reply {
+        let (port, kind) = match is_for_admin {
+            true => (self.0.admin_port, "application/json"),
+            false => (self.0.port, "application/x-www-form-urlencoded"),
         };
-        client::call_with(port, line, &format!("User: {user}\r\nContent-Type: {kind}\r\n"), body)
+        client::call_with(
+            port,
+            line,
+            &format!("User: {user}\r\nRoles: {roles}\r\nContent-Type: {kind}\r\n"),
+            body,
+        )
     }
 }

@@ -10,6 +10,7 @@ mod names;
 mod parts;
 pub mod secret;
 mod settings;
+mod sharing;
 mod values;
 
 use std::env;

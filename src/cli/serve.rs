@@ -63,6 +63,7 @@ async fn serve(settings: &Settings, monitor: Arc<Monitor>) -> Outcome {
     let catalog = Catalog::new(upstream.pinned(), settings.catalog());
     let enforce = Arc::new(settings.enforce());
     let proxy = settings.proxy(enforce.clone());
+    let shared = proxy.shared.clone();
     let proxy = Arc::new(Proxy::new(
         store.clone(),
         authenticator.clone(),
@@ -71,7 +72,8 @@ async fn serve(settings: &Settings, monitor: Arc<Monitor>) -> Outcome {
         monitor.clone(),
         proxy,
     ));
-    let sources = MetricSources { monitor, store, catalog: catalog.clone(), upstream: upstream.clone() };
+    let sources =
+        MetricSources { monitor, store, catalog: catalog.clone(), upstream: upstream.clone(), shared };
     let router = routes::router(sources, authenticator.clone(), enforce, admin, proxy.clone());
 
     let welcome = settings.policy.demo.then(|| Welcome::new(&upstream, catalog.clone()));

@@ -15,6 +15,8 @@ pub enum Plan {
     Forward(Permitted<Finish>),
     /// Mask images and lay them over each other.
     Compose(Box<Composition>),
+    /// Take a tile from a larger image, which callers with the same limits share.
+    Metatile(Box<Metatile>),
     /// Limit vector tiles and make one of them.
     VectorTile(Vec<Permitted<TileLimits>>),
     /// Put legends one below the other.
@@ -37,6 +39,27 @@ pub struct Composition {
     pub margin: f64,
     /// From the bottom up.
     pub images: Vec<Permitted<Mask>>,
+}
+
+pub struct Metatile {
+    /// Draws it as a transparent PNG.
+    pub plan: Plan,
+    pub layout: TileLayout,
+    /// Of the tile that is wanted, row by row.
+    pub index: usize,
+    /// What the grants demand beyond what the plan's requests hold. It names the `areas` by their addresses.
+    pub limits: String,
+    pub areas: Vec<Area>,
+}
+
+/// How a metatile becomes tiles.
+#[derive(Debug)]
+pub struct TileLayout {
+    pub grid: Grid,
+    /// The width and height of each.
+    pub size: (u32, u32),
+    pub format: ImageFormat,
+    pub background: Option<[u8; 3]>,
 }
 
 /// The legends of a group's permitted members.
@@ -79,6 +102,7 @@ impl Plan {
                 legends.requests.iter().chain(&legends.titles).map(Permitted::request).collect()
             }
             Self::Tagged { plan, .. } => plan.requests(),
+            Self::Metatile(metatile) => metatile.plan.requests(),
             Self::Resource { .. } | Self::Answer { .. } => Vec::new(),
         }
     }
@@ -92,6 +116,7 @@ impl Plan {
                 legends.requests.iter_mut().chain(&mut legends.titles).for_each(|it| it.add_parameters(extra))
             }
             Self::Tagged { plan, .. } => plan.add_parameters(extra),
+            Self::Metatile(metatile) => metatile.plan.add_parameters(extra),
             Self::Resource { .. } | Self::Answer { .. } => {}
         }
     }

@@ -15,8 +15,8 @@ use geo::BoundingRect;
 
 use super::{Comparison, Expr, Filter, Literal, Matching, Shape};
 
-/// An `x` is `(a IS NULL OR (a IS NULL AND a < a)) AND NOT a IS NULL`. One set of these, beside `<`, tells it from others.
-const OPERATORS: [Comparison; 3] = [Comparison::Greater, Comparison::LessOrEqual, Comparison::GreaterOrEqual];
+/// An `x` is `a < a AND a > a AND NOT a IS NULL`. One set of these tells it from others.
+const OPERATORS: [Comparison; 3] = [Comparison::LessOrEqual, Comparison::GreaterOrEqual, Comparison::Equal];
 const LAST_SET: usize = 8;
 
 /// Any constant of one type may pass for any of another. We do not predict those conversions.
@@ -307,12 +307,11 @@ fn with_contradiction(predicate: &Filter, parts: &Parts, set: usize) -> Filter {
     let Some(set) = set.checked_sub(1) else { return predicate };
     let more = OPERATORS.into_iter().enumerate().filter(|(bit, _)| set >> bit & 1 == 1).map(|(_, op)| op);
     let never = match parts.column {
-        // It is false whatever the comparisons give. While GeoServer draws, a line can be less than itself.
+        // While GeoServer draws, a line can be less than itself, and `NOT a < a` fails for a null.
         Some(name) => {
-            let is_null = Filter::IsNull(Expr::Property(name.into()));
-            let comparisons = [Comparison::Less].into_iter().chain(more).map(|op| with_itself(op, name));
-            let null_and = is_null.clone().and(Filter::all(comparisons));
-            Filter::any([is_null.clone(), null_and]).and(is_null.negated())
+            let operators = [Comparison::Less, Comparison::Greater].into_iter().chain(more);
+            let has_value = Filter::IsNull(Expr::Property(name.into())).negated();
+            Filter::all(operators.map(|op| with_itself(op, name))).and(has_value)
         }
         None => Filter::compare(Comparison::Less, Expr::function("random", []), (-(set as i64)).into()),
     };
@@ -323,7 +322,7 @@ fn with_contradiction(predicate: &Filter, parts: &Parts, set: usize) -> Filter {
 mod tests {
     use super::*;
 
-    const NEVER: &str = "((a IS NULL OR (a IS NULL AND a < a)) AND NOT a IS NULL)";
+    const NEVER: &str = "(a < a AND a > a AND NOT a IS NULL)";
 
     fn written(ecql: &str) -> Filter {
         Filter::from_ecql(ecql).unwrap().disambiguated().into_owned()
@@ -365,13 +364,13 @@ mod tests {
         let envelope = "<Intersects><PropertyName>a</PropertyName><gml:Box><gml:coordinates>0,0 1,1</gml:coordinates></gml:Box></Intersects>";
         let area = Filter::from_ecql("INTERSECTS(a, POLYGON((0 0,1 0,1 1,0 0)))").unwrap();
         let both = area.and(Filter::list_from_xml(envelope).unwrap().remove(0));
-        assert_eq!(both.disambiguated().predicates().len(), 10);
+        assert_eq!(both.disambiguated().predicates().len(), 8);
     }
 
     #[test]
     fn a_condition_that_is_set_apart_cannot_be_spelt_by_a_client() {
         let Filter::And(parts) = written("a > 2*5 AND (a > 10 OR a < a)") else { panic!() };
-        assert_eq!(Vec::from_iter(parts.iter().map(|part| part.predicates().len())), [5, 4, 6]);
+        assert_eq!(Vec::from_iter(parts.iter().map(|part| part.predicates().len())), [4, 3, 6]);
     }
 
     #[test]

@@ -208,6 +208,7 @@ fn new_proxy(
         sign_on: None,
         max_url: usize::MAX,
         max_body: usize::MAX,
+        shared: proxy::Shared::unlimited(),
         budget: crate::server::budget::Budget::new(usize::MAX, Duration::ZERO),
     };
     Proxy::new(

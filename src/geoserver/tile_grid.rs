@@ -13,6 +13,9 @@ const NEAR: f64 = 0.1;
 /// A box this close to a tile shows the same pixels.
 const EXACT: f64 = 0.1 / 256.0;
 
+/// How many tiles a metatile has to a side, as in GeoWebCache.
+const METATILE: u32 = 4;
+
 /// One tile of one of a layer's grids. Rows are counted from the top.
 pub struct Located<'a> {
     grid: &'a str,
@@ -86,6 +89,21 @@ impl<'a> Located<'a> {
         let matrix = &self.level.matrix;
         let bounds = matrix.bounds_of(&TileMatrixLimits::one(self.column, self.row));
         View { bounds, crs: self.crs, width: matrix.width, height: matrix.height }
+    }
+
+    /// The block of the layer's tiles around it, of at most so many pixels to a side, and its place there, row by row.
+    pub fn metatile(&self, pixels: u32) -> Option<(View, usize)> {
+        let (matrix, all) = (&self.level.matrix, self.level.tiles.filter(|_| self.exists())?);
+        let side = u64::from(pixels.checked_div(matrix.width.max(matrix.height))?.clamp(1, METATILE));
+        let span = |at: u64, (first, last): (u64, u64)| {
+            ((at - at % side).max(first), (at - at % side).saturating_add(side - 1).min(last))
+        };
+        let block =
+            TileMatrixLimits { columns: span(self.column, all.columns), rows: span(self.row, all.rows) };
+        let [across, down] = [block.columns, block.rows].map(|(first, last)| (last - first + 1) as u32);
+        let index = (self.row - block.rows.0) * u64::from(across) + self.column - block.columns.0;
+        let (width, height) = (matrix.width * across, matrix.height * down);
+        Some((View { bounds: matrix.bounds_of(&block), crs: self.crs, width, height }, index as usize))
     }
 
     /// Whether the layer reaches this tile.

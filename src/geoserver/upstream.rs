@@ -10,6 +10,7 @@ mod upload;
 
 use std::error::Error;
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
@@ -25,6 +26,8 @@ use self::failover::{Delivery, Pool};
 pub use self::probe::{Answer, Probe, unanswered};
 pub use self::server::Server;
 use crate::ows::{Content, Exception, Outgoing};
+use crate::server::Client;
+use crate::server::fair_queue::{FairQueue, TimedOut};
 
 /// Jetty allows 8 KB for the request line and the headers together.
 const MAX_URL: usize = 7_000;
@@ -54,6 +57,8 @@ pub struct Upstream {
     pool: Arc<Pool>,
     /// How requests that change nothing are delivered.
     reads: Delivery,
+    /// The queue that callers' requests wait in, and whose these are.
+    queue: Option<(Arc<FairQueue>, Client)>,
 }
 
 impl Upstream {
@@ -69,16 +74,27 @@ impl Upstream {
                 .map(|url| Server::new(url, &settings.tls))
                 .collect::<Result<_, _>>()?,
             turn: 0.into(),
+            writes: 0.into(),
             path: path.into(),
             authorization,
             timeout: settings.timeout,
         };
-        Ok(Self { pool: Arc::new(pool), reads: Delivery::Spread })
+        Ok(Self { pool: Arc::new(pool), reads: Delivery::Spread, queue: None })
     }
 
     /// The same pool, but keeping to one replica while it is up.
     pub fn pinned(&self) -> Self {
-        Self { pool: self.pool.clone(), reads: Delivery::First }
+        Self { reads: Delivery::First, ..self.clone() }
+    }
+
+    /// The same pool, for requests that wait their turn as this client's.
+    pub fn queued(&self, queue: &Arc<FairQueue>, client: Client) -> Self {
+        Self { pool: self.pool.clone(), reads: self.reads, queue: Some((queue.clone(), client)) }
+    }
+
+    /// How many requests that may have changed something have ended.
+    pub fn writes(&self) -> u64 {
+        self.pool.writes.load(Ordering::Acquire)
     }
 
     pub fn servers(&self) -> &[Server] {
@@ -146,7 +162,7 @@ impl Upstream {
         if let Some(authorization) = &self.pool.authorization {
             request.headers_mut().insert(AUTHORIZATION, authorization.clone());
         }
-        let response = self.pool.deliver(request, delivery).await?;
+        let response = self.deliver(request, delivery).await?;
         match response.status() {
             StatusCode::UNAUTHORIZED => Err(UpstreamError::Account(401)),
             StatusCode::NOT_MODIFIED if is_conditional => Ok(response),
@@ -164,7 +180,7 @@ impl Upstream {
     pub async fn relay(&self, mut request: Request<Bytes>) -> Result<Response<Body>, UpstreamError> {
         *request.uri_mut() = format!("{}{}", self.path(), request.uri()).try_into().map_err(unwritable)?;
         let delivery = if request.method().is_safe() { Delivery::First } else { Delivery::Once };
-        self.pool.deliver(request, delivery).await
+        self.deliver(request, delivery).await
     }
 
     /// The same with a body that streams.
@@ -174,6 +190,18 @@ impl Upstream {
     {
         *request.uri_mut() = format!("{}{}", self.path(), request.uri()).try_into().map_err(unwritable)?;
         self.pool.upload(request).await
+    }
+
+    /// The request is in flight until its reply has been read or dropped.
+    async fn deliver(
+        &self,
+        request: Request<Bytes>,
+        delivery: Delivery,
+    ) -> Result<Response<Body>, UpstreamError> {
+        let Some((queue, client)) = &self.queue else { return self.pool.deliver(request, delivery).await };
+        let permit =
+            queue.acquire(client, 1).await.map_err(|TimedOut(waited)| UpstreamError::Busy(waited))?;
+        Ok(self.pool.deliver(request, delivery).await?.map(|body| body.holding(permit)))
     }
 }
 

@@ -18,6 +18,8 @@ use crate::enforce::Outcome;
 use crate::geoserver::catalog::Catalog;
 use crate::geoserver::upstream::{Server, Upstream};
 use crate::policy::cache_statistics;
+use crate::proxy::Shared;
+use crate::server::fair_queue::Statistics;
 use crate::store::Store;
 
 pub const CONTENT_TYPE: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
@@ -28,6 +30,7 @@ pub struct MetricSources {
     pub store: Store,
     pub catalog: Catalog,
     pub upstream: Upstream,
+    pub shared: Arc<Shared>,
 }
 
 impl MetricSources {
@@ -94,6 +97,39 @@ impl MetricSources {
         page.single("catalog_load_failures", "Loads of the catalog that failed or were partial", failures)
     }
 
+    fn shared(&self, page: &mut Page<'_>) -> fmt::Result {
+        let Shared { upstream, maps, rate_limits, tiles } = &*self.shared;
+        let queues = [("upstream", upstream.statistics()), ("maps", maps.statistics())];
+        fn each<M>(
+            queues: &[(&'static str, Statistics)],
+            read: impl Fn(&Statistics) -> M,
+        ) -> impl Iterator<Item = ([(&'static str, &'static str); 1], M)> {
+            queues.iter().map(move |(name, queue)| ([("queue", *name)], read(queue)))
+        }
+        let in_use = each(&queues, |it| ConstGauge::new(it.in_use as u64));
+        page.family("queue_in_use", "Requests in flight at GeoServer, or bytes for masking maps", in_use)?;
+        page.family(
+            "queue_length",
+            "Requests that wait",
+            each(&queues, |it| ConstGauge::new(it.waiting as u64)),
+        )?;
+        page.family(
+            "queue_waits",
+            "Requests that have waited",
+            each(&queues, |it| ConstCounter::new(it.waits)),
+        )?;
+        let waited = each(&queues, |it| ConstCounter::new(it.waited.as_secs_f64()));
+        page.family("queue_wait_seconds", "Time that they waited", waited)?;
+        page.family(
+            "queue_timeouts",
+            "Those that got 503",
+            each(&queues, |it| ConstCounter::new(it.timeouts)),
+        )?;
+        page.single("rate_limited", "Replies with status 429", ConstCounter::new(rate_limits.refused()))?;
+        page.single("tile_cache_hits", "Tiles from a metatile that was kept", counter(&tiles.hits))?;
+        page.single("tile_cache_misses", "Tiles whose metatile was drawn", counter(&tiles.misses))
+    }
+
     fn policy(&self, page: &mut Page<'_>) -> fmt::Result {
         let policy = self.store.snapshot();
         page.single("policy_version", "The policy in force", ConstGauge::new(policy.version()))?;
@@ -119,7 +155,7 @@ impl MetricSources {
 impl Collector for MetricSources {
     fn encode(&self, encoder: DescriptorEncoder<'_>) -> fmt::Result {
         let page = &mut Page(encoder);
-        self.requests(page).and(self.upstream(page)).and(self.policy(page))
+        self.requests(page).and(self.upstream(page)).and(self.shared(page)).and(self.policy(page))
     }
 }
 

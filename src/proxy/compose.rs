@@ -1,5 +1,7 @@
 //! Replies that are put together here from several of GeoServer's.
 
+use std::sync::Arc;
+
 use futures_util::{StreamExt, stream};
 use http::header::{CACHE_CONTROL, CONTENT_TYPE};
 use http::{HeaderValue, Response, StatusCode};
@@ -14,7 +16,9 @@ use crate::ows::wms::VECTOR_TILE;
 use crate::reply::pixels::{Canvas, PixelError};
 use crate::reply::vector_tile::{Builder, MAX_TILE};
 use crate::reply::{self, Body, Links, legend};
-use crate::server::budget::{Reservation, Stage};
+use crate::server::Client;
+use crate::server::budget::{BudgetError, Reservation, Stage};
+use crate::server::fair_queue::{FairQueue, Permit, TimedOut};
 use crate::support::blocking::without_stalling;
 use crate::support::limits::RequestLimits;
 
@@ -34,12 +38,18 @@ pub async fn map(
     plan: Composition,
     upstream: &Upstream,
     share: &Reservation<'_>,
+    queue: Option<(&Arc<FairQueue>, &Client)>,
     links: &(impl Fn() -> Links + Sync),
 ) -> Result<Response<Body>, Exception> {
     let mut canvas = Canvas::new(plan.grid)?;
-    if let Some(bytes) = weight::of_map(&plan, PARALLEL_REQUESTS) {
-        share.add(Stage::Working, bytes).await?;
-    }
+    let bytes = weight::of_map(&plan.grid, plan.images.len().min(PARALLEL_REQUESTS));
+    let _permit = match (weight::pixels(&plan.grid), queue) {
+        (pixels, _) if pixels > weight::ORDINARY_PIXELS => {
+            share.add(Stage::Working, bytes).await.map(|()| None)?
+        }
+        (pixels, Some(queue)) if pixels > SMALL => Some(wait_for_memory(queue, bytes).await?),
+        _ => None,
+    };
     let Composition { grid, format, background, margin, images } = plan;
     // Room for the largest image without compression.
     let longest = RequestLimits::in_force().pixels.max(RequestLimits::DEFAULT.pixels) as usize * 5;
@@ -55,10 +65,18 @@ pub async fn map(
                 (bytes, mask)
             }
         };
-        canvas = work(&grid, move || canvas.draw(&bytes, mask.as_ref(), margin).map(|()| canvas)).await?;
+        work(&grid, || canvas.draw(&bytes, mask.as_ref(), margin))?;
     }
-    let image = work(&grid, move || canvas.encode(format, background)).await?;
+    let image = work(&grid, move || canvas.encode(format, background))?;
     Ok(with_lifetime(reply::document(image.content_type, image.bytes), lifetimes))
+}
+
+/// For a map that is larger than a tile, but no large request.
+pub async fn wait_for_memory(
+    (queue, client): (&Arc<FairQueue>, &Client),
+    bytes: usize,
+) -> Result<Permit, Exception> {
+    queue.acquire(client, bytes).await.map_err(|TimedOut(waited)| BudgetError::Busy(waited).into())
 }
 
 pub async fn vector_tile(
@@ -164,15 +182,9 @@ async fn fetch<T>(
     }
 }
 
-async fn work<T: Send + 'static>(
-    grid: &Grid,
-    job: impl FnOnce() -> Result<T, PixelError> + Send + 'static,
-) -> Result<T, Exception> {
-    Ok(match u64::from(grid.width) * u64::from(grid.height) {
+fn work<T>(grid: &Grid, job: impl FnOnce() -> Result<T, PixelError>) -> Result<T, Exception> {
+    Ok(match weight::pixels(grid) {
         ..=SMALL => job(),
-        pixels if pixels <= weight::ORDINARY_PIXELS => {
-            tokio::task::spawn_blocking(job).await.map_err(broken)?
-        }
         // A job of its own would go on after its client has left, and its share has been given back.
         _ => without_stalling(job),
     }?)

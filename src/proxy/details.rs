@@ -87,7 +87,7 @@ fn format<'a>(incoming: &'a Incoming) -> Option<&'a str> {
             "Output" | "RawDataOutput" => node.attribute("format").or(node.attribute("mimeType")),
             _ => node.attribute("outputFormat"),
         };
-        root.attribute("outputFormat").or_else(|| root.descendants().filter_map(own).last())
+        root.attribute("outputFormat").or_else(|| root.descendants().rev().find_map(own))
     };
     let key = match incoming.service {
         Service::Wfs => "OUTPUTFORMAT",

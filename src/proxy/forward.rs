@@ -5,14 +5,16 @@ use http::{HeaderMap, HeaderValue, Response};
 use http_body::Body as _;
 
 use super::handover::hand_over;
+use super::shared::Shared;
 use super::write_outcome::WriteOutcome;
 use super::writes::WriteProgress;
 use super::{compose, weight};
-use crate::enforce::Plan;
+use crate::enforce::{Metatile, Plan};
 use crate::geoserver::upstream::Upstream;
 use crate::ows::Exception;
 use crate::reply::ogc_api::OwnHeaders;
 use crate::reply::{self, Body, Links};
+use crate::server::Client;
 use crate::server::budget::{Reservation, Stage};
 
 /// GeoServer's other headers, above all its session cookie, stay behind.
@@ -47,6 +49,7 @@ pub fn writes(plan: &Plan) -> bool {
 pub async fn carry_out(
     mut plan: Plan,
     upstream: &Upstream,
+    (shared, client): (&Shared, &Client),
     share: &Reservation<'_>,
     write: &WriteProgress,
     links: &(impl Fn() -> Links + Sync),
@@ -76,10 +79,15 @@ pub async fn carry_out(
                 response
             }
             Plan::Compose(map) => {
-                let response = Box::pin(compose::map(*map, upstream, share, links)).await?;
+                let response =
+                    Box::pin(compose::map(*map, upstream, share, Some((&shared.maps, client)), links))
+                        .await?;
                 let length = usize::try_from(response.body().size_hint().lower()).unwrap_or(usize::MAX);
                 keep_only(share, || length).await?;
                 response
+            }
+            Plan::Metatile(metatile) => {
+                Box::pin(tile(*metatile, upstream, (shared, client), share, links)).await?
             }
             Plan::VectorTile(parts) => Box::pin(compose::vector_tile(parts, upstream, links)).await?,
             Plan::Stack(legends) => Box::pin(compose::legends(legends, upstream, links)).await?,
@@ -104,6 +112,29 @@ pub async fn carry_out(
         return Ok(hand_over(response, holding));
     }
     Ok(response)
+}
+
+async fn tile(
+    metatile: Metatile,
+    upstream: &Upstream,
+    (shared, client): (&Shared, &Client),
+    share: &Reservation<'_>,
+    links: &(impl Fn() -> Links + Sync),
+) -> Result<Response<Body>, Exception> {
+    let bytes = weight::of_map(&metatile.layout.grid, 1);
+    let draw = |plan| async move {
+        let permit = compose::wait_for_memory((&shared.maps, client), bytes).await?;
+        let image = match plan {
+            Plan::Compose(map) => compose::map(*map, upstream, share, None, links).await?,
+            Plan::Forward(permitted) => {
+                let (response, finish) = upstream.forward(permitted).await?;
+                reply::finish(response, finish, links).await?
+            }
+            _ => return Err(Exception::unenforced("this tile", "its metatile is no image")),
+        };
+        Ok((image, permit))
+    };
+    shared.tiles.tile(metatile, (upstream.writes(), client), draw).await
 }
 
 /// Ends a large request's work, and leaves it so many bytes. To keep less than before never fails.

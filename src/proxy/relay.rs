@@ -9,6 +9,9 @@ use percent_encoding::percent_decode_str;
 use crate::auth;
 use crate::ows::{Endpoint, Exception, Route};
 
+/// As in `workspace/layer/gwc/service`.
+const SERVICE_DEPTH: usize = 4;
+
 /// `Host` goes along, so that GeoServer's redirects and its check of `Origin` fit the client.
 const REQUEST_HEADERS: [&str; 14] = [
     "accept",
@@ -48,10 +51,21 @@ pub fn covers(prefixes: &[String], path: &str) -> bool {
         return false;
     }
     let decoded = percent_decode_str(path).decode_utf8_lossy();
-    let segments: Vec<_> =
-        decoded.split(['/', '\\']).filter_map(|segment| segment.split(';').next()).collect();
-    !segments.iter().any(|segment| matches!(*segment, "." | ".."))
-        && Route::parse(&segments.join("/")).is_none_or(|route| route.endpoint == Endpoint::Features)
+    names_no_service(&decoded) && names_no_service(&percent_decode_str(&decoded).decode_utf8_lossy())
+}
+
+/// GeoServer serves paths that [`Route::parse`] refuses, so it is asked about each start of this one.
+fn names_no_service(path: &str) -> bool {
+    let steps = path.split(['/', '\\']).skip(1).filter_map(|segment| segment.split(';').next());
+    let segments: Vec<_> = steps.map(str::trim).collect();
+    let is_enforced = |length| {
+        let route = segments.get(..length).and_then(|start| Route::parse(&start.join("/")));
+        route.is_some_and(|route| route.endpoint != Endpoint::Features)
+    };
+    !path.contains(char::is_control)
+        && !segments.iter().any(|segment| matches!(*segment, "." | ".."))
+        && !segments.iter().rev().skip(1).any(|segment| segment.is_empty())
+        && !(1..=SERVICE_DEPTH).chain([segments.len()]).any(is_enforced)
 }
 
 pub fn request(head: &Parts, path: &str, body: Bytes) -> Result<Request<Bytes>, Exception> {
@@ -131,9 +145,20 @@ mod tests {
 
     #[test]
     fn no_spelling_leads_from_a_passed_path_to_a_service() {
-        let prefixes = ["/web".into(), "/rest/".into(), "/city".into()];
-        for path in ["/web", "/web/;jsessionid=1", "/rest/workspaces/wms"] {
+        let prefixes = ["/web".into(), "/rest/".into(), "/city".into(), "/gwc".into()];
+        for path in
+            ["/web", "/web/;jsessionid=1", "/rest/workspaces/wms", "/gwc/", "/gwc/rest/layers/a:b.xml"]
+        {
             assert!(covers(&prefixes, path), "{path}");
+        }
+        for path in [
+            "/gwc//service/wmts",
+            "/gwc/service/wmts/%C2%85",
+            "/gwc/service/a/%25ff",
+            "/city/wfs/a/b",
+            "/city/%2577ms",
+        ] {
+            assert!(!covers(&prefixes, path), "{path}");
         }
         for path in
             ["/webby", "/web/../wms", "/web/%2e%2e/wms", "/web/..;/wms", "/city/wms", "/city;a/%77ms;b"]

@@ -23,7 +23,7 @@ use crate::geoserver::catalog::{CatalogSnapshot, DecisionFacts};
 use crate::ows::{Incoming, Service};
 use crate::policy::{Caller, Policy};
 
-pub const HEADERS: &str = "X-Request-Id, Mapwarden-Decision, Mapwarden-Limits, Mapwarden-Rules, Mapwarden-User, Mapwarden-Policy-Version, Content-Crs, Link";
+pub const HEADERS: &str = "X-Request-Id, Mapwarden-Decision, Mapwarden-Limits, Mapwarden-Rules, Mapwarden-User, Mapwarden-Policy-Version, Content-Crs, Link, Retry-After";
 static NAMES: [HeaderName; 6] = [
     HeaderName::from_static("x-request-id"),
     HeaderName::from_static("mapwarden-decision"),

@@ -1,6 +1,6 @@
 //! Which requests are large, and the memory that each is reckoned to take. `benches/limits` shows what they do take.
 
-use crate::enforce::Composition;
+use crate::area::Grid;
 use crate::enforce::Finish;
 use crate::ows::{Content, Outgoing, Payload, wfs};
 
@@ -29,11 +29,14 @@ pub fn of_request(payload: &Payload, body: usize) -> Option<usize> {
     (length > ORDINARY_BYTES).then(|| length.saturating_mul(factor))
 }
 
-/// For cropping, with so many of its images fetched at a time. `None` for an ordinary map.
-pub fn of_map(map: &Composition, parallel: usize) -> Option<usize> {
-    let pixels = u64::from(map.grid.width) * u64::from(map.grid.height);
-    let each = PER_PIXEL + PER_FETCHED_PIXEL * map.images.len().min(parallel);
-    (pixels > ORDINARY_PIXELS).then(|| usize::try_from(pixels).unwrap_or(usize::MAX).saturating_mul(each))
+/// For cropping, with so many of its images fetched at a time.
+pub fn of_map(grid: &Grid, images: usize) -> usize {
+    let each = PER_PIXEL + PER_FETCHED_PIXEL * images;
+    usize::try_from(pixels(grid)).unwrap_or(usize::MAX).saturating_mul(each)
+}
+
+pub fn pixels(grid: &Grid) -> u64 {
+    u64::from(grid.width) * u64::from(grid.height)
 }
 
 /// What is kept until GeoServer answers.

@@ -35,9 +35,9 @@ impl WriteOutcome {
     }
 
     pub fn of_error(error: &UpstreamError) -> Self {
-        use UpstreamError::{Account, TooLong, Unreachable, Unwritable};
+        use UpstreamError::{Account, Busy, TooLong, Unreachable, Unwritable};
         match error {
-            Unreachable(_) | Account(_) | TooLong(_) | Unwritable(_) => Self::Failed,
+            Unreachable(_) | Account(_) | Busy(_) | TooLong(_) | Unwritable(_) => Self::Failed,
             _ => Self::Unknown,
         }
     }

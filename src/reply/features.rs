@@ -23,13 +23,15 @@ mod transform;
 use memchr::memmem;
 
 use super::markup::Markup;
-use super::rewrite::Rewrite;
+use super::rewrite::{self, Rewrite};
 use super::{report, sniff};
 use crate::enforce::features::FeatureReply;
 use crate::ows::wfs::Format;
 
 pub fn filter(limits: FeatureReply) -> Box<dyn Rewrite> {
-    joined::filter(limits, by_format)
+    let clips = limits.clips.iter().flat_map(|it| &it.clip).any(|clip| !clip.spares_points);
+    let filter = joined::filter(limits, by_format);
+    if clips { rewrite::slow(filter) } else { filter }
 }
 
 fn by_format(limits: FeatureReply) -> Box<dyn Rewrite> {

@@ -63,6 +63,18 @@ impl Canvas {
         Ok(())
     }
 
+    /// Its parts of this size, row by row.
+    pub fn tiles(&self, (width, height): (u32, u32)) -> impl Iterator<Item = Self> {
+        let (stride, grid) = (self.grid.width as usize, Grid { width, height, ..self.grid });
+        let (width, height) = (width.max(1) as usize, height.max(1) as usize);
+        self.pixels.chunks(stride * height).flat_map(move |band| {
+            (0..stride / width).map(move |column| {
+                let rows = band.chunks(stride).filter_map(|row| row.chunks(width).nth(column));
+                Self { grid, pixels: rows.flatten().copied().collect() }
+            })
+        })
+    }
+
     /// With a background the image is opaque. A format without transparency has white by default.
     pub fn encode(self, format: ImageFormat, background: Option<[u8; 3]>) -> Result<Image, PixelError> {
         let Self { grid, mut pixels } = self;

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::error::ReplyError;
+use crate::support::blocking::without_stalling;
 
 /// A filter over a reply that arrives in chunks, split anywhere.
 ///
@@ -42,6 +43,23 @@ impl<F: FnMut(&[u8], &mut Vec<u8>) -> Result<(), ReplyError> + Send> Rewrite for
 
     fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
         (self.edit)(&self.held, out)
+    }
+}
+
+/// The same filter, for one that may take many milliseconds over a chunk. Other requests go on meanwhile.
+pub fn slow(filter: Box<dyn Rewrite>) -> Box<dyn Rewrite> {
+    Box::new(Slow(filter))
+}
+
+struct Slow(Box<dyn Rewrite>);
+
+impl Rewrite for Slow {
+    fn push(&mut self, chunk: &[u8], out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        without_stalling(|| self.0.push(chunk, out))
+    }
+
+    fn finish(&mut self, out: &mut Vec<u8>) -> Result<(), ReplyError> {
+        without_stalling(|| self.0.finish(out))
     }
 }
 

@@ -138,6 +138,7 @@ fn select(
 
 /// `to` is in a transaction. `from` is read in many short ones, since a server's writes may wait for each.
 pub(super) fn copy(from: &mut dyn Connection, to: &mut dyn Connection) -> Result<()> {
+    #[expect(clippy::redundant_closure, reason = "the function alone is not general enough in its lifetime")]
     if !from.transaction(Access::Read, |from| schema::has_audit_trail(from))? {
         return Ok(());
     }

@@ -181,6 +181,12 @@ fn the_holder_of_a_delegation_learns_nothing_beyond_her_part() {
         json!({"kind": "rule", "action": "add", "patch": {"rule": rule}}).to_string(),
     );
     assert_eq!(preview.assert_lacks("fee").json()["effects"]["subjects"], 1);
+
+    let limit = json!({"access": "LIMIT", "scope": {"workspace": "coast", "layer": "leases"}, "limits": {"read": "fee < 4711"}});
+    let add = |patch| json!({"kind": "rule", "action": "add", "patch": patch}).to_string();
+    rig.admin().post(CHANGE, add(json!({"priority": 0, "rule": limit}))).assert_ok();
+    let preview = her.post("/console/calls/preview", add(json!({"rule": rule})));
+    preview.assert_contains("a filter that names a hidden column").assert_lacks("4711");
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod limits;
 mod monitoring;
 mod passed_paths;
 mod settings;
+mod sharing;
 mod tls;
 
 use std::process::Command;

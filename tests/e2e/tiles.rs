@@ -1,5 +1,6 @@
 //! WMTS, TMS, WMS-C and XYZ.
 
+mod metatiles;
 mod vector;
 
 use crate::rig::{Call, PASSWORD, Picture, Reply, Rig, View};

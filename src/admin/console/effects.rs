@@ -94,8 +94,12 @@ fn row(call: &Call, site: &Deployment, sides @ [policy, _]: [&Policy; 2], change
 
 /// Each limit in words, under its heading.
 fn limits(grant: &Grant, is_shown: impl Fn(&str) -> bool) -> Value {
-    let filter = |filter: &Filter| {
-        (*filter != Filter::Include).then(|| filter.to_ecql().unwrap_or_else(|error| error.to_string()))
+    let filter = |filter: &Filter| match filter {
+        Filter::Include => None,
+        _ if filter.names_property(|column| !column.is_empty() && !is_shown(column)) => {
+            Some("a filter that names a hidden column".into())
+        }
+        _ => Some(filter.to_ecql().unwrap_or_else(|error| error.to_string())),
     };
     let joined = |words: Vec<String>| (!words.is_empty()).then(|| words.join(", "));
     let area = grant.area().map(|area| {
@@ -120,7 +124,7 @@ fn limits(grant: &Grant, is_shown: impl Fn(&str) -> bool) -> Value {
         "Columns": hides_others.then(|| columns(|access| access != Access::None).unwrap_or("none".into())),
         "Writable": columns(|access| access == Access::ReadWrite),
         "Hidden": columns(|access| access == Access::None).filter(|_| !hides_others),
-        "Sets": joined(grant.set.iter().map(|(column, value)| format!("{column} = {value}")).collect()),
+        "Sets": joined(grant.set.iter().filter(|(column, _)| is_shown(column)).map(|(column, value)| format!("{column} = {value}")).collect()),
         "Styles": joined(styles.into_iter().map(ToString::to_string).collect()),
     })
 }

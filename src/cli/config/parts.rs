@@ -11,6 +11,7 @@ use super::{ConfigError, Settings, secret};
 use crate::filter::Functions;
 use crate::geoserver::{catalog, upstream};
 use crate::server::budget::Budget;
+use crate::server::fair_queue::FairQueue;
 use crate::server::listen;
 use crate::server::tls::Certificate;
 use crate::support::limits::RequestLimits;
@@ -49,6 +50,7 @@ impl Settings {
             extra_parameters: given.allow_parameter.clone(),
             processes: given.allow_process.clone(),
             trusted_urls: given.allow_url.clone(),
+            keeps_tiles: self.sharing.tile_cache_memory > 0,
             public_url: self.ports.public_url.clone(),
         }
     }
@@ -67,6 +69,7 @@ impl Settings {
             max_url: self.limits.max_url.into(),
             max_body: self.limits.max_body,
             budget: Budget::new(self.limits.large_request_memory, self.limits.client_timeout),
+            shared: self.shared(),
         }
     }
 
@@ -80,6 +83,21 @@ impl Settings {
                 .as_ref()
                 .map(|url| url.as_str().trim_end_matches('/').into()),
             geoserver_rest: self.rest.resolve()?,
+        })
+    }
+
+    fn shared(&self) -> Arc<proxy::Shared> {
+        let (given, limits) = (&self.sharing, &self.limits);
+        let in_flight = given.max_in_flight * self.upstream.upstream.len();
+        Arc::new(proxy::Shared {
+            upstream: FairQueue::new(
+                in_flight,
+                given.max_in_flight_per_caller,
+                self.upstream.upstream_timeout,
+            ),
+            maps: FairQueue::new(limits.large_request_memory / 2, usize::MAX, limits.client_timeout),
+            rate_limits: proxy::RateLimits::new(&given.rate_limit),
+            tiles: proxy::TileCache::new(given.tile_cache_memory, given.tile_cache_lifetime),
         })
     }
 

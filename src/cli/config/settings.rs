@@ -11,6 +11,7 @@ use url::Url;
 
 use super::geoserver_rest::GeoServerRestSettings;
 use super::identity::IdentitySettings;
+use super::sharing::SharingSettings;
 use super::values::{name, origin, parameter, path_prefix, seconds, socket, web_url, within};
 use crate::admin::StandaloneVersion;
 use crate::store::Location;
@@ -54,6 +55,8 @@ pub struct Settings {
     pub requests: RequestSettings,
     #[command(flatten)]
     pub limits: LimitSettings,
+    #[command(flatten)]
+    pub sharing: SharingSettings,
     #[command(flatten)]
     pub identity: IdentitySettings,
     #[command(flatten)]

@@ -14,14 +14,17 @@ use crate::enforce::capabilities;
 use crate::enforce::core::{Context, Format, Granted, Limit, Purpose, Resolver};
 use crate::enforce::finish::Finish;
 use crate::enforce::maps::{self, Ground, TileColumns};
-use crate::enforce::plan::Plan;
+use crate::enforce::plan::{Plan, TileLayout};
 use crate::geoserver::tile_grid::Located;
 use crate::ows::tile::{Pixel, Request, Tile, TileAddress};
 use crate::ows::wms::{Entry, FeatureInfo, InfoFormat, Map, VECTOR_TILE};
 use crate::ows::{Exception, ImageFormat, Incoming, Service};
+use crate::support::limits::RequestLimits;
 
 /// How far beyond its edges a tile of features reaches, in sides of the tile.
 const FEATURE_MARGIN: f64 = 0.25;
+/// To a side, at most.
+const METATILE_PIXELS: u64 = 1024;
 
 pub async fn plan(resolver: &mut Resolver<'_>, incoming: &Incoming<'_>) -> Result<Plan, Exception> {
     let request = Request::read(incoming)?;
@@ -118,9 +121,7 @@ async fn get_tile(resolver: &mut Resolver<'_>, tile: Tile, headers: &HeaderMap) 
         }
         // Rounding can move a hidden feature of a cached vector tile into the area.
         _ if !is_cached || (cover == Cover::Edge && format.is_none()) => {
-            let mut map = Map::read(&asked.as_map(&layer))?;
-            asked.frame(resolver, &mut map, &view);
-            wms::draw(resolver, map).await?
+            draw(resolver, &asked, Map::read(&asked.as_map(&layer))?, &located, format).await?
         }
         (Some(format), _) if cover == Cover::Edge => asked.cached.masked(resolver, request, &view, format)?,
         (_, Format::VectorTile) if asked.cached.has(Limit::Area) || asked.cached.has(Limit::Attributes) => {
@@ -130,6 +131,36 @@ async fn get_tile(resolver: &mut Resolver<'_>, tile: Tile, headers: &HeaderMap) 
         _ => return untouched(resolver, &asked, ground, headers),
     };
     Ok(maps::tagged(plan, headers, StatusCode::BAD_REQUEST))
+}
+
+/// Through WMS. An image is a part of a metatile, so that labels do not break at its edges.
+async fn draw(
+    resolver: &mut Resolver<'_>,
+    asked: &ResolvedTile,
+    mut map: Map,
+    located: &Located<'_>,
+    format: Option<ImageFormat>,
+) -> Result<Plan, Exception> {
+    let (view, largest) =
+        (located.view(), RequestLimits::in_force().pixels.isqrt().min(METATILE_PIXELS) as u32);
+    if let Some((format, (block, index))) =
+        format.filter(|_| resolver.access.settings.keeps_tiles).zip(located.metatile(largest))
+    {
+        let (mut larger, background) = (map.clone(), map.background(format.holds_transparency())?);
+        larger.ask_for_transparent_png();
+        asked.frame(resolver, &mut larger, &block);
+        match Box::pin(wms::draw(resolver, larger)).await {
+            // The tile alone may have less of an area's border.
+            Err(refusal) if refusal.status == Some(StatusCode::FORBIDDEN) => {}
+            plan => {
+                let layout =
+                    TileLayout { grid: block.grid(), size: (view.width, view.height), format, background };
+                return Ok(asked.cached.in_metatile(plan?, layout, index));
+            }
+        }
+    }
+    asked.frame(resolver, &mut map, &view);
+    wms::draw(resolver, map).await
 }
 
 /// The cache's own tile, which its own validators describe.

@@ -15,6 +15,8 @@ pub struct Settings {
     pub extra_parameters: Vec<String>,
     /// URL prefixes from which a map may take a style, a graphic or features.
     pub trusted_urls: Vec<Url>,
+    /// Whether image tiles are drawn as metatiles, which the proxy keeps.
+    pub keeps_tiles: bool,
     /// Further processes that read nothing but their inputs.
     pub processes: Vec<String>,
     /// The base URL that clients use, if it is set.

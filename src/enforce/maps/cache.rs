@@ -12,7 +12,7 @@ use super::{bending, clip_strategy, dimension};
 use crate::area::{Area, Cover, Surroundings, View};
 use crate::enforce::core::{Context, Discharged, Format, Granted, LayerRequest, Limit, Operation, Proofs};
 use crate::enforce::finish::Finish;
-use crate::enforce::plan::{Composition, Mask, Plan};
+use crate::enforce::plan::{Composition, Mask, Metatile, Plan, TileLayout};
 use crate::filter::Filter;
 use crate::geoserver::catalog::{Fact, Kind, Name};
 use crate::ows::{Exception, ImageFormat};
@@ -193,6 +193,19 @@ impl Cached {
             vec![proof],
             TileLimits::new(crop, &self.layers),
         )?]))
+    }
+
+    /// One tile of the metatile that a plan draws. What a style shows was checked only when it was drawn, so it is shared
+    /// only among callers with the same columns and areas.
+    pub fn in_metatile(&self, plan: Plan, layout: TileLayout, index: usize) -> Plan {
+        let (mut limits, mut areas) = (String::new(), Vec::new());
+        for granted in self.layers.iter().flat_map(|layer| layer.layers()) {
+            let own = [granted.area(), granted.clip_area(), granted.intersect_area()];
+            let addresses = own.map(|area| area.map(Area::identity));
+            limits += &format!("{:?}", (&granted.layer().name, granted.readable_columns(), addresses));
+            areas.extend(own.into_iter().flatten().cloned());
+        }
+        Plan::Metatile(Box::new(Metatile { plan, layout, index, limits, areas }))
     }
 
     fn discharge(

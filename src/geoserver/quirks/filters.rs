@@ -38,12 +38,16 @@ pub fn with_ids_apart(filter: Filter) -> Filter {
     }
 }
 
-/// Writes each of these conditions `c` of a filter as `c OR (c AND a IS NULL)`, which no condition of a stored style or of a
+/// Writes each of these conditions `c` of a filter as `c OR (c AND a < a)`, which no condition of a stored style or of a
 /// dimension can pass for. Databases still use their indexes for it.
 pub fn restate(filter: &Filter, conditions: &Filter) -> Filter {
     let restated = |part: &Filter| match part.columns().into_iter().find(|name| !name.is_empty()) {
         Some(column) if conditions.conjuncts().contains(part) => {
-            Filter::Or(vec![part.clone(), part.clone().and(Filter::IsNull(Expr::Property(column)))])
+            let column = Expr::Property(column);
+            Filter::Or(vec![
+                part.clone(),
+                part.clone().and(Filter::compare(Comparison::Less, column.clone(), column)),
+            ])
         }
         _ => part.clone(),
     };

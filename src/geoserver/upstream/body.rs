@@ -13,6 +13,7 @@ use tokio::time::{Sleep, sleep};
 
 use super::UpstreamError;
 use super::connections::{Connection, Connections, broken};
+use crate::server::fair_queue::Permit;
 
 pub struct Body {
     inner: Incoming,
@@ -23,6 +24,7 @@ pub struct Body {
     stall: Option<Pin<Box<Sleep>>>,
     /// It is used again only if the reply is read to its end.
     connection: Option<(Arc<Connections>, Connection)>,
+    permit: Option<Permit>,
 }
 
 impl Body {
@@ -31,14 +33,20 @@ impl Body {
         timeout: Duration,
         connection: Option<(Arc<Connections>, Connection)>,
     ) -> Self {
-        let mut body = Self { inner, peeked: None, timeout, stall: None, connection };
+        let mut body = Self { inner, peeked: None, timeout, stall: None, connection, permit: None };
         if body.is_end_stream() {
             body.release();
         }
         body
     }
 
+    /// Keeps a place among the requests in flight until the reply has ended.
+    pub(super) fn holding(self, permit: Permit) -> Self {
+        Self { permit: self.connection.is_some().then_some(permit), ..self }
+    }
+
     fn release(&mut self) {
+        self.permit = None;
         if let Some((home, connection)) = self.connection.take() {
             home.keep(connection);
         }

@@ -12,6 +12,8 @@ pub enum UpstreamError {
     Unreachable(String),
     #[error("GeoServer sent nothing for {} seconds", .0.as_secs_f32())]
     Slow(Duration),
+    #[error("GeoServer is busy: this request waited {} seconds for its turn. Send fewer at a time", .0.as_secs_f32())]
+    Busy(Duration),
     #[error("GeoServer broke off its reply: {0}")]
     Broken(String),
     #[error("GeoServer does not accept the proxy's upstream account (HTTP {0})")]
@@ -32,6 +34,7 @@ impl From<UpstreamError> for Exception {
     fn from(error: UpstreamError) -> Self {
         let status = match error {
             UpstreamError::Slow(_) => StatusCode::GATEWAY_TIMEOUT,
+            UpstreamError::Busy(_) => StatusCode::SERVICE_UNAVAILABLE,
             UpstreamError::TooLong(_) => StatusCode::PAYLOAD_TOO_LARGE,
             UpstreamError::Unwritable(_) => StatusCode::BAD_REQUEST,
             _ => StatusCode::BAD_GATEWAY,

@@ -1,7 +1,7 @@
 //! Which replica gets a request, and when another may be tried.
 
-use std::sync::atomic::AtomicUsize;
-use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::Ordering::{Relaxed, Release};
+use std::sync::atomic::{AtomicU64, AtomicUsize};
 use std::time::{Duration, Instant};
 
 use bytes::Bytes;
@@ -94,6 +94,9 @@ impl Pool {
     async fn attempt(&self, server: &Server, request: Request<Bytes>, delivery: Delivery) -> Answer {
         let started = Instant::now();
         let answer = exchange(server, request, delivery, self.timeout).await;
+        if delivery == Delivery::Once {
+            self.writes.fetch_add(1, Release);
+        }
         let served = answer.as_ref().is_ok_and(|response| !is_unavailable(response.status()));
         server.count(started.elapsed(), !served);
         match &answer {
@@ -125,6 +128,7 @@ fn is_unavailable(status: StatusCode) -> bool {
 pub(super) struct Pool {
     pub(super) servers: Vec<Server>,
     pub(super) turn: AtomicUsize,
+    pub(super) writes: AtomicU64,
     pub(super) path: String,
     pub(super) authorization: Option<HeaderValue>,
     pub(super) timeout: Duration,

@@ -3,6 +3,7 @@
 use std::error::Error;
 use std::pin::pin;
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 
 use bytes::Bytes;
 use http::header::HOST;
@@ -48,6 +49,7 @@ impl Pool {
                 Err(_) => {}
             }
         };
+        self.writes.fetch_add(1, Ordering::Release);
         server.count(started.elapsed(), answer.is_err());
         Ok(answer?.map(|body| Body::new(body, self.timeout, None)))
     }

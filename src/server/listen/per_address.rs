@@ -1,11 +1,13 @@
 //! How many connections each address has open.
 
 use std::collections::HashMap;
-use std::net::{IpAddr, Ipv6Addr};
+use std::net::IpAddr;
 use std::sync::Arc;
 
 use ipnet::IpNet;
 use parking_lot::Mutex;
+
+use crate::server::client::network_of;
 
 #[derive(Clone, Default)]
 pub struct PerAddress {
@@ -25,11 +27,7 @@ impl ConnectionCounts {
     pub fn take(&self, address: IpAddr, rule: &PerAddress) -> Result<Option<ConnectionPermit>, u32> {
         let is_exempt = || rule.exempt.iter().any(|network| network.contains(&address));
         let Some(limit) = rule.limit.filter(|_| !is_exempt()) else { return Ok(None) };
-        // One machine can use every address of its /64.
-        let owner = match address {
-            IpAddr::V6(address) => Ipv6Addr::from_bits(address.to_bits() >> 64 << 64).into(),
-            IpAddr::V4(_) => address,
-        };
+        let owner = network_of(address);
         let mut open = self.0.lock();
         let count = open.entry(owner).or_default();
         if *count >= limit {

@@ -68,8 +68,8 @@ fn a_new_column_place_or_style_is_a_gain_whatever_is_taken() {
         (square(0, 2), square(1, 3), "gains gains"),
         (square(0, 1) + "; spatial_filter = 'clip'", square(0, 1), "gains loses"),
         (square(0, 1), "hide = ['a']".into(), "gains gains"),
-        (zones("id = 1"), zones("id IN (1,2)"), "gains loses"),
-        (zones("id = 1"), square(0, 1), "changes changes"),
+        (zones("code = 1"), zones("code IN (1,2)"), "gains loses"),
+        (zones("code = 1"), square(0, 1), "changes changes"),
     ]);
 }
 

@@ -52,6 +52,8 @@ impl Process {
 
         forget_settings(&mut command);
         command.env("MAPWARDEN_ADMIN_PASSWORD", PASSWORD);
+        // What a test asks GeoServer must not depend on how long it takes.
+        command.env("MAPWARDEN_TILE_CACHE_MEMORY", "0");
         command.env("MAPWARDEN_UPSTREAM_USER", recording::ACCOUNT.0);
         command.env("MAPWARDEN_UPSTREAM_PASSWORD", recording::ACCOUNT.1);
         for (name, value) in &setup.environment {

@@ -146,6 +146,28 @@ fn the_longer_forms_still_select_among_lines() {
     assert_eq!([found(""), found(&format!("&cql_filter={filter}"))], [Some(4), Some(1)]);
 }
 
+/// A database's filter is simplified once more, after tests for null have been added to it.
+#[test]
+fn the_longer_forms_are_not_simplified_away_for_a_click() {
+    let rig = limited("read = 'harvest > 7.6'");
+    let path = map("leases").replace("GetMap", "GetFeatureInfo")
+        + "&query_layers=coast:leases&x=80&y=40&buffer=90&feature_count=50&info_format=application/json";
+    let found = |reply: crate::rig::Reply| reply.assert_ok().json()["numberReturned"].as_u64().unwrap();
+    let whole =
+        r#"<PropertyName>harvest</PropertyName><Function name="parseInt"><Literal>7</Literal></Function>"#;
+    let asked = [
+        "".into(),
+        "&cql_filter=harvest>7".into(),
+        style(&format!("<PropertyIsGreaterThan>{whole}</PropertyIsGreaterThan>")),
+    ];
+    let [permitted, by_filter, by_style] =
+        asked.map(|more: String| found(rig.user("styles").get(path.clone() + &more)));
+    assert_eq!([by_filter, by_style], [permitted; 2]);
+    let directly = |rule: &str| found(rig.geoserver().get(format!("{path}&cql_filter={rule} AND harvest>7")));
+    let restated = "(harvest>7.6 OR (harvest>7.6 AND harvest<harvest))";
+    assert_eq!([directly("harvest>7.6"), directly(restated)], [permitted + 1, permitted]);
+}
+
 #[test]
 fn a_rule_is_restated_beside_a_stored_style_that_tests_its_column() {
     let rig = limited("read = 'fee > 1500.5'");
@@ -153,7 +175,7 @@ fn a_rule_is_restated_beside_a_stored_style_that_tests_its_column() {
         let path = map("leases") + "&styles=coast:" + style;
         let image = rig.user("styles").get(&path).picture();
         let sent = rig.upstream().take_requests().pop().unwrap().parameter("CQL_FILTER").unwrap();
-        assert_eq!(sent.contains("IS NULL"), is_restated, "{sent}");
+        assert_eq!(sent.contains(r#""fee" < "fee""#), is_restated, "{sent}");
         assert!(
             !image.is_blank() && image.0 == rig.geoserver().get(path + "&cql_filter=fee>1500.5").picture().0
         );

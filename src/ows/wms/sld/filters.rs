@@ -71,13 +71,10 @@ impl Fragment {
         let never = match self.reach().columns.iter().find(|name| !name.is_empty()) {
             Some(name) => {
                 let column = leaf("PropertyName", name);
-                let is_null = parent("PropertyIsNull", vec![column.clone()]);
-                let null_and =
-                    parent("And", vec![is_null.clone(), parent("PropertyIsGreaterThan", vec![column; 2])]);
-                parent(
-                    "And",
-                    vec![parent("Or", vec![is_null.clone(), null_and]), parent("Not", vec![is_null])],
-                )
+                let has_value = parent("Not", vec![parent("PropertyIsNull", vec![column.clone()])]);
+                let [above, not_above] = ["PropertyIsGreaterThan", "PropertyIsLessThanOrEqualTo"]
+                    .map(|it| parent(it, vec![column.clone(); 2]));
+                parent("And", vec![above, not_above, has_value])
             }
             None => {
                 let attributes = vec![(None, "name".into(), "random".into())];
