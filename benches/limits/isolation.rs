@@ -7,7 +7,9 @@ use std::time::{Duration, Instant};
 use crate::cases::{self, ring};
 use crate::site::{Allocator, Call, Server, Upstream};
 
-pub const CASES: [(&str, fn(&Upstream) -> String); 5] = [
+type Measure = fn(&Upstream) -> String;
+
+pub const CASES: [(&str, Measure); 5] = [
     ("Isolation: capabilities under 50 areas of 2,000 vertices", many_areas),
     ("Isolation: two downloads of 3,000 polygons", downloads),
     ("Isolation: 200 masked maps of 2,048 pixels", masked_maps),

@@ -20,7 +20,7 @@ const RECENT_MISSES: usize = 1 << 15;
 static DECISIONS: LazyLock<Decisions> = LazyLock::new(Decisions::new);
 
 struct Decisions {
-    known: Cache<Box<[u8]>, Arc<Decision>, RandomState>,
+    known: Cache<Vec<u8>, Arc<Decision>, RandomState>,
     /// Hashes. Storing and evicting a decision cost more than making it, so it is stored only on its second miss.
     recent_misses: Box<[AtomicU64]>,
     hasher: RandomState,
@@ -32,7 +32,9 @@ impl Decisions {
     fn new() -> Self {
         let known = Cache::builder()
             .max_capacity(DECISION_BYTES)
-            .weigher(|key: &Box<[u8]>, _| u32::try_from(key.len() + BYTES_PER_DECISION).unwrap_or(u32::MAX))
+            .weigher(|key: &Vec<u8>, _| {
+                u32::try_from(key.capacity() + BYTES_PER_DECISION).unwrap_or(u32::MAX)
+            })
             // The decisions of an earlier policy were frequent, and are of no more use.
             .eviction_policy(EvictionPolicy::lru())
             .build_with_hasher(RandomState::default());
@@ -49,7 +51,7 @@ impl Decisions {
         let ((decision, may_be_kept), hash) = (evaluate(), self.hasher.hash_one(&key));
         let (decision, slot) = (Arc::new(decision), self.recent_misses.get(hash as usize % RECENT_MISSES));
         if may_be_kept && slot.is_some_and(|slot| slot.swap(hash, Ordering::Relaxed) == hash) {
-            self.known.insert(key.into(), decision.clone());
+            self.known.insert(key, decision.clone());
         }
         decision
     }

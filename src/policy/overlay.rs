@@ -17,9 +17,10 @@ enum Overlay {
 }
 
 type Key = (Overlay, Vec<usize>);
-
 /// The result and its operands. Keeping the operands alive stops their addresses, which are the key, from being reused.
-static AREAS: LazyLock<Cache<Key, (Area, Arc<[Area]>)>> = LazyLock::new(|| {
+type Made = (Area, Arc<[Area]>);
+
+static AREAS: LazyLock<Cache<Key, Made>> = LazyLock::new(|| {
     Cache::builder()
         .max_capacity(MAX_VERTICES)
         // However large, a result must find room, or it would be made again for each layer.

@@ -59,7 +59,10 @@ fn names_no_service(path: &str) -> bool {
     let steps = path.split(['/', '\\']).skip(1).filter_map(|segment| segment.split(';').next());
     let segments: Vec<_> = steps.map(str::trim).collect();
     let is_enforced = |length| {
-        let route = segments.get(..length).and_then(|start| Route::parse(&start.join("/")));
+        // At these, too, `service` picks any service.
+        let as_ows = |step| if matches!(step, "kml" | "animate") { "ows" } else { step };
+        let start = segments.get(..length).map(|start| Vec::from_iter(start.iter().copied().map(as_ows)));
+        let route = start.and_then(|start| Route::parse(&start.join("/")));
         route.is_some_and(|route| route.endpoint != Endpoint::Features)
     };
     !path.contains(char::is_control)
@@ -156,6 +159,8 @@ mod tests {
             "/gwc/service/wmts/%C2%85",
             "/gwc/service/a/%25ff",
             "/city/wfs/a/b",
+            "/city/kml",
+            "/city/roads/animate/x",
             "/city/%2577ms",
         ] {
             assert!(!covers(&prefixes, path), "{path}");

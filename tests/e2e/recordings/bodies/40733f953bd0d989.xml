@@ -1,0 +1,96 @@
+<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+<kml xmlns="http://www.opengis.net/kml/2.2" xmlns:ns2="http://www.google.com/kml/ext/2.2" xmlns:ns3="http://www.w3.org/2005/Atom" xmlns:ns4="urn:oasis:names:tc:ciq:xsdschema:xAL:2.0">
+    <Document>
+        <LookAt>
+            <longitude>20.984573747371755</longitude>
+            <latitude>60.503739251132174</latitude>
+            <altitude>193118.06730368844</altitude>
+            <heading>0.0</heading>
+            <tilt>0.0</tilt>
+            <range>156049.52774657807</range>
+            <altitudeMode>clampToGround</altitudeMode>
+        </LookAt>
+        <Folder>
+            <name>coast:buoys</name>
+        </Folder>
+        <Folder>
+            <name>coast:patrols</name>
+            <LookAt>
+                <longitude>21.400000000000006</longitude>
+                <latitude>60.2</latitude>
+                <altitude>0.0</altitude>
+                <heading>0.0</heading>
+                <tilt>0.0</tilt>
+                <range>0.0</range>
+                <altitudeMode>clampToGround</altitudeMode>
+            </LookAt>
+            <Placemark id="patrols.5">
+                <name>patrols.5</name>
+                <description>&lt;h4&gt;patrols&lt;/h4&gt;
+
+&lt;ul class="textattributes"&gt;
+  
+  &lt;li&gt;&lt;strong&gt;&lt;span class="atr-name"&gt;kind&lt;/span&gt;:&lt;/strong&gt; &lt;span class="atr-value"&gt;customs&lt;/span&gt;&lt;/li&gt;
+  &lt;li&gt;&lt;strong&gt;&lt;span class="atr-name"&gt;day&lt;/span&gt;:&lt;/strong&gt; &lt;span class="atr-value"&gt;May 5, 2024, 12:00:00 AM&lt;/span&gt;&lt;/li&gt;
+&lt;/ul&gt;
+</description>
+                <LookAt>
+                    <longitude>21.400000000000006</longitude>
+                    <latitude>60.2</latitude>
+                    <altitude>0.0</altitude>
+                    <heading>0.0</heading>
+                    <tilt>0.0</tilt>
+                    <range>0.0</range>
+                    <altitudeMode>clampToGround</altitudeMode>
+                </LookAt>
+                <Style>
+                    <IconStyle>
+                        <scale>0.375</scale>
+                        <heading>0.0</heading>
+                        <Icon>
+                            <href>http://geoserver.test/geoserver/kml/icon/coast/coast%3Apatrols_plain?0.0.0=</href>
+                        </Icon>
+                    </IconStyle>
+                    <LabelStyle>
+                        <color>00ffffff</color>
+                        <scale>0.0</scale>
+                    </LabelStyle>
+                </Style>
+                <Point>
+                    <coordinates>21.4,60.2</coordinates>
+                </Point>
+            </Placemark>
+        </Folder>
+        <Folder>
+            <name>coast:depths</name>
+            <LookAt>
+                <longitude>20.984573747371755</longitude>
+                <latitude>60.503739251132174</latitude>
+                <altitude>193118.06730368844</altitude>
+                <heading>0.0</heading>
+                <tilt>0.0</tilt>
+                <range>156049.52774657807</range>
+                <altitudeMode>clampToGround</altitudeMode>
+            </LookAt>
+            <GroundOverlay>
+                <name>coast:depths</name>
+                <drawOrder>2</drawOrder>
+                <Icon>
+                    <href>http://geoserver.test/geoserver/wms?service=wms&amp;request=GetMap&amp;version=1.1.1&amp;format=image%2Fpng&amp;layers=coast%3Adepths&amp;styles=raster&amp;cql_filter=NOT%20%28%22kind%22%20%3D%20%27naval%27%29%20OR%20%28NOT%20%28%22kind%22%20%3D%20%27naval%27%29%20AND%20%22kind%22%20%3C%20%22kind%22%29&amp;time=2024-05-05T00%3A00%3A00.000Z%2F2024-05-05T00%3A00%3A00.001Z&amp;height=80&amp;width=160&amp;transparent=true&amp;bbox=20.0%2C60.0%2C22.0%2C61.0&amp;srs=EPSG%3A4326&amp;format_options=MODE%3Adownload%3BSUPEROVERLAY%3Afalse</href>
+                    <refreshInterval>0.0</refreshInterval>
+                    <viewRefreshMode>never</viewRefreshMode>
+                    <viewRefreshTime>0.0</viewRefreshTime>
+                    <viewBoundScale>0.75</viewBoundScale>
+                </Icon>
+                <altitude>0.0</altitude>
+                <LatLonBox>
+                    <north>61.0</north>
+                    <south>60.0</south>
+                    <east>22.0</east>
+                    <west>20.0</west>
+                    <rotation>0.0</rotation>
+                </LatLonBox>
+            </GroundOverlay>
+        </Folder>
+    </Document>
+</kml>
