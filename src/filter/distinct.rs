@@ -354,9 +354,9 @@ mod tests {
 
     #[test]
     fn so_is_one_that_names_no_column() {
-        let asked = "(strLength(\"id\"()) > 7 OR random() < 0) AND NOT random() < 0";
-        let expected = Filter::from_ecql(&format!("strLength(\"id\"()) > 7.5 AND {asked}")).unwrap();
-        assert_eq!(written("strLength(\"id\"()) > 7.5 AND strLength(\"id\"()) > 7"), expected);
+        let asked = "(area(geometry()) > 7 OR random() < 0) AND NOT random() < 0";
+        let expected = Filter::from_ecql(&format!("area(geometry()) > 7.5 AND {asked}")).unwrap();
+        assert_eq!(written("area(geometry()) > 7.5 AND area(geometry()) > 7"), expected);
     }
 
     #[test]

@@ -24,7 +24,7 @@ pub fn covers(outer: &Scope, inner: &Scope) -> bool {
             || (outer.role.as_deref() == Some(ROLE_AUTHENTICATED) && signed_in))
         && same(&outer.user, &inner.user)
         && same(&outer.instance, &inner.instance)
-        && same(&outer.folded_subfield(), &inner.folded_subfield())
+        && same(&outer.subfield, &inner.subfield)
         && same(&outer.workspace, &inner.workspace)
         && same(&outer.layer, &inner.layer)
         && outer.valid_after <= inner.valid_after
@@ -54,7 +54,7 @@ pub fn common_but_for_roles(one: &Scope, other: &Scope) -> Option<Scope> {
         instance: name(&one.instance, &other.instance)?,
         service: narrower(&one.service, &other.service, |a, b| covers_service(a, b))?,
         request: name(&one.request, &other.request)?,
-        subfield: narrower(&one.subfield, &other.subfield, |a, b| a.eq_ignore_ascii_case(b))?,
+        subfield: name(&one.subfield, &other.subfield)?,
         address_range: narrower(&one.address_range, &other.address_range, |a, b| a.contains(b))?,
         valid_after: one.valid_after.max(other.valid_after),
         valid_before: one.valid_before.into_iter().chain(other.valid_before).min(),

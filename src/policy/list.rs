@@ -149,7 +149,7 @@ impl<R: RuleKind> RuleList<R> {
         let others = self.index.beside(rule.scope()).filter(|id| Some(*id) != replaced);
         let mut others = others.filter_map(|id| self.entry(id));
         others
-            .find(|other| !other.rule.may_repeat() && other.rule.scope().is_same_as(rule.scope()))
+            .find(|other| !other.rule.may_repeat() && other.rule.scope() == rule.scope())
             .map(|other| other.id)
     }
 

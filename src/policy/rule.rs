@@ -255,16 +255,6 @@ impl Scope {
         [user, role, instance, service, request, subfield, workspace, layer]
     }
 
-    /// Whether both match the same requests. A subfield keeps the case in which it was written.
-    pub fn is_same_as(&self, other: &Self) -> bool {
-        let folded = |scope: &Self| Self { subfield: scope.folded_subfield(), ..scope.clone() };
-        self == other || (self.subfield.is_some() && folded(self) == folded(other))
-    }
-
-    pub fn folded_subfield(&self) -> Option<SmolStr> {
-        self.subfield.as_ref().map(|subfield| subfield.to_ascii_uppercase_smolstr())
-    }
-
     /// A stored `*`, or a name with a stray blank, would make a DENY that never matches.
     fn tidy(&mut self) -> Result<(), PolicyError> {
         for field in self.names_mut() {
@@ -282,7 +272,7 @@ impl Scope {
                 _ => {}
             }
         }
-        for word in [&mut self.service, &mut self.request].into_iter().flatten() {
+        for word in [&mut self.service, &mut self.request, &mut self.subfield].into_iter().flatten() {
             *word = word.to_ascii_uppercase_smolstr();
         }
         Ok(())

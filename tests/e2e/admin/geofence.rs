@@ -32,12 +32,3 @@ fn attributes_may_be_named_by_their_class() {
     let stored = api.json(&format!("/rules/id/{}", api.create("/rules", &rule.to_string())));
     assert_eq!(stored["layerDetails"]["attributes"][0]["name"], "depth");
 }
-
-#[test]
-fn a_subfield_keeps_its_case() {
-    let rig = empty();
-    let api = Api::new(&rig, "/rest/geofence");
-    let id = api.create("/rules", r#"{"access": "DENY", "subfield": "gs:Download"}"#);
-    assert_eq!(api.json(&format!("/rules/id/{id}"))["subfield"], "gs:Download");
-    api.send("POST /rules", r#"{"access": "ALLOW", "subfield": "GS:DOWNLOAD"}"#, 409);
-}
