@@ -214,7 +214,7 @@ impl<'a> Resolver<'a> {
 
     /// For a request whose layers are about to be found a second time.
     pub fn forget_layers(&mut self) {
-        self.verdict.layers.clear();
+        self.verdict.forget_layers();
     }
 
     /// The full names that a name may mean, in the order in which GeoServer tries them.

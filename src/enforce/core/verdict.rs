@@ -116,6 +116,14 @@ impl Verdict {
         *layers = true;
     }
 
+    /// With their limits and rules, which a later withdrawal would not reach.
+    pub(super) fn forget_layers(&mut self) {
+        self.layers.clear();
+        self.rules.clear();
+        self.further_rules.clear();
+        (self.limits, self.marked) = Default::default();
+    }
+
     /// Notes how things stand before a name is looked up.
     pub(super) fn mark(&mut self) {
         self.marked = (self.limits, self.rules.len());

@@ -165,6 +165,20 @@ fn a_limited_opaque_group_is_drawn_apart_from_a_supplied_style() {
 }
 
 #[test]
+fn a_group_without_a_permitted_member_looks_missing_in_a_tiled_map() {
+    let deny =
+        |layer| format!("[[rules]]\npriority = 1\naccess = 'deny'\nuser = 'full'\nlayer = '{layer}'\n");
+    let rig = Rig::with().rules(&(deny("routes") + &deny("buoys"))).start();
+    let [hidden, missing] = ["traffic", "nothing"].map(|name| {
+        let reply = rig.user("full").get(map(name) + "&tiled=true");
+        let headers = ["mapwarden-decision", "mapwarden-limits", "mapwarden-rules"]
+            .map(|it| reply.header(it).to_owned());
+        (reply.text().replace(name, ""), headers)
+    });
+    assert_eq!(hidden, missing);
+}
+
+#[test]
 fn a_hidden_group_is_no_endpoint() {
     let deny = |priority, layer| {
         format!("[[rules]]\npriority = {priority}\naccess = 'deny'\nuser = 'rows'\nlayer = '{layer}'\n")
